@@ -1,0 +1,60 @@
+//! The elements of an array, slice or vector that is not written as a literal.
+
+use super::{Of, never, of};
+use core::ops::Deref;
+
+ladder!(ElementsInside, ElementsBehindPointer, NoElements);
+
+#[diagnostic::on_unimplemented(
+    message = "expected an array, a slice or a vector, found `{Self}`",
+    label = "this has no elements to check"
+)]
+pub trait Sequence {
+    type Element;
+}
+
+impl<E> Sequence for [E] {
+    type Element = E;
+}
+
+impl<E, const N: usize> Sequence for [E; N] {
+    type Element = E;
+}
+
+impl<U: ?Sized> Of<U> {
+    pub fn elements(self) -> ElementsInside<U, ()> {
+        never()
+    }
+}
+
+impl<U: ?Sized + Sequence> ElementsInside<U, ()> {
+    pub fn __element(&self) -> Of<U::Element> {
+        of()
+    }
+}
+
+impl<U: ?Sized + Deref<Target: Sequence>> ElementsBehindPointer<U, ()> {
+    pub fn __element(&self) -> Of<<U::Target as Sequence>::Element> {
+        of()
+    }
+}
+
+impl<U: ?Sized> NoElements<U, ()> {
+    pub fn __element(&self) -> Of<U::Element>
+    where
+        U: Sequence,
+    {
+        of()
+    }
+}
+
+/// Gives the array back, if it has `N` elements.
+#[inline(always)]
+pub const fn with_length<const N: usize, E>(array: [E; N]) -> [E; N] {
+    array
+}
+
+#[inline(always)]
+pub fn map_array<const N: usize, E, T>(array: [E; N], convert: impl FnMut(E) -> T) -> [T; N] {
+    array.map(convert)
+}

@@ -1,0 +1,134 @@
+//! Stand-ins for a value and a target, and the closures that never run.
+
+use core::marker::PhantomData;
+use core::mem::forget;
+use core::ops::Deref;
+
+/// Stands for a value of type `U`.
+///
+/// Covariant, as the value is: a `&'static str` may be looked at as a `&'a str`.
+pub struct Of<U: ?Sized>(PhantomData<fn() -> PhantomData<U>>);
+
+/// Stands for a target `T`.
+///
+/// Invariant, or the target `&'static str` would shrink to meet a borrow of a local.
+pub struct Slot<T: ?Sized>(PhantomData<fn(&T) -> &T>);
+
+impl<U: ?Sized> Copy for Of<U> {}
+
+impl<U: ?Sized> Clone for Of<U> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for Slot<T> {}
+
+impl<T: ?Sized> Clone for Slot<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+/// Gives `value` back, after the compiler has type-checked `check` against it.
+///
+/// The closure never runs, so it may call trait methods even in a `const`. It is type-checked
+/// after the value, so the value's own type comes first and the target only fills its gaps.
+#[inline(always)]
+pub const fn checked<U, F: FnOnce(Of<U>)>(value: U, check: F) -> U {
+    forget(check);
+    value
+}
+
+/// Has the compiler type-check `check`, and nothing else.
+#[inline(always)]
+pub const fn never_run<F: FnOnce()>(check: F) {
+    forget(check);
+}
+
+/// The body of everything that is only type-checked.
+pub const fn never() -> ! {
+    panic!("a probe of `satisfies` is never run")
+}
+
+/// Keeps a refused value in the expansion, as whatever type is wanted.
+pub const fn discard<U, T>(value: U) -> T {
+    forget(value);
+    never()
+}
+
+pub const fn of<U: ?Sized>() -> Of<U> {
+    Of(PhantomData)
+}
+
+/// Takes a pointer so that it can also look at a field of a packed struct.
+pub const fn of_place<U: ?Sized>(_: *const U) -> Of<U> {
+    of()
+}
+
+#[inline(always)]
+pub const fn slot<T: ?Sized>() -> Slot<T> {
+    Slot(PhantomData)
+}
+
+impl<U: ?Sized> Of<U> {
+    /// Lets an expansion put two tokens' spans on one argument.
+    pub const fn itself(self) -> Self {
+        self
+    }
+
+    pub const fn place<'a>(self) -> &'a U {
+        never()
+    }
+
+    pub const fn place_with_optional_keys<'a>(self) -> &'a MustHaveEveryOptionalKey<U> {
+        never()
+    }
+}
+
+impl<U> Of<U> {
+    pub const fn value(self) -> U {
+        never()
+    }
+}
+
+impl<T> Slot<T> {
+    pub const fn value(self) -> T {
+        never()
+    }
+
+    pub const fn place<'a>(self) -> &'a mut T {
+        never()
+    }
+
+    /// Gives `value` back. Being passed here is what makes it a `T`.
+    #[inline(always)]
+    pub const fn fill(self, value: T) -> T {
+        value
+    }
+
+    pub const fn content(self) -> Of<T> {
+        of()
+    }
+}
+
+/// Rust cannot ask whether a type has a field, so an existing value must have the optional keys
+/// too. This name shows in the compiler's "no field" error to say so.
+pub struct MustHaveEveryOptionalKey<U: ?Sized>(Of<U>);
+
+impl<U: ?Sized> Deref for MustHaveEveryOptionalKey<U> {
+    type Target = U;
+
+    fn deref(&self) -> &U {
+        never()
+    }
+}
+
+/// Lets any type head a struct expression or a variant's path: `Path::<Vec<_>> { .. }`.
+pub type Path<T> = T;
+
+/// Implemented around a check that has generics of its own. Unlike an uncalled function, the
+/// method of a trait counts as used, and so does all that it mentions.
+pub trait ForEvery<Parameters> {
+    fn check();
+}

@@ -1,0 +1,73 @@
+//! What a union asks of a value for a member that is a type.
+
+use super::{Admits, Number};
+use core::ops::Deref;
+
+pub struct IsSame;
+
+impl<T: ?Sized> Admits<T, T> for IsSame {}
+
+pub struct IsInto;
+
+impl<U: Into<T>, T> Admits<U, T> for IsInto {}
+
+/// A `bool` or a `char` where a number is wanted.
+pub struct IsSlip;
+
+impl<T: Number> Admits<bool, T> for IsSlip {}
+impl<T: Number> Admits<char, T> for IsSlip {}
+
+/// Asked of a bare name, which is unsized where it is a trait.
+pub struct TargetIsSized;
+
+impl<U: ?Sized, T> Admits<U, T> for TargetIsSized {}
+
+// No trait says whether a coercion exists. The questions below pick the likely member, and a real
+// coercion site then has the last word.
+
+/// `&mut T` to `&T` or a raw pointer.
+pub struct Reborrows;
+
+impl<U: Borrowing, T: Borrowing<Pointee = U::Pointee>> Admits<U, T> for Reborrows {}
+
+/// `&String` to `&str`.
+pub struct Derefs;
+
+impl<U: Borrowing<Pointee: Deref<Target = T::Pointee>>, T: Borrowing> Admits<U, T> for Derefs {}
+
+/// `&Rc<String>` to `&str`.
+pub struct DerefsTwice;
+
+impl<U, T: Borrowing> Admits<U, T> for DerefsTwice where
+    U: Borrowing<Pointee: Deref<Target: Deref<Target = T::Pointee>>>
+{
+}
+
+/// `&[E; N]` to `&[E]`, and the same in a box.
+pub struct Unsizes;
+
+impl<U, T, E, const N: usize> Admits<U, T> for Unsizes
+where
+    U: Deref<Target = [E; N]>,
+    T: Deref<Target = [E]>,
+{
+}
+
+/// Keeps a `Box<E>` from being taken for a `&dyn Trait`.
+pub struct IsBorrowing;
+
+impl<U: Borrowing, T: ?Sized> Admits<U, T> for IsBorrowing {}
+
+pub trait Borrowing {
+    type Pointee: ?Sized;
+}
+
+macro_rules! borrowing {
+    ($($pointer:ty),*) => {
+        $(impl<T: ?Sized> Borrowing for $pointer {
+            type Pointee = T;
+        })*
+    };
+}
+
+borrowing!(&T, &mut T, *const T, *mut T);
