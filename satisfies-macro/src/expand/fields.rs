@@ -1,0 +1,92 @@
+//! A list of keys against a target that has keys: what each key's value must fit.
+
+use super::Expander;
+use super::lookup::Variants;
+use crate::refusal::{Result, refuse};
+use crate::tokens::ours;
+use crate::tree::{Key, Keys, Kind, Shape, Target, Type};
+use crate::validate::keys::{Matched, repeated_variants, value_targets};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+pub(super) struct Plan {
+    /// In the order of the keys.
+    pub targets: Vec<Option<Target>>,
+    /// Set if the keys remain to be checked against an enum.
+    pub variants: Option<Variants>,
+}
+
+impl Expander {
+    /// `whole` is blamed for missing keys.
+    pub(super) fn plan_fields(
+        &mut self,
+        keys: &[&Key],
+        whole: Span,
+        target: &Target,
+    ) -> Result<Plan> {
+        let mut plan = Plan { targets: value_targets(keys, target), variants: None };
+        match &*target.kind {
+            Kind::Shape(shape) => self.check_keys(keys, shape, whole),
+            Kind::Record(record) => match (&record.keys, record.as_shape()) {
+                (_, Some(shape)) => self.check_keys(keys, &shape, whole),
+                (Keys::Enum(ty), _) => {
+                    self.refusals.extend(repeated_variants(keys));
+                    plan.variants =
+                        Some(Variants { ty: (**ty).clone(), partial: record.partial, whole });
+                }
+                _ => {}
+            },
+            Kind::Type(ty) | Kind::PartialStruct(ty) if ty.known.may_be_struct() => {
+                let slots = self.slots(keys.len());
+                let is_partial = matches!(*target.kind, Kind::PartialStruct(_));
+                let check = match is_partial {
+                    true => self.assign_fields(ty, keys, &slots),
+                    false => {
+                        let path = self.struct_path(ty, whole);
+                        quote_spanned!(ours(whole)=> let _ = #path { #(#keys: #slots.value()),* };)
+                    }
+                };
+                self.setup.extend(self.never_run(&check));
+                plan.targets =
+                    slots.into_iter().map(|it| Some(target.with_kind(Kind::Field(it)))).collect();
+            }
+            Kind::Field(_) => {
+                let message = "a macro cannot see the type of a struct's field, so a nested \
+                               literal needs a check that names it, as in `{ .. } satisfies Logging`";
+                return refuse(whole, message);
+            }
+            _ => {
+                let message = format!(
+                    "keys cannot be checked against `{target}`; use a struct, a shape or a `Record`"
+                );
+                return refuse(whole, message);
+            }
+        }
+        Ok(plan)
+    }
+
+    fn check_keys(&mut self, keys: &[&Key], shape: &Shape, whole: Span) {
+        self.refusals.extend(Matched::new(keys, shape).refusals(shape, whole.into()));
+    }
+
+    /// Variables for types that only the compiler knows. Each takes the type of the field that its
+    /// `value()` is put in, and the compiler reports unknown and missing keys on the way.
+    pub(super) fn slots(&mut self, count: usize) -> Vec<Ident> {
+        let slots: Vec<_> = (0..count).map(|_| self.fresh_name("__field")).collect();
+        let private = &self.private;
+        self.setup.extend(quote!(#(let #slots = #private::slot();)*));
+        slots
+    }
+
+    /// Assigning, unlike reading, cannot shrink a field's `'static`.
+    fn assign_fields(&self, ty: &Type, keys: &[&Key], slots: &[Ident]) -> TokenStream {
+        let private = &self.private;
+        quote!(let __struct = #private::slot::<#ty>().place(); #(__struct.#keys = #slots.value();)*)
+    }
+
+    /// `ty` as the head of a struct expression or of a variant's path.
+    pub(super) fn struct_path(&self, ty: &Type, blame: Span) -> TokenStream {
+        let private = self.private_at(blame);
+        quote_spanned!(ours(blame)=> #private::Path::<#ty>)
+    }
+}

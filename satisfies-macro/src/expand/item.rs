@@ -1,0 +1,143 @@
+//! Checks that are items: `#[must_satisfy]` and `assert_satisfies!(type ..)`.
+
+use super::Expander;
+use crate::lift::Scope;
+use crate::refusal::{Result, refuse};
+use crate::tokens::{list, mentions};
+use crate::tree::{Function, Item, Subject, Target, Type, Value};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::{GenericParam, Generics};
+
+impl Expander {
+    pub(super) fn item(&mut self, item: Item, target: &Target, deprecated: bool) -> TokenStream {
+        self.scope = Scope::default();
+        let check = match item {
+            Item::Type { generics, ty, fields } => {
+                self.type_item(&generics, &ty, fields.as_ref(), target)
+            }
+            Item::Function(function) => self.function_item(&function, target),
+            Item::Returned(function) => self.returned(&function, target),
+            Item::Constant(name) => Ok(self.for_every(&Generics::default(), None, |expander| {
+                expander.check_only(&Subject::Value(name), target.clone())
+            })),
+        };
+        // This lint looks inside macros. To check an item is not to use it.
+        let allow = deprecated.then(|| quote!(#[allow(deprecated)]));
+        self.recover(check).map_or_else(TokenStream::new, |check| quote!(#allow #check))
+    }
+
+    fn type_item(
+        &mut self,
+        generics: &Generics,
+        ty: &Type,
+        fields: Option<&Target>,
+        target: &Target,
+    ) -> Result<TokenStream> {
+        // Only inside a method is there a `Self` here, and no nested item could see it.
+        if generics.params.is_empty()
+            && (mentions(&ty.tokens, &["Self"]) || mentions(&target.written, &["Self"]))
+        {
+            self.scope = Scope::unseen();
+            let checks = self.probe_type(ty, target)?;
+            return Ok(self.never_run(&checks));
+        }
+        self.scope = Scope::of(generics);
+        Ok(self.for_every(generics, Some(ty), |expander| {
+            let checks = match fields.filter(|_| target.members().iter().any(Target::has_keys)) {
+                Some(fields) => expander.narrow(fields, target),
+                None => expander.probe_type(ty, target),
+            };
+            expander.recover(checks).unwrap_or_default()
+        }))
+    }
+
+    fn function_item(&mut self, function: &Function, target: &Target) -> Result<TokenStream> {
+        let syn::Signature { ident, generics, inputs, .. } = &function.signature;
+        if mentions(&list(inputs.to_token_stream()), &["impl"]) {
+            let message = "a function with an `impl Trait` argument cannot be named for every type \
+                           that it takes; give that argument a type parameter, or check what it \
+                           returns with `-> Target`";
+            return refuse(ident.span(), message);
+        }
+        self.scope = Scope::of(generics);
+        let arguments = turbofish(generics);
+        let value = Value::generated(quote!(#ident #arguments), ident.span().into());
+        Ok(self.for_every(generics, None, |expander| {
+            let code = expander.checked_by_all(
+                quote!(#value),
+                None,
+                value.at,
+                std::slice::from_ref(target),
+            );
+            quote!(let _ = #code;)
+        }))
+    }
+
+    /// An item that type-checks some statements for every choice of `generics`. The bounds that
+    /// `implying` needs, such as `T: 'a`, go without saying.
+    pub(super) fn for_every(
+        &mut self,
+        generics: &Generics,
+        implying: Option<&Type>,
+        statements: impl FnOnce(&mut Self) -> TokenStream,
+    ) -> TokenStream {
+        let body = self.in_block(statements);
+        if generics.params.is_empty() && generics.where_clause.is_none() {
+            return quote!(const _: fn() = || #body;);
+        }
+        let (mut markers, mut key) = (TokenStream::new(), TokenStream::new());
+        for parameter in &generics.params {
+            key.extend(match parameter {
+                GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
+                    quote!(&#lifetime (),)
+                }
+                GenericParam::Type(syn::TypeParam { ident, .. }) => {
+                    quote!(::core::marker::PhantomData<#ident>,)
+                }
+                GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
+                    let marker = self.fresh_name("__Const");
+                    markers.extend(quote!(struct #marker<const __VALUE: #ty>;));
+                    quote!(#marker<#ident>,)
+                }
+            });
+        }
+        if let Some(ty) = implying.filter(|_| generics.lifetimes().next().is_some()) {
+            key.extend(quote!(::core::marker::PhantomData<#ty>,));
+        }
+        let (parameters, _, where_clause) = generics.split_for_impl();
+        self.implementation(&quote!(#parameters), &key, &quote!(#where_clause), &markers, &body)
+    }
+
+    pub(super) fn implementation(
+        &self,
+        parameters: &TokenStream,
+        key: &TokenStream,
+        where_clause: &TokenStream,
+        items: &TokenStream,
+        body: &TokenStream,
+    ) -> TokenStream {
+        let private = &self.private;
+        quote! {
+            const _: () = {
+                struct __Check;
+                #items
+                impl #parameters #private::ForEvery<(#key)> for __Check #where_clause {
+                    fn check() #body
+                }
+                let _ = __Check;
+            };
+        }
+    }
+}
+
+/// The type and const parameters as arguments. Lifetimes may be late-bound, and are left out.
+pub(super) fn turbofish(generics: &Generics) -> TokenStream {
+    let names = generics.params.iter().filter_map(|parameter| match parameter {
+        GenericParam::Lifetime(_) => None,
+        GenericParam::Type(parameter) => Some(&parameter.ident),
+        GenericParam::Const(parameter) => Some(&parameter.ident),
+    });
+    let names: Vec<_> = names.collect();
+    if names.is_empty() { TokenStream::new() } else { quote!(::<#(#names),*>) }
+}

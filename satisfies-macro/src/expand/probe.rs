@@ -1,0 +1,183 @@
+//! Checking something that the macro cannot see into.
+//!
+//! The checks are statements about `__it`, an `Of<U>` in code that never runs. Value checks are
+//! statements about `__constant`, a reference in a `const`. Both names are shadowed on the way
+//! down into fields and elements.
+
+use super::Expander;
+use crate::refusal::{Result, refuse};
+use crate::tokens::{Extent, Token, ours, relocated};
+use crate::tree::{Kind, Shape, Target, Type, Value};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+
+#[derive(Clone)]
+pub(super) struct Probe<'a> {
+    /// Where errors point.
+    pub at: Extent,
+    /// The value that this is, or is a part of. A type has none.
+    pub root: Option<&'a Value>,
+    /// The way from the root to this part, such as `.ports[..]`.
+    pub path: String,
+    /// The type as declared, whose lifetimes an exact check must not shrink.
+    declared: Option<&'a Type>,
+}
+
+#[derive(Default)]
+pub(super) struct Checks {
+    pub types: TokenStream,
+    pub constants: TokenStream,
+}
+
+impl<'a> Probe<'a> {
+    pub fn new(at: Extent, root: Option<&'a Value>) -> Self {
+        Self { at, root, path: String::new(), declared: None }
+    }
+
+    fn part(&self, step: &str, at: Extent) -> Self {
+        Self { path: format!("{}{step}", self.path), ..Self::new(at, self.root) }
+    }
+
+    /// `__it`, underlined as the whole of what is checked.
+    pub fn argument(&self) -> TokenStream {
+        self.spanning(quote!(__it), quote!(itself()))
+    }
+
+    /// `first.last`, from the start of what is checked to its end.
+    pub fn spanning(&self, first: TokenStream, last: TokenStream) -> TokenStream {
+        let Extent { start, end } = self.at;
+        let (first, last) = (relocated(first, start), relocated(last, end));
+        quote!(#first.#last)
+    }
+}
+
+impl Checks {
+    pub fn of_types(types: TokenStream) -> Self {
+        Self { types, ..Self::default() }
+    }
+
+    /// Adds the checks of a part, given how to reach it from `__it` and from `__constant`.
+    fn add_part(&mut self, part: Self, it: &TokenStream, constant: &TokenStream) {
+        let Self { types, constants } = part;
+        self.types.extend(quote!({ let __it = #it; #types }));
+        if !constants.is_empty() {
+            self.constants.extend(quote!({ let __constant = #constant; #constants }));
+        }
+    }
+}
+
+impl Expander {
+    /// Statements that check a type, of which there is no value.
+    pub(super) fn probe_type(&mut self, ty: &Type, target: &Target) -> Result<TokenStream> {
+        let probe = Probe { declared: Some(ty), ..Probe::new(ty.at, None) };
+        let checks = self.probe(&probe, target)?.types;
+        let private = &self.private;
+        Ok(quote!({ let __it = #private::of::<#ty>(); #checks }))
+    }
+
+    pub(super) fn probe(&mut self, probe: &Probe<'_>, target: &Target) -> Result<Checks> {
+        let types = match &*target.kind {
+            Kind::Any => TokenStream::new(),
+            Kind::Type(ty) => fits(probe, ty.at, &quote!(__it.fit::<#ty>())),
+            Kind::Field(slot) => fits(probe, probe.at, &quote!(__it.fit_slot(#slot))),
+            Kind::Exact(ty) => self.is_exactly(probe, ty),
+            Kind::Bounds(bounds) => {
+                let required = bounds.required.iter().map(|it| self.require(probe, it));
+                let required: TokenStream = required.collect();
+                let negated = self.probe_negated(probe, bounds);
+                quote!(#required #negated)
+            }
+            Kind::Value(check) => return self.probe_value(probe, check, target),
+            Kind::Union(_) => return self.probe_union(probe, target),
+            Kind::Shape(shape) => return self.probe_shape(probe, shape),
+            Kind::Record(_) | Kind::PartialStruct(_) => return unlisted_keys(probe.at, target),
+            Kind::Array { .. } | Kind::Tuple(_) => match target.plain_type() {
+                Some(ty) => fits(probe, ty.at, &quote!(__it.fit::<#ty>())),
+                None => return self.probe_parts(probe, target),
+            },
+        };
+        Ok(Checks::of_types(types))
+    }
+
+    pub(super) fn is_exactly(&self, probe: &Probe<'_>, ty: &Type) -> TokenStream {
+        let private = &self.private;
+        let receiver = match probe.declared {
+            Some(declared) => quote!(#private::slot::<#declared>()),
+            None => quote!(__it),
+        };
+        let method = Ident::new("exactly", ours(probe.at.start));
+        quote!(#receiver.#method(#private::slot::<#ty>());)
+    }
+
+    fn probe_shape(&mut self, probe: &Probe<'_>, shape: &Shape) -> Result<Checks> {
+        let mut checks = Checks::default();
+        for entry in shape.entries.iter().filter(|it| !(it.optional && it.target.is_any())) {
+            let key = &entry.key;
+            let part =
+                self.probe(&probe.part(&format!(".{}", key.name), key.span.into()), &entry.target)?;
+            let place =
+                if entry.optional { quote!(place_with_optional_keys) } else { quote!(place) };
+            let private = &self.private;
+            let it = quote!(#private::of_place(&raw const __it.#place().#key));
+            checks.add_part(part, &it, &quote!(&__constant.#key));
+        }
+        Ok(checks)
+    }
+
+    /// An array or a tuple that is no plain Rust type.
+    fn probe_parts(&mut self, probe: &Probe<'_>, target: &Target) -> Result<Checks> {
+        let (span, private) = (ours(probe.at.start), self.private.clone());
+        let mut checks = Checks::default();
+        match &*target.kind {
+            Kind::Array { element, length } => {
+                if let Some(length) = length {
+                    let is_any = matches!(&length[..], [only] if only.is_word("_"));
+                    let length = if is_any { quote!(_) } else { quote!(#(#length)*) };
+                    checks.types = quote_spanned!(span=> let _: [_; #length] = __it.value(););
+                }
+                let mut part = self.probe(&probe.part("[..]", probe.at), element)?;
+                let each = &part.constants;
+                if !each.is_empty() {
+                    part.constants = quote! {
+                        let mut __rest = __constant;
+                        while let [__constant, __others @ ..] = __rest {
+                            #each
+                            __rest = __others;
+                        }
+                    };
+                }
+                let it = quote_spanned!(span=> __it.elements().__element());
+                checks.add_part(part, &it, &quote!(__constant.split_at(0).1));
+            }
+            Kind::Tuple(elements) => {
+                let wildcards = elements.iter().map(|_| quote_spanned!(span=> _));
+                checks.types =
+                    quote_spanned!(span=> let __tuple @ (#(#wildcards,)*) = __it.place(););
+                for (index, element) in elements.iter().enumerate() {
+                    let part = self.probe(&probe.part(&format!(".{index}"), probe.at), element)?;
+                    let index = syn::Index::from(index);
+                    let it = quote!(#private::of_place(&raw const __tuple.#index));
+                    checks.add_part(part, &it, &quote!(&__constant.#index));
+                }
+            }
+            _ => {}
+        }
+        Ok(checks)
+    }
+}
+
+/// Assigns across the site that `fit` picks. The target is the place and the value what is assigned.
+pub(super) fn fits(probe: &Probe<'_>, target: Extent, fit: &TokenStream) -> TokenStream {
+    let site = Ident::new("__site", ours(probe.at.start));
+    let found = probe.spanning(quote!(__site), quote!(1));
+    let expected = quote_spanned!(ours(target.start)=> *__site.0);
+    quote!(let __site = #fit.#site(); #expected = #found;)
+}
+
+pub(super) fn unlisted_keys<T>(at: Extent, target: &Target) -> Result<T> {
+    let message = format!(
+        "`{target}` needs the list of keys, which a macro can see only in an object literal or \
+         under `#[must_satisfy]`; for anything else name the keys in a shape, as in `{{ port: u16 }}`"
+    );
+    refuse(at, message)
+}

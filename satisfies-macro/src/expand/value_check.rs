@@ -1,0 +1,190 @@
+//! Value checks: a second copy of the value, in a `const` that panics if it does not match.
+
+use super::Expander;
+use super::probe::{Checks, Probe};
+use crate::refusal::{Result, refuse};
+use crate::tokens::{Extent, ours};
+use crate::tree::{Kind, Known, Target, Type, Value, ValueCheck};
+use crate::validate::constness::{OpenNumber, open_number};
+use crate::validate::values::{Verdict, judge_literal, literal_fails};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+
+impl Expander {
+    /// `code`, which is `value`, against a value check.
+    pub(super) fn keep_constant(
+        &mut self,
+        code: TokenStream,
+        value: &Value,
+        check: &ValueCheck,
+        target: &Target,
+    ) -> Result<TokenStream> {
+        let ty = check.ty.as_ref().map(ToTokens::to_token_stream);
+        match value.literal.as_ref().map(|literal| judge_literal(literal, check)) {
+            Some(Verdict::Passes) => {}
+            Some(Verdict::Fails) => return Err(literal_fails(value, target)),
+            Some(Verdict::DependsOnPrecision) => return type_in_doubt(value, "f64", target),
+            Some(Verdict::AskTheCompiler) | None => {
+                let probe = Probe::new(value.at, Some(value));
+                let test = self.test(check, probe.at.start);
+                let checks = self.require_value(&probe, &test, target);
+                self.evaluate(value, ty.as_ref(), &checks, target)?;
+            }
+        }
+        Ok(typed(code, ty.as_ref()))
+    }
+
+    /// `code`, which is `value`, against a target with value checks somewhere inside.
+    pub(super) fn keep_with_constant_parts(
+        &mut self,
+        code: TokenStream,
+        value: &Value,
+        target: &Target,
+        checks: &TokenStream,
+    ) -> Result<TokenStream> {
+        // Both copies of a bare number must take the same member of a union.
+        let is_its_type = |ty: &Type| match (open_number(value), ty.known) {
+            (Some(OpenNumber::Integer { .. }), Known::Integer(_)) => true,
+            (number, known) => {
+                matches!((number, known), (Some(OpenNumber::Float), Known::Float(_)))
+            }
+        };
+        let ty = target.members().iter().filter_map(named_type).find(is_its_type);
+        let ty = ty.map(|ty| ty.to_token_stream()).filter(|_| value.declared_type.is_none());
+        self.evaluate(value, ty.as_ref(), checks, target)?;
+        Ok(typed(code, ty.as_ref()))
+    }
+
+    /// Runs `checks` on `value` at compile time.
+    pub(super) fn evaluate(
+        &mut self,
+        value: &Value,
+        ty: Option<&TokenStream>,
+        checks: &TokenStream,
+        target: &Target,
+    ) -> Result<()> {
+        let ty = match (ty.or(value.declared_type.as_ref()), open_number(value)) {
+            (Some(ty), _) => Some(ty.clone()),
+            (_, None) => None,
+            (_, Some(OpenNumber::Integer { needs_u128: false })) => {
+                Known::Integer("i128").spelled()
+            }
+            (_, Some(OpenNumber::Integer { .. })) => Known::Integer("u128").spelled(),
+            (_, Some(OpenNumber::Float)) => Known::Float("f64").spelled(),
+            (_, Some(OpenNumber::InDoubt { is_float })) => {
+                return type_in_doubt(value, if is_float { "f64" } else { "u32" }, target);
+            }
+        };
+        let copy = match ty {
+            Some(ty) => Value::generated(typed(quote!(#value), Some(&ty)), value.at).reference(),
+            None => value.reference(),
+        };
+        // The inline `const` makes the reference `'static`, so that nothing has to be dropped.
+        let body = quote!({ let __constant = const { #copy }; #checks });
+        let is_generic = self.scope.reaches(&value.tokens)
+            || !target.is_named && self.scope.reaches(&target.written);
+        // `cargo check` skips an inline `const`, but only that kind can use generics.
+        self.setup.extend(if is_generic {
+            quote!(const #body;)
+        } else {
+            quote!(const _: () = #body;)
+        });
+        Ok(())
+    }
+
+    /// A value check on a part of a value, or on one that is only borrowed.
+    pub(super) fn probe_value(
+        &mut self,
+        probe: &Probe<'_>,
+        check: &ValueCheck,
+        target: &Target,
+    ) -> Result<Checks> {
+        if probe.root.is_none() {
+            let message = format!(
+                "`{target}` checks the value of a constant, and here there is only a type; \
+                 check a constant, or name a type as the target"
+            );
+            return refuse(probe.at, message);
+        }
+        let mut checks = self.probe_values(probe, std::slice::from_ref(target), None, target);
+        if let Some(ty) = &check.ty {
+            // On both copies, so that they have one type. The compiler shows the error once.
+            checks.types = self.is_exactly(probe, ty);
+            let (private, exactly, test) = (&self.private, &checks.types, &checks.constants);
+            let exactly =
+                self.never_run(&quote!(let __it = #private::of_place(__constant); #exactly));
+            checks.constants = quote!(#exactly #test);
+        }
+        Ok(checks)
+    }
+
+    /// Requires `__constant` to match one of `members`, or `by_type` to hold.
+    pub(super) fn probe_values(
+        &self,
+        probe: &Probe<'_>,
+        members: &[Target],
+        by_type: Option<TokenStream>,
+        target: &Target,
+    ) -> Checks {
+        let private = &self.private;
+        let tests = members.iter().filter_map(|member| match &*member.kind {
+            Kind::Value(check @ ValueCheck { ty: Some(ty), .. }) => {
+                let test = self.test(check, probe.at.start);
+                Some(quote!(
+                    match #private::read(__constant, |__it| __it.compare_type::<#ty>().__kind()).downcast() {
+                        ::core::option::Option::Some(__constant) => #test,
+                        ::core::option::Option::None => false,
+                    }
+                ))
+            }
+            Kind::Value(check) => Some(self.test(check, probe.at.start)),
+            _ => None,
+        });
+        let tests = tests.chain(by_type);
+        let constants = self.require_value(probe, &quote!(#((#tests))||*), target);
+        Checks { types: TokenStream::new(), constants }
+    }
+
+    fn require_value(&self, probe: &Probe<'_>, test: &TokenStream, target: &Target) -> TokenStream {
+        let private = &self.private;
+        let source = probe.root.map(|root| format!("{root}{}", probe.path));
+        let shown = match probe.root.is_some_and(|root| root.literal.is_some()) {
+            true => quote!(#private::Constant::Other),
+            false => self.read(&quote!(__constant), None, probe.at.start),
+        };
+        let target = target.to_string();
+        let call = self.call_at(probe.at, "require", &quote!(__fits, #source, #shown, #target));
+        quote!(let __fits = #test; #call)
+    }
+
+    /// A call of a probe that fails in a `const`, underlined as `at`.
+    pub(super) fn call_at(&self, at: Extent, name: &str, arguments: &TokenStream) -> TokenStream {
+        let (private, name) = (&self.private, Ident::new(name, ours(at.start)));
+        let arguments = quote_spanned!(ours(at.end)=> (#arguments));
+        quote!({ use #private::#name; #name #arguments; })
+    }
+}
+
+fn named_type(member: &Target) -> Option<Type> {
+    match &*member.kind {
+        Kind::Type(ty) | Kind::Exact(ty) => Some(ty.clone()),
+        Kind::Value(check) => check.ty.clone(),
+        _ => None,
+    }
+}
+
+fn typed(code: TokenStream, ty: Option<&TokenStream>) -> TokenStream {
+    match ty {
+        Some(ty) => quote!({ let __value: #ty = #code; __value }),
+        None => code,
+    }
+}
+
+fn type_in_doubt<T>(value: &Value, example: &str, target: &Target) -> Result<T> {
+    let pattern = if target.is_named { "..".to_owned() } else { target.to_string() };
+    let message = format!(
+        "whether `{value}` satisfies `{target}` depends on its type; name the type, \
+         as in `{example} is {pattern}`"
+    );
+    refuse(value.at, message)
+}

@@ -1,0 +1,123 @@
+//! Stepping through a list of tokens.
+
+use crate::refusal::{Refusal, Result};
+use crate::tokens::{Token, Tokens, contents, print_expression, starts_with_pair, visible};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenTree};
+
+#[derive(Clone)]
+pub struct Cursor<'a> {
+    pub rest: &'a [TokenTree],
+    /// What to blame when something is missing at the end.
+    last: Span,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(tokens: &'a [TokenTree]) -> Self {
+        Self { rest: tokens, last: tokens.last().map_or_else(Span::call_site, TokenTree::span) }
+    }
+
+    /// `tokens` are the contents of `group`.
+    pub fn inside(group: &Group, tokens: &'a [TokenTree]) -> Self {
+        Self { rest: tokens, last: tokens.last().map_or_else(|| group.span(), TokenTree::span) }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rest.is_empty()
+    }
+
+    pub fn span(&self) -> Span {
+        self.rest.first().map_or(self.last, TokenTree::span)
+    }
+
+    pub fn take(&mut self, length: usize) -> &'a [TokenTree] {
+        let (taken, rest) = self.rest.split_at(length);
+        self.rest = rest;
+        taken
+    }
+
+    /// The tokens that have been taken since `earlier`.
+    pub fn since(&self, earlier: &Self) -> &'a [TokenTree] {
+        &earlier.rest[..earlier.rest.len() - self.rest.len()]
+    }
+
+    fn take_if(&mut self, found: bool, length: usize) -> bool {
+        if found {
+            self.take(length);
+        }
+        found
+    }
+
+    pub fn at(&self, punctuation: char) -> bool {
+        self.rest.first().is_some_and(|token| token.is(punctuation))
+    }
+
+    pub fn at_word(&self, word: &str) -> bool {
+        self.rest.first().is_some_and(|token| token.is_word(word))
+    }
+
+    pub fn eat(&mut self, punctuation: char) -> bool {
+        self.take_if(self.at(punctuation), 1)
+    }
+
+    pub fn eat_pair(&mut self, first: char, second: char) -> bool {
+        self.take_if(starts_with_pair(self.rest, first, second), 2)
+    }
+
+    pub fn eat_word(&mut self, word: &str) -> bool {
+        self.take_if(self.at_word(word), 1)
+    }
+
+    pub fn ident(&mut self, what: &str) -> Result<Ident> {
+        match &visible(&self.rest[..self.rest.len().min(1)])[..] {
+            [TokenTree::Ident(ident)] => {
+                self.take(1);
+                Ok(ident.clone())
+            }
+            _ => Err(self.expected(what)),
+        }
+    }
+
+    pub fn expect(&mut self, punctuation: char, what: &str) -> Result<()> {
+        if self.eat(punctuation) { Ok(()) } else { Err(self.expected(what)) }
+    }
+
+    /// Steps over the separator after an element of a list. The last element needs none.
+    pub fn end_element(&mut self, separator: char) -> Result<()> {
+        if self.is_empty() { Ok(()) } else { self.expect(separator, &format!("`{separator}`")) }
+    }
+
+    pub fn expected(&self, what: &str) -> Refusal {
+        let message = match self.rest {
+            [] => format!("expected {what}"),
+            _ => format!("expected {what}, found `{}`", print_expression(&self.rest[..1])),
+        };
+        Refusal::new(self.span(), message)
+    }
+
+    /// The contents of each leading `#[..]`.
+    pub fn attributes(&mut self) -> Vec<Tokens> {
+        let mut attributes = Vec::new();
+        while let [pound, brackets, ..] = self.rest {
+            let Some(group) = brackets.group(Delimiter::Bracket).filter(|_| pound.is('#')) else {
+                break;
+            };
+            attributes.push(visible(&contents(group)));
+            self.take(2);
+        }
+        attributes
+    }
+
+    pub fn visibility(&mut self) -> Tokens {
+        let start = self.clone();
+        let is_visibility =
+            |group: &Group| visible(&contents(group)).first().is_none_or(|it| it.is_word("pub"));
+        if self.eat_word("pub") {
+            let has_scope = self.rest.first().and_then(|it| it.group(Delimiter::Parenthesis));
+            self.take_if(has_scope.is_some(), 1);
+        } else {
+            let invisible = self.rest.first().and_then(|it| it.group(Delimiter::None));
+            self.take_if(invisible.is_some_and(is_visibility), 1);
+        }
+        visible(self.since(&start))
+    }
+}

@@ -1,0 +1,187 @@
+//! Small helpers over token trees.
+
+mod extent;
+mod print;
+
+pub use extent::{Extent, ours, relocated};
+pub use print::{print_expression, print_type};
+
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use std::collections::hash_map::DefaultHasher;
+use std::hash::{Hash, Hasher};
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+pub type Tokens = Vec<TokenTree>;
+
+pub trait Token {
+    fn is(&self, punctuation: char) -> bool;
+    /// Whether this is `punctuation` with more punctuation directly after it.
+    fn is_joined(&self, punctuation: char) -> bool;
+    fn is_word(&self, word: &str) -> bool;
+    fn word(&self) -> Option<String>;
+    fn group(&self, delimiter: Delimiter) -> Option<&Group>;
+
+    fn is_one_of(&self, words: &[&str]) -> bool {
+        self.word().is_some_and(|word| words.contains(&word.as_str()))
+    }
+}
+
+impl Token for TokenTree {
+    fn is(&self, punctuation: char) -> bool {
+        matches!(self, TokenTree::Punct(punct) if punct.as_char() == punctuation)
+    }
+
+    fn is_joined(&self, punctuation: char) -> bool {
+        matches!(self, TokenTree::Punct(punct)
+            if punct.as_char() == punctuation && punct.spacing() == Spacing::Joint)
+    }
+
+    fn is_word(&self, word: &str) -> bool {
+        matches!(self, TokenTree::Ident(ident) if ident == word)
+    }
+
+    fn word(&self) -> Option<String> {
+        match self {
+            TokenTree::Ident(ident) => Some(ident.to_string()),
+            _ => None,
+        }
+    }
+
+    fn group(&self, delimiter: Delimiter) -> Option<&Group> {
+        match self {
+            TokenTree::Group(group) if group.delimiter() == delimiter => Some(group),
+            _ => None,
+        }
+    }
+}
+
+/// Whether `tokens` start with an operator of two characters, such as `::`.
+pub fn starts_with_pair(tokens: &[TokenTree], first: char, second: char) -> bool {
+    matches!(tokens, [left, right, ..] if left.is_joined(first) && right.is(second))
+}
+
+pub fn ends_with_pair(tokens: &[TokenTree], first: char, second: char) -> bool {
+    matches!(tokens, [.., left, right] if left.is_joined(first) && right.is(second))
+}
+
+pub fn list(stream: TokenStream) -> Tokens {
+    stream.into_iter().collect()
+}
+
+pub fn stream(tokens: &[TokenTree]) -> TokenStream {
+    tokens.iter().cloned().collect()
+}
+
+pub fn contents(group: &Group) -> Tokens {
+    list(group.stream())
+}
+
+/// `group` with other contents.
+pub fn refilled(group: &Group, contents: TokenStream) -> TokenTree {
+    let mut refilled = Group::new(group.delimiter(), contents);
+    refilled.set_span(group.span());
+    refilled.into()
+}
+
+/// Opens the invisible groups in which another macro's arguments arrive.
+pub fn visible(tokens: &[TokenTree]) -> Tokens {
+    let mut opened = Vec::with_capacity(tokens.len());
+    for token in tokens {
+        match token.group(Delimiter::None) {
+            Some(group) => opened.extend(visible(&contents(group))),
+            None => opened.push(token.clone()),
+        }
+    }
+    opened
+}
+
+/// Whether `test` holds at any token, at any depth. It gets the token's neighbours and its index.
+pub fn any_token(tokens: &[TokenTree], mut test: impl FnMut(&[TokenTree], usize) -> bool) -> bool {
+    // No recursion, since a value may be nested as deep as the compiler allows.
+    let mut pending = vec![tokens.to_vec()];
+    while let Some(level) = pending.pop() {
+        for (index, token) in level.iter().enumerate() {
+            if test(&level, index) {
+                return true;
+            }
+            if let TokenTree::Group(group) = token {
+                pending.push(contents(group));
+            }
+        }
+    }
+    false
+}
+
+pub fn mentions(tokens: &[TokenTree], words: &[&str]) -> bool {
+    any_token(tokens, |level, index| level[index].is_one_of(words))
+}
+
+/// Replaces `word` at any depth. The replacement may depend on the tokens around it.
+pub fn replace_word(
+    tokens: &[TokenTree],
+    word: &str,
+    replacement: &dyn Fn(&[TokenTree], usize) -> TokenStream,
+) -> Tokens {
+    let mut replaced = Vec::new();
+    for (index, token) in tokens.iter().enumerate() {
+        match token {
+            TokenTree::Group(group) if mentions(std::slice::from_ref(token), &[word]) => {
+                let inner = replace_word(&contents(group), word, replacement);
+                replaced.push(refilled(group, stream(&inner)));
+            }
+            _ if token.is_word(word) => replaced.extend(replacement(tokens, index)),
+            _ => replaced.push(token.clone()),
+        }
+    }
+    replaced
+}
+
+/// Whether the `>` at `index` closes an angle bracket, and is not half of `->`.
+pub fn closes_angle(tokens: &[TokenTree], index: usize) -> bool {
+    tokens[index].is('>') && !(index > 0 && tokens[index - 1].is_joined('-'))
+}
+
+/// The index of the first token outside angle brackets at which `test` holds.
+pub fn find_outside_angles(
+    tokens: &[TokenTree],
+    mut test: impl FnMut(usize) -> bool,
+) -> Option<usize> {
+    let mut depth = 0usize;
+    for (index, token) in tokens.iter().enumerate() {
+        if depth == 0 && test(index) {
+            return Some(index);
+        } else if token.is('<') {
+            depth += 1;
+        } else if closes_angle(tokens, index) {
+            depth = depth.saturating_sub(1);
+        }
+    }
+    None
+}
+
+/// The length of the `<..>` that `tokens` start with, or of all of them if it never closes.
+pub fn angle_length(tokens: &[TokenTree]) -> usize {
+    find_outside_angles(tokens, |index| index > 0).unwrap_or(tokens.len())
+}
+
+pub fn split_outside_angles(mut tokens: &[TokenTree], separator: char) -> Vec<&[TokenTree]> {
+    let mut parts = Vec::new();
+    while let Some(end) = find_outside_angles(tokens, |index| tokens[index].is(separator)) {
+        parts.push(&tokens[..end]);
+        tokens = &tokens[end + 1..];
+    }
+    parts.push(tokens);
+    parts
+}
+
+pub fn hash(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
+}
+
+/// A number for the name of an item that lands in the user's own scope.
+pub fn unique_number() -> usize {
+    static NEXT: AtomicUsize = AtomicUsize::new(0);
+    NEXT.fetch_add(1, Ordering::Relaxed)
+}

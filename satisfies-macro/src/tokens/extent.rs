@@ -1,0 +1,53 @@
+//! Where errors point.
+
+use super::{contents, refilled};
+use proc_macro2::{Span, TokenStream, TokenTree};
+
+/// A run of the user's tokens. Stable Rust cannot join spans, but code that starts at one span and
+/// ends at the other is underlined whole.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    pub start: Span,
+    pub end: Span,
+}
+
+impl Extent {
+    /// The same place, with the context of [`ours`].
+    pub fn ours(self) -> Self {
+        Self { start: ours(self.start), end: ours(self.end) }
+    }
+}
+
+impl From<Span> for Extent {
+    fn from(span: Span) -> Self {
+        Self { start: span, end: span }
+    }
+}
+
+impl From<&[TokenTree]> for Extent {
+    fn from(tokens: &[TokenTree]) -> Self {
+        match (tokens.first(), tokens.last()) {
+            (Some(first), Some(last)) => Self { start: first.span(), end: last.span() },
+            _ => Span::call_site().into(),
+        }
+    }
+}
+
+/// A span for generated code: errors point at the user's `span`, while lints see a macro and keep
+/// quiet. An `#[allow]` would not do, as it is an error under the user's `forbid`.
+pub fn ours(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+/// Moves `tokens` to `span` without changing how they resolve, which `$crate` depends on.
+pub fn relocated(tokens: impl IntoIterator<Item = TokenTree>, span: Span) -> TokenStream {
+    let relocate = |token: TokenTree| {
+        let mut token = match &token {
+            TokenTree::Group(group) => refilled(group, relocated(contents(group), span)),
+            _ => token,
+        };
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    tokens.into_iter().map(relocate).collect()
+}

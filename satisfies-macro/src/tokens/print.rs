@@ -1,0 +1,134 @@
+//! Tokens as the user would have written them. `to_string` gives `Vec < u8 >`.
+
+use super::{Token, contents, visible};
+use proc_macro2::{Delimiter, Group, Spacing, TokenTree};
+
+/// Groups deeper than this are shown as `..`.
+const DEPTH_LIMIT: usize = 8;
+
+const PREFIX_WORDS: &[&str] = &["as", "const", "dyn", "else", "if", "impl", "is", "mut", "type"];
+
+pub fn print_type(tokens: &[TokenTree]) -> String {
+    print(tokens, true, 0)
+}
+
+pub fn print_expression(tokens: &[TokenTree]) -> String {
+    print(tokens, false, 0)
+}
+
+fn print(tokens: &[TokenTree], in_type: bool, depth: usize) -> String {
+    let mut printer =
+        Printer { text: String::new(), in_type, open_angles: 0, after_operand: false, depth };
+    let tokens = visible(tokens);
+    let mut rest = &tokens[..];
+    while !rest.is_empty() {
+        rest = &rest[printer.push_next(rest)..];
+    }
+    printer.text.trim_end().to_owned()
+}
+
+struct Printer {
+    text: String,
+    in_type: bool,
+    open_angles: usize,
+    after_operand: bool,
+    depth: usize,
+}
+
+impl Printer {
+    /// Returns how many tokens it printed.
+    fn push_next(&mut self, tokens: &[TokenTree]) -> usize {
+        match tokens {
+            [quote, name, ..] if quote.is('\'') => {
+                self.push_word(&format!("'{name}"), true);
+                2
+            }
+            [TokenTree::Punct(_), ..] => {
+                let operator = self.leading_operator(tokens);
+                self.push_operator(&operator);
+                operator.len()
+            }
+            [TokenTree::Group(group), ..] => {
+                self.push_group(group);
+                1
+            }
+            _ => {
+                self.in_type &= !tokens[0].is_word("if");
+                self.push_word(&tokens[0].to_string(), !tokens[0].is_one_of(PREFIX_WORDS));
+                1
+            }
+        }
+    }
+
+    fn leading_operator(&self, tokens: &[TokenTree]) -> String {
+        const LONG: &[&str] =
+            &["::", "->", "=>", "..", "..=", "==", "!=", "<=", ">=", "&&", "||", "<<", ">>"];
+        let mut operator = String::new();
+        for token in tokens {
+            let TokenTree::Punct(punct) = token else { break };
+            let longer = format!("{operator}{}", punct.as_char());
+            if !operator.is_empty() && !LONG.contains(&longer.as_str()) {
+                break;
+            }
+            operator = longer;
+            if punct.spacing() == Spacing::Alone || self.is_angle(&operator) {
+                break;
+            }
+        }
+        operator
+    }
+
+    fn is_angle(&self, operator: &str) -> bool {
+        match operator {
+            "<" => self.in_type || self.open_angles > 0 || !self.after_operand,
+            ">" => self.open_angles > 0,
+            _ => false,
+        }
+    }
+
+    fn push_word(&mut self, word: &str, is_operand: bool) {
+        if self.after_operand {
+            self.text.push(' ');
+        }
+        self.text.push_str(word);
+        if !is_operand {
+            self.text.push(' ');
+        }
+        self.after_operand = is_operand;
+    }
+
+    fn push_operator(&mut self, operator: &str) {
+        let is_angle = self.is_angle(operator);
+        let (before, after) = match operator {
+            _ if is_angle => ("", ""),
+            "," | ";" | ":" => ("", " "),
+            "::" | "." | ".." | "..=" | "?" | "!" => ("", ""),
+            "==" | "|" | "->" if !self.after_operand && self.in_type => {
+                (if self.text.ends_with('.') { " " } else { "" }, " ")
+            }
+            _ if self.after_operand => (" ", " "),
+            _ => ("", ""),
+        };
+        self.text.extend([before, operator, after].iter().copied());
+        match operator {
+            "<" if is_angle => self.open_angles += 1,
+            ">" if is_angle => self.open_angles -= 1,
+            _ => {}
+        }
+        self.after_operand = operator == "?" && self.after_operand || operator == ">" && is_angle;
+    }
+
+    fn push_group(&mut self, group: &Group) {
+        let inner = match self.depth {
+            DEPTH_LIMIT => "..".to_owned(),
+            _ => print(&contents(group), self.in_type, self.depth + 1),
+        };
+        match group.delimiter() {
+            Delimiter::Brace if inner.is_empty() => self.push_word("{}", true),
+            Delimiter::Brace => self.push_word(&format!("{{ {inner} }}"), true),
+            Delimiter::Bracket => self.text.push_str(&format!("[{inner}]")),
+            Delimiter::Parenthesis | Delimiter::None => self.text.push_str(&format!("({inner})")),
+        }
+        self.after_operand = true;
+    }
+}

@@ -1,0 +1,169 @@
+//! The types of the values in a constant that has no type written.
+
+use super::keys::value_targets;
+use super::odds::Odds;
+use super::union::narrow_down;
+use crate::lift::name_elided_lifetimes;
+use crate::tokens::{Token, angle_length, find_outside_angles, stream};
+use crate::tree::{Kind, Known, Subject, Target, Type, Value, is_keyword};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use quote::quote;
+
+/// Gives each value the type that it spells, or else the first that one of `targets` spells.
+pub fn declare_types(subject: &mut Subject, targets: &[Target]) {
+    let narrowed = |target: &Target| match &*target.kind {
+        Kind::Union(_) => narrow_down(subject, target).ok(),
+        _ => Some(target.clone()),
+    };
+    let targets: Vec<_> = targets.iter().filter_map(narrowed).collect();
+    let part = |index: usize| -> Vec<Target> {
+        let of_target = |target: &Target| match &*target.kind {
+            Kind::Array { element, .. } => Some(element.clone()),
+            Kind::Tuple(elements) => elements.get(index).cloned(),
+            _ => None,
+        };
+        targets.iter().filter_map(of_target).collect()
+    };
+    match subject {
+        Subject::Value(value) => {
+            value.declared_type = spelled_by_value(value)
+                .or_else(|| targets.iter().find_map(|target| spelled_by_target(value, target)));
+        }
+        Subject::Object(object) => {
+            let by_target: Vec<_> =
+                targets.iter().map(|target| value_targets(&object.keys(), target)).collect();
+            for (index, field) in object.fields.iter_mut().enumerate() {
+                let outer = by_target.iter().filter_map(|targets| targets[index].clone());
+                let targets: Vec<_> = field.own_check.clone().into_iter().chain(outer).collect();
+                declare_types(&mut field.subject, &targets);
+            }
+        }
+        Subject::Tuple(list) => {
+            for (index, element) in list.elements.iter_mut().enumerate() {
+                declare_types(element, &part(index));
+            }
+        }
+        Subject::Array(list) | Subject::Repeat(list, _) => {
+            let targets = part(0);
+            // One element that spells its type does so for all.
+            let shared = list.elements.iter().find_map(|element| match element {
+                Subject::Value(value) => spelled_by_value(value),
+                _ => None,
+            });
+            for element in &mut list.elements {
+                match element {
+                    Subject::Value(value) if shared.is_some() => {
+                        value.declared_type = shared.clone()
+                    }
+                    _ => declare_types(element, &targets),
+                }
+            }
+            if let (Some(whole), []) = (&mut list.whole, &list.elements[..]) {
+                let element = targets.iter().find_map(|target| spelled_by_target(whole, target));
+                whole.declared_type = element.map(|element| quote!([#element; 0]));
+            }
+        }
+    }
+}
+
+fn spelled_by_value(value: &Value) -> Option<TokenStream> {
+    if let Some(literal) = &value.literal {
+        return literal.own_type()?.spelled();
+    }
+    let tokens = value.bare_tokens();
+    let ty = match &tokens[..] {
+        [TokenTree::Literal(literal)] => {
+            return match syn::Lit::new(literal.clone()) {
+                syn::Lit::CStr(_) => Some(quote!(&'static ::core::ffi::CStr)),
+                syn::Lit::ByteStr(bytes) => {
+                    let length = bytes.value().len();
+                    Some(quote!(&'static [::core::primitive::u8; #length]))
+                }
+                _ => None,
+            };
+        }
+        [path @ .., TokenTree::Group(fields)] if fields.delimiter() == Delimiter::Brace => {
+            struct_path(path)?
+        }
+        _ => cast_type(&tokens)?,
+    };
+    nameable(&Type::verbatim(stream(ty), value.at))
+}
+
+/// The type in `Path { .. }`. In `Shape::Circle { .. }` that is `Shape`.
+fn struct_path(path: &[TokenTree]) -> Option<&[TokenTree]> {
+    let is_foreign = |index: usize| {
+        let is_name = path[index].word().is_some_and(|word| !is_keyword(&word));
+        !(is_name || path[index].is(':') || path[index].is('<'))
+    };
+    if path.is_empty() || find_outside_angles(path, is_foreign).is_some() {
+        return None;
+    }
+    let is_type = |token: &TokenTree| {
+        token.is('>') || token.word().is_some_and(|word| word.starts_with(char::is_uppercase))
+    };
+    match path {
+        [.., owner, first, _, variant] if first.is(':') && is_type(owner) && !variant.is('>') => {
+            Some(&path[..path.len() - 3])
+        }
+        _ => Some(path),
+    }
+}
+
+/// The `T` of `x as T`, where that is the whole expression.
+fn cast_type(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
+    let cast = tokens.iter().rposition(|token| token.is_word("as"))?;
+    let (mut operand, ty) = (&tokens[..cast], &tokens[cast + 1..]);
+    while operand.first().is_some_and(|it| ['-', '!', '&', '*'].iter().any(|&prefix| it.is(prefix)))
+    {
+        operand = &operand[1..];
+    }
+    // `a < b as u8` is a comparison, and `a << b as u8` has the type of `a`.
+    let mut index = 0;
+    while let Some(token) = operand.get(index) {
+        index += match token {
+            _ if token.is('<') && (index == 0 || operand[index - 1].is(':')) => {
+                angle_length(&operand[index..])
+            }
+            TokenTree::Punct(punct) if "<>=|&".contains(punct.as_char()) => return None,
+            _ if token.is_joined('.') => return None,
+            _ => 1,
+        };
+    }
+    crate::parse::is_type(ty).then_some(ty)
+}
+
+fn spelled_by_target(value: &Value, target: &Target) -> Option<TokenStream> {
+    match &*target.kind {
+        Kind::Exact(ty) => nameable(ty),
+        Kind::Value(check) => match &check.ty {
+            Some(ty) => nameable(ty),
+            // A string, a char or a bool has one type, and a number many.
+            None => {
+                let endpoints = check.ranges()?.iter().flat_map(|range| range.endpoints());
+                let mut types = endpoints.map(|endpoint| endpoint.literal.as_ref()?.own_type());
+                let first: Known = types.next()??;
+                types.all(|other| other == Some(first)).then(|| first.spelled())?
+            }
+        },
+        Kind::Union(_) => {
+            let members = target.members();
+            let subject = Subject::Value(value.clone());
+            let is_sure =
+                |it: &&Target| super::odds::Judge::default().odds(&subject, it) == Odds::Yes;
+            if let Some(member) = members.iter().find(is_sure) {
+                return spelled_by_target(value, member);
+            }
+            let mut types = members.iter().map(|member| spelled_by_target(value, member));
+            let first = types.next()??;
+            let spelling = first.to_string();
+            types.all(|other| other.is_some_and(|it| it.to_string() == spelling)).then_some(first)
+        }
+        _ => nameable(&target.plain_type()?),
+    }
+}
+
+/// The type as an item must write it.
+pub fn nameable(ty: &Type) -> Option<TokenStream> {
+    (!ty.has_holes()).then(|| stream(&name_elided_lifetimes(&ty.tokens, "'static")))
+}
