@@ -27,6 +27,7 @@ pub struct Lifted {
     pub tokens: TokenStream,
     /// Lifetimes first, and each followed by a comma.
     pub parameters: TokenStream,
+    pub where_clause: TokenStream,
     /// The key's elements, each followed by a comma.
     pub key_inside: TokenStream,
     pub key_outside: TokenStream,
@@ -48,6 +49,10 @@ struct Parameter {
 
 /// Lifts `tokens`, with the parameters that the user `declared` for them.
 pub fn lift(tokens: &[TokenTree], declared: &[Tokens], scope: &Scope) -> Lifted {
+    if declared.is_empty() && !scope.declarations.is_empty() && scope.reaches(tokens) {
+        let lifted = lift(tokens, &scope.declarations, scope);
+        return Lifted { where_clause: scope.where_clause.clone(), ..lifted };
+    }
     let mut lifter = Lifter::new(tokens, scope, Elided::Distinct);
     for declaration in declared {
         lifter.declare(declaration);

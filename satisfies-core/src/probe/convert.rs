@@ -1,39 +1,47 @@
 //! The routes of `as_!`: same type, primitive cast, `Into`, any other coercion or cast.
 
 use super::{Number, Of, Slot, never, slot};
+use core::marker::PhantomData;
 use core::mem::{ManuallyDrop, forget};
 
-ladder!(Convert, ConvertByCast, ConvertByInto, ConvertOtherwise);
+ladder!(Convert, ConvertPrimitive, ConvertByInto, ConvertByCast, ConvertByCoercion, NoConversion);
 
-/// The route that leaves the work to the `as` or the coercion that follows.
+/// The value goes `How` it says, is then coerced to `Via`, and is last cast to `T`. An expansion
+/// always has all three steps, and a route makes those that it does not need do nothing.
+pub struct Route<How, Via, T>(Slot<How>, Slot<Via>, Slot<T>);
+
 pub struct Unchanged;
-
-pub struct ByInto<T>(Slot<T>);
+pub struct ByInto;
 
 /// A value on its way. `ManuallyDrop` is what lets a `const fn` move it out again.
-pub struct Converting<U, Route>(ManuallyDrop<U>, Slot<Route>);
+pub struct Converting<U, How, Via, T> {
+    value: ManuallyDrop<U>,
+    how: PhantomData<How>,
+    pub via: Slot<Via>,
+    pub target: Slot<T>,
+}
 
 /// Keeps the route that the closure's type names. The closure never runs.
 #[inline(always)]
-pub const fn converting<U, Route, F>(value: U, choose: F) -> Converting<U, Route>
+pub const fn converting<U, How, Via, T, F>(value: U, choose: F) -> Converting<U, How, Via, T>
 where
-    F: FnOnce(Of<U>) -> Route,
+    F: FnOnce(Of<U>) -> Route<How, Via, T>,
 {
     forget(choose);
-    Converting(ManuallyDrop::new(value), slot())
+    Converting { value: ManuallyDrop::new(value), how: PhantomData, via: slot(), target: slot() }
 }
 
-impl<U> Converting<U, Unchanged> {
+impl<U, Via, T> Converting<U, Unchanged, Via, T> {
     #[inline(always)]
     pub const fn convert(self) -> U {
-        ManuallyDrop::into_inner(self.0)
+        ManuallyDrop::into_inner(self.value)
     }
 }
 
-impl<U: Into<T>, T> Converting<U, ByInto<T>> {
+impl<U: Into<T>, T> Converting<U, ByInto, T, T> {
     #[inline(always)]
     pub fn convert(self) -> T {
-        ManuallyDrop::into_inner(self.0).into()
+        ManuallyDrop::into_inner(self.value).into()
     }
 }
 
@@ -45,6 +53,14 @@ impl<T: Integer> CastsTo<T> for bool {}
 impl<T: Integer> CastsTo<T> for char {}
 impl CastsTo<char> for u8 {}
 
+/// For any other type, `as` is only a coercion, and one that comes too late to help inference.
+pub trait CastTarget {}
+
+impl<T: Number> CastTarget for T {}
+impl<T: ?Sized> CastTarget for *const T {}
+impl<T: ?Sized> CastTarget for *mut T {}
+impl CastTarget for char {}
+
 pub trait Integer {}
 mark!(Integer: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
@@ -53,14 +69,7 @@ mark!(Integer: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
     label = "this is not a sized type",
     note = "for a trait, write `impl` before its name, or name a pointer such as `&dyn Trait`"
 )]
-pub trait SizedTarget {
-    type Itself;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T> SizedTarget for T {
-    type Itself = T;
-}
+pub trait SizedTarget {}
 
 impl<U> Of<U> {
     pub fn convert<T: ?Sized>(self) -> Convert<U, T> {
@@ -82,7 +91,17 @@ macro_rules! route {
     };
 }
 
-route!([T] Convert<T, T> => Unchanged);
-route!([U: CastsTo<T>, T] ConvertByCast<U, T> => Unchanged);
-route!([U: Into<T>, T] ConvertByInto<U, T> => ByInto<T>);
-route!([U, T: ?Sized] ConvertOtherwise<U, T> => Unchanged);
+route!([T] Convert<T, T> => Route<Unchanged, T, T>);
+route!([U: CastsTo<T>, T] ConvertPrimitive<U, T> => Route<Unchanged, U, T>);
+route!([U: Into<T>, T] ConvertByInto<U, T> => Route<ByInto, T, T>);
+route!([U, T: CastTarget] ConvertByCast<U, T> => Route<Unchanged, U, T>);
+route!([U, T] ConvertByCoercion<U, T> => Route<Unchanged, T, T>);
+
+impl<U, T: ?Sized> NoConversion<U, T> {
+    pub fn __route(&self) -> Route<Unchanged, U, U>
+    where
+        T: SizedTarget,
+    {
+        never()
+    }
+}

@@ -40,9 +40,9 @@ impl<U: ?Sized + Deref<Target: Sequence>> ElementsBehindPointer<U, ()> {
 }
 
 impl<U: ?Sized> NoElements<U, ()> {
-    pub fn __element(&self) -> Of<U::Element>
+    pub fn __element<E>(&self) -> Of<E>
     where
-        U: Sequence,
+        U: Sequence<Element = E>,
     {
         of()
     }

@@ -1,6 +1,6 @@
 //! Whether a value fits a type: it is that type, is `Into` it, or coerces to it.
 
-use super::{ByInto, Of, Slot, Unchanged, never};
+use super::{ByInto, Of, Route, Slot, Unchanged, never};
 
 ladder!(Fit, FitNumber, FitByInto, FitByCoercion, FitByTrait, FitUnsized, NoFit);
 
@@ -21,31 +21,31 @@ impl<U: ?Sized> Of<U> {
     }
 }
 
-/// Gives a rung its site, and the route that converts exactly what fits.
+/// Gives a rung its site, and with `as` the route that converts exactly what fits.
 macro_rules! rule {
-    ([$($generics:tt)*] $rung:ty => $expected:ty, $found:ty, $route:ty) => {
+    ([$($generics:tt)*] $rung:ty => $expected:ty, $found:ty $(, as $how:ty)?) => {
         impl<$($generics)*> $rung {
             pub fn __site<'a>(&self) -> Site<'a, $expected, $found> {
                 never()
             }
 
-            pub fn __route(&self) -> $route {
+            $(pub fn __route(&self) -> Route<$how, T, T> {
                 never()
-            }
+            })?
         }
     };
 }
 
 // Trying the same type first is what makes `8080` a `u16`.
-rule!([T] Fit<T, T> => (), (), Unchanged);
+rule!([T] Fit<T, T> => (), (), as Unchanged);
 // These two are `Into` most numbers, so they are sent to a site that fails.
-rule!([T: Number] FitNumber<bool, T> => T, bool, Unchanged);
-rule!([T: Number] FitNumber<char, T> => T, char, Unchanged);
-rule!([U: Into<T>, T] FitByInto<U, T> => (), (), ByInto<T>);
-rule!([U, T] FitByCoercion<U, T> => T, U, Unchanged);
+rule!([T: Number] FitNumber<bool, T> => T, bool, as Unchanged);
+rule!([T: Number] FitNumber<char, T> => T, char, as Unchanged);
+rule!([U: Into<T>, T] FitByInto<U, T> => (), (), as ByInto);
+rule!([U, T] FitByCoercion<U, T> => T, U, as Unchanged);
 // A bare trait arrives as `dyn Trait`. Pointers unsize as references do, but do not deref-coerce.
-rule!([U, T: ?Sized] FitByTrait<U, T> => *const T, *const U, Unchanged);
-rule!([T: ?Sized] FitUnsized<T, T> => (), (), Unchanged);
+rule!([U, T: ?Sized] FitByTrait<U, T> => *const T, *const U);
+rule!([T: ?Sized] FitUnsized<T, T> => (), ());
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not `{T}`",

@@ -72,11 +72,6 @@ pub const fn slot<T: ?Sized>() -> Slot<T> {
 }
 
 impl<U: ?Sized> Of<U> {
-    /// Lets an expansion put two tokens' spans on one argument.
-    pub const fn itself(self) -> Self {
-        self
-    }
-
     pub const fn place<'a>(self) -> &'a U {
         never()
     }

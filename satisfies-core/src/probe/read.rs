@@ -25,7 +25,7 @@ where
 }
 
 impl<U: ?Sized> Of<U> {
-    pub fn kind(self) -> InDoubt<U, ()> {
+    pub fn kind<Tag>(self) -> InDoubt<U, Tag> {
         never()
     }
 
@@ -34,9 +34,10 @@ impl<U: ?Sized> Of<U> {
     }
 }
 
-/// No type is both `Settled<0>` and `Settled<1>`, but a number whose type is still open may be
-/// either. Only such a number takes this rung, and it then fails one of the two.
-impl<U: Settled<0> + Settled<1>> InDoubt<U, ()> {
+/// No type is both `Settled<0, _>` and `Settled<1, _>`, but a number whose type is still open may
+/// be either. Only such a number takes this rung, and it then fails one of the two. Two `impl`s
+/// for each, told apart by `Tag`, keep the compiler from settling the number to find out.
+impl<U: Settled<0, Tag> + Settled<1, Tag>, Tag> InDoubt<U, Tag> {
     pub fn __kind(&self) -> Opaque {
         Opaque
     }
@@ -47,16 +48,19 @@ impl<U: Settled<0> + Settled<1>> InDoubt<U, ()> {
     label = "this would be checked as `{Self}`, but could be used as another type",
     note = "name the type in the target, as in `u16 is 1..`"
 )]
-pub trait Settled<const HALF: u8> {}
+pub trait Settled<const HALF: u8, Tag> {}
 
 macro_rules! settled {
-    ($half:literal: $($ty:ty),*) => {
-        $(#[diagnostic::do_not_recommend] impl Settled<$half> for $ty {})*
-    };
+    ($half:literal: $($ty:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Settled<$half, Primitive> for $ty {}
+        #[diagnostic::do_not_recommend]
+        impl Settled<$half, Opaque> for $ty {}
+    )*};
 }
 
-settled!(0: i32, i64);
-settled!(1: u32, u64);
+settled!(0: i32, f32);
+settled!(1: u32, f64);
 
 pub trait IsPrimitive {}
 

@@ -3,9 +3,9 @@
 use super::Expander;
 use super::probe::Probe;
 use crate::lift::{Lifted, Scope, lift};
-use crate::tokens::{Token, ours, split_outside_angles};
+use crate::tokens::{Extent, Token, ours, relocated, split_outside_angles};
 use crate::tree::{Leaf, Requirement};
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// Something that `Admits` the types that meet a requirement.
@@ -14,6 +14,19 @@ pub(super) struct Question {
     pub items: TokenStream,
     pub name: TokenStream,
     pub key: TokenStream,
+}
+
+/// How a function that states bounds takes its `__Value`, and what it gives back.
+struct Signature {
+    relaxed: TokenStream,
+    input: TokenStream,
+    output: Option<TokenStream>,
+}
+
+impl Signature {
+    fn passing(output: TokenStream) -> Self {
+        Self { relaxed: TokenStream::new(), input: quote!(__Value), output: Some(output) }
+    }
 }
 
 impl Expander {
@@ -26,34 +39,42 @@ impl Expander {
         &self,
         requirement: &Requirement,
         code: &TokenStream,
+        at: Extent,
     ) -> TokenStream {
         if let Some(Question { name, key, .. }) = self.hung_question(requirement) {
             let private = &self.private;
-            return quote!(#private::admitted::<#name, #key, _>(#code));
+            let function = relocated(quote!(#private::admitted::<#name, #key, _>), at.start);
+            return quote!(#function(#code));
         }
         let lifted = self.lifted(requirement);
-        self.call_bounded(&lifted, &quote!(), &quote!(__Value), Some(quote!(__Value)), code)
+        self.call_bounded(&lifted, &Signature::passing(quote!(__Value)), code, at)
     }
 
     /// `code` as an opaque `impl Bounds`.
-    pub(super) fn hide(&self, requirement: &Requirement, code: &TokenStream) -> TokenStream {
+    pub(super) fn hide(
+        &self,
+        requirement: &Requirement,
+        code: &TokenStream,
+        at: Extent,
+    ) -> TokenStream {
         if let Some((owner, number)) = &requirement.hung {
-            let name = Leaf::item_name(*number, Span::call_site());
-            return quote!(<#owner>::#name(#code));
+            let name = Leaf::item_name(*number, ours(at.end));
+            return call_at(at, &quote_spanned!(ours(at.start)=> ({ <#owner>::#name })), code);
         }
         let lifted = self.lifted(requirement);
-        self.call_bounded(&lifted, &quote!(), &quote!(__Value), Some(opaque_type(&lifted)), code)
+        self.call_bounded(&lifted, &Signature::passing(opaque_type(&lifted)), code, at)
     }
 
     /// A statement that checks `__it`.
     pub(super) fn require(&self, probe: &Probe<'_>, requirement: &Requirement) -> TokenStream {
         let private = &self.private;
         if let Some(Question { name, key, .. }) = self.hung_question(requirement) {
-            return quote_spanned!(ours(probe.at.start)=> __it.require::<#name, #key>(););
+            return relocated(quote!(__it.require::<#name, #key>();), probe.at.start);
         }
-        let (lifted, input) = (self.lifted(requirement), quote!(#private::Of<__Value>));
+        let input = quote!(#private::Of<__Value>);
+        let signature = Signature { relaxed: maybe_sized(requirement), input, output: None };
         let call =
-            self.call_bounded(&lifted, &maybe_sized(requirement), &input, None, &probe.argument());
+            self.call_bounded(&self.lifted(requirement), &signature, &quote!(__it), probe.at);
         quote!(#call;)
     }
 
@@ -62,12 +83,12 @@ impl Expander {
     fn call_bounded(
         &self,
         lifted: &Lifted,
-        relaxed: &TokenStream,
-        input: &TokenStream,
-        output: Option<TokenStream>,
+        signature: &Signature,
         argument: &TokenStream,
+        at: Extent,
     ) -> TokenStream {
-        let Lifted { tokens: bounds, parameters, key_inside, key_outside } = lifted;
+        let Signature { relaxed, input, output } = signature;
+        let Lifted { tokens: bounds, parameters, where_clause, key_inside, key_outside } = lifted;
         let private = &self.private;
         let (key_parameter, key_argument) = match parameters.is_empty() {
             true => (None, None),
@@ -77,14 +98,17 @@ impl Expander {
             ),
         };
         let body = match output {
-            Some(output) => quote!(-> #output { __value }),
-            None => quote!({}),
+            Some(output) => quote!(-> #output #where_clause { __value }),
+            None => quote!(#where_clause {}),
         };
-        // Errors say "required by a bound in `satisfies`".
-        quote!(({
+        // Errors point at this path, and say "required by a bound in `satisfies`".
+        let (start, end) =
+            (Ident::new("satisfies", ours(at.start)), quote_spanned!(ours(at.end)=> ::<>));
+        let function = quote!({
             const fn satisfies<#parameters __Value: #relaxed #bounds>(#key_parameter __value: #input) #body
-            satisfies
-        })(#key_argument #argument))
+            #start #end
+        });
+        call_at(at, &quote_spanned!(ours(at.start)=> (#function)), &quote!(#key_argument #argument))
     }
 
     pub(super) fn question(&mut self, requirement: &Requirement) -> Question {
@@ -121,13 +145,18 @@ impl Expander {
         requirement: &Requirement,
         lifted: &Lifted,
     ) -> TokenStream {
-        let Lifted { tokens: bounds, parameters, key_inside, .. } = lifted;
+        let Lifted { tokens: bounds, parameters, where_clause, key_inside, .. } = lifted;
         let (private, relaxed) = (&self.private, maybe_sized(requirement));
         quote! {
             impl<#parameters __Value: #relaxed #bounds>
-                #private::Admits<__Value, (#leaf #key_inside)> for #question {}
+                #private::Admits<__Value, (#leaf #key_inside)> for #question #where_clause {}
         }
     }
+}
+
+/// A call that ends where `at` does. The compiler drops an error that repeats one in the same place.
+fn call_at(at: Extent, function: &TokenStream, arguments: &TokenStream) -> TokenStream {
+    quote_spanned!(ours(at.end)=> #function(#arguments))
 }
 
 /// `Sized` is there because an `impl` needs a trait, and the bounds may be only a lifetime.

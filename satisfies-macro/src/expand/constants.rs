@@ -10,7 +10,7 @@ use crate::tokens::{ours, relocated, stream, unique_number};
 use crate::tree::{Constant, Field, Kind, List, Literal, Object, Subject, Target, Value};
 use crate::validate::constant_types::{declare_types, nameable};
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{format_ident, quote};
 
 impl Expander {
     pub(super) fn constant(&mut self, constant: Constant) -> TokenStream {
@@ -27,7 +27,10 @@ impl Expander {
             is_rust
         });
         match (&ty, &mut subject) {
-            (None, subject) => declare_types(subject, std::slice::from_ref(&target)),
+            (None, subject) => {
+                declare_types(subject, std::slice::from_ref(&target));
+                self.refuse_untyped(subject, &mut target);
+            }
             (Some(ty), Subject::Value(value)) => value.declared_type = Some(stream(ty)),
             _ => {}
         }
@@ -43,50 +46,96 @@ impl Expander {
         let (ty, alias) = match ty {
             Some(ty) => (stream(&ty), None),
             None => {
-                let ty = self.type_of(&subject, refused);
+                let ty = self.type_of(&subject);
                 let doc = format!("The type of the constant `{name}`.");
                 let alias = quote!(#[doc = #doc] #(#visibility)* type #type_name = #ty;);
                 (quote!(#type_name), root.is_none().then_some(alias))
             }
         };
+        // As part of the value, an error also keeps it from being evaluated.
+        let refusals = self.refusals.split_off(refused);
         let structs = std::mem::take(&mut self.layouts).definitions();
         quote! {
             #structs #alias #conversion
             #(#[#(#attributes)*])*
-            #(#visibility)* #(#keywords)* #name: #ty = #value;
+            #(#visibility)* #(#keywords)* #name: #ty = { #(let _ = #refusals;)* #value };
         }
     }
 
-    /// A value with no type gets an error in its place, which stops any from following.
-    fn type_of(&mut self, subject: &Subject, earlier_refusals: usize) -> TokenStream {
+    fn type_of(&mut self, subject: &Subject) -> TokenStream {
         let mut types_of = |subjects: &mut dyn Iterator<Item = &Subject>| -> Vec<_> {
-            subjects.map(|subject| self.type_of(subject, earlier_refusals)).collect()
+            subjects.map(|subject| self.type_of(subject)).collect()
         };
-        let untyped = match subject {
+        match subject {
             Subject::Object(object) => {
                 let types = types_of(&mut object.fields.iter().map(|field| &field.subject));
-                return self.layouts.type_of(object, types);
+                self.layouts.type_of(object, types)
             }
             Subject::Tuple(list) => {
                 let types = types_of(&mut list.elements.iter());
-                return quote!((#(#types,)*));
+                quote!((#(#types,)*))
             }
             Subject::Repeat(list, length) => {
                 let element = types_of(&mut list.elements.iter());
-                return quote!([#(#element)*; #(#length)*]);
+                quote!([#(#element)*; #(#length)*])
             }
             Subject::Array(List { elements, .. }) if !elements.is_empty() => {
                 let (element, length) = (types_of(&mut elements.iter().take(1)), elements.len());
-                return quote!([#(#element)*; #length]);
+                quote!([#(#element)*; #length])
             }
-            _ => subject.as_value(),
-        };
-        if let Some(ty) = untyped.and_then(|value| value.declared_type.clone()) {
-            return ty;
+            _ => subject.as_value().and_then(|it| it.declared_type.clone()).unwrap_or_default(),
         }
-        // A mistake in the keys or the target may be why there is no type. It is shown only once.
-        let refusal = self.refusals.get(earlier_refusals).cloned();
-        refusal.unwrap_or_else(|| missing_type(subject)).to_token_stream()
+    }
+
+    /// Refuses the values that have no type. The constant is still declared, with no checks.
+    fn refuse_untyped(&mut self, subject: &mut Subject, target: &mut Target) {
+        let (mut patched, mut refusals) = (subject.clone(), Vec::new());
+        self.patch_untyped(&mut patched, &mut refusals);
+        if refusals.is_empty() {
+            return;
+        }
+        // A misspelt key may be why the target spells no type. Then that is the one mistake.
+        let refused = self.refusals.len();
+        let target = std::mem::replace(target, Target::any(target.at));
+        self.in_block(|expander| expander.keep(subject, &[target]).code);
+        if self.refusals.len() == refused {
+            self.refusals.extend(refusals);
+        }
+        *subject = patched;
+    }
+
+    fn patch_untyped(&self, subject: &mut Subject, refusals: &mut Vec<Refusal>) {
+        let value = match subject {
+            Subject::Object(object) => {
+                return object.fields.iter_mut().for_each(|field| {
+                    field.own_check = None;
+                    self.patch_untyped(&mut field.subject, refusals);
+                });
+            }
+            Subject::Array(List { elements, whole: Some(whole), .. }) if elements.is_empty() => {
+                whole
+            }
+            Subject::Array(list) | Subject::Repeat(list, _) | Subject::Tuple(list) => {
+                // One refusal does for the values of an array.
+                let (is_array, refused) =
+                    (list.elements.len() > 1 && list.whole.is_some(), refusals.len());
+                list.elements.iter_mut().for_each(|it| self.patch_untyped(it, refusals));
+                list.whole = None;
+                let is_array = is_array && !matches!(subject, Subject::Tuple(_));
+                return refusals.truncate(if is_array { refused + 1 } else { usize::MAX });
+            }
+            Subject::Value(value) => value,
+        };
+        if value.declared_type.is_none() {
+            refusals.push(missing_type(value));
+            let guess = match value.literal {
+                Some(Literal::Integer { .. }) => quote!(::core::primitive::i64),
+                Some(Literal::Float { .. }) => quote!(::core::primitive::f64),
+                _ => quote!(()),
+            };
+            let discarded = Value::generated(self.discarded(&quote!(#value)), value.at);
+            *subject = Subject::Value(Value { declared_type: Some(guess), ..discarded });
+        }
     }
 
     /// `From`, for a literal against a whole struct. It is then the only check against the struct,
@@ -170,18 +219,17 @@ fn type_name(constant: &Ident) -> Ident {
     name
 }
 
-fn missing_type(subject: &Subject) -> Refusal {
-    let fix = match subject.as_value() {
-        Some(value @ Value { literal: Some(Literal::Integer { .. }), .. }) => {
-            format!("`{value}u32`")
-        }
-        Some(value @ Value { literal: Some(Literal::Float { .. }), .. }) => format!("`{value}f64`"),
-        Some(value) if value.to_string().len() < 40 => format!("`{value} as Type`"),
-        _ => "`value as Type`".to_owned(),
+fn missing_type(value: &Value) -> Refusal {
+    let fix = match (&value.literal, value.to_string()) {
+        (Some(Literal::Integer { negative: false, .. }), number) => format!("{number}u32"),
+        (Some(Literal::Integer { .. }), number) => format!("{number}i32"),
+        (Some(Literal::Float { .. }), number) => format!("{}f64", number.trim_end_matches('.')),
+        (_, short) if short.len() < 40 && !short.contains(' ') => format!("{short} as Type"),
+        _ => "(value) as Type".to_owned(),
     };
     let message = format!(
         "a constant needs the type of this value, and neither the value nor the target spells it; \
-         write it as in {fix}"
+         write it as in `{fix}`"
     );
-    Refusal::new(subject.at(), message)
+    Refusal::new(value.at, message)
 }

@@ -1,6 +1,7 @@
 //! `as_!`: the subject as the target's type, part by part.
 
 use super::Expander;
+use super::fields::struct_path;
 use super::keep::{Kept, is_literal_of, stand_in};
 use super::list::{length_for_compiler, rebuilt, targets_of_elements};
 use super::probe::unlisted_keys;
@@ -24,7 +25,8 @@ use Leniency::{Casting, Fitting};
 impl Expander {
     pub(super) fn as_target(&mut self, subject: &Subject, target: &Target) -> TokenStream {
         let code = self.convert(subject, target, Casting);
-        quote!(::core::convert::identity(#code))
+        // With `_`, that is the bare value, which must still be moved.
+        if target.is_any() { quote!(::core::convert::identity(#code)) } else { code }
     }
 
     pub(super) fn convert(
@@ -34,10 +36,7 @@ impl Expander {
         leniency: Leniency,
     ) -> TokenStream {
         let converted = self.try_convert(subject, target, leniency);
-        self.recover(converted).unwrap_or_else(|| {
-            let code = self.keep(subject, &[]).code;
-            self.discarded(&code)
-        })
+        self.recover(converted).unwrap_or_else(|| self.discarded(&values_in(subject)))
     }
 
     fn try_convert(
@@ -52,7 +51,7 @@ impl Expander {
             (_, Kind::Bounds(bounds)) => match &bounds.required {
                 Some(required) if bounds.negated.is_empty() => {
                     let code = self.keep(subject, &[]).code;
-                    Ok(self.hide(required, &code))
+                    Ok(self.hide(required, &code, subject.at()))
                 }
                 _ => names_no_type(target),
             },
@@ -135,7 +134,7 @@ impl Expander {
     }
 
     fn convert_to_type(
-        &mut self,
+        &self,
         value: &Value,
         ty: &Type,
         target: &Target,
@@ -145,34 +144,38 @@ impl Expander {
             return quote!(::core::convert::identity::<#ty>(#value));
         }
         let code = self.with_signature(quote!(#value), Some(value), target);
-        if leniency == Fitting {
-            let routed = self.routed(&code, value.at, &quote!(fit::<#ty>()));
-            return quote!(::core::convert::identity::<#ty>(#routed));
-        }
-        let routed = self.routed(&code, value.at, &quote!(convert::<#ty>()));
-        let private = self.private_at(ty.at.start);
-        let cast = quote_spanned!(ty.at.ours().start=> <#ty as #private::SizedTarget>::Itself);
-        quote!(#routed as #cast)
+        let ladder = if leniency == Fitting { quote!(fit) } else { quote!(convert) };
+        self.routed(&code, value.at, &quote!(#ladder::<#ty>()), ty.at)
     }
 
     fn convert_to_field(&self, value: &Value, slot: &Ident, leniency: Leniency) -> TokenStream {
-        let end = value.at.ours().end;
-        let converted = match leniency {
-            Fitting => self.routed(&quote!(#value), value.at, &quote!(fit_slot(#slot))),
-            Casting => {
-                let routed = self.routed(&quote!(#value), value.at, &quote!(convert_slot(#slot)));
-                quote_spanned!(end=> #routed as _)
-            }
-        };
-        quote!(#slot.fill(#converted))
+        let ladder = if leniency == Fitting { quote!(fit_slot) } else { quote!(convert_slot) };
+        self.routed(&quote!(#value), value.at, &quote!(#ladder(#slot)), value.at)
     }
 
-    /// `code` after `Into`, if `ladder` picks that route. A cast or a coercion is to follow.
-    fn routed(&self, code: &TokenStream, at: Extent, ladder: &TokenStream) -> TokenStream {
-        let private = &self.private;
-        let converting = quote!(#private::converting(#code, |__it| __it.#ladder.__route()));
-        let converting = quote_spanned!(ours(at.start)=> (#converting));
-        quote_spanned!(ours(at.end)=> #converting.convert())
+    /// Takes `code` along the route that `ladder` picks: `Into`, a coercion, a cast.
+    fn routed(
+        &self,
+        code: &TokenStream,
+        at: Extent,
+        ladder: &TokenStream,
+        target: Extent,
+    ) -> TokenStream {
+        let (private, Extent { start, end }) = (&self.private, at.ours());
+        let route = Ident::new("__route", target.ours().start);
+        let source = Ident::new("__source", start);
+        let converted = quote_spanned!(end=> #source.convert());
+        let via = Ident::new("__via", start);
+        let cast = quote_spanned!(end=> #via as _);
+        quote!(match #private::converting(#code, |__it| __it.#ladder.#route()) {
+            __source => {
+                // The branch that is never taken gives the variable its type.
+                let (__target, __via);
+                __target = __source.target;
+                if false { __via = __source.via.value() } else { __via = #converted }
+                __target.fill(#cast)
+            }
+        })
     }
 
     fn convert_list(
@@ -223,8 +226,10 @@ impl Expander {
             // The branch that is never taken tells the slot the field's type, in time for the other.
             fields.push(quote!(#key: if false { #slot.value() } else { #code }));
         }
-        let (path, base) = (self.struct_path(ty, object.span), object.base.iter());
-        quote_spanned!(ours(object.span)=> #path { #(#fields,)* #(..#base)* })
+        let (path, base) = (struct_path(ty, object.span), object.base.iter());
+        self.with_struct_paths(
+            &quote_spanned!(ours(object.span)=> #path { #(#fields,)* #(..#base)* }),
+        )
     }
 
     fn convert_to_object(
@@ -284,6 +289,18 @@ impl Expander {
         };
         self.convert(&Subject::Value(Value::generated(code, subject.at())), target, leniency)
     }
+}
+
+/// The values inside a subject, as tuples, which ask nothing of their types.
+fn values_in(subject: &Subject) -> TokenStream {
+    let parts: Vec<_> = match subject {
+        Subject::Value(value) => return quote!(#value),
+        Subject::Object(object) => object.fields.iter().map(|it| values_in(&it.subject)).collect(),
+        Subject::Array(list) | Subject::Repeat(list, _) | Subject::Tuple(list) => {
+            list.elements.iter().map(values_in).collect()
+        }
+    };
+    quote!((#(#parts,)*))
 }
 
 fn names_no_type<T>(target: &Target) -> Result<T> {

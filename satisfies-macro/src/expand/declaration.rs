@@ -6,10 +6,12 @@ use super::bounds::opaque_type;
 use super::pattern::matches;
 use crate::lift::{Lifted, Scope, lift, lift_pointer_to, name_elided_lifetimes, pointer_to};
 use crate::request::named::answering_macro;
-use crate::tokens::{Token, Tokens, hash, ours, print_type, stream, unique_number};
+use crate::tokens::{
+    Extent, Token, Tokens, hash, list, mentions, ours, print_type, stream, unique_number,
+};
 use crate::tree::{Declaration, Leaf, Node};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 
 impl Expander {
     pub(super) fn declare_each(
@@ -28,11 +30,10 @@ impl Expander {
         let (private, span) = (&self.private, ours(name.span()));
         let id = unique_id(declaration);
         let (owner, with_bang) = (
-            format_ident!("__{}", name, span = span),
+            format_ident!("__{}Target", name, span = span),
             format_ident!("__{}WithBang", name, span = span),
         );
         let macro_name = format_ident!("__{}_{}", name, id, span = span);
-        let answering = answering_macro(&macro_name, name, &self.definitions.table(&id, source));
         // An exported macro inside a function is a lint, so only a `pub` target has one.
         let export = matches!(&visibility[..], [only] if only.is_word("pub"))
             .then(|| quote!(#[macro_export]));
@@ -41,7 +42,16 @@ impl Expander {
             leaves.iter().enumerate().map(|(number, leaf)| self.hang(&owner, number, leaf));
         let root = quote!(*const #owner);
         let pointers: Vec<_> = std::iter::once(root).chain(nodes.iter().map(pointer)).collect();
-        let (tree, types) = (tree(&pointers, 1), nodes.iter().map(|node| stream(&node.ty)));
+        let tree = tree(&pointers, 1);
+        let well_formed = nodes.iter().map(|Node { ty, .. }| {
+            let Extent { start, end } = Extent::from(&ty[..]).ours();
+            let ty = quote_spanned!(end=> (#(#ty)*));
+            quote_spanned!(start=> let _: *const #ty;)
+        });
+        // Without need, a lifetime would add errors to the one for a forgotten `!`.
+        let lifetime = mentions(&list(tree.clone()), &["__elided"]).then(|| quote!('__elided,));
+        let table = self.definitions.table(&id, lifetime.is_some(), source);
+        let answering = answering_macro(&macro_name, name, &table);
         let definition = format!("\n\nThe named target `{}`.", print_type(source));
         let forgotten = format!("`{name}` is a named target, and not a type");
         let fix = format!("add a `!`, as in `{name}!`");
@@ -52,7 +62,7 @@ impl Expander {
             pub enum #owner {}
             #(#leaves)*
             // An alias is not checked until it is used.
-            const _: fn() = || { #(#private::of::<#types>();)* };
+            const _: fn() = || { #(#well_formed)* };
 
             #[doc(hidden)]
             #[diagnostic::on_unimplemented(message = #forgotten, label = #fix)]
@@ -60,7 +70,7 @@ impl Expander {
             #[diagnostic::do_not_recommend]
             impl #with_bang for #private::WithBang { type Tree<T> = T; }
             #[doc(hidden)]
-            #(#visibility)* type #name<'__elided, __Bang = ()> = <__Bang as #with_bang>::Tree<#tree>;
+            #(#visibility)* type #name<#lifetime __Bang = ()> = <__Bang as #with_bang>::Tree<#tree>;
 
             #[doc(hidden)]
             #export

@@ -42,8 +42,10 @@ impl Expander {
                 let check = match is_partial {
                     true => self.assign_fields(ty, keys, &slots),
                     false => {
-                        let path = self.struct_path(ty, whole);
-                        quote_spanned!(ours(whole)=> let _ = #path { #(#keys: #slots.value()),* };)
+                        let path = struct_path(ty, whole);
+                        let fields = quote_spanned!(ours(whole)=> { #(#keys: #slots.value()),* });
+                        // A wrong type is explained best where it is named by itself, so first.
+                        self.with_struct_paths(&quote!(let _: #ty = #path #fields;))
                     }
                 };
                 self.setup.extend(self.never_run(&check));
@@ -84,9 +86,15 @@ impl Expander {
         quote!(let __struct = #private::slot::<#ty>().place(); #(__struct.#keys = #slots.value();)*)
     }
 
-    /// `ty` as the head of a struct expression or of a variant's path.
-    pub(super) fn struct_path(&self, ty: &Type, blame: Span) -> TokenStream {
-        let private = self.private_at(blame);
-        quote_spanned!(ours(blame)=> #private::Path::<#ty>)
+    /// A block for `code` in which [`struct_path`] works. A path through `$crate` would mix the
+    /// contexts of two macros, and the compiler could not point at it.
+    pub(super) fn with_struct_paths(&self, code: &TokenStream) -> TokenStream {
+        let private = &self.private;
+        quote!({ use #private::Path as __Path; #code })
     }
+}
+
+/// `ty` as the head of a struct expression or of a variant's path.
+pub(super) fn struct_path(ty: &Type, blame: Span) -> TokenStream {
+    quote_spanned!(ours(blame)=> __Path::<#ty>)
 }

@@ -94,7 +94,7 @@ impl Expander {
             }
             (Kind::Bounds(bounds), _) => {
                 let code = match &bounds.required {
-                    Some(required) => self.pass_through(required, &code),
+                    Some(required) => self.pass_through(required, &code, probe.at),
                     None => code,
                 };
                 (code, self.probe_negated(probe, bounds))
@@ -127,12 +127,11 @@ impl Expander {
         value: Option<&Value>,
         target: &Target,
     ) -> TokenStream {
-        match &*target.kind {
-            Kind::Type(Type { known: Known::Function, lookalike: Some(signature), .. })
-                if value.is_some_and(Value::is_closure) =>
-            {
-                self.pass_through(signature, &code)
-            }
+        match (&*target.kind, value) {
+            (
+                Kind::Type(Type { known: Known::Function, lookalike: Some(signature), .. }),
+                Some(value),
+            ) if value.is_closure() => self.pass_through(signature, &code, value.at),
             _ => code,
         }
     }

@@ -159,7 +159,7 @@ fn as_one_check(subject: &Subject, list: &List, target: &Target) -> Option<Targe
     let is_about_type = element.plain_type().is_some() || matches!(*element.kind, Kind::Bounds(_));
     let mut judge = Judge::default();
     let mut needs_no_own_check = |it: &Subject| match it {
-        Subject::Value(Value { literal: Some(_), .. }) => judge.odds(it, element) == Odds::Yes,
+        Subject::Value(Value { literal: Some(_), .. }) => judge.odds(it, element) != Odds::No,
         Subject::Value(value) => !value.is_closure(),
         _ => false,
     };

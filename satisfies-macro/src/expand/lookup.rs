@@ -1,6 +1,7 @@
 //! Keys that are the variants of an enum: checking them, and looking up by them.
 
 use super::Expander;
+use super::fields::struct_path;
 use crate::tokens::{Token, any_token, mentions, ours};
 use crate::tree::{Key, Type};
 use crate::validate::constant_types::nameable;
@@ -61,13 +62,13 @@ impl Expander {
         absent: &TokenStream,
     ) -> TokenStream {
         let arms = keys.iter().map(|key| {
-            let path = self.struct_path(&variants.ty, key.span);
+            let path = struct_path(&variants.ty, key.span);
             let (variant, found) = (key.variant(), found(key));
-            quote!(#path::#variant { .. } => #found,)
+            quote_spanned!(ours(key.span)=> #path::#variant { .. } => #found,)
         });
         let others = variants.partial.then(|| quote!(_ => #absent,));
         let key = quote_spanned!(ours(variants.whole)=> *__key);
-        quote!(match #key { #(#arms)* #others })
+        self.with_struct_paths(&quote!(match #key { #(#arms)* #others }))
     }
 
     fn lookup(&self, ty: &TokenStream, variants: &Variants, keys: &[&Key]) -> Lookup {
@@ -82,7 +83,7 @@ impl Expander {
         let found = |key: &Key| quote!(#some(&self.#key));
         let matching = self.match_key(variants, keys, found, &quote!(::core::option::Option::None));
         let methods = quote! {
-            const fn __find(&self, __key: &#ty) -> #output { #matching }
+            const fn __find(&self, __key: &#ty) -> #output #matching
 
             /// The value at a key.
             pub const fn #name(&self, __key: #ty) -> #output {

@@ -35,7 +35,10 @@ impl Expander {
                     if start.hung.is_none() && end.hung.is_none() && wide.members().len() == 1 =>
                 {
                     let last = if *includes_end { end.clone() } else { predecessor(end) };
-                    Ok([start, &last].iter().map(|end| self.narrow_constant(end, wide)).collect())
+                    let refused = self.refusals.len();
+                    let checks = [start, &last].map(|end| self.narrow_constant(end, wide));
+                    self.refusals.truncate(refused + 1);
+                    Ok(quote!(#(#checks)*))
                 }
                 _ => incomparable(
                     narrow,
@@ -98,7 +101,7 @@ impl Expander {
         let (source, at) = describe(range);
         let (own, wide) = (self.range(&closed(range, ty), ty), wide.to_string());
         let arguments = quote!(#own.is_covered_by(&[#(#covering),*]), #source, #private::Constant::Other, #wide);
-        let call = self.call_at(at.unwrap_or(narrow.at), "require", &arguments);
+        let call = self.failing_call(at.unwrap_or(narrow.at), "require", &arguments);
         Ok(quote!(const _: () = #call;))
     }
 }

@@ -4,7 +4,7 @@ use super::Expander;
 use crate::tokens::{Token, any_token, ours, starts_with_pair};
 use crate::tree::{Endpoint, Literal, Matcher, Range, Test, Type, ValueCheck};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 
 impl Expander {
     /// Whether `__constant`, which has the check's type if it names one, matches.
@@ -69,7 +69,9 @@ impl Expander {
             (Some(Literal::Char(letter)), _) => quote!(#private::Constant::Char(#letter)),
             (Some(Literal::Bool(truth)), _) => quote!(#private::Constant::Bool(#truth)),
             (None, Some(hung)) => hung.clone(),
-            (None, None) => self.read(&quote!(&#(#written)*), ty, at.start),
+            (None, None) => {
+                self.read(&quote_spanned!(ours(at.start)=> &#(#written)*), ty, at.start)
+            }
         }
     }
 }
@@ -78,11 +80,13 @@ impl Expander {
 pub(super) fn matches(matcher: &Matcher) -> TokenStream {
     let Matcher { pattern, guard, .. } = matcher;
     let guard = guard.iter().map(|guard| quote!(if #(#guard)*));
-    let names = capitalized_names(pattern);
+    let imports = capitalized_names(pattern)
+        .into_iter()
+        .map(|it| quote_spanned!(it.span()=> { use #it as _; }));
     // A misspelt constant or variant would be a binding that matches everything. Importing it
     // proves that it exists.
     quote!({
-        #({ use #names as _; })*
+        #(#imports)*
         match *__constant { #(#pattern)* #(#guard)* => true, _ => false }
     })
 }

@@ -38,11 +38,6 @@ impl<'a> Probe<'a> {
         Self { path: format!("{}{step}", self.path), ..Self::new(at, self.root) }
     }
 
-    /// `__it`, underlined as the whole of what is checked.
-    pub fn argument(&self) -> TokenStream {
-        self.spanning(quote!(__it), quote!(itself()))
-    }
-
     /// `first.last`, from the start of what is checked to its end.
     pub fn spanning(&self, first: TokenStream, last: TokenStream) -> TokenStream {
         let Extent { start, end } = self.at;
@@ -106,7 +101,7 @@ impl Expander {
             None => quote!(__it),
         };
         let method = Ident::new("exactly", ours(probe.at.start));
-        quote!(#receiver.#method(#private::slot::<#ty>());)
+        quote!(#receiver.#method::<#ty>();)
     }
 
     fn probe_shape(&mut self, probe: &Probe<'_>, shape: &Shape) -> Result<Checks> {
@@ -150,13 +145,12 @@ impl Expander {
                 checks.add_part(part, &it, &quote!(__constant.split_at(0).1));
             }
             Kind::Tuple(elements) => {
-                let wildcards = elements.iter().map(|_| quote_spanned!(span=> _));
-                checks.types =
-                    quote_spanned!(span=> let __tuple @ (#(#wildcards,)*) = __it.place(););
-                for (index, element) in elements.iter().enumerate() {
+                let names: Vec<_> = elements.iter().map(|_| self.fresh_name("__element")).collect();
+                checks.types = quote_spanned!(span=> let (#(#names,)*) = __it.place(););
+                for (index, (element, name)) in elements.iter().zip(names).enumerate() {
                     let part = self.probe(&probe.part(&format!(".{index}"), probe.at), element)?;
                     let index = syn::Index::from(index);
-                    let it = quote!(#private::of_place(&raw const __tuple.#index));
+                    let it = quote!(#private::of_place(#name));
                     checks.add_part(part, &it, &quote!(&__constant.#index));
                 }
             }

@@ -35,7 +35,7 @@ impl Expander {
                            use `assert_satisfies!` on a call of it";
             return refuse(ident.span(), message);
         }
-        self.scope = Scope { unseen: true, ..Scope::of(generics) };
+        self.scope = Scope::of_function(generics);
         let checks = self.probe(&Probe::new(at, None), target)?.types;
         let uses = self.keep_in_use(target, &list(function.signature.to_token_stream()));
 

@@ -72,7 +72,7 @@ impl Expander {
             (_, Some(OpenNumber::Integer { .. })) => Known::Integer("u128").spelled(),
             (_, Some(OpenNumber::Float)) => Known::Float("f64").spelled(),
             (_, Some(OpenNumber::InDoubt { is_float })) => {
-                return type_in_doubt(value, if is_float { "f64" } else { "u32" }, target);
+                return type_in_doubt(value, if is_float { "f64" } else { "i64" }, target);
             }
         };
         let copy = match ty {
@@ -153,12 +153,18 @@ impl Expander {
             false => self.read(&quote!(__constant), None, probe.at.start),
         };
         let target = target.to_string();
-        let call = self.call_at(probe.at, "require", &quote!(__fits, #source, #shown, #target));
+        let call =
+            self.failing_call(probe.at, "require", &quote!(__fits, #source, #shown, #target));
         quote!(let __fits = #test; #call)
     }
 
     /// A call of a probe that fails in a `const`, underlined as `at`.
-    pub(super) fn call_at(&self, at: Extent, name: &str, arguments: &TokenStream) -> TokenStream {
+    pub(super) fn failing_call(
+        &self,
+        at: Extent,
+        name: &str,
+        arguments: &TokenStream,
+    ) -> TokenStream {
         let (private, name) = (&self.private, Ident::new(name, ours(at.start)));
         let arguments = quote_spanned!(ours(at.end)=> (#arguments));
         quote!({ use #private::#name; #name #arguments; })

@@ -4,7 +4,7 @@ use super::Parser;
 use super::cursor::Cursor;
 use crate::refusal::{Result, refuse};
 use crate::tokens::Token;
-use crate::tree::{Entry, Key, Keys, Kind, Literal, Record, Shape, Target, is_keyword};
+use crate::tree::{Entry, Key, Keys, Kind, Literal, Record, Shape, Target, Type, is_keyword};
 use crate::validate::keys::refuse_duplicates;
 use std::collections::HashSet;
 
@@ -84,7 +84,7 @@ fn record_keys(target: &Target) -> Result<Keys> {
     };
     match &*target.kind {
         Kind::Any => return Ok(Keys::Any),
-        Kind::Type(ty) if ty.known.may_be_struct() => return Ok(Keys::Enum(Box::new(ty.clone()))),
+        Kind::Type(ty) if may_be_enum(ty) => return Ok(Keys::Enum(Box::new(ty.clone()))),
         _ => {}
     }
     let (mut keys, mut seen) = (Vec::new(), HashSet::new());
@@ -101,6 +101,11 @@ fn record_keys(target: &Target) -> Result<Keys> {
         }
     }
     Ok(Keys::Strings(keys))
+}
+
+fn may_be_enum(ty: &Type) -> bool {
+    ty.known.may_be_struct()
+        || ty.written.first().is_some_and(|it| it.is_one_of(&["Option", "Result"]))
 }
 
 fn is_field_name(name: &str) -> bool {

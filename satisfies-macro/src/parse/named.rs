@@ -58,7 +58,8 @@ impl<'a> Parser<'a> {
             self.questions.names.push(path.to_vec());
             return Ok(Target::any(at));
         };
-        let alias = list(relocated(quote!(#(#path)*<'_, #private::WithBang>), at.start));
+        let lifetime = definition.has_lifetime.then(|| quote!('_,));
+        let alias = list(relocated(quote!(#(#path)*<#lifetime #private::WithBang>), at.start));
         let spelling = format!("{}!", print_type(path));
         let tree = self.node(spelling, || Node { ty: alias.clone(), may_be_trait: false });
 

@@ -2,9 +2,10 @@
 //!
 //! `target!` defines a macro for each name. Called with a request, it adds its own table and hands
 //! the request on. A table lists the target and then all that it mentions, however indirectly and
-//! each once, as `"id" ["path" "id" ..] { source }`. The source is parsed again where it is used.
+//! each once, as `"id" has_lifetime ["path" "id" ..] { source }`. The source is parsed again where
+//! it is used.
 
-use crate::tokens::{Tokens, contents, print_type, stream};
+use crate::tokens::{Token, Tokens, contents, print_type, stream};
 use crate::tree::Literal;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
@@ -22,14 +23,16 @@ pub struct Definitions {
 
 pub struct Definition {
     pub source: Tokens,
+    /// Whether its alias takes a lifetime.
+    pub has_lifetime: bool,
     /// By the path that the source mentions.
     pub ids: BTreeMap<String, Id>,
 }
 
 impl Definitions {
     pub fn learn(&mut self, path: &[TokenTree], table: &[TokenTree]) -> Option<()> {
-        for (place, row) in table.chunks(3).enumerate() {
-            let [id, TokenTree::Group(mentions), TokenTree::Group(source)] = row else {
+        for (place, row) in table.chunks(4).enumerate() {
+            let [id, lifetime, TokenTree::Group(mentions), TokenTree::Group(source)] = row else {
                 return None;
             };
             let texts = contents(mentions).iter().map(text).collect::<Option<Vec<_>>>()?;
@@ -37,21 +40,34 @@ impl Definitions {
             if place == 0 {
                 self.ids.insert(print_type(path), text(id)?);
             }
-            self.by_id.insert(text(id)?, Definition { source: contents(source), ids });
+            self.by_id.insert(
+                text(id)?,
+                Definition {
+                    source: contents(source),
+                    has_lifetime: lifetime.is_word("true"),
+                    ids,
+                },
+            );
         }
         Some(())
     }
 
     /// The table of a new target that mentions these definitions.
-    pub fn table(&self, id: &str, source: &[TokenTree]) -> TokenStream {
-        let mentioned = self.by_id.iter().map(|(id, it)| row(id, &it.ids, &it.source));
-        std::iter::once(row(id, &self.ids, source)).chain(mentioned).collect()
+    pub fn table(&self, id: &str, has_lifetime: bool, source: &[TokenTree]) -> TokenStream {
+        let mentioned =
+            self.by_id.iter().map(|(id, it)| row(id, it.has_lifetime, &it.ids, &it.source));
+        std::iter::once(row(id, has_lifetime, &self.ids, source)).chain(mentioned).collect()
     }
 }
 
-fn row(id: &str, ids: &BTreeMap<String, Id>, source: &[TokenTree]) -> TokenStream {
+fn row(
+    id: &str,
+    has_lifetime: bool,
+    ids: &BTreeMap<String, Id>,
+    source: &[TokenTree],
+) -> TokenStream {
     let (paths, ids) = (ids.keys(), ids.values());
-    quote!(#id [#(#paths #ids)*] { #(#source)* })
+    quote!(#id #has_lifetime [#(#paths #ids)*] { #(#source)* })
 }
 
 fn text(token: &TokenTree) -> Option<String> {

@@ -99,7 +99,8 @@ impl Judge {
         pairs.filter_map(move |(field, entry)| Some(self.odds(&field.subject, &(*entry)?.target)))
     }
 
-    /// A wrong tag such as `kind: "circle"` weighs more than a wrong key: it names another member.
+    /// A wrong key weighs more than a wrong value, and a wrong tag such as `kind: "circle"` more
+    /// than two keys: it names another member.
     pub fn mistakes(&mut self, object: &Object, shape: &Shape) -> usize {
         let matched = Matched::new(&object.keys(), shape);
         let is_tag = |entry: &&Entry| match &*entry.target.kind {
@@ -108,7 +109,7 @@ impl Judge {
         };
         let tags = matched.entries.iter().flatten().map(|entry| is_tag(&entry));
         let wrong = self.field_odds(object, &matched).zip(tags).filter(|(odds, _)| *odds == No);
-        matched.mistakes() + wrong.map(|(_, is_tag)| if is_tag { 3 } else { 1 }).sum::<usize>()
+        2 * matched.mistakes() + wrong.map(|(_, is_tag)| if is_tag { 5 } else { 1 }).sum::<usize>()
     }
 }
 

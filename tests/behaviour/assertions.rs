@@ -1,0 +1,105 @@
+//! `assert_satisfies!`
+
+use satisfies::assert_satisfies;
+use std::fmt::{Debug, Display};
+
+#[test]
+fn the_value_is_neither_moved_nor_run() {
+    struct Holder {
+        name: String,
+    }
+    fn consume(_: String) -> u8 {
+        panic!("ran")
+    }
+    let holder = &Holder { name: "a".into() };
+    let mut owned = String::new();
+    assert_satisfies!(holder.name, Display);
+    //~ Display ~> Copy ~ Copy
+    assert_satisfies!({ name: holder.name, both: [owned, owned] }, { name: String, both: [String] });
+    //~ name: String ~> name: u8 ~ expected `u8`
+    let borrowed = &mut owned;
+    assert_satisfies!(owned, == String);
+    borrowed.push('b');
+    let () = assert_satisfies!(consume(owned), u32);
+    //~ u32 ~> i8 ~ expected `i8`
+    assert_eq!(owned, "b");
+}
+
+#[test]
+fn the_value_may_be_anything() {
+    const _: () = assert_satisfies!(String::from("not const"), Send);
+    //~ Send ~> Copy ~ Copy
+    const _: () = assert_satisfies!(async { async {}.await }, Future<Output = ()>);
+    assert_satisfies!(|text| text.len(), Fn(&str) -> usize);
+    //~ usize ~> u8 ~ expected `u8`
+    fn fallible() -> Option<u8> {
+        assert_satisfies!(None::<u8>?, u8);
+        Some(1)
+    }
+    async fn awaits() {
+        assert_satisfies!(async { 1u8 }.await, == u8);
+        //~ == u8 ~> == u16 ~ exactly
+    }
+    assert_eq!(fallible(), Some(1));
+    let local = 1;
+    assert_satisfies!(local, 'static);
+    //~ local ~> &local ~ does not live long enough
+}
+
+#[test]
+fn constants_have_their_values_checked() {
+    struct Limits {
+        jobs: u8,
+        names: Vec<String>,
+    }
+    const LIMITS: Limits = Limits { jobs: 4, names: Vec::new() };
+    static SHARED: Limits = LIMITS;
+    assert_satisfies!(LIMITS, { jobs: 1..=4 });
+    //~ 1..=4 ~> 1..4 ~^ `LIMITS.jobs` is 4
+    assert_satisfies!(SHARED, { jobs: u8 is 4 });
+    //~ u8 is ~> u16 is ~ exactly
+    assert_satisfies!(2 * 200, u16 is 400);
+    //~ 400 ~> 401 ~ is 400
+}
+
+#[test]
+fn types_are_checked_with_no_value() {
+    assert_satisfies!(type Vec<u8>, Default + Send);
+    //~ Default ~> Display ~ Display
+    assert_satisfies!(type &str, String);
+    //~ &str ~> &[u8] ~ expected `String`
+    //~ &str ~> Vec<_> ~ leaves the type open
+    //~ String ~> "a" | "b" ~ only a type
+    assert_satisfies!(type [u8], Debug + !Sized);
+    assert_satisfies!(type dyn Debug + Send, Send);
+    //~ + Send, ~> , ~ between threads
+    assert_satisfies!(type [u8; 4], [Copy]);
+    //~ Copy ~> Iterator ~ not an iterator
+    assert_satisfies!(type std::ops::Range<u8>, { start: u8, end: Copy });
+    //~ start ~> first ~ no field `first`
+    assert_satisfies!(type for<'a> fn(&'a u8), == fn(&u8));
+    //~ == fn(&u8) ~> == fn(&'static u8) ~ not general enough
+    struct Own;
+    impl Own {
+        fn check() {
+            assert_satisfies!(type Self, Send);
+            //~ Send ~> Copy ~ Copy
+        }
+    }
+}
+
+#[test]
+fn for_means_for_every() {
+    assert_satisfies!(type for<T: Clone> Vec<T>, Clone + Extend<T>);
+    //~ T: Clone ~> T ~ Clone
+    assert_satisfies!(type for<Item: ?Sized + Sync> &Item, Send + AsRef<Item> | Copy);
+    assert_satisfies!(type for<'a, T> &'a [T], IntoIterator<Item = &'a T>);
+    //~ = &'a T ~> = T ~ mismatch
+    assert_satisfies!(type for<'a> &'a str, == &'a str);
+    //~ for<'a> &'a ~> for<'a> &'static ~ lifetime
+    //~ == &'a str ~> 'static ~ 'static
+    assert_satisfies!(type for<const LENGTH: usize> [u8; LENGTH], Copy + Into<[u8; LENGTH]>);
+    //~ Copy ~> Default ~ Default
+    struct Flag<const ON: bool>;
+    assert_satisfies!(type for<const ON: bool> Flag<ON>, Send);
+}

@@ -1,0 +1,142 @@
+//! `satisfies! { const .. }`
+
+use crate::type_of;
+use satisfies::satisfies;
+use std::time::Duration;
+
+#[test]
+fn a_value_spells_its_type() {
+    #[derive(Debug)]
+    struct Point {
+        x: u8,
+    }
+    enum Shape {
+        Circle { radius: u8 },
+    }
+    satisfies! {
+        const ALL = {
+            text: "a",
+            small: -1i8,
+            //~ -1i8 ~> -1 ~ `-1i32`
+            flag: true,
+            bytes: b"ab",
+            point: Point { x: 1 },
+            shape: Shape::Circle { radius: 1 },
+            wait: Duration::ZERO as Duration,
+            //~ as Duration ~> ~ `Duration::ZERO as Type`
+            list: [1, 2u8],
+            pair: ('a', [0.5f32; 2]),
+        } satisfies _;
+    }
+    assert_eq!((type_of(&ALL.small), type_of(&ALL.bytes)), ("i8", "&[u8; 2]"));
+    assert_eq!((type_of(&ALL.list), type_of(&ALL.pair)), ("[u8; 2]", "(char, [f32; 2])"));
+    assert!(matches!((ALL.point.x, ALL.shape), (1, Shape::Circle { radius: 1 })));
+}
+
+#[test]
+fn the_target_spells_the_rest() {
+    enum Color {
+        Red,
+        Green,
+    }
+    satisfies! {
+        const PALETTE = { red: [255, 0, 0], green: "#0f0" } satisfies Record<Color, &str | [u8; 3]>;
+        //~ 255, ~> ~ expected 3 elements
+        static SERVER = {
+            port: 8000 + 80,
+            //~ 8000 + ~> 0 * ~ is 0
+            //~ port ~> prot ~ did you mean `port`?
+            mode: concat!("fa", "st"),
+            own: 2 satisfies u8,
+            handler: |n| n.pow(2),
+            routes: [{ path: "/", weight: 1 }, { path: "/a", weight: 2 }],
+            none: [],
+        } satisfies {
+            port: u16 is 1..,
+            mode: "fast" | "slow",
+            own: Copy,
+            handler: fn(u8) -> u8,
+            routes: [{ path: String, weight: u8 | bool }],
+            none: [&str],
+        };
+    }
+    assert_eq!((PALETTE.red[0], PALETTE.green.len()), (255u8, 4));
+    assert_eq!(
+        (SERVER.port, SERVER.mode, SERVER.own, (SERVER.handler)(3)),
+        (8080u16, "fast", 2u8, 9)
+    );
+    assert_eq!((SERVER.routes[1].weight, SERVER.none.len()), (2u8, 0));
+}
+
+#[test]
+fn the_name_is_also_the_type() {
+    mod settings {
+        satisfies::satisfies! {
+            /// Docs and other attributes are kept.
+            pub(super) const LIMITS = { jobs: 4, inner: { on: true } } satisfies { jobs: u8, inner: _ };
+            pub const PORTS = [80, 443] satisfies [u16];
+            #[cfg(any())]
+            pub const PORTS = missing satisfies Missing;
+            pub const NAME: &str = "a" satisfies String;
+            //~ "a" satisfies String ~> { a: 1u8 } satisfies _ ~ has a type of its own
+            const _ = { a: 1u8 } satisfies Copy;
+            //~ satisfies Copy ~> ~ expected `satisfies`
+        }
+    }
+    use settings::{LIMITS, PORTS};
+    impl LIMITS {
+        const fn doubled(&self) -> u8 {
+            self.jobs * 2
+        }
+    }
+    let ports: PORTS = PORTS;
+    assert_eq!((LIMITS.doubled(), LIMITS.inner.on, ports[1], settings::NAME), (8, true, 443, "a"));
+    assert!(format!("{LIMITS:?}").starts_with("LIMITS { jobs: 4"));
+}
+
+#[test]
+fn a_whole_struct_converts_with_from() {
+    #[derive(Debug, PartialEq)]
+    struct Backend {
+        host: String,
+    }
+    #[derive(Debug, PartialEq)]
+    struct Proxy {
+        port: u32,
+        main: Backend,
+        spares: Vec<Backend>,
+    }
+    satisfies! {
+        const PROXY = {
+            port: 80u16 satisfies 1..,
+            //~ 80u16 ~> 0u16 ~ does not satisfy
+            //~ 80u16 ~> 80u64 ~ expected `u32`, found `u64`
+            //~ 80u16 satisfies 1.. ~> true ~ found `bool`
+            //~ port ~> prot ~ prot
+            main: { host: "a" } satisfies Backend,
+            //~ "a" ~> 1u8 ~ expected `String`
+            //~ satisfies Backend ~> ~ satisfies Logging
+            spares: [{ host: "b" }] satisfies [Backend],
+            //~ host: "b" ~> ~ missing field `host`
+        } satisfies Proxy;
+    }
+    let backend = |host: &str| Backend { host: host.into() };
+    assert_eq!(
+        Proxy::from(PROXY),
+        Proxy { port: 80, main: backend("a"), spares: vec![backend("b")] }
+    );
+}
+
+#[test]
+fn lookup_works_in_a_constant() {
+    enum Env {
+        Dev,
+        Prod,
+    }
+    satisfies! {
+        const WAITS = { dev: Duration::ZERO, prod: Duration::from_secs(5) } satisfies Record<Env, Duration>;
+        const DEBUG = { dev: true } satisfies Partial<Record<Env, bool>>;
+    }
+    const PROD: (Duration, bool) = (*WAITS.at(Env::Prod), DEBUG.get(Env::Prod).is_some());
+    assert_eq!(PROD, (Duration::from_secs(5), false));
+}

@@ -1,0 +1,26 @@
+//! What the macros accept, and what it does when it runs.
+//!
+//! Each `//~` comment is a change that must be rejected. `tests/twins.rs` tries them all.
+
+#![allow(dead_code, reason = "many items exist only to be checked")]
+
+mod assertions;
+mod attribute;
+mod bad_input;
+mod bounds;
+mod constants;
+mod conversion;
+mod identity;
+mod lists;
+mod named;
+mod narrowing;
+mod objects;
+mod records;
+mod shapes;
+mod types;
+mod unions;
+mod values;
+
+fn type_of<T: ?Sized>(_: &T) -> &'static str {
+    std::any::type_name::<T>()
+}

@@ -1,0 +1,116 @@
+//! Unions.
+
+use crate::type_of;
+use satisfies::{assert_satisfies, satisfies};
+use std::fmt::{Debug, Display};
+use std::rc::Rc;
+
+struct Plain;
+
+#[test]
+fn exact_matches_come_before_conversions() {
+    assert_eq!(type_of(&satisfies!(1, f64 | u8)), "u8");
+    assert_eq!(type_of(&satisfies!(1 + 1, f64 | u8)), "u8");
+    assert_eq!(type_of(&satisfies!(300, u8 | u16)), "u16");
+    //~ 300 ~> 70000 ~ does not satisfy `u8 | u16`
+    let wide: u32 = satisfies!(1, u8 | u32);
+    satisfies!(wide, bool | u64);
+    //~ u64 ~> u16 ~ `u32` does not satisfy `bool | u16`
+    satisfies!(wide > 0, bool | u64);
+    //~ bool | ~> &str | ~ `bool` does not satisfy
+}
+
+#[test]
+fn members_may_be_bounds_negatives_and_exact_types() {
+    satisfies!(vec![1], Display | Debug);
+    //~ vec![1] ~> Plain ~ `Plain` does not satisfy `Display | Debug`
+    satisfies!(Rc::new(1), Copy | Clone + !Send);
+    //~ Rc::new(1) ~> String::new() ~ `String` does not satisfy
+    satisfies!(1u32, == u32 | == u64);
+    //~ 1u32 ~> u8::MAX ~ `u8` does not satisfy
+    assert_satisfies!(type str, Copy | Display);
+    //~ Display ~> Clone ~ `str` does not satisfy
+    satisfies!(Plain, u8 | _);
+    assert_eq!(satisfies!(|text| text.len(), &str | Fn(&str) -> usize)("ab"), 2);
+}
+
+#[test]
+fn members_may_leave_parts_open() {
+    satisfies!(u8::MAX, Vec<_> | u8 | Result<_, _>);
+    satisfies!(vec!['a'], u8 | Vec<_>);
+    //~ vec!['a'] ~> Plain ~ does not satisfy
+}
+
+#[test]
+fn coercions_count() {
+    trait Marked {}
+    impl Marked for Plain {}
+    let (text, mut byte) = (String::new(), 1u8);
+    satisfies!(&[1u8, 2], &str | &[u8]);
+    //~ 1u8 ~> 1i8 ~ does not satisfy
+    satisfies!(&text, u8 | &str);
+    //~ &text ~> text.clone() ~ `String` does not satisfy
+    //~ &str ~> &'static str ~ does not live long enough
+    satisfies!(&Rc::new(String::new()), u8 | &str);
+    satisfies!(&mut byte, &u8 | bool);
+    satisfies!(Box::new([1u8]), &[u8] | Box<[u8]>);
+    satisfies!(Box::new(1u8), &dyn Debug | Box<dyn Display>);
+    //~ 1u8 ~> () ~ does not satisfy
+    satisfies!(str::len, u8 | fn(&str) -> usize);
+    //~ str::len ~> str::trim ~ does not satisfy
+    satisfies!(Plain, u8 | Marked);
+    //~ Plain ~> 1i64 + 1 ~ Marked
+}
+
+#[test]
+fn values_and_types_mix() {
+    const AUTO: &str = "auto";
+    const BASE: u16 = 40;
+    let typed_in = 9u16;
+    satisfies!("auto", "auto" | u16);
+    //~ "auto", ~> "atuo", ~ did you mean "auto"?
+    satisfies!(AUTO, "auto" | u16);
+    //~ AUTO ~> concat!("man", "ual") ~ "manual"
+    satisfies!(BASE, "auto" | u16);
+    satisfies!(typed_in, "auto" | u16);
+    //~ typed_in ~> typed_in.to_string() ~ only tried on a constant
+    satisfies!(BASE, "auto" | 0 | 40..50);
+    //~ 40..50 ~> 41..50 ~ is 40
+    assert_eq!(type_of(&satisfies!(2 * 2, &str | u8 is 1..5)), "u8");
+    //~ 2 * 2 ~> 2 * 3 ~ is 6
+    satisfies!(BASE, u8 is 0 | u16 is 1.. | &str);
+    //~ u16 is ~> u32 is ~ is 40
+}
+
+#[test]
+fn a_literal_fits_one_member_whole() {
+    struct Point {
+        x: u8,
+        y: u8,
+    }
+    satisfies!({ x: 1, y: 2 }, &str | Point);
+    //~ y: ~> z: ~ no field named `z`
+    //~ &str ~> std::time::Duration ~ cannot tell
+    satisfies!({ wings: 2 }, { legs: u8 } | { wings: u8 });
+    //~ wings: 2 ~> wings: 2, legs: 2 ~ fits no member
+    satisfies!({ kind: "b", size: 1 }, { kind: "a", size: bool } | { kind: "b", size: u8 });
+    //~ size: 1 ~> size: true ~ expected `u8`
+    //~ "b", ~> "c", ~ "c"
+    let id = 7u8;
+    satisfies!({ id, tag: true }, { id: String, tag: bool } | { id: u8, tag: bool });
+    //~ id, ~> id: 1.0f32 + 1.0, ~ does not satisfy `String | u8`
+    satisfies!({ a: id, b: id }, { a: u8, b: u8 } | { c: bool });
+    //~ { c: bool } ~> { a: bool, b: bool } ~ cannot tell
+    satisfies!([id, id], [bool; 2] | [u8; 2]);
+    //~ [u8; 2] ~> [i8; 2] ~ `[u8; 2]` does not satisfy
+    satisfies!((1, "a"), (u8, u8) | (u8, &str));
+    //~ "a" ~> 'a' ~ fits no member
+}
+
+#[test]
+fn an_existing_value_cannot_pick_a_shape() {
+    let point = satisfies!({ x: 1u8 }, _);
+    satisfies!(point, Copy | { x: u8 });
+    //~ Copy ~> { y: u8 } ~ can only be picked for a literal
+    //~ Copy ~> u8 ~ only tried on a literal
+}

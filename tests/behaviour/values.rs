@@ -1,0 +1,114 @@
+//! Value checks.
+
+use crate::type_of;
+use satisfies::satisfies;
+
+const BASE: u16 = 40;
+
+#[test]
+fn literals_are_matched() {
+    satisfies!("warn", "info" | "warn");
+    //~ "warn", ~> "wran", ~ did you mean "warn"?
+    //~ "warn", ~> 1, ~ does not satisfy
+    satisfies!(-5, -10..0);
+    //~ -5 ~> 0 ~ `0` does not satisfy `-10..0`
+    //~ -10..0 ~> 0..-10 ~ empty
+    satisfies!('q', 'a'..='z');
+    //~ 'q' ~> 'Q' ~ does not satisfy
+    satisfies!(b'q', b'a'..);
+    satisfies!(true, true);
+    //~ true, ~> false, ~ does not satisfy
+    let ratio: f32 = satisfies!(0.1, 0.0..=0.1);
+    //~ 0.1, 0.0..=0.1 ~> 0.99999999999, 0.0..1.0 ~ `f64 is 0.0..1.0`
+    //~ 0.1, ~> 0.2, ~ does not satisfy
+    assert_eq!((ratio, type_of(&satisfies!(2, 1u8..3))), (0.1, "u8"));
+}
+
+#[test]
+fn constants_are_matched_and_shown() {
+    const NAME: &str = "fast";
+    const LOW: i8 = -3;
+    const HALF: f32 = 0.1;
+    satisfies!(BASE * 2, 1..=80);
+    //~ * 2 ~> * 3 ~ `BASE * 3` is 120, which does not satisfy `1..=80`
+    satisfies!(LOW, ..=-3);
+    //~ ..= ~> .. ~ is -3
+    satisfies!(NAME, "fast" | "slow");
+    //~ "fast" ~> "faster" ~ is "fast"
+    satisfies!(char::MAX, 'a'..);
+    //~ char::MAX ~> 65u8 as char ~ is 'A'
+    satisfies!(HALF, ..=0.1);
+    //~ HALF ~> f32::NAN ~ does not satisfy
+    satisfies!(u128::MAX, 1..);
+    satisfies!(41, BASE..u16::MAX);
+    //~ 41 ~> 39 ~ `39` does not satisfy `BASE..u16::MAX`
+    satisfies!(NAME.len(), 4);
+    //~ NAME.len() ~> NAME ~ is "fast"
+}
+
+#[test]
+fn a_value_that_is_not_constant_is_refused() {
+    let typed_in = 2;
+    assert_eq!(satisfies!(2, 1..3), typed_in);
+    //~ 2, 1..3 ~> typed_in, 1..3 ~ constant
+    //~ 2, 1..3 ~> std::process::id(), 1..3 ~ constant
+}
+
+#[test]
+fn the_value_checked_is_the_value_returned() {
+    let large: u64 = satisfies!(5 * 1024 * 1024 * 1024, 1..);
+    let ones: u8 = satisfies!(!0, u8 is 255);
+    //~ u8 is 255 ~> -1 ~ depends on its type
+    //~ u8 is 255 ~> u16 is 65535 ~ mismatched
+    let shifted = satisfies!(1 << BASE, u64 is 1..);
+    //~ u64 is ~> ~ in doubt
+    let sum = satisfies!(0.1 + 0.2, f32 is ..1.0);
+    //~ f32 is ~> ~ depends on its type
+    let picked = satisfies!(if BASE > 1 { 0.5 } else { 0.7 }, f32 is ..1.0);
+    //~ f32 is ~> ~ in doubt
+    assert_eq!((large >> 30, ones, shifted >> 40, sum + picked), (5, 255, 1, 0.8));
+}
+
+#[test]
+fn is_takes_any_pattern_and_a_guard() {
+    #[derive(Debug, PartialEq)]
+    enum Level {
+        Quiet,
+        Loud(u8),
+    }
+    use Level::Quiet;
+    satisfies!(4096, usize is n if n.is_power_of_two() && n < 5000);
+    //~ 4096 ~> 2 * 4096 ~ is 8192
+    //~ n if n.is_power_of_two() && n < 5000 ~> n ~ cannot fail
+    assert_eq!(satisfies!(Level::Loud(2), Level is Quiet | Level::Loud(1..3)), Level::Loud(2));
+    //~ Loud(2), ~> Loud(3), ~ does not satisfy
+    satisfies!(Some(BASE), Option<u16> is None | Some(BASE));
+    //~ | Some(BASE) ~> | Some(1) ~ does not satisfy
+    //~ None | Some(BASE) ~> Some(BAES) ~ BAES
+    satisfies!("abc", &str is text if !text.is_empty());
+    //~ "abc" ~> "" ~ does not satisfy
+    satisfies!(BASE, u16 is BASE | 1);
+    //~ BASE, ~> 1u8, ~ expected `u16`
+    //~ | 1 ~> | "1" ~ is not a `u16`
+    satisfies!(Vec::new(), Vec<u8> is ref list if list.is_empty());
+}
+
+#[test]
+fn parts_of_a_constant_are_matched() {
+    const PAIRS: [(u8, &str); 2] = [(1, "a"), (2, "b")];
+    satisfies!(PAIRS, [(1..=2, "a" | "b")]);
+    //~ | "b" ~> ~ `PAIRS[..].1` is "b"
+    assert_eq!(type_of(&satisfies!(&[80, 443], [u16 is 1..])), "&[u16; 2]");
+    //~ 443 ~> 0 ~ is 0
+}
+
+#[test]
+fn a_value_that_depends_on_generics_is_checked_when_instantiated() {
+    fn lanes<const N: usize>() -> usize {
+        satisfies!(N * 2, 1..=16)
+    }
+    fn size<T>() -> usize {
+        satisfies!(size_of::<T>(), usize is ..=8)
+    }
+    assert_eq!((lanes::<4>(), size::<u32>()), (8, 4));
+}
