@@ -65,6 +65,8 @@ pub struct Expander {
     setup: TokenStream,
     /// Whether values may only be borrowed.
     borrows_values: bool,
+    /// Whether the values are those of a literal, and so may be many.
+    is_in_literal: bool,
     narrowing: Narrowing,
     names_made: usize,
 }
@@ -80,6 +82,7 @@ impl Expander {
             layouts: Layouts::default(),
             setup: TokenStream::new(),
             borrows_values: false,
+            is_in_literal: false,
             narrowing: Narrowing::default(),
             names_made: 0,
         }

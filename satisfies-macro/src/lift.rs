@@ -257,7 +257,11 @@ impl<'a> Lifter<'a> {
     }
 
     fn finish(mut self, tokens: &[TokenTree]) -> Lifted {
-        self.parameters.sort_by_key(|parameter| !matches!(parameter.sort, Sort::Lifetime));
+        let is_lifetime = |parameter: &Parameter| matches!(parameter.sort, Sort::Lifetime);
+        let (mut parameters, others): (Vec<_>, Vec<_>) =
+            std::mem::take(&mut self.parameters).into_iter().partition(is_lifetime);
+        parameters.extend(others);
+        self.parameters = parameters;
         let mut lifted = Lifted { tokens: stream(tokens), ..Lifted::default() };
         let outlives = self.shared_lifetime();
         for Parameter { sort, inside, outside, declaration } in &self.parameters {

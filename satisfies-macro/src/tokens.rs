@@ -97,6 +97,11 @@ pub fn visible(tokens: &[TokenTree]) -> Tokens {
 
 /// Whether `test` holds at any token, at any depth. It gets the token's neighbours and its index.
 pub fn any_token(tokens: &[TokenTree], mut test: impl FnMut(&[TokenTree], usize) -> bool) -> bool {
+    any_token_dyn(tokens, &mut test)
+}
+
+/// Not generic, so that it is compiled once.
+fn any_token_dyn(tokens: &[TokenTree], test: &mut dyn FnMut(&[TokenTree], usize) -> bool) -> bool {
     // No recursion, since a value may be nested as deep as the compiler allows.
     let mut pending = vec![tokens.to_vec()];
     while let Some(level) = pending.pop() {

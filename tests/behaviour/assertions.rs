@@ -70,6 +70,11 @@ fn types_are_checked_with_no_value() {
     //~ &str ~> &[u8] ~ expected `String`
     //~ &str ~> Vec<_> ~ leaves the type open
     //~ String ~> "a" | "b" ~ only a type
+    trait Marked {}
+    impl Marked for str {}
+    assert_satisfies!(type str, Marked);
+    //~ str ~> [u8] ~ Marked
+    assert_satisfies!(type str, str);
     assert_satisfies!(type [u8], Debug + !Sized);
     assert_satisfies!(type dyn Debug + Send, Send);
     //~ + Send, ~> , ~ between threads

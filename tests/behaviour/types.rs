@@ -106,7 +106,7 @@ fn a_type_macro_is_a_type() {
 fn a_value_is_not_the_unsized_type_that_it_dereferences_to() {
     assert_satisfies!(*"text", str);
     //~ *"text" ~> String::new() ~ str
-    //~ , str ~> , String ~ `str` is not `String`
+    //~ , str ~> , String ~ String
 }
 
 #[test]

@@ -14,7 +14,7 @@ pub trait Exactly<U: ?Sized, T: ?Sized> {}
 impl<T: ?Sized> Exactly<T, T> for () {}
 
 impl<U: ?Sized> Of<U> {
-    pub fn exactly<T: ?Sized>(self)
+    pub const fn exactly<T: ?Sized>(self)
     where
         (): Exactly<U, T>,
     {
@@ -23,7 +23,7 @@ impl<U: ?Sized> Of<U> {
 
 /// For a declared type, whose lifetimes may not shrink as a value's do.
 impl<U: ?Sized> Slot<U> {
-    pub fn exactly<T: ?Sized>(self)
+    pub const fn exactly<T: ?Sized>(self)
     where
         (): Exactly<U, T>,
     {

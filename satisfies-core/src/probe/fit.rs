@@ -1,64 +1,90 @@
 //! Whether a value fits a type: it is that type, is `Into` it, or coerces to it.
+//!
+//! This is the commonest check, so it has a ladder that is cheaper than those of `ladder!` and also
+//! works in a `const`. A call on a `&&Fit` tries the receivers `&&Fit`, `&&&Fit`, `&mut &&Fit`,
+//! `&Fit` and `Fit`, in that order, and each rule is a method that takes one of them.
 
 use super::{ByInto, Of, Route, Slot, Unchanged, never};
+use core::mem::forget;
 
-ladder!(Fit, FitNumber, FitByInto, FitByCoercion, FitByTrait, FitUnsized, NoFit);
+/// A value of type `U` and a target `T`. The rule that applies settles the other two.
+///
+/// Its `__found()` is coerced to `Expected`. That is a real coercion site, so a failure is the
+/// compiler's own "expected `u16`, found `&str`". `RULE` keeps the `impl`s from overlapping.
+pub struct Fit<U: ?Sized, T: ?Sized, Expected: ?Sized, const RULE: u8>(
+    Of<U>,
+    Slot<T>,
+    Slot<Expected>,
+);
 
-/// A place and a value to assign to it. The assignment is a real coercion site, so a failure is
-/// the compiler's own "expected `u16`, found `&str`".
-pub type Site<'a, Expected, Found> = (&'a mut Expected, Found);
+impl<U: ?Sized, T: ?Sized, Expected, const RULE: u8> Copy for Fit<U, T, Expected, RULE> {}
 
-pub trait Number {}
-mark!(Number: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64);
+impl<U: ?Sized, T: ?Sized, Expected, const RULE: u8> Clone for Fit<U, T, Expected, RULE> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+/// Gives `value` back. What the closure returns is the coercion site, and it never runs.
+#[inline(always)]
+pub const fn fitting<T: ?Sized, U, Expected, const RULE: u8, F>(value: U, found: F) -> U
+where
+    F: FnOnce(Fit<U, T, Expected, RULE>) -> Expected,
+{
+    forget(found);
+    value
+}
+
+/// A coercion site for where there is no closure. A field gives a plainer error than an argument.
+pub struct Site<U: ?Sized, T: ?Sized, Expected, const RULE: u8> {
+    pub fit: Fit<U, T, Expected, RULE>,
+    pub found: Expected,
+}
 
 impl<U: ?Sized> Of<U> {
-    pub fn fit<T: ?Sized>(self) -> Fit<U, T> {
+    pub const fn fit<T: ?Sized, Expected, const RULE: u8>(self) -> Fit<U, T, Expected, RULE> {
         never()
     }
 
-    pub fn fit_slot<T>(self, _: Slot<T>) -> Fit<U, T> {
+    pub const fn fit_slot<T, Expected, const RULE: u8>(
+        self,
+        _: Slot<T>,
+    ) -> Fit<U, T, Expected, RULE> {
         never()
     }
 }
 
-/// Gives a rung its site, and with `as` the route that converts exactly what fits.
+pub trait Number {}
+mark!(Number: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64);
+
+pub trait BoolOrChar {}
+mark!(BoolOrChar: bool, char);
+
+/// Gives a rule what it finds, and the route that converts exactly what fits.
 macro_rules! rule {
-    ([$($generics:tt)*] $rung:ty => $expected:ty, $found:ty $(, as $how:ty)?) => {
-        impl<$($generics)*> $rung {
-            pub fn __site<'a>(&self) -> Site<'a, $expected, $found> {
+    ([$($generics:tt)*] $fit:ty, $receiver:ty => $found:ty, $how:ty) => {
+        impl<$($generics)*> $fit {
+            pub const fn __found(self: $receiver) -> $found {
                 never()
             }
 
-            $(pub fn __route(&self) -> Route<$how, T, T> {
+            pub fn __route(self: $receiver) -> Route<$how, T, T> {
                 never()
-            })?
+            }
         }
     };
 }
 
 // Trying the same type first is what makes `8080` a `u16`.
-rule!([T] Fit<T, T> => (), (), as Unchanged);
-// These two are `Into` most numbers, so they are sent to a site that fails.
-rule!([T: Number] FitNumber<bool, T> => T, bool, as Unchanged);
-rule!([T: Number] FitNumber<char, T> => T, char, as Unchanged);
-rule!([U: Into<T>, T] FitByInto<U, T> => (), (), as ByInto);
-rule!([U, T] FitByCoercion<U, T> => T, U, as Unchanged);
-// A bare trait arrives as `dyn Trait`. Pointers unsize as references do, but do not deref-coerce.
-rule!([U, T: ?Sized] FitByTrait<U, T> => *const T, *const U);
-rule!([T: ?Sized] FitUnsized<T, T> => (), ());
+rule!([T] Fit<T, T, (), 0>, &&Self => (), Unchanged);
+// These are `Into` most numbers, so they are sent to a site that fails.
+rule!([U: BoolOrChar, T: Number] Fit<U, T, T, 1>, &&&Self => U, Unchanged);
+rule!([U: Into<T>, T] Fit<U, T, (), 2>, &mut &&Self => (), ByInto);
+rule!([U, T] Fit<U, T, T, 3>, &Self => U, Unchanged);
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not `{T}`",
-    label = "an unsized type fits no type but itself",
-    note = "to check it against a trait, write `impl` before the trait's name"
-)]
-pub trait Fits<T: ?Sized> {}
-
-impl<U: ?Sized, T: ?Sized> NoFit<U, T> {
-    pub fn __site<'a>(&self) -> Site<'a, (), ()>
-    where
-        U: Fits<T>,
-    {
+/// A bare trait arrives as `dyn Trait`. Pointers unsize as references do, but do not deref-coerce.
+impl<U: ?Sized, T: ?Sized> Fit<U, T, *const T, 4> {
+    pub const fn __found(self) -> *const U {
         never()
     }
 }

@@ -40,6 +40,13 @@ pub const fn checked<U, F: FnOnce(Of<U>)>(value: U, check: F) -> U {
     value
 }
 
+/// As [`checked`], with checks on `slot` in a branch that is never taken. An incremental build
+/// hashes a whole function once for each closure in it, so a large literal must not have many.
+#[inline(always)]
+pub const fn checked_in_place<U>(value: U, _slot: Slot<U>, _checks: ()) -> U {
+    value
+}
+
 /// Has the compiler type-check `check`, and nothing else.
 #[inline(always)]
 pub const fn never_run<F: FnOnce()>(check: F) {

@@ -1,6 +1,6 @@
 //! What a union asks of a value for a member that is a type.
 
-use super::{Admits, Number};
+use super::{Admits, BoolOrChar, Number};
 use core::ops::Deref;
 
 pub struct IsSame;
@@ -14,8 +14,7 @@ impl<U: Into<T>, T> Admits<U, T> for IsInto {}
 /// A `bool` or a `char` where a number is wanted.
 pub struct IsSlip;
 
-impl<T: Number> Admits<bool, T> for IsSlip {}
-impl<T: Number> Admits<char, T> for IsSlip {}
+impl<U: BoolOrChar, T: Number> Admits<U, T> for IsSlip {}
 
 /// Asked of a bare name, which is unsized where it is a trait.
 pub struct TargetIsSized;

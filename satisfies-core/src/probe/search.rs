@@ -59,7 +59,7 @@ impl<U: ?Sized> Of<U> {
         never()
     }
 
-    pub fn require<Question: Admits<U, Key>, Key>(self) {}
+    pub const fn require<Question: Admits<U, Key>, Key>(self) {}
 }
 
 impl<U: ?Sized, State: Progress> Search<U, State> {
@@ -108,13 +108,13 @@ impl<U: ?Sized, State: Progress, Question, Key: ?Sized>
 }
 
 impl<U: ?Sized, State: NothingToCoerce> AlreadyProven<U, State> {
-    pub fn __fit(&self) -> Fit<(), ()> {
+    pub fn __fit<Expected, const RULE: u8>(&self) -> Fit<(), (), Expected, RULE> {
         never()
     }
 }
 
 impl<U: ?Sized, T: ?Sized> StillToCoerce<U, Found<T>> {
-    pub fn __fit(&self) -> Fit<U, T> {
+    pub fn __fit<Expected, const RULE: u8>(&self) -> Fit<U, T, Expected, RULE> {
         never()
     }
 }

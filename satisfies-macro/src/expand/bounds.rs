@@ -4,7 +4,7 @@ use super::Expander;
 use super::probe::Probe;
 use crate::lift::{Lifted, Scope, lift};
 use crate::tokens::{Extent, Token, ours, relocated, split_outside_angles};
-use crate::tree::{Leaf, Requirement};
+use crate::tree::{Leaf, Requirement, Type};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -76,6 +76,22 @@ impl Expander {
         let call =
             self.call_bounded(&self.lifted(requirement), &signature, &quote!(__it), probe.at);
         quote!(#call;)
+    }
+
+    /// The cheapest item that checks a type, for bounds that need nothing from outside.
+    pub(super) fn require_of_type(
+        &self,
+        ty: &Type,
+        requirement: &Requirement,
+    ) -> Option<TokenStream> {
+        let Lifted { tokens: bounds, parameters, .. } = self.lifted(requirement);
+        let relaxed = maybe_sized(requirement);
+        (requirement.hung.is_none() && parameters.is_empty()).then(|| {
+            quote!(const _: () = {
+                const fn satisfies<__Value: #relaxed #bounds>() {}
+                satisfies::<#ty>()
+            };)
+        })
     }
 
     /// Calls a function whose `__Value` has the bounds. The argument stays outside its block, so

@@ -144,13 +144,19 @@ impl Expander {
             return quote!(::core::convert::identity::<#ty>(#value));
         }
         let code = self.with_signature(quote!(#value), Some(value), target);
-        let ladder = if leniency == Fitting { quote!(fit) } else { quote!(convert) };
-        self.routed(&code, value.at, &quote!(#ladder::<#ty>()), ty.at)
+        let ladder = match leniency {
+            Fitting => quote!((&&__it.fit::<#ty, _, _>())),
+            Casting => quote!(__it.convert::<#ty>()),
+        };
+        self.routed(&code, value.at, &ladder, ty.at)
     }
 
     fn convert_to_field(&self, value: &Value, slot: &Ident, leniency: Leniency) -> TokenStream {
-        let ladder = if leniency == Fitting { quote!(fit_slot) } else { quote!(convert_slot) };
-        self.routed(&quote!(#value), value.at, &quote!(#ladder(#slot)), value.at)
+        let ladder = match leniency {
+            Fitting => quote!((&&__it.fit_slot(#slot))),
+            Casting => quote!(__it.convert_slot(#slot)),
+        };
+        self.routed(&quote!(#value), value.at, &ladder, value.at)
     }
 
     /// Takes `code` along the route that `ladder` picks: `Into`, a coercion, a cast.
@@ -167,7 +173,7 @@ impl Expander {
         let converted = quote_spanned!(end=> #source.convert());
         let via = Ident::new("__via", start);
         let cast = quote_spanned!(end=> #via as _);
-        quote!(match #private::converting(#code, |__it| __it.#ladder.#route()) {
+        quote!(match #private::converting(#code, |__it| #ladder.#route()) {
             __source => {
                 // The branch that is never taken gives the variable its type.
                 let (__target, __via);

@@ -40,15 +40,17 @@ impl Expander {
                 let slots = self.slots(keys.len());
                 let is_partial = matches!(*target.kind, Kind::PartialStruct(_));
                 let check = match is_partial {
-                    true => self.assign_fields(ty, keys, &slots),
+                    true => self.never_run(&self.assign_fields(ty, keys, &slots)),
                     false => {
                         let path = struct_path(ty, whole);
                         let fields = quote_spanned!(ours(whole)=> { #(#keys: #slots.value()),* });
                         // A wrong type is explained best where it is named by itself, so first.
-                        self.with_struct_paths(&quote!(let _: #ty = #path #fields;))
+                        let build = quote!(::core::mem::forget::<#ty>(#path #fields););
+                        let build = self.with_struct_paths(&build);
+                        quote!(if false #build)
                     }
                 };
-                self.setup.extend(self.never_run(&check));
+                self.setup.extend(check);
                 plan.targets =
                     slots.into_iter().map(|it| Some(target.with_kind(Kind::Field(it)))).collect();
             }

@@ -4,7 +4,7 @@ use super::Expander;
 use crate::lift::Scope;
 use crate::refusal::{Result, refuse};
 use crate::tokens::{list, mentions};
-use crate::tree::{Function, Item, Subject, Target, Type, Value};
+use crate::tree::{Bounds, Function, Item, Kind, Subject, Target, Type, Value};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics};
@@ -43,6 +43,13 @@ impl Expander {
             return Ok(self.never_run(&checks));
         }
         self.scope = Scope::of(generics);
+        if let (Kind::Bounds(Bounds { required: Some(required), negated }), true) =
+            (&*target.kind, has_no_generics(generics))
+        {
+            if let (Some(check), []) = (self.require_of_type(ty, required), &negated[..]) {
+                return Ok(check);
+            }
+        }
         Ok(self.for_every(generics, Some(ty), |expander| {
             let checks = match fields.filter(|_| target.members().iter().any(Target::has_keys)) {
                 Some(fields) => expander.narrow(fields, target),
@@ -83,7 +90,7 @@ impl Expander {
         statements: impl FnOnce(&mut Self) -> TokenStream,
     ) -> TokenStream {
         let body = self.in_block(statements);
-        if generics.params.is_empty() && generics.where_clause.is_none() {
+        if has_no_generics(generics) {
             return quote!(const _: fn() = || #body;);
         }
         let (mut markers, mut key) = (TokenStream::new(), TokenStream::new());
@@ -129,6 +136,10 @@ impl Expander {
             };
         }
     }
+}
+
+fn has_no_generics(generics: &Generics) -> bool {
+    generics.params.is_empty() && generics.where_clause.is_none()
 }
 
 /// The type and const parameters as arguments. Lifetimes may be late-bound, and are left out.

@@ -2,7 +2,7 @@
 
 use super::Expander;
 use super::layout::Class;
-use super::probe::Probe;
+use super::probe::{Probe, found};
 use crate::refusal::{Refusal, Result};
 use crate::tokens::{Extent, Token};
 use crate::tree::{Field, Kind, Known, Object, Subject, Target, Type, Value};
@@ -32,6 +32,7 @@ impl Expander {
     /// A field has several targets when it carries a check of its own.
     pub(super) fn keep(&mut self, subject: &Subject, targets: &[Target]) -> Kept {
         let targets: Vec<_> = targets.iter().filter_map(|it| self.settle(subject, it)).collect();
+        self.is_in_literal |= !matches!(subject, Subject::Value(_));
         match subject {
             Subject::Value(value) => self.keep_value(value, &targets),
             Subject::Object(object) => self.keep_object(object, &targets),
@@ -89,6 +90,7 @@ impl Expander {
             (Kind::Type(ty), Some(value)) if is_literal_of(value, ty) => {
                 return Ok(quote!(::core::convert::identity::<#ty>(#code)));
             }
+            (Kind::Type(_) | Kind::Field(_), _) => return self.fitting(code, probe, target),
             (Kind::Value(check), Some(value)) => {
                 return self.keep_constant(code, value, check, target);
             }
@@ -100,7 +102,6 @@ impl Expander {
                 (code, self.probe_negated(probe, bounds))
             }
             _ => {
-                let code = self.with_signature(code, probe.root, target);
                 let checks = self.probe(probe, target)?;
                 match probe.root.filter(|_| !checks.constants.is_empty()) {
                     Some(value) => {
@@ -118,6 +119,27 @@ impl Expander {
         } else {
             quote!(#private::checked(#code, |__it| { #checks }))
         })
+    }
+
+    /// `code` against a type.
+    fn fitting(
+        &mut self,
+        code: TokenStream,
+        probe: &Probe<'_>,
+        target: &Target,
+    ) -> Result<TokenStream> {
+        let code = self.with_signature(code, probe.root, target);
+        // Only the form with no variable can be promoted to `'static`, as a call of `identity` can.
+        if let (Kind::Type(ty), false) = (&*target.kind, self.is_in_literal) {
+            let (private, found) = (&self.private, found(probe.at));
+            return Ok(quote!(#private::fitting::<#ty, _, _, _, _>(#code, |__fit| #found)));
+        }
+        let checks = self.probe(probe, target)?.types;
+        let private = &self.private;
+        Ok(quote!({
+            let __slot = #private::slot();
+            #private::checked_in_place(#code, __slot, if false { let __it = __slot.content(); #checks })
+        }))
     }
 
     /// Gives a closure the signature of a written `fn(..)` type.
@@ -181,7 +203,7 @@ impl Expander {
 /// A literal that has, or can take, this very type needs no probe: naming the type checks it.
 pub(super) fn is_literal_of(value: &Value, ty: &Type) -> bool {
     // Naming `&'a str` would cost the literal its `'static`.
-    let has_lifetime = || ty.written.get(1).is_some_and(|quote| quote.is('\''));
+    let has_lifetime = || matches!(&ty.written[..], [_, _, name, _] if !name.is_word("static"));
     value.literal.as_ref().is_some_and(|it| it.can_be(ty.known)) && !has_lifetime()
 }
 

@@ -7,11 +7,11 @@
 use super::Expander;
 use super::keep::Kept;
 use super::lookup::Lookup;
-use crate::tokens::{Token, Tokens, any_token, mentions, ours, stream};
+use crate::tokens::{Token, Tokens, any_token, hash, mentions, ours, stream};
 use crate::tree::{Key, Kind, List, Object, Subject, Target, Value};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 /// It shows in errors and in `Debug`.
 pub(super) const STRUCT_NAME: &str = "ObjectLiteral";
@@ -159,7 +159,7 @@ impl Layouts {
     ) -> (Ident, Class) {
         let is_root = self.public.as_ref().is_some_and(|it| it.root == Some(object));
         let identity = identity(object, lookup.as_ref(), is_root);
-        let by_name: BTreeMap<_, _> =
+        let by_name: HashMap<_, _> =
             object.fields.iter().map(|it| &it.key.name).zip(classes.iter().copied()).collect();
         let index = match self.by_identity.get(&identity) {
             Some(&index) => {
@@ -193,7 +193,9 @@ impl Layouts {
             }
         };
         self.by_object.insert(object, index);
-        let class = self.compound_class(&format!("struct {index}"), by_name.into_values());
+        let in_order: Vec<_> =
+            self.layouts[index].fields.iter().map(|it| by_name[&it.key.name]).collect();
+        let class = self.compound_class(&format!("struct {index}"), in_order);
         (self.layouts[index].name.clone(), class)
     }
 
@@ -245,10 +247,10 @@ fn identity(object: &Object, lookup: Option<&Lookup>, is_root: bool) -> String {
         let relevant = attributes.iter().filter(|it| !is_lint(it) && !is_doc(it));
         relevant.map(|attribute| format!("#[{}]", stream(attribute))).collect()
     };
-    let mut fields: Vec<_> =
-        object.fields.iter().map(|it| text(&it.attributes) + &it.key.name).collect();
-    fields.sort();
-    format!("{is_root} {} {fields:?} {:?}", text(&object.attributes), lookup.map(|it| &it.identity))
+    // A sum, so that the order of the keys does not count.
+    let fields: u128 =
+        object.fields.iter().map(|it| u128::from(hash(text(&it.attributes) + &it.key.name))).sum();
+    format!("{is_root} {} {fields} {:?}", text(&object.attributes), lookup.map(|it| &it.identity))
 }
 
 impl Layout {

@@ -73,8 +73,8 @@ impl Expander {
     pub(super) fn probe(&mut self, probe: &Probe<'_>, target: &Target) -> Result<Checks> {
         let types = match &*target.kind {
             Kind::Any => TokenStream::new(),
-            Kind::Type(ty) => fits(probe, ty.at, &quote!(__it.fit::<#ty>())),
-            Kind::Field(slot) => fits(probe, probe.at, &quote!(__it.fit_slot(#slot))),
+            Kind::Type(ty) => self.fits(probe, &quote!(__it.fit::<#ty, _, _>())),
+            Kind::Field(slot) => self.fits(probe, &quote!(__it.fit_slot(#slot))),
             Kind::Exact(ty) => self.is_exactly(probe, ty),
             Kind::Bounds(bounds) => {
                 let required = bounds.required.iter().map(|it| self.require(probe, it));
@@ -87,11 +87,17 @@ impl Expander {
             Kind::Shape(shape) => return self.probe_shape(probe, shape),
             Kind::Record(_) | Kind::PartialStruct(_) => return unlisted_keys(probe.at, target),
             Kind::Array { .. } | Kind::Tuple(_) => match target.plain_type() {
-                Some(ty) => fits(probe, ty.at, &quote!(__it.fit::<#ty>())),
+                Some(ty) => self.fits(probe, &quote!(__it.fit::<#ty, _, _>())),
                 None => return self.probe_parts(probe, target),
             },
         };
         Ok(Checks::of_types(types))
+    }
+
+    /// Statements that coerce what the rule for `fit` finds to what it expects.
+    pub(super) fn fits(&self, probe: &Probe<'_>, fit: &TokenStream) -> TokenStream {
+        let (private, found) = (&self.private, found(probe.at));
+        quote!(let __fit = #fit; ::core::mem::forget(#private::Site { fit: __fit, found: #found });)
     }
 
     pub(super) fn is_exactly(&self, probe: &Probe<'_>, ty: &Type) -> TokenStream {
@@ -160,12 +166,10 @@ impl Expander {
     }
 }
 
-/// Assigns across the site that `fit` picks. The target is the place and the value what is assigned.
-pub(super) fn fits(probe: &Probe<'_>, target: Extent, fit: &TokenStream) -> TokenStream {
-    let site = Ident::new("__site", ours(probe.at.start));
-    let found = probe.spanning(quote!(__site), quote!(1));
-    let expected = quote_spanned!(ours(target.start)=> *__site.0);
-    quote!(let __site = #fit.#site(); #expected = #found;)
+/// `(&&__fit).__found()`, underlined as `at`.
+pub(super) fn found(at: Extent) -> TokenStream {
+    let receiver = quote_spanned!(ours(at.start)=> (&&__fit));
+    quote_spanned!(ours(at.end)=> #receiver.__found())
 }
 
 pub(super) fn unlisted_keys<T>(at: Extent, target: &Target) -> Result<T> {

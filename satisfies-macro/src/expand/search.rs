@@ -2,7 +2,7 @@
 
 use super::Expander;
 use super::bounds::Question;
-use super::probe::{Checks, Probe, fits};
+use super::probe::{Checks, Probe};
 use crate::refusal::{Result, refuse};
 use crate::tokens::{Extent, Token, list, ours, stream};
 use crate::tree::{Bounds, Kind, Known, Requirement, Target, Type, fill_holes};
@@ -38,10 +38,10 @@ impl Search {
     }
 
     /// Statements that leave the result in `__search`.
-    fn run(&self, probe: &Probe<'_>) -> TokenStream {
+    fn run(&self, expander: &Expander, probe: &Probe<'_>) -> TokenStream {
         let Self { items, steps, may_coerce } = self;
         let coercion =
-            may_coerce.then(|| fits(probe, probe.at, &quote!(__search.coercion().__fit())));
+            may_coerce.then(|| expander.fits(probe, &quote!(__search.coercion().__fit())));
         quote!(#items let __search = __it.search() #steps; #coercion)
     }
 }
@@ -87,7 +87,7 @@ impl Expander {
             |value| askable.is_empty() && unaskable.is_empty() || looks_constant(value);
         if !values.is_empty() && probe.root.is_some_and(is_constant) {
             let private = &self.private;
-            let run = search.run(probe);
+            let run = search.run(self, probe);
             let by_type = (!askable.is_empty()).then(|| {
                 quote!(#private::is_found(|| { let __it = #private::of_place(__constant); #run __search }))
             });
@@ -141,9 +141,8 @@ impl Expander {
         }
         let mut types: Vec<_> = members.iter().filter_map(Target::plain_type).collect();
         types.retain(|ty| !ty.has_holes());
-        // A bare trait takes whatever is left, so it goes last.
-        types.sort_by_key(|ty| !matches!(ty.known, Known::Str | Known::Pointer | Known::Function));
         types.iter().for_each(|ty| self.search_coercions(&mut search, ty));
+        // A bare trait takes whatever is left, so it goes last.
         for ty in types.iter().filter(|ty| ty.known.may_be_struct()) {
             search.ask(self.about("TargetIsSized", ty), false).next_coercing(ty);
         }
@@ -153,8 +152,8 @@ impl Expander {
     fn search_coercions(&mut self, search: &mut Search, ty: &Type) {
         let is_borrowing = matches!(ty.known, Known::Str | Known::Pointer);
         if let Some(lookalike) = &ty.lookalike {
-            if is_borrowing {
-                search.ask(self.about("IsBorrowing", ty), true);
+            if ty.known != Known::Function {
+                search.ask(self.about("IsBorrowing", ty), is_borrowing);
             }
             search.ask(self.question(lookalike), true).next_coercing(ty);
         }
@@ -183,7 +182,7 @@ impl Expander {
         wording: &Wording,
         target: Extent,
     ) -> TokenStream {
-        let (private, run) = (&self.private, search.run(probe));
+        let (private, run) = (&self.private, search.run(self, probe));
         let Wording { message, label, notes } = wording;
         let outcome = probe.spanning(quote!(__search), quote!(outcome()));
         let bound = quote_spanned!(ours(target.start)=> Satisfies);

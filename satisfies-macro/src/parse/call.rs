@@ -5,9 +5,9 @@ use super::target::leaf_length;
 use super::ty::{parse_at, refuse_deep_type};
 use super::{Parser, starts_constant};
 use crate::refusal::{Refusal, Result};
-use crate::tokens::{Token, angle_length, stream};
-use crate::tree::{Call, Item, Subject, Target, Type};
-use proc_macro2::TokenTree;
+use crate::tokens::{Token, angle_length, contents, split_outside_angles, stream, visible};
+use crate::tree::{Bounds, Call, Item, Kind, Known, Requirement, Subject, Target, Type};
+use proc_macro2::{Delimiter, TokenTree};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Entry {
@@ -123,9 +123,35 @@ impl Parser<'_> {
             ));
         }
         cursor.expect(',', "`,` and a target after the type")?;
-        let target = self.whole_target(cursor)?;
+        let target = trait_if_unsized(&ty, self.whole_target(cursor)?);
         let item = Box::new(Item::Type { generics, ty, fields: None });
         Ok(Call::Item { item, target, deprecated: false })
+    }
+}
+
+/// A bare trait is checked by a cast to `dyn Trait`, which needs a size. But a type with no size
+/// fits no other type, so any other bare name beside it must be a trait.
+fn trait_if_unsized(subject: &Type, target: Target) -> Target {
+    let has_no_size = match &visible(&subject.written)[..] {
+        [TokenTree::Group(group)] => {
+            group.delimiter() == Delimiter::Bracket && !contents(group).iter().any(|it| it.is(';'))
+        }
+        [first, ..] if first.is_word("dyn") => true,
+        [name] => name.is_one_of(&["str", "CStr", "OsStr", "Path"]),
+        _ => false,
+    };
+    match &*target.kind {
+        Kind::Type(Type { known: Known::Name, written, .. })
+            if has_no_size
+                && !target.is_named
+                && target.to_string() != subject.to_string()
+                && !target.written[0].is_word("type") =>
+        {
+            let required =
+                Requirement { declared: Vec::new(), written: written.clone(), hung: None };
+            target.with_kind(Kind::Bounds(Bounds { required: Some(required), negated: Vec::new() }))
+        }
+        _ => target,
     }
 }
 
@@ -134,5 +160,5 @@ fn binds_function_pointer(tokens: &[TokenTree], length: usize) -> bool {
     let parameters = tokens.get(1..length - 1).unwrap_or_default();
     let is_lifetime = |parameter: &&[TokenTree]| parameter.first().is_none_or(|it| it.is('\''));
     tokens.get(length).is_some_and(|word| word.is_one_of(&["fn", "unsafe", "extern"]))
-        && crate::tokens::split_outside_angles(parameters, ',').iter().all(is_lifetime)
+        && split_outside_angles(parameters, ',').iter().all(is_lifetime)
 }

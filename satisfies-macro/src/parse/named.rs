@@ -9,12 +9,12 @@ use super::cursor::Cursor;
 use super::ty::parse_at;
 use crate::lift::{lift_pointer_to, name_elided_lifetimes};
 use crate::refusal::{Result, refuse};
-use crate::request::named::Id;
+use crate::request::named::Mentions;
 use crate::tokens::{Extent, Token, Tokens, list, ours, print_type, relocated};
 use crate::tree::{Kind, Leaf, Node, Target, Type};
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 /// The source of a named target, being parsed.
 #[derive(Default)]
@@ -32,7 +32,7 @@ struct Use<'a> {
     /// The alias, with its lifetime elided.
     tree: TokenStream,
     site: Extent,
-    ids: &'a BTreeMap<String, Id>,
+    mentions: &'a Mentions,
 }
 
 impl<'a> Parser<'a> {
@@ -52,9 +52,8 @@ impl<'a> Parser<'a> {
         parse_at::<syn::Path>(path, "the name of a target before `!`")?;
         let (definitions, private, at) =
             (&self.answers.definitions, self.private, self.blame(written));
-        let ids = self.current_use().map_or(&definitions.ids, |used| used.ids);
-        let id = ids.get(&print_type(path));
-        let Some((id, definition)) = id.and_then(|id| definitions.by_id.get_key_value(id)) else {
+        let mentions = self.current_use().map_or(&definitions.mentions, |used| used.mentions);
+        let Some(definition) = definitions.find(mentions, path) else {
             self.questions.names.push(path.to_vec());
             return Ok(Target::any(at));
         };
@@ -63,9 +62,10 @@ impl<'a> Parser<'a> {
         let spelling = format!("{}!", print_type(path));
         let tree = self.node(spelling, || Node { ty: alias.clone(), may_be_trait: false });
 
-        if !self.named.contains_key(id.as_str()) {
+        let id = definition.id.as_str();
+        if !self.named.contains_key(id) {
             let tree = tree.unwrap_or_else(|| quote!(#(#alias)*));
-            let used = Some(Use { tree, site: at, ids: &definition.ids });
+            let used = Some(Use { tree, site: at, mentions: &definition.mentions });
             let outer = self.hanging.replace(Hanging { used, ..Hanging::default() });
             let deepest = std::mem::replace(&mut self.deepest, self.depth);
             let target = self.nested(at, |it| it.whole_target(Cursor::new(&definition.source)));
@@ -73,7 +73,7 @@ impl<'a> Parser<'a> {
             self.hanging = outer;
             self.named.insert(id, (target?, depth));
         }
-        let (target, depth) = self.named[id.as_str()].clone();
+        let (target, depth) = self.named[id].clone();
         self.descend(at, depth)?;
 
         // An error about a value is more use with the allowed values than with their name.

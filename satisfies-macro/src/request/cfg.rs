@@ -7,7 +7,7 @@ use crate::expand::Position;
 use crate::tokens::{Tokens, hash, stream, unique_number};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use std::collections::BTreeMap;
+use std::collections::HashSet;
 use syn::ItemStruct;
 
 /// The name under which a condition is asked about and reported.
@@ -21,9 +21,10 @@ pub fn ask(
     request: &TokenStream,
     position: Position,
 ) -> TokenStream {
-    let by_name: BTreeMap<_, _> = conditions.iter().map(|it| (condition_name(it), it)).collect();
-    let fields = by_name.iter().map(|(name, condition)| {
-        let name = format_ident!("{}", name);
+    let mut seen = HashSet::new();
+    let distinct = conditions.iter().filter(|condition| seen.insert(condition_name(condition)));
+    let fields = distinct.map(|condition| {
+        let name = format_ident!("{}", condition_name(condition));
         quote!(#[#(#condition)*] #name: ())
     });
     let name = format_ident!("__SatisfiesCfg{}", unique_number());

@@ -9,65 +9,69 @@ use crate::tokens::{Token, Tokens, contents, print_type, stream};
 use crate::tree::Literal;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
-use std::collections::BTreeMap;
+use std::collections::HashSet;
 
 /// Targets are told apart by id, since one target may have many paths.
-pub type Id = String;
+type Id = String;
+
+/// The id of each named target that some source mentions, by its path there.
+#[derive(Default)]
+pub struct Mentions(Vec<(String, Id)>);
 
 #[derive(Default)]
 pub struct Definitions {
-    /// By the path that the call mentions.
-    pub ids: BTreeMap<String, Id>,
-    pub by_id: BTreeMap<Id, Definition>,
+    /// Those of the call itself.
+    pub mentions: Mentions,
+    all: Vec<Definition>,
 }
 
 pub struct Definition {
-    pub source: Tokens,
+    pub id: Id,
     /// Whether its alias takes a lifetime.
     pub has_lifetime: bool,
-    /// By the path that the source mentions.
-    pub ids: BTreeMap<String, Id>,
+    pub mentions: Mentions,
+    pub source: Tokens,
 }
 
 impl Definitions {
+    pub fn find(&self, mentions: &Mentions, path: &[TokenTree]) -> Option<&Definition> {
+        let path = print_type(path);
+        let (_, id) = mentions.0.iter().find(|(mentioned, _)| *mentioned == path)?;
+        self.all.iter().find(|definition| definition.id == *id)
+    }
+
     pub fn learn(&mut self, path: &[TokenTree], table: &[TokenTree]) -> Option<()> {
-        for (place, row) in table.chunks(4).enumerate() {
-            let [id, lifetime, TokenTree::Group(mentions), TokenTree::Group(source)] = row else {
+        self.mentions.0.push((print_type(path), text(table.first()?)?));
+        for row in table.chunks(4) {
+            let [id, lifetime, TokenTree::Group(mentioned), TokenTree::Group(source)] = row else {
                 return None;
             };
-            let texts = contents(mentions).iter().map(text).collect::<Option<Vec<_>>>()?;
-            let ids = texts.chunks_exact(2).map(|it| (it[0].clone(), it[1].clone())).collect();
-            if place == 0 {
-                self.ids.insert(print_type(path), text(id)?);
+            let (id, mut mentions) = (text(id)?, Mentions::default());
+            if self.all.iter().any(|known| known.id == id) {
+                continue;
             }
-            self.by_id.insert(
-                text(id)?,
-                Definition {
-                    source: contents(source),
-                    has_lifetime: lifetime.is_word("true"),
-                    ids,
-                },
-            );
+            for pair in contents(mentioned).chunks_exact(2) {
+                mentions.0.push((text(&pair[0])?, text(&pair[1])?));
+            }
+            let has_lifetime = lifetime.is_word("true");
+            self.all.push(Definition { id, has_lifetime, mentions, source: contents(source) });
         }
         Some(())
     }
 
-    /// The table of a new target that mentions these definitions.
+    /// The table of a new target whose source is that of the call.
     pub fn table(&self, id: &str, has_lifetime: bool, source: &[TokenTree]) -> TokenStream {
-        let mentioned =
-            self.by_id.iter().map(|(id, it)| row(id, it.has_lifetime, &it.ids, &it.source));
-        std::iter::once(row(id, has_lifetime, &self.ids, source)).chain(mentioned).collect()
+        let mut table = row(id, has_lifetime, &self.mentions, source);
+        for Definition { id, has_lifetime, mentions, source } in &self.all {
+            table.extend(row(id, *has_lifetime, mentions, source));
+        }
+        table
     }
 }
 
-fn row(
-    id: &str,
-    has_lifetime: bool,
-    ids: &BTreeMap<String, Id>,
-    source: &[TokenTree],
-) -> TokenStream {
-    let (paths, ids) = (ids.keys(), ids.values());
-    quote!(#id #has_lifetime [#(#paths #ids)*] { #(#source)* })
+fn row(id: &str, has_lifetime: bool, mentions: &Mentions, source: &[TokenTree]) -> TokenStream {
+    let mentions = mentions.0.iter().map(|(path, id)| quote!(#path #id));
+    quote!(#id #has_lifetime [#(#mentions)*] { #(#source)* })
 }
 
 fn text(token: &TokenTree) -> Option<String> {
@@ -79,9 +83,9 @@ fn text(token: &TokenTree) -> Option<String> {
 
 /// Passes the request through the macro of each path in turn, and then back to this one.
 pub fn ask(private: &TokenStream, paths: &[Tokens], request: &TokenStream) -> TokenStream {
-    let distinct: BTreeMap<_, _> = paths.iter().map(|path| (print_type(path), path)).collect();
+    let mut seen = HashSet::new();
     let (mut callee, mut arguments) = (quote!(#private::expand), request.clone());
-    for path in distinct.values() {
+    for path in paths.iter().filter(|path| seen.insert(print_type(path))) {
         arguments = quote!(@satisfies (#(#path)*) [#callee] { #arguments });
         callee = stream(path);
     }

@@ -82,12 +82,10 @@ fn closest(subject: &Subject, members: &[Target]) -> Option<Target> {
         | (Subject::Tuple(_), Kind::Tuple(_)) => Some(0),
         _ => None,
     };
-    let mut scored: Vec<_> = members.iter().filter_map(|it| Some((mistakes(it)?, it))).collect();
-    scored.sort_by_key(|(mistakes, _)| *mistakes);
-    match scored[..] {
-        [(best, _), (second, _), ..] if best == second => None,
-        _ => scored.first().map(|(_, member)| (*member).clone()),
-    }
+    let scores: Vec<_> = members.iter().map(&mut mistakes).collect();
+    let fewest = scores.iter().flatten().min()?;
+    let mut best = members.iter().zip(&scores).filter(|(_, score)| score.as_ref() == Some(fewest));
+    best.next().filter(|_| best.next().is_none()).map(|(member, _)| member.clone())
 }
 
 /// Shapes that differ at only one of the literal's keys are one shape with a union at that key.
