@@ -2,7 +2,8 @@
 //!
 //! A comment `//~ old ~> new ~ words` changes `old` to `new` in the nearest line above that has
 //! it. The test around it must then give exactly one error, on that line, with those words. With
-//! `~^ words` the error may be on another line.
+//! `~^ words` the error may be on another line. A compiler other than that of the snapshots words
+//! and counts its errors differently, and need only reject.
 
 mod support;
 
@@ -69,6 +70,7 @@ fn every_twin_gives_one_error_in_its_place() {
             Ok(())
         }
         [] => Err(format!("{}: accepted", twin.place)),
+        _ if !support::has_snapshot_compiler() => Ok(()),
         errors => {
             Err(format!("{}: wanted {:?}\n{}", twin.place, twin.words, support::rendered(errors)))
         }

@@ -72,7 +72,12 @@ pub struct Expander {
 }
 
 impl Expander {
-    pub fn new(krate: TokenStream, definitions: Definitions, refusals: Vec<Refusal>) -> Self {
+    pub fn new(
+        krate: TokenStream,
+        definitions: Definitions,
+        refusals: Vec<Refusal>,
+        setup: TokenStream,
+    ) -> Self {
         Self {
             private: quote!(#krate::__private),
             krate,
@@ -80,7 +85,7 @@ impl Expander {
             refusals,
             scope: Scope::unseen(),
             layouts: Layouts::default(),
-            setup: TokenStream::new(),
+            setup,
             borrows_values: false,
             is_in_literal: false,
             narrowing: Narrowing::default(),
@@ -116,7 +121,7 @@ impl Expander {
         };
         let Self { refusals, layouts, setup, .. } = self;
         match position {
-            Position::Item => quote!(#(#refusals)* #code),
+            Position::Item => quote!(#(#refusals)* #setup #code),
             // As an expression, an error has a type that fits anywhere.
             Position::Expression if code.is_empty() => quote!({ #(#refusals)* }),
             Position::Expression

@@ -41,6 +41,8 @@ pub struct Parser<'a> {
     pub questions: Questions,
     /// Mistakes after which parsing went on.
     pub refusals: Vec<Refusal>,
+    /// `use` items that the tree relies on. `None` where the call may be in an `impl`.
+    pub imports: Option<TokenStream>,
     depth: usize,
     /// The greatest depth so far.
     deepest: usize,
@@ -57,6 +59,7 @@ impl<'a> Parser<'a> {
             answers,
             questions: Questions::default(),
             refusals: Vec::new(),
+            imports: None,
             depth: 0,
             deepest: 0,
             hanging: None,

@@ -46,7 +46,7 @@ pub fn run(request: TokenStream) -> TokenStream {
 
     let mut parser = Parser::new(&private, &answers);
     let call = parser.call(entry, &input);
-    let Parser { questions, refusals, .. } = parser;
+    let Parser { questions, refusals, imports, .. } = parser;
     let position = Position::of(entry, &input);
 
     // A key that is turned off may mention a target that does not exist, so `cfg` goes first.
@@ -55,7 +55,8 @@ pub fn run(request: TokenStream) -> TokenStream {
     } else if !questions.names.is_empty() {
         named::ask(&private, &questions.names, &request)
     } else {
-        Expander::new(krate, answers.definitions, refusals).expand(call, position, &input)
+        Expander::new(krate, answers.definitions, refusals, imports.unwrap_or_default())
+            .expand(call, position, &input)
     }
 }
 

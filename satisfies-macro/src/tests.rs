@@ -1,1 +1,58 @@
+//! Tests that look at tokens and need no compiler.
 
+mod expansions;
+mod fuzz;
+mod growth;
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+/// What `entry!(input)` expands to, with `satisfies` as the crate's path.
+fn expand(entry: &str, input: TokenStream) -> TokenStream {
+    let entry = format_ident!("{}", entry);
+    crate::request::run(quote!(#entry (satisfies) { #input }))
+}
+
+fn tokens(source: &str) -> TokenStream {
+    source.parse().unwrap_or_else(|_| panic!("`{}` has unbalanced brackets", source))
+}
+
+/// One call of each kind, as an entry and its input. `attribute` has its arguments first.
+const SAMPLES: &[(&str, &str, &str)] = &[
+    ("type", "satisfies", "host, String"),
+    ("literal_of_type", "satisfies", "8080, u16"),
+    ("function_pointer", "satisfies", "|text| text.len(), fn(&str) -> usize"),
+    ("bounds", "satisfies", "items.iter(), Iterator<Item = &'a T> + Send"),
+    ("negative", "satisfies", "cell, !Sync"),
+    ("exact", "satisfies", "count, == u32"),
+    ("union", "satisfies", "id, u64 | impl Display"),
+    ("range", "satisfies", "BASE * 2, 1024..=49151"),
+    ("pattern", "satisfies", "4096, usize is n if n.is_power_of_two()"),
+    (
+        "shape",
+        "satisfies",
+        r#"{ port: 80, level: "info" }, { port: u16, level: "info" | "warn", name?: &str }"#,
+    ),
+    ("shape_of_value", "satisfies", "server, { port: u32, tags: [Display], pair: (u8, Copy) }"),
+    ("struct", "satisfies", r#"{ port, logging: { level: "a" } satisfies Logging }, App"#),
+    ("record", "satisfies", "{ dev: 8080, prod: 443 }, Record<Env, u16>"),
+    ("partial", "satisfies", "{ port: 1 }, Partial<App>"),
+    ("lists", "satisfies", r#"[(1, "a"), (2, name)], [(u8, &str); LENGTH]"#),
+    ("constant", "satisfies", r#"pub const APP = { port: 80u16, host: "a" } satisfies App;"#),
+    ("as_type", "as_", "byte, u32"),
+    ("as_bounds", "as_", "name, impl Display"),
+    ("as_struct", "as_", "{ port, ..base }, App"),
+    ("as_shape", "as_", "server, { port: u32 }"),
+    ("assert_value", "assert_satisfies", "name, Display"),
+    ("assert_type", "assert_satisfies", "type for<T: Send> Vec<T>, Send"),
+    ("attribute_fields", "attribute", "(Record<_, impl Debug>) struct Data { count: u8 }"),
+    ("attribute_returned", "attribute", "(-> Send) async fn serve(&self, port: u16) {}"),
+    ("target", "target", "type Vowel = 'a' | 'e' satisfies 'a'..='z';"),
+    (
+        "declare",
+        "declare",
+        "pub type Job = { run: impl Fn(&Input), size: u8 is 1..=MAX, out: Vec<_> }",
+    ),
+    ("narrow", "narrow", "{ id: 1..=9, tags: [&str] } satisfies { id: 0..100, tags?: [String] }"),
+    ("refusal", "satisfies", "value, Send, Sync"),
+];

@@ -132,7 +132,8 @@ fn bounds_work_in_constants() {
         satisfies!(value, Clone)
         //~ Clone) ~> Copy) ~ Copy
     }
-    assert_eq!(const { keep(NAMES.len()) }, 0);
+    const KEPT: u8 = keep(0);
+    assert_eq!(NAMES.len(), usize::from(KEPT));
 }
 
 #[test]

@@ -90,7 +90,7 @@ fn is_takes_any_pattern_and_a_guard() {
     satisfies!(BASE, u16 is BASE | 1);
     //~ BASE, ~> 1u8, ~ expected `u16`
     //~ | 1 ~> | "1" ~ is not a `u16`
-    satisfies!(Vec::new(), Vec<u8> is ref list if list.is_empty());
+    satisfies!(None, Option<String> is ref name if name.is_none());
 }
 
 #[test]

@@ -16,6 +16,26 @@ pub struct Error {
     pub rendered: String,
 }
 
+fn rustc() -> Command {
+    Command::new(std::env::var("RUSTC").unwrap_or("rustc".into()))
+}
+
+/// Whether this is the compiler whose messages the snapshots hold. CI insists that it is.
+pub fn has_snapshot_compiler() -> bool {
+    static MATCHES: OnceLock<bool> = OnceLock::new();
+    *MATCHES.get_or_init(|| {
+        let wanted = include_str!("../snapshot-rust-version").trim();
+        let found = String::from_utf8(rustc().arg("--version").output().unwrap().stdout).unwrap();
+        let matches = found.starts_with(&format!("rustc {wanted} "));
+        if !matches {
+            let complaint = format!("the snapshots need Rust {wanted}, and this is {found}");
+            assert!(std::env::var_os("REQUIRE_SNAPSHOTS").is_none(), "{complaint}");
+            eprintln!("not comparing messages: {complaint}");
+        }
+        matches
+    })
+}
+
 fn library_folder() -> &'static Path {
     static FOLDER: OnceLock<PathBuf> = OnceLock::new();
     FOLDER.get_or_init(|| {
@@ -38,7 +58,7 @@ pub fn compile(source: &str, output: &str, arguments: &[&str]) -> (String, Vec<E
     let unique = format!("{}-{}", std::process::id(), NEXT.fetch_add(1, Ordering::Relaxed));
     let scratch = library.join(unique);
     std::fs::create_dir_all(&scratch).unwrap();
-    let mut rustc = Command::new(std::env::var("RUSTC").unwrap_or("rustc".into()))
+    let mut rustc = rustc()
         .args(["-", "--crate-name=example", "--crate-type=lib", "--edition=2024"])
         .args(["--error-format=json", &format!("--emit={output}"), "-o"])
         .arg(scratch.join("output"))

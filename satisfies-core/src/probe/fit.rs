@@ -10,16 +10,17 @@ use core::mem::forget;
 /// A value of type `U` and a target `T`. The rule that applies settles the other two.
 ///
 /// Its `__found()` is coerced to `Expected`. That is a real coercion site, so a failure is the
-/// compiler's own "expected `u16`, found `&str`". `RULE` keeps the `impl`s from overlapping.
-pub struct Fit<U: ?Sized, T: ?Sized, Expected: ?Sized, const RULE: u8>(
+/// compiler's own "expected `u16`, found `&str`". `Rule` keeps the `impl`s from overlapping.
+pub struct Fit<U: ?Sized, T: ?Sized, Expected: ?Sized, Rule: ?Sized>(
     Of<U>,
     Slot<T>,
     Slot<Expected>,
+    Slot<Rule>,
 );
 
-impl<U: ?Sized, T: ?Sized, Expected, const RULE: u8> Copy for Fit<U, T, Expected, RULE> {}
+impl<U: ?Sized, T: ?Sized, Expected, Rule> Copy for Fit<U, T, Expected, Rule> {}
 
-impl<U: ?Sized, T: ?Sized, Expected, const RULE: u8> Clone for Fit<U, T, Expected, RULE> {
+impl<U: ?Sized, T: ?Sized, Expected, Rule> Clone for Fit<U, T, Expected, Rule> {
     fn clone(&self) -> Self {
         *self
     }
@@ -27,31 +28,36 @@ impl<U: ?Sized, T: ?Sized, Expected, const RULE: u8> Clone for Fit<U, T, Expecte
 
 /// Gives `value` back. What the closure returns is the coercion site, and it never runs.
 #[inline(always)]
-pub const fn fitting<T: ?Sized, U, Expected, const RULE: u8, F>(value: U, found: F) -> U
+pub const fn fitting<T: ?Sized, U, Expected, Rule, F>(value: U, found: F) -> U
 where
-    F: FnOnce(Fit<U, T, Expected, RULE>) -> Expected,
+    F: FnOnce(Fit<U, T, Expected, Rule>) -> Expected,
 {
     forget(found);
     value
 }
 
 /// A coercion site for where there is no closure. A field gives a plainer error than an argument.
-pub struct Site<U: ?Sized, T: ?Sized, Expected, const RULE: u8> {
-    pub fit: Fit<U, T, Expected, RULE>,
+pub struct Site<U: ?Sized, T: ?Sized, Expected, Rule> {
+    pub fit: Fit<U, T, Expected, Rule>,
     pub found: Expected,
 }
 
 impl<U: ?Sized> Of<U> {
-    pub const fn fit<T: ?Sized, Expected, const RULE: u8>(self) -> Fit<U, T, Expected, RULE> {
+    pub const fn fit<T: ?Sized, Expected, Rule>(self) -> Fit<U, T, Expected, Rule> {
         never()
     }
 
-    pub const fn fit_slot<T, Expected, const RULE: u8>(
-        self,
-        _: Slot<T>,
-    ) -> Fit<U, T, Expected, RULE> {
+    pub const fn fit_slot<T, Expected, Rule>(self, _: Slot<T>) -> Fit<U, T, Expected, Rule> {
         never()
     }
+}
+
+pub mod rule {
+    pub struct SameType;
+    pub struct BoolOrChar;
+    pub struct Converted;
+    pub struct Coerced;
+    pub struct Unsized;
 }
 
 pub trait Number {}
@@ -76,14 +82,14 @@ macro_rules! rule {
 }
 
 // Trying the same type first is what makes `8080` a `u16`.
-rule!([T] Fit<T, T, (), 0>, &&Self => (), Unchanged);
+rule!([T] Fit<T, T, (), rule::SameType>, &&Self => (), Unchanged);
 // These are `Into` most numbers, so they are sent to a site that fails.
-rule!([U: BoolOrChar, T: Number] Fit<U, T, T, 1>, &&&Self => U, Unchanged);
-rule!([U: Into<T>, T] Fit<U, T, (), 2>, &mut &&Self => (), ByInto);
-rule!([U, T] Fit<U, T, T, 3>, &Self => U, Unchanged);
+rule!([U: BoolOrChar, T: Number] Fit<U, T, T, rule::BoolOrChar>, &&&Self => U, Unchanged);
+rule!([U: Into<T>, T] Fit<U, T, (), rule::Converted>, &mut &&Self => (), ByInto);
+rule!([U, T] Fit<U, T, T, rule::Coerced>, &Self => U, Unchanged);
 
 /// A bare trait arrives as `dyn Trait`. Pointers unsize as references do, but do not deref-coerce.
-impl<U: ?Sized, T: ?Sized> Fit<U, T, *const T, 4> {
+impl<U: ?Sized, T: ?Sized> Fit<U, T, *const T, rule::Unsized> {
     pub const fn __found(self) -> *const U {
         never()
     }

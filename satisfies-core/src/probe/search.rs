@@ -108,13 +108,13 @@ impl<U: ?Sized, State: Progress, Question, Key: ?Sized>
 }
 
 impl<U: ?Sized, State: NothingToCoerce> AlreadyProven<U, State> {
-    pub fn __fit<Expected, const RULE: u8>(&self) -> Fit<(), (), Expected, RULE> {
+    pub fn __fit<Expected, Rule>(&self) -> Fit<(), (), Expected, Rule> {
         never()
     }
 }
 
 impl<U: ?Sized, T: ?Sized> StillToCoerce<U, Found<T>> {
-    pub fn __fit<Expected, const RULE: u8>(&self) -> Fit<U, T, Expected, RULE> {
+    pub fn __fit<Expected, Rule>(&self) -> Fit<U, T, Expected, Rule> {
         never()
     }
 }

@@ -3,9 +3,9 @@
 use super::Expander;
 use super::probe::Probe;
 use crate::lift::{Lifted, Scope, lift};
-use crate::tokens::{Extent, Token, ours, relocated, split_outside_angles};
+use crate::tokens::{Extent, Token, list, ours, relocated, split_outside_angles};
 use crate::tree::{Leaf, Requirement, Type};
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 /// Something that `Admits` the types that meet a requirement.
@@ -175,10 +175,13 @@ fn call_at(at: Extent, function: &TokenStream, arguments: &TokenStream) -> Token
     quote_spanned!(ours(at.end)=> #function(#arguments))
 }
 
-/// `Sized` is there because an `impl` needs a trait, and the bounds may be only a lifetime.
 pub(super) fn opaque_type(lifted: &Lifted) -> TokenStream {
-    let bounds = &lifted.tokens;
-    quote!(impl ::core::marker::Sized + #bounds)
+    let bounds = list(lifted.tokens.clone());
+    let is_lifetime = |bound: &[TokenTree]| bound.first().is_some_and(|it| it.is('\''));
+    // An `impl` needs at least one trait.
+    let only_lifetimes = split_outside_angles(&bounds, '+').into_iter().all(is_lifetime);
+    let sized = only_lifetimes.then(|| quote!(::core::marker::Sized+));
+    quote!(impl #sized #(#bounds)*)
 }
 
 /// `?Sized +`, without which every negative would hold for `str`. It is left out where the bounds
@@ -186,7 +189,7 @@ pub(super) fn opaque_type(lifted: &Lifted) -> TokenStream {
 pub(super) fn maybe_sized(requirement: &Requirement) -> TokenStream {
     const OPERATORS: &[&str] =
         &["Add", "BitAnd", "BitOr", "BitXor", "Div", "Mul", "Rem", "Shl", "Shr", "Sub"];
-    let needs_size = |bound: &[proc_macro2::TokenTree]| {
+    let needs_size = |bound: &[TokenTree]| {
         let (path, arguments) = bound.split_at(bound.iter().take_while(|it| !it.is('<')).count());
         let name = path.last().and_then(Token::word).unwrap_or_default();
         let takes_default = arguments.get(2).is_none_or(|equals| equals.is('='));

@@ -3,7 +3,7 @@
 use super::Expander;
 use super::fields::struct_path;
 use super::keep::{Kept, is_literal_of, stand_in};
-use super::list::{length_for_compiler, rebuilt, targets_of_elements};
+use super::list::{fixed_length, length_for_compiler, rebuilt, targets_of_elements};
 use super::probe::unlisted_keys;
 use crate::refusal::{Result, refuse};
 use crate::tokens::{Extent, ours, relocated};
@@ -84,10 +84,9 @@ impl Expander {
             Kind::Field(slot) => return Ok(self.convert_to_field(value, slot, leniency)),
             Kind::Shape(shape) => self.pick_fields(&quote!(#source), shape, target),
             Kind::Array { element, length } => {
-                let length = length.iter().map(|length| quote!({ #(#length)* }));
-                let length = length.chain(Some(quote!(_))).next();
+                let length = fixed_length(length).map(|length| quote!(::<{ #(#length)* }, _, _>));
                 let each = self.convert(&part(place), element, leniency);
-                return Ok(quote!(#private::map_array::<#length, _, _>(#value, |#source| #each)));
+                return Ok(quote!(#private::map_array #length(#value, |#source| #each)));
             }
             Kind::Tuple(elements) => {
                 let span = value.at.ours().start;

@@ -45,7 +45,8 @@ impl Expander {
                         let path = struct_path(ty, whole);
                         let fields = quote_spanned!(ours(whole)=> { #(#keys: #slots.value()),* });
                         // A wrong type is explained best where it is named by itself, so first.
-                        let build = quote!(::core::mem::forget::<#ty>(#path #fields););
+                        let private = &self.private;
+                        let build = quote!(#private::abandon::<#ty>(#path #fields););
                         let build = self.with_struct_paths(&build);
                         quote!(if false #build)
                     }

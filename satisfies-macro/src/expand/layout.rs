@@ -288,7 +288,7 @@ impl Layout {
         let constant = public.map_or_else(String::new, |public| public.name.to_string());
         let attributes = documented(attributes, format!("The type of a literal in `{constant}`."));
         let visibility = public.map(|public| stream(&public.visibility));
-        let (derives, lookup) = (self.standard_derives(), self.lookup_impls(count));
+        let (derives, lookup) = (self.standard_derives(public.is_some()), self.lookup_impls(count));
         quote! {
             #[derive(#(#derives),*)]
             #attributes
@@ -298,9 +298,16 @@ impl Layout {
     }
 
     /// Those that the user has not asked for too.
-    fn standard_derives(&self) -> Vec<TokenStream> {
-        let standard =
-            [("fmt", "Debug"), ("clone", "Clone"), ("marker", "Copy"), ("cmp", "PartialEq")];
+    fn standard_derives(&self, is_public: bool) -> Vec<TokenStream> {
+        let standard = [
+            ("fmt", "Debug"),
+            ("clone", "Clone"),
+            ("marker", "Copy"),
+            ("cmp", "PartialEq"),
+            ("cmp", "Eq"),
+        ];
+        // Clippy asks for `Eq` on a public type. Elsewhere it would only slow the build.
+        let standard = &standard[..standard.len() - usize::from(!is_public)];
         let is_derived = |name: &str| {
             self.attributes.iter().any(|it| mentions(it, &["derive"]) && mentions(it, &[name]))
         };

@@ -145,11 +145,16 @@ fn is_list_target(kind: &Kind) -> bool {
 
 /// The length in `target`, unless the macro has compared it already.
 pub(super) fn length_for_compiler(subject: &Subject, target: &Target) -> Option<Tokens> {
-    let Kind::Array { length: Some(length), .. } = &*target.kind else { return None };
+    let Kind::Array { length, .. } = &*target.kind else { return None };
+    let length = fixed_length(length)?;
     let is_compared = matches!(subject, Subject::Array(_))
         && matches!(Literal::read(length), Some(Literal::Integer { negative: false, .. }));
-    let is_any = matches!(&length[..], [only] if only.is_word("_"));
-    (!is_compared && !is_any).then(|| length.clone())
+    (!is_compared).then(|| length.clone())
+}
+
+/// `None` for `_` too.
+pub(super) fn fixed_length(length: &Option<Tokens>) -> Option<&Tokens> {
+    length.as_ref().filter(|length| !matches!(&length[..], [only] if only.is_word("_")))
 }
 
 /// An array's elements share a type, so one check of that type can do for all. It also leaves them

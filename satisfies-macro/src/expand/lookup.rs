@@ -82,6 +82,7 @@ impl Expander {
         };
         let found = |key: &Key| quote!(#some(&self.#key));
         let matching = self.match_key(variants, keys, found, &quote!(::core::option::Option::None));
+        let private = &self.private;
         let methods = quote! {
             const fn __find(&self, __key: &#ty) -> #output #matching
 
@@ -89,7 +90,7 @@ impl Expander {
             pub const fn #name(&self, __key: #ty) -> #output {
                 let __found = self.__find(&__key);
                 // A `const fn` cannot drop, and a variant may have fields that need it.
-                ::core::mem::forget(__key);
+                #private::abandon(__key);
                 __found
             }
         };

@@ -3,10 +3,10 @@
 //! A struct's declared fields come here too, as the shape that they spell.
 
 use super::Expander;
+use super::list::fixed_length;
 use super::probe::Probe;
 use crate::lift::{Lifted, Scope, lift, name_elided_lifetimes};
 use crate::refusal::{Result, refuse};
-use crate::tokens::{Token, Tokens};
 use crate::tree::{Bounds, Keys, Kind, Record, Requirement, Shape, Target, Type};
 use crate::validate::keys::Matched;
 use proc_macro2::TokenStream;
@@ -210,12 +210,7 @@ impl Expander {
                 Kind::Array { element, length },
                 Kind::Array { element: other, length: other_length },
             ) => {
-                let is_fixed =
-                    |length: &&Tokens| !matches!(&length[..], [only] if only.is_word("_"));
-                let lengths = match (
-                    length.as_ref().filter(is_fixed),
-                    other_length.as_ref().filter(is_fixed),
-                ) {
+                let lengths = match (fixed_length(length), fixed_length(other_length)) {
                     (_, None) => TokenStream::new(),
                     (None, _) => return does_not_narrow(narrow, wide, "it allows any length"),
                     (Some(own), Some(other)) => {

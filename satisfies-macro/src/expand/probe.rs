@@ -5,8 +5,9 @@
 //! down into fields and elements.
 
 use super::Expander;
+use super::list::fixed_length;
 use crate::refusal::{Result, refuse};
-use crate::tokens::{Extent, Token, ours, relocated};
+use crate::tokens::{Extent, ours, relocated};
 use crate::tree::{Kind, Shape, Target, Type, Value};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
@@ -97,7 +98,7 @@ impl Expander {
     /// Statements that coerce what the rule for `fit` finds to what it expects.
     pub(super) fn fits(&self, probe: &Probe<'_>, fit: &TokenStream) -> TokenStream {
         let (private, found) = (&self.private, found(probe.at));
-        quote!(let __fit = #fit; ::core::mem::forget(#private::Site { fit: __fit, found: #found });)
+        quote!(let __fit = #fit; #private::abandon(#private::Site { fit: __fit, found: #found });)
     }
 
     pub(super) fn is_exactly(&self, probe: &Probe<'_>, ty: &Type) -> TokenStream {
@@ -131,10 +132,8 @@ impl Expander {
         let mut checks = Checks::default();
         match &*target.kind {
             Kind::Array { element, length } => {
-                if let Some(length) = length {
-                    let is_any = matches!(&length[..], [only] if only.is_word("_"));
-                    let length = if is_any { quote!(_) } else { quote!(#(#length)*) };
-                    checks.types = quote_spanned!(span=> let _: [_; #length] = __it.value(););
+                if let Some(length) = fixed_length(length) {
+                    checks.types = quote_spanned!(span=> let _: [_; #(#length)*] = __it.value(););
                 }
                 let mut part = self.probe(&probe.part("[..]", probe.at), element)?;
                 let each = &part.constants;

@@ -7,7 +7,7 @@ use super::{Parser, starts_constant};
 use crate::refusal::{Refusal, Result};
 use crate::tokens::{Token, angle_length, contents, split_outside_angles, stream, visible};
 use crate::tree::{Bounds, Call, Item, Kind, Known, Requirement, Subject, Target, Type};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Entry {
@@ -52,6 +52,7 @@ impl Entry {
 impl Parser<'_> {
     /// `None` if nothing can be saved from the call, in which case there is a refusal.
     pub fn call(&mut self, entry: Entry, input: &[TokenTree]) -> Option<Call> {
+        self.imports = (entry != Entry::Attribute).then(TokenStream::new);
         let call = match entry {
             Entry::Attribute => self.attribute(input),
             Entry::Target => Ok(self.declarations(input)),

@@ -28,7 +28,7 @@ pub(super) struct Hanging<'a> {
     used: Option<Use<'a>>,
 }
 
-struct Use<'a> {
+pub(super) struct Use<'a> {
     /// The alias, with its lifetime elided.
     tree: TokenStream,
     site: Extent,
@@ -36,7 +36,7 @@ struct Use<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn current_use(&self) -> Option<&Use<'a>> {
+    pub(super) fn current_use(&self) -> Option<&Use<'a>> {
         self.hanging.as_ref()?.used.as_ref()
     }
 

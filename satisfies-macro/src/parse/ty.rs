@@ -4,11 +4,11 @@ use super::{DEPTH_LIMIT, Parser};
 use crate::refusal::{Result, refuse};
 use crate::tokens::{
     Token, Tokens, angle_length, any_token, closes_angle, contents, list, ours, print_type, stream,
-    visible,
+    unique_number, visible,
 };
 use crate::tree::{Known, Type};
 use proc_macro2::{Delimiter, TokenTree};
-use quote::quote;
+use quote::{format_ident, quote};
 
 impl Parser<'_> {
     /// A type that a keyword or its place marks as one.
@@ -22,9 +22,23 @@ impl Parser<'_> {
         let mut ty = self.written_type(tokens)?;
         let may_be_trait = ty.known == Known::Name;
         if may_be_trait {
-            ty.tokens = in_edition_2018(&ty.written);
+            ty.tokens = in_edition_2018(&self.without_dollar_crate(&ty.written));
         }
         Ok(self.hang_type(ty, may_be_trait))
+    }
+
+    /// `$crate` must keep its span, and with it its edition. So such a path is imported under a name.
+    fn without_dollar_crate(&mut self, path: &[TokenTree]) -> Tokens {
+        let (name, arguments) = path.split_at(path.iter().take_while(|it| !it.is('<')).count());
+        let is_used_here = self.current_use().is_none();
+        match (&mut self.imports, name) {
+            (Some(imports), [first, .., last]) if first.is_word("$crate") && is_used_here => {
+                let alias = format_ident!("__Path{}", unique_number(), span = ours(last.span()));
+                imports.extend(quote!(use #(#name)* as #alias;));
+                list(quote!(#alias #(#arguments)*))
+            }
+            _ => path.to_vec(),
+        }
     }
 
     fn written_type(&mut self, tokens: &[TokenTree]) -> Result<Type> {

@@ -1,9 +1,9 @@
 //! What a value is checked against.
 
 use super::{Bounds, Key, Type, ValueCheck};
-use crate::tokens::{Extent, Tokens, list, print_type};
+use crate::tokens::{Extent, Token, Tokens, list, print_type};
 use proc_macro2::{Ident, TokenTree};
-use quote::quote;
+use quote::{quote, quote_spanned};
 use std::collections::HashSet;
 use std::fmt;
 use std::rc::Rc;
@@ -136,13 +136,14 @@ impl Target {
         let span = self.at.start;
         let tokens = match &*self.kind {
             Kind::Type(ty) => return Some(ty.clone()),
-            Kind::Array { element, length: Some(length) } => {
+            // Before Rust 1.89, a length cannot be `_`.
+            Kind::Array { element, length: Some(length) } if !length[0].is_word("_") => {
                 let element = part(element)?;
-                quote::quote_spanned!(span=> [#element; #(#length)*])
+                quote_spanned!(span=> [#element; #(#length)*])
             }
             Kind::Tuple(elements) => {
                 let elements = elements.iter().map(part).collect::<Option<Vec<_>>>()?;
-                quote::quote_spanned!(span=> (#(#elements,)*))
+                quote_spanned!(span=> (#(#elements,)*))
             }
             _ => return None,
         };

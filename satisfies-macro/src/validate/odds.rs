@@ -53,7 +53,7 @@ impl Judge {
             (
                 _,
                 Kind::Type(ty) | Kind::Exact(ty) | Kind::Value(ValueCheck { ty: Some(ty), .. }),
-            ) => possible(subject.as_value().is_some() && !is_scalar(ty.known)),
+            ) => possible(subject.as_value().is_some() && may_hold_list(ty.known)),
             _ => No,
         };
         self.0.insert(pair, odds);
@@ -123,6 +123,10 @@ fn possible(holds: bool) -> Odds {
 
 fn is_scalar(ty: Known) -> bool {
     ty.is_primitive() || ty == Known::String
+}
+
+fn may_hold_list(ty: Known) -> bool {
+    matches!(ty, Known::Container | Known::Name | Known::Other)
 }
 
 fn value_odds(value: &Value, kind: &Kind) -> Odds {

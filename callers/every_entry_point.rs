@@ -1,0 +1,105 @@
+// Every entry point and kind of target, in Rust that each edition accepts. Callers include it.
+
+use core::fmt::{Debug, Display};
+
+/// A trait that is named bare.
+pub trait Marked {}
+
+impl Marked for u8 {}
+
+/// The keys of a record.
+#[derive(Clone, Copy, Debug)]
+#[must_satisfy(Copy + Send + !Display)]
+pub enum Env {
+    /// A developer's machine.
+    Dev,
+    /// The real thing.
+    Prod,
+}
+
+/// A struct that literals are checked against.
+#[derive(Clone, Copy, Debug)]
+#[must_satisfy({ port: u32, name: Display })]
+pub struct Server<'a> {
+    /// Where it listens.
+    pub port: u16,
+    /// What it is called.
+    pub name: &'a str,
+}
+
+impl Server<'_> {
+    /// The port, plus an offset.
+    #[must_use]
+    #[must_satisfy(-> u32)]
+    pub const fn shifted(&self, offset: u16) -> u16 {
+        self.port + offset
+    }
+}
+
+#[must_satisfy(1..=64)]
+const JOBS: u8 = 8;
+
+#[must_satisfy(Fn(u8) -> u8)]
+#[must_satisfy(-> Copy)]
+const fn double(number: u8) -> u8 {
+    number * 2
+}
+
+#[must_satisfy(-> Clone)]
+fn up_to(limit: u8) -> impl Iterator<Item = u8> + Clone {
+    0..limit
+}
+
+target! {
+    /// A level of logging.
+    pub type Level = "debug" | "info" satisfies &str;
+    /// The settings of a service.
+    pub type Settings = { level: Level!, jobs: Jobs!, ports: Record<Env, u16>, tag?: Marked };
+    type Jobs = u8 is n if n.is_power_of_two();
+    type Small = 1..=JOBS satisfies 0..100;
+    type Shown = Display + Copy satisfies Display;
+    type Parsed = Result<_, ()>;
+}
+
+satisfies! {
+    /// Checked against a named shape.
+    pub const SETTINGS = { level: "info", jobs: JOBS, ports: { dev: 8080, prod: 443 } }
+        satisfies Settings!;
+    /// Checked against a struct.
+    pub static MAIN = { port: 80u16, name: "main" } satisfies Server<'static>;
+    const WEIGHTS = [1, 2] satisfies [u8 is 1..];
+}
+
+assert_satisfies!(type str, Debug + !Copy);
+assert_satisfies!(type u8, Marked);
+assert_satisfies!(type Env, Copy);
+assert_satisfies!(type for<'a, T: Sync> &'a T, Send);
+
+fn values() -> u32 {
+    let byte = satisfies!(double(1), u32);
+    let byte = satisfies!(satisfies!(byte, Marked), Send + !Iterator);
+    let byte = satisfies!(satisfies!(byte, == u8), &str | Display);
+    let count = satisfies!(|number| number.count_ones() * 2, fn(u8) -> u32);
+    let small = satisfies!(JOBS - 1, Small!);
+    let parsed = satisfies!(Ok(small), Parsed!);
+    assert_satisfies!(parsed, Copy);
+    assert_satisfies!(SETTINGS, { level: Level!, ports: { dev: u16 is 1.. } });
+    count(byte) + as_!(parsed.unwrap_or(0), u32) + as_!(up_to(2).count(), u32)
+}
+
+fn literals() -> u32 {
+    let name = "a";
+    let server = satisfies!({ port: 1, name, #[cfg(any())] off: 0 }, Server<'_>);
+    let built = as_!({ port: server.port, name }, Server<'_>);
+    let picked = as_!(built, { port: u32 });
+    let list = satisfies!([{ Dev: (1, 'a') }], [Partial<Record<Env, (u8, char)>>]);
+    let converted = as_!({ dev: 1u8, prod: WEIGHTS[1] }, Record<Env, u32>);
+    let _shown = as_!(list[0].get(Env::Dev).is_some(), Shown!);
+    picked.port + converted[Env::Prod] + as_!(as_!(MAIN, Server<'_>).shifted(1), u32)
+}
+
+/// Runs it all. The answer is 538.
+#[must_use]
+pub fn total() -> u32 {
+    values() + literals() + u32::from(*SETTINGS.ports.at(Env::Prod))
+}

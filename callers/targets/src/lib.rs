@@ -1,0 +1,33 @@
+//! Named targets for another crate to use.
+
+#![deny(missing_docs)]
+
+satisfies::target! {
+    /// Shares its name with a target in [`web`].
+    pub type Service = 1 | 2;
+}
+
+/// Targets that mention private names.
+pub mod web {
+    use std::time::Duration;
+
+    /// The keys of a record.
+    #[derive(Clone, Copy)]
+    pub enum Page {
+        /// The front page.
+        Home,
+    }
+
+    const FLOOR: u16 = 1024;
+
+    satisfies::target! {
+        type Waits = Record<Page, Duration>;
+    }
+
+    satisfies::target! {
+        /// Where a service listens, and how long each page may take.
+        pub type Service = { port: u16 is FLOOR.., waits: Waits! };
+        /// Answers with a status code.
+        pub type Handler = Fn(Page) -> u16;
+    }
+}

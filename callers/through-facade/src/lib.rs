@@ -1,0 +1,47 @@
+//! A caller that reaches `satisfies` and named targets only through other crates.
+//!
+//! ```compile_fail
+//! facade::plugin!(1u8, 80);
+//! ```
+//!
+//! ```compile_fail
+//! facade::plugin!("not a plugin", 8080);
+//! ```
+//!
+//! ```compile_fail
+//! facade::satisfies::satisfies!({ port: 8080, waits: {} }, targets::web::Service!);
+//! ```
+
+#![cfg(test)]
+
+use facade::satisfies::{as_, must_satisfy, satisfies, target};
+use std::time::Duration;
+use targets::web::{Handler as Route, Page};
+
+target! {
+    type Site = { service: targets::web::Service!, admin_port: facade::Port! };
+}
+
+satisfies! {
+    const SITE = {
+        service: { port: 8080, waits: { home: Duration::ZERO } },
+        admin_port: 9090,
+    } satisfies Site!;
+}
+
+#[must_satisfy(Route!, crate = facade::satisfies)]
+fn home(_: Page) -> u16 {
+    200
+}
+
+#[test]
+fn a_macro_of_another_crate_checks() {
+    assert_eq!(facade::plugin!(1u8, 8000 + 80).port, 8080);
+}
+
+#[test]
+fn named_targets_of_other_crates_check() {
+    assert!(SITE.service.waits[Page::Home].is_zero());
+    assert_eq!(as_!(home, Route!)(Page::Home), 200);
+    assert_eq!(satisfies!(1, targets::Service!), 1);
+}

@@ -1,0 +1,36 @@
+// as_: server, { port: u32 }
+
+fn expression() {
+    {
+        #[derive(
+            ::core::fmt::Debug,
+            ::core::clone::Clone,
+            ::core::marker::Copy,
+            ::core::cmp::PartialEq
+        )]
+        struct ObjectLiteral<__0> {
+            pub port: __0,
+        }
+        match ::core::convert::identity(server) {
+            __source1 => {
+                ObjectLiteral {
+                    port: match satisfies::__private::converting(
+                        __source1.port,
+                        |__it| __it.convert::<u32>().__route(),
+                    ) {
+                        __source => {
+                            let (__target, __via);
+                            __target = __source.target;
+                            if false {
+                                __via = __source.via.value()
+                            } else {
+                                __via = __source.convert()
+                            }
+                            __target.fill(__via as _)
+                        }
+                    },
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+// as_: { port, ..base }, App
+
+fn expression() {
+    {
+        let __field1 = satisfies::__private::slot();
+        {
+            use satisfies::__private::Path as __Path;
+            __Path::<App> {
+                port: if false {
+                    __field1.value()
+                } else {
+                    match satisfies::__private::converting(
+                        port,
+                        |__it| __it.convert_slot(__field1).__route(),
+                    ) {
+                        __source => {
+                            let (__target, __via);
+                            __target = __source.target;
+                            if false {
+                                __via = __source.via.value()
+                            } else {
+                                __via = __source.convert()
+                            }
+                            __target.fill(__via as _)
+                        }
+                    }
+                },
+                ..base
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+// attribute: (-> Send) async fn serve(&self, port: u16) {}
+
+#[doc(hidden)]
+fn must_satisfy_takes_only_inherent_methods_ID(&self, __argument1: u16) {
+    let __returned = { Self::serve(self, __argument1) };
+    {
+        let __it = satisfies::__private::of_place(&__returned);
+        ({
+            const fn satisfies<__Value: ?::core::marker::Sized + Send>(
+                __value: satisfies::__private::Of<__Value>,
+            ) {}
+            satisfies
+        })(__it);
+    }
+    const _: () = {
+        struct __Check;
+        impl<
+            __Value: ?::core::marker::Sized + Send,
+        > satisfies::__private::ForEvery<(::core::marker::PhantomData<__Value>,)>
+        for __Check {
+            fn check() {}
+        }
+        let _ = __Check;
+    };
+}

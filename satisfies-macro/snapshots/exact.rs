@@ -1,0 +1,12 @@
+// satisfies: count, == u32
+
+fn expression() {
+    ::core::convert::identity(
+        satisfies::__private::checked(
+            count,
+            |__it| {
+                __it.exactly::<u32>();
+            },
+        ),
+    )
+}

@@ -1,0 +1,33 @@
+// satisfies: cell, !Sync
+
+fn expression() {
+    satisfies::__private::checked(
+        cell,
+        |__it| {
+            {
+                enum __Question1 {}
+                impl<
+                    __Value: ?::core::marker::Sized + Sync,
+                > satisfies::__private::Admits<__Value, ()> for __Question1 {}
+                let __search = __it
+                    .search()
+                    .ask::<__Question1, (), ()>()
+                    .__must_not()
+                    .next();
+                {
+                    #[diagnostic::on_unimplemented(
+                        message = "`{Self}` implements `Sync`",
+                        label = "required to be `!Sync`"
+                    )]
+                    trait Satisfies {}
+                    #[diagnostic::do_not_recommend]
+                    impl Satisfies for satisfies::__private::Proven {}
+                    fn satisfies<__Value: ?::core::marker::Sized + Satisfies>(
+                        _: satisfies::__private::Of<__Value>,
+                    ) {}
+                    satisfies(__search.outcome());
+                }
+            }
+        },
+    )
+}

@@ -1,0 +1,41 @@
+// satisfies: { dev: 8080, prod: 443 }, Record<Env, u16>
+
+fn expression() {
+    {
+        #[derive(
+            ::core::fmt::Debug,
+            ::core::clone::Clone,
+            ::core::marker::Copy,
+            ::core::cmp::PartialEq
+        )]
+        struct ObjectLiteral<__0> {
+            pub dev: __0,
+            pub prod: __0,
+        }
+        impl<__Value> ObjectLiteral<__Value> {
+            const fn __find(&self, __key: &Env) -> &__Value {
+                use satisfies::__private::Path as __Path;
+                match *__key {
+                    __Path::<Env>::r#Dev { .. } => (&self.dev),
+                    __Path::<Env>::r#Prod { .. } => (&self.prod),
+                }
+            }
+            /// The value at a key.
+            pub const fn at(&self, __key: Env) -> &__Value {
+                let __found = self.__find(&__key);
+                satisfies::__private::abandon(__key);
+                __found
+            }
+        }
+        impl<__Value> ::core::ops::Index<Env> for ObjectLiteral<__Value> {
+            type Output = __Value;
+            fn index(&self, __key: Env) -> &__Value {
+                self.__find(&__key)
+            }
+        }
+        ::core::convert::identity(ObjectLiteral {
+            dev: ::core::convert::identity::<u16>(8080),
+            prod: ::core::convert::identity::<u16>(443),
+        })
+    }
+}

@@ -1,0 +1,40 @@
+//! The expansion of each kind of target, kept readable in `snapshots/`.
+
+use super::{SAMPLES, expand, tokens};
+use quote::quote;
+use std::path::Path;
+
+fn formatted(entry: &str, input: &str) -> String {
+    let expansion = expand(entry, tokens(input));
+    let file = syn::parse2(expansion.clone())
+        .or_else(|_| syn::parse2(quote!(fn expression() { #expansion })))
+        .unwrap_or_else(|error| panic!("`{}` expands to invalid Rust: {}", input, error));
+    format!("// {entry}: {input}\n\n{}", without_unique_parts(&prettyplease::unparse(&file)))
+}
+
+/// Ids and counters depend on the order in which the tests run.
+fn without_unique_parts(code: &str) -> String {
+    let is_word = |letter: char| letter.is_ascii_alphanumeric();
+    let mut previous = "";
+    let replace = |piece: &'_ str| -> String {
+        let word = piece.trim_end_matches(|letter| !is_word(letter));
+        let is_id = word.len() > 11 && word.chars().all(|digit| digit.is_ascii_hexdigit());
+        let is_unique = is_id || std::mem::replace(&mut previous, "") == "methods";
+        previous = if piece == "methods_" { "methods" } else { "" };
+        if is_unique { piece.replacen(word, "ID", 1) } else { piece.to_owned() }
+    };
+    code.split_inclusive(|letter| !is_word(letter)).map(replace).collect()
+}
+
+#[test]
+fn expansions_match_their_snapshots() {
+    for (name, entry, input) in SAMPLES {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("snapshots/{name}.rs"));
+        let actual = formatted(entry, input);
+        if std::env::var("SNAPSHOTS").is_ok_and(|mode| mode == "overwrite") {
+            std::fs::write(&path, &actual).unwrap();
+        }
+        let expected = std::fs::read_to_string(&path).unwrap_or_default();
+        assert!(actual == expected, "{} is out of date. It is now:\n{}", path.display(), actual);
+    }
+}

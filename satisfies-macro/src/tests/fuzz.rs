@@ -1,0 +1,107 @@
+//! Random and mutated input gets an expansion or an error, and never a panic.
+
+use super::{SAMPLES, expand, tokens};
+use crate::tokens::{Tokens, contents, list, refilled, stream};
+use proc_macro2::{Delimiter, Group, TokenTree};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+const ENTRIES: &[&str] =
+    &["satisfies", "as_", "assert_satisfies", "attribute", "target", "declare", "narrow"];
+
+const WORDS: &str = r#"
+    , , , , ; : :: . .. ..= | | + - * & ! ? = == < > -> # @ 'a 'static '_ _
+    as async const crate dyn fn for if impl is mut pub satisfies self Self static struct type where
+    Record Partial Send Fn Vec String str u8 f32 bool T N a b r#type BASE cfg doc derive
+    0 1 300 1u8 1.5 1e999 0x1f 340282366920938463463374607431768211456 1z "a" "" "self" "é" "9"
+    'c' b'c' b"a" c"a" true () [] {}
+"#;
+
+/// SplitMix64, so that a seed means the same on every machine.
+struct Random(u64);
+
+impl Random {
+    fn below(&mut self, limit: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mut mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+        ((mixed ^ mixed >> 31) % limit as u64) as usize
+    }
+
+    fn pick<'a, T>(&mut self, choices: &'a [T]) -> &'a T {
+        &choices[self.below(choices.len())]
+    }
+
+    fn tokens(&mut self, words: &[Tokens], depth: usize) -> Tokens {
+        use Delimiter::{Brace, Bracket, Parenthesis};
+        let mut tokens = Vec::new();
+        for _ in 0..self.below(8) {
+            if depth > 0 && self.below(5) == 0 {
+                let delimiter = *self.pick(&[Brace, Bracket, Parenthesis, Delimiter::None]);
+                tokens.push(Group::new(delimiter, stream(&self.tokens(words, depth - 1))).into());
+            } else {
+                tokens.extend_from_slice(self.pick::<Tokens>(words));
+            }
+        }
+        tokens
+    }
+
+    fn mutate(&mut self, tokens: &mut Tokens, words: &[Tokens], samples: &[Tokens]) {
+        let at = self.below(tokens.len() + 1);
+        let end = tokens.len().min(at + self.below(3));
+        match (tokens.get(at), self.below(6)) {
+            (Some(TokenTree::Group(group)), 0..=3) => {
+                let mut inner = contents(group);
+                self.mutate(&mut inner, words, samples);
+                tokens[at] = refilled(group, stream(&inner));
+            }
+            (_, 0) => drop(tokens.drain(at..end)),
+            (_, 1 | 2) => {
+                let donor = self.pick(samples);
+                let start = self.below(donor.len());
+                tokens.splice(at.., donor[start..].iter().cloned());
+            }
+            _ => drop(tokens.splice(at..end, self.pick(words).iter().cloned())),
+        }
+    }
+}
+
+/// `FUZZ_ROUNDS` asks for a longer run.
+fn for_each_seed(make_input: impl Fn(&mut Random, &[Tokens]) -> (&'static str, Tokens)) {
+    let rounds = std::env::var("FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap());
+    let words: Vec<_> = WORDS.split_whitespace().map(|word| list(tokens(word))).collect();
+    for seed in 0..rounds {
+        let (entry, input) = make_input(&mut Random(seed), &words);
+        let input = stream(&input);
+        let result = catch_unwind(AssertUnwindSafe(|| expand(entry, input.clone())));
+        let Ok(expansion) = result else { panic!("seed {}: {}!({})", seed, entry, input) };
+        let has_nothing_to_say = entry == "target" || input.to_string().contains("cfg");
+        assert!(
+            has_nothing_to_say || !expansion.is_empty(),
+            "seed {}: {}!({})",
+            seed,
+            entry,
+            input
+        );
+    }
+}
+
+#[test]
+fn random_tokens_never_panic() {
+    for_each_seed(|random, words| {
+        let start = list(tokens(random.pick::<&str>(&["", "x,", "{ a: 1 },", "[1],", "type A ="])));
+        (random.pick::<&str>(ENTRIES), [start, random.tokens(words, 3)].concat())
+    });
+}
+
+#[test]
+fn mutated_calls_never_panic() {
+    let samples: Vec<_> = SAMPLES.iter().map(|(_, _, input)| list(tokens(input))).collect();
+    for_each_seed(|random, words| {
+        let sample = random.below(SAMPLES.len());
+        let mut input = samples[sample].clone();
+        for _ in 0..=random.below(3) {
+            random.mutate(&mut input, words, &samples);
+        }
+        (if random.below(4) == 0 { random.pick::<&str>(ENTRIES) } else { SAMPLES[sample].1 }, input)
+    });
+}

@@ -1,0 +1,117 @@
+//! Behaviour that needs a compiler run of its own: a full build, a lint level, a second file.
+
+mod support;
+
+use support::{check, compile, rendered};
+
+#[test]
+fn a_generic_value_fails_when_it_is_instantiated() {
+    let program = |lanes: usize, call: &str| {
+        let function =
+            format!("fn lanes<const N: usize>() {{ satisfies::{call}!(N * 2, 1..=16); }}");
+        rendered(
+            &compile(&format!("{function} pub fn run() {{ lanes::<{lanes}>() }}"), "asm", &[]).1,
+        )
+    };
+    for call in ["satisfies", "assert_satisfies"] {
+        assert_eq!(program(8, call), "");
+        assert!(program(9, call).contains("`N * 2` is 18, which does not satisfy `1..=16`"));
+    }
+}
+
+#[test]
+fn the_users_code_keeps_its_lints() {
+    let value = "{ let unused = 1; 2u8 }";
+    for call in [
+        format!("satisfies!({value}, u16)"),
+        format!("satisfies!({{ key: {value} }}, Record<_, Copy>)"),
+        format!("as_!({value}, u16)"),
+        format!("assert_satisfies!({value}, u16)"),
+    ] {
+        let errors =
+            check(&format!("#![deny(unused_variables)] pub fn f() {{ satisfies::{call}; }}"));
+        assert!(
+            matches!(&errors[..], [error] if error.words.contains("unused variable")),
+            "{call}"
+        );
+    }
+}
+
+#[test]
+fn an_item_stays_when_its_check_is_malformed() {
+    let errors =
+        check("#[satisfies::must_satisfy(Send +)] pub struct Kept; pub fn f() -> Kept { Kept }");
+    assert!(matches!(&errors[..], [error] if error.words == "expected a trait"));
+}
+
+#[test]
+fn an_attribute_in_a_trait_impl_is_refused() {
+    let errors = check(
+        "pub struct S; impl Clone for S {
+            #[satisfies::must_satisfy(-> Send)] fn clone(&self) -> Self { S }
+        }",
+    );
+    assert!(rendered(&errors).contains("must_satisfy_takes_only_inherent_methods"));
+}
+
+#[test]
+fn an_associated_function_is_not_mistaken_for_a_free_one() {
+    let program = |body: &str| {
+        format!(
+            "pub async fn open() {{}} pub struct S; impl S {{
+                #[satisfies::must_satisfy(-> Send)]
+                pub async fn open() {{ let _held = std::rc::Rc::new(1); {body}.await }}
+            }}"
+        )
+    };
+    assert!(!check(&program("async {}")).is_empty());
+    assert!(!check(&program("open()")).is_empty());
+}
+
+#[test]
+fn a_forgotten_bang_is_named_wherever_it_is() {
+    for call in [
+        "pub fn f() { satisfies!({ a: 1 }, Name); }",
+        "pub fn f() { as_!({ a: 1 }, Name); }",
+        "pub fn f() { satisfies!({ a: 1 }, Record<Name, u8>); }",
+        "pub fn f() { satisfies!({ a: 1 }, Partial<Name>); }",
+        "pub fn f() { satisfies!(u8::MAX, bool | Name); }",
+        "satisfies! { pub const C = { a: 1u8 } satisfies Name; }",
+        "#[must_satisfy(Name)] pub struct S;",
+    ] {
+        let errors =
+            check(&format!("use satisfies::*; target! {{ type Name = {{ a: u8 }}; }} {call}"));
+        assert!(rendered(&errors).contains("add a `!`, as in `Name!`"), "{call}");
+    }
+}
+
+#[test]
+fn a_cycle_through_two_blocks_is_an_error() {
+    let errors = check("use satisfies::*; target! { type A = [B!]; } target! { type B = [A!]; }");
+    assert!(rendered(&errors).contains("macro `B`"));
+}
+
+#[test]
+fn named_targets_that_share_members_are_not_multiplied() {
+    let doubling =
+        |level| format!("type T{} = {{ a?: T{level}!, b?: T{level}! }} | [T{level}!];", level + 1);
+    let targets: String = (0..30).map(doubling).collect();
+    let program = |leaf: &str| {
+        let value = format!("{}{leaf}{}", "{ a: ".repeat(30), " }".repeat(30));
+        let source = format!("use satisfies::*; target! {{ type T0 = u8; {targets} }}");
+        check(&format!("{source} pub fn f() {{ satisfies!({value}, T30!); }}"))
+    };
+    assert_eq!(rendered(&program("1")), "");
+    assert_eq!(program("true").len(), 1);
+}
+
+#[test]
+fn a_long_value_is_shortened_between_characters() {
+    let long = "é".repeat(600);
+    let errors = check(&format!(
+        r#"const T: &str = "a{long}"; const _: &str = satisfies::satisfies!(T, "a");"#
+    ));
+    assert!(
+        matches!(&errors[..], [error] if error.words.contains("é...\", which does not satisfy"))
+    );
+}

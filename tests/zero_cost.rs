@@ -1,0 +1,89 @@
+//! Optimised code is the same with each check as without it.
+
+mod support;
+
+const PRELUDE: &str = r#"
+    #![allow(unused, unpredictable_function_pointer_comparisons)]
+    use satisfies::*;
+    use std::fmt::Display;
+    pub trait Marked {}
+    impl Marked for String {}
+    pub enum Level { Low, High = 7 }
+    pub struct Server { pub port: u16, pub host: String }
+    pub struct Pair { pub left: u32, pub right: u32 }
+    const BASE: u16 = 40;
+    target! { type Named = { port: u32, host: impl Display }; }
+    satisfies! { const PORTS = { low: 80, high: 443 } satisfies Record<Level, u16>; }
+"#;
+
+/// A signature, a body with a check, and the same body without it.
+const PAIRS: &[(&str, &str, &str)] = &[
+    ("(x: u8) -> u8", "satisfies!(x, u32)", "x"),
+    ("(x: &String) -> &String", "satisfies!(x, &str)", "x"),
+    ("(x: String) -> String", "satisfies!(x, Marked)", "x"),
+    ("(x: String) -> String", "satisfies!(x, Display + !Copy)", "x"),
+    ("(x: Vec<u8>) -> Vec<u8>", "satisfies!(x, == Vec<u8>)", "x"),
+    ("(x: String) -> String", "satisfies!(x, u8 | impl Display)", "x"),
+    ("(x: u8) -> u32", "satisfies!(|n| n.count_ones(), fn(u8) -> u32)(x)", "x.count_ones()"),
+    ("() -> u16", "satisfies!(BASE * 2, 1..100)", "BASE * 2"),
+    ("() -> u16", "satisfies!(BASE, u16 is n if n % 2 == 0)", "BASE"),
+    ("(x: &Server) -> &Server", "satisfies!(x, { port: u32 })", "x"),
+    ("(x: &Server) -> &Server", "satisfies!(x, Named!)", "x"),
+    ("(a: u8, b: u8) -> [u8; 2]", "satisfies!([a, b], [u32; 2])", "[a, b]"),
+    ("(a: u8, b: u32) -> (u8, u32)", "satisfies!((a, b), (u16, Copy))", "(a, b)"),
+    (
+        "(a: u32, b: u32) -> u32",
+        "let it = satisfies!({ left: a, right: b }, Pair); it.left / it.right",
+        "a / b",
+    ),
+    (
+        "(a: u32, b: u32) -> u32",
+        "let it = satisfies!({ a, b }, Record<_, u64>); it.a << it.b",
+        "a << b",
+    ),
+    ("() -> u16", "*PORTS.at(Level::High)", "443"),
+    ("(x: String) -> String", "assert_satisfies!(x.clone(), Display); x", "x"),
+    ("(x: Vec<u8>) -> Vec<u8>", "as_!(x, Vec<u8>)", "x"),
+    ("(x: i32) -> u8", "as_!(x, u8)", "x as u8"),
+    ("(x: f64) -> i32", "as_!(x, i32)", "x as i32"),
+    ("(x: bool) -> f32", "as_!(x, f32)", "x.into()"),
+    ("(x: &str) -> String", "as_!(x, String)", "x.into()"),
+    ("(x: &[u8; 4]) -> &[u8]", "as_!(x, &[u8])", "x"),
+    ("(x: Level) -> u8", "as_!(x, u8)", "x as u8"),
+    ("(x: u8) -> u8", "as_!(x, Into<u8>).into()", "x"),
+    (
+        "(a: u8, b: u16) -> Pair",
+        "as_!({ left: a, right: b }, Pair)",
+        "Pair { left: a.into(), right: b.into() }",
+    ),
+];
+
+/// The instructions of `subject`, without labels, whose names mean nothing.
+fn instructions(signature: &str, body: &str) -> Vec<String> {
+    let source = format!("{PRELUDE} #[unsafe(no_mangle)] pub fn subject{signature} {{ {body} }}");
+    let (assembly, errors) = support::compile(&source, "asm", &["-O", "-Ccodegen-units=1"]);
+    assert!(errors.is_empty(), "{}", support::rendered(&errors));
+    let function = assembly.lines().skip_while(|line| !line.ends_with("subject:")).skip(1);
+    let lines = function.map(str::trim).take_while(|line| !line.contains("endproc"));
+    let code = lines.filter(|line| !line.starts_with('.') && !line.ends_with(':'));
+    let without_labels = |line: &str| {
+        let is_label = |operand: &&str| operand.contains(".L") || operand.starts_with('L');
+        line.split_whitespace().filter(|it| !is_label(it)).collect::<Vec<_>>().join(" ")
+    };
+    let instructions: Vec<_> = code.map(without_labels).collect();
+    assert!(!instructions.is_empty(), "no function in:\n{assembly}");
+    instructions
+}
+
+#[test]
+fn checks_and_conversions_add_no_instruction() {
+    support::check_all(PAIRS, |(signature, checked, plain)| {
+        let (with, without) = (instructions(signature, checked), instructions(signature, plain));
+        (with == without).then_some(()).ok_or(format!("{checked}\n{with:#?}\n{without:#?}"))
+    });
+}
+
+#[test]
+fn the_comparison_sees_an_added_instruction() {
+    assert_ne!(instructions("(x: u8) -> u8", "x"), instructions("(x: u8) -> u8", "x / 3"));
+}
