@@ -51,7 +51,7 @@ fn an_attribute_in_a_trait_impl_is_refused() {
             #[satisfies::must_satisfy(-> Send)] fn clone(&self) -> Self { S }
         }",
     );
-    assert!(rendered(&errors).contains("must_satisfy_takes_only_inherent_methods"));
+    assert!(rendered(&errors).contains("in_trait_impls_use_assert_satisfies"));
 }
 
 #[test]

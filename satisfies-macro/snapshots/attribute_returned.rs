@@ -1,7 +1,7 @@
 // attribute: (-> Send) async fn serve(&self, port: u16) {}
 
 #[doc(hidden)]
-fn must_satisfy_takes_only_inherent_methods_ID(&self, __argument1: u16) {
+fn must_satisfy_or_in_trait_impls_use_assert_satisfies_ID(&self, __argument1: u16) {
     let __returned = { Self::serve(self, __argument1) };
     {
         let __it = satisfies::__private::of_place(&__returned);

@@ -5,7 +5,7 @@ fn expression() {
         satisfies::__private::checked(
             count,
             |__it| {
-                __it.exactly::<u32>();
+                __it.exactly::<u32>().__check();
             },
         ),
     )

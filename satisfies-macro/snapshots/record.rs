@@ -18,6 +18,7 @@ fn expression() {
                 match *__key {
                     __Path::<Env>::r#Dev { .. } => (&self.dev),
                     __Path::<Env>::r#Prod { .. } => (&self.prod),
+                    _ if false => loop {}
                 }
             }
             /// The value at a key.

@@ -83,7 +83,7 @@ fn types_are_checked_with_no_value() {
     assert_satisfies!(type std::ops::Range<u8>, { start: u8, end: Copy });
     //~ start ~> first ~ no field `first`
     assert_satisfies!(type for<'a> fn(&'a u8), == fn(&u8));
-    //~ == fn(&u8) ~> == fn(&'static u8) ~ not general enough
+    //~ == fn(&u8) ~> == fn(&'static u8) ~ exactly
     struct Own;
     impl Own {
         fn check() {

@@ -129,6 +129,8 @@ fn a_forgotten_bang_says_so() {
     }
     satisfies!("a", Level!);
     //~ Level! ~> Level ~ add a `!`, as in `Level!`
+    //~ Level! ~> Send + Level! ~ is a whole target
+    //~ Level! ~> !Level! ~ is a whole target
     let point = satisfies!({ x: 1 }, Point!);
     as_!(point, Point!);
     //~ Point! ~> Point ~ add a `!`

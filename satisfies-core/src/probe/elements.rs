@@ -13,10 +13,12 @@ pub trait Sequence {
     type Element;
 }
 
+#[diagnostic::do_not_recommend]
 impl<E> Sequence for [E] {
     type Element = E;
 }
 
+#[diagnostic::do_not_recommend]
 impl<E, const N: usize> Sequence for [E; N] {
     type Element = E;
 }

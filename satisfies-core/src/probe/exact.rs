@@ -1,31 +1,50 @@
-//! Whether a value has exactly a type.
+//! Whether a value or a declared type is exactly a type.
 
-use super::{Of, Slot};
+use super::{Of, Slot, never};
 
-/// On `()` and not on `U`, so that it can also infer a `U` that nothing else has settled.
+ladder!(Exact, NotExact);
+
+/// Nothing implements this.
 #[diagnostic::on_unimplemented(
-    message = "expected exactly `{T}`, found `{U}`",
-    label = "this is `{U}`",
+    message = "expected exactly `{T}`, found `{Self}`",
+    label = "this is `{Self}`",
     note = "`==` allows no conversion and no coercion"
 )]
-pub trait Exactly<U: ?Sized, T: ?Sized> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized> Exactly<T, T> for () {}
+pub trait Exactly<T: ?Sized> {}
 
 impl<U: ?Sized> Of<U> {
-    pub const fn exactly<T: ?Sized>(self)
-    where
-        (): Exactly<U, T>,
-    {
+    pub fn exactly<T: ?Sized>(self) -> Exact<Self, T> {
+        never()
     }
 }
 
 /// For a declared type, whose lifetimes may not shrink as a value's do.
 impl<U: ?Sized> Slot<U> {
-    pub const fn exactly<T: ?Sized>(self)
+    pub fn exactly<T: ?Sized>(self) -> Exact<Self, T> {
+        never()
+    }
+}
+
+impl<T: ?Sized> Exact<Of<T>, T> {
+    pub fn __check(&self) {}
+}
+
+impl<T: ?Sized> Exact<Slot<T>, T> {
+    pub fn __check(&self) {}
+}
+
+impl<U: ?Sized, T: ?Sized> NotExact<Of<U>, T> {
+    pub fn __check(&self)
     where
-        (): Exactly<U, T>,
+        U: Exactly<T>,
+    {
+    }
+}
+
+impl<U: ?Sized, T: ?Sized> NotExact<Slot<U>, T> {
+    pub fn __check(&self)
+    where
+        U: Exactly<T>,
     {
     }
 }

@@ -87,8 +87,9 @@ impl Expander {
         let Lifted { tokens: bounds, parameters, .. } = self.lifted(requirement);
         let relaxed = maybe_sized(requirement);
         (requirement.hung.is_none() && parameters.is_empty()).then(|| {
+            let name = function_name(&bounds);
             quote!(const _: () = {
-                const fn satisfies<__Value: #relaxed #bounds>() {}
+                const fn #name<__Value: #relaxed #bounds>() {}
                 satisfies::<#ty>()
             };)
         })
@@ -117,11 +118,12 @@ impl Expander {
             Some(output) => quote!(-> #output #where_clause { __value }),
             None => quote!(#where_clause {}),
         };
-        // Errors point at this path, and say "required by a bound in `satisfies`".
+        // Errors point at this path.
         let (start, end) =
             (Ident::new("satisfies", ours(at.start)), quote_spanned!(ours(at.end)=> ::<>));
+        let name = function_name(bounds);
         let function = quote!({
-            const fn satisfies<#parameters __Value: #relaxed #bounds>(#key_parameter __value: #input) #body
+            const fn #name<#parameters __Value: #relaxed #bounds>(#key_parameter __value: #input) #body
             #start #end
         });
         call_at(at, &quote_spanned!(ours(at.start)=> (#function)), &quote!(#key_argument #argument))
@@ -168,6 +170,12 @@ impl Expander {
                 #private::Admits<__Value, (#leaf #key_inside)> for #question #where_clause {}
         }
     }
+}
+
+/// Errors say "required by a bound in `satisfies`". Anywhere but on the bounds, the name would get
+/// a label of its own.
+pub(super) fn function_name(bounds: &TokenStream) -> Ident {
+    Ident::new("satisfies", ours(Extent::from(&list(bounds.clone())[..]).start))
 }
 
 /// A call that ends where `at` does. The compiler drops an error that repeats one in the same place.

@@ -3,9 +3,11 @@
 use super::Expander;
 use super::layout::Class;
 use super::probe::{Probe, found};
+use super::value_check::typed;
 use crate::refusal::{Refusal, Result};
 use crate::tokens::{Extent, Token};
 use crate::tree::{Field, Kind, Known, Object, Subject, Target, Type, Value};
+use crate::validate::odds::{Judge, Odds};
 use crate::validate::union::narrow_down;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
@@ -89,6 +91,12 @@ impl Expander {
         let (code, checks) = match (&*target.kind, probe.root) {
             (Kind::Type(ty), Some(value)) if is_literal_of(value, ty) => {
                 return Ok(quote!(::core::convert::identity::<#ty>(#code)));
+            }
+            // Sure to fail. Said this way, the error is not mixed up with an array's other elements.
+            (Kind::Type(ty), Some(value))
+                if self.is_in_literal && is_wrong_literal(value, ty, target) =>
+            {
+                return Ok(typed(code, Some(&quote!(#ty))));
             }
             (Kind::Type(_) | Kind::Field(_), _) => return self.fitting(code, probe, target),
             (Kind::Value(check), Some(value)) => {
@@ -205,6 +213,11 @@ pub(super) fn is_literal_of(value: &Value, ty: &Type) -> bool {
     // Naming `&'a str` would cost the literal its `'static`.
     let has_lifetime = || matches!(&ty.written[..], [_, _, name, _] if !name.is_word("static"));
     value.literal.as_ref().is_some_and(|it| it.can_be(ty.known)) && !has_lifetime()
+}
+
+fn is_wrong_literal(value: &Value, ty: &Type, target: &Target) -> bool {
+    let odds = || Judge::default().odds(&Subject::Value(value.clone()), target);
+    value.literal.is_some() && ty.known != Known::Char && odds() == Odds::No
 }
 
 /// The type that `{ .. } satisfies Logging` stands for, where a type is wanted.

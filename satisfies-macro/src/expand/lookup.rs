@@ -66,7 +66,11 @@ impl Expander {
             let (variant, found) = (key.variant(), found(key));
             quote_spanned!(ours(key.span)=> #path::#variant { .. } => #found,)
         });
-        let others = variants.partial.then(|| quote!(_ => #absent,));
+        let others = match variants.partial {
+            true => quote!(_ => #absent,),
+            // A last arm from another context keeps the compiler from drafting one into this macro.
+            false => quote_spanned!(Span::mixed_site()=> _ if false => loop {},),
+        };
         let key = quote_spanned!(ours(variants.whole)=> *__key);
         self.with_struct_paths(&quote!(match #key { #(#arms)* #others }))
     }

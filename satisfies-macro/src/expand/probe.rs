@@ -107,8 +107,8 @@ impl Expander {
             Some(declared) => quote!(#private::slot::<#declared>()),
             None => quote!(__it),
         };
-        let method = Ident::new("exactly", ours(probe.at.start));
-        quote!(#receiver.#method::<#ty>();)
+        let method = Ident::new("__check", ours(probe.at.start));
+        quote!(#receiver.exactly::<#ty>().#method();)
     }
 
     fn probe_shape(&mut self, probe: &Probe<'_>, shape: &Shape) -> Result<Checks> {

@@ -11,7 +11,7 @@ use crate::lift::{Lifted, Scope, lift};
 use crate::refusal::{Result, refuse};
 use crate::tokens::{Extent, Token, any_token, list, mentions, ours, unique_number};
 use crate::tree::{Function, Kind, Requirement, Target};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{FnArg, ReturnType, Safety, Signature};
 
@@ -41,12 +41,7 @@ impl Expander {
 
         let private = &self.private;
         let (parameters, arguments) = forwarded(&function.signature);
-        // In a trait's `impl`, the compiler refuses this function by name.
-        let name = format_ident!(
-            "must_satisfy_takes_only_inherent_methods_{}",
-            unique_number(),
-            span = ours(ident.span())
-        );
+        let name = sibling_name(function);
         let where_clause = &generics.where_clause;
         if !is_opaque {
             // Returning the slot ties its lifetimes to the parameters, as elision does.
@@ -114,6 +109,15 @@ impl Expander {
         };
         target.members().into_iter().map(mention).collect()
     }
+}
+
+/// In a trait's `impl` the compiler refuses the function by name, which is our one chance to explain.
+fn sibling_name(function: &Function) -> Ident {
+    let name = match function.is_associated && !function.is_public {
+        true => "must_satisfy_or_in_trait_impls_use_assert_satisfies",
+        false => "must_satisfy",
+    };
+    format_ident!("{}_{}", name, unique_number(), span = ours(function.signature.ident.span()))
 }
 
 /// The parameters under plain names, and those names as arguments.

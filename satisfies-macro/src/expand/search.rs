@@ -1,13 +1,13 @@
 //! Unions and negative bounds, which ask questions that may be answered "no".
 
 use super::Expander;
-use super::bounds::Question;
+use super::bounds::{Question, function_name};
 use super::probe::{Checks, Probe};
 use crate::refusal::{Result, refuse};
 use crate::tokens::{Extent, Token, list, ours, stream};
 use crate::tree::{Bounds, Kind, Known, Requirement, Target, Type, fill_holes};
 use crate::validate::constness::looks_constant;
-use proc_macro2::{Delimiter, TokenStream};
+use proc_macro2::{Delimiter, Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// A chain of calls on `__it.search()`, being built.
@@ -186,6 +186,7 @@ impl Expander {
         let Wording { message, label, notes } = wording;
         let outcome = probe.spanning(quote!(__search), quote!(outcome()));
         let bound = quote_spanned!(ours(target.start)=> Satisfies);
+        let (name, callee) = (function_name(&bound), Ident::new("satisfies", ours(probe.at.start)));
         quote!({
             #run
             {
@@ -193,8 +194,8 @@ impl Expander {
                 trait Satisfies {}
                 #[diagnostic::do_not_recommend]
                 impl Satisfies for #private::Proven {}
-                fn satisfies<__Value: ?::core::marker::Sized + #bound>(_: #private::Of<__Value>) {}
-                satisfies(#outcome);
+                fn #name<__Value: ?::core::marker::Sized + #bound>(_: #private::Of<__Value>) {}
+                #callee(#outcome);
             }
         })
     }

@@ -5,7 +5,7 @@ use super::probe::{Checks, Probe};
 use crate::refusal::{Result, refuse};
 use crate::tokens::{Extent, ours};
 use crate::tree::{Kind, Known, Target, Type, Value, ValueCheck};
-use crate::validate::constness::{OpenNumber, open_number};
+use crate::validate::constness::{OpenNumber, looks_constant, open_number};
 use crate::validate::values::{Verdict, judge_literal, literal_fails};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -83,11 +83,14 @@ impl Expander {
         let body = quote!({ let __constant = const { #copy }; #checks });
         let is_generic = self.scope.reaches(&value.tokens)
             || !target.is_named && self.scope.reaches(&target.written);
-        // `cargo check` skips an inline `const`, but only that kind can use generics.
         self.setup.extend(if is_generic {
+            // `cargo check` skips an inline `const`, but only that kind can use generics.
             quote!(const #body;)
-        } else {
+        } else if looks_constant(value) {
             quote!(const _: () = #body;)
+        } else {
+            // In a length, the compiler's error for a variable offers to make it a `const`.
+            quote!(let _: [(); { #body; 0 }];)
         });
         Ok(())
     }
@@ -179,7 +182,7 @@ fn named_type(member: &Target) -> Option<Type> {
     }
 }
 
-fn typed(code: TokenStream, ty: Option<&TokenStream>) -> TokenStream {
+pub(super) fn typed(code: TokenStream, ty: Option<&TokenStream>) -> TokenStream {
     match ty {
         Some(ty) => quote!({ let __value: #ty = #code; __value }),
         None => code,

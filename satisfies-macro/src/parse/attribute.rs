@@ -150,10 +150,10 @@ fn constant(mut cursor: Cursor<'_>) -> Result<Item> {
 fn function(tokens: &[TokenTree]) -> Option<Function> {
     let parse = |input: ParseStream<'_>| {
         let attributes = input.call(syn::Attribute::parse_outer)?;
-        input.parse::<syn::Visibility>()?;
+        let is_public = !matches!(input.parse()?, syn::Visibility::Inherited);
         let signature = input.parse()?;
         let body = input.parse()?;
-        Ok(Function { attributes, signature, body, is_associated: false })
+        Ok(Function { attributes, is_public, signature, body, is_associated: false })
     };
     parse.parse2(stream(tokens)).ok()
 }

@@ -88,7 +88,7 @@ impl Parser<'_> {
                 return self.nested(group.span(), |parser| parser.group(group));
             }
             [only] if only.is_word("_") => Kind::Any,
-            [path @ .., bang] if bang.is('!') && !path.is_empty() => {
+            [path @ .., bang] if bang.is('!') && !path.is_empty() && !is_one_of_bounds(path) => {
                 return self.named(&visible(path), tokens);
             }
             _ if starts_value(&opened) => self.untyped_value_check(&opened)?,
@@ -140,6 +140,10 @@ impl Parser<'_> {
         }
         self.hang_item(|| Leaf::Length(length.clone())).map_or(length, crate::tokens::list)
     }
+}
+
+fn is_one_of_bounds(path: &[TokenTree]) -> bool {
+    path.iter().any(|token| token.is('+') || token.is('!'))
 }
 
 /// Takes a type, bounds or a range.

@@ -14,14 +14,13 @@ fn formatted(entry: &str, input: &str) -> String {
 
 /// Ids and counters depend on the order in which the tests run.
 fn without_unique_parts(code: &str) -> String {
-    let is_word = |letter: char| letter.is_ascii_alphanumeric();
-    let mut previous = "";
-    let replace = |piece: &'_ str| -> String {
+    let is_word = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
+    let replace = |piece: &str| {
         let word = piece.trim_end_matches(|letter| !is_word(letter));
-        let is_id = word.len() > 11 && word.chars().all(|digit| digit.is_ascii_hexdigit());
-        let is_unique = is_id || std::mem::replace(&mut previous, "") == "methods";
-        previous = if piece == "methods_" { "methods" } else { "" };
-        if is_unique { piece.replacen(word, "ID", 1) } else { piece.to_owned() }
+        let last = word.rsplit('_').next().unwrap_or_default();
+        let is_id = last.len() > 11 && last.chars().all(|digit| digit.is_ascii_hexdigit());
+        let is_unique = is_id || word.starts_with("must_satisfy_");
+        if is_unique { piece.replacen(last, "ID", 1) } else { piece.to_owned() }
     };
     code.split_inclusive(|letter| !is_word(letter)).map(replace).collect()
 }

@@ -51,6 +51,7 @@ pub enum Item {
 
 pub struct Function {
     pub attributes: Vec<Attribute>,
+    pub is_public: bool,
     pub signature: Signature,
     pub body: TokenStream,
     /// Whether `self` or `Self` shows that it is in an `impl`.

@@ -1,0 +1,5 @@
+use satisfies::satisfies;
+
+fn main() {
+    satisfies! { const APP = { port: 8080 } satisfies _; }
+}

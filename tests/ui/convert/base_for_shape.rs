@@ -1,0 +1,5 @@
+use satisfies::as_;
+
+fn main() {
+    as_!({ port: 1, ..() }, { port: u16 });
+}

@@ -1,0 +1,6 @@
+use satisfies::satisfies;
+
+fn main() {
+    let name = satisfies!("a", Send, Sync);
+    name.len();
+}

@@ -1,0 +1,10 @@
+use satisfies::satisfies;
+
+fn main() {
+    satisfies!({ "port": 1, }, _);
+    satisfies!({ type: 1 }, _);
+    satisfies!({ self: 1 }, _);
+    satisfies!({ port?: 1 }, _);
+    satisfies!({ port = 1, host = 2 }, _);
+    satisfies!({ #[cfg_attr(unix, cfg(test))] port: 1 }, _);
+}

@@ -1,0 +1,5 @@
+use satisfies::target;
+
+fn main() {
+    target! { type Timeouts = { read: Duraton }; }
+}

@@ -1,0 +1,7 @@
+use satisfies::satisfies;
+
+fn main() {
+    trait Validate {}
+    struct Config;
+    satisfies!(Config, Validate);
+}

@@ -1,0 +1,6 @@
+use satisfies::satisfies;
+
+fn main() {
+    struct Secret;
+    satisfies!(Secret, Clone);
+}

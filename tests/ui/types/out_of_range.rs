@@ -1,0 +1,5 @@
+use satisfies::satisfies;
+
+fn main() {
+    satisfies!(70000, u16);
+}

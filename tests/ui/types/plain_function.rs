@@ -1,0 +1,4 @@
+fn main() {
+    struct Port;
+    satisfies::satisfies::<Port, _>("8080");
+}

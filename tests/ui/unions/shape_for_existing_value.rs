@@ -1,0 +1,6 @@
+use satisfies::satisfies;
+
+fn main() {
+    let range = 0u8..1;
+    satisfies!(&range, { start: u8 } | { first: u8 });
+}

@@ -1,0 +1,5 @@
+use satisfies::satisfies;
+
+fn main() {
+    satisfies!("wran", "info" | "warn");
+}
