@@ -1,16 +1,219 @@
+//! TypeScript's `satisfies` for Rust. The compiler checks a value against a type, trait or shape,
+//! and the value keeps its own, more specific type. Nothing happens at run time.
+//!
+//! ```
+//! use satisfies::satisfies;
+//!
+//! enum Color { Red, Green }
+//!
+//! satisfies! {
+//!     const PALETTE = { red: [255, 0, 0], green: "#00ff00" }
+//!         satisfies Record<Color, &str | [u8; 3]>;
+//! }
+//!
+//! assert_eq!(PALETTE.green.to_uppercase(), "#00FF00");
+//! assert_eq!(PALETTE.red[0], 255);
+//! ```
+//!
+//! | to | use |
+//! |---|---|
+//! | check a value and keep it | [`satisfies!`] |
+//! | convert a value to the target | [`as_!`] |
+//! | check a value or a type, and nothing more | [`assert_satisfies!`] |
+//! | check a declaration | [`#[must_satisfy]`](must_satisfy) |
+//! | give a target a name | [`target!`] |
+//!
+//! All of them take the same [targets](guide::targets). The [`guide`] has the rest of the manual.
+
 #![no_std]
+#![warn(missing_docs)]
+
 pub use satisfies_core::{as_, satisfies};
+
+/// Checks a value against a [target](guide::targets), and gives it back with its own type.
+///
+/// For moves, drops, temporaries, `?`, `.await` and `const`, it behaves as
+/// [`identity`](core::convert::identity).
+///
+/// ```
+/// # use satisfies::satisfies;
+/// let host: &str = satisfies!("localhost", String);
+/// let trim = satisfies!(|text| text.trim(), Fn(&str) -> &str);
+/// let server = satisfies!({ host, port: 8080 }, { host: &str, port: u16 is 1024.. });
+/// assert_eq!((trim(" a "), server.port), ("a", 8080));
+/// ```
+///
+/// ```compile_fail
+/// # use satisfies::satisfies;
+/// satisfies!({ port: 80 }, { port: u16 is 1024.. });
+/// ```
+///
+/// # Constants
+///
+/// With braces it declares [constants and statics](guide::config) that have no type written.
+///
+/// ```
+/// # use satisfies::satisfies;
+/// satisfies! {
+///     pub const LIMITS = { jobs: 8, retries: 3 } satisfies Record<_, u8 is 1..=64>;
+/// }
+/// assert_eq!(LIMITS.jobs, 8u8);
+/// ```
+#[macro_export]
+macro_rules! satisfies {
+    ($($input:tt)*) => {
+        $crate::__private::expand! { satisfies ($crate) { $($input)* } }
+    };
+}
+
+/// Converts a value to a [target](guide::targets)'s type.
+///
+/// It takes all that [`satisfies!`] takes for that type, and all that `as` takes, by the first
+/// route that fits: the same type, a primitive cast, [`Into`], any other coercion or cast. All but
+/// `Into` work in a `const`. As with `as`, a cast may lose data.
+///
+/// Bounds give an opaque `impl Bounds`. A struct, shape, array or tuple is converted part by part.
+/// A shape keeps only its own keys, and `..base` fills in a struct.
+///
+/// ```
+/// # use satisfies::as_;
+/// #[derive(Default)]
+/// struct Server { host: String, port: u16, workers: usize }
+///
+/// assert_eq!(as_!(300i32, u8), 44);
+/// let server = as_!({ host: "localhost", port: 8080, ..Server::default() }, Server);
+/// assert_eq!(as_!(server, { port: u32 }).port, 8080u32);
+/// ```
+///
+/// It never invents a missing field, and refuses a target that names no one type.
+///
+/// ```compile_fail
+/// # use satisfies::as_;
+/// as_!({ host: "localhost" }, { host: String, port: u16 });
+/// ```
+#[macro_export]
+macro_rules! as_ {
+    ($($input:tt)*) => {
+        $crate::__private::expand! { as_ ($crate) { $($input)* } }
+    };
+}
+
+/// Checks a value or a type against a [target](guide::targets), and does nothing else.
+///
+/// A value is neither moved nor run, and the call is an expression of type `()`. With `type`, the
+/// call is an item, the type may be unsized, and `for<T>` means for every such `T`.
+///
+/// ```
+/// # use satisfies::assert_satisfies;
+/// assert_satisfies!(type str, Sync + !Clone);
+/// assert_satisfies!(type for<T: Send> Vec<T>, Send);
+///
+/// let name = String::from("Ada");
+/// assert_satisfies!(name.into_bytes(), == Vec<u8>);
+/// assert_eq!(name, "Ada");
+/// ```
+///
+/// ```compile_fail
+/// # use satisfies::assert_satisfies;
+/// assert_satisfies!(type for<T> Vec<T>, Send);
+/// ```
+///
+/// See [checks for test suites](guide::testing).
+#[macro_export]
+macro_rules! assert_satisfies {
+    ($($input:tt)*) => {
+        $crate::__private::expand! { assert_satisfies ($crate) { $($input)* } }
+    };
+}
+
+/// Names a [target](guide::targets), which is then used as `Name!`.
+///
+/// The name behaves as an item does: it has a visibility and docs, `use` imports it, and the names
+/// inside it resolve where it is declared. A trailing `satisfies Other` checks that all that fits
+/// this target also fits the other.
+///
+/// ```
+/// # use satisfies::{satisfies, target};
+/// target! {
+///     pub type Logging = { level: Level!, file?: &str };
+///     pub type Level = "debug" | "info" | "warn";
+///     pub type Quiet = "warn" satisfies Level!;
+/// }
+/// satisfies!({ level: "info" }, Logging!);
+/// ```
+///
+/// ```compile_fail
+/// # use satisfies::target;
+/// target! {
+///     type Level = "debug" | "info" | "warn";
+///     type Quiet = "warn" | "error" satisfies Level!;
+/// }
+/// ```
+#[macro_export]
+macro_rules! target {
+    ($($input:tt)*) => {
+        $crate::__private::expand! { target ($crate) { $($input)* } }
+    };
+}
+
+/// Checks the item under it against a [target](guide::targets), and leaves the item as it is.
+///
+/// | on | it checks |
+/// |---|---|
+/// | a struct, enum, union or alias | the type, for every choice of its generics |
+/// | a struct, with a target that has keys | its fields, as if they were a literal's |
+/// | a function | the function, as a value |
+/// | a function or inherent method, with `-> Target` | what it returns; for `async`, the future |
+/// | a const or static | its type and its value |
+///
+/// Add `crate = path` if this crate is not `::satisfies` to you.
+///
+/// ```
+/// # use satisfies::must_satisfy;
+/// #[must_satisfy(Send + !Clone)]
+/// struct Pool<T: Send>(Vec<T>);
+///
+/// impl<T: Send> Pool<T> {
+///     #[must_satisfy(-> Send)]
+///     async fn take(&mut self) -> Option<T> { self.0.pop() }
+/// }
+///
+/// #[must_satisfy(1..=64)]
+/// const JOBS: u8 = 8;
+/// ```
+///
+/// ```compile_fail
+/// # use satisfies::must_satisfy;
+/// #[must_satisfy(Send)]
+/// struct Pool<T>(Vec<T>);
+/// ```
+///
+/// [Checks for test suites](guide::testing) lists the places where it cannot check.
 pub use satisfies_macro::must_satisfy;
+
+/// The manual. Building it into the docs also has its snippets compiled as tests.
+#[cfg(any(doc, doctest))]
+pub mod guide {
+    #[doc = include_str!("../docs/config.md")]
+    pub mod config {}
+
+    #[doc = include_str!("../docs/targets.md")]
+    pub mod targets {}
+
+    #[doc = include_str!("../docs/testing.md")]
+    pub mod testing {}
+
+    #[doc = include_str!("../docs/tour.md")]
+    pub mod tour {}
+
+    #[cfg(doctest)]
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+}
+
+/// What expansions refer to. Nothing here is public interface.
 #[doc(hidden)]
 pub mod __private {
     pub use satisfies_core::probe::*;
     pub use satisfies_macro::{ReportCfg, expand};
 }
-#[macro_export]
-macro_rules! satisfies { ($($input:tt)*) => { $crate::__private::expand! { satisfies ($crate) { $($input)* } } }; }
-#[macro_export]
-macro_rules! as_ { ($($input:tt)*) => { $crate::__private::expand! { as_ ($crate) { $($input)* } } }; }
-#[macro_export]
-macro_rules! assert_satisfies { ($($input:tt)*) => { $crate::__private::expand! { assert_satisfies ($crate) { $($input)* } } }; }
-#[macro_export]
-macro_rules! target { ($($input:tt)*) => { $crate::__private::expand! { target ($crate) { $($input)* } } }; }
