@@ -14,8 +14,8 @@ use crate::tokens::{
     print_type, refilled, split_outside_angles, stream, visible,
 };
 use position::{
-    may_be_unsized_after, members_length, opens_signature, signature_length, starts_type_after,
-    type_arguments,
+    bound_lifetimes, may_be_unsized_after, members_length, opens_signature, signature_length,
+    starts_type_after, type_arguments,
 };
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
@@ -50,7 +50,13 @@ struct Parameter {
 /// Lifts `tokens`, with the parameters that the user `declared` for them.
 pub fn lift(tokens: &[TokenTree], declared: &[Tokens], scope: &Scope) -> Lifted {
     if declared.is_empty() && !scope.declarations.is_empty() && scope.reaches(tokens) {
-        let lifted = lift(tokens, &scope.declarations, scope);
+        let bound = bound_lifetimes(tokens);
+        let is_rebound =
+            |it: &Tokens| it[0].is('\'') && bound.iter().any(|name| it[1].is_word(name));
+        let mut declarations = scope.declarations.clone();
+        declarations.retain(|declaration| !is_rebound(declaration));
+        let scope = Scope { declarations: Vec::new(), ..scope.clone() };
+        let lifted = lift(tokens, &declarations, &scope);
         return Lifted { where_clause: scope.where_clause.clone(), ..lifted };
     }
     let mut lifter = Lifter::new(tokens, scope, Elided::Distinct);
@@ -107,15 +113,7 @@ struct Lifter<'a> {
 
 impl<'a> Lifter<'a> {
     fn new(tokens: &[TokenTree], scope: &'a Scope, elided: Elided) -> Self {
-        let mut bound = vec!["static".to_owned()];
-        any_token(tokens, |level, index| {
-            if level[index].is_word("for") {
-                let rest = &level[index + 1..];
-                bound.extend(visible(&rest[..angle_length(rest)]).iter().filter_map(Token::word));
-            }
-            false
-        });
-        Self { scope, bound, elided, parameters: Vec::new() }
+        Self { scope, bound: bound_lifetimes(tokens), elided, parameters: Vec::new() }
     }
 
     fn declare(&mut self, declaration: &[TokenTree]) {

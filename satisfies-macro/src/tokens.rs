@@ -121,6 +121,29 @@ pub fn mentions(tokens: &[TokenTree], words: &[&str]) -> bool {
     any_token(tokens, |level, index| level[index].is_one_of(words))
 }
 
+/// Whether code may hold an item, which a second copy of the code would declare twice.
+pub fn declares_items(tokens: &[TokenTree]) -> bool {
+    const KEYWORDS: &[&str] = &[
+        "const",
+        "enum",
+        "fn",
+        "impl",
+        "macro_rules",
+        "mod",
+        "static",
+        "struct",
+        "trait",
+        "type",
+        "union",
+        "use",
+    ];
+    any_token(tokens, |level, index| {
+        let is_part_of_type = level[..index].last().is_some_and(|it| it.is('\'') || it.is('*'))
+            || level.get(index + 1).is_some_and(|it| it.group(Delimiter::Parenthesis).is_some());
+        level[index].is_one_of(KEYWORDS) && !is_part_of_type
+    })
+}
+
 /// Replaces `word` at any depth. The replacement may depend on the tokens around it.
 pub fn replace_word(
     tokens: &[TokenTree],

@@ -89,6 +89,11 @@ fn it_checks_functions() {
         //~ &Item) -> Item { ~> &Item, _: impl Copy) -> Item { ~ type parameter
         item.clone()
     }
+
+    #[must_satisfy(for<'a> Fn(&'a T) -> &'a T)]
+    fn same<'a, T>(item: &'a T) -> &'a T {
+        item
+    }
     assert_eq!(length("ab"), 2);
 }
 
@@ -163,6 +168,12 @@ fn it_checks_constants_and_statics() {
     #[must_satisfy([u16 is 1..])]
     static PORTS: &[u16] = &[80, 443];
     //~ 443 ~> 0 ~ `PORTS[..]` is 0
+    struct Pool;
+    impl Pool {
+        #[must_satisfy(&'static str is "a" | "b")]
+        const NAME: &'static str = "a";
+        //~ "a"; ~> "c"; ~ `NAME` is "c"
+    }
     #[must_satisfy(Display)]
     //~ Display ~> "a" ~^ only a type
     static mut NAME: &str = "a";

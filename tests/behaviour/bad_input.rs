@@ -56,6 +56,8 @@ fn a_malformed_object_literal_is_explained() {
     satisfies!({ a: 1, b: 2 }, _);
     //~ a: 1 ~> "a": 1 ~ no quotes
     //~ a: 1 ~> a = 1 ~ expected `:` and a value after `a`
+    //~ a: 1 ~> a: Some({ c: 1 }) ~ wrap it as
+    //~ a: 1 ~> a: &[{ c: 1 }] ~ wrap it as
     //~ a: 1 ~> a?: 1 ~ remove the `?`
     //~ a: 1, ~> a: 1 ~ expected `,`
     //~ a: 1 ~> a: ~ expected a value

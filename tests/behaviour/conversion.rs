@@ -28,6 +28,8 @@ fn it_takes_what_satisfies_takes() {
     assert_eq!(as_!("ab", Vec<_>).len(), 2);
     assert_eq!(as_!(|n| n.pow(2), fn(u8) -> u8)(3), 9);
     assert_eq!(type_of(&as_!(5, _)), "i32");
+    assert_eq!(u64::pow(as_!(3u8, _), 2), 9);
+    //~ 3u8 ~> "3" ~ cast
     assert_eq!(as_!(5, == u8), 5);
     //~ 5, == ~> 5u16, == ~ exactly
     let local = String::new();

@@ -87,6 +87,7 @@ fn the_type_keyword_names_a_type_that_is_called_as_a_trait_is() {
     struct Record<K, V>(K, V);
     satisfies!(Display, type Display);
     //~ Display, ~> 1u8, ~ expected `Display`
+    satisfies!(std::path::Path::new("a").display(), std::path::Display<'_>).to_string();
     satisfies!(Record(1, 2), type Record<u8, u8>);
     //~ Record(1, 2) ~> Display ~ Record
 }

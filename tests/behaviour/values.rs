@@ -87,6 +87,8 @@ fn is_takes_any_pattern_and_a_guard() {
     //~ None | Some(BASE) ~> Some(BAES) ~ BAES
     satisfies!("abc", &str is text if !text.is_empty());
     //~ "abc" ~> "" ~ does not satisfy
+    satisfies!("b", &str is "a" | "b" if BASE > 1);
+    //~ "b", ~> "c", ~ does not satisfy
     satisfies!(BASE, u16 is BASE | 1);
     //~ BASE, ~> 1u8, ~ expected `u16`
     //~ | 1 ~> | "1" ~ is not a `u16`
@@ -109,6 +111,17 @@ fn a_value_that_depends_on_generics_is_checked_when_instantiated() {
     }
     fn size<T>() -> usize {
         satisfies!(size_of::<T>(), usize is ..=8)
+    }
+    const N: u8 = 1;
+    satisfies!(N, 1..);
+    //~ 1.. ~> 2.. ~ `N` is 1
+    struct Pool;
+    impl Pool {
+        const SIZE: u8 = 4;
+        fn size() -> u8 {
+            satisfies!(Self::SIZE, 1..5)
+            //~ 1..5 ~> 1..4 ~ `Self::SIZE` is 4
+        }
     }
     assert_eq!((lanes::<4>(), size::<u32>()), (8, 4));
 }

@@ -24,9 +24,15 @@ use Leniency::{Casting, Fitting};
 
 impl Expander {
     pub(super) fn as_target(&mut self, subject: &Subject, target: &Target) -> TokenStream {
-        let code = self.convert(subject, target, Casting);
-        // With `_`, that is the bare value, which must still be moved.
-        if target.is_any() { quote!(::core::convert::identity(#code)) } else { code }
+        match subject {
+            // As in `value as _`, the type is the one that the surroundings want, if they want one.
+            Subject::Value(value) if target.is_any() && self.refusals.is_empty() => {
+                let slot = self.slots(1).remove(0);
+                let code = self.convert_to_field(value, &slot, Casting);
+                quote!(if false { #slot.value() } else { #code })
+            }
+            _ => self.convert(subject, target, Casting),
+        }
     }
 
     pub(super) fn convert(

@@ -3,10 +3,10 @@
 use super::Expander;
 use crate::lift::Scope;
 use crate::refusal::{Result, refuse};
-use crate::tokens::{list, mentions};
+use crate::tokens::{list, mentions, ours, unique_number};
 use crate::tree::{Bounds, Function, Item, Kind, Subject, Target, Type, Value};
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, Generics};
 
 impl Expander {
@@ -18,9 +18,7 @@ impl Expander {
             }
             Item::Function(function) => self.function_item(&function, target),
             Item::Returned(function) => self.returned(&function, target),
-            Item::Constant(name) => Ok(self.for_every(&Generics::default(), None, |expander| {
-                expander.check_only(&Subject::Value(name), target.clone())
-            })),
+            Item::Constant { name, copy } => Ok(self.constant_item(name, copy, target)),
         };
         // This lint looks inside macros. To check an item is not to use it.
         let allow = deprecated.then(|| quote!(#[allow(deprecated)]));
@@ -57,6 +55,24 @@ impl Expander {
             };
             expander.recover(checks).unwrap_or_default()
         }))
+    }
+
+    /// An attribute cannot tell whether it is in an `impl`, where `const _` is not allowed and the
+    /// name would be `Self::NAME`. A copy inside a named constant works in both places.
+    fn constant_item(
+        &mut self,
+        name: Value,
+        copy: Option<TokenStream>,
+        target: &Target,
+    ) -> TokenStream {
+        let sibling = sibling_name(true, name.at.start);
+        let check = self.for_every(&Generics::default(), None, |expander| {
+            expander.check_only(&Subject::Value(name), target.clone())
+        });
+        match copy {
+            Some(copy) => quote!(#[doc(hidden)] const #sibling: () = { #copy #check };),
+            None => check,
+        }
     }
 
     fn function_item(&mut self, function: &Function, target: &Target) -> Result<TokenStream> {
@@ -151,4 +167,11 @@ pub(super) fn turbofish(generics: &Generics) -> TokenStream {
     });
     let names: Vec<_> = names.collect();
     if names.is_empty() { TokenStream::new() } else { quote!(::<#(#names),*>) }
+}
+
+/// The name of an item beside the checked one. In a trait's `impl` the compiler refuses that item
+/// by name, which is the one chance to explain.
+pub(super) fn sibling_name(may_be_in_trait_impl: bool, span: Span) -> Ident {
+    let hint = if may_be_in_trait_impl { "_or_in_trait_impls_use_assert_satisfies" } else { "" };
+    format_ident!("must_satisfy{}_{}", hint, unique_number(), span = ours(span))
 }

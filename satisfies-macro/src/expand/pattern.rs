@@ -1,7 +1,7 @@
 //! Whether a constant matches literals, ranges or a pattern, as an expression for a `const`.
 
 use super::Expander;
-use crate::tokens::{Token, any_token, ours, starts_with_pair};
+use crate::tokens::{Token, any_token, ours, starts_with_pair, stream};
 use crate::tree::{Endpoint, Literal, Matcher, Range, Test, Type, ValueCheck};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
@@ -83,12 +83,26 @@ pub(super) fn matches(matcher: &Matcher) -> TokenStream {
     let imports = capitalized_names(pattern)
         .into_iter()
         .map(|it| quote_spanned!(it.span()=> { use #it as _; }));
+    let (scrutinee, pattern) = match as_byte_strings(pattern) {
+        Some(strings) => (quote!(__constant.as_bytes()), strings),
+        None => (quote!(*__constant), stream(pattern)),
+    };
     // A misspelt constant or variant would be a binding that matches everything. Importing it
     // proves that it exists.
     quote!({
         #(#imports)*
-        match *__constant { #(#pattern)* #(#guard)* => true, _ => false }
+        match #scrutinee { #pattern #(#guard)* => true, _ => false }
     })
+}
+
+/// A `const` can match bytes, and not yet strings.
+fn as_byte_strings(pattern: &[TokenTree]) -> Option<TokenStream> {
+    let bytes = |alternative| match Literal::read(alternative)? {
+        Literal::Text(text) => Some(proc_macro2::Literal::byte_string(text.as_bytes())),
+        _ => None,
+    };
+    let strings = pattern.split(|token| token.is('|')).map(bytes).collect::<Option<Vec<_>>>()?;
+    Some(quote!(#(#strings)|*))
 }
 
 fn capitalized_names(pattern: &[TokenTree]) -> Vec<Ident> {

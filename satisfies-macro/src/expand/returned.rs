@@ -5,13 +5,13 @@
 
 use super::Expander;
 use super::bounds::maybe_sized;
-use super::item::turbofish;
+use super::item::{sibling_name, turbofish};
 use super::probe::Probe;
 use crate::lift::{Lifted, Scope, lift};
 use crate::refusal::{Result, refuse};
-use crate::tokens::{Extent, Token, any_token, list, mentions, ours, unique_number};
+use crate::tokens::{Extent, Token, any_token, declares_items, list, mentions, ours};
 use crate::tree::{Function, Kind, Requirement, Target};
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::{FnArg, ReturnType, Safety, Signature};
 
@@ -41,7 +41,7 @@ impl Expander {
 
         let private = &self.private;
         let (parameters, arguments) = forwarded(&function.signature);
-        let name = sibling_name(function);
+        let name = sibling_name(function.is_associated && !function.is_public, ident.span());
         let where_clause = &generics.where_clause;
         if !is_opaque {
             // Returning the slot ties its lifetimes to the parameters, as elision does.
@@ -111,15 +111,6 @@ impl Expander {
     }
 }
 
-/// In a trait's `impl` the compiler refuses the function by name, which is our one chance to explain.
-fn sibling_name(function: &Function) -> Ident {
-    let name = match function.is_associated && !function.is_public {
-        true => "must_satisfy_or_in_trait_impls_use_assert_satisfies",
-        false => "must_satisfy",
-    };
-    format_ident!("{}_{}", name, unique_number(), span = ours(function.signature.ident.span()))
-}
-
 /// The parameters under plain names, and those names as arguments.
 fn forwarded(signature: &Signature) -> (TokenStream, TokenStream) {
     let (mut parameters, mut arguments) = (TokenStream::new(), TokenStream::new());
@@ -153,26 +144,12 @@ fn forwarded(signature: &Signature) -> (TokenStream, TokenStream) {
 fn copy_of(function: &Function) -> Option<TokenStream> {
     const INERT: &[&str] =
         &["allow", "cold", "deny", "deprecated", "doc", "expect", "inline", "must_use", "warn"];
-    const ITEMS: &[&str] = &[
-        "const",
-        "enum",
-        "fn",
-        "impl",
-        "macro_rules",
-        "mod",
-        "static",
-        "struct",
-        "trait",
-        "type",
-        "union",
-        "use",
-    ];
     let Function { attributes, signature, body, .. } = function;
     let is_inert =
         |attribute: &syn::Attribute| INERT.iter().any(|it| attribute.path().is_ident(it));
     let tokens = list(body.clone());
     let is_safe = attributes.iter().all(is_inert)
-        && !mentions(&tokens, ITEMS)
+        && !declares_items(&tokens)
         && !mentions(&tokens, &[&signature.ident.to_string()]);
     let mut signature = list(signature.to_token_stream());
     // Under our span, lints take the copy for the macro's own.

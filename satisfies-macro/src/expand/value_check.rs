@@ -84,8 +84,10 @@ impl Expander {
         let is_generic = self.scope.reaches(&value.tokens)
             || !target.is_named && self.scope.reaches(&target.written);
         self.setup.extend(if is_generic {
-            // `cargo check` skips an inline `const`, but only that kind can use generics.
-            quote!(const #body;)
+            // Only an inline `const` can use generics, and `cargo check` skips it. But it does lay
+            // out a future, and folds a condition there if the name was no generic after all.
+            let early = self.never_run(&quote!(let _ = async { if const { #body; true } {} };));
+            quote!(const #body; #early)
         } else if looks_constant(value) {
             quote!(const _: () = #body;)
         } else {

@@ -1,8 +1,8 @@
 //! What the tokens around a name say about its place in a type.
 
 use crate::tokens::{
-    Token, Tokens, angle_length, closes_angle, contents, find_outside_angles, split_outside_angles,
-    starts_with_pair,
+    Token, Tokens, angle_length, any_token, closes_angle, contents, find_outside_angles,
+    split_outside_angles, starts_with_pair, visible,
 };
 use proc_macro2::{Delimiter, TokenTree};
 use quote::quote;
@@ -77,4 +77,17 @@ pub fn type_arguments(bound: &[TokenTree]) -> Vec<Tokens> {
         _ => Some(argument.to_vec()),
     };
     split_outside_angles(&arguments, ',').into_iter().filter_map(as_type).collect()
+}
+
+/// The lifetimes that need no parameter: `'static`, and those that a `for<..>` binds.
+pub fn bound_lifetimes(tokens: &[TokenTree]) -> Vec<String> {
+    let mut bound = vec!["static".to_owned()];
+    any_token(tokens, |level, index| {
+        if level[index].is_word("for") {
+            let rest = &level[index + 1..];
+            bound.extend(visible(&rest[..angle_length(rest)]).iter().filter_map(Token::word));
+        }
+        false
+    });
+    bound
 }

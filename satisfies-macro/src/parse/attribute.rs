@@ -5,8 +5,8 @@ use super::cursor::Cursor;
 use crate::lift::name_elided_lifetimes;
 use crate::refusal::{Result, refuse};
 use crate::tokens::{
-    Extent, Token, Tokens, contents, find_outside_angles, list, mentions, ours, relocated,
-    replace_word, starts_with_pair, stream,
+    Extent, Token, Tokens, contents, declares_items, find_outside_angles, list, mentions, ours,
+    relocated, replace_word, starts_with_pair, stream,
 };
 use crate::tree::{Call, Entry, Function, Item, Key, Kind, Shape, Target, Type, Value};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
@@ -61,7 +61,7 @@ impl Parser<'_> {
     /// `cursor` is at the item's keyword.
     fn data_item(&mut self, whole: &[TokenTree], cursor: Cursor<'_>) -> Result<Item> {
         if cursor.at_word("const") || cursor.at_word("static") {
-            return constant(cursor);
+            return constant(whole, cursor);
         }
         let (name, generics, fields) = match syn::parse2(stream(whole)) {
             Ok(syn::Item::Struct(item)) => (item.ident, item.generics, Some(item.fields)),
@@ -124,7 +124,7 @@ fn without_self(generics: syn::Generics, ty: &Type) -> Result<syn::Generics> {
 }
 
 /// `cursor` is at `const` or `static`.
-fn constant(mut cursor: Cursor<'_>) -> Result<Item> {
+fn constant(whole: &[TokenTree], mut cursor: Cursor<'_>) -> Result<Item> {
     let keyword = &cursor.take(1)[0];
     let is_mutable = cursor.eat_word("mut");
     let name = cursor.ident("a name")?;
@@ -139,7 +139,15 @@ fn constant(mut cursor: Cursor<'_>) -> Result<Item> {
         return refuse(name.span(), message);
     }
     if !is_mutable {
-        return Ok(Item::Constant(Value::new(vec![name.into()])));
+        let has_attributes = Cursor::new(whole)
+            .attributes()
+            .iter()
+            .any(|it| !it.first().is_some_and(|name| name.is_word("doc")));
+        let can_copy = keyword.is_word("const") && !has_attributes && !declares_items(rest);
+        let mut own_name = name.clone();
+        own_name.set_span(ours(name.span()));
+        let copy = can_copy.then(|| quote!(const #own_name #(#rest)*));
+        return Ok(Item::Constant { name: Value::new(vec![name.into()]), copy });
     }
     let ty = stream(&name_elided_lifetimes(declared, "'static"));
     let ty = Type::verbatim(ty, declared.into());

@@ -94,9 +94,10 @@ const WELL_KNOWN_IN: &[(&str, &[&str])] = &[
 
 const LIBRARIES: &[&str] = &["alloc", "core", "serde", "std"];
 
+/// Elsewhere a well-known name is something else, as in `std::path::Display`.
 const MODULES: &[&str] = &[
     "borrow", "clone", "cmp", "convert", "de", "default", "fmt", "future", "hash", "io", "iter",
-    "marker", "net", "ops", "panic", "process", "ser", "str", "string",
+    "marker", "net", "ops", "panic", "process", "ser", "serde", "str", "string", "v1",
 ];
 
 pub(super) fn can_only_be_bounds(tokens: &[TokenTree]) -> bool {
@@ -143,7 +144,8 @@ fn is_trait_path(tokens: &[TokenTree]) -> bool {
                     && names.contains(name)
                     && (in_library || modules.len() == 1 && *module != "error")
             };
-            (in_library || MODULES.contains(&modules[0])) && WELL_KNOWN.contains(name)
+            let in_usual_module = modules.last().is_some_and(|module| MODULES.contains(module));
+            in_usual_module && (in_library || modules.len() == 1) && WELL_KNOWN.contains(name)
                 || WELL_KNOWN_IN.iter().any(in_own_module)
         }
         [] => false,

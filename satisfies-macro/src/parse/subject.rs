@@ -15,7 +15,10 @@ impl Parser<'_> {
         let mut inner = Cursor::new(&opened);
         let attributes = inner.attributes();
         let value = || Value::new(expression::regrouped(tokens));
-        let [TokenTree::Group(group)] = inner.rest else { return Ok(Subject::Value(value())) };
+        let [TokenTree::Group(group)] = inner.rest else {
+            refuse_buried_object(inner.rest)?;
+            return Ok(Subject::Value(value()));
+        };
 
         let inside = contents(group);
         match group.delimiter() {
@@ -143,6 +146,31 @@ fn expression_tokens<'a>(cursor: &mut Cursor<'a>) -> Result<&'a [TokenTree]> {
             refuse(last.span(), format!("expected the rest of the value after `{last}`"))
         }
         tokens => Ok(tokens),
+    }
+}
+
+/// `&[{ key: .. }]`, `vec![{ key: .. }]` and `Some({ key: .. })` are Rust, which has no such literal.
+fn refuse_buried_object(tokens: &[TokenTree]) -> Result<()> {
+    let first = match tokens {
+        [.., name, bang, _] if bang.is('!') && !name.is_word("vec") => None,
+        [.., TokenTree::Group(group)] if group.delimiter() != Delimiter::Brace => {
+            group.stream().into_iter().next()
+        }
+        _ => None,
+    };
+    let Some(braces) = first.as_ref().and_then(|it| it.group(Delimiter::Brace)) else {
+        return Ok(());
+    };
+    match &contents(braces)[..] {
+        [TokenTree::Ident(_), colon, rest @ ..]
+            if colon.is(':')
+                && !(colon.is_joined(':') && rest.first().is_some_and(|it| it.is(':'))) =>
+        {
+            let message = "an object literal can stand only by itself, or in an object, array or \
+                           tuple literal; anywhere else, wrap it as `satisfies!({ .. }, _)`";
+            refuse(braces.span(), message)
+        }
+        _ => Ok(()),
     }
 }
 

@@ -45,8 +45,11 @@ pub enum Item {
     Function(Function),
     /// What a function returns.
     Returned(Function),
-    /// A constant, or a static that cannot change.
-    Constant(Value),
+    /// A constant, or a static that cannot change. `copy` declares the same constant again.
+    Constant {
+        name: Value,
+        copy: Option<TokenStream>,
+    },
 }
 
 pub struct Function {
