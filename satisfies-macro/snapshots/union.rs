@@ -1,43 +1,52 @@
 // satisfies: id, u64 | impl Display
 
 fn expression() {
-    ::core::convert::identity(
-        satisfies::__private::checked(
-            id,
-            |__it| {
-                {
-                    enum __Question1 {}
-                    impl<
-                        __Value: ?::core::marker::Sized + Display,
-                    > satisfies::__private::Admits<__Value, ()> for __Question1 {}
-                    let __search = __it
-                        .search()
-                        .ask::<satisfies::__private::IsSame, u64, u64>()
-                        .__must()
-                        .next()
-                        .ask::<satisfies::__private::IsSlip, u64, u64>()
-                        .__must_not()
-                        .ask::<satisfies::__private::IsInto, u64, u64>()
-                        .__must()
-                        .next()
-                        .ask::<__Question1, (), ()>()
-                        .__must()
-                        .next();
+    {
+        {
+            enum __Question1 {}
+            impl<
+                __Value: ?::core::marker::Sized + Display,
+            > satisfies::__private::Admits<__Value, ()> for __Question1 {}
+            let _: *const __Question1;
+        }
+        ::core::convert::identity(
+            satisfies::__private::checked(
+                id,
+                |__it| {
                     {
-                        #[diagnostic::on_unimplemented(
-                            message = "`{Self}` does not satisfy `u64 | impl Display`",
-                            label = "this fits no member of the union"
-                        )]
-                        trait Satisfies {}
-                        #[diagnostic::do_not_recommend]
-                        impl Satisfies for satisfies::__private::Proven {}
-                        fn satisfies<__Value: ?::core::marker::Sized + Satisfies>(
-                            _: satisfies::__private::Of<__Value>,
-                        ) {}
-                        satisfies(__search.outcome());
+                        enum __Question2 {}
+                        impl<
+                            __Value: ?::core::marker::Sized + Display,
+                        > satisfies::__private::Admits<__Value, ()> for __Question2 {}
+                        let __search = __it
+                            .search()
+                            .ask::<satisfies::__private::IsSame, u64, u64>()
+                            .__must()
+                            .next()
+                            .ask::<satisfies::__private::IsSlip, u64, u64>()
+                            .__must_not()
+                            .ask::<satisfies::__private::IsInto, u64, u64>()
+                            .__must()
+                            .next()
+                            .ask::<__Question2, (), ()>()
+                            .__must()
+                            .next();
+                        {
+                            #[diagnostic::on_unimplemented(
+                                message = "`{Self}` does not satisfy `u64 | impl Display`",
+                                label = "this fits no member of the union"
+                            )]
+                            trait Satisfies {}
+                            #[diagnostic::do_not_recommend]
+                            impl Satisfies for satisfies::__private::Proven {}
+                            fn satisfies<__Value: ?::core::marker::Sized + Satisfies>(
+                                _: satisfies::__private::Of<__Value>,
+                            ) {}
+                            satisfies(__search.outcome());
+                        }
                     }
-                }
-            },
-        ),
-    )
+                },
+            ),
+        )
+    }
 }

@@ -6,21 +6,28 @@
 
 mod assert;
 mod bounds;
+mod checked;
 mod constants;
 mod convert;
+mod convert_object;
 mod declaration;
 mod fields;
+mod from_constant;
 mod item;
 mod keep;
 mod layout;
 mod list;
 mod lookup;
 mod narrow;
+mod narrow_keys;
 mod narrow_values;
+mod object_struct;
 mod pattern;
 mod probe;
 mod returned;
 mod search;
+mod unchecked;
+mod untyped;
 mod value_check;
 
 use crate::lift::Scope;
@@ -28,11 +35,12 @@ use crate::parse::{Entry, starts_constant};
 use crate::refusal::{Refusal, Result};
 use crate::request::named::Definitions;
 use crate::tokens::relocated;
-use crate::tree::Call;
+use crate::tree::{Call, Kind, Target};
 use layout::Layouts;
 use narrow::Narrowing;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
+use std::collections::HashMap;
 
 /// What a call expands to.
 #[derive(Clone, Copy)]
@@ -67,6 +75,8 @@ pub struct Expander {
     borrows_values: bool,
     /// Whether the values are those of a literal, and so may be many.
     is_in_literal: bool,
+    /// Kept alive, so that their addresses stay their own.
+    mentioned: HashMap<*const Kind, Target>,
     narrowing: Narrowing,
     names_made: usize,
 }
@@ -88,6 +98,7 @@ impl Expander {
             setup,
             borrows_values: false,
             is_in_literal: false,
+            mentioned: HashMap::new(),
             narrowing: Narrowing::default(),
             names_made: 0,
         }
@@ -158,6 +169,12 @@ impl Expander {
     /// The path of the probes, for code whose errors should point at `span`.
     fn private_at(&self, span: Span) -> TokenStream {
         relocated(self.private.clone(), span)
+    }
+
+    /// Type-checks `code`, and has whatever type is wanted.
+    fn discarded(&self, code: &TokenStream) -> TokenStream {
+        let private = &self.private;
+        quote!(#private::discard(#code))
     }
 
     /// A statement that is type-checked and never run.

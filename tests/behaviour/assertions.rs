@@ -29,7 +29,7 @@ fn the_value_is_neither_moved_nor_run() {
 fn the_value_may_be_anything() {
     const _: () = assert_satisfies!(String::from("not const"), Send);
     //~ Send ~> Copy ~ Copy
-    const _: () = assert_satisfies!(async { async {}.await }, Future<Output = ()>);
+    const _: () = assert_satisfies!(async { async { 1 }.await + 1 }, Future<Output = i32>);
     assert_satisfies!(|text| text.len(), Fn(&str) -> usize);
     //~ usize ~> u8 ~ expected `u8`
     fn fallible() -> Option<u8> {

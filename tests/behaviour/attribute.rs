@@ -91,6 +91,7 @@ fn it_checks_functions() {
     }
 
     #[must_satisfy(for<'a> Fn(&'a T) -> &'a T)]
+    #[expect(clippy::needless_lifetimes, reason = "the target binds the same name")]
     fn same<'a, T>(item: &'a T) -> &'a T {
         item
     }
@@ -134,7 +135,7 @@ fn an_arrow_checks_inherent_methods() {
     struct Server<State>(State);
     impl<State: Send + Sync> Server<State> {
         #[must_satisfy(-> Send)]
-        async fn serve<'a, T>(&'a mut self, _: T, #[cfg(any())] off: Missing)
+        async fn serve<'a, T>(&'a mut self, _: &'a mut T, #[cfg(any())] off: Missing)
         where
             T: Send,
             //~ Send ~> Sync ~^ between threads

@@ -84,8 +84,9 @@ fn the_surrounding_type_still_reaches_the_value() {
     fn one() -> u8 {
         1
     }
-    const TABLE: &[(&str, fn() -> u8)] = satisfies!(&[("one", one), ("two", || 2)], impl Sized);
-    const PAIRS: [(&[u8], fn() -> u8); 2] =
+    type Call = fn() -> u8;
+    const TABLE: &[(&str, Call)] = satisfies!(&[("one", one), ("two", || 2)], impl Sized);
+    const PAIRS: [(&[u8], Call); 2] =
         satisfies!([(b"a", one), (b"bc", || 2)], [(&[u8], fn() -> u8); 2]);
     const NONE: Option<String> = None;
     static EMPTY: [Option<String>; 2] = satisfies!([NONE; 2], [Option<String>; 2]);

@@ -63,7 +63,7 @@ fn a_key_that_cfg_turns_off_is_absent() {
         extra: 1,
         nested: satisfies!({ #[cfg(all())] on: true }, _),
     }, { shell: &str, nested: _ });
-    assert_eq!((size_of_val(&object.shell), object.nested.on), (size_of::<&str>(), true));
+    assert_eq!((object.shell, object.nested.on), ("sh", true));
 }
 
 #[test]

@@ -61,3 +61,21 @@ fn any_value_with_the_fields_fits() {
     //~ String ~> u8 ~ expected `u8`
     //~ text? ~> title? ~ MustHaveEveryOptionalKey
 }
+
+#[test]
+fn the_parts_that_no_value_meets_are_still_checked() {
+    use std::fmt::Display;
+    use std::net::Ipv4Addr;
+    use std::path::PathBuf;
+    use std::time::Duration;
+    const LIMIT: u8 = 9;
+    satisfies!({}, { wait?: Duration, name?: Display, jobs?: 1..LIMIT, odd?: u8 is n if n < LIMIT });
+    //~ Duration ~> Duraton ~ Duraton
+    //~ Display ~> impl Dispaly ~ Dispaly
+    //~ 1..LIMIT ~> 1..LIMTI ~ LIMTI
+    //~ n < LIMIT ~> m < LIMIT ~ `m`
+    satisfies!({ port: 1 }, { port: u8 } | { address: Ipv4Addr });
+    //~ Ipv4Addr ~> Ip4 ~ Ip4
+    satisfies!({}, Record<_, PathBuf>);
+    //~ PathBuf ~> PathBuff ~ PathBuff
+}

@@ -76,7 +76,7 @@ fn lifetimes_are_checked_and_kept() {
     satisfies!("text", std::borrow::Cow<'static, str>);
     //~ "text" ~> &local ~ does not live long enough
     fn stays_static<'a>(_: &'a str, _: &'a str) -> &'static str {
-        satisfies!(concat!("a"), &'a str)
+        satisfies!("a".trim(), &'a str)
     }
     assert_eq!(stays_static(&local, &local), "a");
 }

@@ -25,6 +25,9 @@ impl Expander {
         target: &Target,
     ) -> Result<Plan> {
         let mut plan = Plan { targets: value_targets(keys, target), variants: None };
+        if let (Kind::Record(record), []) = (&*target.kind, keys) {
+            self.mention(&record.values);
+        }
         match &*target.kind {
             Kind::Shape(shape) => self.check_keys(keys, shape, whole),
             Kind::Record(record) => match (&record.keys, record.as_shape()) {
@@ -71,7 +74,9 @@ impl Expander {
     }
 
     fn check_keys(&mut self, keys: &[&Key], shape: &Shape, whole: Span) {
-        self.refusals.extend(Matched::new(keys, shape).refusals(shape, whole.into()));
+        let matched = Matched::new(keys, shape);
+        self.refusals.extend(matched.refusals(shape, whole.into()));
+        matched.absent.iter().for_each(|entry| self.mention(&entry.target));
     }
 
     /// Variables for types that only the compiler knows. Each takes the type of the field that its

@@ -76,12 +76,6 @@ impl Expander {
         }
     }
 
-    /// Type-checks `code`, and has whatever type is wanted.
-    pub(super) fn discarded(&self, code: &TokenStream) -> TokenStream {
-        let private = &self.private;
-        quote!(#private::discard(#code))
-    }
-
     pub(super) fn with_length(
         &self,
         array: &TokenStream,

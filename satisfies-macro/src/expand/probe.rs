@@ -71,6 +71,12 @@ impl Expander {
         Ok(quote!({ let __it = #private::of::<#ty>(); #checks }))
     }
 
+    /// The checks on something that has no value, or none if they are refused.
+    pub(super) fn probe_or_refuse(&mut self, probe: &Probe<'_>, target: &Target) -> TokenStream {
+        let checks = self.probe(probe, target);
+        self.recover(checks).unwrap_or_default().types
+    }
+
     pub(super) fn probe(&mut self, probe: &Probe<'_>, target: &Target) -> Result<Checks> {
         let types = match &*target.kind {
             Kind::Any => TokenStream::new(),

@@ -36,7 +36,8 @@ impl Expander {
             return refuse(ident.span(), message);
         }
         self.scope = Scope::of_function(generics);
-        let checks = self.probe(&Probe::new(at, None), target)?.types;
+        let checks =
+            self.in_block(|expander| expander.probe_or_refuse(&Probe::new(at, None), target));
         let uses = self.keep_in_use(target, &list(function.signature.to_token_stream()));
 
         let private = &self.private;
@@ -101,9 +102,11 @@ impl Expander {
                         || level[index].word().is_some_and(|it| mentions(signature, &[&it]))
                 });
                 let is_movable = !is_shared && !ty.has_holes() && !self.scope.reaches(&ty.written);
-                is_movable
-                    .then(|| quote!(const _: () = { #private::of::<#ty>(); };))
-                    .unwrap_or_default()
+                if is_movable {
+                    quote!(const _: () = { #private::of::<#ty>(); };)
+                } else {
+                    quote!()
+                }
             }
             _ => TokenStream::new(),
         };

@@ -72,6 +72,7 @@ impl Expander {
 
     pub(super) fn probe_union(&mut self, probe: &Probe<'_>, union: &Target) -> Result<Checks> {
         let members = union.members();
+        self.mention(union);
         if members.iter().any(Target::is_any) {
             return Ok(Checks::default());
         }

@@ -107,7 +107,7 @@ impl Judge {
             Kind::Value(check) => check.strings().is_some(),
             _ => false,
         };
-        let tags = matched.entries.iter().flatten().map(|entry| is_tag(&entry));
+        let tags = matched.entries.iter().flatten().map(is_tag);
         let wrong = self.field_odds(object, &matched).zip(tags).filter(|(odds, _)| *odds == No);
         2 * matched.mistakes() + wrong.map(|(_, is_tag)| if is_tag { 5 } else { 1 }).sum::<usize>()
     }

@@ -1,0 +1,74 @@
+//! A value in a constant whose type nothing spells.
+
+use super::Expander;
+use crate::refusal::Refusal;
+use crate::tree::{List, Literal, Subject, Target, Value};
+use quote::quote;
+
+impl Expander {
+    /// Refuses the values that have no type. The constant is still declared, with no checks.
+    pub(super) fn refuse_untyped(&mut self, subject: &mut Subject, target: &mut Target) {
+        let (mut patched, mut refusals) = (subject.clone(), Vec::new());
+        self.patch_untyped(&mut patched, &mut refusals);
+        if refusals.is_empty() {
+            return;
+        }
+        // A misspelt key may be why the target spells no type. Then that is the one mistake.
+        let refused = self.refusals.len();
+        let target = std::mem::replace(target, Target::any(target.at));
+        self.in_block(|expander| expander.keep(subject, &[target]).code);
+        if self.refusals.len() == refused {
+            self.refusals.extend(refusals);
+        }
+        *subject = patched;
+    }
+
+    fn patch_untyped(&self, subject: &mut Subject, refusals: &mut Vec<Refusal>) {
+        let value = match subject {
+            Subject::Object(object) => {
+                return object.fields.iter_mut().for_each(|field| {
+                    field.own_check = None;
+                    self.patch_untyped(&mut field.subject, refusals);
+                });
+            }
+            Subject::Array(List { elements, whole: Some(whole), .. }) if elements.is_empty() => {
+                whole
+            }
+            Subject::Array(list) | Subject::Repeat(list, _) | Subject::Tuple(list) => {
+                // One refusal does for the values of an array.
+                let (is_array, refused) =
+                    (list.elements.len() > 1 && list.whole.is_some(), refusals.len());
+                list.elements.iter_mut().for_each(|it| self.patch_untyped(it, refusals));
+                list.whole = None;
+                let is_array = is_array && !matches!(subject, Subject::Tuple(_));
+                return refusals.truncate(if is_array { refused + 1 } else { usize::MAX });
+            }
+            Subject::Value(value) => value,
+        };
+        if value.declared_type.is_none() {
+            refusals.push(missing_type(value));
+            let guess = match value.literal {
+                Some(Literal::Integer { .. }) => quote!(::core::primitive::i64),
+                Some(Literal::Float { .. }) => quote!(::core::primitive::f64),
+                _ => quote!(()),
+            };
+            let discarded = Value::generated(self.discarded(&quote!(#value)), value.at);
+            *subject = Subject::Value(Value { declared_type: Some(guess), ..discarded });
+        }
+    }
+}
+
+fn missing_type(value: &Value) -> Refusal {
+    let fix = match (&value.literal, value.to_string()) {
+        (Some(Literal::Integer { negative: false, .. }), number) => format!("{number}u32"),
+        (Some(Literal::Integer { .. }), number) => format!("{number}i32"),
+        (Some(Literal::Float { .. }), number) => format!("{}f64", number.trim_end_matches('.')),
+        (_, short) if short.len() < 40 && !short.contains(' ') => format!("{short} as Type"),
+        _ => "(value) as Type".to_owned(),
+    };
+    let message = format!(
+        "a constant needs the type of this value, and neither the value nor the target spells it; \
+         write it as in `{fix}`"
+    );
+    Refusal::new(value.at, message)
+}
