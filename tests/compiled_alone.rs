@@ -109,7 +109,7 @@ fn named_targets_that_share_members_are_not_multiplied() {
 fn a_long_value_is_shortened_between_characters() {
     let long = "é".repeat(600);
     let errors = check(&format!(
-        r#"const T: &str = "a{long}"; const _: &str = satisfies::satisfies!(T, "a");"#
+        r#"const LONG: &str = "a{long}"; const _: &str = satisfies::satisfies!(LONG, "a");"#
     ));
     assert!(
         matches!(&errors[..], [error] if error.words.contains("é...\", which does not satisfy"))

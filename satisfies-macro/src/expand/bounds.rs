@@ -123,7 +123,9 @@ impl Expander {
             (Ident::new("satisfies", ours(at.start)), quote_spanned!(ours(at.end)=> ::<>));
         let name = function_name(bounds);
         let function = quote!({
-            const fn #name<#parameters __Value: #relaxed #bounds>(#key_parameter __value: #input) #body
+            const fn #name<#parameters __Value: #relaxed #bounds>(
+                #key_parameter __value: #input
+            ) #body
             #start #end
         });
         call_at(at, &quote_spanned!(ours(at.start)=> (#function)), &quote!(#key_argument #argument))
@@ -178,7 +180,7 @@ pub(super) fn function_name(bounds: &TokenStream) -> Ident {
     Ident::new("satisfies", ours(Extent::from(&list(bounds.clone())[..]).start))
 }
 
-/// A call that ends where `at` does. The compiler drops an error that repeats one in the same place.
+/// A call that ends where `at` does. The compiler shows an error once for each place.
 fn call_at(at: Extent, function: &TokenStream, arguments: &TokenStream) -> TokenStream {
     quote_spanned!(ours(at.end)=> #function(#arguments))
 }

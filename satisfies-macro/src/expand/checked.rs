@@ -36,7 +36,7 @@ impl Expander {
             (Kind::Type(ty), Some(value)) if is_literal_of(value, ty) => {
                 return Ok(quote!(::core::convert::identity::<#ty>(#code)));
             }
-            // Sure to fail. Said this way, the error is not mixed up with an array's other elements.
+            // Sure to fail. This way the error is not mixed up with an array's other elements.
             (Kind::Type(ty), Some(value))
                 if self.is_in_literal && is_wrong_literal(value, ty, target) =>
             {
@@ -90,7 +90,10 @@ impl Expander {
         let private = &self.private;
         Ok(quote!({
             let __slot = #private::slot();
-            #private::checked_in_place(#code, __slot, if false { let __it = __slot.content(); #checks })
+            #private::checked_in_place(#code, __slot, if false {
+                let __it = __slot.content();
+                #checks
+            })
         }))
     }
 

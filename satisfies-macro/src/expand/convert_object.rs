@@ -59,7 +59,7 @@ impl Expander {
             let code =
                 self.convert_field(field, &target.with_kind(Kind::Field(slot.clone())), leniency);
             let key = &field.key;
-            // The branch that is never taken tells the slot the field's type, in time for the other.
+            // The branch that is never taken first tells the slot the field's type.
             fields.push(quote!(#key: if false { #slot.value() } else { #code }));
         }
         let (path, base) = (struct_path(ty, object.span), object.base.iter());

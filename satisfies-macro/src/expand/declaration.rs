@@ -20,7 +20,10 @@ impl Expander {
         narrowings: &[Tokens],
     ) -> TokenStream {
         let Self { private, krate, .. } = self;
-        let call = |entry: TokenStream, input: &Tokens| quote!(#private::expand! { #entry (#krate) { #(#input)* } });
+        let call = |entry: TokenStream, input: &Tokens| {
+            let request = quote!(#entry (#krate) { #(#input)* });
+            quote!(#private::expand! { #request })
+        };
         let declarations = declarations.iter().map(|input| call(quote!(declare), input));
         declarations.chain(narrowings.iter().map(|input| call(quote!(narrow), input))).collect()
     }
@@ -91,7 +94,11 @@ impl Expander {
                 let lifted = lift(&requirement.written, &[], &Scope::default());
                 let (Lifted { tokens: bounds, parameters, .. }, opaque) =
                     (&lifted, opaque_type(&lifted));
-                let hide = quote!(const fn #name<#parameters __Value: #bounds>(__value: __Value) -> #opaque { __value });
+                let hide = quote! {
+                    const fn #name<#parameters __Value: #bounds>(__value: __Value) -> #opaque {
+                        __value
+                    }
+                };
                 (hide, Some(self.admits(&quote!(#owner), &key, requirement, &lifted)))
             }
             Leaf::Endpoint(endpoint, ty) => {
@@ -109,13 +116,14 @@ impl Expander {
         quote!(impl #owner { #[doc(hidden)] pub #item } #implementation)
     }
 
-    /// Naming the type in a bound, and not after `type Type =`, lets it be less visible than `owner`.
+    /// In a bound, unlike after `type Type =`, the type may be less visible than `owner`.
     fn type_at(&self, owner: &Ident, leaf: &TokenStream, node: &Node) -> TokenStream {
         let Lifted { tokens, parameters, key_inside, .. } =
             lift_pointer_to(&node.ty, node.may_be_trait);
         let private = &self.private;
         quote! {
-            impl<#parameters __Type: ?::core::marker::Sized> #private::TypeAt<(#leaf #key_inside)> for #owner
+            impl<#parameters __Type: ?::core::marker::Sized>
+                #private::TypeAt<(#leaf #key_inside)> for #owner
             where
                 #tokens: #private::Borrowing<Pointee = __Type>,
             {

@@ -60,7 +60,8 @@ impl Expander {
             }
             Kind::Field(_) => {
                 let message = "a macro cannot see the type of a struct's field, so a nested \
-                               literal needs a check that names it, as in `{ .. } satisfies Logging`";
+                               literal needs a check that names it, as in \
+                               `{ .. } satisfies Logging`";
                 return refuse(whole, message);
             }
             _ => {

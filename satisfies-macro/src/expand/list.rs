@@ -118,7 +118,8 @@ pub(super) fn targets_of_elements(
         }
         (_, Kind::Field(_)) if list.whole.is_none() => {
             let message = "a macro cannot see the type of a struct's field, so these object \
-                           literals need a check that names it, as in `[{ .. }] satisfies [Server]`";
+                           literals need a check that names it, as in \
+                           `[{ .. }] satisfies [Server]`";
             refuse(list.span, message)
         }
         _ if list.whole.is_none() => {

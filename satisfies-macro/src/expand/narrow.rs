@@ -146,7 +146,8 @@ impl Expander {
                     (_, None) => TokenStream::new(),
                     (None, _) => return does_not_narrow(narrow, wide, "it allows any length"),
                     (Some(own), Some(other)) => {
-                        quote_spanned!(narrow.at.ours().start=> let _: [(); #(#other)*] = [(); #(#own)*];)
+                        let span = narrow.at.ours().start;
+                        quote_spanned!(span=> let _: [(); #(#other)*] = [(); #(#own)*];)
                     }
                 };
                 let elements = self.narrow(element, other)?;

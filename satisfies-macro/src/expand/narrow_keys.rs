@@ -26,7 +26,10 @@ impl Expander {
                         .iter()
                         .all(|it| !it.optional || it.target.is_any())
             });
-            let takes_anything = matches!(&*wide.kind, Kind::Record(Record { keys: Keys::Any, values, .. }) if values.is_any());
+            let takes_anything = match &*wide.kind {
+                Kind::Record(Record { keys: Keys::Any, values, .. }) => values.is_any(),
+                _ => false,
+            };
             if !is_safe && !takes_anything {
                 return does_not_narrow(narrow, wide, "its `..` allows keys that are not checked");
             }

@@ -100,7 +100,8 @@ impl Expander {
         let private = &self.private;
         let (source, at) = describe(range);
         let (own, wide) = (self.range(&closed(range, ty), ty), wide.to_string());
-        let arguments = quote!(#own.is_covered_by(&[#(#covering),*]), #source, #private::Constant::Other, #wide);
+        let is_covered = quote!(#own.is_covered_by(&[#(#covering),*]));
+        let arguments = quote!(#is_covered, #source, #private::Constant::Other, #wide);
         let call = self.failing_call(at.unwrap_or(narrow.at), "require", &arguments);
         Ok(quote!(const _: () = #call;))
     }

@@ -180,7 +180,8 @@ pub(super) fn found(at: Extent) -> TokenStream {
 pub(super) fn unlisted_keys<T>(at: Extent, target: &Target) -> Result<T> {
     let message = format!(
         "`{target}` needs the list of keys, which a macro can see only in an object literal or \
-         under `#[must_satisfy]`; for anything else name the keys in a shape, as in `{{ port: u16 }}`"
+         under `#[must_satisfy]`; for anything else name the keys in a shape, as in \
+         `{{ port: u16 }}`"
     );
     refuse(at, message)
 }

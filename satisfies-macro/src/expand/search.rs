@@ -90,7 +90,11 @@ impl Expander {
             let private = &self.private;
             let run = search.run(self, probe);
             let by_type = (!askable.is_empty()).then(|| {
-                quote!(#private::is_found(|| { let __it = #private::of_place(__constant); #run __search }))
+                quote!(#private::is_found(|| {
+                    let __it = #private::of_place(__constant);
+                    #run
+                    __search
+                }))
             });
             return Ok(self.probe_values(probe, &values, by_type, union));
         }
@@ -191,7 +195,9 @@ impl Expander {
         quote!({
             #run
             {
-                #[diagnostic::on_unimplemented(message = #message, label = #label #(, note = #notes)*)]
+                #[diagnostic::on_unimplemented(
+                    message = #message, label = #label #(, note = #notes)*
+                )]
                 trait Satisfies {}
                 #[diagnostic::do_not_recommend]
                 impl Satisfies for #private::Proven {}

@@ -35,13 +35,13 @@ impl Expander {
                 whole
             }
             Subject::Array(list) | Subject::Repeat(list, _) | Subject::Tuple(list) => {
-                // One refusal does for the values of an array.
-                let (is_array, refused) =
-                    (list.elements.len() > 1 && list.whole.is_some(), refusals.len());
+                let refused = refusals.len();
                 list.elements.iter_mut().for_each(|it| self.patch_untyped(it, refusals));
-                list.whole = None;
-                let is_array = is_array && !matches!(subject, Subject::Tuple(_));
-                return refusals.truncate(if is_array { refused + 1 } else { usize::MAX });
+                // The values of an array share a type, so one refusal does for them all.
+                if list.whole.take().is_some() && matches!(subject, Subject::Array(_)) {
+                    refusals.truncate(refused + 1);
+                }
+                return;
             }
             Subject::Value(value) => value,
         };

@@ -135,8 +135,9 @@ impl Expander {
         let tests = members.iter().filter_map(|member| match &*member.kind {
             Kind::Value(check @ ValueCheck { ty: Some(ty), .. }) => {
                 let test = self.test(check, probe.at.start);
+                let kind = quote!(|__it| __it.compare_type::<#ty>().__kind());
                 Some(quote!(
-                    match #private::read(__constant, |__it| __it.compare_type::<#ty>().__kind()).downcast() {
+                    match #private::read(__constant, #kind).downcast() {
                         ::core::option::Option::Some(__constant) => #test,
                         ::core::option::Option::None => false,
                     }

@@ -4,8 +4,8 @@
 //! parameters. Telling those from comparisons and `|` takes one bit: whether an operand just ended.
 
 use crate::tokens::{
-    Token, Tokens, angle_length, contents, ends_with_pair, find_outside_angles, starts_with_pair,
-    visible,
+    Token, Tokens, angle_length, contents, ends_with_pair, find_outside_angles, ours,
+    starts_with_pair, visible,
 };
 use proc_macro2::{Delimiter, Group, TokenTree};
 use quote::quote;
@@ -129,7 +129,7 @@ pub fn regrouped(tokens: &[TokenTree]) -> Tokens {
 
 fn parenthesized(group: &Group) -> TokenTree {
     let mut parentheses = Group::new(Delimiter::Parenthesis, group.stream());
-    parentheses.set_span(crate::tokens::ours(group.span()));
+    parentheses.set_span(ours(group.span()));
     parentheses.into()
 }
 

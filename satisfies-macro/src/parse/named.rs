@@ -97,7 +97,7 @@ impl<'a> Parser<'a> {
         Some(quote!(#private::Here<#subtree>))
     }
 
-    /// Numbers a leaf. At a use, returns the type that it hangs on, the tree's root, and its number.
+    /// Numbers a leaf. At a use, returns the tree's root, on which it hangs, and its number.
     pub(super) fn hang(&mut self, leaf: impl FnOnce() -> Leaf) -> Option<(TokenStream, usize)> {
         let Hanging { leaves, used, .. } = self.hanging.as_mut()?;
         leaves.push(leaf());

@@ -3,10 +3,11 @@
 use super::cursor::Cursor;
 use super::{Parser, expression};
 use crate::refusal::{Result, refuse};
-use crate::tokens::{Token, Tokens, contents, ends_with_pair, starts_with_pair, visible};
-use crate::tree::{Field, List, Object, Subject, Value};
+use crate::tokens::{Token, Tokens, contents, ends_with_pair, list, starts_with_pair, visible};
+use crate::tree::{Field, List, Object, Subject, Value, is_keyword};
 use crate::validate::keys::refuse_duplicates;
 use proc_macro2::{Delimiter, Group, TokenTree};
+use quote::quote;
 
 impl Parser<'_> {
     pub(super) fn subject(&mut self, cursor: &mut Cursor<'_>) -> Result<Subject> {
@@ -67,7 +68,7 @@ impl Parser<'_> {
         let mut attributes = cursor.attributes();
         let is_enabled = self.apply_cfg(&mut attributes)?;
         let value = expression_tokens(cursor)?;
-        let tokens = crate::tokens::list(quote::quote!(#(#[#(#attributes)*])* #(#value)*));
+        let tokens = list(quote!(#(#[#(#attributes)*])* #(#value)*));
         let parse = |parser: &mut Self| parser.subject(&mut Cursor::new(&tokens));
         Ok((self.unless_disabled(is_enabled, parse)?, is_enabled))
     }
@@ -149,7 +150,7 @@ fn expression_tokens<'a>(cursor: &mut Cursor<'a>) -> Result<&'a [TokenTree]> {
     }
 }
 
-/// `&[{ key: .. }]`, `vec![{ key: .. }]` and `Some({ key: .. })` are Rust, which has no such literal.
+/// Inside `&[..]`, `vec![..]` or `Some(..)` is plain Rust, which has no object literal.
 fn refuse_buried_object(tokens: &[TokenTree]) -> Result<()> {
     let first = match tokens {
         [.., name, bang, _] if bang.is('!') && !name.is_word("vec") => None,
@@ -189,7 +190,7 @@ fn is_object(tokens: &[TokenTree]) -> bool {
             rest.get(expression::length(rest)).is_some_and(|next| next.is(','))
         }
         [key, next, ..] => {
-            let is_statement = key.word().is_none_or(|word| crate::tree::is_keyword(&word));
+            let is_statement = key.word().is_none_or(|word| is_keyword(&word));
             next.is(':') || next.is(',') || next.is_word("satisfies") && !is_statement
         }
     }

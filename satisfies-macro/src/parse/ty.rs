@@ -3,10 +3,10 @@
 use super::{DEPTH_LIMIT, Parser};
 use crate::refusal::{Result, refuse};
 use crate::tokens::{
-    Token, Tokens, angle_length, any_token, closes_angle, contents, list, ours, print_type, stream,
-    unique_number, visible,
+    Token, Tokens, angle_length, any_token, closes_angle, contents, list, ours, print_type,
+    split_outside_angles, stream, unique_number, visible,
 };
-use crate::tree::{Known, Type};
+use crate::tree::{Known, Type, is_keyword};
 use proc_macro2::{Delimiter, TokenTree};
 use quote::{format_ident, quote};
 
@@ -27,7 +27,7 @@ impl Parser<'_> {
         Ok(self.hang_type(ty, may_be_trait))
     }
 
-    /// `$crate` must keep its span, and with it its edition. So such a path is imported under a name.
+    /// `$crate` must keep its span, and so its edition. Such a path is imported under a name.
     fn without_dollar_crate(&mut self, path: &[TokenTree]) -> Tokens {
         let (name, arguments) = path.split_at(path.iter().take_while(|it| !it.is('<')).count());
         let is_used_here = self.current_use().is_none();
@@ -61,7 +61,7 @@ fn is_plain_name(tokens: &[TokenTree]) -> bool {
         [name] => name,
         _ => return false,
     };
-    name.word().is_some_and(|word| !crate::tree::is_keyword(&word))
+    name.word().is_some_and(|word| !is_keyword(&word))
 }
 
 fn known(tokens: &[TokenTree]) -> Known {
@@ -107,7 +107,7 @@ fn lookalike(tokens: &[TokenTree], known: Known) -> Option<Tokens> {
         }
     };
     let [keyword, bounds @ ..] = &pointee[..] else { return None };
-    let is_one_argument = crate::tokens::split_outside_angles(bounds, ',').len() == 1;
+    let is_one_argument = split_outside_angles(bounds, ',').len() == 1;
     (keyword.is_word("dyn") && is_one_argument)
         .then(|| list(quote!(::core::ops::Deref<Target: #(#bounds)*>)))
 }

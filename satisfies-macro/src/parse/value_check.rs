@@ -13,6 +13,7 @@ use crate::tokens::{
 use crate::tree::{
     Endpoint, Kind, Known, Leaf, Literal, Matcher, Range, Target, Test, Type, ValueCheck,
 };
+use crate::validate::values::refuse_bad_range;
 use proc_macro2::{Delimiter, TokenTree};
 use syn::parse::Parser as _;
 
@@ -109,7 +110,7 @@ impl Parser<'_> {
             _ => self.endpoint(tokens, ty).map(Some),
         };
         let range = Range::Between { start: endpoint(start)?, end: endpoint(end)?, includes_end };
-        crate::validate::values::refuse_bad_range(&range, self.blame(tokens))?;
+        refuse_bad_range(&range, self.blame(tokens))?;
         Ok(range)
     }
 

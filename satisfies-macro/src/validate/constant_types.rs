@@ -1,9 +1,10 @@
 //! The types of the values in a constant that has no type written.
 
 use super::keys::value_targets;
-use super::odds::Odds;
+use super::odds::{Judge, Odds};
 use super::union::narrow_down;
 use crate::lift::name_elided_lifetimes;
+use crate::parse::is_type;
 use crate::tokens::{Token, angle_length, find_outside_angles, stream};
 use crate::tree::{Kind, Known, Subject, Target, Type, Value, is_keyword};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
@@ -130,7 +131,7 @@ fn cast_type(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
             _ => 1,
         };
     }
-    crate::parse::is_type(ty).then_some(ty)
+    is_type(ty).then_some(ty)
 }
 
 fn spelled_by_target(value: &Value, target: &Target) -> Option<TokenStream> {
@@ -149,8 +150,7 @@ fn spelled_by_target(value: &Value, target: &Target) -> Option<TokenStream> {
         Kind::Union(_) => {
             let members = target.members();
             let subject = Subject::Value(value.clone());
-            let is_sure =
-                |it: &&Target| super::odds::Judge::default().odds(&subject, it) == Odds::Yes;
+            let is_sure = |it: &&Target| Judge::default().odds(&subject, it) == Odds::Yes;
             if let Some(member) = members.iter().find(is_sure) {
                 return spelled_by_target(value, member);
             }
