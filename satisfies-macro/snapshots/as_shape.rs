@@ -14,19 +14,27 @@ fn expression() {
         match ::core::convert::identity(server) {
             __source1 => {
                 ObjectLiteral {
-                    port: match satisfies::__private::converting(
-                        __source1.port,
-                        |__it| __it.convert::<u32>().__route(),
-                    ) {
-                        __source => {
-                            let (__target, __via);
-                            __target = __source.target;
+                    port: {
+                        let __slot = satisfies::__private::slot();
+                        match satisfies::__private::converting(
+                            __source1.port,
+                            __slot,
                             if false {
-                                __via = __source.via.value()
+                                (&&&__slot.content().convert::<u32, _>()).__route()
                             } else {
-                                __via = __source.convert()
+                                satisfies::__private::same_route()
+                            },
+                        ) {
+                            __source => {
+                                let (__target, __via);
+                                __target = __source.target;
+                                if false {
+                                    __via = __source.via.value()
+                                } else {
+                                    __via = __source.convert()
+                                }
+                                __target.fill(__via as _)
                             }
-                            __target.fill(__via as _)
                         }
                     },
                 }

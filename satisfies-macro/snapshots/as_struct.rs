@@ -9,19 +9,27 @@ fn expression() {
                 port: if false {
                     __field1.value()
                 } else {
-                    match satisfies::__private::converting(
-                        port,
-                        |__it| __it.convert_slot(__field1).__route(),
-                    ) {
-                        __source => {
-                            let (__target, __via);
-                            __target = __source.target;
+                    {
+                        let __slot = satisfies::__private::slot();
+                        match satisfies::__private::converting(
+                            port,
+                            __slot,
                             if false {
-                                __via = __source.via.value()
+                                (&&&__slot.content().convert_slot(__field1)).__route()
                             } else {
-                                __via = __source.convert()
+                                satisfies::__private::same_route()
+                            },
+                        ) {
+                            __source => {
+                                let (__target, __via);
+                                __target = __source.target;
+                                if false {
+                                    __via = __source.via.value()
+                                } else {
+                                    __via = __source.convert()
+                                }
+                                __target.fill(__via as _)
                             }
-                            __target.fill(__via as _)
                         }
                     }
                 },

@@ -1,15 +1,27 @@
 // as_: byte, u32
 
 fn expression() {
-    match satisfies::__private::converting(
-        byte,
-        |__it| __it.convert::<u32>().__route(),
-    ) {
-        __source => {
-            let (__target, __via);
-            __target = __source.target;
-            if false { __via = __source.via.value() } else { __via = __source.convert() }
-            __target.fill(__via as _)
+    {
+        let __slot = satisfies::__private::slot();
+        match satisfies::__private::converting(
+            byte,
+            __slot,
+            if false {
+                (&&&__slot.content().convert::<u32, _>()).__route()
+            } else {
+                satisfies::__private::same_route()
+            },
+        ) {
+            __source => {
+                let (__target, __via);
+                __target = __source.target;
+                if false {
+                    __via = __source.via.value()
+                } else {
+                    __via = __source.convert()
+                }
+                __target.fill(__via as _)
+            }
         }
     }
 }

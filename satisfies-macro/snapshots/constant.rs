@@ -25,38 +25,54 @@ impl ::core::convert::From<APP> for App {
                     port: if false {
                         __field1.value()
                     } else {
-                        match satisfies::__private::converting(
-                            __constant.port,
-                            |__it| (&&__it.fit_slot(__field1)).__route(),
-                        ) {
-                            __source => {
-                                let (__target, __via);
-                                __target = __source.target;
+                        {
+                            let __slot = satisfies::__private::slot();
+                            match satisfies::__private::converting(
+                                __constant.port,
+                                __slot,
                                 if false {
-                                    __via = __source.via.value()
+                                    (&&__slot.content().fit_slot(__field1)).__route()
                                 } else {
-                                    __via = __source.convert()
+                                    satisfies::__private::same_route()
+                                },
+                            ) {
+                                __source => {
+                                    let (__target, __via);
+                                    __target = __source.target;
+                                    if false {
+                                        __via = __source.via.value()
+                                    } else {
+                                        __via = __source.convert()
+                                    }
+                                    __target.fill(__via as _)
                                 }
-                                __target.fill(__via as _)
                             }
                         }
                     },
                     host: if false {
                         __field2.value()
                     } else {
-                        match satisfies::__private::converting(
-                            __constant.host,
-                            |__it| (&&__it.fit_slot(__field2)).__route(),
-                        ) {
-                            __source => {
-                                let (__target, __via);
-                                __target = __source.target;
+                        {
+                            let __slot = satisfies::__private::slot();
+                            match satisfies::__private::converting(
+                                __constant.host,
+                                __slot,
                                 if false {
-                                    __via = __source.via.value()
+                                    (&&__slot.content().fit_slot(__field2)).__route()
                                 } else {
-                                    __via = __source.convert()
+                                    satisfies::__private::same_route()
+                                },
+                            ) {
+                                __source => {
+                                    let (__target, __via);
+                                    __target = __source.target;
+                                    if false {
+                                        __via = __source.via.value()
+                                    } else {
+                                        __via = __source.convert()
+                                    }
+                                    __target.fill(__via as _)
                                 }
-                                __target.fill(__via as _)
                             }
                         }
                     },

@@ -11,7 +11,7 @@ fn expression() {
                 > satisfies::__private::Admits<__Value, ()> for __Question1 {}
                 let __search = __it
                     .search()
-                    .ask::<__Question1, (), ()>()
+                    .ask::<__Question1, (), (), _>()
                     .__must_not()
                     .next();
                 {
@@ -22,7 +22,7 @@ fn expression() {
                     trait Satisfies {}
                     #[diagnostic::do_not_recommend]
                     impl Satisfies for satisfies::__private::Proven {}
-                    fn satisfies<__Value: ?::core::marker::Sized + Satisfies>(
+                    const fn satisfies<__Value: ?::core::marker::Sized + Satisfies>(
                         _: satisfies::__private::Of<__Value>,
                     ) {}
                     satisfies(__search.outcome());

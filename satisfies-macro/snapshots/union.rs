@@ -20,15 +20,15 @@ fn expression() {
                         > satisfies::__private::Admits<__Value, ()> for __Question2 {}
                         let __search = __it
                             .search()
-                            .ask::<satisfies::__private::IsSame, u64, u64>()
+                            .ask::<satisfies::__private::IsSame, u64, u64, _>()
                             .__must()
                             .next()
-                            .ask::<satisfies::__private::IsSlip, u64, u64>()
+                            .ask::<satisfies::__private::IsSlip, u64, u64, _>()
                             .__must_not()
-                            .ask::<satisfies::__private::IsInto, u64, u64>()
+                            .ask::<satisfies::__private::IsInto, u64, u64, _>()
                             .__must()
                             .next()
-                            .ask::<__Question2, (), ()>()
+                            .ask::<__Question2, (), (), _>()
                             .__must()
                             .next();
                         {
@@ -39,9 +39,9 @@ fn expression() {
                             trait Satisfies {}
                             #[diagnostic::do_not_recommend]
                             impl Satisfies for satisfies::__private::Proven {}
-                            fn satisfies<__Value: ?::core::marker::Sized + Satisfies>(
-                                _: satisfies::__private::Of<__Value>,
-                            ) {}
+                            const fn satisfies<
+                                __Value: ?::core::marker::Sized + Satisfies,
+                            >(_: satisfies::__private::Of<__Value>) {}
                             satisfies(__search.outcome());
                         }
                     }

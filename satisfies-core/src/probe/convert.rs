@@ -1,10 +1,20 @@
 //! The routes of `as_!`: same type, primitive cast, `Into`, any other coercion or cast.
 
-use super::{Number, Of, Slot, never, slot};
+use super::{Number, Of, Slot, never, rule, slot};
 use core::marker::PhantomData;
-use core::mem::{ManuallyDrop, forget};
+use core::mem::ManuallyDrop;
 
-ladder!(Convert, ConvertPrimitive, ConvertByInto, ConvertByCast, ConvertByCoercion, NoConversion);
+/// A value of type `U` and a target `T`. It picks a rule as [`Fit`](super::Fit) does, from behind
+/// three references.
+pub struct Convert<U, T: ?Sized, Rule>(Of<U>, Slot<T>, Slot<Rule>);
+
+impl<U, T: ?Sized, Rule> Copy for Convert<U, T, Rule> {}
+
+impl<U, T: ?Sized, Rule> Clone for Convert<U, T, Rule> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
 
 /// The value goes `How` it says, is then coerced to `Via`, and is last cast to `T`. An expansion
 /// always has all three steps, and a route makes those that it does not need do nothing.
@@ -21,13 +31,18 @@ pub struct Converting<U, How, Via, T> {
     pub target: Slot<T>,
 }
 
-/// Keeps the route that the closure's type names. The closure never runs.
+/// Takes its type from the branch beside it, which is never taken and picks the route.
 #[inline(always)]
-pub const fn converting<U, How, Via, T, F>(value: U, choose: F) -> Converting<U, How, Via, T>
-where
-    F: FnOnce(Of<U>) -> Route<How, Via, T>,
-{
-    forget(choose);
+pub const fn same_route<How, Via, T>() -> Route<How, Via, T> {
+    Route(slot(), slot(), slot())
+}
+
+#[inline(always)]
+pub const fn converting<U, How, Via, T>(
+    value: U,
+    _: Slot<U>,
+    _: Route<How, Via, T>,
+) -> Converting<U, How, Via, T> {
     Converting { value: ManuallyDrop::new(value), how: PhantomData, via: slot(), target: slot() }
 }
 
@@ -72,33 +87,33 @@ mark!(Integer: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 pub trait SizedTarget {}
 
 impl<U> Of<U> {
-    pub fn convert<T: ?Sized>(self) -> Convert<U, T> {
+    pub const fn convert<T: ?Sized, Rule>(self) -> Convert<U, T, Rule> {
         never()
     }
 
-    pub fn convert_slot<T>(self, _: Slot<T>) -> Convert<U, T> {
+    pub const fn convert_slot<T, Rule>(self, _: Slot<T>) -> Convert<U, T, Rule> {
         never()
     }
 }
 
 macro_rules! route {
-    ([$($generics:tt)*] $rung:ty => $route:ty) => {
-        impl<$($generics)*> $rung {
-            pub fn __route(&self) -> $route {
+    ([$($generics:tt)*] $convert:ty, $receiver:ty => $how:ty, $via:ty) => {
+        impl<$($generics)*> $convert {
+            pub const fn __route(self: $receiver) -> Route<$how, $via, T> {
                 never()
             }
         }
     };
 }
 
-route!([T] Convert<T, T> => Route<Unchanged, T, T>);
-route!([U: CastsTo<T>, T] ConvertPrimitive<U, T> => Route<Unchanged, U, T>);
-route!([U: Into<T>, T] ConvertByInto<U, T> => Route<ByInto, T, T>);
-route!([U, T: CastTarget] ConvertByCast<U, T> => Route<Unchanged, U, T>);
-route!([U, T] ConvertByCoercion<U, T> => Route<Unchanged, T, T>);
+route!([T] Convert<T, T, rule::SameType>, &&&Self => Unchanged, T);
+route!([U: CastsTo<T>, T] Convert<U, T, rule::Primitive>, &&&&Self => Unchanged, U);
+route!([U: Into<T>, T] Convert<U, T, rule::Converted>, &mut &&&Self => ByInto, T);
+route!([U, T: CastTarget] Convert<U, T, rule::Cast>, &&Self => Unchanged, U);
+route!([U, T] Convert<U, T, rule::Coerced>, &Self => Unchanged, T);
 
-impl<U, T: ?Sized> NoConversion<U, T> {
-    pub fn __route(&self) -> Route<Unchanged, U, U>
+impl<U, T: ?Sized> Convert<U, T, rule::Unsized> {
+    pub const fn __route(self) -> Route<Unchanged, U, U>
     where
         T: SizedTarget,
     {

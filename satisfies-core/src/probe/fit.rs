@@ -1,7 +1,7 @@
 //! Whether a value fits a type: it is that type, is `Into` it, or coerces to it.
 //!
-//! This is the commonest check, so it has a ladder that is cheaper than those of `ladder!` and also
-//! works in a `const`. A call on a `&&Fit` tries the receivers `&&Fit`, `&&&Fit`, `&mut &&Fit`,
+//! A literal may have many of these checks, so they need no closure and call only `const fn`s,
+//! which rules out `ladder!`. A call on a `&&Fit` tries the receivers `&&Fit`, `&&&Fit`, `&mut &&Fit`,
 //! `&Fit` and `Fit`, in that order, and each rule is a method that takes one of them.
 
 use super::{ByInto, Of, Route, Slot, Unchanged, never};
@@ -58,6 +58,8 @@ pub mod rule {
     pub struct Converted;
     pub struct Coerced;
     pub struct Unsized;
+    pub struct Primitive;
+    pub struct Cast;
 }
 
 pub trait Number {}
@@ -74,7 +76,7 @@ macro_rules! rule {
                 never()
             }
 
-            pub fn __route(self: $receiver) -> Route<$how, T, T> {
+            pub const fn __route(self: $receiver) -> Route<$how, T, T> {
                 never()
             }
         }

@@ -22,40 +22,55 @@ pub struct Search<U: ?Sized, State>(Of<U>, Slot<State>);
 pub struct Open;
 /// The current member has had a wrong answer.
 pub struct Missed;
-/// A member fits. A coercion from `U` to `T` remains to be shown, unless `T` is [`Proven`].
-pub struct Found<T: ?Sized = Proven>(Slot<T>);
+/// A member fits.
 pub struct Proven;
+/// A member fits, if `U` coerces to `T`.
+pub struct Coercing<T: ?Sized>(Slot<T>);
 
 pub trait Progress {
-    const FOUND: bool = false;
+    const FOUND: bool;
     type AfterMiss;
-    type AfterMember<T: ?Sized>;
+    type AfterMember<Success>;
+    /// A failed search ends as the value's own type, which the error can then name.
+    type Outcome<U: ?Sized>: ?Sized;
+    /// What `U` must still be shown to fit. That is `U` itself if nothing is left to show.
+    type Goal<U: ?Sized>: ?Sized;
 }
 
-impl Progress for Open {
-    type AfterMiss = Missed;
-    type AfterMember<T: ?Sized> = Found<T>;
+macro_rules! progress {
+    ($([$($generics:tt)*] $state:ty: $found:literal, $miss:ty, $member:ty, $outcome:ty, $goal:ty;)*) => {$(
+        impl<$($generics)*> Progress for $state {
+            const FOUND: bool = $found;
+            type AfterMiss = $miss;
+            type AfterMember<Success> = $member;
+            type Outcome<U: ?Sized> = $outcome;
+            type Goal<U: ?Sized> = $goal;
+        }
+    )*};
 }
 
-impl Progress for Missed {
-    type AfterMiss = Missed;
-    type AfterMember<T: ?Sized> = Open;
+progress! {
+    [] Open: false, Missed, Success, U, U;
+    [] Missed: false, Missed, Open, U, U;
+    [] Proven: true, Self, Self, Proven, U;
+    [T: ?Sized] Coercing<T>: true, Self, Self, Proven, T;
 }
 
-impl<Earlier: ?Sized> Progress for Found<Earlier> {
-    const FOUND: bool = true;
-    type AfterMiss = Self;
-    type AfterMember<T: ?Sized> = Self;
-}
+/// A question on its way. `Filled` is `Key` with every `_` filled in, since after a "no" nothing
+/// else would infer them. `Answer` keeps the `impl`s from overlapping, and "yes" is tried first as
+/// it takes `self` by value.
+pub struct Asking<Search, Question, Key: ?Sized, Filled: ?Sized, Answer>(
+    Of<Search>,
+    Slot<(Question, Answer)>,
+    Slot<Key>,
+    Slot<Filled>,
+);
 
-ladder!(Yes, No);
-ladder!(AlreadyProven, StillToCoerce);
-
-/// `Filled` is `Key` with every `_` filled in. After a "no", nothing else would infer them.
-pub struct Asking<Question, Key: ?Sized, Filled: ?Sized>(Question, Slot<Key>, Slot<Filled>);
+pub struct Yes;
+pub struct No;
 
 impl<U: ?Sized> Of<U> {
-    pub fn search(self) -> Search<U, Open> {
+    pub const fn search(self) -> Search<U, Open> {
         never()
     }
 
@@ -63,74 +78,50 @@ impl<U: ?Sized> Of<U> {
 }
 
 impl<U: ?Sized, State: Progress> Search<U, State> {
-    pub fn ask<Question, Key: ?Sized, Filled: ?Sized>(
+    pub const fn ask<Question, Key: ?Sized, Filled: ?Sized, Answer>(
         self,
-    ) -> Yes<Self, Asking<Question, Key, Filled>> {
+    ) -> Asking<Self, Question, Key, Filled, Answer> {
         never()
     }
 
-    pub fn next(self) -> Search<U, State::AfterMember<Proven>> {
+    pub const fn next(self) -> Search<U, State::AfterMember<Proven>> {
         never()
     }
 
     /// Ends a member whose questions only show that a coercion to `T` is likely.
-    pub fn next_coercing<T: ?Sized>(self) -> Search<U, State::AfterMember<T>> {
+    pub const fn next_coercing<T: ?Sized>(self) -> Search<U, State::AfterMember<Coercing<T>>> {
         never()
     }
 
-    pub fn coercion(&self) -> AlreadyProven<U, State> {
+    pub const fn coercion<Expected, Rule>(&self) -> Fit<U, State::Goal<U>, Expected, Rule> {
+        never()
+    }
+
+    pub const fn outcome(&self) -> Of<State::Outcome<U>> {
         never()
     }
 }
 
 impl<U: ?Sized, Question: Admits<U, Key>, Key: ?Sized, Filled: ?Sized>
-    Yes<Search<U, Open>, Asking<Question, Key, Filled>>
+    Asking<Search<U, Open>, Question, Key, Filled, Yes>
 {
-    pub fn __must(&self) -> Search<U, Open> {
+    pub const fn __must(self) -> Search<U, Open> {
         never()
     }
 
-    pub fn __must_not(&self) -> Search<U, Missed> {
+    pub const fn __must_not(self) -> Search<U, Missed> {
         never()
     }
 }
 
 impl<U: ?Sized, State: Progress, Question, Key: ?Sized>
-    No<Search<U, State>, Asking<Question, Key, Key>>
+    Asking<Search<U, State>, Question, Key, Key, No>
 {
-    pub fn __must(&self) -> Search<U, State::AfterMiss> {
+    pub const fn __must(&self) -> Search<U, State::AfterMiss> {
         never()
     }
 
-    pub fn __must_not(&self) -> Search<U, State> {
-        never()
-    }
-}
-
-impl<U: ?Sized, State: NothingToCoerce> AlreadyProven<U, State> {
-    pub fn __fit<Expected, Rule>(&self) -> Fit<(), (), Expected, Rule> {
-        never()
-    }
-}
-
-impl<U: ?Sized, T: ?Sized> StillToCoerce<U, Found<T>> {
-    pub fn __fit<Expected, Rule>(&self) -> Fit<U, T, Expected, Rule> {
-        never()
-    }
-}
-
-pub trait NothingToCoerce {}
-mark!(NothingToCoerce: Open, Found<Proven>);
-
-/// A failed search ends as the value's own type, which the error can then name.
-impl<U: ?Sized> Search<U, Open> {
-    pub fn outcome(&self) -> Of<U> {
-        never()
-    }
-}
-
-impl<U: ?Sized, T: ?Sized> Search<U, Found<T>> {
-    pub fn outcome(&self) -> Of<Proven> {
+    pub const fn __must_not(&self) -> Search<U, State> {
         never()
     }
 }

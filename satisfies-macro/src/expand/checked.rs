@@ -65,11 +65,23 @@ impl Expander {
                 }
             }
         };
+        let calls_only_const_fns = matches!(*target.kind, Kind::Bounds(_) | Kind::Union(_));
         let private = &self.private;
-        Ok(if checks.is_empty() {
-            code
-        } else {
-            quote!(#private::checked(#code, |__it| { #checks }))
+        Ok(match checks.is_empty() {
+            true => code,
+            false if self.is_in_literal && calls_only_const_fns => self.in_place(&code, &checks),
+            false => quote!(#private::checked(#code, |__it| { #checks })),
+        })
+    }
+
+    fn in_place(&self, code: &TokenStream, checks: &TokenStream) -> TokenStream {
+        let private = &self.private;
+        quote!({
+            let __slot = #private::slot();
+            #private::checked_in_place(#code, __slot, if false {
+                let __it = __slot.content();
+                #checks
+            })
         })
     }
 
@@ -87,14 +99,7 @@ impl Expander {
             return Ok(quote!(#private::fitting::<#ty, _, _, _, _>(#code, |__fit| #found)));
         }
         let checks = self.probe(probe, target)?.types;
-        let private = &self.private;
-        Ok(quote!({
-            let __slot = #private::slot();
-            #private::checked_in_place(#code, __slot, if false {
-                let __it = __slot.content();
-                #checks
-            })
-        }))
+        Ok(self.in_place(&code, &checks))
     }
 
     /// Gives a closure the signature of a written `fn(..)` type.

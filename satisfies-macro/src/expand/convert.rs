@@ -119,16 +119,16 @@ impl Expander {
         }
         let code = self.with_signature(quote!(#value), Some(value), target);
         let ladder = match leniency {
-            Fitting => quote!((&&__it.fit::<#ty, _, _>())),
-            Casting => quote!(__it.convert::<#ty>()),
+            Fitting => quote!(&&__slot.content().fit::<#ty, _, _>()),
+            Casting => quote!(&&&__slot.content().convert::<#ty, _>()),
         };
         self.routed(&code, value.at, &ladder, ty.at)
     }
 
     fn convert_to_field(&self, value: &Value, slot: &Ident, leniency: Leniency) -> TokenStream {
         let ladder = match leniency {
-            Fitting => quote!((&&__it.fit_slot(#slot))),
-            Casting => quote!(__it.convert_slot(#slot)),
+            Fitting => quote!(&&__slot.content().fit_slot(#slot)),
+            Casting => quote!(&&&__slot.content().convert_slot(#slot)),
         };
         self.routed(&quote!(#value), value.at, &ladder, value.at)
     }
@@ -147,13 +147,17 @@ impl Expander {
         let converted = quote_spanned!(end=> #source.convert());
         let via = Ident::new("__via", start);
         let cast = quote_spanned!(end=> #via as _);
-        quote!(match #private::converting(#code, |__it| #ladder.#route()) {
-            __source => {
-                // The branch that is never taken gives the variable its type.
-                let (__target, __via);
-                __target = __source.target;
-                if false { __via = __source.via.value() } else { __via = #converted }
-                __target.fill(#cast)
+        // The branches that are never taken give the others their types.
+        let route = quote!(if false { (#ladder).#route() } else { #private::same_route() });
+        quote!({
+            let __slot = #private::slot();
+            match #private::converting(#code, __slot, #route) {
+                __source => {
+                    let (__target, __via);
+                    __target = __source.target;
+                    if false { __via = __source.via.value() } else { __via = #converted }
+                    __target.fill(#cast)
+                }
             }
         })
     }

@@ -24,7 +24,7 @@ impl Search {
         let filled = stream(&fill_holes(&list(key.clone())));
         let answer = if must_hold { quote!(__must) } else { quote!(__must_not) };
         self.items.extend(items);
-        self.steps.extend(quote!(.ask::<#name, #key, #filled>().#answer()));
+        self.steps.extend(quote!(.ask::<#name, #key, #filled, _>().#answer()));
         self
     }
 
@@ -40,8 +40,7 @@ impl Search {
     /// Statements that leave the result in `__search`.
     fn run(&self, expander: &Expander, probe: &Probe<'_>) -> TokenStream {
         let Self { items, steps, may_coerce } = self;
-        let coercion =
-            may_coerce.then(|| expander.fits(probe, &quote!(__search.coercion().__fit())));
+        let coercion = may_coerce.then(|| expander.fits(probe, &quote!(__search.coercion())));
         quote!(#items let __search = __it.search() #steps; #coercion)
     }
 }
@@ -201,7 +200,7 @@ impl Expander {
                 trait Satisfies {}
                 #[diagnostic::do_not_recommend]
                 impl Satisfies for #private::Proven {}
-                fn #name<__Value: ?::core::marker::Sized + #bound>(_: #private::Of<__Value>) {}
+                const fn #name<__Value: ?::core::marker::Sized + #bound>(_: #private::Of<__Value>) {}
                 #callee(#outcome);
             }
         })
