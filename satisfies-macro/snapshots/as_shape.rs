@@ -11,6 +11,7 @@ fn expression() {
         struct ObjectLiteral<__0> {
             pub port: __0,
         }
+        use satisfies::__private::ConvertByInto as _;
         match ::core::convert::identity(server) {
             __source1 => {
                 ObjectLiteral {
@@ -31,7 +32,7 @@ fn expression() {
                                 if false {
                                     __via = __source.via.value()
                                 } else {
-                                    __via = __source.convert()
+                                    __via = __source.__convert()
                                 }
                                 __target.fill(__via as _)
                             }

@@ -2,13 +2,13 @@
 
 fn expression() {
     {
+        use satisfies::__private::ConvertByInto as _;
         let __field1 = satisfies::__private::slot();
         {
             use satisfies::__private::Path as __Path;
             __Path::<App> {
-                port: if false {
-                    __field1.value()
-                } else {
+                port: satisfies::__private::Slot::fill(
+                    __field1,
                     {
                         let __slot = satisfies::__private::slot();
                         match satisfies::__private::converting(
@@ -26,13 +26,13 @@ fn expression() {
                                 if false {
                                     __via = __source.via.value()
                                 } else {
-                                    __via = __source.convert()
+                                    __via = __source.__convert()
                                 }
                                 __target.fill(__via as _)
                             }
                         }
-                    }
-                },
+                    },
+                ),
                 ..base
             }
         }

@@ -17,14 +17,14 @@ pub struct APP<__0 = ::core::primitive::u16, __1 = &'static ::core::primitive::s
 impl ::core::convert::From<APP> for App {
     fn from(__constant: APP) -> Self {
         {
+            use satisfies::__private::ConvertByInto as _;
             let __field1 = satisfies::__private::slot();
             let __field2 = satisfies::__private::slot();
             {
                 use satisfies::__private::Path as __Path;
                 __Path::<App> {
-                    port: if false {
-                        __field1.value()
-                    } else {
+                    port: satisfies::__private::Slot::fill(
+                        __field1,
                         {
                             let __slot = satisfies::__private::slot();
                             match satisfies::__private::converting(
@@ -42,16 +42,15 @@ impl ::core::convert::From<APP> for App {
                                     if false {
                                         __via = __source.via.value()
                                     } else {
-                                        __via = __source.convert()
+                                        __via = __source.__convert()
                                     }
                                     __target.fill(__via as _)
                                 }
                             }
-                        }
-                    },
-                    host: if false {
-                        __field2.value()
-                    } else {
+                        },
+                    ),
+                    host: satisfies::__private::Slot::fill(
+                        __field2,
                         {
                             let __slot = satisfies::__private::slot();
                             match satisfies::__private::converting(
@@ -69,13 +68,13 @@ impl ::core::convert::From<APP> for App {
                                     if false {
                                         __via = __source.via.value()
                                     } else {
-                                        __via = __source.convert()
+                                        __via = __source.__convert()
                                     }
                                     __target.fill(__via as _)
                                 }
                             }
-                        }
-                    },
+                        },
+                    ),
                 }
             }
         }

@@ -2,11 +2,13 @@
 
 fn expression() {
     ::core::convert::identity(
-        satisfies::__private::checked(
+        match satisfies::__private::checked(
             count,
             |__it| {
                 __it.exactly::<u32>().__check();
             },
-        ),
+        ) {
+            __exact => __exact,
+        },
     )
 }

@@ -25,9 +25,7 @@ fn expression() {
         let __field2 = satisfies::__private::slot();
         if false {
             use satisfies::__private::Path as __Path;
-            satisfies::__private::abandon::<
-                App,
-            >(__Path::<App> {
+            satisfies::__private::abandon(__Path::<App> {
                 port: __field1.value(),
                 logging: __field2.value(),
             });
@@ -45,9 +43,7 @@ fn expression() {
         let __field3 = satisfies::__private::slot();
         if false {
             use satisfies::__private::Path as __Path;
-            satisfies::__private::abandon::<
-                Logging,
-            >(__Path::<Logging> {
+            satisfies::__private::abandon(__Path::<Logging> {
                 level: __field3.value(),
             });
         }

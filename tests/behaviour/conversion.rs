@@ -60,7 +60,10 @@ fn all_but_into_work_in_a_constant() {
     const WIDE: (u64, f64, char, u8) = as_!((5u8, 2u32, b'a', true), (u64, f64, char, u8));
     const SLICE: &[u8] = as_!(b"ab", &[u8]);
     //~ &[u8] = as_!(b"ab", &[u8]) ~> String = as_!("ab", String) ~ non-const
-    const LOGGING: Logging = as_!({ level: String::new() }, Logging);
+    const fn logging(level: String) -> Logging {
+        as_!({ level, }, Logging)
+    }
+    const LOGGING: Logging = logging(String::new());
     const SHOWN: &dyn Display = as_!(&1, &dyn Display);
     assert_eq!((WIDE, SLICE.len()), ((5, 2.0, 'a', 1), 2));
     assert_eq!((LOGGING, SHOWN.to_string()), (Logging::default(), "1".into()));

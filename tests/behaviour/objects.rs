@@ -107,6 +107,7 @@ fn a_partial_struct_takes_any_of_its_fields() {
     //~ name: "a" ~> name: local.as_str() ~ does not live long enough
     satisfies!({}, Partial<App>);
     //~ App ~> u8 ~ has no keys
+    //~ App ~> std::cmp::Ordering ~ expected struct
     //~ {} ~> { ..local } ~ needs `as_!
     drop(local);
 }

@@ -116,6 +116,11 @@ fn exact_types_take_no_conversion_or_coercion() {
     //~ 5, ~> 5u32, ~ expected exactly `u64`, found `u32`
     satisfies!(&[1u8][..], == &[u8]);
     //~ [..] ~> ~ found `&[u8; 1]`
+    let array = [1u8];
+    let _: &[u8] = satisfies!(&array[..], == &[u8]);
+    //~ [..] ~> ~ found `&[u8; 1]`
+    let _: (&[u8],) = satisfies!((&array[..],), (== &[u8] | u8,));
+    //~ [..] ~> ~ does not satisfy
     satisfies!(&1u8, == &u8);
     //~ &1u8 ~> &mut 1u8 ~ found `&mut u8`
     satisfies!(str::len as fn(&str) -> usize, == fn(&str) -> usize);

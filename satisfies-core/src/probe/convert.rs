@@ -48,14 +48,19 @@ pub const fn converting<U, How, Via, T>(
 
 impl<U, Via, T> Converting<U, Unchanged, Via, T> {
     #[inline(always)]
-    pub const fn convert(self) -> U {
+    pub const fn __convert(self) -> U {
         ManuallyDrop::into_inner(self.value)
     }
 }
 
-impl<U: Into<T>, T> Converting<U, ByInto, T, T> {
+/// A trait, so that the method above is preferred when an earlier error leaves the route open.
+pub trait ConvertByInto<T> {
+    fn __convert(self) -> T;
+}
+
+impl<U: Into<T>, T> ConvertByInto<T> for Converting<U, ByInto, T, T> {
     #[inline(always)]
-    pub fn convert(self) -> T {
+    fn __convert(self) -> T {
         ManuallyDrop::into_inner(self.value).into()
     }
 }

@@ -22,6 +22,10 @@ impl Expander {
         for target in targets {
             let checked = self.checked(code.clone(), &Probe::new(at, value), target);
             code = self.recover(checked).unwrap_or(code);
+            // A scrutinee is not told what type is expected, and so is not coerced to it first.
+            if has_exact_member(target) {
+                code = quote!(match #code { __exact => __exact });
+            }
         }
         code
     }
@@ -124,6 +128,13 @@ pub(super) fn is_literal_of(value: &Value, ty: &Type) -> bool {
     // Naming `&'a str` would cost the literal its `'static`.
     let has_lifetime = || matches!(&ty.written[..], [_, _, name, _] if !name.is_word("static"));
     value.literal.as_ref().is_some_and(|it| it.can_be(ty.known)) && !has_lifetime()
+}
+
+fn has_exact_member(target: &Target) -> bool {
+    match &*target.kind {
+        Kind::Union(_) => target.members().iter().any(has_exact_member),
+        kind => matches!(kind, Kind::Exact(_)),
+    }
 }
 
 fn is_wrong_literal(value: &Value, ty: &Type, target: &Target) -> bool {

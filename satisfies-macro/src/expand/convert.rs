@@ -22,15 +22,20 @@ use Leniency::{Casting, Fitting};
 
 impl Expander {
     pub(super) fn as_target(&mut self, subject: &Subject, target: &Target) -> TokenStream {
+        self.import_conversions();
         match subject {
             // As in `value as _`, the type is the one that the surroundings want, if they want one.
             Subject::Value(value) if target.is_any() && self.refusals.is_empty() => {
                 let slot = self.slots(1).remove(0);
-                let code = self.convert_to_field(value, &slot, Casting);
-                quote!(if false { #slot.value() } else { #code })
+                self.as_expected(&slot, &self.convert_to_field(value, &slot, Casting))
             }
             _ => self.convert(subject, target, Casting),
         }
+    }
+
+    pub(super) fn import_conversions(&mut self) {
+        let private = &self.private;
+        self.setup.extend(quote!(use #private::ConvertByInto as _;));
     }
 
     pub(super) fn convert(
@@ -125,6 +130,13 @@ impl Expander {
         self.routed(&code, value.at, &ladder, ty.at)
     }
 
+    /// `code`, after `slot` has taken the type that is expected here. An argument is told what is
+    /// expected, and a method's receiver is not.
+    pub(super) fn as_expected(&self, slot: &Ident, code: &TokenStream) -> TokenStream {
+        let private = &self.private;
+        quote!(#private::Slot::fill(#slot, #code))
+    }
+
     fn convert_to_field(&self, value: &Value, slot: &Ident, leniency: Leniency) -> TokenStream {
         let ladder = match leniency {
             Fitting => quote!(&&__slot.content().fit_slot(#slot)),
@@ -144,7 +156,7 @@ impl Expander {
         let (private, Extent { start, end }) = (&self.private, at.ours());
         let route = Ident::new("__route", target.ours().start);
         let source = Ident::new("__source", start);
-        let converted = quote_spanned!(end=> #source.convert());
+        let converted = quote_spanned!(end=> #source.__convert());
         let via = Ident::new("__via", start);
         let cast = quote_spanned!(end=> #via as _);
         // The branches that are never taken give the others their types.

@@ -58,9 +58,8 @@ impl Expander {
         for (field, slot) in object.fields.iter().zip(slots) {
             let code =
                 self.convert_field(field, &target.with_kind(Kind::Field(slot.clone())), leniency);
-            let key = &field.key;
-            // The branch that is never taken first tells the slot the field's type.
-            fields.push(quote!(#key: if false { #slot.value() } else { #code }));
+            let (key, code) = (&field.key, self.as_expected(&slot, &code));
+            fields.push(quote!(#key: #code));
         }
         let (path, base) = (struct_path(ty, object.span), object.base.iter());
         self.with_struct_paths(

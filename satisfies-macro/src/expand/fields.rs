@@ -47,9 +47,8 @@ impl Expander {
                     false => {
                         let path = struct_path(ty, whole);
                         let fields = quote_spanned!(ours(whole)=> { #(#keys: #slots.value()),* });
-                        // A wrong type is explained best where it is named by itself, so first.
                         let private = &self.private;
-                        let build = quote!(#private::abandon::<#ty>(#path #fields););
+                        let build = quote!(#private::abandon(#path #fields););
                         let build = self.with_struct_paths(&build);
                         quote!(if false #build)
                     }
@@ -92,6 +91,12 @@ impl Expander {
     /// Assigning, unlike reading, cannot shrink a field's `'static`.
     fn assign_fields(&self, ty: &Type, keys: &[&Key], slots: &[Ident]) -> TokenStream {
         let private = &self.private;
+        if keys.is_empty() {
+            // With no field to assign, only this shows that the type is a struct.
+            let path = struct_path(ty, ty.at.start);
+            return self
+                .with_struct_paths(&quote!(let #path { .. } = #private::of::<#ty>().place();));
+        }
         quote!(let __struct = #private::slot::<#ty>().place(); #(__struct.#keys = #slots.value();)*)
     }
 

@@ -26,7 +26,10 @@ impl Expander {
         let mut unpacking = TokenStream::new();
         let parts = self.parts(subject, &quote!(__constant), &mut unpacking);
         let whole = std::mem::replace(target, Target::any(target.at));
-        let body = self.in_block(|expander| expander.convert(&parts, &whole, Leniency::Fitting));
+        let body = self.in_block(|expander| {
+            expander.import_conversions();
+            expander.convert(&parts, &whole, Leniency::Fitting)
+        });
         Some(quote! {
             impl ::core::convert::From<#name> for #ty {
                 fn from(__constant: #name) -> Self { #unpacking #body }
