@@ -1,7 +1,7 @@
 //! The procedural macros behind the `satisfies` crate, which documents them.
 //!
-//! Tokens go one way: [`request`] unpacks a call, [`parse`] turns it into a [`tree`], [`validate`]
-//! decides what can be decided without types, and [`expand`] asks the compiler the rest.
+//! Tokens go one way: `request` unpacks a call, `parse` turns it into a `tree`, `validate`
+//! decides what can be decided without types, and `expand` asks the compiler the rest.
 
 mod expand;
 mod lift;
