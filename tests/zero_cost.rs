@@ -58,7 +58,7 @@ const PAIRS: &[(&str, &str, &str)] = &[
     ),
 ];
 
-/// The instructions of `subject`, without labels, whose names mean nothing.
+/// The instructions of `subject`, without their labels or their order, which vary by chance.
 fn instructions(signature: &str, body: &str) -> Vec<String> {
     let source = format!("{PRELUDE} #[unsafe(no_mangle)] pub fn subject{signature} {{ {body} }}");
     let (assembly, errors) = support::compile(&source, "asm", &["-O", "-Ccodegen-units=1"]);
@@ -70,7 +70,8 @@ fn instructions(signature: &str, body: &str) -> Vec<String> {
         let is_label = |operand: &&str| operand.contains(".L") || operand.starts_with('L');
         line.split_whitespace().filter(|it| !is_label(it)).collect::<Vec<_>>().join(" ")
     };
-    let instructions: Vec<_> = code.map(without_labels).collect();
+    let mut instructions: Vec<_> = code.map(without_labels).collect();
+    instructions.sort();
     assert!(!instructions.is_empty(), "no function in:\n{assembly}");
     instructions
 }
