@@ -1,8 +1,8 @@
 //! What expansions call. Nothing here is public interface.
 //!
 //! A probe asks the compiler a question about a type. Most are only ever type-checked, inside a
-//! closure that never runs. Methods that are found through [`Deref`](core::ops::Deref) start with
-//! `__`, so that no blanket trait of the user's captures the call first.
+//! closure or a branch that never runs. Methods that choose among rules start with `__`, so that no
+//! blanket trait of the user's captures the call first.
 
 #[macro_use]
 mod ladder;
