@@ -3,7 +3,7 @@
 mod extent;
 mod print;
 
-pub use extent::{Extent, ours, relocated};
+pub use extent::{Extent, our_name, ours, relocated};
 pub use print::{print_expression, print_type};
 
 use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
@@ -200,6 +200,16 @@ pub fn split_outside_angles(mut tokens: &[TokenTree], separator: char) -> Vec<&[
     }
     parts.push(tokens);
     parts
+}
+
+/// A path, and the `<..>` after it if there is one.
+pub fn split_arguments(path: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
+    path.split_at(path.iter().take_while(|token| !token.is('<')).count())
+}
+
+/// Whether the contents of a `#[..]` are a doc comment.
+pub fn is_doc(attribute: &[TokenTree]) -> bool {
+    attribute.first().is_some_and(|name| name.is_word("doc"))
 }
 
 pub fn hash(value: impl Hash) -> u64 {

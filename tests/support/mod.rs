@@ -51,7 +51,7 @@ fn library_folder() -> &'static Path {
     })
 }
 
-/// Compiles `source` as a library, and returns what it wrote to `--emit=<output>=-` and its errors.
+/// Compiles `source` as a library, and returns what it emitted as `output`, and its errors.
 pub fn compile(source: &str, output: &str, arguments: &[&str]) -> (String, Vec<Error>) {
     static NEXT: AtomicUsize = AtomicUsize::new(0);
     let library = library_folder();

@@ -3,7 +3,7 @@
 use super::Expander;
 use super::probe::Probe;
 use crate::lift::{Lifted, Scope, lift};
-use crate::tokens::{Extent, Token, list, ours, relocated, split_outside_angles};
+use crate::tokens::{Extent, Token, list, ours, relocated, split_arguments, split_outside_angles};
 use crate::tree::{Leaf, Requirement, Type};
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -181,7 +181,7 @@ pub(super) fn function_name(bounds: &TokenStream) -> Ident {
 }
 
 /// A call that ends where `at` does. The compiler shows an error once for each place.
-fn call_at(at: Extent, function: &TokenStream, arguments: &TokenStream) -> TokenStream {
+pub(super) fn call_at(at: Extent, function: &TokenStream, arguments: &TokenStream) -> TokenStream {
     quote_spanned!(ours(at.end)=> #function(#arguments))
 }
 
@@ -200,7 +200,7 @@ pub(super) fn maybe_sized(requirement: &Requirement) -> TokenStream {
     const OPERATORS: &[&str] =
         &["Add", "BitAnd", "BitOr", "BitXor", "Div", "Mul", "Rem", "Shl", "Shr", "Sub"];
     let needs_size = |bound: &[TokenTree]| {
-        let (path, arguments) = bound.split_at(bound.iter().take_while(|it| !it.is('<')).count());
+        let (path, arguments) = split_arguments(bound);
         let name = path.last().and_then(Token::word).unwrap_or_default();
         let takes_default = arguments.get(2).is_none_or(|equals| equals.is('='));
         takes_default && OPERATORS.contains(&name.trim_end_matches("Assign"))

@@ -4,7 +4,7 @@ use super::Expander;
 use super::layout::{Layouts, Public};
 use crate::lift::Scope;
 use crate::refusal::Refusal;
-use crate::tokens::{ours, stream, unique_number};
+use crate::tokens::{our_name, ours, stream, unique_number};
 use crate::tree::{Constant, List, Object, Subject};
 use crate::validate::constant_types::declare_types;
 use proc_macro2::{Ident, TokenStream};
@@ -87,11 +87,8 @@ impl Expander {
 }
 
 fn type_name(constant: &Ident) -> Ident {
-    let span = ours(constant.span());
     if constant == "_" {
-        return format_ident!("__Unnamed{}", unique_number(), span = span);
+        return format_ident!("__Unnamed{}", unique_number(), span = ours(constant.span()));
     }
-    let mut name = constant.clone();
-    name.set_span(span);
-    name
+    our_name(constant)
 }

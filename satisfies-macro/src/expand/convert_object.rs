@@ -79,12 +79,7 @@ impl Expander {
                 format!("`..base` fills in a struct, and `{target}` is not one"),
             );
         }
-        let shape = match &*target.kind {
-            Kind::Shape(shape) => Some(Shape { entries: shape.entries.clone(), open: true }),
-            Kind::Record(record) => record.as_shape(),
-            _ => None,
-        };
-        let is_kept: Vec<bool> = match &shape {
+        let is_kept: Vec<bool> = match &target.as_shape() {
             Some(shape) => {
                 Matched::new(&object.keys(), shape).entries.iter().map(Option::is_some).collect()
             }

@@ -7,7 +7,7 @@ use super::pattern::matches;
 use crate::lift::{Lifted, Scope, lift, lift_pointer_to, name_elided_lifetimes, pointer_to};
 use crate::request::named::answering_macro;
 use crate::tokens::{
-    Extent, Token, Tokens, hash, list, mentions, ours, print_type, stream, unique_number,
+    Extent, Token, Tokens, hash, list, mentions, our_name, ours, print_type, stream, unique_number,
 };
 use crate::tree::{Declaration, Leaf, Node};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -58,8 +58,7 @@ impl Expander {
         let definition = format!("\n\nThe named target `{}`.", print_type(source));
         let forgotten = format!("`{name}` is a named target, and not a type");
         let fix = format!("add a `!`, as in `{name}!`");
-        let mut name = name.clone();
-        name.set_span(span);
+        let name = our_name(name);
         quote! {
             #[doc(hidden)]
             pub enum #owner {}

@@ -4,7 +4,7 @@ use super::Expander;
 use super::keep::Kept;
 use super::lookup::Lookup;
 use super::object_struct::{LaidField, Layout};
-use crate::tokens::{Token, Tokens, any_token, hash, ours, stream};
+use crate::tokens::{Token, Tokens, any_token, hash, is_doc, ours, stream};
 use crate::tree::{Kind, List, Object, Subject, Target, Value};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
@@ -30,6 +30,7 @@ pub(super) struct Layouts {
 }
 
 pub(super) struct Public {
+    /// The name of the constant's type, whose span keeps lints quiet.
     pub name: Ident,
     pub visibility: Tokens,
     /// The literal that takes the constant's own name.
@@ -39,10 +40,6 @@ pub(super) struct Public {
 /// Attributes about the value. The others are about the struct's field.
 fn is_lint(attribute: &Tokens) -> bool {
     attribute.first().is_some_and(|it| it.is_one_of(&["allow", "deny", "expect", "forbid", "warn"]))
-}
-
-pub(super) fn is_doc(attribute: &Tokens) -> bool {
-    attribute.first().is_some_and(|name| name.is_word("doc"))
 }
 
 impl Expander {
@@ -95,11 +92,7 @@ impl Layouts {
             return self.class(ty.to_string());
         }
         let literal = value.literal.as_ref()?;
-        let given = |target: &Target| match &*target.kind {
-            Kind::Type(ty) | Kind::Exact(ty) => Some(ty.known),
-            Kind::Value(check) => Some(check.ty.as_ref()?.known),
-            _ => None,
-        };
+        let given = |target: &Target| Some(target.named_type()?.known);
         let known = literal
             .own_type()
             .or_else(|| targets.iter().filter_map(given).find(|it| literal.can_be(*it)))?;
@@ -183,13 +176,9 @@ impl Layouts {
     fn new_name(&mut self, is_root: bool) -> Ident {
         let number = self.layouts.len() + 1;
         match &self.public {
-            Some(Public { name, .. }) if is_root => {
-                let mut name = name.clone();
-                name.set_span(ours(name.span()));
-                name
-            }
+            Some(Public { name, .. }) if is_root => name.clone(),
             Some(Public { name, .. }) => {
-                format_ident!("{}__{}", name, number, span = ours(name.span()))
+                format_ident!("{}__{}", name, number, span = name.span())
             }
             None => {
                 let prefix = if self.avoid_plain_names { "__" } else { "" };

@@ -2,7 +2,7 @@
 
 use super::Expander;
 use super::fields::struct_path;
-use crate::tokens::{Token, any_token, mentions, ours};
+use crate::tokens::{Token, any_token, mentions, ours, split_arguments};
 use crate::tree::{Key, Type};
 use crate::validate::constant_types::nameable;
 use proc_macro2::{Span, TokenStream};
@@ -35,7 +35,7 @@ impl Expander {
         let Some(variants) = variants else { return };
         // An `impl` cannot mention the generics around it.
         let written = &variants.ty.written;
-        let arguments = &written[written.iter().take_while(|it| !it.is('<')).count()..];
+        let (_, arguments) = split_arguments(written);
         let is_generic = mentions(written, &["Self"])
             || self.scope.reaches(arguments)
             || any_token(arguments, |level, index| level[index].is('\''));

@@ -17,7 +17,7 @@ impl Expander {
     ) -> Result<TokenStream> {
         let wide = &pick_by_keys(narrow, shape, wide)?;
         let keys: Vec<_> = shape.entries.iter().map(|entry| &entry.key).collect();
-        let wide_shape = shape_of(wide);
+        let wide_shape = wide.as_shape();
         if shape.open {
             let is_safe = wide_shape.as_ref().is_some_and(|it| {
                 it.open
@@ -81,14 +81,6 @@ impl Expander {
     }
 }
 
-fn shape_of(target: &Target) -> Option<Shape> {
-    match &*target.kind {
-        Kind::Shape(shape) => Some(Shape { entries: shape.entries.clone(), open: shape.open }),
-        Kind::Record(record) => record.as_shape(),
-        _ => None,
-    }
-}
-
 /// The one member of `wide` that has the shape's keys and allows its tags.
 fn pick_by_keys(narrow: &Target, shape: &Shape, wide: &Target) -> Result<Target> {
     let Kind::Union(_) = &*wide.kind else { return Ok(wide.clone()) };
@@ -99,7 +91,7 @@ fn pick_by_keys(narrow: &Target, shape: &Shape, wide: &Target) -> Result<Target>
         }
         _ => None,
     };
-    let may_fit = |member: &Target| match (shape_of(member), &*member.kind) {
+    let may_fit = |member: &Target| match (member.as_shape(), &*member.kind) {
         (Some(other), _) => {
             let matched = Matched::new(&keys, &other);
             let allows_tags =

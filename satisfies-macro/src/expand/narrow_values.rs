@@ -102,7 +102,7 @@ impl Expander {
         let (own, wide) = (self.range(&closed(range, ty), ty), wide.to_string());
         let is_covered = quote!(#own.is_covered_by(&[#(#covering),*]));
         let arguments = quote!(#is_covered, #source, #private::Constant::Other, #wide);
-        let call = self.failing_call(at.unwrap_or(narrow.at), "require", &arguments);
+        let call = self.call_require(at.unwrap_or(narrow.at), &arguments);
         Ok(quote!(const _: () = #call;))
     }
 }

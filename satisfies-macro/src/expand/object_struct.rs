@@ -4,9 +4,9 @@
 //! can. The compiler's work grows with the square of the number of parameters, so fields that
 //! surely have one type, which is to say one [`Class`], share a parameter.
 
-use super::layout::{Class, Public, is_doc};
+use super::layout::{Class, Public};
 use super::lookup::Lookup;
-use crate::tokens::{Tokens, mentions, stream};
+use crate::tokens::{Tokens, is_doc, mentions, stream};
 use crate::tree::Key;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -50,7 +50,7 @@ impl Layout {
         });
         // `missing_docs` looks inside macros.
         let documented = |attributes: &[Tokens], text: String| {
-            let doc = (public.is_some() && !attributes.iter().any(is_doc))
+            let doc = (public.is_some() && !attributes.iter().any(|it| is_doc(it)))
                 .then(|| quote!(#[doc = #text]));
             quote!(#doc #(#[#(#attributes)*])*)
         };

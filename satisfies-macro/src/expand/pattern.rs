@@ -1,7 +1,7 @@
 //! Whether a constant matches literals, ranges or a pattern, as an expression for a `const`.
 
 use super::Expander;
-use crate::tokens::{Token, any_token, ours, starts_with_pair, stream};
+use crate::tokens::{Token, any_token, ends_with_pair, our_name, ours, stream};
 use crate::tree::{Endpoint, Literal, Matcher, Range, Test, Type, ValueCheck};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
@@ -110,15 +110,13 @@ fn capitalized_names(pattern: &[TokenTree]) -> Vec<Ident> {
     any_token(pattern, |level, index| {
         let stands_alone = |next: &TokenTree| next.is(',') || next.is('|');
         let is_lone = level.get(index + 1).is_none_or(stands_alone)
-            && !(index >= 2 && starts_with_pair(&level[index - 2..], ':', ':'))
+            && !ends_with_pair(&level[..index], ':', ':')
             && !level[..index]
                 .last()
                 .is_some_and(|previous| previous.is('=') || previous.is('.') || previous.is('<'));
         if let TokenTree::Ident(name) = &level[index] {
             if is_lone && name != "Self" && name.to_string().starts_with(char::is_uppercase) {
-                let mut name = name.clone();
-                name.set_span(ours(name.span()));
-                names.push(name);
+                names.push(our_name(name));
             }
         }
         false

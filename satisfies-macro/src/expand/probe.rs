@@ -12,7 +12,6 @@ use crate::tree::{Kind, Shape, Target, Type, Value};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
-#[derive(Clone)]
 pub(super) struct Probe<'a> {
     /// Where errors point.
     pub at: Extent,

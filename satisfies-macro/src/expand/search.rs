@@ -77,10 +77,8 @@ impl Expander {
         }
         let (values, others): (Vec<_>, Vec<_>) =
             members.into_iter().partition(|member| matches!(*member.kind, Kind::Value(_)));
-        let (askable, unaskable): (Vec<_>, Vec<_>) = others.into_iter().partition(|member| {
-            member.plain_type().is_some()
-                || matches!(*member.kind, Kind::Exact(_) | Kind::Bounds(_))
-        });
+        let (askable, unaskable): (Vec<_>, Vec<_>) =
+            others.into_iter().partition(Target::is_askable);
         let search = self.search_members(&askable);
 
         let is_constant =

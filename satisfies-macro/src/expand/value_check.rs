@@ -1,6 +1,7 @@
 //! Value checks: a second copy of the value, in a `const` that panics if it does not match.
 
 use super::Expander;
+use super::bounds::call_at;
 use super::probe::{Checks, Probe};
 use crate::refusal::{Result, refuse};
 use crate::tokens::{Extent, ours};
@@ -8,7 +9,7 @@ use crate::tree::{Kind, Known, Target, Type, Value, ValueCheck};
 use crate::validate::constness::{OpenNumber, looks_constant, open_number};
 use crate::validate::values::{Verdict, judge_literal, literal_fails};
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, quote};
 
 impl Expander {
     /// `code`, which is `value`, against a value check.
@@ -43,13 +44,16 @@ impl Expander {
         checks: &TokenStream,
     ) -> Result<TokenStream> {
         // Both copies of a bare number must take the same member of a union.
-        let is_its_type = |ty: &Type| match (open_number(value), ty.known) {
-            (Some(OpenNumber::Integer { .. }), Known::Integer(_)) => true,
-            (number, known) => {
-                matches!((number, known), (Some(OpenNumber::Float), Known::Float(_)))
-            }
+        let number = open_number(value);
+        let is_its_type = |ty: &&Type| {
+            matches!(
+                (&number, ty.known),
+                (Some(OpenNumber::Integer { .. }), Known::Integer(_))
+                    | (Some(OpenNumber::Float), Known::Float(_))
+            )
         };
-        let ty = target.members().iter().filter_map(named_type).find(is_its_type);
+        let members = target.members();
+        let ty = members.iter().filter_map(Target::named_type).find(is_its_type);
         let ty = ty.map(|ty| ty.to_token_stream()).filter(|_| value.declared_type.is_none());
         self.evaluate(value, ty.as_ref(), checks, target)?;
         Ok(typed(code, ty.as_ref()))
@@ -159,29 +163,15 @@ impl Expander {
             false => self.read(&quote!(__constant), None, probe.at.start),
         };
         let target = target.to_string();
-        let call =
-            self.failing_call(probe.at, "require", &quote!(__fits, #source, #shown, #target));
+        let call = self.call_require(probe.at, &quote!(__fits, #source, #shown, #target));
         quote!(let __fits = #test; #call)
     }
 
-    /// A call of a probe that fails in a `const`, underlined as `at`.
-    pub(super) fn failing_call(
-        &self,
-        at: Extent,
-        name: &str,
-        arguments: &TokenStream,
-    ) -> TokenStream {
-        let (private, name) = (&self.private, Ident::new(name, ours(at.start)));
-        let arguments = quote_spanned!(ours(at.end)=> (#arguments));
-        quote!({ use #private::#name; #name #arguments; })
-    }
-}
-
-fn named_type(member: &Target) -> Option<Type> {
-    match &*member.kind {
-        Kind::Type(ty) | Kind::Exact(ty) => Some(ty.clone()),
-        Kind::Value(check) => check.ty.clone(),
-        _ => None,
+    /// The call that fails a `const`, underlined as `at`.
+    pub(super) fn call_require(&self, at: Extent, arguments: &TokenStream) -> TokenStream {
+        let (private, name) = (&self.private, Ident::new("require", ours(at.start)));
+        let call = call_at(at, &quote!(#name), arguments);
+        quote!({ use #private::#name; #call; })
     }
 }
 

@@ -5,8 +5,8 @@ use super::cursor::Cursor;
 use crate::lift::name_elided_lifetimes;
 use crate::refusal::{Result, refuse};
 use crate::tokens::{
-    Extent, Token, Tokens, contents, declares_items, find_outside_angles, list, mentions, ours,
-    relocated, replace_word, starts_with_pair, stream,
+    Extent, Token, Tokens, contents, declares_items, find_outside_angles, is_doc, list, mentions,
+    our_name, ours, relocated, replace_word, starts_with_pair, stream,
 };
 use crate::tree::{Call, Entry, Function, Item, Key, Kind, Shape, Target, Type, Value};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
@@ -139,13 +139,9 @@ fn constant(whole: &[TokenTree], mut cursor: Cursor<'_>) -> Result<Item> {
         return refuse(name.span(), message);
     }
     if !is_mutable {
-        let has_attributes = Cursor::new(whole)
-            .attributes()
-            .iter()
-            .any(|it| !it.first().is_some_and(|name| name.is_word("doc")));
+        let has_attributes = Cursor::new(whole).attributes().iter().any(|it| !is_doc(it));
         let can_copy = keyword.is_word("const") && !has_attributes && !declares_items(rest);
-        let mut own_name = name.clone();
-        own_name.set_span(ours(name.span()));
+        let own_name = our_name(&name);
         let copy = can_copy.then(|| quote!(const #own_name #(#rest)*));
         return Ok(Item::Constant { name: Value::new(vec![name.into()]), copy });
     }

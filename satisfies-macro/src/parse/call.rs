@@ -113,10 +113,8 @@ impl Parser<'_> {
         if written.is_empty() {
             return Err(cursor.expected("a type after `type`"));
         }
-        let ty = Type {
-            known: self.sure_type(written)?.known,
-            ..Type::verbatim(stream(written), written.into())
-        };
+        self.sure_type(written)?;
+        let ty = Type::verbatim(stream(written), written.into());
         if ty.has_holes() {
             return Err(Refusal::new(
                 ty.at,

@@ -81,9 +81,9 @@ impl<'a> Cursor<'a> {
         if self.eat(punctuation) { Ok(()) } else { Err(self.expected(what)) }
     }
 
-    /// Steps over the separator after an element of a list. The last element needs none.
-    pub fn end_element(&mut self, separator: char) -> Result<()> {
-        if self.is_empty() { Ok(()) } else { self.expect(separator, &format!("`{separator}`")) }
+    /// Steps over the comma after an element of a list. The last element needs none.
+    pub fn end_element(&mut self) -> Result<()> {
+        if self.is_empty() { Ok(()) } else { self.expect(',', "`,`") }
     }
 
     pub fn expected(&self, what: &str) -> Refusal {

@@ -3,7 +3,7 @@
 use super::Parser;
 use super::cursor::Cursor;
 use crate::refusal::{Result, refuse};
-use crate::tokens::Token;
+use crate::tokens::{Token, is_doc};
 use crate::tree::{Entry, Key, Keys, Kind, Literal, Record, Shape, Target, Type, is_keyword};
 use crate::validate::keys::refuse_duplicates;
 use std::collections::HashSet;
@@ -39,7 +39,7 @@ impl Parser<'_> {
                 break;
             }
             for attribute in cursor.attributes() {
-                if !attribute.first().is_some_and(|name| name.is_word("doc")) {
+                if !is_doc(&attribute) {
                     let message = "a key of a shape takes only doc comments; \
                                    make a key that may be absent optional, as in `name?: &str`";
                     return refuse(&attribute[..], message);
@@ -49,7 +49,7 @@ impl Parser<'_> {
             let optional = cursor.eat('?');
             cursor.expect(':', &format!("`:` and a target after `{}`", key.name))?;
             shape.entries.push(Entry { key, optional, target: self.target(cursor)? });
-            cursor.end_element(',')?;
+            cursor.end_element()?;
         }
         refuse_duplicates(&mut shape.entries, |entry| &entry.key, &mut self.refusals);
         Ok(Kind::Shape(shape))

@@ -49,7 +49,7 @@ impl Parser<'_> {
             if is_array && elements.len() == 1 && cursor.eat(';') {
                 length = Some(expression::regrouped(cursor.take(cursor.rest.len())));
             }
-            cursor.end_element(',')?;
+            cursor.end_element()?;
         }
         let is_rust = elements.iter().all(|element| element.as_value().is_some());
         let list = List { elements, whole: Some(whole).filter(|_| is_rust), span: group.span() };
@@ -106,7 +106,7 @@ impl Parser<'_> {
             let is_enabled = self.apply_cfg(&mut attributes)?;
             let field = self.unless_disabled(is_enabled, |it| it.field(attributes, &mut cursor))?;
             object.fields.extend(Some(field).filter(|_| is_enabled));
-            cursor.end_element(',')?;
+            cursor.end_element()?;
         }
         for field in &mut object.fields {
             field.subject.inherit(&object.attributes);
@@ -163,9 +163,8 @@ fn refuse_buried_object(tokens: &[TokenTree]) -> Result<()> {
         return Ok(());
     };
     match &contents(braces)[..] {
-        [TokenTree::Ident(_), colon, rest @ ..]
-            if colon.is(':')
-                && !(colon.is_joined(':') && rest.first().is_some_and(|it| it.is(':'))) =>
+        [TokenTree::Ident(_), rest @ ..]
+            if rest.first().is_some_and(|it| it.is(':')) && !starts_with_pair(rest, ':', ':') =>
         {
             let message = "an object literal can stand only by itself, or in an object, array or \
                            tuple literal; anywhere else, wrap it as `satisfies!({ .. }, _)`";

@@ -113,7 +113,7 @@ impl Parser<'_> {
                         return Ok(element);
                     }
                     elements.push(element);
-                    cursor.end_element(',')?;
+                    cursor.end_element()?;
                 }
                 Kind::Tuple(elements)
             }

@@ -4,7 +4,7 @@ use super::{DEPTH_LIMIT, Parser};
 use crate::refusal::{Result, refuse};
 use crate::tokens::{
     Token, Tokens, angle_length, any_token, closes_angle, contents, list, ours, print_type,
-    split_outside_angles, stream, unique_number, visible,
+    split_arguments, split_outside_angles, stream, unique_number, visible,
 };
 use crate::tree::{Known, Type, is_keyword};
 use proc_macro2::{Delimiter, TokenTree};
@@ -29,7 +29,7 @@ impl Parser<'_> {
 
     /// `$crate` must keep its span, and so its edition. Such a path is imported under a name.
     fn without_dollar_crate(&mut self, path: &[TokenTree]) -> Tokens {
-        let (name, arguments) = path.split_at(path.iter().take_while(|it| !it.is('<')).count());
+        let (name, arguments) = split_arguments(path);
         let is_used_here = self.current_use().is_none();
         match (&mut self.imports, name) {
             (Some(imports), [first, .., last]) if first.is_word("$crate") && is_used_here => {

@@ -22,10 +22,9 @@ pub fn ask(
     position: Position,
 ) -> TokenStream {
     let mut seen = HashSet::new();
-    let distinct = conditions.iter().filter(|condition| seen.insert(condition_name(condition)));
-    let fields = distinct.map(|condition| {
+    let fields = conditions.iter().filter_map(|condition| {
         let name = format_ident!("{}", condition_name(condition));
-        quote!(#[#(#condition)*] #name: ())
+        seen.insert(name.clone()).then(|| quote!(#[#(#condition)*] #name: ()))
     });
     let name = format_ident!("__SatisfiesCfg{}", unique_number());
     let question = quote! {

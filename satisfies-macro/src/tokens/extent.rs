@@ -1,7 +1,7 @@
 //! Where errors point.
 
 use super::{contents, refilled};
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
 /// A run of the user's tokens. Stable Rust cannot join spans, but code that starts at one span and
 /// ends at the other is underlined whole.
@@ -37,6 +37,13 @@ impl From<&[TokenTree]> for Extent {
 /// quiet. An `#[allow]` would not do, as it is an error under the user's `forbid`.
 pub fn ours(span: Span) -> Span {
     Span::call_site().located_at(span)
+}
+
+/// The user's `name`, with the span of [`ours`].
+pub fn our_name(name: &Ident) -> Ident {
+    let mut copy = name.clone();
+    copy.set_span(ours(name.span()));
+    copy
 }
 
 /// Moves `tokens` to `span` without changing how they resolve, which `$crate` depends on.

@@ -1,7 +1,7 @@
 //! What is checked: a literal that the macro can see into, or any other value.
 
 use super::{Key, Literal, Target};
-use crate::tokens::{Extent, Token, Tokens, contents, list, print_expression, visible};
+use crate::tokens::{Extent, Token, Tokens, contents, is_doc, list, print_expression, visible};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt, quote_spanned};
 use std::fmt;
@@ -127,7 +127,6 @@ impl Subject {
         match self {
             _ if attributes.is_empty() => {}
             Self::Object(object) if object.attributes.is_empty() => {
-                let is_doc = |it: &&Tokens| it.first().is_some_and(|name| name.is_word("doc"));
                 object.attributes = attributes.iter().filter(|it| !is_doc(it)).cloned().collect();
                 object.fields.iter_mut().for_each(|field| field.subject.inherit(attributes));
             }

@@ -45,6 +45,7 @@ pub enum Kind {
     Field(Ident),
 }
 
+#[derive(Clone)]
 pub struct Shape {
     pub entries: Vec<Entry>,
     /// Whether it ends in `..`.
@@ -110,6 +111,29 @@ impl Target {
     /// Whether it lists keys, and so looks inside what it checks.
     pub fn has_keys(&self) -> bool {
         matches!(*self.kind, Kind::Shape(_) | Kind::Record(_) | Kind::PartialStruct(_))
+    }
+
+    /// The shape that has the same keys, where they are written out.
+    pub fn as_shape(&self) -> Option<Shape> {
+        match &*self.kind {
+            Kind::Shape(shape) => Some(shape.clone()),
+            Kind::Record(record) => record.as_shape(),
+            _ => None,
+        }
+    }
+
+    /// The `T` of `T`, `== T` or `T is ..`.
+    pub fn named_type(&self) -> Option<&Type> {
+        match &*self.kind {
+            Kind::Type(ty) | Kind::Exact(ty) => Some(ty),
+            Kind::Value(check) => check.ty.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// Whether the compiler can be asked if a value fits, and may answer "no" without an error.
+    pub fn is_askable(&self) -> bool {
+        matches!(*self.kind, Kind::Exact(_) | Kind::Bounds(_)) || self.plain_type().is_some()
     }
 
     /// The members of a union, with those of nested unions and each only once. Any other target is

@@ -82,16 +82,12 @@ impl<'a> Matched<'a> {
 
 /// What a shape or a record asks of the value at each key.
 pub fn value_targets(keys: &[&Key], target: &Target) -> Vec<Option<Target>> {
-    let by_shape = |shape: &Shape| {
-        let entries = Matched::new(keys, shape).entries;
-        entries.into_iter().map(|entry| Some(entry?.target.clone())).collect()
-    };
-    match &*target.kind {
-        Kind::Shape(shape) => by_shape(shape),
-        Kind::Record(record) => match record.as_shape() {
-            Some(shape) => by_shape(&shape),
-            None => vec![Some(record.values.clone()); keys.len()],
-        },
+    match (target.as_shape(), &*target.kind) {
+        (Some(shape), _) => {
+            let entries = Matched::new(keys, &shape).entries;
+            entries.into_iter().map(|entry| Some(entry?.target.clone())).collect()
+        }
+        (_, Kind::Record(record)) => vec![Some(record.values.clone()); keys.len()],
         _ => vec![None; keys.len()],
     }
 }

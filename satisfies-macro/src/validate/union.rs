@@ -41,7 +41,9 @@ pub fn narrow_down(subject: &Subject, union: &Target) -> Result<Target> {
     match (sure.first(), &possible[..]) {
         (Some(member), _) | (_, [member]) => Ok(member.clone()),
         (_, []) => closest(subject, &members).map_or_else(|| fits_none(subject, union), Ok),
-        _ if subject.as_value().is_some() && possible.iter().all(is_probed_whole) => still_open(),
+        _ if subject.as_value().is_some() && possible.iter().all(Target::is_askable) => {
+            still_open()
+        }
         _ => merged(subject, &possible).map_or_else(|| undecided(subject, &possible), Ok),
     }
 }
@@ -49,10 +51,6 @@ pub fn narrow_down(subject: &Subject, union: &Target) -> Result<Target> {
 fn is_conversion(value: &Value, member: &Target) -> bool {
     let is_string = member.plain_type().is_some_and(|ty| ty.known == Known::String);
     value.literal.is_some() && is_string
-}
-
-fn is_probed_whole(member: &Target) -> bool {
-    member.plain_type().is_some() || matches!(*member.kind, Kind::Exact(_) | Kind::Bounds(_))
 }
 
 fn fits_none(subject: &Subject, union: &Target) -> Result<Target> {
