@@ -172,6 +172,11 @@ fn arguments_of_other_macros_keep_their_grouping() {
             satisfies!($value * 2, $target)
         };
     }
+    macro_rules! checked {
+        ($value:expr, $target:ty) => {
+            satisfies!($value, $target)
+        };
+    }
     macro_rules! built {
         ($ty:ty, $bound:path) => {
             satisfies!(<$ty>::new(), impl $bound + Sized)
@@ -196,9 +201,12 @@ fn arguments_of_other_macros_keep_their_grouping() {
     }
     assert_eq!(doubled!(1 + 1, u8), 4);
     //~ u8 ~> bool ~^ bool
+    checked!(1, u8);
+    //~ 1, u8 ~> "1", u8 ~ expected `u8`
+    //~ 1, u8 ~> 1 + 1, Iterator ~ not an iterator
     assert_eq!(built!(Vec<u8>, Extend<u8>).len(), 0);
     assert_eq!(configured!(jobs = 2 + 2 => 1 | 4).jobs, 4);
-    //~ 2 + 2 ~> 2 + 3 ~^ is 5
+    //~ 2 + 2 ~> 2 + 3 ~ is 5
     assert_eq!(borrowed!("a", 'static, -5), ("a", -1));
     assert_eq!(marked!(1u8, Marked), (1, 1));
 }

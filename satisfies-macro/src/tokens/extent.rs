@@ -1,7 +1,7 @@
 //! Where errors point.
 
 use super::{contents, refilled};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 /// A run of the user's tokens. Stable Rust cannot join spans, but code that starts at one span and
 /// ends at the other is underlined whole.
@@ -26,9 +26,14 @@ impl From<Span> for Extent {
 
 impl From<&[TokenTree]> for Extent {
     fn from(tokens: &[TokenTree]) -> Self {
-        match (tokens.first(), tokens.last()) {
-            (Some(first), Some(last)) => Self { start: first.span(), end: last.span() },
-            _ => Span::call_site().into(),
+        match tokens {
+            // The group is the `$value` in another macro's definition. The user wrote its contents.
+            [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
+                contents(group).as_slice().into()
+            }
+            [only] => only.span().into(),
+            [first, .., last] => Self { start: first.span(), end: last.span() },
+            [] => Span::call_site().into(),
         }
     }
 }
