@@ -32,6 +32,8 @@ fn the_target_fills_in_what_the_value_leaves_open() {
     type Port = u16;
     assert_eq!(type_of(&satisfies!(443, Port)), "u16");
     //~ 443 ~> 65536 ~ out of range
+    assert_eq!(type_of(&satisfies!(0.5, f32)), "f32");
+    //~ 0.5 ~> 1 ~ write it as in `1.0`
     assert_eq!(type_of(&satisfies!(2 * 200, i16)), "i16");
     assert_eq!(type_of(&satisfies!(Default::default(), char)), "char");
     let letters = satisfies!("ab".chars().collect(), Vec<_>);

@@ -68,6 +68,18 @@ mark!(Number: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f3
 pub trait BoolOrChar {}
 mark!(BoolOrChar: bool, char);
 
+/// `Into`, with words for the one way in which it fails after it was picked: it held for some of
+/// the types that the value might still take, and the value then took another.
+#[diagnostic::on_unimplemented(
+    message = "expected `{T}`, found `{Self}`",
+    label = "this is taken as `{Self}`, which is not `Into<{T}>`",
+    note = "a number with no suffix falls back to `i32` or `f64`; write it as in `1.0` or `1u8`"
+)]
+pub trait Converts<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<U: Into<T>, T> Converts<T> for U {}
+
 /// Gives a rule what it finds, and the route that converts exactly what fits.
 macro_rules! rule {
     ([$($generics:tt)*] $fit:ty, $receiver:ty => $found:ty, $how:ty) => {
@@ -87,7 +99,7 @@ macro_rules! rule {
 rule!([T] Fit<T, T, (), rule::SameType>, &&Self => (), Unchanged);
 // These are `Into` most numbers, so they are sent to a site that fails.
 rule!([U: BoolOrChar, T: Number] Fit<U, T, T, rule::BoolOrChar>, &&&Self => U, Unchanged);
-rule!([U: Into<T>, T] Fit<U, T, (), rule::Converted>, &mut &&Self => (), ByInto);
+rule!([U: Converts<T>, T] Fit<U, T, (), rule::Converted>, &mut &&Self => (), ByInto);
 rule!([U, T] Fit<U, T, T, rule::Coerced>, &Self => U, Unchanged);
 
 /// A bare trait arrives as `dyn Trait`. Pointers unsize as references do, but do not deref-coerce.

@@ -1,6 +1,6 @@
 //! What a union asks of a value for a member that is a type.
 
-use super::{Admits, BoolOrChar, Number};
+use super::{Admits, BoolOrChar, Converts, Number};
 use core::ops::Deref;
 
 pub struct IsSame;
@@ -9,7 +9,7 @@ impl<T: ?Sized> Admits<T, T> for IsSame {}
 
 pub struct IsInto;
 
-impl<U: Into<T>, T> Admits<U, T> for IsInto {}
+impl<U: Converts<T>, T> Admits<U, T> for IsInto {}
 
 /// A `bool` or a `char` where a number is wanted.
 pub struct IsSlip;

@@ -48,11 +48,14 @@ pub(super) fn merged_values(members: &[Target]) -> Option<Kind> {
 impl Parser<'_> {
     pub(super) fn untyped_value_check(&mut self, tokens: &[TokenTree]) -> Result<Kind> {
         if !is_range(tokens) {
-            let message = format!(
-                "expected a literal or a range, found `{}`; any other pattern needs its type, \
-                 as in `u16 is n if n % 2 == 0`",
-                print_expression(tokens)
-            );
+            let found = print_expression(tokens);
+            let message = match found.starts_with("b\"") {
+                true => format!("a byte string needs its type; write `&[u8] is {found}`"),
+                false => format!(
+                    "expected a literal or a range, found `{found}`; any other pattern needs its \
+                     type, as in `u16 is n if n % 2 == 0`"
+                ),
+            };
             return refuse(tokens, message);
         }
         let range = self.range(tokens, None)?;

@@ -1,0 +1,5 @@
+use satisfies::satisfies;
+
+fn main() {
+    satisfies!({ ratio: 1 }, { ratio: f32 });
+}
