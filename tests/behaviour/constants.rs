@@ -69,6 +69,21 @@ fn the_target_spells_the_rest() {
 }
 
 #[test]
+fn a_wrong_literal_does_not_also_clash_with_the_declared_type() {
+    satisfies! {
+        const LIMITS = { jobs: 4, sizes: [1, 2], pair: (1, 'a') } satisfies { jobs: u8, sizes: [u8], pair: (u8, char) };
+        //~ 4 ~> "4" ~ expected `u8`, found `&str`
+        //~ 2] ~> true] ~ expected `u8`, found `bool`
+        //~ (1, ~> ('1', ~ expected `u8`, found `char`
+        const RATIO = 2.5 satisfies f64 is 2.0..;
+        //~ 2.5 ~> 1 ~ does not satisfy
+        const NAME: &str = "a" satisfies String;
+        //~ String ~> u8 ~ expected `u8`
+    }
+    assert_eq!((LIMITS.jobs, LIMITS.sizes, RATIO, NAME), (4, [1, 2], 2.5, "a"));
+}
+
+#[test]
 fn the_name_is_also_the_type() {
     mod settings {
         satisfies::satisfies! {
@@ -79,6 +94,7 @@ fn the_name_is_also_the_type() {
             pub const PORTS = missing satisfies Missing;
             pub const NAME: &str = "a" satisfies String;
             //~ "a" satisfies String ~> { a: 1u8 } satisfies _ ~ has a type of its own
+            //~ "a" satisfies String ~> { a: 1 } satisfies _ ~ has a type of its own
             const _ = { a: 1u8 } satisfies Copy;
             //~ satisfies Copy ~> ~ expected `satisfies`
         }

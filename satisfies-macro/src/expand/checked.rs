@@ -5,8 +5,8 @@ use super::probe::{Probe, found};
 use super::value_check::typed;
 use crate::refusal::Result;
 use crate::tokens::{Extent, Token};
-use crate::tree::{Kind, Known, Subject, Target, Type, Value};
-use crate::validate::odds::{Judge, Odds};
+use crate::tree::{Kind, Known, Target, Type, Value};
+use crate::validate::odds::is_wrong_literal;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -42,7 +42,7 @@ impl Expander {
             }
             // Sure to fail. This way the error is not mixed up with an array's other elements.
             (Kind::Type(ty), Some(value))
-                if self.is_in_literal && is_wrong_literal(value, ty, target) =>
+                if self.is_in_literal && is_wrong_literal(value, target) =>
             {
                 return Ok(typed(code, Some(&quote!(#ty))));
             }
@@ -135,9 +135,4 @@ fn has_exact_member(target: &Target) -> bool {
         Kind::Union(_) => target.members().iter().any(has_exact_member),
         kind => matches!(kind, Kind::Exact(_)),
     }
-}
-
-fn is_wrong_literal(value: &Value, ty: &Type, target: &Target) -> bool {
-    let odds = || Judge::default().odds(&Subject::Value(value.clone()), target);
-    value.literal.is_some() && ty.known != Known::Char && odds() == Odds::No
 }

@@ -12,18 +12,13 @@ use quote::{format_ident, quote};
 
 impl Expander {
     pub(super) fn constant(&mut self, constant: Constant) -> TokenStream {
-        let Constant { attributes, visibility, keywords, name, ty, mut subject, mut target } =
+        let Constant { attributes, visibility, keywords, name, mut ty, mut subject, mut target } =
             constant;
         self.scope = Scope::default();
+        self.is_in_literal = false;
         let refused = self.refusals.len();
         let type_name = type_name(&name);
-        let ty = ty.filter(|ty| {
-            let is_rust = subject.as_value().is_some();
-            let message = "an object literal has a type of its own, named after the constant; \
-                           remove this type, or write a plain `const` with `as_!`";
-            self.refusals.extend((!is_rust).then(|| Refusal::new(&ty[..], message)));
-            is_rust
-        });
+        let misplaced_type = ty.take_if(|_| subject.as_value().is_none());
         match (&ty, &mut subject) {
             (None, subject) => {
                 declare_types(subject, std::slice::from_ref(&target));
@@ -31,6 +26,13 @@ impl Expander {
             }
             (Some(ty), Subject::Value(value)) => value.declared_type = Some(stream(ty)),
             _ => {}
+        }
+        if let Some(ty) = misplaced_type {
+            // Whoever wrote a type expected it to give the values theirs: that is one mistake.
+            self.refusals.truncate(refused);
+            let message = "an object literal has a type of its own, named after the constant; \
+                           remove this type, or write a plain `const` with `as_!`";
+            self.refusals.push(Refusal::new(&ty[..], message));
         }
         let conversion = self.conversion(&type_name, &mut subject, &mut target);
 

@@ -26,10 +26,19 @@ impl Expander {
 
     /// A field has several targets when it carries a check of its own.
     pub(super) fn keep(&mut self, subject: &Subject, targets: &[Target]) -> Kept {
+        let refused = self.refusals.len();
         let targets: Vec<_> = targets.iter().filter_map(|it| self.settle(subject, it)).collect();
         self.is_in_literal |= !matches!(subject, Subject::Value(_));
         match subject {
-            Subject::Value(value) => self.keep_value(value, &targets),
+            Subject::Value(value) => {
+                let mut kept = self.keep_value(value, &targets);
+                // A refused literal must not also clash with its neighbours or its declared type.
+                let may_clash = self.is_in_literal || value.declared_type.is_some();
+                if may_clash && value.literal.is_some() && self.refusals.len() > refused {
+                    kept.code = self.discarded(&kept.code);
+                }
+                kept
+            }
             Subject::Object(object) => self.keep_object(object, &targets),
             Subject::Array(list) | Subject::Repeat(list, _) | Subject::Tuple(list) => {
                 self.keep_list(subject, list, &targets)

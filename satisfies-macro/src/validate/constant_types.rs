@@ -1,7 +1,7 @@
 //! The types of the values in a constant that has no type written.
 
 use super::keys::value_targets;
-use super::odds::{Judge, Odds};
+use super::odds::{Judge, Odds, is_wrong_literal};
 use super::union::narrow_down;
 use crate::lift::name_elided_lifetimes;
 use crate::parse::is_type;
@@ -36,19 +36,21 @@ pub fn declare_types(subject: &mut Subject, targets: &[Target]) {
             for (index, field) in object.fields.iter_mut().enumerate() {
                 let outer = by_target.iter().filter_map(|targets| targets[index].clone());
                 let targets: Vec<_> = field.own_check.clone().into_iter().chain(outer).collect();
-                declare_types(&mut field.subject, &targets);
+                declare_part(&mut field.subject, &targets);
             }
         }
         Subject::Tuple(list) => {
             for (index, element) in list.elements.iter_mut().enumerate() {
-                declare_types(element, &part(index));
+                declare_part(element, &part(index));
             }
         }
         Subject::Array(list) | Subject::Repeat(list, _) => {
             let targets = part(0);
             // One element that spells its type does so for all.
             let shared = list.elements.iter().find_map(|element| match element {
-                Subject::Value(value) => spelled_by_value(value),
+                Subject::Value(value) if !is_ruled_out(element, &targets) => {
+                    spelled_by_value(value)
+                }
                 _ => None,
             });
             for element in &mut list.elements {
@@ -56,7 +58,7 @@ pub fn declare_types(subject: &mut Subject, targets: &[Target]) {
                     Subject::Value(value) if shared.is_some() => {
                         value.declared_type = shared.clone()
                     }
-                    _ => declare_types(element, &targets),
+                    _ => declare_part(element, &targets),
                 }
             }
             if let (Some(whole), []) = (&mut list.whole, &list.elements[..]) {
@@ -65,6 +67,20 @@ pub fn declare_types(subject: &mut Subject, targets: &[Target]) {
             }
         }
     }
+}
+
+/// A wrong literal inside another is expanded as the type that it misses, and so is declared as it.
+fn declare_part(part: &mut Subject, targets: &[Target]) {
+    declare_types(part, targets);
+    if let Subject::Value(value) = part {
+        if let Some(missed) = targets.iter().rfind(|target| is_wrong_literal(value, target)) {
+            value.declared_type = spelled_by_target(value, missed);
+        }
+    }
+}
+
+fn is_ruled_out(subject: &Subject, targets: &[Target]) -> bool {
+    targets.iter().any(|target| Judge::default().odds(subject, target) == Odds::No)
 }
 
 fn spelled_by_value(value: &Value) -> Option<TokenStream> {

@@ -113,6 +113,13 @@ impl Judge {
     }
 }
 
+/// Whether `value` is a literal and `target` a type that it surely does not fit.
+pub fn is_wrong_literal(value: &Value, target: &Target) -> bool {
+    // An integer may yet become the `u8` that is `Into<char>`.
+    let is_judged = matches!(&*target.kind, Kind::Type(ty) if ty.known != Known::Char);
+    is_judged && value.literal.is_some() && value_odds(value, &target.kind) == No
+}
+
 fn sure(holds: bool) -> Odds {
     if holds { Yes } else { No }
 }
