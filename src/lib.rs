@@ -73,7 +73,8 @@ macro_rules! satisfies {
 /// `Into` work in a `const`. As with `as`, a cast may lose data.
 ///
 /// Bounds give an opaque `impl Bounds`. A struct, shape, array or tuple is converted part by part.
-/// A shape keeps only its own keys, and `..base` fills in a struct.
+/// A shape keeps only its own keys. A struct takes no key that it lacks, as a macro cannot list its
+/// fields, and `..base` fills it in.
 ///
 /// ```
 /// # use satisfies::as_;

@@ -56,6 +56,22 @@ fn tuple_literals_are_checked_element_by_element() {
 }
 
 #[test]
+fn a_wrong_literal_does_not_also_clash_with_its_neighbours() {
+    satisfies!(["a", "b"], ["a" | "b"]);
+    //~ "b"], ~> 2], ~ `2` does not satisfy
+    satisfies!([{ size: 1 }, { size: 2 }], [{ size: u8 is 1.. }]);
+    //~ 2 ~> "2" ~ does not satisfy
+}
+
+#[test]
+fn a_constant_tuple_has_its_values_checked() {
+    const PAIR: (u8, &str) = (1, "a");
+    satisfies!(PAIR, (1..3, &str));
+    //~ 1..3 ~> 2..3 ~ `PAIR.0` is 1
+    //~ PAIR ~> u8::MAX ~ mismatched
+}
+
+#[test]
 fn other_values_meet_a_plain_target_as_a_type() {
     let (pair, bytes) = ((1u8, "a"), [1u8, 2]);
     satisfies!(pair, (u8, &str));
@@ -66,6 +82,11 @@ fn other_values_meet_a_plain_target_as_a_type() {
     //~ u8; ~> u32; ~ mismatched
     satisfies!(bytes, [Copy; 2]);
     //~ 2] ~> 3] ~ size of 3
+    //~ bytes ~> pair ~ expected an array
+    satisfies!(bytes, [u32; _]);
+    //~ bytes ~> bytes.to_vec() ~ expected an array, found `Vec<u8>`
+    //~ bytes ~> &bytes[..] ~ expected an array
+    //~ bytes ~> pair ~ expected an array
     satisfies!(bytes, [u32]);
     //~ bytes ~> pair ~ expected an array, a slice or a vector
     satisfies!(&bytes[..], [u32]);

@@ -83,6 +83,8 @@ fn lists_narrow() {
         type Color = [0..=9; 3] satisfies [u8];
         //~ [u8] ~> [u8; 4] ~ size of 4
         //~ [u8] ~> [&str] ~ does not satisfy
+        type Row = [Copy; 2] satisfies [Clone; _];
+        //~ Copy; 2 ~> Copy ~ allows a slice or a vector
         type Pair = (u8, "a") satisfies (u32, &str);
         //~ (u8, "a") ~> (u8,) ~ lengths differ
         type Bytes = [u8; 2] satisfies Vec<u8>;

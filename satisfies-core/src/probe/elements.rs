@@ -23,7 +23,24 @@ impl<E, const N: usize> Sequence for [E; N] {
     type Element = E;
 }
 
+#[diagnostic::on_unimplemented(
+    message = "expected an array, found `{Self}`",
+    label = "this is not an array",
+    note = "a target with a length is an array; `[Target]` also takes a slice or a vector"
+)]
+pub trait Array<E, const N: usize> {}
+
+#[diagnostic::do_not_recommend]
+impl<E, const N: usize> Array<E, N> for [E; N] {}
+
 impl<U: ?Sized> Of<U> {
+    pub fn array<E, const N: usize>(self) -> Of<[E; N]>
+    where
+        U: Array<E, N>,
+    {
+        never()
+    }
+
     pub fn elements(self) -> ElementsInside<U, ()> {
         never()
     }

@@ -143,6 +143,9 @@ impl Expander {
                 Kind::Array { element: other, length: other_length },
             ) => {
                 let lengths = match (fixed_length(length), fixed_length(other_length)) {
+                    (_, None) if length.is_none() && other_length.is_some() => {
+                        return does_not_narrow(narrow, wide, "it allows a slice or a vector");
+                    }
                     (_, None) => TokenStream::new(),
                     (None, _) => return does_not_narrow(narrow, wide, "it allows any length"),
                     (Some(own), Some(other)) => {

@@ -137,8 +137,12 @@ impl Expander {
         let mut checks = Checks::default();
         match &*target.kind {
             Kind::Array { element, length } => {
+                if length.is_some() {
+                    checks.types = quote_spanned!(span=> let __it = __it.array(););
+                }
                 if let Some(length) = fixed_length(length) {
-                    checks.types = quote_spanned!(span=> let _: [_; #(#length)*] = __it.value(););
+                    let is_as_long = quote_spanned!(span=> let _: [_; #(#length)*] = __it.value(););
+                    checks.types.extend(is_as_long);
                 }
                 let mut part = self.probe(&probe.part("[..]", probe.at), element)?;
                 let each = &part.constants;
@@ -157,11 +161,15 @@ impl Expander {
             Kind::Tuple(elements) => {
                 let names: Vec<_> = elements.iter().map(|_| self.fresh_name("__element")).collect();
                 checks.types = quote_spanned!(span=> let (#(#names,)*) = __it.place(););
-                for (index, (element, name)) in elements.iter().zip(names).enumerate() {
+                for (index, (element, name)) in elements.iter().zip(&names).enumerate() {
                     let part = self.probe(&probe.part(&format!(".{index}"), probe.at), element)?;
-                    let index = syn::Index::from(index);
-                    let it = quote!(#private::of_place(#name));
-                    checks.add_part(part, &it, &quote!(&__constant.#index));
+                    checks.add_part(part, &quote!(#private::of_place(#name)), &quote!(#name));
+                }
+                // The same pattern on both copies, so that the compiler shows its error once.
+                if !checks.constants.is_empty() {
+                    let parts = &checks.constants;
+                    checks.constants =
+                        quote_spanned!(span=> let (#(#names,)*) = __constant; #parts);
                 }
             }
             _ => {}
