@@ -45,6 +45,7 @@ const SAMPLES: &[(&str, &str, &str)] = &[
     ("as_shape", "as_", "server, { port: u32 }"),
     ("assert_value", "assert_satisfies", "name, Display"),
     ("assert_type", "assert_satisfies", "type for<T: Send> Vec<T>, Send"),
+    ("assert_type_fits", "assert_satisfies", "type u8, u32"),
     ("attribute_fields", "attribute", "(Record<_, impl Debug>) struct Data { count: u8 }"),
     ("attribute_returned", "attribute", "(-> Send) async fn serve(&self, port: u16) {}"),
     ("target", "target", "type Vowel = 'a' | 'e' satisfies 'a'..='z';"),

@@ -36,6 +36,14 @@ where
     value
 }
 
+/// As [`fitting`], for a type of which there is no value.
+pub const fn type_fits<U: ?Sized, T: ?Sized, Expected, Rule, F>(found: F)
+where
+    F: FnOnce(Fit<U, T, Expected, Rule>) -> Expected,
+{
+    forget(found);
+}
+
 /// A coercion site for where there is no closure. A field gives a plainer error than an argument.
 pub struct Site<U: ?Sized, T: ?Sized, Expected, Rule> {
     pub fit: Fit<U, T, Expected, Rule>,

@@ -1,6 +1,7 @@
 //! Checks that are items: `#[must_satisfy]` and `assert_satisfies!(type ..)`.
 
 use super::Expander;
+use super::probe::found;
 use crate::lift::Scope;
 use crate::refusal::{Result, refuse};
 use crate::tokens::{list, mentions, ours, unique_number};
@@ -41,12 +42,8 @@ impl Expander {
             return Ok(self.never_run(&checks));
         }
         self.scope = Scope::of(generics);
-        if let (Kind::Bounds(Bounds { required: Some(required), negated }), true) =
-            (&*target.kind, has_no_generics(generics))
-        {
-            if let (Some(check), []) = (self.require_of_type(ty, required), &negated[..]) {
-                return Ok(check);
-            }
+        if let Some(check) = self.plain_item(ty, target).filter(|_| has_no_generics(generics)) {
+            return Ok(check);
         }
         Ok(self.for_every(generics, Some(ty), |expander| {
             let checks = match fields.filter(|_| target.members().iter().any(Target::has_keys)) {
@@ -55,6 +52,21 @@ impl Expander {
             };
             expander.recover(checks).unwrap_or_default()
         }))
+    }
+
+    /// The commonest checks of a type, in the forms that cost the compiler least.
+    fn plain_item(&self, ty: &Type, target: &Target) -> Option<TokenStream> {
+        match &*target.kind {
+            Kind::Bounds(Bounds { required: Some(required), negated }) if negated.is_empty() => {
+                self.require_of_type(ty, required)
+            }
+            Kind::Type(wide) => {
+                let (private, found) = (&self.private, found(ty.at));
+                let type_fits = quote!(#private::type_fits::<#ty, #wide, _, _, _>);
+                Some(quote!(const _: () = #type_fits(|__fit| #found);))
+            }
+            _ => None,
+        }
     }
 
     /// An attribute cannot tell whether it is in an `impl`, where `const _` is not allowed and the
