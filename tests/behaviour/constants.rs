@@ -79,7 +79,12 @@ fn a_wrong_literal_does_not_also_clash_with_the_declared_type() {
         //~ 2.5 ~> 1 ~ does not satisfy
         const NAME: &str = "a" satisfies String;
         //~ String ~> u8 ~ expected `u8`
+        const MAGIC = [b"GIF", b"GIF89a"] satisfies [&[u8] is [b'G', ..]];
+        //~ b"GIF" ~> b"PNG" ~ does not satisfy
+        const PORT = 80u16 satisfies u16 is 1..;
+        //~ 80u16 ~> 80u8 ~ expected `u16`, found `u8`
     }
+    assert_eq!((type_of(&MAGIC), PORT), ("[&[u8]; 2]", 80));
     assert_eq!((LIMITS.jobs, LIMITS.sizes, RATIO, NAME), (4, [1, 2], 2.5, "a"));
 }
 
@@ -152,7 +157,10 @@ fn lookup_works_in_a_constant() {
     satisfies! {
         const WAITS = { dev: Duration::ZERO, prod: Duration::from_secs(5) } satisfies Record<Env, Duration>;
         const DEBUG = { dev: true } satisfies Partial<Record<Env, bool>>;
+        const JOBS = { prod: 8u8 } satisfies Partial<Record<Env, 1..=8>>;
+        //~ 8u8 ~> 8 ~ write it as in `8u32`
     }
+    const { assert!(JOBS.get(Env::Dev).is_none()) };
     const PROD: (Duration, bool) = (*WAITS.at(Env::Prod), DEBUG.get(Env::Prod).is_some());
     assert_eq!(PROD, (Duration::from_secs(5), false));
 }

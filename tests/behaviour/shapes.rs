@@ -79,3 +79,11 @@ fn the_parts_that_no_value_meets_are_still_checked() {
     satisfies!({}, Record<_, PathBuf>);
     //~ PathBuf ~> PathBuff ~ PathBuff
 }
+
+#[test]
+fn a_wrong_literal_does_not_also_clash_with_another_of_its_type() {
+    satisfies!({ host: "a", port: 80 }, { host: &str, port: u16 });
+    //~ 80 ~> "80" ~ expected `u16`, found `&str`
+    satisfies!({ low: 1u8, high: 2u16 }, { low: u8, high: u16 is 1.. });
+    //~ 2u16 ~> 2u8 ~ expected `u16`, found `u8`
+}

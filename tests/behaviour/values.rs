@@ -125,3 +125,10 @@ fn a_value_that_depends_on_generics_is_checked_when_instantiated() {
     }
     assert_eq!((lanes::<4>(), size::<u32>()), (8, 4));
 }
+
+#[test]
+fn a_constant_of_another_type_is_one_mistake() {
+    const BASE: u16 = 40;
+    assert_eq!(satisfies!(BASE * 2, u16 is 1..), 80);
+    //~ BASE * 2, u16 ~> BASE, u8 ~ expected `u8`, found `u16`
+}

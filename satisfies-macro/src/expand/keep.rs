@@ -3,7 +3,8 @@
 use super::Expander;
 use super::layout::Class;
 use crate::refusal::Refusal;
-use crate::tree::{Field, Kind, Object, Subject, Target, Type, Value};
+use crate::tree::{Field, Kind, Object, Subject, Target, Type, Value, ValueCheck};
+use crate::validate::constness::looks_constant;
 use crate::validate::union::narrow_down;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
@@ -60,7 +61,11 @@ impl Expander {
     }
 
     fn keep_value(&mut self, value: &Value, targets: &[Target]) -> Kept {
-        let code = self.checked_by_all(self.emitted(value), Some(value), value.at, targets);
+        let mut code = self.checked_by_all(self.emitted(value), Some(value), value.at, targets);
+        if !self.borrows_values && is_typed_constant(value, targets) {
+            // Outside a `const`, a wrong type gets other advice than its copy, and so two errors.
+            code = quote!((const { #code }));
+        }
         Kept { code, class: self.layouts.class_of(value, targets) }
     }
 
@@ -126,6 +131,13 @@ pub(super) fn stand_in(subject: &Subject, own_check: &Target) -> Option<Type> {
         }
         _ => None,
     }
+}
+
+/// Whether this is something like `BASE * 2` against `u16 is ..`.
+fn is_typed_constant(value: &Value, targets: &[Target]) -> bool {
+    let [only] = targets else { return false };
+    let Kind::Value(ValueCheck { ty: Some(ty), .. }) = &*only.kind else { return false };
+    ty.known.is_primitive() && value.literal.is_none() && looks_constant(value)
 }
 
 fn wants_type(target: &Target) -> bool {

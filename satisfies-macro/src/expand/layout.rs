@@ -6,6 +6,7 @@ use super::lookup::Lookup;
 use super::object_struct::{LaidField, Layout};
 use crate::tokens::{Token, Tokens, any_token, hash, is_doc, ours, stream};
 use crate::tree::{Kind, List, Object, Subject, Target, Value};
+use crate::validate::odds::is_ruled_out;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::{HashMap, HashSet};
@@ -91,7 +92,8 @@ impl Layouts {
         if let Some(ty) = &value.declared_type {
             return self.class(ty.to_string());
         }
-        let literal = value.literal.as_ref()?;
+        // A wrong literal may be expanded as the type that it misses.
+        let literal = value.literal.as_ref().filter(|_| !is_ruled_out(value, targets))?;
         let given = |target: &Target| Some(target.named_type()?.known);
         let known = literal
             .own_type()

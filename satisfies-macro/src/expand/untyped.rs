@@ -2,7 +2,7 @@
 
 use super::Expander;
 use crate::refusal::Refusal;
-use crate::tree::{List, Literal, Subject, Target, Value};
+use crate::tree::{Keys, Kind, List, Literal, Record, Subject, Target, Value};
 use quote::quote;
 
 impl Expander {
@@ -15,7 +15,7 @@ impl Expander {
         }
         // A misspelt key may be why the target spells no type. Then that is the one mistake.
         let refused = self.refusals.len();
-        let target = std::mem::replace(target, Target::any(target.at));
+        let target = std::mem::replace(target, only_lookup(target));
         self.in_block(|expander| expander.keep(subject, &[target]).code);
         if self.refusals.len() == refused {
             self.refusals.extend(refusals);
@@ -45,16 +45,28 @@ impl Expander {
             }
             Subject::Value(value) => value,
         };
-        if value.declared_type.is_none() {
+        let ty = value.declared_type.clone().unwrap_or_else(|| {
             refusals.push(missing_type(value));
-            let guess = match value.literal {
+            match value.literal {
                 Some(Literal::Integer { .. }) => quote!(::core::primitive::i64),
                 Some(Literal::Float { .. }) => quote!(::core::primitive::f64),
                 _ => quote!(()),
-            };
-            let discarded = Value::generated(self.discarded(&quote!(#value)), value.at);
-            *subject = Subject::Value(Value { declared_type: Some(guess), ..discarded });
+            }
+        });
+        // With the checks gone, nothing gives a value the type that its target spelled.
+        let discarded = Value::generated(self.discarded(&quote!(#value)), value.at);
+        *subject = Subject::Value(Value { declared_type: Some(ty), ..discarded });
+    }
+}
+
+/// What is left of `target` with no checks on values: the lookup that other code may use.
+fn only_lookup(target: &Target) -> Target {
+    let any = Target::any(target.at);
+    match &*target.kind {
+        Kind::Record(record @ Record { keys: Keys::Enum(_), .. }) => {
+            target.with_kind(Kind::Record(Record { values: any, ..record.clone() }))
         }
+        _ => any,
     }
 }
 

@@ -1,7 +1,7 @@
 //! The types of the values in a constant that has no type written.
 
 use super::keys::value_targets;
-use super::odds::{Judge, Odds, is_wrong_literal};
+use super::odds::{Judge, Odds, is_ruled_out, is_wrong_literal};
 use super::union::narrow_down;
 use crate::lift::name_elided_lifetimes;
 use crate::parse::is_type;
@@ -27,7 +27,8 @@ pub fn declare_types(subject: &mut Subject, targets: &[Target]) {
     };
     match subject {
         Subject::Value(value) => {
-            value.declared_type = spelled_by_value(value)
+            value.declared_type = imposed_by(&targets)
+                .or_else(|| spelled_by_value(value))
                 .or_else(|| targets.iter().find_map(|target| spelled_by_target(value, target)));
         }
         Subject::Object(object) => {
@@ -47,12 +48,11 @@ pub fn declare_types(subject: &mut Subject, targets: &[Target]) {
         Subject::Array(list) | Subject::Repeat(list, _) => {
             let targets = part(0);
             // One element that spells its type does so for all.
-            let shared = list.elements.iter().find_map(|element| match element {
-                Subject::Value(value) if !is_ruled_out(element, &targets) => {
-                    spelled_by_value(value)
-                }
+            let spelled = list.elements.iter().find_map(|element| match element {
+                Subject::Value(value) if !is_ruled_out(value, &targets) => spelled_by_value(value),
                 _ => None,
             });
+            let shared = imposed_by(&targets).or(spelled);
             for element in &mut list.elements {
                 match element {
                     Subject::Value(value) if shared.is_some() => {
@@ -79,8 +79,12 @@ fn declare_part(part: &mut Subject, targets: &[Target]) {
     }
 }
 
-fn is_ruled_out(subject: &Subject, targets: &[Target]) -> bool {
-    targets.iter().any(|target| Judge::default().odds(subject, target) == Odds::No)
+/// `T is` makes a value a `T`, whatever the value spells.
+fn imposed_by(targets: &[Target]) -> Option<TokenStream> {
+    targets.iter().rev().find_map(|target| match &*target.kind {
+        Kind::Value(check) => nameable(check.ty.as_ref()?),
+        _ => None,
+    })
 }
 
 fn spelled_by_value(value: &Value) -> Option<TokenStream> {

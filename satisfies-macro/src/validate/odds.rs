@@ -117,7 +117,13 @@ impl Judge {
 pub fn is_wrong_literal(value: &Value, target: &Target) -> bool {
     // An integer may yet become the `u8` that is `Into<char>`.
     let is_judged = matches!(&*target.kind, Kind::Type(ty) if ty.known != Known::Char);
-    is_judged && value.literal.is_some() && value_odds(value, &target.kind) == No
+    is_judged && is_ruled_out(value, std::slice::from_ref(target))
+}
+
+/// Whether `value` is a literal that surely fails one of `targets`.
+pub fn is_ruled_out(value: &Value, targets: &[Target]) -> bool {
+    let fails = |target| Judge::default().odds(&Subject::Value(value.clone()), target) == No;
+    value.literal.is_some() && targets.iter().any(fails)
 }
 
 fn sure(holds: bool) -> Odds {
