@@ -78,6 +78,8 @@ fn values_and_types_mix() {
     //~ 40..50 ~> 41..50 ~ is 40
     assert_eq!(type_of(&satisfies!(2 * 2, &str | u8 is 1..5)), "u8");
     //~ 2 * 2 ~> 2 * 3 ~ is 6
+    assert_eq!(satisfies!(!0, &str | u8 is 255), u8::MAX);
+    //~ !0 ~> !1 ~ is 254
     satisfies!(BASE, u8 is 0 | u16 is 1.. | &str);
     //~ u16 is ~> u32 is ~ is 40
 }

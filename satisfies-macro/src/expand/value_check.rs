@@ -6,7 +6,8 @@ use super::probe::{Checks, Probe};
 use crate::refusal::{Result, refuse};
 use crate::tokens::{Extent, ours};
 use crate::tree::{Kind, Known, Target, Type, Value, ValueCheck};
-use crate::validate::constness::{OpenNumber, looks_constant, open_number};
+use crate::validate::constness::OpenNumber::{Float, InDoubt, Integer};
+use crate::validate::constness::{looks_constant, open_number};
 use crate::validate::values::{Verdict, judge_literal, literal_fails};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
@@ -48,8 +49,8 @@ impl Expander {
         let is_its_type = |ty: &&Type| {
             matches!(
                 (&number, ty.known),
-                (Some(OpenNumber::Integer { .. }), Known::Integer(_))
-                    | (Some(OpenNumber::Float), Known::Float(_))
+                (Some(Integer { .. } | InDoubt { is_float: false }), Known::Integer(_))
+                    | (Some(Float | InDoubt { is_float: true }), Known::Float(_))
             )
         };
         let members = target.members();
@@ -70,12 +71,10 @@ impl Expander {
         let ty = match (ty.or(value.declared_type.as_ref()), open_number(value)) {
             (Some(ty), _) => Some(ty.clone()),
             (_, None) => None,
-            (_, Some(OpenNumber::Integer { needs_u128: false })) => {
-                Known::Integer("i128").spelled()
-            }
-            (_, Some(OpenNumber::Integer { .. })) => Known::Integer("u128").spelled(),
-            (_, Some(OpenNumber::Float)) => Known::Float("f64").spelled(),
-            (_, Some(OpenNumber::InDoubt { is_float })) => {
+            (_, Some(Integer { needs_u128: false })) => Known::Integer("i128").spelled(),
+            (_, Some(Integer { .. })) => Known::Integer("u128").spelled(),
+            (_, Some(Float)) => Known::Float("f64").spelled(),
+            (_, Some(InDoubt { is_float })) => {
                 return type_in_doubt(value, if is_float { "f64" } else { "i64" }, target);
             }
         };
@@ -183,7 +182,8 @@ pub(super) fn typed(code: TokenStream, ty: Option<&TokenStream>) -> TokenStream 
 }
 
 fn type_in_doubt<T>(value: &Value, example: &str, target: &Target) -> Result<T> {
-    let pattern = if target.is_named { "..".to_owned() } else { target.to_string() };
+    let is_pattern = matches!(*target.kind, Kind::Value(_)) && !target.is_named;
+    let pattern = if is_pattern { target.to_string() } else { "..".to_owned() };
     let message = format!(
         "whether `{value}` satisfies `{target}` depends on its type; name the type, \
          as in `{example} is {pattern}`"
