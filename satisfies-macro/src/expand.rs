@@ -9,6 +9,7 @@ mod bounds;
 mod checked;
 mod constants;
 mod convert;
+mod convert_list;
 mod convert_object;
 mod declaration;
 mod fields;

@@ -156,3 +156,13 @@ fn lists_convert_element_by_element() {
     assert_eq!(as_!([{ level: "a" }], [Logging])[0].level, "a");
     assert_eq!(as_!([1, 2], Vec<u8>), vec![1, 2]);
 }
+
+#[test]
+fn the_elements_of_an_array_share_one_opaque_type() {
+    assert_eq!(as_!([1, 2], [Display]).map(|it| it.to_string()), ["1", "2"]);
+    //~ [Display] ~> [Display; 3] ~ expected 3 elements
+    assert_eq!(as_!([7; 2], [Display]).map(|it| it.to_string()), ["7", "7"]);
+    let rows = as_!([{ id: 1, name: "a" }, { id: 2, name: "b" }], [{ id: Display, name: String }]);
+    //~ name: String ~> name: bool ~ bool
+    assert_eq!((rows[1].id.to_string(), rows[1].name.as_str()), ("2".to_owned(), "b"));
+}

@@ -2,11 +2,11 @@
 
 use super::Expander;
 use super::checked::is_literal_of;
-use super::list::{fixed_length, length_for_compiler, rebuilt, targets_of_elements};
+use super::list::fixed_length;
 use super::probe::unlisted_keys;
 use crate::refusal::{Result, refuse};
 use crate::tokens::{Extent, relocated};
-use crate::tree::{Kind, List, Literal, Subject, Target, Type, Value};
+use crate::tree::{Kind, Subject, Target, Type, Value};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -76,7 +76,7 @@ impl Expander {
         }
     }
 
-    fn convert_value(
+    pub(super) fn convert_value(
         &mut self,
         value: &Value,
         target: &Target,
@@ -173,38 +173,6 @@ impl Expander {
             }
         })
     }
-
-    fn convert_list(
-        &mut self,
-        subject: &Subject,
-        list: &List,
-        target: &Target,
-        leniency: Leniency,
-    ) -> Result<TokenStream> {
-        let targets = targets_of_elements(subject, list, target)?;
-        let by_element = match (subject, &list.elements[..]) {
-            (Subject::Array(_), []) => false,
-            // `[x; N]` copies, so what `x` becomes must be `Copy`, as a number is.
-            (Subject::Repeat(..), [Subject::Value(value)]) => {
-                !matches!(value.literal, None | Some(Literal::Text(_)))
-            }
-            _ => true,
-        };
-        match (targets, &list.whole) {
-            (Some(targets), whole) if by_element || whole.is_none() => {
-                let pairs = list.elements.iter().zip(&targets);
-                let elements =
-                    pairs.map(|(it, target)| self.convert(it, target, leniency)).collect();
-                let code = rebuilt(subject, list, elements);
-                Ok(match length_for_compiler(subject, target) {
-                    Some(length) => self.with_length(&code, &length, list),
-                    None => code,
-                })
-            }
-            (_, Some(whole)) => self.convert_value(whole, target, leniency),
-            (_, None) => names_no_type(target),
-        }
-    }
 }
 
 /// The values inside a subject, as tuples, which ask nothing of their types.
@@ -219,7 +187,7 @@ fn values_in(subject: &Subject) -> TokenStream {
     quote!((#(#parts,)*))
 }
 
-fn names_no_type<T>(target: &Target) -> Result<T> {
+pub(super) fn names_no_type<T>(target: &Target) -> Result<T> {
     let message = format!(
         "`as_!` gives the target's type, and `{target}` names no one type; \
          use `satisfies!` to check against it"
