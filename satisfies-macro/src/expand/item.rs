@@ -42,7 +42,7 @@ impl Expander {
             return Ok(self.never_run(&checks));
         }
         self.scope = Scope::of(generics);
-        if let Some(check) = self.plain_item(ty, target).filter(|_| has_no_generics(generics)) {
+        if let Some(check) = self.plain_item(generics, ty, target) {
             return Ok(check);
         }
         Ok(self.for_every(generics, Some(ty), |expander| {
@@ -55,8 +55,9 @@ impl Expander {
     }
 
     /// The commonest checks of a type, in the forms that cost the compiler least.
-    fn plain_item(&self, ty: &Type, target: &Target) -> Option<TokenStream> {
+    fn plain_item(&self, generics: &Generics, ty: &Type, target: &Target) -> Option<TokenStream> {
         match &*target.kind {
+            _ if !has_no_generics(generics) => None,
             Kind::Bounds(Bounds { required: Some(required), negated }) if negated.is_empty() => {
                 self.require_of_type(ty, required)
             }

@@ -85,8 +85,8 @@ impl Expander {
             |value| askable.is_empty() && unaskable.is_empty() || looks_constant(value);
         if !values.is_empty() && probe.root.is_some_and(is_constant) {
             let private = &self.private;
-            let run = search.run(self, probe);
             let by_type = (!askable.is_empty()).then(|| {
+                let run = search.run(self, probe);
                 quote!(#private::is_found(|| {
                     let __it = #private::of_place(__constant);
                     #run

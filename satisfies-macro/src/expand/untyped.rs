@@ -8,8 +8,7 @@ use quote::quote;
 impl Expander {
     /// Refuses the values that have no type. The constant is still declared, with no checks.
     pub(super) fn refuse_untyped(&mut self, subject: &mut Subject, target: &mut Target) {
-        let (mut patched, mut refusals) = (subject.clone(), Vec::new());
-        self.patch_untyped(&mut patched, &mut refusals);
+        let refusals = missing_types(subject);
         if refusals.is_empty() {
             return;
         }
@@ -20,42 +19,52 @@ impl Expander {
         if self.refusals.len() == refused {
             self.refusals.extend(refusals);
         }
-        *subject = patched;
+        self.discard_values(subject);
     }
 
-    fn patch_untyped(&self, subject: &mut Subject, refusals: &mut Vec<Refusal>) {
+    /// With the checks gone, nothing gives a value the type that its target spelled.
+    fn discard_values(&self, subject: &mut Subject) {
         let value = match subject {
             Subject::Object(object) => {
                 return object.fields.iter_mut().for_each(|field| {
                     field.own_check = None;
-                    self.patch_untyped(&mut field.subject, refusals);
+                    self.discard_values(&mut field.subject);
                 });
             }
             Subject::Array(List { elements, whole: Some(whole), .. }) if elements.is_empty() => {
                 whole
             }
             Subject::Array(list) | Subject::Repeat(list, _) | Subject::Tuple(list) => {
-                let refused = refusals.len();
-                list.elements.iter_mut().for_each(|it| self.patch_untyped(it, refusals));
-                // The values of an array share a type, so one refusal does for them all.
-                if list.whole.take().is_some() && matches!(subject, Subject::Array(_)) {
-                    refusals.truncate(refused + 1);
-                }
-                return;
+                list.whole = None;
+                return list.elements.iter_mut().for_each(|it| self.discard_values(it));
             }
             Subject::Value(value) => value,
         };
-        let ty = value.declared_type.clone().unwrap_or_else(|| {
-            refusals.push(missing_type(value));
-            match value.literal {
-                Some(Literal::Integer { .. }) => quote!(::core::primitive::i64),
-                Some(Literal::Float { .. }) => quote!(::core::primitive::f64),
-                _ => quote!(()),
-            }
+        let ty = value.declared_type.take().unwrap_or_else(|| match value.literal {
+            Some(Literal::Integer { .. }) => quote!(::core::primitive::i64),
+            Some(Literal::Float { .. }) => quote!(::core::primitive::f64),
+            _ => quote!(()),
         });
-        // With the checks gone, nothing gives a value the type that its target spelled.
         let discarded = Value::generated(self.discarded(&quote!(#value)), value.at);
         *subject = Subject::Value(Value { declared_type: Some(ty), ..discarded });
+    }
+}
+
+fn missing_types(subject: &Subject) -> Vec<Refusal> {
+    match subject {
+        Subject::Object(object) => {
+            object.fields.iter().flat_map(|field| missing_types(&field.subject)).collect()
+        }
+        // The values of an array share a type, so one refusal does for them all.
+        Subject::Array(List { elements, whole: Some(_), .. }) if !elements.is_empty() => {
+            elements.iter().flat_map(missing_types).take(1).collect()
+        }
+        Subject::Value(value) | Subject::Array(List { whole: Some(value), .. }) => {
+            value.declared_type.is_none().then(|| missing_type(value)).into_iter().collect()
+        }
+        Subject::Array(list) | Subject::Repeat(list, _) | Subject::Tuple(list) => {
+            list.elements.iter().flat_map(missing_types).collect()
+        }
     }
 }
 
