@@ -24,6 +24,11 @@ pub trait Token {
     fn is_one_of(&self, words: &[&str]) -> bool {
         self.word().is_some_and(|word| words.contains(&word.as_str()))
     }
+
+    /// Whether this is named as a type, a trait, a variant or a constant is.
+    fn is_capitalized(&self) -> bool {
+        self.word().is_some_and(|word| word.starts_with(char::is_uppercase))
+    }
 }
 
 impl Token for TokenTree {
@@ -62,6 +67,11 @@ pub fn starts_with_pair(tokens: &[TokenTree], first: char, second: char) -> bool
 
 pub fn ends_with_pair(tokens: &[TokenTree], first: char, second: char) -> bool {
     matches!(tokens, [.., left, right] if left.is_joined(first) && right.is(second))
+}
+
+/// Whether a field or a method comes next: `tokens` end with a `.` that is not half of `..`.
+pub fn ends_with_dot(tokens: &[TokenTree]) -> bool {
+    tokens.last().is_some_and(|last| last.is('.')) && !ends_with_pair(tokens, '.', '.')
 }
 
 pub fn list(stream: TokenStream) -> Tokens {

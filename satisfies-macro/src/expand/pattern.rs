@@ -115,7 +115,7 @@ fn capitalized_names(pattern: &[TokenTree]) -> Vec<Ident> {
                 .last()
                 .is_some_and(|previous| previous.is('=') || previous.is('.') || previous.is('<'));
         if let TokenTree::Ident(name) = &level[index] {
-            if is_lone && name != "Self" && name.to_string().starts_with(char::is_uppercase) {
+            if is_lone && name != "Self" && level[index].is_capitalized() {
                 names.push(our_name(name));
             }
         }

@@ -1,6 +1,8 @@
 //! Guessing which names are generics, which a macro cannot look up.
 
-use crate::tokens::{Token, Tokens, any_token, ends_with_pair, list, split_outside_angles};
+use crate::tokens::{
+    Token, Tokens, any_token, ends_with_dot, ends_with_pair, list, split_outside_angles,
+};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 
@@ -64,8 +66,7 @@ impl Scope {
     pub fn reaches(&self, tokens: &[TokenTree]) -> bool {
         any_token(tokens, |level, index| {
             let before = &level[..index];
-            let is_member = ends_with_pair(before, ':', ':')
-                || before.last().is_some_and(|it| it.is('.')) && !ends_with_pair(before, '.', '.');
+            let is_member = ends_with_pair(before, ':', ':') || ends_with_dot(before);
             !is_member && level[index].word().is_some_and(|word| self.has(&word))
         })
     }

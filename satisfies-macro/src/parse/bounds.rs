@@ -79,7 +79,7 @@ impl Parser<'_> {
 
 fn checked_bound(tokens: &[TokenTree]) -> Result<Tokens> {
     match tokens {
-        [name] if name.word().is_some_and(|word| word.starts_with(char::is_uppercase)) => {}
+        [name] if name.is_capitalized() => {}
         [_, .., bang] if bang.is('!') => {
             let message = format!(
                 "`{}` is a whole target, and cannot be one of several bounds or be negated",

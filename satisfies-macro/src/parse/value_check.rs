@@ -143,8 +143,8 @@ fn is_range(tokens: &[TokenTree]) -> bool {
     let is_endpoint = |tokens: &[TokenTree]| {
         let is_path = tokens.iter().all(|token| token.is(':') || token.word().is_some())
             && !tokens.windows(2).any(|pair| pair.iter().all(|token| token.word().is_some()));
-        let name = tokens.last().and_then(Token::word).unwrap_or_default();
-        is_path && name.starts_with(char::is_uppercase) || Literal::read(tokens).is_some()
+        is_path && tokens.last().is_some_and(Token::is_capitalized)
+            || Literal::read(tokens).is_some()
     };
     match split_range(tokens) {
         Some((start, end, _)) => [start, end].iter().all(|it| it.is_empty() || is_endpoint(it)),

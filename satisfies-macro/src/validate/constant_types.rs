@@ -120,9 +120,7 @@ fn struct_path(path: &[TokenTree]) -> Option<&[TokenTree]> {
     if path.is_empty() || find_outside_angles(path, is_foreign).is_some() {
         return None;
     }
-    let is_type = |token: &TokenTree| {
-        token.is('>') || token.word().is_some_and(|word| word.starts_with(char::is_uppercase))
-    };
+    let is_type = |token: &TokenTree| token.is('>') || token.is_capitalized();
     match path {
         [.., owner, first, _, variant] if first.is(':') && is_type(owner) && !variant.is('>') => {
             Some(&path[..path.len() - 3])

@@ -1,6 +1,6 @@
 //! What a value's tokens suggest about it as a constant.
 
-use crate::tokens::{Token, any_token, ends_with_pair, starts_with_pair};
+use crate::tokens::{Token, any_token, ends_with_dot, ends_with_pair, starts_with_pair};
 use crate::tree::{Known, Literal, Value, is_keyword};
 use proc_macro2::{Delimiter, TokenTree};
 
@@ -13,8 +13,7 @@ pub fn looks_constant(value: &Value) -> bool {
         let (before, after) = (&level[..index], &level[index + 1..]);
         let Some(word) = level[index].word() else { return false };
         let is_called = after.first().is_some_and(|it| it.group(Delimiter::Parenthesis).is_some());
-        let is_field =
-            before.last().is_some_and(|it| it.is('.')) && !ends_with_pair(before, '.', '.');
+        let is_field = ends_with_dot(before);
         let is_module_or_key = after.first().is_some_and(|next| next.is(':'));
         let is_fixed = word.starts_with(char::is_uppercase)
             || is_keyword(&word) && word != "await"
