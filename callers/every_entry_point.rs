@@ -90,6 +90,7 @@ fn values() -> u32 {
 fn literals() -> u32 {
     let name = "a";
     let server = satisfies!({ port: 1, name, #[cfg(any())] off: 0 }, Server<'_>);
+    let server = satisfies!({ port: server.port }, Partial<Server<'_>>);
     let built = as_!({ port: server.port, name }, Server<'_>);
     let picked = as_!(built, { port: u32 });
     let list = satisfies!([{ Dev: (1, 'a') }], [Partial<Record<Env, (u8, char)>>]);

@@ -64,8 +64,8 @@ fn an_associated_function_is_not_mistaken_for_a_free_one() {
             }}"
         )
     };
-    assert!(!check(&program("async {}")).is_empty());
-    assert!(!check(&program("open()")).is_empty());
+    assert!(rendered(&check(&program("async {}"))).contains("cannot be sent between threads"));
+    assert!(rendered(&check(&program("open()"))).contains("`const` items in this context need"));
 }
 
 #[test]
@@ -102,7 +102,7 @@ fn named_targets_that_share_members_are_not_multiplied() {
         check(&format!("{source} pub fn f() {{ satisfies!({value}, T30!); }}"))
     };
     assert_eq!(rendered(&program("1")), "");
-    assert_eq!(program("true").len(), 1);
+    assert!(matches!(&program("true")[..], [error] if error.words.contains("found `bool`")));
 }
 
 #[test]
@@ -114,4 +114,20 @@ fn a_long_value_is_shortened_between_characters() {
     assert!(
         matches!(&errors[..], [error] if error.words.contains("é...\", which does not satisfy"))
     );
+}
+
+#[test]
+fn targets_of_two_crates_built_without_cargo_stay_apart() {
+    let library = |name: &str, limit: u8| {
+        let source =
+            format!("const MAX: u8 = {limit}; satisfies::target! {{ pub type N = 0..=MAX; }}");
+        support::build_library(name, &source)
+    };
+    let (low, high) = (library("low", 5), library("big", 9));
+    let program = |value: u8| {
+        let call = format!("satisfies::satisfies!((1, {value}), (low::N!, big::N!))");
+        rendered(&compile(&format!("pub fn f() {{ {call}; }}"), "metadata", &[&low, &high]).1)
+    };
+    assert_eq!(program(9), "");
+    assert!(program(10).contains("does not satisfy `0..=MAX`"));
 }

@@ -3,7 +3,7 @@
 //! A comment `//~ old ~> new ~ words` changes `old` to `new` in the nearest line above that has
 //! it. The test around it must then give exactly one error, on that line, with those words. With
 //! `~^ words` the error may be on another line. A compiler other than that of the snapshots words
-//! and counts its errors differently, and need only reject.
+//! and counts its errors differently, and need only have an error on that line or with those words.
 
 mod support;
 
@@ -70,7 +70,18 @@ fn every_twin_gives_one_error_in_its_place() {
             Ok(())
         }
         [] => Err(format!("{}: accepted", twin.place)),
-        _ if !support::has_snapshot_compiler() => Ok(()),
+        errors if !support::has_snapshot_compiler() => {
+            let is_near =
+                |it: &support::Error| twin.line == Some(it.line) || it.words.contains(&twin.words);
+            let complaint = || {
+                format!(
+                    "{}: rejected for another reason\n{}",
+                    twin.place,
+                    support::rendered(errors)
+                )
+            };
+            errors.iter().any(is_near).then_some(()).ok_or_else(complaint)
+        }
         errors => {
             Err(format!("{}: wanted {:?}\n{}", twin.place, twin.words, support::rendered(errors)))
         }

@@ -18,6 +18,7 @@ mod of;
 mod questions;
 mod read;
 mod search;
+mod slips;
 
 pub use constant::*;
 pub use convert::*;
@@ -30,3 +31,4 @@ pub use of::*;
 pub use questions::*;
 pub use read::*;
 pub use search::*;
+pub use slips::*;

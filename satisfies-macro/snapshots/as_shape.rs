@@ -6,35 +6,45 @@ fn expression() {
             ::core::fmt::Debug,
             ::core::clone::Clone,
             ::core::marker::Copy,
-            ::core::cmp::PartialEq
+            ::core::cmp::PartialEq,
         )]
         struct ObjectLiteral<__0> {
             pub port: __0,
         }
-        use satisfies::__private::ConvertByInto as _;
         match ::core::convert::identity(server) {
-            __source1 => {
+            __source0 => {
                 ObjectLiteral {
                     port: {
                         let __slot = satisfies::__private::slot();
                         match satisfies::__private::converting(
-                            __source1.port,
+                            __source0.port,
                             __slot,
                             if false {
-                                (&&&__slot.content().convert::<u32, _>()).__route()
+                                (&&&&__slot
+                                    .convert::<
+                                        _,
+                                        satisfies::__private::HoldsError,
+                                        _,
+                                    >(satisfies::__private::slot::<u32>()))
+                                    .__route()
                             } else {
                                 satisfies::__private::same_route()
                             },
                         ) {
                             __source => {
-                                let (__target, __via);
-                                __target = __source.target;
+                                let __route = __source.route;
+                                let (__function, __via);
+                                __function = __route
+                                    .__pick(
+                                        ::core::convert::identity,
+                                        ::core::convert::Into::into,
+                                    );
                                 if false {
-                                    __via = __source.via.value()
+                                    __via = __route.via.value()
                                 } else {
-                                    __via = __source.__convert()
+                                    __via = __function(__source.into_value())
                                 }
-                                __target.fill(__via as _)
+                                __route.target.fill(__via as _)
                             }
                         }
                     },

@@ -2,33 +2,43 @@
 
 fn expression() {
     {
-        use satisfies::__private::ConvertByInto as _;
-        let __field1 = satisfies::__private::slot();
+        let __field4 = satisfies::__private::slot();
         {
             use satisfies::__private::Path as __Path;
             __Path::<App> {
                 port: satisfies::__private::Slot::fill(
-                    __field1,
+                    __field4,
                     {
                         let __slot = satisfies::__private::slot();
                         match satisfies::__private::converting(
                             port,
                             __slot,
                             if false {
-                                (&&&__slot.content().convert_slot(__field1)).__route()
+                                (&&&&__slot
+                                    .convert::<
+                                        _,
+                                        satisfies::__private::HoldsError,
+                                        _,
+                                    >(__field4))
+                                    .__route()
                             } else {
                                 satisfies::__private::same_route()
                             },
                         ) {
                             __source => {
-                                let (__target, __via);
-                                __target = __source.target;
+                                let __route = __source.route;
+                                let (__function, __via);
+                                __function = __route
+                                    .__pick(
+                                        ::core::convert::identity,
+                                        ::core::convert::Into::into,
+                                    );
                                 if false {
-                                    __via = __source.via.value()
+                                    __via = __route.via.value()
                                 } else {
-                                    __via = __source.__convert()
+                                    __via = __function(__source.into_value())
                                 }
-                                __target.fill(__via as _)
+                                __route.target.fill(__via as _)
                             }
                         }
                     },

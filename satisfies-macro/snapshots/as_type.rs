@@ -2,28 +2,33 @@
 
 fn expression() {
     {
-        use satisfies::__private::ConvertByInto as _;
-        {
-            let __slot = satisfies::__private::slot();
-            match satisfies::__private::converting(
-                byte,
-                __slot,
+        let __slot = satisfies::__private::slot();
+        match satisfies::__private::converting(
+            byte,
+            __slot,
+            if false {
+                (&&&&__slot
+                    .convert::<
+                        _,
+                        satisfies::__private::HoldsError,
+                        _,
+                    >(satisfies::__private::slot::<u32>()))
+                    .__route()
+            } else {
+                satisfies::__private::same_route()
+            },
+        ) {
+            __source => {
+                let __route = __source.route;
+                let (__function, __via);
+                __function = __route
+                    .__pick(::core::convert::identity, ::core::convert::Into::into);
                 if false {
-                    (&&&__slot.content().convert::<u32, _>()).__route()
+                    __via = __route.via.value()
                 } else {
-                    satisfies::__private::same_route()
-                },
-            ) {
-                __source => {
-                    let (__target, __via);
-                    __target = __source.target;
-                    if false {
-                        __via = __source.via.value()
-                    } else {
-                        __via = __source.__convert()
-                    }
-                    __target.fill(__via as _)
+                    __via = __function(__source.into_value())
                 }
+                __route.target.fill(__via as _)
             }
         }
     }

@@ -6,10 +6,10 @@ const _: () = {
     for __Check {
         fn check() {
             {
-                let __it = satisfies::__private::of::<Vec<T>>();
+                let __it = satisfies::__private::slot::<Vec<T>>();
                 ({
                     const fn satisfies<__Value: ?::core::marker::Sized + Send>(
-                        __value: satisfies::__private::Of<__Value>,
+                        __value: satisfies::__private::Slot<__Value>,
                     ) {}
                     satisfies
                 })(__it);

@@ -2,10 +2,10 @@
 
 const _: fn() = || {
     {
-        let __it = satisfies::__private::of::<u8>();
+        let __it = satisfies::__private::slot::<u8>();
         ({
             const fn satisfies<__Value: ?::core::marker::Sized + Debug>(
-                __value: satisfies::__private::Of<__Value>,
+                __value: satisfies::__private::Slot<__Value>,
             ) {}
             satisfies
         })(__it);

@@ -3,16 +3,15 @@
 #[doc(hidden)]
 fn must_satisfy_or_in_trait_impls_use_assert_satisfies_ID(&self, __argument1: u16) {
     let __returned = { Self::serve(self, __argument1) };
+    let __it = satisfies::__private::slot_of(&__returned);
+    __it.future().__require();
     {
-        let __it = satisfies::__private::of_place(&__returned);
-        {
-            ({
-                const fn satisfies<__Value: ?::core::marker::Sized + Send>(
-                    __value: satisfies::__private::Of<__Value>,
-                ) {}
-                satisfies
-            })(__it);
-        }
+        ({
+            const fn satisfies<__Value: ?::core::marker::Sized + Send>(
+                __value: satisfies::__private::Of<__Value>,
+            ) {}
+            satisfies
+        })(__it.content());
     }
     const _: () = {
         struct __Check;

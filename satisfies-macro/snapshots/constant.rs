@@ -1,11 +1,11 @@
-// satisfies: pub const APP = { port: 80u16, host: "a" } satisfies App;
+// constant: pub const APP = { port: 80u16, host: "a" } satisfies App
 
 #[derive(
     ::core::fmt::Debug,
     ::core::clone::Clone,
     ::core::marker::Copy,
     ::core::cmp::PartialEq,
-    ::core::cmp::Eq
+    ::core::cmp::Eq,
 )]
 ///The type of a literal in `APP`.
 pub struct APP<__0 = ::core::primitive::u16, __1 = &'static ::core::primitive::str> {
@@ -14,70 +14,78 @@ pub struct APP<__0 = ::core::primitive::u16, __1 = &'static ::core::primitive::s
     ///The key `host`.
     pub host: __1,
 }
-impl ::core::convert::From<APP> for App {
+impl ::core::convert::From<APP>
+for satisfies::__private::Returned<fn(&'static ()) -> App, APP> {
     fn from(__constant: APP) -> Self {
+        let __field7 = satisfies::__private::slot();
+        let __field9 = satisfies::__private::slot();
         {
-            use satisfies::__private::ConvertByInto as _;
-            let __field1 = satisfies::__private::slot();
-            let __field2 = satisfies::__private::slot();
-            {
-                use satisfies::__private::Path as __Path;
-                __Path::<App> {
-                    port: satisfies::__private::Slot::fill(
-                        __field1,
-                        {
-                            let __slot = satisfies::__private::slot();
-                            match satisfies::__private::converting(
-                                __constant.port,
-                                __slot,
+            use satisfies::__private::Path as __Path;
+            __Path::<App> {
+                port: satisfies::__private::Slot::fill(
+                    __field7,
+                    {
+                        let __slot = satisfies::__private::slot();
+                        match satisfies::__private::converting(
+                            __constant.port,
+                            __slot,
+                            if false {
+                                (&&__slot.fit_slot(__field7)).__route()
+                            } else {
+                                satisfies::__private::same_route()
+                            },
+                        ) {
+                            __source => {
+                                let __route = __source.route;
+                                let (__function, __via);
+                                __function = __route
+                                    .__pick(
+                                        ::core::convert::identity,
+                                        ::core::convert::Into::into,
+                                    );
                                 if false {
-                                    (&&__slot.content().fit_slot(__field1)).__route()
+                                    __via = __route.via.value()
                                 } else {
-                                    satisfies::__private::same_route()
-                                },
-                            ) {
-                                __source => {
-                                    let (__target, __via);
-                                    __target = __source.target;
-                                    if false {
-                                        __via = __source.via.value()
-                                    } else {
-                                        __via = __source.__convert()
-                                    }
-                                    __target.fill(__via as _)
+                                    __via = __function(__source.into_value())
                                 }
+                                __route.target.fill(__via as _)
                             }
-                        },
-                    ),
-                    host: satisfies::__private::Slot::fill(
-                        __field2,
-                        {
-                            let __slot = satisfies::__private::slot();
-                            match satisfies::__private::converting(
-                                __constant.host,
-                                __slot,
+                        }
+                    },
+                ),
+                host: satisfies::__private::Slot::fill(
+                    __field9,
+                    {
+                        let __slot = satisfies::__private::slot();
+                        match satisfies::__private::converting(
+                            __constant.host,
+                            __slot,
+                            if false {
+                                (&&__slot.fit_slot(__field9)).__route()
+                            } else {
+                                satisfies::__private::same_route()
+                            },
+                        ) {
+                            __source => {
+                                let __route = __source.route;
+                                let (__function, __via);
+                                __function = __route
+                                    .__pick(
+                                        ::core::convert::identity,
+                                        ::core::convert::Into::into,
+                                    );
                                 if false {
-                                    (&&__slot.content().fit_slot(__field2)).__route()
+                                    __via = __route.via.value()
                                 } else {
-                                    satisfies::__private::same_route()
-                                },
-                            ) {
-                                __source => {
-                                    let (__target, __via);
-                                    __target = __source.target;
-                                    if false {
-                                        __via = __source.via.value()
-                                    } else {
-                                        __via = __source.__convert()
-                                    }
-                                    __target.fill(__via as _)
+                                    __via = __function(__source.into_value())
                                 }
+                                __route.target.fill(__via as _)
                             }
-                        },
-                    ),
-                }
+                        }
+                    },
+                ),
             }
         }
     }
 }
-pub const APP: APP = { { APP { port: 80u16, host: "a" } } };
+pub const APP: APP = { APP { port: 80u16, host: "a" } };

@@ -1,62 +1,79 @@
-// declare: pub type Job = { run: impl Fn(&Input), size: u8 is 1..=MAX, out: Vec<_> }
+// declare: "id" pub type Job = { run: impl Fn(&Input), size: 1..=MAX, out: Vec<_>, port: Port! }
 
 #[doc(hidden)]
 pub enum __JobTarget {}
 impl __JobTarget {
     #[doc(hidden)]
-    pub const fn leaf_0<__Value: Fn(&Input)>(__value: __Value) -> impl Fn(&Input) {
+    pub const fn fragment_0<__Value: Fn(&Input)>(__value: __Value) -> impl Fn(&Input) {
         __value
     }
 }
 impl<
     __Value: ?::core::marker::Sized + Fn(&Input),
-> satisfies::__private::Admits<__Value, (satisfies::__private::Leaf<0>,)>
+> satisfies::__private::Admits<__Value, (satisfies::__private::Fragment<0>,)>
 for __JobTarget {}
 impl __JobTarget {
     #[doc(hidden)]
-    pub const leaf_1: satisfies::__private::Constant<'static> = satisfies::__private::read::<
-        u8,
+    pub const fragment_1: satisfies::__private::Constant<'static> = satisfies::__private::read::<
+        _,
         _,
         _,
     >(&MAX, |__it| __it.kind().__kind())
         .constant();
 }
 impl<
-    __Outer0,
-    __Type: ?::core::marker::Sized,
-> satisfies::__private::TypeAt<
-    (satisfies::__private::Leaf<2>, ::core::marker::PhantomData<__Outer0>),
+    '__lifetime,
+    __Unchecked: satisfies::__private::Unchecked,
+    __Outer1: ?::core::marker::Sized,
+    __Function,
+> satisfies::__private::StoresType<
+    '__lifetime,
+    2,
+    (::core::marker::PhantomData<__Unchecked>, ::core::marker::PhantomData<__Outer1>),
 > for __JobTarget
 where
-    *const (Vec<__Outer0>): satisfies::__private::Borrowing<Pointee = __Type>,
+    for<'__unchecked> (fn(
+        &'__lifetime (),
+    ) -> &'__lifetime (Vec<
+        __Unchecked::Is<'__unchecked, __Outer1>,
+    >)): satisfies::__private::Identity<Is = __Function>,
 {
-    type Type = __Type;
+    type Node = (__Function, (), ());
 }
-const _: fn() = || {
-    let _: *const (u8);
-};
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "`Job` is a named target, and not a type",
     label = "add a `!`, as in `Job!`"
 )]
-pub trait __JobWithBang {
+pub trait __JobWithBang<Local> {
     type Tree<T>;
 }
 #[diagnostic::do_not_recommend]
-impl __JobWithBang for satisfies::__private::WithBang {
+impl<Local> __JobWithBang<Local> for satisfies::__private::WithBang {
     type Tree<T> = T;
 }
 #[doc(hidden)]
-pub type Job<__Bang = ()> = <__Bang as __JobWithBang>::Tree<
-    (*const __JobTarget, (*const (u8), (), ()), ()),
+pub type Job<__Bang = (), __Local = ()> = <__Bang as __JobWithBang<
+    __Local,
+>>::Tree<
+    (
+        *const __JobTarget,
+        (
+            *const (),
+            (*const (), (), ()),
+            (*const Port<satisfies::__private::WithBang, __Local>, (), ()),
+        ),
+        (*const (), (), ()),
+    ),
 >;
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __Job_ID {
+macro_rules! __Job_id {
     (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
-        $($next)* ! { $($arguments)* $($answers)* $path { "ID" false[] { {
-        run : impl Fn(& Input), size : u8 is 1..= MAX, out : Vec < _ > } } } }
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Job false["Port"
+        "id::Port" "Service" "id::Service"] { { run : impl Fn(& Input), size : 1..= MAX,
+        out : Vec < _ >, port : Port! } } "id" Port false[] { u16 is FLOOR.. } "id"
+        Service true["Port" "id::Port"] { { port : Port!, run ? : Fn(& Input) } } } }
     };
     ($($other:tt)*) => {
         ::core::compile_error! {
@@ -66,6 +83,6 @@ macro_rules! __Job_ID {
 }
 /**
 
-The named target `{ run: impl Fn(&Input), size: u8 is 1..=MAX, out: Vec<_> }`.*/
+The named target `{ run: impl Fn(&Input), size: 1..=MAX, out: Vec<_>, port: Port! }`.*/
 #[doc(inline)]
-pub use __Job_ID as Job;
+pub use __Job_id as Job;

@@ -5,7 +5,7 @@ fn expression() {
         match satisfies::__private::checked(
             count,
             |__it| {
-                __it.exactly::<u32>().__check();
+                __it.content().exactly::<u32>().__check();
             },
         ) {
             __exact => __exact,

@@ -10,12 +10,11 @@ fn expression() {
             (
                 ::core::convert::identity::<u8>(2),
                 {
-                    let __slot = satisfies::__private::slot();
+                    let __it = satisfies::__private::slot();
                     satisfies::__private::checked_in_place(
                         name,
-                        __slot,
+                        __it,
                         if false {
-                            let __it = __slot.content();
                             let __fit = __it.fit::<&str, _, _>();
                             satisfies::__private::abandon(satisfies::__private::Site {
                                 fit: __fit,

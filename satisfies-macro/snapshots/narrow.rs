@@ -1,45 +1,41 @@
-// narrow: { id: 1..=9, tags: [&str] } satisfies { id: 0..100, tags?: [String] }
+// narrow: "id" type A = { id: 1..=9, tags: [&str] } satisfies { id: 0..100, tags?: [String] }
 
 const _: () = {
     struct __Check;
     impl<'__any> satisfies::__private::ForEvery<(&'__any (),)> for __Check {
         fn check() {
-            const _: () = {
-                use satisfies::__private::require;
-                require(
-                    satisfies::__private::Range {
-                        start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                            negative: false,
-                            magnitude: 1u128,
-                        }),
-                        end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                            negative: false,
-                            magnitude: 9u128,
-                        }),
-                        includes_end: true,
-                    }
-                        .is_covered_by(
-                            &[
-                                satisfies::__private::Range {
-                                    start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                                        negative: false,
-                                        magnitude: 0u128,
-                                    }),
-                                    end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                                        negative: false,
-                                        magnitude: 100u128,
-                                    }),
-                                    includes_end: false,
-                                },
-                            ],
-                        ),
-                    "1..=9",
-                    satisfies::__private::Constant::Other,
-                    "0..100",
-                );
+            const _: () = if !(satisfies::__private::Range {
+                start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                    negative: false,
+                    magnitude: 1u128,
+                }),
+                end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                    negative: false,
+                    magnitude: 9u128,
+                }),
+                includes_end: true,
+            }
+                .is_covered_by(
+                    &[
+                        satisfies::__private::Range {
+                            start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                negative: false,
+                                magnitude: 0u128,
+                            }),
+                            end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                negative: false,
+                                magnitude: 100u128,
+                            }),
+                            includes_end: false,
+                        },
+                    ],
+                ))
+            {
+                use satisfies::__private::fail;
+                fail("1..=9", &[], satisfies::__private::Constant::Other, "0..100");
             };
             {
-                let __it = satisfies::__private::of::<&'__any str>();
+                let __it = satisfies::__private::slot::<&'__any str>();
                 let __fit = __it.fit::<String, _, _>();
                 satisfies::__private::abandon(satisfies::__private::Site {
                     fit: __fit,

@@ -1,33 +1,36 @@
 // satisfies: cell, !Sync
 
 fn expression() {
-    satisfies::__private::checked(
-        cell,
-        |__it| {
-            {
-                enum __Question1 {}
-                impl<
-                    __Value: ?::core::marker::Sized + Sync,
-                > satisfies::__private::Admits<__Value, ()> for __Question1 {}
-                let __search = __it
-                    .search()
-                    .ask::<__Question1, (), (), _>()
-                    .__must_not()
-                    .next();
+    ::core::convert::identity(
+        satisfies::__private::checked(
+            cell,
+            |__it| {
                 {
-                    #[diagnostic::on_unimplemented(
-                        message = "`{Self}` implements `Sync`",
-                        label = "required to be `!Sync`"
-                    )]
-                    trait Satisfies {}
-                    #[diagnostic::do_not_recommend]
-                    impl Satisfies for satisfies::__private::Proven {}
-                    const fn satisfies<__Value: ?::core::marker::Sized + Satisfies>(
-                        _: satisfies::__private::Of<__Value>,
-                    ) {}
-                    satisfies(__search.outcome());
+                    enum __Question0 {}
+                    impl<
+                        __Value: ?::core::marker::Sized + Sync,
+                    > satisfies::__private::Admits<__Value, ()> for __Question0 {}
+                    let __search = __it
+                        .content()
+                        .search()
+                        .ask::<__Question0, (), (), _>()
+                        .__must_not()
+                        .next();
+                    {
+                        #[diagnostic::on_unimplemented(
+                            message = "`{Self}` implements `Sync`",
+                            label = "required to be `!Sync`"
+                        )]
+                        trait Satisfies {}
+                        #[diagnostic::do_not_recommend]
+                        impl Satisfies for satisfies::__private::Proven {}
+                        const fn satisfies<__Value: ?::core::marker::Sized + Satisfies>(
+                            _: satisfies::__private::Of<__Value>,
+                        ) {}
+                        satisfies(__search.outcome());
+                    }
                 }
-            }
-        },
+            },
+        ),
     )
 }

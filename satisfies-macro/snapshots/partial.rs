@@ -6,25 +6,37 @@ fn expression() {
             ::core::fmt::Debug,
             ::core::clone::Clone,
             ::core::marker::Copy,
-            ::core::cmp::PartialEq
+            ::core::cmp::PartialEq,
         )]
         struct ObjectLiteral<__0> {
             pub port: __0,
         }
-        let __field1 = satisfies::__private::slot();
+        let __field5 = satisfies::__private::slot();
         satisfies::__private::never_run(|| {
-            let __struct = satisfies::__private::slot::<App>().place();
-            __struct.port = __field1.value();
+            {
+                use satisfies::__private::Path as __Path;
+                let (__struct, __keys) = (
+                    satisfies::__private::slot::<App>(),
+                    satisfies::__private::slot(),
+                );
+                #[allow(unreachable_code)]
+                if false {
+                    __struct.stop();
+                    let __Path::<App> { port: __field5_value, .. } = __struct.value();
+                    __keys.fill((__field5_value,));
+                }
+                let __struct = (__struct.place_mut(), __keys.value()).0;
+                __struct.port = __field5.value();
+            }
         });
         ::core::convert::identity(ObjectLiteral {
             port: {
-                let __slot = satisfies::__private::slot();
+                let __it = satisfies::__private::slot();
                 satisfies::__private::checked_in_place(
                     1,
-                    __slot,
+                    __it,
                     if false {
-                        let __it = __slot.content();
-                        let __fit = __it.fit_slot(__field1);
+                        let __fit = __it.fit_slot(__field5);
                         satisfies::__private::abandon(satisfies::__private::Site {
                             fit: __fit,
                             found: (&&__fit).__found(),

@@ -9,20 +9,17 @@ fn expression() {
                     __value
                 })
             };
-            let __fits = {
+            if !(({
                 match *__constant {
-                    n if n.is_power_of_two() => true,
+                    (n) if n.is_power_of_two() => true,
                     _ => false,
                 }
-            };
-            {
-                use satisfies::__private::require;
-                require(
-                    __fits,
-                    "4096",
-                    satisfies::__private::Constant::Other,
-                    "usize is n if n.is_power_of_two()",
-                );
+            })) {
+                let __shown = satisfies::__private::Constant::Other;
+                {
+                    use satisfies::__private::fail;
+                    fail("4096", &[], __shown, "usize is n if n.is_power_of_two()");
+                }
             }
         };
         ::core::convert::identity({

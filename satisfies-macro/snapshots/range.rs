@@ -4,7 +4,7 @@ fn expression() {
     {
         const _: () = {
             let __constant = const { &(BASE * 2) };
-            let __fits = satisfies::__private::read::<
+            if !((satisfies::__private::read::<
                 _,
                 _,
                 _,
@@ -24,20 +24,18 @@ fn expression() {
                             includes_end: true,
                         },
                     ],
-                );
+                )))
             {
-                use satisfies::__private::require;
-                require(
-                    __fits,
-                    "BASE * 2",
-                    satisfies::__private::read::<
-                        _,
-                        _,
-                        _,
-                    >(__constant, |__it| __it.kind().__kind())
-                        .constant(),
-                    "1024..=49151",
-                );
+                let __shown = satisfies::__private::read::<
+                    _,
+                    _,
+                    _,
+                >(__constant, |__it| __it.kind().__kind())
+                    .constant();
+                {
+                    use satisfies::__private::fail;
+                    fail("BASE * 2", &[], __shown, "1024..=49151");
+                }
             }
         };
         ::core::convert::identity(BASE * 2)

@@ -6,7 +6,7 @@ fn expression() {
             ::core::fmt::Debug,
             ::core::clone::Clone,
             ::core::marker::Copy,
-            ::core::cmp::PartialEq
+            ::core::cmp::PartialEq,
         )]
         struct ObjectLiteral<__0, __1> {
             pub port: __0,

@@ -6,7 +6,7 @@ fn expression() {
             server,
             |__it| {
                 {
-                    let __it = satisfies::__private::of_place(
+                    let __it = satisfies::__private::slot_of(
                         &raw const __it.place().port,
                     );
                     let __fit = __it.fit::<u32, _, _>();
@@ -16,7 +16,7 @@ fn expression() {
                     });
                 }
                 {
-                    let __it = satisfies::__private::of_place(
+                    let __it = satisfies::__private::slot_of(
                         &raw const __it.place().tags,
                     );
                     {
@@ -26,16 +26,16 @@ fn expression() {
                                 __Value: ?::core::marker::Sized + Display,
                             >(__value: satisfies::__private::Of<__Value>) {}
                             satisfies
-                        })(__it);
+                        })(__it.content());
                     }
                 }
                 {
-                    let __it = satisfies::__private::of_place(
+                    let __it = satisfies::__private::slot_of(
                         &raw const __it.place().pair,
                     );
-                    let (__element1, __element2) = __it.place();
+                    let (__element0, __element1) = __it.place();
                     {
-                        let __it = satisfies::__private::of_place(__element1);
+                        let __it = satisfies::__private::slot_behind(__element0);
                         let __fit = __it.fit::<u8, _, _>();
                         satisfies::__private::abandon(satisfies::__private::Site {
                             fit: __fit,
@@ -43,13 +43,13 @@ fn expression() {
                         });
                     }
                     {
-                        let __it = satisfies::__private::of_place(__element2);
+                        let __it = satisfies::__private::slot_behind(__element1);
                         ({
                             const fn satisfies<__Value: ?::core::marker::Sized + Copy>(
                                 __value: satisfies::__private::Of<__Value>,
                             ) {}
                             satisfies
-                        })(__it);
+                        })(__it.content());
                     }
                 }
             },

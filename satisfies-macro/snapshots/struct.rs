@@ -6,56 +6,45 @@ fn expression() {
             ::core::fmt::Debug,
             ::core::clone::Clone,
             ::core::marker::Copy,
-            ::core::cmp::PartialEq
+            ::core::cmp::PartialEq,
         )]
-        struct ObjectLiteral<__0> {
-            pub level: __0,
+        struct ObjectLiteral<__0, __1> {
+            pub port: __0,
+            pub logging: __1,
         }
         #[derive(
             ::core::fmt::Debug,
             ::core::clone::Clone,
             ::core::marker::Copy,
-            ::core::cmp::PartialEq
+            ::core::cmp::PartialEq,
         )]
-        struct ObjectLiteral2<__0, __1> {
-            pub port: __0,
-            pub logging: __1,
+        struct ObjectLiteral2<__0> {
+            pub level: __0,
         }
-        let __field1 = satisfies::__private::slot();
-        let __field2 = satisfies::__private::slot();
-        if false {
-            use satisfies::__private::Path as __Path;
-            satisfies::__private::abandon(__Path::<App> {
-                port: __field1.value(),
-                logging: __field2.value(),
-            });
-        }
-        satisfies::__private::never_run(|| {
-            {
-                let __it = satisfies::__private::of::<Logging>();
-                let __fit = __it.fit_slot(__field2);
-                satisfies::__private::abandon(satisfies::__private::Site {
-                    fit: __fit,
-                    found: (&&__fit).__found(),
-                });
-            }
-        });
-        let __field3 = satisfies::__private::slot();
+        let __field8 = satisfies::__private::slot();
+        let __field10 = satisfies::__private::slot();
+        let __field12 = satisfies::__private::slot();
         if false {
             use satisfies::__private::Path as __Path;
             satisfies::__private::abandon(__Path::<Logging> {
-                level: __field3.value(),
+                level: __field12.value(),
             });
         }
-        ::core::convert::identity(ObjectLiteral2 {
+        if false {
+            use satisfies::__private::Path as __Path;
+            satisfies::__private::abandon(__Path::<App> {
+                port: __field8.value(),
+                logging: __field10.value(),
+            });
+        }
+        ::core::convert::identity(ObjectLiteral {
             port: {
-                let __slot = satisfies::__private::slot();
+                let __it = satisfies::__private::slot();
                 satisfies::__private::checked_in_place(
                     port,
-                    __slot,
+                    __it,
                     if false {
-                        let __it = __slot.content();
-                        let __fit = __it.fit_slot(__field1);
+                        let __fit = __it.fit_slot(__field8);
                         satisfies::__private::abandon(satisfies::__private::Site {
                             fit: __fit,
                             found: (&&__fit).__found(),
@@ -63,23 +52,34 @@ fn expression() {
                     },
                 )
             },
-            logging: ObjectLiteral {
-                level: {
-                    let __slot = satisfies::__private::slot();
-                    satisfies::__private::checked_in_place(
-                        "a",
-                        __slot,
-                        if false {
-                            let __it = __slot.content();
-                            let __fit = __it.fit_slot(__field3);
-                            satisfies::__private::abandon(satisfies::__private::Site {
-                                fit: __fit,
-                                found: (&&__fit).__found(),
-                            });
-                        },
-                    )
+            logging: satisfies::__private::checked(
+                ObjectLiteral2 {
+                    level: {
+                        let __it = satisfies::__private::slot();
+                        satisfies::__private::checked_in_place(
+                            "a",
+                            __it,
+                            if false {
+                                let __fit = __it.fit_slot(__field12);
+                                satisfies::__private::abandon(satisfies::__private::Site {
+                                    fit: __fit,
+                                    found: (&&__fit).__found(),
+                                });
+                            },
+                        )
+                    },
                 },
-            },
+                |__it| {
+                    {
+                        let __it = satisfies::__private::slot::<Logging>();
+                        let __fit = __it.fit_slot(__field10);
+                        satisfies::__private::abandon(satisfies::__private::Site {
+                            fit: __fit,
+                            found: (&&__fit).__found(),
+                        });
+                    }
+                },
+            ),
         })
     }
 }

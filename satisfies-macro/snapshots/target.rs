@@ -1,8 +1,8 @@
 // target: type Vowel = 'a' | 'e' satisfies 'a'..='z';
 
 satisfies::__private::expand! {
-    declare(satisfies) { type Vowel = 'a' | 'e' }
+    declare(satisfies) { "ID" type Vowel = 'a' | 'e' }
 }
 satisfies::__private::expand! {
-    narrow(satisfies) { 'a' | 'e' satisfies 'a'..='z' }
+    narrow(satisfies) { "ID" type Vowel = 'a' | 'e' satisfies 'a'..='z' }
 }

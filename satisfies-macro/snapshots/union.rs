@@ -1,52 +1,52 @@
 // satisfies: id, u64 | impl Display
 
 fn expression() {
-    {
-        {
-            enum __Question1 {}
-            impl<
-                __Value: ?::core::marker::Sized + Display,
-            > satisfies::__private::Admits<__Value, ()> for __Question1 {}
-            let _: *const __Question1;
-        }
-        ::core::convert::identity(
-            satisfies::__private::checked(
-                id,
-                |__it| {
+    ::core::convert::identity(
+        satisfies::__private::checked(
+            id,
+            |__it| {
+                {
+                    let __search = __it
+                        .content()
+                        .search()
+                        .ask::<satisfies::__private::IsSame, u64, u64, _>()
+                        .__must()
+                        .next()
+                        .ask::<satisfies::__private::IsSlip, u64, u64, _>()
+                        .__must_not()
+                        .ask::<satisfies::__private::IsInto, u64, u64, _>()
+                        .__must()
+                        .next();
+                    let __search = __search
+                        .leave({
+                            let __it = __it;
+                            enum __Question0 {}
+                            impl<
+                                __Value: ?::core::marker::Sized + Display,
+                            > satisfies::__private::Admits<__Value, ()> for __Question0 {}
+                            let __search = __search
+                                .enter(__it.content().pinned())
+                                .ask::<__Question0, (), (), _>()
+                                .__must()
+                                .next();
+                            __search
+                        })
+                        .next();
                     {
-                        enum __Question2 {}
-                        impl<
-                            __Value: ?::core::marker::Sized + Display,
-                        > satisfies::__private::Admits<__Value, ()> for __Question2 {}
-                        let __search = __it
-                            .search()
-                            .ask::<satisfies::__private::IsSame, u64, u64, _>()
-                            .__must()
-                            .next()
-                            .ask::<satisfies::__private::IsSlip, u64, u64, _>()
-                            .__must_not()
-                            .ask::<satisfies::__private::IsInto, u64, u64, _>()
-                            .__must()
-                            .next()
-                            .ask::<__Question2, (), (), _>()
-                            .__must()
-                            .next();
-                        {
-                            #[diagnostic::on_unimplemented(
-                                message = "`{Self}` does not satisfy `u64 | impl Display`",
-                                label = "this fits no member of the union"
-                            )]
-                            trait Satisfies {}
-                            #[diagnostic::do_not_recommend]
-                            impl Satisfies for satisfies::__private::Proven {}
-                            const fn satisfies<
-                                __Value: ?::core::marker::Sized + Satisfies,
-                            >(_: satisfies::__private::Of<__Value>) {}
-                            satisfies(__search.outcome());
-                        }
+                        #[diagnostic::on_unimplemented(
+                            message = "`{Self}` does not satisfy `u64 | impl Display`",
+                            label = "this fits no member of the union"
+                        )]
+                        trait Satisfies {}
+                        #[diagnostic::do_not_recommend]
+                        impl Satisfies for satisfies::__private::Proven {}
+                        const fn satisfies<__Value: ?::core::marker::Sized + Satisfies>(
+                            _: satisfies::__private::Of<__Value>,
+                        ) {}
+                        satisfies(__search.outcome());
                     }
-                },
-            ),
-        )
-    }
+                }
+            },
+        ),
+    )
 }

@@ -3,14 +3,23 @@
 mod expansions;
 mod fuzz;
 mod growth;
+mod imports;
 
+use crate::resolve::condition_name;
+use crate::tokens::to_vec;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-/// What `entry!(input)` expands to, with `satisfies` as the crate's path.
+/// What `entry!(input)` expands to, with `satisfies` as the crate's path. It comes with the answers
+/// that the compiler would give: `cfg(all())` holds, and `Port!` and `Service!` are declared.
 fn expand(entry: &str, input: TokenStream) -> TokenStream {
     let entry = format_ident!("{}", entry);
-    crate::request::run(quote!(#entry (satisfies) { #input }))
+    let holds = format_ident!("{}", condition_name(&to_vec(quote!(cfg(all())))));
+    let port = quote!("id" Port false [] { u16 is FLOOR.. });
+    let service =
+        quote!("id" Service true ["Port" "id::Port"] { { port: Port!, run?: Fn(&Input) } });
+    let answers = quote!(cfg [#holds] (Port) { #port } (Service) { #service #port });
+    crate::driver::run(quote!(#entry (satisfies) { #input } #answers))
 }
 
 fn tokens(source: &str) -> TokenStream {
@@ -38,7 +47,25 @@ const SAMPLES: &[(&str, &str, &str)] = &[
     ("record", "satisfies", "{ dev: 8080, prod: 443 }, Record<Env, u16>"),
     ("partial", "satisfies", "{ port: 1 }, Partial<App>"),
     ("lists", "satisfies", r#"[(1, "a"), (2, name)], [(u8, &str); LENGTH]"#),
-    ("constant", "satisfies", r#"pub const APP = { port: 80u16, host: "a" } satisfies App;"#),
+    (
+        "constants",
+        "satisfies",
+        "#[cfg(unix)] const A = 1u8 satisfies _; const B: u8 = 1 satisfies _;",
+    ),
+    ("constant", "constant", r#"pub const APP = { port: 80u16, host: "a" } satisfies App"#),
+    ("initializer", "initializer", "const JOBS: u8 = Self::BASE + 1 satisfies 1..=64"),
+    ("named", "satisfies", "{ port: 8080, run: |input| input.go() }, Service!"),
+    ("unanswered_name", "satisfies", "1, web::Jobs!"),
+    (
+        "cfg",
+        "satisfies",
+        "{ #[cfg(all())] on: 1, #[cfg(any())] off: 2 satisfies Missing! }, { on: u8 }",
+    ),
+    (
+        "union_of_shapes",
+        "satisfies",
+        "{ id, name }, { id: u8, name: &str } | { id: u32, name: String }",
+    ),
     ("as_type", "as_", "byte, u32"),
     ("as_bounds", "as_", "name, impl Display"),
     ("as_struct", "as_", "{ port, ..base }, App"),
@@ -52,8 +79,12 @@ const SAMPLES: &[(&str, &str, &str)] = &[
     (
         "declare",
         "declare",
-        "pub type Job = { run: impl Fn(&Input), size: u8 is 1..=MAX, out: Vec<_> }",
+        r#""id" pub type Job = { run: impl Fn(&Input), size: 1..=MAX, out: Vec<_>, port: Port! }"#,
     ),
-    ("narrow", "narrow", "{ id: 1..=9, tags: [&str] } satisfies { id: 0..100, tags?: [String] }"),
+    (
+        "narrow",
+        "narrow",
+        r#""id" type A = { id: 1..=9, tags: [&str] } satisfies { id: 0..100, tags?: [String] }"#,
+    ),
     ("refusal", "satisfies", "value, Send, Sync"),
 ];

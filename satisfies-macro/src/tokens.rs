@@ -1,12 +1,12 @@
 //! Small helpers over token trees.
 
-mod extent;
 mod print;
+mod span_range;
 
-pub use extent::{Extent, our_name, ours, relocated};
 pub use print::{print_expression, print_type};
+pub use span_range::{SpanRange, generated_name, generated_span, relocated};
 
-use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use std::collections::hash_map::DefaultHasher;
 use std::hash::{Hash, Hasher};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -23,6 +23,10 @@ pub trait Token {
 
     fn is_one_of(&self, words: &[&str]) -> bool {
         self.word().is_some_and(|word| words.contains(&word.as_str()))
+    }
+
+    fn is_any_of(&self, punctuation: &str) -> bool {
+        punctuation.chars().any(|it| self.is(it))
     }
 
     /// Whether this is named as a type, a trait, a variant or a constant is.
@@ -74,7 +78,7 @@ pub fn ends_with_dot(tokens: &[TokenTree]) -> bool {
     tokens.last().is_some_and(|last| last.is('.')) && !ends_with_pair(tokens, '.', '.')
 }
 
-pub fn list(stream: TokenStream) -> Tokens {
+pub fn to_vec(stream: TokenStream) -> Tokens {
     stream.into_iter().collect()
 }
 
@@ -83,7 +87,7 @@ pub fn stream(tokens: &[TokenTree]) -> TokenStream {
 }
 
 pub fn contents(group: &Group) -> Tokens {
-    list(group.stream())
+    to_vec(group.stream())
 }
 
 /// `group` with other contents.
@@ -94,11 +98,11 @@ pub fn refilled(group: &Group, contents: TokenStream) -> TokenTree {
 }
 
 /// Opens the invisible groups in which another macro's arguments arrive.
-pub fn visible(tokens: &[TokenTree]) -> Tokens {
+pub fn flatten_invisible_groups(tokens: &[TokenTree]) -> Tokens {
     let mut opened = Vec::with_capacity(tokens.len());
     for token in tokens {
         match token.group(Delimiter::None) {
-            Some(group) => opened.extend(visible(&contents(group))),
+            Some(group) => opened.extend(flatten_invisible_groups(&contents(group))),
             None => opened.push(token.clone()),
         }
     }
@@ -106,12 +110,7 @@ pub fn visible(tokens: &[TokenTree]) -> Tokens {
 }
 
 /// Whether `test` holds at any token, at any depth. It gets the token's neighbours and its index.
-pub fn any_token(tokens: &[TokenTree], mut test: impl FnMut(&[TokenTree], usize) -> bool) -> bool {
-    any_token_dyn(tokens, &mut test)
-}
-
-/// Not generic, so that it is compiled once.
-fn any_token_dyn(tokens: &[TokenTree], test: &mut dyn FnMut(&[TokenTree], usize) -> bool) -> bool {
+pub fn any_token(tokens: &[TokenTree], test: &mut dyn FnMut(&[TokenTree], usize) -> bool) -> bool {
     // No recursion, since a value may be nested as deep as the compiler allows.
     let mut pending = vec![tokens.to_vec()];
     while let Some(level) = pending.pop() {
@@ -127,8 +126,18 @@ fn any_token_dyn(tokens: &[TokenTree], test: &mut dyn FnMut(&[TokenTree], usize)
     false
 }
 
+/// The first of `words`, at any depth.
+pub fn find_word(tokens: &[TokenTree], words: &[&str]) -> Option<Span> {
+    let mut found = None;
+    any_token(tokens, &mut |level, index| {
+        found = level[index].is_one_of(words).then(|| level[index].span());
+        found.is_some()
+    });
+    found
+}
+
 pub fn mentions(tokens: &[TokenTree], words: &[&str]) -> bool {
-    any_token(tokens, |level, index| level[index].is_one_of(words))
+    find_word(tokens, words).is_some()
 }
 
 /// Whether code may hold an item, which a second copy of the code would declare twice.
@@ -147,7 +156,7 @@ pub fn declares_items(tokens: &[TokenTree]) -> bool {
         "union",
         "use",
     ];
-    any_token(tokens, |level, index| {
+    any_token(tokens, &mut |level, index| {
         let is_part_of_type = level[..index].last().is_some_and(|it| it.is('\'') || it.is('*'))
             || level.get(index + 1).is_some_and(|it| it.group(Delimiter::Parenthesis).is_some());
         level[index].is_one_of(KEYWORDS) && !is_part_of_type
@@ -180,10 +189,7 @@ pub fn closes_angle(tokens: &[TokenTree], index: usize) -> bool {
 }
 
 /// The index of the first token outside angle brackets at which `test` holds.
-pub fn find_outside_angles(
-    tokens: &[TokenTree],
-    mut test: impl FnMut(usize) -> bool,
-) -> Option<usize> {
+pub fn find_outside_angles(tokens: &[TokenTree], test: &dyn Fn(usize) -> bool) -> Option<usize> {
     let mut depth = 0usize;
     for (index, token) in tokens.iter().enumerate() {
         if depth == 0 && test(index) {
@@ -199,12 +205,12 @@ pub fn find_outside_angles(
 
 /// The length of the `<..>` that `tokens` start with, or of all of them if it never closes.
 pub fn angle_length(tokens: &[TokenTree]) -> usize {
-    find_outside_angles(tokens, |index| index > 0).unwrap_or(tokens.len())
+    find_outside_angles(tokens, &|index| index > 0).unwrap_or(tokens.len())
 }
 
 pub fn split_outside_angles(mut tokens: &[TokenTree], separator: char) -> Vec<&[TokenTree]> {
     let mut parts = Vec::new();
-    while let Some(end) = find_outside_angles(tokens, |index| tokens[index].is(separator)) {
+    while let Some(end) = find_outside_angles(tokens, &|index| tokens[index].is(separator)) {
         parts.push(&tokens[..end]);
         tokens = &tokens[end + 1..];
     }
@@ -212,9 +218,11 @@ pub fn split_outside_angles(mut tokens: &[TokenTree], separator: char) -> Vec<&[
     parts
 }
 
-/// A path, and the `<..>` after it if there is one.
-pub fn split_arguments(path: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
-    path.split_at(path.iter().take_while(|token| !token.is('<')).count())
+/// Whether the token at `index` is a `:` that is not half of `::`.
+pub fn is_lone_colon(tokens: &[TokenTree], index: usize) -> bool {
+    tokens[index].is(':')
+        && !starts_with_pair(&tokens[index..], ':', ':')
+        && !ends_with_pair(&tokens[..=index], ':', ':')
 }
 
 /// Whether the contents of a `#[..]` are a doc comment.
@@ -222,7 +230,7 @@ pub fn is_doc(attribute: &[TokenTree]) -> bool {
     attribute.first().is_some_and(|name| name.is_word("doc"))
 }
 
-pub fn hash(value: impl Hash) -> u64 {
+pub fn hash(value: &str) -> u64 {
     let mut hasher = DefaultHasher::new();
     value.hash(&mut hasher);
     hasher.finish()

@@ -160,7 +160,7 @@ fn generated_names_capture_none_of_the_users() {
     }
     let (it, value) = (2u8, 3u8);
     assert_eq!(satisfies!(satisfies() + it + value, impl Satisfies | bool), 6);
-    //~ satisfies() + it + value ~> 6i8 ~ `i8` does not satisfy
+    //~ satisfies() + it + value ~> 6i8 ~ `i8: Satisfies`
     assert_eq!(satisfies!({ inner: ObjectLiteral }, _).inner, ObjectLiteral);
     assert_eq!(as_!(it, u32), 2);
 }

@@ -103,7 +103,7 @@ fn a_struct_needs_every_field_and_no_other() {
 fn a_partial_struct_takes_any_of_its_fields() {
     let local = String::new();
     assert_eq!(satisfies!({ name: "a" }, Partial<App>).name, "a");
-    //~ { name: "a" }, Partial<App>).name, "a" ~> { nam: "a" }, Partial<App>).nam, "a" ~ no field `nam`
+    //~ { name: "a" }, Partial<App>).name, "a" ~> { nam: "a" }, Partial<App>).nam, "a" ~ a field named `nam`
     //~ name: "a" ~> name: local.as_str() ~ does not live long enough
     satisfies!({}, Partial<App>);
     //~ App ~> u8 ~ has no keys

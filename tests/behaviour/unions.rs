@@ -101,8 +101,9 @@ fn a_literal_fits_one_member_whole() {
     let id = 7u8;
     satisfies!({ id, tag: true }, { id: String, tag: bool } | { id: u8, tag: bool });
     //~ id, ~> id: 1.0f32 + 1.0, ~ does not satisfy `String | u8`
-    satisfies!({ a: id, b: id }, { a: u8, b: u8 } | { c: bool });
-    //~ { c: bool } ~> { a: bool, b: bool } ~ cannot tell
+    let tag = true;
+    satisfies!({ a: id, b: tag }, { a: u8, b: u8 } | { a: u16, b: bool } | { a: bool, b: bool });
+    //~ u16 ~> i8 ~ does not satisfy
     satisfies!([id, id], [bool; 2] | [u8; 2]);
     //~ [u8; 2] ~> [i8; 2] ~ `[u8; 2]` does not satisfy
     satisfies!((1, "a"), (u8, u8) | (u8, &str));

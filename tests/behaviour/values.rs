@@ -99,7 +99,7 @@ fn is_takes_any_pattern_and_a_guard() {
 fn parts_of_a_constant_are_matched() {
     const PAIRS: [(u8, &str); 2] = [(1, "a"), (2, "b")];
     satisfies!(PAIRS, [(1..=2, "a" | "b")]);
-    //~ | "b" ~> ~ `PAIRS[..].1` is "b"
+    //~ | "b" ~> ~ `PAIRS[1].1` is "b"
     assert_eq!(type_of(&satisfies!(&[80, 443], [u16 is 1..])), "&[u16; 2]");
     //~ 443 ~> 0 ~ is 0
 }

@@ -62,8 +62,7 @@ pub fn compile(source: &str, output: &str, arguments: &[&str]) -> (String, Vec<E
         .args(["-", "--crate-name=example", "--crate-type=lib", "--edition=2024"])
         .args(["--error-format=json", &format!("--emit={output}"), "-o"])
         .arg(scratch.join("output"))
-        .arg(format!("--extern=satisfies={}", library.join("libsatisfies.rlib").display()))
-        .arg(format!("-Ldependency={}", library.join("deps").display()))
+        .args(linking(library))
         .args(arguments)
         .stdin(Stdio::piped())
         .stderr(Stdio::piped())
@@ -80,6 +79,29 @@ pub fn compile(source: &str, output: &str, arguments: &[&str]) -> (String, Vec<E
     assert_eq!(result.status.success(), errors.is_empty(), "{stderr}");
     assert!(!stderr.contains("panicked\""), "{stderr}");
     (written, errors)
+}
+
+/// Builds a crate as a tool other than Cargo would, and returns the argument that links it.
+pub fn build_library(name: &str, source: &str) -> String {
+    let library = library_folder();
+    let output = library.join(format!("lib{name}.rlib"));
+    let mut rustc = rustc()
+        .args(["-", "--crate-name", name, "--crate-type=lib", "--edition=2024", "-o"])
+        .arg(&output)
+        .args(linking(library))
+        .stdin(Stdio::piped())
+        .spawn()
+        .unwrap();
+    rustc.stdin.take().unwrap().write_all(source.as_bytes()).unwrap();
+    assert!(rustc.wait().unwrap().success(), "`{name}` does not build");
+    format!("--extern={name}={}", output.display())
+}
+
+fn linking(library: &Path) -> [String; 2] {
+    [
+        format!("--extern=satisfies={}", library.join("libsatisfies.rlib").display()),
+        format!("-Ldependency={}", library.join("deps").display()),
+    ]
 }
 
 /// The errors that `cargo check` would report.

@@ -1,14 +1,14 @@
 //! A caller that reaches `satisfies` and named targets only through other crates.
 //!
-//! ```compile_fail
-//! facade::plugin!(1u8, 80);
+//! ```compile_fail,E0080
+//! facade::plugin!(1u8, 40 + 40);
 //! ```
 //!
-//! ```compile_fail
+//! ```compile_fail,E0277
 //! facade::plugin!("not a plugin", 8080);
 //! ```
 //!
-//! ```compile_fail
+//! ```compile_fail,E0004
 //! facade::satisfies::satisfies!({ port: 8080, waits: {} }, targets::web::Service!);
 //! ```
 

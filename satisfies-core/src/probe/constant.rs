@@ -11,6 +11,8 @@ pub enum Constant<'a> {
     },
     F32(f32),
     F64(f64),
+    /// A literal in a target, which is rounded as the value beside it is.
+    FloatLiteral(f64, f32),
     Char(char),
     Bool(bool),
     Text(&'a str),
@@ -18,7 +20,7 @@ pub enum Constant<'a> {
     Other,
 }
 
-use Constant::{Bool, Char, F32, F64, Integer, Text};
+use Constant::{Bool, Char, F32, F64, FloatLiteral, Integer, Text};
 
 #[derive(Clone, Copy)]
 pub struct Range<'a> {
@@ -52,6 +54,17 @@ const fn same_bytes(mut left: &[u8], mut right: &[u8]) -> bool {
     left.is_empty() && right.is_empty()
 }
 
+/// For a string inside a pattern.
+pub const fn is_among(text: &str, mut texts: &[&str]) -> bool {
+    while let [first, rest @ ..] = texts {
+        if same_bytes(text.as_bytes(), first.as_bytes()) {
+            return true;
+        }
+        texts = rest;
+    }
+    false
+}
+
 impl<'a> Constant<'a> {
     pub const fn signed(value: i128) -> Self {
         Integer { negative: value < 0, magnitude: value.unsigned_abs() }
@@ -59,6 +72,10 @@ impl<'a> Constant<'a> {
 
     pub const fn unsigned(magnitude: u128) -> Self {
         Integer { negative: false, magnitude }
+    }
+
+    pub const fn float_literal(double_bits: u64, single_bits: u32) -> Self {
+        FloatLiteral(f64::from_bits(double_bits), f32::from_bits(single_bits))
     }
 
     /// `None` for different kinds, for NaN, and for strings that differ.
@@ -73,6 +90,10 @@ impl<'a> Constant<'a> {
                 _ => order(negative, false),
             }),
             // A literal beside an `f32` is an `f32`, as in a pattern.
+            (FloatLiteral(_, single), F32(_)) => F32(single).compare(other),
+            (F32(_), FloatLiteral(_, single)) => self.compare(F32(single)),
+            (FloatLiteral(double, _), _) => F64(double).compare(other),
+            (_, FloatLiteral(double, _)) => self.compare(F64(double)),
             (F32(left), F64(right)) => F32(left).compare(F32(right as f32)),
             (F64(left), F32(right)) => F32(left as f32).compare(F32(right)),
             (F32(left), F32(right)) => order_floats(left as f64, right as f64),
@@ -122,6 +143,17 @@ impl<'a> Constant<'a> {
 impl<'a> Range<'a> {
     pub const fn only(value: Constant<'a>) -> Self {
         Self { start: Some(value), end: Some(value), includes_end: true }
+    }
+
+    /// With its open ends at the limits of a type.
+    pub const fn closed(mut self, least: Constant<'a>, most: Constant<'a>) -> Self {
+        if self.start.is_none() {
+            self.start = Some(least);
+        }
+        if self.end.is_none() {
+            (self.end, self.includes_end) = (Some(most), true);
+        }
+        self
     }
 
     const fn starts_by(self, value: Constant<'a>) -> bool {

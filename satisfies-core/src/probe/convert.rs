@@ -1,68 +1,114 @@
 //! The routes of `as_!`: same type, primitive cast, `Into`, any other coercion or cast.
 
-use super::{Number, Of, Slot, never, rule, slot};
-use core::marker::PhantomData;
-use core::mem::ManuallyDrop;
+use super::{Admits, Number, Of, Slot, never, rule, slot};
+use core::error::Error;
+use core::mem::{ManuallyDrop, forget};
+use core::ops::Deref;
+use core::pin::Pin;
 
 /// A value of type `U` and a target `T`. It picks a rule as [`Fit`](super::Fit) does, from behind
-/// three references.
-pub struct Convert<U, T: ?Sized, Rule>(Of<U>, Slot<T>, Slot<Rule>);
+/// four references. `Boxed` says which boxes coerce to `T`.
+pub struct Convert<U, T: ?Sized, Boxed, Rule>(Of<U>, Slot<T>, Slot<(Boxed, Rule)>);
 
-impl<U, T: ?Sized, Rule> Copy for Convert<U, T, Rule> {}
+impl<U, T: ?Sized, Boxed, Rule> Copy for Convert<U, T, Boxed, Rule> {}
 
-impl<U, T: ?Sized, Rule> Clone for Convert<U, T, Rule> {
+impl<U, T: ?Sized, Boxed, Rule> Clone for Convert<U, T, Boxed, Rule> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-/// The value goes `How` it says, is then coerced to `Via`, and is last cast to `T`. An expansion
-/// always has all three steps, and a route makes those that it does not need do nothing.
-pub struct Route<How, Via, T>(Slot<How>, Slot<Via>, Slot<T>);
+/// A `U` goes `How` it says, is then coerced to `Via`, and is last cast to `T`. An expansion always
+/// has all three steps, and a route makes those that it does not need do nothing.
+pub struct Route<How, U, Via, T> {
+    how: Slot<(How, U)>,
+    pub via: Slot<Via>,
+    pub target: Slot<T>,
+}
+
+impl<How, U, Via, T> Copy for Route<How, U, Via, T> {}
+
+impl<How, U, Via, T> Clone for Route<How, U, Via, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
 
 pub struct Unchanged;
 pub struct ByInto;
 
 /// A value on its way. `ManuallyDrop` is what lets a `const fn` move it out again.
-pub struct Converting<U, How, Via, T> {
+pub struct Converting<U, R> {
     value: ManuallyDrop<U>,
-    how: PhantomData<How>,
-    pub via: Slot<Via>,
-    pub target: Slot<T>,
+    pub route: R,
 }
 
 /// Takes its type from the branch beside it, which is never taken and picks the route.
 #[inline(always)]
-pub const fn same_route<How, Via, T>() -> Route<How, Via, T> {
-    Route(slot(), slot(), slot())
+pub const fn same_route<How, U, Via, T>() -> Route<How, U, Via, T> {
+    Route { how: slot(), via: slot(), target: slot() }
 }
 
 #[inline(always)]
-pub const fn converting<U, How, Via, T>(
-    value: U,
-    _: Slot<U>,
-    _: Route<How, Via, T>,
-) -> Converting<U, How, Via, T> {
-    Converting { value: ManuallyDrop::new(value), how: PhantomData, via: slot(), target: slot() }
+pub const fn converting<U, R>(value: U, _: Slot<U>, route: R) -> Converting<U, R> {
+    Converting { value: ManuallyDrop::new(value), route }
 }
 
-impl<U, Via, T> Converting<U, Unchanged, Via, T> {
+impl<U, R> Converting<U, R> {
     #[inline(always)]
-    pub const fn __convert(self) -> U {
+    pub const fn into_value(self) -> U
+    where
+        R: Copy,
+    {
         ManuallyDrop::into_inner(self.value)
     }
 }
 
-/// A trait, so that the method above is preferred when an earlier error leaves the route open.
-pub trait ConvertByInto<T> {
-    fn __convert(self) -> T;
+// A route picks `identity` or `Into::into`, and the expansion calls it. So in a constant, the
+// compiler's error names `Into` and the user's own types.
+impl<U, Via, T> Route<Unchanged, U, Via, T> {
+    #[inline(always)]
+    pub const fn __pick<Same: FnOnce(U) -> U, Other: FnOnce(U) -> U>(
+        self,
+        same: Same,
+        other: Other,
+    ) -> Same {
+        forget((self.how, other));
+        same
+    }
 }
 
-impl<U: Into<T>, T> ConvertByInto<T> for Converting<U, ByInto, T, T> {
+impl<U, T> Route<ByInto, U, T, T> {
     #[inline(always)]
-    fn __convert(self) -> T {
-        ManuallyDrop::into_inner(self.value).into()
+    pub const fn __pick<Same: FnOnce(U) -> U, Other: FnOnce(U) -> T>(
+        self,
+        same: Same,
+        other: Other,
+    ) -> Other {
+        forget(same);
+        other
     }
+}
+
+/// Without `alloc` there is no naming `Box`, but only a box converts into a `Pin` of itself.
+pub trait IsBox: Deref + Into<Pin<Self>> {}
+
+impl<T: Deref + Into<Pin<T>>> IsBox for T {}
+
+/// Admits a box of an error for `Box<dyn Error>`, however that is spelled.
+pub struct HoldsError;
+
+impl<U: Deref<Target: Error + Sized>, T: Deref<Target: DynError>> Admits<U, T> for HoldsError {}
+
+pub trait DynError {}
+mark!(DynError: dyn Error + '_, dyn Error + Send + '_, dyn Error + Send + Sync + '_);
+
+/// Admits a box that meets the bounds of a written `Box<dyn Bounds>`.
+pub struct Hinted<Question, Tie>(Slot<(Question, Tie)>);
+
+impl<U: Deref<Target: Sized>, T, Question: Admits<U, Tie>, Tie> Admits<U, T>
+    for Hinted<Question, Tie>
+{
 }
 
 /// The primitive pairs that `as` takes. It comes before `Into` because it works in a `const`.
@@ -91,34 +137,32 @@ mark!(Integer: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 )]
 pub trait SizedTarget {}
 
-impl<U> Of<U> {
-    pub const fn convert<T: ?Sized, Rule>(self) -> Convert<U, T, Rule> {
-        never()
-    }
-
-    pub const fn convert_slot<T, Rule>(self, _: Slot<T>) -> Convert<U, T, Rule> {
+impl<U> Slot<U> {
+    pub const fn convert<T: ?Sized, Boxed, Rule>(self, _: Slot<T>) -> Convert<U, T, Boxed, Rule> {
         never()
     }
 }
 
 macro_rules! route {
-    ([$($generics:tt)*] $convert:ty, $receiver:ty => $how:ty, $via:ty) => {
-        impl<$($generics)*> $convert {
-            pub const fn __route(self: $receiver) -> Route<$how, $via, T> {
+    ([$($generics:tt)*] $value:ty, $rule:ident, $receiver:ty => $how:ty, $via:ty) => {
+        impl<$($generics)*> Convert<$value, T, B, rule::$rule> {
+            pub const fn __route(self: $receiver) -> Route<$how, $value, $via, T> {
                 never()
             }
         }
     };
 }
 
-route!([T] Convert<T, T, rule::SameType>, &&&Self => Unchanged, T);
-route!([U: CastsTo<T>, T] Convert<U, T, rule::Primitive>, &&&&Self => Unchanged, U);
-route!([U: Into<T>, T] Convert<U, T, rule::Converted>, &mut &&&Self => ByInto, T);
-route!([U, T: CastTarget] Convert<U, T, rule::Cast>, &&Self => Unchanged, U);
-route!([U, T] Convert<U, T, rule::Coerced>, &Self => Unchanged, T);
+route!([T, B] T, SameType, &&&&Self => Unchanged, T);
+route!([U: CastsTo<T>, T, B] U, Primitive, &&&&&Self => Unchanged, U);
+// `Into` would box it again.
+route!([U: IsBox, T: IsBox, B: Admits<U, T>] U, Boxed, &mut &&&&Self => Unchanged, T);
+route!([U: Into<T>, T, B] U, Converted, &&&Self => ByInto, T);
+route!([U, T: CastTarget, B] U, Cast, &&Self => Unchanged, U);
+route!([U, T, B] U, Coerced, &Self => Unchanged, T);
 
-impl<U, T: ?Sized> Convert<U, T, rule::Unsized> {
-    pub const fn __route(self) -> Route<Unchanged, U, U>
+impl<U, T: ?Sized, B> Convert<U, T, B, rule::Unsized> {
+    pub const fn __route(self) -> Route<Unchanged, U, U, U>
     where
         T: SizedTarget,
     {

@@ -1,6 +1,6 @@
 //! The elements of an array, slice or vector that is not written as a literal.
 
-use super::{Of, never, of};
+use super::{Slot, never, slot};
 use core::ops::Deref;
 
 ladder!(ElementsInside, ElementsBehindPointer, NoElements);
@@ -33,37 +33,37 @@ pub trait Array<E, const N: usize> {}
 #[diagnostic::do_not_recommend]
 impl<E, const N: usize> Array<E, N> for [E; N] {}
 
-impl<U: ?Sized> Of<U> {
-    pub fn array<E, const N: usize>(self) -> Of<[E; N]>
+impl<U: ?Sized> Slot<U> {
+    pub fn array<E, const N: usize>(self) -> Slot<[E; N]>
     where
         U: Array<E, N>,
     {
         never()
     }
 
-    pub fn elements(self) -> ElementsInside<U, ()> {
+    pub fn elements(self) -> ElementsInside<(), U> {
         never()
     }
 }
 
-impl<U: ?Sized + Sequence> ElementsInside<U, ()> {
-    pub fn __element(&self) -> Of<U::Element> {
-        of()
+impl<U: ?Sized + Sequence> ElementsInside<(), U> {
+    pub fn __element(&self) -> Slot<U::Element> {
+        slot()
     }
 }
 
-impl<U: ?Sized + Deref<Target: Sequence>> ElementsBehindPointer<U, ()> {
-    pub fn __element(&self) -> Of<<U::Target as Sequence>::Element> {
-        of()
+impl<U: ?Sized + Deref<Target: Sequence>> ElementsBehindPointer<(), U> {
+    pub fn __element(&self) -> Slot<<U::Target as Sequence>::Element> {
+        slot()
     }
 }
 
-impl<U: ?Sized> NoElements<U, ()> {
-    pub fn __element<E>(&self) -> Of<E>
+impl<U: ?Sized> NoElements<(), U> {
+    pub fn __element<E>(&self) -> Slot<E>
     where
         U: Sequence<Element = E>,
     {
-        of()
+        slot()
     }
 }
 

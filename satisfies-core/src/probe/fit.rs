@@ -50,12 +50,15 @@ pub struct Site<U: ?Sized, T: ?Sized, Expected, Rule> {
     pub found: Expected,
 }
 
-impl<U: ?Sized> Of<U> {
+impl<U: ?Sized> Slot<U> {
     pub const fn fit<T: ?Sized, Expected, Rule>(self) -> Fit<U, T, Expected, Rule> {
         never()
     }
 
-    pub const fn fit_slot<T, Expected, Rule>(self, _: Slot<T>) -> Fit<U, T, Expected, Rule> {
+    pub const fn fit_slot<T: ?Sized, Expected, Rule>(
+        self,
+        _: Slot<T>,
+    ) -> Fit<U, T, Expected, Rule> {
         never()
     }
 }
@@ -68,6 +71,7 @@ pub mod rule {
     pub struct Unsized;
     pub struct Primitive;
     pub struct Cast;
+    pub struct Boxed;
 }
 
 pub trait Number {}
@@ -90,13 +94,13 @@ impl<U: Into<T>, T> Converts<T> for U {}
 
 /// Gives a rule what it finds, and the route that converts exactly what fits.
 macro_rules! rule {
-    ([$($generics:tt)*] $fit:ty, $receiver:ty => $found:ty, $how:ty) => {
+    ([$($generics:tt)*] $fit:ty, $receiver:ty => $value:ty, $found:ty, $how:ty) => {
         impl<$($generics)*> $fit {
             pub const fn __found(self: $receiver) -> $found {
                 never()
             }
 
-            pub const fn __route(self: $receiver) -> Route<$how, T, T> {
+            pub const fn __route(self: $receiver) -> Route<$how, $value, T, T> {
                 never()
             }
         }
@@ -104,11 +108,11 @@ macro_rules! rule {
 }
 
 // Trying the same type first is what makes `8080` a `u16`.
-rule!([T] Fit<T, T, (), rule::SameType>, &&Self => (), Unchanged);
+rule!([T] Fit<T, T, (), rule::SameType>, &&Self => T, (), Unchanged);
 // These are `Into` most numbers, so they are sent to a site that fails.
-rule!([U: BoolOrChar, T: Number] Fit<U, T, T, rule::BoolOrChar>, &&&Self => U, Unchanged);
-rule!([U: Converts<T>, T] Fit<U, T, (), rule::Converted>, &mut &&Self => (), ByInto);
-rule!([U, T] Fit<U, T, T, rule::Coerced>, &Self => U, Unchanged);
+rule!([U: BoolOrChar, T: Number] Fit<U, T, T, rule::BoolOrChar>, &&&Self => U, U, Unchanged);
+rule!([U: Converts<T>, T] Fit<U, T, (), rule::Converted>, &mut &&Self => U, (), ByInto);
+rule!([U, T] Fit<U, T, T, rule::Coerced>, &Self => U, U, Unchanged);
 
 /// A bare trait arrives as `dyn Trait`. Pointers unsize as references do, but do not deref-coerce.
 impl<U: ?Sized, T: ?Sized> Fit<U, T, *const T, rule::Unsized> {

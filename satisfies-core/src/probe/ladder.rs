@@ -1,6 +1,6 @@
 //! Choosing the first of several rules that holds, on stable Rust.
 
-/// Declares types that each dereference to the next.
+/// Declares types that each dereference to the next: a *ladder*, for autoref specialization.
 ///
 /// Method resolution tries each rung in turn and skips an `impl` whose bounds do not hold, so one
 /// method name on several rungs picks the first rule that applies. `U` is the value's type and `T`

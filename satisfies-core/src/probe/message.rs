@@ -2,24 +2,25 @@
 
 use super::Constant;
 
-const CAPACITY: usize = 1024;
+const CAPACITY: usize = 2048;
 
 /// How much of a long string is shown, in bytes.
 const TEXT_LIMIT: usize = 200;
 
 /// Fails the build with "`BASE * 2` is 80, which does not satisfy `1024..`".
 ///
-/// `source` is the value as written. A literal needs no "is", and passes `Constant::Other`.
+/// `source` is the value as written, with a `\0` for each of `indices`. A literal needs no "is", and
+/// passes `Constant::Other`.
 #[track_caller]
-pub const fn require(fits: bool, source: &str, value: Constant<'_>, target: &str) {
-    if fits {
-        return;
-    }
-    let mut message = Message { bytes: [0; CAPACITY], length: 0 };
+pub const fn fail(source: &str, indices: &[usize], value: Constant<'_>, target: &str) {
+    let mut message = Message { bytes: [0; CAPACITY], length: 0, indices };
     message.push("`");
     message.push_shortened(source);
     message.push("`");
-    if !matches!(value, Constant::Other | Constant::F32(_) | Constant::F64(_)) {
+    if matches!(
+        value,
+        Constant::Integer { .. } | Constant::Char(_) | Constant::Text(_) | Constant::Bool(_)
+    ) {
         message.push(" is ");
         message.push_constant(value);
         message.push(", which");
@@ -31,16 +32,23 @@ pub const fn require(fits: bool, source: &str, value: Constant<'_>, target: &str
 }
 
 /// Holds three shortened texts and the words between them, so it cannot overflow.
-struct Message {
+struct Message<'a> {
     bytes: [u8; CAPACITY],
     length: usize,
+    /// Those that are still to be filled in.
+    indices: &'a [usize],
 }
 
-impl Message {
+impl Message<'_> {
     const fn push_bytes(&mut self, mut bytes: &[u8]) {
         while let [byte, rest @ ..] = bytes {
-            self.bytes[self.length] = *byte;
-            self.length += 1;
+            if let (0, [index, others @ ..]) = (*byte, self.indices) {
+                self.indices = others;
+                self.push_digits(*index as u128);
+            } else {
+                self.bytes[self.length] = *byte;
+                self.length += 1;
+            }
             bytes = rest;
         }
     }
@@ -85,7 +93,7 @@ impl Message {
             Constant::Char(letter) => self.push_quoted("'", letter.encode_utf8(&mut [0; 4])),
             Constant::Text(text) => self.push_quoted("\"", text),
             Constant::Bool(truth) => self.push(if truth { "true" } else { "false" }),
-            Constant::F32(_) | Constant::F64(_) | Constant::Other => {}
+            _ => {}
         }
     }
 

@@ -1,35 +1,74 @@
-//! How the types in a named target are reached from where it is used.
+//! How the fragments of a named target are reached from where it is used.
 //!
-//! A named target is an alias for a binary tree of its types. Unlike an associated type, an alias
-//! may be more visible than the types in it.
+//! The target's name is an alias for a binary tree. Its root is a type, the *owner*, with an `impl`
+//! for each bound or constant. The other nodes are its types, and the trees of the targets that it
+//! mentions. Unlike an associated type, an alias may be more visible than the types in it.
+//!
+//! In the head of an `impl`, the compiler only looks through a trait that is given a type of the
+//! same crate. That is all that `Local` is for.
 
-use super::Borrowing;
-
-pub trait Node {
+pub trait Node<Local> {
     type Here: ?Sized;
     type Left;
     type Right;
 }
 
 /// A node points to its type, which may be unsized.
-impl<Pointer: Borrowing, Left, Right> Node for (Pointer, Left, Right) {
-    type Here = Pointer::Pointee;
+impl<T: ?Sized, Left, Right, Local> Node<Local> for (*const T, Left, Right) {
+    type Here = T;
     type Left = Left;
     type Right = Right;
 }
 
-pub type Here<Tree> = <Tree as Node>::Here;
-pub type Left<Tree> = <Tree as Node>::Left;
-pub type Right<Tree> = <Tree as Node>::Right;
-
-/// Tells apart the things that hang on one named target.
-pub struct Leaf<const NUMBER: usize>;
-
-/// A type with `_` in it, which no alias can hold. `Key` is a [`Leaf`] and a type for each `_`.
-pub trait TypeAt<Key> {
-    type Type: ?Sized;
+/// In what a function returns, the compiler fills in the lifetimes that a type leaves out.
+impl<'a, T: ?Sized, Left, Right, Local> Node<Local> for (fn(&'a ()) -> &'a T, Left, Right) {
+    type Here = T;
+    type Left = Left;
+    type Right = Right;
 }
+
+pub type Here<Tree, Local = ()> = <Tree as Node<Local>>::Here;
+pub type Left<Tree, Local = ()> = <Tree as Node<Local>>::Left;
+pub type Right<Tree, Local = ()> = <Tree as Node<Local>>::Right;
+
+/// A type with `_` in it, which no alias can hold. `Holes` has a type for each.
+pub trait StoresType<'a, const NUMBER: usize, Holes> {
+    type Node;
+}
+
+/// Lets a bound say what a type is.
+pub trait Identity {
+    type Is;
+}
+
+impl<T> Identity for T {
+    type Is = T;
+}
+
+/// Tells apart the bounds that one owner stores.
+pub struct Fragment<const NUMBER: usize>;
 
 /// The argument that only an expansion passes to a named target's alias. Without it the alias is
 /// an error that says to add the `!`.
 pub struct WithBang;
+
+/// Takes a type out of a signature, where the compiler has filled in its lifetimes.
+pub trait Returns<Function> {
+    type Type: ?Sized;
+}
+
+impl<Local, T: ?Sized> Returns<fn(&'static ()) -> T> for Local {
+    type Type = T;
+}
+
+pub type Returned<Function, Local = ()> = <Local as Returns<Function>>::Type;
+
+/// `Is<'a, T>` is `T`. Under `for<'a>` and a generic `Self` the compiler cannot see that yet, and
+/// so does not ask whether `T` suits the type or trait that it is given to.
+pub trait Unchecked {
+    type Is<'a, T: ?Sized>: ?Sized;
+}
+
+impl Unchecked for () {
+    type Is<'a, T: ?Sized> = T;
+}

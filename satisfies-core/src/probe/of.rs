@@ -1,5 +1,7 @@
 //! Stand-ins for a value and a target, and the closures that never run.
 
+use super::Borrowing;
+use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::mem::forget;
 use core::ops::Deref;
@@ -9,7 +11,7 @@ use core::ops::Deref;
 /// Covariant, as the value is: a `&'static str` may be looked at as a `&'a str`.
 pub struct Of<U: ?Sized>(PhantomData<fn() -> PhantomData<U>>);
 
-/// Stands for a target `T`.
+/// Stands for exactly the type `T`: a target, or what a probe starts from.
 ///
 /// Invariant, or the target `&'static str` would shrink to meet a borrow of a local.
 pub struct Slot<T: ?Sized>(PhantomData<fn(&T) -> &T>);
@@ -35,7 +37,7 @@ impl<T: ?Sized> Clone for Slot<T> {
 /// The closure never runs, so it may call trait methods even in a `const`. It is type-checked
 /// after the value, so the value's own type comes first and the target only fills its gaps.
 #[inline(always)]
-pub const fn checked<U, F: FnOnce(Of<U>)>(value: U, check: F) -> U {
+pub const fn checked<U, F: FnOnce(Slot<U>)>(value: U, check: F) -> U {
     forget(check);
     value
 }
@@ -75,8 +77,14 @@ pub const fn of<U: ?Sized>() -> Of<U> {
 }
 
 /// Takes a pointer so that it can also look at a field of a packed struct.
-pub const fn of_place<U: ?Sized>(_: *const U) -> Of<U> {
-    of()
+pub const fn slot_of<U: ?Sized>(_: *const U) -> Slot<U> {
+    slot()
+}
+
+/// For a binding in a pattern, which is a reference of either kind.
+pub const fn slot_behind<P: Borrowing>(pointer: P) -> Slot<P::Pointee> {
+    forget(pointer);
+    slot()
 }
 
 #[inline(always)]
@@ -85,17 +93,32 @@ pub const fn slot<T: ?Sized>() -> Slot<T> {
 }
 
 impl<U: ?Sized> Of<U> {
-    pub const fn place<'a>(self) -> &'a U {
-        never()
-    }
-
-    pub const fn place_with_optional_keys<'a>(self) -> &'a MustHaveEveryOptionalKey<U> {
-        never()
+    /// The value at one of the types that it may be looked at as.
+    pub const fn pinned(self) -> Slot<U> {
+        slot()
     }
 }
 
-impl<U> Of<U> {
-    pub const fn value(self) -> U {
+// Each method takes `self` by value, so that no blanket trait of the user's is found before it.
+impl<T: ?Sized> Slot<T> {
+    pub const fn content(self) -> Of<T> {
+        of()
+    }
+
+    pub const fn place<'a>(self) -> &'a T {
+        never()
+    }
+
+    pub const fn place_mut<'a>(self) -> &'a mut T {
+        never()
+    }
+
+    pub const fn place_with_optional_keys<'a>(self) -> &'a MustHaveEveryOptionalKey<T> {
+        never()
+    }
+
+    /// The code after this is type-checked, and then dropped before any other check.
+    pub const fn stop(self) -> Infallible {
         never()
     }
 }
@@ -105,18 +128,10 @@ impl<T> Slot<T> {
         never()
     }
 
-    pub const fn place<'a>(self) -> &'a mut T {
-        never()
-    }
-
     /// Gives `value` back. Being passed here is what makes it a `T`.
     #[inline(always)]
     pub const fn fill(self, value: T) -> T {
         value
-    }
-
-    pub const fn content(self) -> Of<T> {
-        of()
     }
 }
 

@@ -1,6 +1,7 @@
 //! What a union asks of a value for a member that is a type.
 
 use super::{Admits, BoolOrChar, Converts, Number};
+use core::fmt::{Debug, Pointer};
 use core::ops::Deref;
 
 pub struct IsSame;
@@ -51,6 +52,39 @@ where
     T: Deref<Target = [E]>,
 {
 }
+
+/// Through more than two dereferences.
+pub struct DerefsFurther;
+
+impl<U, T> Admits<U, T> for DerefsFurther where
+    U: Borrowing<Pointee: Deref<Target: Deref<Target: Deref>>>
+{
+}
+
+/// Every pointer can be shown with `{:p}`, smart or not.
+pub struct ArePointers;
+
+impl<U: Pointer, T: Pointer> Admits<U, T> for ArePointers {}
+
+pub struct IsDebug;
+
+impl<U: ?Sized + Debug, T: ?Sized> Admits<U, T> for IsDebug {}
+
+pub struct TargetDerefs;
+
+impl<U: ?Sized, T: Deref> Admits<U, T> for TargetDerefs {}
+
+/// A function or a closure is `Copy` and not `Debug`, and a pointer to one is not `Deref`.
+pub struct MayBeFunctions;
+
+impl<U: Copy, T: Pointer + Copy> Admits<U, T> for MayBeFunctions {}
+
+/// The result of a value check, as a type.
+pub struct Answer<const PASSES: bool>;
+
+pub struct IsTrue;
+
+impl<U: ?Sized> Admits<U, Answer<true>> for IsTrue {}
 
 /// Keeps a `Box<E>` from being taken for a `&dyn Trait`.
 pub struct IsBorrowing;

@@ -4,19 +4,28 @@
 //! requires, and ends with [`Search::next`]. Once a member fits, no further question is asked, so
 //! later members have no say in inference or lifetimes.
 
-use super::{Fit, Of, Slot, never};
+use super::{Fit, Of, Slot, never, slot};
+use core::convert::Infallible;
 use core::mem::forget;
 
-/// A question about `U`. `Key` carries the types that the question mentions.
-pub trait Admits<U: ?Sized, Key: ?Sized> {}
+/// A question about `U`. `Tie` carries the types that the question mentions.
+pub trait Admits<U: ?Sized, Tie: ?Sized> {}
 
 /// Gives `value` back, if `Question` admits it.
 #[inline(always)]
-pub const fn admitted<Question: Admits<U, Key>, Key, U>(value: U) -> U {
+pub const fn admitted<Question: Admits<U, Tie>, Tie, U>(value: U) -> U {
     value
 }
 
-pub struct Search<U: ?Sized, State>(Of<U>, Slot<State>);
+pub struct Search<U: ?Sized, State>(Slot<U>, Slot<State>);
+
+impl<U: ?Sized, State> Copy for Search<U, State> {}
+
+impl<U: ?Sized, State> Clone for Search<U, State> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
 
 /// No member has fitted yet, and the current one still may.
 pub struct Open;
@@ -35,34 +44,45 @@ pub trait Progress {
     type Outcome<U: ?Sized>: ?Sized;
     /// What `U` must still be shown to fit. That is `U` itself if nothing is left to show.
     type Goal<U: ?Sized>: ?Sized;
+    /// How a search inside this one starts. It asks nothing unless this one still would.
+    type Inner: Progress;
+    /// The state of the search around this one, once this one ends.
+    type Leaving<Outer: Progress>;
+    /// It has no values if a member fits.
+    type Unless: Copy;
+    const UNLESS: Option<Self::Unless>;
 }
 
 macro_rules! progress {
-    ($([$($generics:tt)*] $state:ty: $found:literal, $miss:ty, $member:ty, $outcome:ty, $goal:ty;)*) => {$(
+    ($([$($generics:tt)*] $state:ty: $found:literal, $miss:ty, $member:ty, $outcome:ty, $goal:ty, $inner:ty, $leaving:ty, $unless:ty = $value:expr;)*) => {$(
         impl<$($generics)*> Progress for $state {
             const FOUND: bool = $found;
             type AfterMiss = $miss;
             type AfterMember<Success> = $member;
             type Outcome<U: ?Sized> = $outcome;
             type Goal<U: ?Sized> = $goal;
+            type Inner = $inner;
+            type Leaving<Outer: Progress> = $leaving;
+            type Unless = $unless;
+            const UNLESS: Option<$unless> = $value;
         }
     )*};
 }
 
 progress! {
-    [] Open: false, Missed, Success, U, U;
-    [] Missed: false, Missed, Open, U, U;
-    [] Proven: true, Self, Self, Proven, U;
-    [T: ?Sized] Coercing<T>: true, Self, Self, Proven, T;
+    [] Open: false, Missed, Success, U, U, Open, Outer::AfterMiss, () = Some(());
+    [] Missed: false, Missed, Open, U, U, Proven, Outer::AfterMiss, () = Some(());
+    [] Proven: true, Self, Self, Proven, U, Proven, Outer, Infallible = None;
+    [T: ?Sized] Coercing<T>: true, Self, Self, Proven, T, Proven, Outer, Infallible = None;
 }
 
-/// A question on its way. `Filled` is `Key` with every `_` filled in, since after a "no" nothing
+/// A question on its way. `Filled` is `Tie` with every `_` filled in, since after a "no" nothing
 /// else would infer them. `Answer` keeps the `impl`s from overlapping, and "yes" is tried first as
 /// it takes `self` by value.
-pub struct Asking<Search, Question, Key: ?Sized, Filled: ?Sized, Answer>(
-    Of<Search>,
+pub struct Asking<Search, Question, Tie: ?Sized, Filled: ?Sized, Answer>(
+    Slot<Search>,
     Slot<(Question, Answer)>,
-    Slot<Key>,
+    Slot<Tie>,
     Slot<Filled>,
 );
 
@@ -74,13 +94,44 @@ impl<U: ?Sized> Of<U> {
         never()
     }
 
-    pub const fn require<Question: Admits<U, Key>, Key>(self) {}
+    pub const fn require<Question: Admits<U, Tie>, Tie>(self) {}
+}
+
+impl<U: ?Sized> Slot<U> {
+    pub const fn search(self) -> Search<U, Open> {
+        never()
+    }
+
+    pub const fn require<Question: Admits<U, Tie>, Tie>(self) {}
 }
 
 impl<U: ?Sized, State: Progress> Search<U, State> {
-    pub const fn ask<Question, Key: ?Sized, Filled: ?Sized, Answer>(
+    /// Starts a search that is one question of this one.
+    pub const fn enter<V: ?Sized>(self, _: Slot<V>) -> Search<V, State::Inner> {
+        never()
+    }
+
+    pub const fn leave<V: ?Sized, Inner: Progress>(
         self,
-    ) -> Asking<Self, Question, Key, Filled, Answer> {
+        _: Search<V, Inner>,
+    ) -> Search<U, Inner::Leaving<State>> {
+        never()
+    }
+
+    pub const fn is_found(self) -> bool {
+        State::FOUND
+    }
+
+    pub const fn stop_if_found(self) -> State::Unless {
+        match State::UNLESS {
+            Some(nothing) => nothing,
+            None => never(),
+        }
+    }
+
+    pub const fn ask<Question, Tie: ?Sized, Filled: ?Sized, Answer>(
+        self,
+    ) -> Asking<Self, Question, Tie, Filled, Answer> {
         never()
     }
 
@@ -93,17 +144,17 @@ impl<U: ?Sized, State: Progress> Search<U, State> {
         never()
     }
 
-    pub const fn coercion<Expected, Rule>(&self) -> Fit<U, State::Goal<U>, Expected, Rule> {
+    pub const fn coercion<Expected, Rule>(self) -> Fit<U, State::Goal<U>, Expected, Rule> {
         never()
     }
 
-    pub const fn outcome(&self) -> Of<State::Outcome<U>> {
+    pub const fn outcome(self) -> Of<State::Outcome<U>> {
         never()
     }
 }
 
-impl<U: ?Sized, Question: Admits<U, Key>, Key: ?Sized, Filled: ?Sized>
-    Asking<Search<U, Open>, Question, Key, Filled, Yes>
+impl<U: ?Sized, Question: Admits<U, Tie>, Tie: ?Sized, Filled: ?Sized>
+    Asking<Search<U, Open>, Question, Tie, Filled, Yes>
 {
     pub const fn __must(self) -> Search<U, Open> {
         never()
@@ -114,8 +165,8 @@ impl<U: ?Sized, Question: Admits<U, Key>, Key: ?Sized, Filled: ?Sized>
     }
 }
 
-impl<U: ?Sized, State: Progress, Question, Key: ?Sized>
-    Asking<Search<U, State>, Question, Key, Key, No>
+impl<U: ?Sized, State: Progress, Question, Tie: ?Sized>
+    Asking<Search<U, State>, Question, Tie, Tie, No>
 {
     pub const fn __must(&self) -> Search<U, State::AfterMiss> {
         never()
@@ -126,11 +177,11 @@ impl<U: ?Sized, State: Progress, Question, Key: ?Sized>
     }
 }
 
-/// The answer of a search as a constant, to go beside the value checks of the same union.
-pub const fn is_found<U: ?Sized, State: Progress, F>(search: F) -> bool
+/// A search as a constant, to go beside the value checks of the same union. The closure never runs.
+pub const fn found<U: ?Sized, State, F>(search: F) -> Search<U, State>
 where
     F: FnOnce() -> Search<U, State>,
 {
     forget(search);
-    State::FOUND
+    Search(slot(), slot())
 }

@@ -1,17 +1,27 @@
 //! Random and mutated input gets an expansion or an error, and never a panic.
 
 use super::{SAMPLES, expand, tokens};
-use crate::tokens::{Tokens, contents, list, refilled, stream};
+use crate::tokens::{Tokens, contents, refilled, stream, to_vec};
 use proc_macro2::{Delimiter, Group, TokenTree};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-const ENTRIES: &[&str] =
-    &["satisfies", "as_", "assert_satisfies", "attribute", "target", "declare", "narrow"];
+const ENTRIES: &[&str] = &[
+    "satisfies",
+    "as_",
+    "assert_satisfies",
+    "attribute",
+    "target",
+    "declare",
+    "narrow",
+    "constant",
+    "initializer",
+];
 
 const WORDS: &str = r#"
     , , , , ; : :: . .. ..= | | + - * & ! ? = == < > -> # @ 'a 'static '_ _
     as async const crate dyn fn for if impl is mut pub satisfies self Self static struct type where
     Record Partial Send Fn Vec String str u8 f32 bool T N a b r#type BASE cfg doc derive
+    Port! Service! #[cfg(all())] #[cfg(any())]
     0 1 300 1u8 1.5 1e999 0x1f 340282366920938463463374607431768211456 1z "a" "" "self" "é" "9"
     'c' b'c' b"a" c"a" true () [] {}
 "#;
@@ -68,7 +78,7 @@ impl Random {
 /// `FUZZ_ROUNDS` asks for a longer run.
 fn for_each_seed(make_input: impl Fn(&mut Random, &[Tokens]) -> (&'static str, Tokens)) {
     let rounds = std::env::var("FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap());
-    let words: Vec<_> = WORDS.split_whitespace().map(|word| list(tokens(word))).collect();
+    let words: Vec<_> = WORDS.split_whitespace().map(|word| to_vec(tokens(word))).collect();
     for seed in 0..rounds {
         let (entry, input) = make_input(&mut Random(seed), &words);
         let input = stream(&input);
@@ -88,14 +98,15 @@ fn for_each_seed(make_input: impl Fn(&mut Random, &[Tokens]) -> (&'static str, T
 #[test]
 fn random_tokens_never_panic() {
     for_each_seed(|random, words| {
-        let start = list(tokens(random.pick::<&str>(&["", "x,", "{ a: 1 },", "[1],", "type A ="])));
+        let start =
+            to_vec(tokens(random.pick::<&str>(&["", "x,", "{ a: 1 },", "[1],", "type A ="])));
         (random.pick::<&str>(ENTRIES), [start, random.tokens(words, 3)].concat())
     });
 }
 
 #[test]
 fn mutated_calls_never_panic() {
-    let samples: Vec<_> = SAMPLES.iter().map(|(_, _, input)| list(tokens(input))).collect();
+    let samples: Vec<_> = SAMPLES.iter().map(|(_, _, input)| to_vec(tokens(input))).collect();
     for_each_seed(|random, words| {
         let sample = random.below(SAMPLES.len());
         let mut input = samples[sample].clone();

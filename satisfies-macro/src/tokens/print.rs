@@ -1,6 +1,6 @@
 //! Tokens as the user would have written them. `to_string` gives `Vec < u8 >`.
 
-use super::{Token, contents, visible};
+use super::{Token, contents, flatten_invisible_groups};
 use proc_macro2::{Delimiter, Group, Spacing, TokenTree};
 
 /// Groups deeper than this are shown as `..`.
@@ -19,7 +19,7 @@ pub fn print_expression(tokens: &[TokenTree]) -> String {
 fn print(tokens: &[TokenTree], in_type: bool, depth: usize) -> String {
     let mut printer =
         Printer { text: String::new(), in_type, open_angles: 0, after_operand: false, depth };
-    let tokens = visible(tokens);
+    let tokens = flatten_invisible_groups(tokens);
     let mut rest = &tokens[..];
     while !rest.is_empty() {
         rest = &rest[printer.push_next(rest)..];

@@ -1,0 +1,51 @@
+// initializer: const JOBS: u8 = Self::BASE + 1 satisfies 1..=64
+
+fn expression() {
+    {
+        let _: [(); {
+            {
+                let __constant = const {
+                    &({
+                        let __value: u8 = Self::BASE + 1;
+                        __value
+                    })
+                };
+                if !((satisfies::__private::read::<
+                    _,
+                    _,
+                    _,
+                >(__constant, |__it| __it.kind().__kind())
+                    .constant()
+                    .is_within(
+                        &[
+                            satisfies::__private::Range {
+                                start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                    negative: false,
+                                    magnitude: 1u128,
+                                }),
+                                end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                    negative: false,
+                                    magnitude: 64u128,
+                                }),
+                                includes_end: true,
+                            },
+                        ],
+                    )))
+                {
+                    let __shown = satisfies::__private::read::<
+                        _,
+                        _,
+                        _,
+                    >(__constant, |__it| __it.kind().__kind())
+                        .constant();
+                    {
+                        use satisfies::__private::fail;
+                        fail("Self::BASE + 1", &[], __shown, "1..=64");
+                    }
+                }
+            };
+            0
+        }];
+        Self::BASE + 1
+    }
+}

@@ -1,0 +1,83 @@
+// satisfies: { port: 8080, run: |input| input.go() }, Service!
+
+fn expression() {
+    {
+        #[derive(
+            ::core::fmt::Debug,
+            ::core::clone::Clone,
+            ::core::marker::Copy,
+            ::core::cmp::PartialEq,
+        )]
+        struct ObjectLiteral<__0, __1> {
+            pub port: __0,
+            pub run: __1,
+        }
+        const _: () = {
+            let __constant = const {
+                &({
+                    let __value: satisfies::__private::Here<
+                        satisfies::__private::Left<
+                            satisfies::__private::Here<
+                                satisfies::__private::Left<
+                                    Service<'_, satisfies::__private::WithBang>,
+                                >,
+                            >,
+                        >,
+                    > = 8080;
+                    __value
+                })
+            };
+            if !((satisfies::__private::read::<
+                _,
+                _,
+                _,
+            >(__constant, |__it| __it.kind().__kind())
+                .constant()
+                .is_within(
+                    &[
+                        satisfies::__private::Range {
+                            start: ::core::option::Option::Some(
+                                <satisfies::__private::Here<
+                                    satisfies::__private::Here<
+                                        satisfies::__private::Left<
+                                            Service<'static, satisfies::__private::WithBang>,
+                                        >,
+                                    >,
+                                >>::fragment_1,
+                            ),
+                            end: ::core::option::Option::None,
+                            includes_end: false,
+                        },
+                    ],
+                )))
+            {
+                let __shown = satisfies::__private::Constant::Other;
+                {
+                    use satisfies::__private::fail;
+                    fail("8080", &[], __shown, "u16 is FLOOR..");
+                }
+            }
+        };
+        ::core::convert::identity(ObjectLiteral {
+            port: {
+                let __value: satisfies::__private::Here<
+                    satisfies::__private::Left<
+                        satisfies::__private::Here<
+                            satisfies::__private::Left<
+                                Service<'_, satisfies::__private::WithBang>,
+                            >,
+                        >,
+                    >,
+                > = 8080;
+                __value
+            },
+            run: satisfies::__private::admitted::<
+                satisfies::__private::Here<
+                    Service<'static, satisfies::__private::WithBang>,
+                >,
+                (satisfies::__private::Fragment<1>,),
+                _,
+            >(|input| input.go()),
+        })
+    }
+}

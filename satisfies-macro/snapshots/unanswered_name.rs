@@ -1,0 +1,8 @@
+// satisfies: 1, web::Jobs!
+
+web::Jobs! {
+    @ satisfies(web::Jobs) [satisfies::__private::expand] { satisfies(satisfies) { 1,
+    web::Jobs! } cfg[condition_ID] (Port) { "id" Port false[] { u16 is
+    FLOOR.. } } (Service) { "id" Service true["Port" "id::Port"] { { port : Port!, run ?
+    : Fn(& Input) } } "id" Port false[] { u16 is FLOOR.. } } }
+}

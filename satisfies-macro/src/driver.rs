@@ -1,0 +1,52 @@
+//! One run of the macro, from tokens to tokens.
+//!
+//! Two things cannot be read from a call's tokens: whether a `#[cfg]` holds, and what a named
+//! target is. If the call has either, the run expands to a question, and the answer calls the macro
+//! again. A request is therefore `entry (crate path) { input } answers..`.
+
+use crate::emit::{self, Context, questions};
+use crate::error::Error;
+use crate::resolve::{Answers, resolve};
+use crate::syntax::{self, Entry, Position};
+use crate::tokens::{contents, stream, to_vec};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
+
+pub fn run(request: TokenStream) -> TokenStream {
+    let tokens = to_vec(request.clone());
+    let [entry, TokenTree::Group(krate), TokenTree::Group(input), answers @ ..] = &tokens[..]
+    else {
+        return misuse();
+    };
+    let (Some(entry), Some(answers)) = (Entry::from_token(entry), Answers::read(answers)) else {
+        return misuse();
+    };
+    let (krate, input) = (krate.stream(), contents(input));
+    let position = entry.position(&input);
+    let mut resolved = match syntax::parse(entry, position, &input) {
+        Ok(call) => resolve(call, &answers),
+        Err(error) => return emit::only_error(&error, position),
+    };
+    if let Some(question) = questions::ask(&krate, &resolved.questions, &request, position) {
+        return question;
+    }
+    let planned = crate::plan::plan(&resolved.call, &mut resolved.ids, &mut resolved.errors);
+    emit::emit(&Context::new(krate, &resolved, &planned.layouts, &input), &planned, &answers)
+}
+
+pub fn run_attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    let check = match syntax::crate_argument(&to_vec(arguments)) {
+        Ok((krate, target)) => {
+            let (krate, target) =
+                (krate.map_or(quote!(::satisfies), |it| stream(&it)), stream(&target));
+            run(quote!(attribute (#krate) { (#target) #item }))
+        }
+        Err(error) => emit::only_error(&error, Position::Item),
+    };
+    quote!(#item #check)
+}
+
+fn misuse() -> TokenStream {
+    let message = "this macro is internal: use `satisfies!` or one of its siblings";
+    emit::only_error(&Error::new(Span::call_site(), message), Position::Item)
+}

@@ -1,0 +1,210 @@
+//! Bounds. Only an item can state one, so each check is a small nested item.
+
+use super::context::{Context, moved};
+use super::lift::{Lifted, lift_bounds};
+use super::spelling;
+use crate::resolve::Requirement;
+use crate::tokens::{SpanRange, generated_span};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::{GenericArgument, PathArguments};
+
+/// A type that `Admits` whatever meets some bounds.
+pub struct Admitter {
+    /// The items that define it.
+    pub items: TokenStream,
+    pub name: TokenStream,
+    pub tie: TokenStream,
+}
+
+pub fn admitter(cx: &Context<'_>, requirement: &Requirement) -> Admitter {
+    let lifted = lift_bounds(cx, requirement);
+    let (number, tie) = (number_in_tie(cx, requirement), &lifted.tie_outside);
+    match cx.note_use(requirement.origin) {
+        Some(place) => Admitter {
+            items: TokenStream::new(),
+            name: spelling::owner(cx, place),
+            tie: quote!((#number #tie)),
+        },
+        None => {
+            let name = cx.fresh_name("__Question");
+            let admits = admits(cx, &quote!(#name), &TokenStream::new(), requirement, &lifted);
+            Admitter {
+                items: quote!(enum #name {} #admits),
+                name: quote!(#name),
+                tie: quote!((#tie)),
+            }
+        }
+    }
+}
+
+/// Tells apart the bounds that one named target stores.
+pub fn number_in_tie(cx: &Context<'_>, requirement: &Requirement) -> TokenStream {
+    let (private, number) = (&cx.private, Literal::usize_unsuffixed(requirement.origin.number));
+    quote!(#private::Fragment<#number>,)
+}
+
+pub fn admits(
+    cx: &Context<'_>,
+    name: &TokenStream,
+    number: &TokenStream,
+    requirement: &Requirement,
+    lifted: &Lifted,
+) -> TokenStream {
+    let Lifted { tokens: bounds, parameters, where_clause, tie_inside, .. } = lifted;
+    let (private, relaxed) = (&cx.private, maybe_sized(requirement));
+    quote! {
+        impl<#parameters __Value: #relaxed #bounds>
+            #private::Admits<__Value, (#number #tie_inside)> for #name #where_clause {}
+    }
+}
+
+/// `code`, checked on its way through a function. A closure gets its signature there.
+pub fn pass_through(
+    cx: &Context<'_>,
+    requirement: &Requirement,
+    code: &TokenStream,
+    at: SpanRange,
+) -> TokenStream {
+    if requirement.origin.owner.is_some() {
+        let (private, Admitter { name, tie, .. }) = (&cx.private, admitter(cx, requirement));
+        let function = moved(quote!(#private::admitted::<#name, #tie, _>), at.start);
+        return quote!(#function(#code));
+    }
+    let value = quote!(__Value);
+    call_bounded(cx, requirement, &value, Some(&|_| value.clone()), code, at)
+}
+
+/// `code` as an opaque `impl Bounds`.
+pub fn hide(
+    cx: &Context<'_>,
+    requirement: &Requirement,
+    code: &TokenStream,
+    at: SpanRange,
+) -> TokenStream {
+    let Some(function) = spelling::stored_item(cx, requirement.origin) else {
+        return call_bounded(
+            cx,
+            requirement,
+            &quote!(__Value),
+            Some(&|it| opaque_type(requirement, it)),
+            code,
+            at,
+        );
+    };
+    let (tie, function) =
+        (tie_argument(cx, &lift_bounds(cx, requirement)), moved(function, at.start));
+    call_at(at, &quote_spanned!(generated_span(at.start)=> ({ #function })), &quote!(#tie #code))
+}
+
+/// A statement that checks `__it`. The lifetimes of a value may shrink, and a declared type's not.
+pub fn require(
+    cx: &Context<'_>,
+    requirement: &Requirement,
+    is_declared: bool,
+    at: SpanRange,
+) -> TokenStream {
+    let private = &cx.private;
+    let (input, argument) = match is_declared {
+        true => (quote!(#private::Slot<__Value>), quote!(__it)),
+        false => (quote!(#private::Of<__Value>), quote!(__it.content())),
+    };
+    if requirement.origin.owner.is_some() {
+        let Admitter { name, tie, .. } = admitter(cx, requirement);
+        return moved(quote!(#argument.require::<#name, #tie>();), at.start);
+    }
+    let call = call_bounded(cx, requirement, &input, None, &argument, at);
+    quote!(#call;)
+}
+
+/// The cheapest item that checks a type, for bounds that need nothing from outside.
+pub fn require_of_type(
+    cx: &Context<'_>,
+    ty: &TokenStream,
+    requirement: &Requirement,
+) -> Option<TokenStream> {
+    let Lifted { tokens: bounds, parameters, .. } = lift_bounds(cx, requirement);
+    (parameters.is_empty() && cx.note_use(requirement.origin).is_none()).then(|| {
+        let (name, relaxed) = (function_name(requirement.at), maybe_sized(requirement));
+        quote!(const _: () = { const fn #name<__Value: #relaxed #bounds>() {} satisfies::<#ty>() };)
+    })
+}
+
+/// Calls a function whose `__Value` has the bounds, and that gives it back as `output` if there is
+/// one. The argument stays outside its block, so the function's name captures none of the user's.
+fn call_bounded(
+    cx: &Context<'_>,
+    requirement: &Requirement,
+    input: &TokenStream,
+    output: Option<&dyn Fn(&Lifted) -> TokenStream>,
+    argument: &TokenStream,
+    at: SpanRange,
+) -> TokenStream {
+    cx.note_use(requirement.origin);
+    let lifted = lift_bounds(cx, requirement);
+    let name = function_name(requirement.at);
+    let function =
+        bounded_function(cx, &name, requirement, &lifted, input, output.map(|it| it(&lifted)));
+    // Errors point at this path.
+    let (start, end) = (function_name(at), quote_spanned!(generated_span(at.end)=> ::<>));
+    let (function, tie) = (quote!({ #function #start #end }), tie_argument(cx, &lifted));
+    call_at(at, &quote_spanned!(generated_span(at.start)=> (#function)), &quote!(#tie #argument))
+}
+
+pub fn bounded_function(
+    cx: &Context<'_>,
+    name: &Ident,
+    requirement: &Requirement,
+    lifted: &Lifted,
+    input: &TokenStream,
+    output: Option<TokenStream>,
+) -> TokenStream {
+    let Lifted { tokens: bounds, parameters, where_clause, tie_inside, .. } = lifted;
+    let private = &cx.private;
+    let tie = (!parameters.is_empty()).then(|| quote!(_: #private::Slot<(#tie_inside)>,));
+    let (relaxed, body) = match output {
+        Some(output) => (None, quote!(-> #output #where_clause { __value })),
+        None => (Some(maybe_sized(requirement)), quote!(#where_clause {})),
+    };
+    quote!(const fn #name<#parameters __Value: #relaxed #bounds>(#tie __value: #input) #body)
+}
+
+fn tie_argument(cx: &Context<'_>, lifted: &Lifted) -> Option<TokenStream> {
+    let (private, tie) = (&cx.private, &lifted.tie_outside);
+    (!lifted.parameters.is_empty()).then(|| quote!(#private::slot::<(#tie)>(),))
+}
+
+/// Errors say "required by a bound in `satisfies`". Anywhere but on the bounds, the name would get
+/// a label of its own.
+pub fn function_name(at: SpanRange) -> Ident {
+    Ident::new("satisfies", generated_span(at.start))
+}
+
+/// A call that ends where `at` does. The compiler shows an error once for each place.
+pub fn call_at(at: SpanRange, function: &TokenStream, arguments: &TokenStream) -> TokenStream {
+    quote_spanned!(generated_span(at.end)=> #function(#arguments))
+}
+
+pub fn opaque_type(requirement: &Requirement, lifted: &Lifted) -> TokenStream {
+    // An `impl` needs at least one trait.
+    let sized = requirement.bounds.traits().is_empty().then(|| quote!(::core::marker::Sized+));
+    let bounds = &lifted.tokens;
+    quote!(impl #sized #bounds)
+}
+
+/// `?Sized +`, without which every negative would hold for `str`. It is left out where the bounds
+/// cannot be written with it: the default argument of `Add` is `Self`, and must have a size.
+pub fn maybe_sized(requirement: &Requirement) -> TokenStream {
+    const OPERATORS: &[&str] =
+        &["Add", "BitAnd", "BitOr", "BitXor", "Div", "Mul", "Rem", "Shl", "Shr", "Sub"];
+    for segment in requirement.bounds.traits() {
+        let has_argument = matches!(&segment.arguments, PathArguments::AngleBracketed(list)
+            if matches!(list.args.first(), Some(GenericArgument::Type(_))));
+        if !has_argument
+            && OPERATORS.contains(&segment.ident.to_string().trim_end_matches("Assign"))
+        {
+            return TokenStream::new();
+        }
+    }
+    quote!(?::core::marker::Sized+)
+}

@@ -1,0 +1,112 @@
+//! What all of one expansion has in common.
+
+use super::{spelling, unused};
+use crate::error::Error;
+use crate::plan::Layouts;
+use crate::resolve::{Call, Fragment, Origin, Owner, Resolved};
+use crate::tokens::{Token, any_token, relocated, to_vec, unique_number};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+use std::cell::{Cell, OnceCell};
+
+pub struct Context<'a> {
+    pub krate: TokenStream,
+    /// The path of the probes.
+    pub private: TokenStream,
+    pub call: &'a Call,
+    pub errors: &'a [Error],
+    pub fragments: &'a [Fragment],
+    pub owners: &'a [Owner],
+    pub layouts: &'a Layouts,
+    input: &'a [TokenTree],
+    /// Which of the fragments the expansion has so far.
+    pub used: Vec<Cell<bool>>,
+    /// Sets this expansion's items apart from others in the user's scope.
+    pub number: usize,
+    names_made: Cell<usize>,
+    literal_name: OnceCell<String>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(
+        krate: TokenStream,
+        resolved: &'a Resolved,
+        layouts: &'a Layouts,
+        input: &'a [TokenTree],
+    ) -> Self {
+        Self {
+            private: quote!(#krate::__private),
+            krate,
+            call: &resolved.call,
+            errors: &resolved.errors,
+            fragments: &resolved.fragments,
+            owners: &resolved.owners,
+            layouts,
+            input,
+            used: vec![Cell::new(false); resolved.fragments.len()],
+            number: unique_number(),
+            names_made: Cell::new(0),
+            literal_name: OnceCell::new(),
+        }
+    }
+
+    /// Notes that a fragment is emitted. Returns the named target that stores it, if one does.
+    pub fn note_use(&self, origin: Origin) -> Option<usize> {
+        if origin.owner.is_none() {
+            self.used[origin.number].set(true);
+        }
+        origin.owner
+    }
+
+    /// The statements that go first, to be made after all the rest.
+    pub fn preamble(&self) -> TokenStream {
+        let mut preamble = unused::mentions(self);
+        preamble.extend(spelling::imports(self));
+        preamble
+    }
+
+    pub fn fresh_name(&self, prefix: &str) -> Ident {
+        format_ident!("{}{}", prefix, self.names_made.replace(self.names_made.get() + 1))
+    }
+
+    /// A name that errors show, made longer if it would shadow one that the call mentions.
+    pub fn unshadowing(&self, name: &str) -> String {
+        let mut name = name.to_owned();
+        while any_token(self.input, &mut |level, index| {
+            level[index].word().is_some_and(|it| it.starts_with(&name))
+        }) {
+            name.insert(0, '_');
+        }
+        name
+    }
+
+    pub fn literal_name(&self) -> &str {
+        self.literal_name.get_or_init(|| self.unshadowing("ObjectLiteral"))
+    }
+
+    /// The path of the probes, for code whose errors should point at `span`.
+    pub fn private_at(&self, span: Span) -> TokenStream {
+        moved(self.private.clone(), span)
+    }
+
+    /// A statement that is type-checked and never run.
+    pub fn never_run(&self, statements: &TokenStream) -> TokenStream {
+        let private = &self.private;
+        quote!(#private::never_run(|| { #statements });)
+    }
+
+    /// A call of the macro for one part of this call.
+    pub fn request(&self, entry: &str, input: &TokenStream) -> TokenStream {
+        let (Self { private, krate, .. }, entry) = (self, format_ident!("{}", entry));
+        quote!(#private::expand! { #entry (#krate) { #input } })
+    }
+}
+
+pub fn moved(code: TokenStream, span: Span) -> TokenStream {
+    relocated(&to_vec(code), span)
+}
+
+/// `#[..]` for each of these contents.
+pub fn attributes(contents: &[Vec<TokenTree>]) -> TokenStream {
+    quote!(#(#[#(#contents)*])*)
+}

@@ -1,0 +1,192 @@
+//! The conversions of `as_!`.
+
+use super::bounds::{self, Admitter, admitter};
+use super::context::{Context, moved};
+use super::value::{Style, checked};
+use super::{keys, object_struct, spelling};
+use crate::plan::{Conversion, Destination, Leniency, Plan, Step};
+use crate::syntax::{Form, Known};
+use crate::tokens::{SpanRange, generated_span, stream};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+
+/// `code`, converted.
+pub fn converted(
+    cx: &Context<'_>,
+    conversion: &Conversion,
+    code: TokenStream,
+    at: SpanRange,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let (private, source, span) =
+        (&cx.private, cx.fresh_name("__source"), generated_span(at.start));
+    let place = moved(quote!(#source), at.start);
+    let by_parts = match conversion {
+        Conversion::To(destination, leniency) => {
+            return routed(cx, destination, *leniency, &code, at, setup);
+        }
+        Conversion::Hide(requirement) => return bounds::hide(cx, requirement, &code, at),
+        // These are seen to where the literal is put together.
+        Conversion::Build(_) | Conversion::Drop => return code,
+        Conversion::Each(length, steps) => {
+            let length = length
+                .as_ref()
+                .map(|it| spelling::length(cx, it))
+                .map(|it| quote!(::<{ #it }, _, _>));
+            let each = part(cx, steps, place, at, setup);
+            return quote!(#private::map_array #length(#code, |#source| #each));
+        }
+        Conversion::Pick(..) => picked(cx, conversion, &place, at, setup),
+        Conversion::Tuple(elements) => {
+            let (mut names, mut parts) = (Vec::new(), Vec::new());
+            for steps in elements {
+                let name = moved(cx.fresh_name("__element").to_token_stream(), at.start);
+                parts.push(part(cx, steps, name.clone(), at, setup));
+                names.push(name);
+            }
+            let pattern = quote_spanned!(span=> (#(#names,)*));
+            quote!({ let #pattern = #source; (#(#parts,)*) })
+        }
+    };
+    quote!(match ::core::convert::identity(#code) { #source => #by_parts })
+}
+
+fn picked(
+    cx: &Context<'_>,
+    conversion: &Conversion,
+    place: &TokenStream,
+    at: SpanRange,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let Conversion::Pick(layout, picked) = conversion else {
+        return converted(cx, conversion, place.clone(), at, setup);
+    };
+    let mut fields = TokenStream::new();
+    for (key, steps) in picked {
+        let (field, read) = (keys::field(key), keys::field_at(key, at));
+        let code = part(cx, steps, quote!(#place.#read), at, setup);
+        fields.extend(quote!(#field: #code,));
+    }
+    let name = object_struct::name(cx, *layout, generated_span(at.start));
+    quote!(#name { #fields })
+}
+
+/// A place is not moved as a whole to pick its fields, since it may be behind a reference.
+fn part(
+    cx: &Context<'_>,
+    steps: &[Step],
+    place: TokenStream,
+    at: SpanRange,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    match steps {
+        [Step::Convert(conversion)] => picked(cx, conversion, &place, at, setup),
+        _ => checked(cx, &Plan::of_steps(steps, at), place, Style::Converted(None), setup),
+    }
+}
+
+/// An object literal as the user's struct, given the code of each value.
+pub fn build(cx: &Context<'_>, plan: &Plan, parts: &[TokenStream]) -> TokenStream {
+    let fields = plan.steps.iter().find_map(|step| match step.conversion()? {
+        Conversion::Build(fields) => Some(fields),
+        _ => None,
+    });
+    let (Some(fields), Form::Object { base, .. }) = (fields, &plan.node.form) else {
+        return quote!((#(#parts,)*));
+    };
+    let (private, mut values) = (&cx.private, TokenStream::new());
+    for ((key, slot), code) in fields.slots.iter().zip(parts) {
+        // An argument is told what type is expected, and a method's receiver is not.
+        let (key, slot) = (keys::field(key), keys::slot(*slot));
+        values.extend(quote!(#key: #private::Slot::fill(#slot, #code),));
+    }
+    if let Some(base) = base.as_ref().map(|it| stream(&it.tokens)) {
+        values.extend(quote!(..#base));
+    }
+    let path = keys::struct_path(cx, &fields.ty, fields.at.start);
+    keys::with_struct_paths(
+        cx,
+        &quote_spanned!(generated_span(fields.at.start)=> #path { #values }),
+    )
+}
+
+/// Where each part is, if the literal's value is at `place`, and a statement that they need.
+pub fn places_of_parts(
+    cx: &Context<'_>,
+    plan: &Plan,
+    place: &TokenStream,
+) -> (Vec<TokenStream>, TokenStream) {
+    let mut places = Vec::new();
+    for part in &plan.parts {
+        let name = part.node.key.as_ref().map_or_else(|| cx.fresh_name("__element"), keys::field);
+        places.push(if part.node.key.is_some() { quote!(#place.#name) } else { quote!(#name) });
+    }
+    let unpacking = match plan.node.form {
+        Form::Object { .. } => TokenStream::new(),
+        Form::Tuple => quote!(let (#(#places,)*) = #place;),
+        _ => quote!(let [#(#places,)* ..] = #place;),
+    };
+    (places, unpacking)
+}
+
+/// Takes `code` along the route that a ladder picks: `Into`, a coercion, a cast.
+fn routed(
+    cx: &Context<'_>,
+    destination: &Destination,
+    leniency: Leniency,
+    code: &TokenStream,
+    at: SpanRange,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let (private, SpanRange { start, end }) = (&cx.private, at.generated());
+    let (target, blame, hint) = match destination {
+        Destination::Type(ty) => {
+            let spelled = spelling::ty(cx, ty);
+            let hint = ty
+                .coercion_hint()
+                .filter(|_| ty.known == Known::Container && leniency == Leniency::Casting);
+            (quote!(#private::slot::<#spelled>()), ty.at, hint)
+        }
+        Destination::Field(slot) | Destination::Expected(slot) => {
+            (keys::slot(*slot).to_token_stream(), at, None)
+        }
+    };
+    // `Box<E>` is `Into<Box<dyn Error>>` by a second box, where `as` would only coerce it.
+    let Admitter { items, name, tie } = match hint {
+        Some(hint) => admitter(cx, hint),
+        None => Admitter {
+            items: TokenStream::new(),
+            name: quote!(#private::HoldsError),
+            tie: quote!(_),
+        },
+    };
+    let ladder = match leniency {
+        Leniency::Fitting => quote!(&&__slot.fit_slot(#target)),
+        Leniency::Casting if hint.is_some() => {
+            quote!(&&&&__slot.convert::<_, #private::Hinted<#name, #tie>, _>(#target))
+        }
+        Leniency::Casting => quote!(&&&&__slot.convert::<_, #name, _>(#target)),
+    };
+    let route = Ident::new("__route", generated_span(blame.start));
+    let (function, via) = (Ident::new("__function", start), Ident::new("__via", start));
+    let (call, cast) =
+        (quote_spanned!(end=> #function(__source.into_value())), quote_spanned!(end=> #via as _));
+    // The branches that are never taken give the others their types.
+    let code = quote!({
+        #items
+        let __slot = #private::slot();
+        match #private::converting(#code, __slot, if false { (#ladder).#route() } else { #private::same_route() }) {
+            __source => {
+                let __route = __source.route;
+                let (__function, __via);
+                __function = __route.__pick(::core::convert::identity, ::core::convert::Into::into);
+                if false { __via = __route.via.value() } else { __via = #call }
+                __route.target.fill(#cast)
+            }
+        }
+    });
+    let Destination::Expected(slot) = destination else { return code };
+    let slot = keys::slot(*slot);
+    setup.extend(quote!(let #slot = #private::slot();));
+    quote!(#private::Slot::fill(#slot, #code))
+}

@@ -1,0 +1,130 @@
+//! Keys that only the compiler can check: the fields of a struct and the variants of an enum.
+
+use super::probe::slot_of_part;
+use super::{Context, spelling};
+use crate::ids::Id;
+use crate::plan::{Access, Conversion, Fields, Plan, Step, Variants};
+use crate::resolve::Type;
+use crate::syntax::{Form, Key, is_keyword};
+use crate::tokens::{SpanRange, generated_span};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+pub fn field(key: &Key) -> Ident {
+    field_at(key, key.span.into())
+}
+
+/// Raw only where some edition needs it, so that errors show the name as it was written.
+pub fn field_at(key: &Key, at: SpanRange) -> Ident {
+    let make = if is_keyword(&key.name) { Ident::new_raw } else { Ident::new };
+    make(&key.name, generated_span(at.start))
+}
+
+/// A variable for a type that only the compiler knows.
+pub fn slot(id: Id) -> Ident {
+    format_ident!("__field{}", id)
+}
+
+pub fn declare_slots(cx: &Context<'_>, step: &Step, setup: &mut TokenStream) {
+    let private = &cx.private;
+    let fields = match (step, step.conversion()) {
+        (Step::Struct(fields), _) => &**fields,
+        (_, Some(Conversion::Build(fields))) => fields,
+        _ => return,
+    };
+    for (_, id) in &fields.slots {
+        let slot = slot(*id);
+        setup.extend(quote!(let #slot = #private::slot();));
+    }
+}
+
+/// The `Slot` of one part of a literal that is `__it`.
+pub fn slot_of_seen_part(cx: &Context<'_>, plan: &Plan, place: usize) -> TokenStream {
+    let (private, node) = (&cx.private, &plan.parts[place].node);
+    match (&node.key, &plan.node.form) {
+        (Some(key), _) => {
+            slot_of_part(cx, &Access::Key { key: key.clone(), is_optional: false }, key.span.into())
+        }
+        (_, Form::Tuple) => {
+            let index = syn::Index::from(place);
+            quote!(#private::slot_of(&raw const __it.place().#index))
+        }
+        _ => slot_of_part(cx, &Access::Each, node.at),
+    }
+}
+
+/// Each slot takes the type of the field that its `value()` is put in, and the compiler reports
+/// unknown and missing keys on the way.
+pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
+    let (private, span) = (&cx.private, generated_span(fields.at.start));
+    let (path, ty) = (struct_path(cx, &fields.ty, fields.at.start), spelling::ty(cx, &fields.ty));
+    let keys: Vec<_> = fields.slots.iter().map(|(key, _)| field(key)).collect();
+    let slots: Vec<_> = fields.slots.iter().map(|(_, id)| slot(*id)).collect();
+    if !fields.is_partial {
+        let values = quote_spanned!(span=> { #(#keys: #slots.value()),* });
+        let build = with_struct_paths(cx, &quote!(#private::abandon(#path #values);));
+        return quote!(if false #build);
+    }
+    // Only a pattern shows that the keys are the struct's own, and not those of what it
+    // dereferences to. After an unknown key `__keys` has no type, which silences the rest.
+    // It comes after `stop`, so it may move out of any struct. Older compilers warn of that.
+    // Assigning, unlike reading, cannot shrink a field's `'static`.
+    let names: Vec<_> = slots.iter().map(|slot| format_ident!("{}_value", slot)).collect();
+    let pattern = quote_spanned!(span=> #path { #(#keys: #names,)* .. });
+    cx.never_run(&with_struct_paths(
+        cx,
+        &quote! {
+            let (__struct, __keys) = (#private::slot::<#ty>(), #private::slot());
+            #[allow(unreachable_code)]
+                if false {
+                    __struct.stop();
+                let #pattern = __struct.value();
+                __keys.fill((#(#names,)*));
+            }
+            let __struct = (__struct.place_mut(), __keys.value()).0;
+            #(__struct.#keys = #slots.value();)*
+        },
+    ))
+}
+
+/// A block for `code` in which [`struct_path`] works. A path through `$crate` would mix the
+/// contexts of two macros, and the compiler could not point at it.
+pub fn with_struct_paths(cx: &Context<'_>, code: &TokenStream) -> TokenStream {
+    let private = &cx.private;
+    quote!({ use #private::Path as __Path; #code })
+}
+
+/// `ty` as the head of a struct expression or of a variant's path.
+pub fn struct_path(cx: &Context<'_>, ty: &Type, blame: Span) -> TokenStream {
+    let ty = spelling::ty(cx, ty);
+    quote_spanned!(generated_span(blame)=> __Path::<#ty>)
+}
+
+pub fn check_variants(cx: &Context<'_>, variants: &Variants) -> TokenStream {
+    let (private, ty) = (&cx.private, spelling::ty(cx, &variants.ty));
+    let matching = match_variant(cx, variants, &|_| quote!(()), &quote!(()));
+    cx.never_run(&quote!(let __key = #private::slot::<#ty>().place(); #matching))
+}
+
+/// Matches on `*__key`. The compiler finds an unknown key as a wrong variant, and a missing one as
+/// a missing arm.
+pub fn match_variant(
+    cx: &Context<'_>,
+    variants: &Variants,
+    found: &dyn Fn(&Key) -> TokenStream,
+    absent: &TokenStream,
+) -> TokenStream {
+    let mut arms = TokenStream::new();
+    for key in &variants.keys {
+        let (span, path) = (generated_span(key.span), struct_path(cx, &variants.ty, key.span));
+        let (variant, found) = (Ident::new_raw(&key.variant_name(), span), found(key));
+        arms.extend(quote_spanned!(span=> #path::#variant { .. } => #found,));
+    }
+    arms.extend(match variants.is_partial {
+        true => quote!(_ => #absent,),
+        // A last arm from another context keeps the compiler from drafting one into this macro.
+        false => quote_spanned!(Span::mixed_site()=> _ if false => loop {},),
+    });
+    let key = quote_spanned!(generated_span(variants.at.start)=> *__key);
+    with_struct_paths(cx, &quote!(match #key { #arms }))
+}

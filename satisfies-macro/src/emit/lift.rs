@@ -1,0 +1,336 @@
+//! Moving a type or bounds into a nested item, which cannot see the generics around it.
+//!
+//! Each outer name, `_` and elided lifetime becomes a parameter of the nested item, so that
+//! `Iterator<Item = &T>` becomes `<'a, T> Iterator<Item = &'a T>`. A *tie* joins the two sides: a
+//! tuple type that lists the parameters inside the item, and what they stand for outside it.
+
+use super::Context;
+use crate::resolve::{Requirement, Role, Scope};
+use crate::syntax::walk::{Part, Walk};
+use crate::syntax::{self, Generics};
+use crate::tokens::{Token, any_token, stream, to_vec};
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::{Expr, GenericArgument, GenericParam, Lifetime, PathArguments, Type, TypeParamBound};
+
+#[derive(Default)]
+pub struct Lifted {
+    /// The type or the bounds, in terms of the parameters.
+    pub tokens: TokenStream,
+    /// Lifetimes first, and each followed by a comma.
+    pub parameters: TokenStream,
+    pub where_clause: TokenStream,
+    /// The elements of the tie, each followed by a comma.
+    pub tie_inside: TokenStream,
+    pub tie_outside: TokenStream,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Sort {
+    Lifetime,
+    Type,
+    /// A type that may have no size.
+    Unsized,
+    Length,
+}
+
+struct Parameter {
+    sort: Sort,
+    inside: TokenStream,
+    outside: TokenStream,
+    /// With its bounds, if it has a declaration.
+    declaration: Option<TokenStream>,
+}
+
+struct Lifter<'a> {
+    private: &'a TokenStream,
+    scope: &'a Scope,
+    parameters: Vec<Parameter>,
+    /// A stored type has one lifetime for all that it leaves out.
+    is_stored: bool,
+}
+
+pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
+    let (syntax::Bounds { declared, tree, written }, no_scope) =
+        (&*requirement.bounds, Scope::default());
+    let scope = if requirement.origin.owner.is_some() { &no_scope } else { &cx.call.scope };
+    if requirement.bounds.are_plain() {
+        return Lifted { tokens: stream(written), ..Lifted::default() };
+    }
+    let mut lifter =
+        Lifter { private: &cx.private, scope, parameters: Vec::new(), is_stored: false };
+    // The generics of an item that is in sight come along with their bounds.
+    let is_length = |it: &GenericParam| !matches!(it, GenericParam::Const(it) if it.ty.to_token_stream().to_string() != "usize");
+    let repeats_scope = declared.is_empty()
+        && !scope.has_unseen
+        && scope.reaches(written)
+        && scope.generics.parameters.iter().all(is_length);
+    let mut declared = if repeats_scope { &scope.generics.parameters } else { declared }.clone();
+    declared.retain(|it| !is_rebound(it, written));
+    lifter.declare(&mut declared);
+
+    let mut tree = tree.clone();
+    if requirement.role == Role::Negated {
+        tree.iter_mut().for_each(|bound| lifter.allow_unsized_arguments(bound));
+    }
+    Walk::new(&mut |part| lifter.visit(part)).bounds(&mut tree);
+    let implied = lifter.implied_by(&mut tree);
+    let mut lifted = lifter.finish(tree.to_token_stream());
+    // `Item = &'a T` needs `T: 'a`. Being in the tie makes that an implied bound.
+    for ty in implied {
+        lifted.tie_inside.extend(quote!(::core::marker::PhantomData<#ty>,));
+        lifted.tie_outside.extend(quote!(::core::marker::PhantomData<_>,));
+    }
+    if repeats_scope {
+        lifted.where_clause = super::item::where_clause(&scope.generics);
+    }
+    lifted
+}
+
+/// Lifts the `_`s of a type. It is only well-formed under `for<'__unchecked>`.
+pub fn lift_stored_type(cx: &Context<'_>, ty: &syntax::Type) -> Lifted {
+    let scope = Scope::default();
+    let mut lifter =
+        Lifter { private: &cx.private, scope: &scope, parameters: Vec::new(), is_stored: true };
+    let mut tree = ty.tree.clone();
+    let mut visit = |part: Part<'_>| match part {
+        Part::Type { ty: ty @ Type::Infer(_), .. } => *ty = lifter.unchecked(ty),
+        _ => lifter.visit(part),
+    };
+    Walk::new(&mut visit).ty(&mut tree, true);
+    lifter.finish(tree.to_token_stream())
+}
+
+/// Lifts a type out of the call's scope.
+pub fn lift_type(cx: &Context<'_>, ty: &syntax::Type) -> Lifted {
+    let mut lifter = Lifter {
+        private: &cx.private,
+        scope: &cx.call.scope,
+        parameters: Vec::new(),
+        is_stored: false,
+    };
+    let mut tree = ty.tree.clone();
+    Walk::new(&mut |part| lifter.visit(part)).ty(&mut tree, true);
+    lifter.finish(tree.to_token_stream())
+}
+
+/// Whether the bounds have a `for<'a>` of their own for this `'a`.
+fn is_rebound(parameter: &GenericParam, bounds: &[proc_macro2::TokenTree]) -> bool {
+    let GenericParam::Lifetime(parameter) = parameter else { return false };
+    let name = parameter.lifetime.ident.to_string();
+    any_token(bounds, &mut |level, index| {
+        level[index].is_word("for")
+            && level[index..].iter().take_while(|it| !it.is('>')).any(|it| it.is_word(&name))
+    })
+}
+
+impl Lifter<'_> {
+    /// Names first, since the bounds of one may mention another.
+    fn declare(&mut self, declared: &mut [GenericParam]) {
+        for parameter in declared.iter() {
+            let sort = match parameter {
+                GenericParam::Lifetime(_) => Sort::Lifetime,
+                GenericParam::Type(_) => Sort::Type,
+                GenericParam::Const(_) => Sort::Length,
+            };
+            let name = stream(&Generics::name(parameter));
+            self.parameters.push(Parameter {
+                sort,
+                inside: name.clone(),
+                outside: name,
+                declaration: Some(TokenStream::new()),
+            });
+        }
+        for (index, parameter) in declared.iter_mut().enumerate() {
+            let mut visit = |part: Part<'_>| self.visit(part);
+            match parameter {
+                GenericParam::Type(it) => Walk::new(&mut visit).bounds(&mut it.bounds),
+                GenericParam::Lifetime(it) => {
+                    it.bounds.iter_mut().for_each(|it| Walk::new(&mut visit).lifetime(it))
+                }
+                GenericParam::Const(_) => {}
+            }
+            self.parameters[index].declaration = Some(parameter.to_token_stream());
+        }
+    }
+
+    fn visit(&mut self, part: Part<'_>) {
+        match part {
+            Part::Lifetime(lifetime) if self.is_stored => {
+                *lifetime = Lifetime::new("'__lifetime", Span::call_site());
+            }
+            Part::Lifetime(lifetime) if lifetime.ident == "_" => {
+                *lifetime = Lifetime::new(
+                    &format!("'__elided{}", self.parameters.len()),
+                    Span::call_site(),
+                );
+                self.add(Sort::Lifetime, lifetime.to_token_stream(), quote!('_));
+            }
+            Part::Lifetime(lifetime) => {
+                drop(self.parameter(Sort::Lifetime, lifetime.to_token_stream()))
+            }
+            Part::Length(length) => {
+                let written = to_vec(length.to_token_stream());
+                if matches!(&written[..], [name] if name.word().is_some_and(|it| it == "_" || self.scope.has(&it)))
+                {
+                    *length = Expr::Verbatim(self.parameter(Sort::Length, stream(&written)));
+                }
+            }
+            // `-> !` may be written in a function's type, and not in `Fn`.
+            Part::Type { ty: ty @ Type::Never(_), .. } => {
+                let private = self.private;
+                *ty = Type::Verbatim(quote!(#private::Returned<fn(&'static ()) -> !>));
+            }
+            Part::Type { ty, may_be_unsized } => {
+                if let Some(sort) = self.outer_sort(ty, may_be_unsized) {
+                    *ty = Type::Verbatim(self.parameter(sort, ty.to_token_stream()));
+                }
+            }
+        }
+    }
+
+    /// `None` unless the type is `_` or comes from outside, as `T`, `T::Item` and `Self` do.
+    fn outer_sort(&self, ty: &Type, may_be_unsized: bool) -> Option<Sort> {
+        let sort = if may_be_unsized { Sort::Unsized } else { Sort::Type };
+        let Type::Path(syn::TypePath { qself, path, .. }) = ty else {
+            return matches!(ty, Type::Infer(_)).then_some(sort);
+        };
+        let name = path.segments[0].ident.to_string();
+        let is_declared = |name: &str| {
+            self.parameters
+                .iter()
+                .any(|it| it.declaration.is_some() && it.outside.to_string() == name)
+        };
+        if qself.is_some() {
+            let is_outer = |name: String| self.scope.has(&name) && !is_declared(&name);
+            let tokens = to_vec(ty.to_token_stream());
+            return any_token(&tokens, &mut |level, index| {
+                level[index].word().is_some_and(is_outer)
+            })
+            .then_some(sort);
+        }
+        let is_outer = path.leading_colon.is_none()
+            && path.segments[0].arguments.is_none()
+            && self.scope.has(&name)
+            && !is_declared(&name);
+        let is_constant = matches!(self.scope.parameter(&name), Some(GenericParam::Const(_)));
+        is_outer.then_some(if is_constant { Sort::Length } else { sort })
+    }
+
+    /// The parameter that stands for `outside`. Each `_` gets one of its own.
+    fn parameter(&mut self, sort: Sort, outside: TokenStream) -> TokenStream {
+        let text = outside.to_string();
+        let keeps_name = sort == Sort::Lifetime || syntax::Key::is_name(&text);
+        let fresh = format_ident!("__Outer{}", self.parameters.len()).to_token_stream();
+        let inside = if keeps_name { outside.clone() } else { fresh };
+        match self.parameters.iter_mut().find(|it| text != "_" && it.outside.to_string() == text) {
+            Some(known) => {
+                known.sort = if known.sort == Sort::Unsized { sort } else { known.sort };
+                if keeps_name { inside } else { known.inside.clone() }
+            }
+            None => {
+                self.add(sort, inside.clone(), outside);
+                inside
+            }
+        }
+    }
+
+    fn add(&mut self, sort: Sort, inside: TokenStream, outside: TokenStream) {
+        self.parameters.push(Parameter { sort, inside, outside, declaration: None });
+    }
+
+    /// `ty`, spelled so that the compiler does not check what it is an argument of. We cannot know
+    /// that `BufWriter<_>` needs `Write`, or whether `Index<_>` needs a size.
+    fn unchecked(&mut self, ty: &Type) -> Type {
+        let (private, name) = (self.private, quote!(__Unchecked));
+        if !self.parameters.iter().any(|it| it.inside.to_string() == "__Unchecked") {
+            let declaration = Some(quote!(#name: #private::Unchecked));
+            self.parameters.push(Parameter {
+                sort: Sort::Type,
+                inside: name.clone(),
+                outside: quote!(()),
+                declaration,
+            });
+        }
+        let parameter = self.parameter(Sort::Unsized, ty.to_token_stream());
+        Type::Verbatim(quote!(#name::Is<'__unchecked, #parameter>))
+    }
+
+    /// If `_` had to have a size, `!Has<_>` would hold for a type that is `Has<str>`.
+    fn allow_unsized_arguments(&mut self, bound: &mut TypeParamBound) {
+        let TypeParamBound::Trait(bound) = bound else { return };
+        let Some(PathArguments::AngleBracketed(list)) =
+            bound.path.segments.last_mut().map(|it| &mut it.arguments)
+        else {
+            return;
+        };
+        let mut is_changed = false;
+        for argument in &mut list.args {
+            match argument {
+                GenericArgument::Type(ty) if self.outer_sort(ty, true) == Some(Sort::Unsized) => {
+                    *ty = self.unchecked(ty);
+                    is_changed = true;
+                }
+                _ => {}
+            }
+        }
+        if is_changed {
+            let lifetime =
+                syn::LifetimeParam::new(Lifetime::new("'__unchecked", Span::call_site()));
+            bound
+                .lifetimes
+                .get_or_insert_with(Default::default)
+                .lifetimes
+                .push(GenericParam::Lifetime(lifetime));
+        }
+    }
+
+    /// The types in lifted bounds that put a lifetime parameter around another parameter.
+    fn implied_by(
+        &self,
+        bounds: &mut syn::punctuated::Punctuated<TypeParamBound, syn::Token![+]>,
+    ) -> Vec<TokenStream> {
+        let mut implied = Vec::new();
+        let is_lifted = |name: &str| {
+            self.parameters.iter().any(|it| it.inside.to_string() == format!("'{name}"))
+        };
+        let mut visit = |part: Part<'_>| {
+            let Part::Type { ty, .. } = part else { return };
+            let (tokens, mut has_lifted) = (ty.to_token_stream(), false);
+            let has_bound = any_token(&to_vec(tokens.clone()), &mut |level, index| {
+                let name = level.get(index + 1).and_then(Token::word).unwrap_or_default();
+                has_lifted |= level[index].is('\'') && is_lifted(&name);
+                level[index].is('\'') && name != "static" && !is_lifted(&name)
+            });
+            if has_lifted && !has_bound {
+                implied.push(tokens);
+            }
+        };
+        if self.parameters.len() > 1 {
+            Walk::new(&mut visit).bounds(bounds);
+        }
+        implied
+    }
+
+    fn finish(self, tokens: TokenStream) -> Lifted {
+        let (mut lifted, mut others) = (Lifted { tokens, ..Lifted::default() }, TokenStream::new());
+        for Parameter { sort, inside, outside, declaration } in self.parameters {
+            let list = if sort == Sort::Lifetime { &mut lifted.parameters } else { &mut others };
+            list.extend(match (declaration, sort) {
+                (Some(declaration), _) => quote!(#declaration,),
+                (None, Sort::Length) => quote!(const #inside: ::core::primitive::usize,),
+                (None, Sort::Unsized) => quote!(#inside: ?::core::marker::Sized,),
+                (None, Sort::Type | Sort::Lifetime) => quote!(#inside,),
+            });
+            let element = |name: TokenStream| match sort {
+                Sort::Lifetime => quote!(&#name (),),
+                Sort::Type | Sort::Unsized => quote!(::core::marker::PhantomData<#name>,),
+                Sort::Length => quote!([(); #name],),
+            };
+            lifted.tie_inside.extend(element(inside));
+            lifted.tie_outside.extend(element(outside));
+        }
+        lifted.parameters.extend(others);
+        lifted
+    }
+}

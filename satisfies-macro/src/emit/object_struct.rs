@@ -1,0 +1,203 @@
+//! The struct that an object literal is a value of.
+
+use super::context::{Context, attributes};
+use super::{keys, spelling};
+use crate::plan::{Layout, Variants};
+use crate::resolve::{Site, Type};
+use crate::syntax::{Constant, Key};
+use crate::tokens::{Token, Tokens, contents, generated_span, is_doc, mentions, stream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+/// The constant whose structs these are, if others can name them.
+fn constant<'a>(cx: &Context<'a>) -> Option<&'a Constant> {
+    match &cx.call.site {
+        Site::Constant(constant, None) => Some(constant),
+        _ => None,
+    }
+}
+
+/// The name of a constant's type.
+pub fn type_name(cx: &Context<'_>, constant: &Constant) -> Ident {
+    let mut name = if constant.name == "_" {
+        format_ident!("__Unnamed{}", cx.number)
+    } else {
+        constant.name.clone()
+    };
+    name.set_span(generated_span(constant.name.span()));
+    name
+}
+
+/// It shows in errors and in `Debug`.
+pub fn name(cx: &Context<'_>, layout: usize, span: Span) -> Ident {
+    let mut name = match (constant(cx), layout) {
+        (Some(constant), _) if cx.layouts.all[layout].is_root => type_name(cx, constant),
+        (Some(constant), _) => format_ident!("{}__{}", type_name(cx, constant), layout + 1),
+        (None, 0) => format_ident!("{}", cx.literal_name()),
+        (None, _) => format_ident!("{}{}", cx.literal_name(), layout + 1),
+    };
+    name.set_span(span);
+    name
+}
+
+/// The type of a literal in a constant, given the type of each field.
+pub fn type_of(cx: &Context<'_>, layout: usize, fields: &[Type]) -> TokenStream {
+    let name = name(cx, layout, generated_span(Span::call_site()));
+    if cx.layouts.all[layout].is_root {
+        return quote!(#name);
+    }
+    let arguments = arguments(cx, &cx.layouts.all[layout], fields);
+    quote!(#name<#(#arguments),*>)
+}
+
+fn arguments(cx: &Context<'_>, layout: &Layout, fields: &[Type]) -> Vec<TokenStream> {
+    let mut arguments = Vec::new();
+    for (ty, parameter) in fields.iter().zip(layout.parameters()) {
+        if parameter == arguments.len() {
+            arguments.push(super::constant::declared_type(cx, ty));
+        }
+    }
+    arguments
+}
+
+pub fn definitions(cx: &Context<'_>) -> TokenStream {
+    definitions_with_root(cx, &[])
+}
+
+/// `root` has the types of the fields of the struct that a constant's name stands for.
+pub fn definitions_with_root(cx: &Context<'_>, root: &[Type]) -> TokenStream {
+    let mut all = TokenStream::new();
+    for (place, layout) in cx.layouts.all.iter().enumerate() {
+        let defaults = if layout.is_root { arguments(cx, layout, root) } else { Vec::new() };
+        let span = constant(cx).map_or_else(Span::call_site, |it| generated_span(it.name.span()));
+        all.extend(definition(cx, layout, &name(cx, place, span), &defaults));
+    }
+    all
+}
+
+fn definition(
+    cx: &Context<'_>,
+    layout: &Layout,
+    name: &Ident,
+    defaults: &[TokenStream],
+) -> TokenStream {
+    let constant = constant(cx);
+    // `missing_docs` looks inside macros.
+    let documented = |written: &[Tokens], text: String| {
+        let doc = (constant.is_some() && !written.iter().any(|it| is_doc(it)))
+            .then(|| quote!(#[doc = #text]));
+        let written = attributes(written);
+        quote!(#doc #written)
+    };
+    let (mut parameters, mut fields, mut count) = (TokenStream::new(), TokenStream::new(), 0);
+    for (field, number) in layout.fields.iter().zip(layout.parameters()) {
+        let (key, parameter) = (keys::field(&field.key), format_ident!("__{}", number));
+        if number == count {
+            let default = defaults.get(number).map(|ty| quote!(= #ty));
+            parameters.extend(quote!(#parameter #default,));
+            count += 1;
+        }
+        let attributes = documented(&field.attributes, format!("The key `{}`.", field.key.name));
+        fields.extend(quote!(#attributes pub #key: #parameter,));
+    }
+    let owner = constant.map_or_else(String::new, |it| it.name.to_string());
+    let attributes = documented(&layout.attributes, format!("The type of a literal in `{owner}`."));
+    let visibility = constant.map(|it| stream(&it.visibility));
+    let derives = standard_derives(layout, constant.is_some());
+    let lookup = layout.lookup.as_ref().map(|variants| lookup(cx, variants, name, count));
+    quote!(#derives #attributes #visibility struct #name<#parameters> { #fields } #lookup)
+}
+
+/// Those that the user has not asked for too.
+fn standard_derives(layout: &Layout, is_public: bool) -> TokenStream {
+    const STANDARD: &[(&str, &str)] = &[
+        ("fmt", "Debug"),
+        ("clone", "Clone"),
+        ("marker", "Copy"),
+        ("cmp", "PartialEq"),
+        ("cmp", "Eq"),
+    ];
+    let (mut always, mut sometimes) = (TokenStream::new(), TokenStream::new());
+    // Clippy asks for `Eq` on a public type. Elsewhere it would only slow the build.
+    for (module, name) in &STANDARD[..STANDARD.len() - usize::from(!is_public)] {
+        let conditions = derive_conditions(&layout.attributes, &[name]);
+        let (module, name) = (format_ident!("{}", module), format_ident!("{}", name));
+        match conditions {
+            None => always.extend(quote!(::core::#module::#name,)),
+            Some(any) => {
+                sometimes.extend(quote!(#[cfg_attr(not(#any), derive(::core::#module::#name))]))
+            }
+        }
+    }
+    quote!(#[derive(#always)] #sometimes)
+}
+
+/// The `cfg` condition under which the user derives one of `traits`, if they ever do.
+fn derive_conditions(attributes: &[Tokens], traits: &[&str]) -> Option<TokenStream> {
+    let mut conditions = Vec::new();
+    for attribute in attributes {
+        match &attribute[..] {
+            [name, list]
+                if name.is_word("derive") && mentions(std::slice::from_ref(list), traits) =>
+            {
+                conditions.push(quote!(all()));
+            }
+            [name, TokenTree::Group(list)] if name.is_word("cfg_attr") => {
+                let parts: Vec<Tokens> =
+                    contents(list).split(|it| it.is(',')).map(<[_]>::to_vec).collect();
+                let condition = stream(&parts[0]);
+                conditions.extend(
+                    derive_conditions(&parts[1..], traits).map(|it| quote!(all(#condition, #it))),
+                );
+            }
+            _ => {}
+        }
+    }
+    (!conditions.is_empty()).then(|| quote!(any(#(#conditions),*)))
+}
+
+/// `at` and `Index`, or `get` for a partial record. They apply where all the values have one type.
+fn lookup(cx: &Context<'_>, variants: &Variants, name: &Ident, parameters: usize) -> TokenStream {
+    let (private, ty) = (&cx.private, spelling::in_item(cx, &variants.ty));
+    let (generics, value) = match &variants.values {
+        _ if parameters > 0 => (Some(quote!(<__Value>)), quote!(__Value)),
+        Some(ty) => (None, super::constant::declared_type(cx, ty)),
+        None => (None, quote!(())),
+    };
+    let (method, output, some) = match variants.is_partial {
+        true => (
+            quote!(get),
+            quote!(::core::option::Option<&#value>),
+            quote!(::core::option::Option::Some),
+        ),
+        false => (quote!(at), quote!(&#value), TokenStream::new()),
+    };
+    let found = |key: &Key| {
+        let field = keys::field(key);
+        quote!(#some(&self.#field))
+    };
+    let matching = keys::match_variant(cx, variants, &found, &quote!(::core::option::Option::None));
+    let same = vec![&value; parameters];
+    let index = (!variants.is_partial).then(|| {
+        quote! {
+            impl #generics ::core::ops::Index<#ty> for #name<#(#same),*> {
+                type Output = #value;
+                fn index(&self, __key: #ty) -> &#value { self.__find(&__key) }
+            }
+        }
+    });
+    quote! {
+        impl #generics #name<#(#same),*> {
+            const fn __find(&self, __key: &#ty) -> #output #matching
+
+            /// The value at a key.
+            pub const fn #method(&self, __key: #ty) -> #output {
+                let __found = self.__find(&__key);
+                // A `const fn` cannot drop, and a variant may have fields that need it.
+                #private::abandon(__key);
+                __found
+            }
+        }
+        #index
+    }
+}

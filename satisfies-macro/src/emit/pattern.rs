@@ -1,0 +1,104 @@
+//! Whether a constant matches literals, ranges or a pattern, as an expression for a `const`.
+
+use super::{Context, spelling};
+use crate::resolve::{Endpoint, Matcher, Test, Type, ValueCheck};
+use crate::syntax::{Arm, Literal, Pattern, Range};
+use crate::tokens::{generated_span, stream};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+/// Whether `__constant`, which has the check's type if it names one, matches.
+pub fn test(cx: &Context<'_>, check: &ValueCheck, blame: Span) -> TokenStream {
+    match &check.test {
+        Test::Match(Matcher { pattern, origin, .. }) => match spelling::stored_item(cx, *origin) {
+            Some(function) => quote!(#function(__constant)),
+            None => matches(cx, pattern),
+        },
+        Test::Ranges(ranges) => {
+            let value = read(cx, &quote!(__constant), None, blame);
+            let ranges = ranges.iter().map(|it| range(cx, it));
+            quote!(#value.is_within(&[#(#ranges),*]))
+        }
+    }
+}
+
+/// The `Constant` behind a reference.
+pub fn read(
+    cx: &Context<'_>,
+    reference: &TokenStream,
+    ty: Option<&Type>,
+    blame: Span,
+) -> TokenStream {
+    let (private, kind) = (&cx.private, Ident::new("__kind", generated_span(blame)));
+    let ty = ty.map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
+    quote!(#private::read::<#ty, _, _>(#reference, |__it| __it.kind().#kind()).constant())
+}
+
+pub fn range(cx: &Context<'_>, range: &Range<Endpoint>) -> TokenStream {
+    let private = &cx.private;
+    let optional = |end: &Option<Endpoint>| match end.as_ref().map(|it| endpoint(cx, it)) {
+        Some(constant) => quote!(::core::option::Option::Some(#constant)),
+        None => quote!(::core::option::Option::None),
+    };
+    match range {
+        Range::Only(only) => {
+            let only = endpoint(cx, only);
+            quote!(#private::Range::only(#only))
+        }
+        Range::Between { start, end, includes_end } => {
+            let (start, end) = (optional(start), optional(end));
+            quote!(#private::Range { start: #start, end: #end, includes_end: #includes_end })
+        }
+    }
+}
+
+pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
+    let Endpoint { value, ty, origin } = endpoint;
+    if let Some(literal) = &value.literal {
+        return constant(cx, literal);
+    }
+    origin.and_then(|it| spelling::stored_item(cx, it)).unwrap_or_else(|| {
+        let tokens = stream(&value.tokens);
+        read(
+            cx,
+            &quote_spanned!(generated_span(value.at.start)=> &#tokens),
+            ty.as_ref(),
+            value.at.start,
+        )
+    })
+}
+
+pub fn constant(cx: &Context<'_>, literal: &Literal) -> TokenStream {
+    let private = &cx.private;
+    match literal {
+        Literal::Integer { negative, magnitude, .. } => {
+            quote!(#private::Constant::Integer { negative: #negative, magnitude: #magnitude })
+        }
+        Literal::Float { value, single, .. } => {
+            let (double, single) = (value.to_bits(), single.to_bits());
+            quote!(#private::Constant::float_literal(#double, #single))
+        }
+        Literal::Text(text) => quote!(#private::Constant::Text(#text)),
+        Literal::Char(letter) => quote!(#private::Constant::Char(#letter)),
+        Literal::Bool(truth) => quote!(#private::Constant::Bool(#truth)),
+    }
+}
+
+/// A block that says whether `*__constant` matches a pattern.
+pub fn matches(cx: &Context<'_>, pattern: &Pattern) -> TokenStream {
+    let (private, mut arms) = (&cx.private, TokenStream::new());
+    let guard = pattern.guard.as_ref().map(|it| stream(&it.tokens));
+    for Arm { pattern, texts } in &pattern.arms {
+        let mut condition = TokenStream::new();
+        for (name, texts) in texts {
+            condition.extend(quote!(#private::is_among(#name, &[#(#(#texts)*),*]) &&));
+        }
+        let condition = match &guard {
+            Some(guard) if condition.is_empty() => quote!(if #guard),
+            Some(guard) => quote!(if #condition (#guard)),
+            None => quote!(if #condition true),
+        };
+        arms.extend(quote!((#(#pattern)*) #condition => true,));
+    }
+    quote!({ match *__constant { #arms _ => false } })
+}

@@ -1,0 +1,222 @@
+//! Steps for something of which only the type is at hand.
+//!
+//! They are statements about `__it`, a `Slot` in code that never runs. Value checks are statements
+//! about `__constant`, a reference in a `const`. Both names are shadowed on the way into parts.
+
+use super::context::Context;
+use super::{bounds, keys, narrow, search, spelling, value_check};
+use crate::plan::{Access, Plan, Step};
+use crate::resolve::{Length, Site, Type};
+use crate::tokens::{SpanRange, generated_span};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+#[derive(Clone)]
+pub struct Probe<'a> {
+    /// Where errors point.
+    pub at: SpanRange,
+    /// What this is, or is a part of.
+    pub plan: &'a Plan,
+    /// The way from there to this part, such as `.ports[\0]`, and the index for each `\0`.
+    pub path: String,
+    pub indices: Vec<Ident>,
+    /// Whether it is a declared type, whose lifetimes may not shrink as a value's do.
+    pub is_declared: bool,
+}
+
+#[derive(Default)]
+pub struct Checks {
+    pub types: TokenStream,
+    pub constants: TokenStream,
+}
+
+impl<'a> Probe<'a> {
+    pub fn of(plan: &'a Plan) -> Self {
+        Self {
+            at: plan.node.at,
+            plan,
+            path: String::new(),
+            indices: Vec::new(),
+            is_declared: false,
+        }
+    }
+}
+
+pub fn steps(
+    cx: &Context<'_>,
+    steps: &[Step],
+    probe: &Probe<'_>,
+    setup: &mut TokenStream,
+) -> Checks {
+    let (mut all, reads_value) = (Checks::default(), steps.iter().any(Step::reads_value));
+    for each in steps {
+        keys::declare_slots(cx, each, setup);
+        let checks = step(cx, each, probe, setup);
+        // On the copy too, so that a wrong type stops it. The compiler shows the error once.
+        if matches!(each, Step::Exact(_)) && reads_value {
+            let (private, types) = (&cx.private, &checks.types);
+            all.constants
+                .extend(cx.never_run(&quote!(let __it = #private::slot_of(__constant); #types)));
+        }
+        all.types.extend(checks.types);
+        all.constants.extend(reads_value.then_some(checks.constants));
+    }
+    all
+}
+
+pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenStream) -> Checks {
+    let (private, span) = (&cx.private, generated_span(probe.at.start));
+    let types = match step {
+        Step::Fits(ty) | Step::Literal(ty) | Step::Mistyped(ty) => {
+            let ty = spelling::ty(cx, ty);
+            fits(cx, probe.at, &quote!(__it.fit::<#ty, _, _>()))
+        }
+        Step::FitsField(slot) => {
+            let slot = keys::slot(*slot);
+            fits(cx, probe.at, &quote!(__it.fit_slot(#slot)))
+        }
+        Step::Exact(ty) | Step::Is(ty) => {
+            let (ty, method) = (spelling::ty(cx, ty), Ident::new("__check", span));
+            let content = (!probe.is_declared).then(|| quote!(.content()));
+            quote!(__it #content.exactly::<#ty>().#method();)
+        }
+        Step::Meets(bounds) => bounds::require(cx, bounds, probe.is_declared, probe.at),
+        Step::Lacks(bounds) => search::lacks(cx, bounds, probe),
+        Step::OneOf(union) => search::one_of(cx, union, probe),
+        Step::Matches(test) => {
+            return Checks {
+                types: TokenStream::new(),
+                constants: value_check::require(cx, test, probe),
+            };
+        }
+        Step::Part(access, at, steps) => {
+            return part(cx, access, steps, &Probe { at: *at, ..probe.clone() }, setup);
+        }
+        Step::Length(length) => {
+            let is_as_long = (!matches!(length, Length::Any)).then(|| {
+                let length = spelling::length(cx, length);
+                quote_spanned!(span=> let _: [_; #length] = __it.value();)
+            });
+            quote_spanned!(span=> let __it = __it.array(); #is_as_long)
+        }
+        Step::Arity(arity) => {
+            let names: Vec<_> = (0..*arity).map(element).collect();
+            let pattern = quote_spanned!(span=> (#(#names,)*));
+            return Checks {
+                types: quote_spanned!(span=> let #pattern = __it.place();),
+                constants: quote_spanned!(span=> let #pattern = __constant;),
+            };
+        }
+        Step::Struct(fields) => return only_setup(keys::check_fields(cx, fields), setup),
+        Step::Variants(variants) => return only_setup(keys::check_variants(cx, variants), setup),
+        Step::OnType(ty, steps) => {
+            let probe = Probe { at: ty.at, is_declared: true, ..Probe::of(probe.plan) };
+            let (ty, checks) = (declared(cx, ty), self::steps(cx, steps, &probe, setup).types);
+            quote!({ let __it = #private::slot::<#ty>(); #checks })
+        }
+        Step::ForEvery(bounds, at, steps) => {
+            narrow::for_every(cx, bounds.as_ref(), steps, &Probe { at: *at, ..probe.clone() })
+        }
+        Step::NotTrait(ty) => narrow::not_trait(cx, ty),
+        Step::SameLength(own, other, at) => narrow::same_length(cx, own, other, *at),
+        Step::Covered(coverage) => narrow::covered(cx, coverage, probe),
+        Step::Sample(plan) => narrow::sample(cx, plan),
+        // These do something to a value, or are seen to where the value is emitted.
+        Step::Suggests(_)
+        | Step::Signature(_)
+        | Step::NoOverflow
+        | Step::NotConstructor
+        | Step::Convert(_) => TokenStream::new(),
+    };
+    Checks { types, constants: TokenStream::new() }
+}
+
+fn only_setup(statements: TokenStream, setup: &mut TokenStream) -> Checks {
+    setup.extend(statements);
+    Checks::default()
+}
+
+/// In a narrower target, `&str` is any `&str`.
+pub fn declared(cx: &Context<'_>, ty: &Type) -> TokenStream {
+    spelling::with_lifetime(
+        cx,
+        ty,
+        if matches!(cx.call.site, Site::Narrowing) { "'__any" } else { "'_" },
+    )
+}
+
+/// The name that `Step::Arity` gives to an element of a tuple.
+fn element(index: usize) -> Ident {
+    format_ident!("__element{}", index)
+}
+
+/// The `Slot` of a part of `__it`.
+pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenStream {
+    let private = &cx.private;
+    match access {
+        Access::Key { key, is_optional } => {
+            let place = if *is_optional { quote!(place_with_optional_keys) } else { quote!(place) };
+            let field = keys::field_at(key, at);
+            quote!(#private::slot_of(&raw const __it.#place().#field))
+        }
+        Access::Index(index) => {
+            let name = element(*index);
+            quote!(#private::slot_behind(#name))
+        }
+        Access::Each => quote_spanned!(generated_span(at.start)=> __it.elements().__element()),
+    }
+}
+
+fn part(
+    cx: &Context<'_>,
+    access: &Access,
+    inner: &[Step],
+    whole: &Probe<'_>,
+    setup: &mut TokenStream,
+) -> Checks {
+    let (mut probe, index) = (whole.clone(), cx.fresh_name("__index"));
+    match access {
+        Access::Key { key, .. } => probe.path += &format!(".{}", key.name),
+        Access::Index(index) => probe.path += &format!(".{index}"),
+        Access::Each => {
+            probe.path += "[\0]";
+            probe.indices.push(index.clone());
+        }
+    }
+    let (it, Checks { types, constants }) =
+        (slot_of_part(cx, access, whole.at), steps(cx, inner, &probe, setup));
+    let constants = match access {
+        _ if constants.is_empty() => constants,
+        Access::Key { key, .. } => {
+            let field = keys::field_at(key, whole.at);
+            quote!({ let __constant = &__constant.#field; #constants })
+        }
+        Access::Index(place) => {
+            let name = element(*place);
+            quote!({ let __constant = #name; #constants })
+        }
+        Access::Each => {
+            let list = quote_spanned!(generated_span(whole.at.start)=> __constant.split_at(0).1);
+            quote!({
+                let (mut __rest, mut #index) = (#list, 0);
+                while let [__constant, __others @ ..] = __rest {
+                    #constants
+                    (__rest, #index) = (__others, #index + 1);
+                }
+            })
+        }
+    };
+    Checks { types: quote!({ let __it = #it; #types }), constants }
+}
+
+/// Statements that coerce what the rule for `fit` finds to what it expects.
+pub fn fits(cx: &Context<'_>, at: SpanRange, fit: &TokenStream) -> TokenStream {
+    let (private, found) = (&cx.private, found(at));
+    quote!(let __fit = #fit; #private::abandon(#private::Site { fit: __fit, found: #found });)
+}
+
+/// `(&&__fit).__found()`, underlined as `at`.
+pub fn found(at: SpanRange) -> TokenStream {
+    let receiver = quote_spanned!(generated_span(at.start)=> (&&__fit));
+    quote_spanned!(generated_span(at.end)=> #receiver.__found())
+}

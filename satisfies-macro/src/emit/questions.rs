@@ -1,0 +1,104 @@
+//! Asking the compiler what only it knows, by expanding to code that calls the macro again.
+
+use crate::ids::Ids;
+use crate::resolve::{Answers, Questions, condition_name};
+use crate::syntax::{Declaration, Position};
+use crate::tokens::{Token, Tokens, contents, print_type, stream, to_vec, unique_number};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+/// `None` if there is nothing to ask.
+pub fn ask(
+    krate: &TokenStream,
+    questions: &Questions,
+    request: &TokenStream,
+    position: Position,
+) -> Option<TokenStream> {
+    // A key that is turned off may mention a target that does not exist, so `cfg` goes first.
+    let question = match (&questions.conditions[..], &questions.names[..]) {
+        ([], []) => return None,
+        ([], names) => return Some(ask_names(krate, names, request)),
+        (conditions, _) => ask_conditions(krate, conditions, request),
+    };
+    Some(if position == Position::Expression { quote!({ #question }) } else { question })
+}
+
+/// A derive sees its struct after `cfg` has been applied. So the question is a struct with one
+/// field for each condition, and the derive reports the fields that are left.
+fn ask_conditions(
+    krate: &TokenStream,
+    conditions: &[Tokens],
+    request: &TokenStream,
+) -> TokenStream {
+    let (mut fields, mut seen) = (TokenStream::new(), Ids::default());
+    for condition in conditions {
+        let name = format_ident!("{}", condition_name(condition));
+        if seen.is_new(name.to_string()) {
+            fields.extend(quote!(#[#(#condition)*] #name: (),));
+        }
+    }
+    let name = format_ident!("__SatisfiesCfg{}", unique_number());
+    quote! {
+        #[derive(#krate::__private::ReportCfg)]
+        struct #name { #fields }
+        #name! { [#krate::__private::expand] #request }
+    }
+}
+
+/// Defines a macro, named as the struct is, that repeats a request with the answer added.
+pub fn report_cfg(question: TokenStream) -> TokenStream {
+    let [.., name, TokenTree::Group(fields)] = &to_vec(question)[..] else {
+        return TokenStream::new();
+    };
+    let mut holding = contents(fields);
+    holding.retain(|it| it.word().is_some());
+    quote! {
+        macro_rules! #name {
+            ([$($expand:tt)*] $($request:tt)*) => { $($expand)*! { $($request)* cfg [#(#holding)*] } };
+        }
+    }
+}
+
+/// Passes the request through the macro of each path in turn, and then back to this one.
+fn ask_names(krate: &TokenStream, paths: &[Tokens], request: &TokenStream) -> TokenStream {
+    let (mut callee, mut arguments) = (quote!(#krate::__private::expand), request.clone());
+    let mut seen = Ids::default();
+    for path in paths.iter().filter(|path| seen.is_new(print_type(path))) {
+        let path = stream(path);
+        arguments = quote!(@satisfies (#path) [#callee] { #arguments });
+        callee = path;
+    }
+    quote!(#callee! { #arguments })
+}
+
+/// What a named target answers with. [`Answers`] reads it.
+pub fn table(
+    block: &str,
+    declaration: &Declaration,
+    has_lifetime: bool,
+    answers: &Answers,
+) -> TokenStream {
+    let (name, source) = (&declaration.name, stream(&declaration.source));
+    let mentions = answers.mentions.pairs.iter().map(|(path, id)| quote!(#path #id));
+    let mut table = quote!(#block #name #has_lifetime [#(#mentions)*] { #source });
+    for definition in &answers.definitions {
+        table.extend(stream(&definition.row));
+    }
+    table
+}
+
+/// The macro that answers for one named target: it adds its table to a request, and hands it on.
+pub fn answering_macro(macro_name: &Ident, name: &Ident, table: &TokenStream) -> TokenStream {
+    let misuse = format!(
+        "`{name}!` is a named target: it can only be the target of `satisfies!` or of one of its \
+         siblings, and not a part of a Rust type"
+    );
+    quote! {
+        macro_rules! #macro_name {
+            (@satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
+                $($next)*! { $($arguments)* $($answers)* $path { #table } }
+            };
+            ($($other:tt)*) => { ::core::compile_error! { #misuse } };
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! `#[must_satisfy(-> Target)]`: a second function beside the first, with the same parameters.
+//!
+//! An attribute cannot tell whether it is in an `impl`, and a function is the one item with
+//! generics that is allowed both there and outside.
+
+use super::context::{Context, attributes, moved};
+use super::item::{body, implementation, sibling_name, turbofish, where_clause};
+use super::lift::{Lifted, lift_bounds};
+use super::probe::{self, Probe};
+use super::{bounds, spelling};
+use crate::plan::Plan;
+use crate::resolve::{Fragment, Role};
+use crate::syntax::{Function, Generics};
+use crate::tokens::{Token, Tokens, any_token, declares_items, generated_span, mentions, stream};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+pub fn returned(cx: &Context<'_>, function: &Function, plan: &Plan) -> TokenStream {
+    let Function { name, generics, output, is_associated, .. } = function;
+    let probe = Probe { is_declared: !function.returns_opaque(), ..Probe::of(plan) };
+    let checks = body(cx, &|setup| probe::steps(cx, &plan.steps, &probe, setup).types);
+    let (private, uses) = (&cx.private, keep_in_use(cx, function));
+    let (inputs, arguments) = forwarded(function);
+    let sibling = sibling_name(cx, *is_associated && !function.is_public, name.span());
+    let (parameters, where_clause) = (&generics.parameters, where_clause(generics));
+    let head = quote!(#[doc(hidden)] fn #sibling<#(#parameters),*>(#inputs));
+    if !function.returns_opaque() {
+        // Returning the slot ties its lifetimes to the parameters, as elision does.
+        let declared = if output.is_empty() { quote!(()) } else { stream(output) };
+        return quote!(#head -> #private::Slot<#declared> #where_clause {
+            let __it = #private::slot();
+            if false { return __it; }
+            #checks
+            #uses
+            __it
+        });
+    }
+    let copy = if *is_associated { None } else { copy_of(function) };
+    let owner = is_associated.then(|| quote!(Self::));
+    // An argument cannot follow a `cfg`, so then all are left to inference.
+    let has_cfg = parameters.iter().any(|it| !Generics::attributes(it).is_empty());
+    let turbofish = (!has_cfg).then(|| turbofish(generics));
+    // An attribute below ours may make an `async fn` a plain one.
+    let is_future =
+        function.is_async().then(|| moved(quote!(__it.future().__require();), name.span()));
+    let sibling = quote!(#head #where_clause {
+        let __returned = { #copy #owner #name #turbofish(#arguments) };
+        let __it = #private::slot_of(&__returned);
+        #is_future
+        #checks
+        #uses
+    });
+    // In an `impl`, a bare name could find some other function. `const _` is refused there.
+    if *is_associated || copy.is_some() { sibling } else { quote!(const _: () = { #sibling };) }
+}
+
+/// Mentions the target's names where they count as used, which they do not in a function that
+/// nothing calls. Those of the signature need no help, and may be generics of the `impl`.
+fn keep_in_use(cx: &Context<'_>, function: &Function) -> TokenStream {
+    let (private, none, mut uses) = (&cx.private, TokenStream::new(), TokenStream::new());
+    let is_shared = |written: &Tokens| {
+        any_token(written, &mut |level, index| {
+            level[index].is('\'')
+                || level[index].word().is_some_and(|it| mentions(&function.signature, &[&it]))
+        })
+    };
+    let is_movable = |written: &Tokens| !is_shared(written) && !cx.call.scope.reaches(written);
+    for fragment in cx.fragments {
+        match fragment {
+            Fragment::Bounds(requirement) if requirement.role != Role::Hint => {
+                let Lifted { tokens, parameters, tie_inside, .. } = lift_bounds(cx, requirement);
+                let relaxed = bounds::maybe_sized(requirement);
+                let parameters = quote!(#parameters __Value: #relaxed #tokens);
+                let tie = quote!(#tie_inside ::core::marker::PhantomData<__Value>,);
+                uses.extend(implementation(cx, &parameters, &tie, &none, &none, &quote!({})));
+            }
+            Fragment::Type(ty)
+                if !ty.has_holes && ty.syntax().is_some_and(|it| is_movable(&it.written)) =>
+            {
+                let ty = spelling::ty(cx, ty);
+                uses.extend(quote!(const _: () = { #private::slot::<#ty>(); };));
+            }
+            _ => {}
+        }
+    }
+    uses
+}
+
+fn only(all: &[Tokens], names: &[&str]) -> TokenStream {
+    let is_named = |it: &&Tokens| it.first().is_some_and(|name| name.is_one_of(names));
+    attributes(&all.iter().filter(is_named).cloned().collect::<Vec<_>>())
+}
+
+/// The parameters under plain names, and those names as arguments.
+fn forwarded(function: &Function) -> (TokenStream, TokenStream) {
+    let (mut parameters, mut arguments) = (TokenStream::new(), TokenStream::new());
+    for (index, input) in function.parameters.iter().enumerate() {
+        let name = if input.is_receiver() {
+            format_ident!("self")
+        } else {
+            format_ident!("__argument{}", index)
+        };
+        let parameter = match (&input.ty, &input.pattern[..]) {
+            (Some(ty), _) => quote!(#name: #(#ty)*),
+            (None, [borrow @ .., _]) if borrow.first().is_some_and(|it| it.is('&')) => {
+                quote!(#(#borrow)* #name)
+            }
+            (None, _) => quote!(#name),
+        };
+        let conditions = only(&input.attributes, &["cfg"]);
+        parameters.extend(quote!(#conditions #parameter,));
+        arguments.extend(quote!(#conditions #name,));
+    }
+    (parameters, arguments)
+}
+
+/// A function with no `Self` may be called `name` or `Self::name`. A nested copy has one name in
+/// both cases, and is made wherever a second copy changes nothing.
+fn copy_of(function: &Function) -> Option<TokenStream> {
+    const INERT: &[&str] =
+        &["allow", "cold", "deny", "deprecated", "doc", "expect", "inline", "must_use", "warn"];
+    let (name, body) = (function.name.to_string(), std::slice::from_ref(&function.body));
+    let is_safe =
+        function.attributes.iter().all(|it| it.first().is_some_and(|it| it.is_one_of(INERT)))
+            && !declares_items(body)
+            && !mentions(body, &[&name]);
+    let mut signature = function.signature.clone();
+    // Under our span, lints take the copy for the macro's own.
+    for token in &mut signature {
+        if token.is_one_of(&["fn", &name]) {
+            token.set_span(generated_span(token.span()));
+        }
+    }
+    let lints = only(&function.attributes, &["allow", "expect"]);
+    is_safe.then(|| quote!(#lints #(#signature)* #(#body)*))
+}

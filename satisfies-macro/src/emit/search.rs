@@ -1,0 +1,178 @@
+//! Unions and negative bounds, which ask questions that may be answered "no".
+
+use super::bounds::{Admitter, admitter, function_name};
+use super::context::{Context, moved};
+use super::probe::{self, Probe};
+use super::{keys, spelling, value_check};
+use crate::plan::{Access, OneOf, Question, Search};
+use crate::resolve::Requirement;
+use crate::tokens::{SpanRange, Token, generated_span, replace_word, stream, to_vec};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+
+/// What the compiler says when a search fails. `{Self}` is the value's type.
+pub struct Wording<'a> {
+    pub message: String,
+    pub label: String,
+    pub notes: &'a [&'a str],
+}
+
+pub fn lacks(cx: &Context<'_>, negated: &Requirement, probe: &Probe<'_>) -> TokenStream {
+    let Admitter { items, name, tie } = admitter(cx, negated);
+    let content = (!probe.is_declared).then(|| quote!(.content()));
+    let (ask, text) = (ask(&name, &tie, false), escaped(&negated.to_string()));
+    let is_closure =
+        probe.path.is_empty() && probe.plan.node.value().is_some_and(|it| it.is_closure());
+    let wording = match is_closure && ["Send", "Sync", "Unpin"].iter().any(|it| text.ends_with(it))
+    {
+        true => Wording {
+            message: format!("cannot show that this closure is `!{text}`"),
+            label: "the compiler does not know yet what it captures".to_owned(),
+            notes: &["return the closure from a function, and check a call of that"],
+        },
+        false => Wording {
+            message: format!("`{{Self}}` implements `{text}`"),
+            label: format!("required to be `!{text}`"),
+            notes: &[],
+        },
+    };
+    let run = quote!(#items let __search = __it #content.search() #ask.next(););
+    require_found(cx, &run, &wording, probe.at, negated.at)
+}
+
+pub fn one_of(cx: &Context<'_>, union: &OneOf, probe: &Probe<'_>) -> TokenStream {
+    let (value, label) = match &union.value {
+        Some(value) => (escaped(value), "this `{Self}` fits no member of the union"),
+        None => ("{Self}".to_owned(), "this fits no member of the union"),
+    };
+    let message = format!("`{value}` does not satisfy `{}`", escaped(&union.target));
+    let wording = Wording { message, label: label.to_owned(), notes: &union.notes };
+    require_found(cx, &run(cx, &union.search, probe), &wording, probe.at, union.at)
+}
+
+/// Statements that search for `__it`, and leave the result in `__search`.
+pub fn run(cx: &Context<'_>, search: &Search, probe: &Probe<'_>) -> TokenStream {
+    continued(cx, quote!(__it.content().search()), search, probe)
+}
+
+fn continued(
+    cx: &Context<'_>,
+    start: TokenStream,
+    search: &Search,
+    probe: &Probe<'_>,
+) -> TokenStream {
+    let (private, mut statements, mut chain) = (&cx.private, TokenStream::new(), start);
+    for attempt in &search.attempts {
+        for question in &attempt.questions {
+            match (question, inner_search(cx, question, probe)) {
+                (_, Some(inner)) => {
+                    statements.extend(quote!(let __search = #chain;));
+                    chain = quote!(__search.leave({ #inner __search }));
+                }
+                (Question::About(name, ty, answer), _) => {
+                    let name = format_ident!("{}", name);
+                    chain.extend(ask(&quote!(#private::#name), &spelling::ty(cx, ty), *answer));
+                }
+                (Question::Meets(bounds, answer), _) => {
+                    let Admitter { items, name, tie } = admitter(cx, bounds);
+                    statements.extend(items);
+                    chain.extend(ask(&name, &tie, *answer));
+                }
+                (Question::Passes(value, ty, test), _) => {
+                    let passes = value_check::passes(cx, value, ty.as_ref(), test, probe);
+                    let name = cx.fresh_name("__PASSES");
+                    statements.extend(quote!(const #name: ::core::primitive::bool = #passes;));
+                    chain.extend(ask(
+                        &quote!(#private::IsTrue),
+                        &quote!(#private::Answer<#name>),
+                        true,
+                    ));
+                }
+                _ => {}
+            }
+        }
+        chain.extend(match attempt.coerces_to.as_ref().map(|ty| spelling::ty(cx, ty)) {
+            Some(ty) => quote!(.next_coercing::<#ty>()),
+            None => quote!(.next()),
+        });
+    }
+    let may_coerce = search.attempts.iter().any(|it| it.coerces_to.is_some());
+    let coercion = may_coerce.then(|| probe::fits(cx, probe.at, &quote!(__search.coercion())));
+    quote!(#statements let __search = #chain; #coercion)
+}
+
+/// `None` unless the question is a search of its own.
+fn inner_search(cx: &Context<'_>, question: &Question, outer: &Probe<'_>) -> Option<TokenStream> {
+    let (private, mut probe) = (&cx.private, outer.clone());
+    let (it, search) = match question {
+        Question::Itself(search) => (quote!(__it), search),
+        Question::Elements(search) => (probe::slot_of_part(cx, &Access::Each, outer.at), search),
+        Question::OnType(ty, search) => {
+            let ty = spelling::ty(cx, ty);
+            (quote!(#private::slot::<#ty>()), search)
+        }
+        Question::Part(place, search) => {
+            probe = Probe::of(&outer.plan.parts[*place]);
+            (keys::slot_of_seen_part(cx, outer.plan, *place), search)
+        }
+        Question::About(..) | Question::Meets(..) | Question::Passes(..) => return None,
+    };
+    let content = (!probe.is_declared).then(|| quote!(.content().pinned()));
+    let inner = continued(cx, quote!(__search.enter(__it #content)), search, &probe);
+    Some(quote!(let __it = #it; #inner))
+}
+
+/// After a "no", nothing would infer a `_`. So the question comes with each filled in, too.
+fn ask(question: &TokenStream, tie: &TokenStream, answer: bool) -> TokenStream {
+    let filled = replace_word(&to_vec(tie.clone()), "_", &|level, index| {
+        let is_argument_name = level.get(index + 1).is_some_and(|next| next.is(':'));
+        match level[..index].last() {
+            Some(previous) if previous.is(';') => quote!(0),
+            _ if is_argument_name => level[index].to_token_stream(),
+            Some(previous) if previous.is('\'') => level[index].to_token_stream(),
+            _ => quote!(::core::primitive::u8),
+        }
+    });
+    let (filled, answer) =
+        (stream(&filled), if answer { quote!(__must) } else { quote!(__must_not) });
+    quote!(.ask::<#question, #tie, #filled, _>().#answer())
+}
+
+/// A failed search ends as the value's type, which lacks a trait that has the words to say so.
+fn require_found(
+    cx: &Context<'_>,
+    run: &TokenStream,
+    wording: &Wording<'_>,
+    at: SpanRange,
+    target: SpanRange,
+) -> TokenStream {
+    let (first, last) = (moved(quote!(__search), at.start), moved(quote!(outcome()), at.end));
+    let requirement = require_proven(cx, &quote!(#first.#last), wording, at, target);
+    quote!({ #run #requirement })
+}
+
+/// Fails with these words unless `outcome` is an `Of<Proven>`.
+pub fn require_proven(
+    cx: &Context<'_>,
+    outcome: &TokenStream,
+    wording: &Wording<'_>,
+    at: SpanRange,
+    target: SpanRange,
+) -> TokenStream {
+    let (private, Wording { message, label, notes }) = (&cx.private, wording);
+    let bound = quote_spanned!(generated_span(target.start)=> Satisfies);
+    let (name, callee) = (function_name(target), function_name(at));
+    quote!({
+        #[diagnostic::on_unimplemented(message = #message, label = #label #(, note = #notes)*)]
+        trait Satisfies {}
+        #[diagnostic::do_not_recommend]
+        impl Satisfies for #private::Proven {}
+        const fn #name<__Value: ?::core::marker::Sized + #bound>(_: #private::Of<__Value>) {}
+        #callee(#outcome);
+    })
+}
+
+/// Braces are placeholders in a diagnostic's text.
+pub fn escaped(text: &str) -> String {
+    text.replace('{', "{{").replace('}', "}}")
+}

@@ -1,0 +1,217 @@
+//! How a type is written, which depends on where it goes and on where it came from.
+
+use super::context::{Context, moved};
+use super::{lift, object_struct};
+use crate::resolve::{Fragment, Length, Origin, Site, Type, TypeForm};
+use crate::syntax::walk::{Part, Walk};
+use crate::syntax::{self, Known};
+use crate::tokens::{Token, Tokens, generated_span, stream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::Lifetime;
+
+/// Inside a body, where lifetimes may be left out.
+pub fn ty(cx: &Context<'_>, ty: &Type) -> TokenStream {
+    with_lifetime(cx, ty, "'_")
+}
+
+/// In an item, where every lifetime must be there.
+pub fn in_item(cx: &Context<'_>, ty: &Type) -> TokenStream {
+    with_lifetime(cx, ty, "'static")
+}
+
+/// Even `App` may hide a lifetime. It is `'static` in what `fn(&'static ())` returns.
+pub fn with_hidden_lifetimes(cx: &Context<'_>, ty: &TokenStream) -> TokenStream {
+    let private = &cx.private;
+    quote!(#private::Returned<fn(&'static ()) -> #ty>)
+}
+
+/// After `for` in an `impl` that has the type `local` among its arguments.
+pub fn as_implementor(cx: &Context<'_>, implementor: &Type, local: &Ident) -> TokenStream {
+    let private = &cx.private;
+    if let TypeForm::Written { origin: origin @ Origin { owner: Some(_), .. }, .. } =
+        *implementor.form
+    {
+        return node(cx, origin, "'static", Some(local), generated_span(implementor.at.start));
+    }
+    let ty = in_item(cx, implementor);
+    quote!(#private::Returned<fn(&'static ()) -> #ty, #local>)
+}
+
+/// With `lifetime` wherever one is left out.
+pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream {
+    let span = generated_span(ty.at.start);
+    let each = |types: &[Type]| -> Vec<_> {
+        types.iter().map(|it| with_lifetime(cx, it, lifetime)).collect()
+    };
+    match &*ty.form {
+        TypeForm::Written { syntax, origin, may_be_trait, .. } => match cx.note_use(*origin) {
+            Some(place) if syntax.has_holes => {
+                let owner = owner(cx, place);
+                let (private, number) =
+                    (cx.private_at(span), Literal::usize_unsuffixed(origin.number));
+                let (holes, lifetime) =
+                    (lift::lift_stored_type(cx, syntax).tie_outside, Lifetime::new(lifetime, span));
+                quote_spanned!(span=> #private::Here<<#owner as #private::StoresType<#lifetime, #number, (#holes)>>::Node>)
+            }
+            Some(_) => node(cx, *origin, lifetime, None, span),
+            None if lifetime == "'_" => {
+                as_written(cx, syntax.written.clone(), *origin, *may_be_trait)
+            }
+            None => as_written(cx, named_lifetimes(syntax, lifetime), *origin, *may_be_trait),
+        },
+        TypeForm::Primitive => primitive(ty.known),
+        TypeForm::Inferred => quote_spanned!(span=> _),
+        TypeForm::Bytes(length) => quote!(&'static [::core::primitive::u8; #length]),
+        TypeForm::CText => quote!(&'static ::core::ffi::CStr),
+        TypeForm::Array(element, count) => {
+            let (element, count) = (with_lifetime(cx, element, lifetime), length(cx, count));
+            quote_spanned!(span=> [#element; #count])
+        }
+        TypeForm::Tuple(elements) => {
+            let elements = each(elements);
+            quote_spanned!(span=> (#(#elements,)*))
+        }
+        TypeForm::Object(layout, fields) => object_struct::type_of(cx, *layout, fields),
+    }
+}
+
+/// By a path that nothing shadows.
+pub fn primitive(known: Known) -> TokenStream {
+    match known.primitive() {
+        Some("&str") | None => quote!(&'static ::core::primitive::str),
+        Some(name) => {
+            let name = format_ident!("{}", name);
+            quote!(::core::primitive::#name)
+        }
+    }
+}
+
+pub fn length(cx: &Context<'_>, length: &Length) -> TokenStream {
+    match length {
+        Length::Any => quote!(_),
+        Length::Count(count) => Literal::u128_unsuffixed(*count).to_token_stream(),
+        Length::Repeated(value, _) => stream(&value.tokens),
+        Length::Expression(value, origin) => {
+            stored_item(cx, *origin).unwrap_or_else(|| stream(&value.tokens))
+        }
+    }
+}
+
+/// The name under which a named target stores a constant or a function.
+pub fn item_name(number: usize, span: Span) -> Ident {
+    Ident::new(&format!("fragment_{number}"), span)
+}
+
+/// The path of a fragment that is stored so, or `None` if it is in the call itself.
+pub fn stored_item(cx: &Context<'_>, origin: Origin) -> Option<TokenStream> {
+    let place = cx.note_use(origin)?;
+    let (owner, span) = (owner(cx, place), generated_span(cx.owners[place].at.start));
+    let name = item_name(origin.number, span);
+    Some(quote_spanned!(span=> <#owner>::#name))
+}
+
+/// The type on which a named target stores its bounds and constants.
+pub fn owner(cx: &Context<'_>, place: usize) -> TokenStream {
+    let (private, tree) =
+        (cx.private_at(cx.owners[place].at.start), tree(cx, place, "'static", None));
+    quote_spanned!(generated_span(cx.owners[place].at.start)=> #private::Here<#tree>)
+}
+
+/// The tree of a named target.
+fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -> TokenStream {
+    let (private, owner) = (&cx.private, &cx.owners[place]);
+    if owner.origin.owner.is_some() {
+        return node(cx, owner.origin, lifetime, local, Span::call_site());
+    }
+    let lifetime = owner
+        .has_lifetime
+        .then(|| Lifetime::new(lifetime, Span::call_site()))
+        .map(|it| quote!(#it,));
+    let path = stream(&owner.path);
+    moved(quote!(#path<#lifetime #private::WithBang, #local>), owner.at.start)
+}
+
+/// A node of a named target's tree. It is laid out as a binary heap, with the owner first.
+fn node(
+    cx: &Context<'_>,
+    origin: Origin,
+    lifetime: &str,
+    local: Option<&Ident>,
+    span: Span,
+) -> TokenStream {
+    let (private, place) = (cx.private_at(span), origin.number + 2);
+    let mut subtree = tree(cx, origin.owner.unwrap_or_default(), lifetime, local);
+    for bit in (0..place.ilog2()).rev() {
+        let side = if place >> bit & 1 == 0 { quote!(Left) } else { quote!(Right) };
+        subtree = quote!(#private::#side<#subtree, #local>);
+    }
+    quote_spanned!(span=> #private::Here<#subtree, #local>)
+}
+
+fn named_lifetimes(ty: &syntax::Type, name: &str) -> Tokens {
+    if ty.written.len() == 1 && ty.written[0].word().is_some() {
+        return ty.written.clone();
+    }
+    let mut tree = ty.tree.clone();
+    let mut visit = |part: Part<'_>| match part {
+        Part::Lifetime(lifetime) if lifetime.ident == "_" => {
+            *lifetime = Lifetime::new(name, Span::call_site())
+        }
+        _ => {}
+    };
+    Walk::new(&mut visit).ty(&mut tree, false);
+    crate::tokens::to_vec(tree.to_token_stream())
+}
+
+fn as_written(
+    cx: &Context<'_>,
+    mut tokens: Tokens,
+    origin: Origin,
+    may_be_trait: bool,
+) -> TokenStream {
+    if may_be_trait {
+        if let Some((alias, length)) = import(cx, &tokens, origin) {
+            tokens.splice(..length, Some(alias.into()));
+        }
+        in_edition_2018(&mut tokens);
+    }
+    stream(&tokens)
+}
+
+/// Gives a path this crate's edition, in which a bare trait means `dyn Trait`. The compiler takes
+/// a path's edition from its two ends. `$crate` and a leading `::` would change their meaning.
+pub fn in_edition_2018(path: &mut Tokens) {
+    let last = path.len() - 1;
+    for &index in &[0, last] {
+        let token = &mut path[index];
+        if !token.is(':') && !token.is_word("$crate") {
+            token.set_span(generated_span(token.span()));
+        }
+    }
+}
+
+/// `$crate` must keep its span, and so its edition. Such a path is imported under a name. This
+/// gives the name, and the length of what it stands for.
+fn import(cx: &Context<'_>, path: &Tokens, origin: Origin) -> Option<(Ident, usize)> {
+    let length = path.iter().take_while(|it| !it.is('<')).count();
+    // Beside a function there may be an `impl` around, which takes no `use`.
+    (path[0].is_word("$crate") && !matches!(cx.call.site, Site::Returned(_))).then(|| {
+        let span = generated_span(path[length - 1].span());
+        (format_ident!("__Path{}_{}", cx.number, origin.number, span = span), length)
+    })
+}
+
+pub fn imports(cx: &Context<'_>) -> TokenStream {
+    let mut imports = TokenStream::new();
+    for fragment in cx.fragments {
+        let Fragment::Type(ty) = fragment else { continue };
+        if let TypeForm::Written { syntax, origin, may_be_trait: true, .. } = &*ty.form {
+            if let Some((alias, length)) = import(cx, &syntax.written, *origin) {
+                let path = stream(&syntax.written[..length]);
+                imports.extend(quote!(use #path as #alias;));
+            }
+        }
+    }
+    imports
+}

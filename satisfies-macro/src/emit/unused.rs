@@ -1,0 +1,55 @@
+//! The fragments that no value meets: those of an absent key, or of a member that was not picked.
+//!
+//! Their names must still resolve, and the imports that they need must count as used. Whatever the
+//! rest of the expansion has not used is here, so no new kind of target can forget a part.
+
+use super::bounds::{Admitter, admitter};
+use super::lift::{Lifted, lift_type};
+use super::{Context, pattern, spelling};
+use crate::resolve::{Endpoint, Fragment, Role};
+use crate::tokens::{stream, to_vec};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub fn mentions(cx: &Context<'_>) -> TokenStream {
+    let (private, mut mentions) = (&cx.private, TokenStream::new());
+    for (fragment, is_used) in cx.fragments.iter().zip(&cx.used) {
+        mentions.extend(match fragment {
+            _ if is_used.get() || !cx.errors.is_empty() => continue,
+            Fragment::Type(ty) if ty.known.is_primitive() => continue,
+            // Nothing would infer a `_`, so each becomes a parameter.
+            Fragment::Type(ty) if ty.has_holes => {
+                let Some(Lifted { tokens, parameters, .. }) =
+                    ty.syntax().map(|it| lift_type(cx, it))
+                else {
+                    continue;
+                };
+                let mut tokens = to_vec(tokens);
+                spelling::in_edition_2018(&mut tokens);
+                quote!({ type __Mention<#parameters> = (#(#tokens)*); })
+            }
+            Fragment::Type(ty) => {
+                let ty = spelling::ty(cx, ty);
+                quote!(let _: *const (#ty);)
+            }
+            Fragment::Bounds(requirement) if requirement.role != Role::Hint => {
+                let Admitter { items, name, .. } = admitter(cx, requirement);
+                quote!({ #items let _: *const #name; })
+            }
+            Fragment::Endpoint(Endpoint { value, .. }) | Fragment::Length(value) => {
+                let tokens = stream(&value.tokens);
+                cx.never_run(&quote!(let _ = #tokens;))
+            }
+            Fragment::Matcher(matcher) if !matcher.ty.has_holes => {
+                let (ty, matches) =
+                    (spelling::ty(cx, &matcher.ty), pattern::matches(cx, &matcher.pattern));
+                cx.never_run(
+                    &quote!(let __constant = #private::slot::<#ty>().place(); let _ = #matches;),
+                )
+            }
+            // A named target is checked where it is declared.
+            Fragment::Bounds(_) | Fragment::Matcher(_) | Fragment::Target { .. } => continue,
+        });
+    }
+    mentions
+}

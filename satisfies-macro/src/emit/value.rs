@@ -1,0 +1,326 @@
+//! A subject again, with its steps around each part.
+
+use super::context::{Context, attributes, moved};
+use super::probe::{self, Probe};
+use super::{bounds, convert, keys, object_struct, spelling, value_check};
+use crate::plan::{Conversion, Plan, Question, Step, is_lint};
+use crate::resolve::Type;
+use crate::syntax::{Form, Value};
+use crate::tokens::{Tokens, generated_span, stream};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+#[derive(Clone, Copy)]
+pub enum Style<'a> {
+    /// The whole of a call.
+    Alone,
+    /// One of the parts of a literal, which may be many.
+    InLiteral,
+    /// Values are only borrowed, and the code never runs.
+    Borrowed,
+    /// Under `as_!`. With a place, the values are read from there and not from their own tokens.
+    Converted(Option<&'a TokenStream>),
+}
+
+pub fn value(
+    cx: &Context<'_>,
+    plan: &Plan,
+    style: Style<'_>,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    if let (Style::Converted(None), true) = (style, plan.is_refused) {
+        let values = values_in(plan);
+        return quote!(#private::discard(#values));
+    }
+    let code = unchecked(cx, plan, style, setup);
+    let code = match &plan.ty {
+        Some(ty) if !plan.steps.iter().any(needs_the_value) => {
+            check_declared_type(cx, plan, ty, setup);
+            code
+        }
+        _ => checked(cx, plan, code, style, setup),
+    };
+    // A refused value must not also clash with its neighbours or with the type that is expected.
+    let may_clash = match (style, plan.node.value()) {
+        (Style::Alone, Some(_)) => plan.ty.is_some(),
+        (_, Some(value)) => plan.ty.is_some() || value.literal.is_some(),
+        (_, None) => plan.ty.is_some() && plan.parts.is_empty() && plan.layout.is_none(),
+    };
+    if plan.is_refused && may_clash { quote!(#private::discard(#code)) } else { code }
+}
+
+/// The values inside a subject, as tuples, which ask nothing of their types.
+fn values_in(plan: &Plan) -> TokenStream {
+    let parts = plan.parts.iter().map(values_in);
+    plan.node.value().map_or_else(|| quote!((#(#parts,)*)), |value| stream(&value.tokens))
+}
+
+/// In a constant a value stands bare, so that its temporaries live on as in any `const`, and its
+/// declared type is checked instead. Only these steps must be around the value itself.
+fn needs_the_value(step: &Step) -> bool {
+    step.is_exact() || step.reads_value() || matches!(step, Step::NoOverflow | Step::Is(_))
+}
+
+fn check_declared_type(cx: &Context<'_>, plan: &Plan, ty: &Type, setup: &mut TokenStream) {
+    let (probe, mut checks) = (Probe::of(plan), TokenStream::new());
+    for step in &plan.steps {
+        match step {
+            Step::Fits(other) | Step::Literal(other) | Step::Mistyped(other)
+                if other.looks_like(ty) => {}
+            _ => checks.extend(probe::step(cx, step, &probe, setup).types),
+        }
+    }
+    if !checks.is_empty() {
+        let (private, ty) = (&cx.private, spelling::ty(cx, ty));
+        setup.extend(cx.never_run(&quote!(let __it = #private::slot::<#ty>(); #checks)));
+    }
+}
+
+/// The subject with its parts checked, and without its own steps.
+fn unchecked(
+    cx: &Context<'_>,
+    plan: &Plan,
+    style: Style<'_>,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let is_plain =
+        |part: &Plan| part.steps.is_empty() && !part.is_refused && part.node.value().is_some();
+    match (&plan.node.whole, style) {
+        (Some(_), Style::Converted(Some(place))) => moved(place.clone(), plan.node.at.start),
+        (Some(value), Style::Borrowed) if plan.node.value().is_some() => borrowed(cx, value),
+        (Some(value), Style::Alone | Style::InLiteral | Style::Converted(None))
+            if plan.parts.iter().all(is_plain) =>
+        {
+            stream(&value.tokens)
+        }
+        _ => {
+            let (parts, unpacking) = parts(cx, plan, style, setup);
+            let code = literal(cx, plan, parts);
+            if unpacking.is_empty() { code } else { quote!({ #unpacking #code }) }
+        }
+    }
+}
+
+/// The code of each part, and any statement that takes them out of their place.
+fn parts(
+    cx: &Context<'_>,
+    plan: &Plan,
+    style: Style<'_>,
+    setup: &mut TokenStream,
+) -> (Vec<TokenStream>, TokenStream) {
+    for step in &plan.steps {
+        keys::declare_slots(cx, step, setup);
+    }
+    let (places, unpacking) = match style {
+        Style::Converted(Some(place)) => convert::places_of_parts(cx, plan, place),
+        _ => (Vec::new(), TokenStream::new()),
+    };
+    let (private, mut codes) = (&cx.private, Vec::new());
+    let is_array = matches!(plan.node.form, Form::Array);
+    for (index, part) in plan.parts.iter().enumerate() {
+        let style = match style {
+            Style::Alone => Style::InLiteral,
+            Style::Converted(_) => Style::Converted(places.get(index)),
+            _ => style,
+        };
+        let code = value(cx, part, style, setup);
+        codes.push(match part.node.value() {
+            None if is_array && part.is_refused => quote!(#private::discard(#code)),
+            // The tuple hides the type of the closure before, so the two can still become one `fn`.
+            Some(value) if is_array && !part.steps.is_empty() && value.is_closure() => {
+                quote!((#code,).0)
+            }
+            _ => code,
+        });
+    }
+    (codes, unpacking)
+}
+
+fn literal(cx: &Context<'_>, plan: &Plan, mut parts: Vec<TokenStream>) -> TokenStream {
+    let span = generated_span(plan.node.at.start);
+    if let Form::Object { attributes: outer, .. } = &plan.node.form {
+        return object(cx, plan, outer, parts);
+    }
+    for (code, part) in parts.iter_mut().zip(&plan.parts) {
+        if !part.node.attributes.is_empty() {
+            let attributes = attributes(&part.node.attributes);
+            *code = quote!(#attributes #code);
+        }
+    }
+    match &plan.node.form {
+        Form::Repeat(Value { tokens, .. }) => quote_spanned!(span=> [#(#parts)*; #(#tokens)*]),
+        Form::Tuple => quote_spanned!(span=> (#(#parts,)*)),
+        _ => quote_spanned!(span=> [#(#parts),*]),
+    }
+}
+
+fn object(cx: &Context<'_>, plan: &Plan, outer: &[Tokens], parts: Vec<TokenStream>) -> TokenStream {
+    let Some(layout) = plan.layout else { return convert::build(cx, plan, &parts) };
+    let is_dropped =
+        |part: &Plan| part.steps.iter().any(|it| matches!(it.conversion(), Some(Conversion::Drop)));
+    let drops_some = plan.parts.iter().any(is_dropped);
+    let (mut fields, mut names) = (TokenStream::new(), Vec::new());
+    for (part, code) in plan.parts.iter().zip(&parts) {
+        let name = drops_some.then(|| cx.fresh_name("__value"));
+        let code = name.as_ref().map_or_else(|| code.clone(), |name| quote!(#name));
+        names.extend(name);
+        if let (Some(key), false) = (&part.node.key, is_dropped(part)) {
+            let lints: Vec<Tokens> = part
+                .node
+                .attributes
+                .iter()
+                .chain(outer)
+                .filter(|it| is_lint(it))
+                .cloned()
+                .collect();
+            let (lints, key) = (attributes(&lints), keys::field(key));
+            fields.extend(quote!(#lints #key: #code,));
+        }
+    }
+    let span = generated_span(plan.node.at.start);
+    let name = object_struct::name(cx, layout, span);
+    let built = quote_spanned!(span=> #name { #fields });
+    // Through a tuple, so that the values that are left out still run, and in order.
+    if drops_some { quote!(match (#(#parts,)*) { (#(#names,)*) => #built }) } else { built }
+}
+
+fn borrowed(cx: &Context<'_>, value: &Value) -> TokenStream {
+    if value.literal.is_some() || value.is_closure() {
+        return stream(&value.tokens);
+    }
+    let (private, reference) = (cx.private_at(value.at.start), reference(value));
+    quote_spanned!(generated_span(value.at.end)=> #private::slot_of(#reference).value())
+}
+
+/// `&(value)`, with parentheses that no lint takes for the user's.
+pub fn reference(value: &Value) -> TokenStream {
+    let tokens = stream(&value.tokens);
+    quote_spanned!(generated_span(value.at.start)=> &(#tokens))
+}
+
+/// `code` with each of the plan's own steps around it.
+pub fn checked(
+    cx: &Context<'_>,
+    plan: &Plan,
+    mut code: TokenStream,
+    style: Style<'_>,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let (probe, mut pending) = (Probe::of(plan), Pending::default());
+    let mut constants = TokenStream::new();
+    for step in &plan.steps {
+        let before = std::mem::take(&mut pending);
+        match around(cx, step, plan, &|| before.around(cx, code.clone()), style, setup) {
+            Some(wrapped) => code = wrapped,
+            None => {
+                let checks = probe::step(cx, step, &probe, setup);
+                constants.extend(checks.constants);
+                pending = before.with(step, checks.types, plan, style);
+            }
+        }
+    }
+    code = pending.around(cx, code);
+    value_check::evaluate(cx, plan, &constants, setup);
+    match plan.node.value() {
+        // Outside a `const`, a wrong type gets other advice than its copy, and so two errors.
+        Some(value) if is_typed_constant(plan, value) && !matches!(style, Style::Borrowed) => {
+            quote!((const { #code }))
+        }
+        _ => code,
+    }
+}
+
+/// Whether this is something like `BASE * 2` against `u16 is ..`.
+fn is_typed_constant(plan: &Plan, value: &Value) -> bool {
+    matches!(&plan.steps[..], [Step::Is(ty), Step::Matches(_)] if ty.known.is_primitive())
+        && value.literal.is_none()
+        && value.looks_constant()
+}
+
+/// `None` for a step that is a probe, and needs only the value's type.
+fn around(
+    cx: &Context<'_>,
+    step: &Step,
+    plan: &Plan,
+    code: &dyn Fn() -> TokenStream,
+    style: Style<'_>,
+    setup: &mut TokenStream,
+) -> Option<TokenStream> {
+    let (private, at) = (&cx.private, plan.node.at);
+    let is_alone =
+        matches!(style, Style::Alone) && plan.node.value().is_some() && plan.ty.is_none();
+    Some(match step {
+        Step::Literal(ty) => {
+            let (ty, code) = (spelling::ty(cx, ty), code());
+            quote!(::core::convert::identity::<#ty>(#code))
+        }
+        // Only the form with no variable can be promoted to `'static`, as a call of `identity` can.
+        Step::Fits(ty) | Step::Mistyped(ty) if is_alone => {
+            let (ty, code, found) = (spelling::ty(cx, ty), code(), probe::found(at));
+            quote!(#private::fitting::<#ty, _, _, _, _>(#code, |__fit| #found))
+        }
+        Step::Is(ty) | Step::Mistyped(ty) => typed(cx, &code(), ty),
+        Step::NoOverflow => {
+            let code = code();
+            quote!(::core::convert::identity(#[deny(overflowing_literals)] #code))
+        }
+        Step::Signature(bounds) | Step::Meets(bounds) => {
+            bounds::pass_through(cx, bounds, &code(), at)
+        }
+        Step::Length(length) if !matches!(plan.node.form, Form::Value) => {
+            let (length, code) = (spelling::length(cx, length), code());
+            quote_spanned!(generated_span(at.start)=> #private::with_length::<{ #length }, _>(#code))
+        }
+        Step::Convert(conversion) => convert::converted(cx, conversion, code(), at, setup),
+        _ => return None,
+    })
+}
+
+pub fn typed(cx: &Context<'_>, code: &TokenStream, ty: &Type) -> TokenStream {
+    let ty = spelling::ty(cx, ty);
+    quote!({ let __value: #ty = #code; __value })
+}
+
+/// Probes that wait to be put around a value together.
+#[derive(Default)]
+struct Pending {
+    checks: TokenStream,
+    needs_closure: bool,
+    is_exact: bool,
+}
+
+impl Pending {
+    fn with(mut self, step: &Step, checks: TokenStream, plan: &Plan, style: Style<'_>) -> Self {
+        // A closure is type-checked after a branch beside it, which is too late for its bounds.
+        let is_closure = || plan.node.value().is_some_and(Value::is_closure);
+        let calls_only_const_fns = match step {
+            Step::OneOf(union) => {
+                let first = union.search.attempts.first().and_then(|it| it.questions.first());
+                !matches!(style, Style::Alone)
+                    && (matches!(first, Some(Question::About(..))) || !is_closure())
+                    && plan.parts.is_empty()
+            }
+            Step::Lacks(_) => !matches!(style, Style::Alone) && !is_closure(),
+            _ => matches!(step, Step::Fits(_) | Step::FitsField(_)),
+        };
+        self.needs_closure |= !calls_only_const_fns && !checks.is_empty();
+        self.is_exact |= step.is_exact();
+        self.checks.extend(checks);
+        self
+    }
+
+    fn around(&self, cx: &Context<'_>, code: TokenStream) -> TokenStream {
+        let (private, checks) = (&cx.private, &self.checks);
+        let code = match self.needs_closure {
+            _ if checks.is_empty() => return code,
+            true => quote!(#private::checked(#code, |__it| { #checks })),
+            false => quote!({
+                let __it = #private::slot();
+                #private::checked_in_place(#code, __it, if false { #checks })
+            }),
+        };
+        // A scrutinee is not told what type is expected, and so is not coerced to it first.
+        if self.is_exact { quote!(match #code { __exact => __exact }) } else { code }
+    }
+}

@@ -1,0 +1,156 @@
+//! Value checks: a second copy of the value, in a `const` that panics if it does not match.
+
+use super::bounds::call_at;
+use super::probe::Probe;
+use super::value::{reference, typed};
+use super::{Context, pattern, search, spelling};
+use crate::plan::{Plan, Step, ValueTest};
+use crate::resolve::{Site, Type};
+use crate::syntax::{Literal, OpenNumber, Value};
+use crate::tokens::{SpanRange, Token, generated_span, stream};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+
+/// Runs `checks`, which are about `__constant`, on a copy of the plan's value at compile time.
+pub fn evaluate(cx: &Context<'_>, plan: &Plan, checks: &TokenStream, setup: &mut TokenStream) {
+    let Some(value) = plan.node.whole.as_ref().filter(|_| plan.steps.iter().any(Step::reads_value))
+    else {
+        return;
+    };
+    let copy = copy(cx, value, plan.copy_type.as_ref());
+    let body = match &plan.steps[..] {
+        [.., Step::Matches(test)] if test.otherwise.is_some() && may_dereference(value) => {
+            unless_type_fits(cx, plan, test, &copy, checks)
+        }
+        // The inline `const` makes the reference `'static`, so that nothing has to be dropped.
+        _ => quote!({ let __constant = const { #copy }; #checks }),
+    };
+    let is_generic = cx.call.scope.reaches(&value.tokens)
+        || plan.steps.iter().any(Step::is_generic)
+        || plan
+            .copy_type
+            .as_ref()
+            .and_then(Type::syntax)
+            .is_some_and(|it| cx.call.scope.reaches(&it.written));
+    setup.extend(match cx.call.site {
+        // Only an inline `const` can use generics, and `cargo check` skips it. But it does lay out
+        // a future, and folds a condition there if the name was no generic after all.
+        Site::Expression(_) if is_generic => {
+            let early = cx.never_run(&quote!(let _ = async { if const { #body; true } {} };));
+            quote!(const #body; #early)
+        }
+        _ if !is_generic && value.looks_constant() => quote!(const _: () = #body;),
+        // A length may name `Self`, and there the error for a variable offers to make it a `const`.
+        _ => quote!(let _: [(); { #body; 0 }];),
+    });
+}
+
+fn copy(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenStream {
+    let Some(ty) = ty else { return reference(value) };
+    let typed = typed(cx, &stream(&value.tokens), ty);
+    quote_spanned!(generated_span(value.at.start)=> &(#typed))
+}
+
+/// `*PORT` and `CONFIG.port` look constant, and are not if the name is a `LazyLock`.
+fn may_dereference(value: &Value) -> bool {
+    value
+        .bare_tokens()
+        .iter()
+        .any(|it| it.is_any_of("*.") || matches!(it, proc_macro2::TokenTree::Group(_)))
+}
+
+/// If a member takes the value's type, `stop` cannot return. The compiler then drops the code after
+/// it, before it would ask whether that code is constant.
+fn unless_type_fits(
+    cx: &Context<'_>,
+    plan: &Plan,
+    test: &ValueTest,
+    copy: &TokenStream,
+    checks: &TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    let run = test.otherwise.as_ref().map(|it| search::run(cx, it, &Probe::of(plan)));
+    quote!({
+        let __copy = const {
+            let __found = #private::found(|| { let __it = #private::slot_of(#copy); #run __search });
+            if __found.is_found() {
+                ::core::option::Option::None
+            } else {
+                __found.stop_if_found();
+                ::core::option::Option::Some { 0: #copy }
+            }
+        };
+        if let ::core::option::Option::Some(__constant) = __copy { #checks }
+    })
+}
+
+/// A constant expression that says whether a copy of `value` passes.
+pub fn passes(
+    cx: &Context<'_>,
+    value: &Value,
+    ty: Option<&Type>,
+    test: &ValueTest,
+    probe: &Probe<'_>,
+) -> TokenStream {
+    let (copy, holds) = (copy(cx, value, ty), holds(cx, test, false, Some(value), probe));
+    quote!({ let __constant = const { #copy }; #holds })
+}
+
+/// Whether `__constant` passes. It is a copy of `whole`, if that is set, and else a part of one.
+fn holds(
+    cx: &Context<'_>,
+    test: &ValueTest,
+    is_typed: bool,
+    whole: Option<&Value>,
+    probe: &Probe<'_>,
+) -> TokenStream {
+    let (private, mut tests) = (&cx.private, Vec::new());
+    for check in &test.checks {
+        let matches = pattern::test(cx, check, probe.at.start);
+        tests.push(match (&check.ty, whole.filter(|it| it.open_number() == Some(OpenNumber::Float))) {
+            (Some(ty), _) if !is_typed => {
+                let ty = spelling::ty(cx, ty);
+                quote!(match #private::read(__constant, |__it| __it.compare_type::<#ty>().__kind()).downcast() {
+                    ::core::option::Option::Some(__constant) => #matches,
+                    ::core::option::Option::None => false,
+                })
+            }
+            // The copy is an `f64`, and the value may yet be an `f32`.
+            (None, Some(_)) if probe.plan.ty.is_none() && !probe.plan.steps.iter().any(|it| matches!(it, Step::Is(_))) => {
+                quote!(#matches && { let __constant = &(*__constant as f32); #matches })
+            }
+            _ => matches,
+        });
+    }
+    if let Some(run) = test.otherwise.as_ref().map(|it| search::run(cx, it, probe)) {
+        tests.push(quote!(#private::found(|| { let __it = #private::slot_of(__constant); #run __search }).is_found()));
+    }
+    quote!(#((#tests))||*)
+}
+
+/// Statements that fail the build unless `__constant` passes.
+pub fn require(cx: &Context<'_>, test: &ValueTest, probe: &Probe<'_>) -> TokenStream {
+    let (private, root) = (&cx.private, probe.plan.node.whole.as_ref());
+    let whole = root.filter(|_| probe.path.is_empty());
+    let holds = holds(cx, test, test.is_typed, whole, probe);
+    let source = root.map(|root| format!("{root}{}", probe.path));
+    // A literal needs no "is", unless it wraps.
+    let wraps = |literal: &Literal| {
+        probe.plan.copy_type.as_ref().is_some_and(|ty| !literal.is_in_range_of(ty.known))
+    };
+    let is_shown_already = whole.and_then(|it| it.literal.as_ref()).is_some_and(|it| !wraps(it));
+    let shown = match is_shown_already {
+        true => quote!(#private::Constant::Other),
+        false => pattern::read(cx, &quote!(__constant), None, probe.at.start),
+    };
+    let (target, indices) = (&test.target, &probe.indices);
+    let fail = fail(cx, probe.at, &quote!(#source, &[#(#indices),*], __shown, #target));
+    quote!(if !(#holds) { let __shown = #shown; #fail })
+}
+
+/// The call that fails a `const`, underlined as `at`.
+pub fn fail(cx: &Context<'_>, at: SpanRange, arguments: &TokenStream) -> TokenStream {
+    let (private, name) = (&cx.private, Ident::new("fail", generated_span(at.start)));
+    let call = call_at(at, &quote!(#name), arguments);
+    quote!({ use #private::#name; #call; })
+}

@@ -1,0 +1,21 @@
+//! An error of the macro's own: where it is, and what to do about it.
+
+use crate::tokens::SpanRange;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Clone)]
+pub struct Error {
+    pub at: SpanRange,
+    pub message: String,
+}
+
+impl Error {
+    pub fn new(at: impl Into<SpanRange>, message: impl Into<String>) -> Self {
+        Self { at: at.into(), message: message.into() }
+    }
+}
+
+pub fn refuse<T>(at: impl Into<SpanRange>, message: impl Into<String>) -> Result<T> {
+    Err(Error::new(at, message))
+}

@@ -1,0 +1,178 @@
+//! `as_!`: the subject as the target's type, part by part.
+
+use super::check::{Check, Checker, Fit, Mode, visible_value};
+use super::keys::Matched;
+use super::{Conversion, Destination, Leniency, Plan, Step, existing, leaf, list, object};
+use crate::ids::Ids;
+use crate::resolve::{Kind, Length, Shape, Subject, Target};
+use crate::syntax::{Form, Literal};
+use std::rc::Rc;
+
+pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
+    let target = check.target.clone();
+    let (leniency, form) = match mode {
+        Mode::Converted(leniency) => (leniency, &subject.node.form),
+        Mode::ConvertedWhole(leniency) => (leniency, &Form::Value),
+        _ => return,
+    };
+    match (&*target.kind, form) {
+        (Kind::Bounds { required: Some(required), negated }, _) if negated.is_empty() => {
+            check.ask(Step::convert(Conversion::Hide(required.clone())));
+        }
+        (Kind::Bounds { .. } | Kind::Union(_) | Kind::Value(_), _) => {
+            let message = format!(
+                "`as_!` gives the target's type, and `{target}` names no one type; \
+                 use `satisfies!` to check against it"
+            );
+            check.refuse(target.at, message);
+        }
+        (Kind::Exact(_), Form::Value) => {
+            check.include(&checker.check(subject, &target, Mode::Existing))
+        }
+        (Kind::Exact(_), _) => check.include(&checker.check(subject, &target, Mode::Own)),
+        (_, Form::Value) => whole(checker, check, subject, mode, leniency),
+        (_, Form::Object { .. }) => object_literal(checker, check, subject, leniency),
+        _ if list::has_rule(subject, &target) => list_literal(checker, check, subject, leniency),
+        _ => whole(checker, check, subject, mode, leniency),
+    }
+}
+
+/// As in `value as _`, the type is the one that the surroundings want, if they want one.
+pub fn to_expected_type(plan: &mut Plan, target: &Target, ids: &mut Ids) {
+    if target.is_any() && plan.node.value().is_some() {
+        plan.steps.push(Step::convert(Conversion::To(
+            Destination::Expected(ids.fresh()),
+            Leniency::Casting,
+        )));
+    }
+}
+
+fn whole(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    subject: &Subject,
+    mode: Mode,
+    leniency: Leniency,
+) {
+    let (target, value) = (check.target.clone(), visible_value(subject, mode));
+    let mut part = |target: &Target| {
+        check.steps_of(&checker.check(subject, target, Mode::ConvertedWhole(leniency)))
+    };
+    let conversion = match (&*target.kind, &target.plain) {
+        (_, Some(ty))
+            if value
+                .and_then(|it| it.literal.as_ref())
+                .is_some_and(|it| leaf::takes_type(it, ty)) =>
+        {
+            return check.ask(Step::Literal(ty.clone()));
+        }
+        (_, Some(ty)) => {
+            leaf::add_signature(check, value, ty);
+            Conversion::To(Destination::Type(ty.clone()), leniency)
+        }
+        (Kind::Field(slot), _) => Conversion::To(Destination::Field(*slot), leniency),
+        (Kind::Shape(shape @ Shape { record_values: None, .. }), _) => {
+            let fields: Vec<_> =
+                shape.entries.iter().map(|it| (it.key.clone(), part(&it.target))).collect();
+            let keys: Vec<_> = fields.iter().map(|it| it.0.clone()).collect();
+            Conversion::Pick(checker.layouts.of_keys(&keys), fields)
+        }
+        (Kind::Array(element, length), _) => {
+            Conversion::Each(length.clone().filter(|it| !matches!(it, Length::Any)), part(element))
+        }
+        (Kind::Tuple(elements), _) => Conversion::Tuple(elements.iter().map(part).collect()),
+        _ => return check.refuse(subject.node.at, existing::unlisted_keys(&target)),
+    };
+    check.ask(Step::convert(conversion));
+}
+
+fn object_literal(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    subject: &Subject,
+    leniency: Leniency,
+) {
+    let (target, keys, at) = (check.target.clone(), subject.keys(), subject.node.at);
+    let mut places: Vec<usize> = (0..keys.len()).collect();
+    let targets = match (&*target.kind, &subject.node.form) {
+        (Kind::Type(ty), _) if ty.known.may_be_struct() => {
+            let (fields, targets) = object::struct_fields(&target, ty, &keys, at, checker.ids);
+            check.ask(Step::convert(Conversion::Build(fields)));
+            targets
+        }
+        (_, Form::Object { base: Some(base), .. }) => {
+            return check
+                .refuse(base.at, format!("`..base` fills in a struct, and `{target}` is not one"));
+        }
+        // A shape keeps only its own keys.
+        (Kind::Shape(shape), _) => {
+            let mut dropped = Check::new(&target);
+            dropped.add(Step::convert(Conversion::Drop), Fit::Yes);
+            let (entries, mut kept) = (Matched::new(&keys, shape).entries, Vec::new());
+            places.retain(|&place| {
+                match entries[place] {
+                    Some(_) => kept.push(keys[place].clone()),
+                    None => check.add_part(place, Rc::new(dropped.clone())),
+                }
+                entries[place].is_some()
+            });
+            object::match_keys(check, &kept, at, checker.ids)
+        }
+        _ => object::match_keys(check, &keys, at, checker.ids),
+    };
+    for (place, target) in places.into_iter().zip(targets) {
+        let Some(target) = target else { continue };
+        // A field's own check comes first, and what it gives is converted.
+        let field = &subject.parts[place];
+        let mode = if field.own_check.is_some() { Mode::ConvertedWhole } else { Mode::Converted };
+        check.add_part(place, checker.check(field, &target, mode(leniency)));
+    }
+}
+
+fn list_literal(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    subject: &Subject,
+    leniency: Leniency,
+) {
+    let mut by_element = Check::new(&check.target);
+    let Some(targets) = list::element_targets(&mut by_element, subject) else {
+        return check.include(&by_element);
+    };
+    let is_whole = match (&subject.node.form, &subject.parts[..]) {
+        (Form::Array, []) => subject.node.whole.is_some(),
+        // `[x; N]` copies, so what `x` becomes must be `Copy`, as a number is.
+        (Form::Repeat(_), [element]) => {
+            let is_copied = |it: &Literal| !matches!(it, Literal::Text(_));
+            element.value().is_some_and(|it| !it.literal.as_ref().is_some_and(is_copied))
+                || hides(&targets[0], &mut Ids::default())
+        }
+        // Each conversion to bounds makes a type of its own, so one must serve every element.
+        (Form::Array, [_, _, ..]) => hides(&targets[0], &mut Ids::default()),
+        _ => false,
+    };
+    if is_whole {
+        return whole(checker, check, subject, Mode::ConvertedWhole(leniency), leniency);
+    }
+    check.include(&by_element);
+    for (place, target) in targets.iter().enumerate() {
+        check.add_part(
+            place,
+            checker.check(&subject.parts[place], target, Mode::Converted(leniency)),
+        );
+    }
+}
+
+/// Whether it converts some part to an opaque type. `seen` keeps a named target that is mentioned
+/// many times from being walked as often.
+fn hides(target: &Target, seen: &mut Ids) -> bool {
+    match &*target.kind {
+        _ if !seen.is_new(target.id.to_string()) => false,
+        Kind::Bounds { .. } => true,
+        Kind::Array(element, _) => hides(element, seen),
+        Kind::Tuple(elements) => elements.iter().any(|element| hides(element, seen)),
+        Kind::Shape(shape) => shape.entries.iter().any(|entry| hides(&entry.target, seen)),
+        Kind::Record(record) => hides(&record.values, seen),
+        _ => false,
+    }
+}

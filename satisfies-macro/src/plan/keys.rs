@@ -1,0 +1,113 @@
+//! Unknown, missing and repeated keys.
+
+use super::check::Check;
+use super::near::nearest;
+use crate::ids::Ids;
+use crate::resolve::{Entry, Shape};
+use crate::syntax::Key;
+use crate::tokens::SpanRange;
+
+/// How many keys an error lists before it counts the rest.
+const LISTED: usize = 8;
+
+/// How a list of keys compares with a shape.
+pub struct Matched<'a> {
+    shape: &'a Shape,
+    /// The shape's entry for each key, in the order of the keys.
+    pub entries: Vec<Option<&'a Entry>>,
+    /// The keys that the shape does not allow.
+    pub unknown: Vec<&'a Key>,
+    /// The entries for which there is no key, optional ones included.
+    pub absent: Vec<&'a Entry>,
+}
+
+impl<'a> Matched<'a> {
+    pub fn new(keys: &'a [Key], shape: &'a Shape) -> Self {
+        let mut matched =
+            Self { shape, entries: Vec::new(), unknown: Vec::new(), absent: Vec::new() };
+        let (mut places, mut is_present) = (Ids::default(), vec![false; shape.entries.len()]);
+        for entry in &shape.entries {
+            places.id(entry.key.name.clone());
+        }
+        for key in keys {
+            let place = places.find(&key.name);
+            match place {
+                Some(place) => is_present[place] = true,
+                None if shape.is_open => {}
+                None => matched.unknown.push(key),
+            }
+            matched.entries.push(place.map(|place| &shape.entries[place]));
+        }
+        for (place, entry) in shape.entries.iter().enumerate() {
+            if !is_present[place] {
+                matched.absent.push(entry);
+            }
+        }
+        matched
+    }
+
+    fn absent_names(&self, with_optional: bool) -> Vec<&'a str> {
+        let counted = self.absent.iter().filter(|entry| with_optional || !entry.is_optional);
+        counted.map(|entry| entry.key.name.as_str()).collect()
+    }
+
+    pub fn mistakes(&self) -> usize {
+        self.unknown.len() + self.absent_names(false).len()
+    }
+
+    /// A key under a wrong name is one mistake, and is not also reported as missing.
+    pub fn report(&self, check: &mut Check, whole: SpanRange) {
+        let (mut missing, absent) = (self.absent_names(false), self.absent_names(true));
+        for (index, Key { name, span }) in self.unknown.iter().enumerate() {
+            let near = if index < LISTED { nearest(name, &absent) } else { None };
+            let hint = match near {
+                Some(near) => format!("did you mean `{near}`?"),
+                None if self.unknown.len() == 1 && missing.len() == 1 => {
+                    format!("the missing key is `{}`", missing.remove(0))
+                }
+                None if self.shape.entries.is_empty() => "the target has no keys".to_owned(),
+                None => {
+                    let names: Vec<_> =
+                        self.shape.entries.iter().map(|it| it.key.name.as_str()).collect();
+                    format!("the target has only {}", listed(&names))
+                }
+            };
+            missing.retain(|name| Some(*name) != near);
+            check.refuse((*span).into(), format!("unknown key `{name}`; {hint}"));
+        }
+        if !missing.is_empty() {
+            let noun = if missing.len() == 1 { "key" } else { "keys" };
+            check.refuse(whole, format!("missing {noun} {}", listed(&missing)));
+        }
+    }
+}
+
+/// "`a`, `b` and `c`"
+pub fn listed(names: &[&str]) -> String {
+    let mut text = String::new();
+    for (index, name) in names.iter().enumerate() {
+        text += match index {
+            0 => "",
+            LISTED => return format!("{text} and {} more", names.len() - LISTED),
+            _ if index + 1 == names.len() => " and ",
+            _ => ", ",
+        };
+        text += &format!("`{name}`");
+    }
+    text
+}
+
+/// Two keys such as `needs_review` and `NeedsReview` would stand for one variant.
+pub fn refuse_repeated_variants(check: &mut Check, keys: &[Key]) {
+    let mut seen = Ids::default();
+    for key @ Key { name, span } in keys {
+        let variant = key.variant_name();
+        if let Some(earlier) = seen.find(&variant) {
+            let earlier = &keys[earlier].name;
+            let message =
+                format!("`{earlier}` and `{name}` are both the variant `{variant}`; remove one");
+            return check.refuse((*span).into(), message);
+        }
+        seen.id(variant);
+    }
+}

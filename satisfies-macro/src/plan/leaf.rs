@@ -1,0 +1,85 @@
+//! One value against a type or bounds.
+
+use super::Step;
+use super::check::{Check, Fit, Mode, visible_value};
+use crate::resolve::{Requirement, Subject, Type};
+use crate::syntax::{Form, Known, Literal, Value};
+use crate::tokens::Token;
+
+pub fn bounds(
+    check: &mut Check,
+    value: Option<&Value>,
+    required: &Option<Requirement>,
+    negated: &[Requirement],
+) {
+    if let Some(required) = required {
+        check.add(Step::Meets(required.clone()), Fit::possible(has_arity_of(value, required)));
+    }
+    for requirement in negated {
+        check.ask(Step::Lacks(requirement.clone()));
+    }
+}
+
+fn has_arity_of(value: Option<&Value>, requirement: &Requirement) -> bool {
+    match (value.and_then(Value::closure_arity), requirement.bounds.arity()) {
+        (Some(own), Some(required)) => own == required,
+        _ => true,
+    }
+}
+
+/// The value is that type, is `Into` it, or coerces to it.
+pub fn fits(check: &mut Check, subject: &Subject, mode: Mode, ty: &Type) {
+    let value = visible_value(subject, mode);
+    let exact = exactly(subject, mode, ty);
+    let Some(literal) = value.and_then(|it| it.literal.as_ref()) else {
+        add_signature(check, value, ty);
+        // An integer converts into a float, and a `u8` into a `char`.
+        let converts = value.is_some_and(|it| it.open_number().is_some())
+            && matches!(ty.known, Known::Float(_) | Known::Char);
+        return check.add(Step::Fits(ty.clone()), if converts { Fit::Maybe } else { exact });
+    };
+    let (step, fit): (fn(Type) -> Step, Fit) = match (literal, ty.known) {
+        _ if takes_type(literal, ty) => (Step::Literal, exact),
+        (Literal::Text(_) | Literal::Char(_), Known::String) => (Step::Fits, Fit::Yes),
+        (Literal::Integer { suffix: Some(_), .. }, Known::Integer(_))
+        | (Literal::Integer { .. }, Known::Char)
+        | (Literal::Integer { .. } | Literal::Float { .. }, Known::Float(_)) => {
+            (Step::Fits, Fit::Maybe)
+        }
+        _ if exact == Fit::No => (Step::Mistyped, exact),
+        _ => (Step::Fits, exact),
+    };
+    check.add(step(ty.clone()), fit);
+}
+
+/// Gives a closure the signature of a written `fn(..)` type.
+pub fn add_signature(check: &mut Check, value: Option<&Value>, ty: &Type) {
+    if let (Known::Function, Some(hint)) = (ty.known, ty.coercion_hint()) {
+        if value.is_some_and(Value::is_closure) {
+            check.add(Step::Signature(hint.clone()), Fit::possible(has_arity_of(value, hint)));
+        }
+    }
+}
+
+/// A literal that has, or can take, this very type needs no probe: naming the type checks it.
+pub fn takes_type(literal: &Literal, ty: &Type) -> bool {
+    // Naming `&'a str` would cost the literal its `'static`.
+    let has_lifetime = ty
+        .syntax()
+        .is_some_and(|it| matches!(&it.written[..], [_, _, name, _] if !name.is_word("static")));
+    literal.can_be(ty.known) && !has_lifetime
+}
+
+/// Whether the subject has, or can take, exactly this type.
+pub fn exactly(subject: &Subject, mode: Mode, ty: &Type) -> Fit {
+    let is_list = mode == Mode::Own && !matches!(subject.node.form, Form::Value);
+    match visible_value(subject, mode) {
+        None if is_list => Fit::possible(ty.known == Known::Container || ty.known.may_be_struct()),
+        Some(value) if ty.known.is_scalar() => match (&value.literal, value.open_number()) {
+            (Some(it), _) => Fit::sure(it.can_be(ty.known) && it.is_in_range_of(ty.known)),
+            (_, Some(number)) => Fit::possible(number.can_be(ty.known)),
+            _ => Fit::possible(!value.is_closure()),
+        },
+        _ => Fit::Maybe,
+    }
+}

@@ -1,0 +1,90 @@
+//! An array or a tuple literal, element by element.
+
+use super::check::{Check, Checker, Fit, Mode};
+use super::{Access, Step, existing};
+use crate::resolve::{Kind, Length, Subject, Target};
+use crate::syntax::Form;
+
+/// `false` if the literal is checked as any other value is.
+pub fn has_rule(subject: &Subject, target: &Target) -> bool {
+    let is_list = matches!(*target.kind, Kind::Array(..) | Kind::Tuple(_));
+    subject.node.whole.is_none()
+        || target.has_keys()
+        || is_list && (target.plain.is_none() || have_one_form(subject, target))
+}
+
+pub fn have_one_form(subject: &Subject, target: &Target) -> bool {
+    matches!(
+        (&subject.node.form, &*target.kind),
+        (Form::Array | Form::Repeat(_), Kind::Array(..)) | (Form::Tuple, Kind::Tuple(_))
+    )
+}
+
+pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
+    let Some(targets) = element_targets(check, subject) else { return };
+    let (mut checks, mut is_about_type) = (Vec::new(), true);
+    for (element, target) in subject.parts.iter().zip(&targets) {
+        let part = checker.check(element, target, mode);
+        is_about_type &= element.value().is_some_and(|it| !it.is_closure()) && part.fit > Fit::No;
+        checks.push(part);
+    }
+    // An array's elements share a type, so one check of that type does for all. That also leaves
+    // them free to coerce to one another, as `[first_fn, second_fn]` must.
+    if let (Kind::Array(element, _), true) = (&*check.target.kind.clone(), is_about_type) {
+        if element.plain.is_some() || matches!(*element.kind, Kind::Bounds { .. }) {
+            let at = subject.parts.first().unwrap_or(subject).node.at;
+            let fit = checks.iter().fold(check.fit, |fit, part| fit.min(part.fit));
+            existing::add_part(
+                checker,
+                check,
+                subject,
+                Mode::Existing,
+                (Access::Each, at),
+                element,
+            );
+            check.fit = fit;
+            return;
+        }
+    }
+    for (place, part) in checks.into_iter().enumerate() {
+        check.add_part(place, part);
+    }
+}
+
+/// Checks the literal's form and length, and gives the target of each element.
+pub fn element_targets(check: &mut Check, subject: &Subject) -> Option<Vec<Target>> {
+    let (target, count, noun) = (check.target.clone(), subject.parts.len(), subject.node.noun());
+    let wrong_count = |expected: u128| {
+        let noun = if expected == 1 { "element" } else { "elements" };
+        format!("expected {expected} {noun} for `{target}`, found {count}")
+    };
+    let message = match (&subject.node.form, &*target.kind) {
+        (Form::Array, Kind::Array(_, Some(Length::Count(length)))) if *length != count as u128 => {
+            wrong_count(*length)
+        }
+        (form @ (Form::Array | Form::Repeat(_)), Kind::Array(element, length)) => {
+            match (form, length) {
+                (Form::Array, Some(Length::Count(_))) | (_, None | Some(Length::Any)) => {}
+                (_, Some(length)) => check.ask(Step::Length(length.clone())),
+            }
+            return Some(vec![element.clone(); count]);
+        }
+        (Form::Tuple, Kind::Tuple(elements)) if elements.len() == count => {
+            return Some(elements.clone());
+        }
+        (Form::Tuple, Kind::Tuple(elements)) => wrong_count(elements.len() as u128),
+        (_, Kind::Field(_)) => "a macro cannot see the type of a struct's field, so these object \
+                                literals need a check that names it, as in \
+                                `[{ .. }] satisfies [Server]`"
+            .to_owned(),
+        _ if subject.node.whole.is_some() || target.has_keys() => {
+            format!("{noun} cannot satisfy `{target}`")
+        }
+        _ => format!(
+            "{noun} holds object literals, which cannot be checked against `{target}`; \
+             give the target element by element, as in `[Server]`"
+        ),
+    };
+    check.refuse(subject.node.at, message);
+    None
+}

@@ -1,0 +1,183 @@
+//! One target against another: does all that fits the first also fit the second?
+//!
+//! A struct's declared fields come here too, as the shape that they spell.
+
+use super::check::{Check, Checker, Mode};
+use super::{Plan, Step, narrow_keys, narrow_values};
+use crate::error::Error;
+use crate::ids::Ids;
+use crate::resolve::{Kind, Length, Requirement, Subject, Target, Type};
+use crate::syntax::is_well_known;
+
+pub struct Narrowing<'a, 'b> {
+    pub checker: &'a mut Checker<'b>,
+    /// All the steps and errors so far.
+    pub check: Check,
+    /// The pairs that have been compared.
+    done: Ids,
+}
+
+pub fn plan(
+    checker: &mut Checker<'_>,
+    narrow: &Target,
+    wide: &Target,
+    errors: &mut Vec<Error>,
+) -> Plan {
+    let node = Subject::unseen(narrow.at, checker.ids).node;
+    let mut narrowing = Narrowing { checker, check: Check::new(wide), done: Ids::default() };
+    narrowing.compare(narrow, wide);
+    errors.append(&mut narrowing.check.errors);
+    Plan::new(node, narrowing.check.steps)
+}
+
+impl Narrowing<'_, '_> {
+    pub fn compare(&mut self, narrow: &Target, wide: &Target) {
+        let covers = |member: &Target| member.is_any() || member.id == narrow.id;
+        if narrow.id == wide.id
+            || wide.members().iter().any(covers)
+            || !self.done.is_new(format!("{} {}", narrow.id, wide.id))
+        {
+            return;
+        }
+        match &*narrow.kind {
+            Kind::Invalid => {}
+            Kind::Union(members) => members.iter().for_each(|member| self.compare(member, wide)),
+            Kind::Any | Kind::Field(_) => self.does_not_narrow(narrow, wide, "it allows any value"),
+            Kind::Type(ty) | Kind::Exact(ty) => self.compare_type(narrow, ty, wide),
+            Kind::Bounds { required, negated } => {
+                self.compare_bounds(narrow, required, negated, wide)
+            }
+            Kind::Value(check) => narrow_values::compare(self, narrow, check, wide),
+            Kind::Shape(shape) => narrow_keys::compare_shape(self, narrow, shape, wide),
+            Kind::Record(record) => narrow_keys::compare_record(self, narrow, record, wide),
+            Kind::PartialStruct(ty) => match &*wide.kind {
+                Kind::PartialStruct(other) => self.require_same(narrow, ty, wide, other),
+                _ => self.incomparable(narrow, wide, "a macro cannot list the fields of a struct"),
+            },
+            Kind::Array(..) | Kind::Tuple(_) => self.compare_list(narrow, wide),
+        }
+    }
+
+    pub fn does_not_narrow(&mut self, narrow: &Target, wide: &Target, reason: &str) {
+        self.check.refuse(narrow.at, format!("`{narrow}` does not satisfy `{wide}`: {reason}"));
+    }
+
+    pub fn incomparable(&mut self, narrow: &Target, wide: &Target, reason: &str) {
+        self.check.refuse(narrow.at, format!("cannot compare `{narrow}` with `{wide}`: {reason}"));
+    }
+
+    /// The steps that `wide` takes for some type.
+    fn steps_for_type(&mut self, narrow: &Target, wide: &Target) -> Vec<Step> {
+        let subject = Subject::unseen(narrow.at, self.checker.ids);
+        self.check.steps_of(&self.checker.check(&subject, wide, Mode::TypeOnly))
+    }
+
+    pub fn compare_type(&mut self, narrow: &Target, ty: &Type, wide: &Target) {
+        if ty.has_holes {
+            return self.incomparable(narrow, wide, "a `_` in it could be any type");
+        }
+        // A bare trait is checked as `dyn Trait`, which lacks traits that its implementors have.
+        if ty.may_be_trait() && has_negative(wide) {
+            self.check.ask(Step::NotTrait(ty.clone()));
+        }
+        let steps = self.steps_for_type(narrow, wide);
+        self.check.ask(Step::OnType(Type { at: narrow.at, ..ty.clone() }, steps));
+    }
+
+    pub fn require_same(&mut self, narrow: &Target, ty: &Type, wide: &Target, other: &Type) {
+        let exact = wide.with_kind(Kind::Exact(other.clone()), self.checker.ids);
+        self.compare_type(&Target { at: ty.at, ..narrow.clone() }, ty, &exact);
+    }
+
+    fn compare_bounds(
+        &mut self,
+        narrow: &Target,
+        required: &Option<Requirement>,
+        negated: &[Requirement],
+        wide: &Target,
+    ) {
+        let mut wide = wide.clone();
+        if let Kind::Bounds { required, negated: others } = &*wide.kind {
+            let is_left = |it: &&Requirement| !negated.iter().any(|own| is_same_trait(own, it));
+            let left = Kind::Bounds {
+                required: required.clone(),
+                negated: others.iter().filter(is_left).cloned().collect(),
+            };
+            wide = wide.with_kind(left, self.checker.ids);
+        }
+        // Of a type parameter, "not known to implement" would pass for "does not".
+        if has_negative(&wide) {
+            return self.incomparable(
+                narrow,
+                &wide,
+                "only the same negative bound implies a negative one",
+            );
+        }
+        if required.as_ref().is_some_and(|it| it.origin.owner.is_some()) {
+            return self.incomparable(
+                narrow,
+                &wide,
+                "bounds can only be compared where they are written out",
+            );
+        }
+        let steps = self.steps_for_type(narrow, &wide);
+        self.check.ask(Step::ForEvery(required.clone(), narrow.at, steps));
+    }
+
+    fn compare_list(&mut self, narrow: &Target, wide: &Target) {
+        // A variable fits a plain `[u16; 3]` only as a whole, so a plain `[u8; 3]` must too.
+        let as_whole = narrow.plain.as_ref().filter(|ty| !ty.has_holes && wide.plain.is_some());
+        match (&*narrow.kind, &*wide.kind, as_whole) {
+            (Kind::Tuple(own), Kind::Tuple(other), _) if own.len() != other.len() => {
+                self.does_not_narrow(narrow, wide, "their lengths differ");
+            }
+            (_, _, Some(ty)) => self.compare_type(narrow, ty, wide),
+            (Kind::Tuple(own), Kind::Tuple(other), _) => {
+                own.iter().zip(other).for_each(|(own, other)| self.compare(own, other));
+            }
+            (Kind::Array(element, length), Kind::Array(other, other_length), _) => {
+                match (length, other_length) {
+                    (_, None) | (Some(_), Some(Length::Any)) => {}
+                    (None, Some(Length::Any)) => {
+                        return self.does_not_narrow(narrow, wide, "it allows a slice or a vector");
+                    }
+                    (None | Some(Length::Any), _) => {
+                        return self.does_not_narrow(narrow, wide, "it allows any length");
+                    }
+                    (Some(own), Some(other)) => {
+                        self.check.ask(Step::SameLength(own.clone(), other.clone(), narrow.at))
+                    }
+                }
+                self.compare(element, other);
+            }
+            _ => match &narrow.plain {
+                Some(ty) => self.compare_type(narrow, ty, wide),
+                None => self.incomparable(
+                    narrow,
+                    wide,
+                    "only an array or a tuple can be compared part by part",
+                ),
+            },
+        }
+    }
+}
+
+/// One spelling is one trait only within a `target!`, or if it is a trait of the standard library.
+fn is_same_trait(one: &Requirement, other: &Requirement) -> bool {
+    let text = one.to_string();
+    let is_standard = one.bounds.are_plain()
+        && (is_well_known(&text)
+            || text.trim_start_matches(':').starts_with("std::")
+            || text.trim_start_matches(':').starts_with("core::"));
+    one.origin == other.origin
+        || text == other.to_string()
+            && !text.contains('$')
+            && (one.block == other.block || is_standard)
+}
+
+fn has_negative(target: &Target) -> bool {
+    target
+        .members()
+        .iter()
+        .any(|it| matches!(&*it.kind, Kind::Bounds { negated, .. } if !negated.is_empty()))
+}

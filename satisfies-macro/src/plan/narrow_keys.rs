@@ -1,0 +1,110 @@
+//! A shape or a record against another target.
+
+use super::check::Check;
+use super::keys::Matched;
+use super::narrow::Narrowing;
+use super::object::match_keys;
+use crate::resolve::{Kind, Record, Shape, Target};
+use crate::syntax::Key;
+
+pub fn compare_shape(
+    narrowing: &mut Narrowing<'_, '_>,
+    narrow: &Target,
+    shape: &Shape,
+    union: &Target,
+) {
+    let keys: Vec<Key> = shape.entries.iter().map(|entry| entry.key.clone()).collect();
+    let candidates: Vec<&Target> =
+        union.members().iter().filter(|it| may_fit(shape, &keys, it)).collect();
+    let wide = match (union.members(), &candidates[..]) {
+        ([only], _) | (_, &[only]) => only,
+        (_, []) => return narrowing.does_not_narrow(narrow, union, "no member has its keys"),
+        _ => return narrowing.incomparable(narrow, union, "its keys fit more than one member"),
+    };
+    let matched = match &*wide.kind {
+        Kind::Shape(wide) => Some((wide, Matched::new(&keys, wide))),
+        _ => None,
+    };
+    let takes_other_keys = match (&matched, &*wide.kind) {
+        (Some((wide, matched)), _) => {
+            wide.is_open && matched.absent.iter().all(|it| !it.is_optional || it.target.is_any())
+        }
+        (_, Kind::Record(Record { variants: None, values, .. })) => values.is_any(),
+        _ => false,
+    };
+    if shape.is_open && !takes_other_keys {
+        return narrowing.does_not_narrow(
+            narrow,
+            wide,
+            "its `..` allows keys that are not checked",
+        );
+    }
+    for (place, entry) in shape.entries.iter().enumerate() {
+        let is_required = match (&matched, &*wide.kind) {
+            (Some((_, matched)), _) => matched.entries[place].is_some_and(|it| !it.is_optional),
+            (_, Kind::Record(record)) => !record.is_partial && record.variants.is_some(),
+            (_, kind) => !matches!(kind, Kind::PartialStruct(_)),
+        };
+        if entry.is_optional && is_required {
+            let message =
+                format!("`{}` is optional here, but `{wide}` requires it", entry.key.name);
+            return narrowing.check.refuse(entry.key.span.into(), message);
+        }
+    }
+    let mut check = Check::new(wide);
+    let targets = match_keys(&mut check, &keys, narrow.at, narrowing.checker.ids);
+    narrowing.check.include(&check);
+    for (entry, wide) in shape.entries.iter().zip(targets) {
+        if let Some(wide) = wide {
+            narrowing.compare(&entry.target, &wide);
+        }
+    }
+}
+
+/// A record whose keys are not written out.
+pub fn compare_record(
+    narrowing: &mut Narrowing<'_, '_>,
+    narrow: &Target,
+    record: &Record,
+    wide: &Target,
+) {
+    let other = match &*wide.kind {
+        Kind::Record(other) if record.variants.is_some() || other.variants.is_none() => other,
+        _ => {
+            return narrowing.incomparable(
+                narrow,
+                wide,
+                "a macro cannot list the keys of the first",
+            );
+        }
+    };
+    if let (Some(own), Some(variants)) = (&record.variants, &other.variants) {
+        if record.is_partial && !other.is_partial {
+            return narrowing.does_not_narrow(narrow, wide, "its keys are optional");
+        }
+        narrowing.require_same(narrow, own, wide, variants);
+    }
+    narrowing.compare(&record.values, &other.values);
+}
+
+/// Whether a member of a union has the shape's keys and allows its tags.
+fn may_fit(shape: &Shape, keys: &[Key], member: &Target) -> bool {
+    fn strings(target: &Target) -> Option<Vec<&str>> {
+        target.value_check()?.strings()
+    }
+    match &*member.kind {
+        Kind::Shape(other) => {
+            let matched = Matched::new(keys, other);
+            let allows_tags =
+                shape.entries.iter().zip(&matched.entries).all(|(own, other)| {
+                    match (strings(&own.target), other.and_then(|it| strings(&it.target))) {
+                        (Some(own), Some(allowed)) => own.iter().all(|it| allowed.contains(it)),
+                        _ => true,
+                    }
+                });
+            matched.mistakes() == 0 && allows_tags
+        }
+        Kind::Type(ty) => ty.known.may_be_struct(),
+        _ => member.has_keys(),
+    }
+}

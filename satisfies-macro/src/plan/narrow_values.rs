@@ -1,0 +1,137 @@
+//! Literals and ranges against another target.
+
+use super::assemble::{self, OwnChecks};
+use super::check::Mode;
+use super::narrow::Narrowing;
+use super::types::{self, Need};
+use super::{Coverage, Step, search};
+use crate::resolve::{Endpoint, Kind, Subject, Target, Test, Type, ValueCheck};
+use crate::syntax::{Known, Literal, Node, Range, Value};
+use crate::tokens::SpanRange;
+use std::rc::Rc;
+
+const UNLISTED: &str = "a macro cannot list what a pattern matches";
+
+pub fn compare(
+    narrowing: &mut Narrowing<'_, '_>,
+    narrow: &Target,
+    check: &ValueCheck,
+    wide: &Target,
+) {
+    let has_values = wide.members().iter().any(|member| member.value_check().is_some());
+    match (&check.ty, &check.test) {
+        (Some(ty), _) if !has_values => {
+            return narrowing.compare_type(&Target { at: ty.at, ..narrow.clone() }, ty, wide);
+        }
+        (_, Test::Match(_)) => return narrowing.incomparable(narrow, wide, UNLISTED),
+        _ => {}
+    }
+    let is_at_hand = |end: &Endpoint| end.origin.is_none_or(|it| it.owner.is_none());
+    for range in check.ranges() {
+        match range {
+            Range::Only(only) if check.ty.is_none() && is_at_hand(only) => {
+                sample(narrowing, only, wide);
+            }
+            _ if has_values => cover(narrowing, narrow, range, check.ty.as_ref(), wide),
+            // A type that holds both ends holds all between them.
+            Range::Between { start: Some(start), end: Some(end), includes_end }
+                if is_at_hand(start) && is_at_hand(end) && wide.members().len() == 1 =>
+            {
+                if sample(narrowing, start, wide) {
+                    sample(
+                        narrowing,
+                        &if *includes_end { end.clone() } else { predecessor(end) },
+                        wide,
+                    );
+                }
+            }
+            _ => narrowing.incomparable(
+                narrow,
+                wide,
+                "the first names no type; write it as in `u16 is 1..`",
+            ),
+        }
+    }
+}
+
+/// Checks one value of the narrower target, and says whether it may fit.
+fn sample(narrowing: &mut Narrowing<'_, '_>, end: &Endpoint, wide: &Target) -> bool {
+    let (checker, mut errors) = (&mut *narrowing.checker, Vec::new());
+    let subject = Subject::new(Node::of_value(end.value.relocated()), Vec::new(), checker.ids);
+    // As a union, so that a number that is too large is refused here and not by a lint.
+    let union = wide.with_kind(Kind::Union(wide.members().to_vec()), checker.ids);
+    let mut plan =
+        assemble::plan(checker, &subject, &union, Mode::Own, OwnChecks::All, &mut errors);
+    types::settle(&mut plan, Need::Groups, checker, &mut errors);
+    narrowing.check.ask(Step::Sample(Rc::new(plan)));
+    narrowing.check.errors.extend_from_slice(&errors);
+    errors.is_empty()
+}
+
+/// Requires the ranges of `wide` that are of the same type to cover this one between them, or
+/// another member to take all of the type.
+fn cover(
+    narrowing: &mut Narrowing<'_, '_>,
+    narrow: &Target,
+    range: &Range<Endpoint>,
+    ty: Option<&Type>,
+    wide: &Target,
+) {
+    let (mut ranges, mut by_type) = (Vec::new(), Vec::new());
+    let subject = Subject::unseen(narrow.at, narrowing.checker.ids);
+    for member in wide.members() {
+        match (&*member.kind, ty) {
+            (Kind::Value(ValueCheck { test: Test::Match(_), .. }), _) => {
+                return narrowing.incomparable(narrow, wide, UNLISTED);
+            }
+            (Kind::Value(ValueCheck { ty: Some(other), .. }), Some(own))
+                if !own.looks_like(other) => {}
+            (Kind::Value(check), _) => {
+                ranges.extend(check.ranges().iter().map(|it| (it.clone(), check.ty.clone())))
+            }
+            (Kind::Type(other), None) if matches!(other.known, Known::Integer(_)) => {
+                ranges.push((
+                    Range::Between { start: None, end: None, includes_end: true },
+                    Some(other.clone()),
+                ));
+            }
+            (Kind::Type(_) | Kind::Exact(_) | Kind::Bounds { .. }, Some(_)) => {
+                by_type.push(narrowing.checker.check(&subject, member, Mode::TypeOnly));
+            }
+            _ => {}
+        }
+    }
+    let by_type: Vec<_> = by_type.iter().map(|it| &**it).collect();
+    let otherwise =
+        search::of_members(narrowing.checker, &subject, &by_type).filter(|_| !by_type.is_empty());
+    let ends = range.ends();
+    let at = ends.first().zip(ends.last()).map_or(narrow.at, |(first, last)| SpanRange {
+        start: first.value.at.start,
+        end: last.value.at.end,
+    });
+    let (text, target) = (describe(range), wide.to_string());
+    let coverage =
+        Coverage { range: range.clone(), ty: ty.cloned(), ranges, otherwise, text, target, at };
+    narrowing.check.ask(Step::Covered(Rc::new(coverage)));
+}
+
+/// The last integer before an excluded end. Any other end is left as it is.
+fn predecessor(end: &Endpoint) -> Endpoint {
+    match end.value.literal {
+        Some(Literal::Integer { negative: false, magnitude: magnitude @ 1.., .. }) => {
+            Endpoint { value: Value::of_number(magnitude - 1, end.value.at), ..end.clone() }
+        }
+        _ => end.clone(),
+    }
+}
+
+fn describe(range: &Range<Endpoint>) -> String {
+    let text =
+        |end: &Option<Endpoint>| end.as_ref().map_or_else(String::new, |it| it.value.to_string());
+    match range {
+        Range::Only(only) => only.value.to_string(),
+        Range::Between { start, end, includes_end } => {
+            format!("{}{}{}", text(start), if *includes_end { "..=" } else { ".." }, text(end))
+        }
+    }
+}

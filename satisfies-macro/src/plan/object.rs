@@ -1,0 +1,134 @@
+//! An object literal against a target that has keys.
+
+use super::check::{Check, Checker, Fit, Mode};
+use super::keys::{Matched, refuse_repeated_variants};
+use super::{Fields, Step, Variants, union};
+use crate::ids::Ids;
+use crate::resolve::{Kind, Length, Subject, Target, Type, TypeForm};
+use crate::syntax::{Form, Key};
+use crate::tokens::SpanRange;
+use std::rc::Rc;
+
+pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
+    if let Form::Object { base: Some(_), .. } = &subject.node.form {
+        return;
+    }
+    let targets = match_keys(check, &subject.keys(), subject.node.at, checker.ids);
+    for (place, target) in targets.iter().enumerate() {
+        if let Some(target) = target {
+            check.add_part(place, field(checker, &subject.parts[place], target, mode));
+        }
+    }
+}
+
+/// Checks a list of keys, and gives what the value at each must fit. `whole` is blamed for missing
+/// keys.
+pub fn match_keys(
+    check: &mut Check,
+    keys: &[Key],
+    whole: SpanRange,
+    ids: &mut Ids,
+) -> Vec<Option<Target>> {
+    let target = check.target.clone();
+    match &*target.kind {
+        Kind::Shape(shape) => {
+            let matched = Matched::new(keys, shape);
+            matched.report(check, whole);
+            return matched.entries.iter().map(|it| it.map(|entry| entry.target.clone())).collect();
+        }
+        Kind::Record(record) => {
+            if let Some(ty) = &record.variants {
+                refuse_repeated_variants(check, keys);
+                let (ty, keys, values) = (ty.clone(), keys.to_vec(), record.values.plain.clone());
+                let variants =
+                    Variants { ty, keys, is_partial: record.is_partial, values, at: whole };
+                check.ask(Step::Variants(Rc::new(variants)));
+            }
+            return vec![Some(record.values.clone()); keys.len()];
+        }
+        Kind::Type(ty) | Kind::PartialStruct(ty) if ty.known.may_be_struct() => {
+            let (fields, targets) = struct_fields(&target, ty, keys, whole, ids);
+            check.ask(Step::Struct(Rc::new(fields)));
+            return targets;
+        }
+        Kind::Field(_) => {
+            let message = "a macro cannot see the type of a struct's field, so a nested literal \
+                           needs a check that names it, as in `{ .. } satisfies Logging`";
+            check.refuse(whole, message.to_owned());
+        }
+        _ => {
+            let fix = "use a struct, a shape or a `Record`";
+            check.refuse(whole, format!("keys cannot be checked against `{target}`; {fix}"));
+        }
+    }
+    vec![None; keys.len()]
+}
+
+/// A slot for each key, and the target that the slot's type is.
+pub fn struct_fields(
+    target: &Target,
+    ty: &Type,
+    keys: &[Key],
+    at: SpanRange,
+    ids: &mut Ids,
+) -> (Fields, Vec<Option<Target>>) {
+    let (mut slots, mut targets) = (Vec::new(), Vec::new());
+    for key in keys {
+        let slot = ids.fresh();
+        slots.push((key.clone(), slot));
+        targets.push(Some(target.with_kind(Kind::Field(slot), ids)));
+    }
+    let is_partial = matches!(*target.kind, Kind::PartialStruct(_));
+    (Fields { ty: ty.clone(), slots, is_partial, at }, targets)
+}
+
+/// Where a type is wanted, `{ .. } satisfies Logging` stands for a `Logging`. Bounds and `==` are
+/// about the value itself, which is none.
+fn field(checker: &mut Checker<'_>, field: &Subject, target: &Target, mode: Mode) -> Rc<Check> {
+    let wants_type = |it: &Target| it.plain.is_some() || matches!(*it.kind, Kind::Field(_));
+    let members = target.members();
+    let stand_in = named_struct(checker, field)
+        .filter(|_| members.iter().any(wants_type) && !members.iter().any(Target::has_keys));
+    let Some(ty) = stand_in else { return checker.check(field, target, mode) };
+
+    let (unseen, mut checks) = (Subject::unseen(ty.at, checker.ids), Vec::new());
+    for member in members {
+        checks.push(match wants_type(member) {
+            true => {
+                let mut check = Check::new(member);
+                let steps = check.steps_of(&checker.check(&unseen, member, Mode::TypeOnly));
+                check.ask(Step::OnType(ty.clone(), steps));
+                Rc::new(check)
+            }
+            false => checker.check(field, member, mode),
+        });
+    }
+    if let [only] = &checks[..] {
+        return only.clone();
+    }
+    checks.retain(|it| it.fit > Fit::No);
+    let mut check = Check::new(target);
+    union::pick_among(checker, &mut check, field, mode, &checks);
+    Rc::new(check)
+}
+
+/// The type that a field's own check names for the object literals in it.
+pub fn named_struct(checker: &mut Checker<'_>, field: &Subject) -> Option<Type> {
+    let picked = checker.check(field, field.own_check.as_ref()?, Mode::Own).target.clone();
+    type_for_literal(field, &picked, checker.ids)
+}
+
+fn type_for_literal(subject: &Subject, target: &Target, ids: &mut Ids) -> Option<Type> {
+    match (&subject.node.form, &*target.kind) {
+        (Form::Object { .. }, Kind::Type(ty)) => Some(ty.clone()),
+        (Form::Array, Kind::Array(element, _)) => {
+            let mut ty = None;
+            for part in subject.parts.iter() {
+                ty = Some(type_for_literal(part, element, ids)?);
+            }
+            let length = Length::Count(subject.parts.len() as u128);
+            Some(Type::new(TypeForm::Array(ty?, length), target.at, ids))
+        }
+        _ => None,
+    }
+}

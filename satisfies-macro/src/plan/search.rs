@@ -1,0 +1,307 @@
+//! The members of a union that only the compiler can tell apart, as questions for it.
+
+use super::check::{Check, Checker, Fit, Mode, visible_value};
+use super::types::named_by;
+use super::value_check::test_of;
+use super::{Access, Attempt, OneOf, Question, Search, Step, ValueTest};
+use crate::ids::Ids;
+use crate::resolve::{Subject, Type, ValueCheck};
+use crate::syntax::{Form, Known, OpenNumber, Value};
+use crate::tokens::{Token, any_token};
+use std::rc::Rc;
+
+pub fn for_value(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    subject: &Subject,
+    mode: Mode,
+    members: &[Rc<Check>],
+) {
+    let union = check.target.clone();
+    let (mut values, mut askable, mut unaskable) = (Vec::new(), Vec::new(), Vec::new());
+    for member in members {
+        match member.target.value_check() {
+            Some(_) => values.push(&**member),
+            None if is_askable(member) => askable.push(&**member),
+            None => unaskable.push(&**member),
+        }
+    }
+    let mut search = of_members(checker, subject, &askable).unwrap_or_default();
+    let whole = subject.node.whole.as_ref().filter(|_| mode != Mode::TypeOnly);
+    let must_be_constant = askable.is_empty() && unaskable.is_empty();
+    let constant =
+        whole.filter(|it| !values.is_empty() && (must_be_constant || it.looks_constant()));
+    if let Some(constant) = constant {
+        let checks: Vec<ValueCheck> =
+            values.iter().filter_map(|it| it.target.value_check().cloned()).collect();
+        let mut test = test_of(checker, &union, checks);
+        let value = visible_value(subject, mode);
+        let number_type = value.and_then(|it| number_type(it, members));
+        let is_open = value.is_some_and(|it| it.may_have_open_parts()) && number_type.is_none();
+        // A copy that is open may take another type than the value does. So the search is on the
+        // value, and only asks whether the copy passes.
+        let by_value = (is_open
+            && (!askable.is_empty() || test.checks.iter().any(|it| it.ty.is_some())))
+        .then(|| of_members(checker, subject, &values))
+        .flatten();
+        match by_value {
+            Some(mut by_value) => search.attempts.append(&mut by_value.attempts),
+            None => {
+                check.steps.extend(number_type.map(Step::Is));
+                test.otherwise = (!askable.is_empty()).then_some(search);
+                check.steps.extend(suggestion(members, checker.ids));
+                return check.ask(Step::Matches(Rc::new(test)));
+            }
+        }
+        return require(checker, check, search, members, Some(constant.to_string()), Vec::new());
+    }
+    if askable.is_empty() {
+        let Some(member) = unaskable.first() else { return check.include(values[0]) };
+        let message = format!(
+            "cannot tell whether this is meant for `{}`: a member with keys or elements can only \
+             be picked for a literal; check against the one that you mean",
+            member.target
+        );
+        return check.refuse(subject.node.at, message);
+    }
+    let mut notes = Vec::new();
+    if union.members().iter().any(|it| it.value_check().is_some())
+        && !whole.is_some_and(Value::looks_constant)
+    {
+        notes.push("literals and ranges are only tried on a constant");
+    }
+    if !unaskable.is_empty() {
+        notes.push("members with keys or elements are only tried on a literal");
+    }
+    require(checker, check, search, members, None, notes);
+    if members.iter().all(|it| it.fit == Fit::No) {
+        check.fit = Fit::No;
+    }
+}
+
+pub fn for_literal(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    subject: &Subject,
+    members: &[Check],
+) {
+    let Some(search) = of_members(checker, subject, &members.iter().collect::<Vec<_>>()) else {
+        let message = format!(
+            "cannot tell whether {} is meant for `{}` or for `{}`; give the members a key that \
+             tells them apart, such as `kind: \"circle\"`, or check it against the one that you mean",
+            subject.node.noun(),
+            members[0].target,
+            members[1].target,
+        );
+        return check.refuse(subject.node.at, message);
+    };
+    let members: Vec<_> = members.iter().cloned().map(Rc::new).collect();
+    require(checker, check, search, &members, None, Vec::new());
+}
+
+fn require(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    search: Search,
+    members: &[Rc<Check>],
+    value: Option<String>,
+    notes: Vec<&'static str>,
+) {
+    let has_exact_member = members.iter().any(|it| it.steps.iter().any(Step::is_exact));
+    let (target, at) = (check.target.to_string(), check.target.at);
+    check.steps.extend(suggestion(members, checker.ids));
+    check.ask(Step::OneOf(Rc::new(OneOf { search, target, at, value, notes, has_exact_member })));
+}
+
+/// The type that all the members name, if there is one.
+fn suggestion(members: &[Rc<Check>], ids: &mut Ids) -> Option<Step> {
+    let first = named_by(&members.first()?.steps, ids)?;
+    let mut agrees =
+        |it: &Rc<Check>| named_by(&it.steps, ids).is_some_and(|ty| ty.looks_like(&first));
+    members.iter().all(&mut agrees).then_some(Step::Suggests(first))
+}
+
+/// Both copies of a bare number take the first number type that a member names.
+fn number_type(value: &Value, members: &[Rc<Check>]) -> Option<Type> {
+    let number = value.open_number()?;
+    members.iter().find_map(|member| match member.steps.first()? {
+        Step::Is(ty) | Step::Fits(ty) | Step::Exact(ty) | Step::Literal(ty)
+            if number.can_be(ty.known) =>
+        {
+            Some(ty.clone())
+        }
+        _ => None,
+    })
+}
+
+/// Of a value that is no literal, only its type as a whole can be asked about.
+fn is_askable(member: &Check) -> bool {
+    member.errors.is_empty()
+        && !member
+            .steps
+            .iter()
+            .any(|it| matches!(it, Step::Part(..) | Step::Length(_) | Step::Arity(_)))
+}
+
+/// Exact matches first, then conversions and bounds, then coercions. `None` if a member has a step
+/// that cannot be a question.
+pub fn of_members(
+    checker: &mut Checker<'_>,
+    subject: &Subject,
+    members: &[&Check],
+) -> Option<Search> {
+    let (mut search, mut later, mut types) = (Search::default(), Vec::new(), Vec::new());
+    for member in members {
+        match (&member.steps[..], &member.parts[..]) {
+            (
+                [Step::Fits(ty) | Step::Literal(ty) | Step::Mistyped(ty)]
+                | [Step::Signature(_), Step::Fits(ty)],
+                [],
+            ) => {
+                search.attempts.push(attempt(vec![about("IsSame", ty, true)]));
+                later.push(attempt(vec![about("IsSlip", ty, false), about("IsInto", ty, true)]));
+                types.extend(Some(ty).filter(|ty| !ty.has_holes));
+            }
+            ([Step::Exact(_)], []) => {
+                search.attempts.push(attempt(questions(checker, subject, member)?))
+            }
+            _ => later.push(attempt(questions(checker, subject, member)?)),
+        }
+    }
+    search.attempts.append(&mut later);
+    add_coercions(&mut search, &types);
+    Some(search)
+}
+
+fn attempt(questions: Vec<Question>) -> Attempt {
+    Attempt { questions, coerces_to: None }
+}
+
+fn about(question: &'static str, ty: &Type, answer: bool) -> Question {
+    Question::About(question, ty.clone(), answer)
+}
+
+fn only(question: Question) -> Search {
+    Search { attempts: vec![attempt(vec![question])] }
+}
+
+fn questions(
+    checker: &mut Checker<'_>,
+    subject: &Subject,
+    member: &Check,
+) -> Option<Vec<Question>> {
+    let mut questions = Vec::new();
+    let of_steps = |checker: &mut Checker<'_>, steps: &[Step]| {
+        let check = Check { steps: steps.to_vec(), ..Check::new(&member.target) };
+        let unseen = Subject::unseen(subject.node.at, checker.ids);
+        of_members(checker, &unseen, &[&check])
+    };
+    for step in &member.steps {
+        questions.push(match step {
+            Step::Suggests(_) | Step::Signature(_) | Step::NoOverflow => continue,
+            Step::Fits(_) | Step::Literal(_) | Step::Mistyped(_) => {
+                Question::Itself(of_steps(checker, std::slice::from_ref(step))?)
+            }
+            Step::Is(ty) => about("IsSame", ty, true),
+            Step::Exact(ty) => Question::Itself(only(about("IsSame", ty, true))),
+            Step::Meets(bounds) => Question::Itself(only(Question::Meets(bounds.clone(), true))),
+            Step::Lacks(bounds) => Question::Itself(only(Question::Meets(bounds.clone(), false))),
+            Step::OneOf(union) => Question::Itself(union.search.clone()),
+            Step::Matches(test) => passes(checker, subject, test)?,
+            Step::Part(Access::Each, _, steps)
+                if matches!(subject.node.form, Form::Array | Form::Repeat(_)) =>
+            {
+                Question::Elements(of_steps(checker, steps)?)
+            }
+            Step::Length(_) if !matches!(subject.node.form, Form::Value) => {
+                Question::Itself(of_steps(checker, &[Step::Fits(member.target.plain.clone()?)])?)
+            }
+            Step::OnType(ty, steps) => Question::OnType(ty.clone(), of_steps(checker, steps)?),
+            _ => return None,
+        });
+    }
+    // A literal goes last, so that a member that fails elsewhere does not settle its type.
+    let mut of_literals = Vec::new();
+    for (place, part) in &member.parts {
+        let field = &subject.parts[*place];
+        let question = Question::Part(*place, of_members(checker, field, &[part])?);
+        let is_literal = field.value().is_some_and(|it| it.open_number().is_some());
+        if is_literal { &mut of_literals } else { &mut questions }.push(question);
+    }
+    questions.append(&mut of_literals);
+    Some(questions)
+}
+
+/// The answer is a constant argument, which cannot mention generics.
+fn passes(checker: &mut Checker<'_>, subject: &Subject, test: &Rc<ValueTest>) -> Option<Question> {
+    let value = subject.node.whole.as_ref()?;
+    if test.is_generic || checker.scope.reaches(&value.tokens) || !value.looks_constant() {
+        return None;
+    }
+    let ty = match (value.open_number(), &test.checks[..]) {
+        (None, _) | (_, [ValueCheck { ty: Some(_), .. }]) => None,
+        (Some(OpenNumber::InDoubt { .. }), _) => return None,
+        (Some(number), _) => Some(Type::primitive(number.widest(), value.at, checker.ids)),
+    };
+    Some(Question::Passes(value.clone(), ty, test.clone()))
+}
+
+/// No trait says "coerces to". These attempts pick the likely member for a real coercion site.
+fn add_coercions(search: &mut Search, types: &[&Type]) {
+    let mut add = |ty: &Type, questions: Vec<Question>| {
+        search.attempts.push(Attempt { questions, coerces_to: Some(ty.clone()) });
+    };
+    for &ty in types {
+        let is_borrowing = matches!(ty.known, Known::Str | Known::Pointer);
+        if let Some(hint) = ty.coercion_hint() {
+            let mut questions = vec![Question::Meets(hint.clone(), true)];
+            if ty.known != Known::Function {
+                questions.insert(0, about("IsBorrowing", ty, is_borrowing));
+            }
+            add(ty, questions);
+        }
+        if is_borrowing || ty.known.may_be_struct() {
+            for question in ["Reborrows", "Derefs", "DerefsTwice"] {
+                add(ty, vec![about(question, ty, true)]);
+            }
+        }
+        if ty.syntax().is_some_and(|it| matches!(it.pointee(), Some(syn::Type::Slice(_)))) {
+            add(ty, vec![about("IsBorrowing", ty, is_borrowing), about("Unsizes", ty, true)]);
+        }
+    }
+    // Whatever else may coerce is handed to the last member that it may coerce to.
+    for &ty in types.iter().rev() {
+        if may_hide_coercion(ty) {
+            add(ty, vec![about("ArePointers", ty, true)]);
+            add(
+                ty,
+                vec![
+                    about("IsDebug", ty, false),
+                    about("TargetDerefs", ty, false),
+                    about("MayBeFunctions", ty, true),
+                ],
+            );
+        } else if matches!(ty.known, Known::Str | Known::Pointer) {
+            add(ty, vec![about("DerefsFurther", ty, true)]);
+        }
+    }
+    // A bare trait takes whatever is left.
+    for &ty in types.iter().filter(|ty| ty.known.may_be_struct()) {
+        add(ty, vec![about("TargetIsSized", ty, false)]);
+    }
+}
+
+/// Whether a coercion to this type may exist that the other questions do not find: it is or holds
+/// a name, which may be an alias, or it is a pointer to a function that is not `Fn`.
+fn may_hide_coercion(ty: &Type) -> bool {
+    let Some(syntax) = ty.syntax() else { return false };
+    match &syntax.tree {
+        syn::Type::FnPtr(function) => function.unsafety.is_some() || function.abi.is_some(),
+        syn::Type::Ptr(_) => true,
+        _ if ty.coercion_hint().is_some() || ty.known.is_scalar() => false,
+        _ if ty.known == Known::Container && !syntax.written[0].is_word("Box") => false,
+        _ => any_token(&syntax.written, &mut |level, index| {
+            level[index].is_capitalized() && !level[index].is_word("Box")
+        }),
+    }
+}

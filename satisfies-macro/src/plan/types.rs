@@ -1,0 +1,386 @@
+//! A fold over the plan, for the type of each value as far as it is known.
+//!
+//! It works on columns: values that must share one type. In `[{ id: 1 }, { id: 2u8 }]` the two rows
+//! are a column, and so are `1` and `2u8`.
+
+use super::check::Checker;
+use super::value_check::type_in_doubt;
+use super::{Access, Conversion, Plan, Step, Variants};
+use crate::error::Error;
+use crate::ids::Ids;
+use crate::resolve::{Length, Type, TypeForm};
+use crate::syntax::{Form, Key, Known, Literal, OpenNumber};
+use crate::tokens::{Token, Tokens, any_token};
+use std::rc::Rc;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Need {
+    /// Only which fields surely share a type. The compiler infers the types.
+    Groups,
+    /// Every type, since a constant is declared with them.
+    Types,
+}
+
+struct Fold<'a, 'b> {
+    need: Need,
+    checker: &'a mut Checker<'b>,
+    errors: &'a mut Vec<Error>,
+    /// After a mistake, such as a misspelt key, a value may lack a type through no fault of its own.
+    has_earlier_errors: bool,
+}
+
+pub fn settle(plan: &mut Plan, need: Need, checker: &mut Checker<'_>, errors: &mut Vec<Error>) {
+    let mut fold = Fold { need, checker, has_earlier_errors: !errors.is_empty(), errors };
+    fold.column(&mut [plan], None, true);
+}
+
+/// The type that some steps name for their value.
+pub fn named_by(steps: &[Step], ids: &mut Ids) -> Option<Type> {
+    for step in steps {
+        match step {
+            Step::Literal(ty)
+            | Step::Mistyped(ty)
+            | Step::Is(ty)
+            | Step::Fits(ty)
+            | Step::Exact(ty)
+            | Step::Suggests(ty)
+                if !ty.has_holes =>
+            {
+                return Some(ty.clone());
+            }
+            // A string, a char or a bool has one type, and a number many.
+            Step::Matches(test) if test.checks.len() == 1 && test.otherwise.is_none() => {
+                let literals = test.checks[0].literals();
+                let Some(known) = literals.first().and_then(|it| (*it)?.own_type()) else {
+                    continue;
+                };
+                if literals.iter().all(|it| it.and_then(Literal::own_type) == Some(known)) {
+                    return Some(Type::primitive(
+                        known,
+                        proc_macro2::Span::call_site().into(),
+                        ids,
+                    ));
+                }
+            }
+            _ => {}
+        }
+    }
+    None
+}
+
+impl Fold<'_, '_> {
+    /// `named` is the type that a check on the list around the column names for it.
+    fn column(
+        &mut self,
+        column: &mut [&mut Plan],
+        named: Option<Type>,
+        is_root: bool,
+    ) -> Option<Type> {
+        let literal = column.iter().find(|it| !matches!(it.node.form, Form::Value));
+        let ty = match literal.map(|it| it.node.clone()) {
+            None => self.values(column, named),
+            Some(node) => {
+                let is_alike = |it: &Plan| {
+                    std::mem::discriminant(&it.node.form) == std::mem::discriminant(&node.form)
+                };
+                let mut alike = Vec::new();
+                for plan in column.iter_mut() {
+                    if is_alike(plan) {
+                        alike.push(&mut **plan);
+                    } else if !matches!(plan.node.form, Form::Value) {
+                        self.column(&mut [plan], None, false);
+                    }
+                }
+                let ty = match node.form {
+                    Form::Object { .. } => self.objects(&mut alike, is_root),
+                    Form::Tuple => self.tuples(&mut alike),
+                    _ => self.arrays(&mut alike),
+                };
+                let count = alike.len();
+                ty.filter(|_| self.need == Need::Types || count == column.len())
+            }
+        };
+        let mut is_converted = false;
+        for plan in column {
+            is_converted |= plan.steps.iter().any(|it| it.conversion().is_some());
+            if self.need == Need::Types {
+                plan.ty.clone_from(&ty);
+            }
+            self.type_copy(plan);
+        }
+        ty.filter(|_| !is_converted)
+    }
+
+    fn values(&mut self, column: &mut [&mut Plan], named: Option<Type>) -> Option<Type> {
+        if self.need == Need::Groups {
+            let known = sure_type(column.first()?)?;
+            let is_shared = column.iter().all(|it| sure_type(it) == Some(known));
+            return is_shared.then(|| Type::primitive(known, column[0].node.at, self.checker.ids));
+        }
+        let (mut imposed, mut spelled, mut named) = (None, None, named);
+        for plan in column.iter() {
+            let mut is_wrong = plan.is_refused;
+            for step in &plan.steps {
+                match step {
+                    Step::Is(ty) if !ty.has_holes => imposed = Some(ty.clone()),
+                    Step::Mistyped(_) => is_wrong = true,
+                    _ => {}
+                }
+            }
+            named = named.or_else(|| named_by(&plan.steps, self.checker.ids));
+            spelled = spelled.or_else(|| plan.ty.clone().filter(|_| !is_wrong));
+        }
+        let of_wrong_value = || column.iter().find_map(|it| it.ty.clone());
+        let ty = imposed.or(spelled).or(named).or_else(of_wrong_value);
+        ty.or_else(|| self.refuse_untyped(column))
+    }
+
+    /// The constant is still declared, with some type, so that its uses add no errors.
+    fn refuse_untyped(&mut self, column: &mut [&mut Plan]) -> Option<Type> {
+        let node = column.first()?.node.clone();
+        let literal = node.whole.as_ref().and_then(|it| it.literal.as_ref());
+        let text = node.whole.as_ref().map_or_else(|| "[]".to_owned(), ToString::to_string);
+        let (fix, known) = match literal {
+            Some(Literal::Integer { negative: false, .. }) => {
+                (format!("{text}u32"), Some(Known::Integer("i64")))
+            }
+            Some(Literal::Integer { .. }) => (format!("{text}i32"), Some(Known::Integer("i64"))),
+            Some(Literal::Float { .. }) => {
+                (format!("{}f64", text.trim_end_matches('.')), Some(Known::Float("f64")))
+            }
+            _ if text.len() < 40 && !text.contains(' ') => (format!("{text} as Type"), None),
+            _ => ("(value) as Type".to_owned(), None),
+        };
+        if !self.has_earlier_errors {
+            let message = format!(
+                "a constant needs the type of this value, and neither the value nor the target \
+                 spells it; write it as in `{fix}`"
+            );
+            self.errors.push(Error::new(node.at, message));
+        }
+        for plan in column {
+            (plan.is_refused, plan.steps) = (true, Vec::new());
+        }
+        Some(match known {
+            Some(known) => Type::primitive(known, node.at, self.checker.ids),
+            None => Type::new(TypeForm::Tuple(Vec::new()), node.at, self.checker.ids),
+        })
+    }
+
+    fn arrays(&mut self, arrays: &mut [&mut Plan]) -> Option<Type> {
+        let (at, mut named, mut elements) = (arrays[0].node.at, None, Vec::new());
+        let length = match &arrays[0].node.form {
+            Form::Repeat(length) => Length::Repeated(length.clone(), self.checker.ids.fresh()),
+            _ => Length::Count(arrays[0].parts.len() as u128),
+        };
+        for array in arrays.iter_mut() {
+            for step in &array.steps {
+                if let Step::Part(Access::Each, _, steps) = step {
+                    named = named.or_else(|| named_by(steps, self.checker.ids));
+                }
+            }
+            elements.extend(&mut array.parts);
+        }
+        let is_typed = elements
+            .iter()
+            .any(|it| it.ty.is_some() || !it.parts.is_empty() || !it.steps.is_empty());
+        let element = match (self.need, is_typed || named.is_some()) {
+            // `[255, 0, 0]` against an alias of `[u8; 3]`.
+            (Need::Types, false) => match named_by(&arrays[0].steps, self.checker.ids) {
+                Some(whole) => return Some(whole),
+                None if arrays[0].parts.is_empty() => return self.refuse_untyped(arrays),
+                None => self.column(
+                    &mut arrays.iter_mut().flat_map(|it| &mut it.parts).collect::<Vec<_>>(),
+                    None,
+                    false,
+                ),
+            },
+            (Need::Groups, _) => {
+                let known = named.as_ref().map(|ty| ty.known);
+                let takes = |it: &&mut Plan| {
+                    it.node
+                        .value()
+                        .and_then(|it| it.literal.as_ref())
+                        .zip(known)
+                        .is_some_and(|(it, ty)| it.can_be(ty))
+                };
+                let is_named = elements.iter().all(takes);
+                self.column(&mut elements, None, false).or(named.filter(|_| is_named))
+            }
+            _ => self.column(&mut elements, named, false),
+        };
+        Some(Type::new(TypeForm::Array(element?, length), at, self.checker.ids))
+    }
+
+    fn tuples(&mut self, tuples: &mut [&mut Plan]) -> Option<Type> {
+        let (at, arity) = (tuples[0].node.at, tuples[0].parts.len());
+        let is_untyped = |it: &Plan| it.ty.is_none() && it.parts.is_empty() && it.steps.is_empty();
+        if self.need == Need::Types && tuples[0].parts.iter().any(is_untyped) {
+            if let Some(whole) = named_by(&tuples[0].steps, self.checker.ids) {
+                return Some(whole);
+            }
+        }
+        let mut columns: Vec<Vec<&mut Plan>> = Vec::new();
+        for tuple in tuples {
+            columns.resize_with(columns.len().max(tuple.parts.len()), Vec::new);
+            for (place, part) in tuple.parts.iter_mut().enumerate() {
+                columns[place].push(part);
+            }
+        }
+        let types = self.columns(columns);
+        let types = types.into_iter().take(arity).collect::<Option<Vec<_>>>()?;
+        Some(Type::new(TypeForm::Tuple(types), at, self.checker.ids))
+    }
+
+    fn columns(&mut self, columns: Vec<Vec<&mut Plan>>) -> Vec<Option<Type>> {
+        columns.into_iter().map(|mut column| self.column(&mut column, None, false)).collect()
+    }
+
+    fn objects(&mut self, objects: &mut [&mut Plan], is_root: bool) -> Option<Type> {
+        let (mut rows, mut layout): (Vec<&mut Plan>, _) = (Vec::new(), None);
+        for object in objects {
+            object.layout = self.layout_of(object, is_root && self.need == Need::Types);
+            if object.layout.is_some() && layout.is_none_or(|it| object.layout == Some(it)) {
+                layout = object.layout;
+                rows.push(object);
+                continue;
+            }
+            if let (Some(first), Some(_)) = (rows.first(), object.layout) {
+                self.refuse_other_keys(first, object);
+                self.objects(&mut [object], false);
+            } else {
+                self.columns(object.parts.iter_mut().map(|it| vec![it]).collect());
+            }
+        }
+        let (layout, at) = (layout?, rows[0].node.at);
+        let laid = &self.checker.layouts.all[layout];
+        let mut columns: Vec<Vec<&mut Plan>> = laid.fields.iter().map(|_| Vec::new()).collect();
+        for row in rows {
+            for part in &mut row.parts {
+                match part.node.key.as_ref().and_then(|key| laid.place_of(key)) {
+                    Some(place) => columns[place].push(part),
+                    None => columns.push(vec![part]),
+                }
+            }
+        }
+        let types = self.columns(columns);
+        let mut known = Vec::new();
+        for (field, ty) in self.checker.layouts.all[layout].fields.iter_mut().zip(types) {
+            field.note_type(ty.as_ref().map(|ty| ty.id));
+            known.extend(ty);
+        }
+        let is_known = known.len() == self.checker.layouts.all[layout].fields.len();
+        is_known.then(|| Type::new(TypeForm::Object(layout, known), at, self.checker.ids))
+    }
+
+    /// `None` for a literal that is built as the user's struct.
+    fn layout_of(&mut self, object: &mut Plan, is_root: bool) -> Option<usize> {
+        let Form::Object { attributes, .. } = &object.node.form else { return None };
+        let mut lookup = None;
+        for step in &object.steps {
+            match (step, step.conversion()) {
+                (_, Some(Conversion::Build(_))) => return None,
+                (Step::Variants(variants), _) if self.can_look_up(variants) => {
+                    lookup = lookup.or_else(|| Some(variants.clone()));
+                }
+                _ => {}
+            }
+        }
+        // The lookup checks the keys, and a second check would repeat its errors.
+        if let Some(lookup) = &lookup {
+            object.steps.retain(|it| !matches!(it, Step::Variants(it) if Rc::ptr_eq(it, lookup)));
+        }
+        let mut fields: Vec<(&Key, &[Tokens])> = Vec::new();
+        for part in &object.parts {
+            if !part.steps.iter().any(|it| matches!(it.conversion(), Some(Conversion::Drop))) {
+                fields.push((part.node.key.as_ref()?, &part.node.attributes));
+            }
+        }
+        Some(self.checker.layouts.of_literal(attributes, &fields, lookup, is_root))
+    }
+
+    /// An `impl` cannot mention the generics around it.
+    fn can_look_up(&self, variants: &Variants) -> bool {
+        let is_generic = |ty: &Type| {
+            let written = ty.syntax().map_or(&[][..], |it| &it.written);
+            let arguments = &written[written.iter().take_while(|it| !it.is('<')).count()..];
+            ty.has_holes
+                || written.first().is_some_and(|it| it.is_word("Self"))
+                || self.checker.scope.reaches(arguments)
+                || any_token(arguments, &mut |level, index| level[index].is('\''))
+        };
+        !is_generic(&variants.ty)
+    }
+
+    /// The compiler would name two generated structs here, which tells the user nothing.
+    fn refuse_other_keys(&mut self, first: &Plan, other: &mut Plan) {
+        let only_in = |this: &Plan, that: &Plan| {
+            let has = |key: &Key| {
+                that.parts
+                    .iter()
+                    .any(|it| it.node.key.as_ref().is_some_and(|it| it.name == key.name))
+            };
+            this.parts.iter().filter_map(|it| it.node.key.clone()).find(|key| !has(key))
+        };
+        let (at, key, has) = match (only_in(other, first), only_in(first, other)) {
+            (Some(key), _) => (key.span.into(), key, "lacks"),
+            (_, Some(key)) => (other.node.at, key, "has"),
+            _ => return,
+        };
+        other.is_refused = true;
+        if !std::mem::replace(&mut self.has_earlier_errors, true) {
+            let message = format!(
+                "the first element {has} the key `{}`, and the elements of an array share one \
+                 type; give them all the same keys, or use a tuple",
+                key.name
+            );
+            self.errors.push(Error::new(at, message));
+        }
+    }
+
+    /// A value check is on a copy, which must have the value that the original has.
+    fn type_copy(&mut self, plan: &mut Plan) {
+        let Some(value) =
+            plan.node.whole.as_ref().filter(|_| plan.steps.iter().any(Step::reads_value))
+        else {
+            return;
+        };
+        let imposed = plan.steps.iter().rev().find_map(|step| match step {
+            Step::Is(ty) => Some(ty.clone()),
+            _ => None,
+        });
+        plan.copy_type = match (imposed.or_else(|| plan.ty.clone()), value.open_number()) {
+            (None, Some(OpenNumber::InDoubt { is_float })) => {
+                if let Some(Step::Matches(test)) = plan.steps.iter().find(|it| it.reads_value()) {
+                    let example = if is_float { "f64" } else { "i64" };
+                    self.errors.push(Error::new(
+                        value.at,
+                        type_in_doubt(value, example, &test.target, test.is_typed),
+                    ));
+                    plan.steps.clear();
+                }
+                None
+            }
+            (None, Some(number)) => {
+                Some(Type::primitive(number.widest(), value.at, self.checker.ids))
+            }
+            (ty, _) => ty,
+        };
+    }
+}
+
+/// The type of a literal that has one, or is given one, and is not refused.
+fn sure_type(plan: &Plan) -> Option<Known> {
+    let literal = plan.node.value()?.literal.as_ref().filter(|_| !plan.is_refused)?;
+    let mut known = literal.own_type();
+    for step in &plan.steps {
+        match step {
+            Step::Literal(ty) | Step::Is(ty) | Step::Exact(ty) if literal.can_be(ty.known) => {
+                known = known.or(Some(ty.known))
+            }
+            Step::Mistyped(_) | Step::Is(_) => return None,
+            _ => {}
+        }
+    }
+    known
+}

@@ -1,0 +1,182 @@
+//! Picking the member of a union. To pick is to check each member as if it stood alone, so the
+//! union cannot disagree with its members.
+
+use super::check::{Check, Checker, Fit, Mode, visible_value};
+use super::keys::Matched;
+use super::{Step, list, search, value_check};
+use crate::resolve::{Kind, Subject, Target};
+use crate::syntax::{Form, Known, Value};
+use crate::tokens::Tokens;
+use proc_macro2::{Punct, Spacing};
+use std::rc::Rc;
+
+pub fn pick_member(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
+    let mut members = Vec::new();
+    for member in check.target.clone().members() {
+        members.push(checker.check(subject, member, mode));
+    }
+    pick_among(checker, check, subject, mode, &members);
+}
+
+pub fn pick_among(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    subject: &Subject,
+    mode: Mode,
+    members: &[Rc<Check>],
+) {
+    let with = |least: Fit| -> Vec<Rc<Check>> {
+        members.iter().filter(|it| it.fit >= least).cloned().collect()
+    };
+    let (sure, possible) = (with(Fit::Yes), with(Fit::Maybe));
+    let value = visible_value(subject, mode);
+    let is_literal = mode == Mode::Own && !matches!(subject.node.form, Form::Value);
+    let is_ruled_on = is_literal
+        || value.is_some_and(|it| {
+            it.literal.is_some()
+                || it.is_closure()
+                || it.open_number().is_some()
+                || it.is_constructed()
+        });
+    let picked = match (surest(&sure, value), &possible[..]) {
+        (Some(member), _) => member,
+        (_, [only]) if is_ruled_on => only,
+        (_, []) => match (closest(subject, members), value) {
+            (Some(member), _) => member,
+            (_, Some(value)) if value.literal.is_some() => {
+                return check.refuse(value.at, value_check::literal_fails(value, &check.target));
+            }
+            _ if is_literal => {
+                let message =
+                    format!("{} fits no member of `{}`", subject.node.noun(), check.target);
+                return check.refuse(subject.node.at, message);
+            }
+            _ => return search::for_value(checker, check, subject, mode, members),
+        },
+        _ if is_literal => return by_parts(checker, check, subject, &possible),
+        _ => {
+            return search::for_value(
+                checker,
+                check,
+                subject,
+                mode,
+                if is_ruled_on { &possible } else { members },
+            );
+        }
+    };
+    check.include(picked);
+    check.target = picked.target.clone();
+}
+
+/// An exact match comes before a conversion, and that before `_`.
+fn surest<'a>(sure: &'a [Rc<Check>], value: Option<&Value>) -> Option<&'a Rc<Check>> {
+    let Some(literal) = value.and_then(|it| it.literal.as_ref()) else { return sure.first() };
+    let is_string =
+        |it: &Check| it.target.plain.as_ref().is_some_and(|ty| ty.known == Known::String);
+    let exact: Vec<_> = sure.iter().filter(|it| !it.target.is_any() && !is_string(it)).collect();
+    // Among several number types, the value's use may yet decide.
+    let is_open = literal.own_type().is_none()
+        && exact.len() > 1
+        && exact.iter().all(|it| it.target.plain.is_some());
+    exact.first().copied().or(sure.first()).filter(|_| !is_open)
+}
+
+/// When nothing fits, the one member that comes closest gives a more exact error than the union.
+fn closest<'a>(subject: &Subject, members: &'a [Rc<Check>]) -> Option<&'a Rc<Check>> {
+    let (mut closest, mut fewest) = (None, usize::MAX);
+    for member in members {
+        let Some(mistakes) = mistakes(subject, member) else { continue };
+        if mistakes <= fewest {
+            closest = (mistakes < fewest).then_some(member);
+            fewest = mistakes;
+        }
+    }
+    closest
+}
+
+/// A wrong key weighs more than a wrong value, and a wrong tag such as `kind: "circle"` more than
+/// two keys: it names another member.
+fn mistakes(subject: &Subject, member: &Check) -> Option<usize> {
+    match (&subject.node.form, &*member.target.kind) {
+        (Form::Object { .. }, Kind::Shape(shape)) => {
+            let mut weight = 2 * Matched::new(&subject.keys(), shape).mistakes();
+            for (_, part) in member.parts.iter().filter(|(_, part)| part.fit == Fit::No) {
+                let is_tag = part.target.value_check().is_some_and(|it| it.strings().is_some());
+                weight += if is_tag { 5 } else { 1 };
+            }
+            Some(weight)
+        }
+        (Form::Object { .. }, Kind::Record(_)) => Some(1),
+        _ => list::have_one_form(subject, &member.target).then_some(0),
+    }
+}
+
+/// Several members may fit a literal. What they all ask of a part is asked once. If they differ at
+/// one part, that part has a union to fit, and else the compiler searches the members.
+fn by_parts(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    subject: &Subject,
+    possible: &[Rc<Check>],
+) {
+    let mut rest: Vec<Check> =
+        possible.iter().map(|it| Check { parts: Vec::new(), ..(**it).clone() }).collect();
+    let mut columns: Vec<Vec<Rc<Check>>> = vec![Vec::new(); subject.parts.len()];
+    for member in possible {
+        for (place, part) in &member.parts {
+            columns[*place].push(part.clone());
+        }
+    }
+    let mut differing = Vec::new();
+    for (place, column) in columns.iter().enumerate() {
+        let is_full = column.len() == possible.len();
+        if is_full
+            && column
+                .iter()
+                .all(|it| it.target.id == column[0].target.id || asks_same_type(it, &column[0]))
+        {
+            column.iter().for_each(|part| check.add_part(place, part.clone()));
+        } else if !column.is_empty() {
+            differing.push(place);
+        }
+    }
+    match differing[..] {
+        [] if rest.iter().any(|it| it.steps.is_empty()) => return,
+        [place] if rest.iter().all(|it| it.steps.is_empty()) => {
+            if columns[place].len() == possible.len() {
+                let mut part = Check::new(&joined(checker, &columns[place]));
+                pick_among(checker, &mut part, &subject.parts[place], Mode::Own, &columns[place]);
+                check.add_part(place, Rc::new(part));
+            }
+            return;
+        }
+        _ => {}
+    }
+    for (member, whole) in rest.iter_mut().zip(possible) {
+        member.parts = whole.parts.iter().filter(|it| differing.contains(&it.0)).cloned().collect();
+    }
+    search::for_literal(checker, check, subject, &rest);
+}
+
+/// As `u8` does in two named targets. Both are still checked, since either may be shadowed.
+fn asks_same_type(one: &Check, other: &Check) -> bool {
+    match (&one.steps[..], &other.steps[..]) {
+        ([Step::Literal(one) | Step::Fits(one)], [Step::Literal(other) | Step::Fits(other)]) => {
+            one.looks_like(other)
+        }
+        _ => false,
+    }
+}
+
+/// The union of the targets of some checks.
+fn joined(checker: &mut Checker<'_>, checks: &[Rc<Check>]) -> Target {
+    let (mut targets, mut written): (Vec<Target>, Tokens) = (Vec::new(), Vec::new());
+    for Check { target, .. } in checks.iter().map(|it| &**it) {
+        if !written.is_empty() {
+            written.push(Punct::new('|', Spacing::Alone).into());
+        }
+        written.extend_from_slice(&target.written);
+        targets.push(target.clone());
+    }
+    Target::new(Kind::union(&targets), written.into(), targets[0].at, checker.ids)
+}

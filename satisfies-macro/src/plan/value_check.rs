@@ -1,0 +1,161 @@
+//! A constant against literals, ranges or a pattern. A literal is judged here where it can be.
+
+use super::check::{Check, Checker, Fit, Mode, visible_value};
+use super::near::nearest;
+use super::{Step, ValueTest, leaf};
+use crate::resolve::{Endpoint, Kind, Subject, Target, Test, ValueCheck};
+use crate::syntax::{Form, Known, Literal, Range, Value};
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+enum Verdict {
+    Passes,
+    Fails,
+    /// It passes as an `f64` and fails as an `f32`, or the reverse.
+    DependsOnPrecision,
+    AskTheCompiler,
+}
+
+pub fn decide(
+    checker: &Checker<'_>,
+    check: &mut Check,
+    subject: &Subject,
+    mode: Mode,
+    values: &ValueCheck,
+) {
+    let (target, at) = (check.target.clone(), subject.node.at);
+    if mode == Mode::TypeOnly {
+        let message = format!(
+            "`{target}` checks the value of a constant, and here there is only a type; \
+             check a constant, or name a type as the target"
+        );
+        return check.refuse(at, message);
+    }
+    match &values.ty {
+        Some(ty) if mode == Mode::Own => {
+            check.add(Step::Is(ty.clone()), leaf::exactly(subject, mode, ty))
+        }
+        Some(ty) => check.ask(Step::Exact(ty.clone())),
+        None => {}
+    }
+    let value = visible_value(subject, mode);
+    let verdict = value.and_then(|it| Some((it, judge(it.literal.as_ref()?, values))));
+    match verdict {
+        Some((Value { literal: Some(literal), .. }, Verdict::Passes))
+            if may_wrap(literal, values) =>
+        {
+            check.add(Step::NoOverflow, Fit::Yes);
+        }
+        Some((_, Verdict::Passes)) => {}
+        Some((value, Verdict::Fails)) => check.refuse(at, literal_fails(value, &target)),
+        Some((value, Verdict::DependsOnPrecision)) => {
+            let is_written_here = target.name.is_none() && matches!(*target.kind, Kind::Value(_));
+            check.refuse(at, type_in_doubt(value, "f64", &target.to_string(), is_written_here));
+        }
+        Some((_, Verdict::AskTheCompiler)) | None => {
+            let test = ValueTest {
+                is_typed: mode == Mode::Own,
+                ..test_of(checker, &target, vec![values.clone()])
+            };
+            check.add(Step::Matches(Rc::new(test)), Fit::possible(may_pass(subject, mode, values)));
+        }
+    }
+}
+
+fn may_wrap(literal: &Literal, values: &ValueCheck) -> bool {
+    let has_type = literal.own_type().is_some()
+        || values.ty.as_ref().is_some_and(|ty| ty.known.is_primitive());
+    !has_type && !literal.is_in_range_of(Known::Integer("i8"))
+}
+
+pub fn test_of(checker: &Checker<'_>, target: &Target, checks: Vec<ValueCheck>) -> ValueTest {
+    let is_generic = target.name.is_none() && checker.scope.reaches(&target.written);
+    ValueTest { checks, otherwise: None, is_typed: false, target: target.to_string(), is_generic }
+}
+
+/// `false` for what is surely no constant, or surely of another kind than the ranges.
+fn may_pass(subject: &Subject, mode: Mode, values: &ValueCheck) -> bool {
+    let is_ranges = matches!(values.test, Test::Ranges(_));
+    match visible_value(subject, mode) {
+        Some(value) if value.open_number().is_some() => values.strings().is_none(),
+        Some(value) => {
+            !(value.mentions_local() || value.is_closure() || is_ranges && value.is_constructed())
+        }
+        None => mode != Mode::Own || matches!(subject.node.form, Form::Value) || !is_ranges,
+    }
+}
+
+/// Judges a literal's value. Whether it has the check's type is left to the compiler.
+fn judge(value: &Literal, check: &ValueCheck) -> Verdict {
+    let passes = |as_f32: bool| {
+        let mut answer = Some(false).filter(|_| !check.ranges().is_empty());
+        for range in check.ranges() {
+            match contains(range, value, as_f32) {
+                Some(true) => return Some(true),
+                Some(false) => {}
+                None => answer = None,
+            }
+        }
+        answer
+    };
+    let ty = value.own_type().or(check.ty.as_ref().map(|ty| ty.known));
+    let is_precise = !matches!(value, Literal::Float { .. }) || matches!(ty, Some(Known::Float(_)));
+    match passes(ty == Some(Known::Float("f32"))) {
+        // With its lint allowed it wraps, and is then another number than the one written.
+        _ if ty.is_some_and(|ty| value.can_be(ty) && !value.is_in_range_of(ty)) => {
+            Verdict::AskTheCompiler
+        }
+        verdict if !is_precise && verdict != passes(true) => match ty {
+            Some(_) => Verdict::AskTheCompiler,
+            None => Verdict::DependsOnPrecision,
+        },
+        Some(true) => Verdict::Passes,
+        Some(false) => Verdict::Fails,
+        None => Verdict::AskTheCompiler,
+    }
+}
+
+/// `None` if an end of the range is a constant, whose value only the compiler knows.
+fn contains(range: &Range<Endpoint>, value: &Literal, as_f32: bool) -> Option<bool> {
+    let side = |end: &Endpoint| Some(value.compare(end.value.literal.as_ref()?, as_f32));
+    let holds = |end: &Option<Endpoint>, test: &dyn Fn(Ordering) -> bool| match end {
+        Some(end) => Some(side(end)?.is_some_and(test)),
+        None => Some(true),
+    };
+    match range {
+        Range::Only(only) => Some(side(only)? == Some(Ordering::Equal)),
+        Range::Between { start, end, includes_end } => {
+            let before_end = |side: Ordering| side.is_lt() || side.is_eq() && *includes_end;
+            Some(holds(start, &Ordering::is_ge)? && holds(end, &before_end)?)
+        }
+    }
+}
+
+/// The error for a literal that fits no member of `target`.
+pub fn literal_fails(value: &Value, target: &Target) -> String {
+    let (mut strings, mut has_values) = (Vec::new(), false);
+    for check in target.members().iter().filter_map(Target::value_check) {
+        strings.append(&mut check.strings().unwrap_or_default());
+        has_values = true;
+    }
+    let hint = match &value.literal {
+        Some(literal) if !has_values => {
+            return format!(
+                "`{value}` is {}, which does not satisfy `{target}`",
+                literal.describe()
+            );
+        }
+        Some(Literal::Text(text)) => nearest(text, &strings),
+        _ => None,
+    };
+    let hint = hint.map_or_else(String::new, |near| format!("; did you mean {near:?}?"));
+    format!("`{value}` does not satisfy `{target}`{hint}")
+}
+
+pub fn type_in_doubt(value: &Value, example: &str, target: &str, is_pattern: bool) -> String {
+    let pattern = if is_pattern { target } else { ".." };
+    format!(
+        "whether `{value}` satisfies `{target}` depends on its type; name the type, \
+         as in `{example} is {pattern}`"
+    )
+}

@@ -1,0 +1,66 @@
+//! From what was written to what it means: `cfg` is applied, named targets are looked up, and each
+//! type and target gets an id. Nothing here judges a value.
+//!
+//! Only the compiler knows whether a `cfg` holds and what a name stands for. Until it has said,
+//! resolving gives [`Questions`], and its other results are thrown away.
+
+mod answers;
+mod call;
+mod cycles;
+mod fragment;
+mod keyed;
+mod lower;
+mod named;
+mod scope;
+mod subject;
+mod target;
+mod ty;
+
+pub use answers::{Answers, Mentions, Questions, condition_name};
+pub use call::{Call, Site, Task};
+pub use fragment::{
+    Endpoint, Fragment, Length, Matcher, Origin, Requirement, Role, Test, ValueCheck,
+};
+pub use named::Owner;
+pub use scope::Scope;
+pub use subject::Subject;
+pub use target::{Entry, Kind, Record, Shape, Target};
+pub use ty::{Type, TypeForm};
+
+use crate::error::Error;
+use crate::ids::Ids;
+use crate::syntax;
+use fragment::Source;
+
+pub struct Resolved {
+    pub call: Call,
+    pub questions: Questions,
+    pub errors: Vec<Error>,
+    pub ids: Ids,
+    /// The Rust in the call's own targets.
+    pub fragments: Vec<Fragment>,
+    /// The named targets that are used, however indirectly.
+    pub owners: Vec<Owner>,
+}
+
+struct Resolver<'a> {
+    answers: &'a Answers,
+    questions: Questions,
+    errors: Vec<Error>,
+    ids: Ids,
+    named: named::Cache,
+}
+
+pub fn resolve(call: syntax::Call, answers: &Answers) -> Resolved {
+    let mut resolver = Resolver {
+        answers,
+        questions: Questions::default(),
+        errors: Vec::new(),
+        ids: Ids::default(),
+        named: named::Cache::default(),
+    };
+    let mut source = Source::of_call(&answers.mentions);
+    let call = resolver.call(call, &mut source);
+    let Resolver { questions, errors, ids, named, .. } = resolver;
+    Resolved { call, questions, errors, ids, fragments: source.fragments, owners: named.owners }
+}

@@ -1,0 +1,213 @@
+//! A call as two things: what is checked, and where the check goes.
+
+use super::cycles::break_cycles;
+use super::fragment::Source;
+use super::subject::Surroundings;
+use super::{Entry, Kind, Resolver, Scope, Shape, Subject, Target, Type};
+use crate::error::{Error, Result};
+use crate::syntax::{
+    self, Bounds, Constant, Declaration, Field, Function, Generics, Item, Known, Value, View,
+};
+use crate::tokens::{find_word, mentions, print_type};
+use proc_macro2::Ident;
+use std::rc::Rc;
+
+pub struct Call {
+    pub site: Site,
+    pub task: Task,
+    pub scope: Scope,
+    /// Whether it checks an item that is `#[deprecated]`.
+    pub is_deprecated: bool,
+}
+
+/// What surrounds the check.
+pub enum Site {
+    Expression(View),
+    /// `satisfies! { const .. }`, before it is split.
+    Constants(Vec<Constant>),
+    /// One of those, and its type if that is written.
+    Constant(Constant, Option<Type>),
+    /// An item that checks a type, for every choice of the scope's generics.
+    Type(Type),
+    /// Beside a function, to check it as a value.
+    Function(Function),
+    /// Beside a function, to check what it returns.
+    Returned(Function),
+    /// Beside a constant, with enough to declare it again if that is safe.
+    BesideConstant(Option<(Ident, Rc<syntax::Type>, Value)>),
+    /// `target!`, before it is split.
+    Declarations(Vec<Declaration>),
+    /// One of those, and the id of its block.
+    Declaration(String, Declaration),
+    Narrowing,
+}
+
+/// What is checked.
+pub enum Task {
+    Nothing,
+    Value(Subject, Target),
+    /// What the site is about. For a struct, the shape that its fields spell out comes too.
+    Site(Target, Option<Target>),
+    Narrow(Target, Target),
+}
+
+impl Resolver<'_> {
+    pub(super) fn call(&mut self, call: syntax::Call, source: &mut Source<'_>) -> Call {
+        let (site, task, scope) = match call {
+            syntax::Call::Item { item, target, is_deprecated } => {
+                return Call { is_deprecated, ..self.item(item, target, source) };
+            }
+            syntax::Call::Value(view, subject, target) => (
+                Site::Expression(view),
+                self.value(subject, &target, false, source),
+                Scope::unseen(),
+            ),
+            syntax::Call::Constants(all) => {
+                (Site::Constants(self.without_errors(all)), Task::Nothing, Scope::default())
+            }
+            syntax::Call::Constant(constant, subject, target) => {
+                let ty = constant.ty.as_ref().map(|ty| source.ty(ty, false, &mut self.ids));
+                // Only with its type written can a constant be in an `impl`.
+                let scope = Scope { has_unseen: ty.is_some(), ..Scope::default() };
+                let task = self.value(subject, &target, ty.is_none(), source);
+                (Site::Constant(constant, ty), task, scope)
+            }
+            syntax::Call::Declarations(all) => {
+                let mut all = self.without_errors(all);
+                all.retain_mut(|it| self.apply_cfg(&mut it.attributes));
+                break_cycles(&mut all, &mut self.errors);
+                (Site::Declarations(all), Task::Nothing, Scope::default())
+            }
+            syntax::Call::Declare(block, declaration) => {
+                source.is_declaration = true;
+                match find_word(&declaration.source, &["Self"]) {
+                    Some(span) => {
+                        let message = "a named target has no `Self`; write the type's name";
+                        self.errors.push(Error::new(span, message));
+                    }
+                    None => {
+                        drop(self.target(&syntax::Target::of_source(&declaration.source), source))
+                    }
+                }
+                (Site::Declaration(block, declaration), Task::Nothing, Scope::default())
+            }
+            syntax::Call::Narrow(block, narrow, wide) => {
+                source.block = block.as_str().into();
+                let task = Task::Narrow(self.target(&narrow, source), self.target(&wide, source));
+                (Site::Narrowing, task, Scope::default())
+            }
+        };
+        Call { site, task, scope, is_deprecated: false }
+    }
+
+    fn without_errors<T>(&mut self, results: Vec<Result<T>>) -> Vec<T> {
+        let mut values = Vec::new();
+        for result in results {
+            match result {
+                Ok(value) => values.push(value),
+                Err(error) => self.errors.push(error),
+            }
+        }
+        values
+    }
+
+    fn value(
+        &mut self,
+        subject: syntax::Subject,
+        target: &syntax::Target,
+        needs_types: bool,
+        source: &mut Source<'_>,
+    ) -> Task {
+        let subject = self.subject(subject, source, Surroundings { attributes: &[], needs_types });
+        Task::Value(subject, self.target(target, source))
+    }
+
+    fn item(&mut self, item: Item, mut target: syntax::Target, source: &mut Source<'_>) -> Call {
+        let (mut scope, mut fields) = (Scope::default(), None);
+        let site = match item {
+            Item::Constant { subject, copy } => {
+                let task = self.value(*subject, &target, false, source);
+                return Call {
+                    site: Site::BesideConstant(copy),
+                    task,
+                    scope,
+                    is_deprecated: false,
+                };
+            }
+            Item::Type { generics, mut ty, fields: declared } => {
+                scope.generics = self.enabled_generics(&generics);
+                if scope.generics.parameters.len() < generics.parameters.len() {
+                    ty = syntax::Type::parse(&scope.generics.applied_to(&ty.written[0]))
+                        .map_or(ty, Rc::new);
+                }
+                // Only inside a method is there a `Self` here.
+                scope.has_unseen =
+                    mentions(&ty.written, &["Self"]) || mentions(&target.written, &["Self"]);
+                if ty.has_no_size() {
+                    take_names_as_traits(&mut target, &ty);
+                }
+                let ty = source.ty(&ty, false, &mut self.ids);
+                fields = declared.map(|fields| self.declared_fields(fields, &ty, source));
+                Site::Type(ty)
+            }
+            Item::Function(function) => {
+                scope.generics = self.enabled_generics(&function.generics);
+                Site::Function(function)
+            }
+            Item::Returned(function) => {
+                // Its bounds may mention the generics of an `impl` around it.
+                scope = Scope { has_unseen: true, generics: function.generics.clone() };
+                Site::Returned(function)
+            }
+        };
+        Call {
+            site,
+            task: Task::Site(self.target(&target, source), fields),
+            scope,
+            is_deprecated: false,
+        }
+    }
+
+    fn enabled_generics(&mut self, generics: &Generics) -> Generics {
+        let mut enabled = generics.clone();
+        enabled.parameters.retain(|it| self.apply_cfg(&mut Generics::attributes(it)));
+        enabled
+    }
+
+    fn declared_fields(
+        &mut self,
+        fields: Vec<Field>,
+        owner: &Type,
+        source: &mut Source<'_>,
+    ) -> Target {
+        let mut entries = Vec::new();
+        for Field { mut attributes, key, ty } in fields {
+            if self.apply_cfg(&mut attributes) {
+                let target = Target::of_type(&source.ty(&ty, false, &mut self.ids), &mut self.ids);
+                entries.push(Entry { key, is_optional: false, target });
+            }
+        }
+        let shape = Kind::Shape(Shape { entries, is_open: false, record_values: None });
+        Target::of_type(owner, &mut self.ids).with_kind(shape, &mut self.ids)
+    }
+}
+
+/// A bare trait is checked by a cast to `dyn Trait`, which needs a size. But a type with no size
+/// fits no other type, so any other bare name beside it must be a trait.
+fn take_names_as_traits(target: &mut syntax::Target, subject: &syntax::Type) {
+    match &mut target.kind {
+        syntax::Kind::Union(members) => {
+            members.iter_mut().for_each(|it| take_names_as_traits(it, subject))
+        }
+        syntax::Kind::Type { ty, is_bare: true }
+            if ty.known == Known::Name
+                && print_type(&ty.written) != print_type(&subject.written) =>
+        {
+            if let Ok(bounds) = Bounds::parse(Vec::new(), &ty.written) {
+                target.kind =
+                    syntax::Kind::Bounds { required: Some(Rc::new(bounds)), negated: Vec::new() };
+            }
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,230 @@
+//! Fragments: the pieces of Rust inside a target, such as types, bounds and constants.
+//!
+//! The names in a named target must resolve where it is declared. So `target!` stores each fragment
+//! there under a number, and a use refers to it by that number. Both resolve the same source, and
+//! so agree on the numbers.
+
+use super::{Mentions, Type};
+use crate::ids::{Id, Ids};
+use crate::syntax::{self, Literal, Range, Value};
+use crate::tokens::{SpanRange, Tokens, print_type, stream};
+use proc_macro2::TokenTree;
+use std::fmt;
+use std::rc::Rc;
+
+/// Where a fragment is written. Two with the same origin mean the same.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Origin {
+    /// The named target that stores it, or `None` if it is in the call itself.
+    pub owner: Option<usize>,
+    pub number: usize,
+}
+
+pub enum Fragment {
+    Type(Type),
+    Bounds(Requirement),
+    Endpoint(Endpoint),
+    Matcher(Matcher),
+    Length(Value),
+    /// Another named target, and whether its alias takes a lifetime.
+    Target {
+        path: Tokens,
+        has_lifetime: bool,
+    },
+}
+
+/// Bounds that are asked for together.
+#[derive(Clone)]
+pub struct Requirement {
+    pub bounds: Rc<syntax::Bounds>,
+    pub role: Role,
+    pub origin: Origin,
+    pub at: SpanRange,
+    /// The id of the `target!` that it is in. All in one block see the same names.
+    pub block: Rc<str>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Required,
+    Negated,
+    /// The coercion hint of a type, which the user did not write.
+    Hint,
+}
+
+/// A literal or a constant, alone or at one end of a range.
+#[derive(Clone)]
+pub struct Endpoint {
+    pub value: Value,
+    /// The type that it must have.
+    pub ty: Option<Type>,
+    /// `None` for a literal, which means the same everywhere.
+    pub origin: Option<Origin>,
+}
+
+#[derive(Clone)]
+pub struct Matcher {
+    pub pattern: Rc<syntax::Pattern>,
+    pub ty: Type,
+    pub origin: Origin,
+}
+
+#[derive(Clone)]
+pub enum Length {
+    /// `_`
+    Any,
+    Count(u128),
+    Expression(Value, Origin),
+    /// That of `[value; length]`.
+    Repeated(Value, Id),
+}
+
+/// What a target asks of a constant's value.
+#[derive(Clone)]
+pub struct ValueCheck {
+    /// The `T` of `T is`, or the suffix of a literal.
+    pub ty: Option<Type>,
+    pub test: Test,
+}
+
+#[derive(Clone)]
+pub enum Test {
+    /// Literals and ranges. The macro can compare these with one another.
+    Ranges(Rc<Vec<Range<Endpoint>>>),
+    /// Any other pattern.
+    Match(Matcher),
+}
+
+impl ValueCheck {
+    /// Empty for a pattern.
+    pub fn ranges(&self) -> &[Range<Endpoint>] {
+        match &self.test {
+            Test::Ranges(ranges) => ranges,
+            Test::Match(_) => &[],
+        }
+    }
+
+    /// The literals among the ends of its ranges, or `None` for each end that is no literal.
+    pub fn literals(&self) -> Vec<Option<&Literal>> {
+        let mut literals = Vec::new();
+        for range in self.ranges() {
+            for end in range.ends() {
+                literals.push(end.value.literal.as_ref());
+            }
+        }
+        literals
+    }
+
+    /// The strings that it lists, if it lists nothing else.
+    pub fn strings(&self) -> Option<Vec<&str>> {
+        let mut strings = Vec::new();
+        for literal in self.literals() {
+            let Some(Literal::Text(text)) = literal else { return None };
+            strings.push(text.as_str());
+        }
+        (!strings.is_empty()).then_some(strings)
+    }
+}
+
+impl fmt::Display for Requirement {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&print_type(&self.bounds.written))
+    }
+}
+
+/// The call itself, or the source of one named target.
+pub(super) struct Source<'a> {
+    pub mentions: &'a Mentions,
+    pub block: Rc<str>,
+    /// Its place among the owners, and where it is used. `None` for the call itself.
+    pub used: Option<(usize, SpanRange)>,
+    pub is_declaration: bool,
+    pub fragments: Vec<Fragment>,
+    numbers: Ids,
+}
+
+impl<'a> Source<'a> {
+    pub fn of_call(mentions: &'a Mentions) -> Self {
+        let (fragments, numbers) = (Vec::new(), Ids::default());
+        Self { mentions, block: "".into(), used: None, is_declaration: false, fragments, numbers }
+    }
+
+    /// Inside a named target, errors go to where it is used: its source may be in another crate.
+    pub fn blame(&self, at: SpanRange) -> SpanRange {
+        self.used.map_or(at, |(_, site)| site)
+    }
+
+    /// Numbers a fragment, which is then given to [`Self::keep`]. In one source, fragments of one
+    /// `kind` that are spelled alike mean the same, unless `$crate` hides a difference.
+    pub fn origin(&mut self, kind: &str, spelling: &[TokenTree]) -> Origin {
+        let spelling = match spelling {
+            [TokenTree::Ident(name)] => name.to_string(),
+            _ => stream(spelling).to_string(),
+        };
+        let number = match spelling.contains('$') || spelling.is_empty() {
+            true => self.numbers.fresh(),
+            false => self.numbers.id(format!("{kind} {spelling}")),
+        };
+        Origin { owner: self.used.map(|(owner, _)| owner), number }
+    }
+
+    pub fn keep(&mut self, origin: Origin, fragment: Fragment) {
+        if origin.number == self.fragments.len() {
+            self.fragments.push(fragment);
+        }
+    }
+
+    pub fn requirement(&mut self, bounds: Rc<syntax::Bounds>, role: Role) -> Requirement {
+        let spelling = if bounds.declared.is_empty() { &bounds.written[..] } else { &[] };
+        let origin = self.origin(&format!("{role:?}"), spelling);
+        let (at, block) = (self.blame(bounds.written[..].into()), self.block.clone());
+        let requirement = Requirement { bounds, role, origin, at, block };
+        self.keep(origin, Fragment::Bounds(requirement.clone()));
+        requirement
+    }
+
+    pub fn endpoint(&mut self, value: &Value, ty: Option<&Type>) -> Endpoint {
+        let value = Value { at: self.blame(value.at), ..value.clone() };
+        let mut endpoint = Endpoint { value, ty: ty.cloned(), origin: None };
+        if endpoint.value.literal.is_none() {
+            let kind = format!("end {:?}", ty.and_then(|ty| ty.known.primitive()));
+            let origin = self.origin(&kind, &endpoint.value.tokens);
+            endpoint.origin = Some(origin);
+            self.keep(origin, Fragment::Endpoint(endpoint.clone()));
+        }
+        endpoint
+    }
+
+    pub fn matcher(&mut self, pattern: &Rc<syntax::Pattern>, ty: Type) -> Matcher {
+        let matcher = Matcher { pattern: pattern.clone(), ty, origin: self.origin("", &[]) };
+        self.keep(matcher.origin, Fragment::Matcher(matcher.clone()));
+        matcher
+    }
+
+    pub fn length(&mut self, length: &Value) -> Length {
+        match (&length.literal, &length.tokens[..]) {
+            (
+                Some(Literal::Integer { negative: false, magnitude, suffix: None | Some("usize") }),
+                _,
+            ) => Length::Count(*magnitude),
+            (_, [TokenTree::Ident(name)]) if name == "_" => Length::Any,
+            _ => {
+                let origin = self.origin("length", &length.tokens);
+                self.keep(origin, Fragment::Length(length.clone()));
+                Length::Expression(length.clone(), origin)
+            }
+        }
+    }
+}
+
+impl Length {
+    /// For an id.
+    pub fn describe(&self) -> String {
+        match self {
+            Self::Any => "_".to_owned(),
+            Self::Count(count) => count.to_string(),
+            Self::Expression(_, origin) => format!("{origin:?}"),
+            Self::Repeated(_, id) => format!("repeated {id}"),
+        }
+    }
+}

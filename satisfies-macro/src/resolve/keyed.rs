@@ -1,0 +1,123 @@
+//! The targets that have keys: shapes, `Record` and `Partial`.
+
+use super::fragment::Source;
+use super::lower::Nesting;
+use super::{Entry, Kind, Record, Resolver, Shape, Target, Type};
+use crate::error::{Error, Result, refuse};
+use crate::ids::Ids;
+use crate::syntax::{Key, Literal, Member};
+use crate::tokens::Token;
+
+impl Resolver<'_> {
+    /// Whether `key` is not yet in `seen`. If it is, that is reported.
+    pub(super) fn is_new_key(&mut self, key: &Key, seen: &mut Ids) -> bool {
+        let is_new = seen.is_new(key.name.clone());
+        if !is_new {
+            let message = format!("the key `{}` appears twice; remove one", key.name);
+            self.errors.push(Error::new(key.span, message));
+        }
+        is_new
+    }
+
+    pub(super) fn shape(
+        &mut self,
+        members: &[Member],
+        is_open: bool,
+        source: &mut Source<'_>,
+        nesting: Nesting,
+    ) -> Result<Kind> {
+        let (mut entries, mut seen) = (Vec::new(), Ids::default());
+        for Member { key, is_optional, target } in members {
+            let key = Key { span: source.blame(key.span.into()).start, ..key.clone() };
+            let target = self.lower(target, source, nesting.part())?;
+            if self.is_new_key(&key, &mut seen) {
+                entries.push(Entry { key, is_optional: *is_optional, target });
+            }
+        }
+        Ok(Kind::Shape(Shape { entries, is_open, record_values: None }))
+    }
+
+    pub(super) fn record(&mut self, keys: &Target, values: Target) -> Result<Kind> {
+        let variants = match &*keys.kind {
+            Kind::Invalid => return Ok(Kind::Invalid),
+            Kind::Any => None,
+            Kind::Type(ty) if may_be_enum(ty) => Some(ty.clone()),
+            _ => {
+                let entry = |key: Key| Entry { key, is_optional: false, target: values.clone() };
+                let entries = listed_keys(keys)?.into_iter().map(entry).collect();
+                return Ok(Kind::Shape(Shape {
+                    entries,
+                    is_open: false,
+                    record_values: Some(values),
+                }));
+            }
+        };
+        Ok(Kind::Record(Record { variants, values, is_partial: false }))
+    }
+
+    pub(super) fn partial(&mut self, target: &Target) -> Result<Kind> {
+        Ok(match &*target.kind {
+            Kind::Invalid => Kind::Invalid,
+            Kind::Shape(shape) => {
+                let mut shape = shape.clone();
+                for entry in &mut shape.entries {
+                    entry.is_optional = true;
+                }
+                Kind::Shape(shape)
+            }
+            Kind::Record(record) => Kind::Record(Record { is_partial: true, ..record.clone() }),
+            Kind::Type(ty) | Kind::PartialStruct(ty) if ty.known.may_be_struct() => {
+                Kind::PartialStruct(ty.clone())
+            }
+            Kind::Union(members) => {
+                let mut partial = Vec::new();
+                for member in members {
+                    let kind = self.partial(member)?;
+                    partial.push(member.with_kind(kind, &mut self.ids));
+                }
+                Kind::union(&partial)
+            }
+            _ => {
+                let message = format!(
+                    "`Partial` takes a struct, a shape or a `Record`; `{target}` has no keys"
+                );
+                return refuse(target.at, message);
+            }
+        })
+    }
+}
+
+fn listed_keys(target: &Target) -> Result<Vec<Key>> {
+    let not_keys = || {
+        let message = format!(
+            "the keys of a `Record` are an enum, a union of strings, or `_` for any; \
+             `{target}` is none of these"
+        );
+        refuse(target.at, message)
+    };
+    let (mut keys, mut seen) = (Vec::new(), Ids::default());
+    for member in target.members() {
+        let Some(check) = member.value_check().filter(|it| it.strings().is_some()) else {
+            return not_keys();
+        };
+        for range in check.ranges() {
+            let value = &range.ends()[0].value;
+            let Some(Literal::Text(name)) = &value.literal else { return not_keys() };
+            if !Key::is_name(name) {
+                return refuse(
+                    value.at,
+                    format!("{name:?} cannot be a key, as it is no field's name"),
+                );
+            }
+            if seen.is_new(name.clone()) {
+                keys.push(Key { name: name.clone(), span: value.at.start });
+            }
+        }
+    }
+    Ok(keys)
+}
+
+fn may_be_enum(ty: &Type) -> bool {
+    ty.known.may_be_struct()
+        || ty.syntax().is_some_and(|it| it.written[0].is_one_of(&["Option", "Result"]))
+}

@@ -1,0 +1,180 @@
+//! From a target as it is written to a [`Target`].
+
+use super::fragment::Source;
+use super::{Endpoint, Kind, Resolver, Role, Target, Test, Type, ValueCheck};
+use crate::error::{Result, refuse};
+use crate::syntax::{self, Known, Range, Value};
+use crate::tokens::SpanRange;
+use std::rc::Rc;
+
+/// Where a target stands.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Nesting {
+    /// How many targets are around it.
+    pub levels: usize,
+    /// How many names were followed to reach it.
+    pub links: usize,
+    /// Whether another target is made from its contents, as `Partial<Name!>` is.
+    pub is_operand: bool,
+}
+
+impl Nesting {
+    pub fn part(self) -> Self {
+        Self { levels: self.levels + 1, is_operand: false, ..self }
+    }
+
+    pub fn operand(self) -> Self {
+        Self { is_operand: true, ..self.part() }
+    }
+}
+
+impl Resolver<'_> {
+    /// After a mistake, which is reported, the target is invalid.
+    pub(super) fn target(&mut self, target: &syntax::Target, source: &mut Source<'_>) -> Target {
+        self.lower(target, source, Nesting::default()).unwrap_or_else(|error| {
+            let at = error.at;
+            self.errors.push(error);
+            Target::new(Kind::Invalid, target.written.clone(), at, &mut self.ids)
+        })
+    }
+
+    pub(super) fn lower(
+        &mut self,
+        target: &syntax::Target,
+        source: &mut Source<'_>,
+        nesting: Nesting,
+    ) -> Result<Target> {
+        let at = source.blame(target.written[..].into());
+        self.named.reach(nesting.levels, at)?;
+        let kind = match &target.kind {
+            syntax::Kind::Invalid(error) => return Err(error.clone()),
+            syntax::Kind::Named(path) => return self.named_target(path, target, source, nesting),
+            syntax::Kind::Broken => Kind::Invalid,
+            syntax::Kind::Any => Kind::Any,
+            syntax::Kind::Type { ty, is_bare } => {
+                Kind::Type(source.ty(ty, *is_bare, &mut self.ids))
+            }
+            syntax::Kind::Exact(ty) => Kind::Exact(source.ty(ty, false, &mut self.ids)),
+            syntax::Kind::Bounds { required, negated } => {
+                let declares = required.iter().chain(negated).any(|it| !it.declared.is_empty());
+                if declares && source.is_declaration {
+                    return refuse(
+                        at,
+                        "a named target cannot use the generics of an item around it",
+                    );
+                }
+                Kind::Bounds {
+                    required: required.clone().map(|it| source.requirement(it, Role::Required)),
+                    negated: negated
+                        .iter()
+                        .map(|it| source.requirement(it.clone(), Role::Negated))
+                        .collect(),
+                }
+            }
+            syntax::Kind::Ranges(ty, ranges) => {
+                let ty = ty.as_ref().map(|ty| source.ty(ty, false, &mut self.ids));
+                Kind::Value(self.ranges(ty, &ranges.iter().collect::<Vec<_>>(), at, source))
+            }
+            syntax::Kind::Matching(ty, pattern) => {
+                let ty = source.ty(ty, false, &mut self.ids);
+                let test = Test::Match(source.matcher(pattern, ty.clone()));
+                Kind::Value(ValueCheck { ty: Some(ty), test })
+            }
+            syntax::Kind::Union(members) => match ranges_of_one_type(members) {
+                Some(ranges) => Kind::Value(self.ranges(None, &ranges, at, source)),
+                None => Kind::union(&self.lower_each(members, source, nesting)?),
+            },
+            syntax::Kind::Shape { members, is_open } => {
+                self.shape(members, *is_open, source, nesting)?
+            }
+            syntax::Kind::Record(keys, values) => {
+                let keys = self.lower(keys, source, nesting.operand())?;
+                let values = self.lower(values, source, nesting.part())?;
+                self.record(&keys, values)?
+            }
+            syntax::Kind::Partial(whole) => {
+                let whole = self.lower(whole, source, nesting.operand())?;
+                self.partial(&whole)?
+            }
+            syntax::Kind::Array(element, length) => {
+                let element = self.lower(element, source, nesting.part())?;
+                Kind::Array(element, length.as_ref().map(|length| source.length(length)))
+            }
+            syntax::Kind::Tuple(elements) => {
+                Kind::Tuple(self.lower_each(elements, source, nesting.part())?)
+            }
+        };
+        Ok(Target::new(kind, target.written.clone(), at, &mut self.ids))
+    }
+
+    fn lower_each(
+        &mut self,
+        targets: &[syntax::Target],
+        source: &mut Source<'_>,
+        nesting: Nesting,
+    ) -> Result<Vec<Target>> {
+        let mut lowered = Vec::new();
+        for target in targets {
+            lowered.push(self.lower(target, source, nesting)?);
+        }
+        Ok(lowered)
+    }
+
+    fn ranges(
+        &mut self,
+        ty: Option<Type>,
+        ranges: &[&Range<Value>],
+        at: SpanRange,
+        source: &mut Source<'_>,
+    ) -> ValueCheck {
+        // An end need not have the type of a value that only holds a number.
+        let type_of_ends = ty.clone().filter(|ty| ty.known.is_primitive());
+        let mut end = |value: &Value| -> Endpoint { source.endpoint(value, type_of_ends.as_ref()) };
+        let mut lowered = Vec::new();
+        for range in ranges {
+            lowered.push(match range {
+                Range::Only(only) => Range::Only(end(only)),
+                Range::Between { start, end: last, includes_end } => Range::Between {
+                    start: start.as_ref().map(&mut end),
+                    end: last.as_ref().map(&mut end),
+                    includes_end: *includes_end,
+                },
+            });
+        }
+        let ty = ty.or_else(|| Some(Type::primitive(suffix(ranges)?, at, &mut self.ids)));
+        ValueCheck { ty, test: Test::Ranges(Rc::new(lowered)) }
+    }
+}
+
+/// The first suffix of a number among the ends.
+fn suffix(ranges: &[&Range<Value>]) -> Option<Known> {
+    for range in ranges {
+        for end in range.ends() {
+            if let Some(known @ (Known::Integer(_) | Known::Float(_))) =
+                end.literal.as_ref().and_then(|it| it.own_type())
+            {
+                return Some(known);
+            }
+        }
+    }
+    None
+}
+
+/// A union such as `1u8 | 5..=9` is one value check, and a suffix gives all of it its type. In
+/// `"auto" | 1u8` the members stay apart.
+fn ranges_of_one_type(members: &[syntax::Target]) -> Option<Vec<&Range<Value>>> {
+    let mut all = Vec::new();
+    for member in members {
+        let syntax::Kind::Ranges(None, ranges) = &member.kind else { return None };
+        all.extend(ranges);
+    }
+    if let Some(ty) = suffix(&all) {
+        for range in &all {
+            if range.ends().iter().any(|end| end.literal.as_ref().is_some_and(|it| !it.can_be(ty)))
+            {
+                return None;
+            }
+        }
+    }
+    Some(all)
+}

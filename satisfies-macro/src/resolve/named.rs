@@ -1,0 +1,100 @@
+//! Following `Name!` to its source.
+
+use super::fragment::Source;
+use super::lower::Nesting;
+use super::{Fragment, Kind, Mentions, Origin, Resolver, Target};
+use crate::error::{Result, refuse};
+use crate::syntax::{self, DEPTH_LIMIT};
+use crate::tokens::{SpanRange, Tokens, contents, print_type};
+
+/// How many names may lead one to the next. Each is a level of recursion here.
+const LINK_LIMIT: usize = 128;
+
+/// How to reach what a named target stores.
+pub struct Owner {
+    /// The fragment that is its path.
+    pub origin: Origin,
+    pub path: Tokens,
+    /// Whether its alias takes a lifetime.
+    pub has_lifetime: bool,
+    pub at: SpanRange,
+}
+
+/// Each named target is resolved once, however often it is mentioned.
+#[derive(Default)]
+pub(super) struct Cache {
+    pub owners: Vec<Owner>,
+    /// By the place of the definition: the target, and how many levels deep it is.
+    targets: Vec<Option<(Target, usize)>>,
+    /// The most levels so far.
+    deepest: usize,
+}
+
+impl Cache {
+    pub fn reach(&mut self, levels: usize, at: SpanRange) -> Result<()> {
+        self.deepest = self.deepest.max(levels);
+        if levels > DEPTH_LIMIT { refuse(at, syntax::too_deep()) } else { Ok(()) }
+    }
+}
+
+impl Resolver<'_> {
+    pub(super) fn named_target(
+        &mut self,
+        path: &Tokens,
+        mention: &syntax::Target,
+        source: &mut Source<'_>,
+        nesting: Nesting,
+    ) -> Result<Target> {
+        let at = source.blame(mention.written[..].into());
+        let origin = source.origin("target", path);
+        let place = self.answers.find(source.mentions, &print_type(path));
+        let has_lifetime = place.is_some_and(|it| self.answers.definitions[it].has_lifetime);
+        source.keep(origin, Fragment::Target { path: path.clone(), has_lifetime });
+        if place.is_none() {
+            self.questions.names.push(path.clone());
+        }
+        // A declaration only stores the path. To look inside would cost a long chain its square.
+        let Some(place) = place.filter(|_| !source.is_declaration || nesting.is_operand) else {
+            return Ok(Target::new(Kind::Invalid, mention.written.clone(), at, &mut self.ids));
+        };
+        if nesting.links == LINK_LIMIT {
+            let message = format!(
+                "this leads through more than {LINK_LIMIT} named targets; write some of them out"
+            );
+            return refuse(at, message);
+        }
+        self.named.targets.resize(self.answers.definitions.len(), None);
+        let (target, levels) = match self.named.targets[place].clone() {
+            Some(known) => known,
+            None => self.definition(
+                place,
+                Owner { origin, path: path.clone(), has_lifetime, at },
+                nesting,
+            )?,
+        };
+        self.named.reach(nesting.levels + levels, at)?;
+        Ok(Target { at, name: Some(mention.written.clone()), ..target })
+    }
+
+    fn definition(
+        &mut self,
+        place: usize,
+        owner: Owner,
+        nesting: Nesting,
+    ) -> Result<(Target, usize)> {
+        let definition = &self.answers.definitions[place];
+        let mentions = Mentions::read(&definition.mentions);
+        let mut source = Source::of_call(&mentions);
+        source.block = definition.block.as_str().into();
+        source.used = Some((self.named.owners.len(), owner.at));
+        self.named.owners.push(owner);
+
+        let deepest = std::mem::replace(&mut self.named.deepest, nesting.levels);
+        let written = syntax::Target::of_source(&contents(&definition.source));
+        let target =
+            self.lower(&written, &mut source, Nesting { links: nesting.links + 1, ..nesting })?;
+        let levels = std::mem::replace(&mut self.named.deepest, deepest) - nesting.levels;
+        self.named.targets[place] = Some((target.clone(), levels));
+        Ok((target, levels))
+    }
+}

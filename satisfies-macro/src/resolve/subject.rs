@@ -1,0 +1,84 @@
+//! What is checked, once `cfg` has been applied.
+
+use super::fragment::Source;
+use super::{Resolver, Target, Type};
+use crate::ids::{Id, Ids};
+use crate::syntax::{self, Form, Key, Node, Value};
+use crate::tokens::{SpanRange, Tokens, is_doc};
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub struct Subject {
+    pub id: Id,
+    pub node: Rc<Node>,
+    pub parts: Rc<[Subject]>,
+    /// `key: value satisfies Target`
+    pub own_check: Option<Target>,
+    /// In a constant, the type that the value spells.
+    pub spelled: Option<Type>,
+}
+
+impl Subject {
+    pub fn new(node: Node, parts: Vec<Self>, ids: &mut Ids) -> Self {
+        Self {
+            id: ids.fresh(),
+            node: Rc::new(node),
+            parts: parts.into(),
+            own_check: None,
+            spelled: None,
+        }
+    }
+
+    /// Stands for something that has a type and no tokens, such as what a function returns.
+    pub fn unseen(at: SpanRange, ids: &mut Ids) -> Self {
+        Self::new(Node::new(Form::Value, at, None), Vec::new(), ids)
+    }
+
+    pub fn value(&self) -> Option<&Value> {
+        self.node.value()
+    }
+
+    pub fn keys(&self) -> Vec<Key> {
+        self.parts.iter().filter_map(|part| part.node.key.clone()).collect()
+    }
+}
+
+/// What a subject takes from the one around it.
+#[derive(Clone, Copy)]
+pub(super) struct Surroundings<'a> {
+    /// For a literal that has none of its own: a derive needs its fields' types to have it too.
+    pub attributes: &'a [Tokens],
+    pub needs_types: bool,
+}
+
+impl Resolver<'_> {
+    pub(super) fn subject(
+        &mut self,
+        subject: syntax::Subject,
+        source: &mut Source<'_>,
+        around: Surroundings<'_>,
+    ) -> Subject {
+        let syntax::Subject { mut node, parts: written, own_check } = subject;
+        let mut attributes = around.attributes;
+        if let Form::Object { attributes: own, .. } = &mut node.form {
+            if own.is_empty() {
+                *own = around.attributes.iter().filter(|it| !is_doc(it)).cloned().collect();
+            }
+            attributes = own;
+        }
+        let (mut parts, mut seen) = (Vec::new(), Ids::default());
+        for mut part in written {
+            let is_enabled = self.apply_cfg(&mut part.node.attributes);
+            if is_enabled && part.node.key.as_ref().is_none_or(|it| self.is_new_key(it, &mut seen))
+            {
+                parts.push(self.subject(part, source, Surroundings { attributes, ..around }));
+            }
+        }
+        let spelled = node.value().filter(|_| around.needs_types).and_then(Value::spelled_type);
+        Subject {
+            spelled: spelled.map(|it| source.spelled_type(it, node.at, &mut self.ids)),
+            own_check: own_check.map(|own| self.target(&own, source)),
+            ..Subject::new(node, parts, &mut self.ids)
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! What a value is checked against.
+
+use super::{Length, Requirement, Test, Type, TypeForm, ValueCheck};
+use crate::ids::{Id, Ids};
+use crate::syntax::{Key, Range};
+use crate::tokens::{SpanRange, print_type};
+use proc_macro2::TokenTree;
+use std::fmt;
+use std::rc::Rc;
+
+/// Cheap to clone. Two with one id ask the same of a value.
+#[derive(Clone)]
+pub struct Target {
+    pub id: Id,
+    pub kind: Rc<Kind>,
+    /// The Rust type that this target also is, if it is one.
+    pub plain: Option<Type>,
+    pub written: Rc<[TokenTree]>,
+    pub at: SpanRange,
+    /// The `Name!` that it was reached through.
+    pub name: Option<Rc<[TokenTree]>>,
+}
+
+pub enum Kind {
+    /// It has a mistake, which is reported already.
+    Invalid,
+    /// `_`
+    Any,
+    /// `u16`, or a bare name that may turn out to be a trait.
+    Type(Type),
+    /// `== u32`
+    Exact(Type),
+    /// `Clone + !Copy`, with one trait in each of the negated.
+    Bounds { required: Option<Requirement>, negated: Vec<Requirement> },
+    /// `1..=64`, `usize is n if n % 2 == 0`
+    Value(ValueCheck),
+    /// `&str | [u8; 3]`. No member is a union, and none is there twice.
+    Union(Vec<Target>),
+    /// `{ port: u16, name?: &str }`, or a record whose keys are written out.
+    Shape(Shape),
+    /// `Record<Color, &str>`, `Record<_, u8>`
+    Record(Record),
+    /// `Partial<Config>`. The other partial targets are shapes and records.
+    PartialStruct(Type),
+    /// `[Target]`, `[Target; N]`
+    Array(Target, Option<Length>),
+    /// `(A, B)`
+    Tuple(Vec<Target>),
+    /// The type of a struct's field. Only the compiler knows it, through the slot with this id.
+    Field(Id),
+}
+
+#[derive(Clone)]
+pub struct Shape {
+    pub entries: Vec<Entry>,
+    /// Whether it ends in `..`.
+    pub is_open: bool,
+    /// The `V` of `Record<"a" | "b", V>`, if it was written so.
+    pub record_values: Option<Target>,
+}
+
+#[derive(Clone)]
+pub struct Entry {
+    pub key: Key,
+    pub is_optional: bool,
+    pub target: Target,
+}
+
+#[derive(Clone)]
+pub struct Record {
+    /// The enum whose variants are the keys, or `None` for any keys.
+    pub variants: Option<Type>,
+    pub values: Target,
+    pub is_partial: bool,
+}
+
+impl Target {
+    pub fn new(kind: Kind, written: Rc<[TokenTree]>, at: SpanRange, ids: &mut Ids) -> Self {
+        let (id, plain) = (ids.id(describe(&kind)), plain_type(&kind, at, ids));
+        Self { id, kind: Rc::new(kind), plain, written, at, name: None }
+    }
+
+    /// Another target in the same place and with the same words.
+    pub fn with_kind(&self, kind: Kind, ids: &mut Ids) -> Self {
+        Self { name: self.name.clone(), ..Self::new(kind, self.written.clone(), self.at, ids) }
+    }
+
+    pub fn of_type(ty: &Type, ids: &mut Ids) -> Self {
+        let written = ty.syntax().map_or(&[][..], |syntax| &syntax.written);
+        Self::new(Kind::Type(ty.clone()), written.into(), ty.at, ids)
+    }
+
+    /// Whether every value fits it.
+    pub fn is_any(&self) -> bool {
+        matches!(*self.kind, Kind::Any | Kind::Invalid)
+    }
+
+    /// Whether it lists keys, and so looks inside what it checks.
+    pub fn has_keys(&self) -> bool {
+        matches!(*self.kind, Kind::Shape(_) | Kind::Record(_) | Kind::PartialStruct(_))
+    }
+
+    /// The members of a union. Any other target is its own only member.
+    pub fn members(&self) -> &[Self] {
+        match &*self.kind {
+            Kind::Union(members) => members,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    pub fn value_check(&self) -> Option<&ValueCheck> {
+        match &*self.kind {
+            Kind::Value(check) => Some(check),
+            _ => None,
+        }
+    }
+}
+
+impl Kind {
+    pub fn union(targets: &[Target]) -> Self {
+        let (mut members, mut seen) = (Vec::new(), Ids::default());
+        for target in targets {
+            for member in target.members() {
+                if seen.is_new(member.id.to_string()) {
+                    members.push(member.clone());
+                }
+            }
+        }
+        Self::Union(members)
+    }
+}
+
+/// All that tells a target from another, with its parts by their ids.
+fn describe(kind: &Kind) -> String {
+    let mut text = String::new();
+    let mut add = |words: fmt::Arguments<'_>| text += &format!("{words} ");
+    match kind {
+        Kind::Invalid => add(format_args!("invalid")),
+        Kind::Any => add(format_args!("any")),
+        Kind::Type(ty) => add(format_args!("fits {}", ty.id)),
+        Kind::Exact(ty) => add(format_args!("exact {}", ty.id)),
+        Kind::Bounds { required, negated } => {
+            add(format_args!("bounds {:?}", required.as_ref().map(|it| it.origin)));
+            negated.iter().for_each(|it| add(format_args!("{:?}", it.origin)));
+        }
+        Kind::Value(ValueCheck { test: Test::Match(it), .. }) => {
+            add(format_args!("{:?}", it.origin))
+        }
+        Kind::Value(check) => {
+            add(format_args!("ranges {:?}", check.ty.as_ref().map(|ty| ty.id)));
+            for range in check.ranges() {
+                if let Range::Between { start, end, includes_end } = range {
+                    add(format_args!("{} {} {includes_end}", start.is_some(), end.is_some()));
+                }
+                for end in range.ends() {
+                    add(format_args!("{:?} {:?}", end.origin, end.value.literal));
+                }
+            }
+        }
+        Kind::Union(parts) | Kind::Tuple(parts) => {
+            add(format_args!("list {}", matches!(kind, Kind::Union(_))));
+            parts.iter().for_each(|it| add(format_args!("{}", it.id)));
+        }
+        Kind::Shape(Shape { entries, is_open, record_values }) => {
+            add(format_args!("shape {is_open} {:?}", record_values.as_ref().map(|it| it.id)));
+            for Entry { key, is_optional, target } in entries {
+                add(format_args!("{:?} {is_optional} {}", key.name, target.id));
+            }
+        }
+        Kind::Record(Record { variants, values, is_partial }) => {
+            let variants = variants.as_ref().map(|ty| ty.id);
+            add(format_args!("record {variants:?} {} {is_partial}", values.id));
+        }
+        Kind::PartialStruct(ty) => add(format_args!("partial {}", ty.id)),
+        Kind::Array(element, length) => {
+            add(format_args!("array {} {:?}", element.id, length.as_ref().map(Length::describe)));
+        }
+        Kind::Field(slot) => add(format_args!("field {slot}")),
+    }
+    text
+}
+
+fn plain_type(kind: &Kind, at: SpanRange, ids: &mut Ids) -> Option<Type> {
+    let mut part = |target: &Target| match *target.kind {
+        Kind::Any => Some(Type::new(TypeForm::Inferred, target.at, ids)),
+        _ => target.plain.clone(),
+    };
+    let form = match kind {
+        Kind::Type(ty) => return Some(ty.clone()),
+        // Before Rust 1.89, a length cannot be `_`.
+        Kind::Array(element, Some(length @ (Length::Count(_) | Length::Expression(..)))) => {
+            TypeForm::Array(part(element)?, length.clone())
+        }
+        Kind::Tuple(elements) => {
+            let mut types = Vec::new();
+            for element in elements {
+                types.push(part(element)?);
+            }
+            TypeForm::Tuple(types)
+        }
+        _ => return None,
+    };
+    Some(Type::new(form, at, ids))
+}
+
+impl fmt::Display for Target {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // An error about a value is more use with the allowed values than with their name.
+        let lists_choices = matches!(*self.kind, Kind::Value(_) | Kind::Union(_));
+        let name = self.name.as_ref().filter(|_| !lists_choices);
+        formatter.write_str(&print_type(name.unwrap_or(&self.written)))
+    }
+}

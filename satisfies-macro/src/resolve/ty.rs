@@ -1,0 +1,119 @@
+//! Types, whether the user wrote them or the macro put them together.
+
+use super::fragment::Source;
+use super::{Fragment, Length, Origin, Requirement, Role};
+use crate::ids::{Id, Ids};
+use crate::syntax::{self, Known, Spelled};
+use crate::tokens::SpanRange;
+use std::rc::Rc;
+
+/// Two with one id are the same type. Two with different ids may still be.
+#[derive(Clone)]
+pub struct Type {
+    pub id: Id,
+    pub known: Known,
+    /// Whether it leaves a part to inference.
+    pub has_holes: bool,
+    pub at: SpanRange,
+    pub form: Rc<TypeForm>,
+}
+
+pub enum TypeForm {
+    Written {
+        syntax: Rc<syntax::Type>,
+        origin: Origin,
+        /// Whether it is a bare name, which may be a trait.
+        may_be_trait: bool,
+        hint: Option<Requirement>,
+    },
+    /// The type that `known` names, whatever the user has shadowed.
+    Primitive,
+    /// `_`
+    Inferred,
+    /// Of a byte string with this length.
+    Bytes(usize),
+    /// Of a C string.
+    CText,
+    Array(Type, Length),
+    Tuple(Vec<Type>),
+    /// A generated struct, by its place among the layouts, and the type of each field.
+    Object(usize, Vec<Type>),
+}
+
+impl Type {
+    pub fn new(form: TypeForm, at: SpanRange, ids: &mut Ids) -> Self {
+        let (head, parts, known): (String, &[Self], Known) = match &form {
+            TypeForm::Written { syntax, origin, .. } => (format!("{origin:?}"), &[], syntax.known),
+            TypeForm::Primitive | TypeForm::Inferred => ("_".to_owned(), &[], Known::Other),
+            TypeForm::Bytes(length) => (format!("bytes {length}"), &[], Known::Pointer),
+            TypeForm::CText => ("C string".to_owned(), &[], Known::Pointer),
+            TypeForm::Array(element, length) => (
+                format!("array {}", length.describe()),
+                std::slice::from_ref(element),
+                Known::Container,
+            ),
+            TypeForm::Tuple(elements) => ("tuple".to_owned(), elements, Known::Container),
+            TypeForm::Object(layout, fields) => (format!("object {layout}"), fields, Known::Other),
+        };
+        let mut description = format!("type {head}");
+        let mut has_holes = match &form {
+            TypeForm::Written { syntax, .. } => syntax.has_holes,
+            _ => matches!(form, TypeForm::Inferred),
+        };
+        for part in parts {
+            description += &format!(" {}", part.id);
+            has_holes |= part.has_holes;
+        }
+        Self { id: ids.id(description), known, has_holes, at, form: Rc::new(form) }
+    }
+
+    pub fn primitive(known: Known, at: SpanRange, ids: &mut Ids) -> Self {
+        let id = ids.id(format!("type {:?}", known.primitive()));
+        Self { id, known, has_holes: false, at, form: Rc::new(TypeForm::Primitive) }
+    }
+
+    pub fn syntax(&self) -> Option<&syntax::Type> {
+        match &*self.form {
+            TypeForm::Written { syntax, .. } => Some(syntax),
+            _ => None,
+        }
+    }
+
+    /// Bounds that whatever coerces to this type meets.
+    pub fn coercion_hint(&self) -> Option<&Requirement> {
+        match &*self.form {
+            TypeForm::Written { hint, .. } => hint.as_ref(),
+            _ => None,
+        }
+    }
+
+    pub fn may_be_trait(&self) -> bool {
+        matches!(*self.form, TypeForm::Written { may_be_trait: true, .. })
+    }
+
+    /// Whether the two have one id, or the name of one primitive type.
+    pub fn looks_like(&self, other: &Self) -> bool {
+        self.id == other.id || self.known.is_primitive() && self.known == other.known
+    }
+}
+
+impl Source<'_> {
+    pub fn ty(&mut self, syntax: &Rc<syntax::Type>, is_bare: bool, ids: &mut Ids) -> Type {
+        let hint = syntax.coercion_hint().map(|hint| self.requirement(Rc::new(hint), Role::Hint));
+        let may_be_trait = is_bare && syntax.known == Known::Name;
+        let origin = self.origin(if may_be_trait { "bare" } else { "type" }, &syntax.written);
+        let form = TypeForm::Written { syntax: syntax.clone(), origin, may_be_trait, hint };
+        let ty = Type::new(form, self.blame(syntax.written[..].into()), ids);
+        self.keep(origin, Fragment::Type(ty.clone()));
+        ty
+    }
+
+    pub fn spelled_type(&mut self, spelled: Spelled, at: SpanRange, ids: &mut Ids) -> Type {
+        match spelled {
+            Spelled::Primitive(known) => Type::primitive(known, at, ids),
+            Spelled::Bytes(length) => Type::new(TypeForm::Bytes(length), at, ids),
+            Spelled::CText => Type::new(TypeForm::CText, at, ids),
+            Spelled::Written(ty) => self.ty(&ty, false, ids),
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! Which targets with no `impl` are surely traits. The compiler settles the rest.
+
+use crate::tokens::{
+    Token, angle_length, find_outside_angles, is_lone_colon, split_outside_angles,
+};
+use proc_macro2::{Delimiter, TokenTree};
+
+/// Traits of the standard library and serde whose names are seldom those of types.
+const WELL_KNOWN: &str = "\
+    Add AddAssign AsMut AsRef BitAnd BitAndAssign BitOr BitOrAssign BitXor BitXorAssign Borrow \
+    BorrowMut BufRead BuildHasher Clone Copy Debug Default Deref DerefMut Deserialize \
+    DeserializeOwned Display Div DivAssign DoubleEndedIterator Drop Eq ExactSizeIterator Extend \
+    From FromIterator FromStr FusedIterator Future Hash IndexMut Into IntoFuture IntoIterator \
+    Iterator LowerExp LowerHex Mul MulAssign Neg Not Ord PartialEq PartialOrd RangeBounds \
+    RefUnwindSafe Rem RemAssign Send Serialize Shl ShlAssign Shr ShrAssign Sized Sub SubAssign \
+    Sync Termination ToOwned ToSocketAddrs ToString TryFrom TryInto Unpin UnwindSafe UpperExp \
+    UpperHex";
+
+/// Traits whose names are often those of types, and so count only after their module.
+const WELL_KNOWN_IN: &[(&str, &[&str])] = &[
+    ("any", &["Any"]),
+    ("error", &["Error"]),
+    ("fmt", &["Binary", "Octal", "Pointer", "Write"]),
+    ("hash", &["Hasher"]),
+    ("io", &["Read", "Seek", "Write"]),
+    ("iter", &["Product", "Sum"]),
+    ("ops", &["Index"]),
+];
+
+const LIBRARIES: &[&str] = &["alloc", "core", "serde", "std"];
+
+/// Elsewhere a well-known name is something else, as in `std::path::Display`.
+const MODULES: &[&str] = &[
+    "borrow", "clone", "cmp", "convert", "de", "default", "fmt", "future", "hash", "io", "iter",
+    "marker", "net", "ops", "panic", "process", "ser", "serde", "str", "string", "v1",
+];
+
+pub fn is_well_known(name: &str) -> bool {
+    WELL_KNOWN.split(' ').any(|it| it == name)
+}
+
+pub(super) fn can_only_be_bounds(tokens: &[TokenTree]) -> bool {
+    match tokens {
+        [first, ..] if first.is('\'') || first.is('?') => true,
+        [first, _, ..] if first.is('!') => true,
+        [first, rest @ ..] if first.is_word("for") => {
+            let after = rest.get(angle_length(rest));
+            !after.is_some_and(|word| word.is_one_of(&["fn", "unsafe", "extern"]))
+        }
+        [first, ..] if first.is_one_of(&["dyn", "fn", "unsafe", "extern"]) => false,
+        [TokenTree::Punct(first), ..] if first.as_char() != ':' => false,
+        _ => split_outside_angles(tokens, '+').len() > 1 || is_trait_path(tokens),
+    }
+}
+
+fn is_trait_path(tokens: &[TokenTree]) -> bool {
+    let path_length = tokens.iter().take_while(|it| it.is(':') || it.word().is_some()).count();
+    let (path, arguments) = tokens.split_at(path_length);
+    match arguments {
+        [inputs, ..] if inputs.group(Delimiter::Parenthesis).is_some() => return true,
+        [open, inner @ .., _] if open.is('<') && angle_length(arguments) == arguments.len() => {
+            let is_binding = |index: usize| inner[index].is('=') || is_lone_colon(inner, index);
+            if find_outside_angles(inner, &is_binding).is_some() {
+                return true;
+            }
+        }
+        [] => {}
+        _ => return false,
+    }
+    let words: Vec<String> = path.iter().filter_map(Token::word).collect();
+    match &words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [name] => is_well_known(name),
+        [modules @ .., name] => {
+            let in_library = LIBRARIES.contains(&modules[0]);
+            let in_own_module = |(module, names): &(&str, &[&str])| {
+                // A crate's own `error::Error` is mostly a type.
+                modules.last() == Some(module)
+                    && names.contains(name)
+                    && (in_library || modules.len() == 1 && *module != "error")
+            };
+            let in_usual_module = modules.last().is_some_and(|module| MODULES.contains(module));
+            in_usual_module && (in_library || modules.len() == 1) && is_well_known(name)
+                || WELL_KNOWN_IN.iter().any(in_own_module)
+        }
+        [] => false,
+    }
+}

@@ -1,0 +1,138 @@
+//! Traits and lifetimes that a value meets or lacks.
+
+use super::item::Generics;
+use super::ty::{parse_with_syn, refuse_deep_type, unwrap_length};
+use super::walk::Walk;
+use super::{Kind, groups};
+use crate::error::{Result, refuse};
+use crate::tokens::{Token, Tokens, angle_length, print_type, split_outside_angles};
+use proc_macro2::{Span, TokenTree};
+use std::rc::Rc;
+use syn::punctuated::Punctuated;
+use syn::{GenericParam, PathArguments, TraitBound, TypeParamBound};
+
+/// Bounds that are asked for together.
+pub struct Bounds {
+    /// The parameters of `impl<Item: Clone>`.
+    pub declared: Vec<GenericParam>,
+    pub tree: Punctuated<TypeParamBound, syn::Token![+]>,
+    pub written: Tokens,
+}
+
+impl Bounds {
+    pub fn parse(declared: Vec<GenericParam>, tokens: &[TokenTree]) -> Result<Self> {
+        let mut tree = Punctuated::new();
+        for bound in split_outside_angles(tokens, '+') {
+            tree.push(parse_bound(bound)?);
+        }
+        Walk::new(&mut unwrap_length).bounds(&mut tree);
+        Ok(Self { declared, tree, written: tokens.to_vec() })
+    }
+
+    /// Whether these are only names, as in `Send + fmt::Debug`.
+    pub fn are_plain(&self) -> bool {
+        self.declared.is_empty()
+            && self.written.iter().all(|it| it.is_any_of("+:") || it.word().is_some())
+    }
+
+    /// The last segment of each trait's path.
+    pub fn traits(&self) -> Vec<&syn::PathSegment> {
+        let mut traits = Vec::new();
+        for bound in &self.tree {
+            if let TypeParamBound::Trait(bound) = bound {
+                traits.extend(bound.path.segments.last());
+            }
+        }
+        traits
+    }
+
+    /// How many arguments a function that meets them takes, if one of them is like `Fn(..)`.
+    pub fn arity(&self) -> Option<usize> {
+        self.traits().iter().find_map(|segment| match &segment.arguments {
+            PathArguments::Parenthesized(signature) => Some(signature.inputs.len()),
+            _ => None,
+        })
+    }
+}
+
+/// `<Item> Extend<Item> + !Copy`, which is what follows `impl` if that is written.
+pub(super) fn parse_target(tokens: &[TokenTree]) -> Result<Kind> {
+    refuse_deep_type(tokens)?;
+    let tokens = groups::ty(tokens);
+    let has_generics = tokens.first().is_some_and(|open| open.is('<'));
+    let (generics, rest) = tokens.split_at(if has_generics { angle_length(&tokens) } else { 0 });
+    let declared = declared_parameters(generics)?;
+    let (mut required, mut negated, mut taken): (Tokens, _, _) = (Vec::new(), Vec::new(), 0);
+    for bound in split_outside_angles(rest, '+') {
+        match bound {
+            [] => {
+                let beside = rest.get(taken).or(tokens.last());
+                return refuse(
+                    beside.map_or(Span::call_site(), TokenTree::span),
+                    "expected a trait",
+                );
+            }
+            [mark, .., name] if mark.is('?') && name.is_word("Sized") => {}
+            [mark, ..] if mark.is('?') => {
+                return refuse(
+                    bound,
+                    "only `Sized` takes a `?`; for \"lacks this trait\" write `!`",
+                );
+            }
+            [bang, quote, ..] if bang.is('!') && quote.is('\'') => {
+                return refuse(bound, "a lifetime cannot be negated");
+            }
+            [bang, name @ ..] if bang.is('!') && !name.is_empty() => {
+                negated.push(Rc::new(Bounds::parse(declared.clone(), name)?));
+            }
+            // With the `+` before it.
+            _ => required
+                .extend_from_slice(&rest[taken - required.len().min(1)..taken + bound.len()]),
+        }
+        taken += bound.len() + 1;
+    }
+    let required = match required.is_empty() {
+        true if negated.is_empty() => {
+            return refuse(&tokens[..], "every type meets this bound; `_` says so more plainly");
+        }
+        true => None,
+        false => Some(Rc::new(Bounds::parse(declared, &required)?)),
+    };
+    Ok(Kind::Bounds { required, negated })
+}
+
+fn declared_parameters(generics: &[TokenTree]) -> Result<Vec<GenericParam>> {
+    let mut declared = Vec::new();
+    for parameter in Generics::parse(generics, &[])?.parameters {
+        if let GenericParam::Const(constant) = &parameter {
+            if !matches!(&constant.ty, syn::Type::Path(ty) if ty.path.is_ident("usize")) {
+                return refuse(constant.ident.span(), "only a `usize` can be declared here");
+            }
+        }
+        declared.push(parameter);
+    }
+    Ok(declared)
+}
+
+fn parse_bound(tokens: &[TokenTree]) -> Result<TypeParamBound> {
+    match tokens {
+        // Common enough to be spared the parser.
+        [word @ TokenTree::Ident(name)] if word.is_capitalized() => {
+            Ok(TypeParamBound::Trait(TraitBound {
+                paren_token: None,
+                lifetimes: None,
+                modifiers: Default::default(),
+                maybe: None,
+                path: name.clone().into(),
+            }))
+        }
+        [.., name, bang] if bang.is('!') && name.word().is_some() => {
+            let message = format!(
+                "`{}` is a whole target, and cannot be one of several bounds or be negated",
+                print_type(tokens)
+            );
+            refuse(tokens, message)
+        }
+        _ => parse_with_syn(tokens, "a trait or a lifetime"),
+    }
+}

@@ -1,0 +1,101 @@
+//! Finding where an expression ends, without parsing it.
+//!
+//! A comma is inside an expression only in a group, in generic arguments or among a closure's
+//! parameters. Telling those from comparisons and `|` takes one bit: whether an operand just ended.
+
+use super::groups::is_lifetime;
+use crate::tokens::{Token, angle_length, ends_with_pair, starts_with_pair};
+use proc_macro2::{Delimiter, TokenTree};
+
+/// Words after which an operand may start.
+const PREFIXES: &[&str] = &[
+    "async", "break", "const", "dyn", "else", "extern", "fn", "for", "if", "impl", "in", "let",
+    "loop", "match", "move", "mut", "ref", "return", "static", "unsafe", "while", "yield",
+];
+
+/// The length of the expression that `tokens` start with.
+pub fn length(tokens: &[TokenTree]) -> usize {
+    length_until(tokens, &|_| false)
+}
+
+/// As [`length`], but it also ends after an operand where `ends` holds for the rest.
+pub fn length_until(tokens: &[TokenTree], ends: &dyn Fn(&[TokenTree]) -> bool) -> usize {
+    let mut scanner = Scanner { after_operand: false, in_type: false };
+    let mut index = 0;
+    while index < tokens.len() {
+        let (before, rest) = tokens.split_at(index);
+        if rest[0].is(',') || rest[0].is(';') || scanner.after_operand && ends(rest) {
+            break;
+        }
+        match scanner.step(before, rest) {
+            Some(length) => index += length,
+            None => break,
+        }
+    }
+    index.min(tokens.len())
+}
+
+struct Scanner {
+    after_operand: bool,
+    /// After `as` or `->`, where `<` is never a comparison.
+    in_type: bool,
+}
+
+impl Scanner {
+    /// How many tokens to step over, or `None` if they cannot continue the expression.
+    fn step(&mut self, before: &[TokenTree], rest: &[TokenTree]) -> Option<usize> {
+        match &rest[0] {
+            TokenTree::Punct(punct) => {
+                return Some(self.punctuation(punct.as_char(), before, rest));
+            }
+            TokenTree::Group(group) => {
+                self.in_type &= group.delimiter() != Delimiter::Brace;
+                self.after_operand = !is_lifetime(&rest[0]);
+            }
+            TokenTree::Ident(word) if word == "as" => {
+                *self = Self { after_operand: false, in_type: true };
+            }
+            word if word.is_one_of(PREFIXES) => {
+                self.in_type &= !word.is_word("else");
+                self.after_operand = false;
+            }
+            // Two operands in a row: a comma is missing, or `satisfies` follows.
+            _ if self.after_operand => return None,
+            _ => self.after_operand = true,
+        }
+        Some(1)
+    }
+
+    fn punctuation(&mut self, first: char, before: &[TokenTree], rest: &[TokenTree]) -> usize {
+        let after_operand = std::mem::replace(&mut self.after_operand, false);
+        match first {
+            '\'' | '#' => 2,
+            '?' => {
+                self.after_operand = after_operand;
+                1
+            }
+            ':' => 1,
+            '-' if starts_with_pair(rest, '-', '>') => {
+                self.in_type = true;
+                2
+            }
+            '<' if !after_operand || self.opens_type_arguments(before, rest) => {
+                self.after_operand = after_operand || ends_with_pair(before, ':', ':');
+                angle_length(rest)
+            }
+            '|' if !after_operand => {
+                rest[1..].iter().position(|it| it.is('|')).map_or(rest.len(), |end| end + 2)
+            }
+            _ => {
+                self.in_type &= !after_operand;
+                let is_doubled = matches!(first, '|' | '<') && starts_with_pair(rest, first, first);
+                1 + usize::from(is_doubled)
+            }
+        }
+    }
+
+    fn opens_type_arguments(&self, before: &[TokenTree], rest: &[TokenTree]) -> bool {
+        let follows_name = before.last().and_then(Token::word).is_some_and(|word| word != "_");
+        self.in_type && follows_name && !starts_with_pair(rest, '<', '=')
+    }
+}

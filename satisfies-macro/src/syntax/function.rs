@@ -1,0 +1,118 @@
+//! A function under `#[must_satisfy]`.
+
+use super::cursor::Cursor;
+use super::item::{angles, is_body, predicates};
+use super::{Generics, groups};
+use crate::error::{Result, refuse};
+use crate::tokens::{Token, Tokens, contents, is_lone_colon, mentions, split_outside_angles};
+use proc_macro2::{Delimiter, Ident, TokenTree};
+
+#[derive(Clone)]
+pub struct Function {
+    pub attributes: Vec<Tokens>,
+    pub is_public: bool,
+    /// Such as `async` and `unsafe`.
+    pub qualifiers: Tokens,
+    pub name: Ident,
+    pub generics: Generics,
+    pub parameters: Vec<Parameter>,
+    /// What follows `->`, or nothing.
+    pub output: Tokens,
+    /// All of it before the body.
+    pub signature: Tokens,
+    pub body: TokenTree,
+    /// Whether `self` or `Self` shows that it is in an `impl`.
+    pub is_associated: bool,
+}
+
+#[derive(Clone)]
+pub struct Parameter {
+    pub attributes: Vec<Tokens>,
+    pub pattern: Tokens,
+    /// `None` for `self`, `&self` and the like.
+    pub ty: Option<Tokens>,
+}
+
+impl Parameter {
+    pub fn is_receiver(&self) -> bool {
+        self.pattern.last().is_some_and(|it| it.is_word("self"))
+    }
+}
+
+impl Function {
+    /// `None` if the item at the cursor, which is past its visibility, is no function.
+    pub(super) fn parse(
+        attributes: &[Tokens],
+        is_public: bool,
+        mut cursor: Cursor<'_>,
+    ) -> Result<Option<Self>> {
+        const QUALIFIERS: &[&str] = &["async", "const", "extern", "safe", "unsafe"];
+        let start = cursor.clone();
+        let qualifiers =
+            cursor.take_until(&|it| it.word().is_some() && !it.is_one_of(QUALIFIERS)).to_vec();
+        if !cursor.eat_word("fn") {
+            return Ok(None);
+        }
+        let (name, angles) = (cursor.ident("a name")?, angles(&mut cursor));
+        let Some(inputs) = cursor.rest.first().and_then(|it| it.group(Delimiter::Parenthesis))
+        else {
+            return Err(cursor.expected("parameters"));
+        };
+        cursor.take(1);
+        cursor.eat_pair('-', '>');
+        // The body is the last token, and the output may end in a macro call with braces.
+        let Some((body, head)) = cursor.rest.split_last().filter(|(last, _)| is_body(last)) else {
+            let message = "a function with no body cannot be checked; \
+                           put the bound on its return type, as in `-> impl Future + Send`";
+            return refuse(name.span(), message);
+        };
+        let mut head = cursor.over(head);
+        let output = groups::ty(head.take_until(&|it| it.is_word("where")));
+        let generics = Generics::parse(angles, predicates(&mut head))?;
+        let signature = groups::ty(&start.rest[..start.rest.len() - 1]);
+        let parameters = parameters(&contents(inputs));
+        // An `impl` inside the body has a `Self` of its own.
+        let inside = std::slice::from_ref(body);
+        let is_associated = parameters.iter().any(Parameter::is_receiver)
+            || mentions(&signature, &["Self"])
+            || mentions(inside, &["Self"])
+                && !mentions(inside, &["impl", "struct", "enum", "trait"]);
+        let (attributes, body) = (attributes.to_vec(), body.clone());
+        Ok(Some(Self {
+            attributes,
+            is_public,
+            qualifiers,
+            name,
+            generics,
+            parameters,
+            output,
+            signature,
+            body,
+            is_associated,
+        }))
+    }
+
+    pub fn is_async(&self) -> bool {
+        mentions(&self.qualifiers, &["async"])
+    }
+
+    /// Whether what it returns has no name, so that only a call can give its type.
+    pub fn returns_opaque(&self) -> bool {
+        self.is_async() || mentions(&self.output, &["impl"])
+    }
+}
+
+fn parameters(inputs: &[TokenTree]) -> Vec<Parameter> {
+    let mut parameters = Vec::new();
+    for tokens in split_outside_angles(inputs, ',') {
+        let mut cursor = Cursor::new(tokens);
+        let (attributes, rest) = (cursor.attributes(), cursor.rest);
+        let colon = (0..rest.len()).find(|&index| is_lone_colon(rest, index));
+        let pattern = groups::pattern(&rest[..colon.unwrap_or(rest.len())]);
+        let ty = colon.map(|colon| groups::ty(&rest[colon + 1..]));
+        if !rest.is_empty() {
+            parameters.push(Parameter { attributes, pattern, ty });
+        }
+    }
+    parameters
+}

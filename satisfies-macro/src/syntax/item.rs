@@ -1,0 +1,240 @@
+//! `#[must_satisfy(..)]` and the item under it.
+
+use super::cursor::Cursor;
+use super::ty::{parse_with_syn, unwrap_length};
+use super::value_type::is_path;
+use super::walk::Walk;
+use super::{Call, Function, Key, Subject, Type, Value, groups, target};
+use crate::error::{Result, refuse};
+use crate::tokens::{
+    SpanRange, Token, Tokens, angle_length, contents, declares_items, generated_span, is_doc,
+    mentions, relocated, replace_word, split_outside_angles, starts_with_pair, to_vec,
+};
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use quote::{quote, quote_spanned};
+use std::rc::Rc;
+use syn::GenericParam;
+
+pub enum Item {
+    Type {
+        generics: Generics,
+        ty: Rc<Type>,
+        fields: Option<Vec<Field>>,
+    },
+    /// A function itself, as a value.
+    Function(Function),
+    /// What a function returns.
+    Returned(Function),
+    /// A constant, or a static that cannot change. `copy` is enough to declare it again.
+    Constant {
+        subject: Box<Subject>,
+        copy: Option<(Ident, Rc<Type>, Value)>,
+    },
+}
+
+/// A field of a struct's declaration.
+pub struct Field {
+    pub attributes: Vec<Tokens>,
+    pub key: Key,
+    pub ty: Rc<Type>,
+}
+
+#[derive(Clone, Default)]
+pub struct Generics {
+    /// Without their defaults.
+    pub parameters: Vec<GenericParam>,
+    /// What follows `where`.
+    pub predicates: Tokens,
+}
+
+impl Generics {
+    /// `angles` is `<..>` or nothing.
+    pub(super) fn parse(angles: &[TokenTree], predicates: &[TokenTree]) -> Result<Self> {
+        let mut generics = Self { parameters: Vec::new(), predicates: groups::ty(predicates) };
+        if angles.is_empty() {
+            return Ok(generics);
+        }
+        for mut parameter in parse_with_syn::<syn::Generics>(angles, "generic parameters")?.params {
+            match &mut parameter {
+                GenericParam::Type(parameter) => {
+                    parameter.default = None;
+                    Walk::new(&mut unwrap_length).bounds(&mut parameter.bounds);
+                }
+                GenericParam::Const(parameter) => parameter.default = None,
+                GenericParam::Lifetime(_) => {}
+            }
+            generics.parameters.push(parameter);
+        }
+        Ok(generics)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.parameters.is_empty() && self.predicates.is_empty()
+    }
+
+    pub fn attributes(parameter: &GenericParam) -> Vec<Tokens> {
+        let tokens = to_vec(quote!(#parameter));
+        Cursor::new(&tokens).attributes()
+    }
+
+    /// `Name<'a, T, N>`
+    pub fn applied_to(&self, name: &TokenTree) -> Tokens {
+        let names = self.parameters.iter().map(Self::name);
+        let arguments = (!self.parameters.is_empty()).then(|| quote!(<#(#(#names)*),*>));
+        to_vec(quote!(#name #arguments))
+    }
+
+    /// `'a`, `T` or `N`
+    pub fn name(parameter: &GenericParam) -> Tokens {
+        to_vec(match parameter {
+            GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => quote!(#lifetime),
+            GenericParam::Type(syn::TypeParam { ident, .. })
+            | GenericParam::Const(syn::ConstParam { ident, .. }) => quote!(#ident),
+        })
+    }
+}
+
+/// Takes `crate = path` off either end of the arguments. Returns the path and what is left.
+pub fn crate_argument(arguments: &[TokenTree]) -> Result<(Option<Tokens>, Tokens)> {
+    let starts_argument = |&index: &usize| {
+        matches!(&arguments[index..], [word, equals, ..] if word.is_word("crate") && equals.is('='))
+            && (index == 0 || arguments[index - 1].is(','))
+    };
+    let Some(start) = (0..arguments.len()).find(starts_argument) else {
+        return Ok((None, arguments.to_vec()));
+    };
+    let mut cursor = Cursor::new(&arguments[start + 2..]);
+    let written = cursor.take_until(&|it| it.is(','));
+    let path = groups::ty(written);
+    if !is_path(&path) {
+        let message = "expected the path of the `satisfies` crate, as in `crate = ::renamed`";
+        return refuse(&arguments[start..start + 2 + written.len()], message);
+    }
+    cursor.eat(',');
+    Ok((Some(path), [&arguments[..start], cursor.rest].concat()))
+}
+
+/// `input` is the arguments in parentheses, then the item.
+pub(super) fn parse_attribute(input: &[TokenTree]) -> Result<Call> {
+    let [TokenTree::Group(arguments), whole @ ..] = input else { return unsupported() };
+    let (mut arguments, whole) = (contents(arguments), groups::item(whole));
+    let arrow = starts_with_pair(&arguments, '-', '>').then(|| SpanRange::from(&arguments[..2]));
+    let mut cursor = Cursor::new(&whole);
+    let attributes = cursor.attributes();
+    let is_deprecated =
+        attributes.iter().any(|it| mentions(&it[..it.len().min(1)], &["deprecated"]));
+    let is_public = !cursor.visibility().is_empty();
+    let item = match (Function::parse(&attributes, is_public, cursor.clone())?, arrow) {
+        (Some(function), Some(_)) => Item::Returned(function),
+        (Some(function), None) => Item::Function(function),
+        (None, Some(arrow)) => {
+            return refuse(arrow, "`->` checks what a function returns; remove it here");
+        }
+        _ if cursor.at_word("const") || cursor.at_word("static") => constant(&attributes, cursor)?,
+        _ => type_item(cursor)?,
+    };
+    if let Item::Type { ty, .. } = &item {
+        arguments = with_self_as(&ty.written, &arguments);
+    }
+    let mut cursor = Cursor::new(&arguments);
+    cursor.eat_pair('-', '>');
+    Ok(Call::Item { item, target: target::parse_whole(cursor), is_deprecated })
+}
+
+fn unsupported<T>() -> Result<T> {
+    let message = "`#[must_satisfy]` goes on a struct, enum, union, type alias, function, const \
+                   or static; for anything else use `assert_satisfies!(type T, Target)`";
+    refuse(Span::call_site(), message)
+}
+
+/// The `<..>` at the cursor, if there is one.
+pub(super) fn angles<'a>(cursor: &mut Cursor<'a>) -> &'a [TokenTree] {
+    cursor.take(if cursor.at('<') { angle_length(cursor.rest) } else { 0 })
+}
+
+/// What follows `where`, if that is at the cursor, up to a body, a `=` or a `;`.
+pub(super) fn predicates<'a>(cursor: &mut Cursor<'a>) -> &'a [TokenTree] {
+    match cursor.eat_word("where") {
+        true => cursor.take_until(&|it| it.is_any_of("=;") || is_body(it)),
+        false => &[],
+    }
+}
+
+pub(super) fn is_body(token: &TokenTree) -> bool {
+    let tokens = groups::item(std::slice::from_ref(token));
+    matches!(&tokens[..], [only] if only.group(Delimiter::Brace).is_some())
+}
+
+/// `cursor` is at the item's keyword.
+fn type_item(mut cursor: Cursor<'_>) -> Result<Item> {
+    let is_struct = cursor.eat_word("struct");
+    if !is_struct && !["enum", "union", "type"].iter().any(|it| cursor.eat_word(it)) {
+        return unsupported();
+    }
+    let (name, angles) = (cursor.ident("a name")?, angles(&mut cursor));
+    let is_tuple = cursor.rest.first().is_some_and(|it| it.group(Delimiter::Parenthesis).is_some());
+    cursor.take(usize::from(is_tuple));
+    let predicates = predicates(&mut cursor);
+
+    let written = Generics::parse(angles, &[])?.applied_to(&name.into());
+    let generics =
+        Generics::parse(&with_self_as(&written, angles), &with_self_as(&written, predicates))?;
+    let fields = match cursor.rest.first().and_then(|it| it.group(Delimiter::Brace)) {
+        _ if !is_struct || is_tuple => None,
+        Some(body) => Some(fields(&with_self_as(&written, &contents(body)))?),
+        None => Some(Vec::new()),
+    };
+    Ok(Item::Type { generics, ty: Rc::new(Type::parse(&written)?), fields })
+}
+
+fn fields(body: &[TokenTree]) -> Result<Vec<Field>> {
+    let mut fields = Vec::new();
+    for tokens in split_outside_angles(body, ',') {
+        let mut cursor = Cursor::new(tokens);
+        let (attributes, _) = (cursor.attributes(), cursor.visibility());
+        if !cursor.is_empty() {
+            let key = Key::new(&cursor.ident("a field")?);
+            cursor.expect(':', "`:`")?;
+            fields.push(Field { attributes, key, ty: Rc::new(Type::parse(cursor.rest)?) });
+        }
+    }
+    Ok(fields)
+}
+
+/// The check stands outside the type's definition, where `Self` would mean something else.
+fn with_self_as(ty: &[TokenTree], tokens: &[TokenTree]) -> Tokens {
+    replace_word(tokens, "Self", &|level, index| {
+        let ty = relocated(ty, level[index].span());
+        match starts_with_pair(&level[index + 1..], ':', ':') {
+            true => quote_spanned!(generated_span(level[index].span())=> <#ty>),
+            false => ty,
+        }
+    })
+}
+
+/// `cursor` is at `const` or `static`.
+fn constant(attributes: &[Tokens], mut cursor: Cursor<'_>) -> Result<Item> {
+    let keyword = &cursor.take(1)[0];
+    let is_mutable = cursor.eat_word("mut");
+    let name = cursor.ident("a name")?;
+    let mentions_self = mentions(cursor.rest, &["Self"]);
+    cursor.eat(':');
+    let declared = cursor.take_until(&|it| it.is_any_of("=;"));
+    if name == "_" || !cursor.eat('=') || mentions_self {
+        let message = format!(
+            "`#[must_satisfy]` cannot name this `{keyword}` from beside it; \
+             wrap the value in `satisfies!(value, Target)`"
+        );
+        return refuse(name.span(), message);
+    }
+    let ty = Rc::new(Type::parse(declared)?);
+    if is_mutable {
+        return Ok(Item::Type { generics: Generics::default(), ty, fields: None });
+    }
+    let value = &cursor.rest[..cursor.rest.len().saturating_sub(1)];
+    let can_copy = keyword.is_word("const")
+        && attributes.iter().all(|it| is_doc(it))
+        && !declares_items(value);
+    let subject = Box::new(Subject::of_value(&[name.clone().into()]));
+    Ok(Item::Constant { subject, copy: can_copy.then(|| (name, ty, Value::new(value))) })
+}

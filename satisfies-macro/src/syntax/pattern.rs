@@ -1,0 +1,306 @@
+//! Literals, ranges and what follows `is`.
+
+use super::bare_trait::can_only_be_bounds;
+use super::cursor::Cursor;
+use super::target::leaf_length;
+use super::ty::refuse_deep_type;
+use super::value_type::is_path;
+use super::{Kind, Known, Literal, Type, Value, expression, groups};
+use crate::error::{Result, refuse};
+use crate::tokens::{
+    Token, Tokens, contents, find_outside_angles, generated_span, is_lone_colon, print_expression,
+    print_type, refilled, split_outside_angles, starts_with_pair, stream, to_vec,
+};
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use quote::{quote, quote_spanned};
+use std::rc::Rc;
+
+/// A single value is the range from it to itself.
+#[derive(Clone)]
+pub enum Range<End> {
+    Only(End),
+    Between { start: Option<End>, end: Option<End>, includes_end: bool },
+}
+
+pub struct Pattern {
+    /// It matches if one of these does.
+    pub arms: Vec<Arm>,
+    pub guard: Option<Value>,
+}
+
+/// A `const` cannot match on a string, so `Some("a" | "b")` becomes `Some(__text0)`, and the
+/// strings that `__text0` may be.
+#[derive(Clone, Default)]
+pub struct Arm {
+    pub pattern: Tokens,
+    pub texts: Vec<(Ident, Vec<Tokens>)>,
+}
+
+impl<End> Range<End> {
+    pub fn ends(&self) -> Vec<&End> {
+        match self {
+            Self::Only(value) => vec![value],
+            Self::Between { start, end, .. } => start.iter().chain(end).collect(),
+        }
+    }
+}
+
+pub(super) fn starts_range(tokens: &[TokenTree]) -> bool {
+    match tokens {
+        [TokenTree::Literal(_), ..] => true,
+        [first, ..] if first.is('-') || first.is_one_of(&["true", "false"]) => true,
+        _ => range_dots(tokens).is_some(),
+    }
+}
+
+fn range_dots(tokens: &[TokenTree]) -> Option<usize> {
+    find_outside_angles(tokens, &|index| starts_with_pair(&tokens[index..], '.', '.'))
+}
+
+/// A literal or a range, with no type before it.
+pub(super) fn parse_untyped(tokens: &[TokenTree]) -> Result<Range<Value>> {
+    if let Some(range) = range(tokens) {
+        return checked(range, tokens, None);
+    }
+    let found = print_expression(tokens);
+    let message = match found.starts_with("b\"") {
+        true => format!("a byte string needs its type; write `&[u8] is {found}`"),
+        false => format!(
+            "expected a literal or a range, found `{found}`; any other pattern needs its type, \
+             as in `u16 is n if n % 2 == 0`"
+        ),
+    };
+    refuse(tokens, message)
+}
+
+/// `cursor` is just past the `is` that follows `ty`.
+pub(super) fn parse_typed(
+    ty: Rc<Type>,
+    cursor: &mut Cursor<'_>,
+    open_angles: usize,
+) -> Result<Kind> {
+    let tokens = groups::pattern(cursor.take(pattern_length(cursor.rest)));
+    if tokens.is_empty() {
+        return Err(cursor.expected("a pattern after `is`"));
+    }
+    let guard = if cursor.eat_word("if") { Some(guard(cursor, open_angles)?) } else { None };
+    let alternatives = split_outside_angles(&tokens, '|');
+    // An alias may stand for a number or a string, which shows in a literal or in `..`.
+    let is_comparable = ty.known.is_primitive()
+        || ty.known == Known::Name && alternatives.iter().any(|it| starts_range(it));
+    if guard.is_none() && is_comparable && alternatives.iter().all(|it| range(it).is_some()) {
+        let mut ranges = Vec::new();
+        for tokens in alternatives {
+            ranges.extend(range(tokens).map(|it| checked(it, tokens, Some(&ty))).transpose()?);
+        }
+        return Ok(Kind::Ranges(Some(ty), ranges));
+    }
+    for alternative in alternatives {
+        refuse_deep_type(alternative)?;
+        refuse_bad_pattern(alternative, &tokens, guard.is_some())?;
+    }
+    Ok(Kind::Matching(ty, Rc::new(Pattern { arms: arms(&tokens, &mut 0)?, guard })))
+}
+
+/// `None` unless this is a literal, a constant, or a range between such.
+fn range(tokens: &[TokenTree]) -> Option<Range<Value>> {
+    let end = |tokens: &[TokenTree]| {
+        let value = Value::new(tokens);
+        let is_constant = value.path().is_some() && value.tokens.last()?.is_capitalized();
+        (is_constant || value.literal.is_some() || is_text(&value.tokens)).then_some(value)
+    };
+    let optional =
+        |tokens: &[TokenTree]| if tokens.is_empty() { Some(None) } else { end(tokens).map(Some) };
+    let Some(dots) = range_dots(tokens) else { return end(tokens).map(Range::Only) };
+    let includes_end = tokens.get(dots + 2).is_some_and(|next| next.is('='));
+    let (start, end) = (&tokens[..dots], &tokens[dots + 2 + usize::from(includes_end)..]);
+    Some(Range::Between { start: optional(start)?, end: optional(end)?, includes_end })
+}
+
+fn checked(range: Range<Value>, written: &[TokenTree], ty: Option<&Type>) -> Result<Range<Value>> {
+    let mut literals = Vec::new();
+    for end in range.ends() {
+        let Some(literal) = &end.literal else { continue };
+        if let Some(ty) = ty.filter(|ty| ty.known.is_primitive()) {
+            if !literal.can_be(ty.known) || !literal.is_in_range_of(ty.known) {
+                let ty = print_type(&ty.written);
+                return refuse(end.at, format!("`{end}` is not a `{ty}`"));
+            }
+        }
+        literals.push(literal);
+    }
+    let Range::Between { start, end, includes_end } = &range else { return Ok(range) };
+    let mistake = match literals[..] {
+        _ if end.is_none() && (*includes_end || start.is_none()) => "this range needs an end",
+        [Literal::Text(_) | Literal::Bool(_), ..] | [_, Literal::Text(_) | Literal::Bool(_)] => {
+            "only numbers and chars make ranges"
+        }
+        [start, end] => match start.compare(end, false) {
+            Some(order) if order.is_lt() || order.is_eq() && *includes_end => return Ok(range),
+            Some(_) => "this range is empty, so no value can satisfy it",
+            None => "the two ends of a range must be of one type",
+        },
+        _ => return Ok(range),
+    };
+    refuse(written, mistake)
+}
+
+/// A pattern takes each `|` that follows, unless what comes next can only be another member.
+fn pattern_length(tokens: &[TokenTree]) -> usize {
+    let mut length = 0;
+    loop {
+        let rest = &tokens[length..];
+        let alternative = &rest[..leaf_length(rest)];
+        if let Some(guard) = alternative.iter().position(|token| token.is_word("if")) {
+            return length + guard;
+        }
+        length += alternative.len();
+        match &tokens[length..] {
+            [bar, next @ ..] if bar.is('|') && !starts_member(next) => length += 1,
+            _ => return length,
+        }
+    }
+}
+
+fn starts_member(tokens: &[TokenTree]) -> bool {
+    let (leaf, after) = tokens.split_at(leaf_length(tokens));
+    let is_type_name = |name: &TokenTree| {
+        name.word().is_some_and(|word| word == "str" || Known::from_name(&word) != Known::Name)
+    };
+    match leaf {
+        _ if after.first().is_some_and(|word| word.is_word("is")) => true,
+        [first, ..] if first.group(Delimiter::Brace).is_some() || first.is('=') => true,
+        [first, ..] if first.is_one_of(&["impl", "type"]) => true,
+        [name] => is_type_name(name),
+        [and, .., name] if and.is('&') => is_type_name(name),
+        [.., last] if last.is('!') || last.is('>') => true,
+        [first, ..] => first.is('!') && can_only_be_bounds(leaf),
+        [] => false,
+    }
+}
+
+fn guard(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Value> {
+    // Inside `Record<..>`, a `>` with no operand after it closes the record.
+    let closes_record = |rest: &[TokenTree]| {
+        let angles = rest.iter().take_while(|token| token.is('>')).count();
+        (1..=open_angles).contains(&angles)
+            && rest.get(angles).is_none_or(|it| it.is_any_of(",;|") || it.is_word("satisfies"))
+    };
+    match cursor.take(expression::length_until(cursor.rest, &closes_record)) {
+        [] => Err(cursor.expected("a condition after `if`")),
+        tokens => Ok(Value::new(tokens)),
+    }
+}
+
+fn refuse_bad_pattern(
+    alternative: &[TokenTree],
+    whole: &[TokenTree],
+    has_guard: bool,
+) -> Result<()> {
+    let written = print_expression(whole);
+    let is_operator = |index: usize| alternative[index].is_any_of("+*/%^?");
+    match alternative {
+        [name]
+            if !has_guard
+                && name.word().is_some()
+                && !name.is_capitalized()
+                && !name.is_one_of(&["true", "false"]) =>
+        {
+            let fix = "add a guard with `if`";
+            refuse(
+                alternative,
+                format!("`{written}` matches every value, so this check cannot fail; {fix}"),
+            )
+        }
+        _ if alternative.is_empty() || find_outside_angles(alternative, &is_operator).is_some() => {
+            refuse(whole, format!("expected a pattern, found `{written}`"))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Whether this is a string, or a macro of the compiler that gives one.
+fn is_text(tokens: &[TokenTree]) -> bool {
+    match tokens {
+        [.., name, bang, _] if bang.is('!') => {
+            name.is_one_of(&["concat", "env", "include_str", "stringify"])
+        }
+        _ => matches!(Literal::read(tokens), Some(Literal::Text(_))),
+    }
+}
+
+/// The arms for `a | b`. Only alternatives with strings in them need arms of their own.
+fn arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<Arm>> {
+    let alternatives = split_outside_angles(tokens, '|');
+    if alternatives.iter().all(|it| is_text(it)) {
+        let name = Ident::new(&format!("__text{texts_seen}"), Span::call_site());
+        *texts_seen += 1;
+        let texts = alternatives.iter().map(|it| it.to_vec()).collect();
+        return Ok(vec![Arm { pattern: vec![name.clone().into()], texts: vec![(name, texts)] }]);
+    }
+    let (seen_before, mut all) = (*texts_seen, Vec::new());
+    for alternative in alternatives {
+        all.append(&mut alternative_arms(alternative, texts_seen)?);
+    }
+    if *texts_seen > seen_before {
+        return Ok(all);
+    }
+    let patterns = all.iter().map(|arm| stream(&arm.pattern));
+    let pattern = to_vec(quote!(#(#patterns)|*));
+    Ok(vec![Arm { pattern, texts: Vec::new() }])
+}
+
+fn alternative_arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<Arm>> {
+    let prefixed = |length: usize, mut arms: Vec<Arm>| {
+        for arm in &mut arms {
+            arm.pattern = [&tokens[..length], &arm.pattern].concat();
+        }
+        arms
+    };
+    let prefix =
+        (0..tokens.len()).find(|&at| tokens[at].is_any_of("@&") || is_lone_colon(tokens, at));
+    let pattern = match (prefix, tokens) {
+        (Some(end), _) => return Ok(prefixed(end + 1, arms(&tokens[end + 1..], texts_seen)?)),
+        _ if is_text(tokens) => return arms(tokens, texts_seen),
+        // A misspelt constant would be a binding that matches everything. `NAME::<>` is never one.
+        (_, [name]) if name.is_capitalized() && !name.is_word("Self") => {
+            to_vec(quote_spanned!(generated_span(name.span())=> #name::<>))
+        }
+        (_, [path @ .., TokenTree::Group(group)]) if path.is_empty() || is_path(path) => {
+            let mut arms = list_arms(&groups::pattern(&contents(group)), texts_seen)?;
+            for arm in &mut arms {
+                arm.pattern = vec![refilled(group, stream(&arm.pattern))];
+            }
+            return Ok(prefixed(path.len(), arms));
+        }
+        _ => tokens.to_vec(),
+    };
+    Ok(vec![Arm { pattern, texts: Vec::new() }])
+}
+
+/// The arms for `a, b, c`: one for each way to pick an arm of every element.
+fn list_arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<Arm>> {
+    const ARM_LIMIT: usize = 256;
+    let (mut all, mut taken) = (vec![Arm::default()], 0);
+    for element in split_outside_angles(tokens, ',') {
+        taken += element.len() + 1;
+        let choices =
+            if element.is_empty() { vec![Arm::default()] } else { arms(element, texts_seen)? };
+        if all.len() * choices.len() > ARM_LIMIT {
+            return refuse(
+                tokens,
+                "this pattern has too many alternatives with strings; use a guard",
+            );
+        }
+        for arm in std::mem::take(&mut all) {
+            for choice in &choices {
+                let mut longer = arm.clone();
+                longer.pattern.extend_from_slice(&choice.pattern);
+                longer.pattern.extend(tokens.get(taken - 1).cloned());
+                longer.texts.extend_from_slice(&choice.texts);
+                all.push(longer);
+            }
+        }
+    }
+    Ok(all)
+}

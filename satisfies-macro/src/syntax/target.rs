@@ -1,0 +1,273 @@
+//! The target language, as it is written.
+
+use super::bare_trait::can_only_be_bounds;
+use super::cursor::Cursor;
+use super::{Bounds, Key, Pattern, Range, Type, Value, bounds, is_keyword, pattern};
+use crate::error::{Error, Result, refuse};
+use crate::tokens::{
+    Token, Tokens, closes_angle, contents, find_outside_angles, flatten_invisible_groups, is_doc,
+    print_type,
+};
+use proc_macro2::{Delimiter, Group, TokenTree};
+use std::rc::Rc;
+
+pub struct Target {
+    pub kind: Kind,
+    pub written: Rc<[TokenTree]>,
+}
+
+pub enum Kind {
+    /// It does not parse. The value is still emitted, so that no other error follows.
+    Invalid(Error),
+    /// A named target whose mistake is reported where it is declared.
+    Broken,
+    /// `_`
+    Any,
+    /// `u16`. Without the keyword `type`, a name may turn out to be a trait.
+    Type { ty: Rc<Type>, is_bare: bool },
+    /// `== u32`
+    Exact(Rc<Type>),
+    /// `Clone + !Copy`, with one trait in each of the negated.
+    Bounds { required: Option<Rc<Bounds>>, negated: Vec<Rc<Bounds>> },
+    /// `1..=64`, `u16 is 80 | 1024..`
+    Ranges(Option<Rc<Type>>, Vec<Range<Value>>),
+    /// `usize is n if n % 2 == 0`
+    Matching(Rc<Type>, Rc<Pattern>),
+    /// `&str | [u8; 3]`
+    Union(Vec<Target>),
+    /// `{ port: u16, name?: &str, .. }`
+    Shape { members: Vec<Member>, is_open: bool },
+    /// `Record<Keys, Values>`
+    Record(Box<Target>, Box<Target>),
+    /// `Partial<Target>`
+    Partial(Box<Target>),
+    /// `[Target]`, `[Target; N]`
+    Array(Box<Target>, Option<Value>),
+    /// `(A, B)`
+    Tuple(Vec<Target>),
+    /// `path::Name!`
+    Named(Tokens),
+}
+
+/// One key of a shape.
+pub struct Member {
+    pub key: Key,
+    pub is_optional: bool,
+    pub target: Target,
+}
+
+impl Target {
+    pub(super) fn new(kind: Kind, written: &[TokenTree]) -> Self {
+        Self { kind, written: written.into() }
+    }
+
+    pub(super) fn invalid(error: Error) -> Self {
+        Self::new(Kind::Invalid(error), &[])
+    }
+
+    /// The source of a named target.
+    pub fn of_source(source: &[TokenTree]) -> Self {
+        // A declaration with a mistake answers with no source.
+        if source.is_empty() {
+            Self::new(Kind::Broken, source)
+        } else {
+            parse_whole(Cursor::new(source))
+        }
+    }
+}
+
+/// A target that takes up all that is left.
+pub(super) fn parse_whole(cursor: Cursor<'_>) -> Target {
+    whole(cursor).unwrap_or_else(Target::invalid)
+}
+
+fn whole(mut cursor: Cursor<'_>) -> Result<Target> {
+    let target = parse(&mut cursor)?;
+    let comma = cursor.span();
+    if cursor.eat(',') && !cursor.is_empty() {
+        let first = print_type(&target.written);
+        let next = print_type(cursor.take(leaf_length(cursor.rest)));
+        let message = format!(
+            "expected one target; write `{first} + {next}` to require both traits, or \
+             `{first} | {next}` to allow either"
+        );
+        return refuse(comma, message);
+    }
+    if cursor.is_empty() { Ok(target) } else { Err(cursor.expected("the end of the target")) }
+}
+
+pub(super) fn parse(cursor: &mut Cursor<'_>) -> Result<Target> {
+    union(cursor, 0)
+}
+
+/// `open_angles` counts the `Record<` and `Partial<` around the target.
+fn union(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
+    let start = cursor.clone();
+    let mut members = vec![member(cursor, open_angles)?];
+    while cursor.eat('|') {
+        members.push(member(cursor, open_angles)?);
+    }
+    Ok(match members.len() {
+        1 => members.remove(0),
+        _ => Target::new(Kind::Union(members), cursor.since(&start)),
+    })
+}
+
+fn member(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
+    let start = cursor.clone();
+    let kind = match start.rest {
+        [name, open, ..] if open.is('<') && name.is_one_of(&["Record", "Partial"]) => {
+            let mut inner = cursor.inside(name.span(), &start.rest[2..])?;
+            let kind = keyed(name.is_word("Record"), &mut inner, open_angles + 1)?;
+            cursor.rest = inner.rest;
+            kind
+        }
+        _ if cursor.eat_pair('=', '=') => Kind::Exact(ty(leaf(cursor, "a type after `==`")?)?),
+        _ if cursor.eat_word("type") => {
+            Kind::Type { ty: ty(leaf(cursor, "a type after `type`")?)?, is_bare: false }
+        }
+        _ if cursor.eat_word("impl") => {
+            bounds::parse_target(leaf(cursor, "a trait after `impl`")?)?
+        }
+        _ => {
+            let tokens = leaf(cursor, "a target, such as a type or a trait")?;
+            if !cursor.eat_word("is") {
+                return bare_member(tokens, cursor);
+            }
+            pattern::parse_typed(ty(tokens)?, cursor, open_angles)?
+        }
+    };
+    Ok(Target::new(kind, cursor.since(&start)))
+}
+
+fn ty(tokens: &[TokenTree]) -> Result<Rc<Type>> {
+    Type::parse(tokens).map(Rc::new)
+}
+
+/// A member with no keyword, whose kind shows only in its form.
+fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<Target> {
+    let opened = flatten_invisible_groups(tokens);
+    let kind = match tokens {
+        [TokenTree::Group(group)] => return grouped(group, cursor),
+        [only] if only.is_word("_") => Kind::Any,
+        [path @ .., name, bang]
+            if bang.is('!') && !name.is('>') && !path.iter().any(|it| it.is_any_of("+!")) =>
+        {
+            Kind::Named(target_path(&opened[..opened.len() - 1], tokens)?)
+        }
+        _ if pattern::starts_range(&opened) => {
+            Kind::Ranges(None, vec![pattern::parse_untyped(tokens)?])
+        }
+        _ if can_only_be_bounds(&opened) => bounds::parse_target(tokens)?,
+        _ => Kind::Type { ty: ty(tokens)?, is_bare: true },
+    };
+    Ok(Target::new(kind, tokens))
+}
+
+fn target_path(path: &[TokenTree], written: &[TokenTree]) -> Result<Tokens> {
+    let is_segment = |segment: &[TokenTree]| match segment {
+        [name] => name.word().is_some_and(|word| !is_keyword(&word) && word != "_"),
+        _ => segment.is_empty(),
+    };
+    match path.split(|it| it.is(':')).all(is_segment) && path.last().is_some_and(|it| !it.is(':')) {
+        true => Ok(path.to_vec()),
+        false => refuse(written, "expected the name of a target before `!`"),
+    }
+}
+
+fn grouped(group: &Group, outer: &Cursor<'_>) -> Result<Target> {
+    let tokens = contents(group);
+    let mut cursor = outer.inside(group.span(), &tokens)?;
+    let kind = match group.delimiter() {
+        Delimiter::None => return whole(cursor),
+        Delimiter::Brace => shape(&mut cursor)?,
+        Delimiter::Bracket => array(&mut cursor)?,
+        Delimiter::Parenthesis => {
+            let mut elements = Vec::new();
+            while !cursor.is_empty() {
+                let element = parse(&mut cursor)?;
+                if cursor.is_empty() && elements.is_empty() {
+                    return Ok(element);
+                }
+                elements.push(element);
+                cursor.end_element()?;
+            }
+            Kind::Tuple(elements)
+        }
+    };
+    Ok(Target::new(kind, &[group.clone().into()]))
+}
+
+fn array(cursor: &mut Cursor<'_>) -> Result<Kind> {
+    let element = Box::new(parse(cursor)?);
+    if cursor.is_empty() {
+        return Ok(Kind::Array(element, None));
+    }
+    cursor.expect(';', "`;` or `]`, since one target serves for all the elements")?;
+    if cursor.is_empty() {
+        return Err(cursor.expected("a length"));
+    }
+    Ok(Kind::Array(element, Some(Value::new(cursor.take_rest()))))
+}
+
+fn shape(cursor: &mut Cursor<'_>) -> Result<Kind> {
+    let mut members = Vec::new();
+    while !cursor.is_empty() {
+        if cursor.eat_pair('.', '.') {
+            cursor.eat(',');
+            if !cursor.is_empty() {
+                return refuse(cursor.span(), "nothing can follow the `..` of a shape");
+            }
+            return Ok(Kind::Shape { members, is_open: true });
+        }
+        if let Some(attribute) = cursor.attributes().iter().find(|it| !is_doc(it)) {
+            let message = "a key of a shape takes only doc comments; \
+                           make a key that may be absent optional, as in `name?: &str`";
+            return refuse(&attribute[..], message);
+        }
+        let key = Key::parse(cursor)?;
+        let is_optional = cursor.eat('?');
+        if !cursor.eat(':') {
+            return Err(cursor.expected(&format!("`:` and a target after `{}`", key.name)));
+        }
+        members.push(Member { key, is_optional, target: parse(cursor)? });
+        cursor.end_element()?;
+    }
+    Ok(Kind::Shape { members, is_open: false })
+}
+
+/// What follows `Record<` or `Partial<`.
+fn keyed(is_record: bool, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Kind> {
+    let first = Box::new(union(cursor, open_angles)?);
+    let kind = if is_record {
+        let what = "`,` and a target for the values (a type of your own is `type Record<..>`)";
+        cursor.expect(',', what)?;
+        Kind::Record(first, Box::new(union(cursor, open_angles)?))
+    } else {
+        Kind::Partial(first)
+    };
+    cursor.eat(',');
+    cursor.expect('>', "`>`")?;
+    Ok(kind)
+}
+
+/// Takes a type, bounds or a range.
+fn leaf<'a>(cursor: &mut Cursor<'a>, what: &str) -> Result<&'a [TokenTree]> {
+    match cursor.take(leaf_length(cursor.rest)) {
+        [] => Err(cursor.expected(what)),
+        tokens => Ok(tokens),
+    }
+}
+
+pub(super) fn leaf_length(tokens: &[TokenTree]) -> usize {
+    let ends = |index: usize| match &tokens[index] {
+        token @ TokenTree::Punct(_) => token.is_any_of(",;|") || closes_angle(tokens, index),
+        word => {
+            let in_path = index == 0
+                || tokens[index - 1].is(':')
+                || tokens.get(index + 1).is_some_and(|next| next.is_joined(':'));
+            !in_path && word.is_one_of(&["is", "satisfies"])
+        }
+    };
+    find_outside_angles(tokens, &ends).unwrap_or(tokens.len())
+}

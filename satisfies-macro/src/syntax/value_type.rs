@@ -1,0 +1,187 @@
+//! What the tokens of a value say about its type.
+
+use super::{Known, Literal, Type, Value, is_keyword};
+use crate::tokens::{
+    Token, angle_length, any_token, ends_with_pair, find_outside_angles, starts_with_pair,
+};
+use proc_macro2::{Delimiter, TokenTree};
+use std::rc::Rc;
+
+/// A type that a value spells out.
+pub enum Spelled {
+    Primitive(Known),
+    /// `b"GIF"`, with its length.
+    Bytes(usize),
+    /// `c"name"`
+    CText,
+    /// The type in `Path { .. }` or `x as T`.
+    Written(Rc<Type>),
+}
+
+/// An expression of numbers with no suffix, whose type is whatever its use makes it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum OpenNumber {
+    /// Its value is the same in every type that can hold it.
+    Integer { needs_u128: bool },
+    /// A lone float literal.
+    Float,
+    /// Its value depends on its type, as with `!0`, `1 << 31` and `0.1 + 0.2`.
+    InDoubt { is_float: bool },
+}
+
+impl OpenNumber {
+    pub fn can_be(self, ty: Known) -> bool {
+        match self {
+            Self::Float | Self::InDoubt { is_float: true } => matches!(ty, Known::Float(_)),
+            _ => matches!(ty, Known::Integer(_)),
+        }
+    }
+
+    /// A type that holds it.
+    pub fn widest(self) -> Known {
+        match self {
+            Self::Integer { needs_u128: true } => Known::Integer("u128"),
+            Self::Integer { .. } | Self::InDoubt { is_float: false } => Known::Integer("i128"),
+            Self::Float | Self::InDoubt { .. } => Known::Float("f64"),
+        }
+    }
+}
+
+impl Value {
+    pub fn spelled_type(&self) -> Option<Spelled> {
+        if let Some(literal) = &self.literal {
+            return literal.own_type().map(Spelled::Primitive);
+        }
+        let tokens = self.bare_tokens();
+        let ty = match &tokens[..] {
+            [TokenTree::Literal(literal)] => {
+                return match syn::Lit::new(literal.clone()) {
+                    syn::Lit::CStr(_) => Some(Spelled::CText),
+                    syn::Lit::ByteStr(bytes) => Some(Spelled::Bytes(bytes.value().len())),
+                    _ => None,
+                };
+            }
+            [path @ .., TokenTree::Group(fields)] if fields.delimiter() == Delimiter::Brace => {
+                struct_type(path)?
+            }
+            _ => cast_type(&tokens)?,
+        };
+        Type::parse(ty).ok().filter(|ty| !ty.has_holes).map(|ty| Spelled::Written(Rc::new(ty)))
+    }
+
+    pub fn open_number(&self) -> Option<OpenNumber> {
+        let (mut has_float, mut needs_u128, mut depends_on_width) = (false, false, false);
+        let is_closed = any_token(&self.tokens, &mut |level, index| match &level[index] {
+            TokenTree::Group(group) => {
+                group.delimiter() == Delimiter::Bracket || group.stream().is_empty()
+            }
+            token @ TokenTree::Punct(_) => {
+                depends_on_width |= starts_with_pair(&level[index..], '<', '<') || token.is('!');
+                !token.is_any_of("+-*/%&|^!<>") || gives_no_number(level, index)
+            }
+            token => match Literal::read(std::slice::from_ref(token)) {
+                Some(Literal::Integer { negative, magnitude, suffix: None }) => {
+                    let is_negative = negative || index == 1 && level[0].is('-');
+                    needs_u128 |= magnitude > i128::MAX.unsigned_abs() && !is_negative;
+                    false
+                }
+                Some(Literal::Float { suffix: None, .. }) => {
+                    has_float = true;
+                    false
+                }
+                _ => true,
+            },
+        });
+        match (is_closed, has_float) {
+            (true, _) => None,
+            (_, true) if Literal::read(&self.bare_tokens()).is_some() => Some(OpenNumber::Float),
+            _ if has_float || depends_on_width => Some(OpenNumber::InDoubt { is_float: has_float }),
+            _ => Some(OpenNumber::Integer { needs_u128 }),
+        }
+    }
+
+    /// Whether it is `None`, or builds a struct or a variant, and so is no number or string.
+    pub fn is_constructed(&self) -> bool {
+        match &self.bare_tokens()[..] {
+            [.., name] if name.is_word("None") => true,
+            [path @ .., TokenTree::Group(group)] if group.delimiter() != Delimiter::Bracket => {
+                is_path(path) && path.last().is_some_and(is_camel_case)
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether a part of its type may be left to inference, as in `Some(5)`, `&[]` and `None`. A
+    /// second copy of such a value need not have the type of the first.
+    pub fn may_have_open_parts(&self) -> bool {
+        // A number in `BASE * 2` or `PORTS[1]` takes its type from the name.
+        let tokens = self.bare_tokens();
+        let is_arithmetic =
+            tokens.first().is_some_and(|it| it.word().is_some_and(|it| !is_keyword(&it)))
+                && !tokens.iter().any(|it| it.is(',') || it.is_joined('.'));
+        any_token(&self.tokens, &mut |level, index| match &level[index..] {
+            [TokenTree::Group(group), ..] => group.stream().is_empty(),
+            [number @ TokenTree::Literal(_), ..] if !is_arithmetic => {
+                Literal::read(std::slice::from_ref(number))
+                    .is_some_and(|it| it.own_type().is_none())
+            }
+            [name, rest @ ..] => is_camel_case(name) && !starts_with_pair(rest, ':', ':'),
+            [] => false,
+        })
+    }
+}
+
+pub(super) fn is_camel_case(token: &TokenTree) -> bool {
+    token.is_capitalized() && token.word().is_some_and(|word| word.contains(char::is_lowercase))
+}
+
+/// Whether `tokens` are a path as an expression would spell it.
+pub(super) fn is_path(tokens: &[TokenTree]) -> bool {
+    let is_foreign = |index: usize| {
+        let may_start = index == 0 || ends_with_pair(&tokens[..index], ':', ':');
+        let is_name = tokens[index].word().is_some_and(|word| !is_keyword(&word));
+        !(tokens[index].is(':') || may_start && (is_name || tokens[index].is('<')))
+    };
+    !tokens.is_empty() && find_outside_angles(tokens, &is_foreign).is_none()
+}
+
+/// The type in `Path { .. }`. In `Shape::Circle { .. }` that is `Shape`.
+fn struct_type(path: &[TokenTree]) -> Option<&[TokenTree]> {
+    let is_type = |token: &TokenTree| token.is('>') || token.is_capitalized();
+    match path {
+        _ if !is_path(path) => None,
+        [.., owner, first, _, variant] if first.is(':') && is_type(owner) && !variant.is('>') => {
+            Some(&path[..path.len() - 3])
+        }
+        _ => Some(path),
+    }
+}
+
+/// The `T` of `x as T`, where that is the whole expression.
+fn cast_type(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
+    let cast = tokens.iter().rposition(|token| token.is_word("as"))?;
+    let prefixes = tokens.iter().take_while(|it| it.is_any_of("-!&*")).count();
+    let operand = &tokens[prefixes..cast];
+    // `a < b as u8` is a comparison, and `a << b as u8` has the type of `a`.
+    let mut index = 0;
+    while let Some(token) = operand.get(index) {
+        index += match token {
+            _ if token.is('<') && (index == 0 || operand[index - 1].is(':')) => {
+                angle_length(&operand[index..])
+            }
+            _ if token.is_any_of("<>=|&") || token.is_joined('.') => return None,
+            _ => 1,
+        };
+    }
+    Some(&tokens[cast + 1..])
+}
+
+/// Whether the token at `index` is a lone `<` or `>`, or a leading `&`.
+fn gives_no_number(tokens: &[TokenTree], index: usize) -> bool {
+    let is_lone = |angle: char| {
+        tokens[index].is(angle)
+            && !starts_with_pair(&tokens[index..], angle, angle)
+            && !ends_with_pair(&tokens[..=index], angle, angle)
+    };
+    is_lone('<') || is_lone('>') || index == 0 && tokens[0].is('&')
+}

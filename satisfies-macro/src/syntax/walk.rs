@@ -1,0 +1,149 @@
+//! One walk over syn's types and bounds, for whatever must look at their parts or change them.
+
+use proc_macro2::Span;
+use syn::punctuated::Punctuated;
+use syn::{
+    BoundLifetimes, Expr, GenericArgument, GenericParam, Lifetime, NamedArg, Path, PathArguments,
+    ReturnType, Token, Type, TypeParamBound,
+};
+
+pub enum Part<'a> {
+    /// A type, before its own parts. It may be known to be allowed no size, as behind `&`.
+    Type { ty: &'a mut Type, may_be_unsized: bool },
+    /// A lifetime that comes from outside. One that is elided is `'_`.
+    Lifetime(&'a mut Lifetime),
+    /// The length of an array.
+    Length(&'a mut Expr),
+}
+
+pub struct Walk<'a> {
+    visit: &'a mut dyn FnMut(Part<'_>),
+    /// The lifetimes that do not come from outside: `'static`, those of a `for<..>`, and in a
+    /// function's signature `'_`.
+    bound: Vec<String>,
+}
+
+impl<'a> Walk<'a> {
+    pub fn new(visit: &'a mut dyn FnMut(Part<'_>)) -> Self {
+        Self { visit, bound: vec!["static".to_owned()] }
+    }
+
+    pub fn ty(&mut self, ty: &mut Type, may_be_unsized: bool) {
+        (self.visit)(Part::Type { ty, may_be_unsized });
+        match ty {
+            Type::Array(array) => {
+                self.ty(&mut array.elem, false);
+                (self.visit)(Part::Length(&mut array.len));
+            }
+            Type::FnPtr(function) => {
+                let outer = self.bind(&function.lifetimes);
+                self.signature(&mut function.inputs, &mut function.output);
+                self.bound.truncate(outer);
+            }
+            Type::Paren(inner) => self.ty(&mut inner.elem, may_be_unsized),
+            Type::Path(path) => {
+                if let Some(qualified) = &mut path.qself {
+                    self.ty(&mut qualified.ty, false);
+                }
+                self.path(&mut path.path);
+            }
+            Type::Ptr(pointer) => self.ty(&mut pointer.elem, true),
+            Type::Reference(reference) => {
+                let elided = || Lifetime::new("'_", Span::call_site());
+                let mut lifetime = reference.lifetime.take().unwrap_or_else(elided);
+                self.lifetime(&mut lifetime);
+                reference.lifetime = (lifetime.ident != "_").then_some(lifetime);
+                self.ty(&mut reference.elem, true);
+            }
+            Type::Slice(slice) => self.ty(&mut slice.elem, false),
+            Type::TraitObject(object) => self.bounds(&mut object.bounds),
+            Type::Tuple(tuple) => {
+                for element in &mut tuple.elems {
+                    self.ty(element, false);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    pub fn bounds(&mut self, bounds: &mut Punctuated<TypeParamBound, Token![+]>) {
+        for bound in bounds {
+            match bound {
+                TypeParamBound::Trait(bound) => {
+                    let outer = self.bind(&bound.lifetimes);
+                    self.path(&mut bound.path);
+                    self.bound.truncate(outer);
+                }
+                TypeParamBound::Lifetime(lifetime) => self.lifetime(lifetime),
+                _ => {}
+            }
+        }
+    }
+
+    pub fn lifetime(&mut self, lifetime: &mut Lifetime) {
+        if !self.bound.contains(&lifetime.ident.to_string()) {
+            (self.visit)(Part::Lifetime(lifetime));
+        }
+    }
+
+    /// Returns how many lifetimes were bound before.
+    fn bind(&mut self, binder: &Option<BoundLifetimes>) -> usize {
+        let outer = self.bound.len();
+        if let Some(binder) = binder {
+            for parameter in &binder.lifetimes {
+                if let GenericParam::Lifetime(parameter) = parameter {
+                    self.bound.push(parameter.lifetime.ident.to_string());
+                }
+            }
+        }
+        outer
+    }
+
+    fn signature(&mut self, inputs: &mut Punctuated<NamedArg, Token![,]>, output: &mut ReturnType) {
+        self.bound.push("_".to_owned());
+        for input in inputs {
+            self.ty(&mut input.ty, false);
+        }
+        if let ReturnType::Type(_, output) = output {
+            self.ty(output, true);
+        }
+        self.bound.pop();
+    }
+
+    fn path(&mut self, path: &mut Path) {
+        // To assume no size everywhere would break `Into<T>`, and to assume one `AsRef<T>`.
+        const TAKE_UNSIZED: &[&str] = &[
+            "Arc",
+            "AsMut",
+            "AsRef",
+            "Borrow",
+            "BorrowMut",
+            "Box",
+            "PartialEq",
+            "PartialOrd",
+            "Rc",
+        ];
+        for segment in &mut path.segments {
+            match &mut segment.arguments {
+                PathArguments::None => {}
+                PathArguments::Parenthesized(it) => self.signature(&mut it.inputs, &mut it.output),
+                PathArguments::AngleBracketed(list) => {
+                    let takes_unsized = TAKE_UNSIZED.contains(&segment.ident.to_string().as_str());
+                    for argument in &mut list.args {
+                        self.argument(argument, takes_unsized);
+                    }
+                }
+            }
+        }
+    }
+
+    fn argument(&mut self, argument: &mut GenericArgument, may_be_unsized: bool) {
+        match argument {
+            GenericArgument::Lifetime(lifetime) => self.lifetime(lifetime),
+            GenericArgument::Type(ty) => self.ty(ty, may_be_unsized),
+            GenericArgument::AssocType(it) => self.ty(&mut it.ty, true),
+            GenericArgument::Constraint(constraint) => self.bounds(&mut constraint.bounds),
+            _ => {}
+        }
+    }
+}

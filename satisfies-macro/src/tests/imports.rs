@@ -1,0 +1,55 @@
+//! Imports go one way, and each step keeps to its job.
+
+use std::path::Path;
+
+/// Each may import only those after it.
+const STEPS: &[&str] = &["driver", "emit", "plan", "resolve", "syntax"];
+
+/// The name and the text of each file of a module.
+fn files(module: &str) -> Vec<(String, String)> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let mut paths = vec![root.join(format!("{module}.rs"))];
+    paths.extend(
+        std::fs::read_dir(root.join(module)).into_iter().flatten().map(|it| it.unwrap().path()),
+    );
+    let read = |path: &Path| (path.display().to_string(), std::fs::read_to_string(path).unwrap());
+    paths.iter().map(|path| read(path)).collect()
+}
+
+fn assert_lacks(module: &str, texts: &[&str]) {
+    for (name, source) in files(module) {
+        let mut code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
+        let found = code.find(|line| texts.iter().any(|text| line.contains(text)));
+        assert_eq!(found, None, "in {name}");
+    }
+}
+
+#[test]
+fn no_step_imports_an_earlier_one() {
+    for (place, step) in STEPS.iter().enumerate() {
+        for module in [*step, "error", "ids", "tokens"] {
+            let earlier = if module == *step { &STEPS[..place] } else { STEPS };
+            for other in earlier {
+                assert_lacks(
+                    module,
+                    &[&format!("crate::{other}"), &format!("super::super::{other}"), "crate::{"],
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn only_emit_builds_code() {
+    for module in ["plan", "resolve"] {
+        assert_lacks(module, &["quote", "TokenStream"]);
+    }
+}
+
+#[test]
+fn emit_neither_refuses_nor_sees_a_target() {
+    assert_lacks(
+        "emit",
+        &["Error::new", "refuse(", "Result<", " Target,", " Target}", "&Target", "Kind::"],
+    );
+}
