@@ -13,20 +13,11 @@ fn expression() {
         }
         let __field5 = satisfies::__private::slot();
         satisfies::__private::never_run(|| {
+            let __struct = satisfies::__private::slot::<App>().place_mut();
+            (*__struct).port = __field5.value();
             {
-                use satisfies::__private::Path as __Path;
-                let (__struct, __keys) = (
-                    satisfies::__private::slot::<App>(),
-                    satisfies::__private::slot(),
-                );
-                #[allow(unreachable_code)]
-                if false {
-                    __struct.stop();
-                    let __Path::<App> { port: __field5_value, .. } = __struct.value();
-                    __keys.fill((__field5_value,));
-                }
-                let __struct = (__struct.place_mut(), __keys.value()).0;
-                __struct.port = __field5.value();
+                let (key_port_is_no_field_of_the_struct_itself,): (App,);
+                let _ = key_port_is_no_field_of_the_struct_itself.port;
             }
         });
         ::core::convert::identity(ObjectLiteral {

@@ -33,7 +33,7 @@ fn expression() {
                     let __it = satisfies::__private::slot_of(
                         &raw const __it.place().pair,
                     );
-                    let (__element0, __element1) = __it.place();
+                    let (__element0, __element1) = __it.place_mut();
                     {
                         let __it = satisfies::__private::slot_behind(__element0);
                         let __fit = __it.fit::<u8, _, _>();

@@ -108,3 +108,44 @@ fn for_means_for_every() {
     struct Flag<const ON: bool>;
     assert_satisfies!(type for<const ON: bool> Flag<ON>, Send);
 }
+
+#[test]
+fn the_value_may_borrow_a_temporary_or_return() {
+    use std::task::{Poll, ready};
+    fn get(text: &str) -> &str {
+        text
+    }
+    macro_rules! or_return {
+        ($option:expr) => {
+            match $option {
+                Some(value) => value,
+                None => return None,
+            }
+        };
+    }
+    assert_satisfies!(get(&format!("{}", 1)), Display);
+    //~ Display ~> 'static ~ temporary
+    assert_satisfies!(b"ab", &[u8] is b"ab");
+    //~ is b"ab" ~> is b"a" ~ does not satisfy
+    fn poll(poll: Poll<u8>) -> Poll<u8> {
+        assert_satisfies!(ready!(poll), u8);
+        //~ u8) ~> bool) ~ expected `bool`
+        poll
+    }
+    fn first(bytes: &[u8]) -> Option<u8> {
+        assert_satisfies!(or_return!(bytes.first()), == &u8);
+        None
+    }
+}
+
+#[test]
+fn a_tuple_structs_name_is_not_its_type() {
+    struct Client(std::rc::Rc<u8>);
+    struct Unit;
+    const HANDLER: fn(u8) -> u8 = u8::reverse_bits;
+    assert_satisfies!(type Client, !Send);
+    //~ type Client, !Send ~> Client, Send ~ write `type Client`
+    assert_satisfies!(Client, Fn(std::rc::Rc<u8>) -> Client);
+    assert_satisfies!(Unit, Send);
+    assert_satisfies!(HANDLER, Send);
+}

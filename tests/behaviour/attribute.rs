@@ -197,3 +197,15 @@ fn it_says_where_it_cannot_check() {
         //~ {} ~> ; ~ no body
     }
 }
+
+#[test]
+fn it_follows_a_cfg_on_a_parameter() {
+    #[must_satisfy(Send)]
+    //~ Send ~> Copy ~^ Copy
+    struct Handle<#[cfg(any())] T> {
+        #[cfg(any())]
+        inner: T,
+    }
+    #[must_satisfy(-> Send)]
+    async fn open<#[cfg(any())] T>() {}
+}

@@ -176,3 +176,39 @@ fn a_future_may_be_known_not_to_be_send() {
     drop(satisfies!(holds(Rc::new(1)), !Send));
     //~ Rc::new(1) ~> 1 ~ implements `Send`
 }
+
+#[test]
+fn a_negative_never_passes_because_a_part_of_it_is_unsized() {
+    trait Has<Part: ?Sized> {}
+    impl Has<str> for u8 {}
+    assert_satisfies!(type u8, !std::ops::Index<std::ops::RangeFull, Output = _>);
+    //~ u8 ~> Vec<u8> ~ implements
+    assert_satisfies!(type u16, !Has<_>);
+    //~ u16 ~> u8 ~ implements
+    assert_satisfies!(type u8, Send + ?Sized);
+    //~ ?Sized ~> ?Nonexistent ~ only `Sized`
+}
+
+#[test]
+fn a_declared_type_is_not_replaced_by_its_supertype() {
+    use std::any::Any;
+    struct Sink<'a>(fn(&'a u8));
+    assert_satisfies!(type for<'a> Sink<'static>, impl Any);
+    //~ 'static ~> 'a ~^ 'static
+    assert_satisfies!(type for<'a> (Sink<'static>,), (impl Any,));
+    //~ 'static ~> 'a ~^ 'static
+    assert_satisfies!(type for<'a> [Sink<'static>; 1], [impl Any | bool]);
+    //~ 'static ~> 'a ~^ 'static
+    assert_satisfies!(type for<'a> &'static str, &'a str | bool);
+}
+
+#[test]
+fn a_closure_of_the_same_function_cannot_be_shown_not_to_be_send() {
+    fn local() -> impl Fn() {
+        let held = Rc::new(1);
+        move || drop(held.clone())
+    }
+    let _held = Rc::new(1);
+    assert_satisfies!(local(), !Send);
+    //~ local() ~> move || drop(_held) ~ cannot show
+}

@@ -164,3 +164,46 @@ fn lookup_works_in_a_constant() {
     const PROD: (Duration, bool) = (*WAITS.at(Env::Prod), DEBUG.get(Env::Prod).is_some());
     assert_eq!(PROD, (Duration::from_secs(5), false));
 }
+
+#[test]
+fn a_constant_may_be_in_an_impl() {
+    struct Pool;
+    impl Pool {
+        const BASE: u16 = 4;
+        satisfies! {
+            #[cfg(all())]
+            const JOBS: u16 = Self::BASE + 1 satisfies u16 is 1..;
+            //~ + 1 ~> - 4 ~ is 0
+            #[cfg(any())]
+            const JOBS: u16 = 0 satisfies Missing!;
+            const SIZES: [u8; 1] = [#[cfg(any())] 0, 1] satisfies [1..];
+            //~ 0, 1] ~> 0, 0] ~ does not satisfy
+        }
+    }
+    assert_eq!((Pool::JOBS, Pool::SIZES), (5, [1]));
+}
+
+#[test]
+fn a_constant_is_as_any_other() {
+    struct App<'a> {
+        name: &'a str,
+    }
+    type Rgb = [u8; 3];
+    enum Env {
+        Dev,
+    }
+    satisfies::target! { type Named = App; }
+    satisfies! {
+        const NAMES: &[String] = &[String::new()] satisfies Send;
+        //~ Send ~> Iterator ~ not an iterator
+        const APP = { name: "a" } satisfies App;
+        const NAMED = { name: "b" } satisfies Named!;
+        //~ name: ~> nmae: ~ nmae
+        const APPS = { first: App { name: "c" } } satisfies Record<_, App>;
+        const PALETTE = { red: [255, 0, 0] } satisfies Record<_, Rgb>;
+        //~ 255, ~> ~ size of 3
+        const DEBUG = { #[cfg(any())] dev: true } satisfies Partial<Record<Env, bool>>;
+    }
+    assert_eq!((NAMES.len(), App::from(APP).name, App::from(NAMED).name), (1, "a", "b"));
+    assert_eq!((APPS.first.name, PALETTE.red[0], DEBUG.get(Env::Dev)), ("c", 255u8, None::<&bool>));
+}

@@ -166,3 +166,19 @@ fn the_elements_of_an_array_share_one_opaque_type() {
     //~ name: String ~> name: bool ~ bool
     assert_eq!((rows[1].id.to_string(), rows[1].name.as_str()), ("2".to_owned(), "b"));
 }
+
+#[test]
+fn a_box_is_not_boxed_again() {
+    use std::error::Error;
+    use std::fmt;
+    type Failure = Box<dyn Error + Send + Sync>;
+    struct Report {
+        cause: Failure,
+    }
+    assert!(as_!(Box::new(fmt::Error), Box<dyn Error>).is::<fmt::Error>());
+    assert!(as_!(Box::new(fmt::Error), Failure).is::<fmt::Error>());
+    //~ fmt::Error), ~> 1u8), ~ Error
+    assert!(as_!({ cause: Box::new(fmt::Error) }, Report).cause.is::<fmt::Error>());
+    assert!(as_!(fmt::Error, Failure).is::<fmt::Error>());
+    assert!(as_!(std::sync::Arc::new(fmt::Error), Failure).is::<std::sync::Arc<fmt::Error>>());
+}

@@ -154,3 +154,23 @@ fn a_mistake_is_reported_once_where_it_is_declared() {
     }
     assert_eq!(satisfies!({ head: 1, tail: { head: 2u8 } }, List!).tail.head, 2);
 }
+
+#[test]
+fn a_name_takes_what_its_target_takes() {
+    fn die(_: &str) -> ! {
+        panic!()
+    }
+    target! {
+        type Buffered = std::io::BufWriter<_>;
+        type Words = Iterator<Item = &&str>;
+        type Fatal = fn(&str) -> !;
+    }
+    drop(satisfies!(std::io::BufWriter::new(std::io::sink()), Buffered!));
+    //~ std::io::BufWriter::new(std::io::sink()) ~> 1u8 ~ mismatched
+    assert_eq!(as_!(["a"].iter(), Words!).count(), 1);
+    let _ = satisfies!(["a"].iter(), Words!);
+    //~ "a" ~> 1u8 ~ u8
+    satisfies!(die, Fatal!);
+    //~ die ~> str::len ~ mismatched
+    let _ = satisfies!(|_| panic!(), fn(&str) -> !);
+}

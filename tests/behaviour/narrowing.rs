@@ -91,3 +91,16 @@ fn lists_narrow() {
         //~ [u8; 2] ~> [u8] ~ cannot compare
     }
 }
+
+#[test]
+fn a_narrower_target_promises_no_more_than_it_holds() {
+    trait Plugin {}
+    target! {
+        type Any = Plugin satisfies impl Plugin;
+        //~ impl Plugin ~> !Send ~ bare trait
+        type Bytes = [u8; 3] satisfies [u8; 3];
+        //~ satisfies [u8 ~> satisfies [u16 ~ mismatched
+        type Jobs = u8 is 1..=5 satisfies u16 | "auto";
+        //~ u16 ~> i8 ~ does not satisfy
+    }
+}

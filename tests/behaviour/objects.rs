@@ -103,7 +103,7 @@ fn a_struct_needs_every_field_and_no_other() {
 fn a_partial_struct_takes_any_of_its_fields() {
     let local = String::new();
     assert_eq!(satisfies!({ name: "a" }, Partial<App>).name, "a");
-    //~ { name: "a" }, Partial<App>).name, "a" ~> { nam: "a" }, Partial<App>).nam, "a" ~ a field named `nam`
+    //~ { name: "a" }, Partial<App>).name, "a" ~> { nam: "a" }, Partial<App>).nam, "a" ~ no field `nam`
     //~ name: "a" ~> name: local.as_str() ~ does not live long enough
     satisfies!({}, Partial<App>);
     //~ App ~> u8 ~ has no keys
@@ -134,4 +134,52 @@ fn a_fields_own_check_adds_to_the_outer_one() {
     //~ 80 satisfies ~> 2000 satisfies ~ `1..1024`
     //~ 80 satisfies ~> 79 satisfies ~ `u16 is 80..`
     assert_eq!(type_of(&object.port), "u16");
+}
+
+#[test]
+fn a_partial_struct_has_only_its_own_keys() {
+    #[repr(C, packed)]
+    struct Inner {
+        tag: u8,
+        depth: u32,
+    }
+    struct Outer(Inner, u8);
+    impl std::ops::Deref for Outer {
+        type Target = Inner;
+        fn deref(&self) -> &Inner {
+            &self.0
+        }
+    }
+    impl std::ops::DerefMut for Outer {
+        fn deref_mut(&mut self) -> &mut Inner {
+            &mut self.0
+        }
+    }
+    satisfies!({ depth: 1 }, Partial<Inner>);
+    //~ Inner ~> Outer ~ depth_is_no_field
+}
+
+#[test]
+fn a_literal_stands_for_its_struct_only_where_a_type_is_wanted() {
+    satisfies!({ inner: { level: "a" } satisfies Logging }, { inner: Logging | bool });
+    //~ Logging | bool ~> == Logging ~ keys cannot be checked
+    satisfies!({ inner: { level: "a" } satisfies Logging }, { inner: u8 | Copy });
+    //~ Copy ~> !Copy ~ does not satisfy
+}
+
+#[test]
+fn a_fields_own_type_converts_to_the_outer_one() {
+    let object = satisfies!({ port: 80 satisfies u16 is 1..1024 }, { port: u8 is 1.. | u32 });
+    //~ u32 ~> i8 ~ expected `i8`
+    assert_eq!(type_of(&object.port), "u16");
+}
+
+#[test]
+fn cfg_reaches_elements_and_derives() {
+    let object = satisfies!({ all: [#[cfg(any())] { level: "a" }] }, { all: [Logging] });
+    //~ any() ~> all() ~^ mismatched
+    let _: [Logging; 0] = object.all;
+    let off = satisfies!(#[cfg_attr(any(), derive(PartialEq))] { a: 1 }, PartialEq);
+    let on = satisfies!(#[cfg_attr(all(), derive(PartialEq))] { a: 1 }, PartialEq);
+    assert_eq!(off.a, on.a);
 }

@@ -76,3 +76,13 @@ fn any_keys_share_one_rule() {
     satisfies!({ a: 4 }, Record<_, u8 is 1..>);
     //~ 4 ~> 0 ~ does not satisfy
 }
+
+#[test]
+fn any_name_is_a_key() {
+    enum Letter {
+        A,
+    }
+    satisfies!({ ชื่อ: 1 }, Record<"ชื่อ", u8>);
+    satisfies!({ a: 1 }, Record<Letter, u8>);
+    //~ a: ~> _ा: ~ no variant
+}

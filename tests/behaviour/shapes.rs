@@ -87,3 +87,14 @@ fn a_wrong_literal_does_not_also_clash_with_another_of_its_type() {
     satisfies!({ low: 1u8, high: 2u16 }, { low: u8, high: u16 is 1.. });
     //~ 2u16 ~> 2u8 ~ expected `u16`, found `u8`
 }
+
+#[test]
+fn no_part_of_a_target_goes_unresolved() {
+    const LENGTH: usize = 2;
+    satisfies!({}, { list?: Vec<Option<_>>, row?: [Copy; LENGTH], size?: std::ffi::c_int is 1.. });
+    //~ Option ~> Optoin ~ Optoin
+    //~ ; LENGTH ~> ; LENGHT ~ LENGHT
+    //~ c_int ~> c_itn ~ c_itn
+    satisfies!(0..1, { step?: _ } | Clone);
+    //~ Clone ~> impl Clnoe ~ Clnoe
+}

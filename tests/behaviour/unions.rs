@@ -117,3 +117,53 @@ fn an_existing_value_cannot_pick_a_shape() {
     //~ Copy ~> { y: u8 } ~ can only be picked for a literal
     //~ Copy ~> u8 ~ only tried on a literal
 }
+
+#[test]
+fn the_value_itself_is_checked_and_not_a_copy() {
+    let some: Option<u8> = satisfies!(Some(5), "auto" | Option<u8>);
+    //~ some: Option<u8> ~> some: Option<i64> ~ mismatched
+    let wrapped: Option<u8> = satisfies!(Some(5), Option<u8> is Some(1..) | bool);
+    //~ wrapped: Option<u8> ~> wrapped: Option<i64> ~ fits no member
+    //~ Some(5), Option<u8> is ~> Some(0), Option<u8> is ~ does not satisfy
+    let object = satisfies!({ wait: Some(5) }, { wait: "off" | Option<u16> });
+    let ratio: f32 = satisfies!(0.5, 0.0..1.0 | &str);
+    //~ 0.5 ~> 0.99999999999 ~ does not satisfy
+    assert_eq!((some, wrapped, ratio), (Some(5), Some(5), 0.5));
+    assert_eq!(type_of(&object.wait), "core::option::Option<u16>");
+}
+
+#[test]
+fn a_union_takes_what_a_member_takes() {
+    type Callback = fn(u8) -> u8;
+    type Seconds = u64;
+    type Text<'a> = &'a str;
+    extern "C" fn hook() {}
+    struct Settings {
+        port: u16,
+    }
+    static PORT: std::sync::LazyLock<u16> = std::sync::LazyLock::new(|| 80);
+    static SETTINGS: std::sync::LazyLock<Settings> =
+        std::sync::LazyLock::new(|| Settings { port: 1 });
+    const AUTO: &&str = &"auto";
+    satisfies!(u8::reverse_bits, Callback | bool);
+    //~ reverse_bits ~> count_ones ~ mismatched
+    satisfies!(hook, unsafe extern "C" fn() | bool);
+    satisfies!(&String::new(), bool | Text<'_>);
+    drop(satisfies!(Box::pin(async {}), bool | std::pin::Pin<Box<dyn Future<Output = ()>>>));
+    satisfies!(&&&&String::new(), bool | &str);
+    satisfies!(97, char | bool);
+    satisfies!(60, "off" | Seconds is 1..=100);
+    //~ 60 ~> 600 ~ does not satisfy
+    satisfies!(None, "off" | Option<u8>);
+    satisfies!(*PORT, "auto" | u16);
+    //~ u16 ~> u8 ~ non-const
+    satisfies!(SETTINGS.port, "auto" | u16);
+    satisfies!(*AUTO, "auto" | u16);
+    //~ "auto" ~> "manual" ~ is "auto"
+    satisfies!("auto", "auto" | 1u8..=5u8);
+    satisfies!({ submit: |n: u8| n }, Record<_, impl Fn(i32) -> i32 | impl Fn(u8) -> u8>);
+    let _ = satisfies!(|n| n.pow(2), impl Fn(u8, u8) -> u8 | impl Fn(u8) -> u8);
+    let (byte, text) = (1u8, "a");
+    satisfies!((byte, text), (u32, String) | (bool, bool));
+    //~ u32 ~> i8 ~ does not satisfy
+}

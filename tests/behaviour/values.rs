@@ -132,3 +132,40 @@ fn a_constant_of_another_type_is_one_mistake() {
     assert_eq!(satisfies!(BASE * 2, u16 is 1..), 80);
     //~ BASE * 2, u16 ~> BASE, u8 ~ expected `u8`, found `u16`
 }
+
+#[test]
+fn a_literal_is_checked_as_the_number_that_it_becomes() {
+    #[allow(overflowing_literals)]
+    let code = satisfies!(0x8007_0005, i32 is ..0);
+    //~ ..0 ~> 0.. ~ is -2147024891
+    #[allow(overflowing_literals)]
+    let byte: u8 = satisfies!(255, 1..);
+    //~ 255 ~> 256 ~ out of range
+    const LOW: u128 = 1;
+    const LIMIT: f64 = 1.0;
+    type Ratio = f32;
+    let top: u128 = satisfies!(0x8000_0000_0000_0000_0000_0000_0000_0000, LOW..);
+    let half: f32 = satisfies!(0.5, ..LIMIT);
+    //~ 0.5 ~> 0.99999999999 ~ does not satisfy
+    satisfies!(0.5, Ratio is ..1.0);
+    //~ 0.5 ~> 0.99999999999 ~ does not satisfy
+    assert!(code < 0 && byte > 0 && top > 0 && half < 1.0);
+}
+
+#[test]
+fn an_alias_takes_ranges_as_its_type_does() {
+    type Port = u16;
+    satisfies!({ port: 8080, jobs: 1 }, { port: Port is 1024.., jobs: u8 });
+    //~ 8080 ~> 80 ~ does not satisfy
+}
+
+#[test]
+fn strings_may_be_anywhere_in_a_pattern() {
+    const TAG: &str = "v1";
+    satisfies!(Some("a"), Option<&str> is Some("a" | "b") | None);
+    //~ (Some("a") ~> (Some("c") ~ does not satisfy
+    satisfies!((TAG, 2), (&str, u8) is (name @ "v0", 1) | (name @ "v1", 2..) if name.len() == 2);
+    //~ TAG, 2 ~> TAG, 1 ~ does not satisfy
+    satisfies!(TAG, &str is concat!("v", 1));
+    //~ 1) ~> 2) ~ is "v1"
+}

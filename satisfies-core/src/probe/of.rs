@@ -1,7 +1,6 @@
 //! Stand-ins for a value and a target, and the closures that never run.
 
 use super::Borrowing;
-use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::mem::forget;
 use core::ops::Deref;
@@ -114,11 +113,6 @@ impl<T: ?Sized> Slot<T> {
     }
 
     pub const fn place_with_optional_keys<'a>(self) -> &'a MustHaveEveryOptionalKey<T> {
-        never()
-    }
-
-    /// The code after this is type-checked, and then dropped before any other check.
-    pub const fn stop(self) -> Infallible {
         never()
     }
 }

@@ -82,7 +82,7 @@ pub fn hide(
     code: &TokenStream,
     at: SpanRange,
 ) -> TokenStream {
-    let Some(function) = spelling::stored_item(cx, requirement.origin) else {
+    let Some(place) = requirement.origin.owner else {
         return call_bounded(
             cx,
             requirement,
@@ -92,9 +92,14 @@ pub fn hide(
             at,
         );
     };
-    let (tie, function) =
-        (tie_argument(cx, &lift_bounds(cx, requirement)), moved(function, at.start));
-    call_at(at, &quote_spanned!(generated_span(at.start)=> ({ #function })), &quote!(#tie #code))
+    let (owner, tie) =
+        (spelling::owner(cx, place), tie_argument(cx, &lift_bounds(cx, requirement)));
+    let name = spelling::item_name(requirement.origin.number, generated_span(at.end));
+    call_at(
+        at,
+        &quote_spanned!(generated_span(at.start)=> ({ <#owner>::#name })),
+        &quote!(#tie #code),
+    )
 }
 
 /// A statement that checks `__it`. The lifetimes of a value may shrink, and a declared type's not.

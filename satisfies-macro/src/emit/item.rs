@@ -20,10 +20,15 @@ pub fn of_type(cx: &Context<'_>, ty: &Type, plan: &Plan) -> TokenStream {
     let body = body(cx, &|setup| probe::steps(cx, &plan.steps, &Probe::of(plan), setup).types);
     // No nested item could see `Self`.
     if scope.has_unseen {
-        cx.never_run(&body)
-    } else {
-        for_every(cx, &scope.generics, Some(&spelled), &body)
+        return cx.never_run(&body);
     }
+    let mut item = for_every(cx, &scope.generics, Some(&spelled), &body);
+    if let ([Step::OnType(_, steps)], true) = (&plan.steps[..], scope.generics.has_self) {
+        let (private, probe) = (&cx.private, Probe { is_declared: true, ..Probe::of(plan) });
+        let checks = probe::steps(cx, steps, &probe, &mut TokenStream::new()).types;
+        item.extend(cx.never_run(&quote!(let __it = #private::slot::<Self>(); #checks)));
+    }
+    item
 }
 
 /// The commonest checks of a type, in the forms that cost the compiler least.

@@ -65,26 +65,31 @@ pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
         let build = with_struct_paths(cx, &quote!(#private::abandon(#path #values);));
         return quote!(if false #build);
     }
-    // Only a pattern shows that the keys are the struct's own, and not those of what it
-    // dereferences to. After an unknown key `__keys` has no type, which silences the rest.
-    // It comes after `stop`, so it may move out of any struct. Older compilers warn of that.
+    if keys.is_empty() {
+        // With no field to assign, only this shows that the type is a struct.
+        return cx.never_run(&with_struct_paths(
+            cx,
+            &quote!(let #path { .. } = #private::slot::<#ty>().place();),
+        ));
+    }
+    let own = fields.slots.iter().map(|(key, _)| require_own_field(&ty, key));
     // Assigning, unlike reading, cannot shrink a field's `'static`.
-    let names: Vec<_> = slots.iter().map(|slot| format_ident!("{}_value", slot)).collect();
-    let pattern = quote_spanned!(span=> #path { #(#keys: #names,)* .. });
-    cx.never_run(&with_struct_paths(
-        cx,
-        &quote! {
-            let (__struct, __keys) = (#private::slot::<#ty>(), #private::slot());
-            #[allow(unreachable_code)]
-                if false {
-                    __struct.stop();
-                let #pattern = __struct.value();
-                __keys.fill((#(#names,)*));
-            }
-            let __struct = (__struct.place_mut(), __keys.value()).0;
-            #(__struct.#keys = #slots.value();)*
-        },
-    ))
+    cx.never_run(&quote! {
+        let __struct = #private::slot::<#ty>().place_mut();
+        #((*__struct).#keys = #slots.value(); #own)*
+    })
+}
+
+/// To name a field of a variable needs no value in it, unless the field is reached through `Deref`.
+/// The compiler's error then shows the variable's name, which is the one chance to explain.
+fn require_own_field(ty: &TokenStream, key: &Key) -> TokenStream {
+    let name = format!(
+        "key_{}_is_no_field_of_the_struct_itself",
+        key.name.trim_matches('_').to_lowercase()
+    );
+    let name = Ident::new(&name.replace("__", "_"), key.span);
+    let field = field(key);
+    quote_spanned!(field.span()=> { let (#name,): (#ty,); let _ = #name.#field; })
 }
 
 /// A block for `code` in which [`struct_path`] works. A path through `$crate` would mix the

@@ -103,7 +103,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
             let names: Vec<_> = (0..*arity).map(element).collect();
             let pattern = quote_spanned!(span=> (#(#names,)*));
             return Checks {
-                types: quote_spanned!(span=> let #pattern = __it.place();),
+                types: quote_spanned!(span=> let #pattern = __it.place_mut();),
                 constants: quote_spanned!(span=> let #pattern = __constant;),
             };
         }

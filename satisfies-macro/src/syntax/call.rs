@@ -1,11 +1,15 @@
 //! One use of an entry point.
 
 use super::cursor::Cursor;
-use super::{Constant, Declaration, Generics, Item, Subject, Target, Type, target};
+use super::{Constant, Declaration, Generics, Item, Kind, Subject, Target, Type, target};
 use super::{constant, declaration, item};
 use crate::error::{Error, Result, refuse};
-use crate::tokens::{Token, angle_length, find_word, split_outside_angles};
-use proc_macro2::TokenTree;
+use crate::tokens::{
+    Token, angle_length, find_word, generated_span, mentions, replace_word, split_outside_angles,
+    to_vec,
+};
+use proc_macro2::{Ident, Span, TokenTree};
+use quote::quote;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Entry {
@@ -119,16 +123,19 @@ fn value(view: View, example: &str, mut cursor: Cursor<'_>) -> Result<Call> {
 /// `type for<T: Send> Vec<T>, Target`
 fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
     cursor.take(1);
+    let self_span = find_word(cursor.rest, &["Self"]);
     let mut generics = Generics::default();
     if let [keyword, rest @ ..] = cursor.rest {
         let length = if keyword.is_word("for") { angle_length(rest) } else { 0 };
         if length > 0 && !binds_function_pointer(rest, length) {
-            if let Some(span) = find_word(rest, &["Self"]) {
-                let message = "beside `for<..>` the check is an item of its own, which cannot see \
-                               `Self`; write the type's name";
-                return refuse(span, message);
+            let parameters = &cursor.take(1 + length)[1..];
+            if let Some(span) = find_word(parameters, &["Self"]) {
+                return refuse(
+                    span,
+                    "the bounds in `for<..>` cannot see `Self`; write the type's name",
+                );
             }
-            generics = Generics::parse(&cursor.take(1 + length)[1..], &[])?;
+            generics = Generics::parse(parameters, &[])?;
         }
     }
     let written = cursor.take(target::leaf_length(cursor.rest));
@@ -140,8 +147,40 @@ fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
         return refuse(written, "`_` leaves the type open; write `for<T>` and use `T`");
     }
     cursor.expect(',', "`,` and a target after the type")?;
+    let target = target::parse_whole(cursor);
+    let ty = match self_span.filter(|_| !generics.is_empty()) {
+        Some(span) => with_self_as_parameter(&ty, &mut generics, &target, span)?,
+        None => ty,
+    };
     let item = Item::Type { generics, ty: ty.into(), fields: None };
-    Ok(Call::Item { item, target: target::parse_whole(cursor), is_deprecated: false })
+    Ok(Call::Item { item, target, is_deprecated: false })
+}
+
+/// With `for<..>` the check is an item, which cannot see `Self`. So `for<T> (Self, T), Send` becomes
+/// `for<T, SelfType: Send> (SelfType, T), Send`, and `Self` must be `Send` too.
+fn with_self_as_parameter(
+    ty: &Type,
+    generics: &mut Generics,
+    target: &Target,
+    span: Span,
+) -> Result<Type> {
+    let is_elsewhere = mentions(&target.written, &["Self"]) || !mentions(&ty.written, &["Self"]);
+    let bounds = match &target.kind {
+        Kind::Bounds { required: Some(bounds), negated } if negated.is_empty() && !is_elsewhere => {
+            &bounds.written
+        }
+        _ => {
+            let message = "beside `for<..>`, `Self` can only be a part of the type, and the target \
+                           only bounds; write the type's name";
+            return refuse(span, message);
+        }
+    };
+    let name = Ident::new("SelfType", generated_span(span));
+    generics
+        .parameters
+        .append(&mut Generics::parse(&to_vec(quote!(<#name: #(#bounds)*>)), &[])?.parameters);
+    generics.has_self = true;
+    Type::parse(&replace_word(&ty.written, "Self", &|_, _| quote!(#name)))
 }
 
 /// Whether the `<..>` of this length belongs to a type such as `for<'a> fn(&'a u8)`.

@@ -45,12 +45,14 @@ pub struct Generics {
     pub parameters: Vec<GenericParam>,
     /// What follows `where`.
     pub predicates: Tokens,
+    /// Whether the last parameter stands for `Self`, which must meet its bounds.
+    pub has_self: bool,
 }
 
 impl Generics {
     /// `angles` is `<..>` or nothing.
     pub(super) fn parse(angles: &[TokenTree], predicates: &[TokenTree]) -> Result<Self> {
-        let mut generics = Self { parameters: Vec::new(), predicates: groups::ty(predicates) };
+        let mut generics = Self { predicates: groups::ty(predicates), ..Self::default() };
         if angles.is_empty() {
             return Ok(generics);
         }
