@@ -99,8 +99,28 @@ fn literals() -> u32 {
     picked.port + converted[Env::Prod] + as_!(as_!(MAIN, Server<'_>).shifted(1), u32)
 }
 
+target! {
+    type Ordered = { least: u8, most: u8 } is pair if pair.least <= pair.most;
+}
+
+satisfies! {
+    /// Built as its written type.
+    pub const SPARE: Server<'static> = { port: 81, name: "spare" } satisfies { port: 1..=4 * 100, .. };
+    const LIMITS = { range: { least: 1, most: 2 }, pin: Some(3), peers: &[{ id: 1 }] }
+        satisfies { range: Ordered!, pin: Option<u8 is 1..>, peers: &[{ id: u8 }] };
+    const WIDER = { range: { most: 9, ..LIMITS.range }, pin: None, ..LIMITS } satisfies { range: Ordered!, .. };
+}
+
+assert_satisfies!(const SPARE.port, 1..);
+
+fn structs() -> bool {
+    let server = satisfies!(Server { port: 2, ..SPARE }, { port: 1.., name: &str });
+    let server = satisfies!({ port: 3, ..server }, Server<'_>);
+    server.port == 3 && WIDER.pin.is_none() && WIDER.peers[0].id == LIMITS.range.least
+}
+
 /// Runs it all. The answer is 538.
 #[must_use]
 pub fn total() -> u32 {
-    values() + literals() + u32::from(*SETTINGS.ports.at(Env::Prod))
+    values() + literals() + u32::from(!structs()) + u32::from(*SETTINGS.ports.at(Env::Prod))
 }

@@ -108,6 +108,7 @@ macro_rules! as_ {
 /// # use satisfies::assert_satisfies;
 /// assert_satisfies!(type str, Sync + !Clone);
 /// assert_satisfies!(type for<T: Send> Vec<T>, Send);
+/// assert_satisfies!(const size_of::<u64>(), ..=8); // an item, as the two above are
 ///
 /// let name = String::from("Ada");
 /// assert_satisfies!(name.into_bytes(), == Vec<u8>);

@@ -7,6 +7,7 @@
 #[macro_use]
 mod ladder;
 
+mod building;
 mod constant;
 mod convert;
 mod elements;
@@ -20,6 +21,7 @@ mod read;
 mod search;
 mod slips;
 
+pub use building::*;
 pub use constant::*;
 pub use convert::*;
 pub use elements::*;

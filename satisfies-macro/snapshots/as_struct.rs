@@ -2,12 +2,12 @@
 
 fn expression() {
     {
-        let __field4 = satisfies::__private::slot();
+        let __field5 = satisfies::__private::slot();
         {
             use satisfies::__private::Path as __Path;
             __Path::<App> {
                 port: satisfies::__private::Slot::fill(
-                    __field4,
+                    __field5,
                     {
                         let __slot = satisfies::__private::slot();
                         match satisfies::__private::converting(
@@ -19,7 +19,7 @@ fn expression() {
                                         _,
                                         satisfies::__private::HoldsError,
                                         _,
-                                    >(__field4))
+                                    >(__field5))
                                     .__route()
                             } else {
                                 satisfies::__private::same_route()

@@ -17,20 +17,20 @@ pub struct APP<__0 = ::core::primitive::u16, __1 = &'static ::core::primitive::s
 impl ::core::convert::From<APP>
 for satisfies::__private::Returned<fn(&'static ()) -> App, APP> {
     fn from(__constant: APP) -> Self {
-        let __field7 = satisfies::__private::slot();
-        let __field9 = satisfies::__private::slot();
+        let __field12 = satisfies::__private::slot();
+        let __field14 = satisfies::__private::slot();
         {
             use satisfies::__private::Path as __Path;
             __Path::<App> {
                 port: satisfies::__private::Slot::fill(
-                    __field7,
+                    __field12,
                     {
                         let __slot = satisfies::__private::slot();
                         match satisfies::__private::converting(
                             __constant.port,
                             __slot,
                             if false {
-                                (&&__slot.fit_slot(__field7)).__route()
+                                (&&__slot.fit_slot(__field12)).__route()
                             } else {
                                 satisfies::__private::same_route()
                             },
@@ -54,14 +54,14 @@ for satisfies::__private::Returned<fn(&'static ()) -> App, APP> {
                     },
                 ),
                 host: satisfies::__private::Slot::fill(
-                    __field9,
+                    __field14,
                     {
                         let __slot = satisfies::__private::slot();
                         match satisfies::__private::converting(
                             __constant.host,
                             __slot,
                             if false {
-                                (&&__slot.fit_slot(__field9)).__route()
+                                (&&__slot.fit_slot(__field14)).__route()
                             } else {
                                 satisfies::__private::same_route()
                             },

@@ -18,8 +18,8 @@ impl __JobTarget {
         _,
         _,
         _,
-    >(&MAX, |__it| __it.kind().__kind())
-        .constant();
+    >(&(MAX), |__it| __it.kind().__kind())
+        .compared();
 }
 impl<
     '__lifetime,

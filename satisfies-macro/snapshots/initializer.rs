@@ -10,13 +10,14 @@ fn expression() {
                         __value
                     })
                 };
-                if !((satisfies::__private::read::<
-                    _,
-                    _,
-                    _,
-                >(__constant, |__it| __it.kind().__kind())
-                    .constant()
-                    .is_within(
+                {
+                    let (__value, __ranges) = (
+                        satisfies::__private::read::<
+                            _,
+                            _,
+                            _,
+                        >(__constant, |__it| __it.kind().__kind())
+                            .compared(),
                         &[
                             satisfies::__private::Range {
                                 start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
@@ -30,17 +31,17 @@ fn expression() {
                                 includes_end: true,
                             },
                         ],
-                    )))
-                {
-                    let __shown = satisfies::__private::read::<
-                        _,
-                        _,
-                        _,
-                    >(__constant, |__it| __it.kind().__kind())
-                        .constant();
+                    );
                     {
-                        use satisfies::__private::fail;
-                        fail("Self::BASE + 1", &[], __shown, "1..=64");
+                        use satisfies::__private::require_within;
+                        require_within(
+                            "Self::BASE + 1",
+                            &[],
+                            __value,
+                            false,
+                            __ranges,
+                            "1..=64",
+                        );
                     }
                 }
             };

@@ -27,13 +27,14 @@ fn expression() {
                     __value
                 })
             };
-            if !((satisfies::__private::read::<
-                _,
-                _,
-                _,
-            >(__constant, |__it| __it.kind().__kind())
-                .constant()
-                .is_within(
+            {
+                let (__value, __ranges) = (
+                    satisfies::__private::read::<
+                        _,
+                        _,
+                        _,
+                    >(__constant, |__it| __it.kind().__kind())
+                        .compared(),
                     &[
                         satisfies::__private::Range {
                             start: ::core::option::Option::Some(
@@ -49,12 +50,17 @@ fn expression() {
                             includes_end: false,
                         },
                     ],
-                )))
-            {
-                let __shown = satisfies::__private::Constant::Other;
+                );
                 {
-                    use satisfies::__private::fail;
-                    fail("8080", &[], __shown, "u16 is FLOOR..");
+                    use satisfies::__private::require_within;
+                    require_within(
+                        "8080",
+                        &[],
+                        __value,
+                        true,
+                        __ranges,
+                        "u16 is FLOOR..",
+                    );
                 }
             }
         };

@@ -16,7 +16,15 @@ fn expression() {
             let __struct = satisfies::__private::slot::<App>().place_mut();
             (*__struct).port = __field5.value();
             {
-                let (key_port_is_no_field_of_the_struct_itself,): (App,);
+                let (key_port_is_no_field_of_the_struct_itself,);
+                if false {
+                    key_port_is_no_field_of_the_struct_itself = satisfies::__private::slot::<
+                        App,
+                    >()
+                        .value();
+                    let _ = &key_port_is_no_field_of_the_struct_itself;
+                    return;
+                }
                 let _ = key_port_is_no_field_of_the_struct_itself.port;
             }
         });

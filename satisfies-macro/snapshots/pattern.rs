@@ -10,9 +10,12 @@ fn expression() {
                 })
             };
             if !(({
-                match *__constant {
-                    (n) if n.is_power_of_two() => true,
-                    _ => false,
+                '__guard: {
+                    match *__constant {
+                        n if true && break '__guard (n.is_power_of_two()) => {}
+                        _ => {}
+                    }
+                    false
                 }
             })) {
                 let __shown = satisfies::__private::Constant::Other;

@@ -4,13 +4,14 @@ fn expression() {
     {
         const _: () = {
             let __constant = const { &(BASE * 2) };
-            if !((satisfies::__private::read::<
-                _,
-                _,
-                _,
-            >(__constant, |__it| __it.kind().__kind())
-                .constant()
-                .is_within(
+            {
+                let (__value, __ranges) = (
+                    satisfies::__private::read::<
+                        _,
+                        _,
+                        _,
+                    >(__constant, |__it| __it.kind().__kind())
+                        .compared(),
                     &[
                         satisfies::__private::Range {
                             start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
@@ -24,17 +25,17 @@ fn expression() {
                             includes_end: true,
                         },
                     ],
-                )))
-            {
-                let __shown = satisfies::__private::read::<
-                    _,
-                    _,
-                    _,
-                >(__constant, |__it| __it.kind().__kind())
-                    .constant();
+                );
                 {
-                    use satisfies::__private::fail;
-                    fail("BASE * 2", &[], __shown, "1024..=49151");
+                    use satisfies::__private::require_within;
+                    require_within(
+                        "BASE * 2",
+                        &[],
+                        __value,
+                        false,
+                        __ranges,
+                        "1024..=49151",
+                    );
                 }
             }
         };

@@ -10,6 +10,8 @@ mod constant;
 mod context;
 mod convert;
 mod declaration;
+mod given;
+mod guard;
 mod item;
 mod keys;
 mod lift;
@@ -39,13 +41,7 @@ pub fn emit(cx: &Context<'_>, planned: &Planned, answers: &Answers) -> TokenStre
     let code = match (&cx.call.site, &planned.plan) {
         (Site::Expression(view), Some(plan)) => return expression(cx, *view, plan),
         (Site::Constant(constant, ty), Some(plan)) => {
-            return constant::constant(
-                cx,
-                constant,
-                ty.is_some(),
-                plan,
-                planned.conversion.as_ref(),
-            );
+            return constant::constant(cx, constant, ty.is_some(), plan, planned);
         }
         (Site::Constants(constants), _) => constant::split(cx, constants),
         (Site::Declarations(declarations), _) => declaration::split(cx, declarations),

@@ -4,10 +4,12 @@
 //! subject, and [`types`] works out the types of a constant and the structs of object literals.
 
 mod assemble;
+mod building;
 mod check;
 mod constant;
 mod convert;
 mod existing;
+mod given;
 mod item;
 mod keys;
 mod layout;
@@ -18,12 +20,16 @@ mod narrow_keys;
 mod narrow_values;
 mod near;
 mod object;
+mod revise;
 mod search;
 mod step;
 mod types;
 mod union;
+mod vacant;
 mod value_check;
+mod wrapped;
 
+pub use keys::listed;
 pub use layout::{Layout, Layouts, is_lint};
 pub use step::{
     Access, Attempt, Conversion, Coverage, Destination, Fields, Leniency, OneOf, Question, Search,
@@ -32,7 +38,7 @@ pub use step::{
 
 use crate::error::Error;
 use crate::ids::Ids;
-use crate::resolve::{Call, Site, Task, Type};
+use crate::resolve::{Call, Site, Subject, Target, Task, Type};
 use crate::syntax::{Form, Node, View};
 use crate::tokens::SpanRange;
 use assemble::OwnChecks;
@@ -53,6 +59,16 @@ pub struct Plan {
     pub layout: Option<usize>,
     /// Whether it has an error of ours, and so must not get one of the compiler's too.
     pub is_refused: bool,
+    /// Whether its type comes from what is around it, as that of a struct's field does.
+    pub is_given: bool,
+    /// The struct that an object literal is built as.
+    pub built: Option<Type>,
+    /// The struct that a check needs it to be built as.
+    wants_type: Option<Type>,
+    /// For `None` or an empty list, the target of what it would hold.
+    contents: Option<Target>,
+    /// In a constant, whether nothing spells its type.
+    is_untyped: bool,
 }
 
 #[derive(Default)]
@@ -61,47 +77,82 @@ pub struct Planned {
     pub plan: Option<Plan>,
     /// For a constant that converts into a struct: that struct, and how.
     pub conversion: Option<(Type, Plan)>,
+    /// The values, with their keys, for lack of whose types a literal is built as its struct.
+    pub untyped: Vec<String>,
     pub layouts: Layouts,
 }
 
 /// `errors` has those found so far.
 pub fn plan(call: &Call, ids: &mut Ids, errors: &mut Vec<Error>) -> Planned {
     let mut checker = Checker::new(ids, &call.scope);
-    let (mut plan, mut conversion) = (None, None);
+    let mut planned = Planned::default();
     match (&call.task, &call.site) {
         (Task::Nothing, _) => {}
-        (Task::Value(subject, target), Site::Constant(_, written)) => {
-            let planned = constant::plan(&mut checker, subject, target, written.as_ref(), errors);
-            (plan, conversion) = (Some(planned.0), planned.1);
+        (Task::Value(subject, target), Site::Constant(_, None)) => {
+            planned = constant::untyped(&mut checker, subject, target, errors)
+        }
+        (Task::Value(subject, target), Site::Constant(_, Some(ty))) => {
+            planned.plan = Some(constant::typed(&mut checker, subject, target, ty, errors))
         }
         (Task::Value(subject, target), site) => {
-            let is_conversion = matches!(site, Site::Expression(View::Convert));
-            let mode = if is_conversion { Mode::Converted(Leniency::Casting) } else { Mode::Own };
-            let mut value =
-                assemble::plan(&mut checker, subject, target, mode, OwnChecks::All, errors);
-            if is_conversion && errors.is_empty() {
-                convert::to_expected_type(&mut value, target, checker.ids);
-            }
-            if matches!(site, Site::Expression(View::Assert)) {
-                item::catch_forgotten_type(&mut value, target);
-            }
-            types::settle(&mut value, types::Need::Groups, &mut checker, errors);
-            plan = Some(value);
+            planned.plan = Some(value(&mut checker, subject, target, site, errors))
+        }
+        (Task::Declared { name, value: seen, ty, target }, site) => {
+            // By its name, an error can give the way to a part that the macro cannot see.
+            let is_seen =
+                call.scope.has_unseen || checker.check(seen, target, Mode::Given).sees_inside;
+            planned.plan = Some(match is_seen {
+                true => constant::of_type(&mut checker, seen, target, ty, Mode::Given, errors),
+                false => value(&mut checker, name, target, site, errors),
+            });
         }
         (Task::Site(target, fields), site) => {
-            plan = item::plan(&mut checker, site, target, fields.as_ref(), errors);
+            planned.plan = item::plan(&mut checker, site, target, fields.as_ref(), errors)
         }
         (Task::Narrow(narrow, wide), _) => {
-            plan = Some(narrow::plan(&mut checker, narrow, wide, errors))
+            planned.plan = Some(narrow::plan(&mut checker, narrow, wide, errors))
         }
     }
-    Planned { plan, conversion, layouts: checker.layouts }
+    Planned { layouts: checker.layouts, ..planned }
+}
+
+fn value(
+    checker: &mut Checker<'_>,
+    subject: &Subject,
+    target: &Target,
+    site: &Site,
+    errors: &mut Vec<Error>,
+) -> Plan {
+    let is_conversion = matches!(site, Site::Expression(View::Convert));
+    let mode = if is_conversion { Mode::Converted(Leniency::Casting) } else { Mode::Own };
+    let (mut plan, _) = assemble::plan(checker, subject, target, mode, OwnChecks::All, errors);
+    if is_conversion && errors.is_empty() {
+        convert::to_expected_type(&mut plan, target, checker.ids);
+    }
+    if matches!(site, Site::Expression(View::Assert)) {
+        item::catch_forgotten_type(&mut plan, target);
+    }
+    types::settle(&mut plan, types::Need::Groups, checker, errors);
+    plan
 }
 
 impl Plan {
     /// For something that has no tokens of its own.
     pub fn of_steps(steps: &[Step], at: SpanRange) -> Self {
         Self::new(Rc::new(Node::new(Form::Value, at, None)), steps.to_vec())
+    }
+
+    /// What follows `..` in an object literal.
+    pub fn base(&self) -> Option<&Self> {
+        self.parts
+            .last()
+            .filter(|it| matches!(self.node.form, Form::Object { .. }) && it.node.key.is_none())
+    }
+
+    /// Whether it is of a struct that exists, and not of one that is made for it.
+    pub fn has_given_type(&self) -> bool {
+        let is_spread = self.base().is_some() && !self.steps.iter().any(Step::builds_struct);
+        self.built.is_some() || is_spread || matches!(self.node.form, Form::Struct(_))
     }
 
     fn new(node: Rc<Node>, steps: Vec<Step>) -> Self {
@@ -113,6 +164,11 @@ impl Plan {
             copy_type: None,
             layout: None,
             is_refused: false,
+            is_given: false,
+            built: None,
+            wants_type: None,
+            contents: None,
+            is_untyped: false,
         }
     }
 }

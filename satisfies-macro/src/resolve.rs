@@ -8,6 +8,7 @@ mod answers;
 mod call;
 mod cycles;
 mod fragment;
+mod guard;
 mod keyed;
 mod lower;
 mod named;
@@ -21,14 +22,15 @@ pub use call::{Call, Site, Task};
 pub use fragment::{
     Endpoint, Fragment, Length, Matcher, Origin, Requirement, Role, Test, ValueCheck,
 };
+pub use guard::GuardInput;
 pub use named::Owner;
 pub use scope::Scope;
 pub use subject::Subject;
 pub use target::{Entry, Kind, Record, Shape, Target};
-pub use ty::{Type, TypeForm};
+pub use ty::{PartOf, Type, TypeForm};
 
 use crate::error::Error;
-use crate::ids::Ids;
+use crate::ids::{Id, Ids};
 use crate::syntax;
 use fragment::Source;
 
@@ -49,6 +51,8 @@ struct Resolver<'a> {
     errors: Vec<Error>,
     ids: Ids,
     named: named::Cache,
+    /// What each target has become under a guard.
+    typed: Vec<(Id, Target)>,
 }
 
 pub fn resolve(call: syntax::Call, answers: &Answers) -> Resolved {
@@ -58,6 +62,7 @@ pub fn resolve(call: syntax::Call, answers: &Answers) -> Resolved {
         errors: Vec::new(),
         ids: Ids::default(),
         named: named::Cache::default(),
+        typed: Vec::new(),
     };
     let mut source = Source::of_call(&answers.mentions);
     let call = resolver.call(call, &mut source);

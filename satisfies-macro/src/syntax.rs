@@ -16,12 +16,14 @@ mod item;
 mod key;
 mod literal;
 mod pattern;
+mod rust_forms;
 mod subject;
 mod target;
 mod ty;
 mod value;
 mod value_type;
 pub mod walk;
+mod wrapped_target;
 
 pub use bare_trait::is_well_known;
 pub use bounds::Bounds;
@@ -33,11 +35,11 @@ pub use item::{Field, Generics, Item, crate_argument};
 pub use key::{Key, is_keyword};
 pub use literal::Literal;
 pub use pattern::{Arm, Pattern, Range};
-pub use subject::{Form, Node, Subject};
+pub use subject::{Form, Node, Subject, Wrapper};
 pub use target::{Kind, Member, Target};
 pub use ty::{Known, Type};
 pub use value::Value;
-pub use value_type::{OpenNumber, Spelled};
+pub use value_type::{OpenNumber, Spelled, is_path};
 
 /// Everything that walks a tree recurses, so this is what keeps the stack safe.
 pub const DEPTH_LIMIT: usize = 64;

@@ -86,5 +86,23 @@ const SAMPLES: &[(&str, &str, &str)] = &[
         "narrow",
         r#""id" type A = { id: 1..=9, tags: [&str] } satisfies { id: 0..100, tags?: [String] }"#,
     ),
+    (
+        "struct_expression",
+        "satisfies",
+        "Pin { mask: 1 << 4, pull: Some(2), ..BASE }, { mask: ..=16, pull: Option<1..>, id: u8 }",
+    ),
+    (
+        "wrappers",
+        "satisfies",
+        "{ a: &[{ id: 1 }], b: vec![1], c: None }, { a: &[{ id: u8 }], b: Vec<Port!>, c: Option<Port!> }",
+    ),
+    (
+        "spread",
+        "constant",
+        "const LIVE = { log: { level: 1, ..DEV.log }, ..DEV } satisfies { log: { level: 1.. } }",
+    ),
+    ("built", "initializer", "const ALL: [Row; _] = [{ id: 1 }] satisfies [{ id: ..=4 * LIMIT }]"),
+    ("guard", "declare", r#""id" type Pool = { min: u8, max: Port! } is p if p.min < 9"#),
+    ("assert_constant", "assert_satisfies", "const size_of::<Header>(), ..=16"),
     ("refusal", "satisfies", "value, Send, Sync"),
 ];

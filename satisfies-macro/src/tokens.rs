@@ -33,6 +33,11 @@ pub trait Token {
     fn is_capitalized(&self) -> bool {
         self.word().is_some_and(|word| word.starts_with(char::is_uppercase))
     }
+
+    /// Whether it is named as a constant is.
+    fn is_in_capitals(&self) -> bool {
+        self.is_capitalized() && self.word().is_some_and(|word| !word.contains(char::is_lowercase))
+    }
 }
 
 impl Token for TokenTree {

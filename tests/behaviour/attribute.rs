@@ -168,7 +168,7 @@ fn it_checks_constants_and_statics() {
     //~ 8; ~> 0; ~ `N` is 0
     #[must_satisfy([u16 is 1..])]
     static PORTS: &[u16] = &[80, 443];
-    //~ 443 ~> 0 ~ `PORTS[1]` is 0
+    //~ 443 ~> 0 ~ `0` does not satisfy
     struct Pool;
     impl Pool {
         #[must_satisfy(&'static str is "a" | "b")]

@@ -23,7 +23,7 @@ fn a_missing_part_is_named() {
 fn a_malformed_target_adds_no_other_error() {
     let mut list = satisfies!(Vec::new(), Vec<u8>);
     //~ Vec<u8> ~> Send, Sync ~ write `Send + Sync`
-    //~ Vec<u8> ~> Vec<u8 ~ expected a type or a trait, found `Vec<u8`
+    //~ Vec<u8> ~> Vec<u8 ~ expected `>`
     //~ Vec<u8> ~> Vec<u8>> ~ expected the end of the target
     //~ Vec<u8> ~> Send + ~ expected a trait
     //~ Vec<u8> ~> impl ~ expected a trait after `impl`
@@ -56,8 +56,8 @@ fn a_malformed_object_literal_is_explained() {
     satisfies!({ a: 1, b: 2 }, _);
     //~ a: 1 ~> "a": 1 ~ no quotes
     //~ a: 1 ~> a = 1 ~ expected `:` and a value after `a`
-    //~ a: 1 ~> a: Some({ c: 1 }) ~ wrap it as
-    //~ a: 1 ~> a: &[{ c: 1 }] ~ wrap it as
+    //~ a: 1 ~> a: Box::new({ c: 1 }) ~ wrap it as
+    //~ a: 1 ~> a: Ok({ c: 1 }) ~ wrap it as
     //~ a: 1 ~> a?: 1 ~ remove the `?`
     //~ a: 1, ~> a: 1 ~ expected `,`
     //~ a: 1 ~> a: ~ expected a value

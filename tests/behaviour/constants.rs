@@ -98,8 +98,8 @@ fn the_name_is_also_the_type() {
             #[cfg(any())]
             pub const PORTS = missing satisfies Missing;
             pub const NAME: &str = "a" satisfies String;
-            //~ "a" satisfies String ~> { a: 1u8 } satisfies _ ~ has a type of its own
-            //~ "a" satisfies String ~> { a: 1 } satisfies _ ~ has a type of its own
+            //~ "a" satisfies String ~> { a: 1u8 } satisfies _ ~ `&str` is none
+            //~ "a" satisfies String ~> { a: 1 } satisfies _ ~ `&str` is none
             const _ = { a: 1u8 } satisfies Copy;
             //~ satisfies Copy ~> ~ expected `satisfies`
         }

@@ -10,6 +10,7 @@ mod bad_input;
 mod bounds;
 mod constants;
 mod conversion;
+mod guards;
 mod identity;
 mod lists;
 mod look_alikes;
@@ -19,9 +20,12 @@ mod objects;
 mod other_macros;
 mod records;
 mod shapes;
+mod spread;
+mod structs;
 mod types;
 mod unions;
 mod values;
+mod wrappers;
 
 fn type_of<T: ?Sized>(_: &T) -> &'static str {
     std::any::type_name::<T>()

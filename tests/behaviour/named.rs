@@ -125,7 +125,7 @@ fn a_forgotten_bang_says_so() {
         type Point = { x: u8 };
         type Levels = [Level!];
         //~ Level! ~> Level ~ add a `!`
-        //~ [Level!] ~> Vec<Level!> ~ no Rust type
+        //~ [Level!] ~> Box<Level!> ~ no Rust type
     }
     satisfies!("a", Level!);
     //~ Level! ~> Level ~ add a `!`, as in `Level!`

@@ -108,7 +108,7 @@ fn a_partial_struct_takes_any_of_its_fields() {
     satisfies!({}, Partial<App>);
     //~ App ~> u8 ~ has no keys
     //~ App ~> std::cmp::Ordering ~ expected struct
-    //~ {} ~> { ..local } ~ needs `as_!
+    //~ {} ~> { ..local } ~ needs the list of keys
     drop(local);
 }
 

@@ -123,7 +123,7 @@ fn the_value_itself_is_checked_and_not_a_copy() {
     let some: Option<u8> = satisfies!(Some(5), "auto" | Option<u8>);
     //~ some: Option<u8> ~> some: Option<i64> ~ mismatched
     let wrapped: Option<u8> = satisfies!(Some(5), Option<u8> is Some(1..) | bool);
-    //~ wrapped: Option<u8> ~> wrapped: Option<i64> ~ fits no member
+    //~ wrapped: Option<u8> ~> wrapped: Option<i64> ~ mismatched
     //~ Some(5), Option<u8> is ~> Some(0), Option<u8> is ~ does not satisfy
     let object = satisfies!({ wait: Some(5) }, { wait: "off" | Option<u16> });
     let ratio: f32 = satisfies!(0.5, 0.0..1.0 | &str);

@@ -43,7 +43,7 @@ fn constants_are_matched_and_shown() {
     satisfies!(41, BASE..u16::MAX);
     //~ 41 ~> 39 ~ `39` does not satisfy `BASE..u16::MAX`
     satisfies!(NAME.len(), 4);
-    //~ NAME.len() ~> NAME ~ is "fast"
+    //~ NAME.len() ~> NAME ~ is a `&str`, which cannot be compared with `4`
 }
 
 #[test]
@@ -101,7 +101,7 @@ fn parts_of_a_constant_are_matched() {
     satisfies!(PAIRS, [(1..=2, "a" | "b")]);
     //~ | "b" ~> ~ `PAIRS[1].1` is "b"
     assert_eq!(type_of(&satisfies!(&[80, 443], [u16 is 1..])), "&[u16; 2]");
-    //~ 443 ~> 0 ~ is 0
+    //~ 443 ~> 0 ~ `0` does not satisfy
 }
 
 #[test]

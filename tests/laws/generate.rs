@@ -20,7 +20,7 @@ impl Random {
     }
 
     pub fn value(&mut self, depth: usize) -> Value {
-        match self.below(if depth == 0 { 5 } else { 10 }) {
+        match self.below(if depth == 0 { 5 } else { 11 }) {
             0 | 1 => Value::Small(
                 self.below(4),
                 [Spelling::Bare, Spelling::Suffixed, Spelling::Indexed][self.below(3)],
@@ -28,6 +28,7 @@ impl Random {
             2 => Value::Word(WORDS[self.below(3)]),
             3 | 4 => Value::Typed(self.ty()),
             5 => Value::Tuple((0..=self.below(2)).map(|_| self.value(depth - 1)).collect()),
+            10 => Value::Some(Box::new(self.value(0))),
             6 => {
                 let first = self.value(depth - 1);
                 Value::Array(vec![self.of_same_type(&first), first])
@@ -92,6 +93,7 @@ impl Random {
                 targets.extend(self.one_in(8).then_some(Target::Any));
                 Target::Tuple(targets)
             }
+            Value::Some(value) => Target::Option(Box::new(self.target(value))),
             Value::Array(values) => Target::Array(Box::new(self.target(&values[0]))),
             Value::Object(_) if self.one_in(5) => Target::Record(Box::new(self.bound())),
             Value::Object(fields) => {
@@ -118,6 +120,7 @@ impl Random {
             Value::Tuple(values) => {
                 Target::Tuple(values.iter().map(|it| self.narrowest(it)).collect())
             }
+            Value::Some(value) => Target::Option(Box::new(self.narrowest(value))),
             Value::Array(values) => Target::Array(Box::new(Target::Union(
                 values.iter().map(|it| self.narrowest(it)).collect(),
             ))),

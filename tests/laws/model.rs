@@ -65,6 +65,7 @@ pub enum Value {
     Object(Vec<(&'static str, Value)>),
     Tuple(Vec<Value>),
     Array(Vec<Value>),
+    Some(Box<Value>),
 }
 
 #[derive(Clone)]
@@ -88,6 +89,8 @@ pub enum Target {
     Record(Box<Target>),
     Tuple(Vec<Target>),
     Array(Box<Target>),
+    /// Written with a union inside, since plain Rust there would make all of it one type.
+    Option(Box<Target>),
 }
 
 pub fn fits(value: &Value, target: &Target) -> bool {
@@ -115,6 +118,7 @@ pub fn fits(value: &Value, target: &Target) -> bool {
             values.len() == targets.len() && values.iter().zip(targets).all(|(v, t)| fits(v, t))
         }
         (Value::Array(values), Target::Array(each)) => values.iter().all(|it| fits(it, each)),
+        (Value::Some(value), Target::Option(inner)) => fits(value, inner),
         _ => false,
     }
 }
@@ -135,6 +139,7 @@ impl Value {
         match self {
             Self::Object(fields) => fields.iter().map(|field| &field.1).collect(),
             Self::Tuple(values) | Self::Array(values) => values.iter().collect(),
+            Self::Some(value) => vec![value],
             _ => Vec::new(),
         }
     }
@@ -167,6 +172,7 @@ impl Display for Value {
             Self::Object(fields) => {
                 write!(out, "{{ {} }}", joined(fields, |(key, it)| format!("{key}: {it}")))
             }
+            Self::Some(value) => write!(out, "Some(({value},))"),
             Self::Tuple(values) => write!(out, "({})", joined(values, Self::to_string)),
             Self::Array(values) => write!(out, "[{}]", joined(values, Self::to_string)),
         }
@@ -192,6 +198,7 @@ impl Display for Target {
             ),
             Self::Record(each) => write!(out, "Record<_, {each}>"),
             Self::Tuple(targets) => write!(out, "({})", joined(targets, Self::to_string)),
+            Self::Option(inner) => write!(out, "Option<({inner},) | {{ never: _ }}>"),
             Self::Array(each) => write!(out, "[{each}]"),
             Self::Shape { entries, open } => {
                 let entries = joined(entries, |(key, optional, target)| {

@@ -16,11 +16,13 @@ pub enum Constant<'a> {
     Char(char),
     Bool(bool),
     Text(&'a str),
+    /// A `Duration`.
+    Nanoseconds(u128),
     /// Of any other type. It can be neither compared nor shown.
     Other,
 }
 
-use Constant::{Bool, Char, F32, F64, FloatLiteral, Integer, Text};
+use Constant::{Bool, Char, F32, F64, FloatLiteral, Integer, Nanoseconds, Text};
 
 #[derive(Clone, Copy)]
 pub struct Range<'a> {
@@ -98,6 +100,7 @@ impl<'a> Constant<'a> {
             (F64(left), F32(right)) => F32(left as f32).compare(F32(right)),
             (F32(left), F32(right)) => order_floats(left as f64, right as f64),
             (F64(left), F64(right)) => order_floats(left, right),
+            (Nanoseconds(left), Nanoseconds(right)) => Some(order(left < right, left == right)),
             (Char(left), Char(right)) => Some(order(left < right, left == right)),
             (Bool(left), Bool(right)) => Some(order(!left & right, left == right)),
             (Text(left), Text(right)) if same_bytes(left.as_bytes(), right.as_bytes()) => {
@@ -122,6 +125,36 @@ impl<'a> Constant<'a> {
                 None => None,
             },
             _ => None,
+        }
+    }
+
+    /// Whether some range is of its kind, so that it can be said to lie outside.
+    pub const fn is_comparable_with(self, mut ranges: &[Range<'a>]) -> bool {
+        while let [range, rest @ ..] = ranges {
+            if let (Some(end), _) | (_, Some(end)) = (range.start, range.end) {
+                let is_alike = matches!(
+                    (self, end),
+                    (Text(_), Text(_)) | (F32(_) | F64(_), F32(_) | F64(_) | FloatLiteral(..))
+                );
+                if is_alike || self.compare(end).is_some() {
+                    return true;
+                }
+            }
+            ranges = rest;
+        }
+        false
+    }
+
+    /// What it is, for an error.
+    pub const fn kind(self) -> &'static str {
+        match self {
+            Integer { .. } => "an integer",
+            F32(_) | F64(_) | FloatLiteral(..) => "a float",
+            Char(_) => "a `char`",
+            Bool(_) => "a `bool`",
+            Text(_) => "a `&str`",
+            Nanoseconds(_) => "a `Duration`",
+            Self::Other => "of another type",
         }
     }
 

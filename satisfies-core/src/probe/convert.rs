@@ -1,6 +1,6 @@
 //! The routes of `as_!`: same type, primitive cast, `Into`, any other coercion or cast.
 
-use super::{Admits, Number, Of, Slot, never, rule, slot};
+use super::{Admits, Number, Of, Proven, Slot, never, of, rule, slot};
 use core::error::Error;
 use core::mem::{ManuallyDrop, forget};
 use core::ops::Deref;
@@ -61,6 +61,32 @@ impl<U, R> Converting<U, R> {
         R: Copy,
     {
         ManuallyDrop::into_inner(self.value)
+    }
+}
+
+// In a constant, a value may only take a route that leaves it unchanged. One that would convert has
+// the value's type for a verdict, which an error can then name.
+impl<U, Via, T> Route<Unchanged, U, Via, T> {
+    pub const fn __verdict(self) -> Of<Proven> {
+        of()
+    }
+}
+
+impl<U, T> Route<ByInto, U, T, T> {
+    pub const fn __verdict(self) -> Of<U> {
+        of()
+    }
+}
+
+impl<U, Via, T> Converting<U, Route<Unchanged, U, Via, T>> {
+    pub const fn __keep(self) -> U {
+        self.into_value()
+    }
+}
+
+impl<U, T> Converting<U, Route<ByInto, U, T, T>> {
+    pub const fn __keep(self) -> T {
+        never()
     }
 }
 

@@ -1,11 +1,36 @@
 //! The error of a failed value check, put together at compile time.
 
-use super::Constant;
+use super::{Constant, Range};
 
 const CAPACITY: usize = 2048;
 
 /// How much of a long string is shown, in bytes.
 const TEXT_LIMIT: usize = 200;
+
+/// As [`fail`], unless the value lies in one of the ranges.
+#[track_caller]
+pub const fn require_within(
+    source: &str,
+    indices: &[usize],
+    value: Constant<'_>,
+    is_literal: bool,
+    ranges: &[Range<'_>],
+    target: &str,
+) {
+    if value.is_within(ranges) {
+        return;
+    }
+    if value.is_comparable_with(ranges) {
+        return fail(source, indices, if is_literal { Constant::Other } else { value }, target);
+    }
+    let mut message = Message { bytes: [0; CAPACITY], length: 0, indices };
+    message.push_quoted("`", source);
+    message.push(" is ");
+    message.push(value.kind());
+    message.push(", which cannot be compared with ");
+    message.push_quoted("`", target);
+    panic!("{}", message.as_str());
+}
 
 /// Fails the build with "`BASE * 2` is 80, which does not satisfy `1024..`".
 ///
@@ -14,12 +39,14 @@ const TEXT_LIMIT: usize = 200;
 #[track_caller]
 pub const fn fail(source: &str, indices: &[usize], value: Constant<'_>, target: &str) {
     let mut message = Message { bytes: [0; CAPACITY], length: 0, indices };
-    message.push("`");
-    message.push_shortened(source);
-    message.push("`");
+    message.push_quoted("`", source);
     if matches!(
         value,
-        Constant::Integer { .. } | Constant::Char(_) | Constant::Text(_) | Constant::Bool(_)
+        Constant::Integer { .. }
+            | Constant::Char(_)
+            | Constant::Text(_)
+            | Constant::Bool(_)
+            | Constant::Nanoseconds(_)
     ) {
         message.push(" is ");
         message.push_constant(value);
@@ -89,6 +116,16 @@ impl Message<'_> {
             Constant::Integer { negative, magnitude } => {
                 self.push(if negative { "-" } else { "" });
                 self.push_digits(magnitude);
+            }
+            Constant::Nanoseconds(count) => {
+                let (unit, name) = match count {
+                    _ if count % 1_000_000_000 == 0 => (1_000_000_000, " s"),
+                    _ if count % 1_000_000 == 0 => (1_000_000, " ms"),
+                    _ if count % 1_000 == 0 => (1_000, " µs"),
+                    _ => (1, " ns"),
+                };
+                self.push_digits(count / unit);
+                self.push(name);
             }
             Constant::Char(letter) => self.push_quoted("'", letter.encode_utf8(&mut [0; 4])),
             Constant::Text(text) => self.push_quoted("\"", text),

@@ -2,6 +2,8 @@
 
 use super::{Constant, Of, Slot, never, slot};
 use core::mem::forget;
+use core::num::NonZero;
+use core::time::Duration;
 
 ladder!(InDoubt, KnownPrimitive, KnownOther);
 ladder!(SameType, OtherType);
@@ -12,6 +14,8 @@ pub struct Reading<'a, U: ?Sized, Kind>(&'a U, Slot<Kind>);
 
 pub struct Primitive;
 pub struct Opaque;
+/// Of a number whose type is in doubt, which has its own error.
+pub struct Doubtful;
 pub struct Is<T: ?Sized>(Slot<T>);
 pub struct IsNot<T: ?Sized>(Slot<T>);
 
@@ -38,8 +42,8 @@ impl<U: ?Sized> Of<U> {
 /// be either. Only such a number takes this rung, and it then fails one of the two. Two `impl`s
 /// for each, told apart by `Tag`, keep the compiler from settling the number to find out.
 impl<U: Settled<0, Tag> + Settled<1, Tag>, Tag> InDoubt<U, Tag> {
-    pub fn __kind(&self) -> Opaque {
-        Opaque
+    pub fn __kind(&self) -> Doubtful {
+        Doubtful
     }
 }
 
@@ -76,30 +80,65 @@ impl<U: ?Sized> KnownOther<U, ()> {
     }
 }
 
-macro_rules! primitives {
-    ($($make:path, $wide:ty: $($ty:ty),*;)*) => {$($(
+macro_rules! primitive {
+    ($ty:ty, |$value:ident| $constant:expr) => {
         impl IsPrimitive for $ty {}
-
         impl<'a> Reading<'a, $ty, Primitive> {
             pub const fn constant(self) -> Constant<'a> {
-                $make(*self.0 as $wide)
+                let $value = *self.0;
+                $constant
+            }
+
+            pub const fn compared(self) -> Constant<'a> {
+                self.constant()
             }
         }
-    )*)*};
+    };
 }
 
-primitives! {
-    Constant::unsigned, u128: u8, u16, u32, u64, u128, usize;
-    Constant::signed, i128: i8, i16, i32, i64, i128, isize;
-    Constant::F32, f32: f32;
-    Constant::F64, f64: f64;
-    Constant::Char, char: char;
-    Constant::Bool, bool: bool;
-    Constant::Text, &str: &str;
+macro_rules! integers {
+    ($make:path, $wide:ty: $($ty:ty),*) => {$(
+        primitive!($ty, |number| $make(number as $wide));
+        primitive!(NonZero<$ty>, |number| $make(number.get() as $wide));
+    )*};
 }
+
+integers!(Constant::unsigned, u128: u8, u16, u32, u64, u128, usize);
+integers!(Constant::signed, i128: i8, i16, i32, i64, i128, isize);
+primitive!(f32, |number| Constant::F32(number));
+primitive!(f64, |number| Constant::F64(number));
+primitive!(char, |letter| Constant::Char(letter));
+primitive!(bool, |truth| Constant::Bool(truth));
+primitive!(&str, |text| Constant::Text(text));
+primitive!(Duration, |duration| Constant::Nanoseconds(duration.as_nanos()));
+
+/// Nothing implements this.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be compared with a literal or a range",
+    label = "this is `{Self}`",
+    note = "ranges take numbers, `NonZero`, `char` and `Duration`; check a field, or write a guard, as in `Port is p if p.0 > 0`"
+)]
+pub trait Comparable {}
 
 impl<'a, U: ?Sized> Reading<'a, U, Opaque> {
     pub const fn constant(self) -> Constant<'a> {
+        Constant::Other
+    }
+
+    pub const fn compared(self) -> Constant<'a>
+    where
+        U: Comparable,
+    {
+        Constant::Other
+    }
+}
+
+impl<'a, U: ?Sized> Reading<'a, U, Doubtful> {
+    pub const fn constant(self) -> Constant<'a> {
+        Constant::Other
+    }
+
+    pub const fn compared(self) -> Constant<'a> {
         Constant::Other
     }
 }

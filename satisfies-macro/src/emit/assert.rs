@@ -26,7 +26,7 @@ pub fn checks(cx: &Context<'_>, plan: &Plan, setup: &mut TokenStream) -> TokenSt
         return quote!(let _ = #code;);
     };
     let checks = probe::steps(cx, &plan.steps, &Probe::of(plan), setup);
-    value_check::evaluate(cx, plan, &checks.constants, setup);
+    value_check::evaluate(cx, &Probe::of(plan), &checks.constants, setup);
     let (private, reference, types) = (&cx.private, reference(value), checks.types);
     let is_no_constructor = matches!(plan.steps.first(), Some(Step::NotConstructor))
         .then(|| not_constructor(cx, value));
@@ -56,5 +56,5 @@ fn needs_no_inference(value: &Value) -> bool {
 }
 
 fn may_jump(plan: &Plan) -> bool {
-    plan.node.value().is_some_and(Value::may_jump) || plan.parts.iter().any(may_jump)
+    plan.node.expression().is_some_and(Value::may_jump) || plan.parts.iter().any(may_jump)
 }

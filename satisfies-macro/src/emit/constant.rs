@@ -2,11 +2,11 @@
 
 use super::context::{Context, attributes};
 use super::value::{Style, value};
-use super::{error_statements, object_struct, spelling, unused};
-use crate::plan::Plan;
+use super::{error_statements, given, object_struct, spelling, unused};
+use crate::plan::{Plan, Planned};
 use crate::resolve::{Site, Type, TypeForm};
 use crate::syntax::{Constant, Known};
-use crate::tokens::{Token, Tokens, any_token, stream};
+use crate::tokens::{Token, Tokens, any_token, mentions, stream};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -14,19 +14,29 @@ use quote::quote;
 /// type written it may be in an `impl`, so there the call is only its value.
 pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
     let mut all = TokenStream::new();
+    let allows_alias =
+        constants.iter().any(|it| it.ty.is_none() || it.keywords[0].is_word("static"));
     for constant in constants {
         let source = stream(&constant.source);
-        all.extend(match &constant.ty {
-            Some(ty) => item(constant, &stream(&ty.written), &cx.request("initializer", &source)),
-            None => {
-                let is_cfg = |it: &&Tokens| it.first().is_some_and(|name| name.is_word("cfg"));
-                let conditions: Vec<Tokens> =
-                    constant.attributes.iter().filter(is_cfg).cloned().collect();
-                let (conditions, request) =
-                    (attributes(&conditions), cx.request("constant", &source));
-                quote!(#conditions #request)
-            }
-        });
+        let is_cfg = |it: &&Tokens| it.first().is_some_and(|name| name.is_word("cfg"));
+        let conditions =
+            attributes(&constant.attributes.iter().filter(is_cfg).cloned().collect::<Vec<_>>());
+        let Some(ty) = constant.ty.as_ref().map(|ty| stream(&ty.written)) else {
+            all.extend(conditions);
+            all.extend(cx.request("constant", &source));
+            continue;
+        };
+        all.extend(item(constant, &ty, &cx.request("initializer", &source)));
+        if allows_alias
+            && constant.is_object
+            && constant.name != "_"
+            && !mentions(&constant.source, &["Self"])
+        {
+            // Lifetimes may be left out of a constant's type, and not out of an alias.
+            let (visibility, name) = (&constant.visibility, object_struct::type_name(cx, constant));
+            let ty = spelling::with_hidden_lifetimes(cx, &ty);
+            all.extend(quote!(#conditions #[doc(hidden)] #(#visibility)* type #name = #ty;));
+        }
     }
     all
 }
@@ -42,12 +52,17 @@ pub fn constant(
     constant: &Constant,
     has_type: bool,
     plan: &Plan,
-    conversion: Option<&(Type, Plan)>,
+    planned: &Planned,
 ) -> TokenStream {
     let (private, errors, mut setup) = (&cx.private, error_statements(cx), TokenStream::new());
     let code = value(cx, plan, Style::Alone, &mut setup);
+    setup.extend(given::conversion_refusal(cx, &planned.untyped));
     if has_type {
-        let code = if plan.is_refused { quote!(#private::discard(#code)) } else { code };
+        let code = if plan.is_refused || plan.layout.is_some() && !cx.errors.is_empty() {
+            quote!(#private::discard(#code))
+        } else {
+            code
+        };
         let (structs, preamble) = (object_struct::definitions(cx), cx.preamble());
         return quote!({ #errors #structs #preamble #setup #code });
     }
@@ -62,7 +77,7 @@ pub fn constant(
             quote!(#structs #[doc = #doc] #(#visibility)* type #name = #ty;)
         }
     };
-    if let Some((ty, conversion)) = conversion {
+    if let Some((ty, conversion)) = &planned.conversion {
         let (ty, mut setup) = (spelling::as_implementor(cx, ty, &name), TokenStream::new());
         let body = value(cx, conversion, Style::Converted(Some(&quote!(__constant))), &mut setup);
         let body =
@@ -73,8 +88,8 @@ pub fn constant(
             }
         });
     }
-    let (mentions, imports) = (unused::mentions(cx), spelling::imports(cx));
-    let item = item(constant, &quote!(#name), &quote!({ #errors #mentions #setup #code }));
+    let (unused, imports) = (unused::mentions(cx), spelling::imports(cx));
+    let item = item(constant, &quote!(#name), &quote!({ #errors #unused #setup #code }));
     quote!(#imports #items #item)
 }
 
@@ -102,6 +117,9 @@ pub fn declared_type(cx: &Context<'_>, ty: &Type) -> TokenStream {
         TypeForm::Tuple(elements) => {
             let elements = elements.iter().map(|it| declared_type(cx, it));
             quote!((#(#elements,)*))
+        }
+        TypeForm::Option(inner) | TypeForm::Reference(inner) | TypeForm::Slice(inner) => {
+            spelling::wrapped(&ty.form, &declared_type(cx, inner), "'static")
         }
         _ => spelling::in_item(cx, ty),
     }

@@ -23,6 +23,8 @@ pub struct Context<'a> {
     pub used: Vec<Cell<bool>>,
     /// Sets this expansion's items apart from others in the user's scope.
     pub number: usize,
+    /// Whether some value in a constant is kept from needing a conversion.
+    pub refuses_conversions: Cell<bool>,
     names_made: Cell<usize>,
     literal_name: OnceCell<String>,
 }
@@ -45,6 +47,7 @@ impl<'a> Context<'a> {
             input,
             used: vec![Cell::new(false); resolved.fragments.len()],
             number: unique_number(),
+            refuses_conversions: Cell::new(false),
             names_made: Cell::new(0),
             literal_name: OnceCell::new(),
         }

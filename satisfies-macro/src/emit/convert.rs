@@ -6,7 +6,7 @@ use super::value::{Style, checked};
 use super::{keys, object_struct, spelling};
 use crate::plan::{Conversion, Destination, Leniency, Plan, Step};
 use crate::syntax::{Form, Known};
-use crate::tokens::{SpanRange, generated_span, stream};
+use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
@@ -91,7 +91,7 @@ pub fn build(cx: &Context<'_>, plan: &Plan, parts: &[TokenStream]) -> TokenStrea
         Conversion::Build(fields) => Some(fields),
         _ => None,
     });
-    let (Some(fields), Form::Object { base, .. }) = (fields, &plan.node.form) else {
+    let Some(fields) = fields else {
         return quote!((#(#parts,)*));
     };
     let (private, mut values) = (&cx.private, TokenStream::new());
@@ -100,7 +100,7 @@ pub fn build(cx: &Context<'_>, plan: &Plan, parts: &[TokenStream]) -> TokenStrea
         let (key, slot) = (keys::field(key), keys::slot(*slot));
         values.extend(quote!(#key: #private::Slot::fill(#slot, #code),));
     }
-    if let Some(base) = base.as_ref().map(|it| stream(&it.tokens)) {
+    if let Some(base) = plan.base().and(parts.last()) {
         values.extend(quote!(..#base));
     }
     let path = keys::struct_path(cx, &fields.ty, fields.at.start);

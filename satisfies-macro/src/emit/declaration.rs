@@ -4,7 +4,7 @@
 
 use super::context::{Context, attributes};
 use super::lift::{Lifted, lift_bounds, lift_stored_type};
-use super::{bounds, pattern, questions, spelling};
+use super::{bounds, guard, pattern, questions, spelling};
 use crate::resolve::{Answers, Fragment, Role, Type};
 use crate::syntax::{Declaration, Known};
 use crate::tokens::{
@@ -121,7 +121,7 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
             let ty = quote_spanned!(end=> (#ty));
             return quote_spanned!(start=> const _: fn() = || { let _: *const #ty; };);
         }
-        Fragment::Target { .. } => return TokenStream::new(),
+        Fragment::Target { .. } | Fragment::Spelled => return TokenStream::new(),
         Fragment::Bounds(requirement) => {
             let (lifted, number) =
                 (lift_bounds(cx, requirement), bounds::number_in_tie(cx, requirement));
@@ -143,11 +143,7 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
             let constant = pattern::endpoint(cx, endpoint);
             quote!(const #name: #private::Constant<'static> = #constant;)
         }
-        Fragment::Matcher(matcher) => {
-            let (ty, body) =
-                (spelling::ty(cx, &matcher.ty), pattern::matches(cx, &matcher.pattern));
-            quote!(const fn #name(__constant: &#ty) -> ::core::primitive::bool #body)
-        }
+        Fragment::Matcher(matcher) => guard::function(cx, &name, matcher),
         Fragment::Length(length) => {
             let length = stream(&length.tokens);
             quote!(const #name: ::core::primitive::usize = #length;)

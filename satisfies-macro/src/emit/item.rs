@@ -2,7 +2,7 @@
 
 use super::probe::{self, Probe};
 use super::value::{Style, checked};
-use super::{Context, assert, bounds, spelling};
+use super::{Context, assert, bounds, given, object_struct, spelling};
 use crate::plan::{Plan, Step};
 use crate::resolve::Type;
 use crate::syntax::{self, Function, Generics, Value};
@@ -55,7 +55,8 @@ fn plain_item(cx: &Context<'_>, plan: &Plan) -> Option<TokenStream> {
 pub fn body(cx: &Context<'_>, build: &dyn Fn(&mut TokenStream) -> TokenStream) -> TokenStream {
     let mut setup = TokenStream::new();
     let (statements, preamble) = (build(&mut setup), cx.preamble());
-    quote!({ #preamble #setup #statements })
+    let structs = object_struct::definitions(cx);
+    quote!({ #structs #preamble #setup #statements })
 }
 
 /// An attribute cannot tell whether it is in an `impl`, where `const _` is not allowed and the name
@@ -65,6 +66,11 @@ pub fn beside_constant(
     copy: Option<&(Ident, Rc<syntax::Type>, Value)>,
     plan: &Plan,
 ) -> TokenStream {
+    if let (true, Some(ty)) = (plan.is_given, &plan.ty) {
+        let check = cx.never_run(&body(cx, &|setup| given::probe_declared(cx, plan, ty, setup)));
+        let sibling = sibling_name(cx, true, copy.map_or(plan.node.at.start, |it| it.0.span()));
+        return quote!(#[doc(hidden)] const #sibling: () = { #check };);
+    }
     let check = for_every(
         cx,
         &Generics::default(),

@@ -49,6 +49,9 @@ pub fn slot_of_seen_part(cx: &Context<'_>, plan: &Plan, place: usize) -> TokenSt
             let index = syn::Index::from(place);
             quote!(#private::slot_of(&raw const __it.place().#index))
         }
+        (_, Form::Wrapped(wrapper, _)) => slot_of_part(cx, &Access::Content(*wrapper), node.at),
+        // A base has the type of the whole.
+        (_, Form::Object { .. } | Form::Struct(_)) => quote!(__it),
         _ => slot_of_part(cx, &Access::Each, node.at),
     }
 }
@@ -72,7 +75,10 @@ pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
             &quote!(let #path { .. } = #private::slot::<#ty>().place();),
         ));
     }
-    let own = fields.slots.iter().map(|(key, _)| require_own_field(&ty, key));
+    let own = fields
+        .slots
+        .iter()
+        .map(|(key, _)| require_own_field(&quote!(#private::slot::<#ty>()), key));
     // Assigning, unlike reading, cannot shrink a field's `'static`.
     cx.never_run(&quote! {
         let __struct = #private::slot::<#ty>().place_mut();
@@ -82,14 +88,14 @@ pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
 
 /// To name a field of a variable needs no value in it, unless the field is reached through `Deref`.
 /// The compiler's error then shows the variable's name, which is the one chance to explain.
-fn require_own_field(ty: &TokenStream, key: &Key) -> TokenStream {
+pub fn require_own_field(slot: &TokenStream, key: &Key) -> TokenStream {
     let name = format!(
         "key_{}_is_no_field_of_the_struct_itself",
         key.name.trim_matches('_').to_lowercase()
     );
     let name = Ident::new(&name.replace("__", "_"), key.span);
     let field = field(key);
-    quote_spanned!(field.span()=> { let (#name,): (#ty,); let _ = #name.#field; })
+    quote_spanned!(field.span()=> { let (#name,); if false { #name = #slot.value(); let _ = &#name; return; } let _ = #name.#field; })
 }
 
 /// A block for `code` in which [`struct_path`] works. A path through `$crate` would mix the

@@ -3,7 +3,7 @@
 use super::context::{Context, attributes};
 use super::{keys, spelling};
 use crate::plan::{Layout, Variants};
-use crate::resolve::{Site, Type};
+use crate::resolve::{PartOf, Site, Type};
 use crate::syntax::{Constant, Key};
 use crate::tokens::{Token, Tokens, contents, generated_span, is_doc, mentions, stream};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -105,7 +105,26 @@ fn definition(
     let visibility = constant.map(|it| stream(&it.visibility));
     let derives = standard_derives(layout, constant.is_some());
     let lookup = layout.lookup.as_ref().map(|variants| lookup(cx, variants, name, count));
-    quote!(#derives #attributes #visibility struct #name<#parameters> { #fields } #lookup)
+    let parts = constant.map(|_| types_of_parts(cx, layout, name, count));
+    quote!(#derives #attributes #visibility struct #name<#parameters> { #fields } #lookup #parts)
+}
+
+/// Lets a literal under another constant be built as the type of its field.
+fn types_of_parts(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize) -> TokenStream {
+    let (private, mut all) = (&cx.private, TokenStream::new());
+    let parameters: Vec<_> = (0..count).map(|number| format_ident!("__{}", number)).collect();
+    for (field, number) in
+        layout.fields.iter().zip(layout.parameters()).filter(|it| it.0.may_hold_struct)
+    {
+        let (key, part) =
+            (spelling::part_number(&PartOf::Key(field.key.name.clone())), &parameters[number]);
+        all.extend(quote! {
+            #[doc(hidden)]
+            #[diagnostic::do_not_recommend]
+            impl<#(#parameters),*> #private::Holds<#key> for #name<#(#parameters),*> { type Part = #part; }
+        });
+    }
+    all
 }
 
 /// Those that the user has not asked for too.

@@ -1,6 +1,6 @@
 //! Whether a constant matches literals, ranges or a pattern, as an expression for a `const`.
 
-use super::{Context, spelling};
+use super::{Context, guard, spelling};
 use crate::resolve::{Endpoint, Matcher, Test, Type, ValueCheck};
 use crate::syntax::{Arm, Literal, Pattern, Range};
 use crate::tokens::{generated_span, stream};
@@ -10,10 +10,16 @@ use quote::{quote, quote_spanned};
 /// Whether `__constant`, which has the check's type if it names one, matches.
 pub fn test(cx: &Context<'_>, check: &ValueCheck, blame: Span) -> TokenStream {
     match &check.test {
-        Test::Match(Matcher { pattern, origin, .. }) => match spelling::stored_item(cx, *origin) {
-            Some(function) => quote!(#function(__constant)),
-            None => matches(cx, pattern),
-        },
+        Test::Any => quote!(true),
+        Test::Match(Matcher { pattern, origin, input }) => {
+            match spelling::stored_item(cx, *origin).zip(input.as_ref()) {
+                Some((function, input)) => {
+                    let arguments = guard::arguments(input, &quote!(__constant));
+                    quote!(#function(#arguments))
+                }
+                None => matches(cx, pattern),
+            }
+        }
         Test::Ranges(ranges) => {
             let value = read(cx, &quote!(__constant), None, blame);
             let ranges = ranges.iter().map(|it| range(cx, it));
@@ -22,8 +28,30 @@ pub fn test(cx: &Context<'_>, check: &ValueCheck, blame: Span) -> TokenStream {
     }
 }
 
-/// The `Constant` behind a reference.
+/// The `Constant` behind a reference, which is `Other` for a type that cannot be compared.
 pub fn read(
+    cx: &Context<'_>,
+    reference: &TokenStream,
+    ty: Option<&Type>,
+    blame: Span,
+) -> TokenStream {
+    let reading = reading(cx, reference, ty, blame);
+    quote!(#reading.constant())
+}
+
+/// The same, where such a type is an error.
+pub fn compared(
+    cx: &Context<'_>,
+    reference: &TokenStream,
+    ty: Option<&Type>,
+    blame: Span,
+) -> TokenStream {
+    let (reading, method) =
+        (reading(cx, reference, ty, blame), Ident::new("compared", generated_span(blame)));
+    quote!(#reading.#method())
+}
+
+fn reading(
     cx: &Context<'_>,
     reference: &TokenStream,
     ty: Option<&Type>,
@@ -31,7 +59,7 @@ pub fn read(
 ) -> TokenStream {
     let (private, kind) = (&cx.private, Ident::new("__kind", generated_span(blame)));
     let ty = ty.map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
-    quote!(#private::read::<#ty, _, _>(#reference, |__it| __it.kind().#kind()).constant())
+    quote!(#private::read::<#ty, _, _>(#reference, |__it| __it.kind().#kind()))
 }
 
 pub fn range(cx: &Context<'_>, range: &Range<Endpoint>) -> TokenStream {
@@ -59,9 +87,9 @@ pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
     }
     origin.and_then(|it| spelling::stored_item(cx, it)).unwrap_or_else(|| {
         let tokens = stream(&value.tokens);
-        read(
+        compared(
             cx,
-            &quote_spanned!(generated_span(value.at.start)=> &#tokens),
+            &quote_spanned!(generated_span(value.at.start)=> &(#tokens)),
             ty.as_ref(),
             value.at.start,
         )
@@ -88,6 +116,11 @@ pub fn constant(cx: &Context<'_>, literal: &Literal) -> TokenStream {
 pub fn matches(cx: &Context<'_>, pattern: &Pattern) -> TokenStream {
     let (private, mut arms) = (&cx.private, TokenStream::new());
     let guard = pattern.guard.as_ref().map(|it| stream(&it.tokens));
+    if let Some(name) = pattern.binding() {
+        // A binding moves the value once its guard has passed, and this one leaves before that.
+        // `true &&` keeps the compiler from calling the arm unreachable.
+        return quote!({ '__guard: { match *__constant { #name if true && if (#guard) { break '__guard true } else { break '__guard false } => {} _ => {} } false } });
+    }
     for Arm { pattern, texts } in &pattern.arms {
         let mut condition = TokenStream::new();
         for (name, texts) in texts {

@@ -4,10 +4,11 @@
 //! about `__constant`, a reference in a `const`. Both names are shadowed on the way into parts.
 
 use super::context::Context;
-use super::{bounds, keys, narrow, search, spelling, value_check};
+use super::{bounds, given, keys, narrow, search, spelling, value_check};
 use crate::plan::{Access, Plan, Step};
 use crate::resolve::{Length, Site, Type};
-use crate::tokens::{SpanRange, generated_span};
+use crate::syntax::{Form, Wrapper};
+use crate::tokens::{SpanRange, generated_span, stream};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -22,6 +23,8 @@ pub struct Probe<'a> {
     pub indices: Vec<Ident>,
     /// Whether it is a declared type, whose lifetimes may not shrink as a value's do.
     pub is_declared: bool,
+    /// Statements that leave its type in `__it`, and that can stand in a nested constant.
+    pub witness: Option<TokenStream>,
 }
 
 #[derive(Default)]
@@ -38,6 +41,7 @@ impl<'a> Probe<'a> {
             path: String::new(),
             indices: Vec::new(),
             is_declared: false,
+            witness: None,
         }
     }
 }
@@ -92,6 +96,28 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
         Step::Part(access, at, steps) => {
             return part(cx, access, steps, &Probe { at: *at, ..probe.clone() }, setup);
         }
+        Step::Parts => given::probe_parts(cx, probe, setup),
+        Step::Outer(ty) => {
+            let ty = match (ty, &probe.plan.node.form) {
+                (Some(ty), _) => spelling::ty(cx, ty),
+                (_, Form::Wrapped(Wrapper::Option, _))
+                    if probe.path.is_empty() && probe.plan.ty.is_none() =>
+                {
+                    quote!(::core::option::Option<_>)
+                }
+                _ => return Checks::default(),
+            };
+            let value = quote_spanned!(span=> __it.value());
+            quote!(#private::abandon::<#ty>(#value);)
+        }
+        Step::Prefers(ty) => {
+            let ty = spelling::ty(cx, ty);
+            quote!(__it.content().compare_type::<#ty>().__kind();)
+        }
+        Step::NoOverflow if probe.plan.is_given => {
+            let literal = probe.plan.node.value().map(|it| stream(&it.tokens));
+            quote!(__it.fill(#[deny(overflowing_literals)] #literal);)
+        }
         Step::Length(length) => {
             let is_as_long = (!matches!(length, Length::Any)).then(|| {
                 let length = spelling::length(cx, length);
@@ -126,6 +152,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
         | Step::Signature(_)
         | Step::NoOverflow
         | Step::NotConstructor
+        | Step::Unsize
         | Step::Convert(_) => TokenStream::new(),
     };
     Checks { types, constants: TokenStream::new() }
@@ -164,6 +191,21 @@ pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenSt
             quote!(#private::slot_behind(#name))
         }
         Access::Each => quote_spanned!(generated_span(at.start)=> __it.elements().__element()),
+        Access::Content(wrapper) => {
+            let (pattern, place) =
+                (content(*wrapper, at), quote_spanned!(generated_span(at.start)=> *__it.place()));
+            quote!(match #place { #pattern => #private::slot_of(__content), _ => #private::never() })
+        }
+    }
+}
+
+/// A pattern that binds `__content`. A type and a copy that are no such thing get the same error.
+fn content(wrapper: Wrapper, at: SpanRange) -> TokenStream {
+    let span = generated_span(at.start);
+    match wrapper {
+        Wrapper::Option => quote_spanned!(span=> ::core::option::Option::Some(ref __content)),
+        Wrapper::Reference => quote_spanned!(span=> &ref __content),
+        Wrapper::Vec => quote_spanned!(span=> ref __content),
     }
 }
 
@@ -178,6 +220,8 @@ fn part(
     match access {
         Access::Key { key, .. } => probe.path += &format!(".{}", key.name),
         Access::Index(index) => probe.path += &format!(".{index}"),
+        Access::Content(Wrapper::Option) => probe.path += ".unwrap()",
+        Access::Content(_) => {}
         Access::Each => {
             probe.path += "[\0]";
             probe.indices.push(index.clone());
@@ -194,6 +238,13 @@ fn part(
         Access::Index(place) => {
             let name = element(*place);
             quote!({ let __constant = #name; #constants })
+        }
+        Access::Content(wrapper) => {
+            let (pattern, place) = (
+                content(*wrapper, whole.at),
+                quote_spanned!(generated_span(whole.at.start)=> *__constant),
+            );
+            quote!(match #place { #pattern => { let __constant = __content; #constants } _ => {} })
         }
         Access::Each => {
             let list = quote_spanned!(generated_span(whole.at.start)=> __constant.split_at(0).1);

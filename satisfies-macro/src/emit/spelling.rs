@@ -2,10 +2,10 @@
 
 use super::context::{Context, moved};
 use super::{lift, object_struct};
-use crate::resolve::{Fragment, Length, Origin, Site, Type, TypeForm};
+use crate::resolve::{Fragment, Length, Origin, PartOf, Site, Type, TypeForm};
 use crate::syntax::walk::{Part, Walk};
 use crate::syntax::{self, Known};
-use crate::tokens::{Token, Tokens, generated_span, stream};
+use crate::tokens::{Token, Tokens, generated_span, hash, stream};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
@@ -72,8 +72,35 @@ pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream
             let elements = each(elements);
             quote_spanned!(span=> (#(#elements,)*))
         }
+        TypeForm::Option(inner) | TypeForm::Reference(inner) | TypeForm::Slice(inner) => {
+            wrapped(&ty.form, &with_lifetime(cx, inner, lifetime), lifetime)
+        }
+        TypeForm::OfConstant(path) => stream(path),
+        TypeForm::Part(whole, part) => {
+            let (private, whole, part) =
+                (cx.private_at(span), with_lifetime(cx, whole, lifetime), part_number(part));
+            quote_spanned!(span=> <#whole as #private::Holds<#part>>::Part)
+        }
         TypeForm::Object(layout, fields) => object_struct::type_of(cx, *layout, fields),
     }
+}
+
+/// The option, reference or slice that `form` is, around `inner`.
+pub fn wrapped(form: &TypeForm, inner: &TokenStream, lifetime: &str) -> TokenStream {
+    let lifetime = Lifetime::new(lifetime, Span::call_site());
+    match form {
+        TypeForm::Option(_) => quote!(::core::option::Option<#inner>),
+        TypeForm::Reference(_) => quote!(&#lifetime #inner),
+        _ => quote!([#inner]),
+    }
+}
+
+/// What stands for a key or a place in a type's arguments.
+pub fn part_number(part: &PartOf) -> Literal {
+    Literal::u64_unsuffixed(match part {
+        PartOf::Key(name) => hash(name),
+        PartOf::Place(place) => *place as u64,
+    })
 }
 
 /// By a path that nothing shadows.

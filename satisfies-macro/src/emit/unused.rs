@@ -6,7 +6,7 @@
 use super::bounds::{Admitter, admitter};
 use super::lift::{Lifted, lift_type};
 use super::{Context, pattern, spelling};
-use crate::resolve::{Endpoint, Fragment, Role};
+use crate::resolve::{Endpoint, Fragment, GuardInput, Matcher, Role};
 use crate::tokens::{stream, to_vec};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -40,15 +40,19 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
                 let tokens = stream(&value.tokens);
                 cx.never_run(&quote!(let _ = #tokens;))
             }
-            Fragment::Matcher(matcher) if !matcher.ty.has_holes => {
-                let (ty, matches) =
-                    (spelling::ty(cx, &matcher.ty), pattern::matches(cx, &matcher.pattern));
+            Fragment::Matcher(Matcher { pattern, input: Some(GuardInput::Value(ty)), .. })
+                if !ty.has_holes =>
+            {
+                let (ty, matches) = (spelling::ty(cx, ty), pattern::matches(cx, pattern));
                 cx.never_run(
                     &quote!(let __constant = #private::slot::<#ty>().place(); let _ = #matches;),
                 )
             }
             // A named target is checked where it is declared.
-            Fragment::Bounds(_) | Fragment::Matcher(_) | Fragment::Target { .. } => continue,
+            Fragment::Bounds(_)
+            | Fragment::Matcher(_)
+            | Fragment::Target { .. }
+            | Fragment::Spelled => continue,
         });
     }
     mentions

@@ -2,10 +2,10 @@
 
 use super::context::{Context, attributes, moved};
 use super::probe::{self, Probe};
-use super::{bounds, convert, keys, object_struct, spelling, value_check};
+use super::{bounds, convert, given, keys, object_struct, spelling, value_check};
 use crate::plan::{Conversion, Plan, Question, Step, is_lint};
 use crate::resolve::Type;
-use crate::syntax::{Form, Value};
+use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{Tokens, generated_span, stream};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -18,6 +18,8 @@ pub enum Style<'a> {
     InLiteral,
     /// Values are only borrowed, and the code never runs.
     Borrowed,
+    /// A second copy, for a guard. Its numbers get their types, and nothing is checked.
+    Copied,
     /// Under `as_!`. With a place, the values are read from there and not from their own tokens.
     Converted(Option<&'a TokenStream>),
 }
@@ -29,12 +31,22 @@ pub fn value(
     setup: &mut TokenStream,
 ) -> TokenStream {
     let private = &cx.private;
-    if let (Style::Converted(None), true) = (style, plan.is_refused) {
+    if plan.is_refused
+        && (matches!(style, Style::Converted(None))
+            || plan.has_given_type() && plan.node.whole.is_none())
+    {
         let values = values_in(plan);
         return quote!(#private::discard(#values));
     }
     let code = unchecked(cx, plan, style, setup);
     let code = match &plan.ty {
+        _ if matches!(style, Style::Copied) => return with_own_type(cx, plan, code),
+        Some(ty) if plan.is_given => {
+            let checks = given::probe_declared(cx, plan, ty, setup);
+            setup.extend(cx.never_run(&checks));
+            return code;
+        }
+        None if plan.is_given => return code,
         Some(ty) if !plan.steps.iter().any(needs_the_value) => {
             check_declared_type(cx, plan, ty, setup);
             code
@@ -53,7 +65,43 @@ pub fn value(
 /// The values inside a subject, as tuples, which ask nothing of their types.
 fn values_in(plan: &Plan) -> TokenStream {
     let parts = plan.parts.iter().map(values_in);
-    plan.node.value().map_or_else(|| quote!((#(#parts,)*)), |value| stream(&value.tokens))
+    plan.node.expression().map_or_else(|| quote!((#(#parts,)*)), |value| stream(&value.tokens))
+}
+
+fn with_own_type(cx: &Context<'_>, plan: &Plan, code: TokenStream) -> TokenStream {
+    let ty = plan.steps.iter().find_map(|step| match step {
+        Step::Literal(ty) | Step::Is(ty) | Step::Exact(ty) if plan.node.value().is_some() => {
+            Some(spelling::ty(cx, ty))
+        }
+        _ => None,
+    });
+    let vacancy = plan.steps.iter().find(|it| {
+        plan.parts.is_empty()
+            && matches!(it, Step::Part(_, _, steps) if matches!(steps[..], [Step::Prefers(_)]))
+    });
+    match (ty, vacancy) {
+        (Some(ty), _) => quote!(::core::convert::identity::<#ty>(#code)),
+        (_, Some(step)) => {
+            let (private, checks) = (
+                &cx.private,
+                probe::step(cx, step, &Probe::of(plan), &mut TokenStream::new()).types,
+            );
+            quote!(#private::checked(#code, |__it| { #checks }))
+        }
+        _ => code,
+    }
+}
+
+/// Whether the user's own tokens will do, since nothing goes around any part.
+fn is_verbatim(plan: &Plan, style: Style<'_>) -> bool {
+    let is_bare = |part: &Plan| {
+        part.steps.is_empty() && !part.is_refused
+            || part.is_given && !matches!(style, Style::Copied)
+    };
+    plan.node.whole.is_some()
+        && !matches!(plan.node.form, Form::Object { .. })
+        && !plan.steps.iter().any(|it| matches!(it, Step::Unsize))
+        && plan.parts.iter().all(|part| is_bare(part) && is_verbatim(part, style))
 }
 
 /// In a constant a value stands bare, so that its temporaries live on as in any `const`, and its
@@ -84,15 +132,31 @@ fn unchecked(
     style: Style<'_>,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    let is_plain =
-        |part: &Plan| part.steps.is_empty() && !part.is_refused && part.node.value().is_some();
     match (&plan.node.whole, style) {
         (Some(_), Style::Converted(Some(place))) => moved(place.clone(), plan.node.at.start),
-        (Some(value), Style::Borrowed) if plan.node.value().is_some() => borrowed(cx, value),
-        (Some(value), Style::Alone | Style::InLiteral | Style::Converted(None))
-            if plan.parts.iter().all(is_plain) =>
+        (Some(value), Style::Borrowed) if plan.node.value().is_some() && !plan.is_given => {
+            borrowed(cx, value)
+        }
+        (Some(value), _)
+            if is_verbatim(plan, style)
+                && (plan.is_given
+                    || plan.has_given_type()
+                    || !matches!(style, Style::Borrowed)) =>
         {
             stream(&value.tokens)
+        }
+        _ if plan.has_given_type() && plan.base().is_some() => {
+            given::spread(cx, plan, style, setup)
+        }
+        // The list in `vec!` is no expression, so its steps go around the vector.
+        _ if matches!(plan.node.form, Form::Wrapped(Wrapper::Vec, _)) => {
+            let list = &plan.parts[0];
+            let code = given::rust_form(cx, plan, &[unchecked(cx, list, style, setup)]);
+            if list.is_given || matches!(style, Style::Copied) {
+                code
+            } else {
+                checked(cx, list, code, style, setup)
+            }
         }
         _ => {
             let (parts, unpacking) = parts(cx, plan, style, setup);
@@ -128,7 +192,9 @@ fn parts(
         codes.push(match part.node.value() {
             None if is_array && part.is_refused => quote!(#private::discard(#code)),
             // The tuple hides the type of the closure before, so the two can still become one `fn`.
-            Some(value) if is_array && !part.steps.is_empty() && value.is_closure() => {
+            Some(value)
+                if is_array && !part.steps.is_empty() && !part.is_given && value.is_closure() =>
+            {
                 quote!((#code,).0)
             }
             _ => code,
@@ -139,8 +205,11 @@ fn parts(
 
 fn literal(cx: &Context<'_>, plan: &Plan, mut parts: Vec<TokenStream>) -> TokenStream {
     let span = generated_span(plan.node.at.start);
-    if let Form::Object { attributes: outer, .. } = &plan.node.form {
-        return object(cx, plan, outer, parts);
+    match (&plan.node.form, &plan.built) {
+        (_, Some(ty)) => return given::built(cx, plan, ty, &parts),
+        (Form::Object { attributes }, _) => return object(cx, plan, attributes, parts),
+        (Form::Struct(_) | Form::Wrapped(..), _) => return given::rust_form(cx, plan, &parts),
+        _ => {}
     }
     for (code, part) in parts.iter_mut().zip(&plan.parts) {
         if !part.node.attributes.is_empty() {
@@ -221,7 +290,7 @@ pub fn checked(
         }
     }
     code = pending.around(cx, code);
-    value_check::evaluate(cx, plan, &constants, setup);
+    value_check::evaluate(cx, &probe, &constants, setup);
     match plan.node.value() {
         // Outside a `const`, a wrong type gets other advice than its copy, and so two errors.
         Some(value) if is_typed_constant(plan, value) && !matches!(style, Style::Borrowed) => {
@@ -259,6 +328,11 @@ fn around(
         Step::Fits(ty) | Step::Mistyped(ty) if is_alone => {
             let (ty, code, found) = (spelling::ty(cx, ty), code(), probe::found(at));
             quote!(#private::fitting::<#ty, _, _, _, _>(#code, |__fit| #found))
+        }
+        Step::Is(ty)
+            if plan.ty.as_ref().is_some_and(|it| it.id == ty.id) && plan.node.value().is_none() =>
+        {
+            code()
         }
         Step::Is(ty) | Step::Mistyped(ty) => typed(cx, &code(), ty),
         Step::NoOverflow => {
@@ -302,7 +376,7 @@ impl Pending {
                     && plan.parts.is_empty()
             }
             Step::Lacks(_) => !matches!(style, Style::Alone) && !is_closure(),
-            _ => matches!(step, Step::Fits(_) | Step::FitsField(_)),
+            _ => matches!(step, Step::Fits(_) | Step::FitsField(_) | Step::Outer(_)),
         };
         self.needs_closure |= !calls_only_const_fns && !checks.is_empty();
         self.is_exact |= step.is_exact();

@@ -2,36 +2,50 @@
 
 use super::bounds::call_at;
 use super::probe::Probe;
-use super::value::{reference, typed};
+use super::value::{Style, typed, value};
 use super::{Context, pattern, search, spelling};
 use crate::plan::{Plan, Step, ValueTest};
 use crate::resolve::{Site, Type};
-use crate::syntax::{Literal, OpenNumber, Value};
-use crate::tokens::{SpanRange, Token, generated_span, stream};
+use crate::syntax::{Form, Literal, OpenNumber, Value, Wrapper};
+use crate::tokens::{SpanRange, Token, generated_span, mentions, stream, to_vec};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// Runs `checks`, which are about `__constant`, on a copy of the plan's value at compile time.
-pub fn evaluate(cx: &Context<'_>, plan: &Plan, checks: &TokenStream, setup: &mut TokenStream) {
-    let Some(value) = plan.node.whole.as_ref().filter(|_| plan.steps.iter().any(Step::reads_value))
-    else {
+pub fn evaluate(
+    cx: &Context<'_>,
+    probe: &Probe<'_>,
+    checks: &TokenStream,
+    setup: &mut TokenStream,
+) {
+    let (plan, scope) = (probe.plan, &cx.call.scope);
+    if !plan.steps.iter().any(Step::reads_value) {
         return;
+    }
+    let witness = probe.witness.as_ref().filter(|_| plan.copy_type.is_none() && may_be_open(plan));
+    let code = value(cx, plan, Style::Copied, &mut TokenStream::new());
+    let copy = match (witness, plan.node.value()) {
+        (Some(witness), _) => {
+            let (private, tie) =
+                (&cx.private, cx.never_run(&quote!(#witness let _ = [__field, __it];)));
+            quote!({ let __field = #private::slot(); #tie &__field.fill(#code) })
+        }
+        (_, Some(value)) => copy(cx, &stream(&value.tokens), plan.node.at, plan.copy_type.as_ref()),
+        _ => copy(cx, &code, plan.node.at, plan.copy_type.as_ref()),
     };
-    let copy = copy(cx, value, plan.copy_type.as_ref());
-    let body = match &plan.steps[..] {
-        [.., Step::Matches(test)] if test.otherwise.is_some() && may_dereference(value) => {
+    let body = match (&plan.steps[..], &plan.node.whole) {
+        ([.., Step::Matches(test)], Some(value))
+            if test.otherwise.is_some() && may_dereference(value) =>
+        {
             unless_type_fits(cx, plan, test, &copy, checks)
         }
         // The inline `const` makes the reference `'static`, so that nothing has to be dropped.
         _ => quote!({ let __constant = const { #copy }; #checks }),
     };
-    let is_generic = cx.call.scope.reaches(&value.tokens)
-        || plan.steps.iter().any(Step::is_generic)
-        || plan
-            .copy_type
-            .as_ref()
-            .and_then(Type::syntax)
-            .is_some_and(|it| cx.call.scope.reaches(&it.written));
+    let is_generic = scope.reaches(&to_vec(code))
+        || plan.copy_type.as_ref().is_some_and(|ty| scope.reaches(&to_vec(spelling::ty(cx, ty))))
+        || witness.is_some_and(|it| mentions(&to_vec(it.clone()), &["Self"]))
+        || plan.steps.iter().any(Step::is_generic);
     setup.extend(match cx.call.site {
         // Only an inline `const` can use generics, and `cargo check` skips it. But it does lay out
         // a future, and folds a condition there if the name was no generic after all.
@@ -39,16 +53,47 @@ pub fn evaluate(cx: &Context<'_>, plan: &Plan, checks: &TokenStream, setup: &mut
             let early = cx.never_run(&quote!(let _ = async { if const { #body; true } {} };));
             quote!(const #body; #early)
         }
-        _ if !is_generic && value.looks_constant() => quote!(const _: () = #body;),
+        _ if !is_generic && looks_constant(plan) => quote!(const _: () = #body;),
         // A length may name `Self`, and there the error for a variable offers to make it a `const`.
         _ => quote!(let _: [(); { #body; 0 }];),
     });
 }
 
-fn copy(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenStream {
-    let Some(ty) = ty else { return reference(value) };
-    let typed = typed(cx, &stream(&value.tokens), ty);
-    quote_spanned!(generated_span(value.at.start)=> &(#typed))
+fn copy(cx: &Context<'_>, code: &TokenStream, at: SpanRange, ty: Option<&Type>) -> TokenStream {
+    let code = ty.map_or_else(|| code.clone(), |ty| typed(cx, code, ty));
+    quote_spanned!(generated_span(at.start)=> &(#code))
+}
+
+/// Whether a copy may take another type than the value has in its place.
+fn may_be_open(plan: &Plan) -> bool {
+    plan.node.value().is_none_or(|it| it.open_number().is_some() || it.may_have_open_parts())
+}
+
+fn looks_constant(plan: &Plan) -> bool {
+    plan.node
+        .whole
+        .as_ref()
+        .map_or_else(|| plan.parts.iter().all(looks_constant), Value::looks_constant)
+}
+
+/// The value as it was written, for an error.
+fn source(plan: &Plan) -> String {
+    if let Some(value) = &plan.node.whole {
+        return value.to_string();
+    }
+    let part = |it: &Plan| match &it.node.key {
+        Some(key) => format!("{}: {}", key.name, source(it)),
+        None if plan.has_given_type() => format!("..{}", source(it)),
+        None => source(it),
+    };
+    let parts = plan.parts.iter().map(part).collect::<Vec<_>>().join(", ");
+    match &plan.node.form {
+        Form::Object { .. } | Form::Struct(_) => format!("{{ {parts} }}"),
+        Form::Wrapped(Wrapper::Option, _) => format!("Some({parts})"),
+        Form::Wrapped(..) => format!("&{parts}"),
+        Form::Tuple => format!("({parts})"),
+        _ => format!("[{parts}]"),
+    }
 }
 
 /// `*PORT` and `CONFIG.port` look constant, and are not if the name is a `LazyLock`.
@@ -92,7 +137,10 @@ pub fn passes(
     test: &ValueTest,
     probe: &Probe<'_>,
 ) -> TokenStream {
-    let (copy, holds) = (copy(cx, value, ty), holds(cx, test, false, Some(value), probe));
+    let (copy, holds) = (
+        copy(cx, &stream(&value.tokens), value.at, ty),
+        holds(cx, test, false, Some(value), probe),
+    );
     quote!({ let __constant = const { #copy }; #holds })
 }
 
@@ -116,7 +164,7 @@ fn holds(
                 })
             }
             // The copy is an `f64`, and the value may yet be an `f32`.
-            (None, Some(_)) if probe.plan.ty.is_none() && !probe.plan.steps.iter().any(|it| matches!(it, Step::Is(_))) => {
+            (None, Some(_)) if has_open_type(probe) => {
                 quote!(#matches && { let __constant = &(*__constant as f32); #matches })
             }
             _ => matches,
@@ -128,29 +176,52 @@ fn holds(
     quote!(#((#tests))||*)
 }
 
+fn has_open_type(probe: &Probe<'_>) -> bool {
+    probe.plan.ty.is_none()
+        && probe.witness.is_none()
+        && !probe.plan.steps.iter().any(|it| matches!(it, Step::Is(_) | Step::Exact(_)))
+}
+
 /// Statements that fail the build unless `__constant` passes.
 pub fn require(cx: &Context<'_>, test: &ValueTest, probe: &Probe<'_>) -> TokenStream {
     let (private, root) = (&cx.private, probe.plan.node.whole.as_ref());
     let whole = root.filter(|_| probe.path.is_empty());
-    let holds = holds(cx, test, test.is_typed, whole, probe);
-    let source = root.map(|root| format!("{root}{}", probe.path));
+    let source = source(probe.plan) + &probe.path;
     // A literal needs no "is", unless it wraps.
     let wraps = |literal: &Literal| {
         probe.plan.copy_type.as_ref().is_some_and(|ty| !literal.is_in_range_of(ty.known))
     };
     let is_shown_already = whole.and_then(|it| it.literal.as_ref()).is_some_and(|it| !wraps(it));
+    let (target, indices) = (&test.target, &probe.indices);
+    let is_open_float =
+        whole.is_some_and(|it| it.open_number() == Some(OpenNumber::Float)) && has_open_type(probe);
+    if let ([check], None, false) = (&test.checks[..], &test.otherwise, is_open_float) {
+        if !check.ranges().is_empty() && (check.ty.is_none() || test.is_typed) {
+            // With nothing else that it could fit, a value that cannot be compared is refused.
+            let value = pattern::compared(cx, &quote!(__constant), None, probe.at.start);
+            let ranges = check.ranges().iter().map(|it| pattern::range(cx, it));
+            let arguments =
+                quote!(#source, &[#(#indices),*], __value, #is_shown_already, __ranges, #target);
+            let require = call(cx, "require_within", probe.at, &arguments);
+            return quote!({ let (__value, __ranges) = (#value, &[#(#ranges),*]); #require });
+        }
+    }
+    let holds = holds(cx, test, test.is_typed, whole, probe);
     let shown = match is_shown_already {
         true => quote!(#private::Constant::Other),
         false => pattern::read(cx, &quote!(__constant), None, probe.at.start),
     };
-    let (target, indices) = (&test.target, &probe.indices);
     let fail = fail(cx, probe.at, &quote!(#source, &[#(#indices),*], __shown, #target));
     quote!(if !(#holds) { let __shown = #shown; #fail })
 }
 
 /// The call that fails a `const`, underlined as `at`.
 pub fn fail(cx: &Context<'_>, at: SpanRange, arguments: &TokenStream) -> TokenStream {
-    let (private, name) = (&cx.private, Ident::new("fail", generated_span(at.start)));
+    call(cx, "fail", at, arguments)
+}
+
+fn call(cx: &Context<'_>, function: &str, at: SpanRange, arguments: &TokenStream) -> TokenStream {
+    let (private, name) = (&cx.private, Ident::new(function, generated_span(at.start)));
     let call = call_at(at, &quote!(#name), arguments);
     quote!({ use #private::#name; #call; })
 }

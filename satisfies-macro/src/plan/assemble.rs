@@ -2,10 +2,10 @@
 
 use super::check::{Check, Checker, Mode};
 use super::types::named_by;
-use super::{Conversion, Leniency, Plan, Step, object};
+use super::{Leniency, Plan, Step, object, revise};
 use crate::error::Error;
 use crate::resolve::{Subject, Target};
-use crate::syntax::{Form, Node, Value};
+use crate::syntax::{Form, Node, Wrapper};
 use std::rc::Rc;
 
 /// Which of the checks in `key: value satisfies Target` apply.
@@ -17,6 +17,7 @@ pub enum OwnChecks {
     Others,
 }
 
+/// The plan, and the subject as it was revised on the way.
 pub fn plan(
     checker: &mut Checker<'_>,
     subject: &Subject,
@@ -24,37 +25,30 @@ pub fn plan(
     mode: Mode,
     own: OwnChecks,
     errors: &mut Vec<Error>,
-) -> Plan {
-    let subject = with_own_types(checker, subject).unwrap_or_else(|| subject.clone());
-    let check = checker.check(&subject, target, mode);
-    let builds_structs = matches!(mode, Mode::Converted(_));
-    Assembly { checker, own, builds_structs, errors }.plan(&subject, vec![check])
-}
-
-/// After `80 satisfies u16`, the outer target sees `80u16`. `None` if nothing changes.
-fn with_own_types(checker: &mut Checker<'_>, subject: &Subject) -> Option<Subject> {
-    let (mut node, mut parts) = (None, None);
-    if let (Some(own), Some(value @ Value { literal: Some(literal), .. })) =
-        (&subject.own_check, subject.value())
-    {
-        if let Some(Step::Literal(ty) | Step::Is(ty) | Step::Exact(ty)) =
-            checker.check(subject, own, Mode::Own).steps.first()
-        {
-            let whole = Some(Value { literal: Some(literal.with_type(ty.known)), ..value.clone() });
-            node = Some(Rc::new(Node { whole, ..(*subject.node).clone() }));
+) -> (Plan, Subject) {
+    let mut subject = subject.clone();
+    loop {
+        let check = checker.check(&subject, target, mode);
+        let mut assembly = Assembly {
+            checker,
+            own,
+            builds_structs: matches!(mode, Mode::Converted(_)),
+            errors: Vec::new(),
+        };
+        let plan = assembly.plan(
+            &subject,
+            vec![check],
+            if mode == Mode::Given { mode } else { Mode::Own },
+        );
+        let mut found = assembly.errors;
+        match revise::subject(checker, &subject, &plan, errors) {
+            Some(revised) => subject = revised,
+            None => {
+                errors.append(&mut found);
+                return (plan, subject);
+            }
         }
     }
-    for (place, part) in subject.parts.iter().enumerate() {
-        if let Some(typed) = with_own_types(checker, part) {
-            parts.get_or_insert_with(|| subject.parts.to_vec())[place] = typed;
-        }
-    }
-    (node.is_some() || parts.is_some()).then(|| Subject {
-        id: checker.ids.fresh(),
-        node: node.unwrap_or_else(|| subject.node.clone()),
-        parts: parts.map_or_else(|| subject.parts.clone(), Rc::from),
-        ..subject.clone()
-    })
 }
 
 struct Assembly<'a, 'b> {
@@ -62,49 +56,77 @@ struct Assembly<'a, 'b> {
     own: OwnChecks,
     /// Whether `{ .. } satisfies Logging` becomes a `Logging`, as under `as_!`.
     builds_structs: bool,
-    errors: &'a mut Vec<Error>,
+    errors: Vec<Error>,
 }
 
 impl Assembly<'_, '_> {
-    fn plan(&mut self, subject: &Subject, mut checks: Vec<Rc<Check>>) -> Plan {
-        if let Some(own) = self.own_check(subject) {
+    fn plan(&mut self, subject: &Subject, mut checks: Vec<Rc<Check>>, mode: Mode) -> Plan {
+        if let Some(own) = self.own_check(subject, mode) {
             checks.insert(0, own);
         }
         let mut plan = Plan::new(subject.node.clone(), Vec::new());
-        plan.ty = subject.spelled.clone().filter(|_| !self.builds_structs);
-        let mut of_parts = vec![Vec::new(); subject.parts.len()];
+        plan.is_given = mode == Mode::Given;
+        if self.checker.declares_types && !self.builds_structs && !plan.is_given {
+            plan.ty = subject.built.clone().or_else(|| subject.spelled.clone());
+        }
+        let (mut of_parts, mut sees_inside) = (vec![Vec::new(); subject.parts.len()], false);
         for check in &checks {
             self.errors.extend_from_slice(&check.errors);
             plan.is_refused |= !check.errors.is_empty();
             plan.steps.extend_from_slice(&check.steps);
+            plan.contents = plan.contents.take().or_else(|| check.contents.clone());
+            plan.wants_type = plan.wants_type.take().or_else(|| check.wants_type.clone());
+            sees_inside |= check.sees_inside;
             for (place, part) in &check.parts {
                 of_parts[*place].push(part.clone());
             }
         }
         keep_one_type(&mut plan.steps);
-        if plan.is_refused && subject.value().is_some() {
-            plan.steps =
-                named_by(&plan.steps, self.checker.ids).map(Step::Suggests).into_iter().collect();
-        }
-        if let Form::Object { base: Some(base), .. } = &subject.node.form {
-            let is_built =
-                plan.steps.iter().any(|it| matches!(it.conversion(), Some(Conversion::Build(_))));
-            if !is_built && !plan.is_refused {
-                let message = "`..base` fills in a struct, so it needs `as_!(.., Struct)`; \
-                               `satisfies!` makes a value with only the keys that are written";
-                self.errors.push(Error::new(base.at, message));
+        // A constant can take its type from what `Some(..)` or `&[..]` holds.
+        sees_inside |= self.checker.declares_types
+            && !self.builds_structs
+            && !plan.is_given
+            && !plan.is_refused
+            && matches!(subject.node.form, Form::Wrapped(Wrapper::Option | Wrapper::Reference, _))
+            && named_by(&plan.steps, self.checker.ids).is_none();
+        if let (Some(value), false) =
+            (subject.node.expression(), sees_inside || subject.holds_built())
+        {
+            // Plain Rust that no check looks into is one value, like any other.
+            if !matches!(subject.node.form, Form::Value) {
+                plan.node = Rc::new(Node {
+                    form: Form::Value,
+                    whole: Some(value.clone()),
+                    ..(*subject.node).clone()
+                });
             }
+            if plan.is_refused {
+                plan.steps = named_by(&plan.steps, self.checker.ids)
+                    .map(Step::Suggests)
+                    .into_iter()
+                    .collect();
+            }
+            return plan;
         }
+        plan.built.clone_from(&subject.built);
+        let is_converted = plan.steps.iter().any(Step::builds_struct);
+        let mode = if is_converted { Mode::Own } else { self.checker.mode_of_parts(subject, mode) };
         for (part, checks) in subject.parts.iter().zip(of_parts) {
-            plan.parts.push(self.plan(part, checks));
+            plan.parts.push(self.plan(part, checks, mode));
+        }
+        if mode == Mode::Given && !plan.parts.is_empty() {
+            plan.steps.insert(
+                usize::from(matches!(plan.steps.first(), Some(Step::Outer(_)))),
+                Step::Parts,
+            );
         }
         plan
     }
 
-    fn own_check(&mut self, subject: &Subject) -> Option<Rc<Check>> {
+    fn own_check(&mut self, subject: &Subject, mode: Mode) -> Option<Rc<Check>> {
         let own = subject.own_check.as_ref()?;
         let names_struct = object::named_struct(self.checker, subject).is_some();
-        let check = self.checker.check(subject, own, Mode::Own);
+        let check = self.checker.check(subject, own, mode);
         match (self.own, names_struct) {
             (OwnChecks::Structs, false) | (OwnChecks::Others, true) => None,
             (_, true) if self.builds_structs => {

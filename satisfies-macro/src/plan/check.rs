@@ -3,8 +3,8 @@
 use super::{Layouts, Leniency, Step};
 use crate::error::Error;
 use crate::ids::Ids;
-use crate::resolve::{Kind, Scope, Subject, Target};
-use crate::syntax::{Form, Value};
+use crate::resolve::{Kind, Scope, Subject, Target, Test, Type, ValueCheck};
+use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
@@ -31,6 +31,8 @@ impl Fit {
 pub enum Mode {
     /// Each value in it keeps its own type.
     Own,
+    /// Its tokens are seen, and its type comes from elsewhere, as that of a struct's field does.
+    Given,
     /// As a whole whose type is settled, or as some part of that.
     Existing,
     /// As a type, of which there is no value.
@@ -49,6 +51,12 @@ pub struct Check {
     pub steps: Vec<Step>,
     /// For the parts of a literal, each with its place.
     pub parts: Vec<(usize, Rc<Check>)>,
+    /// Whether it goes by the subject's form, and not by its type alone.
+    pub sees_inside: bool,
+    /// The struct that an object literal must be built as, before it can be checked.
+    pub wants_type: Option<Type>,
+    /// For `None` or an empty list, the target of what it would hold.
+    pub contents: Option<Target>,
 }
 
 impl Check {
@@ -59,6 +67,9 @@ impl Check {
             errors: Vec::new(),
             steps: Vec::new(),
             parts: Vec::new(),
+            sees_inside: false,
+            wants_type: None,
+            contents: None,
         }
     }
 
@@ -87,6 +98,9 @@ impl Check {
         let steps = self.steps_of(other);
         self.steps.extend(steps);
         self.parts.extend_from_slice(&other.parts);
+        self.sees_inside |= other.sees_inside;
+        self.wants_type = self.wants_type.take().or_else(|| other.wants_type.clone());
+        self.contents = self.contents.take().or_else(|| other.contents.clone());
     }
 
     /// Takes on the verdict of `other`, and gives its steps, to go inside a step of this check.
@@ -101,6 +115,8 @@ pub struct Checker<'a> {
     pub ids: &'a mut Ids,
     pub scope: &'a Scope,
     pub layouts: Layouts,
+    /// Whether this is a constant with no type written.
+    pub declares_types: bool,
     /// By the ids of subject and target. Without it, names that double at each level would take
     /// exponential time.
     done: Vec<Option<Rc<Check>>>,
@@ -109,7 +125,14 @@ pub struct Checker<'a> {
 
 impl<'a> Checker<'a> {
     pub fn new(ids: &'a mut Ids, scope: &'a Scope) -> Self {
-        Self { ids, scope, layouts: Layouts::default(), done: Vec::new(), places: Ids::default() }
+        Self {
+            ids,
+            scope,
+            layouts: Layouts::default(),
+            declares_types: false,
+            done: Vec::new(),
+            places: Ids::default(),
+        }
     }
 
     pub fn check(&mut self, subject: &Subject, target: &Target, mode: Mode) -> Rc<Check> {
@@ -123,44 +146,103 @@ impl<'a> Checker<'a> {
         self.done[place].insert(Rc::new(check)).clone()
     }
 
-    fn decide(&mut self, check: &mut Check, subject: &Subject, target: &Target, mode: Mode) {
-        use super::{convert, existing, leaf, list, object, union, value_check};
-        let form = if mode == Mode::Own { &subject.node.form } else { &Form::Value };
-        let value = visible_value(subject, mode);
-        match (&*target.kind, form) {
-            (Kind::Invalid | Kind::Any, _) => {}
-            _ if matches!(mode, Mode::Converted(_) | Mode::ConvertedWhole(_)) => {
-                convert::decide(self, check, subject, mode);
-            }
-            (Kind::Union(_), _) => union::pick_member(self, check, subject, mode),
-            (Kind::Bounds { required, negated }, _) => {
-                leaf::bounds(check, value, required, negated)
-            }
-            (_, Form::Object { .. }) => object::decide(self, check, subject, mode),
-            (_, Form::Array | Form::Repeat(_) | Form::Tuple) if list::has_rule(subject, target) => {
-                list::decide(self, check, subject, mode);
-            }
-            (Kind::Type(ty), _) => leaf::fits(check, subject, mode, ty),
-            (Kind::Exact(ty), _) => {
-                check.add(Step::Exact(ty.clone()), leaf::exactly(subject, mode, ty))
-            }
-            (Kind::Field(slot), _) => check.ask(Step::FitsField(*slot)),
-            (Kind::Value(values), _) => value_check::decide(self, check, subject, mode, values),
-            (
-                Kind::Shape(_)
-                | Kind::Record(_)
-                | Kind::PartialStruct(_)
-                | Kind::Array(..)
-                | Kind::Tuple(_),
-                _,
-            ) => {
-                existing::decide(self, check, subject, mode);
-            }
+    /// The mode for the parts of a literal that is checked in `mode`.
+    pub fn mode_of_parts(&self, subject: &Subject, mode: Mode) -> Mode {
+        // A check around a part would keep a borrowed literal from being promoted to `'static`.
+        let is_borrowed = matches!(subject.node.form, Form::Wrapped(Wrapper::Reference, _))
+            && !self.declares_types;
+        if mode == Mode::Given || subject.has_given_type() || is_borrowed {
+            Mode::Given
+        } else {
+            Mode::Own
         }
+    }
+
+    fn decide(&mut self, check: &mut Check, subject: &Subject, target: &Target, mode: Mode) {
+        use super::{convert, existing, leaf, union, value_check, wrapped};
+        match &*target.kind {
+            Kind::Invalid | Kind::Any => {}
+            _ if matches!(mode, Mode::Converted(_) | Mode::ConvertedWhole(_)) => {
+                convert::decide(self, check, subject, mode)
+            }
+            Kind::Union(_) => union::pick_member(self, check, subject, mode),
+            Kind::All(all) => {
+                for each in all {
+                    // After one has failed, the next would only repeat the error.
+                    if check.fit > Fit::No {
+                        check.include(&self.check(subject, each, mode));
+                    }
+                }
+            }
+            Kind::Bounds { required, negated } => {
+                leaf::bounds(check, visible_value(subject, mode), required, negated)
+            }
+            _ if mode.sees_tokens() && self.by_form(check, subject, mode) => {
+                check.sees_inside = true
+            }
+            Kind::Type(ty) | Kind::Wrapped { plain: Some(ty), .. } => {
+                leaf::fits(check, subject, mode, ty)
+            }
+            Kind::Exact(ty) => check.add(Step::Exact(ty.clone()), leaf::exactly(subject, mode, ty)),
+            Kind::Field(slot) => check.ask(Step::FitsField(*slot)),
+            Kind::Value(values) => value_check::decide(self, check, subject, mode, values),
+            Kind::Wrapped { .. } => wrapped::existing(self, check, subject, mode),
+            Kind::Shape(_)
+            | Kind::Record(_)
+            | Kind::PartialStruct(_)
+            | Kind::Array(..)
+            | Kind::Tuple(_) => existing::decide(self, check, subject, mode),
+        }
+    }
+
+    /// Checks a literal part by part. `false` if it is checked as a whole, as any other value is.
+    fn by_form(&mut self, check: &mut Check, subject: &Subject, mode: Mode) -> bool {
+        use super::{given, list, object, wrapped};
+        let target = check.target.clone();
+        let is_rust = subject.node.whole.is_some() && !subject.holds_built();
+        match (&subject.node.form, &*target.kind) {
+            (Form::Value, _) | (_, Kind::Value(ValueCheck { ty: None, test: Test::Match(_) })) => {
+                return false;
+            }
+            (_, Kind::Value(ValueCheck { ty: Some(ty), .. })) if !ty.known.is_scalar() => {
+                check.wants_type =
+                    Some(ty.clone()).filter(|_| !is_rust && !subject.has_given_type());
+                return false;
+            }
+            _ if subject.has_given_type() && target.has_keys() => {
+                given::decide(self, check, subject)
+            }
+            _ if subject.has_given_type() => return false,
+            (Form::Object { .. }, _) if is_rust && !target.has_keys() => return false,
+            (Form::Object { .. }, _) => object::decide(self, check, subject, mode),
+            // What is built has a type, which can be checked as a whole.
+            _ if subject.holds_built() && target.plain.is_some() && mode == Mode::Given => {
+                return false;
+            }
+            (Form::Wrapped(..), _)
+                if !is_rust || wrapped::inner_target(subject, &target).is_some() =>
+            {
+                wrapped::literal(self, check, subject, mode)
+            }
+            (Form::Array | Form::Repeat(_) | Form::Tuple, _)
+                if list::has_rule(subject, &target) =>
+            {
+                list::decide(self, check, subject, mode)
+            }
+            _ => return false,
+        }
+        true
+    }
+}
+
+impl Mode {
+    /// Whether the subject's form counts, and each value in it is kept.
+    pub fn sees_tokens(self) -> bool {
+        matches!(self, Self::Own | Self::Given)
     }
 }
 
 /// The expression that is being checked, if its own tokens say what it is.
 pub fn visible_value(subject: &Subject, mode: Mode) -> Option<&Value> {
-    subject.value().filter(|_| matches!(mode, Mode::Own | Mode::Converted(_)))
+    subject.value().filter(|_| mode.sees_tokens() || matches!(mode, Mode::Converted(_)))
 }

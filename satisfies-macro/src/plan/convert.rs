@@ -11,6 +11,12 @@ use std::rc::Rc;
 pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let target = check.target.clone();
     let (leniency, form) = match mode {
+        Mode::Converted(leniency)
+            if subject.value().is_some()
+                && !(matches!(subject.node.form, Form::Object { .. }) && target.has_keys()) =>
+        {
+            (leniency, &Form::Value)
+        }
         Mode::Converted(leniency) => (leniency, &subject.node.form),
         Mode::ConvertedWhole(leniency) => (leniency, &Form::Value),
         _ => return,
@@ -19,7 +25,7 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
         (Kind::Bounds { required: Some(required), negated }, _) if negated.is_empty() => {
             check.ask(Step::convert(Conversion::Hide(required.clone())));
         }
-        (Kind::Bounds { .. } | Kind::Union(_) | Kind::Value(_), _) => {
+        (Kind::Bounds { .. } | Kind::Union(_) | Kind::Value(_) | Kind::All(_), _) => {
             let message = format!(
                 "`as_!` gives the target's type, and `{target}` names no one type; \
                  use `satisfies!` to check against it"
@@ -30,8 +36,18 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
             check.include(&checker.check(subject, &target, Mode::Existing))
         }
         (Kind::Exact(_), _) => check.include(&checker.check(subject, &target, Mode::Own)),
+        (Kind::Wrapped { plain: None, inner, .. }, Form::Value)
+            if subject.parts.is_empty() && matches!(subject.node.form, Form::Wrapped(..)) =>
+        {
+            (check.sees_inside, check.contents) = (true, Some(inner.clone()));
+        }
         (_, Form::Value) => whole(checker, check, subject, mode, leniency),
+        (Kind::Type(_), Form::Object { .. }) => object_literal(checker, check, subject, leniency),
+        _ if subject.has_given_type() => whole(checker, check, subject, mode, leniency),
         (_, Form::Object { .. }) => object_literal(checker, check, subject, leniency),
+        (Kind::Wrapped { wrapper, inner, .. }, Form::Wrapped(own, _)) if wrapper == own => {
+            check.add_part(0, checker.check(&subject.parts[0], inner, mode));
+        }
         _ if list::has_rule(subject, &target) => list_literal(checker, check, subject, leniency),
         _ => whole(checker, check, subject, mode, leniency),
     }
@@ -81,6 +97,12 @@ fn whole(
             Conversion::Each(length.clone().filter(|it| !matches!(it, Length::Any)), part(element))
         }
         (Kind::Tuple(elements), _) => Conversion::Tuple(elements.iter().map(part).collect()),
+        (Kind::Wrapped { .. }, _) => {
+            let message = format!(
+                "`as_!` converts the inside of `{target}` only where it holds object literals; name a Rust type"
+            );
+            return check.refuse(target.at, message);
+        }
         _ => return check.refuse(subject.node.at, existing::unlisted_keys(&target)),
     };
     check.ask(Step::convert(conversion));
@@ -94,18 +116,15 @@ fn object_literal(
 ) {
     let (target, keys, at) = (check.target.clone(), subject.keys(), subject.node.at);
     let mut places: Vec<usize> = (0..keys.len()).collect();
-    let targets = match (&*target.kind, &subject.node.form) {
-        (Kind::Type(ty), _) if ty.known.may_be_struct() => {
+    check.sees_inside = true;
+    let targets = match &*target.kind {
+        Kind::Type(ty) if ty.known.may_be_struct() => {
             let (fields, targets) = object::struct_fields(&target, ty, &keys, at, checker.ids);
             check.ask(Step::convert(Conversion::Build(fields)));
             targets
         }
-        (_, Form::Object { base: Some(base), .. }) => {
-            return check
-                .refuse(base.at, format!("`..base` fills in a struct, and `{target}` is not one"));
-        }
         // A shape keeps only its own keys.
-        (Kind::Shape(shape), _) => {
+        Kind::Shape(shape) => {
             let mut dropped = Check::new(&target);
             dropped.add(Step::convert(Conversion::Drop), Fit::Yes);
             let (entries, mut kept) = (Matched::new(&keys, shape).entries, Vec::new());

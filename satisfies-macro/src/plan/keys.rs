@@ -3,7 +3,7 @@
 use super::check::Check;
 use super::near::nearest;
 use crate::ids::Ids;
-use crate::resolve::{Entry, Shape};
+use crate::resolve::{Entry, Shape, Target};
 use crate::syntax::Key;
 use crate::tokens::SpanRange;
 
@@ -55,11 +55,30 @@ impl<'a> Matched<'a> {
         self.unknown.len() + self.absent_names(false).len()
     }
 
+    /// What the value at each key must fit.
+    pub fn targets(&self) -> Vec<Option<Target>> {
+        self.entries.iter().map(|it| it.map(|entry| entry.target.clone())).collect()
+    }
+
+    /// For a literal that takes the `absent` keys from elsewhere.
+    pub fn report_unknown(&self, check: &mut Check, absent: &[&Entry]) {
+        let absent: Vec<_> = absent.iter().map(|it| it.key.name.as_str()).collect();
+        self.refuse_unknown(check, &absent, &mut Vec::new());
+    }
+
     /// A key under a wrong name is one mistake, and is not also reported as missing.
     pub fn report(&self, check: &mut Check, whole: SpanRange) {
-        let (mut missing, absent) = (self.absent_names(false), self.absent_names(true));
+        let mut missing = self.absent_names(false);
+        self.refuse_unknown(check, &self.absent_names(true), &mut missing);
+        if !missing.is_empty() {
+            let noun = if missing.len() == 1 { "key" } else { "keys" };
+            check.refuse(whole, format!("missing {noun} {}", listed(&missing)));
+        }
+    }
+
+    fn refuse_unknown(&self, check: &mut Check, absent: &[&str], missing: &mut Vec<&str>) {
         for (index, Key { name, span }) in self.unknown.iter().enumerate() {
-            let near = if index < LISTED { nearest(name, &absent) } else { None };
+            let near = if index < LISTED { nearest(name, absent) } else { None };
             let hint = match near {
                 Some(near) => format!("did you mean `{near}`?"),
                 None if self.unknown.len() == 1 && missing.len() == 1 => {
@@ -74,10 +93,6 @@ impl<'a> Matched<'a> {
             };
             missing.retain(|name| Some(*name) != near);
             check.refuse((*span).into(), format!("unknown key `{name}`; {hint}"));
-        }
-        if !missing.is_empty() {
-            let noun = if missing.len() == 1 { "key" } else { "keys" };
-            check.refuse(whole, format!("missing {noun} {}", listed(&missing)));
         }
     }
 }

@@ -28,6 +28,8 @@ pub struct Layout {
 pub struct LaidField {
     pub key: Key,
     pub attributes: Vec<Tokens>,
+    /// Whether a literal under another constant may need its type.
+    pub may_hold_struct: bool,
     /// The id of its type in each literal that shares the struct, or `None` once one is unknown.
     types: Option<Vec<Id>>,
 }
@@ -67,6 +69,7 @@ impl Layouts {
                 layout.fields.push(LaidField {
                     key: (*key).clone(),
                     attributes: without_lints(attributes),
+                    may_hold_struct: false,
                     types: Some(Vec::new()),
                 });
             }

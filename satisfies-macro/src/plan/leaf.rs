@@ -3,7 +3,7 @@
 use super::Step;
 use super::check::{Check, Fit, Mode, visible_value};
 use crate::resolve::{Requirement, Subject, Type};
-use crate::syntax::{Form, Known, Literal, Value};
+use crate::syntax::{Form, Known, Literal, Value, Wrapper};
 use crate::tokens::Token;
 
 pub fn bounds(
@@ -32,7 +32,9 @@ pub fn fits(check: &mut Check, subject: &Subject, mode: Mode, ty: &Type) {
     let value = visible_value(subject, mode);
     let exact = exactly(subject, mode, ty);
     let Some(literal) = value.and_then(|it| it.literal.as_ref()) else {
-        add_signature(check, value, ty);
+        if mode != Mode::Given {
+            add_signature(check, value, ty);
+        }
         // An integer converts into a float, and a `u8` into a `char`.
         let converts = value.is_some_and(|it| it.open_number().is_some())
             && matches!(ty.known, Known::Float(_) | Known::Char);
@@ -49,7 +51,10 @@ pub fn fits(check: &mut Check, subject: &Subject, mode: Mode, ty: &Type) {
         _ if exact == Fit::No => (Step::Mistyped, exact),
         _ => (Step::Fits, exact),
     };
-    check.add(step(ty.clone()), fit);
+    match mode {
+        Mode::Given => check.add(Step::Fits(ty.clone()), fit.min(Fit::Maybe)),
+        _ => check.add(step(ty.clone()), fit),
+    }
 }
 
 /// Gives a closure the signature of a written `fn(..)` type.
@@ -72,8 +77,15 @@ pub fn takes_type(literal: &Literal, ty: &Type) -> bool {
 
 /// Whether the subject has, or can take, exactly this type.
 pub fn exactly(subject: &Subject, mode: Mode, ty: &Type) -> Fit {
-    let is_list = mode == Mode::Own && !matches!(subject.node.form, Form::Value);
-    match visible_value(subject, mode) {
+    let is_list = mode.sees_tokens()
+        && matches!(subject.node.form, Form::Array | Form::Repeat(_) | Form::Tuple);
+    let fit = match visible_value(subject, mode) {
+        Some(_)
+            if ty.known.is_scalar()
+                && matches!(subject.node.form, Form::Wrapped(Wrapper::Option, _)) =>
+        {
+            Fit::No
+        }
         None if is_list => Fit::possible(ty.known == Known::Container || ty.known.may_be_struct()),
         Some(value) if ty.known.is_scalar() => match (&value.literal, value.open_number()) {
             (Some(it), _) => Fit::sure(it.can_be(ty.known) && it.is_in_range_of(ty.known)),
@@ -81,5 +93,6 @@ pub fn exactly(subject: &Subject, mode: Mode, ty: &Type) -> Fit {
             _ => Fit::possible(!value.is_closure()),
         },
         _ => Fit::Maybe,
-    }
+    };
+    if mode == Mode::Given { fit.min(Fit::Maybe) } else { fit }
 }

@@ -1,7 +1,7 @@
 //! An array or a tuple literal, element by element.
 
 use super::check::{Check, Checker, Fit, Mode};
-use super::{Access, Step, existing};
+use super::{Access, Step, existing, vacant};
 use crate::resolve::{Kind, Length, Subject, Target};
 use crate::syntax::Form;
 
@@ -25,7 +25,9 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
     let (mut checks, mut is_about_type) = (Vec::new(), true);
     for (element, target) in subject.parts.iter().zip(&targets) {
         let part = checker.check(element, target, mode);
-        is_about_type &= element.value().is_some_and(|it| !it.is_closure()) && part.fit > Fit::No;
+        is_about_type &= element.value().is_some_and(|it| !it.is_closure())
+            && part.fit > Fit::No
+            && !part.sees_inside;
         checks.push(part);
     }
     // An array's elements share a type, so one check of that type does for all. That also leaves
@@ -45,6 +47,9 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
             check.fit = fit;
             return;
         }
+    }
+    if let (Kind::Array(element, _), []) = (&*check.target.kind.clone(), &checks[..]) {
+        vacant::decide(checker, check, subject, mode, Access::Each, element);
     }
     for (place, part) in checks.into_iter().enumerate() {
         check.add_part(place, part);

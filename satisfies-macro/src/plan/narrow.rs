@@ -7,7 +7,8 @@ use super::{Plan, Step, narrow_keys, narrow_values};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::resolve::{Kind, Length, Requirement, Subject, Target, Type};
-use crate::syntax::is_well_known;
+use crate::syntax::{Wrapper, is_well_known};
+use crate::tokens::print_type;
 
 pub struct Narrowing<'a, 'b> {
     pub checker: &'a mut Checker<'b>,
@@ -39,8 +40,21 @@ impl Narrowing<'_, '_> {
         {
             return;
         }
+        if let Kind::All(all) = &*wide.kind {
+            return all.iter().for_each(|each| self.compare(narrow, each));
+        }
         match &*narrow.kind {
             Kind::Invalid => {}
+            Kind::All(all) if all.iter().any(|it| it.id == wide.id) => {}
+            // Of a target and its ranges, the ranges say more.
+            Kind::All(all) => match all
+                .last()
+                .filter(|it| it.value_check().is_some_and(|it| !it.ranges().is_empty()))
+            {
+                Some(ranges) if wide.value_check().is_some() => self.compare(ranges, wide),
+                _ => self.compare(&all[0], wide),
+            },
+            Kind::Wrapped { .. } => self.compare_wrapped(narrow, wide),
             Kind::Union(members) => members.iter().for_each(|member| self.compare(member, wide)),
             Kind::Any | Kind::Field(_) => self.does_not_narrow(narrow, wide, "it allows any value"),
             Kind::Type(ty) | Kind::Exact(ty) => self.compare_type(narrow, ty, wide),
@@ -122,6 +136,31 @@ impl Narrowing<'_, '_> {
         }
         let steps = self.steps_for_type(narrow, &wide);
         self.check.ask(Step::ForEvery(required.clone(), narrow.at, steps));
+    }
+
+    fn compare_wrapped(&mut self, narrow: &Target, wide: &Target) {
+        let Kind::Wrapped { wrapper, inner, outer, .. } = &*narrow.kind else { return };
+        match (&*wide.kind, narrow.named_type(self.checker.ids)) {
+            (Kind::Wrapped { wrapper: same, inner: other, outer: lifetime, plain: None }, _)
+                if same == wrapper =>
+            {
+                let spelled = |ty: &Option<Type>| {
+                    ty.as_ref().and_then(Type::syntax).map(|it| print_type(&it.written))
+                };
+                match *wrapper == Wrapper::Reference
+                    && lifetime.is_some()
+                    && spelled(lifetime) != spelled(outer)
+                {
+                    true => self.does_not_narrow(narrow, wide, "it allows any lifetime"),
+                    false => self.compare(inner, other),
+                }
+            }
+            (_, Some(ty)) => self.compare_type(narrow, &ty, wide),
+            _ => match &narrow.plain {
+                Some(ty) => self.compare_type(narrow, ty, wide),
+                None => self.incomparable(narrow, wide, "the first names no one type"),
+            },
+        }
     }
 
     fn compare_list(&mut self, narrow: &Target, wide: &Target) {

@@ -18,9 +18,12 @@ pub fn compare(
     check: &ValueCheck,
     wide: &Target,
 ) {
-    let has_values = wide.members().iter().any(|member| member.value_check().is_some());
+    let has_values = wide
+        .members()
+        .iter()
+        .any(|it| it.value_check().is_some_and(|it| !matches!(it.test, Test::Any)));
     match (&check.ty, &check.test) {
-        (Some(ty), _) if !has_values => {
+        (Some(ty), test) if !has_values || matches!(test, Test::Any) => {
             return narrowing.compare_type(&Target { at: ty.at, ..narrow.clone() }, ty, wide);
         }
         (_, Test::Match(_)) => return narrowing.incomparable(narrow, wide, UNLISTED),
@@ -60,7 +63,7 @@ fn sample(narrowing: &mut Narrowing<'_, '_>, end: &Endpoint, wide: &Target) -> b
     let subject = Subject::new(Node::of_value(end.value.relocated()), Vec::new(), checker.ids);
     // As a union, so that a number that is too large is refused here and not by a lint.
     let union = wide.with_kind(Kind::Union(wide.members().to_vec()), checker.ids);
-    let mut plan =
+    let (mut plan, _) =
         assemble::plan(checker, &subject, &union, Mode::Own, OwnChecks::All, &mut errors);
     types::settle(&mut plan, Need::Groups, checker, &mut errors);
     narrowing.check.ask(Step::Sample(Rc::new(plan)));
@@ -95,7 +98,13 @@ fn cover(
                     Some(other.clone()),
                 ));
             }
-            (Kind::Type(_) | Kind::Exact(_) | Kind::Bounds { .. }, Some(_)) => {
+            (
+                Kind::Type(_)
+                | Kind::Exact(_)
+                | Kind::Bounds { .. }
+                | Kind::Wrapped { plain: Some(_), .. },
+                Some(_),
+            ) => {
                 by_type.push(narrowing.checker.check(&subject, member, Mode::TypeOnly));
             }
             _ => {}

@@ -5,14 +5,11 @@ use super::keys::{Matched, refuse_repeated_variants};
 use super::{Fields, Step, Variants, union};
 use crate::ids::Ids;
 use crate::resolve::{Kind, Length, Subject, Target, Type, TypeForm};
-use crate::syntax::{Form, Key};
+use crate::syntax::{Form, Key, Wrapper};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
 pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
-    if let Form::Object { base: Some(_), .. } = &subject.node.form {
-        return;
-    }
     let targets = match_keys(check, &subject.keys(), subject.node.at, checker.ids);
     for (place, target) in targets.iter().enumerate() {
         if let Some(target) = target {
@@ -34,7 +31,7 @@ pub fn match_keys(
         Kind::Shape(shape) => {
             let matched = Matched::new(keys, shape);
             matched.report(check, whole);
-            return matched.entries.iter().map(|it| it.map(|entry| entry.target.clone())).collect();
+            return matched.targets();
         }
         Kind::Record(record) => {
             if let Some(ty) = &record.variants {
@@ -121,6 +118,14 @@ pub fn named_struct(checker: &mut Checker<'_>, field: &Subject) -> Option<Type> 
 fn type_for_literal(subject: &Subject, target: &Target, ids: &mut Ids) -> Option<Type> {
     match (&subject.node.form, &*target.kind) {
         (Form::Object { .. }, Kind::Type(ty)) => Some(ty.clone()),
+        (
+            Form::Wrapped(Wrapper::Option, _),
+            Kind::Wrapped { wrapper: Wrapper::Option, plain, .. },
+        )
+        | (
+            Form::Wrapped(Wrapper::Reference, _),
+            Kind::Wrapped { wrapper: Wrapper::Reference, plain, .. },
+        ) => plain.clone().filter(|_| subject.node.whole.is_none()),
         (Form::Array, Kind::Array(element, _)) => {
             let mut ty = None;
             for part in subject.parts.iter() {

@@ -22,7 +22,7 @@ pub fn for_value(
     for member in members {
         match member.target.value_check() {
             Some(_) => values.push(&**member),
-            None if is_askable(member) => askable.push(&**member),
+            None if is_askable(member, mode) => askable.push(&**member),
             None => unaskable.push(&**member),
         }
     }
@@ -36,7 +36,8 @@ pub fn for_value(
             values.iter().filter_map(|it| it.target.value_check().cloned()).collect();
         let mut test = test_of(checker, &union, checks);
         let value = visible_value(subject, mode);
-        let number_type = value.and_then(|it| number_type(it, members));
+        let number_type =
+            value.filter(|_| mode != Mode::Given).and_then(|it| number_type(it, members));
         let is_open = value.is_some_and(|it| it.may_have_open_parts()) && number_type.is_none();
         // A copy that is open may take another type than the value does. So the search is on the
         // value, and only asks whether the copy passes.
@@ -135,12 +136,12 @@ fn number_type(value: &Value, members: &[Rc<Check>]) -> Option<Type> {
 }
 
 /// Of a value that is no literal, only its type as a whole can be asked about.
-fn is_askable(member: &Check) -> bool {
+fn is_askable(member: &Check, mode: Mode) -> bool {
     member.errors.is_empty()
-        && !member
-            .steps
-            .iter()
-            .any(|it| matches!(it, Step::Part(..) | Step::Length(_) | Step::Arity(_)))
+        && !member.steps.iter().any(|it| {
+            matches!(it, Step::Part(..) | Step::Length(_) | Step::Arity(_))
+                || it.reads_value() && !mode.sees_tokens()
+        })
 }
 
 /// Exact matches first, then conversions and bounds, then coercions. `None` if a member has a step
@@ -198,11 +199,15 @@ fn questions(
     };
     for step in &member.steps {
         questions.push(match step {
-            Step::Suggests(_) | Step::Signature(_) | Step::NoOverflow => continue,
+            Step::Suggests(_)
+            | Step::Signature(_)
+            | Step::NoOverflow
+            | Step::Unsize
+            | Step::Outer(None) => continue,
             Step::Fits(_) | Step::Literal(_) | Step::Mistyped(_) => {
                 Question::Itself(of_steps(checker, std::slice::from_ref(step))?)
             }
-            Step::Is(ty) => about("IsSame", ty, true),
+            Step::Is(ty) | Step::Outer(Some(ty)) => about("IsSame", ty, true),
             Step::Exact(ty) => Question::Itself(only(about("IsSame", ty, true))),
             Step::Meets(bounds) => Question::Itself(only(Question::Meets(bounds.clone(), true))),
             Step::Lacks(bounds) => Question::Itself(only(Question::Meets(bounds.clone(), false))),

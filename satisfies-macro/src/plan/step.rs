@@ -3,7 +3,7 @@
 use super::Plan;
 use crate::ids::Id;
 use crate::resolve::{Endpoint, Length, Requirement, Type, ValueCheck};
-use crate::syntax::{Key, Range, Value};
+use crate::syntax::{Key, Range, Value, Wrapper};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
@@ -33,6 +33,14 @@ pub enum Step {
     Matches(Rc<ValueTest>),
     /// Steps for a part that has no tokens of its own.
     Part(Access, SpanRange, Vec<Step>),
+    /// The steps of its parts, as probes on its own type. They take their types from it.
+    Parts,
+    /// It is an option, a reference or a vector, of this type if one is given.
+    Outer(Option<Type>),
+    /// A borrowed array becomes a slice.
+    Unsize,
+    /// It has this type, unless something else has given it one.
+    Prefers(Type),
     /// It is an array with this length.
     Length(Length),
     /// It is a tuple with this many elements.
@@ -69,6 +77,7 @@ pub enum Access {
     Index(usize),
     /// Every element of an array, a slice or a vector.
     Each,
+    Content(Wrapper),
 }
 
 /// Each slot takes the type of its field, which only the compiler knows.
@@ -199,6 +208,10 @@ impl Step {
             Self::Convert(conversion) => Some(conversion),
             _ => None,
         }
+    }
+
+    pub fn builds_struct(&self) -> bool {
+        matches!(self.conversion(), Some(Conversion::Build(_)))
     }
 
     /// Whether it needs a copy of the value in a constant.

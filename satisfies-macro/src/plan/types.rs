@@ -5,11 +5,11 @@
 
 use super::check::Checker;
 use super::value_check::type_in_doubt;
-use super::{Access, Conversion, Plan, Step, Variants};
+use super::{Access, Conversion, Plan, Step, Variants, vacant};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::resolve::{Length, Type, TypeForm};
-use crate::syntax::{Form, Key, Known, Literal, OpenNumber};
+use crate::syntax::{Form, Key, Known, Literal, Node, OpenNumber, Wrapper};
 use crate::tokens::{Token, Tokens, any_token};
 use std::rc::Rc;
 
@@ -48,18 +48,11 @@ pub fn named_by(steps: &[Step], ids: &mut Ids) -> Option<Type> {
             {
                 return Some(ty.clone());
             }
-            // A string, a char or a bool has one type, and a number many.
             Step::Matches(test) if test.checks.len() == 1 && test.otherwise.is_none() => {
-                let literals = test.checks[0].literals();
-                let Some(known) = literals.first().and_then(|it| (*it)?.own_type()) else {
-                    continue;
-                };
-                if literals.iter().all(|it| it.and_then(Literal::own_type) == Some(known)) {
-                    return Some(Type::primitive(
-                        known,
-                        proc_macro2::Span::call_site().into(),
-                        ids,
-                    ));
+                if let Some(ty) =
+                    test.checks[0].type_of_literals(proc_macro2::Span::call_site().into(), ids)
+                {
+                    return Some(ty);
                 }
             }
             _ => {}
@@ -76,24 +69,42 @@ impl Fold<'_, '_> {
         named: Option<Type>,
         is_root: bool,
     ) -> Option<Type> {
-        let literal = column.iter().find(|it| !matches!(it.node.form, Form::Value));
-        let ty = match literal.map(|it| it.node.clone()) {
+        // Where something else gives the type, `Some(..)` and `&[..]` are values like any other.
+        let is_typed =
+            named.is_some() || column.iter().any(|it| it.node.value().is_some() && it.ty.is_some());
+        for plan in column.iter_mut() {
+            if is_typed && is_unchecked_wrapper(plan) {
+                (plan.node, plan.parts) =
+                    (Rc::new(Node { form: Form::Value, ..(*plan.node).clone() }), Vec::new());
+            } else if plan.has_given_type() {
+                let need = std::mem::replace(&mut self.need, Need::Groups);
+                self.columns(plan.parts.iter_mut().map(|it| vec![it]).collect());
+                self.need = need;
+            }
+        }
+        let is_literal = |it: &Plan| !matches!(it.node.form, Form::Value) && !it.has_given_type();
+        let ty = match column.iter().find(|it| is_literal(it)).map(|it| it.node.clone()) {
             None => self.values(column, named),
             Some(node) => {
-                let is_alike = |it: &Plan| {
-                    std::mem::discriminant(&it.node.form) == std::mem::discriminant(&node.form)
+                let is_alike = |it: &Plan| match (&it.node.form, &node.form) {
+                    (Form::Wrapped(one, _), Form::Wrapped(other, _)) => one == other,
+                    (one, other) => {
+                        is_literal(it)
+                            && std::mem::discriminant(one) == std::mem::discriminant(other)
+                    }
                 };
                 let mut alike = Vec::new();
                 for plan in column.iter_mut() {
                     if is_alike(plan) {
                         alike.push(&mut **plan);
-                    } else if !matches!(plan.node.form, Form::Value) {
+                    } else if is_literal(plan) {
                         self.column(&mut [plan], None, false);
                     }
                 }
                 let ty = match node.form {
                     Form::Object { .. } => self.objects(&mut alike, is_root),
                     Form::Tuple => self.tuples(&mut alike),
+                    Form::Wrapped(wrapper, _) => self.wrappers(&mut alike, wrapper),
                     _ => self.arrays(&mut alike),
                 };
                 let count = alike.len();
@@ -159,12 +170,59 @@ impl Fold<'_, '_> {
             self.errors.push(Error::new(node.at, message));
         }
         for plan in column {
-            (plan.is_refused, plan.steps) = (true, Vec::new());
+            (plan.is_refused, plan.is_untyped, plan.steps) = (true, true, Vec::new());
         }
         Some(match known {
             Some(known) => Type::primitive(known, node.at, self.checker.ids),
             None => Type::new(TypeForm::Tuple(Vec::new()), node.at, self.checker.ids),
         })
+    }
+
+    fn wrappers(&mut self, wrappers: &mut [&mut Plan], wrapper: Wrapper) -> Option<Type> {
+        let at = wrappers[0].node.at;
+        let length = |it: &Plan| {
+            it.parts
+                .first()
+                .filter(|it| matches!(it.node.form, Form::Array))
+                .map(|it| it.parts.len())
+        };
+        let is_slice = match self.need {
+            Need::Types => wrappers.iter().any(|it| {
+                it.steps.iter().any(|it| matches!(it, Step::Unsize))
+                    || !it.steps.iter().any(|it| matches!(it, Step::Outer(_)))
+            }),
+            Need::Groups => wrappers.iter().any(|it| length(it) != length(wrappers[0])),
+        };
+        if !is_slice {
+            wrappers.iter_mut().for_each(|it| it.steps.retain(|it| !matches!(it, Step::Unsize)));
+        }
+        let mut contents: Vec<&mut Plan> =
+            wrappers.iter_mut().flat_map(|it| &mut it.parts).collect();
+        let inner = match contents[..] {
+            [] => self.vacancy(wrappers),
+            _ => self.column(&mut contents, None, false),
+        };
+        let inner = inner.filter(|_| self.need == Need::Types)?;
+        let form = match (wrapper, &*inner.form) {
+            _ if wrappers[0].is_untyped => return Some(inner),
+            (Wrapper::Option, _) => TypeForm::Option(inner),
+            (Wrapper::Reference, TypeForm::Array(element, _)) if is_slice => TypeForm::Reference(
+                Type::new(TypeForm::Slice(element.clone()), at, self.checker.ids),
+            ),
+            (Wrapper::Reference, _) => TypeForm::Reference(inner),
+            (Wrapper::Vec, _) => return self.refuse_untyped(wrappers),
+        };
+        Some(Type::new(form, at, self.checker.ids))
+    }
+
+    /// The type of what a column of `None`s or of empty lists would hold.
+    fn vacancy(&mut self, column: &mut [&mut Plan]) -> Option<Type> {
+        if self.need == Need::Groups {
+            vacant::prefer_type(self.checker, column[0]);
+            return None;
+        }
+        let ty = column.iter().find_map(|it| vacant::type_of_contents(self.checker, it));
+        ty.or_else(|| self.refuse_untyped(column))
     }
 
     fn arrays(&mut self, arrays: &mut [&mut Plan]) -> Option<Type> {
@@ -181,20 +239,23 @@ impl Fold<'_, '_> {
             }
             elements.extend(&mut array.parts);
         }
-        let is_typed = elements
-            .iter()
-            .any(|it| it.ty.is_some() || !it.parts.is_empty() || !it.steps.is_empty());
+        let is_typed = elements.iter().any(|it| !is_bare(it));
+        let is_empty = elements.is_empty();
         let element = match (self.need, is_typed || named.is_some()) {
             // `[255, 0, 0]` against an alias of `[u8; 3]`.
             (Need::Types, false) => match named_by(&arrays[0].steps, self.checker.ids) {
                 Some(whole) => return Some(whole),
-                None if arrays[0].parts.is_empty() => return self.refuse_untyped(arrays),
+                None if is_empty && arrays[0].contents.is_none() => {
+                    return self.refuse_untyped(arrays);
+                }
+                None if is_empty => self.vacancy(arrays),
                 None => self.column(
                     &mut arrays.iter_mut().flat_map(|it| &mut it.parts).collect::<Vec<_>>(),
                     None,
                     false,
                 ),
             },
+            (Need::Groups, false) if is_empty => self.vacancy(arrays),
             (Need::Groups, _) => {
                 let known = named.as_ref().map(|ty| ty.known);
                 let takes = |it: &&mut Plan| {
@@ -214,8 +275,7 @@ impl Fold<'_, '_> {
 
     fn tuples(&mut self, tuples: &mut [&mut Plan]) -> Option<Type> {
         let (at, arity) = (tuples[0].node.at, tuples[0].parts.len());
-        let is_untyped = |it: &Plan| it.ty.is_none() && it.parts.is_empty() && it.steps.is_empty();
-        if self.need == Need::Types && tuples[0].parts.iter().any(is_untyped) {
+        if self.need == Need::Types && tuples[0].parts.iter().any(is_bare) {
             if let Some(whole) = named_by(&tuples[0].steps, self.checker.ids) {
                 return Some(whole);
             }
@@ -267,6 +327,7 @@ impl Fold<'_, '_> {
         let mut known = Vec::new();
         for (field, ty) in self.checker.layouts.all[layout].fields.iter_mut().zip(types) {
             field.note_type(ty.as_ref().map(|ty| ty.id));
+            field.may_hold_struct |= ty.as_ref().is_some_and(may_hold_struct);
             known.extend(ty);
         }
         let is_known = known.len() == self.checker.layouts.all[layout].fields.len();
@@ -275,7 +336,7 @@ impl Fold<'_, '_> {
 
     /// `None` for a literal that is built as the user's struct.
     fn layout_of(&mut self, object: &mut Plan, is_root: bool) -> Option<usize> {
-        let Form::Object { attributes, .. } = &object.node.form else { return None };
+        let Form::Object { attributes } = &object.node.form else { return None };
         let mut lookup = None;
         for step in &object.steps {
             match (step, step.conversion()) {
@@ -340,6 +401,12 @@ impl Fold<'_, '_> {
 
     /// A value check is on a copy, which must have the value that the original has.
     fn type_copy(&mut self, plan: &mut Plan) {
+        if plan.node.value().is_none() && plan.steps.iter().any(Step::reads_value) {
+            plan.copy_type.clone_from(&plan.ty);
+            if plan.ty.is_none() {
+                pin_doubtful_numbers(plan, self.checker.ids);
+            }
+        }
         let Some(value) =
             plan.node.whole.as_ref().filter(|_| plan.steps.iter().any(Step::reads_value))
         else {
@@ -347,9 +414,18 @@ impl Fold<'_, '_> {
         };
         let imposed = plan.steps.iter().rev().find_map(|step| match step {
             Step::Is(ty) => Some(ty.clone()),
+            Step::Exact(ty) if plan.is_given => Some(ty.clone()),
             _ => None,
         });
+        let is_compared = plan.steps.iter().all(|it| !matches!(it, Step::Matches(test) if test.checks.iter().any(|it| it.ranges().is_empty())));
         plan.copy_type = match (imposed.or_else(|| plan.ty.clone()), value.open_number()) {
+            // The copy takes the type of its field.
+            (None, Some(number))
+                if plan.is_given
+                    && !(is_compared && matches!(number, OpenNumber::Integer { .. })) =>
+            {
+                None
+            }
             (None, Some(OpenNumber::InDoubt { is_float })) => {
                 if let Some(Step::Matches(test)) = plan.steps.iter().find(|it| it.reads_value()) {
                     let example = if is_float { "f64" } else { "i64" };
@@ -366,6 +442,51 @@ impl Fold<'_, '_> {
             }
             (ty, _) => ty,
         };
+    }
+}
+
+fn may_hold_struct(ty: &Type) -> bool {
+    match &*ty.form {
+        TypeForm::Array(inner, _)
+        | TypeForm::Option(inner)
+        | TypeForm::Reference(inner)
+        | TypeForm::Slice(inner) => may_hold_struct(inner),
+        TypeForm::Tuple(elements) => elements.iter().any(may_hold_struct),
+        _ => ty.known.may_be_struct(),
+    }
+}
+
+/// Whether nothing in it or about it gives it a type.
+fn is_bare(plan: &Plan) -> bool {
+    plan.ty.is_none()
+        && plan.steps.is_empty()
+        && (plan.parts.is_empty() || is_unchecked_wrapper(plan))
+}
+
+/// Whether it is plain Rust that is seen into only for the sake of its type.
+fn is_unchecked_wrapper(plan: &Plan) -> bool {
+    fn is_unchecked(plan: &Plan) -> bool {
+        plan.parts.iter().all(|it| {
+            it.steps.is_empty() && !it.is_refused && it.built.is_none() && is_unchecked(it)
+        })
+    }
+    matches!(plan.node.form, Form::Wrapped(..))
+        && plan.node.whole.is_some()
+        && plan.contents.is_none()
+        && is_unchecked(plan)
+        && !plan.steps.iter().any(|it| matches!(it, Step::Outer(_)))
+}
+
+/// A guard sees a copy of a whole literal, in which `1 << 31` must not take another type.
+fn pin_doubtful_numbers(plan: &mut Plan, ids: &mut Ids) {
+    for part in plan.parts.iter_mut().filter(|it| !it.is_given) {
+        pin_doubtful_numbers(part, ids);
+        if let (Some(OpenNumber::InDoubt { is_float }), None) =
+            (part.node.value().and_then(|it| it.open_number()), named_by(&part.steps, ids))
+        {
+            let known = if is_float { Known::Float("f64") } else { Known::Integer("i32") };
+            part.steps.insert(0, Step::Is(Type::primitive(known, part.node.at, ids)));
+        }
     }
 }
 

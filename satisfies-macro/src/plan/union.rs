@@ -25,12 +25,22 @@ pub fn pick_among(
     mode: Mode,
     members: &[Rc<Check>],
 ) {
+    // Plain Rust can be asked about as a whole, so a member that cannot be asked about is left out.
+    let is_whole =
+        subject.value().is_some() && members.iter().any(|it| !it.sees_inside && it.fit > Fit::No);
+    let is_left_out = |it: &Check| {
+        is_whole && it.sees_inside && it.steps.iter().any(|it| matches!(it, Step::Part(..)))
+    };
+    let members: &[Rc<Check>] =
+        &members.iter().filter(|it| !is_left_out(it)).cloned().collect::<Vec<_>>();
     let with = |least: Fit| -> Vec<Rc<Check>> {
         members.iter().filter(|it| it.fit >= least).cloned().collect()
     };
     let (sure, possible) = (with(Fit::Yes), with(Fit::Maybe));
     let value = visible_value(subject, mode);
-    let is_literal = mode == Mode::Own && !matches!(subject.node.form, Form::Value);
+    let is_literal = mode.sees_tokens()
+        && !matches!(subject.node.form, Form::Value)
+        && (value.is_none() || members.iter().any(|it| it.sees_inside));
     let is_ruled_on = is_literal
         || value.is_some_and(|it| {
             it.literal.is_some()
@@ -53,7 +63,7 @@ pub fn pick_among(
             }
             _ => return search::for_value(checker, check, subject, mode, members),
         },
-        _ if is_literal => return by_parts(checker, check, subject, &possible),
+        _ if is_literal => return by_parts(checker, check, subject, mode, &possible),
         _ => {
             return search::for_value(
                 checker,
@@ -98,7 +108,7 @@ fn closest<'a>(subject: &Subject, members: &'a [Rc<Check>]) -> Option<&'a Rc<Che
 /// two keys: it names another member.
 fn mistakes(subject: &Subject, member: &Check) -> Option<usize> {
     match (&subject.node.form, &*member.target.kind) {
-        (Form::Object { .. }, Kind::Shape(shape)) => {
+        (Form::Object { .. } | Form::Struct(_), Kind::Shape(shape)) => {
             let mut weight = 2 * Matched::new(&subject.keys(), shape).mistakes();
             for (_, part) in member.parts.iter().filter(|(_, part)| part.fit == Fit::No) {
                 let is_tag = part.target.value_check().is_some_and(|it| it.strings().is_some());
@@ -107,6 +117,7 @@ fn mistakes(subject: &Subject, member: &Check) -> Option<usize> {
             Some(weight)
         }
         (Form::Object { .. }, Kind::Record(_)) => Some(1),
+        (Form::Wrapped(..), _) | (_, Kind::All(_)) => member.sees_inside.then_some(1),
         _ => list::have_one_form(subject, &member.target).then_some(0),
     }
 }
@@ -117,8 +128,10 @@ fn by_parts(
     checker: &mut Checker<'_>,
     check: &mut Check,
     subject: &Subject,
+    mode: Mode,
     possible: &[Rc<Check>],
 ) {
+    check.sees_inside = true;
     let mut rest: Vec<Check> =
         possible.iter().map(|it| Check { parts: Vec::new(), ..(**it).clone() }).collect();
     let mut columns: Vec<Vec<Rc<Check>>> = vec![Vec::new(); subject.parts.len()];
@@ -145,7 +158,8 @@ fn by_parts(
         [place] if rest.iter().all(|it| it.steps.is_empty()) => {
             if columns[place].len() == possible.len() {
                 let mut part = Check::new(&joined(checker, &columns[place]));
-                pick_among(checker, &mut part, &subject.parts[place], Mode::Own, &columns[place]);
+                let mode = checker.mode_of_parts(subject, mode);
+                pick_among(checker, &mut part, &subject.parts[place], mode, &columns[place]);
                 check.add_part(place, Rc::new(part));
             }
             return;
@@ -155,7 +169,16 @@ fn by_parts(
     for (member, whole) in rest.iter_mut().zip(possible) {
         member.parts = whole.parts.iter().filter(|it| differing.contains(&it.0)).cloned().collect();
     }
+    for (place, part) in rest.iter().flat_map(|it| &it.parts) {
+        check.add_part(*place, Rc::new(outline(part)));
+    }
     search::for_literal(checker, check, subject, &rest);
+}
+
+/// A check that asks nothing, and sees as far inside as `check` does, for the search to follow.
+fn outline(check: &Check) -> Check {
+    let parts = check.parts.iter().map(|(place, part)| (*place, Rc::new(outline(part)))).collect();
+    Check { sees_inside: check.sees_inside, parts, ..Check::new(&check.target) }
 }
 
 /// As `u8` does in two named targets. Both are still checked, since either may be shadowed.

@@ -24,7 +24,8 @@ pub fn decide(
     values: &ValueCheck,
 ) {
     let (target, at) = (check.target.clone(), subject.node.at);
-    if mode == Mode::TypeOnly {
+    let is_type = matches!(values.test, Test::Any);
+    if mode == Mode::TypeOnly && !is_type {
         let message = format!(
             "`{target}` checks the value of a constant, and here there is only a type; \
              check a constant, or name a type as the target"
@@ -35,8 +36,11 @@ pub fn decide(
         Some(ty) if mode == Mode::Own => {
             check.add(Step::Is(ty.clone()), leaf::exactly(subject, mode, ty))
         }
-        Some(ty) => check.ask(Step::Exact(ty.clone())),
+        Some(ty) => check.add(Step::Exact(ty.clone()), leaf::exactly(subject, mode, ty)),
         None => {}
+    }
+    if is_type {
+        return;
     }
     let value = visible_value(subject, mode);
     let verdict = value.and_then(|it| Some((it, judge(it.literal.as_ref()?, values))));
@@ -48,13 +52,13 @@ pub fn decide(
         }
         Some((_, Verdict::Passes)) => {}
         Some((value, Verdict::Fails)) => check.refuse(at, literal_fails(value, &target)),
-        Some((value, Verdict::DependsOnPrecision)) => {
+        Some((value, Verdict::DependsOnPrecision)) if mode != Mode::Given => {
             let is_written_here = target.name.is_none() && matches!(*target.kind, Kind::Value(_));
             check.refuse(at, type_in_doubt(value, "f64", &target.to_string(), is_written_here));
         }
-        Some((_, Verdict::AskTheCompiler)) | None => {
+        _ => {
             let test = ValueTest {
-                is_typed: mode == Mode::Own,
+                is_typed: mode == Mode::Own || !values.ranges().is_empty(),
                 ..test_of(checker, &target, vec![values.clone()])
             };
             check.add(Step::Matches(Rc::new(test)), Fit::possible(may_pass(subject, mode, values)));
@@ -81,7 +85,7 @@ fn may_pass(subject: &Subject, mode: Mode, values: &ValueCheck) -> bool {
         Some(value) => {
             !(value.mentions_local() || value.is_closure() || is_ranges && value.is_constructed())
         }
-        None => mode != Mode::Own || matches!(subject.node.form, Form::Value) || !is_ranges,
+        None => !mode.sees_tokens() || matches!(subject.node.form, Form::Value) || !is_ranges,
     }
 }
 

@@ -6,7 +6,8 @@ use super::subject::Surroundings;
 use super::{Entry, Kind, Resolver, Scope, Shape, Subject, Target, Type};
 use crate::error::{Error, Result};
 use crate::syntax::{
-    self, Bounds, Constant, Declaration, Field, Function, Generics, Item, Known, Value, View,
+    self, Bounds, Constant, Declaration, Field, Function, Generics, Item, Known, Spelled, Value,
+    View,
 };
 use crate::tokens::{find_word, mentions, print_type};
 use proc_macro2::Ident;
@@ -46,6 +47,13 @@ pub enum Site {
 pub enum Task {
     Nothing,
     Value(Subject, Target),
+    /// A constant under `#[must_satisfy]`, by its name and by its value.
+    Declared {
+        name: Subject,
+        value: Subject,
+        ty: Type,
+        target: Target,
+    },
     /// What the site is about. For a struct, the shape that its fields spell out comes too.
     Site(Target, Option<Target>),
     Narrow(Target, Target),
@@ -125,8 +133,26 @@ impl Resolver<'_> {
     fn item(&mut self, item: Item, mut target: syntax::Target, source: &mut Source<'_>) -> Call {
         let (mut scope, mut fields) = (Scope::default(), None);
         let site = match item {
-            Item::Constant { subject, copy } => {
-                let task = self.value(*subject, &target, false, source);
+            Item::Constant { subject, copy, initializer } => {
+                let task = match (self.value(*subject, &target, false, source), initializer) {
+                    (Task::Value(name, target), Some((value, ty))) => {
+                        let whole = value.node.whole.as_ref().map_or(&[][..], |it| &it.tokens);
+                        scope.has_unseen =
+                            mentions(whole, &["Self"]) || mentions(&ty.written, &["Self"]);
+                        let value = self.subject(
+                            *value,
+                            source,
+                            Surroundings { attributes: &[], needs_types: false },
+                        );
+                        Task::Declared {
+                            name,
+                            value,
+                            ty: source.spelled_type(Spelled::Written(ty), target.at, &mut self.ids),
+                            target,
+                        }
+                    }
+                    (task, _) => task,
+                };
                 return Call {
                     site: Site::BesideConstant(copy),
                     task,

@@ -4,7 +4,7 @@
 //! there under a number, and a use refers to it by that number. Both resolve the same source, and
 //! so agree on the numbers.
 
-use super::{Mentions, Type};
+use super::{GuardInput, Mentions, Type};
 use crate::ids::{Id, Ids};
 use crate::syntax::{self, Literal, Range, Value};
 use crate::tokens::{SpanRange, Tokens, print_type, stream};
@@ -22,6 +22,8 @@ pub struct Origin {
 
 pub enum Fragment {
     Type(Type),
+    /// A type that only a value spells, and that need not be complete.
+    Spelled,
     Bounds(Requirement),
     Endpoint(Endpoint),
     Matcher(Matcher),
@@ -65,7 +67,8 @@ pub struct Endpoint {
 #[derive(Clone)]
 pub struct Matcher {
     pub pattern: Rc<syntax::Pattern>,
-    pub ty: Type,
+    /// `None` for a guard that is written in the call, which sees the value itself.
+    pub input: Option<GuardInput>,
     pub origin: Origin,
 }
 
@@ -93,6 +96,8 @@ pub enum Test {
     Ranges(Rc<Vec<Range<Endpoint>>>),
     /// Any other pattern.
     Match(Matcher),
+    /// Under a guard, a type that a part must have exactly.
+    Any,
 }
 
 impl ValueCheck {
@@ -100,7 +105,7 @@ impl ValueCheck {
     pub fn ranges(&self) -> &[Range<Endpoint>] {
         match &self.test {
             Test::Ranges(ranges) => ranges,
-            Test::Match(_) => &[],
+            Test::Match(_) | Test::Any => &[],
         }
     }
 
@@ -195,8 +200,8 @@ impl<'a> Source<'a> {
         endpoint
     }
 
-    pub fn matcher(&mut self, pattern: &Rc<syntax::Pattern>, ty: Type) -> Matcher {
-        let matcher = Matcher { pattern: pattern.clone(), ty, origin: self.origin("", &[]) };
+    pub fn matcher(&mut self, pattern: &Rc<syntax::Pattern>, input: Option<GuardInput>) -> Matcher {
+        let matcher = Matcher { pattern: pattern.clone(), input, origin: self.origin("", &[]) };
         self.keep(matcher.origin, Fragment::Matcher(matcher.clone()));
         matcher
     }

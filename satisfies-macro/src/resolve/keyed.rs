@@ -41,7 +41,9 @@ impl Resolver<'_> {
         let variants = match &*keys.kind {
             Kind::Invalid => return Ok(Kind::Invalid),
             Kind::Any => None,
-            Kind::Type(ty) if may_be_enum(ty) => Some(ty.clone()),
+            Kind::Type(ty) | Kind::Wrapped { plain: Some(ty), .. } if may_be_enum(ty) => {
+                Some(ty.clone())
+            }
             _ => {
                 let entry = |key: Key| Entry { key, is_optional: false, target: values.clone() };
                 let entries = listed_keys(keys)?.into_iter().map(entry).collect();

@@ -1,9 +1,9 @@
 //! From a target as it is written to a [`Target`].
 
 use super::fragment::Source;
-use super::{Endpoint, Kind, Resolver, Role, Target, Test, Type, ValueCheck};
+use super::{Endpoint, GuardInput, Kind, Resolver, Role, Target, Test, Type, ValueCheck};
 use crate::error::{Result, refuse};
-use crate::syntax::{self, Known, Range, Value};
+use crate::syntax::{self, Known, Range, Value, Wrapper};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
@@ -16,11 +16,17 @@ pub(super) struct Nesting {
     pub links: usize,
     /// Whether another target is made from its contents, as `Partial<Name!>` is.
     pub is_operand: bool,
+    /// Whether a guard is made from its contents, at every depth.
+    pub is_guarded: bool,
 }
 
 impl Nesting {
     pub fn part(self) -> Self {
-        Self { levels: self.levels + 1, is_operand: false, ..self }
+        Self { levels: self.levels + 1, is_operand: self.is_guarded, ..self }
+    }
+
+    fn guarded(self) -> Self {
+        Self { is_guarded: true, ..self.operand() }
     }
 
     pub fn operand(self) -> Self {
@@ -77,8 +83,39 @@ impl Resolver<'_> {
             }
             syntax::Kind::Matching(ty, pattern) => {
                 let ty = source.ty(ty, false, &mut self.ids);
-                let test = Test::Match(source.matcher(pattern, ty.clone()));
+                let test =
+                    Test::Match(source.matcher(pattern, Some(GuardInput::Value(ty.clone()))));
                 Kind::Value(ValueCheck { ty: Some(ty), test })
+            }
+            syntax::Kind::Within(base, ranges) => {
+                let base = self.lower(base, source, nesting.guarded())?;
+                let (base, ty) = (self.typed(&base), base.named_type(&mut self.ids));
+                let ranges =
+                    Kind::Value(self.ranges(ty, &ranges.iter().collect::<Vec<_>>(), at, source));
+                Kind::All(vec![
+                    base,
+                    Target::new(ranges, target.written.clone(), at, &mut self.ids),
+                ])
+            }
+            syntax::Kind::Guarded(base, pattern) => {
+                let base = self.lower(base, source, nesting.guarded())?;
+                let whole = Target::new(Kind::Any, target.written.clone(), at, &mut self.ids);
+                self.guarded(&base, &whole, pattern, source)?
+            }
+            syntax::Kind::Wrapped { wrapper, inner, outer, plain } => {
+                let mut inner = self.lower(inner, source, nesting.part())?;
+                if *wrapper == Wrapper::Vec {
+                    inner = Target::new(
+                        Kind::Array(inner, None),
+                        target.written.clone(),
+                        at,
+                        &mut self.ids,
+                    );
+                }
+                let mut ty = |ty: &Option<Rc<syntax::Type>>| {
+                    ty.as_ref().map(|ty| source.ty(ty, false, &mut self.ids))
+                };
+                Kind::Wrapped { wrapper: *wrapper, inner, outer: ty(outer), plain: ty(plain) }
             }
             syntax::Kind::Union(members) => match ranges_of_one_type(members) {
                 Some(ranges) => Kind::Value(self.ranges(None, &ranges, at, source)),
@@ -129,7 +166,17 @@ impl Resolver<'_> {
     ) -> ValueCheck {
         // An end need not have the type of a value that only holds a number.
         let type_of_ends = ty.clone().filter(|ty| ty.known.is_primitive());
-        let mut end = |value: &Value| -> Endpoint { source.endpoint(value, type_of_ends.as_ref()) };
+        let ids = &mut self.ids;
+        let mut end = |value: &Value| -> Endpoint {
+            let widest = || {
+                Some(Type::primitive(
+                    value.open_number().filter(|_| value.literal.is_none())?.widest(),
+                    at,
+                    ids,
+                ))
+            };
+            source.endpoint(value, type_of_ends.clone().or_else(widest).as_ref())
+        };
         let mut lowered = Vec::new();
         for range in ranges {
             lowered.push(match range {

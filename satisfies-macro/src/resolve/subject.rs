@@ -3,7 +3,7 @@
 use super::fragment::Source;
 use super::{Resolver, Target, Type};
 use crate::ids::{Id, Ids};
-use crate::syntax::{self, Form, Key, Node, Value};
+use crate::syntax::{self, Form, Key, Node, Spelled, Value};
 use crate::tokens::{SpanRange, Tokens, is_doc};
 use std::rc::Rc;
 
@@ -16,6 +16,8 @@ pub struct Subject {
     pub own_check: Option<Target>,
     /// In a constant, the type that the value spells.
     pub spelled: Option<Type>,
+    /// The struct that an object literal is built as, once planning has said so.
+    pub built: Option<Type>,
 }
 
 impl Subject {
@@ -26,6 +28,7 @@ impl Subject {
             parts: parts.into(),
             own_check: None,
             spelled: None,
+            built: None,
         }
     }
 
@@ -34,8 +37,28 @@ impl Subject {
         Self::new(Node::new(Form::Value, at, None), Vec::new(), ids)
     }
 
+    pub fn with_parts(&self, parts: Vec<Self>, ids: &mut Ids) -> Self {
+        Self { id: ids.fresh(), parts: parts.into(), ..self.clone() }
+    }
+
+    /// The expression, if it is plain Rust and no list.
     pub fn value(&self) -> Option<&Value> {
-        self.node.value()
+        self.node.expression().filter(|_| !self.holds_built())
+    }
+
+    /// What follows `..` among its fields.
+    pub fn base(&self) -> Option<&Self> {
+        let has_fields = matches!(self.node.form, Form::Object { .. } | Form::Struct(_));
+        self.parts.last().filter(|it| has_fields && it.node.key.is_none())
+    }
+
+    pub fn holds_built(&self) -> bool {
+        self.built.is_some() || self.parts.iter().any(Self::holds_built)
+    }
+
+    /// Whether it is of a struct that exists, whose fields give its values their types.
+    pub fn has_given_type(&self) -> bool {
+        self.built.is_some() || self.base().is_some() || matches!(self.node.form, Form::Struct(_))
     }
 
     pub fn keys(&self) -> Vec<Key> {
@@ -74,7 +97,11 @@ impl Resolver<'_> {
                 parts.push(self.subject(part, source, Surroundings { attributes, ..around }));
             }
         }
-        let spelled = node.value().filter(|_| around.needs_types).and_then(Value::spelled_type);
+        let spelled = match (&node.form, &node.whole) {
+            _ if !around.needs_types => None,
+            (Form::Struct(path), _) => Spelled::of_struct(path),
+            _ => node.value().and_then(Value::spelled_type),
+        };
         Subject {
             spelled: spelled.map(|it| source.spelled_type(it, node.at, &mut self.ids)),
             own_check: own_check.map(|own| self.target(&own, source)),

@@ -2,7 +2,7 @@
 
 use super::{Length, Requirement, Test, Type, TypeForm, ValueCheck};
 use crate::ids::{Id, Ids};
-use crate::syntax::{Key, Range};
+use crate::syntax::{Key, Range, Wrapper};
 use crate::tokens::{SpanRange, print_type};
 use proc_macro2::TokenTree;
 use std::fmt;
@@ -46,6 +46,16 @@ pub enum Kind {
     Array(Target, Option<Length>),
     /// `(A, B)`
     Tuple(Vec<Target>),
+    /// `Option<Target>`, `&Target` and `Vec<Target>`, which holds a `[Target]`.
+    Wrapped {
+        wrapper: Wrapper,
+        inner: Target,
+        /// The type with `_` for what it holds, where only the user's tokens can say it.
+        outer: Option<Type>,
+        plain: Option<Type>,
+    },
+    /// A value must fit each of these, as it must a target and its guard.
+    All(Vec<Target>),
     /// The type of a struct's field. Only the compiler knows it, through the slot with this id.
     Field(Id),
 }
@@ -146,6 +156,16 @@ fn describe(kind: &Kind) -> String {
         Kind::Value(ValueCheck { test: Test::Match(it), .. }) => {
             add(format_args!("{:?}", it.origin))
         }
+        Kind::Value(ValueCheck { test: Test::Any, ty }) => {
+            add(format_args!("is {:?}", ty.as_ref().map(|ty| ty.id)))
+        }
+        Kind::Wrapped { wrapper, inner, outer, plain } => {
+            add(format_args!(
+                "{wrapper:?} {} {:?}",
+                inner.id,
+                outer.as_ref().or(plain.as_ref()).map(|ty| ty.id)
+            ));
+        }
         Kind::Value(check) => {
             add(format_args!("ranges {:?}", check.ty.as_ref().map(|ty| ty.id)));
             for range in check.ranges() {
@@ -157,8 +177,8 @@ fn describe(kind: &Kind) -> String {
                 }
             }
         }
-        Kind::Union(parts) | Kind::Tuple(parts) => {
-            add(format_args!("list {}", matches!(kind, Kind::Union(_))));
+        Kind::Union(parts) | Kind::Tuple(parts) | Kind::All(parts) => {
+            add(format_args!("list {:?}", std::mem::discriminant(kind)));
             parts.iter().for_each(|it| add(format_args!("{}", it.id)));
         }
         Kind::Shape(Shape { entries, is_open, record_values }) => {
@@ -187,6 +207,7 @@ fn plain_type(kind: &Kind, at: SpanRange, ids: &mut Ids) -> Option<Type> {
     };
     let form = match kind {
         Kind::Type(ty) => return Some(ty.clone()),
+        Kind::Wrapped { plain, .. } => return plain.clone(),
         // Before Rust 1.89, a length cannot be `_`.
         Kind::Array(element, Some(length @ (Length::Count(_) | Length::Expression(..)))) => {
             TypeForm::Array(part(element)?, length.clone())
@@ -206,7 +227,7 @@ fn plain_type(kind: &Kind, at: SpanRange, ids: &mut Ids) -> Option<Type> {
 impl fmt::Display for Target {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         // An error about a value is more use with the allowed values than with their name.
-        let lists_choices = matches!(*self.kind, Kind::Value(_) | Kind::Union(_));
+        let lists_choices = matches!(*self.kind, Kind::Value(_) | Kind::Union(_) | Kind::All(_));
         let name = self.name.as_ref().filter(|_| !lists_choices);
         formatter.write_str(&print_type(name.unwrap_or(&self.written)))
     }

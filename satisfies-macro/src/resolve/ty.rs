@@ -4,8 +4,9 @@ use super::fragment::Source;
 use super::{Fragment, Length, Origin, Requirement, Role};
 use crate::ids::{Id, Ids};
 use crate::syntax::{self, Known, Spelled};
-use crate::tokens::SpanRange;
+use crate::tokens::{SpanRange, Tokens, print_type};
 use std::rc::Rc;
+use std::slice::from_ref;
 
 /// Two with one id are the same type. Two with different ids may still be.
 #[derive(Clone)]
@@ -38,6 +39,20 @@ pub enum TypeForm {
     Tuple(Vec<Type>),
     /// A generated struct, by its place among the layouts, and the type of each field.
     Object(usize, Vec<Type>),
+    Option(Type),
+    Reference(Type),
+    Slice(Type),
+    /// That of the constant from `satisfies!` with this path, whose name is a type too.
+    OfConstant(Tokens),
+    /// That of a part of another type, which only the compiler knows.
+    Part(Type, PartOf),
+}
+
+#[derive(Debug)]
+pub enum PartOf {
+    Key(String),
+    /// Of a tuple. All that a list, an option or a reference holds is at place 0.
+    Place(usize),
 }
 
 impl Type {
@@ -47,12 +62,15 @@ impl Type {
             TypeForm::Primitive | TypeForm::Inferred => ("_".to_owned(), &[], Known::Other),
             TypeForm::Bytes(length) => (format!("bytes {length}"), &[], Known::Pointer),
             TypeForm::CText => ("C string".to_owned(), &[], Known::Pointer),
-            TypeForm::Array(element, length) => (
-                format!("array {}", length.describe()),
-                std::slice::from_ref(element),
-                Known::Container,
-            ),
+            TypeForm::Array(element, length) => {
+                (format!("array {}", length.describe()), from_ref(element), Known::Container)
+            }
             TypeForm::Tuple(elements) => ("tuple".to_owned(), elements, Known::Container),
+            TypeForm::Option(inner) => ("option".to_owned(), from_ref(inner), Known::Container),
+            TypeForm::Reference(inner) => ("reference".to_owned(), from_ref(inner), Known::Pointer),
+            TypeForm::Slice(inner) => ("slice".to_owned(), from_ref(inner), Known::Container),
+            TypeForm::OfConstant(path) => (format!("of {}", print_type(path)), &[], Known::Other),
+            TypeForm::Part(whole, part) => (format!("{part:?}"), from_ref(whole), Known::Other),
             TypeForm::Object(layout, fields) => (format!("object {layout}"), fields, Known::Other),
         };
         let mut description = format!("type {head}");
@@ -113,7 +131,11 @@ impl Source<'_> {
             Spelled::Primitive(known) => Type::primitive(known, at, ids),
             Spelled::Bytes(length) => Type::new(TypeForm::Bytes(length), at, ids),
             Spelled::CText => Type::new(TypeForm::CText, at, ids),
-            Spelled::Written(ty) => self.ty(&ty, false, ids),
+            Spelled::Written(ty) => {
+                let (known, ty) = (self.fragments.len(), self.ty(&ty, false, ids));
+                self.fragments[known..].fill_with(|| Fragment::Spelled);
+                ty
+            }
         }
     }
 }

@@ -83,6 +83,7 @@ impl Entry {
         match self {
             Self::Satisfies if constant::starts_constant(input) => Position::Item,
             Self::Assert if input.first().is_some_and(|it| it.is_word("type")) => Position::Item,
+            Self::Assert if starts_constant_value(input) => Position::Item,
             Self::Satisfies | Self::As | Self::Assert | Self::Initializer => Position::Expression,
             _ => Position::Item,
         }
@@ -95,6 +96,7 @@ pub fn parse(entry: Entry, position: Position, input: &[TokenTree]) -> Result<Ca
         (Entry::Satisfies, Position::Item) => Ok(Call::Constants(constant::split(input))),
         (Entry::Satisfies, _) => value(View::Keep, "satisfies!(8080, u16)", cursor),
         (Entry::As, _) => value(View::Convert, "as_!(5u8, u32)", cursor),
+        (Entry::Assert, Position::Item) if cursor.at_word("const") => constant_assertion(cursor),
         (Entry::Assert, Position::Item) => type_assertion(cursor),
         (Entry::Assert, _) => value(View::Assert, "assert_satisfies!(name, Display)", cursor),
         (Entry::Attribute, _) => item::parse_attribute(input),
@@ -118,6 +120,23 @@ fn value(view: View, example: &str, mut cursor: Cursor<'_>) -> Result<Call> {
         Target::invalid(cursor.expected("`,` between the value and the target"))
     };
     Ok(Call::Value(view, subject, target))
+}
+
+/// `const VALUE`, where `const { .. }` is a value.
+fn starts_constant_value(input: &[TokenTree]) -> bool {
+    matches!(input, [keyword, next, ..] if keyword.is_word("const") && !item::is_body(next))
+}
+
+/// `const size_of::<Header>(), ..=16`
+fn constant_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
+    cursor.take(1);
+    Ok(match value(View::Assert, "assert_satisfies!(const LIMIT, 1..=8)", cursor)? {
+        Call::Value(_, subject, target) => {
+            let item = Item::Constant { subject: Box::new(subject), copy: None, initializer: None };
+            Call::Item { item, target, is_deprecated: false }
+        }
+        other => other,
+    })
 }
 
 /// `type for<T: Send> Vec<T>, Target`

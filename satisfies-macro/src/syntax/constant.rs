@@ -1,10 +1,12 @@
 //! `satisfies! { pub const NAME = value satisfies Target; }`
 
 use super::cursor::Cursor;
-use super::{Call, Subject, Target, Type, target};
+use super::subject::is_object;
+use super::{Call, Form, Subject, Target, Type, groups, target};
 use crate::error::Result;
-use crate::tokens::{Token, Tokens};
-use proc_macro2::{Ident, TokenTree};
+use crate::tokens::{Token, Tokens, contents, refilled, stream};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::quote;
 use std::rc::Rc;
 
 /// All of a constant but its value and its target.
@@ -15,6 +17,8 @@ pub struct Constant {
     pub keywords: Tokens,
     pub name: Ident,
     pub ty: Option<Rc<Type>>,
+    /// Whether its value is an object literal.
+    pub is_object: bool,
     /// The whole of it, for a call of its own.
     pub source: Tokens,
 }
@@ -64,11 +68,51 @@ fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
     }
     let keywords = cursor.since(&start).to_vec();
     let name = cursor.ident("a name")?;
-    let ty = match cursor.eat(':').then(|| cursor.take_until(&|it| it.is('='))) {
-        Some([]) => return Err(cursor.expected("a type")),
-        Some(ty) => Some(Rc::new(Type::parse(ty)?)),
-        None => None,
-    };
+    let written = cursor.eat(':').then(|| cursor.take_until(&|it| it.is('=')));
+    if written.is_some_and(<[_]>::is_empty) {
+        return Err(cursor.expected("a type"));
+    }
     cursor.expect('=', "`=` and a value")?;
-    Ok(Constant { attributes, visibility, keywords, name, ty, source })
+    let ty = written
+        .map(|it| Type::parse(&counted(it, cursor).unwrap_or_else(|| it.to_vec())))
+        .transpose()?
+        .map(Rc::new);
+    let is_object = cursor
+        .rest
+        .first()
+        .and_then(|it| it.group(Delimiter::Brace))
+        .is_some_and(|it| is_object(&contents(it)));
+    Ok(Constant { attributes, visibility, keywords, name, ty, is_object, source })
+}
+
+/// `[T; _]` with the length of the array at the cursor.
+fn counted(ty: &[TokenTree], cursor: &Cursor<'_>) -> Option<Tokens> {
+    let [TokenTree::Group(brackets)] = &groups::ty(ty)[..] else { return None };
+    let inside = contents(brackets);
+    let [element @ .., semicolon, length] = &inside[..] else { return None };
+    if !semicolon.is(';') || !length.is_word("_") {
+        return None;
+    }
+    let array = Subject::parse(&mut cursor.clone()).ok()?;
+    let length = match &array.node.form {
+        Form::Repeat(length) => stream(&length.tokens),
+        Form::Array => {
+            let (mut always, mut sometimes) = (0, TokenStream::new());
+            for part in &array.parts {
+                let is_cfg = |it: &&Tokens| it.len() == 2 && it[0].is_word("cfg");
+                let conditions: Vec<_> =
+                    part.node.attributes.iter().filter(is_cfg).map(|it| &it[1]).collect();
+                match conditions[..] {
+                    [] => always += 1,
+                    _ => sometimes.extend(
+                        quote!(+ (#(::core::cfg! #conditions)&&*) as ::core::primitive::usize),
+                    ),
+                }
+            }
+            let always = proc_macro2::Literal::usize_unsuffixed(always);
+            quote!(#always #sometimes)
+        }
+        _ => return None,
+    };
+    Some(vec![refilled(brackets, quote!(#(#element)*; #length))])
 }

@@ -1,14 +1,15 @@
 //! `#[must_satisfy(..)]` and the item under it.
 
 use super::cursor::Cursor;
+use super::subject::Place;
 use super::ty::{parse_with_syn, unwrap_length};
 use super::value_type::is_path;
 use super::walk::Walk;
 use super::{Call, Function, Key, Subject, Type, Value, groups, target};
 use crate::error::{Result, refuse};
 use crate::tokens::{
-    SpanRange, Token, Tokens, angle_length, contents, declares_items, generated_span, is_doc,
-    mentions, relocated, replace_word, split_outside_angles, starts_with_pair, to_vec,
+    SpanRange, Token, Tokens, angle_length, any_token, contents, declares_items, generated_span,
+    is_doc, mentions, relocated, replace_word, split_outside_angles, starts_with_pair, to_vec,
 };
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use quote::{quote, quote_spanned};
@@ -29,6 +30,8 @@ pub enum Item {
     Constant {
         subject: Box<Subject>,
         copy: Option<(Ident, Rc<Type>, Value)>,
+        /// Its value and its type, where nothing else can change them.
+        initializer: Option<(Box<Subject>, Rc<Type>)>,
     },
 }
 
@@ -222,7 +225,10 @@ fn constant(attributes: &[Tokens], mut cursor: Cursor<'_>) -> Result<Item> {
     let mentions_self = mentions(cursor.rest, &["Self"]);
     cursor.eat(':');
     let declared = cursor.take_until(&|it| it.is_any_of("=;"));
-    if name == "_" || !cursor.eat('=') || mentions_self {
+    let has_value = cursor.eat('=');
+    let value = &cursor.rest[..cursor.rest.len().saturating_sub(1)];
+    let initializer = initializer(attributes, value).filter(|_| has_value && !is_mutable);
+    if name == "_" || !has_value || mentions_self && initializer.is_none() {
         let message = format!(
             "`#[must_satisfy]` cannot name this `{keyword}` from beside it; \
              wrap the value in `satisfies!(value, Target)`"
@@ -233,10 +239,29 @@ fn constant(attributes: &[Tokens], mut cursor: Cursor<'_>) -> Result<Item> {
     if is_mutable {
         return Ok(Item::Type { generics: Generics::default(), ty, fields: None });
     }
-    let value = &cursor.rest[..cursor.rest.len().saturating_sub(1)];
     let can_copy = keyword.is_word("const")
         && attributes.iter().all(|it| is_doc(it))
         && !declares_items(value);
-    let subject = Box::new(Subject::of_value(&[name.clone().into()]));
-    Ok(Item::Constant { subject, copy: can_copy.then(|| (name, ty, Value::new(value))) })
+    Ok(Item::Constant {
+        subject: Box::new(Subject::of_value(&[name.clone().into()])),
+        initializer: initializer.map(|it| (Box::new(it), ty.clone())),
+        copy: can_copy.then(|| (name, ty, Value::new(value))),
+    })
+}
+
+/// `None` if another attribute may rewrite the value, or if a copy of a part may differ from it.
+fn initializer(attributes: &[Tokens], value: &[TokenTree]) -> Option<Subject> {
+    const INERT: &[&str] =
+        &["allow", "deny", "deprecated", "doc", "expect", "rustfmt", "used", "warn"];
+    let is_inert = |attribute: &Tokens| attribute.first().is_some_and(|it| it.is_one_of(INERT));
+    if !attributes.iter().all(is_inert)
+        || declares_items(value)
+        || any_token(value, &mut |level, index| level[index].is('#'))
+    {
+        return None;
+    }
+    let mut cursor = Cursor::new(value);
+    Subject::parse_in(&mut cursor, Place::InRust)
+        .ok()
+        .filter(|it| cursor.is_empty() && it.node.whole.is_some())
 }

@@ -5,11 +5,11 @@ use super::cursor::Cursor;
 use super::target::leaf_length;
 use super::ty::refuse_deep_type;
 use super::value_type::is_path;
-use super::{Kind, Known, Literal, Type, Value, expression, groups};
+use super::{Kind, Known, Literal, Target, Type, Value, expression, groups};
 use crate::error::{Result, refuse};
 use crate::tokens::{
-    Token, Tokens, contents, find_outside_angles, generated_span, is_lone_colon, print_expression,
-    print_type, refilled, split_outside_angles, starts_with_pair, stream, to_vec,
+    Token, Tokens, any_token, contents, find_outside_angles, generated_span, is_lone_colon,
+    print_expression, print_type, refilled, split_outside_angles, starts_with_pair, stream, to_vec,
 };
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use quote::{quote, quote_spanned};
@@ -22,6 +22,7 @@ pub enum Range<End> {
     Between { start: Option<End>, end: Option<End>, includes_end: bool },
 }
 
+#[derive(Clone)]
 pub struct Pattern {
     /// It matches if one of these does.
     pub arms: Vec<Arm>,
@@ -34,6 +35,19 @@ pub struct Pattern {
 pub struct Arm {
     pub pattern: Tokens,
     pub texts: Vec<(Ident, Vec<Tokens>)>,
+}
+
+impl Pattern {
+    /// The name in `p if guard`, where that is all of the pattern.
+    pub fn binding(&self) -> Option<&Ident> {
+        match (&self.arms[..], &self.guard) {
+            ([Arm { pattern, texts }], Some(_)) if texts.is_empty() => match &pattern[..] {
+                [TokenTree::Ident(name)] => Some(name),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
 }
 
 impl<End> Range<End> {
@@ -65,6 +79,10 @@ pub(super) fn parse_untyped(tokens: &[TokenTree]) -> Result<Range<Value>> {
     let found = print_expression(tokens);
     let message = match found.starts_with("b\"") {
         true => format!("a byte string needs its type; write `&[u8] is {found}`"),
+        false if range_dots(tokens).is_some() => format!(
+            "expected a range, found `{found}`; a bound has paths, calls and `+ - * / %`, and \
+             anything else takes parentheses, as in `..=(1 << 10)`"
+        ),
         false => format!(
             "expected a literal or a range, found `{found}`; any other pattern needs its type, \
              as in `u16 is n if n % 2 == 0`"
@@ -73,53 +91,112 @@ pub(super) fn parse_untyped(tokens: &[TokenTree]) -> Result<Range<Value>> {
     refuse(tokens, message)
 }
 
+/// What follows `is`.
+enum Test {
+    Ranges(Vec<Range<Value>>),
+    Pattern(Rc<Pattern>),
+}
+
 /// `cursor` is just past the `is` that follows `ty`.
 pub(super) fn parse_typed(
     ty: Rc<Type>,
     cursor: &mut Cursor<'_>,
     open_angles: usize,
 ) -> Result<Kind> {
-    let tokens = groups::pattern(cursor.take(pattern_length(cursor.rest)));
+    Ok(match test(Some(&ty), cursor, open_angles)? {
+        Test::Ranges(ranges) => Kind::Ranges(Some(ty), ranges),
+        Test::Pattern(pattern) => Kind::Matching(ty, pattern),
+    })
+}
+
+/// The same after a target that is more than a type.
+pub(super) fn parse_after(
+    base: Target,
+    cursor: &mut Cursor<'_>,
+    open_angles: usize,
+) -> Result<Kind> {
+    Ok(match test(None, cursor, open_angles)? {
+        Test::Ranges(ranges) => Kind::Within(Box::new(base), ranges),
+        Test::Pattern(pattern) => Kind::Guarded(Box::new(base), pattern),
+    })
+}
+
+fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Test> {
+    let written = cursor.take(pattern_length(cursor.rest));
+    let tokens = groups::pattern(written);
     if tokens.is_empty() {
         return Err(cursor.expected("a pattern after `is`"));
     }
     let guard = if cursor.eat_word("if") { Some(guard(cursor, open_angles)?) } else { None };
-    let alternatives = split_outside_angles(&tokens, '|');
+    // In a bound such as `$limit * 2`, an invisible group stands for parentheses.
+    let has_arithmetic = written.iter().skip(1).any(|it| it.is_any_of("+-*/%"));
+    let alternatives = split_outside_angles(if has_arithmetic { written } else { &tokens }, '|');
     // An alias may stand for a number or a string, which shows in a literal or in `..`.
-    let is_comparable = ty.known.is_primitive()
-        || ty.known == Known::Name && alternatives.iter().any(|it| starts_range(it));
+    let known = ty.map_or(Known::Name, |ty| ty.known);
+    let is_comparable = known.is_primitive()
+        || known == Known::Name && alternatives.iter().any(|it| starts_range(it));
     if guard.is_none() && is_comparable && alternatives.iter().all(|it| range(it).is_some()) {
         let mut ranges = Vec::new();
         for tokens in alternatives {
-            ranges.extend(range(tokens).map(|it| checked(it, tokens, Some(&ty))).transpose()?);
+            ranges.extend(range(tokens).map(|it| checked(it, tokens, ty)).transpose()?);
         }
-        return Ok(Kind::Ranges(Some(ty), ranges));
+        return Ok(Test::Ranges(ranges));
     }
-    for alternative in alternatives {
+    for alternative in split_outside_angles(&tokens, '|') {
         refuse_deep_type(alternative)?;
         refuse_bad_pattern(alternative, &tokens, guard.is_some())?;
     }
-    Ok(Kind::Matching(ty, Rc::new(Pattern { arms: arms(&tokens, &mut 0)?, guard })))
+    Ok(Test::Pattern(Rc::new(Pattern { arms: arms(&tokens, &mut 0)?, guard })))
 }
 
-/// `None` unless this is a literal, a constant, or a range between such.
+/// `None` unless this is a literal, a constant, or a range between bounds.
 fn range(tokens: &[TokenTree]) -> Option<Range<Value>> {
-    let end = |tokens: &[TokenTree]| {
+    let Some(dots) = range_dots(tokens) else {
         let value = Value::new(tokens);
         let is_constant = value.path().is_some() && value.tokens.last()?.is_capitalized();
-        (is_constant || value.literal.is_some() || is_text(&value.tokens)).then_some(value)
+        return (is_constant || value.literal.is_some() || is_text(&value.tokens))
+            .then_some(Range::Only(value));
     };
-    let optional =
-        |tokens: &[TokenTree]| if tokens.is_empty() { Some(None) } else { end(tokens).map(Some) };
-    let Some(dots) = range_dots(tokens) else { return end(tokens).map(Range::Only) };
+    let bound = |tokens: &[TokenTree]| match tokens {
+        [] => Some(None),
+        _ => is_bound(tokens).then(|| Some(Value::new(tokens))),
+    };
     let includes_end = tokens.get(dots + 2).is_some_and(|next| next.is('='));
     let (start, end) = (&tokens[..dots], &tokens[dots + 2 + usize::from(includes_end)..]);
-    Some(Range::Between { start: optional(start)?, end: optional(end)?, includes_end })
+    Some(Range::Between { start: bound(start)?, end: bound(end)?, includes_end })
+}
+
+/// Paths, calls, unary operators and `+ - * / %`. Anything else takes parentheses.
+fn is_bound(tokens: &[TokenTree]) -> bool {
+    let is_foreign = |index: usize| match &tokens[index] {
+        TokenTree::Punct(punct) if punct.as_char() == '<' => {
+            index > 0 && !tokens[index - 1].is(':')
+        }
+        mark @ TokenTree::Punct(_) => {
+            !mark.is_any_of(":.!+-*/%") || starts_with_pair(&tokens[index..], '.', '.')
+        }
+        word => word.is_word("as"),
+    };
+    let is_finished = tokens.last().is_some_and(|it| !it.is_any_of(":.!+-*/%"));
+    is_finished
+        && find_outside_angles(tokens, &is_foreign).is_none()
+        && expression::length(tokens) == tokens.len()
 }
 
 fn checked(range: Range<Value>, written: &[TokenTree], ty: Option<&Type>) -> Result<Range<Value>> {
     let mut literals = Vec::new();
     for end in range.ends() {
+        if end.open_number().is_some()
+            && !ty.is_some_and(|ty| ty.known.is_primitive())
+            && any_token(&end.tokens, &mut |level, index| level[index].is('!'))
+        {
+            return refuse(
+                end.at,
+                format!(
+                    "the value of `{end}` depends on its type; name the type, as in `u32 is ..`"
+                ),
+            );
+        }
         let Some(literal) = &end.literal else { continue };
         if let Some(ty) = ty.filter(|ty| ty.known.is_primitive()) {
             if !literal.can_be(ty.known) || !literal.is_in_range_of(ty.known) {

@@ -1,12 +1,12 @@
 //! What is checked: a literal that the macro can see into, or any other value.
 
 use super::cursor::Cursor;
-use super::{Key, Target, Value, expression, groups, is_keyword, target};
+use super::{Key, Target, Value, expression, groups, is_keyword, rust_forms, target};
 use crate::error::{Result, refuse};
 use crate::tokens::{
     SpanRange, Token, Tokens, contents, ends_with_pair, flatten_invisible_groups, starts_with_pair,
 };
-use proc_macro2::{Delimiter, Group, TokenTree};
+use proc_macro2::{Delimiter, TokenTree};
 
 pub struct Subject {
     pub node: Node,
@@ -33,15 +33,32 @@ pub struct Node {
 pub enum Form {
     /// An expression that the macro does not see into.
     Value,
-    /// `#[attributes] { key: value, ..base }`
+    /// `#[attributes] { key: value, ..base }`. A base is the last part, and has no key.
     Object {
         attributes: Vec<Tokens>,
-        base: Option<Value>,
     },
     Array,
     /// `[element; length]`
     Repeat(Value),
     Tuple,
+    /// `Path { key: value, ..base }`, with its path.
+    Struct(Tokens),
+    /// With what stands before its one part. `None` has no part, and that of `vec!` is a list.
+    Wrapped(Wrapper, Tokens),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Wrapper {
+    Option,
+    Reference,
+    Vec,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Place {
+    Free,
+    /// Inside a form of plain Rust, where `{}` and `{ ..x }` may be blocks.
+    InRust,
 }
 
 impl Node {
@@ -58,10 +75,17 @@ impl Node {
         self.whole.as_ref().filter(|_| matches!(self.form, Form::Value))
     }
 
+    /// The same, or else one that the macro only sees into where a target looks inside it.
+    pub fn expression(&self) -> Option<&Value> {
+        self.whole
+            .as_ref()
+            .filter(|_| !matches!(self.form, Form::Array | Form::Repeat(_) | Form::Tuple))
+    }
+
     /// What to call it in an error.
     pub fn noun(&self) -> &'static str {
         match self.form {
-            Form::Value => "this value",
+            Form::Value | Form::Struct(_) | Form::Wrapped(..) => "this value",
             Form::Object { .. } => "this object literal",
             Form::Array | Form::Repeat(_) => "this array",
             Form::Tuple => "this tuple",
@@ -75,85 +99,116 @@ impl Subject {
     }
 
     pub(super) fn parse(cursor: &mut Cursor<'_>) -> Result<Self> {
+        Self::parse_in(cursor, Place::Free)
+    }
+
+    pub(super) fn parse_in(cursor: &mut Cursor<'_>, place: Place) -> Result<Self> {
         let tokens = expression_tokens(cursor)?;
         let opened = flatten_invisible_groups(tokens);
         let mut inner = cursor.over(&opened);
         let attributes = inner.attributes();
         let [TokenTree::Group(group)] = inner.rest else {
-            refuse_buried_object(inner.rest)?;
-            return Ok(Self::of_value(tokens));
+            return rust_forms::parse(tokens, &groups::expression(tokens), cursor);
         };
         let inside = contents(group);
         match group.delimiter() {
             Delimiter::Brace if is_object(&inside) => {
-                object(attributes, group, cursor.inside(group.span(), &inside)?)
+                let parts = fields(&mut cursor.inside(group.span(), &inside)?, Place::Free)?;
+                let may_be_block = place == Place::InRust
+                    && attributes.is_empty()
+                    && parts.iter().all(|it| it.node.key.is_none());
+                let node = Node::new(
+                    Form::Object { attributes },
+                    group.span().into(),
+                    may_be_block.then(|| Value::new(tokens)),
+                );
+                Ok(Self { node, parts, own_check: None })
             }
-            Delimiter::Bracket | Delimiter::Parenthesis if attributes.is_empty() => {
-                list(tokens, group, cursor.inside(group.span(), &inside)?)
+            Delimiter::Bracket if attributes.is_empty() => {
+                let (parts, length) = elements(&mut cursor.inside(group.span(), &inside)?, place)?;
+                Ok(Self::with_parts(length.map_or(Form::Array, Form::Repeat), tokens, parts))
+            }
+            Delimiter::Parenthesis if attributes.is_empty() => {
+                tuple(tokens, cursor.inside(group.span(), &inside)?, place)
             }
             _ => Ok(Self::of_value(tokens)),
         }
     }
 
-    fn with_parts(form: Form, whole: &[TokenTree], parts: Vec<Self>) -> Self {
+    pub(super) fn with_parts(form: Form, whole: &[TokenTree], parts: Vec<Self>) -> Self {
         let is_rust = parts.iter().all(|part| part.node.whole.is_some());
         let node = Node::new(form, whole.into(), is_rust.then(|| Value::new(whole)));
         Self { node, parts, own_check: None }
     }
 }
 
-fn list(whole: &[TokenTree], group: &Group, mut cursor: Cursor<'_>) -> Result<Subject> {
-    let is_array = group.delimiter() == Delimiter::Bracket;
-    let (mut parts, mut form) = (Vec::new(), if is_array { Form::Array } else { Form::Tuple });
+/// The elements of an array, and its length if it is `[element; length]`.
+pub(super) fn elements(
+    cursor: &mut Cursor<'_>,
+    place: Place,
+) -> Result<(Vec<Subject>, Option<Value>)> {
+    let mut parts = Vec::new();
     while !cursor.is_empty() {
-        let element = element(&mut cursor)?;
-        if !is_array && cursor.is_empty() && parts.is_empty() {
+        parts.push(element(cursor, place)?);
+        if parts.len() == 1 && cursor.eat(';') {
+            return Ok((parts, Some(Value::new(cursor.take_rest()))));
+        }
+        cursor.end_element()?;
+    }
+    Ok((parts, None))
+}
+
+fn tuple(whole: &[TokenTree], mut cursor: Cursor<'_>, place: Place) -> Result<Subject> {
+    let mut parts = Vec::new();
+    while !cursor.is_empty() {
+        let element = element(&mut cursor, place)?;
+        if cursor.is_empty() && parts.is_empty() {
             // Only parentheses, which a value keeps.
             let is_value = matches!(element.node.form, Form::Value);
             return Ok(if is_value { Subject::of_value(whole) } else { element });
         }
         parts.push(element);
-        if is_array && parts.len() == 1 && cursor.eat(';') {
-            form = Form::Repeat(Value::new(cursor.take_rest()));
-        }
         cursor.end_element()?;
     }
-    Ok(Subject::with_parts(form, whole, parts))
+    Ok(Subject::with_parts(Form::Tuple, whole, parts))
 }
 
 /// A `cfg` is about the element. Before an object literal, other attributes are about its struct.
-fn element(cursor: &mut Cursor<'_>) -> Result<Subject> {
+fn element(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
     let attributes = cursor.attributes();
-    let mut element = Subject::parse(cursor)?;
+    let mut element = Subject::parse_in(cursor, place)?;
     for attribute in attributes {
         let is_cfg = attribute.first().is_some_and(|it| it.is_word("cfg"));
         match &mut element.node.form {
-            Form::Object { attributes, .. } if !is_cfg => attributes.push(attribute),
+            Form::Object { attributes } if !is_cfg => attributes.push(attribute),
             _ => element.node.attributes.push(attribute),
         }
     }
     Ok(element)
 }
 
-fn object(attributes: Vec<Tokens>, group: &Group, mut cursor: Cursor<'_>) -> Result<Subject> {
-    let (mut parts, mut base) = (Vec::new(), None);
+pub(super) fn fields(cursor: &mut Cursor<'_>, place: Place) -> Result<Vec<Subject>> {
+    let mut parts = Vec::new();
     while !cursor.is_empty() {
         if cursor.eat_pair('.', '.') {
-            base = Some(Value::new(expression_tokens(&mut cursor)?));
+            let base = Subject::of_value(expression_tokens(cursor)?);
             cursor.eat(',');
             if !cursor.is_empty() {
-                return refuse(cursor.span(), "`..base` must come last");
+                return refuse(
+                    base.node.at,
+                    "`..base` must come last; the keys before it replace its own",
+                );
             }
+            parts.push(base);
             break;
         }
-        parts.push(field(&mut cursor)?);
+        parts.push(field(cursor, place)?);
         cursor.end_element()?;
     }
-    let node = Node::new(Form::Object { attributes, base }, group.span().into(), None);
-    Ok(Subject { node, parts, own_check: None })
+    Ok(parts)
 }
 
-fn field(cursor: &mut Cursor<'_>) -> Result<Subject> {
+fn field(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
     let attributes = cursor.attributes();
     let start = cursor.clone();
     let key = Key::parse(cursor)?;
@@ -163,7 +218,7 @@ fn field(cursor: &mut Cursor<'_>) -> Result<Subject> {
     let mut field = if cursor.is_empty() || cursor.at(',') || cursor.at_word("satisfies") {
         Subject::of_value(cursor.since(&start))
     } else if cursor.eat(':') {
-        Subject::parse(cursor)?
+        Subject::parse_in(cursor, place)?
     } else {
         return Err(cursor.expected(&format!("`:` and a value after `{}`", key.name)));
     };
@@ -187,32 +242,8 @@ fn expression_tokens<'a>(cursor: &mut Cursor<'a>) -> Result<&'a [TokenTree]> {
     }
 }
 
-/// Inside `&[..]`, `vec![..]` or `Some(..)` is plain Rust, which has no object literal.
-fn refuse_buried_object(tokens: &[TokenTree]) -> Result<()> {
-    let first = match tokens {
-        [.., name, bang, _] if bang.is('!') && !name.is_word("vec") => None,
-        [.., TokenTree::Group(group)] if group.delimiter() != Delimiter::Brace => {
-            group.stream().into_iter().next()
-        }
-        _ => None,
-    };
-    let Some(braces) = first.as_ref().and_then(|it| it.group(Delimiter::Brace)) else {
-        return Ok(());
-    };
-    match &contents(braces)[..] {
-        [TokenTree::Ident(_), rest @ ..]
-            if rest.first().is_some_and(|it| it.is(':')) && !starts_with_pair(rest, ':', ':') =>
-        {
-            let message = "an object literal can stand only by itself, or in an object, array or \
-                           tuple literal; anywhere else, wrap it as `satisfies!({ .. }, _)`";
-            refuse(braces.span(), message)
-        }
-        _ => Ok(()),
-    }
-}
-
 /// Tells `{ key: .. }`, `{ key, }` and `{}` from a block, which starts in none of these ways.
-fn is_object(tokens: &[TokenTree]) -> bool {
+pub(super) fn is_object(tokens: &[TokenTree]) -> bool {
     let mut cursor = Cursor::new(tokens);
     cursor.attributes();
     match cursor.rest {

@@ -2,11 +2,13 @@
 
 use super::bare_trait::can_only_be_bounds;
 use super::cursor::Cursor;
-use super::{Bounds, Key, Pattern, Range, Type, Value, bounds, is_keyword, pattern};
+use super::{
+    Bounds, Key, Pattern, Range, Type, Value, Wrapper, bounds, is_keyword, pattern, wrapped_target,
+};
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
     Token, Tokens, closes_angle, contents, find_outside_angles, flatten_invisible_groups, is_doc,
-    print_type,
+    mentions, print_type,
 };
 use proc_macro2::{Delimiter, Group, TokenTree};
 use std::rc::Rc;
@@ -45,6 +47,19 @@ pub enum Kind {
     Array(Box<Target>, Option<Value>),
     /// `(A, B)`
     Tuple(Vec<Target>),
+    /// `Option<Target>`, `Vec<Target>`, `&Target`
+    Wrapped {
+        wrapper: Wrapper,
+        inner: Box<Target>,
+        /// The type with `_` for what it holds, where only the user's tokens can say it.
+        outer: Option<Rc<Type>>,
+        /// The Rust type that all of it also is.
+        plain: Option<Rc<Type>>,
+    },
+    /// `Port! is 1024..`: a target that is more than a type, and ranges.
+    Within(Box<Target>, Vec<Range<Value>>),
+    /// `{ min: u8, max: u8 } is p if p.min <= p.max`
+    Guarded(Box<Target>, Rc<Pattern>),
     /// `path::Name!`
     Named(Tokens),
 }
@@ -101,7 +116,7 @@ pub(super) fn parse(cursor: &mut Cursor<'_>) -> Result<Target> {
 }
 
 /// `open_angles` counts the `Record<` and `Partial<` around the target.
-fn union(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
+pub(super) fn union(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
     let start = cursor.clone();
     let mut members = vec![member(cursor, open_angles)?];
     while cursor.eat('|') {
@@ -114,6 +129,34 @@ fn union(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
 }
 
 fn member(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
+    let start = cursor.clone();
+    let kind = if let Some(ty) = type_before_is(cursor) {
+        pattern::parse_typed(ty, cursor, open_angles)?
+    } else {
+        let base = operand(cursor, open_angles)?;
+        if !cursor.eat_word("is") {
+            return Ok(base);
+        }
+        pattern::parse_after(base, cursor, open_angles)?
+    };
+    Ok(Target::new(kind, cursor.since(&start)))
+}
+
+/// Takes `T is`, if `T` is a Rust type that a value can have.
+fn type_before_is(cursor: &mut Cursor<'_>) -> Option<Rc<Type>> {
+    let (tokens, after) = cursor.rest.split_at(leaf_length(cursor.rest));
+    if !after.first()?.is_word("is") || mentions(tokens, &["Record", "Partial"]) && tokens.len() > 1
+    {
+        return None;
+    }
+    let ty = ty(tokens).ok()?;
+    let is_list = matches!(ty.tree, syn::Type::Slice(_))
+        || matches!(ty.tree, syn::Type::Array(_)) && ty.has_holes;
+    (!is_list).then(|| cursor.take(tokens.len() + 1)).map(|_| ty)
+}
+
+/// A target with no `|` and no `is` outside its brackets.
+pub(super) fn operand(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
     let start = cursor.clone();
     let kind = match start.rest {
         [name, open, ..] if open.is('<') && name.is_one_of(&["Record", "Partial"]) => {
@@ -129,13 +172,12 @@ fn member(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
         _ if cursor.eat_word("impl") => {
             bounds::parse_target(leaf(cursor, "a trait after `impl`")?)?
         }
-        _ => {
-            let tokens = leaf(cursor, "a target, such as a type or a trait")?;
-            if !cursor.eat_word("is") {
-                return bare_member(tokens, cursor);
+        _ => match wrapped_target::parse(cursor, open_angles)? {
+            Some(kind) => kind,
+            None => {
+                return bare_member(leaf(cursor, "a target, such as a type or a trait")?, cursor);
             }
-            pattern::parse_typed(ty(tokens)?, cursor, open_angles)?
-        }
+        },
     };
     Ok(Target::new(kind, cursor.since(&start)))
 }
@@ -145,13 +187,13 @@ fn ty(tokens: &[TokenTree]) -> Result<Rc<Type>> {
 }
 
 /// A member with no keyword, whose kind shows only in its form.
-fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<Target> {
+pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<Target> {
     let opened = flatten_invisible_groups(tokens);
     let kind = match tokens {
         [TokenTree::Group(group)] => return grouped(group, cursor),
         [only] if only.is_word("_") => Kind::Any,
         [path @ .., name, bang]
-            if bang.is('!') && !name.is('>') && !path.iter().any(|it| it.is_any_of("+!")) =>
+            if bang.is('!') && !name.is('>') && !path.iter().any(|it| it.is_any_of("+!.")) =>
         {
             Kind::Named(target_path(&opened[..opened.len() - 1], tokens)?)
         }

@@ -234,8 +234,8 @@ fn refuse_named_target_inside(tokens: &[TokenTree]) -> Result<()> {
     });
     let Some(name) = found else { return Ok(()) };
     let message = format!(
-        "`{0}` is a target and no Rust type, so it cannot be a part of one; \
-         for elements write `[{0}]`, and for a key that may be absent `key?: {0}`",
+        "`{0}` is a target and no Rust type, so it cannot be a part of this type; \
+         a target nests in `[{0}]`, `Option<{0}>`, `Vec<{0}>`, `&{0}` and tuples",
         print_type(&name)
     );
     refuse(&name[..], message)

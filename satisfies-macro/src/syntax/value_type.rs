@@ -29,6 +29,17 @@ pub enum OpenNumber {
     InDoubt { is_float: bool },
 }
 
+impl Spelled {
+    /// That of `Path { .. }`.
+    pub fn of_struct(path: &[TokenTree]) -> Option<Self> {
+        Self::written(struct_type(path)?)
+    }
+
+    fn written(ty: &[TokenTree]) -> Option<Self> {
+        Type::parse(ty).ok().filter(|ty| !ty.has_holes).map(|ty| Self::Written(Rc::new(ty)))
+    }
+}
+
 impl OpenNumber {
     pub fn can_be(self, ty: Known) -> bool {
         match self {
@@ -66,7 +77,7 @@ impl Value {
             }
             _ => cast_type(&tokens)?,
         };
-        Type::parse(ty).ok().filter(|ty| !ty.has_holes).map(|ty| Spelled::Written(Rc::new(ty)))
+        Spelled::written(ty)
     }
 
     pub fn open_number(&self) -> Option<OpenNumber> {
@@ -136,7 +147,7 @@ pub(super) fn is_camel_case(token: &TokenTree) -> bool {
 }
 
 /// Whether `tokens` are a path as an expression would spell it.
-pub(super) fn is_path(tokens: &[TokenTree]) -> bool {
+pub fn is_path(tokens: &[TokenTree]) -> bool {
     let is_foreign = |index: usize| {
         let may_start = index == 0 || ends_with_pair(&tokens[..index], ':', ':');
         let is_name = tokens[index].word().is_some_and(|word| !is_keyword(&word));

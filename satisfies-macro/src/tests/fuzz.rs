@@ -20,7 +20,7 @@ const ENTRIES: &[&str] = &[
 const WORDS: &str = r#"
     , , , , ; : :: . .. ..= | | + - * & ! ? = == < > -> # @ 'a 'static '_ _
     as async const crate dyn fn for if impl is mut pub satisfies self Self static struct type where
-    Record Partial Send Fn Vec String str u8 f32 bool T N a b r#type BASE cfg doc derive
+    Record Partial Option Some None vec! Send Fn Vec String str u8 f32 bool T N a b r#type BASE cfg doc derive
     Port! Service! #[cfg(all())] #[cfg(any())]
     0 1 300 1u8 1.5 1e999 0x1f 340282366920938463463374607431768211456 1z "a" "" "self" "é" "9"
     'c' b'c' b"a" c"a" true () [] {}

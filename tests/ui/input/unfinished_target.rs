@@ -10,7 +10,7 @@ fn main() {
     satisfies!(1, u8 is);
     satisfies!(1, u8 is 1 + 1);
     satisfies!(1, u8 is n if);
-    satisfies!(1, &Name!);
+    satisfies!(1, *Name!);
     satisfies!(1, impl<const ON: bool> Copy);
     assert_satisfies!(type);
     assert_satisfies!(type u8);

@@ -1,5 +1,5 @@
 use satisfies::satisfies;
 
 fn main() {
-    satisfies!(&[{ port: 1 }], [{ port: u16 }]);
+    satisfies!(Box::new({ port: 1 }), { port: u16 });
 }

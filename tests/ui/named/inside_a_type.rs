@@ -2,7 +2,7 @@ use satisfies::{satisfies, target};
 
 fn main() {
     target! { type Port = u16 is 1..; }
-    satisfies!(vec![1], Vec<Port!>);
+    satisfies!(Box::new(1), Box<Port!>);
     satisfies!(1, Send + Port!);
     let _: Port!() = ();
 }

@@ -1,0 +1,75 @@
+// declare: "id" type Pool = { min: u8, max: Port! } is p if p.min < 9
+
+#[doc(hidden)]
+pub enum __PoolTarget {}
+const _: fn() = || {
+    let _: *const (u8);
+};
+impl __PoolTarget {
+    #[doc(hidden)]
+    pub const fn fragment_2(
+        __input3: &(u8),
+        __input6: &(satisfies::__private::Here<
+            satisfies::__private::Left<Port<satisfies::__private::WithBang>>,
+        >),
+    ) -> ::core::primitive::bool {
+        struct __Input0<__Field1, __Field4> {
+            min: __Field1,
+            max: __Field4,
+        }
+        let __constant = &__Input0 {
+            min: *__input3,
+            max: *__input6,
+        };
+        {
+            '__guard: {
+                match *__constant {
+                    p if true && break '__guard (p.min < 9) => {}
+                    _ => {}
+                }
+                false
+            }
+        }
+    }
+}
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "`Pool` is a named target, and not a type",
+    label = "add a `!`, as in `Pool!`"
+)]
+pub trait __PoolWithBang<Local> {
+    type Tree<T>;
+}
+#[diagnostic::do_not_recommend]
+impl<Local> __PoolWithBang<Local> for satisfies::__private::WithBang {
+    type Tree<T> = T;
+}
+#[doc(hidden)]
+type Pool<__Bang = (), __Local = ()> = <__Bang as __PoolWithBang<
+    __Local,
+>>::Tree<
+    (
+        *const __PoolTarget,
+        (*const (u8), (*const (), (), ()), ()),
+        (*const Port<satisfies::__private::WithBang, __Local>, (), ()),
+    ),
+>;
+#[doc(hidden)]
+macro_rules! __Pool_id {
+    (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false["Port"
+        "id::Port" "Service" "id::Service"] { { min : u8, max : Port! } is p if p.min < 9
+        } "id" Port false[] { u16 is FLOOR.. } "id" Service true["Port" "id::Port"] { {
+        port : Port!, run ? : Fn(& Input) } } } }
+    };
+    ($($other:tt)*) => {
+        ::core::compile_error! {
+        "`Pool!` is a named target: it can only be the target of `satisfies!` or of one of its siblings, and not a part of a Rust type"
+        }
+    };
+}
+/**
+
+The named target `{ min: u8, max: Port! } is p if p.min < 9`.*/
+#[doc(inline)]
+use __Pool_id as Pool;

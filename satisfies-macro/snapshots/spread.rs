@@ -1,0 +1,24 @@
+// constant: const LIVE = { log: { level: 1, ..DEV.log }, ..DEV } satisfies { log: { level: 1.. } }
+
+///The type of the constant `LIVE`.
+type LIVE = DEV;
+const LIVE: LIVE = {
+    {
+        let __slot = satisfies::__private::slot::<DEV>();
+        let mut __base = __slot.fill(DEV);
+        satisfies::__private::never_run(|| {
+            __slot.base().__require();
+            {
+                let (key_log_is_no_field_of_the_struct_itself,);
+                if false {
+                    key_log_is_no_field_of_the_struct_itself = __slot.value();
+                    let _ = &key_log_is_no_field_of_the_struct_itself;
+                    return;
+                }
+                let _ = key_log_is_no_field_of_the_struct_itself.log;
+            }
+        });
+        __base.log.level = 1;
+        __base
+    }
+};

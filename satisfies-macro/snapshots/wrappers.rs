@@ -1,0 +1,143 @@
+// satisfies: { a: &[{ id: 1 }], b: vec![1], c: None }, { a: &[{ id: u8 }], b: Vec<Port!>, c: Option<Port!> }
+
+fn expression() {
+    {
+        #[derive(
+            ::core::fmt::Debug,
+            ::core::clone::Clone,
+            ::core::marker::Copy,
+            ::core::cmp::PartialEq,
+        )]
+        struct ObjectLiteral<__0, __1, __2> {
+            pub a: __0,
+            pub b: __1,
+            pub c: __2,
+        }
+        #[derive(
+            ::core::fmt::Debug,
+            ::core::clone::Clone,
+            ::core::marker::Copy,
+            ::core::cmp::PartialEq,
+        )]
+        struct ObjectLiteral2<__0> {
+            pub id: __0,
+        }
+        const _: () = {
+            let __constant = const {
+                &({
+                    let __value: satisfies::__private::Here<
+                        satisfies::__private::Left<Port<satisfies::__private::WithBang>>,
+                    > = 1;
+                    __value
+                })
+            };
+            {
+                let (__value, __ranges) = (
+                    satisfies::__private::read::<
+                        _,
+                        _,
+                        _,
+                    >(__constant, |__it| __it.kind().__kind())
+                        .compared(),
+                    &[
+                        satisfies::__private::Range {
+                            start: ::core::option::Option::Some(
+                                <satisfies::__private::Here<
+                                    Port<satisfies::__private::WithBang>,
+                                >>::fragment_1,
+                            ),
+                            end: ::core::option::Option::None,
+                            includes_end: false,
+                        },
+                    ],
+                );
+                {
+                    use satisfies::__private::require_within;
+                    require_within("1", &[], __value, true, __ranges, "u16 is FLOOR..");
+                }
+            }
+        };
+        ::core::convert::identity(ObjectLiteral {
+            a: satisfies::__private::checked(
+                &[ObjectLiteral2 { id: 1 }],
+                |__it| {
+                    {
+                        let __it = match *__it.place() {
+                            &ref __content => satisfies::__private::slot_of(__content),
+                            _ => satisfies::__private::never(),
+                        };
+                        {
+                            let __it = __it.elements().__element();
+                            {
+                                let __it = satisfies::__private::slot_of(
+                                    &raw const __it.place().id,
+                                );
+                                let __fit = __it.fit::<u8, _, _>();
+                                satisfies::__private::abandon(satisfies::__private::Site {
+                                    fit: __fit,
+                                    found: (&&__fit).__found(),
+                                });
+                            }
+                        }
+                    }
+                },
+            ),
+            b: {
+                let __it = satisfies::__private::slot();
+                satisfies::__private::checked_in_place(
+                    vec![
+                        { let __value : satisfies::__private::Here <
+                        satisfies::__private::Left < Port <
+                        satisfies::__private::WithBang, >, >, > = 1; __value }
+                    ],
+                    __it,
+                    if false {
+                        satisfies::__private::abandon::<Vec<_>>(__it.value());
+                    },
+                )
+            },
+            c: satisfies::__private::checked(
+                None,
+                |__it| {
+                    {
+                        let __it = match *__it.place() {
+                            ::core::option::Option::Some(ref __content) => {
+                                satisfies::__private::slot_of(__content)
+                            }
+                            _ => satisfies::__private::never(),
+                        };
+                        __it.content()
+                            .compare_type::<
+                                satisfies::__private::Here<
+                                    satisfies::__private::Left<
+                                        Port<satisfies::__private::WithBang>,
+                                    >,
+                                >,
+                            >()
+                            .__kind();
+                    }
+                    satisfies::__private::abandon::<
+                        ::core::option::Option<_>,
+                    >(__it.value());
+                    {
+                        let __it = match *__it.place() {
+                            ::core::option::Option::Some(ref __content) => {
+                                satisfies::__private::slot_of(__content)
+                            }
+                            _ => satisfies::__private::never(),
+                        };
+                        __it.content()
+                            .exactly::<
+                                satisfies::__private::Here<
+                                    satisfies::__private::Left<
+                                        Port<satisfies::__private::WithBang>,
+                                    >,
+                                >,
+                            >()
+                            .__check();
+                    }
+                },
+            ),
+        })
+    }
+}

@@ -1,0 +1,139 @@
+//! Which object literals are built as a struct that exists, and as which.
+
+use super::check::Checker;
+use super::{Plan, Step, object};
+use crate::error::Error;
+use crate::ids::{Id, Ids};
+use crate::resolve::{PartOf, Subject, Type, TypeForm};
+use crate::syntax::{Form, Wrapper, is_path};
+use crate::tokens::{Token, any_token, print_type};
+
+/// The subject as a value of type `ty`: each object literal in it is built as its part of that.
+pub fn as_type(
+    checker: &mut Checker<'_>,
+    subject: &Subject,
+    ty: Option<&Type>,
+    errors: &mut Vec<Error>,
+) -> Subject {
+    let is_object = matches!(subject.node.form, Form::Object { .. });
+    if subject.node.whole.is_some() && !is_object {
+        return subject.clone();
+    }
+    let named = object::named_struct(checker, subject);
+    let ty = named.as_ref().or(ty);
+    if ty.is_none() && is_object && subject.base().is_none() && subject.node.whole.is_none() {
+        let message = "a macro cannot see the type of a struct's field, so a nested literal needs \
+                       a check that names it, as in `{ .. } satisfies Logging`, or a `..base`";
+        errors.push(Error::new(subject.node.at, message));
+    }
+    if let Some(ty) = ty.filter(|ty| is_object && !ty.known.may_be_struct()).and_then(Type::syntax)
+    {
+        let message = format!(
+            "an object literal is built as a struct, and `{}` is none",
+            print_type(&ty.written)
+        );
+        errors.push(Error::new(subject.node.at, message));
+        return subject.clone();
+    }
+    let mut parts = Vec::new();
+    for (place, part) in subject.parts.iter().enumerate() {
+        let step = match (&subject.node.form, &part.node.key) {
+            // A field of a struct expression may be generic, and take the literal as it is.
+            (Form::Struct(_), _) | (Form::Object { .. }, None) => {
+                parts.push(part.clone());
+                continue;
+            }
+            (_, Some(key)) => {
+                ty.filter(|ty| names_constant(ty)).map(|_| PartOf::Key(key.name.clone()))
+            }
+            (Form::Tuple, _) => Some(PartOf::Place(place)),
+            (Form::Wrapped(Wrapper::Vec, _), _) => None,
+            _ => Some(PartOf::Place(0)),
+        };
+        let ty = ty.zip(step).map(|(ty, step)| {
+            Type::new(TypeForm::Part(ty.clone(), step), part.node.at, checker.ids)
+        });
+        parts.push(as_type(checker, part, ty.as_ref(), errors));
+    }
+    Subject { built: ty.filter(|_| is_object).cloned(), ..subject.with_parts(parts, checker.ids) }
+}
+
+/// Only the struct of a constant knows the types of its fields, and it is named in capitals.
+fn names_constant(ty: &Type) -> bool {
+    match &*ty.form {
+        TypeForm::Part(whole, step) => matches!(step, PartOf::Key(_)) || names_constant(whole),
+        TypeForm::OfConstant(_) => true,
+        _ => ty.syntax().is_some_and(|it| {
+            any_token(&it.written, &mut |level, index| level[index].is_in_capitals())
+        }),
+    }
+}
+
+/// In a constant with no type written, a literal against a struct keeps its values' own types if
+/// they all spell one. Otherwise it is built as the struct, and so are the other rows of its list.
+/// `untyped` gets the values that are the reason.
+pub fn where_untyped(plan: &mut Plan, rows: &[Id], untyped: &mut Vec<String>) {
+    let mut rows = rows.to_vec();
+    if matches!(plan.node.form, Form::Array)
+        || plan.steps.iter().any(|it| matches!(it, Step::Variants(_)))
+    {
+        collect_untyped_structs(plan, &mut rows);
+    }
+    match struct_of(plan).filter(|ty| rows.contains(&ty.id) || has_untyped(plan)).cloned() {
+        Some(ty) => {
+            plan.wants_type = Some(ty);
+            list_untyped(plan, untyped);
+        }
+        None => plan.parts.iter_mut().for_each(|part| where_untyped(part, &rows, untyped)),
+    }
+}
+
+fn struct_of(plan: &Plan) -> Option<&Type> {
+    plan.steps.iter().find_map(|step| match step {
+        Step::Struct(fields) if !fields.is_partial && !fields.ty.has_holes => Some(&fields.ty),
+        Step::Fits(ty) if plan.base().is_some() && ty.known.may_be_struct() && !ty.has_holes => {
+            Some(ty)
+        }
+        _ => None,
+    })
+}
+
+/// No conversion could give `&[Route]` from a list of literals, so they count as spelling no type.
+fn has_untyped(plan: &Plan) -> bool {
+    plan.is_untyped
+        || plan.base().is_some()
+        || matches!(plan.node.form, Form::Wrapped(..))
+        || plan.parts.iter().any(has_untyped)
+}
+
+fn collect_untyped_structs(plan: &Plan, ids: &mut Vec<Id>) {
+    match struct_of(plan) {
+        Some(ty) if has_untyped(plan) && !ids.contains(&ty.id) => ids.push(ty.id),
+        _ => plan.parts.iter().for_each(|part| collect_untyped_structs(part, ids)),
+    }
+}
+
+fn list_untyped(plan: &Plan, untyped: &mut Vec<String>) {
+    for part in &plan.parts {
+        match (&part.node.key, part.node.whole.as_ref().filter(|_| has_untyped(part))) {
+            (Some(key), Some(value)) => untyped.push(format!("{}: {value}", key.name)),
+            _ => list_untyped(part, untyped),
+        }
+    }
+}
+
+/// The type of a literal with a base, in a constant: that of the constant which the base names.
+pub fn type_of_base(base: &Subject, ids: &mut Ids) -> Option<Type> {
+    let mut steps = base.value()?.tokens.split(|it| it.is('.'));
+    let (name, modules) = steps.clone().next().filter(|it| is_path(it))?.split_last()?;
+    if !name.is_in_capitals() || modules.iter().any(|it| it.is_capitalized()) {
+        return None;
+    }
+    let mut ty = Type::new(TypeForm::OfConstant(steps.next()?.to_vec()), base.node.at, ids);
+    for key in steps {
+        let [key] = key else { return None };
+        let key = key.word()?.trim_start_matches("r#").to_owned();
+        ty = Type::new(TypeForm::Part(ty, PartOf::Key(key)), base.node.at, ids);
+    }
+    Some(ty)
+}

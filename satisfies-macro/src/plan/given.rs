@@ -1,0 +1,53 @@
+//! Keys whose values have the types of a struct's fields: a struct expression, a literal that is
+//! built as a struct, and a literal with a `..base`.
+
+use super::check::{Check, Checker, Mode};
+use super::keys::Matched;
+use super::{Access, existing, object};
+use crate::resolve::{Kind, Shape, Subject};
+use crate::syntax::Form;
+use std::rc::Rc;
+
+pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
+    let (target, keys, at) = (check.target.clone(), subject.keys(), subject.node.at);
+    let is_literal = matches!(subject.node.form, Form::Object { .. });
+    let base = subject.base();
+    let targets = match &*target.kind {
+        Kind::Shape(shape) if base.is_some() || !is_literal && shape.record_values.is_none() => {
+            // A struct expression may have more keys, as any value may.
+            let shape = Shape {
+                is_open: shape.is_open || !is_literal && shape.record_values.is_none(),
+                ..shape.clone()
+            };
+            let mut matched = Matched::new(&keys, &shape);
+            let absent = std::mem::take(&mut matched.absent);
+            matched.report_unknown(check, &absent);
+            let (source, mut rest) = (base.unwrap_or(subject), Check::new(&target));
+            for entry in
+                absent.iter().filter(|it| !it.is_optional || base.is_some() && !it.target.is_any())
+            {
+                let access = Access::Key { key: entry.key.clone(), is_optional: entry.is_optional };
+                existing::add_part(
+                    checker,
+                    &mut rest,
+                    source,
+                    Mode::Existing,
+                    (access, source.node.at),
+                    &entry.target,
+                );
+            }
+            match base {
+                Some(_) => check.add_part(keys.len(), Rc::new(rest)),
+                None => check.include(&rest),
+            }
+            matched.targets()
+        }
+        _ if base.is_some() => return check.refuse(at, existing::unlisted_keys(&target)),
+        _ => object::match_keys(check, &keys, at, checker.ids),
+    };
+    for (place, target) in targets.iter().enumerate() {
+        if let Some(target) = target {
+            check.add_part(place, checker.check(&subject.parts[place], target, Mode::Given));
+        }
+    }
+}

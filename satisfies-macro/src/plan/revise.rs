@@ -1,0 +1,46 @@
+//! Changes to a subject that its checks ask for. All its checks then run again on the result, so
+//! none of them misses a part that another added.
+
+use super::check::{Checker, Mode};
+use super::{Plan, Step, building};
+use crate::error::Error;
+use crate::resolve::Subject;
+use crate::syntax::{Node, Value};
+use std::rc::Rc;
+
+/// `None` if nothing changes.
+pub fn subject(
+    checker: &mut Checker<'_>,
+    subject: &Subject,
+    plan: &Plan,
+    errors: &mut Vec<Error>,
+) -> Option<Subject> {
+    if let (Some(ty), None) = (&plan.wants_type, &subject.built) {
+        let revised = building::as_type(checker, subject, Some(ty), errors);
+        if revised.built.is_some() || revised.holds_built() && !subject.holds_built() {
+            return Some(revised);
+        }
+    }
+    if let Some(node) = with_own_type(checker, subject, plan) {
+        return Some(Subject { id: checker.ids.fresh(), node: Rc::new(node), ..subject.clone() });
+    }
+    let mut parts: Option<Vec<Subject>> = None;
+    for (place, plan) in plan.parts.iter().enumerate() {
+        if let Some(revised) = self::subject(checker, &subject.parts[place], plan, errors) {
+            parts.get_or_insert_with(|| subject.parts.to_vec())[place] = revised;
+        }
+    }
+    parts.map(|parts| subject.with_parts(parts, checker.ids))
+}
+
+/// After `80 satisfies u16`, the outer target sees `80u16`.
+fn with_own_type(checker: &mut Checker<'_>, subject: &Subject, plan: &Plan) -> Option<Node> {
+    let (own, value) = (subject.own_check.as_ref()?, subject.value()?);
+    let literal = value.literal.as_ref().filter(|it| it.own_type().is_none() && !plan.is_given)?;
+    let check = checker.check(subject, own, Mode::Own);
+    let (Step::Literal(ty) | Step::Is(ty) | Step::Exact(ty)) = check.steps.first()? else {
+        return None;
+    };
+    let whole = Some(Value { literal: Some(literal.with_type(ty.known)), ..value.clone() });
+    literal.can_be(ty.known).then(|| Node { whole, ..(*subject.node).clone() })
+}

@@ -1,0 +1,92 @@
+//! `None` and an empty list, which hold nothing that could give them a type.
+
+use super::check::{Check, Checker, Mode};
+use super::{Access, Layouts, Plan, Step};
+use crate::ids::Ids;
+use crate::resolve::{Shape, Subject, Target, Type, TypeForm};
+use crate::syntax::{Form, Key, Known, Literal, Wrapper};
+use crate::tokens::Tokens;
+
+/// It has no value to check. But where its type is settled, that must be one that could fit.
+pub fn decide(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    subject: &Subject,
+    mode: Mode,
+    access: Access,
+    inner: &Target,
+) {
+    check.contents = Some(inner.clone());
+    if mode == Mode::Given || inner.value_check().is_some() {
+        let mut steps = about_types(&checker.check(subject, inner, Mode::Existing).steps);
+        // A later sibling may yet give an empty list its type.
+        steps.retain(|it| matches!(access, Access::Content(_)) || it.is_exact());
+        if !steps.is_empty() {
+            check.ask(Step::Part(access, subject.node.at, steps));
+        }
+    }
+}
+
+fn about_types(steps: &[Step]) -> Vec<Step> {
+    let mut kept = Vec::new();
+    for step in steps {
+        match step {
+            Step::Matches(_) => {}
+            Step::Part(access, at, inner) => {
+                kept.push(Step::Part(access.clone(), *at, about_types(inner)))
+            }
+            _ => kept.push(step.clone()),
+        }
+    }
+    kept
+}
+
+/// The type that the target names for what it would hold.
+pub fn type_of_contents(checker: &mut Checker<'_>, plan: &Plan) -> Option<Type> {
+    let layouts = &mut checker.layouts;
+    plan.contents
+        .as_ref()?
+        .type_with(checker.ids, &mut |shape, ids| type_of_shape(shape, layouts, ids))
+}
+
+fn type_of_shape(shape: &Shape, layouts: &mut Layouts, ids: &mut Ids) -> Option<Type> {
+    let (mut fields, mut types): (Vec<(&Key, &[Tokens])>, _) = (Vec::new(), Vec::new());
+    for entry in shape.entries.iter().filter(|it| !it.is_optional) {
+        types.push(
+            entry.target.type_with(ids, &mut |shape, ids| type_of_shape(shape, layouts, ids))?,
+        );
+        fields.push((&entry.key, &[]));
+    }
+    let place = layouts.of_literal(&[], &fields, None, false);
+    let (layout, mut in_order) = (&mut layouts.all[place], types.clone());
+    for ((key, _), ty) in fields.iter().zip(types) {
+        let field = layout.place_of(key)?;
+        layout.fields[field].note_type(Some(ty.id));
+        in_order[field] = ty;
+    }
+    Some(Type::new(TypeForm::Object(place, in_order), proc_macro2::Span::call_site().into(), ids))
+}
+
+/// Outside a constant, its surroundings may give it a type. If they do not, it takes the target's.
+pub fn prefer_type(checker: &mut Checker<'_>, plan: &mut Plan) {
+    let Some(target) = plan.contents.clone().filter(|it| !it.is_any()) else { return };
+    let at = plan.node.at;
+    let ty = match (type_of_contents(checker, plan), first_literal(&target)) {
+        (Some(ty), _) => ty,
+        (_, Some(Literal::Integer { .. })) => {
+            Type::primitive(Known::Integer("i32"), at, checker.ids)
+        }
+        (_, Some(Literal::Float { .. })) => Type::primitive(Known::Float("f64"), at, checker.ids),
+        _ => Type::new(TypeForm::Tuple(Vec::new()), at, checker.ids),
+    };
+    let access = if matches!(plan.node.form, Form::Wrapped(..)) {
+        Access::Content(Wrapper::Option)
+    } else {
+        Access::Each
+    };
+    plan.steps.insert(0, Step::Part(access, at, vec![Step::Prefers(ty)]));
+}
+
+fn first_literal(target: &Target) -> Option<&Literal> {
+    target.members()[0].value_check()?.literals().into_iter().flatten().next()
+}

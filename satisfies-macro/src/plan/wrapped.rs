@@ -1,0 +1,78 @@
+//! `Option<Target>`, `&Target` and `Vec<Target>`, and the values that are written so.
+
+use super::check::{Check, Checker, Fit, Mode, visible_value};
+use super::{Access, Step, existing, vacant};
+use crate::resolve::{Kind, Subject, Target};
+use crate::syntax::{Form, Wrapper};
+
+/// The target for what `Some(..)`, `&[..]` or `vec![..]` holds, if `target` has one. As with any
+/// value, a shape or a list sees through a reference, and a list through a vector.
+pub fn inner_target<'a>(subject: &Subject, target: &'a Target) -> Option<&'a Target> {
+    let Form::Wrapped(own, _) = &subject.node.form else { return None };
+    match (own, &*target.kind) {
+        // With plain Rust on both sides, it is one value against one type.
+        _ if target.plain.is_some() && subject.node.whole.is_some() && !subject.holds_built() => {
+            None
+        }
+        (_, Kind::Wrapped { wrapper, inner, .. }) => (wrapper == own).then_some(inner),
+        (Wrapper::Reference | Wrapper::Vec, Kind::Array(_, None)) => Some(target),
+        (Wrapper::Reference, _) => target.has_keys().then_some(target),
+        _ => None,
+    }
+}
+
+pub fn literal(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
+    let target = check.target.clone();
+    let Some(inner) = inner_target(subject, &target) else {
+        let message = format!(
+            "{} holds object literals, which cannot be checked against `{target}`",
+            subject.node.noun()
+        );
+        return check.refuse(subject.node.at, message);
+    };
+    // The names `Some` and `vec` may be the user's own, and a reference has a lifetime.
+    if let Kind::Wrapped { outer, .. } = &*target.kind {
+        check.add(Step::Outer(outer.clone()), Fit::Yes);
+    }
+    match subject.parts.first() {
+        Some(part) => {
+            let mode = checker.mode_of_parts(subject, mode);
+            check.add_part(0, checker.check(part, inner, mode));
+        }
+        None => {
+            vacant::decide(checker, check, subject, mode, Access::Content(Wrapper::Option), inner)
+        }
+    }
+    if matches!(
+        (&subject.node.form, &*inner.kind),
+        (Form::Wrapped(Wrapper::Reference, _), Kind::Array(_, None))
+    ) {
+        check.add(Step::Unsize, Fit::Yes);
+    }
+}
+
+/// A value that the macro cannot see into.
+pub fn existing(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
+    let Kind::Wrapped { wrapper, inner, outer, .. } = &*check.target.kind.clone() else { return };
+    if let Some(value) = visible_value(subject, mode).filter(|it| it.literal.is_some()) {
+        let fix = if *wrapper == Wrapper::Option {
+            format!("; write `Some({value})`")
+        } else {
+            String::new()
+        };
+        return check
+            .refuse(value.at, format!("`{value}` does not satisfy `{}`{fix}", check.target));
+    }
+    check.ask(Step::Outer(outer.clone()));
+    existing::add_part(
+        checker,
+        check,
+        subject,
+        mode,
+        (Access::Content(*wrapper), subject.node.at),
+        inner,
+    );
+    if mode.sees_tokens() && !matches!(subject.node.form, Form::Value) {
+        check.fit = Fit::No;
+    }
+}

@@ -1,0 +1,184 @@
+//! `Target is pattern if guard`, for a target that is more than a type.
+
+use super::fragment::Source;
+use super::{Entry, Kind, Length, Resolver, Shape, Target, Test, Type, TypeForm, ValueCheck};
+use crate::error::{Result, refuse};
+use crate::ids::Ids;
+use crate::syntax::{Key, Literal, Pattern, Wrapper};
+use std::rc::Rc;
+
+/// What a guard in a named target sees. It is compiled once, so it needs types.
+#[derive(Clone)]
+pub enum GuardInput {
+    Value(Type),
+    /// A slice of these.
+    Slice(Type),
+    /// An array of these, of any length.
+    Array(Type),
+    /// A struct with these fields.
+    Shape(Vec<(Key, GuardInput)>),
+}
+
+impl Resolver<'_> {
+    /// `whole` has the words and the place of the target with its guard.
+    pub(super) fn guarded(
+        &mut self,
+        base: &Target,
+        whole: &Target,
+        pattern: &Rc<Pattern>,
+        source: &mut Source<'_>,
+    ) -> Result<Kind> {
+        let is_stored = source.is_declaration || source.used.is_some();
+        let input = match &*base.kind {
+            Kind::Invalid => return Ok(Kind::Invalid),
+            _ if is_stored => Some(input(base, &mut self.ids)?),
+            _ => None,
+        };
+        let test = Test::Match(source.matcher(pattern, input));
+        let guard = whole.with_kind(Kind::Value(ValueCheck { ty: None, test }), &mut self.ids);
+        Ok(Kind::All(vec![self.typed(base), guard]))
+    }
+
+    /// As with `T is`, each part must have exactly the type that the target names.
+    pub(super) fn typed(&mut self, target: &Target) -> Target {
+        if let Some((_, known)) = self.typed.iter().find(|(id, _)| *id == target.id) {
+            return Target { at: target.at, ..known.clone() };
+        }
+        let mut each = |targets: &[Target]| -> Vec<Target> {
+            targets.iter().map(|it| self.typed(it)).collect()
+        };
+        let kind = match &*target.kind {
+            Kind::Type(ty) | Kind::Wrapped { plain: Some(ty), .. } => {
+                Kind::Value(ValueCheck { ty: Some(ty.clone()), test: Test::Any })
+            }
+            Kind::Union(members) => Kind::Union(each(members)),
+            Kind::All(all) => Kind::All(each(all)),
+            Kind::Tuple(elements) => Kind::Tuple(each(elements)),
+            Kind::Array(element, length) => Kind::Array(self.typed(element), length.clone()),
+            Kind::Wrapped { wrapper, inner, outer, .. } => Kind::Wrapped {
+                wrapper: *wrapper,
+                inner: self.typed(inner),
+                outer: outer.clone(),
+                plain: None,
+            },
+            Kind::Shape(shape) => {
+                let entries = shape
+                    .entries
+                    .iter()
+                    .map(|it| Entry { target: self.typed(&it.target), ..it.clone() })
+                    .collect();
+                let record_values = shape.record_values.as_ref().map(|it| self.typed(it));
+                Kind::Shape(Shape { entries, record_values, is_open: shape.is_open })
+            }
+            Kind::Record(record) => {
+                Kind::Record(super::Record { values: self.typed(&record.values), ..record.clone() })
+            }
+            Kind::Invalid
+            | Kind::Any
+            | Kind::Exact(_)
+            | Kind::Bounds { .. }
+            | Kind::Value(_)
+            | Kind::PartialStruct(_)
+            | Kind::Field(_) => {
+                return target.clone();
+            }
+        };
+        let typed = target.with_kind(kind, &mut self.ids);
+        self.typed.push((target.id, typed.clone()));
+        typed
+    }
+}
+
+fn input(target: &Target, ids: &mut Ids) -> Result<GuardInput> {
+    if let Some(ty) = target.named_type(ids) {
+        return Ok(GuardInput::Value(ty));
+    }
+    let problem = match &*target.kind {
+        Kind::All(all) => return input(&all[0], ids),
+        Kind::Shape(shape) => match shape.entries.iter().find(|it| it.is_optional) {
+            Some(entry) => format!("the key `{}` is optional; make it an `Option`", entry.key.name),
+            None => {
+                let mut fields = Vec::new();
+                for entry in &shape.entries {
+                    fields.push((entry.key.clone(), input(&entry.target, ids)?));
+                }
+                return Ok(GuardInput::Shape(fields));
+            }
+        },
+        Kind::Array(element, length) => match (element.named_type(ids), length) {
+            (Some(ty), None) => return Ok(GuardInput::Slice(ty)),
+            (Some(ty), Some(_)) => return Ok(GuardInput::Array(ty)),
+            (None, _) => {
+                format!("`{element}` names no one type; name a type or a struct for the elements")
+            }
+        },
+        _ => format!("`{target}` names no one type; name it, as in `u16 is 1..`"),
+    };
+    let message = format!(
+        "a guard in a named target needs every type, and {problem}, or write the guard where the \
+         target is used"
+    );
+    refuse(target.at, message)
+}
+
+impl Target {
+    /// The one type that it names for a value, if it does with no generated struct.
+    pub fn named_type(&self, ids: &mut Ids) -> Option<Type> {
+        self.type_with(ids, &mut |_, _| None)
+    }
+
+    /// The same, where `of_shape` gives the type for a shape.
+    pub fn type_with(
+        &self,
+        ids: &mut Ids,
+        of_shape: &mut dyn FnMut(&Shape, &mut Ids) -> Option<Type>,
+    ) -> Option<Type> {
+        if let Some(ty) = &self.plain {
+            return Some(ty.clone()).filter(|ty| !ty.has_holes);
+        }
+        let form = match &*self.kind {
+            Kind::Exact(ty) | Kind::Value(ValueCheck { ty: Some(ty), .. }) => {
+                return Some(ty.clone()).filter(|ty| !ty.has_holes);
+            }
+            Kind::Value(check) => return check.type_of_literals(self.at, ids),
+            Kind::All(all) => return all.iter().find_map(|it| it.type_with(ids, of_shape)),
+            Kind::Union(members) => {
+                let first = members[0].type_with(ids, of_shape)?;
+                let mut agrees =
+                    |it: &Self| it.type_with(ids, of_shape).is_some_and(|ty| ty.looks_like(&first));
+                return members[1..].iter().all(&mut agrees).then_some(first);
+            }
+            Kind::Shape(shape) => return of_shape(shape, ids),
+            Kind::Array(element, Some(length)) if !matches!(length, Length::Any) => {
+                TypeForm::Array(element.type_with(ids, of_shape)?, length.clone())
+            }
+            Kind::Tuple(elements) => TypeForm::Tuple(
+                elements.iter().map(|it| it.type_with(ids, of_shape)).collect::<Option<_>>()?,
+            ),
+            Kind::Wrapped { wrapper: Wrapper::Option, inner, .. } => {
+                TypeForm::Option(inner.type_with(ids, of_shape)?)
+            }
+            Kind::Wrapped { wrapper: Wrapper::Reference, inner, .. } => {
+                TypeForm::Reference(match &*inner.kind {
+                    Kind::Array(element, None) => {
+                        let slice = TypeForm::Slice(element.type_with(ids, of_shape)?);
+                        Type::new(slice, self.at, ids)
+                    }
+                    _ => inner.type_with(ids, of_shape)?,
+                })
+            }
+            _ => return None,
+        };
+        Some(Type::new(form, self.at, ids))
+    }
+}
+
+impl ValueCheck {
+    /// A string, a char or a bool has one type, and a number many.
+    pub fn type_of_literals(&self, at: crate::tokens::SpanRange, ids: &mut Ids) -> Option<Type> {
+        let literals = self.literals();
+        let known = (*literals.first()?)?.own_type()?;
+        let is_shared = literals.iter().all(|it| it.and_then(Literal::own_type) == Some(known));
+        is_shared.then(|| Type::primitive(known, at, ids))
+    }
+}

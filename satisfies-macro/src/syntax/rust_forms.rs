@@ -1,0 +1,113 @@
+//! The expressions of plain Rust that the macro sees into: `Path { .. }`, `Some(..)`, `None`, a
+//! borrowed literal and `vec![..]`.
+
+use super::cursor::Cursor;
+use super::subject::{Place, elements, fields, is_object};
+use super::value_type::is_path;
+use super::{Form, Key, Subject, Wrapper};
+use crate::error::{Result, refuse};
+use crate::tokens::{Token, any_token, contents, is_lone_colon};
+use proc_macro2::{Delimiter, Span, TokenTree};
+
+/// `opened` is `tokens` with no invisible group around it. What cannot be seen into is any other value.
+pub(super) fn parse(
+    tokens: &[TokenTree],
+    opened: &[TokenTree],
+    outer: &Cursor<'_>,
+) -> Result<Subject> {
+    let seen = match form_and_parts(opened, outer) {
+        Ok(seen) => seen.map(|(form, parts)| Subject::with_parts(form, tokens, parts)),
+        Err(error) if find_object(opened, true).is_some() => return Err(error),
+        Err(_) => None,
+    };
+    // A `cfg` would need a question, which plain Rust does not.
+    let has_attributes = || any_token(opened, &mut |level, index| level[index].is('#'));
+    if let Some(subject) = seen.filter(|it| it.node.whole.is_none() || !has_attributes()) {
+        return Ok(subject);
+    }
+    match find_object(opened, false) {
+        Some(span) => {
+            let message = "an object literal can stand only by itself, in another literal, or in \
+                           `Some`, `&` or `vec!`; anywhere else, wrap it as `satisfies!({ .. }, _)`";
+            refuse(span, message)
+        }
+        None => Ok(Subject::of_value(tokens)),
+    }
+}
+
+fn form_and_parts(
+    tokens: &[TokenTree],
+    outer: &Cursor<'_>,
+) -> Result<Option<(Form, Vec<Subject>)>> {
+    // `Parity::None` is no option, and `Option::<u8>::None` spells a type.
+    let is_named = |path: &[TokenTree], name: &str| match path {
+        [.., owner, _, _, _] if !owner.is_one_of(&["Option", "std", "alloc"]) => false,
+        [.., last] => last.is_word(name) && is_path(path),
+        [] => false,
+    };
+    let (head, group) = match tokens {
+        [and, rest @ ..] if and.is('&') && !rest.is_empty() => {
+            let mut cursor = outer.inside(and.span(), rest)?;
+            let inner = Subject::parse_in(&mut cursor, Place::InRust)?;
+            let is_seen = cursor.is_empty() && !matches!(inner.node.form, Form::Value);
+            return Ok(is_seen
+                .then(|| (Form::Wrapped(Wrapper::Reference, tokens[..1].to_vec()), vec![inner])));
+        }
+        _ if is_named(tokens, "None") => {
+            return Ok(Some((Form::Wrapped(Wrapper::Option, tokens.to_vec()), Vec::new())));
+        }
+        [head @ .., TokenTree::Group(group)] => (head, group),
+        _ => return Ok(None),
+    };
+    let inside = contents(group);
+    let mut cursor = outer.inside(group.span(), &inside)?;
+    Ok(match (head, group.delimiter()) {
+        ([path @ .., bang], _) if bang.is('!') && is_named(path, "vec") => {
+            let (parts, length) = elements(&mut cursor, Place::InRust)?;
+            let form = length.map_or(Form::Array, Form::Repeat);
+            let list = Subject::with_parts(form, &tokens[head.len()..], parts);
+            Some((Form::Wrapped(Wrapper::Vec, head.to_vec()), vec![list]))
+        }
+        (_, Delimiter::Parenthesis) if is_named(head, "Some") => {
+            match elements(&mut cursor, Place::InRust)? {
+                (parts, None) if parts.len() == 1 => {
+                    Some((Form::Wrapped(Wrapper::Option, head.to_vec()), parts))
+                }
+                _ => None,
+            }
+        }
+        (_, Delimiter::Brace) if is_path(head) => {
+            let parts = fields(&mut cursor, Place::InRust)?;
+            let is_rust = |part: &Subject| {
+                part.own_check.is_none()
+                    && part.node.key.as_ref().is_none_or(|it| Key::is_name(&it.name))
+            };
+            parts.iter().all(is_rust).then(|| (Form::Struct(head.to_vec()), parts))
+        }
+        _ => None,
+    })
+}
+
+/// An object literal that is the first argument of a call, or else anywhere.
+fn find_object(tokens: &[TokenTree], is_anywhere: bool) -> Option<Span> {
+    let is_sure = |token: &TokenTree| {
+        let inside = contents(token.group(Delimiter::Brace)?);
+        (inside.len() > 1 && is_object(&inside) && is_lone_colon(&inside, 1)).then(|| token.span())
+    };
+    let mut found = None;
+    match tokens {
+        _ if is_anywhere => {
+            any_token(tokens, &mut |level, index| {
+                let follows_name = level[..index].last().is_some_and(|it| !it.is_any_of(",:&"));
+                found = is_sure(&level[index]).filter(|_| !follows_name);
+                found.is_some()
+            });
+        }
+        [.., bang, _] if bang.is('!') => {}
+        [.., TokenTree::Group(group)] if group.delimiter() != Delimiter::Brace => {
+            found = contents(group).first().and_then(is_sure);
+        }
+        _ => {}
+    }
+    found
+}

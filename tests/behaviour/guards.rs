@@ -1,0 +1,60 @@
+//! Guards on any target, bounds that are expressions, and `assert_satisfies!(const ..)`.
+
+use satisfies::{assert_satisfies, satisfies, target};
+use std::num::NonZeroU8;
+use std::time::Duration;
+
+struct Limits {
+    least: u8,
+    most: u8,
+    name: String,
+}
+
+const LIMITS: Limits = Limits { least: 1, most: 2, name: String::new() };
+
+target! {
+    type Ordered = { least: u8, most: u8 } is p if p.least <= p.most;
+    type Port = u16 is 1..;
+    type High = Port! is 1024..;
+}
+
+#[test]
+fn a_guard_sees_all_the_keys() {
+    let rows = satisfies!([{ least: 1, most: 2 }, { least: 3, most: 3 }], [Ordered!]);
+    //~ least: 3 ~> least: 4 ~ `{ least: 4, most: 3 }` does not satisfy
+    assert_eq!(rows[1].most, 3u8);
+    assert_satisfies!(LIMITS, Ordered!);
+    assert_satisfies!(LIMITS, { name: String } is it if it.name.is_empty());
+    //~ if it ~> if !it ~ `LIMITS` does not satisfy
+    satisfies! { const RANGE = { least: 1, most: 9, name: String::new() } satisfies Limits is it if it.least < it.most; }
+    //~ most: 9 ~> most: 0 ~ does not satisfy
+    assert_eq!(RANGE.most, 9);
+}
+
+#[test]
+fn a_guard_follows_a_name_or_a_list() {
+    target! { type Rising = [u8] is steps if steps[0] < steps[1]; }
+    //~ [u8] ~> [1..] ~ needs every type
+    assert_eq!(satisfies!(8080, High! is n if n % 2 == 0), 8080u16);
+    //~ (8080, ~> (8081, ~ `8081` does not satisfy
+    //~ (8080, ~> (80, ~ `80` does not satisfy
+    assert_eq!(satisfies!([1, 5], Rising!), [1u8, 5]);
+    //~ ([1, 5], ~> ([5, 1], ~ does not satisfy
+}
+
+#[test]
+fn bounds_are_expressions() {
+    const WAIT: Duration = Duration::from_secs(3);
+
+    assert_satisfies!(const WAIT, ..=Duration::from_secs(5));
+    //~ (5) ~> (2) ~ `WAIT` is 3 s
+    //~ Duration::from_secs(5) ~> 5 ~ is a `Duration`, which cannot be compared with
+    assert_satisfies!(const NonZeroU8::MIN, 1..=8);
+    //~ 1..=8 ~> 2..=8 ~ is 1
+    assert_satisfies!(const size_of::<[u8; 900]>(), size_of::<u8>()..=4 * 1024);
+    //~ 4 * 1024 ~> 4 * 100 ~ is 900
+    //~ 4 * 1024 ~> (1 << 4) ~ is 900
+    //~ 4 * 1024 ~> 1 ^ 4 ~ takes parentheses
+    //~ 4 * 1024 ~> !0 ~ depends on its type
+    //~ size_of::<[u8; 900]>() ~> LIMITS ~ `Limits` cannot be compared
+}

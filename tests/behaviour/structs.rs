@@ -1,0 +1,120 @@
+//! Rules on the user's own structs, and literals that are built as them.
+
+use crate::type_of;
+use satisfies::{assert_satisfies, must_satisfy, satisfies, target};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Log {
+    level: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Server {
+    port: u16,
+    mask: u32,
+    admin: Option<u16>,
+    log: Log,
+}
+
+target! {
+    type Valid = { port: 1024.., mask: ..=16, admin: Option<u16 is 1024..>, log: { level: "debug" | "info" } };
+}
+
+#[test]
+fn the_attribute_blames_the_value_at_fault() {
+    #[must_satisfy(Valid!)]
+    const DEV: Server =
+        Server { port: 8080, mask: 1 << 4, admin: None, log: Log { level: "info" } };
+    //~ 8080 ~> 80 ~ `80` does not satisfy `1024..`
+    //~ 1 << 4 ~> !0 ~ `!0` is 4294967295
+    //~ None ~> Some(80) ~ `80` does not satisfy
+    //~ "info" ~> "inof" ~ did you mean "info"
+    struct Holder(u8);
+    impl Holder {
+        #[must_satisfy({ port: 2.., mask: 2 })]
+        const NEXT: Server = Server { mask: 2, ..DEV };
+        //~ mask: 2, ~> port: 1, mask: 2, ~ `1` does not satisfy
+        //~ mask: 2, ~> ~ `DEV.mask` is 16
+    }
+    assert_eq!(Holder::NEXT.port, 8080);
+}
+
+#[test]
+fn values_run_once_and_in_order() {
+    struct Row {
+        first: u8,
+        port: u16,
+        second: u8,
+    }
+    let mut calls = 0;
+    let mut next = || {
+        calls += 1;
+        calls
+    };
+    let row =
+        satisfies!(Row { second: next(), port: 40 * 2, first: next() }, { port: 80, first: u8 });
+    //~ 40 * 2 ~> 40 * 3 ~ is 120
+    //~ first: u8 ~> first: bool ~ mismatched
+    //~ first: u8 ~> frist: u8 ~ no field `frist`
+    assert_eq!((row.second, row.first), (1, 2));
+}
+
+#[test]
+fn fields_have_the_structs_types() {
+    struct Coerced<'a> {
+        list: &'a [u16],
+        name: Option<String>,
+        unit: (),
+    }
+    assert_satisfies!(Coerced { list: &[1, 2], name: None, unit: {} }, { list: == &[u16], name: Option<Send + Clone> });
+    //~ == &[u16] ~> == &[u16; 2] ~ expected exactly
+    //~ Send + Clone ~> u8 is 1.. ~ expected exactly `u8`
+}
+
+#[test]
+fn a_written_type_is_built() {
+    struct Mode {
+        level: &'static str,
+    }
+    impl Mode {
+        satisfies! {
+            const QUIET: Self = { level: "warn" } satisfies { level: "warn" | "error" };
+            //~ level: "warn" } ~> level: "info" } ~ does not satisfy
+            const ALL: &[Mode] = &[{ level: "a" }, { level: "b" }] satisfies [{ level: "a" | "b" }];
+            //~ { level: "b" } ~> { levl: "b" } ~ did you mean `level`
+        }
+    }
+    satisfies! {
+        static COUNTED: [Log; _] = [{ level: "a" }, #[cfg(any())] { level: "b" }] satisfies [Log];
+        const MAIN: Server = { port: 2000, mask: 1, admin: None, log: { level: "info" } satisfies Log } satisfies Valid!;
+        //~ satisfies Log } ~> } ~ needs a check that names it
+        const NEXT = { port: 3000, ..MAIN } satisfies Valid!;
+    }
+    assert_eq!((COUNTED.len(), Mode::ALL.len(), Mode::QUIET.level), (1, 2, "warn"));
+    assert_eq!(NEXT, Server { port: 3000, ..MAIN });
+}
+
+#[test]
+fn a_constant_is_a_type_at_every_depth() {
+    satisfies! {
+        const LOCAL = { log: { level: "debug" }, peers: &[{ port: 1u16 }] } satisfies _;
+        const LIVE: LOCAL = { log: { level: "warn" }, peers: &[{ port: 2 }, { port: 3 }] } satisfies { peers: &[{ port: 2.. }], .. };
+        //~ { port: 3 } ~> { port: 1 } ~ `1` does not satisfy
+    }
+    assert_eq!([LOCAL, LIVE].map(|it| (it.log.level, it.peers.len())), [("debug", 1), ("warn", 2)]);
+}
+
+#[test]
+fn with_values_that_spell_no_type_the_constant_is_the_struct() {
+    struct App {
+        port: u16,
+        name: String,
+    }
+    satisfies! {
+        const ROWS = [{ port: 1u16, name: String::new() }, { port: 2, name: String::new() }] satisfies [App];
+        const OWN = { port: 80u16, name: "a" } satisfies App;
+        //~ 80u16 ~> 80 ~ `port: 80` spells no type
+    }
+    assert!(type_of(&ROWS[0]).ends_with("App"));
+    assert_eq!(App::from(OWN).name, OWN.name);
+}

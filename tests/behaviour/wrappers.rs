@@ -1,0 +1,71 @@
+//! `Option<Target>`, `&Target` and `Vec<Target>`.
+
+use crate::type_of;
+use satisfies::{as_, assert_satisfies, satisfies, target};
+
+target! { type Pin = u8 is 0..=29; }
+
+#[test]
+fn an_option_is_checked_by_what_it_holds() {
+    const SET: Option<u8> = Some(13);
+    assert_satisfies!(SET, Option<Pin!>);
+    //~ Pin! ~> ..10 ~ `SET.unwrap()` is 13
+    //~ SET ~> u8::MAX ~ mismatched
+    assert_eq!(satisfies!(Some(13), Option<Pin!> | bool), SET);
+    //~ Some(13) ~> Some(42) ~ `42` does not satisfy
+    assert_eq!(type_of(&satisfies!(None, Option<Pin!>)), type_of(&SET));
+    //~ None ~> 13 ~ write `Some(13)`
+}
+
+#[test]
+fn vacancies_take_the_type_of_their_siblings() {
+    satisfies! {
+        const MENU = [
+            { items: &[], tls: None, pin: None },
+            { items: &[{ key: 'o' }, { key: 's' }], tls: Some({ cert: "a" }), pin: None },
+            //~ key: 's' ~> key: 5 ~ mismatched
+            //~ cert: ~> crt: ~^ did you mean `cert`
+        ] satisfies [{ items: &[{ key: char }], tls: Option<{ cert: &str }>, pin: Option<Pin!> }];
+    }
+    assert_eq!(
+        MENU.map(|it| (it.items.len(), it.tls.is_some(), it.pin)),
+        [(0, false, None::<u8>), (2, true, None)]
+    );
+    let rows = satisfies!([{ items: &[] }, { items: &[{ id: 1 }] }], [{ items: &[{ id: Pin! }] }]);
+    //~ id: 1 ~> id: 30 ~ does not satisfy
+    assert_eq!(rows[1].items[0].id, 1u8);
+}
+
+#[test]
+fn vectors_and_references() {
+    struct Row {
+        id: u16,
+    }
+    let pins = satisfies!(vec![1, 2], Vec<Pin!>);
+    //~ 2] ~> 30] ~ `30` does not satisfy
+    assert_satisfies!(pins, Vec<Copy + Send>);
+    //~ Copy + Send ~> !Copy ~ implements `Copy`
+    //~ pins ~> [1u8] ~ mismatched
+    let promoted: &'static [u8; 2] = satisfies!(&[1, 2], &[Pin!; 2]);
+    //~ 1, 2 ~> 1, 30 ~ does not satisfy
+    assert_eq!(pins, promoted);
+    assert_eq!(as_!(vec![{ id: 1u8 }], Vec<Row>)[0].id, 1u16);
+    //~ 1u8 ~> "a" ~ `u16`
+}
+
+#[test]
+fn plain_rust_keeps_its_meaning() {
+    assert_eq!(satisfies!(Some({}), Option<()>), Some(()));
+    //~ Option<()> ~> Option<u8> ~ mismatched
+    assert_eq!(satisfies!(vec![{ ..1 }], _), [..1]);
+}
+
+#[test]
+fn options_narrow_by_what_they_hold() {
+    target! {
+        type Low = Option<u8 is 1..=9> satisfies Option<Pin!>;
+        //~ 1..=9 ~> 1..=99 ~ does not satisfy
+        //~ Option<Pin!> ~> Option<u16> ~ mismatched
+    }
+    satisfies!(Some(9), Low!);
+}

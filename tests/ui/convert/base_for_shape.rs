@@ -1,5 +1,0 @@
-use satisfies::as_;
-
-fn main() {
-    as_!({ port: 1, ..() }, { port: u16 });
-}
