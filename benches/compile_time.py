@@ -1,17 +1,17 @@
 #!/usr/bin/env python3
 """Measure what `satisfies` costs a build, side by side with the alternatives.
 
-Usage: python3 benches/compile_time.py [--rounds N] [checks] [literals] [cold]
+Usage: python3 benches/compile_time.py [--rounds N] [checks] [literals] [lookup] [cold]
 
 Prints Markdown tables. docs/performance.md describes the method.
 """
 
 import argparse
 import os
+import random
 import shutil
 import statistics
 import subprocess
-import tomllib
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -144,14 +144,52 @@ def literals(rounds: int) -> None:
         print(f"| {name} | {' | '.join(cells)} |")
 
 
+LOOKUP: str = """
+use satisfies::table::Table;
+use std::hint::black_box;
+use std::time::Instant;
+
+/// Nanoseconds for one lookup, of keys in a scrambled order.
+fn time(keys: &[String], find: impl Fn(&str) -> Option<u32>) -> f64 {
+    let (start, mut sum) = (Instant::now(), 0u32);
+    for _ in 0..500 {
+        for key in keys {
+            sum = sum.wrapping_add(find(black_box(key)).unwrap());
+        }
+    }
+    black_box(sum);
+    start.elapsed().as_nanos() as f64 / (500 * keys.len()) as f64
+}
+"""
+
+
+def lookup(rounds: int) -> None:
+    """`Table::get` beside phf at run time, in an optimised build."""
+    folder, source, body = project("lookup", [SATISFIES, 'phf = { version = "0.13", features = ["macros"] }']), LOOKUP, ""
+    for size in [10, 100, 1000]:
+        keys = [f"type/{n * 7919 % 10007}" for n in range(size)]
+        order = ", ".join(f'"{key}"' for key in random.Random(size).choices(keys, k=4096))
+        ours, theirs = (", ".join(f'"{key}"{mark} {n}' for n, key in enumerate(keys)) for mark in [":", " =>"])
+        source += f"satisfies::satisfies! {{ static OURS{size} = {{ {ours} }} satisfies Record<_, u32>; }}\n"
+        source += f"static PHF{size}: phf::Map<&str, u32> = phf::phf_map! {{ {theirs} }};\n"
+        body += f"""let keys = [{order}].map(String::from);
+            println!("{size} {{}} {{}}", time(&keys, |it| OURS{size}.get(it).copied()), time(&keys, |it| PHF{size}.get(it).copied()));"""
+    (folder / "src" / "main.rs").write_text(f"{source} fn main() {{ {body} }}")
+    command = ["cargo", "run", "--release", "--quiet", "--target-dir", "target"]
+    runs = [subprocess.check_output(command, cwd=folder, text=True).splitlines() for _ in range(rounds)]
+    print("| keys | `Table::get` | phf | ratio |\n|--:|--:|--:|--:|")
+    for lines in zip(*runs):
+        keys_count, ours_time, phf_time = (statistics.median(float(line.split()[n]) for line in lines) for n in range(3))
+        print(f"| {keys_count:,.0f} | {ours_time:.1f} ns | {phf_time:.1f} ns | {ours_time / phf_time:.2f} |")
+
+
 def cold(rounds: int) -> None:
-    manifest = tomllib.loads((ROOT / "satisfies-macro" / "Cargo.toml").read_text())
-    features = manifest["dependencies"]["syn"]["features"]
+    features = ["full", "parsing", "printing", "proc-macro"]
     syn = f'syn = {{ version = "3", default-features = false, features = {features} }}'
     # As the dependencies of a procedural macro, so that they get the same profile.
     alone = project("alone", [syn, 'quote = "1"', 'proc-macro2 = "1"', "[lib]", "proc-macro = true"])
     folders = {
-        "syn, quote and proc-macro2": project("without", [f'alone = {{ path = "{alone}" }}']),
+        "syn with `full`, quote and proc-macro2": project("without", [f'alone = {{ path = "{alone}" }}']),
         "`satisfies`": project("with", [SATISFIES]),
     }
 
@@ -169,7 +207,7 @@ def cold(rounds: int) -> None:
 
 
 def main() -> None:
-    benchmarks: dict[str, Callable[[int], None]] = {"checks": checks, "literals": literals, "cold": cold}
+    benchmarks: dict[str, Callable[[int], None]] = {"checks": checks, "literals": literals, "lookup": lookup, "cold": cold}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=7)
     parser.add_argument("names", nargs="*", metavar="benchmark")

@@ -116,8 +116,20 @@ assert_satisfies!(const SPARE.port, 1..);
 fn structs() -> bool {
     let server = satisfies!(Server { port: 2, ..SPARE }, { port: 1.., name: &str });
     let server = satisfies!({ port: 3, ..server }, Server<'_>);
-    server.port == 3 && WIDER.pin.is_none() && WIDER.peers[0].id == LIMITS.range.least
+    server.port == 3 && ROUTES.each_ref()[1].cached && STEPS[0].help.is_none() && WIDER.pin.is_none() && WIDER.peers[0].id == LIMITS.range.least
 }
+
+target! {
+    type Route = { path: &str } & { cached: bool = false, jobs: u8 = JOBS };
+}
+
+satisfies! {
+    /// A table with keys that are no names.
+    pub const ROUTES = { "/": { path: "a" }, 404: { path: "b", cached: true } } satisfies Record<_, Route!>;
+    const STEPS = [{ id: 1u8 }, { id: 2, help: "a" }] satisfies _;
+}
+
+assert_satisfies!(const ROUTES, Record<_, { jobs: 1.. }>);
 
 /// Runs it all. The answer is 538.
 #[must_use]

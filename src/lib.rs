@@ -193,11 +193,42 @@ macro_rules! target {
 /// [Checks for test suites](guide::testing) lists the places where it cannot check.
 pub use satisfies_macro::must_satisfy;
 
+/// Records as tables: walk them, and look them up by a string.
+///
+/// ```
+/// use satisfies::satisfies;
+/// use satisfies::table::{Key, Table};
+///
+/// #[derive(Debug, Key, PartialEq)]
+/// enum Env { Dev, Prod }
+///
+/// satisfies! {
+///     const TYPES = { "text/html": 1, "image/png": 2 } satisfies Record<_, u8>;
+///     const PORTS = { prod: 443, dev: 8080 } satisfies Record<Env, u16>;
+/// }
+///
+/// assert_eq!(TYPES.get("image/png"), Some(&2));
+/// assert_eq!(PORTS.iter().next(), Some((Env::Dev, &8080)));
+/// ```
+///
+/// See [tables](guide::tables).
+pub mod table {
+    pub use satisfies_core::table::{Iter, Key, Keys, StrKey, Table, Values};
+
+    /// Lets a [`Table`] give an enum's variants back as its keys. No variant may have fields.
+    ///
+    /// If the crate goes by another name, add `#[key(crate = path)]`.
+    pub use satisfies_macro::Key;
+}
+
 /// The manual. Building it into the docs also has its snippets compiled as tests.
 #[cfg(any(doc, doctest))]
 pub mod guide {
     #[doc = include_str!("../docs/config.md")]
     pub mod config {}
+
+    #[doc = include_str!("../docs/tables.md")]
+    pub mod tables {}
 
     #[doc = include_str!("../docs/targets.md")]
     pub mod targets {}

@@ -43,6 +43,16 @@ const PAIRS: &[(&str, &str, &str)] = &[
     ),
     ("() -> u16", "*PORTS.at(Level::High)", "443"),
     (
+        "() -> usize",
+        "satisfies::table::Table::len(&satisfies!({ a: 1, b: 2 }, Record<_, u8>))",
+        "2",
+    ),
+    (
+        "(x: u8) -> u8",
+        "let it = satisfies!({ x, }, { x: u8 } & { y: u8 = 3 }); it.x / it.y",
+        "x / 3",
+    ),
+    (
         "(x: u32) -> Pair",
         "satisfies!(Pair { left: 1, right: x }, { left: 1.., right: u64 })",
         "Pair { left: 1, right: x }",

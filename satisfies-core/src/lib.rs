@@ -8,6 +8,7 @@
 
 #[doc(hidden)]
 pub mod probe;
+pub mod table;
 
 /// Checks that `value` converts into `T`, and gives it back unconverted.
 ///

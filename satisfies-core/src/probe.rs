@@ -18,8 +18,10 @@ mod named;
 mod of;
 mod questions;
 mod read;
+mod rows;
 mod search;
 mod slips;
+mod tables;
 
 pub use building::*;
 pub use constant::*;
@@ -32,5 +34,7 @@ pub use named::*;
 pub use of::*;
 pub use questions::*;
 pub use read::*;
+pub use rows::*;
 pub use search::*;
 pub use slips::*;
+pub use tables::*;

@@ -24,7 +24,12 @@ impl __PoolTarget {
         {
             '__guard: {
                 match *__constant {
-                    p if true && break '__guard (p.min < 9) => {}
+                    p if true
+                        && if (p.min < 9) {
+                            break '__guard true
+                        } else {
+                            break '__guard false
+                        } => {}
                     _ => {}
                 }
                 false

@@ -12,7 +12,12 @@ fn expression() {
             if !(({
                 '__guard: {
                     match *__constant {
-                        n if true && break '__guard (n.is_power_of_two()) => {}
+                        n if true
+                            && if (n.is_power_of_two()) {
+                                break '__guard true
+                            } else {
+                                break '__guard false
+                            } => {}
                         _ => {}
                     }
                     false

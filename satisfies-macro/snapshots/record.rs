@@ -13,6 +13,10 @@ fn expression() {
             pub prod: __0,
         }
         impl<__Value> ObjectLiteral<__Value> {
+            /// The values, in the order in which they were written.
+            pub const fn each_ref(&self) -> [&__Value; 2] {
+                [&self.dev, &self.prod]
+            }
             const fn __find(&self, __key: &Env) -> &__Value {
                 use satisfies::__private::Path as __Path;
                 match *__key {
@@ -26,6 +30,21 @@ fn expression() {
                 let __found = self.__find(&__key);
                 satisfies::__private::abandon(__key);
                 __found
+            }
+        }
+        #[doc(hidden)]
+        impl<__Value> satisfies::__private::Rows<Env, __Value>
+        for ObjectLiteral<__Value> {
+            type Size = satisfies::__private::Whole;
+            type HasKey = satisfies::__private::Answer<
+                {
+                    use satisfies::__private::NoKey as _;
+                    <satisfies::__private::Slot<Env>>::__IS_KEY
+                },
+            >;
+            const LEN: ::core::primitive::usize = 2usize;
+            fn at_key(&self, __key: &Env) -> ::core::option::Option<&__Value> {
+                ::core::option::Option::Some(self.__find(__key))
             }
         }
         impl<__Value> ::core::ops::Index<Env> for ObjectLiteral<__Value> {

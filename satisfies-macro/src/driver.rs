@@ -30,8 +30,13 @@ pub fn run(request: TokenStream) -> TokenStream {
     if let Some(question) = questions::ask(&krate, &resolved.questions, &request, position) {
         return question;
     }
-    let planned = crate::plan::plan(&resolved.call, &mut resolved.ids, &mut resolved.errors);
-    emit::emit(&Context::new(krate, &resolved, &planned.layouts, &input), &planned, &answers)
+    let planned = crate::plan::plan(
+        &resolved.call,
+        &resolved.defaults,
+        &mut resolved.ids,
+        &mut resolved.errors,
+    );
+    emit::emit(&Context::new(krate, &resolved, &planned, &input), &planned, &answers)
 }
 
 pub fn run_attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
@@ -44,6 +49,13 @@ pub fn run_attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
         Err(error) => emit::only_error(&error, Position::Item),
     };
     quote!(#item #check)
+}
+
+pub fn run_derive(input: TokenStream) -> TokenStream {
+    match syntax::KeyEnum::parse(&to_vec(input)) {
+        Ok(key) => emit::derive_key(&key),
+        Err(error) => emit::only_error(&error, Position::Item),
+    }
 }
 
 fn misuse() -> TokenStream {

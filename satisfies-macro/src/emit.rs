@@ -23,11 +23,13 @@ pub mod questions;
 mod returned;
 mod search;
 mod spelling;
+mod table;
 mod unused;
 mod value;
 mod value_check;
 
 pub use context::Context;
+pub use table::derive_key;
 
 use crate::error::Error;
 use crate::plan::{Plan, Planned, Step};

@@ -33,3 +33,9 @@ pub fn must_satisfy(arguments: TokenStream, item: TokenStream) -> TokenStream {
 pub fn report_cfg(input: TokenStream) -> TokenStream {
     emit::questions::report_cfg(input.into()).into()
 }
+
+// Documented where `satisfies` re-exports it.
+#[proc_macro_derive(Key, attributes(key))]
+pub fn derive_key(input: TokenStream) -> TokenStream {
+    driver::run_derive(input.into()).into()
+}

@@ -21,6 +21,7 @@ mod narrow_values;
 mod near;
 mod object;
 mod revise;
+mod rows;
 mod search;
 mod step;
 mod types;
@@ -30,19 +31,20 @@ mod value_check;
 mod wrapped;
 
 pub use keys::listed;
-pub use layout::{Layout, Layouts, is_lint};
+pub use layout::{Layout, Layouts, Table, is_lint};
+pub use rows::is_dropped;
 pub use step::{
     Access, Attempt, Conversion, Coverage, Destination, Fields, Leniency, OneOf, Question, Search,
-    Step, ValueTest, Variants,
+    Step, TableKeys, ValueTest, Variants,
 };
 
 use crate::error::Error;
 use crate::ids::Ids;
-use crate::resolve::{Call, Site, Subject, Target, Task, Type};
+use crate::resolve::{Call, Declared, Origin, Site, Subject, Target, Task, Type};
 use crate::syntax::{Form, Node, View};
 use crate::tokens::SpanRange;
 use assemble::OwnChecks;
-use check::{Checker, Mode};
+use check::{Checker, Fit, Mode};
 use std::rc::Rc;
 
 /// A subject, and all that is done to it and to each of its parts.
@@ -69,6 +71,23 @@ pub struct Plan {
     contents: Option<Target>,
     /// In a constant, whether nothing spells its type.
     is_untyped: bool,
+    /// For a literal that is checked against a record, the target of its values.
+    table: Option<Target>,
+    /// The keys that it leaves out and that have defaults, as parts.
+    defaults: Vec<Subject>,
+    /// Where a named target stores it, if it is such a default.
+    pub stored: Option<Origin>,
+    pub presence: Presence,
+}
+
+/// Whether all the rows of a list have a key.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Presence {
+    Always,
+    /// This row has it and another does not, so it is wrapped in `Some` after its checks.
+    Present,
+    /// This row does not, so it is `None`.
+    Absent,
 }
 
 #[derive(Default)]
@@ -79,11 +98,13 @@ pub struct Planned {
     pub conversion: Option<(Type, Plan)>,
     /// The values, with their keys, for lack of whose types a literal is built as its struct.
     pub untyped: Vec<String>,
+    /// The defaults in the call's own targets that no literal takes.
+    pub defaults: Vec<Plan>,
     pub layouts: Layouts,
 }
 
 /// `errors` has those found so far.
-pub fn plan(call: &Call, ids: &mut Ids, errors: &mut Vec<Error>) -> Planned {
+pub fn plan(call: &Call, defaults: &[Declared], ids: &mut Ids, errors: &mut Vec<Error>) -> Planned {
     let mut checker = Checker::new(ids, &call.scope);
     let mut planned = Planned::default();
     match (&call.task, &call.site) {
@@ -111,6 +132,40 @@ pub fn plan(call: &Call, ids: &mut Ids, errors: &mut Vec<Error>) -> Planned {
         }
         (Task::Narrow(narrow, wide), _) => {
             planned.plan = Some(narrow::plan(&mut checker, narrow, wide, errors))
+        }
+    }
+    checker.declares_types = false;
+    for Declared { value: default, target, ty } in defaults {
+        let check = checker.check(default, target, Mode::Own);
+        match ty {
+            // The compiler would say so again at each use.
+            None if check.fit == Fit::No
+                && check.errors.is_empty()
+                && matches!(call.site, Site::Declaration(..))
+                && default.parts.is_empty() =>
+            {
+                errors.extend(
+                    default
+                        .value()
+                        .map(|it| Error::new(it.at, value_check::literal_fails(it, target))),
+                );
+            }
+            Some(ty) => planned.defaults.push(constant::of_type(
+                &mut checker,
+                default,
+                target,
+                ty,
+                Mode::Given,
+                errors,
+            )),
+            None if checker.taken_defaults.contains(&default.id) => {}
+            None => planned.defaults.push(value(
+                &mut checker,
+                default,
+                target,
+                &Site::Narrowing,
+                errors,
+            )),
         }
     }
     Planned { layouts: checker.layouts, ..planned }
@@ -169,6 +224,10 @@ impl Plan {
             wants_type: None,
             contents: None,
             is_untyped: false,
+            table: None,
+            defaults: Vec::new(),
+            stored: None,
+            presence: Presence::Always,
         }
     }
 }

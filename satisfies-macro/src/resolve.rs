@@ -7,8 +7,10 @@
 mod answers;
 mod call;
 mod cycles;
+mod defaults;
 mod fragment;
 mod guard;
+mod join;
 mod keyed;
 mod lower;
 mod named;
@@ -19,6 +21,7 @@ mod ty;
 
 pub use answers::{Answers, Mentions, Questions, condition_name};
 pub use call::{Call, Site, Task};
+pub use defaults::Declared;
 pub use fragment::{
     Endpoint, Fragment, Length, Matcher, Origin, Requirement, Role, Test, ValueCheck,
 };
@@ -43,6 +46,7 @@ pub struct Resolved {
     pub fragments: Vec<Fragment>,
     /// The named targets that are used, however indirectly.
     pub owners: Vec<Owner>,
+    pub defaults: Vec<Declared>,
 }
 
 struct Resolver<'a> {
@@ -51,6 +55,7 @@ struct Resolver<'a> {
     errors: Vec<Error>,
     ids: Ids,
     named: named::Cache,
+    defaults: Vec<Declared>,
     /// What each target has become under a guard.
     typed: Vec<(Id, Target)>,
 }
@@ -63,9 +68,18 @@ pub fn resolve(call: syntax::Call, answers: &Answers) -> Resolved {
         ids: Ids::default(),
         named: named::Cache::default(),
         typed: Vec::new(),
+        defaults: Vec::new(),
     };
     let mut source = Source::of_call(&answers.mentions);
     let call = resolver.call(call, &mut source);
-    let Resolver { questions, errors, ids, named, .. } = resolver;
-    Resolved { call, questions, errors, ids, fragments: source.fragments, owners: named.owners }
+    let Resolver { questions, errors, ids, named, defaults, .. } = resolver;
+    Resolved {
+        call,
+        questions,
+        errors,
+        ids,
+        fragments: source.fragments,
+        owners: named.owners,
+        defaults,
+    }
 }

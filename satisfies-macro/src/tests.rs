@@ -104,5 +104,13 @@ const SAMPLES: &[(&str, &str, &str)] = &[
     ("built", "initializer", "const ALL: [Row; _] = [{ id: 1 }] satisfies [{ id: ..=4 * LIMIT }]"),
     ("guard", "declare", r#""id" type Pool = { min: u8, max: Port! } is p if p.min < 9"#),
     ("assert_constant", "assert_satisfies", "const size_of::<Header>(), ..=16"),
+    (
+        "table",
+        "constant",
+        r#"const T = { "a-b": {}, 404: { on: true } } satisfies Record<_, { on: bool = false } & { .. }>"#,
+    ),
+    ("table_that_exists", "satisfies", r#"TABLE, Partial<Record<"a" | 1, 1..>>"#),
+    ("rows", "satisfies", "[{ a: 1 }, { b: 2 }], _"),
+    ("default", "declare", r#""id" type Pool = { jobs: u8 is 1.. = USUAL, on: bool = true }"#),
     ("refusal", "satisfies", "value, Send, Sync"),
 ];

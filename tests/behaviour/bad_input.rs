@@ -54,7 +54,7 @@ fn a_malformed_target_adds_no_other_error() {
 #[test]
 fn a_malformed_object_literal_is_explained() {
     satisfies!({ a: 1, b: 2 }, _);
-    //~ a: 1 ~> "a": 1 ~ no quotes
+    //~ a: 1 ~> 0x1: 1 ~ plain decimal integer
     //~ a: 1 ~> a = 1 ~ expected `:` and a value after `a`
     //~ a: 1 ~> a: Box::new({ c: 1 }) ~ wrap it as
     //~ a: 1 ~> a: Ok({ c: 1 }) ~ wrap it as

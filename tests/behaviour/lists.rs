@@ -37,7 +37,6 @@ fn object_literals_in_an_array_share_a_type() {
     let routes = satisfies!([
         { path: "/a", weight: 1 },
         { weight: 2, path: local.as_str() },
-        //~ weight: 2, ~> ~ the first element has the key `weight`
         //~ weight: 2, ~> wieght: 2, ~ did you mean `weight`?
         #[cfg(any())]
         { other: true },

@@ -14,7 +14,7 @@ fn an_enum_gives_the_keys() {
     //~ open: "o", ~> ~ `Status::Open` not covered
     //~ open ~> opne ~ Opne
     //~ open: "o", ~> open: "o", Open: "o", ~ both the variant `Open`
-    //~ Status, ~> String, ~ an enum, a union of strings, or `_`
+    //~ Status, ~> String, ~ an enum, a union of strings or integers, or `_`
     assert_eq!((labels.open, labels.NeedsReview), ("o", "r"));
 }
 
@@ -60,8 +60,7 @@ fn strings_give_the_keys() {
     satisfies!({ en: 1, r#if: 2 }, Record<"en" | "if", u8>);
     //~ en: 1, ~> ~ missing key `en`
     //~ en: 1, ~> en: 1, de: 1, ~ unknown key `de`
-    //~ "if" ~> "en-GB" ~ cannot be a key
-    //~ "if" ~> 5 ~ none of these
+    //~ "if" ~> 1.5 ~ none of these
     satisfies!({ en: 1 }, Partial<Record<"en" | "cs", u8>>);
     //~ 1 ~> 1u16 ~ expected `u8`
 }

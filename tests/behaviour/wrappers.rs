@@ -54,6 +54,7 @@ fn vectors_and_references() {
 }
 
 #[test]
+#[allow(clippy::unit_arg, reason = "the block is the point")]
 fn plain_rust_keeps_its_meaning() {
     assert_eq!(satisfies!(Some({}), Option<()>), Some(()));
     //~ Option<()> ~> Option<u8> ~ mismatched

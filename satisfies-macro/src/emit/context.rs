@@ -2,7 +2,7 @@
 
 use super::{spelling, unused};
 use crate::error::Error;
-use crate::plan::Layouts;
+use crate::plan::{Layouts, Plan, Planned};
 use crate::resolve::{Call, Fragment, Origin, Owner, Resolved};
 use crate::tokens::{Token, any_token, relocated, to_vec, unique_number};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -18,6 +18,8 @@ pub struct Context<'a> {
     pub fragments: &'a [Fragment],
     pub owners: &'a [Owner],
     pub layouts: &'a Layouts,
+    /// The defaults that no literal takes.
+    pub defaults: &'a [Plan],
     input: &'a [TokenTree],
     /// Which of the fragments the expansion has so far.
     pub used: Vec<Cell<bool>>,
@@ -33,7 +35,7 @@ impl<'a> Context<'a> {
     pub fn new(
         krate: TokenStream,
         resolved: &'a Resolved,
-        layouts: &'a Layouts,
+        planned: &'a Planned,
         input: &'a [TokenTree],
     ) -> Self {
         Self {
@@ -43,7 +45,8 @@ impl<'a> Context<'a> {
             errors: &resolved.errors,
             fragments: &resolved.fragments,
             owners: &resolved.owners,
-            layouts,
+            layouts: &planned.layouts,
+            defaults: &planned.defaults,
             input,
             used: vec![Cell::new(false); resolved.fragments.len()],
             number: unique_number(),

@@ -4,7 +4,7 @@
 
 use super::context::{Context, attributes};
 use super::lift::{Lifted, lift_bounds, lift_stored_type};
-use super::{bounds, guard, pattern, questions, spelling};
+use super::{bounds, guard, object_struct, pattern, questions, spelling, unused};
 use crate::resolve::{Answers, Fragment, Role, Type};
 use crate::syntax::{Declaration, Known};
 use crate::tokens::{
@@ -71,6 +71,10 @@ pub fn declare(
     for (number, fragment) in fragments.iter().enumerate() {
         stored.extend(store(cx, &owner, number, fragment));
         nodes.push(node(cx, fragment));
+    }
+    if !cx.defaults.is_empty() {
+        let (structs, checks) = (object_struct::definitions(cx), unused::defaults(cx));
+        stored.extend(quote!(const _: () = { #structs #checks };));
     }
     // Without need, a lifetime would add errors to the one for a forgotten `!`.
     let (tree, has_lifetime) = (tree(&nodes, 1), fragments.iter().any(has_lifetime));
@@ -144,6 +148,13 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
             quote!(const #name: #private::Constant<'static> = #constant;)
         }
         Fragment::Matcher(matcher) => guard::function(cx, &name, matcher),
+        Fragment::Default(value, ty) => {
+            let (ty, value) = (
+                spelling::with_hidden_lifetimes(cx, &spelling::in_item(cx, ty)),
+                stream(&value.tokens),
+            );
+            quote!(const #name: #ty = #value;)
+        }
         Fragment::Length(length) => {
             let length = stream(&length.tokens);
             quote!(const #name: ::core::primitive::usize = #length;)

@@ -3,9 +3,9 @@
 use super::probe::slot_of_part;
 use super::{Context, spelling};
 use crate::ids::Id;
-use crate::plan::{Access, Conversion, Fields, Plan, Step, Variants};
+use crate::plan::{Access, Conversion, Fields, Plan, Presence, Step, Variants};
 use crate::resolve::Type;
-use crate::syntax::{Form, Key, is_keyword};
+use crate::syntax::{Form, Key, Wrapper, is_keyword};
 use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -16,8 +16,9 @@ pub fn field(key: &Key) -> Ident {
 
 /// Raw only where some edition needs it, so that errors show the name as it was written.
 pub fn field_at(key: &Key, at: SpanRange) -> Ident {
-    let make = if is_keyword(&key.name) { Ident::new_raw } else { Ident::new };
-    make(&key.name, generated_span(at.start))
+    let name = key.field();
+    let make = if is_keyword(&name) { Ident::new_raw } else { Ident::new };
+    make(&name, generated_span(at.start))
 }
 
 /// A variable for a type that only the compiler knows.
@@ -43,7 +44,16 @@ pub fn slot_of_seen_part(cx: &Context<'_>, plan: &Plan, place: usize) -> TokenSt
     let (private, node) = (&cx.private, &plan.parts[place].node);
     match (&node.key, &plan.node.form) {
         (Some(key), _) => {
-            slot_of_part(cx, &Access::Key { key: key.clone(), is_optional: false }, key.span.into())
+            let field = slot_of_part(
+                cx,
+                &Access::Key { key: key.clone(), is_optional: false },
+                key.span.into(),
+            );
+            if plan.parts[place].presence == Presence::Always {
+                return field;
+            }
+            let content = slot_of_part(cx, &Access::Content(Wrapper::Option), node.at);
+            quote!({ let __it = #field; #content })
         }
         (_, Form::Tuple) => {
             let index = syn::Index::from(place);
@@ -91,7 +101,7 @@ pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
 pub fn require_own_field(slot: &TokenStream, key: &Key) -> TokenStream {
     let name = format!(
         "key_{}_is_no_field_of_the_struct_itself",
-        key.name.trim_matches('_').to_lowercase()
+        key.field().trim_matches('_').to_lowercase()
     );
     let name = Ident::new(&name.replace("__", "_"), key.span);
     let field = field(key);

@@ -1,8 +1,8 @@
 //! The struct that an object literal is a value of.
 
 use super::context::{Context, attributes};
-use super::{keys, spelling};
-use crate::plan::{Layout, Variants};
+use super::{keys, spelling, table};
+use crate::plan::Layout;
 use crate::resolve::{PartOf, Site, Type};
 use crate::syntax::{Constant, Key};
 use crate::tokens::{Token, Tokens, contents, generated_span, is_doc, mentions, stream};
@@ -98,15 +98,22 @@ fn definition(
             count += 1;
         }
         let attributes = documented(&field.attributes, format!("The key `{}`.", field.key.name));
-        fields.extend(quote!(#attributes pub #key: #parameter,));
+        let odd = (!Key::is_name(&field.key.name))
+            .then(|| odd_key_attributes(layout, &field.key, &field.attributes));
+        // With both under one span, lints take the field for the macro's own.
+        let public = Ident::new("pub", key.span());
+        fields.extend(quote!(#attributes #odd #public #key: #parameter,));
     }
     let owner = constant.map_or_else(String::new, |it| it.name.to_string());
     let attributes = documented(&layout.attributes, format!("The type of a literal in `{owner}`."));
     let visibility = constant.map(|it| stream(&it.visibility));
     let derives = standard_derives(layout, constant.is_some());
-    let lookup = layout.lookup.as_ref().map(|variants| lookup(cx, variants, name, count));
+    let (table, debug) = (
+        table::implementations(cx, layout, name, count),
+        has_odd_keys(layout).then(|| debug(layout, name, count)),
+    );
     let parts = constant.map(|_| types_of_parts(cx, layout, name, count));
-    quote!(#derives #attributes #visibility struct #name<#parameters> { #fields } #lookup #parts)
+    quote!(#derives #attributes #visibility struct #name<#parameters> { #fields } #debug #table #parts)
 }
 
 /// Lets a literal under another constant be built as the type of its field.
@@ -138,7 +145,9 @@ fn standard_derives(layout: &Layout, is_public: bool) -> TokenStream {
     ];
     let (mut always, mut sometimes) = (TokenStream::new(), TokenStream::new());
     // Clippy asks for `Eq` on a public type. Elsewhere it would only slow the build.
-    for (module, name) in &STANDARD[..STANDARD.len() - usize::from(!is_public)] {
+    for (module, name) in
+        &STANDARD[usize::from(has_odd_keys(layout))..STANDARD.len() - usize::from(!is_public)]
+    {
         let conditions = derive_conditions(&layout.attributes, &[name]);
         let (module, name) = (format_ident!("{}", module), format_ident!("{}", name));
         match conditions {
@@ -175,48 +184,40 @@ fn derive_conditions(attributes: &[Tokens], traits: &[&str]) -> Option<TokenStre
     (!conditions.is_empty()).then(|| quote!(any(#(#conditions),*)))
 }
 
-/// `at` and `Index`, or `get` for a partial record. They apply where all the values have one type.
-fn lookup(cx: &Context<'_>, variants: &Variants, name: &Ident, parameters: usize) -> TokenStream {
-    let (private, ty) = (&cx.private, spelling::in_item(cx, &variants.ty));
-    let (generics, value) = match &variants.values {
-        _ if parameters > 0 => (Some(quote!(<__Value>)), quote!(__Value)),
-        Some(ty) => (None, super::constant::declared_type(cx, ty)),
-        None => (None, quote!(())),
-    };
-    let (method, output, some) = match variants.is_partial {
-        true => (
-            quote!(get),
-            quote!(::core::option::Option<&#value>),
-            quote!(::core::option::Option::Some),
-        ),
-        false => (quote!(at), quote!(&#value), TokenStream::new()),
-    };
-    let found = |key: &Key| {
-        let field = keys::field(key);
-        quote!(#some(&self.#field))
-    };
-    let matching = keys::match_variant(cx, variants, &found, &quote!(::core::option::Option::None));
-    let same = vec![&value; parameters];
-    let index = (!variants.is_partial).then(|| {
-        quote! {
-            impl #generics ::core::ops::Index<#ty> for #name<#(#same),*> {
-                type Output = #value;
-                fn index(&self, __key: #ty) -> &#value { self.__find(&__key) }
-            }
-        }
-    });
+/// A derive would show `content_type` for the key `"content-type"`.
+fn debug(layout: &Layout, name: &Ident, count: usize) -> TokenStream {
+    let parameters: Vec<_> = (0..count).map(|number| format_ident!("__{}", number)).collect();
+    let (texts, fields) = (
+        layout.fields.iter().map(|it| &it.key.name),
+        layout.fields.iter().map(|it| keys::field(&it.key)),
+    );
+    let (title, unless) = (
+        name.to_string(),
+        derive_conditions(&layout.attributes, &["Debug"]).map(|any| quote!(#[cfg(not(#any))])),
+    );
     quote! {
-        impl #generics #name<#(#same),*> {
-            const fn __find(&self, __key: &#ty) -> #output #matching
-
-            /// The value at a key.
-            pub const fn #method(&self, __key: #ty) -> #output {
-                let __found = self.__find(&__key);
-                // A `const fn` cannot drop, and a variant may have fields that need it.
-                #private::abandon(__key);
-                __found
+        #unless
+        impl<#(#parameters: ::core::fmt::Debug),*> ::core::fmt::Debug for #name<#(#parameters),*> {
+            fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                let mut __struct = __formatter.debug_struct(#title);
+                #(__struct.field(#texts, &self.#fields);)*
+                __struct.finish()
             }
         }
-        #index
     }
+}
+
+fn has_odd_keys(layout: &Layout) -> bool {
+    layout.fields.iter().any(|it| !Key::is_name(&it.key.name))
+}
+
+/// The attributes of a field whose key is no name.
+fn odd_key_attributes(layout: &Layout, key: &Key, written: &[Tokens]) -> TokenStream {
+    let (text, is_renamed) = (&key.name, written.iter().any(|it| mentions(it, &["rename"])));
+    let serde = derive_conditions(&layout.attributes, &["Serialize", "Deserialize"])
+        .filter(|_| !is_renamed);
+    let mut all =
+        serde.map_or_else(TokenStream::new, |any| quote!(#[cfg_attr(#any, serde(rename = #text))]));
+    all.extend(key.public_field().is_none().then(|| quote!(#[doc(hidden)])));
+    all
 }

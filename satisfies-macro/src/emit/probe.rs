@@ -5,7 +5,7 @@
 
 use super::context::Context;
 use super::{bounds, given, keys, narrow, search, spelling, value_check};
-use crate::plan::{Access, Plan, Step};
+use crate::plan::{Access, Plan, Step, TableKeys};
 use crate::resolve::{Length, Site, Type};
 use crate::syntax::{Form, Wrapper};
 use crate::tokens::{SpanRange, generated_span, stream};
@@ -96,6 +96,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
         Step::Part(access, at, steps) => {
             return part(cx, access, steps, &Probe { at: *at, ..probe.clone() }, setup);
         }
+        Step::Table(keys) => return table(cx, keys, probe),
         Step::Parts => given::probe_parts(cx, probe, setup),
         Step::Outer(ty) => {
             let ty = match (ty, &probe.plan.node.form) {
@@ -158,6 +159,34 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
     Checks { types, constants: TokenStream::new() }
 }
 
+/// Leaves the slot of the table's values in `__values`.
+fn table(cx: &Context<'_>, keys: &TableKeys, probe: &Probe<'_>) -> Checks {
+    let (private, text) = (&cx.private, quote!(&'static ::core::primitive::str));
+    let (key, size) = match keys {
+        TableKeys::Any | TableKeys::Among(..) => (text, None),
+        TableKeys::Count(count) => (text, Some(quote!([(); #count]))),
+        TableKeys::Variants { ty, is_partial } => {
+            (spelling::ty(cx, ty), (!is_partial).then(|| quote!(#private::Whole)))
+        }
+    };
+    let span = generated_span(probe.at.start);
+    let size = size.map(|size| quote_spanned!(span=> __size.require_keys::<#size>();));
+    let table = cx.private_at(span);
+    let types =
+        quote_spanned!(span=> let (__values, __size) = #table::table::<#key, _, _, _>(__it); #size);
+    // On the copy too, so that what is no table stops it. The compiler shows the error once.
+    let mut constants = cx.never_run(&quote!(let __it = #private::slot_of(__constant); #types));
+    if let TableKeys::Among(allowed, target) = keys {
+        let fail = value_check::fail(
+            cx,
+            probe.at,
+            &quote!("a key of this table", &[], #private::Constant::Text(__key), #target),
+        );
+        constants.extend(quote!(if let ::core::option::Option::Some(__key) = #private::other_key(__constant, &[#(#allowed),*]) #fail));
+    }
+    Checks { types, constants }
+}
+
 fn only_setup(statements: TokenStream, setup: &mut TokenStream) -> Checks {
     setup.extend(statements);
     Checks::default()
@@ -191,6 +220,7 @@ pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenSt
             quote!(#private::slot_behind(#name))
         }
         Access::Each => quote_spanned!(generated_span(at.start)=> __it.elements().__element()),
+        Access::Values => quote!(__values),
         Access::Content(wrapper) => {
             let (pattern, place) =
                 (content(*wrapper, at), quote_spanned!(generated_span(at.start)=> *__it.place()));
@@ -218,12 +248,15 @@ fn part(
 ) -> Checks {
     let (mut probe, index) = (whole.clone(), cx.fresh_name("__index"));
     match access {
-        Access::Key { key, .. } => probe.path += &format!(".{}", key.name),
+        Access::Key { key, .. } => {
+            probe.path +=
+                &format!(".{}", key.public_field().unwrap_or_else(|| format!("{:?}", key.name)))
+        }
         Access::Index(index) => probe.path += &format!(".{index}"),
         Access::Content(Wrapper::Option) => probe.path += ".unwrap()",
         Access::Content(_) => {}
-        Access::Each => {
-            probe.path += "[\0]";
+        Access::Each | Access::Values => {
+            probe.path += if matches!(access, Access::Each) { "[\0]" } else { ".each_ref()[\0]" };
             probe.indices.push(index.clone());
         }
     }
@@ -246,6 +279,14 @@ fn part(
             );
             quote!(match #place { #pattern => { let __constant = __content; #constants } _ => {} })
         }
+        Access::Values => quote!({
+            let (__values, mut #index) = (__constant.each_ref(), 0);
+            while #index < __values.len() {
+                let __constant = __values[#index];
+                #constants
+                #index += 1;
+            }
+        }),
         Access::Each => {
             let list = quote_spanned!(generated_span(whole.at.start)=> __constant.split_at(0).1);
             quote!({

@@ -5,14 +5,14 @@
 
 use super::bounds::{Admitter, admitter};
 use super::lift::{Lifted, lift_type};
-use super::{Context, pattern, spelling};
+use super::{Context, given, narrow, pattern, spelling};
 use crate::resolve::{Endpoint, Fragment, GuardInput, Matcher, Role};
 use crate::tokens::{stream, to_vec};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn mentions(cx: &Context<'_>) -> TokenStream {
-    let (private, mut mentions) = (&cx.private, TokenStream::new());
+    let (private, mut mentions) = (&cx.private, defaults(cx));
     for (fragment, is_used) in cx.fragments.iter().zip(&cx.used) {
         mentions.extend(match fragment {
             _ if is_used.get() || !cx.errors.is_empty() => continue,
@@ -52,8 +52,23 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
             Fragment::Bounds(_)
             | Fragment::Matcher(_)
             | Fragment::Target { .. }
-            | Fragment::Spelled => continue,
+            | Fragment::Spelled
+            | Fragment::Default(..) => continue,
         });
     }
     mentions
+}
+
+/// Statements that check the defaults that no literal takes.
+pub fn defaults(cx: &Context<'_>) -> TokenStream {
+    let mut all = TokenStream::new();
+    for plan in cx.defaults.iter().filter(|_| cx.errors.is_empty()) {
+        let mut setup = TokenStream::new();
+        let checks = match &plan.ty {
+            Some(ty) => given::probe_declared(cx, plan, ty, &mut setup),
+            None => narrow::sample(cx, plan),
+        };
+        all.extend(cx.never_run(&quote!(#setup #checks)));
+    }
+    all
 }

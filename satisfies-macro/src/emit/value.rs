@@ -3,7 +3,7 @@
 use super::context::{Context, attributes, moved};
 use super::probe::{self, Probe};
 use super::{bounds, convert, given, keys, object_struct, spelling, value_check};
-use crate::plan::{Conversion, Plan, Question, Step, is_lint};
+use crate::plan::{Plan, Presence, Question, Step, is_dropped, is_lint};
 use crate::resolve::Type;
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{Tokens, generated_span, stream};
@@ -132,7 +132,17 @@ fn unchecked(
     style: Style<'_>,
     setup: &mut TokenStream,
 ) -> TokenStream {
+    if let Some(path) = plan.stored.and_then(|it| spelling::stored_item(cx, it)) {
+        return path;
+    }
     match (&plan.node.whole, style) {
+        _ if plan.presence == Presence::Absent => quote!(::core::option::Option::None),
+        // A default is a constant expression.
+        (Some(Value { tokens, literal: None, at }), _)
+            if plan.node.is_default && is_verbatim(plan, style) && plan.parts.is_empty() =>
+        {
+            quote_spanned!(generated_span(at.start)=> (const { #(#tokens)* }))
+        }
         (Some(_), Style::Converted(Some(place))) => moved(place.clone(), plan.node.at.start),
         (Some(value), Style::Borrowed) if plan.node.value().is_some() && !plan.is_given => {
             borrowed(cx, value)
@@ -188,7 +198,10 @@ fn parts(
             Style::Converted(_) => Style::Converted(places.get(index)),
             _ => style,
         };
-        let code = value(cx, part, style, setup);
+        let mut code = value(cx, part, style, setup);
+        if part.presence == Presence::Present {
+            code = quote_spanned!(generated_span(part.node.at.start)=> ::core::option::Option::Some { 0: #code });
+        }
         codes.push(match part.node.value() {
             None if is_array && part.is_refused => quote!(#private::discard(#code)),
             // The tuple hides the type of the closure before, so the two can still become one `fn`.
@@ -226,8 +239,6 @@ fn literal(cx: &Context<'_>, plan: &Plan, mut parts: Vec<TokenStream>) -> TokenS
 
 fn object(cx: &Context<'_>, plan: &Plan, outer: &[Tokens], parts: Vec<TokenStream>) -> TokenStream {
     let Some(layout) = plan.layout else { return convert::build(cx, plan, &parts) };
-    let is_dropped =
-        |part: &Plan| part.steps.iter().any(|it| matches!(it.conversion(), Some(Conversion::Drop)));
     let drops_some = plan.parts.iter().any(is_dropped);
     let (mut fields, mut names) = (TokenStream::new(), Vec::new());
     for (part, code) in plan.parts.iter().zip(&parts) {

@@ -4,7 +4,7 @@ use super::bounds::call_at;
 use super::probe::Probe;
 use super::value::{Style, typed, value};
 use super::{Context, pattern, search, spelling};
-use crate::plan::{Plan, Step, ValueTest};
+use crate::plan::{Plan, Presence, Step, ValueTest};
 use crate::resolve::{Site, Type};
 use crate::syntax::{Form, Literal, OpenNumber, Value, Wrapper};
 use crate::tokens::{SpanRange, Token, generated_span, mentions, stream, to_vec};
@@ -86,11 +86,18 @@ fn source(plan: &Plan) -> String {
         None if plan.has_given_type() => format!("..{}", source(it)),
         None => source(it),
     };
-    let parts = plan.parts.iter().map(part).collect::<Vec<_>>().join(", ");
+    let parts = plan
+        .parts
+        .iter()
+        .filter(|it| it.presence != Presence::Absent)
+        .map(part)
+        .collect::<Vec<_>>()
+        .join(", ");
     match &plan.node.form {
         Form::Object { .. } | Form::Struct(_) => format!("{{ {parts} }}"),
         Form::Wrapped(Wrapper::Option, _) => format!("Some({parts})"),
         Form::Wrapped(..) => format!("&{parts}"),
+        Form::Value => "the default".to_owned(),
         Form::Tuple => format!("({parts})"),
         _ => format!("[{parts}]"),
     }

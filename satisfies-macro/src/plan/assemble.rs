@@ -65,7 +65,7 @@ impl Assembly<'_, '_> {
             checks.insert(0, own);
         }
         let mut plan = Plan::new(subject.node.clone(), Vec::new());
-        plan.is_given = mode == Mode::Given;
+        (plan.is_given, plan.stored) = (mode == Mode::Given, subject.stored.map(|it| it.0));
         if self.checker.declares_types && !self.builds_structs && !plan.is_given {
             plan.ty = subject.built.clone().or_else(|| subject.spelled.clone());
         }
@@ -76,6 +76,8 @@ impl Assembly<'_, '_> {
             plan.steps.extend_from_slice(&check.steps);
             plan.contents = plan.contents.take().or_else(|| check.contents.clone());
             plan.wants_type = plan.wants_type.take().or_else(|| check.wants_type.clone());
+            plan.table = plan.table.take().or_else(|| check.table.clone());
+            plan.defaults.extend_from_slice(&check.defaults);
             sees_inside |= check.sees_inside;
             for (place, part) in &check.parts {
                 of_parts[*place].push(part.clone());

@@ -74,9 +74,7 @@ fn names_constant(ty: &Type) -> bool {
 /// `untyped` gets the values that are the reason.
 pub fn where_untyped(plan: &mut Plan, rows: &[Id], untyped: &mut Vec<String>) {
     let mut rows = rows.to_vec();
-    if matches!(plan.node.form, Form::Array)
-        || plan.steps.iter().any(|it| matches!(it, Step::Variants(_)))
-    {
+    if matches!(plan.node.form, Form::Array) || plan.table.is_some() {
         collect_untyped_structs(plan, &mut rows);
     }
     match struct_of(plan).filter(|ty| rows.contains(&ty.id) || has_untyped(plan)).cloned() {

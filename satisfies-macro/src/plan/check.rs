@@ -2,7 +2,7 @@
 
 use super::{Layouts, Leniency, Step};
 use crate::error::Error;
-use crate::ids::Ids;
+use crate::ids::{Id, Ids};
 use crate::resolve::{Kind, Scope, Subject, Target, Test, Type, ValueCheck};
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::SpanRange;
@@ -57,6 +57,10 @@ pub struct Check {
     pub wants_type: Option<Type>,
     /// For `None` or an empty list, the target of what it would hold.
     pub contents: Option<Target>,
+    /// For a literal against a record, the target of its values.
+    pub table: Option<Target>,
+    /// The keys that a literal leaves out and that have defaults, as parts.
+    pub defaults: Vec<Subject>,
 }
 
 impl Check {
@@ -70,6 +74,8 @@ impl Check {
             sees_inside: false,
             wants_type: None,
             contents: None,
+            table: None,
+            defaults: Vec::new(),
         }
     }
 
@@ -99,6 +105,8 @@ impl Check {
         self.steps.extend(steps);
         self.parts.extend_from_slice(&other.parts);
         self.sees_inside |= other.sees_inside;
+        self.table = self.table.take().or_else(|| other.table.clone());
+        self.defaults.extend_from_slice(&other.defaults);
         self.wants_type = self.wants_type.take().or_else(|| other.wants_type.clone());
         self.contents = self.contents.take().or_else(|| other.contents.clone());
     }
@@ -117,6 +125,10 @@ pub struct Checker<'a> {
     pub layouts: Layouts,
     /// Whether this is a constant with no type written.
     pub declares_types: bool,
+    /// Whether some target has a mistake, which is reported elsewhere.
+    pub has_broken_target: bool,
+    /// The defaults that have been filled in, and so are checked already.
+    pub taken_defaults: Vec<Id>,
     /// By the ids of subject and target. Without it, names that double at each level would take
     /// exponential time.
     done: Vec<Option<Rc<Check>>>,
@@ -130,6 +142,8 @@ impl<'a> Checker<'a> {
             scope,
             layouts: Layouts::default(),
             declares_types: false,
+            has_broken_target: false,
+            taken_defaults: Vec::new(),
             done: Vec::new(),
             places: Ids::default(),
         }
@@ -161,7 +175,10 @@ impl<'a> Checker<'a> {
     fn decide(&mut self, check: &mut Check, subject: &Subject, target: &Target, mode: Mode) {
         use super::{convert, existing, leaf, union, value_check, wrapped};
         match &*target.kind {
-            Kind::Invalid | Kind::Any => {}
+            Kind::Invalid => self.has_broken_target = true,
+            Kind::Any => {}
+            _ if mode == Mode::Own
+                && subject.stored.is_some_and(|(_, known)| known == target.id) => {}
             _ if matches!(mode, Mode::Converted(_) | Mode::ConvertedWhole(_)) => {
                 convert::decide(self, check, subject, mode)
             }

@@ -135,9 +135,9 @@ fn object_literal(
                 }
                 entries[place].is_some()
             });
-            object::match_keys(check, &kept, at, checker.ids)
+            object::match_literal(check, &kept, at, checker.ids)
         }
-        _ => object::match_keys(check, &keys, at, checker.ids),
+        _ => object::match_literal(check, &keys, at, checker.ids),
     };
     for (place, target) in places.into_iter().zip(targets) {
         let Some(target) = target else { continue };

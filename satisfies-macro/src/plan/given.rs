@@ -3,7 +3,7 @@
 
 use super::check::{Check, Checker, Mode};
 use super::keys::Matched;
-use super::{Access, existing, object};
+use super::{Access, Step, existing, object};
 use crate::resolve::{Kind, Shape, Subject};
 use crate::syntax::Form;
 use std::rc::Rc;
@@ -13,6 +13,11 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
     let is_literal = matches!(subject.node.form, Form::Object { .. });
     let base = subject.base();
     let targets = match &*target.kind {
+        Kind::Shape(shape @ Shape { record_values: Some(_), .. })
+            if base.is_some() && shape.entries.iter().any(|it| it.is_optional) =>
+        {
+            return existing::decide(checker, check, subject, Mode::Existing);
+        }
         Kind::Shape(shape) if base.is_some() || !is_literal && shape.record_values.is_none() => {
             // A struct expression may have more keys, as any value may.
             let shape = Shape {
@@ -40,9 +45,23 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
                 Some(_) => check.add_part(keys.len(), Rc::new(rest)),
                 None => check.include(&rest),
             }
+            if base.is_some() && shape.record_values.is_some() {
+                check.ask(Step::Table(existing::listed_keys(&shape)));
+            }
             matched.targets()
         }
+        Kind::Record(record) if base.is_some() => {
+            // All is checked on the result. Only a literal can be blamed sooner, and by itself.
+            for (place, part) in subject.parts.iter().enumerate().take(keys.len()) {
+                let part = checker.check(part, &record.values, Mode::Given);
+                if !part.errors.is_empty() {
+                    return check.add_part(place, part);
+                }
+            }
+            return existing::decide(checker, check, subject, Mode::Existing);
+        }
         _ if base.is_some() => return check.refuse(at, existing::unlisted_keys(&target)),
+        _ if is_literal => object::match_literal(check, &keys, at, checker.ids),
         _ => object::match_keys(check, &keys, at, checker.ids),
     };
     for (place, target) in targets.iter().enumerate() {

@@ -19,12 +19,18 @@ pub struct Matched<'a> {
     pub unknown: Vec<&'a Key>,
     /// The entries for which there is no key, optional ones included.
     pub absent: Vec<&'a Entry>,
+    are_defaults_filled: bool,
 }
 
 impl<'a> Matched<'a> {
     pub fn new(keys: &'a [Key], shape: &'a Shape) -> Self {
-        let mut matched =
-            Self { shape, entries: Vec::new(), unknown: Vec::new(), absent: Vec::new() };
+        let mut matched = Self {
+            shape,
+            entries: Vec::new(),
+            unknown: Vec::new(),
+            absent: Vec::new(),
+            are_defaults_filled: false,
+        };
         let (mut places, mut is_present) = (Ids::default(), vec![false; shape.entries.len()]);
         for entry in &shape.entries {
             places.id(entry.key.name.clone());
@@ -46,8 +52,20 @@ impl<'a> Matched<'a> {
         matched
     }
 
+    /// An object literal may leave out a key that has a default, and then gets it.
+    pub fn fill_defaults(&mut self, check: &mut Check) {
+        self.are_defaults_filled = true;
+        // After a misspelt key, its default would only hide the mistake.
+        if self.unknown.is_empty() {
+            check.defaults.extend(self.absent.iter().filter_map(|entry| entry.default.clone()));
+        }
+    }
+
     fn absent_names(&self, with_optional: bool) -> Vec<&'a str> {
-        let counted = self.absent.iter().filter(|entry| with_optional || !entry.is_optional);
+        let counted = self.absent.iter().filter(|entry| {
+            with_optional
+                || !(entry.is_optional || self.are_defaults_filled && entry.default.is_some())
+        });
         counted.map(|entry| entry.key.name.as_str()).collect()
     }
 
@@ -77,7 +95,7 @@ impl<'a> Matched<'a> {
     }
 
     fn refuse_unknown(&self, check: &mut Check, absent: &[&str], missing: &mut Vec<&str>) {
-        for (index, Key { name, span }) in self.unknown.iter().enumerate() {
+        for (index, Key { name, span, .. }) in self.unknown.iter().enumerate() {
             let near = if index < LISTED { nearest(name, absent) } else { None };
             let hint = match near {
                 Some(near) => format!("did you mean `{near}`?"),
@@ -115,7 +133,7 @@ pub fn listed(names: &[&str]) -> String {
 /// Two keys such as `needs_review` and `NeedsReview` would stand for one variant.
 pub fn refuse_repeated_variants(check: &mut Check, keys: &[Key]) {
     let mut seen = Ids::default();
-    for key @ Key { name, span } in keys {
+    for key @ Key { name, span, .. } in keys {
         let variant = key.variant_name();
         if let Some(earlier) = seen.find(&variant) {
             let earlier = &keys[earlier].name;

@@ -6,6 +6,7 @@
 
 use super::Variants;
 use crate::ids::{Id, Ids};
+use crate::resolve::Type;
 use crate::syntax::Key;
 use crate::tokens::{Token, Tokens, is_doc, stream};
 use std::rc::Rc;
@@ -20,9 +21,16 @@ pub struct Layout {
     pub attributes: Vec<Tokens>,
     pub fields: Vec<LaidField>,
     pub lookup: Option<Lookup>,
+    /// Set if some literal with this struct is checked against a record.
+    pub table: Option<Table>,
     /// Whether it is the type of a constant, and takes the constant's name.
     pub is_root: bool,
     places: Ids,
+}
+
+pub struct Table {
+    /// The type of the values, for a table that has none.
+    pub values: Option<Type>,
 }
 
 pub struct LaidField {
@@ -61,6 +69,7 @@ impl Layouts {
                 attributes: without_lints(attributes),
                 fields: Vec::new(),
                 lookup,
+                table: None,
                 is_root,
                 places: Ids::default(),
             };

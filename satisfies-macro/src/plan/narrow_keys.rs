@@ -41,11 +41,12 @@ pub fn compare_shape(
     }
     for (place, entry) in shape.entries.iter().enumerate() {
         let is_required = match (&matched, &*wide.kind) {
-            (Some((_, matched)), _) => matched.entries[place].is_some_and(|it| !it.is_optional),
+            (Some((_, matched)), _) => matched.entries[place]
+                .is_some_and(|it| !it.is_optional && (it.default.is_none() || entry.is_optional)),
             (_, Kind::Record(record)) => !record.is_partial && record.variants.is_some(),
             (_, kind) => !matches!(kind, Kind::PartialStruct(_)),
         };
-        if entry.is_optional && is_required {
+        if (entry.is_optional || entry.default.is_some()) && is_required {
             let message =
                 format!("`{}` is optional here, but `{wide}` requires it", entry.key.name);
             return narrowing.check.refuse(entry.key.span.into(), message);

@@ -10,12 +10,33 @@ use crate::tokens::SpanRange;
 use std::rc::Rc;
 
 pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
-    let targets = match_keys(check, &subject.keys(), subject.node.at, checker.ids);
+    let targets = match_literal(check, &subject.keys(), subject.node.at, checker.ids);
     for (place, target) in targets.iter().enumerate() {
         if let Some(target) = target {
             check.add_part(place, field(checker, &subject.parts[place], target, mode));
         }
     }
+}
+
+/// As [`match_keys`], for an object literal, which gets defaults and may become a table.
+pub fn match_literal(
+    check: &mut Check,
+    keys: &[Key],
+    whole: SpanRange,
+    ids: &mut Ids,
+) -> Vec<Option<Target>> {
+    match &*check.target.kind.clone() {
+        Kind::Shape(shape) => {
+            check.table.clone_from(&shape.record_values);
+            let mut matched = Matched::new(keys, shape);
+            matched.fill_defaults(check);
+            matched.report(check, whole);
+            return matched.targets();
+        }
+        Kind::Record(record) => check.table = Some(record.values.clone()),
+        _ => {}
+    }
+    match_keys(check, keys, whole, ids)
 }
 
 /// Checks a list of keys, and gives what the value at each must fit. `whole` is blamed for missing
@@ -36,9 +57,8 @@ pub fn match_keys(
         Kind::Record(record) => {
             if let Some(ty) = &record.variants {
                 refuse_repeated_variants(check, keys);
-                let (ty, keys, values) = (ty.clone(), keys.to_vec(), record.values.plain.clone());
-                let variants =
-                    Variants { ty, keys, is_partial: record.is_partial, values, at: whole };
+                let (ty, keys) = (ty.clone(), keys.to_vec());
+                let variants = Variants { ty, keys, is_partial: record.is_partial, at: whole };
                 check.ask(Step::Variants(Rc::new(variants)));
             }
             return vec![Some(record.values.clone()); keys.len()];

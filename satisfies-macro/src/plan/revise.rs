@@ -30,6 +30,14 @@ pub fn subject(
             parts.get_or_insert_with(|| subject.parts.to_vec())[place] = revised;
         }
     }
+    for default in &plan.defaults {
+        let parts = parts.get_or_insert_with(|| subject.parts.to_vec());
+        let name = |part: &Subject| part.node.key.as_ref().map(|key| key.name.clone());
+        if !parts[subject.parts.len()..].iter().any(|it| name(it) == name(default)) {
+            checker.taken_defaults.push(default.id);
+            parts.push(default.clone());
+        }
+    }
     parts.map(|parts| subject.with_parts(parts, checker.ids))
 }
 

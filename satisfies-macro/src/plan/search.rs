@@ -87,17 +87,20 @@ pub fn for_literal(
     members: &[Check],
 ) {
     let Some(search) = of_members(checker, subject, &members.iter().collect::<Vec<_>>()) else {
-        let message = format!(
-            "cannot tell whether {} is meant for `{}` or for `{}`; give the members a key that \
-             tells them apart, such as `kind: \"circle\"`, or check it against the one that you mean",
-            subject.node.noun(),
-            members[0].target,
-            members[1].target,
-        );
-        return check.refuse(subject.node.at, message);
+        return check.refuse(subject.node.at, undecided(subject, &members[0], &members[1]));
     };
     let members: Vec<_> = members.iter().cloned().map(Rc::new).collect();
     require(checker, check, search, &members, None, Vec::new());
+}
+
+pub fn undecided(subject: &Subject, one: &Check, other: &Check) -> String {
+    format!(
+        "cannot tell whether {} is meant for `{}` or for `{}`; give the members a key that \
+         tells them apart, such as `kind: \"circle\"`, or check it against the one that you mean",
+        subject.node.noun(),
+        one.target,
+        other.target,
+    )
 }
 
 fn require(

@@ -49,6 +49,8 @@ pub enum Step {
     Struct(Rc<Fields>),
     /// The keys of a literal are the variants of an enum.
     Variants(Rc<Variants>),
+    /// It is a table with these keys. Its values are then at `Access::Values`.
+    Table(TableKeys),
     /// It is no tuple struct's constructor, as `Client` is where `type Client` was meant.
     NotConstructor,
     /// Steps for a type instead.
@@ -78,6 +80,22 @@ pub enum Access {
     /// Every element of an array, a slice or a vector.
     Each,
     Content(Wrapper),
+    /// Every value of a table.
+    Values,
+}
+
+#[derive(Clone)]
+pub enum TableKeys {
+    /// Any strings.
+    Any,
+    /// This many strings.
+    Count(usize),
+    /// Some of these strings, and the target for an error. Only a constant can show that.
+    Among(Vec<String>, String),
+    Variants {
+        ty: Type,
+        is_partial: bool,
+    },
 }
 
 /// Each slot takes the type of its field, which only the compiler knows.
@@ -93,8 +111,6 @@ pub struct Variants {
     pub ty: Type,
     pub keys: Vec<Key>,
     pub is_partial: bool,
-    /// The type of the values, for a lookup in a literal that has none.
-    pub values: Option<Type>,
     /// What to blame for missing keys.
     pub at: SpanRange,
 }
@@ -218,7 +234,7 @@ impl Step {
     pub fn reads_value(&self) -> bool {
         match self {
             Self::Part(_, _, steps) => steps.iter().any(Self::reads_value),
-            _ => matches!(self, Self::Matches(_)),
+            _ => matches!(self, Self::Matches(_) | Self::Table(TableKeys::Among(..))),
         }
     }
 

@@ -5,7 +5,7 @@
 
 use super::check::Checker;
 use super::value_check::type_in_doubt;
-use super::{Access, Conversion, Plan, Step, Variants, vacant};
+use super::{Access, Conversion, Plan, Presence, Step, Table, rows, vacant};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::resolve::{Length, Type, TypeForm};
@@ -162,6 +162,9 @@ impl Fold<'_, '_> {
             _ if text.len() < 40 && !text.contains(' ') => (format!("{text} as Type"), None),
             _ => ("(value) as Type".to_owned(), None),
         };
+        if let (Some(known), true) = (known, self.checker.has_broken_target) {
+            return Some(Type::primitive(known, node.at, self.checker.ids));
+        }
         if !self.has_earlier_errors {
             let message = format!(
                 "a constant needs the type of this value, and neither the value nor the target \
@@ -297,33 +300,39 @@ impl Fold<'_, '_> {
     }
 
     fn objects(&mut self, objects: &mut [&mut Plan], is_root: bool) -> Option<Type> {
-        let (mut rows, mut layout): (Vec<&mut Plan>, _) = (Vec::new(), None);
+        let (mut alike, mut layout): (Vec<&mut Plan>, _) = (Vec::new(), None);
+        let is_anonymous = objects.iter().all(|it| !it.steps.iter().any(Step::builds_struct));
+        let differ = objects.len() > 1 && is_anonymous && rows::even_out(objects);
         for object in objects {
-            object.layout = self.layout_of(object, is_root && self.need == Need::Types);
+            object.layout = self.layout_of(object, is_root && self.need == Need::Types, differ);
             if object.layout.is_some() && layout.is_none_or(|it| object.layout == Some(it)) {
                 layout = object.layout;
-                rows.push(object);
+                alike.push(object);
                 continue;
             }
-            if let (Some(first), Some(_)) = (rows.first(), object.layout) {
-                self.refuse_other_keys(first, object);
+            if object.layout.is_some() {
                 self.objects(&mut [object], false);
             } else {
                 self.columns(object.parts.iter_mut().map(|it| vec![it]).collect());
             }
         }
-        let (layout, at) = (layout?, rows[0].node.at);
+        let (layout, at) = (layout?, alike[0].node.at);
         let laid = &self.checker.layouts.all[layout];
         let mut columns: Vec<Vec<&mut Plan>> = laid.fields.iter().map(|_| Vec::new()).collect();
-        for row in rows {
+        let mut is_optional = vec![false; columns.len()];
+        for row in alike {
             for part in &mut row.parts {
                 match part.node.key.as_ref().and_then(|key| laid.place_of(key)) {
+                    Some(place) if part.presence == Presence::Absent => is_optional[place] = true,
                     Some(place) => columns[place].push(part),
                     None => columns.push(vec![part]),
                 }
             }
         }
-        let types = self.columns(columns);
+        let mut types = self.columns(columns);
+        for (ty, _) in types.iter_mut().zip(is_optional).filter(|it| it.1) {
+            *ty = ty.take().map(|ty| Type::new(TypeForm::Option(ty), at, self.checker.ids));
+        }
         let mut known = Vec::new();
         for (field, ty) in self.checker.layouts.all[layout].fields.iter_mut().zip(types) {
             field.note_type(ty.as_ref().map(|ty| ty.id));
@@ -335,13 +344,16 @@ impl Fold<'_, '_> {
     }
 
     /// `None` for a literal that is built as the user's struct.
-    fn layout_of(&mut self, object: &mut Plan, is_root: bool) -> Option<usize> {
+    fn layout_of(&mut self, object: &mut Plan, is_root: bool, rows_differ: bool) -> Option<usize> {
         let Form::Object { attributes } = &object.node.form else { return None };
         let mut lookup = None;
         for step in &object.steps {
             match (step, step.conversion()) {
                 (_, Some(Conversion::Build(_))) => return None,
-                (Step::Variants(variants), _) if self.can_look_up(variants) => {
+                (Step::Variants(variants), _) if rows_differ || self.is_generic(&variants.ty) => {
+                    object.table = None
+                }
+                (Step::Variants(variants), _) => {
                     lookup = lookup.or_else(|| Some(variants.clone()));
                 }
                 _ => {}
@@ -353,50 +365,34 @@ impl Fold<'_, '_> {
         }
         let mut fields: Vec<(&Key, &[Tokens])> = Vec::new();
         for part in &object.parts {
-            if !part.steps.iter().any(|it| matches!(it.conversion(), Some(Conversion::Drop))) {
+            if !rows::is_dropped(part) {
                 fields.push((part.node.key.as_ref()?, &part.node.attributes));
             }
         }
-        Some(self.checker.layouts.of_literal(attributes, &fields, lookup, is_root))
+        let is_table = lookup.is_some() || object.table.is_some() && !rows_differ;
+        let place = self.checker.layouts.of_literal(attributes, &fields, lookup, is_root);
+        if is_table {
+            let values = object
+                .table
+                .as_ref()
+                .filter(|_| fields.is_empty())
+                .and_then(|it| it.named_type(self.checker.ids));
+            let values = values.filter(|ty| {
+                !ty.syntax().is_some_and(|it| self.checker.scope.reaches(&it.written))
+            });
+            self.checker.layouts.all[place].table = Some(Table { values });
+        }
+        Some(place)
     }
 
     /// An `impl` cannot mention the generics around it.
-    fn can_look_up(&self, variants: &Variants) -> bool {
-        let is_generic = |ty: &Type| {
-            let written = ty.syntax().map_or(&[][..], |it| &it.written);
-            let arguments = &written[written.iter().take_while(|it| !it.is('<')).count()..];
-            ty.has_holes
-                || written.first().is_some_and(|it| it.is_word("Self"))
-                || self.checker.scope.reaches(arguments)
-                || any_token(arguments, &mut |level, index| level[index].is('\''))
-        };
-        !is_generic(&variants.ty)
-    }
-
-    /// The compiler would name two generated structs here, which tells the user nothing.
-    fn refuse_other_keys(&mut self, first: &Plan, other: &mut Plan) {
-        let only_in = |this: &Plan, that: &Plan| {
-            let has = |key: &Key| {
-                that.parts
-                    .iter()
-                    .any(|it| it.node.key.as_ref().is_some_and(|it| it.name == key.name))
-            };
-            this.parts.iter().filter_map(|it| it.node.key.clone()).find(|key| !has(key))
-        };
-        let (at, key, has) = match (only_in(other, first), only_in(first, other)) {
-            (Some(key), _) => (key.span.into(), key, "lacks"),
-            (_, Some(key)) => (other.node.at, key, "has"),
-            _ => return,
-        };
-        other.is_refused = true;
-        if !std::mem::replace(&mut self.has_earlier_errors, true) {
-            let message = format!(
-                "the first element {has} the key `{}`, and the elements of an array share one \
-                 type; give them all the same keys, or use a tuple",
-                key.name
-            );
-            self.errors.push(Error::new(at, message));
-        }
+    fn is_generic(&self, ty: &Type) -> bool {
+        let written = ty.syntax().map_or(&[][..], |it| &it.written);
+        let arguments = &written[written.iter().take_while(|it| !it.is('<')).count()..];
+        ty.has_holes
+            || written.first().is_some_and(|it| it.is_word("Self"))
+            || self.checker.scope.reaches(arguments)
+            || any_token(arguments, &mut |level, index| level[index].is('\''))
     }
 
     /// A value check is on a copy, which must have the value that the original has.

@@ -109,7 +109,10 @@ fn closest<'a>(subject: &Subject, members: &'a [Rc<Check>]) -> Option<&'a Rc<Che
 fn mistakes(subject: &Subject, member: &Check) -> Option<usize> {
     match (&subject.node.form, &*member.target.kind) {
         (Form::Object { .. } | Form::Struct(_), Kind::Shape(shape)) => {
-            let mut weight = 2 * Matched::new(&subject.keys(), shape).mistakes();
+            let keys = subject.keys();
+            let mut matched = Matched::new(&keys, shape);
+            matched.fill_defaults(&mut Check::new(&member.target));
+            let mut weight = 2 * matched.mistakes();
             for (_, part) in member.parts.iter().filter(|(_, part)| part.fit == Fit::No) {
                 let is_tag = part.target.value_check().is_some_and(|it| it.strings().is_some());
                 weight += if is_tag { 5 } else { 1 };
@@ -132,6 +135,14 @@ fn by_parts(
     possible: &[Rc<Check>],
 ) {
     check.sees_inside = true;
+    check.table =
+        possible[0].table.clone().filter(|_| possible.iter().all(|it| it.table.is_some()));
+    // Which member fits is known too late to fill in its defaults, so that must not matter.
+    let ids = |check: &Check| check.defaults.iter().map(|it| it.id).collect::<Vec<_>>();
+    if let Some(other) = possible.iter().find(|it| ids(it) != ids(&possible[0])) {
+        return check.refuse(subject.node.at, search::undecided(subject, &possible[0], other));
+    }
+    check.defaults.clone_from(&possible[0].defaults);
     let mut rest: Vec<Check> =
         possible.iter().map(|it| Check { parts: Vec::new(), ..(**it).clone() }).collect();
     let mut columns: Vec<Vec<Rc<Check>>> = vec![Vec::new(); subject.parts.len()];

@@ -50,7 +50,7 @@ pub enum Task {
     /// A constant under `#[must_satisfy]`, by its name and by its value.
     Declared {
         name: Subject,
-        value: Subject,
+        value: Box<Subject>,
         ty: Type,
         target: Target,
     },
@@ -146,7 +146,7 @@ impl Resolver<'_> {
                         );
                         Task::Declared {
                             name,
-                            value,
+                            value: Box::new(value),
                             ty: source.spelled_type(Spelled::Written(ty), target.at, &mut self.ids),
                             target,
                         }
@@ -210,7 +210,7 @@ impl Resolver<'_> {
         for Field { mut attributes, key, ty } in fields {
             if self.apply_cfg(&mut attributes) {
                 let target = Target::of_type(&source.ty(&ty, false, &mut self.ids), &mut self.ids);
-                entries.push(Entry { key, is_optional: false, target });
+                entries.push(Entry { key, is_optional: false, target, default: None });
             }
         }
         let shape = Kind::Shape(Shape { entries, is_open: false, record_values: None });

@@ -28,6 +28,8 @@ pub enum Fragment {
     Endpoint(Endpoint),
     Matcher(Matcher),
     Length(Value),
+    /// The default of a key in a named target, and its type.
+    Default(Value, Type),
     /// Another named target, and whether its alias takes a lifetime.
     Target {
         path: Tokens,

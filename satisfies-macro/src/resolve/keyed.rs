@@ -5,7 +5,7 @@ use super::lower::Nesting;
 use super::{Entry, Kind, Record, Resolver, Shape, Target, Type};
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
-use crate::syntax::{Key, Literal, Member};
+use crate::syntax::{Key, Member, Range};
 use crate::tokens::Token;
 
 impl Resolver<'_> {
@@ -27,13 +27,20 @@ impl Resolver<'_> {
         nesting: Nesting,
     ) -> Result<Kind> {
         let (mut entries, mut seen) = (Vec::new(), Ids::default());
-        for Member { key, is_optional, target } in members {
+        for Member { key, is_optional, target, default } in members {
             let key = Key { span: source.blame(key.span.into()).start, ..key.clone() };
-            let target = self.lower(target, source, nesting.part())?;
+            let target = self.lower(
+                target,
+                source,
+                if default.is_some() { nesting.deep() } else { nesting.part() },
+            )?;
+            let default =
+                default.as_ref().map(|it| self.default(&key, it, &target, source)).transpose()?;
             if self.is_new_key(&key, &mut seen) {
-                entries.push(Entry { key, is_optional: *is_optional, target });
+                entries.push(Entry { key, is_optional: *is_optional, target, default });
             }
         }
+        Key::mark_clashes(&mut entries.iter_mut().map(|it| &mut it.key).collect::<Vec<_>>());
         Ok(Kind::Shape(Shape { entries, is_open, record_values: None }))
     }
 
@@ -45,7 +52,12 @@ impl Resolver<'_> {
                 Some(ty.clone())
             }
             _ => {
-                let entry = |key: Key| Entry { key, is_optional: false, target: values.clone() };
+                let entry = |key: Key| Entry {
+                    key,
+                    is_optional: false,
+                    target: values.clone(),
+                    default: None,
+                };
                 let entries = listed_keys(keys)?.into_iter().map(entry).collect();
                 return Ok(Kind::Shape(Shape {
                     entries,
@@ -63,7 +75,7 @@ impl Resolver<'_> {
             Kind::Shape(shape) => {
                 let mut shape = shape.clone();
                 for entry in &mut shape.entries {
-                    entry.is_optional = true;
+                    (entry.is_optional, entry.default) = (true, None);
                 }
                 Kind::Shape(shape)
             }
@@ -92,30 +104,25 @@ impl Resolver<'_> {
 fn listed_keys(target: &Target) -> Result<Vec<Key>> {
     let not_keys = || {
         let message = format!(
-            "the keys of a `Record` are an enum, a union of strings, or `_` for any; \
+            "the keys of a `Record` are an enum, a union of strings or integers, or `_` for any; \
              `{target}` is none of these"
         );
         refuse(target.at, message)
     };
     let (mut keys, mut seen) = (Vec::new(), Ids::default());
     for member in target.members() {
-        let Some(check) = member.value_check().filter(|it| it.strings().is_some()) else {
+        let Some(check) = member.value_check().filter(|it| !it.ranges().is_empty()) else {
             return not_keys();
         };
         for range in check.ranges() {
-            let value = &range.ends()[0].value;
-            let Some(Literal::Text(name)) = &value.literal else { return not_keys() };
-            if !Key::is_name(name) {
-                return refuse(
-                    value.at,
-                    format!("{name:?} cannot be a key, as it is no field's name"),
-                );
-            }
-            if seen.is_new(name.clone()) {
-                keys.push(Key { name: name.clone(), span: value.at.start });
+            let Range::Only(only) = range else { return not_keys() };
+            let Some(key) = Key::of_literal(&only.value) else { return not_keys() };
+            if seen.is_new(key.name.clone()) {
+                keys.push(key);
             }
         }
     }
+    Key::mark_clashes(&mut keys.iter_mut().collect::<Vec<_>>());
     Ok(keys)
 }
 

@@ -16,17 +16,17 @@ pub(super) struct Nesting {
     pub links: usize,
     /// Whether another target is made from its contents, as `Partial<Name!>` is.
     pub is_operand: bool,
-    /// Whether a guard is made from its contents, at every depth.
-    pub is_guarded: bool,
+    /// Whether that holds at every depth, as it does for a guard, a default and a join.
+    pub is_deep: bool,
 }
 
 impl Nesting {
     pub fn part(self) -> Self {
-        Self { levels: self.levels + 1, is_operand: self.is_guarded, ..self }
+        Self { levels: self.levels + 1, is_operand: self.is_deep, ..self }
     }
 
-    fn guarded(self) -> Self {
-        Self { is_guarded: true, ..self.operand() }
+    pub fn deep(self) -> Self {
+        Self { is_deep: true, ..self.operand() }
     }
 
     pub fn operand(self) -> Self {
@@ -88,7 +88,7 @@ impl Resolver<'_> {
                 Kind::Value(ValueCheck { ty: Some(ty), test })
             }
             syntax::Kind::Within(base, ranges) => {
-                let base = self.lower(base, source, nesting.guarded())?;
+                let base = self.lower(base, source, nesting.deep())?;
                 let (base, ty) = (self.typed(&base), base.named_type(&mut self.ids));
                 let ranges =
                     Kind::Value(self.ranges(ty, &ranges.iter().collect::<Vec<_>>(), at, source));
@@ -98,7 +98,7 @@ impl Resolver<'_> {
                 ])
             }
             syntax::Kind::Guarded(base, pattern) => {
-                let base = self.lower(base, source, nesting.guarded())?;
+                let base = self.lower(base, source, nesting.deep())?;
                 let whole = Target::new(Kind::Any, target.written.clone(), at, &mut self.ids);
                 self.guarded(&base, &whole, pattern, source)?
             }
@@ -123,6 +123,10 @@ impl Resolver<'_> {
             },
             syntax::Kind::Shape { members, is_open } => {
                 self.shape(members, *is_open, source, nesting)?
+            }
+            syntax::Kind::Join(operands) => {
+                let operands = self.lower_each(operands, source, nesting.deep())?;
+                self.join(&operands)?
             }
             syntax::Kind::Record(keys, values) => {
                 let keys = self.lower(keys, source, nesting.operand())?;

@@ -1,7 +1,7 @@
 //! What is checked, once `cfg` has been applied.
 
 use super::fragment::Source;
-use super::{Resolver, Target, Type};
+use super::{Origin, Resolver, Target, Type};
 use crate::ids::{Id, Ids};
 use crate::syntax::{self, Form, Key, Node, Spelled, Value};
 use crate::tokens::{SpanRange, Tokens, is_doc};
@@ -18,6 +18,8 @@ pub struct Subject {
     pub spelled: Option<Type>,
     /// The struct that an object literal is built as, once planning has said so.
     pub built: Option<Type>,
+    /// For a default that a named target stores: where, and the target that it is known to fit.
+    pub stored: Option<(Origin, Id)>,
 }
 
 impl Subject {
@@ -29,6 +31,7 @@ impl Subject {
             own_check: None,
             spelled: None,
             built: None,
+            stored: None,
         }
     }
 
@@ -81,7 +84,7 @@ impl Resolver<'_> {
         source: &mut Source<'_>,
         around: Surroundings<'_>,
     ) -> Subject {
-        let syntax::Subject { mut node, parts: written, own_check } = subject;
+        let syntax::Subject { mut node, parts: mut written, own_check } = subject;
         let mut attributes = around.attributes;
         if let Form::Object { attributes: own, .. } = &mut node.form {
             if own.is_empty() {
@@ -90,10 +93,12 @@ impl Resolver<'_> {
             attributes = own;
         }
         let (mut parts, mut seen) = (Vec::new(), Ids::default());
-        for mut part in written {
-            let is_enabled = self.apply_cfg(&mut part.node.attributes);
-            if is_enabled && part.node.key.as_ref().is_none_or(|it| self.is_new_key(it, &mut seen))
-            {
+        written.retain_mut(|part| self.apply_cfg(&mut part.node.attributes));
+        Key::mark_clashes(
+            &mut written.iter_mut().filter_map(|it| it.node.key.as_mut()).collect::<Vec<_>>(),
+        );
+        for part in written {
+            if part.node.key.as_ref().is_none_or(|it| self.is_new_key(it, &mut seen)) {
                 parts.push(self.subject(part, source, Surroundings { attributes, ..around }));
             }
         }

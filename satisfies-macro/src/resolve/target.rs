@@ -1,6 +1,6 @@
 //! What a value is checked against.
 
-use super::{Length, Requirement, Test, Type, TypeForm, ValueCheck};
+use super::{Length, Requirement, Subject, Test, Type, TypeForm, ValueCheck};
 use crate::ids::{Id, Ids};
 use crate::syntax::{Key, Range, Wrapper};
 use crate::tokens::{SpanRange, print_type};
@@ -74,6 +74,8 @@ pub struct Entry {
     pub key: Key,
     pub is_optional: bool,
     pub target: Target,
+    /// The part that a literal gets if it leaves the key out.
+    pub default: Option<Subject>,
 }
 
 #[derive(Clone)]
@@ -183,8 +185,13 @@ fn describe(kind: &Kind) -> String {
         }
         Kind::Shape(Shape { entries, is_open, record_values }) => {
             add(format_args!("shape {is_open} {:?}", record_values.as_ref().map(|it| it.id)));
-            for Entry { key, is_optional, target } in entries {
-                add(format_args!("{:?} {is_optional} {}", key.name, target.id));
+            for Entry { key, is_optional, target, default } in entries {
+                add(format_args!(
+                    "{:?} {is_optional} {} {:?}",
+                    key.name,
+                    target.id,
+                    default.as_ref().map(|it| it.id)
+                ));
             }
         }
         Kind::Record(Record { variants, values, is_partial }) => {

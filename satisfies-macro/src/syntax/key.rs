@@ -1,15 +1,19 @@
 //! The key of an object literal, a shape or a record.
 
-use super::Literal;
 use super::cursor::Cursor;
+use super::{Literal, Value};
 use crate::error::{Result, refuse};
+use crate::ids::Ids;
+use crate::tokens::hash;
 use proc_macro2::{Ident, Span};
 
 #[derive(Clone)]
 pub struct Key {
-    /// Without any `r#`.
+    /// Without any `r#` or quotes. It may be any text.
     pub name: String,
     pub span: Span,
+    /// Whether its field would have the name of another key's.
+    pub clashes: bool,
 }
 
 impl Key {
@@ -17,15 +21,71 @@ impl Key {
     pub const IMPOSSIBLE: [&'static str; 6] = ["_", "crate", "$crate", "self", "Self", "super"];
 
     pub fn new(ident: &Ident) -> Self {
-        let name = ident.to_string().trim_start_matches("r#").to_owned();
-        Self { name, span: ident.span() }
+        Self::of_text(ident.to_string().trim_start_matches("r#").to_owned(), ident.span())
+    }
+
+    fn of_text(name: String, span: Span) -> Self {
+        Self { name, span, clashes: false }
+    }
+
+    /// `None` unless it is a string or a plain decimal integer.
+    pub fn of_literal(value: &Value) -> Option<Self> {
+        match value.literal.as_ref()? {
+            Literal::Text(text) => Some(text.clone()),
+            Literal::Integer { magnitude, .. } => {
+                Some(magnitude.to_string()).filter(|it| *it == value.to_string())
+            }
+            _ => None,
+        }
+        .map(|name| Self::of_text(name, value.at.start))
+    }
+
+    /// The name of its field, unless it has no public one: `content_type` for `"content-type"`.
+    pub fn public_field(&self) -> Option<String> {
+        if Self::is_name(&self.name) {
+            return Some(self.name.clone());
+        }
+        let mut field: String = self
+            .name
+            .chars()
+            .map(|it| if unicode_ident::is_xid_continue(it) { it } else { '_' })
+            .collect();
+        if field.starts_with(|first| first != '_' && !unicode_ident::is_xid_start(first)) {
+            field.insert(0, '_');
+        }
+        Some(field).filter(|it| Self::is_name(it) && !self.clashes)
+    }
+
+    pub fn field(&self) -> String {
+        self.public_field().unwrap_or_else(|| format!("__key_{:x}", hash(&self.name)))
+    }
+
+    /// Of the keys that would share a field, only one that is a name itself keeps it.
+    pub fn mark_clashes(keys: &mut [&mut Self]) {
+        if keys.iter().all(|key| Self::is_name(&key.name)) {
+            return;
+        }
+        let (mut seen, mut repeated) = (Ids::default(), Ids::default());
+        for key in keys.iter().filter(|key| !seen.is_new(key.field())) {
+            repeated.id(key.field());
+        }
+        for key in keys {
+            key.clashes |= repeated.find(&key.field()).is_some();
+        }
     }
 
     pub(super) fn parse(cursor: &mut Cursor<'_>) -> Result<Self> {
-        if let Some(Literal::Text(text)) = cursor.rest.get(..1).and_then(Literal::read) {
-            let name = if Self::is_name(&text) { text.as_str() } else { "max_size" };
-            let message = format!("a key is a field's name, with no quotes, as in `{name}: ..`");
-            return refuse(cursor.span(), message);
+        if cursor
+            .rest
+            .get(..1)
+            .and_then(Literal::read)
+            .is_some_and(|it| !matches!(it, Literal::Bool(_)))
+        {
+            let value = Value::new(cursor.take(1));
+            let message = format!(
+                "a key is a name, a string or a plain decimal integer; write `\"{value}\"`"
+            );
+            return Self::of_literal(&value).map_or_else(|| refuse(value.at, message), Ok);
         }
         let ident = cursor.ident("a key")?;
         let written = ident.to_string();
@@ -48,16 +108,16 @@ impl Key {
 
     /// `NeedsReview` for `needs_review`.
     pub fn variant_name(&self) -> String {
-        let mut name = String::new();
-        for word in self.name.split('_') {
+        let (mut name, field) = (String::new(), self.field());
+        for word in field.split('_') {
             let mut letters = word.chars();
             if let Some(first) = letters.next() {
                 name += &first.to_uppercase().to_string();
             }
             name += letters.as_str();
         }
-        let is_variant_already = self.name.starts_with(char::is_uppercase);
-        if Self::is_name(&name) && !is_variant_already { name } else { self.name.clone() }
+        let is_variant_already = self.name.starts_with(char::is_uppercase) && field == self.name;
+        if Self::is_name(&name) && !is_variant_already { name } else { field }
     }
 }
 

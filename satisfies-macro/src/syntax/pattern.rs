@@ -261,9 +261,16 @@ fn guard(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Value> {
     let closes_record = |rest: &[TokenTree]| {
         let angles = rest.iter().take_while(|token| token.is('>')).count();
         (1..=open_angles).contains(&angles)
-            && rest.get(angles).is_none_or(|it| it.is_any_of(",;|") || it.is_word("satisfies"))
+            && rest.get(angles).is_none_or(|it| {
+                it.is_any_of(",;|")
+                    || it.is_one_of(&["is", "satisfies"])
+                    || it.is('=') && !rest[angles - 1].is_joined('>')
+            })
     };
-    match cursor.take(expression::length_until(cursor.rest, &closes_record)) {
+    let ends = |rest: &[TokenTree]| {
+        closes_record(rest) || rest[0].is('=') && !starts_with_pair(rest, '=', '=')
+    };
+    match cursor.take(expression::length_until(cursor.rest, &ends)) {
         [] => Err(cursor.expected("a condition after `if`")),
         tokens => Ok(Value::new(tokens)),
     }

@@ -1,19 +1,21 @@
 //! What is checked: a literal that the macro can see into, or any other value.
 
 use super::cursor::Cursor;
-use super::{Key, Target, Value, expression, groups, is_keyword, rust_forms, target};
+use super::{Key, Literal, Target, Value, expression, groups, is_keyword, rust_forms, target};
 use crate::error::{Result, refuse};
 use crate::tokens::{
     SpanRange, Token, Tokens, contents, ends_with_pair, flatten_invisible_groups, starts_with_pair,
 };
 use proc_macro2::{Delimiter, TokenTree};
+use std::rc::Rc;
 
+#[derive(Clone)]
 pub struct Subject {
     pub node: Node,
     /// The fields or the elements.
     pub parts: Vec<Subject>,
     /// `key: value satisfies Target`
-    pub own_check: Option<Target>,
+    pub own_check: Option<Rc<Target>>,
 }
 
 /// A subject without its parts. Every later step shares it.
@@ -27,6 +29,8 @@ pub struct Node {
     pub key: Option<Key>,
     /// The contents of each `#[..]` before the field or the element.
     pub attributes: Vec<Tokens>,
+    /// Whether it comes from a shape, for a key that the literal left out.
+    pub is_default: bool,
 }
 
 #[derive(Clone)]
@@ -63,7 +67,7 @@ pub(super) enum Place {
 
 impl Node {
     pub fn new(form: Form, at: SpanRange, whole: Option<Value>) -> Self {
-        Self { form, at, whole, key: None, attributes: Vec::new() }
+        Self { form, at, whole, key: None, attributes: Vec::new(), is_default: false }
     }
 
     pub fn of_value(value: Value) -> Self {
@@ -215,15 +219,17 @@ fn field(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
     if cursor.at('?') {
         return refuse(cursor.span(), "only a key of a shape can be optional; remove the `?`");
     }
-    let mut field = if cursor.is_empty() || cursor.at(',') || cursor.at_word("satisfies") {
-        Subject::of_value(cursor.since(&start))
-    } else if cursor.eat(':') {
-        Subject::parse_in(cursor, place)?
-    } else {
-        return Err(cursor.expected(&format!("`:` and a value after `{}`", key.name)));
-    };
+    let is_variable = Literal::read(cursor.since(&start)).is_none();
+    let mut field =
+        if is_variable && (cursor.is_empty() || cursor.at(',') || cursor.at_word("satisfies")) {
+            Subject::of_value(cursor.since(&start))
+        } else if cursor.eat(':') {
+            Subject::parse_in(cursor, place)?
+        } else {
+            return Err(cursor.expected(&format!("`:` and a value after `{}`", key.name)));
+        };
     if cursor.eat_word("satisfies") {
-        field.own_check = Some(target::parse(cursor)?);
+        field.own_check = Some(Rc::new(target::parse(cursor)?));
     }
     (field.node.key, field.node.attributes) = (Some(key), attributes);
     Ok(field)

@@ -3,7 +3,8 @@
 use super::bare_trait::can_only_be_bounds;
 use super::cursor::Cursor;
 use super::{
-    Bounds, Key, Pattern, Range, Type, Value, Wrapper, bounds, is_keyword, pattern, wrapped_target,
+    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, bounds, groups, is_keyword,
+    pattern, wrapped_target,
 };
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
@@ -39,6 +40,8 @@ pub enum Kind {
     Union(Vec<Target>),
     /// `{ port: u16, name?: &str, .. }`
     Shape { members: Vec<Member>, is_open: bool },
+    /// `Named! & { age: u8 }`
+    Join(Vec<Target>),
     /// `Record<Keys, Values>`
     Record(Box<Target>, Box<Target>),
     /// `Partial<Target>`
@@ -69,6 +72,7 @@ pub struct Member {
     pub key: Key,
     pub is_optional: bool,
     pub target: Target,
+    pub default: Option<Subject>,
 }
 
 impl Target {
@@ -133,7 +137,14 @@ fn member(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
     let kind = if let Some(ty) = type_before_is(cursor) {
         pattern::parse_typed(ty, cursor, open_angles)?
     } else {
-        let base = operand(cursor, open_angles)?;
+        let mut operands = vec![operand(cursor, open_angles)?];
+        while cursor.eat('&') {
+            operands.push(operand(cursor, open_angles)?);
+        }
+        let base = match operands.len() {
+            1 => operands.remove(0),
+            _ => Target::new(Kind::Join(operands), cursor.since(&start)),
+        };
         if !cursor.eat_word("is") {
             return Ok(base);
         }
@@ -155,7 +166,7 @@ fn type_before_is(cursor: &mut Cursor<'_>) -> Option<Rc<Type>> {
     (!is_list).then(|| cursor.take(tokens.len() + 1)).map(|_| ty)
 }
 
-/// A target with no `|` and no `is` outside its brackets.
+/// A target with no `|`, `&` or `is` outside its brackets.
 pub(super) fn operand(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
     let start = cursor.clone();
     let kind = match start.rest {
@@ -272,7 +283,15 @@ fn shape(cursor: &mut Cursor<'_>) -> Result<Kind> {
         if !cursor.eat(':') {
             return Err(cursor.expected(&format!("`:` and a target after `{}`", key.name)));
         }
-        members.push(Member { key, is_optional, target: parse(cursor)? });
+        let target = parse(cursor)?;
+        let default = cursor.eat('=').then(|| Subject::parse(cursor)).transpose()?;
+        if is_optional && default.is_some() {
+            return refuse(
+                key.span,
+                "a key with a default may be left out already; remove the `?`",
+            );
+        }
+        members.push(Member { key, is_optional, target, default });
         cursor.end_element()?;
     }
     Ok(Kind::Shape { members, is_open: false })
@@ -303,7 +322,12 @@ fn leaf<'a>(cursor: &mut Cursor<'a>, what: &str) -> Result<&'a [TokenTree]> {
 
 pub(super) fn leaf_length(tokens: &[TokenTree]) -> usize {
     let ends = |index: usize| match &tokens[index] {
-        token @ TokenTree::Punct(_) => token.is_any_of(",;|") || closes_angle(tokens, index),
+        token @ TokenTree::Punct(_) => {
+            token.is_any_of(",;|")
+                || closes_angle(tokens, index)
+                || starts_default(tokens, index)
+                || joins(tokens, index)
+        }
         word => {
             let in_path = index == 0
                 || tokens[index - 1].is(':')
@@ -312,4 +336,26 @@ pub(super) fn leaf_length(tokens: &[TokenTree]) -> usize {
         }
     };
     find_outside_angles(tokens, &ends).unwrap_or(tokens.len())
+}
+
+/// Whether there is a `=` at `index` that is no part of `==`, `=>` or `..=`.
+fn starts_default(tokens: &[TokenTree], index: usize) -> bool {
+    let is_glued = |before: &TokenTree| "=<!.".chars().any(|it| before.is_joined(it));
+    tokens[index].is('=')
+        && tokens[..index].last().is_some_and(|it| !is_glued(it))
+        && !(tokens[index].is_joined('=')
+            && tokens.get(index + 1).is_some_and(|it| it.is_any_of("=>")))
+}
+
+/// Whether there is a `&` at `index` that follows a whole target, and so starts no reference.
+fn joins(tokens: &[TokenTree], index: usize) -> bool {
+    tokens[index].is('&')
+        && match &tokens[..index] {
+            [.., quote, _] if quote.is('\'') => false,
+            [.., last @ TokenTree::Punct(_)] => last.is('!') || closes_angle(tokens, index - 1),
+            [.., last] => {
+                !groups::is_lifetime(last) && !last.word().is_some_and(|it| is_keyword(&it))
+            }
+            [] => false,
+        }
 }

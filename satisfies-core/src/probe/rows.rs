@@ -1,0 +1,130 @@
+//! The little that an expansion implements for a table, and the index of its strings.
+
+use super::{Answer, Slot};
+use crate::table::Key;
+
+/// A table of strings has `TEXTS`, `INDEX` and `at_place`. That of an enum has `at_key`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is no table, since its values differ in type or it is no record",
+    note = "lists of different lengths share a type as `&[..]`, and rows with different keys do with defaults"
+)]
+pub trait Rows<K, V> {
+    /// `[(); LEN]` for strings. For an enum, `Whole` if it has every variant, and else `()`.
+    type Size;
+    /// Whether `K` can be listed, as an [`Answer`].
+    type HasKey;
+    const LEN: usize;
+    const TEXTS: &'static [&'static str] = &[];
+    const INDEX: &'static [u16] = &[VACANT];
+
+    fn at_place(&self, _: usize) -> Option<&V> {
+        None
+    }
+
+    fn at_key(&self, _: &K) -> Option<&V> {
+        None
+    }
+}
+
+pub struct Whole;
+
+// An inherent constant is found first, where its bound holds.
+impl<K: Key> Slot<K> {
+    pub const __IS_KEY: bool = true;
+}
+
+pub trait NoKey {
+    const __IS_KEY: bool = false;
+}
+
+impl<K> NoKey for Slot<K> {}
+
+/// A method call shows a trait's own words only if it is the receiver that lacks the trait. So the
+/// bound on the enum is stated as one on the table.
+#[diagnostic::on_unimplemented(
+    message = "a table cannot list the variants of `{K}`",
+    label = "this needs `{K}` to be a `Key`",
+    note = "add `#[derive(satisfies::table::Key)]` to `{K}`"
+)]
+pub trait Lists<HasKey, K, V> {
+    fn places() -> usize;
+    fn entry(&self, place: usize) -> Option<(K, &V)>;
+}
+
+impl<K: TableKey, V, T: Rows<K, V>> Lists<Answer<true>, K, V> for T {
+    fn places() -> usize {
+        K::places(T::LEN)
+    }
+
+    fn entry(&self, place: usize) -> Option<(K, &V)> {
+        K::entry(self, place)
+    }
+}
+
+pub trait TableKey: Sized {
+    /// How many places to try, in a table of this length.
+    fn places(length: usize) -> usize;
+    fn entry<V, T: Rows<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)>;
+}
+
+impl TableKey for &'static str {
+    fn places(length: usize) -> usize {
+        length
+    }
+
+    fn entry<V, T: Rows<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)> {
+        Some((T::TEXTS.get(place)?, table.at_place(place)?))
+    }
+}
+
+impl<K: Key> TableKey for K {
+    fn places(_: usize) -> usize {
+        K::__COUNT
+    }
+
+    fn entry<V, T: Rows<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)> {
+        let key = K::__variant(place)?;
+        let value = table.at_key(&key)?;
+        Some((key, value))
+    }
+}
+
+const VACANT: u16 = u16::MAX;
+
+/// FNV-1a. Its high bits are the better mixed, so they are folded into the low ones.
+#[inline]
+const fn hash(text: &str) -> usize {
+    let (mut bytes, mut hash) = (text.as_bytes(), 0x811c_9dc5_u32);
+    while let [byte, rest @ ..] = bytes {
+        (bytes, hash) = (rest, (hash ^ *byte as u32).wrapping_mul(0x0100_0193));
+    }
+    (hash ^ (hash >> 16)) as usize
+}
+
+/// An open-addressed index of the places of `texts`. `SIZE` is a power of two, and leaves room.
+pub const fn index<const SIZE: usize>(texts: &[&str]) -> [u16; SIZE] {
+    assert!(texts.len() < VACANT as usize, "a table has at most 65,534 keys");
+    let (mut index, mut place) = ([VACANT; SIZE], 0);
+    while place < texts.len() {
+        let mut slot = hash(texts[place]) % SIZE;
+        while index[slot] != VACANT {
+            slot = (slot + 1) % SIZE;
+        }
+        index[slot] = place as u16;
+        place += 1;
+    }
+    index
+}
+
+#[inline(always)]
+pub fn place_of(key: &str, texts: &[&str], index: &[u16]) -> Option<usize> {
+    let mut slot = hash(key);
+    loop {
+        // A vacant slot holds no place of a text, and so ends the search.
+        let place = usize::from(index[slot % index.len()]);
+        if *texts.get(place)? == key {
+            return Some(place);
+        }
+        slot = slot.wrapping_add(1);
+    }
+}

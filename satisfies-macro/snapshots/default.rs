@@ -1,0 +1,102 @@
+// declare: "id" type Pool = { jobs: u8 is 1.. = USUAL, on: bool = true }
+
+#[doc(hidden)]
+pub enum __PoolTarget {}
+const _: fn() = || {
+    let _: *const (u8);
+};
+impl __PoolTarget {
+    #[doc(hidden)]
+    pub const fragment_1: satisfies::__private::Returned<fn(&'static ()) -> u8> = USUAL;
+}
+const _: fn() = || {
+    let _: *const (bool);
+};
+const _: () = {
+    satisfies::__private::never_run(|| {
+        const _: () = {
+            let __constant = const {
+                &({
+                    let __value: u8 = USUAL;
+                    __value
+                })
+            };
+            satisfies::__private::never_run(|| {
+                let __it = satisfies::__private::slot_of(__constant);
+                __it.content().exactly::<u8>().__check();
+            });
+            {
+                let (__value, __ranges) = (
+                    satisfies::__private::read::<
+                        _,
+                        _,
+                        _,
+                    >(__constant, |__it| __it.kind().__kind())
+                        .compared(),
+                    &[
+                        satisfies::__private::Range {
+                            start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                negative: false,
+                                magnitude: 1u128,
+                            }),
+                            end: ::core::option::Option::None,
+                            includes_end: false,
+                        },
+                    ],
+                );
+                {
+                    use satisfies::__private::require_within;
+                    require_within("USUAL", &[], __value, false, __ranges, "u8 is 1..");
+                }
+            }
+        };
+        let __it = satisfies::__private::slot::<u8>();
+        __it.content().exactly::<u8>().__check();
+    });
+    satisfies::__private::never_run(|| {
+        {
+            let _ = ::core::convert::identity::<bool>(true);
+        }
+    });
+};
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "`Pool` is a named target, and not a type",
+    label = "add a `!`, as in `Pool!`"
+)]
+pub trait __PoolWithBang<Local> {
+    type Tree<T>;
+}
+#[diagnostic::do_not_recommend]
+impl<Local> __PoolWithBang<Local> for satisfies::__private::WithBang {
+    type Tree<T> = T;
+}
+#[doc(hidden)]
+type Pool<__Bang = (), __Local = ()> = <__Bang as __PoolWithBang<
+    __Local,
+>>::Tree<
+    (
+        *const __PoolTarget,
+        (*const (u8), (*const (bool), (), ()), ()),
+        (*const (), (), ()),
+    ),
+>;
+#[doc(hidden)]
+macro_rules! __Pool_id {
+    (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false["Port"
+        "id::Port" "Service" "id::Service"] { { jobs : u8 is 1.. = USUAL, on : bool =
+        true } } "id" Port false[] { u16 is FLOOR.. } "id" Service true["Port"
+        "id::Port"] { { port : Port!, run ? : Fn(& Input) } } } }
+    };
+    ($($other:tt)*) => {
+        ::core::compile_error! {
+        "`Pool!` is a named target: it can only be the target of `satisfies!` or of one of its siblings, and not a part of a Rust type"
+        }
+    };
+}
+/**
+
+The named target `{ jobs: u8 is 1..=USUAL, on: bool = true }`.*/
+#[doc(inline)]
+use __Pool_id as Pool;

@@ -1,0 +1,84 @@
+// constant: const T = { "a-b": {}, 404: { on: true } } satisfies Record<_, { on: bool = false } & { .. }>
+
+#[derive(
+    ::core::clone::Clone,
+    ::core::marker::Copy,
+    ::core::cmp::PartialEq,
+    ::core::cmp::Eq,
+)]
+///The type of a literal in `T`.
+struct T<__0 = T__2<::core::primitive::bool>> {
+    ///The key `a-b`.
+    pub a_b: __0,
+    ///The key `404`.
+    pub _404: __0,
+}
+impl<__0: ::core::fmt::Debug> ::core::fmt::Debug for T<__0> {
+    fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+        let mut __struct = __formatter.debug_struct("T");
+        __struct.field("a-b", &self.a_b);
+        __struct.field("404", &self._404);
+        __struct.finish()
+    }
+}
+impl<__Value> T<__Value> {
+    /// The values, in the order in which they were written.
+    pub const fn each_ref(&self) -> [&__Value; 2] {
+        [&self.a_b, &self._404]
+    }
+}
+#[doc(hidden)]
+impl<__Value> satisfies::__private::Rows<&'static ::core::primitive::str, __Value>
+for T<__Value> {
+    type Size = [(); 2usize];
+    type HasKey = satisfies::__private::Answer<true>;
+    const LEN: ::core::primitive::usize = 2usize;
+    const TEXTS: &'static [&'static ::core::primitive::str] = &["a-b", "404"];
+    const INDEX: &'static [::core::primitive::u16] = &satisfies::__private::index::<
+        4usize,
+    >(
+        <Self as satisfies::__private::Rows<
+            &'static ::core::primitive::str,
+            __Value,
+        >>::TEXTS,
+    );
+    #[inline]
+    fn at_place(
+        &self,
+        __place: ::core::primitive::usize,
+    ) -> ::core::option::Option<&__Value> {
+        match __place {
+            0usize => ::core::option::Option::Some(&self.a_b),
+            1usize => ::core::option::Option::Some(&self._404),
+            _ => ::core::option::Option::None,
+        }
+    }
+}
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<__0> satisfies::__private::Holds<ID> for T<__0> {
+    type Part = __0;
+}
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<__0> satisfies::__private::Holds<ID> for T<__0> {
+    type Part = __0;
+}
+#[derive(
+    ::core::fmt::Debug,
+    ::core::clone::Clone,
+    ::core::marker::Copy,
+    ::core::cmp::PartialEq,
+    ::core::cmp::Eq,
+)]
+///The type of a literal in `T`.
+struct T__2<__0> {
+    ///The key `on`.
+    pub on: __0,
+}
+const T: T = {
+    T {
+        a_b: T__2 { on: false },
+        _404: T__2 { on: true },
+    }
+};

@@ -1,0 +1,5 @@
+use satisfies::satisfies;
+
+fn main() {
+    satisfies!(1u8, Copy & Send);
+}

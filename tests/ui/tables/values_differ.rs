@@ -1,0 +1,6 @@
+use satisfies::{satisfies, table::Table};
+
+fn main() {
+    let mixed = satisfies!({ a: 1u8, b: "b" }, Record<_, u8 | &str>);
+    mixed.iter();
+}

@@ -1,0 +1,6 @@
+use satisfies::table::Key;
+
+fn main() {
+    #[derive(Key)]
+    enum Status { Open, Held(u8) }
+}
