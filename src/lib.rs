@@ -227,6 +227,12 @@ pub mod guide {
     #[doc = include_str!("../docs/config.md")]
     pub mod config {}
 
+    #[doc = include_str!("../docs/limits.md")]
+    pub mod limits {}
+
+    #[doc = include_str!("../docs/recipes.md")]
+    pub mod recipes {}
+
     #[doc = include_str!("../docs/tables.md")]
     pub mod tables {}
 

@@ -4,7 +4,7 @@
 
 mod iter;
 
-use crate::probe::{Lists, Rows, place_of};
+use crate::probe::{Lists, RecordWithOneValueType, place_of};
 pub use iter::{Iter, Keys, Values};
 
 /// An object literal that was checked against a `Record`, and whose values share one type.
@@ -46,7 +46,7 @@ pub trait Table<K, V> {
         K: StrKey;
 }
 
-impl<K, V, HasKey, T: Rows<K, V, HasKey = HasKey> + Lists<HasKey, K, V>> Table<K, V> for T {
+impl<K, V, T: RecordWithOneValueType<K, V> + Lists<T::HasKey, K, V>> Table<K, V> for T {
     #[inline]
     fn len(&self) -> usize {
         T::LEN

@@ -5,7 +5,15 @@ fn expression() {
         let __field5 = satisfies::__private::slot();
         {
             use satisfies::__private::Path as __Path;
-            __Path::<App> {
+            __Path::<
+                satisfies::__private::Sound<
+                    App,
+                    {
+                        let _: *const App;
+                        0
+                    },
+                >,
+            > {
                 port: satisfies::__private::Slot::fill(
                     __field5,
                     {

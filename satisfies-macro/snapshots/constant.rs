@@ -8,11 +8,11 @@
     ::core::cmp::Eq,
 )]
 ///The type of a literal in `APP`.
-pub struct APP<__0 = ::core::primitive::u16, __1 = &'static ::core::primitive::str> {
+pub struct APP<__0 = &'static ::core::primitive::str> {
     ///The key `port`.
-    pub port: __0,
+    pub port: ::core::primitive::u16,
     ///The key `host`.
-    pub host: __1,
+    pub host: __0,
 }
 impl ::core::convert::From<APP>
 for satisfies::__private::Returned<fn(&'static ()) -> App, APP> {
@@ -21,7 +21,15 @@ for satisfies::__private::Returned<fn(&'static ()) -> App, APP> {
         let __field14 = satisfies::__private::slot();
         {
             use satisfies::__private::Path as __Path;
-            __Path::<App> {
+            __Path::<
+                satisfies::__private::Sound<
+                    App,
+                    {
+                        let _: *const App;
+                        0
+                    },
+                >,
+            > {
                 port: satisfies::__private::Slot::fill(
                     __field12,
                     {

@@ -43,7 +43,8 @@ where
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "`Job` is a named target, and not a type",
-    label = "add a `!`, as in `Job!`"
+    label = "where a target is wanted, add a `!`, as in `Job!`",
+    note = "in a signature or a field, no target can stand: name a struct, or a constant from `satisfies!`"
 )]
 pub trait __JobWithBang<Local> {
     type Tree<T>;

@@ -40,7 +40,8 @@ impl __PoolTarget {
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "`Pool` is a named target, and not a type",
-    label = "add a `!`, as in `Pool!`"
+    label = "where a target is wanted, add a `!`, as in `Pool!`",
+    note = "in a signature or a field, no target can stand: name a struct, or a constant from `satisfies!`"
 )]
 pub trait __PoolWithBang<Local> {
     type Tree<T>;

@@ -33,7 +33,7 @@ fn expression() {
             }
         }
         #[doc(hidden)]
-        impl<__Value> satisfies::__private::Rows<Env, __Value>
+        impl<__Value> satisfies::__private::RecordWithOneValueType<Env, __Value>
         for ObjectLiteral<__Value> {
             type Size = satisfies::__private::Whole;
             type HasKey = satisfies::__private::Answer<

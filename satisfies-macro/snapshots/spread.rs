@@ -2,7 +2,7 @@
 
 ///The type of the constant `LIVE`.
 type LIVE = DEV;
-const LIVE: LIVE = {
+const LIVE: DEV = {
     {
         let __slot = satisfies::__private::slot::<DEV>();
         let mut __base = __slot.fill(DEV);

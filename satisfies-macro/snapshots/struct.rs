@@ -18,23 +18,43 @@ fn expression() {
             ::core::marker::Copy,
             ::core::cmp::PartialEq,
         )]
-        struct ObjectLiteral2<__0> {
+        struct ObjectLiteral__logging<__0> {
             pub level: __0,
         }
         let __field8 = satisfies::__private::slot();
         let __field10 = satisfies::__private::slot();
         let __field12 = satisfies::__private::slot();
         if false {
-            use satisfies::__private::Path as __Path;
-            satisfies::__private::abandon(__Path::<Logging> {
-                level: __field12.value(),
+            satisfies::__private::abandon({
+                use satisfies::__private::Path as __Path;
+                __Path::<
+                    satisfies::__private::Sound<
+                        Logging,
+                        {
+                            let _: *const Logging;
+                            0
+                        },
+                    >,
+                > {
+                    level: __field12.value(),
+                }
             });
         }
         if false {
-            use satisfies::__private::Path as __Path;
-            satisfies::__private::abandon(__Path::<App> {
-                port: __field8.value(),
-                logging: __field10.value(),
+            satisfies::__private::abandon({
+                use satisfies::__private::Path as __Path;
+                __Path::<
+                    satisfies::__private::Sound<
+                        App,
+                        {
+                            let _: *const App;
+                            0
+                        },
+                    >,
+                > {
+                    port: __field8.value(),
+                    logging: __field10.value(),
+                }
             });
         }
         ::core::convert::identity(ObjectLiteral {
@@ -53,7 +73,7 @@ fn expression() {
                 )
             },
             logging: satisfies::__private::checked(
-                ObjectLiteral2 {
+                ObjectLiteral__logging {
                     level: {
                         let __it = satisfies::__private::slot();
                         satisfies::__private::checked_in_place(

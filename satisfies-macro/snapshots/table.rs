@@ -7,7 +7,7 @@
     ::core::cmp::Eq,
 )]
 ///The type of a literal in `T`.
-struct T<__0 = T__2<::core::primitive::bool>> {
+struct T<__0 = T__value> {
     ///The key `a-b`.
     pub a_b: __0,
     ///The key `404`.
@@ -28,7 +28,9 @@ impl<__Value> T<__Value> {
     }
 }
 #[doc(hidden)]
-impl<__Value> satisfies::__private::Rows<&'static ::core::primitive::str, __Value>
+impl<
+    __Value,
+> satisfies::__private::RecordWithOneValueType<&'static ::core::primitive::str, __Value>
 for T<__Value> {
     type Size = [(); 2usize];
     type HasKey = satisfies::__private::Answer<true>;
@@ -37,7 +39,7 @@ for T<__Value> {
     const INDEX: &'static [::core::primitive::u16] = &satisfies::__private::index::<
         4usize,
     >(
-        <Self as satisfies::__private::Rows<
+        <Self as satisfies::__private::RecordWithOneValueType<
             &'static ::core::primitive::str,
             __Value,
         >>::TEXTS,
@@ -72,13 +74,13 @@ impl<__0> satisfies::__private::Holds<ID> for T<__0> {
     ::core::cmp::Eq,
 )]
 ///The type of a literal in `T`.
-struct T__2<__0> {
+struct T__value {
     ///The key `on`.
-    pub on: __0,
+    pub on: ::core::primitive::bool,
 }
 const T: T = {
     T {
-        a_b: T__2 { on: false },
-        _404: T__2 { on: true },
+        a_b: T__value { on: false },
+        _404: T__value { on: true },
     }
 };

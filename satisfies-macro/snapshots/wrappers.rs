@@ -19,7 +19,7 @@ fn expression() {
             ::core::marker::Copy,
             ::core::cmp::PartialEq,
         )]
-        struct ObjectLiteral2<__0> {
+        struct ObjectLiteral__a<__0> {
             pub id: __0,
         }
         const _: () = {
@@ -59,7 +59,7 @@ fn expression() {
         };
         ::core::convert::identity(ObjectLiteral {
             a: satisfies::__private::checked(
-                &[ObjectLiteral2 { id: 1 }],
+                &[ObjectLiteral__a { id: 1 }],
                 |__it| {
                     {
                         let __it = match *__it.place() {

@@ -31,7 +31,7 @@ mod value_check;
 mod wrapped;
 
 pub use keys::listed;
-pub use layout::{Layout, Layouts, Table, is_lint};
+pub use layout::{FieldType, Layout, Layouts, Table, is_lint};
 pub use rows::is_dropped;
 pub use step::{
     Access, Attempt, Conversion, Coverage, Destination, Fields, Leniency, OneOf, Question, Search,

@@ -12,6 +12,7 @@ mod declaration;
 mod expression;
 mod function;
 mod groups;
+mod habits;
 mod item;
 mod key;
 mod key_enum;

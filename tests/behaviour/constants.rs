@@ -158,7 +158,7 @@ fn lookup_works_in_a_constant() {
         const WAITS = { dev: Duration::ZERO, prod: Duration::from_secs(5) } satisfies Record<Env, Duration>;
         const DEBUG = { dev: true } satisfies Partial<Record<Env, bool>>;
         const JOBS = { prod: 8u8 } satisfies Partial<Record<Env, 1..=8>>;
-        //~ 8u8 ~> 8 ~ write it as in `8u32`
+        //~ 8u8 ~> 8 ~ as in `8u32`
     }
     const { assert!(JOBS.get(Env::Dev).is_none()) };
     const PROD: (Duration, bool) = (*WAITS.at(Env::Prod), DEBUG.get(Env::Prod).is_some());
@@ -206,4 +206,10 @@ fn a_constant_is_as_any_other() {
     }
     assert_eq!((NAMES.len(), App::from(APP).name, App::from(NAMED).name), (1, "a", "b"));
     assert_eq!((APPS.first.name, PALETTE.red[0], DEBUG.get(Env::Dev)), ("c", 255u8, None::<&bool>));
+}
+
+#[test]
+fn nested_structs_are_named_after_their_keys() {
+    satisfies! { const APP = { db: { pool: { size: 4u8 } } } satisfies _; }
+    assert_eq!(format!("{:?}", APP.db.pool), "APP__db__pool { size: 4 }");
 }

@@ -72,3 +72,14 @@ pub trait Unchecked {
 impl Unchecked for () {
     type Is<'a, T: ?Sized> = T;
 }
+
+/// `T`, unless the constant has an error. Then the compiler says no more about the type.
+pub type Sound<T, const ZERO: usize> = <[(); ZERO] as Second<T>>::Is;
+
+pub trait Second<T> {
+    type Is;
+}
+
+impl<T> Second<T> for [(); 0] {
+    type Is = T;
+}

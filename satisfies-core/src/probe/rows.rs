@@ -2,13 +2,12 @@
 
 use super::{Answer, Slot};
 use crate::table::Key;
+use core::convert::Infallible;
 
 /// A table of strings has `TEXTS`, `INDEX` and `at_place`. That of an enum has `at_key`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is no table, since its values differ in type or it is no record",
-    note = "lists of different lengths share a type as `&[..]`, and rows with different keys do with defaults"
-)]
-pub trait Rows<K, V> {
+///
+/// The name is all that the compiler shows of it, when a method of `Table` is called on something else.
+pub trait RecordWithOneValueType<K, V> {
     /// `[(); LEN]` for strings. For an enum, `Whole` if it has every variant, and else `()`.
     type Size;
     /// Whether `K` can be listed, as an [`Answer`].
@@ -51,7 +50,7 @@ pub trait Lists<HasKey, K, V> {
     fn entry(&self, place: usize) -> Option<(K, &V)>;
 }
 
-impl<K: TableKey, V, T: Rows<K, V>> Lists<Answer<true>, K, V> for T {
+impl<K: TableKey, V, T: RecordWithOneValueType<K, V>> Lists<Answer<true>, K, V> for T {
     fn places() -> usize {
         K::places(T::LEN)
     }
@@ -61,10 +60,21 @@ impl<K: TableKey, V, T: Rows<K, V>> Lists<Answer<true>, K, V> for T {
     }
 }
 
+/// With two `impl`s to choose from, the compiler leaves this trait out of the error for no table.
+impl<K, V, T> Lists<Infallible, K, V> for T {
+    fn places() -> usize {
+        0
+    }
+
+    fn entry(&self, _: usize) -> Option<(K, &V)> {
+        None
+    }
+}
+
 pub trait TableKey: Sized {
     /// How many places to try, in a table of this length.
     fn places(length: usize) -> usize;
-    fn entry<V, T: Rows<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)>;
+    fn entry<V, T: RecordWithOneValueType<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)>;
 }
 
 impl TableKey for &'static str {
@@ -72,7 +82,7 @@ impl TableKey for &'static str {
         length
     }
 
-    fn entry<V, T: Rows<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)> {
+    fn entry<V, T: RecordWithOneValueType<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)> {
         Some((T::TEXTS.get(place)?, table.at_place(place)?))
     }
 }
@@ -82,7 +92,7 @@ impl<K: Key> TableKey for K {
         K::__COUNT
     }
 
-    fn entry<V, T: Rows<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)> {
+    fn entry<V, T: RecordWithOneValueType<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)> {
         let key = K::__variant(place)?;
         let value = table.at_key(&key)?;
         Some((key, value))

@@ -32,9 +32,16 @@ impl<U: ?Sized> Slot<U> {
     }
 }
 
+/// What stands in for a name that is a type and no value.
+pub struct TypeName;
+
 // A capitalised name that can be called, and is no pointer, is a tuple struct's constructor.
 impl<U: Pointer> PointsToFunction<U, ()> {
     pub fn __unless_constructor(&self) -> Of<Proven> {
+        never()
+    }
+
+    pub fn __checked_further(&self) -> Slot<U> {
         never()
     }
 }
@@ -43,6 +50,10 @@ macro_rules! constructors {
     ($($rung:ident($($field:ident),*))*) => {$(
         impl<U: Fn($($field),*) -> Built, Built, $($field),*> $rung<U, ($($field,)*)> {
             pub fn __unless_constructor(&self) -> Of<Built> {
+                never()
+            }
+
+            pub fn __checked_further<Open>(&self) -> Slot<Open> {
                 never()
             }
         }
@@ -56,6 +67,10 @@ constructors! {
 
 impl<U: ?Sized> NoConstructor<U, ()> {
     pub fn __unless_constructor(&self) -> Of<Proven> {
+        never()
+    }
+
+    pub fn __checked_further(&self) -> Slot<U> {
         never()
     }
 }

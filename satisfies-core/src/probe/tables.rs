@@ -1,6 +1,6 @@
 //! A table that exists, against a record.
 
-use super::{Rows, Slot, is_among, never};
+use super::{RecordWithOneValueType, Slot, is_among, never};
 
 #[diagnostic::on_unimplemented(
     message = "a record needs the list of keys, and `{Self}` is no table with keys of type `{K}`",
@@ -10,7 +10,7 @@ use super::{Rows, Slot, is_among, never};
 pub trait TableOf<K, V, Size> {}
 
 #[diagnostic::do_not_recommend]
-impl<K, V, T: Rows<K, V>> TableOf<K, V, T::Size> for T {}
+impl<K, V, T: RecordWithOneValueType<K, V>> TableOf<K, V, T::Size> for T {}
 
 /// The slots of a table's values and of its size.
 pub fn table<K, V, Size, U: ?Sized + TableOf<K, V, Size>>(_: Slot<U>) -> (Slot<V>, Slot<Size>) {
@@ -36,7 +36,7 @@ impl<U: ?Sized> Slot<U> {
 }
 
 /// The first key of a table that is not among `allowed`.
-pub const fn other_key<V, T: Rows<&'static str, V>>(
+pub const fn other_key<V, T: RecordWithOneValueType<&'static str, V>>(
     _: &T,
     allowed: &[&str],
 ) -> Option<&'static str> {

@@ -6,8 +6,10 @@ use super::search::{Wording, require_proven};
 use super::value::{self, Style, reference};
 use super::value_check;
 use crate::plan::{Plan, Step};
+use crate::resolve::Site;
 use crate::syntax::Value;
-use proc_macro2::TokenStream;
+use crate::tokens::Token;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 pub fn assertion(cx: &Context<'_>, plan: &Plan, setup: &mut TokenStream) -> TokenStream {
@@ -27,28 +29,45 @@ pub fn checks(cx: &Context<'_>, plan: &Plan, setup: &mut TokenStream) -> TokenSt
     };
     let checks = probe::steps(cx, &plan.steps, &Probe::of(plan), setup);
     value_check::evaluate(cx, &Probe::of(plan), &checks.constants, setup);
-    let (private, reference, types) = (&cx.private, reference(value), checks.types);
-    let is_no_constructor = matches!(plan.steps.first(), Some(Step::NotConstructor))
-        .then(|| not_constructor(cx, value));
+    let (private, types) = (&cx.private, checks.types);
+    let (reference, is_no_type) = match plan.steps.first() {
+        Some(Step::NotConstructor) => {
+            (value_or_constructor(cx, value), Some(not_constructor(cx, value)))
+        }
+        _ => (reference(value), None),
+    };
     // Behind a reference it may be unsized, and in a `match` its temporaries last.
-    quote!(match #private::slot_of(#reference) { __it => { #is_no_constructor #types } })
+    quote!(match #private::slot_of(#reference) { __it => { #is_no_type #types } })
 }
 
+/// A reference to the value that a name stands for. If it only names a type, the import leaves the
+/// outer function in sight, which then gets the error for a constructor.
+fn value_or_constructor(cx: &Context<'_>, value: &Value) -> TokenStream {
+    let is_type_name =
+        |name: &TokenTree| name.is_capitalized() && !name.is_in_capitals() && !name.is_word("Self");
+    match &value.tokens[..] {
+        [name] if is_type_name(name) && !matches!(cx.call.site, Site::BesideConstant(Some(_))) => {
+            let (private, name) = (&cx.private, moved(quote!(#name), name.span()));
+            quote!({
+                fn __Named(_: ()) -> #private::TypeName { #private::never() }
+                let _ = __Named;
+                { use #name as __Named; &__Named }
+            })
+        }
+        _ => reference(value),
+    }
+}
+
+/// After this error the type of `__it` is open, so that no check adds another.
 fn not_constructor(cx: &Context<'_>, value: &Value) -> TokenStream {
     let wording = Wording {
-        message: format!(
-            "`{value}` is a constructor here, which is a function; to check the type, write `type {value}`"
-        ),
-        label: "this is a function that builds a value".to_owned(),
+        message: format!("`{value}` names a type here; to check the type, write `type {value}`"),
+        label: "as a value, this is at most a constructor, which is a function".to_owned(),
         notes: &[],
     };
-    require_proven(
-        cx,
-        &moved(quote!(__it.callable().__unless_constructor()), value.at.start),
-        &wording,
-        value.at,
-        value.at,
-    )
+    let outcome = moved(quote!(__it.callable().__unless_constructor()), value.at.start);
+    let required = require_proven(cx, &outcome, &wording, value.at, value.at);
+    quote!(#required let __it = __it.callable().__checked_further();)
 }
 
 fn needs_no_inference(value: &Value) -> bool {

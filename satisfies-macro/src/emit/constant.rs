@@ -1,6 +1,6 @@
 //! `satisfies! { const .. }`: a constant, and a type of the same name.
 
-use super::context::{Context, attributes};
+use super::context::{Context, attributes, moved};
 use super::value::{Style, value};
 use super::{error_statements, given, object_struct, spelling, unused};
 use crate::plan::{Plan, Planned};
@@ -67,10 +67,16 @@ pub fn constant(
         return quote!({ #errors #structs #preamble #setup #code });
     }
     let name = object_struct::type_name(cx, constant);
+    let mut declared = quote!(#name);
     let mut items = match plan.ty.as_ref().map(|ty| (ty, &*ty.form)) {
         Some((_, TypeForm::Object(_, fields))) => object_struct::definitions_with_root(cx, fields),
         ty => {
-            let ty = ty.map_or_else(|| quote!(()), |(ty, _)| declared_type(cx, ty));
+            let mut ty = ty.map_or_else(|| quote!(()), |(ty, _)| declared_type(cx, ty));
+            if let Some(built) = plan.built.as_ref().filter(|_| !is_public(cx)) {
+                // All in one place, so that an error in the type is shown once.
+                ty = moved(spelling::unless_in_error(cx, built, ty), built.at.start);
+                declared = ty.clone();
+            }
             let (doc, visibility) =
                 (format!("The type of the constant `{}`.", constant.name), &constant.visibility);
             let structs = object_struct::definitions(cx);
@@ -89,13 +95,16 @@ pub fn constant(
         });
     }
     let (unused, imports) = (unused::mentions(cx), spelling::imports(cx));
-    let item = item(constant, &quote!(#name), &quote!({ #errors #unused #setup #code }));
+    let item = item(constant, &declared, &quote!({ #errors #unused #setup #code }));
     quote!(#imports #items #item)
+}
+
+fn is_public(cx: &Context<'_>) -> bool {
+    matches!(&cx.call.site, Site::Constant(constant, _) if matches!(&constant.visibility[..], [_]))
 }
 
 /// A type in the declaration of a constant. Where rustdoc shows it, it is kept plain.
 pub fn declared_type(cx: &Context<'_>, ty: &Type) -> TokenStream {
-    let is_public = matches!(&cx.call.site, Site::Constant(constant, _) if matches!(&constant.visibility[..], [_]));
     let has_name =
         |written: &Tokens| any_token(written, &mut |level, index| level[index].is_capitalized());
     match &*ty.form {
@@ -104,7 +113,7 @@ pub fn declared_type(cx: &Context<'_>, ty: &Type) -> TokenStream {
         }
         TypeForm::Written { origin, syntax, .. }
             if origin.owner.is_none()
-                && !is_public
+                && !is_public(cx)
                 && ty.known != Known::String
                 && has_name(&syntax.written) =>
         {

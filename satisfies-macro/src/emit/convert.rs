@@ -103,11 +103,7 @@ pub fn build(cx: &Context<'_>, plan: &Plan, parts: &[TokenStream]) -> TokenStrea
     if let Some(base) = plan.base().and(parts.last()) {
         values.extend(quote!(..#base));
     }
-    let path = keys::struct_path(cx, &fields.ty, fields.at.start);
-    keys::with_struct_paths(
-        cx,
-        &quote_spanned!(generated_span(fields.at.start)=> #path { #values }),
-    )
+    keys::struct_expression(cx, &fields.ty, &values, fields.at.start)
 }
 
 /// Where each part is, if the literal's value is at `place`, and a statement that they need.

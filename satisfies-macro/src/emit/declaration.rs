@@ -87,8 +87,9 @@ pub fn declare(
     let definition = format!("\n\nThe named target `{}`.", print_type(source));
     let (forgotten, fix) = (
         format!("`{name}` is a named target, and not a type"),
-        format!("add a `!`, as in `{name}!`"),
+        format!("where a target is wanted, add a `!`, as in `{name}!`"),
     );
+    let elsewhere = "in a signature or a field, no target can stand: name a struct, or a constant from `satisfies!`";
     let (attributes, visibility, name) =
         (attributes(&declaration.attributes), stream(visibility), generated_name(name));
     quote! {
@@ -97,7 +98,7 @@ pub fn declare(
         #stored
 
         #[doc(hidden)]
-        #[diagnostic::on_unimplemented(message = #forgotten, label = #fix)]
+        #[diagnostic::on_unimplemented(message = #forgotten, label = #fix, note = #elsewhere)]
         pub trait #with_bang<Local> { type Tree<T>; }
         #[diagnostic::do_not_recommend]
         impl<Local> #with_bang<Local> for #private::WithBang { type Tree<T> = T; }

@@ -135,11 +135,7 @@ pub fn built(cx: &Context<'_>, plan: &Plan, ty: &Type, parts: &[TokenStream]) ->
             quote!(#key: #code,)
         });
     }
-    let path = keys::struct_path(cx, ty, plan.node.at.start);
-    keys::with_struct_paths(
-        cx,
-        &quote_spanned!(generated_span(plan.node.at.start)=> #path { #fields }),
-    )
+    keys::struct_expression(cx, ty, &fields, plan.node.at.start)
 }
 
 /// Where `"a"` meets a `String`, the compiler would advise a call that no constant can make.

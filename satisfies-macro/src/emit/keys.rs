@@ -69,17 +69,17 @@ pub fn slot_of_seen_part(cx: &Context<'_>, plan: &Plan, place: usize) -> TokenSt
 /// Each slot takes the type of the field that its `value()` is put in, and the compiler reports
 /// unknown and missing keys on the way.
 pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
-    let (private, span) = (&cx.private, generated_span(fields.at.start));
-    let (path, ty) = (struct_path(cx, &fields.ty, fields.at.start), spelling::ty(cx, &fields.ty));
+    let (private, ty) = (&cx.private, spelling::ty(cx, &fields.ty));
     let keys: Vec<_> = fields.slots.iter().map(|(key, _)| field(key)).collect();
     let slots: Vec<_> = fields.slots.iter().map(|(_, id)| slot(*id)).collect();
     if !fields.is_partial {
-        let values = quote_spanned!(span=> { #(#keys: #slots.value()),* });
-        let build = with_struct_paths(cx, &quote!(#private::abandon(#path #values);));
-        return quote!(if false #build);
+        let build =
+            struct_expression(cx, &fields.ty, &quote!(#(#keys: #slots.value()),*), fields.at.start);
+        return quote!(if false { #private::abandon(#build); });
     }
     if keys.is_empty() {
         // With no field to assign, only this shows that the type is a struct.
+        let path = struct_path(cx, &fields.ty, fields.at.start);
         return cx.never_run(&with_struct_paths(
             cx,
             &quote!(let #path { .. } = #private::slot::<#ty>().place();),
@@ -108,15 +108,26 @@ pub fn require_own_field(slot: &TokenStream, key: &Key) -> TokenStream {
     quote_spanned!(field.span()=> { let (#name,); if false { #name = #slot.value(); let _ = &#name; return; } let _ = #name.#field; })
 }
 
+/// `ty { fields }`. Only under the user's own span does the compiler suggest a field for a typo.
+pub fn struct_expression(
+    cx: &Context<'_>,
+    ty: &Type,
+    fields: &TokenStream,
+    at: Span,
+) -> TokenStream {
+    let spelled = spelling::unless_in_error(cx, ty, spelling::ty(cx, ty));
+    with_struct_paths(cx, &quote_spanned!(at=> __Path::<#spelled> { #fields }))
+}
+
 /// A block for `code` in which [`struct_path`] works. A path through `$crate` would mix the
 /// contexts of two macros, and the compiler could not point at it.
-pub fn with_struct_paths(cx: &Context<'_>, code: &TokenStream) -> TokenStream {
+fn with_struct_paths(cx: &Context<'_>, code: &TokenStream) -> TokenStream {
     let private = &cx.private;
     quote!({ use #private::Path as __Path; #code })
 }
 
 /// `ty` as the head of a struct expression or of a variant's path.
-pub fn struct_path(cx: &Context<'_>, ty: &Type, blame: Span) -> TokenStream {
+fn struct_path(cx: &Context<'_>, ty: &Type, blame: Span) -> TokenStream {
     let ty = spelling::ty(cx, ty);
     quote_spanned!(generated_span(blame)=> __Path::<#ty>)
 }

@@ -2,12 +2,12 @@
 
 use super::context::{Context, attributes};
 use super::{keys, spelling, table};
-use crate::plan::Layout;
+use crate::plan::{FieldType, Layout};
 use crate::resolve::{PartOf, Site, Type};
 use crate::syntax::{Constant, Key};
 use crate::tokens::{Token, Tokens, contents, generated_span, is_doc, mentions, stream};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 /// The constant whose structs these are, if others can name them.
 fn constant<'a>(cx: &Context<'a>) -> Option<&'a Constant> {
@@ -30,11 +30,16 @@ pub fn type_name(cx: &Context<'_>, constant: &Constant) -> Ident {
 
 /// It shows in errors and in `Debug`.
 pub fn name(cx: &Context<'_>, layout: usize, span: Span) -> Ident {
-    let mut name = match (constant(cx), layout) {
-        (Some(constant), _) if cx.layouts.all[layout].is_root => type_name(cx, constant),
-        (Some(constant), _) => format_ident!("{}__{}", type_name(cx, constant), layout + 1),
-        (None, 0) => format_ident!("{}", cx.literal_name()),
-        (None, _) => format_ident!("{}{}", cx.literal_name(), layout + 1),
+    let laid = &cx.layouts.all[layout];
+    let suffix = laid.suffix.clone().unwrap_or_else(|| format!("__{}", layout + 1));
+    let mut name = match constant(cx) {
+        Some(constant) if laid.is_root => type_name(cx, constant),
+        Some(constant) if suffix.is_empty() => format_ident!("{}__row", type_name(cx, constant)),
+        Some(constant) => format_ident!("{}{}", type_name(cx, constant), suffix),
+        None if laid.suffix.is_none() && layout == 0 && cx.layouts.all.len() == 1 => {
+            format_ident!("{}", cx.literal_name())
+        }
+        None => format_ident!("{}{}", cx.literal_name(), suffix),
     };
     name.set_span(span);
     name
@@ -52,8 +57,8 @@ pub fn type_of(cx: &Context<'_>, layout: usize, fields: &[Type]) -> TokenStream 
 
 fn arguments(cx: &Context<'_>, layout: &Layout, fields: &[Type]) -> Vec<TokenStream> {
     let mut arguments = Vec::new();
-    for (ty, parameter) in fields.iter().zip(layout.parameters()) {
-        if parameter == arguments.len() {
+    for (ty, field) in fields.iter().zip(layout.field_types()) {
+        if field == FieldType::Parameter(arguments.len()) {
             arguments.push(super::constant::declared_type(cx, ty));
         }
     }
@@ -90,19 +95,17 @@ fn definition(
         quote!(#doc #written)
     };
     let (mut parameters, mut fields, mut count) = (TokenStream::new(), TokenStream::new(), 0);
-    for (field, number) in layout.fields.iter().zip(layout.parameters()) {
-        let (key, parameter) = (keys::field(&field.key), format_ident!("__{}", number));
-        if number == count {
-            let default = defaults.get(number).map(|ty| quote!(= #ty));
+    for (field, ty) in layout.fields.iter().zip(layout.field_types()) {
+        let (key, parameter) = (keys::field(&field.key), field_type(ty));
+        if ty == FieldType::Parameter(count) {
+            let default = defaults.get(count).map(|ty| quote!(= #ty));
             parameters.extend(quote!(#parameter #default,));
             count += 1;
         }
         let attributes = documented(&field.attributes, format!("The key `{}`.", field.key.name));
         let odd = (!Key::is_name(&field.key.name))
             .then(|| odd_key_attributes(layout, &field.key, &field.attributes));
-        // With both under one span, lints take the field for the macro's own.
-        let public = Ident::new("pub", key.span());
-        fields.extend(quote!(#attributes #odd #public #key: #parameter,));
+        fields.extend(quote!(#attributes #odd pub #key: #parameter,));
     }
     let owner = constant.map_or_else(String::new, |it| it.name.to_string());
     let attributes = documented(&layout.attributes, format!("The type of a literal in `{owner}`."));
@@ -116,15 +119,22 @@ fn definition(
     quote!(#derives #attributes #visibility struct #name<#parameters> { #fields } #debug #table #parts)
 }
 
+fn field_type(ty: FieldType) -> TokenStream {
+    match ty {
+        FieldType::Primitive(known) => spelling::primitive(known),
+        FieldType::Parameter(number) => format_ident!("__{}", number).to_token_stream(),
+    }
+}
+
 /// Lets a literal under another constant be built as the type of its field.
 fn types_of_parts(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize) -> TokenStream {
     let (private, mut all) = (&cx.private, TokenStream::new());
     let parameters: Vec<_> = (0..count).map(|number| format_ident!("__{}", number)).collect();
-    for (field, number) in
-        layout.fields.iter().zip(layout.parameters()).filter(|it| it.0.may_hold_struct)
+    for (field, ty) in
+        layout.fields.iter().zip(layout.field_types()).filter(|it| it.0.may_hold_struct)
     {
         let (key, part) =
-            (spelling::part_number(&PartOf::Key(field.key.name.clone())), &parameters[number]);
+            (spelling::part_number(&PartOf::Key(field.key.name.clone())), field_type(ty));
         all.extend(quote! {
             #[doc(hidden)]
             #[diagnostic::do_not_recommend]
@@ -218,6 +228,11 @@ fn odd_key_attributes(layout: &Layout, key: &Key, written: &[Tokens]) -> TokenSt
         .filter(|_| !is_renamed);
     let mut all =
         serde.map_or_else(TokenStream::new, |any| quote!(#[cfg_attr(#any, serde(rename = #text))]));
-    all.extend(key.public_field().is_none().then(|| quote!(#[doc(hidden)])));
+    all.extend(match key.public_field() {
+        None => quote!(#[doc(hidden)]),
+        // Even inside a macro, clippy objects to a public `_404` unless it is hidden.
+        Some(field) if field.starts_with('_') => quote!(#[cfg_attr(clippy, doc(hidden))]),
+        Some(_) => TokenStream::new(),
+    });
     all
 }

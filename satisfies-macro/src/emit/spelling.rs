@@ -26,6 +26,19 @@ pub fn with_hidden_lifetimes(cx: &Context<'_>, ty: &TokenStream) -> TokenStream 
     quote!(#private::Returned<fn(&'static ()) -> #ty>)
 }
 
+/// `spelled`, which stands for `ty`. A bare name may be a named target with no `!`, and after an error
+/// in a length the compiler does not go on to say that it is no struct either.
+pub fn unless_in_error(cx: &Context<'_>, ty: &Type, spelled: TokenStream) -> TokenStream {
+    let is_name = |it: &syntax::Type| {
+        !it.written.iter().any(|it| it.is('<')) && !cx.call.scope.reaches(&it.written[..1])
+    };
+    if !ty.may_be_trait() || !ty.syntax().is_some_and(is_name) {
+        return spelled;
+    }
+    let (private, name) = (&cx.private, self::ty(cx, ty));
+    quote!(#private::Sound<#spelled, { let _: *const #name; 0 }>)
+}
+
 /// After `for` in an `impl` that has the type `local` among its arguments.
 pub fn as_implementor(cx: &Context<'_>, implementor: &Type, local: &Ident) -> TokenStream {
     let private = &cx.private;

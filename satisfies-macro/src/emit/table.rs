@@ -52,12 +52,12 @@ fn by_text(cx: &Context<'_>, layout: &Layout, fields: &[Ident], uniform: &Unifor
     let (size, text) = ((2 * length).next_power_of_two(), quote!(&'static ::core::primitive::str));
     quote! {
         #[doc(hidden)]
-        impl #generics #private::Rows<#text, #value> for #table {
+        impl #generics #private::RecordWithOneValueType<#text, #value> for #table {
             type Size = [(); #length];
             type HasKey = #private::Answer<true>;
             const LEN: ::core::primitive::usize = #length;
             const TEXTS: &'static [#text] = &[#(#texts),*];
-            const INDEX: &'static [::core::primitive::u16] = &#private::index::<#size>(<Self as #private::Rows<#text, #value>>::TEXTS);
+            const INDEX: &'static [::core::primitive::u16] = &#private::index::<#size>(<Self as #private::RecordWithOneValueType<#text, #value>>::TEXTS);
             #[inline]
             fn at_place(&self, __place: ::core::primitive::usize) -> ::core::option::Option<&#value> {
                 match __place {
@@ -101,7 +101,7 @@ fn by_variant(
     let length = variants.keys.len();
     let mut items = quote! {
         #[doc(hidden)]
-        impl #generics #private::Rows<#ty, #value> for #table {
+        impl #generics #private::RecordWithOneValueType<#ty, #value> for #table {
             type Size = #size;
             type HasKey = #private::Answer<{ use #private::NoKey as _; <#private::Slot<#ty>>::__IS_KEY }>;
             const LEN: ::core::primitive::usize = #length;

@@ -203,6 +203,13 @@ fn parts(
             code = quote_spanned!(generated_span(part.node.at.start)=> ::core::option::Option::Some { 0: #code });
         }
         codes.push(match part.node.value() {
+            // A repeated value of the wrong type must not also be told to be `Copy`.
+            Some(_)
+                if matches!(plan.node.form, Form::Repeat(_))
+                    && part.steps.iter().any(|it| matches!(it, Step::Mistyped(_))) =>
+            {
+                quote!(const { #code })
+            }
             None if is_array && part.is_refused => quote!(#private::discard(#code)),
             // The tuple hides the type of the closure before, so the two can still become one `fn`.
             Some(value)

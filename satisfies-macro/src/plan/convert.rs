@@ -5,7 +5,7 @@ use super::keys::Matched;
 use super::{Conversion, Destination, Leniency, Plan, Step, existing, leaf, list, object};
 use crate::ids::Ids;
 use crate::resolve::{Kind, Length, Shape, Subject, Target};
-use crate::syntax::{Form, Literal};
+use crate::syntax::{Form, Known, Literal};
 use std::rc::Rc;
 
 pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
@@ -162,7 +162,8 @@ fn list_literal(
         (Form::Array, []) => subject.node.whole.is_some(),
         // `[x; N]` copies, so what `x` becomes must be `Copy`, as a number is.
         (Form::Repeat(_), [element]) => {
-            let is_copied = |it: &Literal| !matches!(it, Literal::Text(_));
+            let is_string = targets[0].plain.as_ref().is_some_and(|ty| ty.known == Known::String);
+            let is_copied = |it: &Literal| !matches!(it, Literal::Text(_)) && !is_string;
             element.value().is_some_and(|it| !it.literal.as_ref().is_some_and(is_copied))
                 || hides(&targets[0], &mut Ids::default())
         }

@@ -7,7 +7,7 @@
 use super::Variants;
 use crate::ids::{Id, Ids};
 use crate::resolve::Type;
-use crate::syntax::Key;
+use crate::syntax::{Key, Known};
 use crate::tokens::{Token, Tokens, is_doc, stream};
 use std::rc::Rc;
 
@@ -15,6 +15,7 @@ use std::rc::Rc;
 pub struct Layouts {
     pub all: Vec<Layout>,
     places: Ids,
+    suffixes: Ids,
 }
 
 pub struct Layout {
@@ -25,6 +26,8 @@ pub struct Layout {
     pub table: Option<Table>,
     /// Whether it is the type of a constant, and takes the constant's name.
     pub is_root: bool,
+    /// What follows the name of the constant, or `ObjectLiteral`, in its own name.
+    pub suffix: Option<String>,
     places: Ids,
 }
 
@@ -40,6 +43,8 @@ pub struct LaidField {
     pub may_hold_struct: bool,
     /// The id of its type in each literal that shares the struct, or `None` once one is unknown.
     types: Option<Vec<Id>>,
+    /// In a constant, the number, `bool` or `char` that it is in all of them.
+    primitive: Option<Known>,
 }
 
 /// The enum by whose variants the values can be looked up.
@@ -70,6 +75,7 @@ impl Layouts {
                 fields: Vec::new(),
                 lookup,
                 table: None,
+                suffix: None,
                 is_root,
                 places: Ids::default(),
             };
@@ -79,6 +85,7 @@ impl Layouts {
                     key: (*key).clone(),
                     attributes: without_lints(attributes),
                     may_hold_struct: false,
+                    primitive: None,
                     types: Some(Vec::new()),
                 });
             }
@@ -87,12 +94,21 @@ impl Layouts {
         place
     }
 
-    /// The same, for fields of whose types nothing is known.
+    /// Names a struct after the keys that lead to the first literal that has it.
+    pub fn name(&mut self, place: usize, path: &str) {
+        if self.all[place].suffix.is_none() {
+            let is_new = self.suffixes.is_new(path.to_owned());
+            self.all[place].suffix =
+                Some(if is_new { path.to_owned() } else { format!("{path}__{}", place + 1) });
+        }
+    }
+
+    /// The same as [`Self::of_literal`], for fields of whose types nothing is known.
     pub fn of_keys(&mut self, keys: &[Key]) -> usize {
         let fields: Vec<(&Key, &[Tokens])> = keys.iter().map(|key| (key, &[][..])).collect();
         let place = self.of_literal(&[], &fields, None, false);
         for field in &mut self.all[place].fields {
-            field.note_type(None);
+            field.note_type(None, false);
         }
         place
     }
@@ -103,21 +119,36 @@ impl Layout {
         self.places.find(&key.name)
     }
 
-    /// The parameter of each field, numbered in order of first use.
-    pub fn parameters(&self) -> Vec<usize> {
+    /// The type of each field. Parameters are numbered in order of first use.
+    pub fn field_types(&self) -> Vec<FieldType> {
         let mut numbers = Ids::default();
-        let number = |field: &LaidField| match &field.types {
-            Some(types) => numbers.id(format!("{types:?}")),
-            None => numbers.fresh(),
+        let ty = |field: &LaidField| match (&field.types, field.primitive) {
+            // A table's methods apply where all its parameters are one type.
+            (_, Some(known)) if self.table.is_none() => FieldType::Primitive(known),
+            (Some(types), _) => FieldType::Parameter(numbers.id(format!("{types:?}"))),
+            (None, _) => FieldType::Parameter(numbers.fresh()),
         };
-        self.fields.iter().map(number).collect()
+        self.fields.iter().map(ty).collect()
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum FieldType {
+    /// Written out, which is what errors and rustdoc then show.
+    Primitive(Known),
+    Parameter(usize),
+}
+
 impl LaidField {
-    pub fn note_type(&mut self, ty: Option<Id>) {
+    /// `is_declared` says that the type is that of a constant.
+    pub fn note_type(&mut self, ty: Option<&Type>, is_declared: bool) {
+        let is_first = self.types.as_ref().is_some_and(Vec::is_empty);
+        let known = ty
+            .map(|ty| ty.known)
+            .filter(|it| is_declared && it.is_primitive() && *it != Known::Str);
+        self.primitive = known.filter(|_| is_first || self.primitive == known);
         match (&mut self.types, ty) {
-            (Some(types), Some(ty)) => types.push(ty),
+            (Some(types), Some(ty)) => types.push(ty.id),
             _ => self.types = None,
         }
     }

@@ -27,10 +27,13 @@ struct Fold<'a, 'b> {
     errors: &'a mut Vec<Error>,
     /// After a mistake, such as a misspelt key, a value may lack a type through no fault of its own.
     has_earlier_errors: bool,
+    /// The keys that lead to the current column, as in `__db__pool`.
+    path: String,
 }
 
 pub fn settle(plan: &mut Plan, need: Need, checker: &mut Checker<'_>, errors: &mut Vec<Error>) {
-    let mut fold = Fold { need, checker, has_earlier_errors: !errors.is_empty(), errors };
+    let mut fold =
+        Fold { need, checker, has_earlier_errors: !errors.is_empty(), errors, path: String::new() };
     fold.column(&mut [plan], None, true);
 }
 
@@ -141,6 +144,13 @@ impl Fold<'_, '_> {
             named = named.or_else(|| named_by(&plan.steps, self.checker.ids));
             spelled = spelled.or_else(|| plan.ty.clone().filter(|_| !is_wrong));
         }
+        // In `[Role::Admin, "clerk"]`, the first is the one that has the type that the target names.
+        let name = named.as_ref().and_then(Type::syntax).and_then(|it| it.written.last()?.word());
+        let is_of_named = |plan: &&mut Plan| {
+            let path = plan.node.value().and_then(|it| it.path()).unwrap_or_default();
+            matches!(&path[..], [.., owner, variant] if Some(owner) == name.as_ref() && variant.contains(char::is_lowercase) && variant.starts_with(char::is_uppercase))
+        };
+        let spelled = spelled.filter(|_| column.len() == 1 || !column.iter().any(is_of_named));
         let of_wrong_value = || column.iter().find_map(|it| it.ty.clone());
         let ty = imposed.or(spelled).or(named).or_else(of_wrong_value);
         ty.or_else(|| self.refuse_untyped(column))
@@ -168,7 +178,7 @@ impl Fold<'_, '_> {
         if !self.has_earlier_errors {
             let message = format!(
                 "a constant needs the type of this value, and neither the value nor the target \
-                 spells it; write it as in `{fix}`"
+                 spells it; give it the type that you want, as in `{fix}`"
             );
             self.errors.push(Error::new(node.at, message));
         }
@@ -329,13 +339,25 @@ impl Fold<'_, '_> {
                 }
             }
         }
-        let mut types = self.columns(columns);
+        let mut types = Vec::new();
+        for mut column in columns {
+            let (outer, key) =
+                (self.path.len(), column.first().and_then(|it| it.node.key.as_ref()));
+            // The values of a table share their struct, so it is named after none of its keys.
+            let is_table = self.checker.layouts.all[layout].table.is_some();
+            self.path += &format!(
+                "__{}",
+                key.filter(|_| !is_table).map_or_else(|| "value".to_owned(), Key::field)
+            );
+            types.push(self.column(&mut column, None, false));
+            self.path.truncate(outer);
+        }
         for (ty, _) in types.iter_mut().zip(is_optional).filter(|it| it.1) {
             *ty = ty.take().map(|ty| Type::new(TypeForm::Option(ty), at, self.checker.ids));
         }
         let mut known = Vec::new();
         for (field, ty) in self.checker.layouts.all[layout].fields.iter_mut().zip(types) {
-            field.note_type(ty.as_ref().map(|ty| ty.id));
+            field.note_type(ty.as_ref(), self.need == Need::Types);
             field.may_hold_struct |= ty.as_ref().is_some_and(may_hold_struct);
             known.extend(ty);
         }
@@ -371,6 +393,7 @@ impl Fold<'_, '_> {
         }
         let is_table = lookup.is_some() || object.table.is_some() && !rows_differ;
         let place = self.checker.layouts.of_literal(attributes, &fields, lookup, is_root);
+        self.checker.layouts.name(place, &self.path);
         if is_table {
             let values = object
                 .table

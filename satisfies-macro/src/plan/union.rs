@@ -6,7 +6,7 @@ use super::keys::Matched;
 use super::{Step, list, search, value_check};
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::{Form, Known, Value};
-use crate::tokens::Tokens;
+use crate::tokens::{Tokens, print_type};
 use proc_macro2::{Punct, Spacing};
 use std::rc::Rc;
 
@@ -52,7 +52,7 @@ pub fn pick_among(
         (Some(member), _) => member,
         (_, [only]) if is_ruled_on => only,
         (_, []) => match (closest(subject, members), value) {
-            (Some(member), _) => member,
+            (Some(member), _) => return name_the_member(check, member),
             (_, Some(value)) if value.literal.is_some() => {
                 return check.refuse(value.at, value_check::literal_fails(value, &check.target));
             }
@@ -76,6 +76,29 @@ pub fn pick_among(
     };
     check.include(picked);
     check.target = picked.target.clone();
+}
+
+/// An error about a key is about one member, so it says which.
+fn name_the_member(check: &mut Check, member: &Check) {
+    const LONGEST: usize = 60;
+    let union = std::mem::replace(&mut check.target, member.target.clone());
+    check.include(member);
+    if !member.target.has_keys() {
+        return;
+    }
+    let short = |target: &Target| {
+        Some(target.to_string()).filter(|it| it.len() <= LONGEST).map(|it| format!("`{it}`"))
+    };
+    let place = union.members().iter().position(|it| it.id == member.target.id).unwrap_or_default();
+    let tried = short(&member.target).unwrap_or_else(|| format!("member {}", place + 1));
+    let union =
+        union.name.as_ref().map(|it| format!("`{}`", print_type(it))).or_else(|| short(&union));
+    for error in &mut check.errors {
+        error.message += &format!(
+            "\nit was tried as {tried}, the closest member of {}",
+            union.as_deref().unwrap_or("the union")
+        );
+    }
 }
 
 /// An exact match comes before a conversion, and that before `_`.

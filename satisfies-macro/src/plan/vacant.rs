@@ -62,7 +62,7 @@ fn type_of_shape(shape: &Shape, layouts: &mut Layouts, ids: &mut Ids) -> Option<
     let (layout, mut in_order) = (&mut layouts.all[place], types.clone());
     for ((key, _), ty) in fields.iter().zip(types) {
         let field = layout.place_of(key)?;
-        layout.fields[field].note_type(Some(ty.id));
+        layout.fields[field].note_type(Some(&ty), false);
         in_order[field] = ty;
     }
     Some(Type::new(TypeForm::Object(place, in_order), proc_macro2::Span::call_site().into(), ids))

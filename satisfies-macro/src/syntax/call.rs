@@ -5,10 +5,10 @@ use super::{Constant, Declaration, Generics, Item, Kind, Subject, Target, Type, 
 use super::{constant, declaration, item};
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
-    Token, angle_length, find_word, generated_span, mentions, replace_word, split_outside_angles,
-    to_vec,
+    Token, angle_length, find_word, generated_span, mentions, print_type, replace_word,
+    split_outside_angles, to_vec,
 };
-use proc_macro2::{Ident, Span, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use quote::quote;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -110,6 +110,13 @@ fn value(view: View, example: &str, mut cursor: Cursor<'_>) -> Result<Call> {
     if cursor.is_empty() || cursor.at(',') {
         return Err(cursor.expected(&format!("a value and a target, as in `{example}`")));
     }
+    if let (View::Assert, Some(ty)) = (view, type_at(&cursor)) {
+        let text = print_type(ty);
+        return refuse(
+            ty,
+            format!("`{text}` is a type, and needs the word `type` before it: `type {text}`"),
+        );
+    }
     let subject = Subject::parse(&mut cursor)?;
     let target = if cursor.eat(',') {
         target::parse_whole(cursor)
@@ -120,6 +127,22 @@ fn value(view: View, example: &str, mut cursor: Cursor<'_>) -> Result<Call> {
         Target::invalid(cursor.expected("`,` between the value and the target"))
     };
     Ok(Call::Value(view, subject, target))
+}
+
+/// The tokens before the comma, if they can only be a type, as `Vec<u8>` and `dyn Debug` can.
+fn type_at<'a>(cursor: &Cursor<'a>) -> Option<&'a [TokenTree]> {
+    let tokens = &cursor.rest[..target::leaf_length(cursor.rest)];
+    let has_arguments = || {
+        tokens.last().is_some_and(|it| it.is('>'))
+            && tokens
+                .iter()
+                .position(|it| it.is('<'))
+                .is_some_and(|at| at > 0 && !tokens[at - 1].is(':'))
+    };
+    let is_no_value = has_arguments()
+        || tokens.iter().take(2).any(|it| it.is_one_of(&["dyn", "fn"]) || it.is('\''))
+            && !tokens.iter().any(|it| it.group(Delimiter::Brace).is_some());
+    (is_no_value && Type::parse(tokens).is_ok()).then_some(tokens)
 }
 
 /// `const VALUE`, where `const { .. }` is a value.

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::subject::is_object;
 use super::{Call, Form, Subject, Target, Type, groups, target};
-use crate::error::Result;
+use crate::error::{Result, refuse};
 use crate::tokens::{Token, Tokens, contents, refilled, stream};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote;
@@ -38,12 +38,32 @@ pub(super) fn starts_constant(tokens: &[TokenTree]) -> bool {
 
 pub(super) fn split(input: &[TokenTree]) -> Vec<Result<Constant>> {
     let mut constants = Vec::new();
-    for tokens in input.split(|token| token.is(';')) {
+    for mut tokens in input.split(|token| token.is(';')) {
+        while let Some(start) = next_constant(tokens) {
+            let (first, rest) = tokens.split_at(start);
+            constants.push(head(&mut Cursor::new(first)));
+            constants.push(refuse(rest[0].span(), "expected `;` before the next constant"));
+            tokens = rest;
+        }
         if !tokens.is_empty() {
             constants.push(head(&mut Cursor::new(tokens)));
         }
     }
     constants
+}
+
+/// Where a second constant starts, after the target of the first.
+fn next_constant(tokens: &[TokenTree]) -> Option<usize> {
+    let target = tokens.iter().position(|it| it.is_word("satisfies"))?;
+    (target + 2..tokens.len()).find(|&index| {
+        let mut cursor = Cursor::new(&tokens[index..]);
+        cursor.attributes();
+        cursor.visibility();
+        let is_start = matches!(cursor.rest, [keyword, name, next, ..]
+            if keyword.is_one_of(&["const", "static"]) && name.word().is_some() && next.is_any_of("=:"));
+        // `&'static std::..` and `*const T` are types, and `<const N: usize>` has generics.
+        is_start && !tokens[index - 1].is_any_of("'*<,")
+    })
 }
 
 pub(super) fn parse(input: &[TokenTree]) -> Result<Call> {

@@ -1,7 +1,9 @@
 //! What is checked: a literal that the macro can see into, or any other value.
 
 use super::cursor::Cursor;
-use super::{Key, Literal, Target, Value, expression, groups, is_keyword, rust_forms, target};
+use super::{
+    Key, Literal, Target, Value, expression, groups, habits, is_keyword, rust_forms, target,
+};
 use crate::error::{Result, refuse};
 use crate::tokens::{
     SpanRange, Token, Tokens, contents, ends_with_pair, flatten_invisible_groups, starts_with_pair,
@@ -108,6 +110,9 @@ impl Subject {
 
     pub(super) fn parse_in(cursor: &mut Cursor<'_>, place: Place) -> Result<Self> {
         let tokens = expression_tokens(cursor)?;
+        if let Some(error) = habits::in_value(tokens) {
+            return Err(error);
+        }
         let opened = flatten_invisible_groups(tokens);
         let mut inner = cursor.over(&opened);
         let attributes = inner.attributes();
@@ -195,6 +200,12 @@ pub(super) fn fields(cursor: &mut Cursor<'_>, place: Place) -> Result<Vec<Subjec
     let mut parts = Vec::new();
     while !cursor.is_empty() {
         if cursor.eat_pair('.', '.') {
+            if cursor.at('.') && !starts_with_pair(cursor.rest, '.', '.') {
+                return refuse(
+                    cursor.span(),
+                    "a spread has two dots and comes last: write `..base`",
+                );
+            }
             let base = Subject::of_value(expression_tokens(cursor)?);
             cursor.eat(',');
             if !cursor.is_empty() {
@@ -229,7 +240,9 @@ fn field(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
             return Err(cursor.expected(&format!("`:` and a value after `{}`", key.name)));
         };
     if cursor.eat_word("satisfies") {
-        field.own_check = Some(Rc::new(target::parse(cursor)?));
+        let tokens = cursor.rest;
+        field.own_check =
+            Some(Rc::new(target::parse(cursor).map_err(|error| habits::explain(error, tokens))?));
     }
     (field.node.key, field.node.attributes) = (Some(key), attributes);
     Ok(field)

@@ -3,7 +3,7 @@
 use super::bare_trait::can_only_be_bounds;
 use super::cursor::Cursor;
 use super::{
-    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, bounds, groups, is_keyword,
+    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, bounds, groups, habits, is_keyword,
     pattern, wrapped_target,
 };
 use crate::error::{Error, Result, refuse};
@@ -97,7 +97,8 @@ impl Target {
 
 /// A target that takes up all that is left.
 pub(super) fn parse_whole(cursor: Cursor<'_>) -> Target {
-    whole(cursor).unwrap_or_else(Target::invalid)
+    let tokens = cursor.rest;
+    whole(cursor).unwrap_or_else(|error| Target::invalid(habits::explain(error, tokens)))
 }
 
 fn whole(mut cursor: Cursor<'_>) -> Result<Target> {

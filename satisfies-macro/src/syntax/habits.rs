@@ -1,0 +1,103 @@
+//! Habits from TypeScript, and their Rust spelling. Only what has failed to parse is looked at.
+
+use crate::error::Error;
+use crate::tokens::{Token, any_token, contents, is_lone_colon, print_type, starts_with_pair};
+use proc_macro2::{Delimiter, TokenTree};
+
+/// How many tokens a habit takes up, if it starts here, and what to write instead.
+type Habit = fn(&[TokenTree]) -> Option<(usize, String)>;
+
+const HABITS: &[Habit] = &[index_signature, array_type, arrow_type, keyword, next_declaration];
+
+/// A better error than `error`, if the target `tokens` has a habit in it.
+pub fn explain(error: Error, tokens: &[TokenTree]) -> Error {
+    let mut found = None;
+    any_token(tokens, &mut |level, index| {
+        let rest = &level[index..];
+        found = HABITS
+            .iter()
+            .find_map(|habit| habit(rest))
+            .map(|(length, fix)| Error::new(&rest[..length], fix));
+        found.is_some()
+    });
+    found.unwrap_or(error)
+}
+
+/// The same for a value. Values are not parsed, but no Rust expression has these.
+pub fn in_value(tokens: &[TokenTree]) -> Option<Error> {
+    let at = tokens.windows(2).position(|it| it[0].is_word("as") && it[1].is_word("const"))?;
+    let message = "remove `as const`: in Rust a value keeps its own type and its length without it";
+    Some(Error::new(&tokens[at..at + 2], message))
+}
+
+/// `[key: string]: V`
+fn index_signature(tokens: &[TokenTree]) -> Option<(usize, String)> {
+    let inside = contents(tokens[0].group(Delimiter::Bracket)?);
+    let is_signature = inside.len() > 2 && (is_lone_colon(&inside, 1) || inside[1].is_word("in"));
+    let values: Vec<_> =
+        tokens.get(2..)?.iter().take_while(|it| !it.is_any_of(",;")).cloned().collect();
+    (is_signature && tokens[1].is(':')).then(|| {
+        (
+            1,
+            format!(
+                "for any keys, write `Record<_, {}>` in place of the shape",
+                print_type(&values)
+            ),
+        )
+    })
+}
+
+/// `T[]`
+fn array_type(tokens: &[TokenTree]) -> Option<(usize, String)> {
+    let is_empty = tokens.get(1)?.group(Delimiter::Bracket)?.stream().is_empty();
+    let element = match &tokens[0] {
+        TokenTree::Punct(mark) if mark.as_char() == '>' => "Element".to_owned(),
+        TokenTree::Punct(_) => return None,
+        _ => print_type(&tokens[..1]),
+    };
+    is_empty.then(|| (2, format!("a list of any length is written `[{element}]`")))
+}
+
+/// `(a: A) => B`
+fn arrow_type(tokens: &[TokenTree]) -> Option<(usize, String)> {
+    let parameters = contents(
+        tokens[0]
+            .group(Delimiter::Parenthesis)
+            .filter(|_| starts_with_pair(&tokens[1..], '=', '>'))?,
+    );
+    let mut types = Vec::new();
+    for parameter in parameters.split(|it| it.is(',')).filter(|it| !it.is_empty()) {
+        let has_name = parameter.len() > 2 && is_lone_colon(parameter, 1);
+        types.push(print_type(&parameter[if has_name { 2 } else { 0 }..]));
+    }
+    let output: Vec<_> =
+        tokens[3..].iter().take_while(|it| it.word().is_some() || it.is('&')).cloned().collect();
+    Some((
+        3,
+        format!("a function is written `Fn({}) -> {}`", types.join(", "), print_type(&output)),
+    ))
+}
+
+fn keyword(tokens: &[TokenTree]) -> Option<(usize, String)> {
+    let follows =
+        tokens.get(1).filter(|it| !matches!(it, TokenTree::Punct(_)) && !it.is_word("is"))?;
+    let fix = match tokens[0].word()?.as_str() {
+        "keyof" => {
+            "there is no `keyof`; list the keys, as in `\"port\" | \"host\"`, or make them an enum"
+        }
+        "readonly" => "remove `readonly`: in Rust nothing changes unless it is `mut`",
+        "typeof" if follows.word().is_some() => {
+            "remove `typeof`: the name of a constant from `satisfies!` is also its type"
+        }
+        "extends" => "to extend a shape, join it with `&`, as in `Named! & { age: u8 }`",
+        _ => return None,
+    };
+    Some((1, fix.to_owned()))
+}
+
+/// The next `type` of a `target!`, with no `;` before it.
+fn next_declaration(tokens: &[TokenTree]) -> Option<(usize, String)> {
+    let [keyword, name, equals, ..] = tokens else { return None };
+    (keyword.is_word("type") && name.word().is_some() && equals.is('='))
+        .then(|| (1, format!("expected `;` before `type {name}`")))
+}

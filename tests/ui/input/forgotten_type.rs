@@ -1,0 +1,7 @@
+use satisfies::assert_satisfies;
+
+fn main() {
+    struct Client { id: u8 }
+    assert_satisfies!(Client, Clone);
+    assert_satisfies!(Vec<u8>, Send);
+}
