@@ -11,6 +11,7 @@ struct T<__0 = T__value> {
     ///The key `a-b`.
     pub a_b: __0,
     ///The key `404`.
+    #[cfg_attr(clippy, doc(hidden))]
     pub _404: __0,
 }
 impl<__0: ::core::fmt::Debug> ::core::fmt::Debug for T<__0> {

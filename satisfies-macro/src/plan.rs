@@ -23,6 +23,7 @@ mod object;
 mod revise;
 mod rows;
 mod search;
+mod slices;
 mod step;
 mod types;
 mod union;
@@ -78,6 +79,9 @@ pub struct Plan {
     /// Where a named target stores it, if it is such a default.
     pub stored: Option<Origin>,
     pub presence: Presence,
+    /// For `&[..]`, how many elements it has, and whether it must be made a slice.
+    borrowed_length: Option<usize>,
+    pub is_slice: bool,
 }
 
 /// Whether all the rows of a list have a key.
@@ -228,6 +232,8 @@ impl Plan {
             defaults: Vec::new(),
             stored: None,
             presence: Presence::Always,
+            borrowed_length: None,
+            is_slice: false,
         }
     }
 }

@@ -92,3 +92,18 @@ fn serde_sees_the_keys_as_written() {
     let odd = satisfies!(#[derive(serde::Serialize)] { "a-b": 1, a_b: 2, 404: 3 }, _);
     assert_eq!(serde_json::to_string(&odd).unwrap(), r#"{"a-b":1,"a_b":2,"404":3}"#);
 }
+
+#[test]
+fn the_values_lend_one_another_their_types() {
+    satisfies! {
+        const LIMITS = { a: { most: None, ratio: 0.5f32 }, b: { most: Some(1u8), ratio: 1.5 } }
+            satisfies Record<_, { most: Option<1..>, ratio: _ }>;
+        //~ Some(1u8) ~> Some(0u8) ~ does not satisfy
+    }
+    assert_eq!(LIMITS.values().filter_map(|it| it.most).sum::<u8>(), 1);
+    let tagged = satisfies!({ a: {}, b: { tags: &["x"] } }, Record<_, { tags: &[&str] = &[] }>);
+    //~ "x" ~> 1 ~^ mismatched
+    assert_eq!(tagged.values().map(|it| it.tags.len()).sum::<usize>(), 1);
+    let own: &[u8; 2] = satisfies!({ a: &[1], b: &[1, 2] }, Record<_, &[u8]>).b;
+    assert_eq!(own, &[1, 2]);
+}

@@ -107,13 +107,6 @@ pub fn rust_form(cx: &Context<'_>, plan: &Plan, parts: &[TokenStream]) -> TokenS
             quote_spanned!(span=> #(#head)* { 0: #inner })
         }
         (Form::Wrapped(Wrapper::Option, head), [inner]) => quote_spanned!(span=> #(#head)*(#inner)),
-        (Form::Wrapped(..), [inner]) if plan.steps.iter().any(|it| matches!(it, Step::Unsize)) => {
-            match cx.call.site {
-                // There the declared type does it, and a call would end the life of temporaries.
-                Site::Constant(..) => quote_spanned!(span=> &#inner),
-                _ => quote_spanned!(span=> ::core::convert::identity::<&[_]>(&#inner)),
-            }
-        }
         (Form::Wrapped(_, head), _) => quote!(#(#head)* #(#parts)*),
         _ => TokenStream::new(),
     }

@@ -4,7 +4,7 @@ use super::context::{Context, attributes, moved};
 use super::probe::{self, Probe};
 use super::{bounds, convert, given, keys, object_struct, spelling, value_check};
 use crate::plan::{Plan, Presence, Question, Step, is_dropped, is_lint};
-use crate::resolve::Type;
+use crate::resolve::{Site, Type};
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{Tokens, generated_span, stream};
 use proc_macro2::TokenStream;
@@ -38,7 +38,11 @@ pub fn value(
         let values = values_in(plan);
         return quote!(#private::discard(#values));
     }
-    let code = unchecked(cx, plan, style, setup);
+    let mut code = unchecked(cx, plan, style, setup);
+    // In a constant the declared type does this, and a call would end the life of temporaries.
+    if plan.is_slice && !matches!(cx.call.site, Site::Constant(..)) {
+        code = quote!(::core::convert::identity::<&[_]>(#code));
+    }
     let code = match &plan.ty {
         _ if matches!(style, Style::Copied) => return with_own_type(cx, plan, code),
         Some(ty) if plan.is_given => {
@@ -100,8 +104,7 @@ fn is_verbatim(plan: &Plan, style: Style<'_>) -> bool {
     };
     plan.node.whole.is_some()
         && !matches!(plan.node.form, Form::Object { .. })
-        && !plan.steps.iter().any(|it| matches!(it, Step::Unsize))
-        && plan.parts.iter().all(|part| is_bare(part) && is_verbatim(part, style))
+        && plan.parts.iter().all(|part| is_bare(part) && !part.is_slice && is_verbatim(part, style))
 }
 
 /// In a constant a value stands bare, so that its temporaries live on as in any `const`, and its

@@ -69,6 +69,11 @@ impl Assembly<'_, '_> {
         if self.checker.declares_types && !self.builds_structs && !plan.is_given {
             plan.ty = subject.built.clone().or_else(|| subject.spelled.clone());
         }
+        if let (Form::Wrapped(Wrapper::Reference, _), [list]) =
+            (&subject.node.form, &subject.parts[..])
+        {
+            plan.borrowed_length = matches!(list.node.form, Form::Array).then(|| list.parts.len());
+        }
         let (mut of_parts, mut sees_inside) = (vec![Vec::new(); subject.parts.len()], false);
         for check in &checks {
             self.errors.extend_from_slice(&check.errors);

@@ -43,7 +43,8 @@ pub struct LaidField {
     pub may_hold_struct: bool,
     /// The id of its type in each literal that shares the struct, or `None` once one is unknown.
     types: Option<Vec<Id>>,
-    /// In a constant, the number, `bool` or `char` that it is in all of them.
+    /// In a constant, the integer, `bool` or `char` that it is in all of them. A float stays a
+    /// parameter, or the struct could not derive `Eq`.
     primitive: Option<Known>,
 }
 
@@ -143,9 +144,9 @@ impl LaidField {
     /// `is_declared` says that the type is that of a constant.
     pub fn note_type(&mut self, ty: Option<&Type>, is_declared: bool) {
         let is_first = self.types.as_ref().is_some_and(Vec::is_empty);
-        let known = ty
-            .map(|ty| ty.known)
-            .filter(|it| is_declared && it.is_primitive() && *it != Known::Str);
+        let known = ty.map(|ty| ty.known).filter(|it| {
+            is_declared && matches!(it, Known::Integer(_) | Known::Bool | Known::Char)
+        });
         self.primitive = known.filter(|_| is_first || self.primitive == known);
         match (&mut self.types, ty) {
             (Some(types), Some(ty)) => types.push(ty.id),

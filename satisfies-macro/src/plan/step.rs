@@ -37,7 +37,7 @@ pub enum Step {
     Parts,
     /// It is an option, a reference or a vector, of this type if one is given.
     Outer(Option<Type>),
-    /// A borrowed array becomes a slice.
+    /// A borrowed array may become a slice.
     Unsize,
     /// It has this type, unless something else has given it one.
     Prefers(Type),

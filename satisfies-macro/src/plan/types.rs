@@ -5,7 +5,7 @@
 
 use super::check::Checker;
 use super::value_check::type_in_doubt;
-use super::{Access, Conversion, Plan, Presence, Step, Table, rows, vacant};
+use super::{Access, Conversion, Plan, Presence, Step, Table, rows, slices, vacant};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::resolve::{Length, Type, TypeForm};
@@ -72,6 +72,9 @@ impl Fold<'_, '_> {
         named: Option<Type>,
         is_root: bool,
     ) -> Option<Type> {
+        if self.need == Need::Groups && column.len() > 1 {
+            slices::in_column(column);
+        }
         // Where something else gives the type, `Some(..)` and `&[..]` are values like any other.
         let is_typed =
             named.is_some() || column.iter().any(|it| it.node.value().is_some() && it.ty.is_some());
@@ -193,22 +196,11 @@ impl Fold<'_, '_> {
 
     fn wrappers(&mut self, wrappers: &mut [&mut Plan], wrapper: Wrapper) -> Option<Type> {
         let at = wrappers[0].node.at;
-        let length = |it: &Plan| {
-            it.parts
-                .first()
-                .filter(|it| matches!(it.node.form, Form::Array))
-                .map(|it| it.parts.len())
-        };
-        let is_slice = match self.need {
-            Need::Types => wrappers.iter().any(|it| {
-                it.steps.iter().any(|it| matches!(it, Step::Unsize))
-                    || !it.steps.iter().any(|it| matches!(it, Step::Outer(_)))
-            }),
-            Need::Groups => wrappers.iter().any(|it| length(it) != length(wrappers[0])),
-        };
-        if !is_slice {
-            wrappers.iter_mut().for_each(|it| it.steps.retain(|it| !matches!(it, Step::Unsize)));
-        }
+        // Only `&[Target; N]` keeps a constant's list from being a slice.
+        let has = |plan: &Plan, test: fn(&Step) -> bool| plan.steps.iter().any(test);
+        let is_slice = wrappers.iter().any(|it| {
+            has(it, |it| matches!(it, Step::Unsize)) || !has(it, |it| matches!(it, Step::Outer(_)))
+        });
         let mut contents: Vec<&mut Plan> =
             wrappers.iter_mut().flat_map(|it| &mut it.parts).collect();
         let inner = match contents[..] {
@@ -339,18 +331,30 @@ impl Fold<'_, '_> {
                 }
             }
         }
-        let mut types = Vec::new();
+        let (mut types, is_table) = (Vec::new(), laid.table.is_some());
+        if is_table && self.need == Need::Groups {
+            slices::in_table(columns.iter_mut().flatten().map(|it| &mut **it).collect());
+        } else if is_table
+            && columns.iter().flatten().any(|it| vacant::needs_sibling(it, self.checker.ids))
+        {
+            // Only another value of the table can give it a type, so they all share one.
+            types = vec![None; columns.len() - 1];
+            columns = vec![columns.into_iter().flatten().collect()];
+        }
+        let shared = types.len();
         for mut column in columns {
             let (outer, key) =
                 (self.path.len(), column.first().and_then(|it| it.node.key.as_ref()));
             // The values of a table share their struct, so it is named after none of its keys.
-            let is_table = self.checker.layouts.all[layout].table.is_some();
             self.path += &format!(
                 "__{}",
                 key.filter(|_| !is_table).map_or_else(|| "value".to_owned(), Key::field)
             );
             types.push(self.column(&mut column, None, false));
             self.path.truncate(outer);
+        }
+        if shared > 0 {
+            types = vec![types[shared].clone(); shared + 1];
         }
         for (ty, _) in types.iter_mut().zip(is_optional).filter(|it| it.1) {
             *ty = ty.take().map(|ty| Type::new(TypeForm::Option(ty), at, self.checker.ids));

@@ -44,18 +44,17 @@ fn about_types(steps: &[Step]) -> Vec<Step> {
 
 /// The type that the target names for what it would hold.
 pub fn type_of_contents(checker: &mut Checker<'_>, plan: &Plan) -> Option<Type> {
-    let layouts = &mut checker.layouts;
-    plan.contents
-        .as_ref()?
-        .type_with(checker.ids, &mut |shape, ids| type_of_shape(shape, layouts, ids))
+    type_of(plan.contents.as_ref()?, &mut checker.layouts, checker.ids)
+}
+
+fn type_of(target: &Target, layouts: &mut Layouts, ids: &mut Ids) -> Option<Type> {
+    target.type_with(ids, &mut |shape, ids| type_of_shape(shape, layouts, ids))
 }
 
 fn type_of_shape(shape: &Shape, layouts: &mut Layouts, ids: &mut Ids) -> Option<Type> {
     let (mut fields, mut types): (Vec<(&Key, &[Tokens])>, _) = (Vec::new(), Vec::new());
     for entry in shape.entries.iter().filter(|it| !it.is_optional) {
-        types.push(
-            entry.target.type_with(ids, &mut |shape, ids| type_of_shape(shape, layouts, ids))?,
-        );
+        types.push(type_of(&entry.target, layouts, ids)?);
         fields.push((&entry.key, &[]));
     }
     let place = layouts.of_literal(&[], &fields, None, false);
@@ -90,4 +89,12 @@ pub fn prefer_type(checker: &mut Checker<'_>, plan: &mut Plan) {
 
 fn first_literal(target: &Target) -> Option<&Literal> {
     target.members()[0].value_check()?.literals().into_iter().flatten().next()
+}
+
+/// Whether it is or holds a `None` or an empty list for which the target names no type.
+pub fn needs_sibling(plan: &Plan, ids: &mut Ids) -> bool {
+    let is_untyped = |target: &Target| type_of(target, &mut Layouts::default(), ids).is_none();
+    !plan.is_given
+        && (plan.contents.as_ref().is_some_and(is_untyped)
+            || plan.parts.iter().any(|it| needs_sibling(it, ids)))
 }

@@ -3,7 +3,9 @@
 use super::{expand, tokens};
 
 fn expansion(input: &str) -> String {
-    expand("satisfies", tokens(input)).to_string()
+    // The stack of the compiler's own thread.
+    let (thread, input) = (std::thread::Builder::new().stack_size(8 << 20), input.to_owned());
+    thread.spawn(move || expand("satisfies", tokens(&input)).to_string()).unwrap().join().unwrap()
 }
 
 fn assert_grows_in_step(small: usize, input: impl Fn(usize) -> String) {
@@ -53,15 +55,10 @@ fn nesting_stops_after_64_levels() {
             format!("X, u8 is {}", nest(depth, "Some(", "1", ")")),
         ]
     };
-    // The stack of the compiler's own thread.
-    let thread = std::thread::Builder::new().stack_size(8 << 20);
-    let check = move || {
-        for input in inputs(64) {
-            assert!(!expansion(&input).contains("compile_error"), "{}", input);
-        }
-        for input in inputs(65).iter().chain(&inputs(500)) {
-            assert!(expansion(input).contains("more than 64 levels deep"), "{}", input);
-        }
-    };
-    thread.spawn(check).unwrap().join().unwrap();
+    for input in inputs(64) {
+        assert!(!expansion(&input).contains("compile_error"), "{}", input);
+    }
+    for input in inputs(65).iter().chain(&inputs(500)) {
+        assert!(expansion(input).contains("more than 64 levels deep"), "{}", input);
+    }
 }
