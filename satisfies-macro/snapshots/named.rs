@@ -12,17 +12,14 @@ fn expression() {
             pub port: __0,
             pub run: __1,
         }
+        type __Tree1_ID<'__tree> = satisfies::__private::Here<
+            satisfies::__private::Left<Service<'__tree, satisfies::__private::WithBang>>,
+        >;
         const _: () = {
             let __constant = const {
                 &({
                     let __value: satisfies::__private::Here<
-                        satisfies::__private::Left<
-                            satisfies::__private::Here<
-                                satisfies::__private::Left<
-                                    Service<'_, satisfies::__private::WithBang>,
-                                >,
-                            >,
-                        >,
+                        satisfies::__private::Left<__Tree1_ID<'_>>,
                     > = 8080;
                     __value
                 })
@@ -67,13 +64,7 @@ fn expression() {
         ::core::convert::identity(ObjectLiteral {
             port: {
                 let __value: satisfies::__private::Here<
-                    satisfies::__private::Left<
-                        satisfies::__private::Here<
-                            satisfies::__private::Left<
-                                Service<'_, satisfies::__private::WithBang>,
-                            >,
-                        >,
-                    >,
+                    satisfies::__private::Left<__Tree1_ID<'_>>,
                 > = 8080;
                 __value
             },

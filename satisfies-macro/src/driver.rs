@@ -8,12 +8,19 @@ use crate::emit::{self, Context, questions};
 use crate::error::Error;
 use crate::resolve::{Answers, resolve};
 use crate::syntax::{self, Entry, Position};
-use crate::tokens::{contents, stream, to_vec};
+use crate::tokens::{Token, contents, stream, to_vec};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 
 pub fn run(request: TokenStream) -> TokenStream {
     let tokens = to_vec(request.clone());
+    if let [entry, name @ TokenTree::Ident(_), answers @ ..] = &tokens[..] {
+        return if entry.is_word("remember") {
+            questions::remember(name, answers)
+        } else {
+            misuse()
+        };
+    }
     let [entry, TokenTree::Group(krate), TokenTree::Group(input), answers @ ..] = &tokens[..]
     else {
         return misuse();

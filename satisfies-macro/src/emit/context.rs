@@ -23,6 +23,8 @@ pub struct Context<'a> {
     input: &'a [TokenTree],
     /// Which of the fragments the expansion has so far.
     pub used: Vec<Cell<bool>>,
+    /// Which of the owners it reaches through an alias.
+    pub aliased: Vec<Cell<bool>>,
     /// Sets this expansion's items apart from others in the user's scope.
     pub number: usize,
     /// Whether some value in a constant is kept from needing a conversion.
@@ -49,6 +51,7 @@ impl<'a> Context<'a> {
             defaults: &planned.defaults,
             input,
             used: vec![Cell::new(false); resolved.fragments.len()],
+            aliased: vec![Cell::new(false); resolved.owners.len()],
             number: unique_number(),
             refuses_conversions: Cell::new(false),
             names_made: Cell::new(0),

@@ -7,6 +7,9 @@ use crate::tokens::{Token, Tokens, contents, print_type, stream, to_vec, unique_
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
+/// Each name is one level of macro recursion, of which the compiler allows 128.
+const NAMES_IN_A_ROW: usize = 48;
+
 /// `None` if there is nothing to ask.
 pub fn ask(
     krate: &TokenStream,
@@ -17,7 +20,18 @@ pub fn ask(
     // A key that is turned off may mention a target that does not exist, so `cfg` goes first.
     let question = match (&questions.conditions[..], &questions.names[..]) {
         ([], []) => return None,
-        ([], names) => return Some(ask_names(krate, names, request)),
+        ([], names) => {
+            let mut seen = Ids::default();
+            let paths: Vec<_> = names
+                .iter()
+                .filter(|it| seen.is_new(print_type(it)))
+                .map(|it| stream(it))
+                .collect();
+            if paths.len() <= NAMES_IN_A_ROW {
+                return Some(ask_names(krate, &paths, request));
+            }
+            ask_in_batches(krate, &paths, request)
+        }
         (conditions, _) => ask_conditions(krate, conditions, request),
     };
     Some(if position == Position::Expression { quote!({ #question }) } else { question })
@@ -60,15 +74,41 @@ pub fn report_cfg(question: TokenStream) -> TokenStream {
 }
 
 /// Passes the request through the macro of each path in turn, and then back to this one.
-fn ask_names(krate: &TokenStream, paths: &[Tokens], request: &TokenStream) -> TokenStream {
+fn ask_names(krate: &TokenStream, paths: &[TokenStream], request: &TokenStream) -> TokenStream {
     let (mut callee, mut arguments) = (quote!(#krate::__private::expand), request.clone());
-    let mut seen = Ids::default();
-    for path in paths.iter().filter(|path| seen.is_new(print_type(path))) {
-        let path = stream(path);
+    for path in paths {
         arguments = quote!(@satisfies (#path) [#callee] { #arguments });
-        callee = path;
+        callee = path.clone();
     }
     quote!(#callee! { #arguments })
+}
+
+/// Each batch ends by defining a macro that gives all its answers at once. The batches stand side
+/// by side, so their depths do not add up.
+fn ask_in_batches(
+    krate: &TokenStream,
+    paths: &[TokenStream],
+    request: &TokenStream,
+) -> TokenStream {
+    let (mut all, mut batches) = (TokenStream::new(), Vec::new());
+    for batch in paths.chunks(NAMES_IN_A_ROW) {
+        let name = format_ident!("__SatisfiesNames{}", unique_number());
+        all.extend(ask_names(krate, batch, &quote!(remember #name)));
+        batches.push(quote!(#name));
+    }
+    all.extend(ask_names(krate, &batches, request));
+    all
+}
+
+/// The macro that ends a batch.
+pub fn remember(name: &TokenTree, answers: &[TokenTree]) -> TokenStream {
+    quote! {
+        macro_rules! #name {
+            (@satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
+                $($next)*! { $($arguments)* $($answers)* #(#answers)* }
+            };
+        }
+    }
 }
 
 /// What a named target answers with. [`Answers`] reads it.

@@ -162,7 +162,13 @@ pub fn owner(cx: &Context<'_>, place: usize) -> TokenStream {
 fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -> TokenStream {
     let (private, owner) = (&cx.private, &cx.owners[place]);
     if owner.origin.owner.is_some() {
-        return node(cx, owner.origin, lifetime, local, Span::call_site());
+        // A name inside a name has the path of all those above it, so in a body it gets an alias.
+        if lifetime != "'_" || matches!(cx.call.site, Site::Declaration(..)) {
+            return node(cx, owner.origin, lifetime, local, Span::call_site());
+        }
+        cx.aliased[place].set(true);
+        let alias = tree_alias(cx, place);
+        return quote!(#alias<'_>);
     }
     let lifetime = owner
         .has_lifetime
@@ -170,6 +176,10 @@ fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -
         .map(|it| quote!(#it,));
     let path = stream(&owner.path);
     moved(quote!(#path<#lifetime #private::WithBang, #local>), owner.at.start)
+}
+
+fn tree_alias(cx: &Context<'_>, place: usize) -> Ident {
+    format_ident!("__Tree{}_{}", place, cx.number)
 }
 
 /// A node of a named target's tree. It is laid out as a binary heap, with the owner first.
@@ -242,8 +252,15 @@ fn import(cx: &Context<'_>, path: &Tokens, origin: Origin) -> Option<(Ident, usi
     })
 }
 
+/// The items that the types spelled so far need: imports, and aliases of trees.
 pub fn imports(cx: &Context<'_>) -> TokenStream {
     let mut imports = TokenStream::new();
+    for (place, owner) in cx.owners.iter().enumerate().filter(|(place, _)| cx.aliased[*place].get())
+    {
+        let (alias, tree) =
+            (tree_alias(cx, place), node(cx, owner.origin, "'__tree", None, Span::call_site()));
+        imports.extend(quote!(type #alias<'__tree> = #tree;));
+    }
     for fragment in cx.fragments {
         let Fragment::Type(ty) = fragment else { continue };
         if let TypeForm::Written { syntax, origin, may_be_trait: true, .. } = &*ty.form {

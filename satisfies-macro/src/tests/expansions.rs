@@ -19,8 +19,12 @@ fn without_unique_parts(code: &str) -> String {
         let word = piece.trim_end_matches(|letter| !is_word(letter));
         let last = word.rsplit('_').next().unwrap_or_default();
         let is_id = last.len() > 11 && last.chars().all(|digit| digit.is_ascii_hexdigit());
-        let is_unique = is_id || word.starts_with("must_satisfy_");
-        if is_unique { piece.replacen(last, "ID", 1) } else { piece.to_owned() }
+        let is_unique = is_id || word.starts_with("must_satisfy_") || word.starts_with("__Tree");
+        if is_unique {
+            format!("{}ID{}", &word[..word.len() - last.len()], &piece[word.len()..])
+        } else {
+            piece.to_owned()
+        }
     };
     code.split_inclusive(|letter| !is_word(letter)).map(replace).collect()
 }
