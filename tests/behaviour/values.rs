@@ -169,3 +169,15 @@ fn strings_may_be_anywhere_in_a_pattern() {
     satisfies!(TAG, &str is concat!("v", 1));
     //~ 1) ~> 2) ~ is "v1"
 }
+
+#[test]
+fn a_long_list_is_checked_to_its_end() {
+    static LONG: [i16; 50_000] = {
+        let mut list = [7; 50_000];
+        list[49_999] = -8;
+        list
+    };
+    //~ -8 ~> 0 ~^ `LONG[49999]` is 0
+    //~ -8 ~> -9 ~^ `LONG[49999]` is -9
+    satisfies::assert_satisfies!(const LONG, [1 | 5..=9 | -8..0]);
+}

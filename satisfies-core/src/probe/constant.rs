@@ -189,6 +189,28 @@ impl<'a> Range<'a> {
         self
     }
 
+    /// The least and the most integer in each range. What an `i128` cannot say gives an empty one.
+    pub const fn limits<const N: usize>(ranges: [Self; N]) -> [(i128, i128); N] {
+        const fn number(end: Option<Constant<'_>>, open: i128) -> Option<i128> {
+            match end {
+                None => Some(open),
+                Some(Integer { negative, magnitude }) if magnitude <= i128::MAX as u128 => {
+                    Some(if negative { -(magnitude as i128) } else { magnitude as i128 })
+                }
+                Some(_) => None,
+            }
+        }
+        let (mut limits, mut place) = ([(1, 0); N], 0);
+        while place < N {
+            let Self { start, end, includes_end } = ranges[place];
+            if let (Some(least), Some(most)) = (number(start, i128::MIN), number(end, i128::MAX)) {
+                limits[place] = (least, most - !includes_end as i128);
+            }
+            place += 1;
+        }
+        limits
+    }
+
     const fn starts_by(self, value: Constant<'a>) -> bool {
         match self.start {
             Some(start) => matches!(start.compare(value), Some(Ordering::Less | Ordering::Equal)),

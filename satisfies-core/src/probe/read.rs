@@ -1,6 +1,6 @@
 //! Reading a constant whose type the macro does not know.
 
-use super::{Constant, Of, Slot, never, slot};
+use super::{Constant, Of, Range, Slot, never, slot};
 use core::mem::forget;
 use core::num::NonZero;
 use core::time::Duration;
@@ -26,6 +26,56 @@ where
 {
     forget(kind);
     Reading(value, slot())
+}
+
+/// As [`read`], where the kind is that of the elements.
+pub const fn read_each<U, Kind, F: FnOnce(Of<U>) -> Kind>(
+    list: &[U],
+    kind: F,
+) -> Reading<'_, [U], Kind> {
+    forget(kind);
+    Reading(list, slot())
+}
+
+/// Gives lists `leading_within`: how many elements at their start surely lie in one of the ranges.
+macro_rules! lists {
+    ($($ty:ty),*) => {$(
+        impl Reading<'_, [$ty], Primitive> {
+            pub const fn leading_within<const N: usize>(self, ranges: [Range<'_>; N]) -> usize {
+                let (limits, length, mut list) = (Range::limits(ranges), self.0.len(), self.0);
+                let mut untried: &[_] = &limits;
+                while let ([first, rest @ ..], [(least, most), others @ ..]) = (list, untried) {
+                    let number = *first as i128;
+                    (list, untried) = if *least <= number && number <= *most { (rest, &limits as &[_]) } else { (list, others) };
+                }
+                length - list.len()
+            }
+        }
+    )*};
+}
+
+/// Any other list has no fast way, so each of its elements is checked by itself.
+macro_rules! other_lists {
+    ($([$($generic:ident)?] $ty:ty, $kind:ty;)*) => {$(
+        impl<$($generic)?> Reading<'_, [$ty], $kind> {
+            pub const fn leading_within<const N: usize>(self, _: [Range<'_>; N]) -> usize {
+                0
+            }
+        }
+    )*};
+}
+
+lists!(u8, u16, u32, u64, usize, i8, i16, i32, i64, i128, isize);
+other_lists! {
+    [U] U, Opaque;
+    [U] U, Doubtful;
+    [] u128, Primitive;
+    [] f32, Primitive;
+    [] f64, Primitive;
+    [] char, Primitive;
+    [] bool, Primitive;
+    [] &str, Primitive;
+    [] Duration, Primitive;
 }
 
 impl<U: ?Sized> Of<U> {
@@ -99,6 +149,7 @@ macro_rules! primitive {
 macro_rules! integers {
     ($make:path, $wide:ty: $($ty:ty),*) => {$(
         primitive!($ty, |number| $make(number as $wide));
+        other_lists!([] NonZero<$ty>, Primitive;);
         primitive!(NonZero<$ty>, |number| $make(number.get() as $wide));
     )*};
 }

@@ -289,8 +289,17 @@ fn part(
         }),
         Access::Each => {
             let list = quote_spanned!(generated_span(whole.at.start)=> __constant.split_at(0).1);
+            let passed = match inner {
+                [Step::Matches(test)] | [Step::Exact(_), Step::Matches(test)] => {
+                    value_check::leading_passes(cx, test, whole.at)
+                }
+                _ => None,
+            };
+            let passed = passed.unwrap_or_else(|| quote!(0));
             quote!({
-                let (mut __rest, mut #index) = (#list, 0);
+                let __list = #list;
+                let mut #index = #passed;
+                let mut __rest = __list.split_at(#index).1;
                 while let [__constant, __others @ ..] = __rest {
                     #constants
                     (__rest, #index) = (__others, #index + 1);

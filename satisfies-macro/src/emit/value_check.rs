@@ -222,6 +222,18 @@ pub fn require(cx: &Context<'_>, test: &ValueTest, probe: &Probe<'_>) -> TokenSt
     quote!(if !(#holds) { let __shown = #shown; #fail })
 }
 
+/// How many elements at the start of `__list` surely pass. A call costs a constant far more than a
+/// comparison does, so a long list of integers is run through with none.
+pub fn leading_passes(cx: &Context<'_>, test: &ValueTest, at: SpanRange) -> Option<TokenStream> {
+    let [check] = &test.checks[..] else { return None };
+    let (private, kind) = (&cx.private, Ident::new("__kind", generated_span(at.start)));
+    let is_exact = check.ty.is_none() || test.is_typed;
+    (is_exact && !check.ranges().is_empty() && check.strings().is_none()).then(|| {
+        let ranges = check.ranges().iter().map(|it| pattern::range(cx, it));
+        quote!(#private::read_each(__list, |__it| __it.kind().#kind()).leading_within([#(#ranges),*]))
+    })
+}
+
 /// The call that fails a `const`, underlined as `at`.
 pub fn fail(cx: &Context<'_>, at: SpanRange, arguments: &TokenStream) -> TokenStream {
     call(cx, "fail", at, arguments)
