@@ -127,11 +127,16 @@ pub fn require_of_type(
     cx: &Context<'_>,
     ty: &TokenStream,
     requirement: &Requirement,
+    at: SpanRange,
 ) -> Option<TokenStream> {
     let Lifted { tokens: bounds, parameters, .. } = lift_bounds(cx, requirement);
     (parameters.is_empty() && cx.note_use(requirement.origin).is_none()).then(|| {
-        let (name, relaxed) = (function_name(requirement.at), maybe_sized(requirement));
-        quote!(const _: () = { const fn #name<__Value: #relaxed #bounds>() {} satisfies::<#ty>() };)
+        // A function would have a body to check. Unlike a function, a struct could shadow a type.
+        let name = Ident::new(&cx.unshadowing("Satisfies"), generated_span(requirement.at.start));
+        let (relaxed, mut used) = (maybe_sized(requirement), name.clone());
+        used.set_span(at.start);
+        let used = quote_spanned!(at.end=> #used<#ty>);
+        quote!(const _: () = { struct #name<__Value: #relaxed #bounds> { __it: *const __Value } let _: #used; };)
     })
 }
 

@@ -40,7 +40,7 @@ fn plain_item(cx: &Context<'_>, plan: &Plan) -> Option<TokenStream> {
     let is_alone = !scope.has_unseen && scope.generics.is_empty() && cx.fragments.len() <= 2;
     let mut item = match &steps[..] {
         _ if !is_alone => return None,
-        [Step::Meets(requirement)] => bounds::require_of_type(cx, spelled, requirement)?,
+        [Step::Meets(requirement)] => bounds::require_of_type(cx, spelled, requirement, ty.at)?,
         [Step::Fits(wide)] if wide.syntax().is_some() => {
             let (wide, found) = (spelling::ty(cx, wide), probe::found(ty.at));
             quote!(const _: () = #private::type_fits::<#spelled, #wide, _, _, _>(|__fit| #found);)
@@ -54,8 +54,8 @@ fn plain_item(cx: &Context<'_>, plan: &Plan) -> Option<TokenStream> {
 /// A block of the statements that `build` makes, after all that they need.
 pub fn body(cx: &Context<'_>, build: &dyn Fn(&mut TokenStream) -> TokenStream) -> TokenStream {
     let mut setup = TokenStream::new();
-    let (statements, preamble) = (build(&mut setup), cx.preamble());
-    let structs = object_struct::definitions(cx);
+    let (statements, structs) = (build(&mut setup), object_struct::definitions(cx));
+    let preamble = cx.preamble();
     quote!({ #structs #preamble #setup #statements })
 }
 

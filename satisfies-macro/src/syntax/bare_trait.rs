@@ -5,16 +5,20 @@ use crate::tokens::{
 };
 use proc_macro2::{Delimiter, TokenTree};
 
-/// Traits of the standard library and serde whose names are seldom those of types.
-const WELL_KNOWN: &str = "\
-    Add AddAssign AsMut AsRef BitAnd BitAndAssign BitOr BitOrAssign BitXor BitXorAssign Borrow \
-    BorrowMut BufRead BuildHasher Clone Copy Debug Default Deref DerefMut Deserialize \
-    DeserializeOwned Display Div DivAssign DoubleEndedIterator Drop Eq ExactSizeIterator Extend \
-    From FromIterator FromStr FusedIterator Future Hash IndexMut Into IntoFuture IntoIterator \
-    Iterator LowerExp LowerHex Mul MulAssign Neg Not Ord PartialEq PartialOrd RangeBounds \
-    RefUnwindSafe Rem RemAssign Send Serialize Shl ShlAssign Shr ShrAssign Sized Sub SubAssign \
-    Sync Termination ToOwned ToSocketAddrs ToString TryFrom TryInto Unpin UnwindSafe UpperExp \
-    UpperHex";
+/// Traits of the standard library and serde whose names are seldom those of types. Sorted.
+#[rustfmt::skip]
+const WELL_KNOWN: &[&str] = &[
+    "Add", "AddAssign", "AsMut", "AsRef", "BitAnd", "BitAndAssign", "BitOr", "BitOrAssign",
+    "BitXor", "BitXorAssign", "Borrow", "BorrowMut", "BufRead", "BuildHasher", "Clone", "Copy",
+    "Debug", "Default", "Deref", "DerefMut", "Deserialize", "DeserializeOwned", "Display", "Div",
+    "DivAssign", "DoubleEndedIterator", "Drop", "Eq", "ExactSizeIterator", "Extend", "From",
+    "FromIterator", "FromStr", "FusedIterator", "Future", "Hash", "IndexMut", "Into", "IntoFuture",
+    "IntoIterator", "Iterator", "LowerExp", "LowerHex", "Mul", "MulAssign", "Neg", "Not", "Ord",
+    "PartialEq", "PartialOrd", "RangeBounds", "RefUnwindSafe", "Rem", "RemAssign", "Send",
+    "Serialize", "Shl", "ShlAssign", "Shr", "ShrAssign", "Sized", "Sub", "SubAssign", "Sync",
+    "Termination", "ToOwned", "ToSocketAddrs", "ToString", "TryFrom", "TryInto", "Unpin",
+    "UnwindSafe", "UpperExp", "UpperHex",
+];
 
 /// Traits whose names are often those of types, and so count only after their module.
 const WELL_KNOWN_IN: &[(&str, &[&str])] = &[
@@ -36,7 +40,7 @@ const MODULES: &[&str] = &[
 ];
 
 pub fn is_well_known(name: &str) -> bool {
-    WELL_KNOWN.split(' ').any(|it| it == name)
+    WELL_KNOWN.binary_search(&name).is_ok()
 }
 
 pub(super) fn can_only_be_bounds(tokens: &[TokenTree]) -> bool {
