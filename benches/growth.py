@@ -53,21 +53,20 @@ def each(count: int, template: str, separator: str = ", ") -> str:
 
 
 def check(_only: str) -> None:
-    types = "pub struct Item<const N: usize>; pub struct Wide;"
-    types += "impl<const N: usize> From<Item<N>> for Wide { fn from(_: Item<N>) -> Wide { Wide } }"
-    bare = "pub const C@: Item<@> = Item::<@>;"
+    """A check of a value needs a `const` item around it, which counts as part of its cost."""
+    types = "pub struct Wide;" + each(CHECKS, "pub struct S@; impl From<S@> for Wide { fn from(_: S@) -> Wide { Wide } }", "\n")
     forms = {
-        "`assert_impl_all!`, bounds": bare + " static_assertions::assert_impl_all!(Item<@>: Send, Sync);",
-        "`satisfies!`, bounds": "pub const C@: Item<@> = satisfies!(Item::<@>, Send + Sync);",
-        "`assert_satisfies!(type ..)`, bounds": bare + " assert_satisfies!(type Item<@>, Send + Sync);",
-        "`assert_impl_all!`, a type": bare + " static_assertions::assert_impl_all!(Item<@>: Into<Wide>);",
-        "`satisfies!`, a type": "pub const C@: Item<@> = satisfies!(Item::<@>, Wide);",
-        "`assert_satisfies!(type ..)`, a type": bare + " assert_satisfies!(type Item<@>, Wide);",
+        "`assert_impl_all!`, bounds": "static_assertions::assert_impl_all!(S@: Send, Sync);",
+        "`assert_satisfies!(type ..)`, bounds": "assert_satisfies!(type S@, Send + Sync);",
+        "`assert_satisfies!(type ..)`, a type": "assert_satisfies!(type S@, Wide);",
+        "`satisfies!`, bounds": "const _: S@ = satisfies!(S@, Send + Sync);",
+        "`satisfies!`, a type": "const _: S@ = satisfies!(S@, Wide);",
+        "the `const` item with no check": "const _: S@ = S@;",
     }
-    counts = added(types + each(CHECKS, bare, "\n"), [types + each(CHECKS, it, "\n") for it in forms.values()])
+    counts = added(types, [types + each(CHECKS, it, "\n") for it in forms.values()])
     print("| one check | instructions | ratio |\n|---|--:|--:|")
-    for place, (name, count) in enumerate(zip(forms, counts)):
-        print(f"| {name} | {count / CHECKS / 1e6:.2f} M | {count / counts[place - place % 3]:.2f} |")
+    for name, count in zip(forms, counts):
+        print(f"| {name} | {count / CHECKS / 1e6:.2f} M | {count / counts[0]:.2f} |")
 
 
 def nested(levels: int, is_named: bool) -> str:
@@ -98,6 +97,7 @@ GROWTH: dict[str, tuple[int, Callable[[int], str]]] = {
     ),
     "levels of `(A!, A!)`, in a union": (2, lambda n: doubling(n, "u8", "(T@!, T@!)", "satisfies!(true, T@! | bool);")),
     "levels of `Partial<A!> \\| A!`": (2, lambda n: doubling(n, "{ a: u8 }", "Partial<T@!> | T@!", "satisfies!({ a: 1 }, T@!);")),
+    "checks nested in checked values": (2, lambda n: "const ONE: u8 = 1; pub fn f() { " + "satisfies!(" * n + "ONE" + ", 1..)" * n + "; }"),
     "calls against a record": (100, lambda n: in_function(each(n, "k@: u64::pow(@, 2)"), "Record<_, u64>")),
     "numbers against a struct": (100, lambda n: "pub struct Config { " + each(n, "k@: u16") + " }" + in_function(each(n, "k@: @"), "Config")),
     "strings in a table": (100, lambda n: "satisfies! { pub const C = { " + each(n, 'k@: "text @"') + " } satisfies Record<_, &str>; }"),
@@ -111,7 +111,7 @@ GROWTH: dict[str, tuple[int, Callable[[int], str]]] = {
     ),
     "struct expressions in a list": (
         100,
-        lambda n: "pub struct Row { id: u16 } #[must_satisfy([{ id: 1.. }])] pub const C: &[Row] = &[" + each(n, "Row { id: ~ }") + "];",
+        lambda n: "pub struct Row { id: u32 } #[must_satisfy([{ id: 1.. }])] pub const C: &[Row] = &[" + each(n, "Row { id: 200@ }") + "];",
     ),
     "elements of a constant array": (20_000, lambda n: f"static C: [u16; {n}] = [7; {n}]; assert_satisfies!(const C, [1..=9]);"),
 }

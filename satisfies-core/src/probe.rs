@@ -22,6 +22,7 @@ mod rows;
 mod search;
 mod slips;
 mod tables;
+mod width;
 
 pub use building::*;
 pub use constant::*;
@@ -38,3 +39,4 @@ pub use rows::*;
 pub use search::*;
 pub use slips::*;
 pub use tables::*;
+pub use width::*;

@@ -35,7 +35,7 @@ fn expression() {
         #[doc(hidden)]
         impl<__Value> satisfies::__private::RecordWithOneValueType<Env, __Value>
         for ObjectLiteral<__Value> {
-            type Size = satisfies::__private::Whole;
+            type KeySet = satisfies::__private::Whole;
             type HasKey = satisfies::__private::Answer<
                 {
                     use satisfies::__private::NoKey as _;

@@ -1,13 +1,12 @@
 // constant: const LIVE = { log: { level: 1, ..DEV.log }, ..DEV } satisfies { log: { level: 1.. } }
 
 ///The type of the constant `LIVE`.
-type LIVE = DEV;
-const LIVE: DEV = {
+type LIVE = (DEV);
+const LIVE: LIVE = {
     {
-        let __slot = satisfies::__private::slot::<DEV>();
+        let __slot = satisfies::__private::slot::<(DEV)>();
         let mut __base = __slot.fill(DEV);
         satisfies::__private::never_run(|| {
-            __slot.base().__require();
             {
                 let (key_log_is_no_field_of_the_struct_itself,);
                 if false {
@@ -19,6 +18,6 @@ const LIVE: DEV = {
             }
         });
         __base.log.level = 1;
-        __base
+        __slot.base().__owned(__base)
     }
 };

@@ -25,7 +25,19 @@ impl<__0: ::core::fmt::Debug> ::core::fmt::Debug for T<__0> {
 impl<__Value> T<__Value> {
     /// The values, in the order in which they were written.
     pub const fn each_ref(&self) -> [&__Value; 2] {
-        [&self.a_b, &self._404]
+        let (mut __all, mut __place) = ([self.__at(0); 2], 0);
+        while __place < 2 {
+            __all[__place] = self.__at(__place);
+            __place += 1;
+        }
+        __all
+    }
+    #[inline]
+    const fn __at(&self, __place: ::core::primitive::usize) -> &__Value {
+        match __place {
+            0usize => &self.a_b,
+            _ => &self._404,
+        }
     }
 }
 #[doc(hidden)]
@@ -33,7 +45,10 @@ impl<
     __Value,
 > satisfies::__private::RecordWithOneValueType<&'static ::core::primitive::str, __Value>
 for T<__Value> {
-    type Size = [(); 2usize];
+    type KeySet = (
+        satisfies::__private::Text<7448618023306661552u64>,
+        satisfies::__private::Text<7475279891787177602u64>,
+    );
     type HasKey = satisfies::__private::Answer<true>;
     const LEN: ::core::primitive::usize = 2usize;
     const TEXTS: &'static [&'static ::core::primitive::str] = &["a-b", "404"];
@@ -50,11 +65,7 @@ for T<__Value> {
         &self,
         __place: ::core::primitive::usize,
     ) -> ::core::option::Option<&__Value> {
-        match __place {
-            0usize => ::core::option::Option::Some(&self.a_b),
-            1usize => ::core::option::Option::Some(&self._404),
-            _ => ::core::option::Option::None,
-        }
+        ::core::option::Option::Some(self.__at(__place))
     }
 }
 #[doc(hidden)]

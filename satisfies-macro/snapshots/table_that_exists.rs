@@ -2,33 +2,23 @@
 
 fn expression() {
     {
+        enum __Record0 {}
+        impl satisfies::__private::Allows<8186225505942432243u64> for __Record0 {}
+        impl satisfies::__private::Allows<16569625464242099095u64> for __Record0 {}
         const _: () = {
             let __constant = const { &(TABLE) };
             satisfies::__private::never_run(|| {
                 let __it = satisfies::__private::slot_of(__constant);
-                let (__values, __size) = satisfies::__private::table::<
-                    &'static ::core::primitive::str,
-                    _,
+                let __values = satisfies::__private::table_within::<
+                    __Record0,
                     _,
                     _,
                 >(__it);
             });
-            if let ::core::option::Option::Some(__key) = satisfies::__private::other_key(
-                __constant,
-                &["a", "1"],
-            ) {
-                use satisfies::__private::fail;
-                fail(
-                    "a key of this table",
-                    &[],
-                    satisfies::__private::Constant::Text(__key),
-                    "Partial<Record<\"a\" | 1, 1..>>",
-                );
-            }
             {
-                let (__values, mut __index0) = (__constant.each_ref(), 0);
-                while __index0 < __values.len() {
-                    let __constant = __values[__index0];
+                let (__values, mut __index1) = (__constant.each_ref(), 0);
+                while __index1 < __values.len() {
+                    let __constant = __values[__index1];
                     {
                         let (__value, __ranges) = (
                             satisfies::__private::read::<
@@ -52,7 +42,7 @@ fn expression() {
                             use satisfies::__private::require_within;
                             require_within(
                                 "TABLE.each_ref()[\0]",
-                                &[__index0],
+                                &[__index1],
                                 __value,
                                 false,
                                 __ranges,
@@ -60,7 +50,7 @@ fn expression() {
                             );
                         }
                     }
-                    __index0 += 1;
+                    __index1 += 1;
                 }
             }
         };
@@ -68,9 +58,8 @@ fn expression() {
             satisfies::__private::checked(
                 TABLE,
                 |__it| {
-                    let (__values, __size) = satisfies::__private::table::<
-                        &'static ::core::primitive::str,
-                        _,
+                    let __values = satisfies::__private::table_within::<
+                        __Record0,
                         _,
                         _,
                     >(__it);

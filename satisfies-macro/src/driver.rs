@@ -4,7 +4,7 @@
 //! target is. If the call has either, the run expands to a question, and the answer calls the macro
 //! again. A request is therefore `entry (crate path) { input } answers..`.
 
-use crate::emit::{self, Context, questions};
+use crate::emit::{self, Context, copies, questions};
 use crate::error::Error;
 use crate::resolve::{Answers, resolve};
 use crate::syntax::{self, Entry, Position};
@@ -29,8 +29,9 @@ pub fn run(request: TokenStream) -> TokenStream {
         return misuse();
     };
     let (krate, input) = (krate.stream(), contents(input));
-    let position = entry.position(&input);
-    let mut resolved = match syntax::parse(entry, position, &input) {
+    let (input, is_copy) = copies::unmarked(&input);
+    let position = entry.position(input);
+    let mut resolved = match syntax::parse(entry, position, input) {
         Ok(call) => resolve(call, &answers),
         Err(error) => return emit::only_error(&error, position),
     };
@@ -43,7 +44,7 @@ pub fn run(request: TokenStream) -> TokenStream {
         &mut resolved.ids,
         &mut resolved.errors,
     );
-    emit::emit(&Context::new(krate, &resolved, &planned, &input), &planned, &answers)
+    emit::emit(&Context::new(krate, &resolved, &planned, input, is_copy), &planned, &answers)
 }
 
 pub fn run_attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {

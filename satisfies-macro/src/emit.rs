@@ -9,6 +9,7 @@ mod bounds;
 mod constant;
 mod context;
 mod convert;
+pub mod copies;
 mod declaration;
 mod given;
 mod guard;
@@ -45,6 +46,7 @@ pub fn emit(cx: &Context<'_>, planned: &Planned, answers: &Answers) -> TokenStre
         (Site::Constant(constant, ty), Some(plan)) => {
             return constant::constant(cx, constant, ty.is_some(), plan, planned);
         }
+        (Site::Constant(constant, _), None) => return constant::broken(cx, constant),
         (Site::Constants(constants), _) => constant::split(cx, constants),
         (Site::Declarations(declarations), _) => declaration::split(cx, declarations),
         (Site::Declaration(block, declaration), _) => {

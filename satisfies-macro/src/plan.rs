@@ -32,7 +32,7 @@ mod value_check;
 mod wrapped;
 
 pub use keys::listed;
-pub use layout::{FieldType, Layout, Layouts, Table, is_lint};
+pub use layout::{FieldType, LaidField, Layout, Layouts, Table, is_lint};
 pub use rows::is_dropped;
 pub use step::{
     Access, Attempt, Conversion, Coverage, Destination, Fields, Leniency, OneOf, Question, Search,
@@ -188,7 +188,7 @@ fn value(
     if is_conversion && errors.is_empty() {
         convert::to_expected_type(&mut plan, target, checker.ids);
     }
-    if matches!(site, Site::Expression(View::Assert)) {
+    if matches!(site, Site::Expression(View::Assert) | Site::BesideConstant(None)) {
         item::catch_forgotten_type(&mut plan, target);
     }
     types::settle(&mut plan, types::Need::Groups, checker, errors);

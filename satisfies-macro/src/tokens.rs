@@ -17,16 +17,13 @@ pub trait Token {
     fn is(&self, punctuation: char) -> bool;
     /// Whether this is `punctuation` with more punctuation directly after it.
     fn is_joined(&self, punctuation: char) -> bool;
+    fn is_any_of(&self, punctuation: &str) -> bool;
     fn is_word(&self, word: &str) -> bool;
     fn word(&self) -> Option<String>;
     fn group(&self, delimiter: Delimiter) -> Option<&Group>;
 
     fn is_one_of(&self, words: &[&str]) -> bool {
         self.word().is_some_and(|word| words.contains(&word.as_str()))
-    }
-
-    fn is_any_of(&self, punctuation: &str) -> bool {
-        punctuation.chars().any(|it| self.is(it))
     }
 
     /// Whether this is named as a type, a trait, a variant or a constant is.
@@ -48,6 +45,10 @@ impl Token for TokenTree {
     fn is_joined(&self, punctuation: char) -> bool {
         matches!(self, TokenTree::Punct(punct)
             if punct.as_char() == punctuation && punct.spacing() == Spacing::Joint)
+    }
+
+    fn is_any_of(&self, punctuation: &str) -> bool {
+        matches!(self, TokenTree::Punct(punct) if punctuation.as_bytes().contains(&(punct.as_char() as u8)))
     }
 
     fn is_word(&self, word: &str) -> bool {

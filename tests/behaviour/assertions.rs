@@ -149,3 +149,14 @@ fn a_tuple_structs_name_is_not_its_type() {
     assert_satisfies!(Unit, Send);
     assert_satisfies!(HANDLER, Send);
 }
+
+#[test]
+fn no_form_checks_a_constructor() {
+    struct Wide(u8, u8, u8, u8, u8, u8, u8, u8, u8, u8);
+    assert_satisfies!(type Wide, Send);
+    //~ type Wide ~> Wide ~ write `type Wide`
+    //~ type Wide ~> (Wide) ~ names a type here
+    //~ type Wide ~> const Wide ~ write `type Wide`
+    let Wide(a, b, c, d, e, f, g, h, i, j) = Wide(1, 0, 0, 0, 0, 0, 0, 0, 0, 1);
+    assert_eq!(a + b + c + d + e + f + g + h + i + j, 2);
+}

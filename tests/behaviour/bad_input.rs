@@ -64,3 +64,12 @@ fn a_malformed_object_literal_is_explained() {
     //~ b: 2 ~> self: 2 ~ cannot be the name
     //~ a: 1 ~> #[cfg_attr(unix, cfg(windows))] a: 1 ~ cannot be followed
 }
+
+#[test]
+fn a_constant_that_does_not_parse_is_still_declared() {
+    satisfies! { const LIMITS = { jobs: 1 + 1 } satisfies Record<_, u8>; }
+    //~ 1 + 1 ~> 1 + ~ the rest of the value
+    let limits: LIMITS = LIMITS;
+    let jobs = limits.jobs;
+    assert_eq!(jobs, 2);
+}

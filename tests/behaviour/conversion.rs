@@ -182,3 +182,13 @@ fn a_box_is_not_boxed_again() {
     assert!(as_!(fmt::Error, Failure).is::<fmt::Error>());
     assert!(as_!(std::sync::Arc::new(fmt::Error), Failure).is::<std::sync::Arc<fmt::Error>>());
 }
+
+#[test]
+fn an_element_that_lacks_a_bound_is_reported_once() {
+    let written = as_!([1u8, 2], [impl Display]);
+    //~ Display ~> std::error::Error ~ `u8: std::error::Error`
+    let bytes = [1u8, 2];
+    let existing = as_!(bytes, [impl Display; 2]);
+    //~ Display ~> std::error::Error ~ `u8: std::error::Error`
+    assert_eq!(written[1].to_string(), existing[1].to_string());
+}

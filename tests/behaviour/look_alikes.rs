@@ -95,3 +95,16 @@ fn a_blanket_trait_captures_no_probe() {
     satisfies!(&text, u8 | &str);
     satisfies!(0..byte, { end: u8 });
 }
+
+#[test]
+fn a_constant_keeps_a_type_that_shadows_a_primitive() {
+    #[allow(non_camel_case_types)]
+    type u8 = u16;
+    target! { type Small = { count: u8 }; }
+    satisfies! {
+        const WRITTEN = { count: 1 } satisfies { count: u8 };
+        const NAMED = { count: 2 } satisfies Small!;
+        //~ const ~> pub const ~^ mismatched
+    }
+    assert_eq!([WRITTEN.count, NAMED.count], [1u16, 2]);
+}

@@ -174,3 +174,19 @@ fn a_name_takes_what_its_target_takes() {
     //~ die ~> str::len ~ mismatched
     let _ = satisfies!(|_| panic!(), fn(&str) -> !);
 }
+
+#[test]
+fn a_constant_says_once_that_the_bang_is_missing() {
+    target! { type Port = u16 is 1..; type Server = { port: u16 }; }
+    satisfies! {
+        const BUILT = { port: 1 } satisfies Server!;
+        //~ Server! ~> Server ~ `Server!`
+        static KEPT = { port: 2u16 } satisfies Server!;
+        //~ Server! ~> Server ~ `Server!`
+        const ROWS = [{ port: 3 }] satisfies [Server!];
+        //~ Server! ~> Server ~ `Server!`
+        const PORTS = { web: 4 } satisfies Record<_, Port!>;
+        //~ Port! ~> Port ~ `Port!`
+    }
+    assert_eq!([BUILT.port, KEPT.port, ROWS[0].port, PORTS.web], [1, 2, 3, 4]);
+}

@@ -32,6 +32,7 @@ fn constants_extend_one_another() {
 fn a_constant_base_may_own_memory() {
     const BASE: App = App { port: 1, name: String::new() };
     satisfies! { const NEXT = { port: 2, name: String::new(), ..BASE } satisfies App; }
+    //~ satisfies App ~> satisfies _ ~ expected type, found constant `BASE`
     //~ name: String::new() ~> name: "a" ~ needs a conversion to `String`
     assert_eq!(NEXT.port, 2);
 }
@@ -41,6 +42,7 @@ fn a_base_is_taken_by_value() {
     let base = App { port: 1, name: "a".to_owned() };
     let next = satisfies!({ port: 2, ..base }, { port: 2.., name: String });
     //~ ..base ~> ..&base ~ a base is taken by value
+    //~ ..base ~> ..&mut { base } ~ a base is taken by value
     //~ name: String ~> name: u8 ~ mismatched
     assert_eq!(as_!({ port: 3, ..next }, { port: u32 }).port, 3u32);
 }

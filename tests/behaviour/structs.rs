@@ -118,3 +118,31 @@ fn with_values_that_spell_no_type_the_constant_is_the_struct() {
     assert!(type_of(&ROWS[0]).ends_with("App"));
     assert_eq!(App::from(OWN).name, OWN.name);
 }
+
+#[test]
+fn a_literal_in_a_field_never_wraps() {
+    struct Pin {
+        mask: u8,
+        offset: i16,
+    }
+    #[allow(overflowing_literals)]
+    #[must_satisfy({ mask: 1.., offset: ..0 })]
+    const PIN: Pin = Pin { mask: 255, offset: -32768 };
+    //~ 255 ~> 256 ~ out of range for `u8`
+    //~ -32768 ~> -32769 ~ out of range for `i16`
+    assert_eq!((PIN.mask, PIN.offset), (u8::MAX, i16::MIN));
+}
+
+#[test]
+fn a_struct_in_capitals_is_no_constant() {
+    struct Pin {
+        id: u8,
+    }
+    #[allow(clippy::upper_case_acronyms)]
+    struct LED {
+        pin: Pin,
+    }
+    satisfies! { const RED: LED = { pin: { id: 1 } satisfies Pin } satisfies _; }
+    //~ satisfies Pin ~> ~ cannot see the type of this part of `LED`
+    assert_eq!(RED.pin.id, 1);
+}

@@ -78,13 +78,25 @@ fn a_table_that_exists_is_checked_against_a_record() {
     //~ ink: 9 ~> paper: 9 ~ is 0
     assert_satisfies!(DARK, Record<"paper" | "ink", 9..>);
     //~ 9.. ~> 10.. ~ `DARK.ink` is 9
-    //~ | "ink" ~> ~ does not have the same keys
+    //~ | "ink" ~> ~ a key that the record does not list
     assert_satisfies!(LIGHT, Partial<Record<"paper" | "ink" | "link", u32>>);
-    //~ | "ink" ~> ~ is "ink"
+    //~ | "ink" ~> ~ a key that the record does not list
     //~ u32 ~> i8 ~ mismatched
     assert_satisfies!(SOME, Partial<Record<Fruit, 1..>>);
     //~ Partial<Record<Fruit, 1..>> ~> Record<Fruit, u8> ~ may lack some
     //~ Partial<Record<Fruit, 1..>> ~> Record<_, u8> ~ no table with keys of type
+}
+
+#[test]
+fn the_keys_of_a_table_are_known_by_its_type() {
+    let odd = satisfies!({ "a-b": 1u8, c: 2 }, Record<_, u8>);
+    assert_satisfies!(odd, Record<"c" | "a-b", u8>);
+    //~ "a-b" ~> "a_b" ~ a key that the record does not list
+    assert_satisfies!(odd, Partial<Record<"a-b" | "d", u8>> & Record<"c", u8>);
+    //~ "d", u8>> & Record<"c" ~> "c", u8>> & Record<"d" ~ no field `d`
+    let next = satisfies!({ c: 3, ..odd }, Partial<Record<"a-b" | "c" | "d", u8>>);
+    //~ "a-b" | ~> ~ a key that the record does not list
+    assert_eq!(next.each_ref(), [&1, &3]);
 }
 
 #[test]

@@ -181,3 +181,13 @@ fn a_long_list_is_checked_to_its_end() {
     //~ -8 ~> -9 ~^ `LONG[49999]` is -9
     satisfies::assert_satisfies!(const LONG, [1 | 5..=9 | -8..0]);
 }
+
+#[test]
+fn checks_inside_a_checked_value_still_run() {
+    const JOBS: u8 = 3;
+    let jobs = satisfies!(satisfies!(satisfies!(JOBS, 1..) + 1, 2..), ..=4);
+    //~ 1.. ~> 4.. ~ `JOBS` is 3
+    //~ 2.. ~> 5.. ~ is 4
+    //~ ..=4 ~> ..4 ~ is 4
+    assert_eq!(jobs, 4);
+}

@@ -15,3 +15,15 @@ fn every_entry_point_works() {
 fn paths_keep_their_meaning() {
     assert_eq!(satisfies!({ dev: 1u8 }, Partial<Record<::Env, ::Marked>>).dev, 1);
 }
+
+#[cfg(test)]
+mod inner {
+    #[derive(Debug, PartialEq)]
+    struct Marker;
+
+    #[test]
+    fn a_unit_struct_is_found_in_its_module() {
+        assert_satisfies!(Marker, Send);
+        assert_eq!(satisfies!(Marker, Send), Marker);
+    }
+}

@@ -1,6 +1,6 @@
 //! Building an object literal as a type that exists, from its fields or from a base.
 
-use super::{Borrowing, Slot, never};
+use super::{Borrowing, Slot, discard, slot};
 
 /// The type of a part. `PART` is a place, or the hash of a key of a constant's struct.
 #[diagnostic::on_unimplemented(
@@ -50,30 +50,41 @@ pub const fn replace<T>(place: &mut T, value: T) {
     core::mem::forget(core::mem::replace(place, value));
 }
 
-ladder!(BorrowedBase, OwnedBase);
-
 /// Nothing implements this.
 #[diagnostic::on_unimplemented(
     message = "a base is taken by value, and this is a `{Self}`",
     label = "this is a reference",
     note = "write `..*base` if it is `Copy`, or else `..base.clone()`"
 )]
-pub trait ByValue {}
+pub trait ByValue {
+    type Owned;
+}
+
+/// A method that takes `self` by value is tried first. `Rule` keeps the `impl`s from overlapping.
+pub struct Base<U, Rule>(Slot<U>, Slot<Rule>);
+pub struct Borrowed;
+pub struct Owned;
 
 impl<U> Slot<U> {
-    pub fn base(self) -> BorrowedBase<U, ()> {
-        never()
+    #[inline(always)]
+    pub const fn base<Rule>(self) -> Base<U, Rule> {
+        Base(self, slot())
     }
 }
 
-impl<U: Borrowing> BorrowedBase<U, ()> {
-    pub fn __require(&self)
+/// After this error the result has no type, and so gets no other.
+impl<U: Borrowing> Base<U, Borrowed> {
+    pub const fn __owned<Open>(self, base: U) -> Open
     where
-        U: ByValue,
+        U: ByValue<Owned = Open>,
     {
+        discard(base)
     }
 }
 
-impl<U> OwnedBase<U, ()> {
-    pub fn __require(&self) {}
+impl<U> Base<U, Owned> {
+    #[inline(always)]
+    pub const fn __owned(&self, base: U) -> U {
+        base
+    }
 }

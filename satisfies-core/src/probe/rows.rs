@@ -8,14 +8,16 @@ use core::convert::Infallible;
 ///
 /// The name is all that the compiler shows of it, when a method of `Table` is called on something else.
 pub trait RecordWithOneValueType<K, V> {
-    /// `[(); LEN]` for strings. For an enum, `Whole` if it has every variant, and else `()`.
-    type Size;
+    /// For strings, a tree of [`Text`](super::Text)s. For an enum, `Whole` if it has every variant,
+    /// and else `()`.
+    type KeySet;
     /// Whether `K` can be listed, as an [`Answer`].
     type HasKey;
     const LEN: usize;
     const TEXTS: &'static [&'static str] = &[];
     const INDEX: &'static [u16] = &[VACANT];
 
+    /// The place is that of one of the `TEXTS`.
     fn at_place(&self, _: usize) -> Option<&V> {
         None
     }

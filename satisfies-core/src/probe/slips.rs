@@ -13,6 +13,14 @@ ladder!(
     Takes6,
     Takes7,
     Takes8,
+    Takes9,
+    Takes10,
+    Takes11,
+    Takes12,
+    Takes13,
+    Takes14,
+    Takes15,
+    Takes16,
     NoConstructor
 );
 ladder!(IsFuture, NoFuture);
@@ -63,6 +71,14 @@ macro_rules! constructors {
 constructors! {
     Takes1(A) Takes2(A, B) Takes3(A, B, C) Takes4(A, B, C, D) Takes5(A, B, C, D, E)
     Takes6(A, B, C, D, E, F) Takes7(A, B, C, D, E, F, G) Takes8(A, B, C, D, E, F, G, H)
+    Takes9(A, B, C, D, E, F, G, H, I)
+    Takes10(A, B, C, D, E, F, G, H, I, J)
+    Takes11(A, B, C, D, E, F, G, H, I, J, K)
+    Takes12(A, B, C, D, E, F, G, H, I, J, K, L)
+    Takes13(A, B, C, D, E, F, G, H, I, J, K, L, M)
+    Takes14(A, B, C, D, E, F, G, H, I, J, K, L, M, N)
+    Takes15(A, B, C, D, E, F, G, H, I, J, K, L, M, N, O)
+    Takes16(A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P)
 }
 
 impl<U: ?Sized> NoConstructor<U, ()> {

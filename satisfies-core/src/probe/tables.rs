@@ -1,51 +1,66 @@
 //! A table that exists, against a record.
 
-use super::{RecordWithOneValueType, Slot, is_among, never};
+use super::{RecordWithOneValueType, Slot, Whole, never};
 
 #[diagnostic::on_unimplemented(
     message = "a record needs the list of keys, and `{Self}` is no table with keys of type `{K}`",
     label = "the keys of this are unknown",
     note = "a table is a literal that was checked against a record and whose values share a type; for anything else name the keys in a shape, as in `{{ port: u16 }}`"
 )]
-pub trait TableOf<K, V, Size> {}
+pub trait TableOf<K, V, KeySet> {}
 
 #[diagnostic::do_not_recommend]
-impl<K, V, T: RecordWithOneValueType<K, V>> TableOf<K, V, T::Size> for T {}
+impl<K, V, T: RecordWithOneValueType<K, V>> TableOf<K, V, T::KeySet> for T {}
 
-/// The slots of a table's values and of its size.
-pub fn table<K, V, Size, U: ?Sized + TableOf<K, V, Size>>(_: Slot<U>) -> (Slot<V>, Slot<Size>) {
+/// The slots of a table's values and of its keys.
+pub fn table<K, V, KeySet, U: ?Sized + TableOf<K, V, KeySet>>(
+    _: Slot<U>,
+) -> (Slot<V>, Slot<KeySet>) {
     never()
 }
 
 #[diagnostic::on_unimplemented(
-    message = "this table does not have the same keys as the record",
-    label = "this has other keys, or may lack some",
-    note = "`Partial<Record<..>>` allows fewer keys, and `Record<_, V>` any strings"
+    message = "this table may lack some of the variants",
+    label = "this was checked against a partial record",
+    note = "`Partial<Record<..>>` allows fewer keys"
 )]
-pub trait SameKeys<Wanted> {}
-
+pub trait HasEveryVariant {}
 #[diagnostic::do_not_recommend]
-impl<Size> SameKeys<Size> for Size {}
+impl HasEveryVariant for Whole {}
 
-impl<U: ?Sized> Slot<U> {
-    pub fn require_keys<Wanted>(self)
+/// A string key as a type. All the keys of a table are a tree of pairs of these.
+pub struct Text<const HASH: u64>;
+
+/// Implemented for each key that a record lists.
+pub trait Allows<const HASH: u64> {}
+
+pub trait Among<Record> {}
+impl<Record> Among<Record> for () {}
+impl<Record: Allows<HASH>, const HASH: u64> Among<Record> for Text<HASH> {}
+impl<Record, A: Among<Record>, B: Among<Record>> Among<Record> for (A, B) {}
+
+/// Stated of the table, so that an error shows its name and not the hashes.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is no table, or has a key that the record does not list",
+    label = "this must be a table with no other keys",
+    note = "a table is a literal that was checked against a record and whose values share a type; `Record<_, V>` allows any strings"
+)]
+pub trait HasNoOtherKeys<Record, V> {}
+#[diagnostic::do_not_recommend]
+impl<Record, V, T> HasNoOtherKeys<Record, V> for T where
+    T: RecordWithOneValueType<&'static str, V, KeySet: Among<Record>>
+{
+}
+
+impl<KeySet> Slot<KeySet> {
+    pub fn every_variant(self)
     where
-        U: SameKeys<Wanted>,
+        KeySet: HasEveryVariant,
     {
     }
 }
 
-/// The first key of a table that is not among `allowed`.
-pub const fn other_key<V, T: RecordWithOneValueType<&'static str, V>>(
-    _: &T,
-    allowed: &[&str],
-) -> Option<&'static str> {
-    let mut texts = T::TEXTS;
-    while let [text, rest @ ..] = texts {
-        if !is_among(text, allowed) {
-            return Some(text);
-        }
-        texts = rest;
-    }
-    None
+/// The slot of the values of a table whose keys `Record` allows.
+pub fn table_within<Record, V, U: ?Sized + HasNoOtherKeys<Record, V>>(_: Slot<U>) -> Slot<V> {
+    never()
 }

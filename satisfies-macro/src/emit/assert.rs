@@ -4,7 +4,7 @@ use super::context::{Context, moved};
 use super::probe::{self, Probe};
 use super::search::{Wording, require_proven};
 use super::value::{self, Style, reference};
-use super::value_check;
+use super::{spelling, value_check};
 use crate::plan::{Plan, Step};
 use crate::resolve::Site;
 use crate::syntax::Value;
@@ -47,11 +47,13 @@ fn value_or_constructor(cx: &Context<'_>, value: &Value) -> TokenStream {
         |name: &TokenTree| name.is_capitalized() && !name.is_in_capitals() && !name.is_word("Self");
     match &value.tokens[..] {
         [name] if is_type_name(name) && !matches!(cx.call.site, Site::BesideConstant(Some(_))) => {
-            let (private, name) = (&cx.private, moved(quote!(#name), name.span()));
+            let (private, mut name) = (&cx.private, vec![name.clone()]);
+            // In the edition of 2015, an import would start at the crate's root.
+            spelling::in_edition_2018(&mut name);
             quote!({
                 fn __Named(_: ()) -> #private::TypeName { #private::never() }
                 let _ = __Named;
-                { use #name as __Named; &__Named }
+                { use #(#name)* as __Named; &__Named }
             })
         }
         _ => reference(value),

@@ -2,13 +2,14 @@
 
 use super::context::{Context, attributes, moved};
 use super::value::{Style, value};
-use super::{error_statements, given, object_struct, spelling, unused};
+use super::{compile_error, error_statements, given, object_struct, spelling, unused};
+use crate::ids::Ids;
 use crate::plan::{Plan, Planned};
 use crate::resolve::{Site, Type, TypeForm};
 use crate::syntax::{Constant, Known};
-use crate::tokens::{Token, Tokens, any_token, mentions, stream};
-use proc_macro2::TokenStream;
-use quote::quote;
+use crate::tokens::{Token, Tokens, any_token, generated_span, mentions, stream};
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
 
 /// Each constant becomes a call of its own, which the compiler drops if a `cfg` says so. With its
 /// type written it may be in an `impl`, so there the call is only its value.
@@ -26,7 +27,7 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
             all.extend(cx.request("constant", &source));
             continue;
         };
-        all.extend(item(constant, &ty, &cx.request("initializer", &source)));
+        all.extend(item(constant, &ty, &cx.request("initializer", &source), None));
         if allows_alias
             && constant.is_object
             && constant.name != "_"
@@ -41,10 +42,33 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
     all
 }
 
-fn item(constant: &Constant, ty: &TokenStream, value: &TokenStream) -> TokenStream {
+/// The compiler repeats an error in the type at the item. With both at `blame`, it shows only one.
+fn item(
+    constant: &Constant,
+    ty: &TokenStream,
+    value: &TokenStream,
+    blame: Option<Span>,
+) -> TokenStream {
     let Constant { visibility, keywords, name, .. } = constant;
     let attributes = attributes(&constant.attributes);
-    quote!(#attributes #(#visibility)* #(#keywords)* #name: #ty = #value;)
+    let Some(span) = blame.map(generated_span) else {
+        return quote!(#attributes #(#visibility)* #(#keywords)* #name: #ty = #value;);
+    };
+    let mut head = [&visibility[..], keywords].concat();
+    head[0].set_span(span);
+    let ty = moved(ty.clone(), span);
+    quote_spanned!(span=> #attributes #(#head)* #name: #ty = #value;)
+}
+
+/// A constant whose type is the error, so that its uses add no others.
+pub fn broken(cx: &Context<'_>, constant: &Constant) -> TokenStream {
+    let (private, name, visibility) =
+        (&cx.private, object_struct::type_name(cx, constant), &constant.visibility);
+    let (errors, item) = (
+        cx.errors.iter().map(compile_error),
+        item(constant, &quote!(#name), &quote!(#private::never()), None),
+    );
+    quote!(#[doc(hidden)] #(#visibility)* type #name = #private::Sound<(), { #(#errors)* }>; #item)
 }
 
 pub fn constant(
@@ -66,17 +90,14 @@ pub fn constant(
         let (structs, preamble) = (object_struct::definitions(cx), cx.preamble());
         return quote!({ #errors #structs #preamble #setup #code });
     }
+    if let Some(ty) = plan.ty.as_ref().filter(|_| is_public(cx)) {
+        require_unshadowed(cx, ty, &mut Ids::default(), &mut setup);
+    }
     let name = object_struct::type_name(cx, constant);
-    let mut declared = quote!(#name);
     let mut items = match plan.ty.as_ref().map(|ty| (ty, &*ty.form)) {
         Some((_, TypeForm::Object(_, fields))) => object_struct::definitions_with_root(cx, fields),
         ty => {
-            let mut ty = ty.map_or_else(|| quote!(()), |(ty, _)| declared_type(cx, ty));
-            if let Some(built) = plan.built.as_ref().filter(|_| !is_public(cx)) {
-                // All in one place, so that an error in the type is shown once.
-                ty = moved(spelling::unless_in_error(cx, built, ty), built.at.start);
-                declared = ty.clone();
-            }
+            let ty = ty.map_or_else(|| quote!(()), |(ty, _)| declared_type(cx, ty));
             let (doc, visibility) =
                 (format!("The type of the constant `{}`.", constant.name), &constant.visibility);
             let structs = object_struct::definitions(cx);
@@ -84,18 +105,21 @@ pub fn constant(
         }
     };
     if let Some((ty, conversion)) = &planned.conversion {
-        let (ty, mut setup) = (spelling::as_implementor(cx, ty, &name), TokenStream::new());
+        let (implementor, mut setup) =
+            (spelling::as_implementor(cx, ty, &name), TokenStream::new());
         let body = value(cx, conversion, Style::Converted(Some(&quote!(__constant))), &mut setup);
         let body =
             if conversion.is_refused { quote!(#private::never()) } else { quote!(#setup #body) };
-        items.extend(quote! {
-            impl ::core::convert::From<#name> for #ty {
-                fn from(__constant: #name) -> Self { #body }
-            }
-        });
+        let head =
+            spelling::at_bare_name(ty, quote!(impl ::core::convert::From<#name> for #implementor));
+        items.extend(quote_spanned!(generated_span(ty.at.end)=> #head {
+            fn from(__constant: #name) -> Self { #body }
+        }));
     }
     let (unused, imports) = (unused::mentions(cx), spelling::imports(cx));
-    let item = item(constant, &declared, &quote!({ #errors #unused #setup #code }));
+    let blame = plan.ty.as_ref().and_then(spelling::bare_name_in);
+    let value = quote_spanned!(generated_span(blame.unwrap_or_else(Span::call_site))=> { #errors #unused #setup #code });
+    let item = item(constant, &quote!(#name), &value, blame);
     quote!(#imports #items #item)
 }
 
@@ -103,21 +127,43 @@ fn is_public(cx: &Context<'_>) -> bool {
     matches!(&cx.call.site, Site::Constant(constant, _) if matches!(&constant.visibility[..], [_]))
 }
 
+/// Whether it is a named target's `u16`, which rustdoc should show as `u16`.
+fn is_shown_plainly(cx: &Context<'_>, ty: &Type) -> bool {
+    let is_stored = matches!(*ty.form, TypeForm::Written { origin, .. } if origin.owner.is_some());
+    is_stored && ty.known.is_primitive() && is_public(cx)
+}
+
+/// Statements that fail if such a name is shadowed where the target is declared.
+fn require_unshadowed(cx: &Context<'_>, ty: &Type, seen: &mut Ids, checks: &mut TokenStream) {
+    if !seen.is_new(ty.id.to_string()) {
+        return;
+    }
+    if is_shown_plainly(cx, ty) {
+        let (private, stored, plain) =
+            (&cx.private, spelling::in_item(cx, ty), spelling::primitive(ty.known));
+        checks.extend(quote!(let _: #private::Slot<#plain> = #private::slot::<#stored>();));
+    }
+    for part in ty.form.parts() {
+        require_unshadowed(cx, part, seen, checks);
+    }
+}
+
 /// A type in the declaration of a constant. Where rustdoc shows it, it is kept plain.
 pub fn declared_type(cx: &Context<'_>, ty: &Type) -> TokenStream {
     let has_name =
         |written: &Tokens| any_token(written, &mut |level, index| level[index].is_capitalized());
     match &*ty.form {
-        TypeForm::Written { origin, .. } if origin.owner.is_some() && ty.known.is_primitive() => {
-            spelling::primitive(ty.known)
-        }
+        _ if is_shown_plainly(cx, ty) => spelling::primitive(ty.known),
         TypeForm::Written { origin, syntax, .. }
             if origin.owner.is_none()
                 && !is_public(cx)
                 && ty.known != Known::String
                 && has_name(&syntax.written) =>
         {
-            spelling::with_hidden_lifetimes(cx, &spelling::in_item(cx, ty))
+            spelling::at_bare_name(
+                ty,
+                spelling::with_hidden_lifetimes(cx, &spelling::in_item(cx, ty)),
+            )
         }
         TypeForm::Array(element, length) => {
             let (element, length) = (declared_type(cx, element), spelling::length(cx, length));

@@ -20,7 +20,10 @@ pub struct Context<'a> {
     pub layouts: &'a Layouts,
     /// The defaults that no literal takes.
     pub defaults: &'a [Plan],
-    input: &'a [TokenTree],
+    pub input: &'a [TokenTree],
+    /// Whether this call is inside the copy of a value, and whether it has calls inside itself.
+    pub is_copy: bool,
+    pub has_calls: OnceCell<bool>,
     /// Which of the fragments the expansion has so far.
     pub used: Vec<Cell<bool>>,
     /// Which of the owners it reaches through an alias.
@@ -39,6 +42,7 @@ impl<'a> Context<'a> {
         resolved: &'a Resolved,
         planned: &'a Planned,
         input: &'a [TokenTree],
+        is_copy: bool,
     ) -> Self {
         Self {
             private: quote!(#krate::__private),
@@ -50,6 +54,8 @@ impl<'a> Context<'a> {
             layouts: &planned.layouts,
             defaults: &planned.defaults,
             input,
+            is_copy,
+            has_calls: OnceCell::new(),
             used: vec![Cell::new(false); resolved.fragments.len()],
             aliased: vec![Cell::new(false); resolved.owners.len()],
             number: unique_number(),

@@ -32,9 +32,15 @@ pub fn converted(
             let length = length
                 .as_ref()
                 .map(|it| spelling::length(cx, it))
-                .map(|it| quote!(::<{ #it }, _, _>));
+                .map(|it| quote_spanned!(span=> ::<{ #it }, _, _>));
             let each = part(cx, steps, place, at, setup);
-            return quote!(#private::map_array #length(#code, |#source| #each));
+            // All in one place, so that an error in the type of the elements is shown once.
+            let call = bounds::call_at(
+                at,
+                &quote_spanned!(span=> __map #length),
+                &quote_spanned!(span=> #code, |#source| #each),
+            );
+            return quote!({ use #private::map_array as __map; #call });
         }
         Conversion::Pick(..) => picked(cx, conversion, &place, at, setup),
         Conversion::Tuple(elements) => {

@@ -4,7 +4,7 @@
 use super::context::{Context, moved};
 use super::probe::{self, Probe};
 use super::value::{Style, value};
-use super::{keys, spelling, value_check};
+use super::{copies, keys, spelling, value_check};
 use crate::ids::Ids;
 use crate::plan::{Plan, Step};
 use crate::resolve::{Site, Type};
@@ -76,7 +76,10 @@ fn witness(cx: &Context<'_>, plan: &Plan, place: usize) -> Option<TokenStream> {
             .as_ref()
             .filter(|_| index == place || index < OTHERS)
             .filter(is_movable);
-        let value = value.map_or_else(|| quote!(#private::slot().value()), |it| stream(&it.tokens));
+        let value = value.map_or_else(
+            || quote!(#private::slot().value()),
+            |it| copies::marked(cx, stream(&it.tokens)),
+        );
         fields.extend(match part.node.key.as_ref().map(keys::field) {
             Some(key) => quote!(#key: #value,),
             None => quote!(..#value),
@@ -237,17 +240,19 @@ pub fn spread(
         .iter()
         .filter_map(|it| it.node.key.as_ref())
         .map(|key| keys::require_own_field(&quote!(__slot), key));
-    let by_value = moved(quote!(__slot.base().__require();), at.start);
-    let by_value = cx.never_run(&quote!(#by_value #(#own_fields)*));
+    let (own_fields, result) = (
+        cx.never_run(&quote!(#(#own_fields)*)),
+        moved(quote!(__slot.base().__owned(__base)), at.start),
+    );
     let ty = plan.built.as_ref().map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
     let (slot, code) = (
         quote!(let __slot = #private::slot::<#ty>();),
         quote_spanned!(generated_span(at.start)=> __slot.fill(#code)),
     );
     match is_constant {
-        true => quote!({ #slot let mut __base = #code; #by_value #statements __base }),
+        true => quote!({ #slot let mut __base = #code; #own_fields #statements #result }),
         false => {
-            quote!({ #slot match (#(#values,)* #code,) { (#(#names,)* mut __base,) => { #by_value #statements __base } } })
+            quote!({ #slot match (#(#values,)* #code,) { (#(#names,)* mut __base,) => { #own_fields #statements #result } } })
         }
     }
 }

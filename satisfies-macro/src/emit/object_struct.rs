@@ -1,5 +1,6 @@
 //! The struct that an object literal is a value of.
 
+use super::constant::declared_type;
 use super::context::{Context, attributes};
 use super::{keys, spelling, table};
 use crate::plan::{FieldType, Layout};
@@ -51,15 +52,17 @@ pub fn type_of(cx: &Context<'_>, layout: usize, fields: &[Type]) -> TokenStream 
     if cx.layouts.all[layout].is_root {
         return quote!(#name);
     }
-    let arguments = arguments(cx, &cx.layouts.all[layout], fields);
+    let arguments =
+        arguments(&cx.layouts.all[layout], fields).into_iter().map(|ty| declared_type(cx, ty));
     quote!(#name<#(#arguments),*>)
 }
 
-fn arguments(cx: &Context<'_>, layout: &Layout, fields: &[Type]) -> Vec<TokenStream> {
+/// Of the types of the fields, the one for each parameter.
+fn arguments<'a>(layout: &Layout, fields: &'a [Type]) -> Vec<&'a Type> {
     let mut arguments = Vec::new();
     for (ty, field) in fields.iter().zip(layout.field_types()) {
-        if field == FieldType::Parameter(arguments.len()) {
-            arguments.push(super::constant::declared_type(cx, ty));
+        if field.is_parameter(arguments.len()) {
+            arguments.push(ty);
         }
     }
     arguments
@@ -73,19 +76,14 @@ pub fn definitions(cx: &Context<'_>) -> TokenStream {
 pub fn definitions_with_root(cx: &Context<'_>, root: &[Type]) -> TokenStream {
     let mut all = TokenStream::new();
     for (place, layout) in cx.layouts.all.iter().enumerate() {
-        let defaults = if layout.is_root { arguments(cx, layout, root) } else { Vec::new() };
+        let defaults = if layout.is_root { arguments(layout, root) } else { Vec::new() };
         let span = constant(cx).map_or_else(Span::call_site, |it| generated_span(it.name.span()));
         all.extend(definition(cx, layout, &name(cx, place, span), &defaults));
     }
     all
 }
 
-fn definition(
-    cx: &Context<'_>,
-    layout: &Layout,
-    name: &Ident,
-    defaults: &[TokenStream],
-) -> TokenStream {
+fn definition(cx: &Context<'_>, layout: &Layout, name: &Ident, defaults: &[&Type]) -> TokenStream {
     let constant = constant(cx);
     // `missing_docs` looks inside macros.
     let documented = |written: &[Tokens], text: String| {
@@ -96,15 +94,20 @@ fn definition(
     };
     let (mut parameters, mut fields, mut count) = (TokenStream::new(), TokenStream::new(), 0);
     for (field, ty) in layout.fields.iter().zip(layout.field_types()) {
-        let (key, parameter) = (keys::field(&field.key), field_type(ty));
-        if ty == FieldType::Parameter(count) {
-            let default = defaults.get(count).map(|ty| quote!(= #ty));
-            parameters.extend(quote!(#parameter #default,));
+        let (key, parameter) = (keys::field(&field.key), field_type(cx, &ty));
+        if ty.is_parameter(count) {
+            parameters.extend(match defaults.get(count) {
+                Some(ty) => {
+                    let default = declared_type(cx, ty);
+                    spelling::at_bare_name(ty, quote!(#parameter = #default,))
+                }
+                None => quote!(#parameter,),
+            });
             count += 1;
         }
         let attributes = documented(&field.attributes, format!("The key `{}`.", field.key.name));
-        let odd = (!Key::is_name(&field.key.name))
-            .then(|| odd_key_attributes(layout, &field.key, &field.attributes));
+        let odd =
+            field.key.is_odd.then(|| odd_key_attributes(layout, &field.key, &field.attributes));
         fields.extend(quote!(#attributes #odd pub #key: #parameter,));
     }
     let owner = constant.map_or_else(String::new, |it| it.name.to_string());
@@ -119,9 +122,9 @@ fn definition(
     quote!(#derives #attributes #visibility struct #name<#parameters> { #fields } #debug #table #parts)
 }
 
-fn field_type(ty: FieldType) -> TokenStream {
+fn field_type(cx: &Context<'_>, ty: &FieldType) -> TokenStream {
     match ty {
-        FieldType::Primitive(known) => spelling::primitive(known),
+        FieldType::Primitive(ty) => declared_type(cx, ty),
         FieldType::Parameter(number) => format_ident!("__{}", number).to_token_stream(),
     }
 }
@@ -134,7 +137,7 @@ fn types_of_parts(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize)
         layout.fields.iter().zip(layout.field_types()).filter(|it| it.0.may_hold_struct)
     {
         let (key, part) =
-            (spelling::part_number(&PartOf::Key(field.key.name.clone())), field_type(ty));
+            (spelling::part_number(&PartOf::Key(field.key.name.clone())), field_type(cx, &ty));
         all.extend(quote! {
             #[doc(hidden)]
             #[diagnostic::do_not_recommend]
@@ -218,7 +221,7 @@ fn debug(layout: &Layout, name: &Ident, count: usize) -> TokenStream {
 }
 
 fn has_odd_keys(layout: &Layout) -> bool {
-    layout.fields.iter().any(|it| !Key::is_name(&it.key.name))
+    layout.fields.iter().any(|it| it.key.is_odd)
 }
 
 /// The attributes of a field whose key is no name.

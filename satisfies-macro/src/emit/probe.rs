@@ -3,12 +3,12 @@
 //! They are statements about `__it`, a `Slot` in code that never runs. Value checks are statements
 //! about `__constant`, a reference in a `const`. Both names are shadowed on the way into parts.
 
-use super::context::Context;
-use super::{bounds, given, keys, narrow, search, spelling, value_check};
-use crate::plan::{Access, Plan, Step, TableKeys};
+use super::context::{Context, moved};
+use super::{bounds, given, keys, narrow, search, spelling, table, value_check};
+use crate::plan::{Access, Plan, Step};
 use crate::resolve::{Length, Site, Type};
 use crate::syntax::{Form, Wrapper};
-use crate::tokens::{SpanRange, generated_span, stream};
+use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -96,7 +96,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
         Step::Part(access, at, steps) => {
             return part(cx, access, steps, &Probe { at: *at, ..probe.clone() }, setup);
         }
-        Step::Table(keys) => return table(cx, keys, probe),
+        Step::Table(keys) => return table::require(cx, keys, probe.at, setup),
         Step::Parts => given::probe_parts(cx, probe, setup),
         Step::Outer(ty) => {
             let ty = match (ty, &probe.plan.node.form) {
@@ -115,9 +115,10 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
             let ty = spelling::ty(cx, ty);
             quote!(__it.content().compare_type::<#ty>().__kind();)
         }
-        Step::NoOverflow if probe.plan.is_given => {
-            let literal = probe.plan.node.value().map(|it| stream(&it.tokens));
-            quote!(__it.fill(#[deny(overflowing_literals)] #literal);)
+        // The lint would be shown twice, since the literal stands bare in its own place too.
+        Step::NoOverflow(bits) if probe.plan.is_given => {
+            let function = moved(quote!(#private::require_bits::<#bits, _>), span);
+            quote_spanned!(span=> #function(__it);)
         }
         Step::Length(length) => {
             let is_as_long = (!matches!(length, Length::Any)).then(|| {
@@ -151,40 +152,12 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
         // These do something to a value, or are seen to where the value is emitted.
         Step::Suggests(_)
         | Step::Signature(_)
-        | Step::NoOverflow
+        | Step::NoOverflow(_)
         | Step::NotConstructor
         | Step::Unsize
         | Step::Convert(_) => TokenStream::new(),
     };
     Checks { types, constants: TokenStream::new() }
-}
-
-/// Leaves the slot of the table's values in `__values`.
-fn table(cx: &Context<'_>, keys: &TableKeys, probe: &Probe<'_>) -> Checks {
-    let (private, text) = (&cx.private, quote!(&'static ::core::primitive::str));
-    let (key, size) = match keys {
-        TableKeys::Any | TableKeys::Among(..) => (text, None),
-        TableKeys::Count(count) => (text, Some(quote!([(); #count]))),
-        TableKeys::Variants { ty, is_partial } => {
-            (spelling::ty(cx, ty), (!is_partial).then(|| quote!(#private::Whole)))
-        }
-    };
-    let span = generated_span(probe.at.start);
-    let size = size.map(|size| quote_spanned!(span=> __size.require_keys::<#size>();));
-    let table = cx.private_at(span);
-    let types =
-        quote_spanned!(span=> let (__values, __size) = #table::table::<#key, _, _, _>(__it); #size);
-    // On the copy too, so that what is no table stops it. The compiler shows the error once.
-    let mut constants = cx.never_run(&quote!(let __it = #private::slot_of(__constant); #types));
-    if let TableKeys::Among(allowed, target) = keys {
-        let fail = value_check::fail(
-            cx,
-            probe.at,
-            &quote!("a key of this table", &[], #private::Constant::Text(__key), #target),
-        );
-        constants.extend(quote!(if let ::core::option::Option::Some(__key) = #private::other_key(__constant, &[#(#allowed),*]) #fail));
-    }
-    Checks { types, constants }
 }
 
 fn only_setup(statements: TokenStream, setup: &mut TokenStream) -> Checks {

@@ -32,11 +32,34 @@ pub fn unless_in_error(cx: &Context<'_>, ty: &Type, spelled: TokenStream) -> Tok
     let is_name = |it: &syntax::Type| {
         !it.written.iter().any(|it| it.is('<')) && !cx.call.scope.reaches(&it.written[..1])
     };
-    if !ty.may_be_trait() || !ty.syntax().is_some_and(is_name) {
+    let may_fail = match &*ty.form {
+        // A lone `S` may be an ordinary struct, and no constant. A generic has no keys to build.
+        TypeForm::Part(whole, PartOf::Key(_)) => {
+            whole.syntax().is_some_and(|it| it.written.len() == 1)
+        }
+        _ => ty.may_be_trait() && ty.syntax().is_some_and(is_name),
+    };
+    if !may_fail {
         return spelled;
     }
     let (private, name) = (&cx.private, self::ty(cx, ty));
     quote!(#private::Sound<#spelled, { let _: *const #name; 0 }>)
+}
+
+/// Where the first name in it is that may be a named target with no `!`.
+pub fn bare_name_in(ty: &Type) -> Option<Span> {
+    if ty.may_be_trait() {
+        return Some(ty.at.start);
+    }
+    ty.form.parts().iter().find_map(bare_name_in)
+}
+
+/// `code`, which mentions `ty`, all in one place, so that an error in that name is shown once.
+pub fn at_bare_name(ty: &Type, code: TokenStream) -> TokenStream {
+    match bare_name_in(ty) {
+        Some(span) => moved(code, span),
+        None => code,
+    }
 }
 
 /// After `for` in an `impl` that has the type `local` among its arguments.
@@ -88,7 +111,8 @@ pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream
         TypeForm::Option(inner) | TypeForm::Reference(inner) | TypeForm::Slice(inner) => {
             wrapped(&ty.form, &with_lifetime(cx, inner, lifetime), lifetime)
         }
-        TypeForm::OfConstant(path) => stream(path),
+        // Without parentheses, a constant that is no type would be taken for a constant argument too.
+        TypeForm::OfConstant(path) => quote_spanned!(span=> (#(#path)*)),
         TypeForm::Part(whole, part) => {
             let (private, whole, part) =
                 (cx.private_at(span), with_lifetime(cx, whole, lifetime), part_number(part));

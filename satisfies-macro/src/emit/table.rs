@@ -1,9 +1,11 @@
 //! What makes the struct of a record a table: lookup by enum, `each_ref`, and its rows.
 
+use super::probe::Checks;
 use super::{Context, constant, keys, spelling};
-use crate::plan::{Layout, Variants};
-use crate::syntax::{Key, KeyEnum};
-use crate::tokens::{generated_span, stream};
+use crate::plan::{LaidField, Layout, TableKeys, Variants};
+use crate::resolve::TypeForm;
+use crate::syntax::{Key, KeyEnum, Known};
+use crate::tokens::{SpanRange, generated_span, hash, stream};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -21,52 +23,89 @@ pub fn implementations(
     parameters: usize,
 ) -> TokenStream {
     let Some(table) = &layout.table else { return TokenStream::new() };
-    let (generics, value) = match &table.values {
+    // Borrowing a generic field in a `const fn` has the compiler look at all the others.
+    let (generics, value) = match (layout.common_primitive(), &table.values) {
+        (Some(ty), _) if matches!(*ty.form, TypeForm::Primitive) && ty.known == Known::Str => {
+            (quote!(<'__text>), quote!(&'__text ::core::primitive::str))
+        }
+        (Some(ty), _) if ty.known != Known::Str => {
+            (TokenStream::new(), constant::declared_type(cx, ty))
+        }
         _ if parameters > 0 => (quote!(<__Value>), quote!(__Value)),
-        Some(ty) => (TokenStream::new(), constant::declared_type(cx, ty)),
-        None => (TokenStream::new(), quote!(())),
+        (_, Some(ty)) => (TokenStream::new(), constant::declared_type(cx, ty)),
+        _ => (TokenStream::new(), quote!(())),
     };
     let same = vec![&value; parameters];
     let uniform = Uniform { generics, table: quote!(#name<#(#same),*>), value };
     let fields: Vec<Ident> = layout.fields.iter().map(|it| keys::field(&it.key)).collect();
     let (methods, rows) = match &layout.lookup {
         Some(variants) => by_variant(cx, variants, &uniform),
-        None => (TokenStream::new(), by_text(cx, layout, &fields, &uniform)),
+        None => by_text(cx, layout, &fields, &uniform),
     };
     let (Uniform { generics, table, value }, length) =
         (uniform, Literal::usize_unsuffixed(fields.len()));
+    let each_ref = match layout.lookup.is_some() || fields.is_empty() {
+        true => quote!([#(&self.#fields),*]),
+        // A loop costs the compiler less than to name each field again.
+        false => quote! {
+            let (mut __all, mut __place) = ([self.__at(0); #length], 0);
+            while __place < #length {
+                __all[__place] = self.__at(__place);
+                __place += 1;
+            }
+            __all
+        },
+    };
     quote! {
         impl #generics #table {
             /// The values, in the order in which they were written.
-            pub const fn each_ref(&self) -> [&#value; #length] { [#(&self.#fields),*] }
+            pub const fn each_ref(&self) -> [&#value; #length] { #each_ref }
             #methods
         }
         #rows
     }
 }
 
-fn by_text(cx: &Context<'_>, layout: &Layout, fields: &[Ident], uniform: &Uniform) -> TokenStream {
+/// The methods of a table of strings, and its other items.
+fn by_text(
+    cx: &Context<'_>,
+    layout: &Layout,
+    fields: &[Ident],
+    uniform: &Uniform,
+) -> (TokenStream, TokenStream) {
     let (private, Uniform { generics, table, value }, length) =
         (&cx.private, uniform, fields.len());
-    let (texts, places) = (layout.fields.iter().map(|it| &it.key.name), 0..length);
+    let (mut methods, mut at_place) = (TokenStream::new(), TokenStream::new());
+    if let [others @ .., last] = fields {
+        let places = 0..others.len();
+        methods = quote! {
+            #[inline]
+            const fn __at(&self, __place: ::core::primitive::usize) -> &#value {
+                match __place { #(#places => &self.#others,)* _ => &self.#last }
+            }
+        };
+        at_place = quote! {
+            #[inline]
+            fn at_place(&self, __place: ::core::primitive::usize) -> ::core::option::Option<&#value> {
+                ::core::option::Option::Some(self.__at(__place))
+            }
+        };
+    }
+    let (texts, key_set) =
+        (layout.fields.iter().map(|it| &it.key.name), key_set(cx, &layout.fields));
     let (size, text) = ((2 * length).next_power_of_two(), quote!(&'static ::core::primitive::str));
-    quote! {
+    let rows = quote! {
         #[doc(hidden)]
         impl #generics #private::RecordWithOneValueType<#text, #value> for #table {
-            type Size = [(); #length];
+            type KeySet = #key_set;
             type HasKey = #private::Answer<true>;
             const LEN: ::core::primitive::usize = #length;
             const TEXTS: &'static [#text] = &[#(#texts),*];
             const INDEX: &'static [::core::primitive::u16] = &#private::index::<#size>(<Self as #private::RecordWithOneValueType<#text, #value>>::TEXTS);
-            #[inline]
-            fn at_place(&self, __place: ::core::primitive::usize) -> ::core::option::Option<&#value> {
-                match __place {
-                    #(#places => ::core::option::Option::Some(&self.#fields),)*
-                    _ => ::core::option::Option::None,
-                }
-            }
+            #at_place
         }
-    }
+    };
+    (methods, rows)
 }
 
 /// `at` and `Index`, or `get` for a partial record: the methods, and the other items.
@@ -79,7 +118,7 @@ fn by_variant(
         (&cx.private, spelling::in_item(cx, &variants.ty), uniform);
     let (option, some) =
         (quote!(::core::option::Option<&#value>), quote!(::core::option::Option::Some));
-    let (method, output, size, in_find, in_rows) = match variants.is_partial {
+    let (method, output, key_set, in_find, in_rows) = match variants.is_partial {
         true => (quote!(get), option.clone(), quote!(()), Some(&some), None),
         false => (quote!(at), quote!(&#value), quote!(#private::Whole), None, Some(&some)),
     };
@@ -88,7 +127,9 @@ fn by_variant(
         quote!(#in_find(&self.#field))
     };
     let matching = keys::match_variant(cx, variants, &found, &quote!(::core::option::Option::None));
-    let methods = quote! {
+    // At the enum, so that the compiler shows an error in its name once and not for each item.
+    let span = generated_span(variants.ty.at.start);
+    let methods = quote_spanned! {span=>
         const fn __find(&self, __key: &#ty) -> #output #matching
         /// The value at a key.
         pub const fn #method(&self, __key: #ty) -> #output {
@@ -99,17 +140,17 @@ fn by_variant(
         }
     };
     let length = variants.keys.len();
-    let mut items = quote! {
+    let mut items = quote_spanned! {span=>
         #[doc(hidden)]
         impl #generics #private::RecordWithOneValueType<#ty, #value> for #table {
-            type Size = #size;
+            type KeySet = #key_set;
             type HasKey = #private::Answer<{ use #private::NoKey as _; <#private::Slot<#ty>>::__IS_KEY }>;
             const LEN: ::core::primitive::usize = #length;
             fn at_key(&self, __key: &#ty) -> #option { #in_rows(self.__find(__key)) }
         }
     };
     if !variants.is_partial {
-        items.extend(quote! {
+        items.extend(quote_spanned! {span=>
             impl #generics ::core::ops::Index<#ty> for #table {
                 type Output = #value;
                 fn index(&self, __key: #ty) -> &#value { self.__find(&__key) }
@@ -117,6 +158,52 @@ fn by_variant(
         });
     }
     (methods, items)
+}
+
+/// Checks that `__it` is a table with these keys, and leaves the slot of its values in `__values`.
+pub fn require(
+    cx: &Context<'_>,
+    keys: &TableKeys,
+    at: SpanRange,
+    setup: &mut TokenStream,
+) -> Checks {
+    let (private, span) = (&cx.private, generated_span(at.start));
+    let path = cx.private_at(span);
+    let table = |key: TokenStream| quote_spanned!(span=> let (__values, __keys) = #path::table::<#key, _, _, _>(__it););
+    let types = match keys {
+        TableKeys::Any => table(quote!(&'static ::core::primitive::str)),
+        TableKeys::Variants { ty, is_partial } => {
+            let mut types = table(spelling::ty(cx, ty));
+            types.extend((!is_partial).then(|| quote_spanned!(span=> __keys.every_variant();)));
+            types
+        }
+        TableKeys::Among(keys) => {
+            let (mut record, hashes) =
+                (cx.fresh_name("__Record"), keys.iter().map(|key| hash(&key.name)));
+            record.set_span(span);
+            setup.extend(quote!(enum #record {} #(impl #private::Allows<#hashes> for #record {})*));
+            quote_spanned!(span=> let __values = #path::table_within::<#record, _, _>(__it);)
+        }
+    };
+    // On the copy too, so that what is no table stops it. The compiler shows the error once.
+    let constants = cx.never_run(&quote!(let __it = #private::slot_of(__constant); #types));
+    Checks { types, constants }
+}
+
+/// The keys as a type. A balanced tree keeps the compiler's recursion shallow.
+fn key_set(cx: &Context<'_>, fields: &[LaidField]) -> TokenStream {
+    match fields {
+        [] => quote!(()),
+        [only] => {
+            let (private, hash) = (&cx.private, hash(&only.key.name));
+            quote!(#private::Text<#hash>)
+        }
+        _ => {
+            let (left, right) = fields.split_at(fields.len() / 2);
+            let (left, right) = (key_set(cx, left), key_set(cx, right));
+            quote!((#left, #right))
+        }
+    }
 }
 
 /// `#[derive(Key)]`

@@ -110,7 +110,7 @@ fn is_verbatim(plan: &Plan, style: Style<'_>) -> bool {
 /// In a constant a value stands bare, so that its temporaries live on as in any `const`, and its
 /// declared type is checked instead. Only these steps must be around the value itself.
 fn needs_the_value(step: &Step) -> bool {
-    step.is_exact() || step.reads_value() || matches!(step, Step::NoOverflow | Step::Is(_))
+    step.is_exact() || step.reads_value() || matches!(step, Step::NoOverflow(_) | Step::Is(_))
 }
 
 fn check_declared_type(cx: &Context<'_>, plan: &Plan, ty: &Type, setup: &mut TokenStream) {
@@ -356,7 +356,7 @@ fn around(
             code()
         }
         Step::Is(ty) | Step::Mistyped(ty) => typed(cx, &code(), ty),
-        Step::NoOverflow => {
+        Step::NoOverflow(_) => {
             let code = code();
             quote!(::core::convert::identity(#[deny(overflowing_literals)] #code))
         }

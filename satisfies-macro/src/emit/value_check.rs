@@ -3,7 +3,7 @@
 use super::bounds::call_at;
 use super::probe::Probe;
 use super::value::{Style, typed, value};
-use super::{Context, pattern, search, spelling};
+use super::{Context, copies, pattern, search, spelling};
 use crate::plan::{Plan, Presence, Step, ValueTest};
 use crate::resolve::{Site, Type};
 use crate::syntax::{Form, Literal, OpenNumber, Value, Wrapper};
@@ -19,18 +19,23 @@ pub fn evaluate(
     setup: &mut TokenStream,
 ) {
     let (plan, scope) = (probe.plan, &cx.call.scope);
-    if !plan.steps.iter().any(Step::reads_value) {
+    if cx.is_copy || !plan.steps.iter().any(Step::reads_value) {
         return;
     }
     let witness = probe.witness.as_ref().filter(|_| plan.copy_type.is_none() && may_be_open(plan));
-    let code = value(cx, plan, Style::Copied, &mut TokenStream::new());
+    let code = copies::marked(cx, value(cx, plan, Style::Copied, &mut TokenStream::new()));
     let copy = match (witness, plan.node.value()) {
         (Some(witness), _) => {
             let (private, tie) =
                 (&cx.private, cx.never_run(&quote!(#witness let _ = [__field, __it];)));
             quote!({ let __field = #private::slot(); #tie &__field.fill(#code) })
         }
-        (_, Some(value)) => copy(cx, &stream(&value.tokens), plan.node.at, plan.copy_type.as_ref()),
+        (_, Some(value)) => copy(
+            cx,
+            &copies::marked(cx, stream(&value.tokens)),
+            plan.node.at,
+            plan.copy_type.as_ref(),
+        ),
         _ => copy(cx, &code, plan.node.at, plan.copy_type.as_ref()),
     };
     let body = match (&plan.steps[..], &plan.node.whole) {
@@ -145,7 +150,7 @@ pub fn passes(
     probe: &Probe<'_>,
 ) -> TokenStream {
     let (copy, holds) = (
-        copy(cx, &stream(&value.tokens), value.at, ty),
+        copy(cx, &copies::marked(cx, stream(&value.tokens)), value.at, ty),
         holds(cx, test, false, Some(value), probe),
     );
     quote!({ let __constant = const { #copy }; #holds })

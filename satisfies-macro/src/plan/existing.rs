@@ -2,7 +2,7 @@
 
 use super::check::{Check, Checker, Fit, Mode, visible_value};
 use super::{Access, Step, TableKeys};
-use crate::resolve::{Kind, Shape, Subject, Target};
+use crate::resolve::{Entry, Kind, Shape, Subject, Target};
 use crate::tokens::SpanRange;
 
 pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
@@ -17,25 +17,21 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
             check.ask(Step::Table(keys));
             add_part(checker, check, subject, mode, (Access::Values, at), &record.values);
         }
-        (Kind::Shape(shape @ Shape { record_values: Some(values), .. }), _)
-            if shape.entries.iter().any(|it| it.is_optional) =>
-        {
-            if mode == Mode::TypeOnly {
-                return check.refuse(at, unlisted_keys(&target));
-            }
-            check.ask(Step::Table(TableKeys::Among(
-                shape.entries.iter().map(|it| it.key.name.clone()).collect(),
-                target.to_string(),
-            )));
-            add_part(checker, check, subject, mode, (Access::Values, at), values);
-        }
         (Kind::Shape(shape), _) => {
-            if shape.record_values.is_some() {
-                check.ask(Step::Table(listed_keys(shape)));
+            if let Some(keys) = listed_keys(shape) {
+                check.ask(Step::Table(keys));
             }
-            for entry in shape.entries.iter().filter(|it| !(it.is_optional && it.target.is_any())) {
-                let access = Access::Key { key: entry.key.clone(), is_optional: entry.is_optional };
-                add_part(checker, check, subject, mode, (access, at), &entry.target);
+            // A table may lack the optional keys of a record, so all its values are checked at once.
+            let is_partial = shape.entries.iter().any(|it| it.is_optional);
+            let values = shape.record_values.as_ref().filter(|_| is_partial);
+            if let Some(values) = values {
+                add_part(checker, check, subject, mode, (Access::Values, at), values);
+            }
+            for Entry { key, is_optional, target, .. } in &shape.entries {
+                if !is_optional || values.is_none() && !target.is_any() {
+                    let access = Access::Key { key: key.clone(), is_optional: *is_optional };
+                    add_part(checker, check, subject, mode, (access, at), target);
+                }
             }
         }
         (Kind::Array(element, length), _) => {
@@ -59,9 +55,10 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
     }
 }
 
-/// With a probe for each of the record's keys, their number shows that a table has no others.
-pub fn listed_keys(shape: &Shape) -> TableKeys {
-    TableKeys::Count(shape.entries.len())
+/// `None` unless the shape was written as a record. Which keys a table has shows in its fields.
+pub fn listed_keys(shape: &Shape) -> Option<TableKeys> {
+    shape.record_values.as_ref()?;
+    Some(TableKeys::Among(shape.entries.iter().map(|it| it.key.clone()).collect()))
 }
 
 pub fn add_part(

@@ -45,8 +45,8 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
                 Some(_) => check.add_part(keys.len(), Rc::new(rest)),
                 None => check.include(&rest),
             }
-            if base.is_some() && shape.record_values.is_some() {
-                check.ask(Step::Table(existing::listed_keys(&shape)));
+            if let Some(keys) = base.and_then(|_| existing::listed_keys(&shape)) {
+                check.ask(Step::Table(keys));
             }
             matched.targets()
         }

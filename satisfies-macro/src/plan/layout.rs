@@ -43,9 +43,8 @@ pub struct LaidField {
     pub may_hold_struct: bool,
     /// The id of its type in each literal that shares the struct, or `None` once one is unknown.
     types: Option<Vec<Id>>,
-    /// In a constant, the integer, `bool` or `char` that it is in all of them. A float stays a
-    /// parameter, or the struct could not derive `Eq`.
-    primitive: Option<Known>,
+    /// In a constant, the primitive type that it has in all of them.
+    primitive: Option<Type>,
 }
 
 /// The enum by whose variants the values can be looked up.
@@ -123,31 +122,46 @@ impl Layout {
     /// The type of each field. Parameters are numbered in order of first use.
     pub fn field_types(&self) -> Vec<FieldType> {
         let mut numbers = Ids::default();
-        let ty = |field: &LaidField| match (&field.types, field.primitive) {
-            // A table's methods apply where all its parameters are one type.
-            (_, Some(known)) if self.table.is_none() => FieldType::Primitive(known),
+        // A table's methods apply where all its parameters are one type. With a float for a field
+        // a struct could not derive `Eq`, and a `&str` may get a shorter lifetime from a spread.
+        let is_concrete =
+            |ty: &Type| self.table.is_none() && !matches!(ty.known, Known::Float(_) | Known::Str);
+        let ty = |field: &LaidField| match (&field.types, &field.primitive) {
+            (_, Some(ty)) if is_concrete(ty) => FieldType::Primitive(ty.clone()),
             (Some(types), _) => FieldType::Parameter(numbers.id(format!("{types:?}"))),
             (None, _) => FieldType::Parameter(numbers.fresh()),
         };
         self.fields.iter().map(ty).collect()
     }
+
+    /// In a constant, the primitive type that all its fields have.
+    pub fn common_primitive(&self) -> Option<&Type> {
+        let first = self.fields.first()?.primitive.as_ref()?;
+        let is_same = |it: &LaidField| it.primitive.as_ref().is_some_and(|ty| ty.id == first.id);
+        self.fields.iter().all(is_same).then_some(first)
+    }
 }
 
-#[derive(Clone, Copy, PartialEq)]
 pub enum FieldType {
     /// Written out, which is what errors and rustdoc then show.
-    Primitive(Known),
+    Primitive(Type),
     Parameter(usize),
+}
+
+impl FieldType {
+    pub fn is_parameter(&self, number: usize) -> bool {
+        matches!(self, Self::Parameter(own) if *own == number)
+    }
 }
 
 impl LaidField {
     /// `is_declared` says that the type is that of a constant.
     pub fn note_type(&mut self, ty: Option<&Type>, is_declared: bool) {
         let is_first = self.types.as_ref().is_some_and(Vec::is_empty);
-        let known = ty.map(|ty| ty.known).filter(|it| {
-            is_declared && matches!(it, Known::Integer(_) | Known::Bool | Known::Char)
-        });
-        self.primitive = known.filter(|_| is_first || self.primitive == known);
+        let is_same = |ty: &Type| self.primitive.as_ref().is_some_and(|it| it.id == ty.id);
+        self.primitive = ty
+            .filter(|ty| is_declared && ty.known.is_primitive() && (is_first || is_same(ty)))
+            .cloned();
         match (&mut self.types, ty) {
             (Some(types), Some(ty)) => types.push(ty.id),
             _ => self.types = None,

@@ -204,7 +204,7 @@ fn questions(
         questions.push(match step {
             Step::Suggests(_)
             | Step::Signature(_)
-            | Step::NoOverflow
+            | Step::NoOverflow(_)
             | Step::Unsize
             | Step::Outer(None) => continue,
             Step::Fits(_) | Step::Literal(_) | Step::Mistyped(_) => {

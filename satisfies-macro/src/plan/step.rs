@@ -13,8 +13,9 @@ pub enum Step {
     Literal(Type),
     /// A literal that cannot have this type is given it, for the compiler's plainest error.
     Mistyped(Type),
-    /// A number that was judged as it is written must not wrap, even if that lint is allowed.
-    NoOverflow,
+    /// A number that was judged as it is written must not wrap, even if that lint is allowed. It
+    /// needs a type with this many bits.
+    NoOverflow(u32),
     /// The value is coerced to this type.
     Is(Type),
     /// It is this type, is `Into` it or coerces to it.
@@ -88,10 +89,8 @@ pub enum Access {
 pub enum TableKeys {
     /// Any strings.
     Any,
-    /// This many strings.
-    Count(usize),
-    /// Some of these strings, and the target for an error. Only a constant can show that.
-    Among(Vec<String>, String),
+    /// Some of these strings.
+    Among(Vec<Key>),
     Variants {
         ty: Type,
         is_partial: bool,
@@ -234,7 +233,7 @@ impl Step {
     pub fn reads_value(&self) -> bool {
         match self {
             Self::Part(_, _, steps) => steps.iter().any(Self::reads_value),
-            _ => matches!(self, Self::Matches(_) | Self::Table(TableKeys::Among(..))),
+            _ => matches!(self, Self::Matches(_)),
         }
     }
 

@@ -1,7 +1,7 @@
 //! `None` and an empty list, which hold nothing that could give them a type.
 
 use super::check::{Check, Checker, Mode};
-use super::{Access, Layouts, Plan, Step, TableKeys};
+use super::{Access, Layouts, Plan, Step};
 use crate::ids::Ids;
 use crate::resolve::{Shape, Subject, Target, Type, TypeForm};
 use crate::syntax::{Form, Key, Known, Literal, Wrapper};
@@ -32,7 +32,7 @@ fn about_types(steps: &[Step]) -> Vec<Step> {
     for step in steps {
         match step {
             Step::Matches(_) => {}
-            Step::Table(TableKeys::Among(..)) => kept.push(Step::Table(TableKeys::Any)),
+
             Step::Part(access, at, inner) => {
                 kept.push(Step::Part(access.clone(), *at, about_types(inner)))
             }

@@ -45,12 +45,7 @@ pub fn decide(
     let value = visible_value(subject, mode);
     let verdict = value.and_then(|it| Some((it, judge(it.literal.as_ref()?, values))));
     match verdict {
-        Some((Value { literal: Some(literal), .. }, Verdict::Passes))
-            if may_wrap(literal, values) =>
-        {
-            check.add(Step::NoOverflow, Fit::Yes);
-        }
-        Some((_, Verdict::Passes)) => {}
+        Some((value, Verdict::Passes)) => check.steps.extend(may_wrap(value, values)),
         Some((value, Verdict::Fails)) => check.refuse(at, literal_fails(value, &target)),
         Some((value, Verdict::DependsOnPrecision)) if mode != Mode::Given => {
             let is_written_here = target.name.is_none() && matches!(*target.kind, Kind::Value(_));
@@ -66,10 +61,16 @@ pub fn decide(
     }
 }
 
-fn may_wrap(literal: &Literal, values: &ValueCheck) -> bool {
-    let has_type = literal.own_type().is_some()
-        || values.ty.as_ref().is_some_and(|ty| ty.known.is_primitive());
-    !has_type && !literal.is_in_range_of(Known::Integer("i8"))
+/// The step for an integer whose type is still open, and that some type cannot hold.
+fn may_wrap(value: &Value, values: &ValueCheck) -> Option<Step> {
+    const WIDTHS: [u32; 10] = [7, 8, 15, 16, 31, 32, 63, 64, 127, 128];
+    let Some(Literal::Integer { negative, magnitude, suffix: None }) = value.literal else {
+        return None;
+    };
+    let bits = u128::BITS - (magnitude - u128::from(negative)).leading_zeros();
+    let width = *WIDTHS.iter().find(|width| **width >= bits)?;
+    let has_type = values.ty.as_ref().is_some_and(|ty| ty.known.is_primitive());
+    (!has_type && width > 7).then_some(Step::NoOverflow(width))
 }
 
 pub fn test_of(checker: &Checker<'_>, target: &Target, checks: Vec<ValueCheck>) -> ValueTest {

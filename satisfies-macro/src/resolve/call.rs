@@ -80,6 +80,10 @@ impl Resolver<'_> {
                 let task = self.value(subject, &target, ty.is_none(), source);
                 (Site::Constant(constant, ty), task, scope)
             }
+            syntax::Call::BrokenConstant(constant, error) => {
+                self.errors.push(error);
+                (Site::Constant(constant, None), Task::Nothing, Scope::default())
+            }
             syntax::Call::Declarations(all) => {
                 let mut all = self.without_errors(all);
                 all.retain_mut(|it| self.apply_cfg(&mut it.attributes));

@@ -55,30 +55,50 @@ pub enum PartOf {
     Place(usize),
 }
 
+impl TypeForm {
+    /// The types that it is put together from.
+    pub fn parts(&self) -> &[Type] {
+        match self {
+            Self::Array(part, _)
+            | Self::Option(part)
+            | Self::Reference(part)
+            | Self::Slice(part)
+            | Self::Part(part, _) => from_ref(part),
+            Self::Tuple(parts) | Self::Object(_, parts) => parts,
+            Self::Written { .. }
+            | Self::Primitive
+            | Self::Inferred
+            | Self::Bytes(_)
+            | Self::CText
+            | Self::OfConstant(_) => &[],
+        }
+    }
+}
+
 impl Type {
     pub fn new(form: TypeForm, at: SpanRange, ids: &mut Ids) -> Self {
-        let (head, parts, known): (String, &[Self], Known) = match &form {
-            TypeForm::Written { syntax, origin, .. } => (format!("{origin:?}"), &[], syntax.known),
-            TypeForm::Primitive | TypeForm::Inferred => ("_".to_owned(), &[], Known::Other),
-            TypeForm::Bytes(length) => (format!("bytes {length}"), &[], Known::Pointer),
-            TypeForm::CText => ("C string".to_owned(), &[], Known::Pointer),
-            TypeForm::Array(element, length) => {
-                (format!("array {}", length.describe()), from_ref(element), Known::Container)
+        let (head, known) = match &form {
+            TypeForm::Written { syntax, origin, .. } => (format!("{origin:?}"), syntax.known),
+            TypeForm::Primitive | TypeForm::Inferred => ("_".to_owned(), Known::Other),
+            TypeForm::Bytes(length) => (format!("bytes {length}"), Known::Pointer),
+            TypeForm::CText => ("C string".to_owned(), Known::Pointer),
+            TypeForm::Array(_, length) => {
+                (format!("array {}", length.describe()), Known::Container)
             }
-            TypeForm::Tuple(elements) => ("tuple".to_owned(), elements, Known::Container),
-            TypeForm::Option(inner) => ("option".to_owned(), from_ref(inner), Known::Container),
-            TypeForm::Reference(inner) => ("reference".to_owned(), from_ref(inner), Known::Pointer),
-            TypeForm::Slice(inner) => ("slice".to_owned(), from_ref(inner), Known::Container),
-            TypeForm::OfConstant(path) => (format!("of {}", print_type(path)), &[], Known::Other),
-            TypeForm::Part(whole, part) => (format!("{part:?}"), from_ref(whole), Known::Other),
-            TypeForm::Object(layout, fields) => (format!("object {layout}"), fields, Known::Other),
+            TypeForm::Tuple(_) => ("tuple".to_owned(), Known::Container),
+            TypeForm::Option(_) => ("option".to_owned(), Known::Container),
+            TypeForm::Reference(_) => ("reference".to_owned(), Known::Pointer),
+            TypeForm::Slice(_) => ("slice".to_owned(), Known::Container),
+            TypeForm::OfConstant(path) => (format!("of {}", print_type(path)), Known::Other),
+            TypeForm::Part(_, part) => (format!("{part:?}"), Known::Other),
+            TypeForm::Object(layout, _) => (format!("object {layout}"), Known::Other),
         };
         let mut description = format!("type {head}");
         let mut has_holes = match &form {
             TypeForm::Written { syntax, .. } => syntax.has_holes,
             _ => matches!(form, TypeForm::Inferred),
         };
-        for part in parts {
+        for part in form.parts() {
             description += &format!(" {}", part.id);
             has_holes |= part.has_holes;
         }

@@ -55,6 +55,8 @@ pub enum Call {
     /// `satisfies! { const .. }`. Each becomes a call of its own, so a mistake loses no other.
     Constants(Vec<Result<Constant>>),
     Constant(Constant, Subject, Target),
+    /// One whose value does not parse.
+    BrokenConstant(Constant, Error),
     /// `target!`. Each becomes a call of its own, so that their order does not matter.
     Declarations(Vec<Result<Declaration>>),
     /// One `type` of a `target!`, and the id of that block.
@@ -165,7 +167,7 @@ fn constant_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
 /// `type for<T: Send> Vec<T>, Target`
 fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
     cursor.take(1);
-    let self_span = find_word(cursor.rest, &["Self"]);
+    let whole = cursor.rest;
     let mut generics = Generics::default();
     if let [keyword, rest @ ..] = cursor.rest {
         let length = if keyword.is_word("for") { angle_length(rest) } else { 0 };
@@ -190,7 +192,7 @@ fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
     }
     cursor.expect(',', "`,` and a target after the type")?;
     let target = target::parse_whole(cursor);
-    let ty = match self_span.filter(|_| !generics.is_empty()) {
+    let ty = match (!generics.is_empty()).then(|| find_word(whole, &["Self"])).flatten() {
         Some(span) => with_self_as_parameter(&ty, &mut generics, &target, span)?,
         None => ty,
     };

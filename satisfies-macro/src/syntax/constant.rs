@@ -69,7 +69,11 @@ fn next_constant(tokens: &[TokenTree]) -> Option<usize> {
 pub(super) fn parse(input: &[TokenTree]) -> Result<Call> {
     let mut cursor = Cursor::new(input);
     let constant = head(&mut cursor)?;
-    let subject = Subject::parse(&mut cursor)?;
+    let subject = match Subject::parse(&mut cursor) {
+        Ok(subject) => subject,
+        Err(error) if constant.ty.is_none() => return Ok(Call::BrokenConstant(constant, error)),
+        Err(error) => return Err(error),
+    };
     let target = match cursor.eat_word("satisfies") {
         true => target::parse_whole(cursor),
         false => Target::invalid(cursor.expected("`satisfies` and a target after the value")),

@@ -12,6 +12,8 @@ pub struct Key {
     /// Without any `r#` or quotes. It may be any text.
     pub name: String,
     pub span: Span,
+    /// Whether it is no name, as `"content-type"` and `404` are not.
+    pub is_odd: bool,
     /// Whether its field would have the name of another key's.
     pub clashes: bool,
 }
@@ -25,7 +27,7 @@ impl Key {
     }
 
     fn of_text(name: String, span: Span) -> Self {
-        Self { name, span, clashes: false }
+        Self { is_odd: !Self::is_name(&name), name, span, clashes: false }
     }
 
     /// `None` unless it is a string or a plain decimal integer.
@@ -42,7 +44,7 @@ impl Key {
 
     /// The name of its field, unless it has no public one: `content_type` for `"content-type"`.
     pub fn public_field(&self) -> Option<String> {
-        if Self::is_name(&self.name) {
+        if !self.is_odd {
             return Some(self.name.clone());
         }
         let mut field: String = self
@@ -62,7 +64,7 @@ impl Key {
 
     /// Of the keys that would share a field, only one that is a name itself keeps it.
     pub fn mark_clashes(keys: &mut [&mut Self]) {
-        if keys.iter().all(|key| Self::is_name(&key.name)) {
+        if !keys.iter().any(|key| key.is_odd) {
             return;
         }
         let (mut seen, mut repeated) = (Ids::default(), Ids::default());

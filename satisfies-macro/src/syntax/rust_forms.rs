@@ -4,7 +4,7 @@
 use super::cursor::Cursor;
 use super::subject::{Place, elements, fields, is_object};
 use super::value_type::is_path;
-use super::{Form, Key, Subject, Wrapper};
+use super::{Form, Subject, Wrapper};
 use crate::error::{Result, refuse};
 use crate::tokens::{Token, any_token, contents, is_lone_colon};
 use proc_macro2::{Delimiter, Span, TokenTree};
@@ -79,8 +79,7 @@ fn form_and_parts(
         (_, Delimiter::Brace) if is_path(head) => {
             let parts = fields(&mut cursor, Place::InRust)?;
             let is_rust = |part: &Subject| {
-                part.own_check.is_none()
-                    && part.node.key.as_ref().is_none_or(|it| Key::is_name(&it.name))
+                part.own_check.is_none() && part.node.key.as_ref().is_none_or(|it| !it.is_odd)
             };
             parts.iter().all(is_rust).then(|| (Form::Struct(head.to_vec()), parts))
         }

@@ -109,13 +109,13 @@ impl Value {
 
     /// The segments of a value such as `config::PORT` or `Wrapper::<u8>`.
     pub fn path(&self) -> Option<Vec<String>> {
-        let mut segments = Vec::new();
-        for (index, token) in self.tokens.iter().enumerate() {
-            let follows_colons = ends_with_pair(&self.tokens[..index], ':', ':');
+        let (tokens, mut segments) = (self.bare_tokens(), Vec::new());
+        for (index, token) in tokens.iter().enumerate() {
+            let follows_colons = ends_with_pair(&tokens[..index], ':', ':');
             match token.word() {
                 Some(word) if index == 0 || follows_colons => segments.push(word),
                 _ if token.is(':') => {}
-                _ if token.is('<') && follows_colons && self.tokens.last()?.is('>') => break,
+                _ if token.is('<') && follows_colons && tokens.last()?.is('>') => break,
                 _ => return None,
             }
         }
