@@ -25,8 +25,8 @@ pub fn subject(
         return Some(Subject { id: checker.ids.fresh(), node: Rc::new(node), ..subject.clone() });
     }
     let mut parts: Option<Vec<Subject>> = None;
-    for (place, plan) in plan.parts.iter().enumerate() {
-        if let Some(revised) = self::subject(checker, &subject.parts[place], plan, errors) {
+    for (place, (part, plan)) in subject.parts.iter().zip(&plan.parts).enumerate() {
+        if let Some(revised) = self::subject(checker, part, plan, errors) {
             parts.get_or_insert_with(|| subject.parts.to_vec())[place] = revised;
         }
     }

@@ -26,6 +26,44 @@ const WORDS: &str = r#"
     'c' b'c' b"a" c"a" true () [] {}
 "#;
 
+/// Well-formed input, in which each `V` stands for a value and each `T` for a target. The first
+/// `LEAVES` of each have neither.
+const LEAVES: usize = 12;
+#[rustfmt::skip]
+const VALUES: &[&str] = &[
+    "1", "300u16", "1 << 4", "0.5", "'a'", "x", "BASE", "f()", "None", "{}", "[]", "|x| x",
+    "{ a: V }", "{ b: V }", "{ b: V, a: V }", "{ 404: V, _404: V }", "{ a: V satisfies T }",
+    "{ a: V, ..BASE }", "{ a: { b: V, ..BASE.a }, ..BASE }", "{ #[cfg(any())] a: V, b: V }",
+    "Row { a: V }", "Row { b: V, ..x }", "[V]", "[V, V]", "[V; 2]", "(V, V)", "Some(V)", "&[V, V]",
+    "&[]", "&{ a: V }", "vec![V, V]", "[{ a: V }, { b: V }]", "{ a: { a: V }, b: { b: V } }",
+];
+#[rustfmt::skip]
+const TARGETS: &[&str] = &[
+    "_", "u8", "&str", "Row", "Copy + !Sync", "== u8", "1..", "u8 is 1..=MAX", "'a' | 'b'", "Port!",
+    "Service!", "Partial<Row>",
+    "T | T", "{ a: T }", "{ a?: T, b?: T }", "{ a: T = V, b: T }", "{ b: T, .. }", "Record<_, T>",
+    "Record<Key, T>", "Record<404 | 500, T>", "Partial<T>", "[T]", "[T; 2]", "[T; _]", "(T, T)",
+    "Option<T>", "&[T]", "&(T)", "Vec<T>", "(T) & (T)", "{ a: T } & { a?: T, b: T }", "((T) is p if p.a)",
+    "((T) is 1..)",
+];
+const CALLS: &[(&str, &str)] = &[
+    ("satisfies", "V, T"),
+    ("as_", "V, T"),
+    ("assert_satisfies", "V, T"),
+    ("assert_satisfies", "const V, T"),
+    ("assert_satisfies", "type Row, T"),
+    ("constant", "pub const A = V satisfies T"),
+    ("initializer", "const A: [BASE; _] = V satisfies T"),
+    ("constant", "const A = [V, V] satisfies [T]"),
+    ("constant", "const A = { a: V, b: V } satisfies Record<_, T>"),
+    ("satisfies", "[V, V], [T]"),
+    ("initializer", "const A: Row = V satisfies T"),
+    ("attribute", "(T) const A: Row = V;"),
+    ("attribute", "(T) struct Row { a: u8, b: Vec<u8> }"),
+    ("declare", r#""id" type A = T"#),
+    ("narrow", r#""id" type A = T satisfies T"#),
+];
+
 /// SplitMix64, so that a seed means the same on every machine.
 struct Random(u64);
 
@@ -53,6 +91,24 @@ impl Random {
             }
         }
         tokens
+    }
+
+    fn fill(&mut self, template: &str, depth: usize) -> String {
+        let (mut filled, mut rest) = (String::new(), template);
+        while let Some(letter) = rest.chars().next() {
+            rest = &rest[1..];
+            let choices = match letter {
+                'V' if !rest.starts_with("ec") => VALUES,
+                'T' => TARGETS,
+                _ => {
+                    filled.push(letter);
+                    continue;
+                }
+            };
+            let choice = *self.pick(if depth == 0 { &choices[..LEAVES] } else { choices });
+            filled += &self.fill(choice, depth.saturating_sub(1));
+        }
+        filled
     }
 
     fn mutate(&mut self, tokens: &mut Tokens, words: &[Tokens], samples: &[Tokens]) {
@@ -114,5 +170,13 @@ fn mutated_calls_never_panic() {
             random.mutate(&mut input, words, &samples);
         }
         (if random.below(4) == 0 { random.pick::<&str>(ENTRIES) } else { SAMPLES[sample].1 }, input)
+    });
+}
+
+#[test]
+fn no_pair_of_value_and_target_panics() {
+    for_each_seed(|random, _| {
+        let (&(entry, template), depth) = (random.pick(CALLS), 1 + random.below(3));
+        (entry, to_vec(tokens(&random.fill(template, depth))))
     });
 }
