@@ -73,3 +73,14 @@ fn a_constant_that_does_not_parse_is_still_declared() {
     let jobs = limits.jobs;
     assert_eq!(jobs, 2);
 }
+
+#[test]
+fn more_habits_get_their_rust_spelling() {
+    satisfies! { const POOL = { max: 2 } satisfies { max: u8 }; }
+    //~ const ~> let ~ `let name = satisfies!(value, Target);`
+    //~ const ~> export const ~ is written `pub`
+    //~ u8 } ~> u8 } if max > 1 ~ a guard first names the value
+    let double = satisfies!(|n| n * 2, Fn(u8) -> u8);
+    //~ |n| ~> (n) => ~ `|n| ..`
+    assert_eq!(double(POOL.max), 4);
+}

@@ -29,6 +29,12 @@ pub(super) fn starts_constant(tokens: &[TokenTree]) -> bool {
     cursor.attributes();
     let is_public = !cursor.visibility().is_empty();
     match cursor.rest {
+        // No value starts so, and these get an error that says what to write.
+        [keyword, next, ..]
+            if keyword.is_word("let") || keyword.is_word("export") && next.is_word("const") =>
+        {
+            true
+        }
         [keyword, name, ..] if keyword.is_one_of(&["const", "static"]) => {
             is_public || name.word().is_some_and(|word| word != "move" && word != "async")
         }
@@ -85,7 +91,12 @@ fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
     let source = cursor.rest.to_vec();
     let (attributes, visibility) = (cursor.attributes(), cursor.visibility());
     let start = cursor.clone();
-    if cursor.eat_word("static") {
+    if cursor.at_word("export") {
+        return refuse(cursor.span(), "in Rust, `export` is written `pub`");
+    } else if cursor.at_word("let") {
+        let message = "this declares constants; for a variable, write `let name = satisfies!(value, Target);`";
+        return refuse(cursor.span(), message);
+    } else if cursor.eat_word("static") {
         cursor.eat_word("mut");
     } else if !cursor.eat_word("const") {
         return Err(cursor.expected("`const` or `static`"));

@@ -18,12 +18,29 @@ pub struct Declaration {
 
 pub(super) fn split(input: &[TokenTree]) -> Vec<Result<Declaration>> {
     let mut declarations = Vec::new();
-    for tokens in input.split(|token| token.is(';')) {
+    for mut tokens in input.split(|token| token.is(';')) {
+        while let Some(start) = next_declaration(tokens) {
+            let (first, rest) = tokens.split_at(start);
+            declarations.push(declaration(Cursor::new(first)));
+            declarations.push(refuse(rest[0].span(), "expected `;` before the next `type`"));
+            tokens = rest;
+        }
         if !tokens.is_empty() {
             declarations.push(declaration(Cursor::new(tokens)));
         }
     }
     declarations
+}
+
+/// Where a second declaration starts, after the target of the first.
+fn next_declaration(tokens: &[TokenTree]) -> Option<usize> {
+    let target = tokens.iter().position(|it| it.is('='))? + 1;
+    (target + 1..tokens.len()).find(|&index| {
+        let mut cursor = Cursor::new(&tokens[index..]);
+        cursor.attributes();
+        cursor.visibility();
+        matches!(cursor.rest, [keyword, TokenTree::Ident(_), equals, ..] if keyword.is_word("type") && equals.is('='))
+    })
 }
 
 /// `input` is the id of the block, and then one declaration.

@@ -7,7 +7,7 @@ use proc_macro2::{Delimiter, TokenTree};
 /// How many tokens a habit takes up, if it starts here, and what to write instead.
 type Habit = fn(&[TokenTree]) -> Option<(usize, String)>;
 
-const HABITS: &[Habit] = &[index_signature, array_type, arrow_type, keyword, next_declaration];
+const HABITS: &[Habit] = &[index_signature, array_type, arrow_type, keyword, bare_guard];
 
 /// A better error than `error`, if the target `tokens` has a habit in it.
 pub fn explain(error: Error, tokens: &[TokenTree]) -> Error {
@@ -25,6 +25,15 @@ pub fn explain(error: Error, tokens: &[TokenTree]) -> Error {
 
 /// The same for a value. Values are not parsed, but no Rust expression has these.
 pub fn in_value(tokens: &[TokenTree]) -> Option<Error> {
+    if let [TokenTree::Group(parameters), rest @ ..] = tokens {
+        if parameters.delimiter() == Delimiter::Parenthesis && starts_with_pair(rest, '=', '>') {
+            let parameters = print_type(&contents(parameters));
+            return Some(Error::new(
+                &tokens[..3],
+                format!("a closure is written `|{parameters}| ..`"),
+            ));
+        }
+    }
     let at = tokens.windows(2).position(|it| it[0].is_word("as") && it[1].is_word("const"))?;
     let message = "remove `as const`: in Rust a value keeps its own type and its length without it";
     Some(Error::new(&tokens[at..at + 2], message))
@@ -95,9 +104,11 @@ fn keyword(tokens: &[TokenTree]) -> Option<(usize, String)> {
     Some((1, fix.to_owned()))
 }
 
-/// The next `type` of a `target!`, with no `;` before it.
-fn next_declaration(tokens: &[TokenTree]) -> Option<(usize, String)> {
-    let [keyword, name, equals, ..] = tokens else { return None };
-    (keyword.is_word("type") && name.word().is_some() && equals.is('='))
-        .then(|| (1, format!("expected `;` before `type {name}`")))
+/// `Target if ..` and `Target where ..`
+fn bare_guard(tokens: &[TokenTree]) -> Option<(usize, String)> {
+    let is_guard =
+        tokens[0].group(Delimiter::Brace).is_some() && tokens.get(1)?.is_one_of(&["if", "where"]);
+    is_guard.then(|| {
+        (2, "a guard first names the value, as in `{ .. } is it if it.min < it.max`".to_owned())
+    })
 }
