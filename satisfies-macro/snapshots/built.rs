@@ -25,7 +25,7 @@ fn expression() {
                                     _,
                                     _,
                                     _,
-                                >(&(4 * LIMIT), |__it| __it.kind().__kind())
+                                >(const { &(4 * LIMIT) }, |__it| __it.kind().__kind())
                                     .compared(),
                             ),
                             includes_end: true,

@@ -18,7 +18,7 @@ impl __JobTarget {
         _,
         _,
         _,
-    >(&(MAX), |__it| __it.kind().__kind())
+    >(const { &(MAX) }, |__it| __it.kind().__kind())
         .compared();
 }
 impl<

@@ -160,3 +160,17 @@ fn no_form_checks_a_constructor() {
     let Wide(a, b, c, d, e, f, g, h, i, j) = Wide(1, 0, 0, 0, 0, 0, 0, 0, 0, 1);
     assert_eq!(a + b + c + d + e + f + g + h + i + j, 2);
 }
+
+#[test]
+fn a_constant_assertion_in_a_method_sees_self() {
+    struct Pool;
+    impl Pool {
+        const SIZE: u8 = 4;
+        fn size() -> u8 {
+            assert_satisfies!(const Self::SIZE, 1..=4);
+            //~ const Self::SIZE ~> const Self::SIZE + 1 ~ is 5
+            Self::SIZE
+        }
+    }
+    assert_eq!(Pool::size(), 4);
+}

@@ -192,3 +192,15 @@ fn an_element_that_lacks_a_bound_is_reported_once() {
     //~ Display ~> std::error::Error ~ `u8: std::error::Error`
     assert_eq!(written[1].to_string(), existing[1].to_string());
 }
+
+#[test]
+fn a_name_inside_a_wrapper_converts_as_its_type() {
+    satisfies::target! { type Count = u64; type Text = String; }
+    let written: Option<u64> = as_!(Some(1u8), Option<Count!>);
+    //~ 1u8 ~> "1" ~ casting
+    //~ Count! ~> u64 is 1.. ~ names no one type
+    let existing: Option<u64> = as_!(written, Option<Count!>);
+    //~ Count! ~> u64 is 1.. ~ only where the value is written out
+    let texts: Vec<String> = as_!(vec!["a"], Vec<Text!>);
+    assert_eq!((existing, texts), (Some(1), vec!["a".to_owned()]));
+}

@@ -58,3 +58,23 @@ fn bounds_are_expressions() {
     //~ 4 * 1024 ~> !0 ~ depends on its type
     //~ size_of::<[u8; 900]>() ~> LIMITS ~ `Limits` cannot be compared
 }
+
+#[test]
+fn a_guard_sees_a_borrowed_list_of_any_rows() {
+    struct Job {
+        name: String,
+        tries: u8,
+    }
+    const fn rises(jobs: &[Job]) -> bool {
+        jobs[0].tries < jobs[1].tries
+    }
+    satisfies! {
+        const JOBS = &[{ name: String::new(), tries: 1 }, { name: String::new(), tries: 2 }]
+            satisfies &[Job] is jobs if rises(jobs);
+        //~ tries: 2 ~> tries: 1 ~ does not satisfy
+        const QUEUE = { jobs: &[Job { name: String::new(), tries: 3 }] }
+            satisfies { jobs: &[{ tries: 1.. }] } is queue if queue.jobs.len() == 1;
+        //~ == 1 ~> == 2 ~^ does not satisfy
+    }
+    assert_eq!((JOBS[1].name.len(), QUEUE.jobs[0].tries), (0, 3));
+}

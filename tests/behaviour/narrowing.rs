@@ -104,3 +104,10 @@ fn a_narrower_target_promises_no_more_than_it_holds() {
         //~ u16 ~> i8 ~ does not satisfy
     }
 }
+
+#[test]
+fn a_shape_is_not_compared_with_a_guard() {
+    target! { type Pool = { max: u8 } is pool if pool.max > 1 satisfies { max: u8 }; }
+    //~ { max: u8 }; ~> { max: u8 } is pool if pool.max > 0; ~ what a guard lets through
+    assert_eq!(satisfies::satisfies!({ max: 2 }, Pool!).max, 2);
+}

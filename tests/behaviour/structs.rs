@@ -146,3 +146,33 @@ fn a_struct_in_capitals_is_no_constant() {
     //~ satisfies Pin ~> ~ cannot see the type of this part of `LED`
     assert_eq!(RED.pin.id, 1);
 }
+
+#[test]
+fn rows_against_a_struct_may_differ() {
+    struct Step {
+        tries: u8,
+        wait: u8,
+    }
+    satisfies! {
+        const SOME = [{ tries: 1u8 }, { wait: 2u8 }] satisfies [Partial<Step>];
+        //~ wait: ~> wiat: ~ no field `wiat`
+        const ALL = [{ tries: 1, wait: 2 }, { tries: 3, wait: 4 }] satisfies [Step];
+        //~ wait: 4 ~> wiat: 4 ~ no field named `wiat`
+    }
+    assert_eq!((SOME[1].wait, ALL[1].tries + ALL[1].wait), (Some(2), 7));
+}
+
+#[test]
+fn a_struct_expression_with_a_base_fits_a_member() {
+    #[derive(Clone, Copy)]
+    struct Pin {
+        id: u8,
+        pull: u8,
+    }
+    const BASE: Pin = Pin { id: 1, pull: 2 };
+    let pin = satisfies!(Pin { id: 3, ..BASE }, { id: 1.., pull: 1.. } | u8);
+    //~ pull: 1.. ~> pull: 3.. ~ `BASE.pull` is 2
+    let next = satisfies!({ id: 4, ..BASE }, { id: 1.., pull: 1.. } | bool);
+    //~ pull: 1.. ~> pull: 3.. ~ `BASE.pull` is 2
+    assert_eq!(pin.id + next.id + next.pull, 9);
+}

@@ -191,3 +191,12 @@ fn checks_inside_a_checked_value_still_run() {
     //~ ..=4 ~> ..4 ~ is 4
     assert_eq!(jobs, 4);
 }
+
+#[test]
+fn a_bound_may_be_a_call_at_any_depth() {
+    use std::time::Duration;
+    const WAITS: [Option<Duration>; 2] = [None, Some(Duration::from_secs(2))];
+    let waits = satisfies!(WAITS, [Option<..=Duration::from_secs(2)>]);
+    //~ ..= ~> .. ~ is 2 s
+    assert_eq!(waits[0], None);
+}

@@ -3,7 +3,7 @@
 
 use super::context::{Context, moved};
 use super::probe::{self, Probe};
-use super::value::{Style, value};
+use super::value::{Style, lasting, value};
 use super::{copies, keys, spelling, value_check};
 use crate::ids::Ids;
 use crate::plan::{Plan, Step};
@@ -197,7 +197,13 @@ pub fn spread(
     let Some(base) = plan.base() else { return TokenStream::new() };
     let (private, mut replaced) = (&cx.private, Vec::new());
     list_replaced(plan, base, &TokenStream::new(), &mut replaced);
+    let is_constant = matches!(cx.call.site, Site::Constant(..))
+        && !matches!(style, Style::Borrowed)
+        || matches!(style, Style::Copied);
     let (at, mut code) = (base.node.at, value(cx, base, style, setup));
+    if is_constant {
+        code = lasting(base, code);
+    }
     // The target says what `..Default::default()` is.
     if let Some(Step::Fits(ty)) =
         plan.steps.iter().find(|it| matches!(it, Step::Fits(_))).filter(|_| plan.built.is_none())
@@ -205,9 +211,6 @@ pub fn spread(
         let ty = spelling::ty(cx, ty);
         code = quote!(#private::checked(#code, |__it| { __it.content().compare_type::<#ty>().__kind(); }));
     }
-    let is_constant = matches!(cx.call.site, Site::Constant(..))
-        && !matches!(style, Style::Borrowed)
-        || matches!(style, Style::Copied);
     let (mut values, mut names, mut statements) = (Vec::new(), Vec::new(), TokenStream::new());
     for (index, (path, part)) in replaced.iter().enumerate() {
         let (code, name) = (

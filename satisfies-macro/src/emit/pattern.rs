@@ -86,10 +86,11 @@ pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
         return constant(cx, literal);
     }
     origin.and_then(|it| spelling::stored_item(cx, it)).unwrap_or_else(|| {
+        // Behind a condition or in a loop, a call is only `'static` inside a `const` of its own.
         let tokens = stream(&value.tokens);
         compared(
             cx,
-            &quote_spanned!(generated_span(value.at.start)=> &(#tokens)),
+            &quote_spanned!(generated_span(value.at.start)=> const { &(#tokens) }),
             ty.as_ref(),
             value.at.start,
         )

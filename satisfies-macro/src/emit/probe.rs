@@ -245,6 +245,10 @@ fn part(
             let name = element(*place);
             quote!({ let __constant = #name; #constants })
         }
+        // A constant cannot dereference a vector.
+        Access::Content(Wrapper::Vec) => {
+            quote!({ let __constant = __constant.as_slice(); #constants })
+        }
         Access::Content(wrapper) => {
             let (pattern, place) = (
                 content(*wrapper, whole.at),

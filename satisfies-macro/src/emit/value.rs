@@ -6,8 +6,8 @@ use super::{bounds, convert, given, keys, object_struct, spelling, value_check};
 use crate::plan::{Plan, Presence, Question, Step, is_dropped, is_lint};
 use crate::resolve::{Site, Type};
 use crate::syntax::{Form, Value, Wrapper};
-use crate::tokens::{Tokens, generated_span, stream};
-use proc_macro2::TokenStream;
+use crate::tokens::{Token, Tokens, any_token, generated_span, stream};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 #[derive(Clone, Copy)]
@@ -44,7 +44,7 @@ pub fn value(
         code = quote!(::core::convert::identity::<&[_]>(#code));
     }
     let code = match &plan.ty {
-        _ if matches!(style, Style::Copied) => return with_own_type(cx, plan, code),
+        _ if matches!(style, Style::Copied) => return with_own_type(cx, plan, lasting(plan, code)),
         Some(ty) if plan.is_given => {
             let checks = given::probe_declared(cx, plan, ty, setup);
             setup.extend(cx.never_run(&checks));
@@ -55,6 +55,9 @@ pub fn value(
             check_declared_type(cx, plan, ty, setup);
             code
         }
+        Some(_) if matches!(cx.call.site, Site::Constant(..)) => {
+            checked(cx, plan, lasting(plan, code), style, setup)
+        }
         _ => checked(cx, plan, code, style, setup),
     };
     // A refused value must not also clash with its neighbours or with the type that is expected.
@@ -64,6 +67,28 @@ pub fn value(
         (_, None) => plan.ty.is_some() && plan.parts.is_empty() && plan.layout.is_none(),
     };
     if plan.is_refused && may_clash { quote!(#private::discard(#code)) } else { code }
+}
+
+/// Constant code that can go through a call. In `check(&[row()])` the list would be dropped at once,
+/// and as the value of a `const` it lasts.
+pub fn lasting(plan: &Plan, code: TokenStream) -> TokenStream {
+    fn borrows(plan: &Plan) -> bool {
+        let is_borrow = &mut |level: &[TokenTree], index: usize| {
+            level[index].is('&') && level.get(index + 1).is_some_and(|it| !it.is_word("mut"))
+        };
+        match &plan.node.whole {
+            Some(value) => any_token(&value.tokens, is_borrow),
+            None => {
+                matches!(plan.node.form, Form::Wrapped(Wrapper::Reference, _))
+                    || plan.parts.iter().any(borrows)
+            }
+        }
+    }
+    if borrows(plan) {
+        quote_spanned!(generated_span(plan.node.at.start)=> (const { #code }))
+    } else {
+        code
+    }
 }
 
 /// The values inside a subject, as tuples, which ask nothing of their types.

@@ -2,7 +2,7 @@
 
 use super::bounds::call_at;
 use super::probe::Probe;
-use super::value::{Style, typed, value};
+use super::value::{Style, lasting, typed, value};
 use super::{Context, copies, pattern, search, spelling};
 use crate::plan::{Plan, Presence, Step, ValueTest};
 use crate::resolve::{Site, Type};
@@ -32,7 +32,7 @@ pub fn evaluate(
         }
         (_, Some(value)) => copy(
             cx,
-            &copies::marked(cx, stream(&value.tokens)),
+            &lasting(plan, copies::marked(cx, stream(&value.tokens))),
             plan.node.at,
             plan.copy_type.as_ref(),
         ),

@@ -83,7 +83,7 @@ impl Assembly<'_, '_> {
             plan.wants_type = plan.wants_type.take().or_else(|| check.wants_type.clone());
             plan.table = plan.table.take().or_else(|| check.table.clone());
             plan.defaults.extend_from_slice(&check.defaults);
-            sees_inside |= check.sees_inside;
+            sees_inside |= check.sees_inside || !check.parts.is_empty();
             for (place, part) in &check.parts {
                 of_parts[*place].push(part.clone());
             }

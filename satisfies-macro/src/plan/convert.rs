@@ -5,15 +5,14 @@ use super::keys::Matched;
 use super::{Conversion, Destination, Leniency, Plan, Step, existing, leaf, list, object};
 use crate::ids::Ids;
 use crate::resolve::{Kind, Length, Shape, Subject, Target};
-use crate::syntax::{Form, Known, Literal};
+use crate::syntax::{Form, Known, Literal, Wrapper};
 use std::rc::Rc;
 
 pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let target = check.target.clone();
     let (leniency, form) = match mode {
         Mode::Converted(leniency)
-            if subject.value().is_some()
-                && !(matches!(subject.node.form, Form::Object { .. }) && target.has_keys()) =>
+            if subject.value().is_some() && !has_convertible_parts(subject, &target) =>
         {
             (leniency, &Form::Value)
         }
@@ -50,6 +49,31 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
         }
         _ if list::has_rule(subject, &target) => list_literal(checker, check, subject, leniency),
         _ => whole(checker, check, subject, mode, leniency),
+    }
+}
+
+/// Whether plain Rust is converted part by part, and not as one value.
+fn has_convertible_parts(subject: &Subject, target: &Target) -> bool {
+    match (&subject.node.form, &*target.kind) {
+        (Form::Object { .. }, _) => target.has_keys(),
+        (Form::Wrapped(own, _), Kind::Wrapped { wrapper, plain: None, .. }) => {
+            let has_parts = |inner: &Subject| match own {
+                Wrapper::Option => true,
+                Wrapper::Vec => matches!(inner.node.form, Form::Array) && !inner.parts.is_empty(),
+                Wrapper::Reference => false,
+            };
+            own == wrapper && subject.parts.first().is_some_and(has_parts)
+        }
+        _ => false,
+    }
+}
+
+/// Whether it would be a Rust type with its names written out, as `Option<Name!>` may be.
+fn names_only_types(target: &Target) -> bool {
+    match &*target.kind {
+        _ if target.plain.is_some() => true,
+        Kind::Wrapped { inner, outer: None, .. } | Kind::Array(inner, _) => names_only_types(inner),
+        _ => false,
     }
 }
 
@@ -98,10 +122,15 @@ fn whole(
         }
         (Kind::Tuple(elements), _) => Conversion::Tuple(elements.iter().map(part).collect()),
         (Kind::Wrapped { .. }, _) => {
-            let message = format!(
-                "`as_!` converts the inside of `{target}` only where it holds object literals; name a Rust type"
-            );
-            return check.refuse(target.at, message);
+            match target.named_type(checker.ids).filter(|_| names_only_types(&target)) {
+                Some(ty) => Conversion::To(Destination::Type(ty), leniency),
+                None => {
+                    let message = format!(
+                        "`as_!` converts the inside of `{target}` only where the value is written out; name a Rust type"
+                    );
+                    return check.refuse(target.at, message);
+                }
+            }
         }
         _ => return check.refuse(subject.node.at, existing::unlisted_keys(&target)),
     };

@@ -21,6 +21,13 @@ pub fn compare_shape(
         (_, []) => return narrowing.does_not_narrow(narrow, union, "no member has its keys"),
         _ => return narrowing.incomparable(narrow, union, "its keys fit more than one member"),
     };
+    if wide.value_check().is_some() {
+        return narrowing.incomparable(
+            narrow,
+            wide,
+            "a macro cannot tell what a guard lets through",
+        );
+    }
     let matched = match &*wide.kind {
         Kind::Shape(wide) => Some((wide, Matched::new(&keys, wide))),
         _ => None,

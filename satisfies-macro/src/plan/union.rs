@@ -25,14 +25,7 @@ pub fn pick_among(
     mode: Mode,
     members: &[Rc<Check>],
 ) {
-    // Plain Rust can be asked about as a whole, so a member that cannot be asked about is left out.
-    let is_whole =
-        subject.value().is_some() && members.iter().any(|it| !it.sees_inside && it.fit > Fit::No);
-    let is_left_out = |it: &Check| {
-        is_whole && it.sees_inside && it.steps.iter().any(|it| matches!(it, Step::Part(..)))
-    };
-    let members: &[Rc<Check>] =
-        &members.iter().filter(|it| !is_left_out(it)).cloned().collect::<Vec<_>>();
+    let members: &[Rc<Check>] = &without_unaskable(checker, subject, members);
     let with = |least: Fit| -> Vec<Rc<Check>> {
         members.iter().filter(|it| it.fit >= least).cloned().collect()
     };
@@ -76,6 +69,32 @@ pub fn pick_among(
     };
     check.include(picked);
     check.target = picked.target.clone();
+}
+
+/// Plain Rust may fit one member as a whole and another by its parts. If the compiler cannot be
+/// asked about the second, one of them has to go: a number or a string is the less likely.
+fn without_unaskable(
+    checker: &mut Checker<'_>,
+    subject: &Subject,
+    members: &[Rc<Check>],
+) -> Vec<Rc<Check>> {
+    let is_whole = |it: &Rc<Check>| !it.sees_inside && it.fit > Fit::No;
+    let mut kept = members.to_vec();
+    if subject.value().is_none() && !subject.has_given_type() || !members.iter().any(is_whole) {
+        return kept;
+    }
+    kept.retain(|it| {
+        !it.sees_inside
+            || it.fit != Fit::Maybe
+            || search::of_members(checker, subject, &[it]).is_some()
+    });
+    let is_scalar =
+        |it: &Rc<Check>| it.target.plain.as_ref().is_some_and(|ty| ty.known.is_scalar());
+    if kept.len() < members.len() && members.iter().filter(|it| is_whole(it)).all(is_scalar) {
+        kept = members.to_vec();
+        kept.retain(|it| !is_whole(it));
+    }
+    kept
 }
 
 /// An error about a key is about one member, so it says which.
