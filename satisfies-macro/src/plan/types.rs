@@ -497,7 +497,7 @@ fn is_unchecked_wrapper(plan: &Plan) -> bool {
         && plan.node.whole.is_some()
         && plan.contents.is_none()
         && is_unchecked(plan)
-        && !plan.steps.iter().any(|it| matches!(it, Step::Outer(_)))
+        && !plan.steps.iter().any(|it| matches!(it, Step::Outer(_) | Step::OneOf(_)))
 }
 
 /// A guard sees a copy of a whole literal, in which `1 << 31` must not take another type.

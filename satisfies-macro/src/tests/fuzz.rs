@@ -180,3 +180,13 @@ fn no_pair_of_value_and_target_panics() {
         (entry, to_vec(tokens(&random.fill(template, depth))))
     });
 }
+
+#[test]
+fn what_the_fuzzer_has_found_stays_mended() {
+    for input in [
+        "const A = [{ a: 1 }, { b: 1 }] satisfies [Row]",
+        "const A = [&[], Row { b: 0.5, ..x }] satisfies [Row | [u8 is 1..=MAX]]",
+    ] {
+        assert!(!expand("constant", tokens(input)).is_empty());
+    }
+}
