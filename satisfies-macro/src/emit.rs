@@ -4,8 +4,10 @@
 //! something of which only the type is at hand. The entry points are views of these two. A function
 //! that takes `setup` adds to it the statements that must come before the code that it returns.
 
+mod around;
 mod assert;
 mod bounds;
+mod built;
 mod constant;
 mod context;
 mod convert;
@@ -24,6 +26,7 @@ pub mod questions;
 mod returned;
 mod search;
 mod spelling;
+mod spread;
 mod table;
 mod unused;
 mod value;

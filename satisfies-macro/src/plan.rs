@@ -120,15 +120,16 @@ pub fn plan(call: &Call, defaults: &[Declared], ids: &mut Ids, errors: &mut Vec<
             planned.plan = Some(constant::typed(&mut checker, subject, target, ty, errors))
         }
         (Task::Value(subject, target), site) => {
-            planned.plan = Some(value(&mut checker, subject, target, site, errors))
+            let view = if let Site::Expression(view) = site { *view } else { View::Assert };
+            planned.plan = Some(value(&mut checker, subject, target, view, errors))
         }
-        (Task::Declared { name, value: seen, ty, target }, site) => {
+        (Task::Declared { name, value: seen, ty, target }, _) => {
             // By its name, an error can give the way to a part that the macro cannot see.
             let is_seen =
                 call.scope.has_unseen || checker.check(seen, target, Mode::Given).sees_inside;
             planned.plan = Some(match is_seen {
                 true => constant::of_type(&mut checker, seen, target, ty, Mode::Given, errors),
-                false => value(&mut checker, name, target, site, errors),
+                false => value(&mut checker, name, target, View::Keep, errors),
             });
         }
         (Task::Site(target, fields), site) => {
@@ -139,38 +140,8 @@ pub fn plan(call: &Call, defaults: &[Declared], ids: &mut Ids, errors: &mut Vec<
         }
     }
     checker.declares_types = false;
-    for Declared { value: default, target, ty } in defaults {
-        let check = checker.check(default, target, Mode::Own);
-        match ty {
-            // The compiler would say so again at each use.
-            None if check.fit == Fit::No
-                && check.errors.is_empty()
-                && matches!(call.site, Site::Declaration(..))
-                && default.parts.is_empty() =>
-            {
-                errors.extend(
-                    default
-                        .value()
-                        .map(|it| Error::new(it.at, value_check::literal_fails(it, target))),
-                );
-            }
-            Some(ty) => planned.defaults.push(constant::of_type(
-                &mut checker,
-                default,
-                target,
-                ty,
-                Mode::Given,
-                errors,
-            )),
-            None if checker.taken_defaults.contains(&default.id) => {}
-            None => planned.defaults.push(value(
-                &mut checker,
-                default,
-                target,
-                &Site::Narrowing,
-                errors,
-            )),
-        }
+    for default in defaults {
+        planned.defaults.extend(untaken_default(&mut checker, default, &call.site, errors));
     }
     Planned { layouts: checker.layouts, ..planned }
 }
@@ -179,20 +150,45 @@ fn value(
     checker: &mut Checker<'_>,
     subject: &Subject,
     target: &Target,
-    site: &Site,
+    view: View,
     errors: &mut Vec<Error>,
 ) -> Plan {
-    let is_conversion = matches!(site, Site::Expression(View::Convert));
-    let mode = if is_conversion { Mode::Converted(Leniency::Casting) } else { Mode::Own };
+    let mode = if view == View::Convert { Mode::Converted(Leniency::Casting) } else { Mode::Own };
     let (mut plan, _) = assemble::plan(checker, subject, target, mode, OwnChecks::All, errors);
-    if is_conversion && errors.is_empty() {
-        convert::to_expected_type(&mut plan, target, checker.ids);
-    }
-    if matches!(site, Site::Expression(View::Assert) | Site::BesideConstant(None)) {
-        item::catch_forgotten_type(&mut plan, target);
+    match view {
+        View::Convert if errors.is_empty() => {
+            convert::to_expected_type(&mut plan, target, checker.ids)
+        }
+        View::Assert => item::catch_forgotten_type(&mut plan, target),
+        View::Convert | View::Keep => {}
     }
     types::settle(&mut plan, types::Need::Groups, checker, errors);
     plan
+}
+
+/// `None` if a literal has taken the default, and so it is checked already.
+fn untaken_default(
+    checker: &mut Checker<'_>,
+    default: &Declared,
+    site: &Site,
+    errors: &mut Vec<Error>,
+) -> Option<Plan> {
+    let Declared { value: subject, target, ty } = default;
+    if let Some(ty) = ty {
+        return Some(constant::of_type(checker, subject, target, ty, Mode::Given, errors));
+    }
+    let check = checker.check(subject, target, Mode::Own);
+    let is_wrong_literal =
+        check.fit == Fit::No && check.errors.is_empty() && subject.parts.is_empty();
+    // The compiler would say so again at each use of the name.
+    if is_wrong_literal && matches!(site, Site::Declaration(..)) {
+        errors.extend(
+            subject.value().map(|it| Error::new(it.at, value_check::literal_fails(it, target))),
+        );
+        return None;
+    }
+    let is_taken = checker.taken_defaults.contains(&subject.id);
+    (!is_taken).then(|| value(checker, subject, target, View::Keep, errors))
 }
 
 impl Plan {

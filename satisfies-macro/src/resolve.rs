@@ -14,6 +14,7 @@ mod join;
 mod keyed;
 mod lower;
 mod named;
+mod named_type;
 mod scope;
 mod subject;
 mod target;

@@ -3,6 +3,7 @@
 //! Values are only split, never parsed: they reach the compiler as the user wrote them, whatever
 //! syntax they use and however unfinished they are in an editor. Types and bounds are syn's trees.
 
+mod arms;
 mod bare_trait;
 mod bounds;
 mod call;
@@ -27,6 +28,7 @@ mod value_type;
 pub mod walk;
 mod wrapped_target;
 
+pub use arms::Arm;
 pub use bare_trait::is_well_known;
 pub use bounds::Bounds;
 pub use call::{Call, Entry, Position, View, parse};
@@ -37,7 +39,7 @@ pub use item::{Field, Generics, Item, crate_argument};
 pub use key::{Key, is_keyword};
 pub use key_enum::KeyEnum;
 pub use literal::Literal;
-pub use pattern::{Arm, Pattern, Range};
+pub use pattern::{Pattern, Range};
 pub use subject::{Form, Node, Subject, Wrapper};
 pub use target::{Kind, Member, Target};
 pub use ty::{Known, Type};

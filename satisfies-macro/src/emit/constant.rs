@@ -2,7 +2,7 @@
 
 use super::context::{Context, attributes, moved};
 use super::value::{Style, value};
-use super::{compile_error, error_statements, given, object_struct, spelling, unused};
+use super::{built, compile_error, error_statements, object_struct, spelling, unused};
 use crate::ids::Ids;
 use crate::plan::{Plan, Planned};
 use crate::resolve::{Site, Type, TypeForm};
@@ -80,7 +80,7 @@ pub fn constant(
 ) -> TokenStream {
     let (private, errors, mut setup) = (&cx.private, error_statements(cx), TokenStream::new());
     let code = value(cx, plan, Style::Alone, &mut setup);
-    setup.extend(given::conversion_refusal(cx, &planned.untyped));
+    setup.extend(built::conversion_refusal(cx, &planned.untyped));
     if has_type {
         let code = if plan.is_refused || plan.layout.is_some() && !cx.errors.is_empty() {
             quote!(#private::discard(#code))

@@ -1,8 +1,9 @@
 //! The conversions of `as_!`.
 
+use super::around::checked;
 use super::bounds::{self, Admitter, admitter};
 use super::context::{Context, moved};
-use super::value::{Style, checked};
+use super::value::Style;
 use super::{keys, object_struct, spelling};
 use crate::plan::{Conversion, Destination, Leniency, Plan, Step};
 use crate::syntax::{Form, Known};

@@ -1,7 +1,8 @@
 //! Checks that are items: `#[must_satisfy]` and `assert_satisfies!(type ..)`.
 
+use super::around::checked;
 use super::probe::{self, Probe};
-use super::value::{Style, checked};
+use super::value::Style;
 use super::{Context, assert, bounds, given, object_struct, spelling};
 use crate::plan::{Plan, Step};
 use crate::resolve::Type;

@@ -1,9 +1,10 @@
 //! A subject again, with its steps around each part.
 
+use super::around::checked;
 use super::context::{Context, attributes, moved};
 use super::probe::{self, Probe};
-use super::{bounds, convert, given, keys, object_struct, spelling, value_check};
-use crate::plan::{Plan, Presence, Question, Step, is_dropped, is_lint};
+use super::{built, convert, given, keys, object_struct, spelling, spread};
+use crate::plan::{Plan, Presence, Step, is_dropped, is_lint};
 use crate::resolve::{Site, Type};
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{Token, Tokens, any_token, generated_span, stream};
@@ -184,7 +185,7 @@ fn unchecked(
             stream(&value.tokens)
         }
         _ if plan.has_given_type() && plan.base().is_some() => {
-            given::spread(cx, plan, style, setup)
+            spread::spread(cx, plan, style, setup)
         }
         // The list in `vec!` is no expression, so its steps go around the vector.
         _ if matches!(plan.node.form, Form::Wrapped(Wrapper::Vec, _)) => {
@@ -254,7 +255,7 @@ fn parts(
 fn literal(cx: &Context<'_>, plan: &Plan, mut parts: Vec<TokenStream>) -> TokenStream {
     let span = generated_span(plan.node.at.start);
     match (&plan.node.form, &plan.built) {
-        (_, Some(ty)) => return given::built(cx, plan, ty, &parts),
+        (_, Some(ty)) => return built::literal(cx, plan, ty, &parts),
         (Form::Object { attributes }, _) => return object(cx, plan, attributes, parts),
         (Form::Struct(_) | Form::Wrapped(..), _) => return given::rust_form(cx, plan, &parts),
         _ => {}
@@ -312,135 +313,4 @@ fn borrowed(cx: &Context<'_>, value: &Value) -> TokenStream {
 pub fn reference(value: &Value) -> TokenStream {
     let tokens = stream(&value.tokens);
     quote_spanned!(generated_span(value.at.start)=> &(#tokens))
-}
-
-/// `code` with each of the plan's own steps around it.
-pub fn checked(
-    cx: &Context<'_>,
-    plan: &Plan,
-    mut code: TokenStream,
-    style: Style<'_>,
-    setup: &mut TokenStream,
-) -> TokenStream {
-    let (probe, mut pending) = (Probe::of(plan), Pending::default());
-    let mut constants = TokenStream::new();
-    for step in &plan.steps {
-        let before = std::mem::take(&mut pending);
-        match around(cx, step, plan, &|| before.around(cx, code.clone()), style, setup) {
-            Some(wrapped) => code = wrapped,
-            None => {
-                let checks = probe::step(cx, step, &probe, setup);
-                constants.extend(checks.constants);
-                pending = before.with(step, checks.types, plan, style);
-            }
-        }
-    }
-    code = pending.around(cx, code);
-    value_check::evaluate(cx, &probe, &constants, setup);
-    match plan.node.value() {
-        // Outside a `const`, a wrong type gets other advice than its copy, and so two errors.
-        Some(value) if is_typed_constant(plan, value) && !matches!(style, Style::Borrowed) => {
-            quote!((const { #code }))
-        }
-        _ => code,
-    }
-}
-
-/// Whether this is something like `BASE * 2` against `u16 is ..`.
-fn is_typed_constant(plan: &Plan, value: &Value) -> bool {
-    matches!(&plan.steps[..], [Step::Is(ty), Step::Matches(_)] if ty.known.is_primitive())
-        && value.literal.is_none()
-        && value.looks_constant()
-}
-
-/// `None` for a step that is a probe, and needs only the value's type.
-fn around(
-    cx: &Context<'_>,
-    step: &Step,
-    plan: &Plan,
-    code: &dyn Fn() -> TokenStream,
-    style: Style<'_>,
-    setup: &mut TokenStream,
-) -> Option<TokenStream> {
-    let (private, at) = (&cx.private, plan.node.at);
-    let is_alone =
-        matches!(style, Style::Alone) && plan.node.value().is_some() && plan.ty.is_none();
-    Some(match step {
-        Step::Literal(ty) => {
-            let (ty, code) = (spelling::ty(cx, ty), code());
-            quote!(::core::convert::identity::<#ty>(#code))
-        }
-        // Only the form with no variable can be promoted to `'static`, as a call of `identity` can.
-        Step::Fits(ty) | Step::Mistyped(ty) if is_alone => {
-            let (ty, code, found) = (spelling::ty(cx, ty), code(), probe::found(at));
-            quote!(#private::fitting::<#ty, _, _, _, _>(#code, |__fit| #found))
-        }
-        Step::Is(ty)
-            if plan.ty.as_ref().is_some_and(|it| it.id == ty.id) && plan.node.value().is_none() =>
-        {
-            code()
-        }
-        Step::Is(ty) | Step::Mistyped(ty) => typed(cx, &code(), ty),
-        Step::NoOverflow(_) => {
-            let code = code();
-            quote!(::core::convert::identity(#[deny(overflowing_literals)] #code))
-        }
-        Step::Signature(bounds) | Step::Meets(bounds) => {
-            bounds::pass_through(cx, bounds, &code(), at)
-        }
-        Step::Length(length) if !matches!(plan.node.form, Form::Value) => {
-            let (length, code) = (spelling::length(cx, length), code());
-            quote_spanned!(generated_span(at.start)=> #private::with_length::<{ #length }, _>(#code))
-        }
-        Step::Convert(conversion) => convert::converted(cx, conversion, code(), at, setup),
-        _ => return None,
-    })
-}
-
-pub fn typed(cx: &Context<'_>, code: &TokenStream, ty: &Type) -> TokenStream {
-    let ty = spelling::ty(cx, ty);
-    quote!({ let __value: #ty = #code; __value })
-}
-
-/// Probes that wait to be put around a value together.
-#[derive(Default)]
-struct Pending {
-    checks: TokenStream,
-    needs_closure: bool,
-    is_exact: bool,
-}
-
-impl Pending {
-    fn with(mut self, step: &Step, checks: TokenStream, plan: &Plan, style: Style<'_>) -> Self {
-        // A closure is type-checked after a branch beside it, which is too late for its bounds.
-        let is_closure = || plan.node.value().is_some_and(Value::is_closure);
-        let calls_only_const_fns = match step {
-            Step::OneOf(union) => {
-                let first = union.search.attempts.first().and_then(|it| it.questions.first());
-                !matches!(style, Style::Alone)
-                    && (matches!(first, Some(Question::About(..))) || !is_closure())
-                    && plan.parts.is_empty()
-            }
-            Step::Lacks(_) => !matches!(style, Style::Alone) && !is_closure(),
-            _ => matches!(step, Step::Fits(_) | Step::FitsField(_) | Step::Outer(_)),
-        };
-        self.needs_closure |= !calls_only_const_fns && !checks.is_empty();
-        self.is_exact |= step.is_exact();
-        self.checks.extend(checks);
-        self
-    }
-
-    fn around(&self, cx: &Context<'_>, code: TokenStream) -> TokenStream {
-        let (private, checks) = (&cx.private, &self.checks);
-        let code = match self.needs_closure {
-            _ if checks.is_empty() => return code,
-            true => quote!(#private::checked(#code, |__it| { #checks })),
-            false => quote!({
-                let __it = #private::slot();
-                #private::checked_in_place(#code, __it, if false { #checks })
-            }),
-        };
-        // A scrutinee is not told what type is expected, and so is not coerced to it first.
-        if self.is_exact { quote!(match #code { __exact => __exact }) } else { code }
-    }
 }

@@ -1,8 +1,9 @@
 //! Value checks: a second copy of the value, in a `const` that panics if it does not match.
 
+use super::around::typed;
 use super::bounds::call_at;
 use super::probe::Probe;
-use super::value::{Style, lasting, typed, value};
+use super::value::{Style, lasting, value};
 use super::{Context, copies, pattern, search, spelling};
 use crate::plan::{Plan, Presence, Step, ValueTest};
 use crate::resolve::{Site, Type};

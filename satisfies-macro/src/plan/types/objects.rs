@@ -1,0 +1,142 @@
+//! A column of object literals: the struct that they share, and the type of each of its fields.
+
+use super::{Fold, Need};
+use crate::plan::{Conversion, Plan, Presence, Step, Table, rows, slices, vacant};
+use crate::resolve::{Type, TypeForm};
+use crate::syntax::{Form, Key};
+use crate::tokens::{Token, Tokens, any_token};
+use std::rc::Rc;
+
+impl Fold<'_, '_> {
+    pub(super) fn objects(&mut self, objects: &mut [&mut Plan], is_root: bool) -> Option<Type> {
+        let (mut alike, mut layout): (Vec<&mut Plan>, _) = (Vec::new(), None);
+        let is_anonymous = objects.iter().all(|it| !it.steps.iter().any(Step::builds_struct));
+        let differ = objects.len() > 1 && is_anonymous && rows::even_out(objects);
+        for object in objects {
+            object.layout = self.layout_of(object, is_root && self.need == Need::Types, differ);
+            if object.layout.is_some() && layout.is_none_or(|it| object.layout == Some(it)) {
+                layout = object.layout;
+                alike.push(object);
+                continue;
+            }
+            if object.layout.is_some() {
+                self.objects(&mut [object], false);
+            } else {
+                self.columns(object.parts.iter_mut().map(|it| vec![it]).collect());
+            }
+        }
+        let (layout, at) = (layout?, alike[0].node.at);
+        let laid = &self.checker.layouts.all[layout];
+        let mut columns: Vec<Vec<&mut Plan>> = laid.fields.iter().map(|_| Vec::new()).collect();
+        let mut is_optional = vec![false; columns.len()];
+        for row in alike {
+            for part in &mut row.parts {
+                match part.node.key.as_ref().and_then(|key| laid.place_of(key)) {
+                    Some(place) if part.presence == Presence::Absent => is_optional[place] = true,
+                    Some(place) => columns[place].push(part),
+                    None => columns.push(vec![part]),
+                }
+            }
+        }
+        let (mut types, is_table) = (Vec::new(), laid.table.is_some());
+        if is_table && self.need == Need::Groups {
+            slices::in_table(columns.iter_mut().flatten().map(|it| &mut **it).collect());
+        } else if is_table
+            && columns.iter().flatten().any(|it| vacant::needs_sibling(it, self.checker.ids))
+        {
+            // Only another value of the table can give it a type, so they all share one.
+            types = vec![None; columns.len() - 1];
+            columns = vec![columns.into_iter().flatten().collect()];
+        }
+        let shared = types.len();
+        for mut column in columns {
+            let (outer, key) =
+                (self.path.len(), column.first().and_then(|it| it.node.key.as_ref()));
+            // The values of a table share their struct, so it is named after none of its keys.
+            self.path += &format!(
+                "__{}",
+                key.filter(|_| !is_table).map_or_else(|| "value".to_owned(), Key::field)
+            );
+            types.push(self.column(&mut column, None, false));
+            self.path.truncate(outer);
+        }
+        if shared > 0 {
+            types = vec![types[shared].clone(); shared + 1];
+        }
+        for (ty, _) in types.iter_mut().zip(is_optional).filter(|it| it.1) {
+            *ty = ty.take().map(|ty| Type::new(TypeForm::Option(ty), at, self.checker.ids));
+        }
+        let mut known = Vec::new();
+        for (field, ty) in self.checker.layouts.all[layout].fields.iter_mut().zip(types) {
+            field.note_type(ty.as_ref(), self.need == Need::Types);
+            field.may_hold_struct |= ty.as_ref().is_some_and(may_hold_struct);
+            known.extend(ty);
+        }
+        let is_known = known.len() == self.checker.layouts.all[layout].fields.len();
+        is_known.then(|| Type::new(TypeForm::Object(layout, known), at, self.checker.ids))
+    }
+
+    /// `None` for a literal that is built as the user's struct.
+    fn layout_of(&mut self, object: &mut Plan, is_root: bool, rows_differ: bool) -> Option<usize> {
+        let Form::Object { attributes } = &object.node.form else { return None };
+        let mut lookup = None;
+        for step in &object.steps {
+            match (step, step.conversion()) {
+                (_, Some(Conversion::Build(_))) => return None,
+                (Step::Variants(variants), _) if rows_differ || self.is_generic(&variants.ty) => {
+                    object.table = None
+                }
+                (Step::Variants(variants), _) => {
+                    lookup = lookup.or_else(|| Some(variants.clone()));
+                }
+                _ => {}
+            }
+        }
+        // The lookup checks the keys, and a second check would repeat its errors.
+        if let Some(lookup) = &lookup {
+            object.steps.retain(|it| !matches!(it, Step::Variants(it) if Rc::ptr_eq(it, lookup)));
+        }
+        let mut fields: Vec<(&Key, &[Tokens])> = Vec::new();
+        for part in &object.parts {
+            if !rows::is_dropped(part) {
+                fields.push((part.node.key.as_ref()?, &part.node.attributes));
+            }
+        }
+        let is_table = lookup.is_some() || object.table.is_some() && !rows_differ;
+        let place = self.checker.layouts.of_literal(attributes, &fields, lookup, is_root);
+        self.checker.layouts.name(place, &self.path);
+        if is_table {
+            let values = object
+                .table
+                .as_ref()
+                .filter(|_| fields.is_empty())
+                .and_then(|it| it.named_type(self.checker.ids));
+            let values = values.filter(|ty| {
+                !ty.syntax().is_some_and(|it| self.checker.scope.reaches(&it.written))
+            });
+            self.checker.layouts.all[place].table = Some(Table { values });
+        }
+        Some(place)
+    }
+
+    /// An `impl` cannot mention the generics around it.
+    fn is_generic(&self, ty: &Type) -> bool {
+        let written = ty.syntax().map_or(&[][..], |it| &it.written);
+        let arguments = &written[written.iter().take_while(|it| !it.is('<')).count()..];
+        ty.has_holes
+            || written.first().is_some_and(|it| it.is_word("Self"))
+            || self.checker.scope.reaches(arguments)
+            || any_token(arguments, &mut |level, index| level[index].is('\''))
+    }
+}
+
+fn may_hold_struct(ty: &Type) -> bool {
+    match &*ty.form {
+        TypeForm::Array(inner, _)
+        | TypeForm::Option(inner)
+        | TypeForm::Reference(inner)
+        | TypeForm::Slice(inner) => may_hold_struct(inner),
+        TypeForm::Tuple(elements) => elements.iter().any(may_hold_struct),
+        _ => ty.known.may_be_struct(),
+    }
+}
