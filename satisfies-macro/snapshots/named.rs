@@ -12,15 +12,23 @@ fn expression() {
             pub port: __0,
             pub run: __1,
         }
-        type __Tree1_ID<'__tree> = satisfies::__private::Here<
-            satisfies::__private::Left<Service<'__tree, satisfies::__private::WithBang>>,
-        >;
+        enum __Holder117_0 {}
+        impl satisfies::__private::Holds<0> for __Holder117_0 {
+            type Part = satisfies::__private::Here<
+                satisfies::__private::Left<
+                    satisfies::__private::Here<
+                        satisfies::__private::Left<
+                            Service<'static, satisfies::__private::WithBang>,
+                        >,
+                    >,
+                >,
+            >;
+        }
+        type __Type1_0_117 = <__Holder117_0 as satisfies::__private::Holds<0>>::Part;
         const _: () = {
             let __constant = const {
                 &({
-                    let __value: satisfies::__private::Here<
-                        satisfies::__private::Left<__Tree1_ID<'_>>,
-                    > = 8080;
+                    let __value: __Type1_0_117 = 8080;
                     __value
                 })
             };
@@ -63,9 +71,7 @@ fn expression() {
         };
         ::core::convert::identity(ObjectLiteral {
             port: {
-                let __value: satisfies::__private::Here<
-                    satisfies::__private::Left<__Tree1_ID<'_>>,
-                > = 8080;
+                let __value: __Type1_0_117 = 8080;
                 __value
             },
             run: satisfies::__private::admitted::<

@@ -190,3 +190,16 @@ fn a_constant_says_once_that_the_bang_is_missing() {
     }
     assert_eq!([BUILT.port, KEPT.port, ROWS[0].port, PORTS.web], [1, 2, 3, 4]);
 }
+
+#[test]
+fn a_name_inside_a_name_keeps_its_lifetimes() {
+    target! {
+        type Inner = { any: &str, fixed: &'static str, count: u8 };
+        type Outer = { inner: Inner! };
+    }
+    let local = String::from("a");
+    let value = satisfies!({ inner: { any: local.as_str(), fixed: "b", count: 1 } }, Outer!);
+    //~ "b" ~> local.as_str() ~ does not live long enough
+    //~ count: 1 ~> count: 1u16 ~ mismatched
+    assert_eq!((value.inner.any, value.inner.fixed, value.inner.count), ("a", "b", 1u8));
+}

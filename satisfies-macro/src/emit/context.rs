@@ -7,7 +7,7 @@ use crate::resolve::{Call, Fragment, Origin, Owner, Resolved};
 use crate::tokens::{Token, any_token, relocated, to_vec, unique_number};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use std::cell::{Cell, OnceCell};
+use std::cell::{Cell, OnceCell, RefCell};
 
 pub struct Context<'a> {
     pub krate: TokenStream,
@@ -28,6 +28,8 @@ pub struct Context<'a> {
     pub used: Vec<Cell<bool>>,
     /// Which of the owners it reaches through an alias.
     pub aliased: Vec<Cell<bool>>,
+    /// Which of their types have an alias too.
+    pub scalars: RefCell<Vec<Origin>>,
     /// Sets this expansion's items apart from others in the user's scope.
     pub number: usize,
     /// Whether some value in a constant is kept from needing a conversion.
@@ -58,6 +60,7 @@ impl<'a> Context<'a> {
             has_calls: OnceCell::new(),
             used: vec![Cell::new(false); resolved.fragments.len()],
             aliased: vec![Cell::new(false); resolved.owners.len()],
+            scalars: RefCell::default(),
             number: unique_number(),
             refuses_conversions: Cell::new(false),
             names_made: Cell::new(0),

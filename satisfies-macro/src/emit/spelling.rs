@@ -5,7 +5,7 @@ use super::{lift, object_struct};
 use crate::resolve::{Fragment, Length, Origin, PartOf, Site, Type, TypeForm};
 use crate::syntax::walk::{Part, Walk};
 use crate::syntax::{self, Known};
-use crate::tokens::{Token, Tokens, generated_span, hash, stream};
+use crate::tokens::{Token, Tokens, generated_span, hash, mentions, stream};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
@@ -89,6 +89,9 @@ pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream
                 let (holes, lifetime) =
                     (lift::lift_stored_type(cx, syntax).tie_outside, Lifetime::new(lifetime, span));
                 quote_spanned!(span=> #private::Here<<#owner as #private::StoresType<#lifetime, #number, (#holes)>>::Node>)
+            }
+            Some(place) if is_aliased(cx, place, lifetime) && ty.known.is_scalar() => {
+                scalar(cx, syntax, *origin, span)
             }
             Some(_) => node(cx, *origin, lifetime, None, span),
             None if lifetime == "'_" => {
@@ -186,8 +189,7 @@ pub fn owner(cx: &Context<'_>, place: usize) -> TokenStream {
 fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -> TokenStream {
     let (private, owner) = (&cx.private, &cx.owners[place]);
     if owner.origin.owner.is_some() {
-        // A name inside a name has the path of all those above it, so in a body it gets an alias.
-        if lifetime != "'_" || matches!(cx.call.site, Site::Declaration(..)) {
+        if !is_aliased(cx, place, lifetime) {
             return node(cx, owner.origin, lifetime, local, Span::call_site());
         }
         cx.aliased[place].set(true);
@@ -200,6 +202,35 @@ fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -
         .map(|it| quote!(#it,));
     let path = stream(&owner.path);
     moved(quote!(#path<#lifetime #private::WithBang, #local>), owner.at.start)
+}
+
+/// A name inside a name has the path of all those above it, so in a body it gets an alias.
+fn is_aliased(cx: &Context<'_>, place: usize, lifetime: &str) -> bool {
+    cx.owners[place].origin.owner.is_some()
+        && lifetime == "'_"
+        && !matches!(cx.call.site, Site::Declaration(..))
+}
+
+/// A number, a string or the like in a name inside a name. There may be hundreds of each.
+fn scalar(cx: &Context<'_>, ty: &syntax::Type, origin: Origin, span: Span) -> TokenStream {
+    let (mut known, alias) = (cx.scalars.borrow_mut(), type_alias(cx, origin, span));
+    if !known.contains(&origin) {
+        known.push(origin);
+    }
+    match ty.known == Known::Str && !mentions(&ty.written, &["static"]) {
+        true => quote_spanned!(span=> &<#alias as ::core::ops::Deref>::Target),
+        false => quote!(#alias),
+    }
+}
+
+fn type_alias(cx: &Context<'_>, origin: Origin, span: Span) -> Ident {
+    format_ident!(
+        "__Type{}_{}_{}",
+        origin.owner.unwrap_or_default(),
+        origin.number,
+        cx.number,
+        span = span
+    )
 }
 
 fn tree_alias(cx: &Context<'_>, place: usize) -> Ident {
@@ -278,7 +309,20 @@ fn import(cx: &Context<'_>, path: &Tokens, origin: Origin) -> Option<(Ident, usi
 
 /// The items that the types spelled so far need: imports, and aliases of trees.
 pub fn imports(cx: &Context<'_>) -> TokenStream {
-    let mut imports = TokenStream::new();
+    let (private, mut imports) = (&cx.private, TokenStream::new());
+    // The compiler follows an alias at each use, and an associated type with no lifetime only once.
+    for &origin in cx.scalars.borrow().iter() {
+        let (alias, holder) = (
+            type_alias(cx, origin, Span::call_site()),
+            cx.fresh_name(&format!("__Holder{}_", cx.number)),
+        );
+        let ty = node(cx, origin, "'static", None, Span::call_site());
+        imports.extend(quote! {
+            enum #holder {}
+            impl #private::Holds<0> for #holder { type Part = #ty; }
+            type #alias = <#holder as #private::Holds<0>>::Part;
+        });
+    }
     for (place, owner) in cx.owners.iter().enumerate().filter(|(place, _)| cx.aliased[*place].get())
     {
         let (alias, tree) =

@@ -8,12 +8,17 @@ const STEPS: &[&str] = &["driver", "emit", "plan", "resolve", "syntax"];
 /// The name and the text of each file of a module.
 fn files(module: &str) -> Vec<(String, String)> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-    let mut paths = vec![root.join(format!("{module}.rs"))];
-    paths.extend(
-        std::fs::read_dir(root.join(module)).into_iter().flatten().map(|it| it.unwrap().path()),
-    );
-    let read = |path: &Path| (path.display().to_string(), std::fs::read_to_string(path).unwrap());
-    paths.iter().map(|path| read(path)).collect()
+    let (mut pending, mut files) =
+        (vec![root.join(format!("{module}.rs")), root.join(module)], Vec::new());
+    while let Some(path) = pending.pop() {
+        if path.is_dir() {
+            pending.extend(std::fs::read_dir(path).unwrap().map(|it| it.unwrap().path()));
+        } else if path.is_file() {
+            files.push((path.display().to_string(), std::fs::read_to_string(path).unwrap()));
+        }
+    }
+    assert!(!files.is_empty(), "there is no module `{}`", module);
+    files
 }
 
 fn assert_lacks(module: &str, texts: &[&str]) {
