@@ -24,8 +24,8 @@ fn a_guard_sees_all_the_keys() {
     //~ least: 3 ~> least: 4 ~ `{ least: 4, most: 3 }` does not satisfy
     assert_eq!(rows[1].most, 3u8);
     assert_satisfies!(LIMITS, Ordered!);
-    assert_satisfies!(LIMITS, { name: String } is it if it.name.is_empty());
-    //~ if it ~> if !it ~ `LIMITS` does not satisfy
+    assert_satisfies!(LIMITS, { name: String, most: u8 } is it if it.most > 0);
+    //~ > 0 ~> == 0 ~ `LIMITS` does not satisfy
     satisfies! { const RANGE = { least: 1, most: 9, name: String::new() } satisfies Limits is it if it.least < it.most; }
     //~ most: 9 ~> most: 0 ~ does not satisfy
     assert_eq!(RANGE.most, 9);

@@ -5,7 +5,7 @@ use super::{lift, object_struct};
 use crate::resolve::{Fragment, Length, Origin, PartOf, Site, Type, TypeForm};
 use crate::syntax::walk::{Part, Walk};
 use crate::syntax::{self, Known};
-use crate::tokens::{Token, Tokens, generated_span, hash, mentions, stream};
+use crate::tokens::{Token, Tokens, generated_span, hash, mentions, stream, to_vec};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
@@ -22,8 +22,12 @@ pub fn in_item(cx: &Context<'_>, ty: &Type) -> TokenStream {
 
 /// Even `App` may hide a lifetime. It is `'static` in what `fn(&'static ())` returns.
 pub fn with_hidden_lifetimes(cx: &Context<'_>, ty: &TokenStream) -> TokenStream {
-    let private = &cx.private;
-    quote!(#private::Returned<fn(&'static ()) -> #ty>)
+    let (private, mut ty) = (&cx.private, to_vec(ty.clone()));
+    // Under the user's span, older compilers warn that the lifetime has a name.
+    if syntax::is_path(&ty) {
+        in_edition_2018(&mut ty);
+    }
+    quote!(#private::Returned<fn(&'static ()) -> #(#ty)*>)
 }
 
 /// `spelled`, which stands for `ty`. A bare name may be a named target with no `!`, and after an error
@@ -266,7 +270,7 @@ fn named_lifetimes(ty: &syntax::Type, name: &str) -> Tokens {
         _ => {}
     };
     Walk::new(&mut visit).ty(&mut tree, false);
-    crate::tokens::to_vec(tree.to_token_stream())
+    to_vec(tree.to_token_stream())
 }
 
 fn as_written(
