@@ -12,8 +12,8 @@ fn expression() {
             pub port: __0,
             pub run: __1,
         }
-        enum __Holder117_0 {}
-        impl satisfies::__private::Holds<0> for __Holder117_0 {
+        enum __HolderID_0 {}
+        impl satisfies::__private::Holds<0> for __HolderID_0 {
             type Part = satisfies::__private::Here<
                 satisfies::__private::Left<
                     satisfies::__private::Here<
@@ -24,11 +24,11 @@ fn expression() {
                 >,
             >;
         }
-        type __Type1_0_117 = <__Holder117_0 as satisfies::__private::Holds<0>>::Part;
+        type __Type1_0_ID = <__HolderID_0 as satisfies::__private::Holds<0>>::Part;
         const _: () = {
             let __constant = const {
                 &({
-                    let __value: __Type1_0_117 = 8080;
+                    let __value: __Type1_0_ID = 8080;
                     __value
                 })
             };
@@ -71,7 +71,7 @@ fn expression() {
         };
         ::core::convert::identity(ObjectLiteral {
             port: {
-                let __value: __Type1_0_117 = 8080;
+                let __value: __Type1_0_ID = 8080;
                 __value
             },
             run: satisfies::__private::admitted::<

@@ -19,8 +19,13 @@ fn without_unique_parts(code: &str) -> String {
         let word = piece.trim_end_matches(|letter| !is_word(letter));
         let last = word.rsplit('_').next().unwrap_or_default();
         let is_id = last.len() > 11 && last.chars().all(|digit| digit.is_ascii_hexdigit());
-        let is_unique = is_id || word.starts_with("must_satisfy_") || word.starts_with("__Tree");
-        if is_unique {
+        let is_one_of = |starts: &[&str]| starts.iter().any(|start| word.starts_with(start));
+        let first_number = word.split(|it: char| !it.is_ascii_digit()).find(|it| !it.is_empty());
+        if let (true, Some(counter)) =
+            (is_one_of(&["__Holder", "__Path", "__Unnamed"]), first_number)
+        {
+            piece.replacen(counter, "ID", 1)
+        } else if is_id || is_one_of(&["must_satisfy_", "__Tree", "__Type"]) {
             format!("{}ID{}", &word[..word.len() - last.len()], &piece[word.len()..])
         } else {
             piece.to_owned()
