@@ -167,3 +167,21 @@ fn a_union_takes_what_a_member_takes() {
     satisfies!((byte, text), (u32, String) | (bool, bool));
     //~ u32 ~> i8 ~ does not satisfy
 }
+
+#[test]
+fn a_member_with_a_pattern_does_not_claim_a_literal() {
+    enum Side {
+        Left,
+    }
+    let sides = satisfies!({ left: 1 }, (Side is Side::Left) | Record<Side, u8>);
+    //~ left: 1 ~> right: 1 ~ no variant named `Right`
+    assert_eq!(sides[Side::Left], 1);
+}
+
+#[test]
+fn an_asserted_closure_is_tried_on_each_member() {
+    type Code = u16;
+    satisfies::assert_satisfies!(|n| n, Code | Fn(u8) -> u8);
+    //~ |n| n, ~> || 1, ~ mismatched
+    assert_eq!(satisfies!(7, Code | Fn(u8) -> u8), 7u16);
+}

@@ -114,8 +114,11 @@ impl Pending {
         let calls_only_const_fns = match step {
             Step::OneOf(union) => {
                 let first = union.search.attempts.first().and_then(|it| it.questions.first());
+                // In a literal, a closure becomes the first member if that is a type, as `fn(u8)` is.
+                let is_coerced =
+                    matches!(first, Some(Question::About(..))) && !matches!(style, Style::Borrowed);
                 !matches!(style, Style::Alone)
-                    && (matches!(first, Some(Question::About(..))) || !is_closure())
+                    && (is_coerced || !is_closure())
                     && plan.parts.is_empty()
             }
             Step::Lacks(_) => !matches!(style, Style::Alone) && !is_closure(),

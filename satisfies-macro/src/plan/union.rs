@@ -29,7 +29,11 @@ pub fn pick_among(
     let with = |least: Fit| -> Vec<Rc<Check>> {
         members.iter().filter(|it| it.fit >= least).cloned().collect()
     };
-    let (sure, possible) = (with(Fit::Yes), with(Fit::Maybe));
+    let (sure, mut possible) = (with(Fit::Yes), with(Fit::Maybe));
+    // A literal is built as the struct of `Config is ..` only if no member takes it as it is.
+    if possible.iter().any(|it| it.wants_type.is_none() && it.sees_inside) {
+        possible.retain(|it| it.wants_type.is_none());
+    }
     let value = visible_value(subject, mode);
     let is_literal = mode.sees_tokens()
         && !matches!(subject.node.form, Form::Value)
