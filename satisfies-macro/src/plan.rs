@@ -20,6 +20,7 @@ mod narrow_keys;
 mod narrow_values;
 mod near;
 mod object;
+mod precedence;
 mod revise;
 mod rows;
 mod search;

@@ -185,3 +185,23 @@ fn an_asserted_closure_is_tried_on_each_member() {
     //~ |n| n, ~> || 1, ~ mismatched
     assert_eq!(satisfies!(7, Code | Fn(u8) -> u8), 7u16);
 }
+
+#[test]
+fn a_type_that_takes_the_whole_comes_before_a_member_that_looks_inside() {
+    assert_eq!(type_of(&satisfies!(vec![1], [u8] | Vec<u32>)), "alloc::vec::Vec<u32>");
+    assert_eq!(type_of(&satisfies!(&[1], [u8] | &[u32])), "&[u32; 1]");
+    assert_eq!(type_of(&satisfies!(vec![1u8], [u8] | Vec<u32>)), "alloc::vec::Vec<u8>");
+    //~ vec![1u8] ~> vec![1i8] ~ does not satisfy
+}
+
+#[test]
+fn a_bound_does_not_leave_an_empty_list_without_a_type() {
+    assert_eq!(type_of(&satisfies!(vec![], [u8] | Clone)), "alloc::vec::Vec<u8>");
+    assert_eq!(type_of(&satisfies!(&[], Clone | [u8])), "&[u8; 0]");
+}
+
+#[test]
+fn a_member_that_cannot_be_tried_leaves_the_others() {
+    assert_eq!(type_of(&satisfies!(&[1], &[u8] | [u16; _] | [u8])), "&[u8; 1]");
+    //~ &[1], ~> &[1u16], ~ not every member can be tried here
+}

@@ -1,6 +1,6 @@
 //! What one target asks of one subject. This is the one place that decides whether a value fits.
 
-use super::{Layouts, Leniency, Step};
+use super::{Layouts, Leniency, Step, precedence};
 use crate::error::Error;
 use crate::ids::{Id, Ids};
 use crate::resolve::{Kind, Scope, Subject, Target, Test, Type, ValueCheck};
@@ -53,6 +53,9 @@ pub struct Check {
     pub parts: Vec<(usize, Rc<Check>)>,
     /// Whether it goes by the subject's form, and not by its type alone.
     pub sees_inside: bool,
+    /// Whether, in a union, it lets the other members settle the value's type first. `[u8]` does
+    /// for `vec![1]`, which `Vec<u32>` takes as it stands.
+    pub yields: bool,
     /// The struct that an object literal must be built as, before it can be checked.
     pub wants_type: Option<Type>,
     /// For `None` or an empty list, the target of what it would hold.
@@ -72,6 +75,7 @@ impl Check {
             steps: Vec::new(),
             parts: Vec::new(),
             sees_inside: false,
+            yields: false,
             wants_type: None,
             contents: None,
             table: None,
@@ -96,6 +100,7 @@ impl Check {
 
     pub fn add_part(&mut self, place: usize, part: Rc<Self>) {
         self.fit = self.fit.min(part.fit);
+        self.yields |= part.yields;
         self.parts.push((place, part));
     }
 
@@ -105,6 +110,7 @@ impl Check {
         self.steps.extend(steps);
         self.parts.extend_from_slice(&other.parts);
         self.sees_inside |= other.sees_inside;
+        self.yields |= other.yields;
         self.table = self.table.take().or_else(|| other.table.clone());
         self.defaults.extend_from_slice(&other.defaults);
         self.wants_type = self.wants_type.take().or_else(|| other.wants_type.clone());
@@ -157,6 +163,7 @@ impl<'a> Checker<'a> {
         self.done.push(None);
         let mut check = Check::new(target);
         self.decide(&mut check, subject, target, mode);
+        check.yields |= mode.sees_tokens() && precedence::yields(subject, &check);
         self.done[place].insert(Rc::new(check)).clone()
     }
 

@@ -3,7 +3,7 @@
 use super::check::{Check, Checker, Fit, Mode, visible_value};
 use super::types::named_by;
 use super::value_check::test_of;
-use super::{Access, Attempt, OneOf, Question, Search, Step, ValueTest};
+use super::{Access, Attempt, OneOf, Question, Search, Step, ValueTest, vacant};
 use crate::ids::Ids;
 use crate::resolve::{Subject, Type, ValueCheck};
 use crate::syntax::{Form, Known, OpenNumber, Value};
@@ -86,11 +86,19 @@ pub fn for_literal(
     subject: &Subject,
     members: &[Check],
 ) {
-    let Some(search) = of_members(checker, subject, &members.iter().collect::<Vec<_>>()) else {
+    let (mut tried, mut notes): (Vec<&Check>, _) = (members.iter().collect(), Vec::new());
+    // Plain Rust such as `&[1]` is a value too, on which the members that can be asked are tried.
+    if subject.value().is_some() {
+        tried.retain(|it| can_ask(checker, subject, it));
+    }
+    let Some(search) = of_members(checker, subject, &tried).filter(|_| !tried.is_empty()) else {
         return check.refuse(subject.node.at, undecided(subject, &members[0], &members[1]));
     };
+    if tried.len() < members.len() {
+        notes.push("not every member can be tried here; check against the one that you mean");
+    }
     let members: Vec<_> = members.iter().cloned().map(Rc::new).collect();
-    require(checker, check, search, &members, None, Vec::new());
+    require(checker, check, search, &members, None, notes);
 }
 
 pub fn undecided(subject: &Subject, one: &Check, other: &Check) -> String {
@@ -147,16 +155,23 @@ fn is_askable(member: &Check, mode: Mode) -> bool {
         })
 }
 
-/// Exact matches first, then conversions and bounds, then coercions. `None` if a member has a step
-/// that cannot be a question.
+/// Exact matches first, then conversions and bounds, then coercions, and then the members that go
+/// part by part. `None` if a member has a step that cannot be a question.
 pub fn of_members(
     checker: &mut Checker<'_>,
     subject: &Subject,
     members: &[&Check],
 ) -> Option<Search> {
     let (mut search, mut later, mut types) = (Search::default(), Vec::new(), Vec::new());
+    let (mut by_parts, mut yielding) = (Vec::new(), Vec::new());
     for member in members {
+        let plain = member.target.plain.as_ref().filter(|_| subject.node.whole.is_some());
         match (&member.steps[..], &member.parts[..]) {
+            _ if members.len() > 1 && (member.yields || member.sees_inside && plain.is_some()) => {
+                search.attempts.extend(plain.map(|ty| attempt(vec![about("IsSame", ty, true)])));
+                let rank = if member.yields { &mut yielding } else { &mut by_parts };
+                rank.push(attempt(questions(checker, subject, member)?));
+            }
             (
                 [Step::Fits(ty) | Step::Literal(ty) | Step::Mistyped(ty)]
                 | [Step::Signature(_), Step::Fits(ty)],
@@ -173,12 +188,24 @@ pub fn of_members(
         }
     }
     search.attempts.append(&mut later);
-    add_coercions(&mut search, &types);
+    add_known_coercions(&mut search, &types);
+    search.attempts.append(&mut by_parts);
+    search.attempts.append(&mut yielding);
+    add_other_coercions(&mut search, &types);
     Some(search)
+}
+
+/// Whether all that a member asks can be questions.
+pub fn can_ask(checker: &mut Checker<'_>, subject: &Subject, member: &Check) -> bool {
+    of_members(checker, subject, &[member]).is_some()
 }
 
 fn attempt(questions: Vec<Question>) -> Attempt {
     Attempt { questions, coerces_to: None }
+}
+
+fn coercion(ty: &Type, questions: Vec<Question>) -> Attempt {
+    Attempt { questions, coerces_to: Some(ty.clone()) }
 }
 
 fn about(question: &'static str, ty: &Type, answer: bool) -> Question {
@@ -237,6 +264,12 @@ fn questions(
         if is_literal { &mut of_literals } else { &mut questions }.push(question);
     }
     questions.append(&mut of_literals);
+    if let (Some(contents), Form::Array) = (&member.contents, &subject.node.form) {
+        // The second attempt asks nothing, so the first only fills in a type that is still open.
+        let ty = vacant::preferred_type(checker, contents, subject.node.at);
+        let attempts = ty.iter().map(|ty| vec![about("IsSame", ty, true)]).chain(Some(Vec::new()));
+        questions.push(Question::Elements(Search { attempts: attempts.map(attempt).collect() }));
+    }
     Some(questions)
 }
 
@@ -255,10 +288,8 @@ fn passes(checker: &mut Checker<'_>, subject: &Subject, test: &Rc<ValueTest>) ->
 }
 
 /// No trait says "coerces to". These attempts pick the likely member for a real coercion site.
-fn add_coercions(search: &mut Search, types: &[&Type]) {
-    let mut add = |ty: &Type, questions: Vec<Question>| {
-        search.attempts.push(Attempt { questions, coerces_to: Some(ty.clone()) });
-    };
+fn add_known_coercions(search: &mut Search, types: &[&Type]) {
+    let mut add = |ty: &Type, questions| search.attempts.push(coercion(ty, questions));
     for &ty in types {
         let is_borrowing = matches!(ty.known, Known::Str | Known::Pointer);
         if let Some(hint) = ty.coercion_hint() {
@@ -277,7 +308,11 @@ fn add_coercions(search: &mut Search, types: &[&Type]) {
             add(ty, vec![about("IsBorrowing", ty, is_borrowing), about("Unsizes", ty, true)]);
         }
     }
-    // Whatever else may coerce is handed to the last member that it may coerce to.
+}
+
+/// Whatever else may coerce is handed to the last member that it may coerce to.
+fn add_other_coercions(search: &mut Search, types: &[&Type]) {
+    let mut add = |ty: &Type, questions| search.attempts.push(coercion(ty, questions));
     for &ty in types.iter().rev() {
         if may_hide_coercion(ty) {
             add(ty, vec![about("ArePointers", ty, true)]);

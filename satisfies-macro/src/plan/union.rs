@@ -3,7 +3,7 @@
 
 use super::check::{Check, Checker, Fit, Mode, visible_value};
 use super::keys::Matched;
-use super::{Step, list, search, value_check};
+use super::{Step, list, precedence, search, value_check};
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::{Form, Known, Value};
 use crate::tokens::{Tokens, print_type};
@@ -25,11 +25,17 @@ pub fn pick_among(
     mode: Mode,
     members: &[Rc<Check>],
 ) {
-    let members: &[Rc<Check>] = &without_unaskable(checker, subject, members);
-    let with = |least: Fit| -> Vec<Rc<Check>> {
+    let members: &[Rc<Check>] = &precedence::without_unaskable(checker, subject, members);
+    let with = |members: &[Rc<Check>], least: Fit| -> Vec<Rc<Check>> {
         members.iter().filter(|it| it.fit >= least).cloned().collect()
     };
-    let (sure, mut possible) = (with(Fit::Yes), with(Fit::Maybe));
+    let (mut sure, mut possible) = (with(members, Fit::Yes), with(members, Fit::Maybe));
+    if let Some(yielding) = sure.first().filter(|it| it.yields).cloned() {
+        let rivals = precedence::rivals(checker, subject, &yielding, &possible);
+        if !rivals.is_empty() {
+            (sure, possible) = (with(&rivals, Fit::Yes), [rivals, vec![yielding]].concat());
+        }
+    }
     // A literal is built as the struct of `Config is ..` only if no member takes it as it is.
     if possible.iter().any(|it| it.wants_type.is_none() && it.sees_inside) {
         possible.retain(|it| it.wants_type.is_none());
@@ -73,32 +79,6 @@ pub fn pick_among(
     };
     check.include(picked);
     check.target = picked.target.clone();
-}
-
-/// Plain Rust may fit one member as a whole and another by its parts. If the compiler cannot be
-/// asked about the second, one of them has to go: a number or a string is the less likely.
-fn without_unaskable(
-    checker: &mut Checker<'_>,
-    subject: &Subject,
-    members: &[Rc<Check>],
-) -> Vec<Rc<Check>> {
-    let is_whole = |it: &Rc<Check>| !it.sees_inside && it.fit > Fit::No;
-    let mut kept = members.to_vec();
-    if subject.value().is_none() && !subject.has_given_type() || !members.iter().any(is_whole) {
-        return kept;
-    }
-    kept.retain(|it| {
-        !it.sees_inside
-            || it.fit != Fit::Maybe
-            || search::of_members(checker, subject, &[it]).is_some()
-    });
-    let is_scalar =
-        |it: &Rc<Check>| it.target.plain.as_ref().is_some_and(|ty| ty.known.is_scalar());
-    if kept.len() < members.len() && members.iter().filter(|it| is_whole(it)).all(is_scalar) {
-        kept = members.to_vec();
-        kept.retain(|it| !is_whole(it));
-    }
-    kept
 }
 
 /// An error about a key is about one member, so it says which.

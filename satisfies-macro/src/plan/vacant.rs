@@ -5,7 +5,7 @@ use super::{Access, Layouts, Plan, Step};
 use crate::ids::Ids;
 use crate::resolve::{Shape, Subject, Target, Type, TypeForm};
 use crate::syntax::{Form, Key, Known, Literal, Wrapper};
-use crate::tokens::Tokens;
+use crate::tokens::{SpanRange, Tokens};
 
 /// It has no value to check. But where its type is settled, that must be one that could fit.
 pub fn decide(
@@ -32,7 +32,6 @@ fn about_types(steps: &[Step]) -> Vec<Step> {
     for step in steps {
         match step {
             Step::Matches(_) => {}
-
             Step::Part(access, at, inner) => {
                 kept.push(Step::Part(access.clone(), *at, about_types(inner)))
             }
@@ -69,15 +68,9 @@ fn type_of_shape(shape: &Shape, layouts: &mut Layouts, ids: &mut Ids) -> Option<
 
 /// Outside a constant, its surroundings may give it a type. If they do not, it takes the target's.
 pub fn prefer_type(checker: &mut Checker<'_>, plan: &mut Plan) {
-    let Some(target) = plan.contents.clone().filter(|it| !it.is_any()) else { return };
     let at = plan.node.at;
-    let ty = match (type_of_contents(checker, plan), first_literal(&target)) {
-        (Some(ty), _) => ty,
-        (_, Some(Literal::Integer { .. })) => {
-            Type::primitive(Known::Integer("i32"), at, checker.ids)
-        }
-        (_, Some(Literal::Float { .. })) => Type::primitive(Known::Float("f64"), at, checker.ids),
-        _ => Type::new(TypeForm::Tuple(Vec::new()), at, checker.ids),
+    let Some(ty) = plan.contents.as_ref().and_then(|it| preferred_type(checker, it, at)) else {
+        return;
     };
     let access = if matches!(plan.node.form, Form::Wrapped(..)) {
         Access::Content(Wrapper::Option)
@@ -85,6 +78,17 @@ pub fn prefer_type(checker: &mut Checker<'_>, plan: &mut Plan) {
         Access::Each
     };
     plan.steps.insert(0, Step::Part(access, at, vec![Step::Prefers(ty)]));
+}
+
+pub fn preferred_type(checker: &mut Checker<'_>, target: &Target, at: SpanRange) -> Option<Type> {
+    let ids = &mut *checker.ids;
+    Some(match (type_of(target, &mut checker.layouts, ids), first_literal(target)) {
+        _ if target.is_any() => return None,
+        (Some(ty), _) => ty,
+        (_, Some(Literal::Integer { .. })) => Type::primitive(Known::Integer("i32"), at, ids),
+        (_, Some(Literal::Float { .. })) => Type::primitive(Known::Float("f64"), at, ids),
+        _ => Type::new(TypeForm::Tuple(Vec::new()), at, ids),
+    })
 }
 
 fn first_literal(target: &Target) -> Option<&Literal> {

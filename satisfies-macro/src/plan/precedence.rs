@@ -1,0 +1,73 @@
+//! Which member of a union comes first, where plain Rust may fit one as a whole and another part by
+//! part. The first to fit gives open numbers and empty lists their types.
+
+use super::check::{Check, Checker, Fit};
+use super::search;
+use crate::resolve::{Kind, Subject};
+use crate::syntax::Form;
+use std::rc::Rc;
+
+/// Whether a check looks through a wrapper or a struct, or takes an array as a tuple or the reverse.
+pub fn yields(subject: &Subject, check: &Check) -> bool {
+    match (&subject.node.form, &*check.target.kind) {
+        (Form::Wrapped(..) | Form::Struct(_), _) => check.sees_inside && subject.value().is_some(),
+        (Form::Array | Form::Repeat(_), Kind::Tuple(_)) | (Form::Tuple, Kind::Array(..)) => true,
+        _ => false,
+    }
+}
+
+/// The members to try before `yielding`, which surely fits.
+pub fn rivals(
+    checker: &mut Checker<'_>,
+    subject: &Subject,
+    yielding: &Check,
+    possible: &[Rc<Check>],
+) -> Vec<Rc<Check>> {
+    // A constant takes its type from the member, so that cannot be left to the compiler.
+    if checker.declares_types || !search::can_ask(checker, subject, yielding) {
+        return Vec::new();
+    }
+    // `Debug` would take `vec![]`, and leave it with no type.
+    let leaves_no_type = |it: &Check| {
+        has_vacancy(subject)
+            && !it.sees_inside
+            && it.target.plain.as_ref().is_none_or(|ty| ty.has_holes)
+    };
+    let mut rivals = possible.to_vec();
+    rivals.retain(|it| {
+        !(it.yields || is_scalar(it) || leaves_no_type(it)) && search::can_ask(checker, subject, it)
+    });
+    rivals
+}
+
+/// If the compiler cannot be asked about a member that goes part by part, either it or those that
+/// take the whole must go. A number or a string is the less likely.
+pub fn without_unaskable(
+    checker: &mut Checker<'_>,
+    subject: &Subject,
+    members: &[Rc<Check>],
+) -> Vec<Rc<Check>> {
+    let is_whole = |it: &Rc<Check>| !it.sees_inside && it.fit > Fit::No;
+    let mut kept = members.to_vec();
+    if subject.value().is_none() && !subject.has_given_type() || !members.iter().any(is_whole) {
+        return kept;
+    }
+    kept.retain(|it| {
+        !it.sees_inside || it.fit != Fit::Maybe || search::can_ask(checker, subject, it)
+    });
+    if kept.len() < members.len() && members.iter().all(|it| !is_whole(it) || is_scalar(it)) {
+        kept = members.to_vec();
+        kept.retain(|it| !is_whole(it));
+    }
+    kept
+}
+
+fn is_scalar(member: &Check) -> bool {
+    member.target.plain.as_ref().is_some_and(|ty| ty.known.is_scalar())
+}
+
+/// Whether it is or holds a `None` or an empty list.
+fn has_vacancy(subject: &Subject) -> bool {
+    let is_holder = matches!(subject.node.form, Form::Array | Form::Wrapped(..));
+    is_holder && subject.parts.is_empty() || subject.parts.iter().any(has_vacancy)
+}
