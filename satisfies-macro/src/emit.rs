@@ -36,6 +36,7 @@ pub use context::Context;
 pub use table::derive_key;
 
 use crate::error::Error;
+use crate::mapping::Mapping;
 use crate::plan::{Plan, Planned, Step};
 use crate::resolve::{Answers, Site};
 use crate::syntax::{Position, View};
@@ -62,7 +63,8 @@ pub fn emit(cx: &Context<'_>, planned: &Planned, answers: &Answers) -> TokenStre
         (Site::BesideConstant(copy), Some(plan)) => item::beside_constant(cx, copy.as_ref(), plan),
         (Site::Narrowing, Some(plan)) => narrow::narrowing(cx, plan),
     };
-    let mut all: TokenStream = cx.errors.iter().map(compile_error).collect();
+    let errors = cx.errors.mapped(compile_error);
+    let mut all = quote!(#(#errors)*);
     // This lint looks inside macros. To check an item is not to use it.
     if cx.call.is_deprecated && !code.is_empty() {
         all.extend(quote!(#[allow(deprecated)]));
@@ -101,7 +103,7 @@ fn expression(cx: &Context<'_>, view: View, plan: &Plan) -> TokenStream {
 /// An error that comes first, as an expression, stops "type annotations needed", and keeps a
 /// constant from being evaluated.
 fn error_statements(cx: &Context<'_>) -> TokenStream {
-    let errors = cx.errors.iter().map(compile_error);
+    let errors = cx.errors.mapped(compile_error);
     quote!(#(let _ = #errors;)*)
 }
 

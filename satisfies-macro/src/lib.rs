@@ -7,6 +7,7 @@ mod driver;
 mod emit;
 mod error;
 mod ids;
+mod mapping;
 mod plan;
 mod resolve;
 mod syntax;

@@ -193,6 +193,15 @@ fn untaken_default(
 }
 
 impl Plan {
+    /// The parts of all of `plans`.
+    fn parts_of<'a>(plans: &'a mut [&mut Self]) -> Vec<&'a mut Self> {
+        let mut parts = Vec::new();
+        for plan in plans {
+            parts.extend(&mut plan.parts);
+        }
+        parts
+    }
+
     /// For something that has no tokens of its own.
     pub fn of_steps(steps: &[Step], at: SpanRange) -> Self {
         Self::new(Rc::new(Node::new(Form::Value, at, None)), steps.to_vec())

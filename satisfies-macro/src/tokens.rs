@@ -115,6 +115,11 @@ pub fn flatten_invisible_groups(tokens: &[TokenTree]) -> Tokens {
     opened
 }
 
+/// The tokens before the first for which `test` fails.
+pub fn leading(tokens: &[TokenTree], test: fn(&TokenTree) -> bool) -> &[TokenTree] {
+    &tokens[..tokens.iter().position(|it| !test(it)).unwrap_or(tokens.len())]
+}
+
 /// Whether `test` holds at any token, at any depth. It gets the token's neighbours and its index.
 pub fn any_token(tokens: &[TokenTree], test: &mut dyn FnMut(&[TokenTree], usize) -> bool) -> bool {
     // No recursion, since a value may be nested as deep as the compiler allows.
@@ -231,9 +236,31 @@ pub fn is_lone_colon(tokens: &[TokenTree], index: usize) -> bool {
         && !ends_with_pair(&tokens[..=index], ':', ':')
 }
 
-/// Whether the contents of a `#[..]` are a doc comment.
+/// Whether the contents of a `#[..]` start with one of `names`.
+pub fn is_attribute(attribute: &[TokenTree], names: &[&str]) -> bool {
+    attribute.first().is_some_and(|name| name.is_one_of(names))
+}
+
 pub fn is_doc(attribute: &[TokenTree]) -> bool {
-    attribute.first().is_some_and(|name| name.is_word("doc"))
+    is_attribute(attribute, &["doc"])
+}
+
+/// Whether an attribute is the compiler's own, and leaves the code under it as it is.
+pub fn is_inert(attribute: &[TokenTree]) -> bool {
+    const INERT: &[&str] = &[
+        "allow",
+        "cold",
+        "deny",
+        "deprecated",
+        "doc",
+        "expect",
+        "inline",
+        "must_use",
+        "rustfmt",
+        "used",
+        "warn",
+    ];
+    is_attribute(attribute, INERT)
 }
 
 pub fn hash(value: &str) -> u64 {

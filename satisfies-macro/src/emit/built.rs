@@ -2,6 +2,7 @@
 
 use super::context::{Context, moved};
 use super::keys;
+use crate::mapping::Mapping;
 use crate::plan::Plan;
 use crate::resolve::{Site, Type};
 use crate::syntax::{Literal, Value};
@@ -63,9 +64,7 @@ pub fn conversion_refusal(cx: &Context<'_>, untyped: &[String]) -> Option<TokenS
         _ => format!(
             "the literal is built as its struct, since {} spells no type; give each a type or a \
              suffix, as in `8080u16` or `value as Type`, and it keeps its own types and converts with `From`",
-            super::search::escaped(&crate::plan::listed(
-                &untyped.iter().map(String::as_str).collect::<Vec<_>>()
-            )),
+            super::search::escaped(&crate::plan::listed(&untyped.mapped(String::as_str))),
         ),
     };
     cx.refuses_conversions.get().then(|| quote! {

@@ -4,10 +4,11 @@ use super::context::{Context, attributes, moved};
 use super::value::{Style, value};
 use super::{built, compile_error, error_statements, object_struct, spelling, unused};
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::plan::{Plan, Planned};
 use crate::resolve::{Site, Type, TypeForm};
 use crate::syntax::{Constant, Known};
-use crate::tokens::{Token, Tokens, any_token, generated_span, mentions, stream};
+use crate::tokens::{Token, Tokens, any_token, generated_span, is_attribute, mentions, stream};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -19,9 +20,7 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
         constants.iter().any(|it| it.ty.is_none() || it.keywords[0].is_word("static"));
     for constant in constants {
         let source = stream(&constant.source);
-        let is_cfg = |it: &&Tokens| it.first().is_some_and(|name| name.is_word("cfg"));
-        let conditions =
-            attributes(&constant.attributes.iter().filter(is_cfg).cloned().collect::<Vec<_>>());
+        let conditions = attributes(&constant.attributes.filtered(|it| is_attribute(it, &["cfg"])));
         let Some(ty) = constant.ty.as_ref().map(|ty| stream(&ty.written)) else {
             all.extend(conditions);
             all.extend(cx.request("constant", &source));

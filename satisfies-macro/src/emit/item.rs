@@ -4,6 +4,7 @@ use super::around::checked;
 use super::probe::{self, Probe};
 use super::value::Style;
 use super::{Context, assert, bounds, given, object_struct, spelling};
+use crate::mapping::Mapping;
 use crate::plan::{Plan, Step};
 use crate::resolve::Type;
 use crate::syntax::{self, Function, Generics, Value};
@@ -153,8 +154,10 @@ pub fn where_clause(generics: &Generics) -> TokenStream {
 
 /// The type and const parameters as arguments. Lifetimes may be late-bound, and are left out.
 pub fn turbofish(generics: &Generics) -> TokenStream {
-    let others = generics.parameters.iter().filter(|it| !matches!(it, GenericParam::Lifetime(_)));
-    let names: Vec<_> = others.map(|it| stream(&Generics::name(it))).collect();
+    let names = generics.parameters.filter_mapped(|it| match it {
+        GenericParam::Lifetime(_) => None,
+        _ => Some(stream(&Generics::name(it))),
+    });
     if names.is_empty() { TokenStream::new() } else { quote!(::<#(#names),*>) }
 }
 

@@ -3,6 +3,7 @@
 use super::probe::slot_of_part;
 use super::{Context, spelling};
 use crate::ids::Id;
+use crate::mapping::Mapping;
 use crate::plan::{Access, Conversion, Fields, Plan, Presence, Step, Variants};
 use crate::resolve::Type;
 use crate::syntax::{Form, Key, Wrapper, is_keyword};
@@ -70,8 +71,8 @@ pub fn slot_of_seen_part(cx: &Context<'_>, plan: &Plan, place: usize) -> TokenSt
 /// unknown and missing keys on the way.
 pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
     let (private, ty) = (&cx.private, spelling::ty(cx, &fields.ty));
-    let keys: Vec<_> = fields.slots.iter().map(|(key, _)| field(key)).collect();
-    let slots: Vec<_> = fields.slots.iter().map(|(_, id)| slot(*id)).collect();
+    let keys: Vec<_> = fields.slots.mapped(|(key, _)| field(key));
+    let slots: Vec<_> = fields.slots.mapped(|(_, id)| slot(*id));
     if !fields.is_partial {
         let build =
             struct_expression(cx, &fields.ty, &quote!(#(#keys: #slots.value()),*), fields.at.start);

@@ -5,10 +5,11 @@
 //! tuple type that lists the parameters inside the item, and what they stand for outside it.
 
 use super::Context;
+use crate::mapping::Mapping;
 use crate::resolve::{Requirement, Role, Scope};
 use crate::syntax::walk::{Part, Walk};
 use crate::syntax::{self, Generics};
-use crate::tokens::{Token, any_token, stream, to_vec};
+use crate::tokens::{Token, any_token, leading, mentions, stream, to_vec};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{Expr, GenericArgument, GenericParam, Lifetime, PathArguments, Type, TypeParamBound};
@@ -65,9 +66,8 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
         && !scope.has_unseen
         && scope.reaches(written)
         && scope.generics.parameters.iter().all(is_length);
-    let mut declared = if repeats_scope { &scope.generics.parameters } else { declared }.clone();
-    declared.retain(|it| !is_rebound(it, written));
-    lifter.declare(&mut declared);
+    let declared = if repeats_scope { &scope.generics.parameters } else { declared };
+    lifter.declare(&mut declared.filtered(|it| !is_rebound(it, written)));
 
     let mut tree = tree.clone();
     if requirement.role == Role::Negated {
@@ -120,7 +120,7 @@ fn is_rebound(parameter: &GenericParam, bounds: &[proc_macro2::TokenTree]) -> bo
     let name = parameter.lifetime.ident.to_string();
     any_token(bounds, &mut |level, index| {
         level[index].is_word("for")
-            && level[index..].iter().take_while(|it| !it.is('>')).any(|it| it.is_word(&name))
+            && mentions(leading(&level[index..], |it| !it.is('>')), &[&name])
     })
 }
 

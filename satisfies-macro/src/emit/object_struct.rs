@@ -122,17 +122,25 @@ fn definition(cx: &Context<'_>, layout: &Layout, name: &Ident, defaults: &[&Type
     quote!(#derives #attributes #visibility struct #name<#parameters> { #fields } #debug #table #parts)
 }
 
+fn parameter(number: usize) -> Ident {
+    format_ident!("__{}", number)
+}
+
+fn parameters(count: usize) -> Vec<Ident> {
+    (0..count).map(parameter).collect()
+}
+
 fn field_type(cx: &Context<'_>, ty: &FieldType) -> TokenStream {
     match ty {
         FieldType::Primitive(ty) => declared_type(cx, ty),
-        FieldType::Parameter(number) => format_ident!("__{}", number).to_token_stream(),
+        FieldType::Parameter(number) => parameter(*number).to_token_stream(),
     }
 }
 
 /// Lets a literal under another constant be built as the type of its field.
 fn types_of_parts(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize) -> TokenStream {
     let (private, mut all) = (&cx.private, TokenStream::new());
-    let parameters: Vec<_> = (0..count).map(|number| format_ident!("__{}", number)).collect();
+    let parameters = parameters(count);
     for (field, ty) in
         layout.fields.iter().zip(layout.field_types()).filter(|it| it.0.may_hold_struct)
     {
@@ -199,7 +207,7 @@ fn derive_conditions(attributes: &[Tokens], traits: &[&str]) -> Option<TokenStre
 
 /// A derive would show `content_type` for the key `"content-type"`.
 fn debug(layout: &Layout, name: &Ident, count: usize) -> TokenStream {
-    let parameters: Vec<_> = (0..count).map(|number| format_ident!("__{}", number)).collect();
+    let parameters = parameters(count);
     let (texts, fields) = (
         layout.fields.iter().map(|it| &it.key.name),
         layout.fields.iter().map(|it| keys::field(&it.key)),

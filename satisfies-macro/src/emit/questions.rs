@@ -1,6 +1,7 @@
 //! Asking the compiler what only it knows, by expanding to code that calls the macro again.
 
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::resolve::{Answers, Questions, condition_name};
 use crate::syntax::{Declaration, Position};
 use crate::tokens::{Token, Tokens, contents, print_type, stream, to_vec, unique_number};
@@ -22,11 +23,7 @@ pub fn ask(
         ([], []) => return None,
         ([], names) => {
             let mut seen = Ids::default();
-            let paths: Vec<_> = names
-                .iter()
-                .filter(|it| seen.is_new(print_type(it)))
-                .map(|it| stream(it))
-                .collect();
+            let paths = names.filter_mapped(|it| seen.is_new(print_type(it)).then(|| stream(it)));
             if paths.len() <= NAMES_IN_A_ROW {
                 return Some(ask_names(krate, &paths, request));
             }
@@ -64,8 +61,7 @@ pub fn report_cfg(question: TokenStream) -> TokenStream {
     let [.., name, TokenTree::Group(fields)] = &to_vec(question)[..] else {
         return TokenStream::new();
     };
-    let mut holding = contents(fields);
-    holding.retain(|it| it.word().is_some());
+    let holding = contents(fields).filtered(|it| it.word().is_some());
     quote! {
         macro_rules! #name {
             ([$($expand:tt)*] $($request:tt)*) => { $($expand)*! { $($request)* cfg [#(#holding)*] } };

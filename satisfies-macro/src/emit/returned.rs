@@ -8,10 +8,14 @@ use super::item::{body, implementation, sibling_name, turbofish, where_clause};
 use super::lift::{Lifted, lift_bounds};
 use super::probe::{self, Probe};
 use super::{bounds, spelling};
+use crate::mapping::Mapping;
 use crate::plan::Plan;
 use crate::resolve::{Fragment, Role};
 use crate::syntax::{Function, Generics};
-use crate::tokens::{Token, Tokens, any_token, declares_items, generated_span, mentions, stream};
+use crate::tokens::{
+    Token, Tokens, any_token, declares_items, generated_span, is_attribute, is_inert, mentions,
+    stream,
+};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -87,8 +91,7 @@ fn keep_in_use(cx: &Context<'_>, function: &Function) -> TokenStream {
 }
 
 fn only(all: &[Tokens], names: &[&str]) -> TokenStream {
-    let is_named = |it: &&Tokens| it.first().is_some_and(|name| name.is_one_of(names));
-    attributes(&all.iter().filter(is_named).cloned().collect::<Vec<_>>())
+    attributes(&all.filtered(|it| is_attribute(it, names)))
 }
 
 /// The parameters under plain names, and those names as arguments.
@@ -117,13 +120,10 @@ fn forwarded(function: &Function) -> (TokenStream, TokenStream) {
 /// A function with no `Self` may be called `name` or `Self::name`. A nested copy has one name in
 /// both cases, and is made wherever a second copy changes nothing.
 fn copy_of(function: &Function) -> Option<TokenStream> {
-    const INERT: &[&str] =
-        &["allow", "cold", "deny", "deprecated", "doc", "expect", "inline", "must_use", "warn"];
     let (name, body) = (function.name.to_string(), std::slice::from_ref(&function.body));
-    let is_safe =
-        function.attributes.iter().all(|it| it.first().is_some_and(|it| it.is_one_of(INERT)))
-            && !declares_items(body)
-            && !mentions(body, &[&name]);
+    let is_safe = function.attributes.iter().all(|it| is_inert(it))
+        && !declares_items(body)
+        && !mentions(body, &[&name]);
     let mut signature = function.signature.clone();
     // Under our span, lints take the copy for the macro's own.
     for token in &mut signature {

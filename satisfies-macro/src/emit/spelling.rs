@@ -2,10 +2,11 @@
 
 use super::context::{Context, moved};
 use super::{lift, object_struct};
+use crate::mapping::Mapping;
 use crate::resolve::{Fragment, Length, Origin, PartOf, Site, Type, TypeForm};
 use crate::syntax::walk::{Part, Walk};
 use crate::syntax::{self, Known};
-use crate::tokens::{Token, Tokens, generated_span, hash, mentions, stream, to_vec};
+use crate::tokens::{Token, Tokens, generated_span, hash, leading, mentions, stream, to_vec};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
@@ -81,9 +82,7 @@ pub fn as_implementor(cx: &Context<'_>, implementor: &Type, local: &Ident) -> To
 /// With `lifetime` wherever one is left out.
 pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream {
     let span = generated_span(ty.at.start);
-    let each = |types: &[Type]| -> Vec<_> {
-        types.iter().map(|it| with_lifetime(cx, it, lifetime)).collect()
-    };
+    let each = |types: &[Type]| -> Vec<_> { types.mapped(|it| with_lifetime(cx, it, lifetime)) };
     match &*ty.form {
         TypeForm::Written { syntax, origin, may_be_trait, .. } => match cx.note_use(*origin) {
             Some(place) if syntax.has_holes => {
@@ -281,7 +280,7 @@ fn as_written(
 ) -> TokenStream {
     if may_be_trait {
         if let Some((alias, length)) = import(cx, &tokens, origin) {
-            tokens.splice(..length, Some(alias.into()));
+            tokens = [&[alias.into()], &tokens[length..]].concat();
         }
         in_edition_2018(&mut tokens);
     }
@@ -303,7 +302,7 @@ pub fn in_edition_2018(path: &mut Tokens) {
 /// `$crate` must keep its span, and so its edition. Such a path is imported under a name. This
 /// gives the name, and the length of what it stands for.
 fn import(cx: &Context<'_>, path: &Tokens, origin: Origin) -> Option<(Ident, usize)> {
-    let length = path.iter().take_while(|it| !it.is('<')).count();
+    let length = leading(path, |it| !it.is('<')).len();
     // Beside a function there may be an `impl` around, which takes no `use`.
     (path[0].is_word("$crate") && !matches!(cx.call.site, Site::Returned(_))).then(|| {
         let span = generated_span(path[length - 1].span());

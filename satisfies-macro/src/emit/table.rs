@@ -2,6 +2,7 @@
 
 use super::probe::Checks;
 use super::{Context, constant, keys, spelling};
+use crate::mapping::Mapping;
 use crate::plan::{LaidField, Layout, TableKeys, Variants};
 use crate::resolve::TypeForm;
 use crate::syntax::{Key, KeyEnum, Known};
@@ -37,7 +38,7 @@ pub fn implementations(
     };
     let same = vec![&value; parameters];
     let uniform = Uniform { generics, table: quote!(#name<#(#same),*>), value };
-    let fields: Vec<Ident> = layout.fields.iter().map(|it| keys::field(&it.key)).collect();
+    let fields: Vec<Ident> = layout.fields.mapped(|it| keys::field(&it.key));
     let (methods, rows) = match &layout.lookup {
         Some(variants) => by_variant(cx, variants, &uniform),
         None => by_text(cx, layout, &fields, &uniform),

@@ -4,6 +4,7 @@ use super::around::checked;
 use super::context::{Context, attributes, moved};
 use super::probe::{self, Probe};
 use super::{built, convert, given, keys, object_struct, spelling, spread};
+use crate::mapping::Mapping;
 use crate::plan::{Plan, Presence, Step, is_dropped, is_lint};
 use crate::resolve::{Site, Type};
 use crate::syntax::{Form, Value, Wrapper};
@@ -282,14 +283,7 @@ fn object(cx: &Context<'_>, plan: &Plan, outer: &[Tokens], parts: Vec<TokenStrea
         let code = name.as_ref().map_or_else(|| code.clone(), |name| quote!(#name));
         names.extend(name);
         if let (Some(key), false) = (&part.node.key, is_dropped(part)) {
-            let lints: Vec<Tokens> = part
-                .node
-                .attributes
-                .iter()
-                .chain(outer)
-                .filter(|it| is_lint(it))
-                .cloned()
-                .collect();
+            let lints = [&part.node.attributes, outer].concat().filtered(is_lint);
             let (lints, key) = (attributes(&lints), keys::field(key));
             fields.extend(quote!(#lints #key: #code,));
         }

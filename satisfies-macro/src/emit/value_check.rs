@@ -5,6 +5,7 @@ use super::bounds::call_at;
 use super::probe::Probe;
 use super::value::{Style, lasting, value};
 use super::{Context, copies, pattern, search, spelling};
+use crate::mapping::Mapping;
 use crate::plan::{Plan, Presence, Step, ValueTest};
 use crate::resolve::{Site, Type};
 use crate::syntax::{Form, Literal, OpenNumber, Value, Wrapper};
@@ -94,10 +95,7 @@ fn source(plan: &Plan) -> String {
     };
     let parts = plan
         .parts
-        .iter()
-        .filter(|it| it.presence != Presence::Absent)
-        .map(part)
-        .collect::<Vec<_>>()
+        .filter_mapped(|it| (it.presence != Presence::Absent).then(|| part(it)))
         .join(", ");
     match &plan.node.form {
         Form::Object { .. } | Form::Struct(_) => format!("{{ {parts} }}"),

@@ -108,10 +108,10 @@ impl Assembly<'_, '_> {
                 });
             }
             if plan.is_refused {
-                plan.steps = named_by(&plan.steps, self.checker.ids)
-                    .map(Step::Suggests)
-                    .into_iter()
-                    .collect();
+                plan.steps = match named_by(&plan.steps, self.checker.ids) {
+                    Some(ty) => vec![Step::Suggests(ty)],
+                    None => Vec::new(),
+                };
             }
             return plan;
         }

@@ -4,6 +4,7 @@ use super::check::{Check, Checker, Fit, Mode, visible_value};
 use super::keys::Matched;
 use super::{Conversion, Destination, Leniency, Plan, Step, existing, leaf, list, object};
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::resolve::{Kind, Length, Shape, Subject, Target};
 use crate::syntax::{Form, Known, Literal, Wrapper};
 use std::rc::Rc;
@@ -112,15 +113,14 @@ fn whole(
         }
         (Kind::Field(slot), _) => Conversion::To(Destination::Field(*slot), leniency),
         (Kind::Shape(shape @ Shape { record_values: None, .. }), _) => {
-            let fields: Vec<_> =
-                shape.entries.iter().map(|it| (it.key.clone(), part(&it.target))).collect();
-            let keys: Vec<_> = fields.iter().map(|it| it.0.clone()).collect();
+            let fields: Vec<_> = shape.entries.mapped(|it| (it.key.clone(), part(&it.target)));
+            let keys: Vec<_> = fields.mapped(|it| it.0.clone());
             Conversion::Pick(checker.layouts.of_keys(&keys), fields)
         }
         (Kind::Array(element, length), _) => {
             Conversion::Each(length.clone().filter(|it| !matches!(it, Length::Any)), part(element))
         }
-        (Kind::Tuple(elements), _) => Conversion::Tuple(elements.iter().map(part).collect()),
+        (Kind::Tuple(elements), _) => Conversion::Tuple(elements.mapped(part)),
         (Kind::Wrapped { .. }, _) => {
             match target.named_type(checker.ids).filter(|_| names_only_types(&target)) {
                 Some(ty) => Conversion::To(Destination::Type(ty), leniency),
@@ -156,14 +156,14 @@ fn object_literal(
         Kind::Shape(shape) => {
             let mut dropped = Check::new(&target);
             dropped.add(Step::convert(Conversion::Drop), Fit::Yes);
-            let (entries, mut kept) = (Matched::new(&keys, shape).entries, Vec::new());
-            places.retain(|&place| {
-                match entries[place] {
-                    Some(_) => kept.push(keys[place].clone()),
-                    None => check.add_part(place, Rc::new(dropped.clone())),
+            let entries = Matched::new(&keys, shape).entries;
+            for &place in &places {
+                if entries[place].is_none() {
+                    check.add_part(place, Rc::new(dropped.clone()));
                 }
-                entries[place].is_some()
-            });
+            }
+            places = places.filtered(|&place| entries[place].is_some());
+            let kept = places.mapped(|&place| keys[place].clone());
             object::match_literal(check, &kept, at, checker.ids)
         }
         _ => object::match_literal(check, &keys, at, checker.ids),

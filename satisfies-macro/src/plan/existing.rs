@@ -2,6 +2,7 @@
 
 use super::check::{Check, Checker, Fit, Mode, visible_value};
 use super::{Access, Step, TableKeys};
+use crate::mapping::Mapping;
 use crate::resolve::{Entry, Kind, Shape, Subject, Target};
 use crate::tokens::SpanRange;
 
@@ -58,7 +59,7 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
 /// `None` unless the shape was written as a record. Which keys a table has shows in its fields.
 pub fn listed_keys(shape: &Shape) -> Option<TableKeys> {
     shape.record_values.as_ref()?;
-    Some(TableKeys::Among(shape.entries.iter().map(|it| it.key.clone()).collect()))
+    Some(TableKeys::Among(shape.entries.mapped(|it| it.key.clone())))
 }
 
 pub fn add_part(

@@ -3,6 +3,7 @@
 use super::check::Check;
 use super::near::nearest;
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::resolve::{Entry, Shape, Target};
 use crate::syntax::Key;
 use crate::tokens::SpanRange;
@@ -57,16 +58,16 @@ impl<'a> Matched<'a> {
         self.are_defaults_filled = true;
         // After a misspelt key, its default would only hide the mistake.
         if self.unknown.is_empty() {
-            check.defaults.extend(self.absent.iter().filter_map(|entry| entry.default.clone()));
+            check.defaults.append(&mut self.absent.filter_mapped(|entry| entry.default.clone()));
         }
     }
 
     fn absent_names(&self, with_optional: bool) -> Vec<&'a str> {
-        let counted = self.absent.iter().filter(|entry| {
+        let counted = self.absent.filtered(|entry| {
             with_optional
                 || !(entry.is_optional || self.are_defaults_filled && entry.default.is_some())
         });
-        counted.map(|entry| entry.key.name.as_str()).collect()
+        counted.mapped(|entry| entry.key.name.as_str())
     }
 
     pub fn mistakes(&self) -> usize {
@@ -75,12 +76,12 @@ impl<'a> Matched<'a> {
 
     /// What the value at each key must fit.
     pub fn targets(&self) -> Vec<Option<Target>> {
-        self.entries.iter().map(|it| it.map(|entry| entry.target.clone())).collect()
+        self.entries.mapped(|it| it.map(|entry| entry.target.clone()))
     }
 
     /// For a literal that takes the `absent` keys from elsewhere.
     pub fn report_unknown(&self, check: &mut Check, absent: &[&Entry]) {
-        let absent: Vec<_> = absent.iter().map(|it| it.key.name.as_str()).collect();
+        let absent: Vec<_> = absent.mapped(|it| it.key.name.as_str());
         self.refuse_unknown(check, &absent, &mut Vec::new());
     }
 
@@ -104,12 +105,11 @@ impl<'a> Matched<'a> {
                 }
                 None if self.shape.entries.is_empty() => "the target has no keys".to_owned(),
                 None => {
-                    let names: Vec<_> =
-                        self.shape.entries.iter().map(|it| it.key.name.as_str()).collect();
+                    let names: Vec<_> = self.shape.entries.mapped(|it| it.key.name.as_str());
                     format!("the target has only {}", listed(&names))
                 }
             };
-            missing.retain(|name| Some(*name) != near);
+            *missing = missing.filtered(|name| Some(*name) != near);
             check.refuse((*span).into(), format!("unknown key `{name}`; {hint}"));
         }
     }

@@ -6,9 +6,10 @@
 
 use super::Variants;
 use crate::ids::{Id, Ids};
+use crate::mapping::Mapping;
 use crate::resolve::Type;
 use crate::syntax::{Key, Known};
-use crate::tokens::{Token, Tokens, is_doc, stream};
+use crate::tokens::{Tokens, is_attribute, is_doc, stream};
 use std::rc::Rc;
 
 #[derive(Default)]
@@ -61,7 +62,7 @@ impl Layouts {
         is_root: bool,
     ) -> usize {
         let mut names: Vec<String> =
-            fields.iter().map(|(key, it)| format!("{:?}{}", key.name, describe(it))).collect();
+            fields.mapped(|(key, it)| format!("{:?}{}", key.name, describe(it)));
         names.sort_unstable();
         let by_enum = lookup.as_ref().map(|it| (it.ty.id, it.is_partial));
         let place = self.places.id(format!(
@@ -105,7 +106,7 @@ impl Layouts {
 
     /// The same as [`Self::of_literal`], for fields of whose types nothing is known.
     pub fn of_keys(&mut self, keys: &[Key]) -> usize {
-        let fields: Vec<(&Key, &[Tokens])> = keys.iter().map(|key| (key, &[][..])).collect();
+        let fields: Vec<(&Key, &[Tokens])> = keys.mapped(|key| (key, &[][..]));
         let place = self.of_literal(&[], &fields, None, false);
         for field in &mut self.all[place].fields {
             field.note_type(None, false);
@@ -131,7 +132,7 @@ impl Layout {
             (Some(types), _) => FieldType::Parameter(numbers.id(format!("{types:?}"))),
             (None, _) => FieldType::Parameter(numbers.fresh()),
         };
-        self.fields.iter().map(ty).collect()
+        self.fields.mapped(ty)
     }
 
     /// In a constant, the primitive type that all its fields have.
@@ -171,11 +172,11 @@ impl LaidField {
 
 /// Whether an attribute is about the value. The others are about the struct or its field.
 pub fn is_lint(attribute: &Tokens) -> bool {
-    attribute.first().is_some_and(|it| it.is_one_of(&["allow", "deny", "expect", "forbid", "warn"]))
+    is_attribute(attribute, &["allow", "deny", "expect", "forbid", "warn"])
 }
 
 fn without_lints(attributes: &[Tokens]) -> Vec<Tokens> {
-    attributes.iter().filter(|it| !is_lint(it)).cloned().collect()
+    attributes.filtered(|it| !is_lint(it))
 }
 
 fn describe(attributes: &[Tokens]) -> String {

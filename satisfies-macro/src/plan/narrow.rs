@@ -6,6 +6,7 @@ use super::check::{Check, Checker, Mode};
 use super::{Plan, Step, narrow_keys, narrow_values};
 use crate::error::Error;
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::resolve::{Kind, Length, Requirement, Subject, Target, Type};
 use crate::syntax::{Wrapper, is_well_known};
 use crate::tokens::print_type;
@@ -112,11 +113,9 @@ impl Narrowing<'_, '_> {
     ) {
         let mut wide = wide.clone();
         if let Kind::Bounds { required, negated: others } = &*wide.kind {
-            let is_left = |it: &&Requirement| !negated.iter().any(|own| is_same_trait(own, it));
-            let left = Kind::Bounds {
-                required: required.clone(),
-                negated: others.iter().filter(is_left).cloned().collect(),
-            };
+            let is_left = |it: &Requirement| !negated.iter().any(|own| is_same_trait(own, it));
+            let left =
+                Kind::Bounds { required: required.clone(), negated: others.filtered(is_left) };
             wide = wide.with_kind(left, self.checker.ids);
         }
         // Of a type parameter, "not known to implement" would pass for "does not".

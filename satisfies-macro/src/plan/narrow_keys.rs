@@ -4,6 +4,7 @@ use super::check::Check;
 use super::keys::Matched;
 use super::narrow::Narrowing;
 use super::object::match_keys;
+use crate::mapping::Mapping;
 use crate::resolve::{Kind, Record, Shape, Target};
 use crate::syntax::Key;
 
@@ -13,9 +14,8 @@ pub fn compare_shape(
     shape: &Shape,
     union: &Target,
 ) {
-    let keys: Vec<Key> = shape.entries.iter().map(|entry| entry.key.clone()).collect();
-    let candidates: Vec<&Target> =
-        union.members().iter().filter(|it| may_fit(shape, &keys, it)).collect();
+    let keys: Vec<Key> = shape.entries.mapped(|entry| entry.key.clone());
+    let candidates = union.members().references().filtered(|it| may_fit(shape, &keys, it));
     let wide = match (union.members(), &candidates[..]) {
         ([only], _) | (_, &[only]) => only,
         (_, []) => return narrowing.does_not_narrow(narrow, union, "no member has its keys"),

@@ -5,6 +5,7 @@ use super::check::Mode;
 use super::narrow::Narrowing;
 use super::types::{self, Need};
 use super::{Coverage, Step, search};
+use crate::mapping::Mapping;
 use crate::resolve::{Endpoint, Kind, Subject, Target, Test, Type, ValueCheck};
 use crate::syntax::{Known, Literal, Node, Range, Value};
 use crate::tokens::SpanRange;
@@ -110,7 +111,7 @@ fn cover(
             _ => {}
         }
     }
-    let by_type: Vec<_> = by_type.iter().map(|it| &**it).collect();
+    let by_type: Vec<_> = by_type.mapped(|it| &**it);
     let otherwise =
         search::of_members(narrowing.checker, &subject, &by_type).filter(|_| !by_type.is_empty());
     let ends = range.ends();

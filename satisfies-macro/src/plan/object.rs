@@ -4,6 +4,7 @@ use super::check::{Check, Checker, Fit, Mode};
 use super::keys::{Matched, refuse_repeated_variants};
 use super::{Fields, Step, Variants, union};
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::resolve::{Kind, Length, Subject, Target, Type, TypeForm};
 use crate::syntax::{Form, Key, Wrapper};
 use crate::tokens::SpanRange;
@@ -123,7 +124,7 @@ fn field(checker: &mut Checker<'_>, field: &Subject, target: &Target, mode: Mode
     if let [only] = &checks[..] {
         return only.clone();
     }
-    checks.retain(|it| it.fit > Fit::No);
+    checks = checks.filtered(|it| it.fit > Fit::No);
     let mut check = Check::new(target);
     union::pick_among(checker, &mut check, field, mode, &checks);
     Rc::new(check)

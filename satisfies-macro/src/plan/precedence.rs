@@ -3,6 +3,7 @@
 
 use super::check::{Check, Checker, Fit};
 use super::search;
+use crate::mapping::Mapping;
 use crate::resolve::{Kind, Subject};
 use crate::syntax::Form;
 use std::rc::Rc;
@@ -33,11 +34,9 @@ pub fn rivals(
             && !it.sees_inside
             && it.target.plain.as_ref().is_none_or(|ty| ty.has_holes)
     };
-    let mut rivals = possible.to_vec();
-    rivals.retain(|it| {
+    possible.filtered(|it| {
         !(it.yields || is_scalar(it) || leaves_no_type(it)) && search::can_ask(checker, subject, it)
-    });
-    rivals
+    })
 }
 
 /// If the compiler cannot be asked about a member that goes part by part, either it or those that
@@ -48,16 +47,15 @@ pub fn without_unaskable(
     members: &[Rc<Check>],
 ) -> Vec<Rc<Check>> {
     let is_whole = |it: &Rc<Check>| !it.sees_inside && it.fit > Fit::No;
-    let mut kept = members.to_vec();
+
     if subject.value().is_none() && !subject.has_given_type() || !members.iter().any(is_whole) {
-        return kept;
+        return members.to_vec();
     }
-    kept.retain(|it| {
+    let kept = members.filtered(|it| {
         !it.sees_inside || it.fit != Fit::Maybe || search::can_ask(checker, subject, it)
     });
     if kept.len() < members.len() && members.iter().all(|it| !is_whole(it) || is_scalar(it)) {
-        kept = members.to_vec();
-        kept.retain(|it| !is_whole(it));
+        return members.filtered(|it| !is_whole(it));
     }
     kept
 }

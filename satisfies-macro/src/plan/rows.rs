@@ -11,7 +11,7 @@ pub fn even_out(rows: &mut [&mut Plan]) -> bool {
     let mut place_of = |part: &Plan| {
         Some(places.id(part.node.key.as_ref().filter(|_| !is_dropped(part))?.name.clone()))
     };
-    for part in rows.iter().flat_map(|row| &row.parts) {
+    for part in Plan::parts_of(rows) {
         match place_of(part).map(|place| keys.get_mut(place)) {
             Some(Some((_, count))) => *count += 1,
             Some(None) => keys.push((part.node.clone(), 1)),

@@ -5,6 +5,7 @@ use super::types::named_by;
 use super::value_check::test_of;
 use super::{Access, Attempt, OneOf, Question, Search, Step, ValueTest, vacant};
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::resolve::{Subject, Type, ValueCheck};
 use crate::syntax::{Form, Known, OpenNumber, Value};
 use crate::tokens::{Token, any_token};
@@ -32,8 +33,7 @@ pub fn for_value(
     let constant =
         whole.filter(|it| !values.is_empty() && (must_be_constant || it.looks_constant()));
     if let Some(constant) = constant {
-        let checks: Vec<ValueCheck> =
-            values.iter().filter_map(|it| it.target.value_check().cloned()).collect();
+        let checks: Vec<ValueCheck> = values.filter_mapped(|it| it.target.value_check().cloned());
         let mut test = test_of(checker, &union, checks);
         let value = visible_value(subject, mode);
         let number_type =
@@ -86,10 +86,10 @@ pub fn for_literal(
     subject: &Subject,
     members: &[Check],
 ) {
-    let (mut tried, mut notes): (Vec<&Check>, _) = (members.iter().collect(), Vec::new());
+    let (mut tried, mut notes) = (members.references(), Vec::new());
     // Plain Rust such as `&[1]` is a value too, on which the members that can be asked are tried.
     if subject.value().is_some() {
-        tried.retain(|it| can_ask(checker, subject, it));
+        tried = tried.filtered(|it| can_ask(checker, subject, it));
     }
     let Some(search) = of_members(checker, subject, &tried).filter(|_| !tried.is_empty()) else {
         return check.refuse(subject.node.at, undecided(subject, &members[0], &members[1]));
@@ -97,7 +97,7 @@ pub fn for_literal(
     if tried.len() < members.len() {
         notes.push("not every member can be tried here; check against the one that you mean");
     }
-    let members: Vec<_> = members.iter().cloned().map(Rc::new).collect();
+    let members = members.mapped(|it| Rc::new(it.clone()));
     require(checker, check, search, &members, None, notes);
 }
 
@@ -265,10 +265,11 @@ fn questions(
     }
     questions.append(&mut of_literals);
     if let (Some(contents), Form::Array) = (&member.contents, &subject.node.form) {
-        // The second attempt asks nothing, so the first only fills in a type that is still open.
-        let ty = vacant::preferred_type(checker, contents, subject.node.at);
-        let attempts = ty.iter().map(|ty| vec![about("IsSame", ty, true)]).chain(Some(Vec::new()));
-        questions.push(Question::Elements(Search { attempts: attempts.map(attempt).collect() }));
+        if let Some(ty) = vacant::preferred_type(checker, contents, subject.node.at) {
+            // The second attempt asks nothing, so the first only fills in a type that is still open.
+            let attempts = vec![attempt(vec![about("IsSame", &ty, true)]), attempt(Vec::new())];
+            questions.push(Question::Elements(Search { attempts }));
+        }
     }
     Some(questions)
 }

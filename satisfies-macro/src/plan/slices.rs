@@ -4,6 +4,7 @@
 
 use super::{Plan, Step};
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 
 /// `column` must share a type, as the rows of a list must.
 pub fn in_column(column: &mut [&mut Plan]) {
@@ -23,7 +24,7 @@ pub fn in_table(mut column: Vec<&mut Plan>) {
         in_column(&mut column);
     }
     let (mut places, mut inner): (Ids, Vec<Vec<&mut Plan>>) = (Ids::default(), Vec::new());
-    for part in column.into_iter().flat_map(|it| &mut it.parts) {
+    for part in Plan::parts_of(&mut column) {
         let place =
             places.id(part.node.key.as_ref().map_or_else(String::new, |key| key.name.clone()));
         inner.resize_with(inner.len().max(place + 1), Vec::new);
@@ -33,7 +34,7 @@ pub fn in_table(mut column: Vec<&mut Plan>) {
 }
 
 fn unsize_if_lengths_differ(column: &mut [&mut Plan]) {
-    let lengths: Vec<usize> = column.iter().filter_map(|it| it.borrowed_length).collect();
+    let lengths: Vec<usize> = column.filter_mapped(|it| it.borrowed_length);
     if lengths.iter().any(|it| *it != lengths[0]) {
         for plan in column {
             plan.is_slice = plan.borrowed_length.is_some();

@@ -10,6 +10,7 @@ use super::check::Checker;
 use super::{Access, Plan, Step, slices, vacant};
 use crate::error::Error;
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::resolve::{Length, Type, TypeForm};
 use crate::syntax::{Form, Known, Literal, Node, Wrapper};
 use crate::tokens::Token;
@@ -86,7 +87,7 @@ impl Fold<'_, '_> {
                     (Rc::new(Node { form: Form::Value, ..(*plan.node).clone() }), Vec::new());
             } else if plan.has_given_type() {
                 let need = std::mem::replace(&mut self.need, Need::Groups);
-                self.columns(plan.parts.iter_mut().map(|it| vec![it]).collect());
+                self.each_part(plan);
                 self.need = need;
             }
         }
@@ -203,8 +204,7 @@ impl Fold<'_, '_> {
         let is_slice = wrappers.iter().any(|it| {
             has(it, |it| matches!(it, Step::Unsize)) || !has(it, |it| matches!(it, Step::Outer(_)))
         });
-        let mut contents: Vec<&mut Plan> =
-            wrappers.iter_mut().flat_map(|it| &mut it.parts).collect();
+        let mut contents = Plan::parts_of(wrappers);
         let inner = match contents[..] {
             [] => self.vacancy(wrappers),
             _ => self.column(&mut contents, None, false),
@@ -256,11 +256,7 @@ impl Fold<'_, '_> {
                     return self.refuse_untyped(arrays);
                 }
                 None if is_empty => self.vacancy(arrays),
-                None => self.column(
-                    &mut arrays.iter_mut().flat_map(|it| &mut it.parts).collect::<Vec<_>>(),
-                    None,
-                    false,
-                ),
+                None => self.column(&mut Plan::parts_of(arrays), None, false),
             },
             (Need::Groups, false) if is_empty => self.vacancy(arrays),
             (Need::Groups, _) => {
@@ -294,13 +290,19 @@ impl Fold<'_, '_> {
                 columns[place].push(part);
             }
         }
-        let types = self.columns(columns);
-        let types = types.into_iter().take(arity).collect::<Option<Vec<_>>>()?;
-        Some(Type::new(TypeForm::Tuple(types), at, self.checker.ids))
+        let mut types = Vec::new();
+        for mut column in columns {
+            types.push(self.column(&mut column, None, false));
+        }
+        let types = types[..arity].filter_mapped(Option::clone);
+        (types.len() == arity).then(|| Type::new(TypeForm::Tuple(types), at, self.checker.ids))
     }
 
-    fn columns(&mut self, columns: Vec<Vec<&mut Plan>>) -> Vec<Option<Type>> {
-        columns.into_iter().map(|mut column| self.column(&mut column, None, false)).collect()
+    /// Parts that share a type with nothing else.
+    fn each_part(&mut self, plan: &mut Plan) {
+        for part in &mut plan.parts {
+            self.column(&mut [part], None, false);
+        }
     }
 }
 

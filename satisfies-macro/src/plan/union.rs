@@ -4,6 +4,7 @@
 use super::check::{Check, Checker, Fit, Mode, visible_value};
 use super::keys::Matched;
 use super::{Step, list, precedence, search, value_check};
+use crate::mapping::Mapping;
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::{Form, Known, Value};
 use crate::tokens::{Tokens, print_type};
@@ -27,7 +28,7 @@ pub fn pick_among(
 ) {
     let members: &[Rc<Check>] = &precedence::without_unaskable(checker, subject, members);
     let with = |members: &[Rc<Check>], least: Fit| -> Vec<Rc<Check>> {
-        members.iter().filter(|it| it.fit >= least).cloned().collect()
+        members.filtered(|it| it.fit >= least)
     };
     let (mut sure, mut possible) = (with(members, Fit::Yes), with(members, Fit::Maybe));
     if let Some(yielding) = sure.first().filter(|it| it.yields).cloned() {
@@ -38,7 +39,7 @@ pub fn pick_among(
     }
     // A literal is built as the struct of `Config is ..` only if no member takes it as it is.
     if possible.iter().any(|it| it.wants_type.is_none() && it.sees_inside) {
-        possible.retain(|it| it.wants_type.is_none());
+        possible = possible.filtered(|it| it.wants_type.is_none());
     }
     let value = visible_value(subject, mode);
     let is_literal = mode.sees_tokens()
@@ -109,7 +110,7 @@ fn surest<'a>(sure: &'a [Rc<Check>], value: Option<&Value>) -> Option<&'a Rc<Che
     let Some(literal) = value.and_then(|it| it.literal.as_ref()) else { return sure.first() };
     let is_string =
         |it: &Check| it.target.plain.as_ref().is_some_and(|ty| ty.known == Known::String);
-    let exact: Vec<_> = sure.iter().filter(|it| !it.target.is_any() && !is_string(it)).collect();
+    let exact = sure.references().filtered(|it| !it.target.is_any() && !is_string(it));
     // Among several number types, the value's use may yet decide.
     let is_open = literal.own_type().is_none()
         && exact.len() > 1
@@ -164,13 +165,12 @@ fn by_parts(
     check.table =
         possible[0].table.clone().filter(|_| possible.iter().all(|it| it.table.is_some()));
     // Which member fits is known too late to fill in its defaults, so that must not matter.
-    let ids = |check: &Check| check.defaults.iter().map(|it| it.id).collect::<Vec<_>>();
+    let ids = |check: &Check| check.defaults.mapped(|it| it.id);
     if let Some(other) = possible.iter().find(|it| ids(it) != ids(&possible[0])) {
         return check.refuse(subject.node.at, search::undecided(subject, &possible[0], other));
     }
     check.defaults.clone_from(&possible[0].defaults);
-    let mut rest: Vec<Check> =
-        possible.iter().map(|it| Check { parts: Vec::new(), ..(**it).clone() }).collect();
+    let mut rest: Vec<Check> = possible.mapped(|it| Check { parts: Vec::new(), ..(**it).clone() });
     let mut columns: Vec<Vec<Rc<Check>>> = vec![Vec::new(); subject.parts.len()];
     for member in possible {
         for (place, part) in &member.parts {
@@ -204,17 +204,18 @@ fn by_parts(
         _ => {}
     }
     for (member, whole) in rest.iter_mut().zip(possible) {
-        member.parts = whole.parts.iter().filter(|it| differing.contains(&it.0)).cloned().collect();
+        member.parts = whole.parts.filtered(|it| differing.contains(&it.0));
+        for (place, part) in &member.parts {
+            check.add_part(*place, Rc::new(outline(part)));
+        }
     }
-    for (place, part) in rest.iter().flat_map(|it| &it.parts) {
-        check.add_part(*place, Rc::new(outline(part)));
-    }
+
     search::for_literal(checker, check, subject, &rest);
 }
 
 /// A check that asks nothing, and sees as far inside as `check` does, for the search to follow.
 fn outline(check: &Check) -> Check {
-    let parts = check.parts.iter().map(|(place, part)| (*place, Rc::new(outline(part)))).collect();
+    let parts = check.parts.mapped(|(place, part)| (*place, Rc::new(outline(part))));
     Check { sees_inside: check.sees_inside, parts, ..Check::new(&check.target) }
 }
 

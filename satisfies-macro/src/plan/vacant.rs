@@ -3,6 +3,7 @@
 use super::check::{Check, Checker, Mode};
 use super::{Access, Layouts, Plan, Step};
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::resolve::{Shape, Subject, Target, Type, TypeForm};
 use crate::syntax::{Form, Key, Known, Literal, Wrapper};
 use crate::tokens::{SpanRange, Tokens};
@@ -20,7 +21,7 @@ pub fn decide(
     if mode == Mode::Given || inner.value_check().is_some() {
         let mut steps = about_types(&checker.check(subject, inner, Mode::Existing).steps);
         // A later sibling may yet give an empty list its type.
-        steps.retain(|it| matches!(access, Access::Content(_)) || it.is_exact());
+        steps = steps.filtered(|it| matches!(access, Access::Content(_)) || it.is_exact());
         if !steps.is_empty() {
             check.ask(Step::Part(access, subject.node.at, steps));
         }
@@ -92,7 +93,7 @@ pub fn preferred_type(checker: &mut Checker<'_>, target: &Target, at: SpanRange)
 }
 
 fn first_literal(target: &Target) -> Option<&Literal> {
-    target.members()[0].value_check()?.literals().into_iter().flatten().next()
+    target.members()[0].value_check()?.literals().iter().find_map(|it| *it)
 }
 
 /// Whether it is or holds a `None` or an empty list for which the target names no type.

@@ -5,6 +5,7 @@ use super::fragment::Source;
 use super::subject::Surroundings;
 use super::{Entry, Kind, Resolver, Scope, Shape, Subject, Target, Type};
 use crate::error::{Error, Result};
+use crate::mapping::Mapping;
 use crate::syntax::{
     self, Bounds, Constant, Declaration, Field, Function, Generics, Item, Known, Spelled, Value,
     View,
@@ -200,7 +201,8 @@ impl Resolver<'_> {
 
     fn enabled_generics(&mut self, generics: &Generics) -> Generics {
         let mut enabled = generics.clone();
-        enabled.parameters.retain(|it| self.apply_cfg(&mut Generics::attributes(it)));
+        enabled.parameters =
+            generics.parameters.filtered(|it| self.apply_cfg(&mut Generics::attributes(it)));
         enabled
     }
 

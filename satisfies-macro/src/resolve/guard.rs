@@ -4,6 +4,7 @@ use super::fragment::Source;
 use super::{Entry, Kind, Resolver, Shape, Target, Test, Type, ValueCheck};
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::syntax::{Key, Pattern};
 use std::rc::Rc;
 
@@ -44,9 +45,7 @@ impl Resolver<'_> {
         if let Some((_, known)) = self.typed.iter().find(|(id, _)| *id == target.id) {
             return Target { at: target.at, ..known.clone() };
         }
-        let mut each = |targets: &[Target]| -> Vec<Target> {
-            targets.iter().map(|it| self.typed(it)).collect()
-        };
+        let mut each = |targets: &[Target]| -> Vec<Target> { targets.mapped(|it| self.typed(it)) };
         let kind = match &*target.kind {
             Kind::Type(ty) | Kind::Wrapped { plain: Some(ty), .. } => {
                 Kind::Value(ValueCheck { ty: Some(ty.clone()), test: Test::Any })
@@ -64,9 +63,7 @@ impl Resolver<'_> {
             Kind::Shape(shape) => {
                 let entries = shape
                     .entries
-                    .iter()
-                    .map(|it| Entry { target: self.typed(&it.target), ..it.clone() })
-                    .collect();
+                    .mapped(|it| Entry { target: self.typed(&it.target), ..it.clone() });
                 let record_values = shape.record_values.as_ref().map(|it| self.typed(it));
                 Kind::Shape(Shape { entries, record_values, is_open: shape.is_open })
             }

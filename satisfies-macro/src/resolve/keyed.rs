@@ -5,6 +5,7 @@ use super::lower::Nesting;
 use super::{Entry, Kind, Record, Resolver, Shape, Target, Type};
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::syntax::{Key, Member, Range};
 use crate::tokens::Token;
 
@@ -58,7 +59,7 @@ impl Resolver<'_> {
                     target: values.clone(),
                     default: None,
                 };
-                let entries = listed_keys(keys)?.into_iter().map(entry).collect();
+                let entries = listed_keys(keys)?.mapped(|key| entry(key.clone()));
                 return Ok(Kind::Shape(Shape {
                     entries,
                     is_open: false,

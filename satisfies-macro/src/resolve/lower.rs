@@ -3,6 +3,7 @@
 use super::fragment::Source;
 use super::{Endpoint, GuardInput, Kind, Resolver, Role, Target, Test, Type, ValueCheck};
 use crate::error::{Result, refuse};
+use crate::mapping::Mapping;
 use crate::syntax::{self, Known, Range, Value, Wrapper};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
@@ -71,15 +72,12 @@ impl Resolver<'_> {
                 }
                 Kind::Bounds {
                     required: required.clone().map(|it| source.requirement(it, Role::Required)),
-                    negated: negated
-                        .iter()
-                        .map(|it| source.requirement(it.clone(), Role::Negated))
-                        .collect(),
+                    negated: negated.mapped(|it| source.requirement(it.clone(), Role::Negated)),
                 }
             }
             syntax::Kind::Ranges(ty, ranges) => {
                 let ty = ty.as_ref().map(|ty| source.ty(ty, false, &mut self.ids));
-                Kind::Value(self.ranges(ty, &ranges.iter().collect::<Vec<_>>(), at, source))
+                Kind::Value(self.ranges(ty, &ranges.references(), at, source))
             }
             syntax::Kind::Matching(ty, pattern) => {
                 let ty = source.ty(ty, false, &mut self.ids);
@@ -90,8 +88,7 @@ impl Resolver<'_> {
             syntax::Kind::Within(base, ranges) => {
                 let base = self.lower(base, source, nesting.deep())?;
                 let (base, ty) = (self.typed(&base), base.named_type(&mut self.ids));
-                let ranges =
-                    Kind::Value(self.ranges(ty, &ranges.iter().collect::<Vec<_>>(), at, source));
+                let ranges = Kind::Value(self.ranges(ty, &ranges.references(), at, source));
                 Kind::All(vec![
                     base,
                     Target::new(ranges, target.written.clone(), at, &mut self.ids),

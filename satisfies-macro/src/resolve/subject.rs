@@ -3,6 +3,7 @@
 use super::fragment::Source;
 use super::{Origin, Resolver, Target, Type};
 use crate::ids::{Id, Ids};
+use crate::mapping::Mapping;
 use crate::syntax::{self, Form, Key, Node, Spelled, Value};
 use crate::tokens::{SpanRange, Tokens, is_doc};
 use std::rc::Rc;
@@ -65,7 +66,7 @@ impl Subject {
     }
 
     pub fn keys(&self) -> Vec<Key> {
-        self.parts.iter().filter_map(|part| part.node.key.clone()).collect()
+        self.parts.filter_mapped(|part| part.node.key.clone())
     }
 }
 
@@ -88,7 +89,7 @@ impl Resolver<'_> {
         let mut attributes = around.attributes;
         if let Form::Object { attributes: own, .. } = &mut node.form {
             if own.is_empty() {
-                *own = around.attributes.iter().filter(|it| !is_doc(it)).cloned().collect();
+                *own = around.attributes.filtered(|it| !is_doc(it));
             }
             attributes = own;
         }

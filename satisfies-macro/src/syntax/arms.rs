@@ -3,6 +3,7 @@
 use super::value_type::is_path;
 use super::{Literal, groups};
 use crate::error::{Result, refuse};
+use crate::mapping::Mapping;
 use crate::tokens::{
     Token, Tokens, contents, generated_span, is_lone_colon, refilled, split_outside_angles, stream,
     to_vec,
@@ -34,7 +35,7 @@ pub(super) fn arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<A
     if alternatives.iter().all(|it| is_text(it)) {
         let name = Ident::new(&format!("__text{texts_seen}"), Span::call_site());
         *texts_seen += 1;
-        let texts = alternatives.iter().map(|it| it.to_vec()).collect();
+        let texts = alternatives.mapped(|it| it.to_vec());
         return Ok(vec![Arm { pattern: vec![name.clone().into()], texts: vec![(name, texts)] }]);
     }
     let (seen_before, mut all) = (*texts_seen, Vec::new());

@@ -1,7 +1,8 @@
 //! Which targets with no `impl` are surely traits. The compiler settles the rest.
 
+use crate::mapping::Mapping;
 use crate::tokens::{
-    Token, angle_length, find_outside_angles, is_lone_colon, split_outside_angles,
+    Token, angle_length, find_outside_angles, is_lone_colon, leading, split_outside_angles,
 };
 use proc_macro2::{Delimiter, TokenTree};
 
@@ -58,7 +59,7 @@ pub(super) fn can_only_be_bounds(tokens: &[TokenTree]) -> bool {
 }
 
 fn is_trait_path(tokens: &[TokenTree]) -> bool {
-    let path_length = tokens.iter().take_while(|it| it.is(':') || it.word().is_some()).count();
+    let path_length = leading(tokens, |it| it.is(':') || it.word().is_some()).len();
     let (path, arguments) = tokens.split_at(path_length);
     match arguments {
         [inputs, ..] if inputs.group(Delimiter::Parenthesis).is_some() => return true,
@@ -71,8 +72,8 @@ fn is_trait_path(tokens: &[TokenTree]) -> bool {
         [] => {}
         _ => return false,
     }
-    let words: Vec<String> = path.iter().filter_map(Token::word).collect();
-    match &words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+    let words: Vec<String> = path.filter_mapped(Token::word);
+    match &words.mapped(String::as_str)[..] {
         [name] => is_well_known(name),
         [modules @ .., name] => {
             let in_library = LIBRARIES.contains(&modules[0]);

@@ -4,7 +4,8 @@ use super::cursor::Cursor;
 use super::subject::is_object;
 use super::{Call, Form, Subject, Target, Type, groups, target};
 use crate::error::{Result, refuse};
-use crate::tokens::{Token, Tokens, contents, refilled, stream};
+use crate::mapping::Mapping;
+use crate::tokens::{Token, Tokens, contents, is_attribute, refilled, stream};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote;
 use std::rc::Rc;
@@ -134,9 +135,10 @@ fn counted(ty: &[TokenTree], cursor: &Cursor<'_>) -> Option<Tokens> {
         Form::Array => {
             let (mut always, mut sometimes) = (0, TokenStream::new());
             for part in &array.parts {
-                let is_cfg = |it: &&Tokens| it.len() == 2 && it[0].is_word("cfg");
-                let conditions: Vec<_> =
-                    part.node.attributes.iter().filter(is_cfg).map(|it| &it[1]).collect();
+                let conditions = part
+                    .node
+                    .attributes
+                    .filter_mapped(|it| it.get(1).filter(|_| is_attribute(it, &["cfg"])));
                 match conditions[..] {
                     [] => always += 1,
                     _ => sometimes.extend(

@@ -1,7 +1,9 @@
 //! Habits from TypeScript, and their Rust spelling. Only what has failed to parse is looked at.
 
 use crate::error::Error;
-use crate::tokens::{Token, any_token, contents, is_lone_colon, print_type, starts_with_pair};
+use crate::tokens::{
+    Token, any_token, contents, is_lone_colon, leading, print_type, starts_with_pair,
+};
 use proc_macro2::{Delimiter, TokenTree};
 
 /// How many tokens a habit takes up, if it starts here, and what to write instead.
@@ -43,14 +45,13 @@ pub fn in_value(tokens: &[TokenTree]) -> Option<Error> {
 fn index_signature(tokens: &[TokenTree]) -> Option<(usize, String)> {
     let inside = contents(tokens[0].group(Delimiter::Bracket)?);
     let is_signature = inside.len() > 2 && (is_lone_colon(&inside, 1) || inside[1].is_word("in"));
-    let values: Vec<_> =
-        tokens.get(2..)?.iter().take_while(|it| !it.is_any_of(",;")).cloned().collect();
+    let values = leading(tokens.get(2..)?, |it| !it.is_any_of(",;"));
     (is_signature && tokens[1].is(':')).then(|| {
         (
             1,
             format!(
                 "for any keys, write `Record<_, {}>` in place of the shape",
-                print_type(&values)
+                print_type(values)
             ),
         )
     })
@@ -79,12 +80,8 @@ fn arrow_type(tokens: &[TokenTree]) -> Option<(usize, String)> {
         let has_name = parameter.len() > 2 && is_lone_colon(parameter, 1);
         types.push(print_type(&parameter[if has_name { 2 } else { 0 }..]));
     }
-    let output: Vec<_> =
-        tokens[3..].iter().take_while(|it| it.word().is_some() || it.is('&')).cloned().collect();
-    Some((
-        3,
-        format!("a function is written `Fn({}) -> {}`", types.join(", "), print_type(&output)),
-    ))
+    let output = leading(&tokens[3..], |it| it.word().is_some() || it.is('&'));
+    Some((3, format!("a function is written `Fn({}) -> {}`", types.join(", "), print_type(output))))
 }
 
 fn keyword(tokens: &[TokenTree]) -> Option<(usize, String)> {

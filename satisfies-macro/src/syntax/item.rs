@@ -9,7 +9,8 @@ use super::{Call, Function, Key, Subject, Type, Value, groups, target};
 use crate::error::{Result, refuse};
 use crate::tokens::{
     SpanRange, Token, Tokens, angle_length, any_token, contents, declares_items, generated_span,
-    is_doc, mentions, relocated, replace_word, split_outside_angles, starts_with_pair, to_vec,
+    is_attribute, is_doc, is_inert, mentions, relocated, replace_word, split_outside_angles,
+    starts_with_pair, to_vec,
 };
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use quote::{quote, quote_spanned};
@@ -126,8 +127,7 @@ pub(super) fn parse_attribute(input: &[TokenTree]) -> Result<Call> {
     let arrow = starts_with_pair(&arguments, '-', '>').then(|| SpanRange::from(&arguments[..2]));
     let mut cursor = Cursor::new(&whole);
     let attributes = cursor.attributes();
-    let is_deprecated =
-        attributes.iter().any(|it| mentions(&it[..it.len().min(1)], &["deprecated"]));
+    let is_deprecated = attributes.iter().any(|it| is_attribute(it, &["deprecated"]));
     let is_public = !cursor.visibility().is_empty();
     let item = match (Function::parse(&attributes, is_public, cursor.clone())?, arrow) {
         (Some(function), Some(_)) => Item::Returned(function),
@@ -251,10 +251,7 @@ fn constant(attributes: &[Tokens], mut cursor: Cursor<'_>) -> Result<Item> {
 
 /// `None` if another attribute may rewrite the value, or if a copy of a part may differ from it.
 fn initializer(attributes: &[Tokens], value: &[TokenTree]) -> Option<Subject> {
-    const INERT: &[&str] =
-        &["allow", "deny", "deprecated", "doc", "expect", "rustfmt", "used", "warn"];
-    let is_inert = |attribute: &Tokens| attribute.first().is_some_and(|it| it.is_one_of(INERT));
-    if !attributes.iter().all(is_inert)
+    if !attributes.iter().all(|it| is_inert(it))
         || declares_items(value)
         || any_token(value, &mut |level, index| level[index].is('#'))
     {

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::{crate_argument, expression};
 use crate::error::{Error, Result, refuse};
-use crate::tokens::{Token, Tokens, contents, mentions};
+use crate::tokens::{Token, Tokens, contents, is_attribute, mentions};
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
 pub struct KeyEnum {
@@ -19,9 +19,7 @@ pub struct KeyEnum {
 impl KeyEnum {
     pub fn parse(input: &[TokenTree]) -> Result<Self> {
         let (mut cursor, mut krate) = (Cursor::new(input), None);
-        for attribute in
-            cursor.attributes().iter().filter(|it| it.first().is_some_and(|it| it.is_word("key")))
-        {
+        for attribute in cursor.attributes().iter().filter(|it| is_attribute(it, &["key"])) {
             let arguments =
                 attribute.get(1).and_then(|it| it.group(Delimiter::Parenthesis)).map(contents);
             match crate_argument(&arguments.unwrap_or_default())? {

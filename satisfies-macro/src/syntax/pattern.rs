@@ -8,8 +8,8 @@ use super::ty::refuse_deep_type;
 use super::{Kind, Known, Literal, Target, Type, Value, expression, groups};
 use crate::error::{Result, refuse};
 use crate::tokens::{
-    Token, any_token, find_outside_angles, print_expression, print_type, split_outside_angles,
-    starts_with_pair,
+    Token, any_token, find_outside_angles, leading, print_expression, print_type,
+    split_outside_angles, starts_with_pair,
 };
 use proc_macro2::{Delimiter, Ident, TokenTree};
 use std::rc::Rc;
@@ -250,7 +250,7 @@ fn starts_member(tokens: &[TokenTree]) -> bool {
 fn guard(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Value> {
     // Inside `Record<..>`, a `>` with no operand after it closes the record.
     let closes_record = |rest: &[TokenTree]| {
-        let angles = rest.iter().take_while(|token| token.is('>')).count();
+        let angles = leading(rest, |it| it.is('>')).len();
         (1..=open_angles).contains(&angles)
             && rest.get(angles).is_none_or(|it| {
                 it.is_any_of(",;|")

@@ -6,7 +6,8 @@ use super::{
 };
 use crate::error::{Result, refuse};
 use crate::tokens::{
-    SpanRange, Token, Tokens, contents, ends_with_pair, flatten_invisible_groups, starts_with_pair,
+    SpanRange, Token, Tokens, contents, ends_with_pair, flatten_invisible_groups, is_attribute,
+    starts_with_pair,
 };
 use proc_macro2::{Delimiter, TokenTree};
 use std::rc::Rc;
@@ -187,7 +188,7 @@ fn element(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
     let attributes = cursor.attributes();
     let mut element = Subject::parse_in(cursor, place)?;
     for attribute in attributes {
-        let is_cfg = attribute.first().is_some_and(|it| it.is_word("cfg"));
+        let is_cfg = is_attribute(&attribute, &["cfg"]);
         match &mut element.node.form {
             Form::Object { attributes } if !is_cfg => attributes.push(attribute),
             _ => element.node.attributes.push(attribute),

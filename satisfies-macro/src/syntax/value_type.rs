@@ -2,7 +2,7 @@
 
 use super::{Known, Literal, Type, Value, is_keyword};
 use crate::tokens::{
-    Token, angle_length, any_token, ends_with_pair, find_outside_angles, starts_with_pair,
+    Token, angle_length, any_token, ends_with_pair, find_outside_angles, leading, starts_with_pair,
 };
 use proc_macro2::{Delimiter, TokenTree};
 use std::rc::Rc;
@@ -171,7 +171,7 @@ fn struct_type(path: &[TokenTree]) -> Option<&[TokenTree]> {
 /// The `T` of `x as T`, where that is the whole expression.
 fn cast_type(tokens: &[TokenTree]) -> Option<&[TokenTree]> {
     let cast = tokens.iter().rposition(|token| token.is_word("as"))?;
-    let prefixes = tokens.iter().take_while(|it| it.is_any_of("-!&*")).count();
+    let prefixes = leading(tokens, |it| it.is_any_of("-!&*")).len();
     let operand = &tokens[prefixes..cast];
     // `a < b as u8` is a comparison, and `a << b as u8` has the type of `a`.
     let mut index = 0;

@@ -1,10 +1,11 @@
 //! A column of object literals: the struct that they share, and the type of each of its fields.
 
 use super::{Fold, Need};
+use crate::mapping::Mapping;
 use crate::plan::{Conversion, Plan, Presence, Step, Table, rows, slices, vacant};
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Key};
-use crate::tokens::{Token, Tokens, any_token};
+use crate::tokens::{Token, Tokens, any_token, leading};
 use std::rc::Rc;
 
 impl Fold<'_, '_> {
@@ -22,12 +23,12 @@ impl Fold<'_, '_> {
             if object.layout.is_some() {
                 self.objects(&mut [object], false);
             } else {
-                self.columns(object.parts.iter_mut().map(|it| vec![it]).collect());
+                self.each_part(object);
             }
         }
         let (layout, at) = (layout?, alike[0].node.at);
         let laid = &self.checker.layouts.all[layout];
-        let mut columns: Vec<Vec<&mut Plan>> = laid.fields.iter().map(|_| Vec::new()).collect();
+        let mut columns: Vec<Vec<&mut Plan>> = laid.fields.mapped(|_| Vec::new());
         let mut is_optional = vec![false; columns.len()];
         for row in alike {
             for part in &mut row.parts {
@@ -38,15 +39,17 @@ impl Fold<'_, '_> {
                 }
             }
         }
-        let (mut types, is_table) = (Vec::new(), laid.table.is_some());
+        let (mut types, is_table, ids) = (Vec::new(), laid.table.is_some(), &mut *self.checker.ids);
         if is_table && self.need == Need::Groups {
-            slices::in_table(columns.iter_mut().flatten().map(|it| &mut **it).collect());
-        } else if is_table
-            && columns.iter().flatten().any(|it| vacant::needs_sibling(it, self.checker.ids))
-        {
+            slices::in_table(merged(&mut columns));
+        } else if is_table && merged(&mut columns).iter().any(|it| vacant::needs_sibling(it, ids)) {
             // Only another value of the table can give it a type, so they all share one.
             types = vec![None; columns.len() - 1];
-            columns = vec![columns.into_iter().flatten().collect()];
+            let mut all = Vec::new();
+            for mut column in columns {
+                all.append(&mut column);
+            }
+            columns = vec![all];
         }
         let shared = types.len();
         for mut column in columns {
@@ -94,7 +97,9 @@ impl Fold<'_, '_> {
         }
         // The lookup checks the keys, and a second check would repeat its errors.
         if let Some(lookup) = &lookup {
-            object.steps.retain(|it| !matches!(it, Step::Variants(it) if Rc::ptr_eq(it, lookup)));
+            object.steps = object
+                .steps
+                .filtered(|it| !matches!(it, Step::Variants(it) if Rc::ptr_eq(it, lookup)));
         }
         let mut fields: Vec<(&Key, &[Tokens])> = Vec::new();
         for part in &object.parts {
@@ -122,7 +127,7 @@ impl Fold<'_, '_> {
     /// An `impl` cannot mention the generics around it.
     fn is_generic(&self, ty: &Type) -> bool {
         let written = ty.syntax().map_or(&[][..], |it| &it.written);
-        let arguments = &written[written.iter().take_while(|it| !it.is('<')).count()..];
+        let arguments = &written[leading(written, |it| !it.is('<')).len()..];
         ty.has_holes
             || written.first().is_some_and(|it| it.is_word("Self"))
             || self.checker.scope.reaches(arguments)
@@ -139,4 +144,14 @@ fn may_hold_struct(ty: &Type) -> bool {
         TypeForm::Tuple(elements) => elements.iter().any(may_hold_struct),
         _ => ty.known.may_be_struct(),
     }
+}
+
+fn merged<'a>(columns: &'a mut [Vec<&mut Plan>]) -> Vec<&'a mut Plan> {
+    let mut all = Vec::new();
+    for column in columns {
+        for plan in column {
+            all.push(&mut **plan);
+        }
+    }
+    all
 }
