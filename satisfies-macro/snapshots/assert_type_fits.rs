@@ -5,5 +5,4 @@ const _: () = satisfies::__private::type_fits::<
     u32,
     _,
     _,
-    _,
 >(|__fit| (&&__fit).__found());

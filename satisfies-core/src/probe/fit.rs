@@ -36,12 +36,11 @@ where
     value
 }
 
-/// As [`fitting`], for a type of which there is no value.
-pub const fn type_fits<U: ?Sized, T: ?Sized, Expected, Rule, F>(found: F)
-where
-    F: FnOnce(Fit<U, T, Expected, Rule>) -> Expected,
-{
-    forget(found);
+/// As [`fitting`], for a type of which there is no value. A function pointer is quicker to check than
+/// a closure, and in an unnamed constant no code is made for it.
+pub const fn type_fits<U: ?Sized, T: ?Sized, Expected, Rule>(
+    _: fn(Fit<U, T, Expected, Rule>) -> Expected,
+) {
 }
 
 /// A coercion site for where there is no closure. A field gives a plainer error than an argument.

@@ -45,7 +45,7 @@ fn plain_item(cx: &Context<'_>, plan: &Plan) -> Option<TokenStream> {
         [Step::Meets(requirement)] => bounds::require_of_type(cx, spelled, requirement, ty.at)?,
         [Step::Fits(wide)] if wide.syntax().is_some() => {
             let (wide, found) = (spelling::ty(cx, wide), probe::found(ty.at));
-            quote!(const _: () = #private::type_fits::<#spelled, #wide, _, _, _>(|__fit| #found);)
+            quote!(const _: () = #private::type_fits::<#spelled, #wide, _, _>(|__fit| #found);)
         }
         _ => return None,
     };
