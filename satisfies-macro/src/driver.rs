@@ -13,7 +13,7 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 
 pub fn run(request: TokenStream) -> TokenStream {
-    let tokens = to_vec(request.clone());
+    let tokens = to_vec(request);
     if let [entry, name @ TokenTree::Ident(_), answers @ ..] = &tokens[..] {
         return if entry.is_word("remember") {
             questions::remember(name, answers)
@@ -35,7 +35,7 @@ pub fn run(request: TokenStream) -> TokenStream {
         Ok(call) => resolve(call, &answers),
         Err(error) => return emit::only_error(&error, position),
     };
-    if let Some(question) = questions::ask(&krate, &resolved.questions, &request, position) {
+    if let Some(question) = questions::ask(&krate, &resolved.questions, &tokens, position) {
         return question;
     }
     let planned = crate::plan::plan(

@@ -9,6 +9,17 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{GenericArgument, PathArguments};
 
+/// What a function whose `__Value` has some bounds takes and gives.
+#[derive(Clone, Copy)]
+pub enum Signature<'a> {
+    /// The value, which it gives back.
+    Keeps,
+    /// The value, which it gives back as an `impl Bounds`.
+    Hides,
+    /// A type that mentions `__Value`.
+    Takes(&'a TokenStream),
+}
+
 /// A type that `Admits` whatever meets some bounds.
 pub struct Admitter {
     /// The items that define it.
@@ -71,8 +82,7 @@ pub fn pass_through(
         let function = moved(quote!(#private::admitted::<#name, #tie, _>), at.start);
         return quote!(#function(#code));
     }
-    let value = quote!(__Value);
-    call_bounded(cx, requirement, &value, Some(&|_| value.clone()), code, at)
+    call_bounded(cx, requirement, Signature::Keeps, code, at)
 }
 
 /// `code` as an opaque `impl Bounds`.
@@ -83,14 +93,7 @@ pub fn hide(
     at: SpanRange,
 ) -> TokenStream {
     let Some(place) = requirement.origin.owner else {
-        return call_bounded(
-            cx,
-            requirement,
-            &quote!(__Value),
-            Some(&|it| opaque_type(requirement, it)),
-            code,
-            at,
-        );
+        return call_bounded(cx, requirement, Signature::Hides, code, at);
     };
     let (owner, tie) =
         (spelling::owner(cx, place), tie_argument(cx, &lift_bounds(cx, requirement)));
@@ -118,7 +121,7 @@ pub fn require(
         let Admitter { name, tie, .. } = admitter(cx, requirement);
         return moved(quote!(#argument.require::<#name, #tie>();), at.start);
     }
-    let call = call_bounded(cx, requirement, &input, None, &argument, at);
+    let call = call_bounded(cx, requirement, Signature::Takes(&input), &argument, at);
     quote!(#call;)
 }
 
@@ -140,25 +143,23 @@ pub fn require_of_type(
     })
 }
 
-/// Calls a function whose `__Value` has the bounds, and that gives it back as `output` if there is
-/// one. The argument stays outside its block, so the function's name captures none of the user's.
+/// Calls a function whose `__Value` has the bounds. The argument stays outside its block, so the
+/// function's name captures none of the user's.
 fn call_bounded(
     cx: &Context<'_>,
     requirement: &Requirement,
-    input: &TokenStream,
-    output: Option<&dyn Fn(&Lifted) -> TokenStream>,
+    signature: Signature<'_>,
     argument: &TokenStream,
     at: SpanRange,
 ) -> TokenStream {
     cx.note_use(requirement.origin);
-    let lifted = lift_bounds(cx, requirement);
-    let name = function_name(requirement.at);
-    let function =
-        bounded_function(cx, &name, requirement, &lifted, input, output.map(|it| it(&lifted)));
+    let (lifted, name) = (lift_bounds(cx, requirement), function_name(requirement.at));
+    let function = bounded_function(cx, &name, requirement, &lifted, signature);
     // Errors point at this path.
-    let (start, end) = (function_name(at), quote_spanned!(generated_span(at.end)=> ::<>));
-    let (function, tie) = (quote!({ #function #start #end }), tie_argument(cx, &lifted));
-    call_at(at, &quote_spanned!(generated_span(at.start)=> (#function)), &quote!(#tie #argument))
+    let path = function_name(at);
+    let path = quote_spanned!(generated_span(at.end)=> #path::<>);
+    let (block, tie) = (quote!({ #function #path }), tie_argument(cx, &lifted));
+    call_at(at, &quote_spanned!(generated_span(at.start)=> (#block)), &quote!(#tie #argument))
 }
 
 pub fn bounded_function(
@@ -166,17 +167,37 @@ pub fn bounded_function(
     name: &Ident,
     requirement: &Requirement,
     lifted: &Lifted,
-    input: &TokenStream,
-    output: Option<TokenStream>,
+    signature: Signature<'_>,
 ) -> TokenStream {
     let Lifted { tokens: bounds, parameters, where_clause, tie_inside, .. } = lifted;
     let private = &cx.private;
-    let tie = (!parameters.is_empty()).then(|| quote!(_: #private::Slot<(#tie_inside)>,));
-    let (relaxed, body) = match output {
-        Some(output) => (None, quote!(-> #output #where_clause { __value })),
-        None => (Some(maybe_sized(requirement)), quote!(#where_clause {})),
-    };
-    quote!(const fn #name<#parameters __Value: #relaxed #bounds>(#tie __value: #input) #body)
+    // To splice in a stream costs a call to the compiler, even if the stream is empty.
+    let (parameters, where_clause) = (non_empty(parameters), non_empty(where_clause));
+    let tie = parameters.map(|_| quote!(_: #private::Slot<(#tie_inside)>,));
+    match signature {
+        Signature::Keeps => quote! {
+            const fn #name<#parameters __Value: #bounds>(#tie __value: __Value) -> __Value
+            #where_clause { __value }
+        },
+        Signature::Hides => {
+            let opaque = opaque_type(requirement, lifted);
+            quote! {
+                const fn #name<#parameters __Value: #bounds>(#tie __value: __Value) -> #opaque
+                #where_clause { __value }
+            }
+        }
+        Signature::Takes(input) => {
+            let relaxed = maybe_sized(requirement);
+            quote! {
+                const fn #name<#parameters __Value: #relaxed #bounds>(#tie __value: #input)
+                #where_clause {}
+            }
+        }
+    }
+}
+
+fn non_empty(stream: &TokenStream) -> Option<&TokenStream> {
+    (!stream.is_empty()).then_some(stream)
 }
 
 fn tie_argument(cx: &Context<'_>, lifted: &Lifted) -> Option<TokenStream> {
@@ -195,7 +216,7 @@ pub fn call_at(at: SpanRange, function: &TokenStream, arguments: &TokenStream) -
     quote_spanned!(generated_span(at.end)=> #function(#arguments))
 }
 
-pub fn opaque_type(requirement: &Requirement, lifted: &Lifted) -> TokenStream {
+fn opaque_type(requirement: &Requirement, lifted: &Lifted) -> TokenStream {
     // An `impl` needs at least one trait.
     let sized = requirement.bounds.traits().is_empty().then(|| quote!(::core::marker::Sized+));
     let bounds = &lifted.tokens;

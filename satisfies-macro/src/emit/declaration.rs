@@ -134,15 +134,7 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
             if requirement.role != Role::Required {
                 return implementation;
             }
-            let opaque = bounds::opaque_type(requirement, &lifted);
-            bounds::bounded_function(
-                cx,
-                &name,
-                requirement,
-                &lifted,
-                &quote!(__Value),
-                Some(opaque),
-            )
+            bounds::bounded_function(cx, &name, requirement, &lifted, bounds::Signature::Hides)
         }
         Fragment::Endpoint(endpoint) => {
             let constant = pattern::endpoint(cx, endpoint);

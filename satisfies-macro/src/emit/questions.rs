@@ -15,12 +15,15 @@ const NAMES_IN_A_ROW: usize = 48;
 pub fn ask(
     krate: &TokenStream,
     questions: &Questions,
-    request: &TokenStream,
+    request: &[TokenTree],
     position: Position,
 ) -> Option<TokenStream> {
+    if questions.conditions.is_empty() && questions.names.is_empty() {
+        return None;
+    }
+    let request = &stream(request);
     // A key that is turned off may mention a target that does not exist, so `cfg` goes first.
     let question = match (&questions.conditions[..], &questions.names[..]) {
-        ([], []) => return None,
         ([], names) => {
             let mut seen = Ids::default();
             let paths = names.filter_mapped(|it| seen.is_new(print_type(it)).then(|| stream(it)));
