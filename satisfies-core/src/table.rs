@@ -15,8 +15,10 @@ pub use iter::{Iter, Keys, Values};
 /// The trait is dyn compatible, so one function can take tables with different keys.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is no table",
-    note = "a table is an object literal that was checked against a `Record`, and whose values all have one type",
-    note = "lists of different lengths share a type as `&[..]`, and rows with different keys do with defaults"
+    note = "a table is an object literal that was checked against a `Record`, \
+            and whose values all have one type",
+    note = "lists of different lengths share a type as `&[..]`, \
+            and rows with different keys do with defaults"
 )]
 pub trait Table<K, V> {
     /// How many keys it has.

@@ -50,8 +50,8 @@ pub fn run(request: TokenStream) -> TokenStream {
 pub fn run_attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let check = match syntax::crate_argument(&to_vec(arguments)) {
         Ok((krate, target)) => {
-            let (krate, target) =
-                (krate.map_or(quote!(::satisfies), |it| stream(&it)), stream(&target));
+            let krate = krate.map_or(quote!(::satisfies), |it| stream(&it));
+            let target = stream(&target);
             run(quote!(attribute (#krate) { (#target) #item }))
         }
         Err(error) => emit::only_error(&error, Position::Item),

@@ -48,7 +48,8 @@ impl Token for TokenTree {
     }
 
     fn is_any_of(&self, punctuation: &str) -> bool {
-        matches!(self, TokenTree::Punct(punct) if punctuation.as_bytes().contains(&(punct.as_char() as u8)))
+        matches!(self, TokenTree::Punct(punct)
+            if punctuation.as_bytes().contains(&(punct.as_char() as u8)))
     }
 
     fn is_word(&self, word: &str) -> bool {

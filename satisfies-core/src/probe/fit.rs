@@ -36,8 +36,8 @@ where
     value
 }
 
-/// As [`fitting`], for a type of which there is no value. A function pointer is quicker to check than
-/// a closure, and in an unnamed constant no code is made for it.
+/// As [`fitting`], for a type of which there is no value. A function pointer is quicker to check
+/// than a closure, and in an unnamed constant no code is made for it.
 pub const fn type_fits<U: ?Sized, T: ?Sized, Expected, Rule>(
     _: fn(Fit<U, T, Expected, Rule>) -> Expected,
 ) {

@@ -34,8 +34,8 @@ pub const fn require_within(
 
 /// Fails the build with "`BASE * 2` is 80, which does not satisfy `1024..`".
 ///
-/// `source` is the value as written, with a `\0` for each of `indices`. A literal needs no "is", and
-/// passes `Constant::Other`.
+/// `source` is the value as written, with a `\0` for each of `indices`. A literal needs no "is",
+/// and passes `Constant::Other`.
 #[track_caller]
 pub const fn fail(source: &str, indices: &[usize], value: Constant<'_>, target: &str) {
     let mut message = Message { bytes: [0; CAPACITY], length: 0, indices };

@@ -46,7 +46,9 @@ macro_rules! lists {
                 let mut untried: &[_] = &limits;
                 while let ([first, rest @ ..], [(least, most), others @ ..]) = (list, untried) {
                     let number = *first as i128;
-                    (list, untried) = if *least <= number && number <= *most { (rest, &limits as &[_]) } else { (list, others) };
+                    let is_within = *least <= number && number <= *most;
+                    (list, untried) =
+                        if is_within { (rest, &limits as &[_]) } else { (list, others) };
                 }
                 length - list.len()
             }
@@ -167,7 +169,8 @@ primitive!(Duration, |duration| Constant::Nanoseconds(duration.as_nanos()));
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be compared with a literal or a range",
     label = "this is `{Self}`",
-    note = "ranges take numbers, `NonZero`, `char` and `Duration`; check a field, or write a guard, as in `Port is p if p.0 > 0`"
+    note = "ranges take numbers, `NonZero`, `char` and `Duration`; \
+            check a field, or write a guard, as in `Port is p if p.0 > 0`"
 )]
 pub trait Comparable {}
 

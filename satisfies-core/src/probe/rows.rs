@@ -6,7 +6,7 @@ use core::convert::Infallible;
 
 /// A table of strings has `TEXTS`, `INDEX` and `at_place`. That of an enum has `at_key`.
 ///
-/// The name is all that the compiler shows of it, when a method of `Table` is called on something else.
+/// When a method of `Table` is called on something else, the compiler shows only this name.
 pub trait RecordWithOneValueType<K, V> {
     /// For strings, a tree of [`Text`](super::Text)s. For an enum, `Whole` if it has every variant,
     /// and else `()`.

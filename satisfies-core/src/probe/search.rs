@@ -54,7 +54,11 @@ pub trait Progress {
 }
 
 macro_rules! progress {
-    ($([$($generics:tt)*] $state:ty: $found:literal, $miss:ty, $member:ty, $outcome:ty, $goal:ty, $inner:ty, $leaving:ty, $unless:ty = $value:expr;)*) => {$(
+    ($(
+        [$($generics:tt)*] $state:ty: $found:literal,
+        $miss:ty, $member:ty, $outcome:ty, $goal:ty, $inner:ty, $leaving:ty,
+        $unless:ty = $value:expr;
+    )*) => {$(
         impl<$($generics)*> Progress for $state {
             const FOUND: bool = $found;
             type AfterMiss = $miss;

@@ -115,7 +115,8 @@ impl<U: ?Sized> NoFuture<U, ()> {
 #[diagnostic::on_unimplemented(
     message = "cannot compare a bare trait with a negative bound",
     label = "this is taken as `{Self}`",
-    note = "only the same negative bound implies a negative one; for a type with no size, write `type` first"
+    note = "only the same negative bound implies a negative one; \
+            for a type with no size, write `type` first"
 )]
 pub trait NotBareTrait {}
 

@@ -5,7 +5,8 @@ use super::{RecordWithOneValueType, Slot, Whole, never};
 #[diagnostic::on_unimplemented(
     message = "a record needs the list of keys, and `{Self}` is no table with keys of type `{K}`",
     label = "the keys of this are unknown",
-    note = "a table is a literal that was checked against a record and whose values share a type; for anything else name the keys in a shape, as in `{{ port: u16 }}`"
+    note = "a table is a literal that was checked against a record and whose values share a type; \
+            for anything else name the keys in a shape, as in `{{ port: u16 }}`"
 )]
 pub trait TableOf<K, V, KeySet> {}
 
@@ -43,7 +44,8 @@ impl<Record, A: Among<Record>, B: Among<Record>> Among<Record> for (A, B) {}
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is no table, or has a key that the record does not list",
     label = "this must be a table with no other keys",
-    note = "a table is a literal that was checked against a record and whose values share a type; `Record<_, V>` allows any strings"
+    note = "a table is a literal that was checked against a record and whose values share a type; \
+            `Record<_, V>` allows any strings"
 )]
 pub trait HasNoOtherKeys<Record, V> {}
 #[diagnostic::do_not_recommend]

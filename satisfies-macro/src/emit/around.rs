@@ -87,7 +87,8 @@ fn around(
         }
         Step::Length(length) if !matches!(plan.node.form, Form::Value) => {
             let (length, code) = (spelling::length(cx, length), code());
-            quote_spanned!(generated_span(at.start)=> #private::with_length::<{ #length }, _>(#code))
+            let span = generated_span(at.start);
+            quote_spanned!(span=> #private::with_length::<{ #length }, _>(#code))
         }
         Step::Convert(conversion) => convert::converted(cx, conversion, code(), at, setup),
         _ => return None,
@@ -114,7 +115,7 @@ impl Pending {
         let calls_only_const_fns = match step {
             Step::OneOf(union) => {
                 let first = union.search.attempts.first().and_then(|it| it.questions.first());
-                // In a literal, a closure becomes the first member if that is a type, as `fn(u8)` is.
+                // In a literal, a closure becomes the first member if that is a type like `fn(u8)`.
                 let is_coerced =
                     matches!(first, Some(Question::About(..))) && !matches!(style, Style::Borrowed);
                 !matches!(style, Style::Alone)

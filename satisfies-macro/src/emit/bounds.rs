@@ -95,8 +95,8 @@ pub fn hide(
     let Some(place) = requirement.origin.owner else {
         return call_bounded(cx, requirement, Signature::Hides, code, at);
     };
-    let (owner, tie) =
-        (spelling::owner(cx, place), tie_argument(cx, &lift_bounds(cx, requirement)));
+    let owner = spelling::owner(cx, place);
+    let tie = tie_argument(cx, &lift_bounds(cx, requirement));
     let name = spelling::item_name(requirement.origin.number, generated_span(at.end));
     call_at(
         at,
@@ -139,7 +139,12 @@ pub fn require_of_type(
         let (relaxed, mut used) = (maybe_sized(requirement), name.clone());
         used.set_span(at.start);
         let used = quote_spanned!(at.end=> #used<#ty>);
-        quote!(const _: () = { struct #name<__Value: #relaxed #bounds> { __it: *const __Value } let _: #used; };)
+        quote! {
+            const _: () = {
+                struct #name<__Value: #relaxed #bounds> { __it: *const __Value }
+                let _: #used;
+            };
+        }
     })
 }
 

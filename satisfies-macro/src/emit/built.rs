@@ -43,13 +43,15 @@ pub fn unconverted(cx: &Context<'_>, plan: &Plan, code: &TokenStream) -> TokenSt
     }
     cx.refuses_conversions.set(true);
     let (private, at) = (&cx.private, plan.node.at);
-    let (verdict, kept) = (
-        moved(quote!(__unconverted(__field, __source.route.__verdict())), at.start),
-        moved(quote!(__source.__keep()), at.start),
-    );
+    let verdict = moved(quote!(__unconverted(__field, __source.route.__verdict())), at.start);
+    let kept = moved(quote!(__source.__keep()), at.start);
     quote!({
         let (__field, __slot) = (#private::slot(), #private::slot());
-        #private::Slot::fill(__field, match #private::converting(#code, __slot, if false { (&&__slot.fit_slot(__field)).__route() } else { #private::same_route() }) {
+        #private::Slot::fill(__field, match #private::converting(
+            #code,
+            __slot,
+            if false { (&&__slot.fit_slot(__field)).__route() } else { #private::same_route() }
+        ) {
             __source => { #verdict; #kept }
         })
     })
@@ -63,7 +65,8 @@ pub fn conversion_refusal(cx: &Context<'_>, untyped: &[String]) -> Option<TokenS
         [] => "write a value of that type, or build it at run time with `as_!`".to_owned(),
         _ => format!(
             "the literal is built as its struct, since {} spells no type; give each a type or a \
-             suffix, as in `8080u16` or `value as Type`, and it keeps its own types and converts with `From`",
+             suffix, as in `8080u16` or `value as Type`, and it keeps its own types and converts \
+             with `From`",
             super::search::escaped(&crate::plan::listed(&untyped.mapped(String::as_str))),
         ),
     };
@@ -76,6 +79,9 @@ pub fn conversion_refusal(cx: &Context<'_>, untyped: &[String]) -> Option<TokenS
         trait NeedsNoConversion<Field> {}
         #[diagnostic::do_not_recommend]
         impl<Field> NeedsNoConversion<Field> for #private::Proven {}
-        const fn __unconverted<Value: NeedsNoConversion<Field>, Field>(_: #private::Slot<Field>, _: #private::Of<Value>) {}
+        const fn __unconverted<Value: NeedsNoConversion<Field>, Field>(
+            _: #private::Slot<Field>,
+            _: #private::Of<Value>
+        ) {}
     })
 }

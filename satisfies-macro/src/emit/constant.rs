@@ -61,12 +61,11 @@ fn item(
 
 /// A constant whose type is the error, so that its uses add no others.
 pub fn broken(cx: &Context<'_>, constant: &Constant) -> TokenStream {
-    let (private, name, visibility) =
-        (&cx.private, object_struct::type_name(cx, constant), &constant.visibility);
-    let (errors, item) = (
-        cx.errors.iter().map(compile_error),
-        item(constant, &quote!(#name), &quote!(#private::never()), None),
-    );
+    let private = &cx.private;
+    let name = object_struct::type_name(cx, constant);
+    let visibility = &constant.visibility;
+    let errors = cx.errors.iter().map(compile_error);
+    let item = item(constant, &quote!(#name), &quote!(#private::never()), None);
     quote!(#[doc(hidden)] #(#visibility)* type #name = #private::Sound<(), { #(#errors)* }>; #item)
 }
 
@@ -97,15 +96,15 @@ pub fn constant(
         Some((_, TypeForm::Object(_, fields))) => object_struct::definitions_with_root(cx, fields),
         ty => {
             let ty = ty.map_or_else(|| quote!(()), |(ty, _)| declared_type(cx, ty));
-            let (doc, visibility) =
-                (format!("The type of the constant `{}`.", constant.name), &constant.visibility);
+            let doc = format!("The type of the constant `{}`.", constant.name);
+            let visibility = &constant.visibility;
             let structs = object_struct::definitions(cx);
             quote!(#structs #[doc = #doc] #(#visibility)* type #name = #ty;)
         }
     };
     if let Some((ty, conversion)) = &planned.conversion {
-        let (implementor, mut setup) =
-            (spelling::as_implementor(cx, ty, &name), TokenStream::new());
+        let implementor = spelling::as_implementor(cx, ty, &name);
+        let mut setup = TokenStream::new();
         let body = value(cx, conversion, Style::Converted(Some(&quote!(__constant))), &mut setup);
         let body =
             if conversion.is_refused { quote!(#private::never()) } else { quote!(#setup #body) };
@@ -117,7 +116,8 @@ pub fn constant(
     }
     let (unused, imports) = (unused::mentions(cx), spelling::imports(cx));
     let blame = plan.ty.as_ref().and_then(spelling::bare_name_in);
-    let value = quote_spanned!(generated_span(blame.unwrap_or_else(Span::call_site))=> { #errors #unused #setup #code });
+    let span = generated_span(blame.unwrap_or_else(Span::call_site));
+    let value = quote_spanned!(span=> { #errors #unused #setup #code });
     let item = item(constant, &quote!(#name), &value, blame);
     quote!(#imports #items #item)
 }
@@ -138,8 +138,9 @@ fn require_unshadowed(cx: &Context<'_>, ty: &Type, seen: &mut Ids, checks: &mut 
         return;
     }
     if is_shown_plainly(cx, ty) {
-        let (private, stored, plain) =
-            (&cx.private, spelling::in_item(cx, ty), spelling::primitive(ty.known));
+        let private = &cx.private;
+        let stored = spelling::in_item(cx, ty);
+        let plain = spelling::primitive(ty.known);
         checks.extend(quote!(let _: #private::Slot<#plain> = #private::slot::<#stored>();));
     }
     for part in ty.form.parts() {

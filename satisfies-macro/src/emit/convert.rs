@@ -19,8 +19,9 @@ pub fn converted(
     at: SpanRange,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    let (private, source, span) =
-        (&cx.private, cx.fresh_name("__source"), generated_span(at.start));
+    let private = &cx.private;
+    let source = cx.fresh_name("__source");
+    let span = generated_span(at.start);
     let place = moved(quote!(#source), at.start);
     let by_parts = match conversion {
         Conversion::To(destination, leniency) => {
@@ -172,13 +173,17 @@ fn routed(
     };
     let route = Ident::new("__route", generated_span(blame.start));
     let (function, via) = (Ident::new("__function", start), Ident::new("__via", start));
-    let (call, cast) =
-        (quote_spanned!(end=> #function(__source.into_value())), quote_spanned!(end=> #via as _));
+    let call = quote_spanned!(end=> #function(__source.into_value()));
+    let cast = quote_spanned!(end=> #via as _);
     // The branches that are never taken give the others their types.
     let code = quote!({
         #items
         let __slot = #private::slot();
-        match #private::converting(#code, __slot, if false { (#ladder).#route() } else { #private::same_route() }) {
+        match #private::converting(
+            #code,
+            __slot,
+            if false { (#ladder).#route() } else { #private::same_route() }
+        ) {
             __source => {
                 let __route = __source.route;
                 let (__function, __via);

@@ -41,5 +41,6 @@ fn mark(tokens: &[TokenTree]) -> TokenStream {
 }
 
 fn is_input_of_call(level: &[TokenTree], index: usize) -> bool {
-    matches!(&level[..=index], [.., name, bang, TokenTree::Group(_)] if bang.is('!') && name.is_word("satisfies"))
+    matches!(&level[..=index], [.., name, bang, TokenTree::Group(_)]
+        if bang.is('!') && name.is_word("satisfies"))
 }

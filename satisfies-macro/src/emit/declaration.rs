@@ -85,13 +85,13 @@ pub fn declare(
     };
     let answering = questions::answering_macro(&macro_name, name, &table);
     let definition = format!("\n\nThe named target `{}`.", print_type(source));
-    let (forgotten, fix) = (
-        format!("`{name}` is a named target, and not a type"),
-        format!("where a target is wanted, add a `!`, as in `{name}!`"),
-    );
-    let elsewhere = "in a signature or a field, no target can stand: name a struct, or a constant from `satisfies!`";
-    let (attributes, visibility, name) =
-        (attributes(&declaration.attributes), stream(visibility), generated_name(name));
+    let forgotten = format!("`{name}` is a named target, and not a type");
+    let fix = format!("where a target is wanted, add a `!`, as in `{name}!`");
+    let elsewhere = "in a signature or a field, no target can stand: \
+                     name a struct, or a constant from `satisfies!`";
+    let attributes = attributes(&declaration.attributes);
+    let visibility = stream(visibility);
+    let name = generated_name(name);
     quote! {
         #[doc(hidden)]
         pub enum #owner {}
@@ -103,7 +103,8 @@ pub fn declare(
         #[diagnostic::do_not_recommend]
         impl<Local> #with_bang<Local> for #private::WithBang { type Tree<T> = T; }
         #[doc(hidden)]
-        #visibility type #name<#lifetime __Bang = (), __Local = ()> = <__Bang as #with_bang<__Local>>::Tree<#tree>;
+        #visibility type #name<#lifetime __Bang = (), __Local = ()> =
+            <__Bang as #with_bang<__Local>>::Tree<#tree>;
 
         #[doc(hidden)]
         #export
@@ -128,8 +129,8 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
         }
         Fragment::Target { .. } | Fragment::Spelled => return TokenStream::new(),
         Fragment::Bounds(requirement) => {
-            let (lifted, number) =
-                (lift_bounds(cx, requirement), bounds::number_in_tie(cx, requirement));
+            let lifted = lift_bounds(cx, requirement);
+            let number = bounds::number_in_tie(cx, requirement);
             implementation = bounds::admits(cx, &quote!(#owner), &number, requirement, &lifted);
             if requirement.role != Role::Required {
                 return implementation;
@@ -142,10 +143,8 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
         }
         Fragment::Matcher(matcher) => guard::function(cx, &name, matcher),
         Fragment::Default(value, ty) => {
-            let (ty, value) = (
-                spelling::with_hidden_lifetimes(cx, &spelling::in_item(cx, ty)),
-                stream(&value.tokens),
-            );
+            let ty = spelling::with_hidden_lifetimes(cx, &spelling::in_item(cx, ty));
+            let value = stream(&value.tokens);
             quote!(const #name: #ty = #value;)
         }
         Fragment::Length(length) => {
@@ -211,7 +210,8 @@ fn store_with_holes(cx: &Context<'_>, owner: &Ident, number: &Literal, ty: &Type
         impl<'__lifetime, #parameters __Function>
             #private::StoresType<'__lifetime, #number, (#tie_inside)> for #owner
         where
-            for<'__unchecked> (fn(&'__lifetime ()) -> &'__lifetime (#(#tokens)*)): #private::Identity<Is = __Function>,
+            for<'__unchecked> (fn(&'__lifetime ()) -> &'__lifetime (#(#tokens)*)):
+                #private::Identity<Is = __Function>,
         {
             type Node = (__Function, (), ());
         }

@@ -1,7 +1,7 @@
 //! A guard in a named target: a `const fn` where it is declared, and a call where it is used.
 //!
-//! The value may be of any struct that has a shape's keys. So the function takes a reference to each
-//! value, and puts them together as a struct of its own.
+//! The value may be of any struct that has a shape's keys. So the function takes a reference to
+//! each value, and puts them together as a struct of its own.
 
 use super::{Context, keys, pattern, spelling};
 use crate::resolve::{GuardInput, Matcher};
@@ -67,11 +67,13 @@ fn add_input(cx: &Context<'_>, input: &GuardInput, signature: &mut Signature) ->
             quote!([#element #length])
         }
         GuardInput::Shape(fields) => {
-            let (mut parameters, mut declared, mut values) =
-                (TokenStream::new(), TokenStream::new(), TokenStream::new());
+            let mut parameters = TokenStream::new();
+            let mut declared = TokenStream::new();
+            let mut values = TokenStream::new();
             for (key, input) in fields {
-                let (field, parameter, value) =
-                    (keys::field(key), cx.fresh_name("__Field"), add_input(cx, input, signature));
+                let field = keys::field(key);
+                let parameter = cx.fresh_name("__Field");
+                let value = add_input(cx, input, signature);
                 parameters.extend(quote!(#parameter,));
                 declared.extend(quote!(#field: #parameter,));
                 values.extend(if is_copied(input) {

@@ -106,7 +106,15 @@ pub fn require_own_field(slot: &TokenStream, key: &Key) -> TokenStream {
     );
     let name = Ident::new(&name.replace("__", "_"), key.span);
     let field = field(key);
-    quote_spanned!(field.span()=> { let (#name,); if false { #name = #slot.value(); let _ = &#name; return; } let _ = #name.#field; })
+    quote_spanned!(field.span()=> {
+        let (#name,);
+        if false {
+            #name = #slot.value();
+            let _ = &#name;
+            return;
+        }
+        let _ = #name.#field;
+    })
 }
 
 /// `ty { fields }`. Only under the user's own span does the compiler suggest a field for a typo.

@@ -61,7 +61,10 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
     let mut lifter =
         Lifter { private: &cx.private, scope, parameters: Vec::new(), is_stored: false };
     // The generics of an item that is in sight come along with their bounds.
-    let is_length = |it: &GenericParam| !matches!(it, GenericParam::Const(it) if it.ty.to_token_stream().to_string() != "usize");
+    let is_length = |it: &GenericParam| match it {
+        GenericParam::Const(it) => it.ty.to_token_stream().to_string() == "usize",
+        _ => true,
+    };
     let repeats_scope = declared.is_empty()
         && !scope.has_unseen
         && scope.reaches(written)
@@ -171,8 +174,8 @@ impl Lifter<'_> {
             }
             Part::Length(length) => {
                 let written = to_vec(length.to_token_stream());
-                if matches!(&written[..], [name] if name.word().is_some_and(|it| it == "_" || self.scope.has(&it)))
-                {
+                let is_outer = |name: String| name == "_" || self.scope.has(&name);
+                if matches!(&written[..], [name] if name.word().is_some_and(is_outer)) {
                     *length = Expr::Verbatim(self.parameter(Sort::Length, stream(&written)));
                 }
             }

@@ -38,10 +38,8 @@ pub fn for_every(
         lift_bounds(cx, it)
     });
     let (private, none, mut setup) = (&cx.private, TokenStream::new(), TokenStream::new());
-    let (name, checks) = (
-        format_ident!("{}", cx.unshadowing("AnyValue")),
-        probe::steps(cx, steps, probe, &mut setup).types,
-    );
+    let name = format_ident!("{}", cx.unshadowing("AnyValue"));
+    let checks = probe::steps(cx, steps, probe, &mut setup).types;
     let body = quote!({ #setup let __it = #private::slot::<#name>(); #checks });
     implementation(
         cx,
@@ -76,7 +74,10 @@ pub fn covered(cx: &Context<'_>, coverage: &Coverage, probe: &Probe<'_>) -> Toke
     let others = coverage.ranges.iter().map(|(range, ty)| closed(cx, range, ty.as_ref()));
     let by_type = coverage.otherwise.as_ref().zip(ty.as_ref()).map(|(search, ty)| {
         let (ty, run) = (spelling::ty(cx, ty), search::run(cx, search, probe));
-        quote!(|| #private::found(|| { let __it = #private::slot::<#ty>(); #run __search }).is_found())
+        quote!(|| #private::found(|| {
+            let __it = #private::slot::<#ty>();
+            #run __search
+        }).is_found())
     });
     let fail = value_check::fail(cx, *at, &quote!(#text, &[], #private::Constant::Other, #target));
     quote!(const _: () = if !(#own.is_covered_by(&[#(#others),*]) #by_type) #fail;)

@@ -114,12 +114,13 @@ fn definition(cx: &Context<'_>, layout: &Layout, name: &Ident, defaults: &[&Type
     let attributes = documented(&layout.attributes, format!("The type of a literal in `{owner}`."));
     let visibility = constant.map(|it| stream(&it.visibility));
     let derives = standard_derives(layout, constant.is_some());
-    let (table, debug) = (
-        table::implementations(cx, layout, name, count),
-        has_odd_keys(layout).then(|| debug(layout, name, count)),
-    );
+    let table = table::implementations(cx, layout, name, count);
+    let debug = has_odd_keys(layout).then(|| debug(layout, name, count));
     let parts = constant.map(|_| types_of_parts(cx, layout, name, count));
-    quote!(#derives #attributes #visibility struct #name<#parameters> { #fields } #debug #table #parts)
+    quote! {
+        #derives #attributes #visibility struct #name<#parameters> { #fields }
+        #debug #table #parts
+    }
 }
 
 fn parameter(number: usize) -> Ident {
@@ -144,12 +145,14 @@ fn types_of_parts(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize)
     for (field, ty) in
         layout.fields.iter().zip(layout.field_types()).filter(|it| it.0.may_hold_struct)
     {
-        let (key, part) =
-            (spelling::part_number(&PartOf::Key(field.key.name.clone())), field_type(cx, &ty));
+        let key = spelling::part_number(&PartOf::Key(field.key.name.clone()));
+        let part = field_type(cx, &ty);
         all.extend(quote! {
             #[doc(hidden)]
             #[diagnostic::do_not_recommend]
-            impl<#(#parameters),*> #private::Holds<#key> for #name<#(#parameters),*> { type Part = #part; }
+            impl<#(#parameters),*> #private::Holds<#key> for #name<#(#parameters),*> {
+                type Part = #part;
+            }
         });
     }
     all
@@ -208,14 +211,11 @@ fn derive_conditions(attributes: &[Tokens], traits: &[&str]) -> Option<TokenStre
 /// A derive would show `content_type` for the key `"content-type"`.
 fn debug(layout: &Layout, name: &Ident, count: usize) -> TokenStream {
     let parameters = parameters(count);
-    let (texts, fields) = (
-        layout.fields.iter().map(|it| &it.key.name),
-        layout.fields.iter().map(|it| keys::field(&it.key)),
-    );
-    let (title, unless) = (
-        name.to_string(),
-        derive_conditions(&layout.attributes, &["Debug"]).map(|any| quote!(#[cfg(not(#any))])),
-    );
+    let texts = layout.fields.iter().map(|it| &it.key.name);
+    let fields = layout.fields.iter().map(|it| keys::field(&it.key));
+    let title = name.to_string();
+    let unless =
+        derive_conditions(&layout.attributes, &["Debug"]).map(|any| quote!(#[cfg(not(#any))]));
     quote! {
         #unless
         impl<#(#parameters: ::core::fmt::Debug),*> ::core::fmt::Debug for #name<#(#parameters),*> {

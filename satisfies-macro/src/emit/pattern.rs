@@ -46,8 +46,8 @@ pub fn compared(
     ty: Option<&Type>,
     blame: Span,
 ) -> TokenStream {
-    let (reading, method) =
-        (reading(cx, reference, ty, blame), Ident::new("compared", generated_span(blame)));
+    let reading = reading(cx, reference, ty, blame);
+    let method = Ident::new("compared", generated_span(blame));
     quote!(#reading.#method())
 }
 
@@ -120,7 +120,16 @@ pub fn matches(cx: &Context<'_>, pattern: &Pattern) -> TokenStream {
     if let Some(name) = pattern.binding() {
         // A binding moves the value once its guard has passed, and this one leaves before that.
         // `true &&` keeps the compiler from calling the arm unreachable.
-        return quote!({ '__guard: { match *__constant { #name if true && if (#guard) { break '__guard true } else { break '__guard false } => {} _ => {} } false } });
+        return quote!({
+            '__guard: {
+                match *__constant {
+                    #name if true
+                        && if (#guard) { break '__guard true } else { break '__guard false } => {}
+                    _ => {}
+                }
+                false
+            }
+        });
     }
     for Arm { pattern, texts } in &pattern.arms {
         let mut condition = TokenStream::new();

@@ -195,9 +195,12 @@ pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenSt
         Access::Each => quote_spanned!(generated_span(at.start)=> __it.elements().__element()),
         Access::Values => quote!(__values),
         Access::Content(wrapper) => {
-            let (pattern, place) =
-                (content(*wrapper, at), quote_spanned!(generated_span(at.start)=> *__it.place()));
-            quote!(match #place { #pattern => #private::slot_of(__content), _ => #private::never() })
+            let pattern = content(*wrapper, at);
+            let place = quote_spanned!(generated_span(at.start)=> *__it.place());
+            quote!(match #place {
+                #pattern => #private::slot_of(__content),
+                _ => #private::never()
+            })
         }
     }
 }
@@ -250,10 +253,8 @@ fn part(
             quote!({ let __constant = __constant.as_slice(); #constants })
         }
         Access::Content(wrapper) => {
-            let (pattern, place) = (
-                content(*wrapper, whole.at),
-                quote_spanned!(generated_span(whole.at.start)=> *__constant),
-            );
+            let pattern = content(*wrapper, whole.at);
+            let place = quote_spanned!(generated_span(whole.at.start)=> *__constant);
             quote!(match #place { #pattern => { let __constant = __content; #constants } _ => {} })
         }
         Access::Values => quote!({

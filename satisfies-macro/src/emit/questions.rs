@@ -67,7 +67,9 @@ pub fn report_cfg(question: TokenStream) -> TokenStream {
     let holding = contents(fields).filtered(|it| it.word().is_some());
     quote! {
         macro_rules! #name {
-            ([$($expand:tt)*] $($request:tt)*) => { $($expand)*! { $($request)* cfg [#(#holding)*] } };
+            ([$($expand:tt)*] $($request:tt)*) => {
+                $($expand)*! { $($request)* cfg [#(#holding)*] }
+            };
         }
     }
 }

@@ -133,8 +133,8 @@ fn ask(question: &TokenStream, tie: &TokenStream, answer: bool) -> TokenStream {
             _ => quote!(::core::primitive::u8),
         }
     });
-    let (filled, answer) =
-        (stream(&filled), if answer { quote!(__must) } else { quote!(__must_not) });
+    let filled = stream(&filled);
+    let answer = if answer { quote!(__must) } else { quote!(__must_not) };
     quote!(.ask::<#question, #tie, #filled, _>().#answer())
 }
 

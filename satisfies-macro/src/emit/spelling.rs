@@ -31,8 +31,8 @@ pub fn with_hidden_lifetimes(cx: &Context<'_>, ty: &TokenStream) -> TokenStream 
     quote!(#private::Returned<fn(&'static ()) -> #(#ty)*>)
 }
 
-/// `spelled`, which stands for `ty`. A bare name may be a named target with no `!`, and after an error
-/// in a length the compiler does not go on to say that it is no struct either.
+/// `spelled`, which stands for `ty`. A bare name may be a named target with no `!`, and after an
+/// error in a length the compiler does not go on to say that it is no struct either.
 pub fn unless_in_error(cx: &Context<'_>, ty: &Type, spelled: TokenStream) -> TokenStream {
     let is_name = |it: &syntax::Type| {
         !it.written.iter().any(|it| it.is('<')) && !cx.call.scope.reaches(&it.written[..1])
@@ -87,11 +87,15 @@ pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream
         TypeForm::Written { syntax, origin, may_be_trait, .. } => match cx.note_use(*origin) {
             Some(place) if syntax.has_holes => {
                 let owner = owner(cx, place);
-                let (private, number) =
-                    (cx.private_at(span), Literal::usize_unsuffixed(origin.number));
-                let (holes, lifetime) =
-                    (lift::lift_stored_type(cx, syntax).tie_outside, Lifetime::new(lifetime, span));
-                quote_spanned!(span=> #private::Here<<#owner as #private::StoresType<#lifetime, #number, (#holes)>>::Node>)
+                let private = cx.private_at(span);
+                let number = Literal::usize_unsuffixed(origin.number);
+                let holes = lift::lift_stored_type(cx, syntax).tie_outside;
+                let lifetime = Lifetime::new(lifetime, span);
+                quote_spanned! {span=>
+                    #private::Here<
+                        <#owner as #private::StoresType<#lifetime, #number, (#holes)>>::Node
+                    >
+                }
             }
             Some(place) if is_aliased(cx, place, lifetime) && ty.known.is_scalar() => {
                 scalar(cx, syntax, *origin, span)
@@ -117,11 +121,12 @@ pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream
         TypeForm::Option(inner) | TypeForm::Reference(inner) | TypeForm::Slice(inner) => {
             wrapped(&ty.form, &with_lifetime(cx, inner, lifetime), lifetime)
         }
-        // Without parentheses, a constant that is no type would be taken for a constant argument too.
+        // Without parentheses, a constant that is no type would also pass as a const argument.
         TypeForm::OfConstant(path) => quote_spanned!(span=> (#(#path)*)),
         TypeForm::Part(whole, part) => {
-            let (private, whole, part) =
-                (cx.private_at(span), with_lifetime(cx, whole, lifetime), part_number(part));
+            let private = cx.private_at(span);
+            let whole = with_lifetime(cx, whole, lifetime);
+            let part = part_number(part);
             quote_spanned!(span=> <#whole as #private::Holds<#part>>::Part)
         }
         TypeForm::Object(layout, fields) => object_struct::type_of(cx, *layout, fields),
@@ -183,8 +188,8 @@ pub fn stored_item(cx: &Context<'_>, origin: Origin) -> Option<TokenStream> {
 
 /// The type on which a named target stores its bounds and constants.
 pub fn owner(cx: &Context<'_>, place: usize) -> TokenStream {
-    let (private, tree) =
-        (cx.private_at(cx.owners[place].at.start), tree(cx, place, "'static", None));
+    let private = cx.private_at(cx.owners[place].at.start);
+    let tree = tree(cx, place, "'static", None);
     quote_spanned!(generated_span(cx.owners[place].at.start)=> #private::Here<#tree>)
 }
 
@@ -315,10 +320,8 @@ pub fn imports(cx: &Context<'_>) -> TokenStream {
     let (private, mut imports) = (&cx.private, TokenStream::new());
     // The compiler follows an alias at each use, and an associated type with no lifetime only once.
     for &origin in cx.scalars.borrow().iter() {
-        let (alias, holder) = (
-            type_alias(cx, origin, Span::call_site()),
-            cx.fresh_name(&format!("__Holder{}_", cx.number)),
-        );
+        let alias = type_alias(cx, origin, Span::call_site());
+        let holder = cx.fresh_name(&format!("__Holder{}_", cx.number));
         let ty = node(cx, origin, "'static", None, Span::call_site());
         imports.extend(quote! {
             enum #holder {}
@@ -328,8 +331,8 @@ pub fn imports(cx: &Context<'_>) -> TokenStream {
     }
     for (place, owner) in cx.owners.iter().enumerate().filter(|(place, _)| cx.aliased[*place].get())
     {
-        let (alias, tree) =
-            (tree_alias(cx, place), node(cx, owner.origin, "'__tree", None, Span::call_site()));
+        let alias = tree_alias(cx, place);
+        let tree = node(cx, owner.origin, "'__tree", None, Span::call_site());
         imports.extend(quote!(type #alias<'__tree> = #tree;));
     }
     for fragment in cx.fragments {

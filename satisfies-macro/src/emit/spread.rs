@@ -32,14 +32,14 @@ pub fn spread(
         plan.steps.iter().find(|it| matches!(it, Step::Fits(_))).filter(|_| plan.built.is_none())
     {
         let ty = spelling::ty(cx, ty);
-        code = quote!(#private::checked(#code, |__it| { __it.content().compare_type::<#ty>().__kind(); }));
+        code = quote!(#private::checked(#code, |__it| {
+            __it.content().compare_type::<#ty>().__kind();
+        }));
     }
     let (mut values, mut names, mut statements) = (Vec::new(), Vec::new(), TokenStream::new());
     for (index, (path, part)) in replaced.iter().enumerate() {
-        let (code, name) = (
-            value(cx, part, style, setup),
-            format_ident!("__value{}", index, span = generated_span(part.node.at.start)),
-        );
+        let code = value(cx, part, style, setup);
+        let name = format_ident!("__value{}", index, span = generated_span(part.node.at.start));
         let place = moved(quote!(__base), part.node.key.as_ref().map_or(at.start, |key| key.span));
         statements.extend(match (is_constant, part.node.value()) {
             // To assign would drop the old value, which a constant cannot do.
@@ -66,19 +66,20 @@ pub fn spread(
         .iter()
         .filter_map(|it| it.node.key.as_ref())
         .map(|key| keys::require_own_field(&quote!(__slot), key));
-    let (own_fields, result) = (
-        cx.never_run(&quote!(#(#own_fields)*)),
-        moved(quote!(__slot.base().__owned(__base)), at.start),
-    );
+    let own_fields = cx.never_run(&quote!(#(#own_fields)*));
+    let result = moved(quote!(__slot.base().__owned(__base)), at.start);
     let ty = plan.built.as_ref().map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
-    let (slot, code) = (
-        quote!(let __slot = #private::slot::<#ty>();),
-        quote_spanned!(generated_span(at.start)=> __slot.fill(#code)),
-    );
+    let slot = quote!(let __slot = #private::slot::<#ty>(););
+    let code = quote_spanned!(generated_span(at.start)=> __slot.fill(#code));
     match is_constant {
         true => quote!({ #slot let mut __base = #code; #own_fields #statements #result }),
         false => {
-            quote!({ #slot match (#(#values,)* #code,) { (#(#names,)* mut __base,) => { #own_fields #statements #result } } })
+            quote!({
+                #slot
+                match (#(#values,)* #code,) {
+                    (#(#names,)* mut __base,) => { #own_fields #statements #result }
+                }
+            })
         }
     }
 }

@@ -87,13 +87,16 @@ fn by_text(
         };
         at_place = quote! {
             #[inline]
-            fn at_place(&self, __place: ::core::primitive::usize) -> ::core::option::Option<&#value> {
+            fn at_place(
+                &self,
+                __place: ::core::primitive::usize
+            ) -> ::core::option::Option<&#value> {
                 ::core::option::Option::Some(self.__at(__place))
             }
         };
     }
-    let (texts, key_set) =
-        (layout.fields.iter().map(|it| &it.key.name), key_set(cx, &layout.fields));
+    let texts = layout.fields.iter().map(|it| &it.key.name);
+    let key_set = key_set(cx, &layout.fields);
     let (size, text) = ((2 * length).next_power_of_two(), quote!(&'static ::core::primitive::str));
     let rows = quote! {
         #[doc(hidden)]
@@ -102,7 +105,9 @@ fn by_text(
             type HasKey = #private::Answer<true>;
             const LEN: ::core::primitive::usize = #length;
             const TEXTS: &'static [#text] = &[#(#texts),*];
-            const INDEX: &'static [::core::primitive::u16] = &#private::index::<#size>(<Self as #private::RecordWithOneValueType<#text, #value>>::TEXTS);
+            const INDEX: &'static [::core::primitive::u16] = &#private::index::<#size>(
+                <Self as #private::RecordWithOneValueType<#text, #value>>::TEXTS
+            );
             #at_place
         }
     };
@@ -117,8 +122,8 @@ fn by_variant(
 ) -> (TokenStream, TokenStream) {
     let (private, ty, Uniform { generics, table, value }) =
         (&cx.private, spelling::in_item(cx, &variants.ty), uniform);
-    let (option, some) =
-        (quote!(::core::option::Option<&#value>), quote!(::core::option::Option::Some));
+    let option = quote!(::core::option::Option<&#value>);
+    let some = quote!(::core::option::Option::Some);
     let (method, output, key_set, in_find, in_rows) = match variants.is_partial {
         true => (quote!(get), option.clone(), quote!(()), Some(&some), None),
         false => (quote!(at), quote!(&#value), quote!(#private::Whole), None, Some(&some)),
@@ -145,7 +150,10 @@ fn by_variant(
         #[doc(hidden)]
         impl #generics #private::RecordWithOneValueType<#ty, #value> for #table {
             type KeySet = #key_set;
-            type HasKey = #private::Answer<{ use #private::NoKey as _; <#private::Slot<#ty>>::__IS_KEY }>;
+            type HasKey = #private::Answer<{
+                use #private::NoKey as _;
+                <#private::Slot<#ty>>::__IS_KEY
+            }>;
             const LEN: ::core::primitive::usize = #length;
             fn at_key(&self, __key: &#ty) -> #option { #in_rows(self.__find(__key)) }
         }
@@ -170,7 +178,11 @@ pub fn require(
 ) -> Checks {
     let (private, span) = (&cx.private, generated_span(at.start));
     let path = cx.private_at(span);
-    let table = |key: TokenStream| quote_spanned!(span=> let (__values, __keys) = #path::table::<#key, _, _, _>(__it););
+    let table = |key: TokenStream| {
+        quote_spanned! {span=>
+            let (__values, __keys) = #path::table::<#key, _, _, _>(__it);
+        }
+    };
     let types = match keys {
         TableKeys::Any => table(quote!(&'static ::core::primitive::str)),
         TableKeys::Variants { ty, is_partial } => {
@@ -179,8 +191,8 @@ pub fn require(
             types
         }
         TableKeys::Among(keys) => {
-            let (mut record, hashes) =
-                (cx.fresh_name("__Record"), keys.iter().map(|key| hash(&key.name)));
+            let mut record = cx.fresh_name("__Record");
+            let hashes = keys.iter().map(|key| hash(&key.name));
             record.set_span(span);
             setup.extend(quote!(enum #record {} #(impl #private::Allows<#hashes> for #record {})*));
             quote_spanned!(span=> let __values = #path::table_within::<#record, _, _>(__it);)
@@ -211,11 +223,9 @@ fn key_set(cx: &Context<'_>, fields: &[LaidField]) -> TokenStream {
 pub fn derive_key(key: &KeyEnum) -> TokenStream {
     let KeyEnum { name, variants, .. } = key;
     let krate = key.krate.as_ref().map_or_else(|| quote!(::satisfies), |it| stream(it));
-    let (count, places, allow) = (
-        variants.len(),
-        0..variants.len(),
-        key.has_deprecated.then(|| quote!(#[allow(deprecated)])),
-    );
+    let count = variants.len();
+    let places = 0..variants.len();
+    let allow = key.has_deprecated.then(|| quote!(#[allow(deprecated)]));
     let variants = variants.iter().map(|it| quote_spanned!(generated_span(it.span())=> Self::#it));
     let errors = key.errors.iter().map(super::compile_error);
     quote! {

@@ -71,8 +71,8 @@ pub fn value(
     if plan.is_refused && may_clash { quote!(#private::discard(#code)) } else { code }
 }
 
-/// Constant code that can go through a call. In `check(&[row()])` the list would be dropped at once,
-/// and as the value of a `const` it lasts.
+/// Constant code that can go through a call. In `check(&[row()])` the list would be dropped at
+/// once, and as the value of a `const` it lasts.
 pub fn lasting(plan: &Plan, code: TokenStream) -> TokenStream {
     fn borrows(plan: &Plan) -> bool {
         let is_borrow = &mut |level: &[TokenTree], index: usize| {
@@ -113,10 +113,8 @@ fn with_own_type(cx: &Context<'_>, plan: &Plan, code: TokenStream) -> TokenStrea
     match (ty, vacancy) {
         (Some(ty), _) => quote!(::core::convert::identity::<#ty>(#code)),
         (_, Some(step)) => {
-            let (private, checks) = (
-                &cx.private,
-                probe::step(cx, step, &Probe::of(plan), &mut TokenStream::new()).types,
-            );
+            let private = &cx.private;
+            let checks = probe::step(cx, step, &Probe::of(plan), &mut TokenStream::new()).types;
             quote!(#private::checked(#code, |__it| { #checks }))
         }
         _ => code,
@@ -230,7 +228,8 @@ fn parts(
         };
         let mut code = value(cx, part, style, setup);
         if part.presence == Presence::Present {
-            code = quote_spanned!(generated_span(part.node.at.start)=> ::core::option::Option::Some { 0: #code });
+            let span = generated_span(part.node.at.start);
+            code = quote_spanned!(span=> ::core::option::Option::Some { 0: #code });
         }
         codes.push(match part.node.value() {
             // A repeated value of the wrong type must not also be told to be `Copy`.

@@ -28,8 +28,8 @@ pub fn evaluate(
     let code = copies::marked(cx, value(cx, plan, Style::Copied, &mut TokenStream::new()));
     let copy = match (witness, plan.node.value()) {
         (Some(witness), _) => {
-            let (private, tie) =
-                (&cx.private, cx.never_run(&quote!(#witness let _ = [__field, __it];)));
+            let private = &cx.private;
+            let tie = cx.never_run(&quote!(#witness let _ = [__field, __it];));
             quote!({ let __field = #private::slot(); #tie &__field.fill(#code) })
         }
         (_, Some(value)) => copy(
@@ -128,7 +128,10 @@ fn unless_type_fits(
     let run = test.otherwise.as_ref().map(|it| search::run(cx, it, &Probe::of(plan)));
     quote!({
         let __copy = const {
-            let __found = #private::found(|| { let __it = #private::slot_of(#copy); #run __search });
+            let __found = #private::found(|| {
+                let __it = #private::slot_of(#copy);
+                #run __search
+            });
             if __found.is_found() {
                 ::core::option::Option::None
             } else {
@@ -148,10 +151,8 @@ pub fn passes(
     test: &ValueTest,
     probe: &Probe<'_>,
 ) -> TokenStream {
-    let (copy, holds) = (
-        copy(cx, &copies::marked(cx, stream(&value.tokens)), value.at, ty),
-        holds(cx, test, false, Some(value), probe),
-    );
+    let copy = copy(cx, &copies::marked(cx, stream(&value.tokens)), value.at, ty);
+    let holds = holds(cx, test, false, Some(value), probe);
     quote!({ let __constant = const { #copy }; #holds })
 }
 
@@ -166,10 +167,12 @@ fn holds(
     let (private, mut tests) = (&cx.private, Vec::new());
     for check in &test.checks {
         let matches = pattern::test(cx, check, probe.at.start);
-        tests.push(match (&check.ty, whole.filter(|it| it.open_number() == Some(OpenNumber::Float))) {
+        let float = whole.filter(|it| it.open_number() == Some(OpenNumber::Float));
+        tests.push(match (&check.ty, float) {
             (Some(ty), _) if !is_typed => {
                 let ty = spelling::ty(cx, ty);
-                quote!(match #private::read(__constant, |__it| __it.compare_type::<#ty>().__kind()).downcast() {
+                let kind = quote!(|__it| __it.compare_type::<#ty>().__kind());
+                quote!(match #private::read(__constant, #kind).downcast() {
                     ::core::option::Option::Some(__constant) => #matches,
                     ::core::option::Option::None => false,
                 })
@@ -182,7 +185,10 @@ fn holds(
         });
     }
     if let Some(run) = test.otherwise.as_ref().map(|it| search::run(cx, it, probe)) {
-        tests.push(quote!(#private::found(|| { let __it = #private::slot_of(__constant); #run __search }).is_found()));
+        tests.push(quote!(#private::found(|| {
+            let __it = #private::slot_of(__constant);
+            #run __search
+        }).is_found()));
     }
     quote!(#((#tests))||*)
 }
@@ -234,7 +240,9 @@ pub fn leading_passes(cx: &Context<'_>, test: &ValueTest, at: SpanRange) -> Opti
     let is_exact = check.ty.is_none() || test.is_typed;
     (is_exact && !check.ranges().is_empty() && check.strings().is_none()).then(|| {
         let ranges = check.ranges().iter().map(|it| pattern::range(cx, it));
-        quote!(#private::read_each(__list, |__it| __it.kind().#kind()).leading_within([#(#ranges),*]))
+        quote! {
+            #private::read_each(__list, |__it| __it.kind().#kind()).leading_within([#(#ranges),*])
+        }
     })
 }
 

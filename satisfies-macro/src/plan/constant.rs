@@ -74,7 +74,7 @@ fn has_struct_or_base(plan: &Plan) -> bool {
         || plan.parts.iter().any(has_struct_or_base)
 }
 
-/// A literal with a base is its target, if that is a struct, and else the constant that is its base.
+/// A literal with a base has its target's type, if that is a struct, and else its base's.
 fn name_types_of_bases(
     checker: &mut Checker<'_>,
     subject: &Subject,
@@ -94,9 +94,9 @@ fn name_types_of_bases(
     let named = types::named_by(&plan.steps, checker.ids).filter(|ty| ty.known.may_be_struct());
     plan.wants_type = named.or_else(|| building::type_of_base(base, checker.ids));
     if plan.wants_type.is_none() {
-        let message = "a constant needs the type of this base, and only the name of a constant from \
-                       `satisfies!` gives it; write the type, as in `const NAME: Config = ..`, or \
-                       check against a struct";
+        let message = "a constant needs the type of this base, and only the name of a constant \
+                       from `satisfies!` gives it; write the type, as in \
+                       `const NAME: Config = ..`, or check against a struct";
         errors.push(Error::new(base.node.at, message));
     }
 }

@@ -126,7 +126,8 @@ fn whole(
                 Some(ty) => Conversion::To(Destination::Type(ty), leniency),
                 None => {
                     let message = format!(
-                        "`as_!` converts the inside of `{target}` only where the value is written out; name a Rust type"
+                        "`as_!` converts the inside of `{target}` only where the value is written \
+                         out; name a Rust type"
                     );
                     return check.refuse(target.at, message);
                 }

@@ -22,7 +22,7 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
             if let Some(keys) = listed_keys(shape) {
                 check.ask(Step::Table(keys));
             }
-            // A table may lack the optional keys of a record, so all its values are checked at once.
+            // A table may lack a record's optional keys, so all its values are checked at once.
             let is_partial = shape.entries.iter().any(|it| it.is_optional);
             let values = shape.record_values.as_ref().filter(|_| is_partial);
             if let Some(values) = values {

@@ -42,9 +42,9 @@ fn as_value(function: &Function) -> Result<SpanRange> {
     }
     if function.parameters.iter().any(|it| it.ty.as_ref().is_some_and(|ty| mentions(ty, &["impl"])))
     {
-        let message = "a function with an `impl Trait` argument cannot be named for every type that \
-                       it takes; give that argument a type parameter, or check what it returns \
-                       with `-> Target`";
+        let message = "a function with an `impl Trait` argument cannot be named for every type \
+                       that it takes; give that argument a type parameter, or check what it \
+                       returns with `-> Target`";
         return refuse(at, message);
     }
     Ok(at)
@@ -67,10 +67,10 @@ fn returned(function: &Function) -> Result<SpanRange> {
     }
     // `#[tokio::main]` above ours has made `let body = async { .. }; ..block_on(body)` of it.
     let body = std::slice::from_ref(body);
-    let wraps_body = any_token(
-        body,
-        &mut |level, index| matches!(&level[index..], [name, equals, word, ..] if name.is_word("body") && equals.is('=') && word.is_word("async")),
-    );
+    let wraps_body = any_token(body, &mut |level, index| {
+        matches!(&level[index..], [name, equals, word, ..]
+            if name.is_word("body") && equals.is('=') && word.is_word("async"))
+    });
     if wraps_body
         && !function.is_async()
         && mentions(body, &["block_on"])

@@ -8,7 +8,7 @@ use crate::resolve::{Kind, Subject};
 use crate::syntax::Form;
 use std::rc::Rc;
 
-/// Whether a check looks through a wrapper or a struct, or takes an array as a tuple or the reverse.
+/// Whether a check looks into a wrapper or a struct, or takes an array as a tuple or the reverse.
 pub fn yields(subject: &Subject, check: &Check) -> bool {
     match (&subject.node.form, &*check.target.kind) {
         (Form::Wrapped(..) | Form::Struct(_), _) => check.sees_inside && subject.value().is_some(),

@@ -266,7 +266,7 @@ fn questions(
     questions.append(&mut of_literals);
     if let (Some(contents), Form::Array) = (&member.contents, &subject.node.form) {
         if let Some(ty) = vacant::preferred_type(checker, contents, subject.node.at) {
-            // The second attempt asks nothing, so the first only fills in a type that is still open.
+            // The second attempt asks nothing, so the first only fills in an open type.
             let attempts = vec![attempt(vec![about("IsSame", &ty, true)]), attempt(Vec::new())];
             questions.push(Question::Elements(Search { attempts }));
         }

@@ -14,8 +14,8 @@ pub fn in_column(column: &mut [&mut Plan]) {
     }
 }
 
-/// The values of a table need not share a type. Against a plain `&[T]` each keeps its own, unless one
-/// is a default.
+/// The values of a table need not share a type. Against a plain `&[T]` each keeps its own, unless
+/// one is a default.
 pub fn in_table(mut column: Vec<&mut Plan>) {
     let is_asked = |plan: &&mut Plan| {
         plan.node.is_default || plan.steps.iter().any(|it| matches!(it, Step::Unsize))

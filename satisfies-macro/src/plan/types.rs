@@ -28,7 +28,7 @@ struct Fold<'a, 'b> {
     need: Need,
     checker: &'a mut Checker<'b>,
     errors: &'a mut Vec<Error>,
-    /// After a mistake, such as a misspelt key, a value may lack a type through no fault of its own.
+    /// After a mistake like a misspelt key, a value is not to blame for lacking a type.
     has_earlier_errors: bool,
     /// The keys that lead to the current column, as in `__db__pool`.
     path: String,
@@ -150,11 +150,13 @@ impl Fold<'_, '_> {
             named = named.or_else(|| named_by(&plan.steps, self.checker.ids));
             spelled = spelled.or_else(|| plan.ty.clone().filter(|_| !is_wrong));
         }
-        // In `[Role::Admin, "clerk"]`, the first is the one that has the type that the target names.
+        // In `[Role::Admin, "clerk"]`, only the first has the type that the target names.
         let name = named.as_ref().and_then(Type::syntax).and_then(|it| it.written.last()?.word());
         let is_of_named = |plan: &&mut Plan| {
             let path = plan.node.value().and_then(|it| it.path()).unwrap_or_default();
-            matches!(&path[..], [.., owner, variant] if Some(owner) == name.as_ref() && variant.contains(char::is_lowercase) && variant.starts_with(char::is_uppercase))
+            matches!(&path[..], [.., owner, variant] if Some(owner) == name.as_ref()
+                && variant.contains(char::is_lowercase)
+                && variant.starts_with(char::is_uppercase))
         };
         let spelled = spelled.filter(|_| column.len() == 1 || !column.iter().any(is_of_named));
         let of_wrong_value = || column.iter().find_map(|it| it.ty.clone());

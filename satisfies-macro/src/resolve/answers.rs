@@ -2,7 +2,8 @@
 //!
 //! The answer for a named target is a table. Its first row is the target, and the others are all
 //! that it mentions, however indirectly and each once. A row is
-//! `"block" Name has_lifetime ["path" "id" ..] { source }`, and the id of its target is `block::Name`.
+//! `"block" Name has_lifetime ["path" "id" ..] { source }`, and the id of its target is
+//! `block::Name`.
 
 use super::Resolver;
 use crate::error::Error;

@@ -202,8 +202,8 @@ fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
     Ok(Call::Item { item, target, is_deprecated: false })
 }
 
-/// With `for<..>` the check is an item, which cannot see `Self`. So `for<T> (Self, T), Send` becomes
-/// `for<T, SelfType: Send> (SelfType, T), Send`, and `Self` must be `Send` too.
+/// With `for<..>` the check is an item, which cannot see `Self`. So `for<T> (Self, T), Send`
+/// becomes `for<T, SelfType: Send> (SelfType, T), Send`, and `Self` must be `Send` too.
 fn with_self_as_parameter(
     ty: &Type,
     generics: &mut Generics,

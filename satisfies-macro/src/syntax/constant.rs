@@ -67,7 +67,9 @@ fn next_constant(tokens: &[TokenTree]) -> Option<usize> {
         cursor.attributes();
         cursor.visibility();
         let is_start = matches!(cursor.rest, [keyword, name, next, ..]
-            if keyword.is_one_of(&["const", "static"]) && name.word().is_some() && next.is_any_of("=:"));
+            if keyword.is_one_of(&["const", "static"])
+                && name.word().is_some()
+                && next.is_any_of("=:"));
         // `&'static std::..` and `*const T` are types, and `<const N: usize>` has generics.
         is_start && !tokens[index - 1].is_any_of("'*<,")
     })
@@ -95,7 +97,8 @@ fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
     if cursor.at_word("export") {
         return refuse(cursor.span(), "in Rust, `export` is written `pub`");
     } else if cursor.at_word("let") {
-        let message = "this declares constants; for a variable, write `let name = satisfies!(value, Target);`";
+        let message = "this declares constants; \
+                       for a variable, write `let name = satisfies!(value, Target);`";
         return refuse(cursor.span(), message);
     } else if cursor.eat_word("static") {
         cursor.eat_word("mut");

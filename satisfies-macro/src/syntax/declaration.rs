@@ -39,7 +39,8 @@ fn next_declaration(tokens: &[TokenTree]) -> Option<usize> {
         let mut cursor = Cursor::new(&tokens[index..]);
         cursor.attributes();
         cursor.visibility();
-        matches!(cursor.rest, [keyword, TokenTree::Ident(_), equals, ..] if keyword.is_word("type") && equals.is('='))
+        matches!(cursor.rest, [keyword, TokenTree::Ident(_), equals, ..]
+            if keyword.is_word("type") && equals.is('='))
     })
 }
 

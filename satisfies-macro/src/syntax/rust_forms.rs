@@ -9,7 +9,7 @@ use crate::error::{Result, refuse};
 use crate::tokens::{Token, any_token, contents, is_lone_colon};
 use proc_macro2::{Delimiter, Span, TokenTree};
 
-/// `opened` is `tokens` with no invisible group around it. What cannot be seen into is any other value.
+/// `opened` is `tokens` with no invisible group around it. `None` if it cannot be seen into.
 pub(super) fn parse(
     tokens: &[TokenTree],
     opened: &[TokenTree],
@@ -28,7 +28,8 @@ pub(super) fn parse(
     match find_object(opened, false) {
         Some(span) => {
             let message = "an object literal can stand only by itself, in another literal, or in \
-                           `Some`, `&` or `vec!`; anywhere else, wrap it as `satisfies!({ .. }, _)`";
+                           `Some`, `&` or `vec!`; anywhere else, wrap it as \
+                           `satisfies!({ .. }, _)`";
             refuse(span, message)
         }
         None => Ok(Subject::of_value(tokens)),

@@ -90,7 +90,7 @@ impl Value {
                         pending.push(contents(group));
                         false
                     }
-                    // Any macro may hide a `return`. Where there is a variable, there is a function.
+                    // Any macro may hide a `return`, and a variable means that this is a function.
                     [TokenTree::Ident(_), bang, TokenTree::Group(_), ..] if bang.is('!') => {
                         token.is_one_of(JUMPING)
                             || !token.is_one_of(STAYING) && self.mentions_local()

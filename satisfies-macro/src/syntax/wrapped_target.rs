@@ -44,7 +44,6 @@ pub(super) fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Optio
     };
     let plain =
         if may_be_rust(&inner, wrapper == Wrapper::Reference) { plain().ok() } else { None };
-
     if plain.is_some() && !may_take_literal(&inner) {
         return Ok(Some(bare_member(cursor.take(whole.len()), cursor)?.kind));
     }
@@ -95,7 +94,6 @@ fn may_be_rust(target: &Target, may_be_unsized: bool) -> bool {
             !may_be_unsized
                 && braces.group(Delimiter::Brace).is_some_and(|it| contents(it).is_empty())
         }
-
         _ => false,
     }
 }

@@ -8,8 +8,8 @@ const STEPS: &[&str] = &["driver", "emit", "plan", "resolve", "syntax"];
 /// The name and the text of each file of a module.
 fn files(module: &str) -> Vec<(String, String)> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-    let (mut pending, mut files) =
-        (vec![root.join(format!("{module}.rs")), root.join(module)], Vec::new());
+    let mut pending = vec![root.join(format!("{module}.rs")), root.join(module)];
+    let mut files = Vec::new();
     while let Some(path) = pending.pop() {
         if path.is_dir() {
             pending.extend(std::fs::read_dir(path).unwrap().map(|it| it.unwrap().path()));

@@ -26,7 +26,10 @@ impl Fold<'_, '_> {
             Step::Exact(ty) if plan.is_given => Some(ty.clone()),
             _ => None,
         });
-        let is_compared = plan.steps.iter().all(|it| !matches!(it, Step::Matches(test) if test.checks.iter().any(|it| it.ranges().is_empty())));
+        let is_compared = plan.steps.iter().all(|it| match it {
+            Step::Matches(test) => test.checks.iter().all(|it| !it.ranges().is_empty()),
+            _ => true,
+        });
         plan.copy_type = match (imposed.or_else(|| plan.ty.clone()), value.open_number()) {
             // The copy takes the type of its field.
             (None, Some(number))

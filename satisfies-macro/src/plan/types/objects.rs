@@ -53,8 +53,8 @@ impl Fold<'_, '_> {
         }
         let shared = types.len();
         for mut column in columns {
-            let (outer, key) =
-                (self.path.len(), column.first().and_then(|it| it.node.key.as_ref()));
+            let outer = self.path.len();
+            let key = column.first().and_then(|it| it.node.key.as_ref());
             // The values of a table share their struct, so it is named after none of its keys.
             self.path += &format!(
                 "__{}",
