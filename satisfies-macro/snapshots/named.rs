@@ -12,8 +12,8 @@ fn expression() {
             pub port: __0,
             pub run: __1,
         }
-        enum __HolderID_0 {}
-        impl satisfies::__private::Holds<0> for __HolderID_0 {
+        enum __Holder0_ID {}
+        impl satisfies::__private::Holds<0> for __Holder0_ID {
             type Part = satisfies::__private::Here<
                 satisfies::__private::Left<
                     satisfies::__private::Here<
@@ -24,7 +24,7 @@ fn expression() {
                 >,
             >;
         }
-        type __Type1_0_ID = <__HolderID_0 as satisfies::__private::Holds<0>>::Part;
+        type __Type1_0_ID = <__Holder0_ID as satisfies::__private::Holds<0>>::Part;
         const _: () = {
             let __constant = const {
                 &({

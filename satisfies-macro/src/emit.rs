@@ -27,6 +27,7 @@ mod returned;
 mod search;
 mod spelling;
 mod spread;
+mod stored;
 mod table;
 mod unused;
 mod value;

@@ -31,6 +31,11 @@ pub trait Token {
         self.word().is_some_and(|word| word.starts_with(char::is_uppercase))
     }
 
+    /// Whether it is named as a type or a variant is, and not as a constant.
+    fn is_camel_case(&self) -> bool {
+        self.is_capitalized() && !self.is_in_capitals()
+    }
+
     /// Whether it is named as a constant is.
     fn is_in_capitals(&self) -> bool {
         self.is_capitalized() && self.word().is_some_and(|word| !word.contains(char::is_lowercase))

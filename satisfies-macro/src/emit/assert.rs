@@ -43,8 +43,7 @@ pub fn checks(cx: &Context<'_>, plan: &Plan, setup: &mut TokenStream) -> TokenSt
 /// A reference to the value that a name stands for. If it only names a type, the import leaves the
 /// outer function in sight, which then gets the error for a constructor.
 fn value_or_constructor(cx: &Context<'_>, value: &Value) -> TokenStream {
-    let is_type_name =
-        |name: &TokenTree| name.is_capitalized() && !name.is_in_capitals() && !name.is_word("Self");
+    let is_type_name = |name: &TokenTree| name.is_camel_case() && !name.is_word("Self");
     match &value.tokens[..] {
         [name] if is_type_name(name) && !matches!(cx.call.site, Site::BesideConstant(Some(_))) => {
             let (private, mut name) = (&cx.private, vec![name.clone()]);

@@ -2,7 +2,7 @@
 
 use super::context::{Context, moved};
 use super::lift::{Lifted, lift_bounds};
-use super::spelling;
+use super::stored;
 use crate::resolve::Requirement;
 use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -34,7 +34,7 @@ pub fn admitter(cx: &Context<'_>, requirement: &Requirement) -> Admitter {
     match cx.note_use(requirement.origin) {
         Some(place) => Admitter {
             items: TokenStream::new(),
-            name: spelling::owner(cx, place),
+            name: stored::owner(cx, place),
             tie: quote!((#number #tie)),
         },
         None => {
@@ -95,9 +95,9 @@ pub fn hide(
     let Some(place) = requirement.origin.owner else {
         return call_bounded(cx, requirement, Signature::Hides, code, at);
     };
-    let owner = spelling::owner(cx, place);
+    let owner = stored::owner(cx, place);
     let tie = tie_argument(cx, &lift_bounds(cx, requirement));
-    let name = spelling::item_name(requirement.origin.number, generated_span(at.end));
+    let name = stored::item_name(requirement.origin.number, generated_span(at.end));
     call_at(
         at,
         &quote_spanned!(generated_span(at.start)=> ({ <#owner>::#name })),

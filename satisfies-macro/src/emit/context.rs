@@ -83,6 +83,11 @@ impl<'a> Context<'a> {
         preamble
     }
 
+    /// A name for an item that lands in the user's scope, beside those of other expansions.
+    pub fn unique_name(&self, name: &str, span: Span) -> Ident {
+        Ident::new(&format!("{name}_{}", self.number), span)
+    }
+
     pub fn fresh_name(&self, prefix: &str) -> Ident {
         format_ident!("{}{}", prefix, self.names_made.replace(self.names_made.get() + 1))
     }

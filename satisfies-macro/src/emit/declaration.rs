@@ -4,7 +4,7 @@
 
 use super::context::{Context, attributes};
 use super::lift::{Lifted, lift_bounds, lift_stored_type};
-use super::{bounds, guard, object_struct, pattern, questions, spelling, unused};
+use super::{bounds, guard, object_struct, pattern, questions, spelling, stored, unused};
 use crate::resolve::{Answers, Fragment, Role, Type};
 use crate::syntax::{Declaration, Known};
 use crate::tokens::{
@@ -117,7 +117,7 @@ pub fn declare(
 }
 
 fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) -> TokenStream {
-    let (private, name) = (&cx.private, spelling::item_name(number, Span::call_site()));
+    let (private, name) = (&cx.private, stored::item_name(number, Span::call_site()));
     let (number, mut implementation) = (Literal::usize_unsuffixed(number), TokenStream::new());
     let item = match fragment {
         Fragment::Type(ty) if ty.has_holes => return store_with_holes(cx, owner, &number, ty),

@@ -10,7 +10,7 @@ use crate::resolve::Type;
 use crate::syntax::{self, Function, Generics, Value};
 use crate::tokens::{generated_name, generated_span, stream};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 use std::rc::Rc;
 use syn::GenericParam;
 
@@ -165,5 +165,5 @@ pub fn turbofish(generics: &Generics) -> TokenStream {
 /// by name, which is the one chance to explain.
 pub fn sibling_name(cx: &Context<'_>, may_be_in_trait_impl: bool, span: Span) -> Ident {
     let hint = if may_be_in_trait_impl { "_or_in_trait_impls_use_assert_satisfies" } else { "" };
-    format_ident!("must_satisfy{}_{}", hint, cx.number, span = generated_span(span))
+    cx.unique_name(&format!("must_satisfy{hint}"), generated_span(span))
 }

@@ -21,7 +21,7 @@ fn constant<'a>(cx: &Context<'a>) -> Option<&'a Constant> {
 /// The name of a constant's type.
 pub fn type_name(cx: &Context<'_>, constant: &Constant) -> Ident {
     let mut name = if constant.name == "_" {
-        format_ident!("__Unnamed{}", cx.number)
+        cx.unique_name("__Unnamed", Span::call_site())
     } else {
         constant.name.clone()
     };

@@ -1,6 +1,6 @@
 //! Whether a constant matches literals, ranges or a pattern, as an expression for a `const`.
 
-use super::{Context, guard, spelling};
+use super::{Context, guard, spelling, stored};
 use crate::resolve::{Endpoint, Matcher, Test, Type, ValueCheck};
 use crate::syntax::{Arm, Literal, Pattern, Range};
 use crate::tokens::{generated_span, stream};
@@ -12,7 +12,7 @@ pub fn test(cx: &Context<'_>, check: &ValueCheck, blame: Span) -> TokenStream {
     match &check.test {
         Test::Any => quote!(true),
         Test::Match(Matcher { pattern, origin, input }) => {
-            match spelling::stored_item(cx, *origin).zip(input.as_ref()) {
+            match stored::item(cx, *origin).zip(input.as_ref()) {
                 Some((function, input)) => {
                     let arguments = guard::arguments(input, &quote!(__constant));
                     quote!(#function(#arguments))
@@ -85,7 +85,7 @@ pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
     if let Some(literal) = &value.literal {
         return constant(cx, literal);
     }
-    origin.and_then(|it| spelling::stored_item(cx, it)).unwrap_or_else(|| {
+    origin.and_then(|it| stored::item(cx, it)).unwrap_or_else(|| {
         // Behind a condition or in a loop, a call is only `'static` inside a `const` of its own.
         let tokens = stream(&value.tokens);
         compared(

@@ -1,12 +1,12 @@
 //! How a type is written, which depends on where it goes and on where it came from.
 
 use super::context::{Context, moved};
-use super::{lift, object_struct};
+use super::{object_struct, stored};
 use crate::mapping::Mapping;
 use crate::resolve::{Fragment, Length, Origin, PartOf, Site, Type, TypeForm};
 use crate::syntax::walk::{Part, Walk};
 use crate::syntax::{self, Known};
-use crate::tokens::{Token, Tokens, generated_span, hash, leading, mentions, stream, to_vec};
+use crate::tokens::{Token, Tokens, generated_span, hash, leading, stream, to_vec};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
@@ -73,7 +73,13 @@ pub fn as_implementor(cx: &Context<'_>, implementor: &Type, local: &Ident) -> To
     if let TypeForm::Written { origin: origin @ Origin { owner: Some(_), .. }, .. } =
         *implementor.form
     {
-        return node(cx, origin, "'static", Some(local), generated_span(implementor.at.start));
+        return stored::node(
+            cx,
+            origin,
+            "'static",
+            Some(local),
+            generated_span(implementor.at.start),
+        );
     }
     let ty = in_item(cx, implementor);
     quote!(#private::Returned<fn(&'static ()) -> #ty, #local>)
@@ -85,22 +91,7 @@ pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream
     let each = |types: &[Type]| -> Vec<_> { types.mapped(|it| with_lifetime(cx, it, lifetime)) };
     match &*ty.form {
         TypeForm::Written { syntax, origin, may_be_trait, .. } => match cx.note_use(*origin) {
-            Some(place) if syntax.has_holes => {
-                let owner = owner(cx, place);
-                let private = cx.private_at(span);
-                let number = Literal::usize_unsuffixed(origin.number);
-                let holes = lift::lift_stored_type(cx, syntax).tie_outside;
-                let lifetime = Lifetime::new(lifetime, span);
-                quote_spanned! {span=>
-                    #private::Here<
-                        <#owner as #private::StoresType<#lifetime, #number, (#holes)>>::Node
-                    >
-                }
-            }
-            Some(place) if is_aliased(cx, place, lifetime) && ty.known.is_scalar() => {
-                scalar(cx, syntax, *origin, span)
-            }
-            Some(_) => node(cx, *origin, lifetime, None, span),
+            Some(_) => stored::ty(cx, syntax, *origin, lifetime, span),
             None if lifetime == "'_" => {
                 as_written(cx, syntax.written.clone(), *origin, *may_be_trait)
             }
@@ -168,98 +159,9 @@ pub fn length(cx: &Context<'_>, length: &Length) -> TokenStream {
         Length::Count(count) => Literal::u128_unsuffixed(*count).to_token_stream(),
         Length::Repeated(value, _) => stream(&value.tokens),
         Length::Expression(value, origin) => {
-            stored_item(cx, *origin).unwrap_or_else(|| stream(&value.tokens))
+            stored::item(cx, *origin).unwrap_or_else(|| stream(&value.tokens))
         }
     }
-}
-
-/// The name under which a named target stores a constant or a function.
-pub fn item_name(number: usize, span: Span) -> Ident {
-    Ident::new(&format!("fragment_{number}"), span)
-}
-
-/// The path of a fragment that is stored so, or `None` if it is in the call itself.
-pub fn stored_item(cx: &Context<'_>, origin: Origin) -> Option<TokenStream> {
-    let place = cx.note_use(origin)?;
-    let (owner, span) = (owner(cx, place), generated_span(cx.owners[place].at.start));
-    let name = item_name(origin.number, span);
-    Some(quote_spanned!(span=> <#owner>::#name))
-}
-
-/// The type on which a named target stores its bounds and constants.
-pub fn owner(cx: &Context<'_>, place: usize) -> TokenStream {
-    let private = cx.private_at(cx.owners[place].at.start);
-    let tree = tree(cx, place, "'static", None);
-    quote_spanned!(generated_span(cx.owners[place].at.start)=> #private::Here<#tree>)
-}
-
-/// The tree of a named target.
-fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -> TokenStream {
-    let (private, owner) = (&cx.private, &cx.owners[place]);
-    if owner.origin.owner.is_some() {
-        if !is_aliased(cx, place, lifetime) {
-            return node(cx, owner.origin, lifetime, local, Span::call_site());
-        }
-        cx.aliased[place].set(true);
-        let alias = tree_alias(cx, place);
-        return quote!(#alias<'_>);
-    }
-    let lifetime = owner
-        .has_lifetime
-        .then(|| Lifetime::new(lifetime, Span::call_site()))
-        .map(|it| quote!(#it,));
-    let path = stream(&owner.path);
-    moved(quote!(#path<#lifetime #private::WithBang, #local>), owner.at.start)
-}
-
-/// A name inside a name has the path of all those above it, so in a body it gets an alias.
-fn is_aliased(cx: &Context<'_>, place: usize, lifetime: &str) -> bool {
-    cx.owners[place].origin.owner.is_some()
-        && lifetime == "'_"
-        && !matches!(cx.call.site, Site::Declaration(..))
-}
-
-/// A number, a string or the like in a name inside a name. There may be hundreds of each.
-fn scalar(cx: &Context<'_>, ty: &syntax::Type, origin: Origin, span: Span) -> TokenStream {
-    let (mut known, alias) = (cx.scalars.borrow_mut(), type_alias(cx, origin, span));
-    if !known.contains(&origin) {
-        known.push(origin);
-    }
-    match ty.known == Known::Str && !mentions(&ty.written, &["static"]) {
-        true => quote_spanned!(span=> &<#alias as ::core::ops::Deref>::Target),
-        false => quote!(#alias),
-    }
-}
-
-fn type_alias(cx: &Context<'_>, origin: Origin, span: Span) -> Ident {
-    format_ident!(
-        "__Type{}_{}_{}",
-        origin.owner.unwrap_or_default(),
-        origin.number,
-        cx.number,
-        span = span
-    )
-}
-
-fn tree_alias(cx: &Context<'_>, place: usize) -> Ident {
-    format_ident!("__Tree{}_{}", place, cx.number)
-}
-
-/// A node of a named target's tree. It is laid out as a binary heap, with the owner first.
-fn node(
-    cx: &Context<'_>,
-    origin: Origin,
-    lifetime: &str,
-    local: Option<&Ident>,
-    span: Span,
-) -> TokenStream {
-    let (private, place) = (cx.private_at(span), origin.number + 2);
-    let mut subtree = tree(cx, origin.owner.unwrap_or_default(), lifetime, local);
-    for bit in (0..place.ilog2()).rev() {
-        let side = if place >> bit & 1 == 0 { quote!(Left) } else { quote!(Right) };
-        subtree = quote!(#private::#side<#subtree, #local>);
-    }
-    quote_spanned!(span=> #private::Here<#subtree, #local>)
 }
 
 fn named_lifetimes(ty: &syntax::Type, name: &str) -> Tokens {
@@ -311,30 +213,13 @@ fn import(cx: &Context<'_>, path: &Tokens, origin: Origin) -> Option<(Ident, usi
     // Beside a function there may be an `impl` around, which takes no `use`.
     (path[0].is_word("$crate") && !matches!(cx.call.site, Site::Returned(_))).then(|| {
         let span = generated_span(path[length - 1].span());
-        (format_ident!("__Path{}_{}", cx.number, origin.number, span = span), length)
+        (cx.unique_name(&format!("__Path{}", origin.number), span), length)
     })
 }
 
 /// The items that the types spelled so far need: imports, and aliases of trees.
 pub fn imports(cx: &Context<'_>) -> TokenStream {
-    let (private, mut imports) = (&cx.private, TokenStream::new());
-    // The compiler follows an alias at each use, and an associated type with no lifetime only once.
-    for &origin in cx.scalars.borrow().iter() {
-        let alias = type_alias(cx, origin, Span::call_site());
-        let holder = cx.fresh_name(&format!("__Holder{}_", cx.number));
-        let ty = node(cx, origin, "'static", None, Span::call_site());
-        imports.extend(quote! {
-            enum #holder {}
-            impl #private::Holds<0> for #holder { type Part = #ty; }
-            type #alias = <#holder as #private::Holds<0>>::Part;
-        });
-    }
-    for (place, owner) in cx.owners.iter().enumerate().filter(|(place, _)| cx.aliased[*place].get())
-    {
-        let alias = tree_alias(cx, place);
-        let tree = node(cx, owner.origin, "'__tree", None, Span::call_site());
-        imports.extend(quote!(type #alias<'__tree> = #tree;));
-    }
+    let mut imports = stored::aliases(cx);
     for fragment in cx.fragments {
         let Fragment::Type(ty) = fragment else { continue };
         if let TypeForm::Written { syntax, origin, may_be_trait: true, .. } = &*ty.form {

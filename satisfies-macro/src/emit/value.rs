@@ -3,7 +3,7 @@
 use super::around::checked;
 use super::context::{Context, attributes, moved};
 use super::probe::{self, Probe};
-use super::{built, convert, given, keys, object_struct, spelling, spread};
+use super::{built, convert, given, keys, object_struct, spelling, spread, stored};
 use crate::mapping::Mapping;
 use crate::plan::{Plan, Presence, Step, is_dropped, is_lint};
 use crate::resolve::{Site, Type};
@@ -160,7 +160,7 @@ fn unchecked(
     style: Style<'_>,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    if let Some(path) = plan.stored.and_then(|it| spelling::stored_item(cx, it)) {
+    if let Some(path) = plan.stored.and_then(|it| stored::item(cx, it)) {
         return path;
     }
     match (&plan.node.whole, style) {

@@ -22,8 +22,7 @@ pub fn as_type(
     let named = object::named_struct(checker, subject);
     let ty = named.as_ref().or(ty);
     if ty.is_none() && is_object && subject.base().is_none() && subject.node.whole.is_none() {
-        let message = "a macro cannot see the type of a struct's field, so a nested literal needs \
-                       a check that names it, as in `{ .. } satisfies Logging`, or a `..base`";
+        let message = format!("{}, or a `..base`", object::NEEDS_NAME);
         errors.push(Error::new(subject.node.at, message));
     }
     if let Some(ty) = ty.filter(|ty| is_object && !ty.known.may_be_struct()).and_then(Type::syntax)

@@ -10,6 +10,9 @@ use crate::syntax::{Form, Key, Wrapper};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
+pub const NEEDS_NAME: &str = "a macro cannot see the type of a struct's field, so a nested literal \
+                              needs a check that names it, as in `{ .. } satisfies Logging`";
+
 pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let targets = match_literal(check, &subject.keys(), subject.node.at, checker.ids);
     for (place, target) in targets.iter().enumerate() {
@@ -70,9 +73,7 @@ pub fn match_keys(
             return targets;
         }
         Kind::Field(_) => {
-            let message = "a macro cannot see the type of a struct's field, so a nested literal \
-                           needs a check that names it, as in `{ .. } satisfies Logging`";
-            check.refuse(whole, message.to_owned());
+            check.refuse(whole, NEEDS_NAME.to_owned());
         }
         _ => {
             let fix = "use a struct, a shape or a `Record`";

@@ -154,7 +154,7 @@ pub struct Attempt {
 /// Something that the compiler may answer with "no" and no error.
 #[derive(Clone)]
 pub enum Question {
-    /// One of the questions in `satisfies-core`, and the answer required.
+    /// A question in `satisfies-core` by its name, the type to ask about, and the answer required.
     About(&'static str, Type, bool),
     /// Whether it meets bounds, and the answer required.
     Meets(Requirement, bool),

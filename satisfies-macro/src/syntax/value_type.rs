@@ -116,7 +116,7 @@ impl Value {
         match &self.bare_tokens()[..] {
             [.., name] if name.is_word("None") => true,
             [path @ .., TokenTree::Group(group)] if group.delimiter() != Delimiter::Bracket => {
-                is_path(path) && path.last().is_some_and(is_camel_case)
+                is_path(path) && path.last().is_some_and(Token::is_camel_case)
             }
             _ => false,
         }
@@ -136,14 +136,10 @@ impl Value {
                 Literal::read(std::slice::from_ref(number))
                     .is_some_and(|it| it.own_type().is_none())
             }
-            [name, rest @ ..] => is_camel_case(name) && !starts_with_pair(rest, ':', ':'),
+            [name, rest @ ..] => name.is_camel_case() && !starts_with_pair(rest, ':', ':'),
             [] => false,
         })
     }
-}
-
-pub(super) fn is_camel_case(token: &TokenTree) -> bool {
-    token.is_capitalized() && token.word().is_some_and(|word| word.contains(char::is_lowercase))
 }
 
 /// Whether `tokens` are a path as an expression would spell it.

@@ -19,13 +19,10 @@ fn without_unique_parts(code: &str) -> String {
         let word = piece.trim_end_matches(|letter| !is_word(letter));
         let last = word.rsplit('_').next().unwrap_or_default();
         let is_id = last.len() > 11 && last.chars().all(|digit| digit.is_ascii_hexdigit());
-        let is_one_of = |starts: &[&str]| starts.iter().any(|start| word.starts_with(start));
-        let first_number = word.split(|it: char| !it.is_ascii_digit()).find(|it| !it.is_empty());
-        if let (true, Some(counter)) =
-            (is_one_of(&["__Holder", "__Path", "__Unnamed"]), first_number)
-        {
-            piece.replacen(counter, "ID", 1)
-        } else if is_id || is_one_of(&["must_satisfy_", "__Tree", "__Type"]) {
+        let unique_names = ["must_satisfy", "__Holder", "__Path", "__Tree", "__Type", "__Unnamed"];
+        let is_counter =
+            last.parse::<usize>().is_ok() && unique_names.iter().any(|it| word.starts_with(it));
+        if is_id || is_counter {
             format!("{}ID{}", &word[..word.len() - last.len()], &piece[word.len()..])
         } else {
             piece.to_owned()
