@@ -15,16 +15,13 @@ fn expression() {
         enum __Holder0_ID {}
         impl satisfies::__private::Holds<0> for __Holder0_ID {
             type Part = satisfies::__private::Here<
-                satisfies::__private::Left<
-                    satisfies::__private::Here<
-                        satisfies::__private::Left<
-                            Service<'static, satisfies::__private::WithBang>,
-                        >,
-                    >,
-                >,
+                satisfies::__private::Left<__Tree1_ID<'static>>,
             >;
         }
         type __Type1_0_ID = <__Holder0_ID as satisfies::__private::Holds<0>>::Part;
+        type __Tree1_ID<'__tree> = satisfies::__private::Here<
+            satisfies::__private::Left<Service<'__tree, satisfies::__private::WithBang>>,
+        >;
         const _: () = {
             let __constant = const {
                 &({

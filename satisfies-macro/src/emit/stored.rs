@@ -58,13 +58,10 @@ pub fn owner(cx: &Context<'_>, place: usize) -> TokenStream {
 /// The tree of a named target.
 fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -> TokenStream {
     let (private, owner) = (&cx.private, &cx.owners[place]);
-    if owner.origin.owner.is_some() {
-        if !is_aliased(cx, place, lifetime) {
-            return node(cx, owner.origin, lifetime, local, Span::call_site());
-        }
-        cx.aliased[place].set(true);
-        let alias = tree_alias(cx, place);
-        return quote!(#alias<'_>);
+    if is_aliased(cx, place, lifetime) {
+        return aliased_tree(cx, place, lifetime);
+    } else if owner.origin.owner.is_some() {
+        return node(cx, owner.origin, lifetime, local, Span::call_site());
     }
     let lifetime = owner
         .has_lifetime
@@ -72,6 +69,16 @@ fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -
         .map(|it| quote!(#it,));
     let path = stream(&owner.path);
     moved(quote!(#path<#lifetime #private::WithBang, #local>), owner.at.start)
+}
+
+/// As [`tree`], but by an alias wherever there can be one.
+fn aliased_tree(cx: &Context<'_>, place: usize, lifetime: &str) -> TokenStream {
+    if cx.owners[place].origin.owner.is_none() {
+        return tree(cx, place, lifetime, None);
+    }
+    cx.aliased[place].set(true);
+    let (alias, lifetime) = (tree_alias(cx, place), Lifetime::new(lifetime, Span::call_site()));
+    quote!(#alias<#lifetime>)
 }
 
 /// A name inside a name has the path of all those above it, so in a body it gets an alias.
@@ -101,7 +108,7 @@ fn tree_alias(cx: &Context<'_>, place: usize) -> Ident {
     cx.unique_name(&format!("__Tree{place}"), Span::call_site())
 }
 
-/// A node of a named target's tree. It is laid out as a binary heap, with the owner first.
+/// The node of a named target's tree that holds a fragment.
 pub fn node(
     cx: &Context<'_>,
     origin: Origin,
@@ -109,8 +116,19 @@ pub fn node(
     local: Option<&Ident>,
     span: Span,
 ) -> TokenStream {
-    let (private, place) = (cx.private_at(span), origin.number + 2);
-    let mut subtree = tree(cx, origin.owner.unwrap_or_default(), lifetime, local);
+    let tree = tree(cx, origin.owner.unwrap_or_default(), lifetime, local);
+    node_of(cx, tree, origin.number, local, span)
+}
+
+/// The tree is laid out as a binary heap, with the owner first.
+fn node_of(
+    cx: &Context<'_>,
+    mut subtree: TokenStream,
+    number: usize,
+    local: Option<&Ident>,
+    span: Span,
+) -> TokenStream {
+    let (private, place) = (cx.private_at(span), number + 2);
     for bit in (0..place.ilog2()).rev() {
         let side = if place >> bit & 1 == 0 { quote!(Left) } else { quote!(Right) };
         subtree = quote!(#private::#side<#subtree, #local>);
@@ -121,22 +139,27 @@ pub fn node(
 /// The aliases that the types spelled so far need.
 pub fn aliases(cx: &Context<'_>) -> TokenStream {
     let (private, mut aliases) = (&cx.private, TokenStream::new());
+    let node = |origin: Origin, lifetime: &str| {
+        let tree = aliased_tree(cx, origin.owner.unwrap_or_default(), lifetime);
+        node_of(cx, tree, origin.number, None, Span::call_site())
+    };
     // The compiler follows an alias at each use, and an associated type with no lifetime only once.
     for &origin in cx.scalars.borrow().iter() {
         let alias = type_alias(cx, origin, Span::call_site());
         let holder = cx.unique_name(&cx.fresh_name("__Holder").to_string(), Span::call_site());
-        let ty = node(cx, origin, "'static", None, Span::call_site());
+        let ty = node(origin, "'static");
         aliases.extend(quote! {
             enum #holder {}
             impl #private::Holds<0> for #holder { type Part = #ty; }
             type #alias = <#holder as #private::Holds<0>>::Part;
         });
     }
-    for (place, owner) in cx.owners.iter().enumerate().filter(|(place, _)| cx.aliased[*place].get())
-    {
-        let alias = tree_alias(cx, place);
-        let tree = node(cx, owner.origin, "'__tree", None, Span::call_site());
-        aliases.extend(quote!(type #alias<'__tree> = #tree;));
+    // Backwards, since an alias may ask for that of the name above it.
+    for (place, owner) in cx.owners.iter().enumerate().rev() {
+        if cx.aliased[place].get() {
+            let (alias, tree) = (tree_alias(cx, place), node(owner.origin, "'__tree"));
+            aliases.extend(quote!(type #alias<'__tree> = #tree;));
+        }
     }
     aliases
 }
