@@ -70,6 +70,10 @@ def table(count: int) -> str:
     return constant("C", fields(count, '"text @"'), "Record<_, &str>")
 
 
+def table_expression(count: int) -> str:
+    return checked(fields(count, '"text @"'), "Record<_, &str>")
+
+
 def defaults(count: int) -> str:
     return constant("C", f"[{each(count, '{ id: @ }')}]", "[{ id: u16, on: bool = true }]")
 
@@ -102,7 +106,8 @@ GROWTH: dict[str, tuple[int, Callable[[int], str]]] = {
     "calls against a record": (100, calls),
     "numbers against a struct": (100, numbers),
     "by hand: a generic struct of calls, with no `impl`": (100, generic_struct),
-    "strings in a table": (100, table),
+    "strings in a table, as a constant": (100, table),
+    "strings in a table, as an expression": (100, table_expression),
     "rows that take a default": (100, defaults),
     "keys replaced in a base": (100, spread),
     "struct expressions in a list": (100, struct_expressions),

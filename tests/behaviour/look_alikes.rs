@@ -108,3 +108,14 @@ fn a_constant_keeps_a_type_that_shadows_a_primitive() {
     }
     assert_eq!([WRITTEN.count, NAMED.count], [1u16, 2]);
 }
+
+#[test]
+fn a_literal_is_not_excused_by_the_one_before() {
+    let words = satisfies!({ a: "one", b: "two", c: "three" }, Record<_, &str>);
+    //~ "three" ~> '3' ~ mismatched
+    assert_eq!(words.each_ref(), [&"one", &"two", &"three"]);
+    satisfies!({ a: "one", b: "two" }, { a: &str, b: &str });
+    //~ b: &str ~> b: char ~ mismatched
+    satisfies!([1u8, 2u8], [u8]);
+    //~ 2u8 ~> 2u16 ~ mismatched
+}

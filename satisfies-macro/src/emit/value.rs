@@ -226,7 +226,12 @@ fn parts(
             Style::Converted(_) => Style::Converted(places.get(index)),
             _ => style,
         };
-        let mut code = value(cx, part, style, setup);
+        let mut code = match style {
+            Style::InLiteral if index > 0 && repeats_check(&plan.parts[index - 1], part) => {
+                unchecked(cx, part, style, setup)
+            }
+            _ => value(cx, part, style, setup),
+        };
         if part.presence == Presence::Present {
             let span = generated_span(part.node.at.start);
             code = quote_spanned!(span=> ::core::option::Option::Some { 0: #code });
@@ -250,6 +255,17 @@ fn parts(
         });
     }
     (codes, unpacking)
+}
+
+/// Literals of one type get one answer against one type, so a run of them asks only once.
+fn repeats_check(before: &Plan, part: &Plan) -> bool {
+    let question = |plan: &Plan| match &plan.steps[..] {
+        [Step::Literal(ty)] if !plan.is_refused && !plan.is_given && plan.ty.is_none() => {
+            Some((plan.node.value()?.literal.as_ref()?.own_type()?, ty.id))
+        }
+        _ => None,
+    };
+    question(part).is_some_and(|it| question(before) == Some(it))
 }
 
 fn literal(cx: &Context<'_>, plan: &Plan, mut parts: Vec<TokenStream>) -> TokenStream {

@@ -44,7 +44,7 @@ pub struct LaidField {
     pub may_hold_struct: bool,
     /// The id of its type in each literal that shares the struct, or `None` once one is unknown.
     types: Option<Vec<Id>>,
-    /// In a constant, the primitive type that it has in all of them.
+    /// The primitive type that it surely has in all of them.
     primitive: Option<Type>,
 }
 
@@ -135,7 +135,7 @@ impl Layout {
         self.fields.mapped(ty)
     }
 
-    /// In a constant, the primitive type that all its fields have.
+    /// The primitive type that all its fields surely have.
     pub fn common_primitive(&self) -> Option<&Type> {
         let first = self.fields.first()?.primitive.as_ref()?;
         let is_same = |it: &LaidField| it.primitive.as_ref().is_some_and(|ty| ty.id == first.id);
@@ -160,9 +160,9 @@ impl LaidField {
     pub fn note_type(&mut self, ty: Option<&Type>, is_declared: bool) {
         let is_first = self.types.as_ref().is_some_and(Vec::is_empty);
         let is_same = |ty: &Type| self.primitive.as_ref().is_some_and(|it| it.id == ty.id);
-        self.primitive = ty
-            .filter(|ty| is_declared && ty.known.is_primitive() && (is_first || is_same(ty)))
-            .cloned();
+        // Elsewhere a number takes the type that the target names, and `u16` may be an alias.
+        let is_sure = |ty: &Type| is_declared && ty.known.is_primitive() || ty.known == Known::Str;
+        self.primitive = ty.filter(|ty| is_sure(ty) && (is_first || is_same(ty))).cloned();
         match (&mut self.types, ty) {
             (Some(types), Some(ty)) => types.push(ty.id),
             _ => self.types = None,
