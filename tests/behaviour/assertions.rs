@@ -162,6 +162,15 @@ fn no_form_checks_a_constructor() {
 }
 
 #[test]
+#[allow(non_snake_case)]
+fn parentheses_say_that_a_capitalized_name_is_a_variable() {
+    let Client = 1u8;
+    assert_satisfies!((Client), Copy);
+    //~ Copy ~> Iterator ~ not an iterator
+    assert_eq!(Client, 1);
+}
+
+#[test]
 fn a_constant_assertion_in_a_method_sees_self() {
     struct Pool;
     impl Pool {
