@@ -19,6 +19,7 @@ from pathlib import Path
 ROOT: Path = Path(__file__).resolve().parent.parent
 WORK: Path = ROOT / "target" / "compile-time"
 CHECKS: int = 2000
+SIZES: list[int] = [10, 100, 1000]
 SATISFIES: str = f'satisfies = {{ path = "{ROOT}" }}'
 
 
@@ -92,7 +93,8 @@ def checks(rounds: int) -> None:
     kinds = {"bounds": ("Send + Sync", "Send + Sync"), "type": ("Wide", "Into<Wide>")}
     for kind, (target, bounds) in kinds.items():
         helper = f"const fn helper<T: {bounds}>(value: T) -> T {{ value }}"
-        assertion = f"let _ = {{value}}; static_assertions::assert_impl_all!({{ty}}: {bounds.replace(' +', ',')});"
+        traits = bounds.replace(" +", ",")
+        assertion = f"let _ = {{value}}; static_assertions::assert_impl_all!({{ty}}: {traits});"
         sources |= {
             f"{kind} | `assert_impl_all!`": many(assertion),
             f"{kind} | `satisfies!`": many(f"let _ = satisfies::satisfies!({{value}}, {target});"),
@@ -117,29 +119,32 @@ def literal_sources(keys: int) -> dict[str, str]:
     types = ", ".join(f"{key}: {ty}" for key, ty, _ in fields)
     values = ", ".join(f"{key}: {value.format(n)}" for n, (key, _, value) in enumerate(fields))
     calls = ", ".join(f"{key}: u64::pow({n}, 2)" for n, (key, _, _) in enumerate(fields))
-    struct = f"#[derive(Debug, Clone, Copy, PartialEq)] pub struct Config {{ {types} }}"
-    expressions = {
-        "struct written out": (struct, f"Config {{ {values} }}"),
-        "`satisfies!`, literals, against a shape": ("", f"satisfies::satisfies!({{ {values} }}, {{ {types} }})"),
-        "`satisfies!`, literals, against a struct": (
-            f"pub struct Config {{ {types} }}",
-            f"satisfies::satisfies!({{ {values} }}, Config)",
-        ),
-        "anony, literals": ("", f"anony::r#struct! {{ {values} }}"),
-        "`satisfies!`, calls, against a record": ("", f"satisfies::satisfies!({{ {calls} }}, Record<_, u64>)"),
-        "anony, calls": ("", f"anony::r#struct! {{ {calls} }}"),
+    struct = f"pub struct Config {{ {types} }}"
+    derived = f"#[derive(Debug, Clone, Copy, PartialEq)] {struct}"
+
+    def source(expression: str, items: str = "") -> str:
+        return f"{items} pub fn f() {{ let _ = {expression}; }}"
+
+    def check(literal: str, target: str) -> str:
+        return f"satisfies::satisfies!({{ {literal} }}, {target})"
+
+    return {
+        "struct written out": source(f"Config {{ {values} }}", derived),
+        "`satisfies!`, literals, against a shape": source(check(values, f"{{ {types} }}")),
+        "`satisfies!`, literals, against a struct": source(check(values, "Config"), struct),
+        "anony, literals": source(f"anony::r#struct! {{ {values} }}"),
+        "`satisfies!`, calls, against a record": source(check(calls, "Record<_, u64>")),
+        "anony, calls": source(f"anony::r#struct! {{ {calls} }}"),
     }
-    return {name: f"{items} pub fn f() {{ let _ = {value}; }}" for name, (items, value) in expressions.items()}
 
 
 def literals(rounds: int) -> None:
-    sizes = [10, 100, 1000]
-    by_size = {size: literal_sources(size) for size in sizes}
-    sources = {f"{name} {size}": it for size in sizes for name, it in by_size[size].items()}
+    by_size = {size: literal_sources(size) for size in SIZES}
+    sources = {f"{name} {size}": it for size in SIZES for name, it in by_size[size].items()}
     costs = cargo_check({"none": ""} | sources, rounds)
-    print("| object literal | " + " | ".join(f"{size:,} keys" for size in sizes) + " |\n|---|--:|--:|--:|")
-    for name in by_size[sizes[0]]:
-        added = [costs[f"{name} {size}"].above(costs["none"]) for size in sizes]
+    print("| object literal | " + " | ".join(f"{size:,} keys" for size in SIZES) + " |\n|---|--:|--:|--:|")
+    for name in by_size[SIZES[0]]:
+        added = [costs[f"{name} {size}"].above(costs["none"]) for size in SIZES]
         cells = (f"{cost.seconds * 1000:,.0f} ms, {cost.megabytes:,.0f} MB" for cost in added)
         print(f"| {name} | {' | '.join(cells)} |")
 
@@ -163,24 +168,34 @@ fn time(keys: &[String], find: impl Fn(&str) -> Option<u32>) -> f64 {
 """
 
 
+def timed_lookups(size: int) -> str:
+    """A block that prints the size, the time of our lookup and that of phf."""
+    keys = [f"type/{n * 7919 % 10007}" for n in range(size)]
+    order = ", ".join(f'"{key}"' for key in random.Random(size).choices(keys, k=4096))
+    ours = ", ".join(f'"{key}": {n}' for n, key in enumerate(keys))
+    theirs = ", ".join(f'"{key}" => {n}' for n, key in enumerate(keys))
+    return f"""{{
+        satisfies::satisfies! {{ static OURS = {{ {ours} }} satisfies Record<_, u32>; }}
+        static PHF: phf::Map<&str, u32> = phf::phf_map! {{ {theirs} }};
+        let keys = [{order}].map(String::from);
+        let ours = time(&keys, |it| OURS.get(it).copied());
+        let phf = time(&keys, |it| PHF.get(it).copied());
+        println!("{size} {{ours}} {{phf}}");
+    }}"""
+
+
 def lookup(rounds: int) -> None:
     """`Table::get` beside phf at run time, in an optimised build."""
-    folder, source, body = project("lookup", [SATISFIES, 'phf = { version = "0.13", features = ["macros"] }']), LOOKUP, ""
-    for size in [10, 100, 1000]:
-        keys = [f"type/{n * 7919 % 10007}" for n in range(size)]
-        order = ", ".join(f'"{key}"' for key in random.Random(size).choices(keys, k=4096))
-        ours, theirs = (", ".join(f'"{key}"{mark} {n}' for n, key in enumerate(keys)) for mark in [":", " =>"])
-        source += f"satisfies::satisfies! {{ static OURS{size} = {{ {ours} }} satisfies Record<_, u32>; }}\n"
-        source += f"static PHF{size}: phf::Map<&str, u32> = phf::phf_map! {{ {theirs} }};\n"
-        body += f"""let keys = [{order}].map(String::from);
-            println!("{size} {{}} {{}}", time(&keys, |it| OURS{size}.get(it).copied()), time(&keys, |it| PHF{size}.get(it).copied()));"""
-    (folder / "src" / "main.rs").write_text(f"{source} fn main() {{ {body} }}")
+    folder = project("lookup", [SATISFIES, 'phf = { version = "0.13", features = ["macros"] }'])
+    body = "".join(map(timed_lookups, SIZES))
+    (folder / "src" / "main.rs").write_text(f"{LOOKUP} fn main() {{ {body} }}")
     command = ["cargo", "run", "--release", "--quiet", "--target-dir", "target"]
     runs = [subprocess.check_output(command, cwd=folder, text=True).splitlines() for _ in range(rounds)]
     print("| keys | `Table::get` | phf | ratio |\n|--:|--:|--:|--:|")
     for lines in zip(*runs):
-        keys_count, ours_time, phf_time = (statistics.median(float(line.split()[n]) for line in lines) for n in range(3))
-        print(f"| {keys_count:,.0f} | {ours_time:.1f} ns | {phf_time:.1f} ns | {ours_time / phf_time:.2f} |")
+        columns = zip(*(map(float, line.split()) for line in lines))
+        keys, ours, phf = map(statistics.median, columns)
+        print(f"| {keys:,.0f} | {ours:.1f} ns | {phf:.1f} ns | {ours / phf:.2f} |")
 
 
 def cold(rounds: int) -> None:
@@ -197,7 +212,8 @@ def cold(rounds: int) -> None:
         shutil.rmtree(folder / "target", ignore_errors=True)
         subprocess.run(["cargo", "fetch", "--quiet"], cwd=folder, check=True)
         # Cargo builds no package from a registry incrementally, but would ours, which is a path.
-        return measure(["env", "CARGO_INCREMENTAL=0", "cargo", "build", "--quiet", "--target-dir", "target"], folder)
+        command = ["env", "CARGO_INCREMENTAL=0", "cargo", "build", "--quiet", "--target-dir", "target"]
+        return measure(command, folder)
 
     costs = side_by_side({name: lambda it=it: run(it) for name, it in folders.items()}, rounds)
     reference = next(iter(costs.values()))
@@ -207,7 +223,9 @@ def cold(rounds: int) -> None:
 
 
 def main() -> None:
-    benchmarks: dict[str, Callable[[int], None]] = {"checks": checks, "literals": literals, "lookup": lookup, "cold": cold}
+    benchmarks: dict[str, Callable[[int], None]] = {
+        it.__name__: it for it in [checks, literals, lookup, cold]
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=7)
     parser.add_argument("names", nargs="*", metavar="benchmark")
