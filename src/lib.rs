@@ -190,7 +190,7 @@ macro_rules! target {
 /// struct Pool<T>(Vec<T>);
 /// ```
 ///
-/// [Checks for test suites](guide::testing) lists the places where it cannot check.
+/// [Limits](guide::limits) lists the places where it cannot check.
 pub use satisfies_macro::must_satisfy;
 
 /// Records as tables: walk them, and look them up by a string.
