@@ -32,9 +32,12 @@ class Cost:
         return Cost(self.seconds - baseline.seconds, self.megabytes - baseline.megabytes)
 
 
-def measure(command: list[str], folder: Path) -> Cost:
+def measure(command: list[str], folder: Path, given: bytes = b"") -> Cost:
     """The CPU time of a command and all that it starts, and the peak memory of the largest."""
-    process = subprocess.Popen(command, cwd=folder)
+    process = subprocess.Popen(command, cwd=folder, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL)
+    assert process.stdin is not None
+    with process.stdin as stdin:
+        stdin.write(given)
     _, status, usage = os.wait4(process.pid, 0)
     if status != 0:
         raise SystemExit(f"{' '.join(command)} failed in {folder}")

@@ -8,14 +8,13 @@ Needs valgrind. Prints Markdown tables. docs/performance.md describes the method
 
 import argparse
 import json
-import os
 import re
 import subprocess
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 
-from compile_time import SATISFIES, project
+from compile_time import SATISFIES, WORK, measure, project
 from inputs import GROWTH, each
 
 CHECKS: int = 500
@@ -48,17 +47,13 @@ def instructions(source: str) -> int:
 
 
 def peak_megabytes(source: str) -> float:
-    process = subprocess.Popen(compiler(), stdin=subprocess.PIPE, stdout=subprocess.DEVNULL)
-    assert process.stdin is not None
-    with process.stdin as stdin:
-        stdin.write(crate(source))
-    return os.wait4(process.pid, 0)[2].ru_maxrss / 1024
+    return measure(compiler(), WORK, crate(source)).megabytes
 
 
-def added(measure: Callable[[str], float], baseline: str, sources: list[str]) -> list[float]:
+def added(cost_of: Callable[[str], float], baseline: str, sources: list[str]) -> list[float]:
     compiler()
     with ThreadPoolExecutor(2) as pool:
-        nothing, *costs = pool.map(measure, [baseline, *sources])
+        nothing, *costs = pool.map(cost_of, [baseline, *sources])
     return [cost - nothing for cost in costs]
 
 
