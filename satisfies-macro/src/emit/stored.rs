@@ -60,7 +60,8 @@ fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -
     let (private, owner) = (&cx.private, &cx.owners[place]);
     if is_aliased(cx, place, lifetime) {
         return aliased_tree(cx, place, lifetime);
-    } else if owner.origin.owner.is_some() {
+    }
+    if owner.origin.owner.is_some() {
         return node(cx, owner.origin, lifetime, local, Span::call_site());
     }
     let lifetime = owner
@@ -71,11 +72,8 @@ fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -
     moved(quote!(#path<#lifetime #private::WithBang, #local>), owner.at.start)
 }
 
-/// As [`tree`], but by an alias wherever there can be one.
+/// The tree of a name inside a name, by an alias that [`aliases`] then declares.
 fn aliased_tree(cx: &Context<'_>, place: usize, lifetime: &str) -> TokenStream {
-    if cx.owners[place].origin.owner.is_none() {
-        return tree(cx, place, lifetime, None);
-    }
     cx.aliased[place].set(true);
     let (alias, lifetime) = (tree_alias(cx, place), Lifetime::new(lifetime, Span::call_site()));
     quote!(#alias<#lifetime>)
@@ -139,15 +137,19 @@ fn node_of(
 /// The aliases that the types spelled so far need.
 pub fn aliases(cx: &Context<'_>) -> TokenStream {
     let (private, mut aliases) = (&cx.private, TokenStream::new());
-    let node = |origin: Origin, lifetime: &str| {
-        let tree = aliased_tree(cx, origin.owner.unwrap_or_default(), lifetime);
+    let short_node = |origin: Origin, lifetime: &str| {
+        let place = origin.owner.unwrap_or_default();
+        let tree = match cx.owners[place].origin.owner {
+            Some(_) => aliased_tree(cx, place, lifetime),
+            None => tree(cx, place, lifetime, None),
+        };
         node_of(cx, tree, origin.number, None, Span::call_site())
     };
     // The compiler follows an alias at each use, and an associated type with no lifetime only once.
     for &origin in cx.scalars.borrow().iter() {
         let alias = type_alias(cx, origin, Span::call_site());
         let holder = cx.unique_name(&cx.fresh_name("__Holder").to_string(), Span::call_site());
-        let ty = node(origin, "'static");
+        let ty = short_node(origin, "'static");
         aliases.extend(quote! {
             enum #holder {}
             impl #private::Holds<0> for #holder { type Part = #ty; }
@@ -157,7 +159,7 @@ pub fn aliases(cx: &Context<'_>) -> TokenStream {
     // Backwards, since an alias may ask for that of the name above it.
     for (place, owner) in cx.owners.iter().enumerate().rev() {
         if cx.aliased[place].get() {
-            let (alias, tree) = (tree_alias(cx, place), node(owner.origin, "'__tree"));
+            let (alias, tree) = (tree_alias(cx, place), short_node(owner.origin, "'__tree"));
             aliases.extend(quote!(type #alias<'__tree> = #tree;));
         }
     }
