@@ -3,48 +3,32 @@
 //! Values are only split, never parsed: they reach the compiler as the user wrote them, whatever
 //! syntax they use and however unfinished they are in an editor. Types and bounds are syn's trees.
 
-mod arms;
-mod bare_trait;
-mod bounds;
-mod call;
-mod constant;
 mod cursor;
-mod declaration;
-mod expression;
-mod function;
+mod entry;
 mod groups;
-mod habits;
-mod item;
 mod key;
-mod key_enum;
-mod literal;
-mod pattern;
-mod rust_forms;
-mod subject;
 mod target;
 mod ty;
+mod typescript_hints;
 mod value;
-mod value_type;
-pub mod walk;
-mod wrapped_target;
 
-pub use arms::Arm;
-pub use bare_trait::is_well_known;
-pub use bounds::Bounds;
-pub use call::{Call, Entry, Position, View, parse};
-pub use constant::Constant;
-pub use declaration::Declaration;
-pub use function::Function;
-pub use item::{Field, Generics, Item, crate_argument};
+pub use entry::attribute::{Field, Generics, Item, crate_argument};
+pub use entry::constant::Constant;
+pub use entry::declaration::Declaration;
+pub use entry::derive::KeyEnum;
+pub use entry::function::Function;
+pub use entry::{Call, Entry, Position, View, parse};
 pub use key::{Key, is_keyword};
-pub use key_enum::KeyEnum;
-pub use literal::Literal;
-pub use pattern::{Pattern, Range};
-pub use subject::{Form, Node, Subject, Wrapper};
+pub use target::arms::Arm;
+pub use target::bare_trait::is_well_known;
+pub use target::bounds::Bounds;
+pub use target::pattern::{Pattern, Range};
 pub use target::{Kind, Member, Target};
-pub use ty::{Known, Type};
+pub use ty::{Known, Type, walk};
 pub use value::Value;
-pub use value_type::{OpenNumber, Spelled, is_path};
+pub use value::literal::Literal;
+pub use value::spelled_type::{OpenNumber, Spelled, is_path};
+pub use value::subject::{Form, Node, Subject, Wrapper};
 
 /// Everything that walks a tree recurses, so this is what keeps the stack safe.
 pub const DEPTH_LIMIT: usize = 64;

@@ -1,16 +1,22 @@
 //! The target language, as it is written.
 
-use super::bare_trait::can_only_be_bounds;
+pub mod arms;
+pub mod bare_trait;
+pub mod bounds;
+pub mod pattern;
+pub mod wrapped;
+
 use super::cursor::Cursor;
 use super::{
-    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, bounds, groups, habits, is_keyword,
-    pattern, wrapped_target,
+    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, groups, is_keyword,
+    typescript_hints,
 };
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
     Token, Tokens, closes_angle, contents, find_outside_angles, flatten_invisible_groups, is_doc,
     mentions, print_type,
 };
+use bare_trait::can_only_be_bounds;
 use proc_macro2::{Delimiter, Group, TokenTree};
 use std::rc::Rc;
 
@@ -98,7 +104,7 @@ impl Target {
 /// A target that takes up all that is left.
 pub(super) fn parse_whole(cursor: Cursor<'_>) -> Target {
     let tokens = cursor.rest;
-    whole(cursor).unwrap_or_else(|error| Target::invalid(habits::explain(error, tokens)))
+    whole(cursor).unwrap_or_else(|error| Target::invalid(typescript_hints::explain(error, tokens)))
 }
 
 fn whole(mut cursor: Cursor<'_>) -> Result<Target> {
@@ -184,7 +190,7 @@ pub(super) fn operand(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Tar
         _ if cursor.eat_word("impl") => {
             bounds::parse_target(leaf(cursor, "a trait after `impl`")?)?
         }
-        _ => match wrapped_target::parse(cursor, open_angles)? {
+        _ => match wrapped::parse(cursor, open_angles)? {
             Some(kind) => kind,
             None => {
                 return bare_member(leaf(cursor, "a target, such as a type or a trait")?, cursor);

@@ -1,6 +1,7 @@
 //! A Rust type, and the little that its spelling gives away.
 
-use super::walk::{Part, Walk};
+pub mod walk;
+
 use super::{Bounds, DEPTH_LIMIT, groups, is_keyword};
 use crate::error::{Result, refuse};
 use crate::tokens::{
@@ -10,6 +11,7 @@ use crate::tokens::{
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Expr, GenericArgument, PathArguments};
+use walk::{Part, Walk};
 
 pub struct Type {
     pub tree: syn::Type,

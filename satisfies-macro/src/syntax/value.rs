@@ -1,5 +1,11 @@
 //! An expression that is kept as the tokens that the user wrote, and what those tokens suggest.
 
+pub mod extent;
+pub mod literal;
+pub mod rust_forms;
+pub mod spelled_type;
+pub mod subject;
+
 use super::{Known, Literal, groups, is_keyword};
 use crate::tokens::{
     SpanRange, Token, Tokens, any_token, contents, ends_with_dot, ends_with_pair, print_expression,

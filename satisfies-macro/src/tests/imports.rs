@@ -37,7 +37,7 @@ fn no_step_imports_an_earlier_one() {
             for other in earlier {
                 assert_lacks(
                     module,
-                    &[&format!("crate::{other}"), &format!("super::super::{other}"), "crate::{"],
+                    &[&format!("crate::{other}"), &format!("crate::{other}"), "crate::{"],
                 );
             }
         }

@@ -1,12 +1,12 @@
 //! `#[must_satisfy(..)]` and the item under it.
 
-use super::cursor::Cursor;
-use super::subject::Place;
-use super::ty::{parse_with_syn, unwrap_length};
-use super::value_type::is_path;
-use super::walk::Walk;
-use super::{Call, Function, Key, Subject, Type, Value, groups, target};
 use crate::error::{Result, refuse};
+use crate::syntax::cursor::Cursor;
+use crate::syntax::ty::walk::Walk;
+use crate::syntax::ty::{parse_with_syn, unwrap_length};
+use crate::syntax::value::spelled_type::is_path;
+use crate::syntax::value::subject::Place;
+use crate::syntax::{Call, Function, Key, Subject, Type, Value, groups, target};
 use crate::tokens::{
     SpanRange, Token, Tokens, angle_length, any_token, contents, declares_items, generated_span,
     is_attribute, is_doc, is_inert, mentions, relocated, replace_word, split_outside_angles,
@@ -55,7 +55,7 @@ pub struct Generics {
 
 impl Generics {
     /// `angles` is `<..>` or nothing.
-    pub(super) fn parse(angles: &[TokenTree], predicates: &[TokenTree]) -> Result<Self> {
+    pub fn parse(angles: &[TokenTree], predicates: &[TokenTree]) -> Result<Self> {
         let mut generics = Self { predicates: groups::ty(predicates), ..Self::default() };
         if angles.is_empty() {
             return Ok(generics);
@@ -121,7 +121,7 @@ pub fn crate_argument(arguments: &[TokenTree]) -> Result<(Option<Tokens>, Tokens
 }
 
 /// `input` is the arguments in parentheses, then the item.
-pub(super) fn parse_attribute(input: &[TokenTree]) -> Result<Call> {
+pub fn parse_attribute(input: &[TokenTree]) -> Result<Call> {
     let [TokenTree::Group(arguments), whole @ ..] = input else { return unsupported() };
     let (mut arguments, whole) = (contents(arguments), groups::item(whole));
     let arrow = starts_with_pair(&arguments, '-', '>').then(|| SpanRange::from(&arguments[..2]));
@@ -153,19 +153,19 @@ fn unsupported<T>() -> Result<T> {
 }
 
 /// The `<..>` at the cursor, if there is one.
-pub(super) fn angles<'a>(cursor: &mut Cursor<'a>) -> &'a [TokenTree] {
+pub fn angles<'a>(cursor: &mut Cursor<'a>) -> &'a [TokenTree] {
     cursor.take(if cursor.at('<') { angle_length(cursor.rest) } else { 0 })
 }
 
 /// What follows `where`, if that is at the cursor, up to a body, a `=` or a `;`.
-pub(super) fn predicates<'a>(cursor: &mut Cursor<'a>) -> &'a [TokenTree] {
+pub fn predicates<'a>(cursor: &mut Cursor<'a>) -> &'a [TokenTree] {
     match cursor.eat_word("where") {
         true => cursor.take_until(&|it| it.is_any_of("=;") || is_body(it)),
         false => &[],
     }
 }
 
-pub(super) fn is_body(token: &TokenTree) -> bool {
+pub fn is_body(token: &TokenTree) -> bool {
     let tokens = groups::item(std::slice::from_ref(token));
     matches!(&tokens[..], [only] if only.group(Delimiter::Brace).is_some())
 }

@@ -1,16 +1,16 @@
 //! `Option<Target>`, `Vec<Target>` and `&Target`. With plain Rust inside they are types.
 
-use super::cursor::Cursor;
-use super::target::{bare_member, leaf_length, operand, union};
-use super::{Kind, Target, Type, Wrapper};
+use super::{bare_member, leaf_length, operand, union};
 use crate::error::Result;
+use crate::syntax::cursor::Cursor;
+use crate::syntax::{Kind, Target, Type, Wrapper};
 use crate::tokens::{Token, Tokens, contents, to_vec};
 use proc_macro2::Delimiter;
 use quote::quote;
 use std::rc::Rc;
 
 /// `None`, with the cursor where it was, if no such target starts here.
-pub(super) fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Option<Kind>> {
+pub fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Option<Kind>> {
     let rest = cursor.rest;
     let (wrapper, head) = match rest {
         [name, open, ..] if open.is('<') && name.is_word("Option") => (Wrapper::Option, 2),
@@ -39,7 +39,9 @@ pub(super) fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Optio
     let inner = match parsed {
         Ok(inner) => inner,
         // Such as `Vec<u8, 4>`.
-        Err(error) if error.message != super::too_deep() && plain().is_ok() => return Ok(None),
+        Err(error) if error.message != crate::syntax::too_deep() && plain().is_ok() => {
+            return Ok(None);
+        }
         Err(error) => return Err(error),
     };
     let plain =
@@ -88,7 +90,7 @@ fn may_be_rust(target: &Target, may_be_unsized: bool) -> bool {
             negated.is_empty() && !first.is_word("impl") && (is_name || may_be_unsized)
         }
         (Kind::Ranges(None, ranges), _) => {
-            !may_be_unsized && matches!(ranges[..], [super::Range::Only(_)])
+            !may_be_unsized && matches!(ranges[..], [crate::syntax::Range::Only(_)])
         }
         (Kind::Shape { .. }, [braces]) => {
             !may_be_unsized

@@ -44,7 +44,7 @@ pub fn is_well_known(name: &str) -> bool {
     WELL_KNOWN.binary_search(&name).is_ok()
 }
 
-pub(super) fn can_only_be_bounds(tokens: &[TokenTree]) -> bool {
+pub fn can_only_be_bounds(tokens: &[TokenTree]) -> bool {
     match tokens {
         [first, ..] if first.is('\'') || first.is('?') => true,
         [first, _, ..] if first.is('!') => true,

@@ -1,9 +1,9 @@
 //! A function under `#[must_satisfy]`.
 
-use super::cursor::Cursor;
-use super::item::{angles, is_body, predicates};
-use super::{Generics, groups};
+use super::attribute::{angles, is_body, predicates};
 use crate::error::{Result, refuse};
+use crate::syntax::cursor::Cursor;
+use crate::syntax::{Generics, groups};
 use crate::tokens::{Token, Tokens, contents, is_lone_colon, mentions, split_outside_angles};
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
@@ -41,7 +41,7 @@ impl Parameter {
 
 impl Function {
     /// `None` if the item at the cursor, which is past its visibility, is no function.
-    pub(super) fn parse(
+    pub fn parse(
         attributes: &[Tokens],
         is_public: bool,
         mut cursor: Cursor<'_>,

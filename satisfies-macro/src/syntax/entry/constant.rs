@@ -1,10 +1,10 @@
 //! `satisfies! { pub const NAME = value satisfies Target; }`
 
-use super::cursor::Cursor;
-use super::subject::is_object;
-use super::{Call, Form, Subject, Target, Type, groups, target};
 use crate::error::{Result, refuse};
 use crate::mapping::Mapping;
+use crate::syntax::cursor::Cursor;
+use crate::syntax::value::subject::is_object;
+use crate::syntax::{Call, Form, Subject, Target, Type, groups, target};
 use crate::tokens::{Token, Tokens, contents, is_attribute, refilled, stream};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote;
@@ -25,7 +25,7 @@ pub struct Constant {
 }
 
 /// Tells the item form from a value, which may start with `const {` or an attribute too.
-pub(super) fn starts_constant(tokens: &[TokenTree]) -> bool {
+pub fn starts_constant(tokens: &[TokenTree]) -> bool {
     let mut cursor = Cursor::new(tokens);
     cursor.attributes();
     let is_public = !cursor.visibility().is_empty();
@@ -43,7 +43,7 @@ pub(super) fn starts_constant(tokens: &[TokenTree]) -> bool {
     }
 }
 
-pub(super) fn split(input: &[TokenTree]) -> Vec<Result<Constant>> {
+pub fn split(input: &[TokenTree]) -> Vec<Result<Constant>> {
     let mut constants = Vec::new();
     for mut tokens in input.split(|token| token.is(';')) {
         while let Some(start) = next_constant(tokens) {
@@ -75,7 +75,7 @@ fn next_constant(tokens: &[TokenTree]) -> Option<usize> {
     })
 }
 
-pub(super) fn parse(input: &[TokenTree]) -> Result<Call> {
+pub fn parse(input: &[TokenTree]) -> Result<Call> {
     let mut cursor = Cursor::new(input);
     let constant = head(&mut cursor)?;
     let subject = match Subject::parse(&mut cursor) {

@@ -1,20 +1,16 @@
 //! The expressions of plain Rust that the macro sees into: `Path { .. }`, `Some(..)`, `None`, a
 //! borrowed literal and `vec![..]`.
 
-use super::cursor::Cursor;
+use super::spelled_type::is_path;
 use super::subject::{Place, elements, fields, is_object};
-use super::value_type::is_path;
-use super::{Form, Subject, Wrapper};
 use crate::error::{Result, refuse};
+use crate::syntax::cursor::Cursor;
+use crate::syntax::{Form, Subject, Wrapper};
 use crate::tokens::{Token, any_token, contents, is_lone_colon};
 use proc_macro2::{Delimiter, Span, TokenTree};
 
 /// `opened` is `tokens` with no invisible group around it. `None` if it cannot be seen into.
-pub(super) fn parse(
-    tokens: &[TokenTree],
-    opened: &[TokenTree],
-    outer: &Cursor<'_>,
-) -> Result<Subject> {
+pub fn parse(tokens: &[TokenTree], opened: &[TokenTree], outer: &Cursor<'_>) -> Result<Subject> {
     let seen = match form_and_parts(opened, outer) {
         Ok(seen) => seen.map(|(form, parts)| Subject::with_parts(form, tokens, parts)),
         Err(error) if find_object(opened, true).is_some() => return Err(error),

@@ -1,10 +1,9 @@
 //! What is checked: a literal that the macro can see into, or any other value.
 
-use super::cursor::Cursor;
-use super::{
-    Key, Literal, Target, Value, expression, groups, habits, is_keyword, rust_forms, target,
-};
+use super::{extent, rust_forms};
 use crate::error::{Result, refuse};
+use crate::syntax::cursor::Cursor;
+use crate::syntax::{Key, Literal, Target, Value, groups, is_keyword, target, typescript_hints};
 use crate::tokens::{
     SpanRange, Token, Tokens, contents, ends_with_pair, flatten_invisible_groups, is_attribute,
     starts_with_pair,
@@ -62,7 +61,7 @@ pub enum Wrapper {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Place {
+pub enum Place {
     Free,
     /// Inside a form of plain Rust, where `{}` and `{ ..x }` may be blocks.
     InRust,
@@ -105,13 +104,13 @@ impl Subject {
         Self { node: Node::of_value(Value::new(tokens)), parts: Vec::new(), own_check: None }
     }
 
-    pub(super) fn parse(cursor: &mut Cursor<'_>) -> Result<Self> {
+    pub fn parse(cursor: &mut Cursor<'_>) -> Result<Self> {
         Self::parse_in(cursor, Place::Free)
     }
 
-    pub(super) fn parse_in(cursor: &mut Cursor<'_>, place: Place) -> Result<Self> {
+    pub fn parse_in(cursor: &mut Cursor<'_>, place: Place) -> Result<Self> {
         let tokens = expression_tokens(cursor)?;
-        if let Some(error) = habits::in_value(tokens) {
+        if let Some(error) = typescript_hints::in_value(tokens) {
             return Err(error);
         }
         let opened = flatten_invisible_groups(tokens);
@@ -145,7 +144,7 @@ impl Subject {
         }
     }
 
-    pub(super) fn with_parts(form: Form, whole: &[TokenTree], parts: Vec<Self>) -> Self {
+    pub fn with_parts(form: Form, whole: &[TokenTree], parts: Vec<Self>) -> Self {
         let is_rust = parts.iter().all(|part| part.node.whole.is_some());
         let node = Node::new(form, whole.into(), is_rust.then(|| Value::new(whole)));
         Self { node, parts, own_check: None }
@@ -153,10 +152,7 @@ impl Subject {
 }
 
 /// The elements of an array, and its length if it is `[element; length]`.
-pub(super) fn elements(
-    cursor: &mut Cursor<'_>,
-    place: Place,
-) -> Result<(Vec<Subject>, Option<Value>)> {
+pub fn elements(cursor: &mut Cursor<'_>, place: Place) -> Result<(Vec<Subject>, Option<Value>)> {
     let mut parts = Vec::new();
     while !cursor.is_empty() {
         parts.push(element(cursor, place)?);
@@ -197,7 +193,7 @@ fn element(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
     Ok(element)
 }
 
-pub(super) fn fields(cursor: &mut Cursor<'_>, place: Place) -> Result<Vec<Subject>> {
+pub fn fields(cursor: &mut Cursor<'_>, place: Place) -> Result<Vec<Subject>> {
     let mut parts = Vec::new();
     while !cursor.is_empty() {
         if cursor.eat_pair('.', '.') {
@@ -242,15 +238,16 @@ fn field(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
         };
     if cursor.eat_word("satisfies") {
         let tokens = cursor.rest;
-        field.own_check =
-            Some(Rc::new(target::parse(cursor).map_err(|error| habits::explain(error, tokens))?));
+        field.own_check = Some(Rc::new(
+            target::parse(cursor).map_err(|error| typescript_hints::explain(error, tokens))?,
+        ));
     }
     (field.node.key, field.node.attributes) = (Some(key), attributes);
     Ok(field)
 }
 
 fn expression_tokens<'a>(cursor: &mut Cursor<'a>) -> Result<&'a [TokenTree]> {
-    match cursor.take(expression::length(cursor.rest)) {
+    match cursor.take(extent::length(cursor.rest)) {
         [] => Err(cursor.expected("a value")),
         // An editor completes after `.` and `::`, and the compiler explains those well.
         tokens @ [.., TokenTree::Punct(last)]
@@ -263,7 +260,7 @@ fn expression_tokens<'a>(cursor: &mut Cursor<'a>) -> Result<&'a [TokenTree]> {
 }
 
 /// Tells `{ key: .. }`, `{ key, }` and `{}` from a block, which starts in none of these ways.
-pub(super) fn is_object(tokens: &[TokenTree]) -> bool {
+pub fn is_object(tokens: &[TokenTree]) -> bool {
     let mut cursor = Cursor::new(tokens);
     cursor.attributes();
     match cursor.rest {
@@ -274,7 +271,7 @@ pub(super) fn is_object(tokens: &[TokenTree]) -> bool {
         [_, rest @ ..] if starts_with_pair(rest, ':', ':') => false,
         [_, mark, colon, ..] if mark.is('?') => colon.is(':'),
         [_, equals, rest @ ..] if equals.is('=') => {
-            rest.get(expression::length(rest)).is_some_and(|next| next.is(','))
+            rest.get(extent::length(rest)).is_some_and(|next| next.is(','))
         }
         [key, next, ..] => {
             let is_statement = key.word().is_none_or(|word| is_keyword(&word));

@@ -3,7 +3,7 @@
 //! A comma is inside an expression only in a group, in generic arguments or among a closure's
 //! parameters. Telling those from comparisons and `|` takes one bit: whether an operand just ended.
 
-use super::groups::is_lifetime;
+use crate::syntax::groups::is_lifetime;
 use crate::tokens::{Token, angle_length, ends_with_pair, starts_with_pair};
 use proc_macro2::{Delimiter, TokenTree};
 

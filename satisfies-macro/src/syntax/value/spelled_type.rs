@@ -1,6 +1,6 @@
 //! What the tokens of a value say about its type.
 
-use super::{Known, Literal, Type, Value, is_keyword};
+use crate::syntax::{Known, Literal, Type, Value, is_keyword};
 use crate::tokens::{
     Token, angle_length, any_token, ends_with_pair, find_outside_angles, leading, starts_with_pair,
 };

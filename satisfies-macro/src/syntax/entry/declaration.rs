@@ -1,8 +1,8 @@
 //! `target! { pub type Name = Target satisfies Other; }`
 
-use super::cursor::Cursor;
-use super::{Call, Entry, Key, Literal, Target};
 use crate::error::{Result, refuse};
+use crate::syntax::cursor::Cursor;
+use crate::syntax::{Call, Entry, Key, Literal, Target};
 use crate::tokens::{Token, Tokens};
 use proc_macro2::{Ident, TokenTree};
 
@@ -16,7 +16,7 @@ pub struct Declaration {
     pub wide: Option<Tokens>,
 }
 
-pub(super) fn split(input: &[TokenTree]) -> Vec<Result<Declaration>> {
+pub fn split(input: &[TokenTree]) -> Vec<Result<Declaration>> {
     let mut declarations = Vec::new();
     for mut tokens in input.split(|token| token.is(';')) {
         while let Some(start) = next_declaration(tokens) {
@@ -45,7 +45,7 @@ fn next_declaration(tokens: &[TokenTree]) -> Option<usize> {
 }
 
 /// `input` is the id of the block, and then one declaration.
-pub(super) fn parse(entry: Entry, input: &[TokenTree]) -> Result<Call> {
+pub fn parse(entry: Entry, input: &[TokenTree]) -> Result<Call> {
     let Some(Literal::Text(block)) = input.get(..1).and_then(Literal::read) else {
         return refuse(input, "expected a declaration from `target!`");
     };

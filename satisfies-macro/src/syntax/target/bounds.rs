@@ -1,10 +1,10 @@
 //! Traits and lifetimes that a value meets or lacks.
 
-use super::item::Generics;
-use super::ty::{parse_with_syn, refuse_deep_type, unwrap_length};
-use super::walk::Walk;
-use super::{Kind, groups};
 use crate::error::{Result, refuse};
+use crate::syntax::entry::attribute::Generics;
+use crate::syntax::ty::walk::Walk;
+use crate::syntax::ty::{parse_with_syn, refuse_deep_type, unwrap_length};
+use crate::syntax::{Kind, groups};
 use crate::tokens::{Token, Tokens, angle_length, print_type, split_outside_angles};
 use proc_macro2::{Span, TokenTree};
 use std::rc::Rc;
@@ -56,7 +56,7 @@ impl Bounds {
 }
 
 /// `<Item> Extend<Item> + !Copy`, which is what follows `impl` if that is written.
-pub(super) fn parse_target(tokens: &[TokenTree]) -> Result<Kind> {
+pub fn parse_target(tokens: &[TokenTree]) -> Result<Kind> {
     refuse_deep_type(tokens)?;
     let tokens = groups::ty(tokens);
     let has_generics = tokens.first().is_some_and(|open| open.is('<'));

@@ -1,8 +1,13 @@
 //! One use of an entry point.
 
+pub mod attribute;
+pub mod constant;
+pub mod declaration;
+pub mod derive;
+pub mod function;
+
 use super::cursor::Cursor;
 use super::{Constant, Declaration, Generics, Item, Kind, Subject, Target, Type, target};
-use super::{constant, declaration, item};
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
     Token, angle_length, find_word, generated_span, mentions, print_type, replace_word,
@@ -101,7 +106,7 @@ pub fn parse(entry: Entry, position: Position, input: &[TokenTree]) -> Result<Ca
         (Entry::Assert, Position::Item) if cursor.at_word("const") => constant_assertion(cursor),
         (Entry::Assert, Position::Item) => type_assertion(cursor),
         (Entry::Assert, _) => value(View::Assert, "assert_satisfies!(name, Display)", cursor),
-        (Entry::Attribute, _) => item::parse_attribute(input),
+        (Entry::Attribute, _) => attribute::parse_attribute(input),
         (Entry::Target, _) => Ok(Call::Declarations(declaration::split(input))),
         (Entry::Constant | Entry::Initializer, _) => constant::parse(input),
         (Entry::Declare | Entry::Narrow, _) => declaration::parse(entry, input),
@@ -149,7 +154,7 @@ fn type_at<'a>(cursor: &Cursor<'a>) -> Option<&'a [TokenTree]> {
 
 /// `const VALUE`, where `const { .. }` is a value.
 fn starts_constant_value(input: &[TokenTree]) -> bool {
-    matches!(input, [keyword, next, ..] if keyword.is_word("const") && !item::is_body(next))
+    matches!(input, [keyword, next, ..] if keyword.is_word("const") && !attribute::is_body(next))
 }
 
 /// `const size_of::<Header>(), ..=16`

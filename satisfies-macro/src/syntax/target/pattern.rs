@@ -2,11 +2,12 @@
 
 use super::arms::{Arm, arms, is_text};
 use super::bare_trait::can_only_be_bounds;
-use super::cursor::Cursor;
-use super::target::leaf_length;
-use super::ty::refuse_deep_type;
-use super::{Kind, Known, Literal, Target, Type, Value, expression, groups};
+use super::leaf_length;
 use crate::error::{Result, refuse};
+use crate::syntax::cursor::Cursor;
+use crate::syntax::ty::refuse_deep_type;
+use crate::syntax::value::extent;
+use crate::syntax::{Kind, Known, Literal, Target, Type, Value, groups};
 use crate::tokens::{
     Token, any_token, find_outside_angles, leading, print_expression, print_type,
     split_outside_angles, starts_with_pair,
@@ -50,7 +51,7 @@ impl<End> Range<End> {
     }
 }
 
-pub(super) fn starts_range(tokens: &[TokenTree]) -> bool {
+pub fn starts_range(tokens: &[TokenTree]) -> bool {
     match tokens {
         [TokenTree::Literal(_), ..] => true,
         [first, ..] if first.is('-') || first.is_one_of(&["true", "false"]) => true,
@@ -63,7 +64,7 @@ fn range_dots(tokens: &[TokenTree]) -> Option<usize> {
 }
 
 /// A literal or a range, with no type before it.
-pub(super) fn parse_untyped(tokens: &[TokenTree]) -> Result<Range<Value>> {
+pub fn parse_untyped(tokens: &[TokenTree]) -> Result<Range<Value>> {
     if let Some(range) = range(tokens) {
         return checked(range, tokens, None);
     }
@@ -89,11 +90,7 @@ enum Test {
 }
 
 /// `cursor` is just past the `is` that follows `ty`.
-pub(super) fn parse_typed(
-    ty: Rc<Type>,
-    cursor: &mut Cursor<'_>,
-    open_angles: usize,
-) -> Result<Kind> {
+pub fn parse_typed(ty: Rc<Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Kind> {
     Ok(match test(Some(&ty), cursor, open_angles)? {
         Test::Ranges(ranges) => Kind::Ranges(Some(ty), ranges),
         Test::Pattern(pattern) => Kind::Matching(ty, pattern),
@@ -101,11 +98,7 @@ pub(super) fn parse_typed(
 }
 
 /// The same after a target that is more than a type.
-pub(super) fn parse_after(
-    base: Target,
-    cursor: &mut Cursor<'_>,
-    open_angles: usize,
-) -> Result<Kind> {
+pub fn parse_after(base: Target, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Kind> {
     Ok(match test(None, cursor, open_angles)? {
         Test::Ranges(ranges) => Kind::Within(Box::new(base), ranges),
         Test::Pattern(pattern) => Kind::Guarded(Box::new(base), pattern),
@@ -171,7 +164,7 @@ fn is_bound(tokens: &[TokenTree]) -> bool {
     let is_finished = tokens.last().is_some_and(|it| !it.is_any_of(":.!+-*/%"));
     is_finished
         && find_outside_angles(tokens, &is_foreign).is_none()
-        && expression::length(tokens) == tokens.len()
+        && extent::length(tokens) == tokens.len()
 }
 
 fn checked(range: Range<Value>, written: &[TokenTree], ty: Option<&Type>) -> Result<Range<Value>> {
@@ -261,7 +254,7 @@ fn guard(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Value> {
     let ends = |rest: &[TokenTree]| {
         closes_record(rest) || rest[0].is('=') && !starts_with_pair(rest, '=', '=')
     };
-    match cursor.take(expression::length_until(cursor.rest, &ends)) {
+    match cursor.take(extent::length_until(cursor.rest, &ends)) {
         [] => Err(cursor.expected("a condition after `if`")),
         tokens => Ok(Value::new(tokens)),
     }

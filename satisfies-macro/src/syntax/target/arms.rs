@@ -1,9 +1,9 @@
 //! A pattern as arms of a `match` that a constant can run.
 
-use super::value_type::is_path;
-use super::{Literal, groups};
 use crate::error::{Result, refuse};
 use crate::mapping::Mapping;
+use crate::syntax::value::spelled_type::is_path;
+use crate::syntax::{Literal, groups};
 use crate::tokens::{
     Token, Tokens, contents, generated_span, is_lone_colon, refilled, split_outside_angles, stream,
     to_vec,
@@ -20,7 +20,7 @@ pub struct Arm {
 }
 
 /// Whether this is a string, or a macro of the compiler that gives one.
-pub(super) fn is_text(tokens: &[TokenTree]) -> bool {
+pub fn is_text(tokens: &[TokenTree]) -> bool {
     match tokens {
         [.., name, bang, _] if bang.is('!') => {
             name.is_one_of(&["concat", "env", "include_str", "stringify"])
@@ -30,7 +30,7 @@ pub(super) fn is_text(tokens: &[TokenTree]) -> bool {
 }
 
 /// The arms for `a | b`. Only alternatives with strings in them need arms of their own.
-pub(super) fn arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<Arm>> {
+pub fn arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<Arm>> {
     let alternatives = split_outside_angles(tokens, '|');
     if alternatives.iter().all(|it| is_text(it)) {
         let name = Ident::new(&format!("__text{texts_seen}"), Span::call_site());

@@ -1,6 +1,6 @@
 //! A literal whose value the macro can read.
 
-use super::Known;
+use crate::syntax::Known;
 use crate::tokens::{Token, flatten_invisible_groups};
 use proc_macro2::TokenTree;
 use std::cmp::Ordering;

@@ -1,8 +1,9 @@
 //! The enum under `#[derive(Key)]`.
 
-use super::cursor::Cursor;
-use super::{crate_argument, expression};
 use crate::error::{Error, Result, refuse};
+use crate::syntax::crate_argument;
+use crate::syntax::cursor::Cursor;
+use crate::syntax::value::extent;
 use crate::tokens::{Token, Tokens, contents, is_attribute, mentions};
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
@@ -41,7 +42,7 @@ impl KeyEnum {
             cursor.attributes();
             cursor.visibility();
             let variant = cursor.ident("a variant")?;
-            match cursor.take(expression::length(cursor.rest)) {
+            match cursor.take(extent::length(cursor.rest)) {
                 [TokenTree::Group(fields), ..] => {
                     let message = format!(
                         "a table cannot make a `{variant}`, since it has fields; \
