@@ -4,39 +4,28 @@
 //! Only the compiler knows whether a `cfg` holds and what a name stands for. Until it has said,
 //! resolving gives [`Questions`], and its other results are thrown away.
 
-mod answers;
 mod call;
-mod cycles;
-mod defaults;
-mod fragment;
-mod guard;
-mod join;
-mod keyed;
 mod lower;
+mod model;
 mod named;
-mod named_type;
-mod scope;
-mod subject;
-mod target;
-mod ty;
 
-pub use answers::{Answers, Mentions, Questions, condition_name};
 pub use call::{Call, Site, Task};
-pub use defaults::Declared;
-pub use fragment::{
+pub use lower::defaults::Declared;
+pub use lower::guards::GuardInput;
+pub use model::fragment::{
     Endpoint, Fragment, Length, Matcher, Origin, Requirement, Role, Test, ValueCheck,
 };
-pub use guard::GuardInput;
+pub use model::scope::Scope;
+pub use model::subject::Subject;
+pub use model::target::{Entry, Kind, Record, Shape, Target};
+pub use model::ty::{PartOf, Type, TypeForm};
 pub use named::Owner;
-pub use scope::Scope;
-pub use subject::Subject;
-pub use target::{Entry, Kind, Record, Shape, Target};
-pub use ty::{PartOf, Type, TypeForm};
+pub use named::answers::{Answers, Mentions, Questions, condition_name};
 
 use crate::error::Error;
 use crate::ids::{Id, Ids};
 use crate::syntax;
-use fragment::Source;
+use model::fragment::Source;
 
 pub struct Resolved {
     pub call: Call,

@@ -1,8 +1,8 @@
 //! A call as two things: what is checked, and where the check goes.
 
-use super::cycles::break_cycles;
-use super::fragment::Source;
-use super::subject::Surroundings;
+use super::model::fragment::Source;
+use super::model::subject::Surroundings;
+use super::named::cycles::break_cycles;
 use super::{Entry, Kind, Resolver, Scope, Shape, Subject, Target, Type};
 use crate::error::{Error, Result};
 use crate::mapping::Mapping;

@@ -1,6 +1,11 @@
 //! From a target as it is written to a [`Target`].
 
-use super::fragment::Source;
+pub mod defaults;
+pub mod guards;
+pub mod joins;
+pub mod shapes;
+
+use super::model::fragment::Source;
 use super::{Endpoint, GuardInput, Kind, Resolver, Role, Target, Test, Type, ValueCheck};
 use crate::error::{Result, refuse};
 use crate::mapping::Mapping;

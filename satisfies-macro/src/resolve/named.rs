@@ -1,7 +1,10 @@
 //! Following `Name!` to its source.
 
-use super::fragment::Source;
+pub mod answers;
+pub mod cycles;
+
 use super::lower::Nesting;
+use super::model::fragment::Source;
 use super::{Fragment, Kind, Mentions, Origin, Resolver, Target};
 use crate::error::{Result, refuse};
 use crate::syntax::{self, DEPTH_LIMIT};

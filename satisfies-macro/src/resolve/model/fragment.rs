@@ -4,8 +4,8 @@
 //! there under a number, and a use refers to it by that number. Both resolve the same source, and
 //! so agree on the numbers.
 
-use super::{GuardInput, Mentions, Type};
 use crate::ids::{Id, Ids};
+use crate::resolve::{GuardInput, Mentions, Type};
 use crate::syntax::{self, Literal, Range, Value};
 use crate::tokens::{SpanRange, Tokens, print_type, stream};
 use proc_macro2::TokenTree;
@@ -140,7 +140,7 @@ impl fmt::Display for Requirement {
 }
 
 /// The call itself, or the source of one named target.
-pub(super) struct Source<'a> {
+pub struct Source<'a> {
     pub mentions: &'a Mentions,
     pub block: Rc<str>,
     /// Its place among the owners, and where it is used. `None` for the call itself.

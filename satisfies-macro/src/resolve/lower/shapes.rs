@@ -1,17 +1,17 @@
 //! The targets that have keys: shapes, `Record` and `Partial`.
 
-use super::fragment::Source;
-use super::lower::Nesting;
-use super::{Entry, Kind, Record, Resolver, Shape, Target, Type};
+use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::resolve::model::fragment::Source;
+use crate::resolve::{Entry, Kind, Record, Resolver, Shape, Target, Type};
 use crate::syntax::{Key, Member, Range};
 use crate::tokens::Token;
 
 impl Resolver<'_> {
     /// Whether `key` is not yet in `seen`. If it is, that is reported.
-    pub(super) fn is_new_key(&mut self, key: &Key, seen: &mut Ids) -> bool {
+    pub fn is_new_key(&mut self, key: &Key, seen: &mut Ids) -> bool {
         let is_new = seen.is_new(key.name.clone());
         if !is_new {
             let message = format!("the key `{}` appears twice; remove one", key.name);
@@ -20,7 +20,7 @@ impl Resolver<'_> {
         is_new
     }
 
-    pub(super) fn shape(
+    pub fn shape(
         &mut self,
         members: &[Member],
         is_open: bool,
@@ -45,7 +45,7 @@ impl Resolver<'_> {
         Ok(Kind::Shape(Shape { entries, is_open, record_values: None }))
     }
 
-    pub(super) fn record(&mut self, keys: &Target, values: Target) -> Result<Kind> {
+    pub fn record(&mut self, keys: &Target, values: Target) -> Result<Kind> {
         let variants = match &*keys.kind {
             Kind::Invalid => return Ok(Kind::Invalid),
             Kind::Any => None,
@@ -70,7 +70,7 @@ impl Resolver<'_> {
         Ok(Kind::Record(Record { variants, values, is_partial: false }))
     }
 
-    pub(super) fn partial(&mut self, target: &Target) -> Result<Kind> {
+    pub fn partial(&mut self, target: &Target) -> Result<Kind> {
         Ok(match &*target.kind {
             Kind::Invalid => Kind::Invalid,
             Kind::Shape(shape) => {

@@ -1,10 +1,10 @@
 //! `Target is pattern if guard`, for a target that is more than a type.
 
-use super::fragment::Source;
-use super::{Entry, Kind, Resolver, Shape, Target, Test, Type, ValueCheck};
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::resolve::model::fragment::Source;
+use crate::resolve::{Entry, Kind, Resolver, Shape, Target, Test, Type, ValueCheck};
 use crate::syntax::{Key, Pattern};
 use std::rc::Rc;
 
@@ -22,7 +22,7 @@ pub enum GuardInput {
 
 impl Resolver<'_> {
     /// `whole` has the words and the place of the target with its guard.
-    pub(super) fn guarded(
+    pub fn guarded(
         &mut self,
         base: &Target,
         whole: &Target,
@@ -41,7 +41,7 @@ impl Resolver<'_> {
     }
 
     /// As with `T is`, each part must have exactly the type that the target names.
-    pub(super) fn typed(&mut self, target: &Target) -> Target {
+    pub fn typed(&mut self, target: &Target) -> Target {
         if let Some((_, known)) = self.typed.iter().find(|(id, _)| *id == target.id) {
             return Target { at: target.at, ..known.clone() };
         }
@@ -67,9 +67,10 @@ impl Resolver<'_> {
                 let record_values = shape.record_values.as_ref().map(|it| self.typed(it));
                 Kind::Shape(Shape { entries, record_values, is_open: shape.is_open })
             }
-            Kind::Record(record) => {
-                Kind::Record(super::Record { values: self.typed(&record.values), ..record.clone() })
-            }
+            Kind::Record(record) => Kind::Record(crate::resolve::Record {
+                values: self.typed(&record.values),
+                ..record.clone()
+            }),
             Kind::Invalid
             | Kind::Any
             | Kind::Exact(_)

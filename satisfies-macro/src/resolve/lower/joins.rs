@@ -1,11 +1,11 @@
 //! `A & B`: one shape with the keys of both.
 
-use super::{Entry, Kind, Resolver, Shape, Target};
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
+use crate::resolve::{Entry, Kind, Resolver, Shape, Target};
 
 impl Resolver<'_> {
-    pub(super) fn join(&mut self, operands: &[Target]) -> Result<Kind> {
+    pub fn join(&mut self, operands: &[Target]) -> Result<Kind> {
         let mut joined: Option<Shape> = None;
         for operand in operands {
             let fix = match &*operand.kind {

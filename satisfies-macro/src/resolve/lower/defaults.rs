@@ -1,9 +1,9 @@
 //! The default of a key: `cached: bool = false`.
 
-use super::fragment::Source;
-use super::subject::Surroundings;
-use super::{Fragment, Resolver, Subject, Target, Type};
 use crate::error::{Result, refuse};
+use crate::resolve::model::fragment::Source;
+use crate::resolve::model::subject::Surroundings;
+use crate::resolve::{Fragment, Resolver, Subject, Target, Type};
 use crate::syntax::{self, Form, Key, Node, Spelled, Wrapper};
 
 /// A default in the call itself, which is checked even if no literal takes it.
@@ -16,7 +16,7 @@ pub struct Declared {
 
 impl Resolver<'_> {
     /// The part that a literal gets if it leaves `key` out.
-    pub(super) fn default(
+    pub fn default(
         &mut self,
         key: &Key,
         written: &syntax::Subject,

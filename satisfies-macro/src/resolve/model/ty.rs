@@ -1,8 +1,8 @@
 //! Types, whether the user wrote them or the macro put them together.
 
 use super::fragment::Source;
-use super::{Fragment, Length, Origin, Requirement, Role};
 use crate::ids::{Id, Ids};
+use crate::resolve::{Fragment, Length, Origin, Requirement, Role};
 use crate::syntax::{self, Known, Spelled};
 use crate::tokens::{SpanRange, Tokens, print_type};
 use std::rc::Rc;

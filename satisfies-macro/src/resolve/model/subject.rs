@@ -1,9 +1,9 @@
 //! What is checked, once `cfg` has been applied.
 
 use super::fragment::Source;
-use super::{Origin, Resolver, Target, Type};
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
+use crate::resolve::{Origin, Resolver, Target, Type};
 use crate::syntax::{self, Form, Key, Node, Spelled, Value};
 use crate::tokens::{SpanRange, Tokens, is_doc};
 use std::rc::Rc;
@@ -72,14 +72,14 @@ impl Subject {
 
 /// What a subject takes from the one around it.
 #[derive(Clone, Copy)]
-pub(super) struct Surroundings<'a> {
+pub struct Surroundings<'a> {
     /// For a literal that has none of its own: a derive needs its fields' types to have it too.
     pub attributes: &'a [Tokens],
     pub needs_types: bool,
 }
 
 impl Resolver<'_> {
-    pub(super) fn subject(
+    pub fn subject(
         &mut self,
         subject: syntax::Subject,
         source: &mut Source<'_>,

@@ -5,9 +5,9 @@
 //! `"block" Name has_lifetime ["path" "id" ..] { source }`, and the id of its target is
 //! `block::Name`.
 
-use super::Resolver;
 use crate::error::Error;
 use crate::ids::Ids;
+use crate::resolve::Resolver;
 use crate::syntax::Literal;
 use crate::tokens::{Token, Tokens, contents, hash, mentions, print_type, stream};
 use proc_macro2::{Group, TokenTree};
@@ -108,7 +108,7 @@ impl Answers {
     }
 
     /// The place in `definitions` of what `path` means to the source that has these mentions.
-    pub(super) fn find(&self, mentions: &Mentions, path: &str) -> Option<usize> {
+    pub fn find(&self, mentions: &Mentions, path: &str) -> Option<usize> {
         self.places.find(&mentions.pairs[mentions.paths.find(path)?].1)
     }
 }
@@ -127,7 +127,7 @@ pub fn condition_name(attribute: &[TokenTree]) -> String {
 
 impl Resolver<'_> {
     /// Takes the `cfg`s out of `attributes`, and says whether they all hold.
-    pub(super) fn apply_cfg(&mut self, attributes: &mut Vec<Tokens>) -> bool {
+    pub fn apply_cfg(&mut self, attributes: &mut Vec<Tokens>) -> bool {
         let mut holds = true;
         for attribute in std::mem::take(attributes) {
             match (&attribute[..], &self.answers.holding) {

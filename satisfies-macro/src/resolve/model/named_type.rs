@@ -1,7 +1,7 @@
 //! The type that a target names for its value, which a constant or a guard may need.
 
-use super::{Kind, Length, Shape, Target, Type, TypeForm, ValueCheck};
 use crate::ids::Ids;
+use crate::resolve::{Kind, Length, Shape, Target, Type, TypeForm, ValueCheck};
 use crate::syntax::{Literal, Wrapper};
 use crate::tokens::SpanRange;
 

@@ -1,7 +1,7 @@
 //! What a value is checked against.
 
-use super::{Length, Requirement, Subject, Test, Type, TypeForm, ValueCheck};
 use crate::ids::{Id, Ids};
+use crate::resolve::{Length, Requirement, Subject, Test, Type, TypeForm, ValueCheck};
 use crate::syntax::{Key, Range, Wrapper};
 use crate::tokens::{SpanRange, print_type};
 use proc_macro2::TokenTree;

@@ -1,0 +1,8 @@
+//! What the later stages read: subjects, targets, types, and the pieces of Rust in them.
+
+pub mod fragment;
+pub mod named_type;
+pub mod scope;
+pub mod subject;
+pub mod target;
+pub mod ty;
