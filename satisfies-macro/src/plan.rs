@@ -4,37 +4,18 @@
 //! subject, and [`types`] works out the types of a constant and the structs of object literals.
 
 mod assemble;
-mod building;
 mod check;
-mod constant;
-mod convert;
-mod existing;
-mod given;
-mod item;
-mod keys;
-mod layout;
-mod leaf;
-mod list;
+mod entry;
+mod infer;
 mod narrow;
-mod narrow_keys;
-mod narrow_values;
 mod near;
-mod object;
-mod precedence;
 mod revise;
-mod rows;
-mod search;
-mod slices;
 mod step;
-mod types;
 mod union;
-mod vacant;
-mod value_check;
-mod wrapped;
 
-pub use keys::listed;
-pub use layout::{FieldType, LaidField, Layout, Layouts, Table, is_lint};
-pub use rows::is_dropped;
+pub use check::key_mismatch::listed;
+pub use infer::layout::{FieldType, LaidField, Layout, Layouts, Table, is_lint};
+pub use infer::uneven_rows::is_dropped;
 pub use step::{
     Access, Attempt, Conversion, Coverage, Destination, Fields, Leniency, OneOf, Question, Search,
     Step, TableKeys, ValueTest, Variants,
@@ -46,7 +27,8 @@ use crate::resolve::{Call, Declared, Origin, Site, Subject, Target, Task, Type};
 use crate::syntax::{Form, Node, View};
 use crate::tokens::SpanRange;
 use assemble::OwnChecks;
-use check::{Checker, Fit, Mode};
+use check::{Checker, Fit, Mode, convert, values};
+use entry::{constant, item};
 use std::rc::Rc;
 
 /// A subject, and all that is done to it and to each of its parts.
@@ -163,7 +145,7 @@ fn value(
         View::Assert => item::catch_forgotten_type(&mut plan, target),
         View::Convert | View::Keep => {}
     }
-    types::settle(&mut plan, types::Need::Groups, checker, errors);
+    infer::settle(&mut plan, infer::Need::Groups, checker, errors);
     plan
 }
 
@@ -183,9 +165,8 @@ fn untaken_default(
         check.fit == Fit::No && check.errors.is_empty() && subject.parts.is_empty();
     // The compiler would say so again at each use of the name.
     if is_wrong_literal && matches!(site, Site::Declaration(..)) {
-        errors.extend(
-            subject.value().map(|it| Error::new(it.at, value_check::literal_fails(it, target))),
-        );
+        errors
+            .extend(subject.value().map(|it| Error::new(it.at, values::literal_fails(it, target))));
         return None;
     }
     let is_taken = checker.taken_defaults.contains(&subject.id);

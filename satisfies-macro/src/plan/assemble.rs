@@ -1,8 +1,8 @@
 //! Laying checks over a subject: those of its target, and those that its fields carry themselves.
 
-use super::check::{Check, Checker, Mode};
-use super::types::named_by;
-use super::{Leniency, Plan, Step, object, revise};
+use super::check::{Check, Checker, Mode, object};
+use super::infer::named_by;
+use super::{Leniency, Plan, Step, revise};
 use crate::error::Error;
 use crate::resolve::{Subject, Target};
 use crate::syntax::{Form, Node, Wrapper};

@@ -1,6 +1,18 @@
 //! What one target asks of one subject. This is the one place that decides whether a value fits.
 
-use super::{Layouts, Leniency, Step, precedence};
+pub mod convert;
+pub mod empty;
+pub mod key_mismatch;
+pub mod leaf;
+pub mod list;
+pub mod object;
+pub mod opaque;
+pub mod struct_fields;
+pub mod values;
+pub mod wrapped;
+
+use super::union::precedence;
+use super::{Layouts, Leniency, Step};
 use crate::error::Error;
 use crate::ids::{Id, Ids};
 use crate::resolve::{Kind, Scope, Subject, Target, Test, Type, ValueCheck};
@@ -180,7 +192,7 @@ impl<'a> Checker<'a> {
     }
 
     fn decide(&mut self, check: &mut Check, subject: &Subject, target: &Target, mode: Mode) {
-        use super::{convert, existing, leaf, union, value_check, wrapped};
+        use super::union;
         match &*target.kind {
             Kind::Invalid => self.has_broken_target = true,
             Kind::Any => {}
@@ -209,19 +221,18 @@ impl<'a> Checker<'a> {
             }
             Kind::Exact(ty) => check.add(Step::Exact(ty.clone()), leaf::exactly(subject, mode, ty)),
             Kind::Field(slot) => check.ask(Step::FitsField(*slot)),
-            Kind::Value(values) => value_check::decide(self, check, subject, mode, values),
+            Kind::Value(values) => values::decide(self, check, subject, mode, values),
             Kind::Wrapped { .. } => wrapped::existing(self, check, subject, mode),
             Kind::Shape(_)
             | Kind::Record(_)
             | Kind::PartialStruct(_)
             | Kind::Array(..)
-            | Kind::Tuple(_) => existing::decide(self, check, subject, mode),
+            | Kind::Tuple(_) => opaque::decide(self, check, subject, mode),
         }
     }
 
     /// Checks a literal part by part. `false` if it is checked as a whole, as any other value is.
     fn by_form(&mut self, check: &mut Check, subject: &Subject, mode: Mode) -> bool {
-        use super::{given, list, object, wrapped};
         let target = check.target.clone();
         let is_rust = subject.node.whole.is_some() && !subject.holds_built();
         match (&subject.node.form, &*target.kind) {
@@ -234,7 +245,7 @@ impl<'a> Checker<'a> {
                 return false;
             }
             _ if subject.has_given_type() && target.has_keys() => {
-                given::decide(self, check, subject)
+                struct_fields::decide(self, check, subject)
             }
             _ if subject.has_given_type() => return false,
             (Form::Object { .. }, _) if is_rust && !target.has_keys() => return false,

@@ -2,8 +2,11 @@
 //!
 //! A struct's declared fields come here too, as the shape that they spell.
 
+pub mod ranges;
+pub mod shapes;
+
 use super::check::{Check, Checker, Mode};
-use super::{Plan, Step, narrow_keys, narrow_values};
+use super::{Plan, Step};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
@@ -62,9 +65,9 @@ impl Narrowing<'_, '_> {
             Kind::Bounds { required, negated } => {
                 self.compare_bounds(narrow, required, negated, wide)
             }
-            Kind::Value(check) => narrow_values::compare(self, narrow, check, wide),
-            Kind::Shape(shape) => narrow_keys::compare_shape(self, narrow, shape, wide),
-            Kind::Record(record) => narrow_keys::compare_record(self, narrow, record, wide),
+            Kind::Value(check) => ranges::compare(self, narrow, check, wide),
+            Kind::Shape(shape) => shapes::compare_shape(self, narrow, shape, wide),
+            Kind::Record(record) => shapes::compare_record(self, narrow, record, wide),
             Kind::PartialStruct(ty) => match &*wide.kind {
                 Kind::PartialStruct(other) => self.require_same(narrow, ty, wide, other),
                 _ => self.incomparable(narrow, wide, "a macro cannot list the fields of a struct"),

@@ -2,7 +2,8 @@
 //! none of them misses a part that another added.
 
 use super::check::{Checker, Mode};
-use super::{Plan, Step, building};
+use super::infer::building;
+use super::{Plan, Step};
 use crate::error::Error;
 use crate::resolve::Subject;
 use crate::syntax::{Node, Value};

@@ -1,9 +1,12 @@
 //! Picking the member of a union. To pick is to check each member as if it stood alone, so the
 //! union cannot disagree with its members.
 
-use super::check::{Check, Checker, Fit, Mode, visible_value};
-use super::keys::Matched;
-use super::{Step, list, precedence, search, value_check};
+pub mod precedence;
+pub mod search;
+
+use super::Step;
+use super::check::key_mismatch::Matched;
+use super::check::{Check, Checker, Fit, Mode, list, values, visible_value};
 use crate::mapping::Mapping;
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::{Form, Known, Value};
@@ -58,7 +61,7 @@ pub fn pick_among(
         (_, []) => match (closest(subject, members), value) {
             (Some(member), _) => return name_the_member(check, member),
             (_, Some(value)) if value.literal.is_some() => {
-                return check.refuse(value.at, value_check::literal_fails(value, &check.target));
+                return check.refuse(value.at, values::literal_fails(value, &check.target));
             }
             _ if is_literal => {
                 let message =

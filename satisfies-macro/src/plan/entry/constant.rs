@@ -1,10 +1,10 @@
 //! `satisfies! { const .. }`, and a constant under `#[must_satisfy]`.
 
-use super::assemble::{self, OwnChecks};
-use super::check::{Checker, Mode};
-use super::types::{self, Need};
-use super::{Layouts, Leniency, Plan, Planned, Step, building, revise};
 use crate::error::Error;
+use crate::plan::assemble::{self, OwnChecks};
+use crate::plan::check::{Checker, Mode};
+use crate::plan::infer::{self, Need, building};
+use crate::plan::{Layouts, Leniency, Plan, Planned, Step, revise};
 use crate::resolve::{Kind, Subject, Target, Type};
 use crate::syntax::Form;
 
@@ -34,7 +34,7 @@ pub fn of_type(
 ) -> Plan {
     let (mut plan, _) = assemble::plan(checker, subject, target, mode, OwnChecks::All, errors);
     plan.ty = Some(ty.clone());
-    types::settle(&mut plan, Need::Groups, checker, errors);
+    infer::settle(&mut plan, Need::Groups, checker, errors);
     plan
 }
 
@@ -52,7 +52,7 @@ pub fn untyped(
         assemble::plan(checker, subject, target, Mode::Own, OwnChecks::All, &mut found);
     if has_struct_or_base(&plan) {
         // Only the types show which literals must be built, and that changes their checks.
-        types::settle(&mut plan, Need::Types, checker, &mut found);
+        infer::settle(&mut plan, Need::Types, checker, &mut found);
         checker.layouts = Layouts::default();
         building::where_untyped(&mut plan, &[], &mut planned.untyped);
         name_types_of_bases(checker, &subject, &mut plan, errors);
@@ -61,7 +61,7 @@ pub fn untyped(
     } else {
         *errors = found;
     }
-    types::settle(&mut plan, Need::Types, checker, errors);
+    infer::settle(&mut plan, Need::Types, checker, errors);
     if let Some((_, conversion)) = &mut planned.conversion {
         conversion.is_refused = !errors.is_empty();
     }
@@ -91,7 +91,7 @@ fn name_types_of_bases(
         let pairs = subject.parts.iter().zip(&mut plan.parts);
         return pairs.for_each(|(part, plan)| name_types_of_bases(checker, part, plan, errors));
     };
-    let named = types::named_by(&plan.steps, checker.ids).filter(|ty| ty.known.may_be_struct());
+    let named = infer::named_by(&plan.steps, checker.ids).filter(|ty| ty.known.may_be_struct());
     plan.wants_type = named.or_else(|| building::type_of_base(base, checker.ids));
     if plan.wants_type.is_none() {
         let message = "a constant needs the type of this base, and only the name of a constant \

@@ -1,7 +1,7 @@
 //! One value against a type or bounds.
 
-use super::Step;
-use super::check::{Check, Fit, Mode, visible_value};
+use super::{Check, Fit, Mode, visible_value};
+use crate::plan::Step;
 use crate::resolve::{Requirement, Subject, Type};
 use crate::syntax::{Form, Known, Literal, Value, Wrapper};
 use crate::tokens::Token;

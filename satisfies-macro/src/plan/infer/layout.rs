@@ -4,9 +4,9 @@
 //! can. The compiler's work grows with the square of the number of parameters, so fields that
 //! surely have one type share one.
 
-use super::Variants;
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
+use crate::plan::Variants;
 use crate::resolve::Type;
 use crate::syntax::{Key, Known};
 use crate::tokens::{Tokens, is_attribute, is_doc, stream};

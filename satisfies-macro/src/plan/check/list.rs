@@ -1,7 +1,7 @@
 //! An array or a tuple literal, element by element.
 
-use super::check::{Check, Checker, Fit, Mode};
-use super::{Access, Step, existing, vacant};
+use super::{Check, Checker, Fit, Mode, empty, opaque};
+use crate::plan::{Access, Step};
 use crate::resolve::{Kind, Length, Subject, Target};
 use crate::syntax::Form;
 
@@ -36,20 +36,13 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
         if element.plain.is_some() || matches!(*element.kind, Kind::Bounds { .. }) {
             let at = subject.parts.first().unwrap_or(subject).node.at;
             let fit = checks.iter().fold(check.fit, |fit, part| fit.min(part.fit));
-            existing::add_part(
-                checker,
-                check,
-                subject,
-                Mode::Existing,
-                (Access::Each, at),
-                element,
-            );
+            opaque::add_part(checker, check, subject, Mode::Existing, (Access::Each, at), element);
             check.fit = fit;
             return;
         }
     }
     if let (Kind::Array(element, _), []) = (&*check.target.kind.clone(), &checks[..]) {
-        vacant::decide(checker, check, subject, mode, Access::Each, element);
+        empty::decide(checker, check, subject, mode, Access::Each, element);
     }
     for (place, part) in checks.into_iter().enumerate() {
         check.add_part(place, part);

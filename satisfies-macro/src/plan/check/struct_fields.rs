@@ -1,9 +1,9 @@
 //! Keys whose values have the types of a struct's fields: a struct expression, a literal that is
 //! built as a struct, and a literal with a `..base`.
 
-use super::check::{Check, Checker, Mode};
-use super::keys::Matched;
-use super::{Access, Step, existing, object};
+use super::key_mismatch::Matched;
+use super::{Check, Checker, Mode, object, opaque};
+use crate::plan::{Access, Step};
 use crate::resolve::{Kind, Shape, Subject};
 use crate::syntax::Form;
 use std::rc::Rc;
@@ -16,7 +16,7 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
         Kind::Shape(shape @ Shape { record_values: Some(_), .. })
             if base.is_some() && shape.entries.iter().any(|it| it.is_optional) =>
         {
-            return existing::decide(checker, check, subject, Mode::Existing);
+            return opaque::decide(checker, check, subject, Mode::Existing);
         }
         Kind::Shape(shape) if base.is_some() || !is_literal && shape.record_values.is_none() => {
             // A struct expression may have more keys, as any value may.
@@ -32,7 +32,7 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
                 absent.iter().filter(|it| !it.is_optional || base.is_some() && !it.target.is_any())
             {
                 let access = Access::Key { key: entry.key.clone(), is_optional: entry.is_optional };
-                existing::add_part(
+                opaque::add_part(
                     checker,
                     &mut rest,
                     source,
@@ -45,7 +45,7 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
                 Some(_) => check.add_part(keys.len(), Rc::new(rest)),
                 None => check.include(&rest),
             }
-            if let Some(keys) = base.and_then(|_| existing::listed_keys(&shape)) {
+            if let Some(keys) = base.and_then(|_| opaque::listed_keys(&shape)) {
                 check.ask(Step::Table(keys));
             }
             matched.targets()
@@ -58,9 +58,9 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
                     return check.add_part(place, part);
                 }
             }
-            return existing::decide(checker, check, subject, Mode::Existing);
+            return opaque::decide(checker, check, subject, Mode::Existing);
         }
-        _ if base.is_some() => return check.refuse(at, existing::unlisted_keys(&target)),
+        _ if base.is_some() => return check.refuse(at, opaque::unlisted_keys(&target)),
         _ if is_literal => object::match_literal(check, &keys, at, checker.ids),
         _ => object::match_keys(check, &keys, at, checker.ids),
     };

@@ -3,7 +3,7 @@
 use super::{Fold, named_by};
 use crate::error::Error;
 use crate::ids::Ids;
-use crate::plan::value_check::type_in_doubt;
+use crate::plan::check::values::type_in_doubt;
 use crate::plan::{Plan, Step};
 use crate::resolve::Type;
 use crate::syntax::{Known, OpenNumber};

@@ -1,8 +1,8 @@
 //! A value that the macro cannot see into, against a target that has parts.
 
-use super::check::{Check, Checker, Fit, Mode, visible_value};
-use super::{Access, Step, TableKeys};
+use super::{Check, Checker, Fit, Mode, visible_value};
 use crate::mapping::Mapping;
+use crate::plan::{Access, Step, TableKeys};
 use crate::resolve::{Entry, Kind, Shape, Subject, Target};
 use crate::tokens::SpanRange;
 

@@ -2,9 +2,9 @@
 //!
 //! A borrowed list keeps its length in its type, unless it stands beside one of another length.
 
-use super::{Plan, Step};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::plan::{Plan, Step};
 
 /// `column` must share a type, as the rows of a list must.
 pub fn in_column(column: &mut [&mut Plan]) {

@@ -1,11 +1,12 @@
 //! Literals and ranges against another target.
 
-use super::assemble::{self, OwnChecks};
-use super::check::Mode;
-use super::narrow::Narrowing;
-use super::types::{self, Need};
-use super::{Coverage, Step, search};
+use super::Narrowing;
 use crate::mapping::Mapping;
+use crate::plan::assemble::{self, OwnChecks};
+use crate::plan::check::Mode;
+use crate::plan::infer::{self, Need};
+use crate::plan::union::search;
+use crate::plan::{Coverage, Step};
 use crate::resolve::{Endpoint, Kind, Subject, Target, Test, Type, ValueCheck};
 use crate::syntax::{Known, Literal, Node, Range, Value};
 use crate::tokens::SpanRange;
@@ -66,7 +67,7 @@ fn sample(narrowing: &mut Narrowing<'_, '_>, end: &Endpoint, wide: &Target) -> b
     let union = wide.with_kind(Kind::Union(wide.members().to_vec()), checker.ids);
     let (mut plan, _) =
         assemble::plan(checker, &subject, &union, Mode::Own, OwnChecks::All, &mut errors);
-    types::settle(&mut plan, Need::Groups, checker, &mut errors);
+    infer::settle(&mut plan, Need::Groups, checker, &mut errors);
     narrowing.check.ask(Step::Sample(Rc::new(plan)));
     narrowing.check.errors.extend_from_slice(&errors);
     errors.is_empty()

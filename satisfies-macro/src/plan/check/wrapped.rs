@@ -1,7 +1,7 @@
 //! `Option<Target>`, `&Target` and `Vec<Target>`, and the values that are written so.
 
-use super::check::{Check, Checker, Fit, Mode, visible_value};
-use super::{Access, Step, existing, vacant};
+use super::{Check, Checker, Fit, Mode, empty, opaque, visible_value};
+use crate::plan::{Access, Step};
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::{Form, Wrapper};
 
@@ -40,7 +40,7 @@ pub fn literal(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, 
             check.add_part(0, checker.check(part, inner, mode));
         }
         None => {
-            vacant::decide(checker, check, subject, mode, Access::Content(Wrapper::Option), inner)
+            empty::decide(checker, check, subject, mode, Access::Content(Wrapper::Option), inner)
         }
     }
     if matches!(
@@ -64,7 +64,7 @@ pub fn existing(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject,
             .refuse(value.at, format!("`{value}` does not satisfy `{}`{fix}", check.target));
     }
     check.ask(Step::Outer(outer.clone()));
-    existing::add_part(
+    opaque::add_part(
         checker,
         check,
         subject,

@@ -1,9 +1,9 @@
 //! Unknown, missing and repeated keys.
 
-use super::check::Check;
-use super::near::nearest;
+use super::Check;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::plan::near::nearest;
 use crate::resolve::{Entry, Shape, Target};
 use crate::syntax::Key;
 use crate::tokens::SpanRange;

@@ -1,9 +1,9 @@
 //! `None` and an empty list, which hold nothing that could give them a type.
 
-use super::check::{Check, Checker, Mode};
-use super::{Access, Layouts, Plan, Step};
+use super::{Check, Checker, Mode};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::plan::{Access, Layouts, Plan, Step};
 use crate::resolve::{Shape, Subject, Target, Type, TypeForm};
 use crate::syntax::{Form, Key, Known, Literal, Wrapper};
 use crate::tokens::{SpanRange, Tokens};

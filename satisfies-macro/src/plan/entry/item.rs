@@ -1,8 +1,8 @@
 //! What has a type and no value at hand: a declared type, a function, what a function returns.
 
-use super::check::{Checker, Mode};
-use super::{Plan, Step, narrow};
 use crate::error::{Error, Result, refuse};
+use crate::plan::check::{Checker, Mode};
+use crate::plan::{Plan, Step, narrow};
 use crate::resolve::{Kind, Site, Subject, Target};
 use crate::syntax::{Function, Known};
 use crate::tokens::{SpanRange, Token, any_token, mentions};

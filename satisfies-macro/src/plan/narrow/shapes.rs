@@ -1,10 +1,10 @@
 //! A shape or a record against another target.
 
-use super::check::Check;
-use super::keys::Matched;
-use super::narrow::Narrowing;
-use super::object::match_keys;
+use super::Narrowing;
 use crate::mapping::Mapping;
+use crate::plan::check::Check;
+use crate::plan::check::key_mismatch::Matched;
+use crate::plan::check::object::match_keys;
 use crate::resolve::{Kind, Record, Shape, Target};
 use crate::syntax::Key;
 

@@ -1,10 +1,10 @@
 //! `as_!`: the subject as the target's type, part by part.
 
-use super::check::{Check, Checker, Fit, Mode, visible_value};
-use super::keys::Matched;
-use super::{Conversion, Destination, Leniency, Plan, Step, existing, leaf, list, object};
+use super::key_mismatch::Matched;
+use super::{Check, Checker, Fit, Mode, leaf, list, object, opaque, visible_value};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::plan::{Conversion, Destination, Leniency, Plan, Step};
 use crate::resolve::{Kind, Length, Shape, Subject, Target};
 use crate::syntax::{Form, Known, Literal, Wrapper};
 use std::rc::Rc;
@@ -133,7 +133,7 @@ fn whole(
                 }
             }
         }
-        _ => return check.refuse(subject.node.at, existing::unlisted_keys(&target)),
+        _ => return check.refuse(subject.node.at, opaque::unlisted_keys(&target)),
     };
     check.ask(Step::convert(conversion));
 }

@@ -3,11 +3,15 @@
 //! It works on columns: values that must share one type. In `[{ id: 1 }, { id: 2u8 }]` the two rows
 //! are a column, and so are `1` and `2u8`.
 
-mod copies;
-mod objects;
+pub mod building;
+pub mod copy_type;
+pub mod layout;
+pub mod objects;
+pub mod slices;
+pub mod uneven_rows;
 
-use super::check::Checker;
-use super::{Access, Plan, Step, slices, vacant};
+use super::check::{Checker, empty};
+use super::{Access, Plan, Step};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
@@ -227,10 +231,10 @@ impl Fold<'_, '_> {
     /// The type of what a column of `None`s or of empty lists would hold.
     fn vacancy(&mut self, column: &mut [&mut Plan]) -> Option<Type> {
         if self.need == Need::Groups {
-            vacant::prefer_type(self.checker, column[0]);
+            empty::prefer_type(self.checker, column[0]);
             return None;
         }
-        let ty = column.iter().find_map(|it| vacant::type_of_contents(self.checker, it));
+        let ty = column.iter().find_map(|it| empty::type_of_contents(self.checker, it));
         ty.or_else(|| self.refuse_untyped(column))
     }
 

@@ -1,9 +1,9 @@
 //! Which member of a union comes first, where plain Rust may fit one as a whole and another part by
 //! part. The first to fit gives open numbers and empty lists their types.
 
-use super::check::{Check, Checker, Fit};
 use super::search;
 use crate::mapping::Mapping;
+use crate::plan::check::{Check, Checker, Fit};
 use crate::resolve::{Kind, Subject};
 use crate::syntax::Form;
 use std::rc::Rc;

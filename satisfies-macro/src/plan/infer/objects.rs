@@ -1,8 +1,9 @@
 //! A column of object literals: the struct that they share, and the type of each of its fields.
 
-use super::{Fold, Need};
+use super::{Fold, Need, slices, uneven_rows};
 use crate::mapping::Mapping;
-use crate::plan::{Conversion, Plan, Presence, Step, Table, rows, slices, vacant};
+use crate::plan::check::empty;
+use crate::plan::{Conversion, Plan, Presence, Step, Table};
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Key};
 use crate::tokens::{Token, Tokens, any_token, leading};
@@ -12,7 +13,7 @@ impl Fold<'_, '_> {
     pub(super) fn objects(&mut self, objects: &mut [&mut Plan], is_root: bool) -> Option<Type> {
         let (mut alike, mut layout): (Vec<&mut Plan>, _) = (Vec::new(), None);
         let is_anonymous = objects.iter().all(|it| !it.steps.iter().any(Step::builds_struct));
-        let differ = objects.len() > 1 && is_anonymous && rows::even_out(objects);
+        let differ = objects.len() > 1 && is_anonymous && uneven_rows::even_out(objects);
         for object in objects {
             object.layout = self.layout_of(object, is_root && self.need == Need::Types, differ);
             if object.layout.is_some() && layout.is_none_or(|it| object.layout == Some(it)) {
@@ -42,7 +43,7 @@ impl Fold<'_, '_> {
         let (mut types, is_table, ids) = (Vec::new(), laid.table.is_some(), &mut *self.checker.ids);
         if is_table && self.need == Need::Groups {
             slices::in_table(merged(&mut columns));
-        } else if is_table && merged(&mut columns).iter().any(|it| vacant::needs_sibling(it, ids)) {
+        } else if is_table && merged(&mut columns).iter().any(|it| empty::needs_sibling(it, ids)) {
             // Only another value of the table can give it a type, so they all share one.
             types = vec![None; columns.len() - 1];
             let mut all = Vec::new();
@@ -103,7 +104,7 @@ impl Fold<'_, '_> {
         }
         let mut fields: Vec<(&Key, &[Tokens])> = Vec::new();
         for part in &object.parts {
-            if !rows::is_dropped(part) {
+            if !uneven_rows::is_dropped(part) {
                 fields.push((part.node.key.as_ref()?, &part.node.attributes));
             }
         }

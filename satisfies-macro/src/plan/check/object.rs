@@ -1,10 +1,10 @@
 //! An object literal against a target that has keys.
 
-use super::check::{Check, Checker, Fit, Mode};
-use super::keys::{Matched, refuse_repeated_variants};
-use super::{Fields, Step, Variants, union};
+use super::key_mismatch::{Matched, refuse_repeated_variants};
+use super::{Check, Checker, Fit, Mode};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::plan::{Fields, Step, Variants, union};
 use crate::resolve::{Kind, Length, Subject, Target, Type, TypeForm};
 use crate::syntax::{Form, Key, Wrapper};
 use crate::tokens::SpanRange;

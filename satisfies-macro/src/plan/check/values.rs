@@ -1,8 +1,8 @@
 //! A constant against literals, ranges or a pattern. A literal is judged here where it can be.
 
-use super::check::{Check, Checker, Fit, Mode, visible_value};
-use super::near::nearest;
-use super::{Step, ValueTest, leaf};
+use super::{Check, Checker, Fit, Mode, leaf, visible_value};
+use crate::plan::near::nearest;
+use crate::plan::{Step, ValueTest};
 use crate::resolve::{Endpoint, Kind, Subject, Target, Test, ValueCheck};
 use crate::syntax::{Form, Known, Literal, Range, Value};
 use std::cmp::Ordering;

@@ -1,9 +1,9 @@
 //! Which object literals are built as a struct that exists, and as which.
 
-use super::check::Checker;
-use super::{Plan, Step, object};
 use crate::error::Error;
 use crate::ids::{Id, Ids};
+use crate::plan::check::{Checker, object};
+use crate::plan::{Plan, Step};
 use crate::resolve::{PartOf, Subject, Type, TypeForm};
 use crate::syntax::{Form, Wrapper, is_path};
 use crate::tokens::{Token, any_token, print_type};

@@ -1,7 +1,7 @@
 //! Rows of one list that differ in their keys. A key that some lack is an `Option` in all of them.
 
-use super::{Conversion, Plan, Presence};
 use crate::ids::Ids;
+use crate::plan::{Conversion, Plan, Presence};
 use crate::syntax::{Form, Node};
 use std::rc::Rc;
 

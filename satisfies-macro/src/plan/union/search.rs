@@ -1,11 +1,11 @@
 //! The members of a union that only the compiler can tell apart, as questions for it.
 
-use super::check::{Check, Checker, Fit, Mode, visible_value};
-use super::types::named_by;
-use super::value_check::test_of;
-use super::{Access, Attempt, OneOf, Question, Search, Step, ValueTest, vacant};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::plan::check::values::test_of;
+use crate::plan::check::{Check, Checker, Fit, Mode, empty, visible_value};
+use crate::plan::infer::named_by;
+use crate::plan::{Access, Attempt, OneOf, Question, Search, Step, ValueTest};
 use crate::resolve::{Subject, Type, ValueCheck};
 use crate::syntax::{Form, Known, OpenNumber, Value};
 use crate::tokens::{Token, any_token};
@@ -265,7 +265,7 @@ fn questions(
     }
     questions.append(&mut of_literals);
     if let (Some(contents), Form::Array) = (&member.contents, &subject.node.form) {
-        if let Some(ty) = vacant::preferred_type(checker, contents, subject.node.at) {
+        if let Some(ty) = empty::preferred_type(checker, contents, subject.node.at) {
             // The second attempt asks nothing, so the first only fills in an open type.
             let attempts = vec![attempt(vec![about("IsSame", &ty, true)]), attempt(Vec::new())];
             questions.push(Question::Elements(Search { attempts }));
