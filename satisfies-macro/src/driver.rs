@@ -4,7 +4,7 @@
 //! target is. If the call has either, the run expands to a question, and the answer calls the macro
 //! again. A request is therefore `entry (crate path) { input } answers..`.
 
-use crate::emit::{self, Context, copies, questions};
+use crate::emit::{self, Context, nested_calls, queries};
 use crate::error::Error;
 use crate::resolve::{Answers, resolve};
 use crate::syntax::{self, Entry, Position};
@@ -15,11 +15,7 @@ use quote::quote;
 pub fn run(request: TokenStream) -> TokenStream {
     let tokens = to_vec(request);
     if let [entry, name @ TokenTree::Ident(_), answers @ ..] = &tokens[..] {
-        return if entry.is_word("remember") {
-            questions::remember(name, answers)
-        } else {
-            misuse()
-        };
+        return if entry.is_word("remember") { queries::remember(name, answers) } else { misuse() };
     }
     let [entry, TokenTree::Group(krate), TokenTree::Group(input), answers @ ..] = &tokens[..]
     else {
@@ -29,13 +25,13 @@ pub fn run(request: TokenStream) -> TokenStream {
         return misuse();
     };
     let (krate, input) = (krate.stream(), contents(input));
-    let (input, is_copy) = copies::unmarked(&input);
+    let (input, is_copy) = nested_calls::unmarked(&input);
     let position = entry.position(input);
     let mut resolved = match syntax::parse(entry, position, input) {
         Ok(call) => resolve(call, &answers),
         Err(error) => return emit::only_error(&error, position),
     };
-    if let Some(question) = questions::ask(&krate, &resolved.questions, &tokens, position) {
+    if let Some(question) = queries::ask(&krate, &resolved.questions, &tokens, position) {
         return question;
     }
     let planned = crate::plan::plan(

@@ -4,43 +4,26 @@
 //! something of which only the type is at hand. The entry points are views of these two. A function
 //! that takes `setup` adds to it the statements that must come before the code that it returns.
 
-mod around;
-mod assert;
-mod bounds;
-mod built;
-mod constant;
+mod const_eval;
 mod context;
-mod convert;
-pub mod copies;
-mod declaration;
-mod given;
-mod guard;
-mod item;
-mod keys;
-mod lift;
-mod narrow;
-mod object_struct;
-mod pattern;
+mod entry;
+mod named;
 mod probe;
-pub mod questions;
-mod returned;
-mod search;
-mod spelling;
-mod spread;
-mod stored;
-mod table;
-mod unused;
+mod structs;
+mod ty;
 mod value;
-mod value_check;
 
+pub use const_eval::nested_calls;
 pub use context::Context;
-pub use table::derive_key;
+pub use named::queries;
+pub use structs::table::derive_key;
 
 use crate::error::Error;
 use crate::mapping::Mapping;
 use crate::plan::{Plan, Planned, Step};
 use crate::resolve::{Answers, Site};
 use crate::syntax::{Position, View};
+use entry::{assertion, constant, item, narrowing, returned};
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use value::Style;
@@ -53,16 +36,16 @@ pub fn emit(cx: &Context<'_>, planned: &Planned, answers: &Answers) -> TokenStre
         }
         (Site::Constant(constant, _), None) => return constant::broken(cx, constant),
         (Site::Constants(constants), _) => constant::split(cx, constants),
-        (Site::Declarations(declarations), _) => declaration::split(cx, declarations),
+        (Site::Declarations(declarations), _) => named::split(cx, declarations),
         (Site::Declaration(block, declaration), _) => {
-            declaration::declare(cx, block, declaration, answers)
+            named::declare(cx, block, declaration, answers)
         }
         (_, None) => TokenStream::new(),
         (Site::Type(ty), Some(plan)) => item::of_type(cx, ty, plan),
         (Site::Function(function), Some(plan)) => item::of_function(cx, function, plan),
         (Site::Returned(function), Some(plan)) => returned::returned(cx, function, plan),
         (Site::BesideConstant(copy), Some(plan)) => item::beside_constant(cx, copy.as_ref(), plan),
-        (Site::Narrowing, Some(plan)) => narrow::narrowing(cx, plan),
+        (Site::Narrowing, Some(plan)) => narrowing::narrowing(cx, plan),
     };
     let errors = cx.errors.mapped(compile_error);
     let mut all = quote!(#(#errors)*);
@@ -77,7 +60,7 @@ pub fn emit(cx: &Context<'_>, planned: &Planned, answers: &Answers) -> TokenStre
 fn expression(cx: &Context<'_>, view: View, plan: &Plan) -> TokenStream {
     let mut setup = TokenStream::new();
     let code = match view {
-        View::Assert => assert::assertion(cx, plan, &mut setup),
+        View::Assert => assertion::assertion(cx, plan, &mut setup),
         View::Convert => value::value(cx, plan, Style::Converted(None), &mut setup),
         View::Keep => {
             let code = value::value(cx, plan, Style::Alone, &mut setup);
@@ -92,7 +75,7 @@ fn expression(cx: &Context<'_>, view: View, plan: &Plan) -> TokenStream {
             }
         }
     };
-    let mut preamble = object_struct::definitions(cx);
+    let mut preamble = structs::definitions(cx);
     preamble.extend(cx.preamble());
     if preamble.is_empty() && setup.is_empty() && cx.errors.is_empty() {
         return code;

@@ -32,7 +32,7 @@ pub fn must_satisfy(arguments: TokenStream, item: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro_derive(ReportCfg)]
 pub fn report_cfg(input: TokenStream) -> TokenStream {
-    emit::questions::report_cfg(input.into()).into()
+    emit::queries::report_cfg(input.into()).into()
 }
 
 // Documented where `satisfies` re-exports it.

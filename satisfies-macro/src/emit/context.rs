@@ -1,6 +1,7 @@
 //! What all of one expansion has in common.
 
-use super::{spelling, unused};
+use super::probe::unused;
+use super::ty::spelling;
 use crate::error::Error;
 use crate::plan::{Layouts, Plan, Planned};
 use crate::resolve::{Call, Fragment, Origin, Owner, Resolved};

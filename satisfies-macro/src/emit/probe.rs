@@ -3,8 +3,17 @@
 //! They are statements about `__it`, a `Slot` in code that never runs. Value checks are statements
 //! about `__constant`, a reference in a `const`. Both names are shadowed on the way into parts.
 
+pub mod bounds;
+pub mod fields;
+pub mod search;
+pub mod unused;
+
+use super::const_eval;
 use super::context::{Context, moved};
-use super::{bounds, given, keys, narrow, search, spelling, table, value_check};
+use super::entry::narrowing;
+use super::structs::table;
+use super::ty::spelling;
+use super::value::struct_fields;
 use crate::plan::{Access, Plan, Step};
 use crate::resolve::{Length, Site, Type};
 use crate::syntax::{Form, Wrapper};
@@ -54,7 +63,7 @@ pub fn steps(
 ) -> Checks {
     let (mut all, reads_value) = (Checks::default(), steps.iter().any(Step::reads_value));
     for each in steps {
-        keys::declare_slots(cx, each, setup);
+        fields::declare_slots(cx, each, setup);
         let checks = step(cx, each, probe, setup);
         // On the copy too, so that a wrong type stops it. The compiler shows the error once.
         if matches!(each, Step::Exact(_)) && reads_value {
@@ -76,7 +85,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
             fits(cx, probe.at, &quote!(__it.fit::<#ty, _, _>()))
         }
         Step::FitsField(slot) => {
-            let slot = keys::slot(*slot);
+            let slot = fields::slot(*slot);
             fits(cx, probe.at, &quote!(__it.fit_slot(#slot)))
         }
         Step::Exact(ty) | Step::Is(ty) => {
@@ -90,14 +99,14 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
         Step::Matches(test) => {
             return Checks {
                 types: TokenStream::new(),
-                constants: value_check::require(cx, test, probe),
+                constants: const_eval::require(cx, test, probe),
             };
         }
         Step::Part(access, at, steps) => {
             return part(cx, access, steps, &Probe { at: *at, ..probe.clone() }, setup);
         }
         Step::Table(keys) => return table::require(cx, keys, probe.at, setup),
-        Step::Parts => given::probe_parts(cx, probe, setup),
+        Step::Parts => struct_fields::probe_parts(cx, probe, setup),
         Step::Outer(ty) => {
             let ty = match (ty, &probe.plan.node.form) {
                 (Some(ty), _) => spelling::ty(cx, ty),
@@ -135,20 +144,20 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
                 constants: quote_spanned!(span=> let #pattern = __constant;),
             };
         }
-        Step::Struct(fields) => return only_setup(keys::check_fields(cx, fields), setup),
-        Step::Variants(variants) => return only_setup(keys::check_variants(cx, variants), setup),
+        Step::Struct(fields) => return only_setup(fields::check_fields(cx, fields), setup),
+        Step::Variants(variants) => return only_setup(fields::check_variants(cx, variants), setup),
         Step::OnType(ty, steps) => {
             let probe = Probe { at: ty.at, is_declared: true, ..Probe::of(probe.plan) };
             let (ty, checks) = (declared(cx, ty), self::steps(cx, steps, &probe, setup).types);
             quote!({ let __it = #private::slot::<#ty>(); #checks })
         }
         Step::ForEvery(bounds, at, steps) => {
-            narrow::for_every(cx, bounds.as_ref(), steps, &Probe { at: *at, ..probe.clone() })
+            narrowing::for_every(cx, bounds.as_ref(), steps, &Probe { at: *at, ..probe.clone() })
         }
-        Step::NotTrait(ty) => narrow::not_trait(cx, ty),
-        Step::SameLength(own, other, at) => narrow::same_length(cx, own, other, *at),
-        Step::Covered(coverage) => narrow::covered(cx, coverage, probe),
-        Step::Sample(plan) => narrow::sample(cx, plan),
+        Step::NotTrait(ty) => narrowing::not_trait(cx, ty),
+        Step::SameLength(own, other, at) => narrowing::same_length(cx, own, other, *at),
+        Step::Covered(coverage) => narrowing::covered(cx, coverage, probe),
+        Step::Sample(plan) => narrowing::sample(cx, plan),
         // These do something to a value, or are seen to where the value is emitted.
         Step::Suggests(_)
         | Step::Signature(_)
@@ -185,7 +194,7 @@ pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenSt
     match access {
         Access::Key { key, is_optional } => {
             let place = if *is_optional { quote!(place_with_optional_keys) } else { quote!(place) };
-            let field = keys::field_at(key, at);
+            let field = fields::field_at(key, at);
             quote!(#private::slot_of(&raw const __it.#place().#field))
         }
         Access::Index(index) => {
@@ -241,7 +250,7 @@ fn part(
     let constants = match access {
         _ if constants.is_empty() => constants,
         Access::Key { key, .. } => {
-            let field = keys::field_at(key, whole.at);
+            let field = fields::field_at(key, whole.at);
             quote!({ let __constant = &__constant.#field; #constants })
         }
         Access::Index(place) => {
@@ -269,7 +278,7 @@ fn part(
             let list = quote_spanned!(generated_span(whole.at.start)=> __constant.split_at(0).1);
             let passed = match inner {
                 [Step::Matches(test)] | [Step::Exact(_), Step::Matches(test)] => {
-                    value_check::leading_passes(cx, test, whole.at)
+                    const_eval::leading_passes(cx, test, whole.at)
                 }
                 _ => None,
             };

@@ -1,14 +1,22 @@
 //! A subject again, with its steps around each part.
 
-use super::around::checked;
+pub mod around;
+pub mod built;
+pub mod convert;
+pub mod spread;
+pub mod struct_fields;
+
 use super::context::{Context, attributes, moved};
-use super::probe::{self, Probe};
-use super::{built, convert, given, keys, object_struct, spelling, spread, stored};
+use super::named::stored;
+use super::probe::{self, Probe, fields};
+use super::structs;
+use super::ty::spelling;
 use crate::mapping::Mapping;
 use crate::plan::{Plan, Presence, Step, is_dropped, is_lint};
 use crate::resolve::{Site, Type};
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{Token, Tokens, any_token, generated_span, stream};
+use around::checked;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -48,7 +56,7 @@ pub fn value(
     let code = match &plan.ty {
         _ if matches!(style, Style::Copied) => return with_own_type(cx, plan, lasting(plan, code)),
         Some(ty) if plan.is_given => {
-            let checks = given::probe_declared(cx, plan, ty, setup);
+            let checks = struct_fields::probe_declared(cx, plan, ty, setup);
             setup.extend(cx.never_run(&checks));
             return code;
         }
@@ -189,7 +197,7 @@ fn unchecked(
         // The list in `vec!` is no expression, so its steps go around the vector.
         _ if matches!(plan.node.form, Form::Wrapped(Wrapper::Vec, _)) => {
             let list = &plan.parts[0];
-            let code = given::rust_form(cx, plan, &[unchecked(cx, list, style, setup)]);
+            let code = struct_fields::rust_form(cx, plan, &[unchecked(cx, list, style, setup)]);
             if list.is_given || matches!(style, Style::Copied) {
                 code
             } else {
@@ -212,7 +220,7 @@ fn parts(
     setup: &mut TokenStream,
 ) -> (Vec<TokenStream>, TokenStream) {
     for step in &plan.steps {
-        keys::declare_slots(cx, step, setup);
+        fields::declare_slots(cx, step, setup);
     }
     let (places, unpacking) = match style {
         Style::Converted(Some(place)) => convert::places_of_parts(cx, plan, place),
@@ -273,7 +281,9 @@ fn literal(cx: &Context<'_>, plan: &Plan, mut parts: Vec<TokenStream>) -> TokenS
     match (&plan.node.form, &plan.built) {
         (_, Some(ty)) => return built::literal(cx, plan, ty, &parts),
         (Form::Object { attributes }, _) => return object(cx, plan, attributes, parts),
-        (Form::Struct(_) | Form::Wrapped(..), _) => return given::rust_form(cx, plan, &parts),
+        (Form::Struct(_) | Form::Wrapped(..), _) => {
+            return struct_fields::rust_form(cx, plan, &parts);
+        }
         _ => {}
     }
     for (code, part) in parts.iter_mut().zip(&plan.parts) {
@@ -299,12 +309,12 @@ fn object(cx: &Context<'_>, plan: &Plan, outer: &[Tokens], parts: Vec<TokenStrea
         names.extend(name);
         if let (Some(key), false) = (&part.node.key, is_dropped(part)) {
             let lints = [&part.node.attributes, outer].concat().filtered(is_lint);
-            let (lints, key) = (attributes(&lints), keys::field(key));
+            let (lints, key) = (attributes(&lints), fields::field(key));
             fields.extend(quote!(#lints #key: #code,));
         }
     }
     let span = generated_span(plan.node.at.start);
-    let name = object_struct::name(cx, layout, span);
+    let name = structs::name(cx, layout, span);
     let built = quote_spanned!(span=> #name { #fields });
     // Through a tuple, so that the values that are left out still run, and in order.
     if drops_some { quote!(match (#(#parts,)*) { (#(#names,)*) => #built }) } else { built }

@@ -1,8 +1,10 @@
 //! `satisfies! { const .. }`: a constant, and a type of the same name.
 
-use super::context::{Context, attributes, moved};
-use super::value::{Style, value};
-use super::{built, compile_error, error_statements, object_struct, spelling, unused};
+use crate::emit::context::{Context, attributes, moved};
+use crate::emit::probe::unused;
+use crate::emit::ty::spelling;
+use crate::emit::value::{Style, built, value};
+use crate::emit::{compile_error, error_statements, structs};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::{Plan, Planned};
@@ -33,7 +35,7 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
             && !mentions(&constant.source, &["Self"])
         {
             // Lifetimes may be left out of a constant's type, and not out of an alias.
-            let (visibility, name) = (&constant.visibility, object_struct::type_name(cx, constant));
+            let (visibility, name) = (&constant.visibility, structs::type_name(cx, constant));
             let ty = spelling::with_hidden_lifetimes(cx, &ty);
             all.extend(quote!(#conditions #[doc(hidden)] #(#visibility)* type #name = #ty;));
         }
@@ -62,7 +64,7 @@ fn item(
 /// A constant whose type is the error, so that its uses add no others.
 pub fn broken(cx: &Context<'_>, constant: &Constant) -> TokenStream {
     let private = &cx.private;
-    let name = object_struct::type_name(cx, constant);
+    let name = structs::type_name(cx, constant);
     let visibility = &constant.visibility;
     let errors = cx.errors.iter().map(compile_error);
     let item = item(constant, &quote!(#name), &quote!(#private::never()), None);
@@ -85,20 +87,20 @@ pub fn constant(
         } else {
             code
         };
-        let (structs, preamble) = (object_struct::definitions(cx), cx.preamble());
+        let (structs, preamble) = (structs::definitions(cx), cx.preamble());
         return quote!({ #errors #structs #preamble #setup #code });
     }
     if let Some(ty) = plan.ty.as_ref().filter(|_| is_public(cx)) {
         require_unshadowed(cx, ty, &mut Ids::default(), &mut setup);
     }
-    let name = object_struct::type_name(cx, constant);
+    let name = structs::type_name(cx, constant);
     let mut items = match plan.ty.as_ref().map(|ty| (ty, &*ty.form)) {
-        Some((_, TypeForm::Object(_, fields))) => object_struct::definitions_with_root(cx, fields),
+        Some((_, TypeForm::Object(_, fields))) => structs::definitions_with_root(cx, fields),
         ty => {
             let ty = ty.map_or_else(|| quote!(()), |(ty, _)| declared_type(cx, ty));
             let doc = format!("The type of the constant `{}`.", constant.name);
             let visibility = &constant.visibility;
-            let structs = object_struct::definitions(cx);
+            let structs = structs::definitions(cx);
             quote!(#structs #[doc = #doc] #(#visibility)* type #name = #ty;)
         }
     };

@@ -1,8 +1,8 @@
 //! Bounds. Only an item can state one, so each check is a small nested item.
 
-use super::context::{Context, moved};
-use super::lift::{Lifted, lift_bounds};
-use super::stored;
+use crate::emit::context::{Context, moved};
+use crate::emit::named::stored;
+use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::resolve::Requirement;
 use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::{Ident, Literal, TokenStream};

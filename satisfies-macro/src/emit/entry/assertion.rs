@@ -1,10 +1,11 @@
 //! `assert_satisfies!` on a value, which is neither moved nor run.
 
-use super::context::{Context, moved};
-use super::probe::{self, Probe};
-use super::search::{Wording, require_proven};
-use super::value::{self, Style, reference};
-use super::{spelling, value_check};
+use crate::emit::const_eval;
+use crate::emit::context::{Context, moved};
+use crate::emit::probe::search::{Wording, require_proven};
+use crate::emit::probe::{self, Probe};
+use crate::emit::ty::spelling;
+use crate::emit::value::{self, Style, reference};
 use crate::plan::{Plan, Step};
 use crate::resolve::Site;
 use crate::syntax::Value;
@@ -28,7 +29,7 @@ pub fn checks(cx: &Context<'_>, plan: &Plan, setup: &mut TokenStream) -> TokenSt
         return quote!(let _ = #code;);
     };
     let checks = probe::steps(cx, &plan.steps, &Probe::of(plan), setup);
-    value_check::evaluate(cx, &Probe::of(plan), &checks.constants, setup);
+    const_eval::evaluate(cx, &Probe::of(plan), &checks.constants, setup);
     let (private, types) = (&cx.private, checks.types);
     let (reference, is_no_type) = match plan.steps.first() {
         Some(Step::NotConstructor) => {

@@ -1,7 +1,8 @@
 //! Keys that only the compiler can check: the fields of a struct and the variants of an enum.
 
-use super::probe::slot_of_part;
-use super::{Context, spelling};
+use super::slot_of_part;
+use crate::emit::Context;
+use crate::emit::ty::spelling;
 use crate::ids::Id;
 use crate::mapping::Mapping;
 use crate::plan::{Access, Conversion, Fields, Plan, Presence, Step, Variants};

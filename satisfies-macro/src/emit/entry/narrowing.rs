@@ -1,11 +1,12 @@
 //! The steps that compare one target with another.
 
-use super::context::{Context, moved};
 use super::item::{body, implementation};
-use super::lift::{Lifted, lift_bounds};
-use super::probe::{self, Probe};
-use super::value::{Style, value};
-use super::{pattern, search, spelling, value_check};
+use crate::emit::const_eval::{self, pattern};
+use crate::emit::context::{Context, moved};
+use crate::emit::probe::{self, Probe, search};
+use crate::emit::ty::lift::{Lifted, lift_bounds};
+use crate::emit::ty::spelling;
+use crate::emit::value::{Style, value};
 use crate::plan::{Coverage, Plan, Step};
 use crate::resolve::{Endpoint, Length, Requirement, Type};
 use crate::syntax::{Known, Range};
@@ -79,7 +80,7 @@ pub fn covered(cx: &Context<'_>, coverage: &Coverage, probe: &Probe<'_>) -> Toke
             #run __search
         }).is_found())
     });
-    let fail = value_check::fail(cx, *at, &quote!(#text, &[], #private::Constant::Other, #target));
+    let fail = const_eval::fail(cx, *at, &quote!(#text, &[], #private::Constant::Other, #target));
     quote!(const _: () = if !(#own.is_covered_by(&[#(#others),*]) #by_type) #fail;)
 }
 

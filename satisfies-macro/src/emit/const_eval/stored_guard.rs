@@ -3,7 +3,10 @@
 //! The value may be of any struct that has a shape's keys. So the function takes a reference to
 //! each value, and puts them together as a struct of its own.
 
-use super::{Context, keys, pattern, spelling};
+use super::pattern;
+use crate::emit::Context;
+use crate::emit::probe::fields;
+use crate::emit::ty::spelling;
 use crate::resolve::{GuardInput, Matcher};
 use crate::syntax::{Pattern, Value};
 use crate::tokens::{Token, Tokens, contents, ends_with_dot, refilled, stream};
@@ -15,7 +18,7 @@ pub fn arguments(input: &GuardInput, reference: &TokenStream) -> TokenStream {
     let GuardInput::Shape(fields) = input else { return quote!(#reference,) };
     let mut all = TokenStream::new();
     for (key, input) in fields {
-        let field = keys::field(key);
+        let field = fields::field(key);
         all.extend(arguments(input, &quote!((&#reference.#field))));
     }
     all
@@ -71,7 +74,7 @@ fn add_input(cx: &Context<'_>, input: &GuardInput, signature: &mut Signature) ->
             let mut declared = TokenStream::new();
             let mut values = TokenStream::new();
             for (key, input) in fields {
-                let field = keys::field(key);
+                let field = fields::field(key);
                 let parameter = cx.fresh_name("__Field");
                 let value = add_input(cx, input, signature);
                 parameters.extend(quote!(#parameter,));
@@ -103,7 +106,7 @@ fn dereferenced(tokens: &[TokenTree], binding: &Ident, shape: &GuardInput) -> To
         if token.is_word(&binding.to_string()) && !ends_with_dot(&tokens[..index]) {
             while let (GuardInput::Shape(fields), [dot, name, ..]) = (input, &tokens[end..]) {
                 let is_named = |it: &&(_, GuardInput)| {
-                    dot.is('.') && name.is_word(&keys::field(&it.0).to_string())
+                    dot.is('.') && name.is_word(&fields::field(&it.0).to_string())
                 };
                 let Some((_, field)) = fields.iter().find(is_named) else { break };
                 (input, end) = (field, end + 2);

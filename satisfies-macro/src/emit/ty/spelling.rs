@@ -1,7 +1,8 @@
 //! How a type is written, which depends on where it goes and on where it came from.
 
-use super::context::{Context, moved};
-use super::{object_struct, stored};
+use crate::emit::context::{Context, moved};
+use crate::emit::named::stored;
+use crate::emit::structs;
 use crate::mapping::Mapping;
 use crate::resolve::{Fragment, Length, Origin, PartOf, Site, Type, TypeForm};
 use crate::syntax::walk::{Part, Walk};
@@ -120,7 +121,7 @@ pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream
             let part = part_number(part);
             quote_spanned!(span=> <#whole as #private::Holds<#part>>::Part)
         }
-        TypeForm::Object(layout, fields) => object_struct::type_of(cx, *layout, fields),
+        TypeForm::Object(layout, fields) => structs::type_of(cx, *layout, fields),
     }
 }
 

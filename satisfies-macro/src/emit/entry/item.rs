@@ -1,9 +1,11 @@
 //! Checks that are items: `#[must_satisfy]` and `assert_satisfies!(type ..)`.
 
-use super::around::checked;
-use super::probe::{self, Probe};
-use super::value::Style;
-use super::{Context, assert, bounds, given, object_struct, spelling};
+use super::assertion;
+use crate::emit::probe::{self, Probe, bounds};
+use crate::emit::ty::spelling;
+use crate::emit::value::around::checked;
+use crate::emit::value::{Style, struct_fields};
+use crate::emit::{Context, structs};
 use crate::mapping::Mapping;
 use crate::plan::{Plan, Step};
 use crate::resolve::Type;
@@ -56,7 +58,7 @@ fn plain_item(cx: &Context<'_>, plan: &Plan) -> Option<TokenStream> {
 /// A block of the statements that `build` makes, after all that they need.
 pub fn body(cx: &Context<'_>, build: &dyn Fn(&mut TokenStream) -> TokenStream) -> TokenStream {
     let mut setup = TokenStream::new();
-    let (statements, structs) = (build(&mut setup), object_struct::definitions(cx));
+    let (statements, structs) = (build(&mut setup), structs::definitions(cx));
     let preamble = cx.preamble();
     quote!({ #structs #preamble #setup #statements })
 }
@@ -69,7 +71,8 @@ pub fn beside_constant(
     plan: &Plan,
 ) -> TokenStream {
     if let (true, Some(ty)) = (plan.is_given, &plan.ty) {
-        let check = cx.never_run(&body(cx, &|setup| given::probe_declared(cx, plan, ty, setup)));
+        let check =
+            cx.never_run(&body(cx, &|setup| struct_fields::probe_declared(cx, plan, ty, setup)));
         let sibling = sibling_name(cx, true, copy.map_or(plan.node.at.start, |it| it.0.span()));
         return quote!(#[doc(hidden)] const #sibling: () = { #check };);
     }
@@ -77,7 +80,7 @@ pub fn beside_constant(
         cx,
         &Generics::default(),
         None,
-        &body(cx, &|setup| assert::checks(cx, plan, setup)),
+        &body(cx, &|setup| assertion::checks(cx, plan, setup)),
     );
     let Some((name, ty, value)) = copy else { return check };
     let (sibling, name) = (sibling_name(cx, true, name.span()), generated_name(name));

@@ -1,10 +1,12 @@
 //! The conversions of `as_!`.
 
+use super::Style;
 use super::around::checked;
-use super::bounds::{self, Admitter, admitter};
-use super::context::{Context, moved};
-use super::value::Style;
-use super::{keys, object_struct, spelling};
+use crate::emit::context::{Context, moved};
+use crate::emit::probe::bounds::{self, Admitter, admitter};
+use crate::emit::probe::fields;
+use crate::emit::structs;
+use crate::emit::ty::spelling;
 use crate::plan::{Conversion, Destination, Leniency, Plan, Step};
 use crate::syntax::{Form, Known};
 use crate::tokens::{SpanRange, generated_span};
@@ -71,11 +73,11 @@ fn picked(
     };
     let mut fields = TokenStream::new();
     for (key, steps) in picked {
-        let (field, read) = (keys::field(key), keys::field_at(key, at));
+        let (field, read) = (fields::field(key), fields::field_at(key, at));
         let code = part(cx, steps, quote!(#place.#read), at, setup);
         fields.extend(quote!(#field: #code,));
     }
-    let name = object_struct::name(cx, *layout, generated_span(at.start));
+    let name = structs::name(cx, *layout, generated_span(at.start));
     quote!(#name { #fields })
 }
 
@@ -105,13 +107,13 @@ pub fn build(cx: &Context<'_>, plan: &Plan, parts: &[TokenStream]) -> TokenStrea
     let (private, mut values) = (&cx.private, TokenStream::new());
     for ((key, slot), code) in fields.slots.iter().zip(parts) {
         // An argument is told what type is expected, and a method's receiver is not.
-        let (key, slot) = (keys::field(key), keys::slot(*slot));
+        let (key, slot) = (fields::field(key), fields::slot(*slot));
         values.extend(quote!(#key: #private::Slot::fill(#slot, #code),));
     }
     if let Some(base) = plan.base().and(parts.last()) {
         values.extend(quote!(..#base));
     }
-    keys::struct_expression(cx, &fields.ty, &values, fields.at.start)
+    fields::struct_expression(cx, &fields.ty, &values, fields.at.start)
 }
 
 /// Where each part is, if the literal's value is at `place`, and a statement that they need.
@@ -122,7 +124,7 @@ pub fn places_of_parts(
 ) -> (Vec<TokenStream>, TokenStream) {
     let mut places = Vec::new();
     for part in &plan.parts {
-        let name = part.node.key.as_ref().map_or_else(|| cx.fresh_name("__element"), keys::field);
+        let name = part.node.key.as_ref().map_or_else(|| cx.fresh_name("__element"), fields::field);
         places.push(if part.node.key.is_some() { quote!(#place.#name) } else { quote!(#name) });
     }
     let unpacking = match plan.node.form {
@@ -152,7 +154,7 @@ fn routed(
             (quote!(#private::slot::<#spelled>()), ty.at, hint)
         }
         Destination::Field(slot) | Destination::Expected(slot) => {
-            (keys::slot(*slot).to_token_stream(), at, None)
+            (fields::slot(*slot).to_token_stream(), at, None)
         }
     };
     // `Box<E>` is `Into<Box<dyn Error>>` by a second box, where `as` would only coerce it.
@@ -194,7 +196,7 @@ fn routed(
         }
     });
     let Destination::Expected(slot) = destination else { return code };
-    let slot = keys::slot(*slot);
+    let slot = fields::slot(*slot);
     setup.extend(quote!(let #slot = #private::slot();));
     quote!(#private::Slot::fill(#slot, #code))
 }

@@ -1,9 +1,10 @@
 //! The steps of one value, put around its code.
 
-use super::context::Context;
-use super::probe::{self, Probe};
-use super::value::Style;
-use super::{bounds, convert, spelling, value_check};
+use super::{Style, convert};
+use crate::emit::const_eval;
+use crate::emit::context::Context;
+use crate::emit::probe::{self, Probe, bounds};
+use crate::emit::ty::spelling;
 use crate::plan::{Plan, Question, Step};
 use crate::resolve::Type;
 use crate::syntax::{Form, Value};
@@ -33,7 +34,7 @@ pub fn checked(
         }
     }
     code = pending.around(cx, code);
-    value_check::evaluate(cx, &probe, &constants, setup);
+    const_eval::evaluate(cx, &probe, &constants, setup);
     match plan.node.value() {
         // Outside a `const`, a wrong type gets other advice than its copy, and so two errors.
         Some(value) if is_typed_constant(plan, value) && !matches!(style, Style::Borrowed) => {

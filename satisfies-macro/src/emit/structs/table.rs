@@ -1,7 +1,9 @@
 //! What makes the struct of a record a table: lookup by enum, `each_ref`, and its rows.
 
-use super::probe::Checks;
-use super::{Context, constant, keys, spelling};
+use crate::emit::Context;
+use crate::emit::entry::constant;
+use crate::emit::probe::{Checks, fields};
+use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
 use crate::plan::{LaidField, Layout, TableKeys, Variants};
 use crate::resolve::TypeForm;
@@ -38,7 +40,7 @@ pub fn implementations(
     };
     let same = vec![&value; parameters];
     let uniform = Uniform { generics, table: quote!(#name<#(#same),*>), value };
-    let fields: Vec<Ident> = layout.fields.mapped(|it| keys::field(&it.key));
+    let fields: Vec<Ident> = layout.fields.mapped(|it| fields::field(&it.key));
     let (methods, rows) = match &layout.lookup {
         Some(variants) => by_variant(cx, variants, &uniform),
         None => by_text(cx, layout, &fields, &uniform),
@@ -129,10 +131,11 @@ fn by_variant(
         false => (quote!(at), quote!(&#value), quote!(#private::Whole), None, Some(&some)),
     };
     let found = |key: &Key| {
-        let field = keys::field(key);
+        let field = fields::field(key);
         quote!(#in_find(&self.#field))
     };
-    let matching = keys::match_variant(cx, variants, &found, &quote!(::core::option::Option::None));
+    let matching =
+        fields::match_variant(cx, variants, &found, &quote!(::core::option::Option::None));
     // At the enum, so that the compiler shows an error in its name once and not for each item.
     let span = generated_span(variants.ty.at.start);
     let methods = quote_spanned! {span=>
@@ -227,7 +230,7 @@ pub fn derive_key(key: &KeyEnum) -> TokenStream {
     let places = 0..variants.len();
     let allow = key.has_deprecated.then(|| quote!(#[allow(deprecated)]));
     let variants = variants.iter().map(|it| quote_spanned!(generated_span(it.span())=> Self::#it));
-    let errors = key.errors.iter().map(super::compile_error);
+    let errors = key.errors.iter().map(crate::emit::compile_error);
     quote! {
         #(#errors)*
         #allow

@@ -1,9 +1,10 @@
 //! `{ key: value, ..base }`: the base, with each value put in its place.
 
 use super::built::unconverted;
-use super::context::{Context, moved};
-use super::value::{Style, lasting, value};
-use super::{keys, spelling};
+use super::{Style, lasting, value};
+use crate::emit::context::{Context, moved};
+use crate::emit::probe::fields;
+use crate::emit::ty::spelling;
 use crate::plan::{Plan, Step};
 use crate::resolve::Site;
 use crate::syntax::{Literal, Value};
@@ -65,7 +66,7 @@ pub fn spread(
         .parts
         .iter()
         .filter_map(|it| it.node.key.as_ref())
-        .map(|key| keys::require_own_field(&quote!(__slot), key));
+        .map(|key| fields::require_own_field(&quote!(__slot), key));
     let own_fields = cx.never_run(&quote!(#(#own_fields)*));
     let result = moved(quote!(__slot.base().__owned(__base)), at.start);
     let ty = plan.built.as_ref().map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
@@ -96,7 +97,7 @@ fn list_replaced<'a>(
         base.node.whole.as_ref().map(|it| stream(&it.tokens).to_string().replace(' ', ""))
     };
     for part in &plan.parts {
-        let Some(field) = part.node.key.as_ref().map(keys::field) else { continue };
+        let Some(field) = part.node.key.as_ref().map(fields::field) else { continue };
         let path = quote!(#path.#field);
         match part.base() {
             Some(inner) if text(inner) == text(base).map(|it| format!("{it}.{field}")) => {

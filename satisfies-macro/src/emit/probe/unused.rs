@@ -4,8 +4,12 @@
 //! rest of the expansion has not used is here, so no new kind of target can forget a part.
 
 use super::bounds::{Admitter, admitter};
-use super::lift::{Lifted, lift_type};
-use super::{Context, given, narrow, pattern, spelling};
+use crate::emit::Context;
+use crate::emit::const_eval::pattern;
+use crate::emit::entry::narrowing;
+use crate::emit::ty::lift::{Lifted, lift_type};
+use crate::emit::ty::spelling;
+use crate::emit::value::struct_fields;
 use crate::resolve::{Endpoint, Fragment, GuardInput, Matcher, Role};
 use crate::tokens::{stream, to_vec};
 use proc_macro2::TokenStream;
@@ -65,8 +69,8 @@ pub fn defaults(cx: &Context<'_>) -> TokenStream {
     for plan in cx.defaults.iter().filter(|_| cx.errors.is_empty()) {
         let mut setup = TokenStream::new();
         let checks = match &plan.ty {
-            Some(ty) => given::probe_declared(cx, plan, ty, &mut setup),
-            None => narrow::sample(cx, plan),
+            Some(ty) => struct_fields::probe_declared(cx, plan, ty, &mut setup),
+            None => narrowing::sample(cx, plan),
         };
         all.extend(cx.never_run(&quote!(#setup #checks)));
     }

@@ -1,9 +1,10 @@
 //! Literals whose parts have types from elsewhere. They are emitted bare, and their steps are
 //! probes on the type of the whole.
 
-use super::context::Context;
-use super::probe::{self, Probe};
-use super::{copies, keys, spelling, value_check};
+use crate::emit::const_eval::{self, nested_calls};
+use crate::emit::context::Context;
+use crate::emit::probe::{self, Probe, fields};
+use crate::emit::ty::spelling;
 use crate::ids::Ids;
 use crate::plan::{Plan, Step};
 use crate::resolve::{Site, Type};
@@ -23,7 +24,7 @@ pub fn probe_declared(
     let probe =
         Probe { witness: Some(quote!(let __it = #private::slot::<#ty>();)), ..Probe::of(plan) };
     let probe::Checks { types, constants } = probe::steps(cx, &plan.steps, &probe, setup);
-    value_check::evaluate(cx, &probe, &constants, setup);
+    const_eval::evaluate(cx, &probe, &constants, setup);
     let witness = probe.witness;
     quote!(#witness #types)
 }
@@ -36,14 +37,14 @@ fn reads_any_value(plan: &Plan) -> bool {
 pub fn probe_parts(cx: &Context<'_>, whole: &Probe<'_>, setup: &mut TokenStream) -> TokenStream {
     let (plan, mut checks, mut seen) = (whole.plan, TokenStream::new(), Ids::default());
     for (place, part) in plan.parts.iter().enumerate().filter(|(_, it)| !it.steps.is_empty()) {
-        let slot = keys::slot_of_seen_part(cx, plan, place);
+        let slot = fields::slot_of_seen_part(cx, plan, place);
         let witness = reads_any_value(part)
             .then(|| whole.witness.clone().or_else(|| witness(cx, plan, place)))
             .flatten();
         let probe =
             Probe { witness: witness.map(|it| quote!(#it let __it = #slot;)), ..Probe::of(part) };
         let found = probe::steps(cx, &part.steps, &probe, setup);
-        value_check::evaluate(cx, &probe, &found.constants, setup);
+        const_eval::evaluate(cx, &probe, &found.constants, setup);
         // The rows of a list share a type, so a mistake in that type would come once for each.
         let types = found.types;
         if !types.is_empty()
@@ -77,9 +78,9 @@ fn witness(cx: &Context<'_>, plan: &Plan, place: usize) -> Option<TokenStream> {
             .filter(is_movable);
         let value = value.map_or_else(
             || quote!(#private::slot().value()),
-            |it| copies::marked(cx, stream(&it.tokens)),
+            |it| nested_calls::marked(cx, stream(&it.tokens)),
         );
-        fields.extend(match part.node.key.as_ref().map(keys::field) {
+        fields.extend(match part.node.key.as_ref().map(fields::field) {
             Some(key) => quote!(#key: #value,),
             None => quote!(..#value),
         });
@@ -93,12 +94,15 @@ pub fn rust_form(cx: &Context<'_>, plan: &Plan, parts: &[TokenStream]) -> TokenS
     let span = generated_span(plan.node.at.start);
     match (&plan.node.form, parts) {
         (Form::Struct(path), _) => {
-            let field =
-                |(part, code): (&Plan, &TokenStream)| match part.node.key.as_ref().map(keys::field)
-                {
-                    Some(key) => quote!(#key: #code,),
-                    None => quote!(..#code),
-                };
+            let field = |(part, code): (&Plan, &TokenStream)| match part
+                .node
+                .key
+                .as_ref()
+                .map(fields::field)
+            {
+                Some(key) => quote!(#key: #code,),
+                None => quote!(..#code),
+            };
             let fields = plan.parts.iter().zip(parts).map(field);
             quote_spanned!(span=> #(#path)* { #(#fields)* })
         }

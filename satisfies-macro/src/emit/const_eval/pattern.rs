@@ -1,6 +1,9 @@
 //! Whether a constant matches literals, ranges or a pattern, as an expression for a `const`.
 
-use super::{Context, guard, spelling, stored};
+use super::stored_guard;
+use crate::emit::Context;
+use crate::emit::named::stored;
+use crate::emit::ty::spelling;
 use crate::resolve::{Endpoint, Matcher, Test, Type, ValueCheck};
 use crate::syntax::{Arm, Literal, Pattern, Range};
 use crate::tokens::{generated_span, stream};
@@ -14,7 +17,7 @@ pub fn test(cx: &Context<'_>, check: &ValueCheck, blame: Span) -> TokenStream {
         Test::Match(Matcher { pattern, origin, input }) => {
             match stored::item(cx, *origin).zip(input.as_ref()) {
                 Some((function, input)) => {
-                    let arguments = guard::arguments(input, &quote!(__constant));
+                    let arguments = stored_guard::arguments(input, &quote!(__constant));
                     quote!(#function(#arguments))
                 }
                 None => matches(cx, pattern),

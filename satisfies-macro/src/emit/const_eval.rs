@@ -1,10 +1,15 @@
 //! Value checks: a second copy of the value, in a `const` that panics if it does not match.
 
-use super::around::typed;
-use super::bounds::call_at;
-use super::probe::Probe;
+pub mod nested_calls;
+pub mod pattern;
+pub mod stored_guard;
+
+use super::Context;
+use super::probe::bounds::call_at;
+use super::probe::{Probe, search};
+use super::ty::spelling;
+use super::value::around::typed;
 use super::value::{Style, lasting, value};
-use super::{Context, copies, pattern, search, spelling};
 use crate::mapping::Mapping;
 use crate::plan::{Plan, Presence, Step, ValueTest};
 use crate::resolve::{Site, Type};
@@ -25,7 +30,7 @@ pub fn evaluate(
         return;
     }
     let witness = probe.witness.as_ref().filter(|_| plan.copy_type.is_none() && may_be_open(plan));
-    let code = copies::marked(cx, value(cx, plan, Style::Copied, &mut TokenStream::new()));
+    let code = nested_calls::marked(cx, value(cx, plan, Style::Copied, &mut TokenStream::new()));
     let copy = match (witness, plan.node.value()) {
         (Some(witness), _) => {
             let private = &cx.private;
@@ -34,7 +39,7 @@ pub fn evaluate(
         }
         (_, Some(value)) => copy(
             cx,
-            &lasting(plan, copies::marked(cx, stream(&value.tokens))),
+            &lasting(plan, nested_calls::marked(cx, stream(&value.tokens))),
             plan.node.at,
             plan.copy_type.as_ref(),
         ),
@@ -151,7 +156,7 @@ pub fn passes(
     test: &ValueTest,
     probe: &Probe<'_>,
 ) -> TokenStream {
-    let copy = copy(cx, &copies::marked(cx, stream(&value.tokens)), value.at, ty);
+    let copy = copy(cx, &nested_calls::marked(cx, stream(&value.tokens)), value.at, ty);
     let holds = holds(cx, test, false, Some(value), probe);
     quote!({ let __constant = const { #copy }; #holds })
 }

@@ -3,11 +3,11 @@
 //! An attribute cannot tell whether it is in an `impl`, and a function is the one item with
 //! generics that is allowed both there and outside.
 
-use super::context::{Context, attributes, moved};
 use super::item::{body, implementation, sibling_name, turbofish, where_clause};
-use super::lift::{Lifted, lift_bounds};
-use super::probe::{self, Probe};
-use super::{bounds, spelling};
+use crate::emit::context::{Context, attributes, moved};
+use crate::emit::probe::{self, Probe, bounds};
+use crate::emit::ty::lift::{Lifted, lift_bounds};
+use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
 use crate::plan::Plan;
 use crate::resolve::{Fragment, Role};

@@ -1,9 +1,10 @@
 //! Unions and negative bounds, which ask questions that may be answered "no".
 
 use super::bounds::{Admitter, admitter, function_name};
-use super::context::{Context, moved};
-use super::probe::{self, Probe};
-use super::{keys, spelling, value_check};
+use super::{Probe, fields};
+use crate::emit::context::{Context, moved};
+use crate::emit::ty::spelling;
+use crate::emit::{const_eval, probe};
 use crate::plan::{Access, OneOf, Question, Search};
 use crate::resolve::Requirement;
 use crate::tokens::{SpanRange, Token, generated_span, replace_word, stream, to_vec};
@@ -79,7 +80,7 @@ fn continued(
                     chain.extend(ask(&name, &tie, *answer));
                 }
                 (Question::Passes(value, ty, test), _) => {
-                    let passes = value_check::passes(cx, value, ty.as_ref(), test, probe);
+                    let passes = const_eval::passes(cx, value, ty.as_ref(), test, probe);
                     let name = cx.fresh_name("__PASSES");
                     statements.extend(quote!(const #name: ::core::primitive::bool = #passes;));
                     chain.extend(ask(
@@ -113,7 +114,7 @@ fn inner_search(cx: &Context<'_>, question: &Question, outer: &Probe<'_>) -> Opt
         }
         Question::Part(place, search) => {
             probe = Probe::of(&outer.plan.parts[*place]);
-            (keys::slot_of_seen_part(cx, outer.plan, *place), search)
+            (fields::slot_of_seen_part(cx, outer.plan, *place), search)
         }
         Question::About(..) | Question::Meets(..) | Question::Passes(..) => return None,
     };

@@ -2,9 +2,15 @@
 //! macro that answers with the source. The alias and the macro share a name, so one `use` imports
 //! both.
 
+pub mod queries;
+pub mod stored;
+
+use super::const_eval::{pattern, stored_guard};
 use super::context::{Context, attributes};
-use super::lift::{Lifted, lift_bounds, lift_stored_type};
-use super::{bounds, guard, object_struct, pattern, questions, spelling, stored, unused};
+use super::probe::{bounds, unused};
+use super::structs;
+use super::ty::lift::{Lifted, lift_bounds, lift_stored_type};
+use super::ty::spelling;
 use crate::resolve::{Answers, Fragment, Role, Type};
 use crate::syntax::{Declaration, Known};
 use crate::tokens::{
@@ -73,17 +79,17 @@ pub fn declare(
         nodes.push(node(cx, fragment));
     }
     if !cx.defaults.is_empty() {
-        let (structs, checks) = (object_struct::definitions(cx), unused::defaults(cx));
+        let (structs, checks) = (structs::definitions(cx), unused::defaults(cx));
         stored.extend(quote!(const _: () = { #structs #checks };));
     }
     // Without need, a lifetime would add errors to the one for a forgotten `!`.
     let (tree, has_lifetime) = (tree(&nodes, 1), fragments.iter().any(has_lifetime));
     let lifetime = has_lifetime.then(|| quote!('__lifetime,));
     let table = match cx.errors {
-        [] => questions::table(block, declaration, has_lifetime, answers),
+        [] => queries::table(block, declaration, has_lifetime, answers),
         _ => quote!(#block #name false [] {}),
     };
-    let answering = questions::answering_macro(&macro_name, name, &table);
+    let answering = queries::answering_macro(&macro_name, name, &table);
     let definition = format!("\n\nThe named target `{}`.", print_type(source));
     let forgotten = format!("`{name}` is a named target, and not a type");
     let fix = format!("where a target is wanted, add a `!`, as in `{name}!`");
@@ -141,7 +147,7 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
             let constant = pattern::endpoint(cx, endpoint);
             quote!(const #name: #private::Constant<'static> = #constant;)
         }
-        Fragment::Matcher(matcher) => guard::function(cx, &name, matcher),
+        Fragment::Matcher(matcher) => stored_guard::function(cx, &name, matcher),
         Fragment::Default(value, ty) => {
             let ty = spelling::with_hidden_lifetimes(cx, &spelling::in_item(cx, ty));
             let value = stream(&value.tokens);

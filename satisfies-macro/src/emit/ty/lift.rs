@@ -4,7 +4,7 @@
 //! `Iterator<Item = &T>` becomes `<'a, T> Iterator<Item = &'a T>`. A *tie* joins the two sides: a
 //! tuple type that lists the parameters inside the item, and what they stand for outside it.
 
-use super::Context;
+use crate::emit::Context;
 use crate::mapping::Mapping;
 use crate::resolve::{Requirement, Role, Scope};
 use crate::syntax::walk::{Part, Walk};
@@ -85,7 +85,7 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
         lifted.tie_outside.extend(quote!(::core::marker::PhantomData<_>,));
     }
     if repeats_scope {
-        lifted.where_clause = super::item::where_clause(&scope.generics);
+        lifted.where_clause = crate::emit::entry::item::where_clause(&scope.generics);
     }
     lifted
 }

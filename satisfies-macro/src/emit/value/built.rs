@@ -1,7 +1,7 @@
 //! An object literal that is built as a struct that exists, with no conversion of its values.
 
-use super::context::{Context, moved};
-use super::keys;
+use crate::emit::context::{Context, moved};
+use crate::emit::probe::fields;
 use crate::mapping::Mapping;
 use crate::plan::Plan;
 use crate::resolve::{Site, Type};
@@ -17,7 +17,7 @@ pub fn literal(cx: &Context<'_>, plan: &Plan, ty: &Type, parts: &[TokenStream]) 
     }
     let (private, mut fields) = (&cx.private, TokenStream::new());
     for (part, code) in plan.parts.iter().zip(parts) {
-        let (key, code) = (part.node.key.as_ref().map(keys::field), unconverted(cx, part, code));
+        let (key, code) = (part.node.key.as_ref().map(fields::field), unconverted(cx, part, code));
         // A nested literal that was refused for lack of a type must not also clash with its field.
         let is_refused = !cx.errors.is_empty() && has_layout(part);
         fields.extend(if is_refused {
@@ -26,7 +26,7 @@ pub fn literal(cx: &Context<'_>, plan: &Plan, ty: &Type, parts: &[TokenStream]) 
             quote!(#key: #code,)
         });
     }
-    keys::struct_expression(cx, ty, &fields, plan.node.at.start)
+    fields::struct_expression(cx, ty, &fields, plan.node.at.start)
 }
 
 /// Where `"a"` meets a `String`, the compiler would advise a call that no constant can make.
@@ -67,7 +67,9 @@ pub fn conversion_refusal(cx: &Context<'_>, untyped: &[String]) -> Option<TokenS
             "the literal is built as its struct, since {} spells no type; give each a type or a \
              suffix, as in `8080u16` or `value as Type`, and it keeps its own types and converts \
              with `From`",
-            super::search::escaped(&crate::plan::listed(&untyped.mapped(String::as_str))),
+            crate::emit::probe::search::escaped(&crate::plan::listed(
+                &untyped.mapped(String::as_str)
+            )),
         ),
     };
     cx.refuses_conversions.get().then(|| quote! {

@@ -1,9 +1,9 @@
 //! Reaching what a named target stores: its types, its constants and the type that owns its bounds.
 //!
-//! [`declaration`](super::declaration) writes the other side.
+//! [`named`](super) writes the other side.
 
-use super::context::{Context, moved};
-use super::lift;
+use crate::emit::context::{Context, moved};
+use crate::emit::ty::lift;
 use crate::resolve::{Origin, Site};
 use crate::syntax::{self, Known};
 use crate::tokens::{generated_span, mentions, stream};

@@ -1,8 +1,11 @@
 //! The struct that an object literal is a value of.
 
-use super::constant::declared_type;
+pub mod table;
+
 use super::context::{Context, attributes};
-use super::{keys, spelling, table};
+use super::entry::constant::declared_type;
+use super::probe::fields;
+use super::ty::spelling;
 use crate::plan::{FieldType, Layout};
 use crate::resolve::{PartOf, Site, Type};
 use crate::syntax::{Constant, Key};
@@ -94,7 +97,7 @@ fn definition(cx: &Context<'_>, layout: &Layout, name: &Ident, defaults: &[&Type
     };
     let (mut parameters, mut fields, mut count) = (TokenStream::new(), TokenStream::new(), 0);
     for (field, ty) in layout.fields.iter().zip(layout.field_types()) {
-        let (key, parameter) = (keys::field(&field.key), field_type(cx, &ty));
+        let (key, parameter) = (fields::field(&field.key), field_type(cx, &ty));
         if ty.is_parameter(count) {
             parameters.extend(match defaults.get(count) {
                 Some(ty) => {
@@ -212,7 +215,7 @@ fn derive_conditions(attributes: &[Tokens], traits: &[&str]) -> Option<TokenStre
 fn debug(layout: &Layout, name: &Ident, count: usize) -> TokenStream {
     let parameters = parameters(count);
     let texts = layout.fields.iter().map(|it| &it.key.name);
-    let fields = layout.fields.iter().map(|it| keys::field(&it.key));
+    let fields = layout.fields.iter().map(|it| fields::field(&it.key));
     let title = name.to_string();
     let unless =
         derive_conditions(&layout.attributes, &["Debug"]).map(|any| quote!(#[cfg(not(#any))]));

@@ -1,0 +1,7 @@
+//! What surrounds the checks of each entry point.
+
+pub mod assertion;
+pub mod constant;
+pub mod item;
+pub mod narrowing;
+pub mod returned;
