@@ -7,36 +7,13 @@
 #[macro_use]
 mod ladder;
 
-mod building;
-mod constant;
-mod convert;
-mod elements;
-mod exact;
-mod fit;
-mod message;
-mod named;
 mod of;
-mod questions;
-mod read;
-mod rows;
-mod search;
-mod slips;
-mod tables;
-mod width;
+mod types;
+mod union;
+mod value;
 
-pub use building::*;
-pub use constant::*;
-pub use convert::*;
-pub use elements::*;
-pub use exact::*;
-pub use fit::*;
-pub use message::*;
-pub use named::*;
+pub use crate::table::rows::*;
 pub use of::*;
-pub use questions::*;
-pub use read::*;
-pub use rows::*;
-pub use search::*;
-pub use slips::*;
-pub use tables::*;
-pub use width::*;
+pub use types::*;
+pub use union::*;
+pub use value::*;

@@ -3,6 +3,8 @@
 //! The trait is in a module of its own, so that its methods come into scope only where you ask.
 
 mod iter;
+#[doc(hidden)]
+pub mod rows;
 
 use crate::probe::{Lists, RecordWithOneValueType, place_of};
 pub use iter::{Iter, Keys, Values};

@@ -1,7 +1,7 @@
 //! Deciding what to check. Every rule about what fits what is here, and no token is built.
 //!
 //! [`check`] says what one target asks of one subject. [`assemble`] lays all such checks over the
-//! subject, and [`types`] works out the types of a constant and the structs of object literals.
+//! subject, and [`infer`] works out the types of a constant and the structs of object literals.
 
 mod assemble;
 mod check;

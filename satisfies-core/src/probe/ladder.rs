@@ -4,10 +4,10 @@
 ///
 /// Method resolution tries each rung in turn and skips an `impl` whose bounds do not hold, so one
 /// method name on several rungs picks the first rule that applies. `U` is the value's type and `T`
-/// the target's, with the variance of [`Of`](super::Of) and [`Slot`](super::Slot).
+/// the target's, with the variance of [`Of`](crate::probe::Of) and [`Slot`](crate::probe::Slot).
 macro_rules! ladder {
     ($last:ident) => {
-        pub struct $last<U: ?Sized, T: ?Sized>(super::Of<U>, super::Slot<T>);
+        pub struct $last<U: ?Sized, T: ?Sized>(crate::probe::Of<U>, crate::probe::Slot<T>);
     };
     ($rung:ident, $next:ident $(, $rest:ident)*) => {
         ladder!($rung);
@@ -17,7 +17,7 @@ macro_rules! ladder {
             type Target = $next<U, T>;
 
             fn deref(&self) -> &Self::Target {
-                super::never()
+                crate::probe::never()
             }
         }
     };

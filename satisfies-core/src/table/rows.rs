@@ -1,6 +1,6 @@
 //! The little that an expansion implements for a table, and the index of its strings.
 
-use super::{Answer, Slot};
+use crate::probe::{Answer, Slot};
 use crate::table::Key;
 use core::convert::Infallible;
 
@@ -8,7 +8,7 @@ use core::convert::Infallible;
 ///
 /// When a method of `Table` is called on something else, the compiler shows only this name.
 pub trait RecordWithOneValueType<K, V> {
-    /// For strings, a tree of [`Text`](super::Text)s. For an enum, `Whole` if it has every variant,
+    /// For strings, a tree of [`Text`](crate::probe::Text)s. For an enum, `Whole` if it has every variant,
     /// and else `()`.
     type KeySet;
     /// Whether `K` can be listed, as an [`Answer`].

@@ -1,6 +1,6 @@
 //! Building an object literal as a type that exists, from its fields or from a base.
 
-use super::{Borrowing, Slot, discard, slot};
+use crate::probe::{Borrowing, Slot, discard, slot};
 
 /// The type of a part. `PART` is a place, or the hash of a key of a constant's struct.
 #[diagnostic::on_unimplemented(

@@ -1,6 +1,6 @@
 //! Checks that would pass for the wrong reason, because what is checked is not what was meant.
 
-use super::{Of, Proven, Slot, never};
+use crate::probe::{Of, Proven, Slot, never};
 use core::fmt::Pointer;
 
 ladder!(

@@ -4,7 +4,7 @@
 //! requires, and ends with [`Search::next`]. Once a member fits, no further question is asked, so
 //! later members have no say in inference or lifetimes.
 
-use super::{Fit, Of, Slot, never, slot};
+use crate::probe::{Fit, Of, Slot, never, slot};
 use core::convert::Infallible;
 use core::mem::forget;
 

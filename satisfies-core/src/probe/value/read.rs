@@ -1,6 +1,6 @@
 //! Reading a constant whose type the macro does not know.
 
-use super::{Constant, Of, Range, Slot, never, slot};
+use crate::probe::{Constant, Of, Range, Slot, never, slot};
 use core::mem::forget;
 use core::num::NonZero;
 use core::time::Duration;

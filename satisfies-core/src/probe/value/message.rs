@@ -1,6 +1,6 @@
 //! The error of a failed value check, put together at compile time.
 
-use super::{Constant, Range};
+use crate::probe::{Constant, Range};
 
 const CAPACITY: usize = 2048;
 

@@ -1,12 +1,12 @@
 //! The routes of `as_!`: same type, primitive cast, `Into`, any other coercion or cast.
 
-use super::{Admits, Number, Of, Proven, Slot, never, of, rule, slot};
+use crate::probe::{Admits, Number, Of, Proven, Slot, never, of, rule, slot};
 use core::error::Error;
 use core::mem::{ManuallyDrop, forget};
 use core::ops::Deref;
 use core::pin::Pin;
 
-/// A value of type `U` and a target `T`. It picks a rule as [`Fit`](super::Fit) does, from behind
+/// A value of type `U` and a target `T`. It picks a rule as [`Fit`](crate::probe::Fit) does, from behind
 /// four references. `Boxed` says which boxes coerce to `T`.
 pub struct Convert<U, T: ?Sized, Boxed, Rule>(Of<U>, Slot<T>, Slot<(Boxed, Rule)>);
 

@@ -1,6 +1,6 @@
 //! Whether an integer type holds a literal, where the lint for that may be turned off.
 
-use super::Slot;
+use crate::probe::Slot;
 
 /// The type holds every number of `BITS` bits, not counting a sign.
 #[diagnostic::on_unimplemented(

@@ -1,6 +1,6 @@
 //! The elements of an array, slice or vector that is not written as a literal.
 
-use super::{Slot, never, slot};
+use crate::probe::{Slot, never, slot};
 use core::ops::Deref;
 
 ladder!(ElementsInside, ElementsBehindPointer, NoElements);

@@ -1,6 +1,6 @@
 //! What a union asks of a value for a member that is a type.
 
-use super::{Admits, BoolOrChar, Converts, Number};
+use crate::probe::{Admits, BoolOrChar, Converts, Number};
 use core::fmt::{Debug, Pointer};
 use core::ops::Deref;
 

@@ -1,6 +1,6 @@
 //! Whether a value or a declared type is exactly a type.
 
-use super::{Of, Slot, never};
+use crate::probe::{Of, Slot, never};
 
 ladder!(Exact, NotExact);
 

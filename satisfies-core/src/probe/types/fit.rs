@@ -4,7 +4,7 @@
 //! which rules out `ladder!`. A call on a `&&Fit` tries the receivers `&&Fit`, `&&&Fit`,
 //! `&mut &&Fit`, `&Fit` and `Fit` in turn, and each rule is a method that takes one of them.
 
-use super::{ByInto, Of, Route, Slot, Unchanged, never};
+use crate::probe::{ByInto, Of, Route, Slot, Unchanged, never};
 use core::mem::forget;
 
 /// A value of type `U` and a target `T`. The rule that applies settles the other two.

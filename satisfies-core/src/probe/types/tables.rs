@@ -1,6 +1,6 @@
 //! A table that exists, against a record.
 
-use super::{RecordWithOneValueType, Slot, Whole, never};
+use crate::probe::{RecordWithOneValueType, Slot, Whole, never};
 
 #[diagnostic::on_unimplemented(
     message = "a record needs the list of keys, and `{Self}` is no table with keys of type `{K}`",

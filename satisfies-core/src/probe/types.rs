@@ -1,0 +1,21 @@
+//! Probes of a type, and the conversions of `as_!`.
+
+mod building;
+mod convert;
+mod elements;
+mod exact;
+mod fit;
+mod named;
+mod slips;
+mod tables;
+mod width;
+
+pub use building::*;
+pub use convert::*;
+pub use elements::*;
+pub use exact::*;
+pub use fit::*;
+pub use named::*;
+pub use slips::*;
+pub use tables::*;
+pub use width::*;
