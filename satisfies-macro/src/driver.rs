@@ -1,13 +1,13 @@
 //! One run of the macro, from tokens to tokens.
 //!
 //! Two things cannot be read from a call's tokens: whether a `#[cfg]` holds, and what a named
-//! target is. If the call has either, the run expands to a question, and the answer calls the macro
+//! target is. If the call has either, the run expands to a query, and the answer calls the macro
 //! again. A request is therefore `entry (crate path) { input } answers..`.
 
 use crate::emit::{self, Context, nested_calls, queries};
 use crate::error::Error;
 use crate::resolve::{Answers, resolve};
-use crate::syntax::{self, Entry, Position};
+use crate::syntax::{self, EntryPoint, Position};
 use crate::tokens::{Token, contents, stream, to_vec};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
@@ -21,7 +21,8 @@ pub fn run(request: TokenStream) -> TokenStream {
     else {
         return misuse();
     };
-    let (Some(entry), Some(answers)) = (Entry::from_token(entry), Answers::read(answers)) else {
+    let (Some(entry), Some(answers)) = (EntryPoint::from_token(entry), Answers::read(answers))
+    else {
         return misuse();
     };
     let (krate, input) = (krate.stream(), contents(input));
@@ -31,8 +32,8 @@ pub fn run(request: TokenStream) -> TokenStream {
         Ok(call) => resolve(call, &answers),
         Err(error) => return emit::only_error(&error, position),
     };
-    if let Some(question) = queries::ask(&krate, &resolved.questions, &tokens, position) {
-        return question;
+    if let Some(query) = queries::ask(&krate, &resolved.queries, &tokens, position) {
+        return query;
     }
     let planned = crate::plan::plan(
         &resolved.call,

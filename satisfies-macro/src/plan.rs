@@ -17,8 +17,8 @@ pub use check::key_mismatch::listed;
 pub use infer::layout::{FieldType, LaidField, Layout, Layouts, Table, is_lint};
 pub use infer::uneven_rows::is_dropped;
 pub use step::{
-    Access, Attempt, Conversion, Coverage, Destination, Fields, Leniency, OneOf, Question, Search,
-    Step, TableKeys, ValueTest, Variants,
+    Access, Attempt, Conversion, ConversionKind, Coverage, Destination, Fields, OneOf, Question,
+    Search, Step, TableKeys, ValueTest, Variants,
 };
 
 use crate::error::Error;
@@ -46,7 +46,7 @@ pub struct Plan {
     /// Whether it has an error of ours, and so must not get one of the compiler's too.
     pub is_refused: bool,
     /// Whether its type comes from what is around it, as that of a struct's field does.
-    pub is_given: bool,
+    pub has_type_from_context: bool,
     /// The struct that an object literal is built as.
     pub built: Option<Type>,
     /// The struct that a check needs it to be built as.
@@ -108,10 +108,12 @@ pub fn plan(call: &Call, defaults: &[Declared], ids: &mut Ids, errors: &mut Vec<
         }
         (Task::Declared { name, value: seen, ty, target }, _) => {
             // By its name, an error can give the way to a part that the macro cannot see.
-            let is_seen =
-                call.scope.has_unseen || checker.check(seen, target, Mode::Given).sees_inside;
+            let is_seen = call.scope.has_unseen
+                || checker.check(seen, target, Mode::TypeFromContext).sees_inside;
             planned.plan = Some(match is_seen {
-                true => constant::of_type(&mut checker, seen, target, ty, Mode::Given, errors),
+                true => {
+                    constant::of_type(&mut checker, seen, target, ty, Mode::TypeFromContext, errors)
+                }
                 false => value(&mut checker, name, target, View::Keep, errors),
             });
         }
@@ -136,7 +138,8 @@ fn value(
     view: View,
     errors: &mut Vec<Error>,
 ) -> Plan {
-    let mode = if view == View::Convert { Mode::Converted(Leniency::Casting) } else { Mode::Own };
+    let mode =
+        if view == View::Convert { Mode::Converted(ConversionKind::Casting) } else { Mode::Own };
     let (mut plan, _) = assemble::plan(checker, subject, target, mode, OwnChecks::All, errors);
     match view {
         View::Convert if errors.is_empty() => {
@@ -158,7 +161,14 @@ fn untaken_default(
 ) -> Option<Plan> {
     let Declared { value: subject, target, ty } = default;
     if let Some(ty) = ty {
-        return Some(constant::of_type(checker, subject, target, ty, Mode::Given, errors));
+        return Some(constant::of_type(
+            checker,
+            subject,
+            target,
+            ty,
+            Mode::TypeFromContext,
+            errors,
+        ));
     }
     let check = checker.check(subject, target, Mode::Own);
     let is_wrong_literal =
@@ -196,7 +206,7 @@ impl Plan {
     }
 
     /// Whether it is of a struct that exists, and not of one that is made for it.
-    pub fn has_given_type(&self) -> bool {
+    pub fn is_existing_struct(&self) -> bool {
         let is_spread = self.base().is_some() && !self.steps.iter().any(Step::builds_struct);
         self.built.is_some() || is_spread || matches!(self.node.form, Form::Struct(_))
     }
@@ -210,7 +220,7 @@ impl Plan {
             copy_type: None,
             layout: None,
             is_refused: false,
-            is_given: false,
+            has_type_from_context: false,
             built: None,
             wants_type: None,
             contents: None,

@@ -2,7 +2,7 @@
 //! type and target gets an id. Nothing here judges a value.
 //!
 //! Only the compiler knows whether a `cfg` holds and what a name stands for. Until it has said,
-//! resolving gives [`Questions`], and its other results are thrown away.
+//! resolving gives [`Queries`], and its other results are thrown away.
 
 mod call;
 mod lower;
@@ -17,10 +17,10 @@ pub use model::fragment::{
 };
 pub use model::scope::Scope;
 pub use model::subject::Subject;
-pub use model::target::{Entry, Kind, Record, Shape, Target};
+pub use model::target::{Kind, Property, Record, Shape, Target};
 pub use model::ty::{PartOf, Type, TypeForm};
 pub use named::Owner;
-pub use named::answers::{Answers, Mentions, Questions, condition_name};
+pub use named::answers::{Answers, Mentions, Queries, condition_name};
 
 use crate::error::Error;
 use crate::ids::{Id, Ids};
@@ -29,7 +29,7 @@ use model::fragment::Source;
 
 pub struct Resolved {
     pub call: Call,
-    pub questions: Questions,
+    pub queries: Queries,
     pub errors: Vec<Error>,
     pub ids: Ids,
     /// The Rust in the call's own targets.
@@ -41,7 +41,7 @@ pub struct Resolved {
 
 struct Resolver<'a> {
     answers: &'a Answers,
-    questions: Questions,
+    queries: Queries,
     errors: Vec<Error>,
     ids: Ids,
     named: named::Cache,
@@ -53,7 +53,7 @@ struct Resolver<'a> {
 pub fn resolve(call: syntax::Call, answers: &Answers) -> Resolved {
     let mut resolver = Resolver {
         answers,
-        questions: Questions::default(),
+        queries: Queries::default(),
         errors: Vec::new(),
         ids: Ids::default(),
         named: named::Cache::default(),
@@ -62,10 +62,10 @@ pub fn resolve(call: syntax::Call, answers: &Answers) -> Resolved {
     };
     let mut source = Source::of_call(&answers.mentions);
     let call = resolver.call(call, &mut source);
-    let Resolver { questions, errors, ids, named, defaults, .. } = resolver;
+    let Resolver { queries, errors, ids, named, defaults, .. } = resolver;
     Resolved {
         call,
-        questions,
+        queries,
         errors,
         ids,
         fragments: source.fragments,

@@ -9,7 +9,7 @@ use super::probe::bounds::call_at;
 use super::probe::{Probe, search};
 use super::ty::spelling;
 use super::value::around::typed;
-use super::value::{Style, lasting, value};
+use super::value::{Style, promote_to_static, value};
 use crate::mapping::Mapping;
 use crate::plan::{Plan, Presence, Step, ValueTest};
 use crate::resolve::{Site, Type};
@@ -39,7 +39,7 @@ pub fn evaluate(
         }
         (_, Some(value)) => copy(
             cx,
-            &lasting(plan, nested_calls::marked(cx, stream(&value.tokens))),
+            &promote_to_static(plan, nested_calls::marked(cx, stream(&value.tokens))),
             plan.node.at,
             plan.copy_type.as_ref(),
         ),
@@ -95,7 +95,7 @@ fn source(plan: &Plan) -> String {
     }
     let part = |it: &Plan| match &it.node.key {
         Some(key) => format!("{}: {}", key.name, source(it)),
-        None if plan.has_given_type() => format!("..{}", source(it)),
+        None if plan.is_existing_struct() => format!("..{}", source(it)),
         None => source(it),
     };
     let parts = plan

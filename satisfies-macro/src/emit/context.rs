@@ -110,7 +110,7 @@ impl<'a> Context<'a> {
 
     /// The path of the probes, for code whose errors should point at `span`.
     pub fn private_at(&self, span: Span) -> TokenStream {
-        moved(self.private.clone(), span)
+        respanned(self.private.clone(), span)
     }
 
     /// A statement that is type-checked and never run.
@@ -126,7 +126,7 @@ impl<'a> Context<'a> {
     }
 }
 
-pub fn moved(code: TokenStream, span: Span) -> TokenStream {
+pub fn respanned(code: TokenStream, span: Span) -> TokenStream {
     relocated(&to_vec(code), span)
 }
 

@@ -9,7 +9,7 @@ pub mod search;
 pub mod unused;
 
 use super::const_eval;
-use super::context::{Context, moved};
+use super::context::{Context, respanned};
 use super::entry::narrowing;
 use super::structs::table;
 use super::ty::spelling;
@@ -125,8 +125,8 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: &Probe<'_>, setup: &mut TokenS
             quote!(__it.content().compare_type::<#ty>().__kind();)
         }
         // The lint would be shown twice, since the literal stands bare in its own place too.
-        Step::NoOverflow(bits) if probe.plan.is_given => {
-            let function = moved(quote!(#private::require_bits::<#bits, _>), span);
+        Step::NoOverflow(bits) if probe.plan.has_type_from_context => {
+            let function = respanned(quote!(#private::require_bits::<#bits, _>), span);
             quote_spanned!(span=> #function(__it);)
         }
         Step::Length(length) => {

@@ -6,7 +6,7 @@ pub mod convert;
 pub mod spread;
 pub mod struct_fields;
 
-use super::context::{Context, attributes, moved};
+use super::context::{Context, attributes, respanned};
 use super::named::stored;
 use super::probe::{self, Probe, fields};
 use super::structs;
@@ -43,7 +43,7 @@ pub fn value(
     let private = &cx.private;
     if plan.is_refused
         && (matches!(style, Style::Converted(None))
-            || plan.has_given_type() && plan.node.whole.is_none())
+            || plan.is_existing_struct() && plan.node.whole.is_none())
     {
         let values = values_in(plan);
         return quote!(#private::discard(#values));
@@ -54,19 +54,21 @@ pub fn value(
         code = quote!(::core::convert::identity::<&[_]>(#code));
     }
     let code = match &plan.ty {
-        _ if matches!(style, Style::Copied) => return with_own_type(cx, plan, lasting(plan, code)),
-        Some(ty) if plan.is_given => {
+        _ if matches!(style, Style::Copied) => {
+            return with_own_type(cx, plan, promote_to_static(plan, code));
+        }
+        Some(ty) if plan.has_type_from_context => {
             let checks = struct_fields::probe_declared(cx, plan, ty, setup);
             setup.extend(cx.never_run(&checks));
             return code;
         }
-        None if plan.is_given => return code,
+        None if plan.has_type_from_context => return code,
         Some(ty) if !plan.steps.iter().any(needs_the_value) => {
             check_declared_type(cx, plan, ty, setup);
             code
         }
         Some(_) if matches!(cx.call.site, Site::Constant(..)) => {
-            checked(cx, plan, lasting(plan, code), style, setup)
+            checked(cx, plan, promote_to_static(plan, code), style, setup)
         }
         _ => checked(cx, plan, code, style, setup),
     };
@@ -81,7 +83,7 @@ pub fn value(
 
 /// Constant code that can go through a call. In `check(&[row()])` the list would be dropped at
 /// once, and as the value of a `const` it lasts.
-pub fn lasting(plan: &Plan, code: TokenStream) -> TokenStream {
+pub fn promote_to_static(plan: &Plan, code: TokenStream) -> TokenStream {
     fn borrows(plan: &Plan) -> bool {
         let is_borrow = &mut |level: &[TokenTree], index: usize| {
             level[index].is('&') && level.get(index + 1).is_some_and(|it| !it.is_word("mut"))
@@ -114,11 +116,11 @@ fn with_own_type(cx: &Context<'_>, plan: &Plan, code: TokenStream) -> TokenStrea
         }
         _ => None,
     });
-    let vacancy = plan.steps.iter().find(|it| {
+    let empty_contents = plan.steps.iter().find(|it| {
         plan.parts.is_empty()
             && matches!(it, Step::Part(_, _, steps) if matches!(steps[..], [Step::Prefers(_)]))
     });
-    match (ty, vacancy) {
+    match (ty, empty_contents) {
         (Some(ty), _) => quote!(::core::convert::identity::<#ty>(#code)),
         (_, Some(step)) => {
             let private = &cx.private;
@@ -133,7 +135,7 @@ fn with_own_type(cx: &Context<'_>, plan: &Plan, code: TokenStream) -> TokenStrea
 fn is_verbatim(plan: &Plan, style: Style<'_>) -> bool {
     let is_bare = |part: &Plan| {
         part.steps.is_empty() && !part.is_refused
-            || part.is_given && !matches!(style, Style::Copied)
+            || part.has_type_from_context && !matches!(style, Style::Copied)
     };
     plan.node.whole.is_some()
         && !matches!(plan.node.form, Form::Object { .. })
@@ -179,26 +181,28 @@ fn unchecked(
         {
             quote_spanned!(generated_span(at.start)=> (const { #(#tokens)* }))
         }
-        (Some(_), Style::Converted(Some(place))) => moved(place.clone(), plan.node.at.start),
-        (Some(value), Style::Borrowed) if plan.node.value().is_some() && !plan.is_given => {
+        (Some(_), Style::Converted(Some(place))) => respanned(place.clone(), plan.node.at.start),
+        (Some(value), Style::Borrowed)
+            if plan.node.value().is_some() && !plan.has_type_from_context =>
+        {
             borrowed(cx, value)
         }
         (Some(value), _)
             if is_verbatim(plan, style)
-                && (plan.is_given
-                    || plan.has_given_type()
+                && (plan.has_type_from_context
+                    || plan.is_existing_struct()
                     || !matches!(style, Style::Borrowed)) =>
         {
             stream(&value.tokens)
         }
-        _ if plan.has_given_type() && plan.base().is_some() => {
+        _ if plan.is_existing_struct() && plan.base().is_some() => {
             spread::spread(cx, plan, style, setup)
         }
         // The list in `vec!` is no expression, so its steps go around the vector.
         _ if matches!(plan.node.form, Form::Wrapped(Wrapper::Vec, _)) => {
             let list = &plan.parts[0];
             let code = struct_fields::rust_form(cx, plan, &[unchecked(cx, list, style, setup)]);
-            if list.is_given || matches!(style, Style::Copied) {
+            if list.has_type_from_context || matches!(style, Style::Copied) {
                 code
             } else {
                 checked(cx, list, code, style, setup)
@@ -255,7 +259,10 @@ fn parts(
             None if is_array && part.is_refused => quote!(#private::discard(#code)),
             // The tuple hides the type of the closure before, so the two can still become one `fn`.
             Some(value)
-                if is_array && !part.steps.is_empty() && !part.is_given && value.is_closure() =>
+                if is_array
+                    && !part.steps.is_empty()
+                    && !part.has_type_from_context
+                    && value.is_closure() =>
             {
                 quote!((#code,).0)
             }
@@ -268,7 +275,9 @@ fn parts(
 /// Literals of one type get one answer against one type, so a run of them asks only once.
 fn repeats_check(before: &Plan, part: &Plan) -> bool {
     let question = |plan: &Plan| match &plan.steps[..] {
-        [Step::Literal(ty)] if !plan.is_refused && !plan.is_given && plan.ty.is_none() => {
+        [Step::Literal(ty)]
+            if !plan.is_refused && !plan.has_type_from_context && plan.ty.is_none() =>
+        {
             Some((plan.node.value()?.literal.as_ref()?.own_type()?, ty.id))
         }
         _ => None,

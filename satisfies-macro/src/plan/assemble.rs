@@ -2,7 +2,7 @@
 
 use super::check::{Check, Checker, Mode, object};
 use super::infer::named_by;
-use super::{Leniency, Plan, Step, revise};
+use super::{ConversionKind, Plan, Step, revise};
 use crate::error::Error;
 use crate::resolve::{Subject, Target};
 use crate::syntax::{Form, Node, Wrapper};
@@ -38,7 +38,7 @@ pub fn plan(
         let plan = assembly.plan(
             &subject,
             vec![check],
-            if mode == Mode::Given { mode } else { Mode::Own },
+            if mode == Mode::TypeFromContext { mode } else { Mode::Own },
         );
         let mut found = assembly.errors;
         match revise::subject(checker, &subject, &plan, errors) {
@@ -65,8 +65,9 @@ impl Assembly<'_, '_> {
             checks.insert(0, own);
         }
         let mut plan = Plan::new(subject.node.clone(), Vec::new());
-        (plan.is_given, plan.stored) = (mode == Mode::Given, subject.stored.map(|it| it.0));
-        if self.checker.declares_types && !self.builds_structs && !plan.is_given {
+        (plan.has_type_from_context, plan.stored) =
+            (mode == Mode::TypeFromContext, subject.stored.map(|it| it.0));
+        if self.checker.declares_types && !self.builds_structs && !plan.has_type_from_context {
             plan.ty = subject.built.clone().or_else(|| subject.spelled.clone());
         }
         if let (Form::Wrapped(Wrapper::Reference, _), [list]) =
@@ -92,7 +93,7 @@ impl Assembly<'_, '_> {
         // A constant can take its type from what `Some(..)` or `&[..]` holds.
         sees_inside |= self.checker.declares_types
             && !self.builds_structs
-            && !plan.is_given
+            && !plan.has_type_from_context
             && !plan.is_refused
             && matches!(subject.node.form, Form::Wrapped(Wrapper::Option | Wrapper::Reference, _))
             && named_by(&plan.steps, self.checker.ids).is_none();
@@ -121,7 +122,7 @@ impl Assembly<'_, '_> {
         for (part, checks) in subject.parts.iter().zip(of_parts) {
             plan.parts.push(self.plan(part, checks, mode));
         }
-        if mode == Mode::Given && !plan.parts.is_empty() {
+        if mode == Mode::TypeFromContext && !plan.parts.is_empty() {
             plan.steps.insert(
                 usize::from(matches!(plan.steps.first(), Some(Step::Outer(_)))),
                 Step::Parts,
@@ -136,9 +137,11 @@ impl Assembly<'_, '_> {
         let check = self.checker.check(subject, own, mode);
         match (self.own, names_struct) {
             (OwnChecks::Structs, false) | (OwnChecks::Others, true) => None,
-            (_, true) if self.builds_structs => {
-                Some(self.checker.check(subject, &check.target, Mode::Converted(Leniency::Fitting)))
-            }
+            (_, true) if self.builds_structs => Some(self.checker.check(
+                subject,
+                &check.target,
+                Mode::Converted(ConversionKind::Fitting),
+            )),
             _ => Some(check),
         }
     }

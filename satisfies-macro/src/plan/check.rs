@@ -12,7 +12,7 @@ pub mod values;
 pub mod wrapped;
 
 use super::union::precedence;
-use super::{Layouts, Leniency, Step};
+use super::{ConversionKind, Layouts, Step};
 use crate::error::Error;
 use crate::ids::{Id, Ids};
 use crate::resolve::{Kind, Scope, Subject, Target, Test, Type, ValueCheck};
@@ -44,15 +44,15 @@ pub enum Mode {
     /// Each value in it keeps its own type.
     Own,
     /// Its tokens are seen, and its type comes from elsewhere, as that of a struct's field does.
-    Given,
+    TypeFromContext,
     /// As a whole whose type is settled, or as some part of that.
-    Existing,
+    Opaque,
     /// As a type, of which there is no value.
     TypeOnly,
     /// Each value in it is converted.
-    Converted(Leniency),
+    Converted(ConversionKind),
     /// It is converted as a whole, whatever its tokens are.
-    ConvertedWhole(Leniency),
+    ConvertedWhole(ConversionKind),
 }
 
 #[derive(Clone)]
@@ -67,7 +67,7 @@ pub struct Check {
     pub sees_inside: bool,
     /// Whether, in a union, it lets the other members settle the value's type first. `[u8]` does
     /// for `vec![1]`, which `Vec<u32>` takes as it stands.
-    pub yields: bool,
+    pub is_tried_last: bool,
     /// The struct that an object literal must be built as, before it can be checked.
     pub wants_type: Option<Type>,
     /// For `None` or an empty list, the target of what it would hold.
@@ -87,7 +87,7 @@ impl Check {
             steps: Vec::new(),
             parts: Vec::new(),
             sees_inside: false,
-            yields: false,
+            is_tried_last: false,
             wants_type: None,
             contents: None,
             table: None,
@@ -112,7 +112,7 @@ impl Check {
 
     pub fn add_part(&mut self, place: usize, part: Rc<Self>) {
         self.fit = self.fit.min(part.fit);
-        self.yields |= part.yields;
+        self.is_tried_last |= part.is_tried_last;
         self.parts.push((place, part));
     }
 
@@ -122,7 +122,7 @@ impl Check {
         self.steps.extend(steps);
         self.parts.extend_from_slice(&other.parts);
         self.sees_inside |= other.sees_inside;
-        self.yields |= other.yields;
+        self.is_tried_last |= other.is_tried_last;
         self.table = self.table.take().or_else(|| other.table.clone());
         self.defaults.extend_from_slice(&other.defaults);
         self.wants_type = self.wants_type.take().or_else(|| other.wants_type.clone());
@@ -174,8 +174,8 @@ impl<'a> Checker<'a> {
         }
         self.done.push(None);
         let mut check = Check::new(target);
-        self.decide(&mut check, subject, target, mode);
-        check.yields |= mode.sees_tokens() && precedence::yields(subject, &check);
+        self.check_by_kind(&mut check, subject, target, mode);
+        check.is_tried_last |= mode.sees_tokens() && precedence::is_tried_last(subject, &check);
         self.done[place].insert(Rc::new(check)).clone()
     }
 
@@ -184,14 +184,14 @@ impl<'a> Checker<'a> {
         // A check around a part would keep a borrowed literal from being promoted to `'static`.
         let is_borrowed = matches!(subject.node.form, Form::Wrapped(Wrapper::Reference, _))
             && !self.declares_types;
-        if mode == Mode::Given || subject.has_given_type() || is_borrowed {
-            Mode::Given
+        if mode == Mode::TypeFromContext || subject.is_existing_struct() || is_borrowed {
+            Mode::TypeFromContext
         } else {
             Mode::Own
         }
     }
 
-    fn decide(&mut self, check: &mut Check, subject: &Subject, target: &Target, mode: Mode) {
+    fn check_by_kind(&mut self, check: &mut Check, subject: &Subject, target: &Target, mode: Mode) {
         use super::union;
         match &*target.kind {
             Kind::Invalid => self.has_broken_target = true,
@@ -199,7 +199,7 @@ impl<'a> Checker<'a> {
             _ if mode == Mode::Own
                 && subject.stored.is_some_and(|(_, known)| known == target.id) => {}
             _ if matches!(mode, Mode::Converted(_) | Mode::ConvertedWhole(_)) => {
-                convert::decide(self, check, subject, mode)
+                convert::check_conversion(self, check, subject, mode)
             }
             Kind::Union(_) => union::pick_member(self, check, subject, mode),
             Kind::All(all) => {
@@ -221,13 +221,13 @@ impl<'a> Checker<'a> {
             }
             Kind::Exact(ty) => check.add(Step::Exact(ty.clone()), leaf::exactly(subject, mode, ty)),
             Kind::Field(slot) => check.ask(Step::FitsField(*slot)),
-            Kind::Value(values) => values::decide(self, check, subject, mode, values),
+            Kind::Value(values) => values::check_value(self, check, subject, mode, values),
             Kind::Wrapped { .. } => wrapped::existing(self, check, subject, mode),
             Kind::Shape(_)
             | Kind::Record(_)
             | Kind::PartialStruct(_)
             | Kind::Array(..)
-            | Kind::Tuple(_) => opaque::decide(self, check, subject, mode),
+            | Kind::Tuple(_) => opaque::check_by_type(self, check, subject, mode),
         }
     }
 
@@ -241,17 +241,20 @@ impl<'a> Checker<'a> {
             }
             (_, Kind::Value(ValueCheck { ty: Some(ty), .. })) if !ty.known.is_scalar() => {
                 check.wants_type =
-                    Some(ty.clone()).filter(|_| !is_rust && !subject.has_given_type());
+                    Some(ty.clone()).filter(|_| !is_rust && !subject.is_existing_struct());
                 return false;
             }
-            _ if subject.has_given_type() && target.has_keys() => {
-                struct_fields::decide(self, check, subject)
+            _ if subject.is_existing_struct() && target.has_keys() => {
+                struct_fields::check_fields(self, check, subject)
             }
-            _ if subject.has_given_type() => return false,
+            _ if subject.is_existing_struct() => return false,
             (Form::Object { .. }, _) if is_rust && !target.has_keys() => return false,
-            (Form::Object { .. }, _) => object::decide(self, check, subject, mode),
+            (Form::Object { .. }, _) => object::check_keys(self, check, subject, mode),
             // What is built has a type, which can be checked as a whole.
-            _ if subject.holds_built() && target.plain.is_some() && mode == Mode::Given => {
+            _ if subject.holds_built()
+                && target.plain.is_some()
+                && mode == Mode::TypeFromContext =>
+            {
                 return false;
             }
             (Form::Wrapped(..), _)
@@ -262,7 +265,7 @@ impl<'a> Checker<'a> {
             (Form::Array | Form::Repeat(_) | Form::Tuple, _)
                 if list::has_rule(subject, &target) =>
             {
-                list::decide(self, check, subject, mode)
+                list::check_elements(self, check, subject, mode)
             }
             _ => return false,
         }
@@ -273,7 +276,7 @@ impl<'a> Checker<'a> {
 impl Mode {
     /// Whether the subject's form counts, and each value in it is kept.
     pub fn sees_tokens(self) -> bool {
-        matches!(self, Self::Own | Self::Given)
+        matches!(self, Self::Own | Self::TypeFromContext)
     }
 }
 

@@ -89,13 +89,14 @@ impl Fold<'_, '_> {
             if is_typed && is_unchecked_wrapper(plan) {
                 (plan.node, plan.parts) =
                     (Rc::new(Node { form: Form::Value, ..(*plan.node).clone() }), Vec::new());
-            } else if plan.has_given_type() {
+            } else if plan.is_existing_struct() {
                 let need = std::mem::replace(&mut self.need, Need::Groups);
                 self.each_part(plan);
                 self.need = need;
             }
         }
-        let is_literal = |it: &Plan| !matches!(it.node.form, Form::Value) && !it.has_given_type();
+        let is_literal =
+            |it: &Plan| !matches!(it.node.form, Form::Value) && !it.is_existing_struct();
         let ty = match column.iter().find(|it| is_literal(it)).map(|it| it.node.clone()) {
             None => self.values(column, named),
             Some(node) => {
@@ -212,7 +213,7 @@ impl Fold<'_, '_> {
         });
         let mut contents = Plan::parts_of(wrappers);
         let inner = match contents[..] {
-            [] => self.vacancy(wrappers),
+            [] => self.empty_contents(wrappers),
             _ => self.column(&mut contents, None, false),
         };
         let inner = inner.filter(|_| self.need == Need::Types)?;
@@ -229,7 +230,7 @@ impl Fold<'_, '_> {
     }
 
     /// The type of what a column of `None`s or of empty lists would hold.
-    fn vacancy(&mut self, column: &mut [&mut Plan]) -> Option<Type> {
+    fn empty_contents(&mut self, column: &mut [&mut Plan]) -> Option<Type> {
         if self.need == Need::Groups {
             empty::prefer_type(self.checker, column[0]);
             return None;
@@ -261,10 +262,10 @@ impl Fold<'_, '_> {
                 None if is_empty && arrays[0].contents.is_none() => {
                     return self.refuse_untyped(arrays);
                 }
-                None if is_empty => self.vacancy(arrays),
+                None if is_empty => self.empty_contents(arrays),
                 None => self.column(&mut Plan::parts_of(arrays), None, false),
             },
-            (Need::Groups, false) if is_empty => self.vacancy(arrays),
+            (Need::Groups, false) if is_empty => self.empty_contents(arrays),
             (Need::Groups, _) => {
                 let known = named.as_ref().map(|ty| ty.known);
                 let takes = |it: &&mut Plan| {

@@ -45,7 +45,10 @@ pub fn subject(
 /// After `80 satisfies u16`, the outer target sees `80u16`.
 fn with_own_type(checker: &mut Checker<'_>, subject: &Subject, plan: &Plan) -> Option<Node> {
     let (own, value) = (subject.own_check.as_ref()?, subject.value()?);
-    let literal = value.literal.as_ref().filter(|it| it.own_type().is_none() && !plan.is_given)?;
+    let literal = value
+        .literal
+        .as_ref()
+        .filter(|it| it.own_type().is_none() && !plan.has_type_from_context)?;
     let check = checker.check(subject, own, Mode::Own);
     let (Step::Literal(ty) | Step::Is(ty) | Step::Exact(ty)) = check.steps.first()? else {
         return None;

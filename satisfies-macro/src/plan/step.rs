@@ -182,7 +182,7 @@ pub struct Coverage {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Leniency {
+pub enum ConversionKind {
     /// Only what `satisfies!` takes.
     Fitting,
     /// Also what Rust's `as` takes.
@@ -199,7 +199,7 @@ pub enum Destination {
 
 /// What `as_!` does to a value.
 pub enum Conversion {
-    To(Destination, Leniency),
+    To(Destination, ConversionKind),
     /// To an opaque `impl Bounds`.
     Hide(Requirement),
     /// An object literal is built as a struct.

@@ -34,10 +34,10 @@ pub fn pick_among(
         members.filtered(|it| it.fit >= least)
     };
     let (mut sure, mut possible) = (with(members, Fit::Yes), with(members, Fit::Maybe));
-    if let Some(yielding) = sure.first().filter(|it| it.yields).cloned() {
-        let rivals = precedence::rivals(checker, subject, &yielding, &possible);
+    if let Some(tried_last) = sure.first().filter(|it| it.is_tried_last).cloned() {
+        let rivals = precedence::rivals(checker, subject, &tried_last, &possible);
         if !rivals.is_empty() {
-            (sure, possible) = (with(&rivals, Fit::Yes), [rivals, vec![yielding]].concat());
+            (sure, possible) = (with(&rivals, Fit::Yes), [rivals, vec![tried_last]].concat());
         }
     }
     // A literal is built as the struct of `Config is ..` only if no member takes it as it is.

@@ -3,7 +3,7 @@
 use super::model::fragment::Source;
 use super::model::subject::Surroundings;
 use super::named::cycles::break_cycles;
-use super::{Entry, Kind, Resolver, Scope, Shape, Subject, Target, Type};
+use super::{Kind, Property, Resolver, Scope, Shape, Subject, Target, Type};
 use crate::error::{Error, Result};
 use crate::mapping::Mapping;
 use crate::syntax::{
@@ -212,14 +212,14 @@ impl Resolver<'_> {
         owner: &Type,
         source: &mut Source<'_>,
     ) -> Target {
-        let mut entries = Vec::new();
+        let mut properties = Vec::new();
         for Field { mut attributes, key, ty } in fields {
             if self.apply_cfg(&mut attributes) {
                 let target = Target::of_type(&source.ty(&ty, false, &mut self.ids), &mut self.ids);
-                entries.push(Entry { key, is_optional: false, target, default: None });
+                properties.push(Property { key, is_optional: false, target, default: None });
             }
         }
-        let shape = Kind::Shape(Shape { entries, is_open: false, record_values: None });
+        let shape = Kind::Shape(Shape { properties, is_open: false, record_values: None });
         Target::of_type(owner, &mut self.ids).with_kind(shape, &mut self.ids)
     }
 }

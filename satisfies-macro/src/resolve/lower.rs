@@ -123,8 +123,8 @@ impl Resolver<'_> {
                 Some(ranges) => Kind::Value(self.ranges(None, &ranges, at, source)),
                 None => Kind::union(&self.lower_each(members, source, nesting)?),
             },
-            syntax::Kind::Shape { members, is_open } => {
-                self.shape(members, *is_open, source, nesting)?
+            syntax::Kind::Shape { properties, is_open } => {
+                self.shape(properties, *is_open, source, nesting)?
             }
             syntax::Kind::Join(operands) => {
                 let operands = self.lower_each(operands, source, nesting.deep())?;

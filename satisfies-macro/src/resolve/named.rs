@@ -54,7 +54,7 @@ impl Resolver<'_> {
         let has_lifetime = place.is_some_and(|it| self.answers.definitions[it].has_lifetime);
         source.keep(origin, Fragment::Target { path: path.clone(), has_lifetime });
         if place.is_none() {
-            self.questions.names.push(path.clone());
+            self.queries.names.push(path.clone());
         }
         // A declaration only stores the path. To look inside would cost a long chain its square.
         let Some(place) = place.filter(|_| !source.is_declaration || nesting.is_operand) else {

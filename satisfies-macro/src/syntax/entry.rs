@@ -17,7 +17,7 @@ use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use quote::quote;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Entry {
+pub enum EntryPoint {
     Satisfies,
     As,
     Assert,
@@ -70,7 +70,7 @@ pub enum Call {
     Narrow(String, Target, Target),
 }
 
-impl Entry {
+impl EntryPoint {
     pub fn from_token(token: &TokenTree) -> Option<Self> {
         Some(match token.word()?.as_str() {
             "satisfies" => Self::Satisfies,
@@ -97,19 +97,21 @@ impl Entry {
     }
 }
 
-pub fn parse(entry: Entry, position: Position, input: &[TokenTree]) -> Result<Call> {
+pub fn parse(entry: EntryPoint, position: Position, input: &[TokenTree]) -> Result<Call> {
     let cursor = Cursor::new(input);
     match (entry, position) {
-        (Entry::Satisfies, Position::Item) => Ok(Call::Constants(constant::split(input))),
-        (Entry::Satisfies, _) => value(View::Keep, "satisfies!(8080, u16)", cursor),
-        (Entry::As, _) => value(View::Convert, "as_!(5u8, u32)", cursor),
-        (Entry::Assert, Position::Item) if cursor.at_word("const") => constant_assertion(cursor),
-        (Entry::Assert, Position::Item) => type_assertion(cursor),
-        (Entry::Assert, _) => value(View::Assert, "assert_satisfies!(name, Display)", cursor),
-        (Entry::Attribute, _) => attribute::parse_attribute(input),
-        (Entry::Target, _) => Ok(Call::Declarations(declaration::split(input))),
-        (Entry::Constant | Entry::Initializer, _) => constant::parse(input),
-        (Entry::Declare | Entry::Narrow, _) => declaration::parse(entry, input),
+        (EntryPoint::Satisfies, Position::Item) => Ok(Call::Constants(constant::split(input))),
+        (EntryPoint::Satisfies, _) => value(View::Keep, "satisfies!(8080, u16)", cursor),
+        (EntryPoint::As, _) => value(View::Convert, "as_!(5u8, u32)", cursor),
+        (EntryPoint::Assert, Position::Item) if cursor.at_word("const") => {
+            constant_assertion(cursor)
+        }
+        (EntryPoint::Assert, Position::Item) => type_assertion(cursor),
+        (EntryPoint::Assert, _) => value(View::Assert, "assert_satisfies!(name, Display)", cursor),
+        (EntryPoint::Attribute, _) => attribute::parse_attribute(input),
+        (EntryPoint::Target, _) => Ok(Call::Declarations(declaration::split(input))),
+        (EntryPoint::Constant | EntryPoint::Initializer, _) => constant::parse(input),
+        (EntryPoint::Declare | EntryPoint::Narrow, _) => declaration::parse(entry, input),
     }
 }
 

@@ -45,7 +45,7 @@ pub enum Kind {
     /// `&str | [u8; 3]`
     Union(Vec<Target>),
     /// `{ port: u16, name?: &str, .. }`
-    Shape { members: Vec<Member>, is_open: bool },
+    Shape { properties: Vec<Property>, is_open: bool },
     /// `Named! & { age: u8 }`
     Join(Vec<Target>),
     /// `Record<Keys, Values>`
@@ -74,7 +74,7 @@ pub enum Kind {
 }
 
 /// One key of a shape.
-pub struct Member {
+pub struct Property {
     pub key: Key,
     pub is_optional: bool,
     pub target: Target,
@@ -271,14 +271,14 @@ fn array(cursor: &mut Cursor<'_>) -> Result<Kind> {
 }
 
 fn shape(cursor: &mut Cursor<'_>) -> Result<Kind> {
-    let mut members = Vec::new();
+    let mut properties = Vec::new();
     while !cursor.is_empty() {
         if cursor.eat_pair('.', '.') {
             cursor.eat(',');
             if !cursor.is_empty() {
                 return refuse(cursor.span(), "nothing can follow the `..` of a shape");
             }
-            return Ok(Kind::Shape { members, is_open: true });
+            return Ok(Kind::Shape { properties, is_open: true });
         }
         if let Some(attribute) = cursor.attributes().iter().find(|it| !is_doc(it)) {
             let message = "a key of a shape takes only doc comments; \
@@ -298,10 +298,10 @@ fn shape(cursor: &mut Cursor<'_>) -> Result<Kind> {
                 "a key with a default may be left out already; remove the `?`",
             );
         }
-        members.push(Member { key, is_optional, target, default });
+        properties.push(Property { key, is_optional, target, default });
         cursor.end_element()?;
     }
-    Ok(Kind::Shape { members, is_open: false })
+    Ok(Kind::Shape { properties, is_open: false })
 }
 
 /// What follows `Record<` or `Partial<`.

@@ -11,7 +11,7 @@ use crate::tokens::{
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Expr, GenericArgument, PathArguments};
-use walk::{Part, Walk};
+use walk::{Component, Walk};
 
 pub struct Type {
     pub tree: syn::Type,
@@ -95,7 +95,7 @@ impl Type {
             _ => parse_with_syn(tokens, "a type or a trait")?,
         };
         let mut has_holes = false;
-        let mut visit = |part: Part<'_>| {
+        let mut visit = |part: Component<'_>| {
             has_holes |= is_hole(&part);
             unwrap_length(part);
         };
@@ -170,11 +170,11 @@ fn known(tree: &syn::Type) -> Known {
     }
 }
 
-fn is_hole(part: &Part<'_>) -> bool {
+fn is_hole(part: &Component<'_>) -> bool {
     match part {
-        Part::Type { ty, .. } => matches!(ty, syn::Type::Infer(_)),
-        Part::Length(Expr::Macro(length)) => length.mac.tokens.to_string() == "_",
-        Part::Length(_) | Part::Lifetime(_) => false,
+        Component::Type { ty, .. } => matches!(ty, syn::Type::Infer(_)),
+        Component::Length(Expr::Macro(length)) => length.mac.tokens.to_string() == "_",
+        Component::Length(_) | Component::Lifetime(_) => false,
     }
 }
 
@@ -215,8 +215,8 @@ fn with_lengths_wrapped(tokens: &[TokenTree]) -> TokenStream {
     stream(&wrapped)
 }
 
-pub(super) fn unwrap_length(part: Part<'_>) {
-    if let Part::Length(length) = part {
+pub(super) fn unwrap_length(part: Component<'_>) {
+    if let Component::Length(length) = part {
         if let Expr::Macro(wrapped) = length {
             *length = Expr::Verbatim(wrapped.mac.tokens.clone());
         }

@@ -7,16 +7,16 @@ use crate::tokens::{
 use proc_macro2::{Delimiter, TokenTree};
 
 /// How many tokens a habit takes up, if it starts here, and what to write instead.
-type Habit = fn(&[TokenTree]) -> Option<(usize, String)>;
+type Hint = fn(&[TokenTree]) -> Option<(usize, String)>;
 
-const HABITS: &[Habit] = &[index_signature, array_type, arrow_type, keyword, bare_guard];
+const HINTS: &[Hint] = &[index_signature, array_type, arrow_type, keyword, bare_guard];
 
 /// A better error than `error`, if the target `tokens` has a habit in it.
 pub fn explain(error: Error, tokens: &[TokenTree]) -> Error {
     let mut found = None;
     any_token(tokens, &mut |level, index| {
         let rest = &level[index..];
-        found = HABITS
+        found = HINTS
             .iter()
             .find_map(|habit| habit(rest))
             .map(|(length, fix)| Error::new(&rest[..length], fix));

@@ -55,6 +55,6 @@ fn only_emit_builds_code() {
 fn emit_neither_refuses_nor_sees_a_target() {
     assert_lacks(
         "emit",
-        &["Error::new", "refuse(", "Result<", " Target,", " Target}", "&Target", "Kind::"],
+        &["Error::new", "refuse(", "Result<", " Target,", " Target}", "&Target", " Kind", "(Kind"],
     );
 }

@@ -1,7 +1,7 @@
 //! `assert_satisfies!` on a value, which is neither moved nor run.
 
 use crate::emit::const_eval;
-use crate::emit::context::{Context, moved};
+use crate::emit::context::{Context, respanned};
 use crate::emit::probe::search::{Wording, require_proven};
 use crate::emit::probe::{self, Probe};
 use crate::emit::ty::spelling;
@@ -67,7 +67,7 @@ fn not_constructor(cx: &Context<'_>, value: &Value) -> TokenStream {
         label: "as a value, this is at most a constructor, which is a function".to_owned(),
         notes: &[],
     };
-    let outcome = moved(quote!(__it.callable().__unless_constructor()), value.at.start);
+    let outcome = respanned(quote!(__it.callable().__unless_constructor()), value.at.start);
     let required = require_proven(cx, &outcome, &wording, value.at, value.at);
     quote!(#required let __it = __it.callable().__checked_further();)
 }

@@ -1,6 +1,6 @@
 //! `satisfies! { const .. }`: a constant, and a type of the same name.
 
-use crate::emit::context::{Context, attributes, moved};
+use crate::emit::context::{Context, attributes, respanned};
 use crate::emit::probe::unused;
 use crate::emit::ty::spelling;
 use crate::emit::value::{Style, built, value};
@@ -57,7 +57,7 @@ fn item(
     };
     let mut head = [&visibility[..], keywords].concat();
     head[0].set_span(span);
-    let ty = moved(ty.clone(), span);
+    let ty = respanned(ty.clone(), span);
     quote_spanned!(span=> #attributes #(#head)* #name: #ty = #value;)
 }
 

@@ -70,7 +70,7 @@ pub fn beside_constant(
     copy: Option<&(Ident, Rc<syntax::Type>, Value)>,
     plan: &Plan,
 ) -> TokenStream {
-    if let (true, Some(ty)) = (plan.is_given, &plan.ty) {
+    if let (true, Some(ty)) = (plan.has_type_from_context, &plan.ty) {
         let check =
             cx.never_run(&body(cx, &|setup| struct_fields::probe_declared(cx, plan, ty, setup)));
         let sibling = sibling_name(cx, true, copy.map_or(plan.node.at.start, |it| it.0.span()));

@@ -2,7 +2,7 @@
 
 use super::item::{body, implementation};
 use crate::emit::const_eval::{self, pattern};
-use crate::emit::context::{Context, moved};
+use crate::emit::context::{Context, respanned};
 use crate::emit::probe::{self, Probe, search};
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::spelling;
@@ -54,7 +54,7 @@ pub fn for_every(
 
 pub fn not_trait(cx: &Context<'_>, ty: &Type) -> TokenStream {
     let (private, spelled) = (&cx.private, probe::declared(cx, ty));
-    let check = moved(quote!(size().__require()), ty.at.start);
+    let check = respanned(quote!(size().__require()), ty.at.start);
     quote!(#private::slot::<#spelled>().#check;)
 }
 

@@ -4,7 +4,7 @@
 //! generics that is allowed both there and outside.
 
 use super::item::{body, implementation, sibling_name, turbofish, where_clause};
-use crate::emit::context::{Context, attributes, moved};
+use crate::emit::context::{Context, attributes, respanned};
 use crate::emit::probe::{self, Probe, bounds};
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::spelling;
@@ -46,7 +46,7 @@ pub fn returned(cx: &Context<'_>, function: &Function, plan: &Plan) -> TokenStre
     let turbofish = (!has_cfg).then(|| turbofish(generics));
     // An attribute below ours may make an `async fn` a plain one.
     let is_future =
-        function.is_async().then(|| moved(quote!(__it.future().__require();), name.span()));
+        function.is_async().then(|| respanned(quote!(__it.future().__require();), name.span()));
     let sibling = quote!(#head #where_clause {
         let __returned = { #copy #owner #name #turbofish(#arguments) };
         let __it = #private::slot_of(&__returned);

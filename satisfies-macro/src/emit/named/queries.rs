@@ -2,7 +2,7 @@
 
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::resolve::{Answers, Questions, condition_name};
+use crate::resolve::{Answers, Queries, condition_name};
 use crate::syntax::{Declaration, Position};
 use crate::tokens::{Token, Tokens, contents, print_type, stream, to_vec, unique_number};
 use proc_macro2::{Ident, TokenStream, TokenTree};
@@ -14,16 +14,16 @@ const NAMES_IN_A_ROW: usize = 48;
 /// `None` if there is nothing to ask.
 pub fn ask(
     krate: &TokenStream,
-    questions: &Questions,
+    queries: &Queries,
     request: &[TokenTree],
     position: Position,
 ) -> Option<TokenStream> {
-    if questions.conditions.is_empty() && questions.names.is_empty() {
+    if queries.conditions.is_empty() && queries.names.is_empty() {
         return None;
     }
     let request = &stream(request);
     // A key that is turned off may mention a target that does not exist, so `cfg` goes first.
-    let question = match (&questions.conditions[..], &questions.names[..]) {
+    let query = match (&queries.conditions[..], &queries.names[..]) {
         ([], names) => {
             let mut seen = Ids::default();
             let paths = names.filter_mapped(|it| seen.is_new(print_type(it)).then(|| stream(it)));
@@ -34,10 +34,10 @@ pub fn ask(
         }
         (conditions, _) => ask_conditions(krate, conditions, request),
     };
-    Some(if position == Position::Expression { quote!({ #question }) } else { question })
+    Some(if position == Position::Expression { quote!({ #query }) } else { query })
 }
 
-/// A derive sees its struct after `cfg` has been applied. So the question is a struct with one
+/// A derive sees its struct after `cfg` has been applied. So the query is a struct with one
 /// field for each condition, and the derive reports the fields that are left.
 fn ask_conditions(
     krate: &TokenStream,
@@ -60,8 +60,8 @@ fn ask_conditions(
 }
 
 /// Defines a macro, named as the struct is, that repeats a request with the answer added.
-pub fn report_cfg(question: TokenStream) -> TokenStream {
-    let [.., name, TokenTree::Group(fields)] = &to_vec(question)[..] else {
+pub fn report_cfg(query: TokenStream) -> TokenStream {
+    let [.., name, TokenTree::Group(fields)] = &to_vec(query)[..] else {
         return TokenStream::new();
     };
     let holding = contents(fields).filtered(|it| it.word().is_some());

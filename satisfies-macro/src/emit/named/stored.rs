@@ -2,7 +2,7 @@
 //!
 //! [`named`](super) writes the other side.
 
-use crate::emit::context::{Context, moved};
+use crate::emit::context::{Context, respanned};
 use crate::emit::ty::lift;
 use crate::resolve::{Origin, Site};
 use crate::syntax::{self, Known};
@@ -69,7 +69,7 @@ fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -
         .then(|| Lifetime::new(lifetime, Span::call_site()))
         .map(|it| quote!(#it,));
     let path = stream(&owner.path);
-    moved(quote!(#path<#lifetime #private::WithBang, #local>), owner.at.start)
+    respanned(quote!(#path<#lifetime #private::WithBang, #local>), owner.at.start)
 }
 
 /// The tree of a name inside a name, by an alias that [`aliases`] then declares.

@@ -1,6 +1,6 @@
 //! Bounds. Only an item can state one, so each check is a small nested item.
 
-use crate::emit::context::{Context, moved};
+use crate::emit::context::{Context, respanned};
 use crate::emit::named::stored;
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::resolve::Requirement;
@@ -79,7 +79,7 @@ pub fn pass_through(
 ) -> TokenStream {
     if requirement.origin.owner.is_some() {
         let (private, Admitter { name, tie, .. }) = (&cx.private, admitter(cx, requirement));
-        let function = moved(quote!(#private::admitted::<#name, #tie, _>), at.start);
+        let function = respanned(quote!(#private::admitted::<#name, #tie, _>), at.start);
         return quote!(#function(#code));
     }
     call_bounded(cx, requirement, Signature::Keeps, code, at)
@@ -119,7 +119,7 @@ pub fn require(
     };
     if requirement.origin.owner.is_some() {
         let Admitter { name, tie, .. } = admitter(cx, requirement);
-        return moved(quote!(#argument.require::<#name, #tie>();), at.start);
+        return respanned(quote!(#argument.require::<#name, #tie>();), at.start);
     }
     let call = call_bounded(cx, requirement, Signature::Takes(&input), &argument, at);
     quote!(#call;)

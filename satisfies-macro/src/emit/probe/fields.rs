@@ -125,7 +125,7 @@ pub fn struct_expression(
     fields: &TokenStream,
     at: Span,
 ) -> TokenStream {
-    let spelled = spelling::unless_in_error(cx, ty, spelling::ty(cx, ty));
+    let spelled = spelling::suppress_follow_up_errors(cx, ty, spelling::ty(cx, ty));
     with_struct_paths(cx, &quote_spanned!(at=> __Path::<#spelled> { #fields }))
 }
 

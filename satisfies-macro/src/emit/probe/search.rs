@@ -2,7 +2,7 @@
 
 use super::bounds::{Admitter, admitter, function_name};
 use super::{Probe, fields};
-use crate::emit::context::{Context, moved};
+use crate::emit::context::{Context, respanned};
 use crate::emit::ty::spelling;
 use crate::emit::{const_eval, probe};
 use crate::plan::{Access, OneOf, Question, Search};
@@ -147,7 +147,8 @@ fn require_found(
     at: SpanRange,
     target: SpanRange,
 ) -> TokenStream {
-    let (first, last) = (moved(quote!(__search), at.start), moved(quote!(outcome()), at.end));
+    let (first, last) =
+        (respanned(quote!(__search), at.start), respanned(quote!(outcome()), at.end));
     let requirement = require_proven(cx, &quote!(#first.#last), wording, at, target);
     quote!({ #run #requirement })
 }

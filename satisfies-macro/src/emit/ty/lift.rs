@@ -7,7 +7,7 @@
 use crate::emit::Context;
 use crate::mapping::Mapping;
 use crate::resolve::{Requirement, Role, Scope};
-use crate::syntax::walk::{Part, Walk};
+use crate::syntax::walk::{Component, Walk};
 use crate::syntax::{self, Generics};
 use crate::tokens::{Token, any_token, leading, mentions, stream, to_vec};
 use proc_macro2::{Span, TokenStream};
@@ -96,8 +96,8 @@ pub fn lift_stored_type(cx: &Context<'_>, ty: &syntax::Type) -> Lifted {
     let mut lifter =
         Lifter { private: &cx.private, scope: &scope, parameters: Vec::new(), is_stored: true };
     let mut tree = ty.tree.clone();
-    let mut visit = |part: Part<'_>| match part {
-        Part::Type { ty: ty @ Type::Infer(_), .. } => *ty = lifter.unchecked(ty),
+    let mut visit = |part: Component<'_>| match part {
+        Component::Type { ty: ty @ Type::Infer(_), .. } => *ty = lifter.unchecked(ty),
         _ => lifter.visit(part),
     };
     Walk::new(&mut visit).ty(&mut tree, true);
@@ -145,7 +145,7 @@ impl Lifter<'_> {
             });
         }
         for (index, parameter) in declared.iter_mut().enumerate() {
-            let mut visit = |part: Part<'_>| self.visit(part);
+            let mut visit = |part: Component<'_>| self.visit(part);
             match parameter {
                 GenericParam::Type(it) => Walk::new(&mut visit).bounds(&mut it.bounds),
                 GenericParam::Lifetime(it) => {
@@ -157,22 +157,22 @@ impl Lifter<'_> {
         }
     }
 
-    fn visit(&mut self, part: Part<'_>) {
+    fn visit(&mut self, part: Component<'_>) {
         match part {
-            Part::Lifetime(lifetime) if self.is_stored => {
+            Component::Lifetime(lifetime) if self.is_stored => {
                 *lifetime = Lifetime::new("'__lifetime", Span::call_site());
             }
-            Part::Lifetime(lifetime) if lifetime.ident == "_" => {
+            Component::Lifetime(lifetime) if lifetime.ident == "_" => {
                 *lifetime = Lifetime::new(
                     &format!("'__elided{}", self.parameters.len()),
                     Span::call_site(),
                 );
                 self.add(Sort::Lifetime, lifetime.to_token_stream(), quote!('_));
             }
-            Part::Lifetime(lifetime) => {
+            Component::Lifetime(lifetime) => {
                 drop(self.parameter(Sort::Lifetime, lifetime.to_token_stream()))
             }
-            Part::Length(length) => {
+            Component::Length(length) => {
                 let written = to_vec(length.to_token_stream());
                 let is_outer = |name: String| name == "_" || self.scope.has(&name);
                 if matches!(&written[..], [name] if name.word().is_some_and(is_outer)) {
@@ -180,11 +180,11 @@ impl Lifter<'_> {
                 }
             }
             // `-> !` may be written in a function's type, and not in `Fn`.
-            Part::Type { ty: ty @ Type::Never(_), .. } => {
+            Component::Type { ty: ty @ Type::Never(_), .. } => {
                 let private = self.private;
                 *ty = Type::Verbatim(quote!(#private::Returned<fn(&'static ()) -> !>));
             }
-            Part::Type { ty, may_be_unsized } => {
+            Component::Type { ty, may_be_unsized } => {
                 if let Some(sort) = self.outer_sort(ty, may_be_unsized) {
                     *ty = Type::Verbatim(self.parameter(sort, ty.to_token_stream()));
                 }
@@ -297,8 +297,8 @@ impl Lifter<'_> {
         let is_lifted = |name: &str| {
             self.parameters.iter().any(|it| it.inside.to_string() == format!("'{name}"))
         };
-        let mut visit = |part: Part<'_>| {
-            let Part::Type { ty, .. } = part else { return };
+        let mut visit = |part: Component<'_>| {
+            let Component::Type { ty, .. } = part else { return };
             let (tokens, mut has_lifted) = (ty.to_token_stream(), false);
             let has_bound = any_token(&to_vec(tokens.clone()), &mut |level, index| {
                 let name = level.get(index + 1).and_then(Token::word).unwrap_or_default();

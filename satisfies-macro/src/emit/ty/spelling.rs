@@ -1,11 +1,11 @@
 //! How a type is written, which depends on where it goes and on where it came from.
 
-use crate::emit::context::{Context, moved};
+use crate::emit::context::{Context, respanned};
 use crate::emit::named::stored;
 use crate::emit::structs;
 use crate::mapping::Mapping;
 use crate::resolve::{Fragment, Length, Origin, PartOf, Site, Type, TypeForm};
-use crate::syntax::walk::{Part, Walk};
+use crate::syntax::walk::{Component, Walk};
 use crate::syntax::{self, Known};
 use crate::tokens::{Token, Tokens, generated_span, hash, leading, stream, to_vec};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -34,7 +34,7 @@ pub fn with_hidden_lifetimes(cx: &Context<'_>, ty: &TokenStream) -> TokenStream 
 
 /// `spelled`, which stands for `ty`. A bare name may be a named target with no `!`, and after an
 /// error in a length the compiler does not go on to say that it is no struct either.
-pub fn unless_in_error(cx: &Context<'_>, ty: &Type, spelled: TokenStream) -> TokenStream {
+pub fn suppress_follow_up_errors(cx: &Context<'_>, ty: &Type, spelled: TokenStream) -> TokenStream {
     let is_name = |it: &syntax::Type| {
         !it.written.iter().any(|it| it.is('<')) && !cx.call.scope.reaches(&it.written[..1])
     };
@@ -63,7 +63,7 @@ pub fn bare_name_in(ty: &Type) -> Option<Span> {
 /// `code`, which mentions `ty`, all in one place, so that an error in that name is shown once.
 pub fn at_bare_name(ty: &Type, code: TokenStream) -> TokenStream {
     match bare_name_in(ty) {
-        Some(span) => moved(code, span),
+        Some(span) => respanned(code, span),
         None => code,
     }
 }
@@ -170,8 +170,8 @@ fn named_lifetimes(ty: &syntax::Type, name: &str) -> Tokens {
         return ty.written.clone();
     }
     let mut tree = ty.tree.clone();
-    let mut visit = |part: Part<'_>| match part {
-        Part::Lifetime(lifetime) if lifetime.ident == "_" => {
+    let mut visit = |part: Component<'_>| match part {
+        Component::Lifetime(lifetime) if lifetime.ident == "_" => {
             *lifetime = Lifetime::new(name, Span::call_site())
         }
         _ => {}

@@ -1,6 +1,6 @@
 //! An object literal that is built as a struct that exists, with no conversion of its values.
 
-use crate::emit::context::{Context, moved};
+use crate::emit::context::{Context, respanned};
 use crate::emit::probe::fields;
 use crate::mapping::Mapping;
 use crate::plan::Plan;
@@ -43,8 +43,8 @@ pub fn unconverted(cx: &Context<'_>, plan: &Plan, code: &TokenStream) -> TokenSt
     }
     cx.refuses_conversions.set(true);
     let (private, at) = (&cx.private, plan.node.at);
-    let verdict = moved(quote!(__unconverted(__field, __source.route.__verdict())), at.start);
-    let kept = moved(quote!(__source.__keep()), at.start);
+    let verdict = respanned(quote!(__unconverted(__field, __source.route.__verdict())), at.start);
+    let kept = respanned(quote!(__source.__keep()), at.start);
     quote!({
         let (__field, __slot) = (#private::slot(), #private::slot());
         #private::Slot::fill(__field, match #private::converting(

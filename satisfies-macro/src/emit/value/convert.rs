@@ -2,12 +2,12 @@
 
 use super::Style;
 use super::around::checked;
-use crate::emit::context::{Context, moved};
+use crate::emit::context::{Context, respanned};
 use crate::emit::probe::bounds::{self, Admitter, admitter};
 use crate::emit::probe::fields;
 use crate::emit::structs;
 use crate::emit::ty::spelling;
-use crate::plan::{Conversion, Destination, Leniency, Plan, Step};
+use crate::plan::{Conversion, ConversionKind, Destination, Plan, Step};
 use crate::syntax::{Form, Known};
 use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::{Ident, TokenStream};
@@ -24,10 +24,10 @@ pub fn converted(
     let private = &cx.private;
     let source = cx.fresh_name("__source");
     let span = generated_span(at.start);
-    let place = moved(quote!(#source), at.start);
+    let place = respanned(quote!(#source), at.start);
     let by_parts = match conversion {
-        Conversion::To(destination, leniency) => {
-            return routed(cx, destination, *leniency, &code, at, setup);
+        Conversion::To(destination, kind) => {
+            return routed(cx, destination, *kind, &code, at, setup);
         }
         Conversion::Hide(requirement) => return bounds::hide(cx, requirement, &code, at),
         // These are seen to where the literal is put together.
@@ -50,7 +50,7 @@ pub fn converted(
         Conversion::Tuple(elements) => {
             let (mut names, mut parts) = (Vec::new(), Vec::new());
             for steps in elements {
-                let name = moved(cx.fresh_name("__element").to_token_stream(), at.start);
+                let name = respanned(cx.fresh_name("__element").to_token_stream(), at.start);
                 parts.push(part(cx, steps, name.clone(), at, setup));
                 names.push(name);
             }
@@ -139,7 +139,7 @@ pub fn places_of_parts(
 fn routed(
     cx: &Context<'_>,
     destination: &Destination,
-    leniency: Leniency,
+    kind: ConversionKind,
     code: &TokenStream,
     at: SpanRange,
     setup: &mut TokenStream,
@@ -150,7 +150,7 @@ fn routed(
             let spelled = spelling::ty(cx, ty);
             let hint = ty
                 .coercion_hint()
-                .filter(|_| ty.known == Known::Container && leniency == Leniency::Casting);
+                .filter(|_| ty.known == Known::Container && kind == ConversionKind::Casting);
             (quote!(#private::slot::<#spelled>()), ty.at, hint)
         }
         Destination::Field(slot) | Destination::Expected(slot) => {
@@ -166,12 +166,12 @@ fn routed(
             tie: quote!(_),
         },
     };
-    let ladder = match leniency {
-        Leniency::Fitting => quote!(&&__slot.fit_slot(#target)),
-        Leniency::Casting if hint.is_some() => {
+    let ladder = match kind {
+        ConversionKind::Fitting => quote!(&&__slot.fit_slot(#target)),
+        ConversionKind::Casting if hint.is_some() => {
             quote!(&&&&__slot.convert::<_, #private::Hinted<#name, #tie>, _>(#target))
         }
-        Leniency::Casting => quote!(&&&&__slot.convert::<_, #name, _>(#target)),
+        ConversionKind::Casting => quote!(&&&&__slot.convert::<_, #name, _>(#target)),
     };
     let route = Ident::new("__route", generated_span(blame.start));
     let (function, via) = (Ident::new("__function", start), Ident::new("__via", start));

@@ -1,8 +1,8 @@
 //! `{ key: value, ..base }`: the base, with each value put in its place.
 
 use super::built::unconverted;
-use super::{Style, lasting, value};
-use crate::emit::context::{Context, moved};
+use super::{Style, promote_to_static, value};
+use crate::emit::context::{Context, respanned};
 use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
 use crate::plan::{Plan, Step};
@@ -26,7 +26,7 @@ pub fn spread(
         || matches!(style, Style::Copied);
     let (at, mut code) = (base.node.at, value(cx, base, style, setup));
     if is_constant {
-        code = lasting(base, code);
+        code = promote_to_static(base, code);
     }
     // The target says what `..Default::default()` is.
     if let Some(Step::Fits(ty)) =
@@ -41,7 +41,8 @@ pub fn spread(
     for (index, (path, part)) in replaced.iter().enumerate() {
         let code = value(cx, part, style, setup);
         let name = format_ident!("__value{}", index, span = generated_span(part.node.at.start));
-        let place = moved(quote!(__base), part.node.key.as_ref().map_or(at.start, |key| key.span));
+        let place =
+            respanned(quote!(__base), part.node.key.as_ref().map_or(at.start, |key| key.span));
         statements.extend(match (is_constant, part.node.value()) {
             // To assign would drop the old value, which a constant cannot do.
             (
@@ -68,7 +69,7 @@ pub fn spread(
         .filter_map(|it| it.node.key.as_ref())
         .map(|key| fields::require_own_field(&quote!(__slot), key));
     let own_fields = cx.never_run(&quote!(#(#own_fields)*));
-    let result = moved(quote!(__slot.base().__owned(__base)), at.start);
+    let result = respanned(quote!(__slot.base().__owned(__base)), at.start);
     let ty = plan.built.as_ref().map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
     let slot = quote!(let __slot = #private::slot::<#ty>(););
     let code = quote_spanned!(generated_span(at.start)=> __slot.fill(#code));

@@ -4,21 +4,26 @@ use super::key_mismatch::Matched;
 use super::{Check, Checker, Fit, Mode, leaf, list, object, opaque, visible_value};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::{Conversion, Destination, Leniency, Plan, Step};
+use crate::plan::{Conversion, ConversionKind, Destination, Plan, Step};
 use crate::resolve::{Kind, Length, Shape, Subject, Target};
 use crate::syntax::{Form, Known, Literal, Wrapper};
 use std::rc::Rc;
 
-pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
+pub fn check_conversion(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    subject: &Subject,
+    mode: Mode,
+) {
     let target = check.target.clone();
-    let (leniency, form) = match mode {
-        Mode::Converted(leniency)
+    let (kind, form) = match mode {
+        Mode::Converted(kind)
             if subject.value().is_some() && !has_convertible_parts(subject, &target) =>
         {
-            (leniency, &Form::Value)
+            (kind, &Form::Value)
         }
-        Mode::Converted(leniency) => (leniency, &subject.node.form),
-        Mode::ConvertedWhole(leniency) => (leniency, &Form::Value),
+        Mode::Converted(kind) => (kind, &subject.node.form),
+        Mode::ConvertedWhole(kind) => (kind, &Form::Value),
         _ => return,
     };
     match (&*target.kind, form) {
@@ -33,7 +38,7 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
             check.refuse(target.at, message);
         }
         (Kind::Exact(_), Form::Value) => {
-            check.include(&checker.check(subject, &target, Mode::Existing))
+            check.include(&checker.check(subject, &target, Mode::Opaque))
         }
         (Kind::Exact(_), _) => check.include(&checker.check(subject, &target, Mode::Own)),
         (Kind::Wrapped { plain: None, inner, .. }, Form::Value)
@@ -41,15 +46,15 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
         {
             (check.sees_inside, check.contents) = (true, Some(inner.clone()));
         }
-        (_, Form::Value) => whole(checker, check, subject, mode, leniency),
-        (Kind::Type(_), Form::Object { .. }) => object_literal(checker, check, subject, leniency),
-        _ if subject.has_given_type() => whole(checker, check, subject, mode, leniency),
-        (_, Form::Object { .. }) => object_literal(checker, check, subject, leniency),
+        (_, Form::Value) => whole(checker, check, subject, mode, kind),
+        (Kind::Type(_), Form::Object { .. }) => object_literal(checker, check, subject, kind),
+        _ if subject.is_existing_struct() => whole(checker, check, subject, mode, kind),
+        (_, Form::Object { .. }) => object_literal(checker, check, subject, kind),
         (Kind::Wrapped { wrapper, inner, .. }, Form::Wrapped(own, _)) if wrapper == own => {
             check.add_part(0, checker.check(&subject.parts[0], inner, mode));
         }
-        _ if list::has_rule(subject, &target) => list_literal(checker, check, subject, leniency),
-        _ => whole(checker, check, subject, mode, leniency),
+        _ if list::has_rule(subject, &target) => list_literal(checker, check, subject, kind),
+        _ => whole(checker, check, subject, mode, kind),
     }
 }
 
@@ -83,7 +88,7 @@ pub fn to_expected_type(plan: &mut Plan, target: &Target, ids: &mut Ids) {
     if target.is_any() && plan.node.value().is_some() {
         plan.steps.push(Step::convert(Conversion::To(
             Destination::Expected(ids.fresh()),
-            Leniency::Casting,
+            ConversionKind::Casting,
         )));
     }
 }
@@ -93,11 +98,11 @@ fn whole(
     check: &mut Check,
     subject: &Subject,
     mode: Mode,
-    leniency: Leniency,
+    kind: ConversionKind,
 ) {
     let (target, value) = (check.target.clone(), visible_value(subject, mode));
     let mut part = |target: &Target| {
-        check.steps_of(&checker.check(subject, target, Mode::ConvertedWhole(leniency)))
+        check.steps_of(&checker.check(subject, target, Mode::ConvertedWhole(kind)))
     };
     let conversion = match (&*target.kind, &target.plain) {
         (_, Some(ty))
@@ -109,11 +114,11 @@ fn whole(
         }
         (_, Some(ty)) => {
             leaf::add_signature(check, value, ty);
-            Conversion::To(Destination::Type(ty.clone()), leniency)
+            Conversion::To(Destination::Type(ty.clone()), kind)
         }
-        (Kind::Field(slot), _) => Conversion::To(Destination::Field(*slot), leniency),
+        (Kind::Field(slot), _) => Conversion::To(Destination::Field(*slot), kind),
         (Kind::Shape(shape @ Shape { record_values: None, .. }), _) => {
-            let fields: Vec<_> = shape.entries.mapped(|it| (it.key.clone(), part(&it.target)));
+            let fields: Vec<_> = shape.properties.mapped(|it| (it.key.clone(), part(&it.target)));
             let keys: Vec<_> = fields.mapped(|it| it.0.clone());
             Conversion::Pick(checker.layouts.of_keys(&keys), fields)
         }
@@ -123,7 +128,7 @@ fn whole(
         (Kind::Tuple(elements), _) => Conversion::Tuple(elements.mapped(part)),
         (Kind::Wrapped { .. }, _) => {
             match target.named_type(checker.ids).filter(|_| names_only_types(&target)) {
-                Some(ty) => Conversion::To(Destination::Type(ty), leniency),
+                Some(ty) => Conversion::To(Destination::Type(ty), kind),
                 None => {
                     let message = format!(
                         "`as_!` converts the inside of `{target}` only where the value is written \
@@ -142,7 +147,7 @@ fn object_literal(
     checker: &mut Checker<'_>,
     check: &mut Check,
     subject: &Subject,
-    leniency: Leniency,
+    kind: ConversionKind,
 ) {
     let (target, keys, at) = (check.target.clone(), subject.keys(), subject.node.at);
     let mut places: Vec<usize> = (0..keys.len()).collect();
@@ -157,13 +162,13 @@ fn object_literal(
         Kind::Shape(shape) => {
             let mut dropped = Check::new(&target);
             dropped.add(Step::convert(Conversion::Drop), Fit::Yes);
-            let entries = Matched::new(&keys, shape).entries;
+            let properties = Matched::new(&keys, shape).properties;
             for &place in &places {
-                if entries[place].is_none() {
+                if properties[place].is_none() {
                     check.add_part(place, Rc::new(dropped.clone()));
                 }
             }
-            places = places.filtered(|&place| entries[place].is_some());
+            places = places.filtered(|&place| properties[place].is_some());
             let kept = places.mapped(|&place| keys[place].clone());
             object::match_literal(check, &kept, at, checker.ids)
         }
@@ -174,7 +179,7 @@ fn object_literal(
         // A field's own check comes first, and what it gives is converted.
         let field = &subject.parts[place];
         let mode = if field.own_check.is_some() { Mode::ConvertedWhole } else { Mode::Converted };
-        check.add_part(place, checker.check(field, &target, mode(leniency)));
+        check.add_part(place, checker.check(field, &target, mode(kind)));
     }
 }
 
@@ -182,7 +187,7 @@ fn list_literal(
     checker: &mut Checker<'_>,
     check: &mut Check,
     subject: &Subject,
-    leniency: Leniency,
+    kind: ConversionKind,
 ) {
     let mut by_element = Check::new(&check.target);
     let Some(targets) = list::element_targets(&mut by_element, subject) else {
@@ -202,14 +207,11 @@ fn list_literal(
         _ => false,
     };
     if is_whole {
-        return whole(checker, check, subject, Mode::ConvertedWhole(leniency), leniency);
+        return whole(checker, check, subject, Mode::ConvertedWhole(kind), kind);
     }
     check.include(&by_element);
     for (place, target) in targets.iter().enumerate() {
-        check.add_part(
-            place,
-            checker.check(&subject.parts[place], target, Mode::Converted(leniency)),
-        );
+        check.add_part(place, checker.check(&subject.parts[place], target, Mode::Converted(kind)));
     }
 }
 
@@ -221,7 +223,7 @@ fn hides(target: &Target, seen: &mut Ids) -> bool {
         Kind::Bounds { .. } => true,
         Kind::Array(element, _) => hides(element, seen),
         Kind::Tuple(elements) => elements.iter().any(|element| hides(element, seen)),
-        Kind::Shape(shape) => shape.entries.iter().any(|entry| hides(&entry.target, seen)),
+        Kind::Shape(shape) => shape.properties.iter().any(|property| hides(&property.target, seen)),
         Kind::Record(record) => hides(&record.values, seen),
         _ => false,
     }

@@ -9,7 +9,7 @@ use crate::syntax::{Form, Key, Known, Literal, Wrapper};
 use crate::tokens::{SpanRange, Tokens};
 
 /// It has no value to check. But where its type is settled, that must be one that could fit.
-pub fn decide(
+pub fn check_contents(
     checker: &mut Checker<'_>,
     check: &mut Check,
     subject: &Subject,
@@ -18,8 +18,8 @@ pub fn decide(
     inner: &Target,
 ) {
     check.contents = Some(inner.clone());
-    if mode == Mode::Given || inner.value_check().is_some() {
-        let mut steps = about_types(&checker.check(subject, inner, Mode::Existing).steps);
+    if mode == Mode::TypeFromContext || inner.value_check().is_some() {
+        let mut steps = about_types(&checker.check(subject, inner, Mode::Opaque).steps);
         // A later sibling may yet give an empty list its type.
         steps = steps.filtered(|it| matches!(access, Access::Content(_)) || it.is_exact());
         if !steps.is_empty() {
@@ -53,9 +53,9 @@ fn type_of(target: &Target, layouts: &mut Layouts, ids: &mut Ids) -> Option<Type
 
 fn type_of_shape(shape: &Shape, layouts: &mut Layouts, ids: &mut Ids) -> Option<Type> {
     let (mut fields, mut types): (Vec<(&Key, &[Tokens])>, _) = (Vec::new(), Vec::new());
-    for entry in shape.entries.iter().filter(|it| !it.is_optional) {
-        types.push(type_of(&entry.target, layouts, ids)?);
-        fields.push((&entry.key, &[]));
+    for property in shape.properties.iter().filter(|it| !it.is_optional) {
+        types.push(type_of(&property.target, layouts, ids)?);
+        fields.push((&property.key, &[]));
     }
     let place = layouts.of_literal(&[], &fields, None, false);
     let (layout, mut in_order) = (&mut layouts.all[place], types.clone());
@@ -99,7 +99,7 @@ fn first_literal(target: &Target) -> Option<&Literal> {
 /// Whether it is or holds a `None` or an empty list for which the target names no type.
 pub fn needs_sibling(plan: &Plan, ids: &mut Ids) -> bool {
     let is_untyped = |target: &Target| type_of(target, &mut Layouts::default(), ids).is_none();
-    !plan.is_given
+    !plan.has_type_from_context
         && (plan.contents.as_ref().is_some_and(is_untyped)
             || plan.parts.iter().any(|it| needs_sibling(it, ids)))
 }

@@ -4,7 +4,7 @@ use super::Check;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::near::nearest;
-use crate::resolve::{Entry, Shape, Target};
+use crate::resolve::{Property, Shape, Target};
 use crate::syntax::Key;
 use crate::tokens::SpanRange;
 
@@ -14,12 +14,12 @@ const LISTED: usize = 8;
 /// How a list of keys compares with a shape.
 pub struct Matched<'a> {
     shape: &'a Shape,
-    /// The shape's entry for each key, in the order of the keys.
-    pub entries: Vec<Option<&'a Entry>>,
+    /// The shape's property for each key, in the order of the keys.
+    pub properties: Vec<Option<&'a Property>>,
     /// The keys that the shape does not allow.
     pub unknown: Vec<&'a Key>,
-    /// The entries for which there is no key, optional ones included.
-    pub absent: Vec<&'a Entry>,
+    /// The properties for which there is no key, optional ones included.
+    pub absent: Vec<&'a Property>,
     are_defaults_filled: bool,
 }
 
@@ -27,14 +27,14 @@ impl<'a> Matched<'a> {
     pub fn new(keys: &'a [Key], shape: &'a Shape) -> Self {
         let mut matched = Self {
             shape,
-            entries: Vec::new(),
+            properties: Vec::new(),
             unknown: Vec::new(),
             absent: Vec::new(),
             are_defaults_filled: false,
         };
-        let (mut places, mut is_present) = (Ids::default(), vec![false; shape.entries.len()]);
-        for entry in &shape.entries {
-            places.id(entry.key.name.clone());
+        let (mut places, mut is_present) = (Ids::default(), vec![false; shape.properties.len()]);
+        for property in &shape.properties {
+            places.id(property.key.name.clone());
         }
         for key in keys {
             let place = places.find(&key.name);
@@ -43,11 +43,11 @@ impl<'a> Matched<'a> {
                 None if shape.is_open => {}
                 None => matched.unknown.push(key),
             }
-            matched.entries.push(place.map(|place| &shape.entries[place]));
+            matched.properties.push(place.map(|place| &shape.properties[place]));
         }
-        for (place, entry) in shape.entries.iter().enumerate() {
+        for (place, property) in shape.properties.iter().enumerate() {
             if !is_present[place] {
-                matched.absent.push(entry);
+                matched.absent.push(property);
             }
         }
         matched
@@ -58,16 +58,18 @@ impl<'a> Matched<'a> {
         self.are_defaults_filled = true;
         // After a misspelt key, its default would only hide the mistake.
         if self.unknown.is_empty() {
-            check.defaults.append(&mut self.absent.filter_mapped(|entry| entry.default.clone()));
+            check
+                .defaults
+                .append(&mut self.absent.filter_mapped(|property| property.default.clone()));
         }
     }
 
     fn absent_names(&self, with_optional: bool) -> Vec<&'a str> {
-        let counted = self.absent.filtered(|entry| {
+        let counted = self.absent.filtered(|property| {
             with_optional
-                || !(entry.is_optional || self.are_defaults_filled && entry.default.is_some())
+                || !(property.is_optional || self.are_defaults_filled && property.default.is_some())
         });
-        counted.mapped(|entry| entry.key.name.as_str())
+        counted.mapped(|property| property.key.name.as_str())
     }
 
     pub fn mistakes(&self) -> usize {
@@ -76,11 +78,11 @@ impl<'a> Matched<'a> {
 
     /// What the value at each key must fit.
     pub fn targets(&self) -> Vec<Option<Target>> {
-        self.entries.mapped(|it| it.map(|entry| entry.target.clone()))
+        self.properties.mapped(|it| it.map(|property| property.target.clone()))
     }
 
     /// For a literal that takes the `absent` keys from elsewhere.
-    pub fn report_unknown(&self, check: &mut Check, absent: &[&Entry]) {
+    pub fn report_unknown(&self, check: &mut Check, absent: &[&Property]) {
         let absent: Vec<_> = absent.mapped(|it| it.key.name.as_str());
         self.refuse_unknown(check, &absent, &mut Vec::new());
     }
@@ -103,9 +105,9 @@ impl<'a> Matched<'a> {
                 None if self.unknown.len() == 1 && missing.len() == 1 => {
                     format!("the missing key is `{}`", missing.remove(0))
                 }
-                None if self.shape.entries.is_empty() => "the target has no keys".to_owned(),
+                None if self.shape.properties.is_empty() => "the target has no keys".to_owned(),
                 None => {
-                    let names: Vec<_> = self.shape.entries.mapped(|it| it.key.name.as_str());
+                    let names: Vec<_> = self.shape.properties.mapped(|it| it.key.name.as_str());
                     format!("the target has only {}", listed(&names))
                 }
             };

@@ -32,7 +32,7 @@ pub fn fits(check: &mut Check, subject: &Subject, mode: Mode, ty: &Type) {
     let value = visible_value(subject, mode);
     let exact = exactly(subject, mode, ty);
     let Some(literal) = value.and_then(|it| it.literal.as_ref()) else {
-        if mode != Mode::Given {
+        if mode != Mode::TypeFromContext {
             add_signature(check, value, ty);
         }
         // An integer converts into a float, and a `u8` into a `char`.
@@ -52,7 +52,7 @@ pub fn fits(check: &mut Check, subject: &Subject, mode: Mode, ty: &Type) {
         _ => (Step::Fits, exact),
     };
     match mode {
-        Mode::Given => check.add(Step::Fits(ty.clone()), fit.min(Fit::Maybe)),
+        Mode::TypeFromContext => check.add(Step::Fits(ty.clone()), fit.min(Fit::Maybe)),
         _ => check.add(step(ty.clone()), fit),
     }
 }
@@ -94,5 +94,5 @@ pub fn exactly(subject: &Subject, mode: Mode, ty: &Type) -> Fit {
         },
         _ => Fit::Maybe,
     };
-    if mode == Mode::Given { fit.min(Fit::Maybe) } else { fit }
+    if mode == Mode::TypeFromContext { fit.min(Fit::Maybe) } else { fit }
 }

@@ -20,7 +20,7 @@ pub fn have_one_form(subject: &Subject, target: &Target) -> bool {
     )
 }
 
-pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
+pub fn check_elements(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let Some(targets) = element_targets(check, subject) else { return };
     let (mut checks, mut is_about_type) = (Vec::new(), true);
     for (element, target) in subject.parts.iter().zip(&targets) {
@@ -36,13 +36,13 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
         if element.plain.is_some() || matches!(*element.kind, Kind::Bounds { .. }) {
             let at = subject.parts.first().unwrap_or(subject).node.at;
             let fit = checks.iter().fold(check.fit, |fit, part| fit.min(part.fit));
-            opaque::add_part(checker, check, subject, Mode::Existing, (Access::Each, at), element);
+            opaque::add_part(checker, check, subject, Mode::Opaque, (Access::Each, at), element);
             check.fit = fit;
             return;
         }
     }
     if let (Kind::Array(element, _), []) = (&*check.target.kind.clone(), &checks[..]) {
-        empty::decide(checker, check, subject, mode, Access::Each, element);
+        empty::check_contents(checker, check, subject, mode, Access::Each, element);
     }
     for (place, part) in checks.into_iter().enumerate() {
         check.add_part(place, part);

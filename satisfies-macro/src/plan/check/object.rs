@@ -13,7 +13,7 @@ use std::rc::Rc;
 pub const NEEDS_NAME: &str = "a macro cannot see the type of a struct's field, so a nested literal \
                               needs a check that names it, as in `{ .. } satisfies Logging`";
 
-pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
+pub fn check_keys(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let targets = match_literal(check, &subject.keys(), subject.node.at, checker.ids);
     for (place, target) in targets.iter().enumerate() {
         if let Some(target) = target {

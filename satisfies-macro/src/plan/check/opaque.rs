@@ -3,10 +3,10 @@
 use super::{Check, Checker, Fit, Mode, visible_value};
 use crate::mapping::Mapping;
 use crate::plan::{Access, Step, TableKeys};
-use crate::resolve::{Entry, Kind, Shape, Subject, Target};
+use crate::resolve::{Kind, Property, Shape, Subject, Target};
 use crate::tokens::SpanRange;
 
-pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
+pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let (target, at) = (check.target.clone(), subject.node.at);
     match (&*target.kind, &target.plain) {
         (_, Some(ty)) => check.ask(Step::Fits(ty.clone())),
@@ -23,12 +23,12 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
                 check.ask(Step::Table(keys));
             }
             // A table may lack a record's optional keys, so all its values are checked at once.
-            let is_partial = shape.entries.iter().any(|it| it.is_optional);
+            let is_partial = shape.properties.iter().any(|it| it.is_optional);
             let values = shape.record_values.as_ref().filter(|_| is_partial);
             if let Some(values) = values {
                 add_part(checker, check, subject, mode, (Access::Values, at), values);
             }
-            for Entry { key, is_optional, target, .. } in &shape.entries {
+            for Property { key, is_optional, target, .. } in &shape.properties {
                 if !is_optional || values.is_none() && !target.is_any() {
                     let access = Access::Key { key: key.clone(), is_optional: *is_optional };
                     add_part(checker, check, subject, mode, (access, at), target);
@@ -59,7 +59,7 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, m
 /// `None` unless the shape was written as a record. Which keys a table has shows in its fields.
 pub fn listed_keys(shape: &Shape) -> Option<TableKeys> {
     shape.record_values.as_ref()?;
-    Some(TableKeys::Among(shape.entries.mapped(|it| it.key.clone())))
+    Some(TableKeys::Among(shape.properties.mapped(|it| it.key.clone())))
 }
 
 pub fn add_part(
@@ -70,7 +70,7 @@ pub fn add_part(
     (access, at): (Access, SpanRange),
     target: &Target,
 ) {
-    let mode = if mode == Mode::TypeOnly { mode } else { Mode::Existing };
+    let mode = if mode == Mode::TypeOnly { mode } else { Mode::Opaque };
     let steps = check.steps_of(&checker.check(whole, target, mode));
     check.ask(Step::Part(access, at, steps));
 }

@@ -8,15 +8,15 @@ use crate::resolve::{Kind, Shape, Subject};
 use crate::syntax::Form;
 use std::rc::Rc;
 
-pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
+pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
     let (target, keys, at) = (check.target.clone(), subject.keys(), subject.node.at);
     let is_literal = matches!(subject.node.form, Form::Object { .. });
     let base = subject.base();
     let targets = match &*target.kind {
         Kind::Shape(shape @ Shape { record_values: Some(_), .. })
-            if base.is_some() && shape.entries.iter().any(|it| it.is_optional) =>
+            if base.is_some() && shape.properties.iter().any(|it| it.is_optional) =>
         {
-            return opaque::decide(checker, check, subject, Mode::Existing);
+            return opaque::check_by_type(checker, check, subject, Mode::Opaque);
         }
         Kind::Shape(shape) if base.is_some() || !is_literal && shape.record_values.is_none() => {
             // A struct expression may have more keys, as any value may.
@@ -28,17 +28,18 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
             let absent = std::mem::take(&mut matched.absent);
             matched.report_unknown(check, &absent);
             let (source, mut rest) = (base.unwrap_or(subject), Check::new(&target));
-            for entry in
+            for property in
                 absent.iter().filter(|it| !it.is_optional || base.is_some() && !it.target.is_any())
             {
-                let access = Access::Key { key: entry.key.clone(), is_optional: entry.is_optional };
+                let access =
+                    Access::Key { key: property.key.clone(), is_optional: property.is_optional };
                 opaque::add_part(
                     checker,
                     &mut rest,
                     source,
-                    Mode::Existing,
+                    Mode::Opaque,
                     (access, source.node.at),
-                    &entry.target,
+                    &property.target,
                 );
             }
             match base {
@@ -53,12 +54,12 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
         Kind::Record(record) if base.is_some() => {
             // All is checked on the result. Only a literal can be blamed sooner, and by itself.
             for (place, part) in subject.parts.iter().enumerate().take(keys.len()) {
-                let part = checker.check(part, &record.values, Mode::Given);
+                let part = checker.check(part, &record.values, Mode::TypeFromContext);
                 if !part.errors.is_empty() {
                     return check.add_part(place, part);
                 }
             }
-            return opaque::decide(checker, check, subject, Mode::Existing);
+            return opaque::check_by_type(checker, check, subject, Mode::Opaque);
         }
         _ if base.is_some() => return check.refuse(at, opaque::unlisted_keys(&target)),
         _ if is_literal => object::match_literal(check, &keys, at, checker.ids),
@@ -66,7 +67,10 @@ pub fn decide(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
     };
     for (place, target) in targets.iter().enumerate() {
         if let Some(target) = target {
-            check.add_part(place, checker.check(&subject.parts[place], target, Mode::Given));
+            check.add_part(
+                place,
+                checker.check(&subject.parts[place], target, Mode::TypeFromContext),
+            );
         }
     }
 }

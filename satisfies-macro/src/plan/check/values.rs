@@ -16,7 +16,7 @@ enum Verdict {
     AskTheCompiler,
 }
 
-pub fn decide(
+pub fn check_value(
     checker: &Checker<'_>,
     check: &mut Check,
     subject: &Subject,
@@ -47,7 +47,7 @@ pub fn decide(
     match verdict {
         Some((value, Verdict::Passes)) => check.steps.extend(may_wrap(value, values)),
         Some((value, Verdict::Fails)) => check.refuse(at, literal_fails(value, &target)),
-        Some((value, Verdict::DependsOnPrecision)) if mode != Mode::Given => {
+        Some((value, Verdict::DependsOnPrecision)) if mode != Mode::TypeFromContext => {
             let is_written_here = target.name.is_none() && matches!(*target.kind, Kind::Value(_));
             check.refuse(at, type_in_doubt(value, "f64", &target.to_string(), is_written_here));
         }

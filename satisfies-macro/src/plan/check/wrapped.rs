@@ -39,9 +39,14 @@ pub fn literal(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, 
             let mode = checker.mode_of_parts(subject, mode);
             check.add_part(0, checker.check(part, inner, mode));
         }
-        None => {
-            empty::decide(checker, check, subject, mode, Access::Content(Wrapper::Option), inner)
-        }
+        None => empty::check_contents(
+            checker,
+            check,
+            subject,
+            mode,
+            Access::Content(Wrapper::Option),
+            inner,
+        ),
     }
     if matches!(
         (&subject.node.form, &*inner.kind),

@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::plan::assemble::{self, OwnChecks};
 use crate::plan::check::{Checker, Mode};
 use crate::plan::infer::{self, Need, building};
-use crate::plan::{Layouts, Leniency, Plan, Planned, Step, revise};
+use crate::plan::{ConversionKind, Layouts, Plan, Planned, Step, revise};
 use crate::resolve::{Kind, Subject, Target, Type};
 use crate::syntax::Form;
 
@@ -18,9 +18,9 @@ pub fn typed(
 ) -> Plan {
     let subject = building::as_type(checker, subject, Some(ty), errors);
     // As with `identity`, only a value that is checked whole is seen before it is coerced.
-    let has_parts =
-        subject.node.whole.is_none() || checker.check(&subject, target, Mode::Given).sees_inside;
-    let mode = if has_parts { Mode::Given } else { Mode::Own };
+    let has_parts = subject.node.whole.is_none()
+        || checker.check(&subject, target, Mode::TypeFromContext).sees_inside;
+    let mode = if has_parts { Mode::TypeFromContext } else { Mode::Own };
     of_type(checker, &subject, target, ty, mode, errors)
 }
 
@@ -111,10 +111,10 @@ fn with_conversion(
     errors: &mut Vec<Error>,
 ) -> Plan {
     let is_anonymous =
-        matches!(subject.node.form, Form::Object { .. }) && !subject.has_given_type();
+        matches!(subject.node.form, Form::Object { .. }) && !subject.is_existing_struct();
     let (own, checked) = match &*target.kind {
         Kind::Type(ty) if is_anonymous && ty.known.may_be_struct() && !ty.has_holes => {
-            let mode = Mode::Converted(Leniency::Fitting);
+            let mode = Mode::Converted(ConversionKind::Fitting);
             planned.conversion = Some((
                 ty.clone(),
                 assemble::plan(checker, subject, target, mode, OwnChecks::Structs, errors).0,

@@ -23,7 +23,7 @@ impl Fold<'_, '_> {
         };
         let imposed = plan.steps.iter().rev().find_map(|step| match step {
             Step::Is(ty) => Some(ty.clone()),
-            Step::Exact(ty) if plan.is_given => Some(ty.clone()),
+            Step::Exact(ty) if plan.has_type_from_context => Some(ty.clone()),
             _ => None,
         });
         let is_compared = plan.steps.iter().all(|it| match it {
@@ -33,7 +33,7 @@ impl Fold<'_, '_> {
         plan.copy_type = match (imposed.or_else(|| plan.ty.clone()), value.open_number()) {
             // The copy takes the type of its field.
             (None, Some(number))
-                if plan.is_given
+                if plan.has_type_from_context
                     && !(is_compared && matches!(number, OpenNumber::Integer { .. })) =>
             {
                 None
@@ -59,7 +59,7 @@ impl Fold<'_, '_> {
 
 /// A guard sees a copy of a whole literal, in which `1 << 31` must not take another type.
 fn pin_doubtful_numbers(plan: &mut Plan, ids: &mut Ids) {
-    for part in plan.parts.iter_mut().filter(|it| !it.is_given) {
+    for part in plan.parts.iter_mut().filter(|it| !it.has_type_from_context) {
         pin_doubtful_numbers(part, ids);
         if let (Some(OpenNumber::InDoubt { is_float }), None) =
             (part.node.value().and_then(|it| it.open_number()), named_by(&part.steps, ids))

@@ -14,7 +14,7 @@ pub fn compare_shape(
     shape: &Shape,
     union: &Target,
 ) {
-    let keys: Vec<Key> = shape.entries.mapped(|entry| entry.key.clone());
+    let keys: Vec<Key> = shape.properties.mapped(|property| property.key.clone());
     let candidates = union.members().references().filtered(|it| may_fit(shape, &keys, it));
     let wide = match (union.members(), &candidates[..]) {
         ([only], _) | (_, &[only]) => only,
@@ -46,25 +46,26 @@ pub fn compare_shape(
             "its `..` allows keys that are not checked",
         );
     }
-    for (place, entry) in shape.entries.iter().enumerate() {
+    for (place, property) in shape.properties.iter().enumerate() {
         let is_required = match (&matched, &*wide.kind) {
-            (Some((_, matched)), _) => matched.entries[place]
-                .is_some_and(|it| !it.is_optional && (it.default.is_none() || entry.is_optional)),
+            (Some((_, matched)), _) => matched.properties[place].is_some_and(|it| {
+                !it.is_optional && (it.default.is_none() || property.is_optional)
+            }),
             (_, Kind::Record(record)) => !record.is_partial && record.variants.is_some(),
             (_, kind) => !matches!(kind, Kind::PartialStruct(_)),
         };
-        if (entry.is_optional || entry.default.is_some()) && is_required {
+        if (property.is_optional || property.default.is_some()) && is_required {
             let message =
-                format!("`{}` is optional here, but `{wide}` requires it", entry.key.name);
-            return narrowing.check.refuse(entry.key.span.into(), message);
+                format!("`{}` is optional here, but `{wide}` requires it", property.key.name);
+            return narrowing.check.refuse(property.key.span.into(), message);
         }
     }
     let mut check = Check::new(wide);
     let targets = match_keys(&mut check, &keys, narrow.at, narrowing.checker.ids);
     narrowing.check.include(&check);
-    for (entry, wide) in shape.entries.iter().zip(targets) {
+    for (property, wide) in shape.properties.iter().zip(targets) {
         if let Some(wide) = wide {
-            narrowing.compare(&entry.target, &wide);
+            narrowing.compare(&property.target, &wide);
         }
     }
 }
@@ -104,7 +105,7 @@ fn may_fit(shape: &Shape, keys: &[Key], member: &Target) -> bool {
         Kind::Shape(other) => {
             let matched = Matched::new(keys, other);
             let allows_tags =
-                shape.entries.iter().zip(&matched.entries).all(|(own, other)| {
+                shape.properties.iter().zip(&matched.properties).all(|(own, other)| {
                     match (strings(&own.target), other.and_then(|it| strings(&it.target))) {
                         (Some(own), Some(allowed)) => own.iter().all(|it| allowed.contains(it)),
                         _ => true,

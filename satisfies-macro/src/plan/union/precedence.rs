@@ -9,7 +9,7 @@ use crate::syntax::Form;
 use std::rc::Rc;
 
 /// Whether a check looks into a wrapper or a struct, or takes an array as a tuple or the reverse.
-pub fn yields(subject: &Subject, check: &Check) -> bool {
+pub fn is_tried_last(subject: &Subject, check: &Check) -> bool {
     match (&subject.node.form, &*check.target.kind) {
         (Form::Wrapped(..) | Form::Struct(_), _) => check.sees_inside && subject.value().is_some(),
         (Form::Array | Form::Repeat(_), Kind::Tuple(_)) | (Form::Tuple, Kind::Array(..)) => true,
@@ -17,25 +17,26 @@ pub fn yields(subject: &Subject, check: &Check) -> bool {
     }
 }
 
-/// The members to try before `yielding`, which surely fits.
+/// The members to try before `tried_last`, which surely fits.
 pub fn rivals(
     checker: &mut Checker<'_>,
     subject: &Subject,
-    yielding: &Check,
+    tried_last: &Check,
     possible: &[Rc<Check>],
 ) -> Vec<Rc<Check>> {
     // A constant takes its type from the member, so that cannot be left to the compiler.
-    if checker.declares_types || !search::can_ask(checker, subject, yielding) {
+    if checker.declares_types || !search::can_ask(checker, subject, tried_last) {
         return Vec::new();
     }
     // `Debug` would take `vec![]`, and leave it with no type.
     let leaves_no_type = |it: &Check| {
-        has_vacancy(subject)
+        has_empty_part(subject)
             && !it.sees_inside
             && it.target.plain.as_ref().is_none_or(|ty| ty.has_holes)
     };
     possible.filtered(|it| {
-        !(it.yields || is_scalar(it) || leaves_no_type(it)) && search::can_ask(checker, subject, it)
+        !(it.is_tried_last || is_scalar(it) || leaves_no_type(it))
+            && search::can_ask(checker, subject, it)
     })
 }
 
@@ -48,7 +49,7 @@ pub fn without_unaskable(
 ) -> Vec<Rc<Check>> {
     let is_whole = |it: &Rc<Check>| !it.sees_inside && it.fit > Fit::No;
 
-    if subject.value().is_none() && !subject.has_given_type() || !members.iter().any(is_whole) {
+    if subject.value().is_none() && !subject.is_existing_struct() || !members.iter().any(is_whole) {
         return members.to_vec();
     }
     let kept = members.filtered(|it| {
@@ -65,7 +66,7 @@ fn is_scalar(member: &Check) -> bool {
 }
 
 /// Whether it is or holds a `None` or an empty list.
-fn has_vacancy(subject: &Subject) -> bool {
+fn has_empty_part(subject: &Subject) -> bool {
     let is_holder = matches!(subject.node.form, Form::Array | Form::Wrapped(..));
-    is_holder && subject.parts.is_empty() || subject.parts.iter().any(has_vacancy)
+    is_holder && subject.parts.is_empty() || subject.parts.iter().any(has_empty_part)
 }

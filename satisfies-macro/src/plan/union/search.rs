@@ -37,7 +37,7 @@ pub fn for_value(
         let mut test = test_of(checker, &union, checks);
         let value = visible_value(subject, mode);
         let number_type =
-            value.filter(|_| mode != Mode::Given).and_then(|it| number_type(it, members));
+            value.filter(|_| mode != Mode::TypeFromContext).and_then(|it| number_type(it, members));
         let is_open = value.is_some_and(|it| it.may_have_open_parts()) && number_type.is_none();
         // A copy that is open may take another type than the value does. So the search is on the
         // value, and only asks whether the copy passes.
@@ -163,13 +163,15 @@ pub fn of_members(
     members: &[&Check],
 ) -> Option<Search> {
     let (mut search, mut later, mut types) = (Search::default(), Vec::new(), Vec::new());
-    let (mut by_parts, mut yielding) = (Vec::new(), Vec::new());
+    let (mut by_parts, mut tried_last) = (Vec::new(), Vec::new());
     for member in members {
         let plain = member.target.plain.as_ref().filter(|_| subject.node.whole.is_some());
         match (&member.steps[..], &member.parts[..]) {
-            _ if members.len() > 1 && (member.yields || member.sees_inside && plain.is_some()) => {
+            _ if members.len() > 1
+                && (member.is_tried_last || member.sees_inside && plain.is_some()) =>
+            {
                 search.attempts.extend(plain.map(|ty| attempt(vec![about("IsSame", ty, true)])));
-                let rank = if member.yields { &mut yielding } else { &mut by_parts };
+                let rank = if member.is_tried_last { &mut tried_last } else { &mut by_parts };
                 rank.push(attempt(questions(checker, subject, member)?));
             }
             (
@@ -190,7 +192,7 @@ pub fn of_members(
     search.attempts.append(&mut later);
     add_known_coercions(&mut search, &types);
     search.attempts.append(&mut by_parts);
-    search.attempts.append(&mut yielding);
+    search.attempts.append(&mut tried_last);
     add_other_coercions(&mut search, &types);
     Some(search)
 }

@@ -4,7 +4,7 @@ use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::model::fragment::Source;
-use crate::resolve::{Entry, Kind, Resolver, Shape, Target, Test, Type, ValueCheck};
+use crate::resolve::{Kind, Property, Resolver, Shape, Target, Test, Type, ValueCheck};
 use crate::syntax::{Key, Pattern};
 use std::rc::Rc;
 
@@ -61,11 +61,11 @@ impl Resolver<'_> {
                 plain: None,
             },
             Kind::Shape(shape) => {
-                let entries = shape
-                    .entries
-                    .mapped(|it| Entry { target: self.typed(&it.target), ..it.clone() });
+                let properties = shape
+                    .properties
+                    .mapped(|it| Property { target: self.typed(&it.target), ..it.clone() });
                 let record_values = shape.record_values.as_ref().map(|it| self.typed(it));
-                Kind::Shape(Shape { entries, record_values, is_open: shape.is_open })
+                Kind::Shape(Shape { properties, record_values, is_open: shape.is_open })
             }
             Kind::Record(record) => Kind::Record(crate::resolve::Record {
                 values: self.typed(&record.values),
@@ -93,12 +93,14 @@ fn input(target: &Target, ids: &mut Ids) -> Result<GuardInput> {
     }
     let problem = match &*target.kind {
         Kind::All(all) => return input(&all[0], ids),
-        Kind::Shape(shape) => match shape.entries.iter().find(|it| it.is_optional) {
-            Some(entry) => format!("the key `{}` is optional; make it an `Option`", entry.key.name),
+        Kind::Shape(shape) => match shape.properties.iter().find(|it| it.is_optional) {
+            Some(property) => {
+                format!("the key `{}` is optional; make it an `Option`", property.key.name)
+            }
             None => {
                 let mut fields = Vec::new();
-                for entry in &shape.entries {
-                    fields.push((entry.key.clone(), input(&entry.target, ids)?));
+                for property in &shape.properties {
+                    fields.push((property.key.clone(), input(&property.target, ids)?));
                 }
                 return Ok(GuardInput::Shape(fields));
             }

@@ -2,7 +2,7 @@
 
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
-use crate::resolve::{Entry, Kind, Resolver, Shape, Target};
+use crate::resolve::{Kind, Property, Resolver, Shape, Target};
 
 impl Resolver<'_> {
     pub fn join(&mut self, operands: &[Target]) -> Result<Kind> {
@@ -30,21 +30,21 @@ impl Resolver<'_> {
     }
 
     fn both_shapes(&mut self, first: &Shape, second: &Shape) -> Shape {
-        let (mut entries, mut places) = (Vec::<Entry>::new(), Ids::default());
-        for entry in first.entries.iter().chain(&second.entries) {
-            match entries.get_mut(places.id(entry.key.name.clone())) {
+        let (mut properties, mut places) = (Vec::<Property>::new(), Ids::default());
+        for property in first.properties.iter().chain(&second.properties) {
+            match properties.get_mut(places.id(property.key.name.clone())) {
                 Some(known) => {
-                    known.target = self.both(&known.target, &entry.target);
-                    known.is_optional &= entry.is_optional;
-                    known.default = known.default.take().or_else(|| entry.default.clone());
+                    known.target = self.both(&known.target, &property.target);
+                    known.is_optional &= property.is_optional;
+                    known.default = known.default.take().or_else(|| property.default.clone());
                 }
-                None => entries.push(entry.clone()),
+                None => properties.push(property.clone()),
             }
         }
         let is_shared =
             |values: &Target| second.record_values.as_ref().is_some_and(|it| is_alike(it, values));
         Shape {
-            entries,
+            properties,
             is_open: first.is_open || second.is_open,
             record_values: first.record_values.clone().filter(is_shared),
         }

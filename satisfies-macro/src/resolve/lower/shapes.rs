@@ -5,8 +5,8 @@ use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::model::fragment::Source;
-use crate::resolve::{Entry, Kind, Record, Resolver, Shape, Target, Type};
-use crate::syntax::{Key, Member, Range};
+use crate::resolve::{Kind, Property, Record, Resolver, Shape, Target, Type};
+use crate::syntax::{self, Key, Range};
 use crate::tokens::Token;
 
 impl Resolver<'_> {
@@ -22,13 +22,13 @@ impl Resolver<'_> {
 
     pub fn shape(
         &mut self,
-        members: &[Member],
+        written: &[syntax::Property],
         is_open: bool,
         source: &mut Source<'_>,
         nesting: Nesting,
     ) -> Result<Kind> {
-        let (mut entries, mut seen) = (Vec::new(), Ids::default());
-        for Member { key, is_optional, target, default } in members {
+        let (mut properties, mut seen) = (Vec::new(), Ids::default());
+        for syntax::Property { key, is_optional, target, default } in written {
             let key = Key { span: source.blame(key.span.into()).start, ..key.clone() };
             let target = self.lower(
                 target,
@@ -38,11 +38,11 @@ impl Resolver<'_> {
             let default =
                 default.as_ref().map(|it| self.default(&key, it, &target, source)).transpose()?;
             if self.is_new_key(&key, &mut seen) {
-                entries.push(Entry { key, is_optional: *is_optional, target, default });
+                properties.push(Property { key, is_optional: *is_optional, target, default });
             }
         }
-        Key::mark_clashes(&mut entries.iter_mut().map(|it| &mut it.key).collect::<Vec<_>>());
-        Ok(Kind::Shape(Shape { entries, is_open, record_values: None }))
+        Key::mark_clashes(&mut properties.iter_mut().map(|it| &mut it.key).collect::<Vec<_>>());
+        Ok(Kind::Shape(Shape { properties, is_open, record_values: None }))
     }
 
     pub fn record(&mut self, keys: &Target, values: Target) -> Result<Kind> {
@@ -53,15 +53,15 @@ impl Resolver<'_> {
                 Some(ty.clone())
             }
             _ => {
-                let entry = |key: Key| Entry {
+                let property = |key: Key| Property {
                     key,
                     is_optional: false,
                     target: values.clone(),
                     default: None,
                 };
-                let entries = listed_keys(keys)?.mapped(|key| entry(key.clone()));
+                let properties = listed_keys(keys)?.mapped(|key| property(key.clone()));
                 return Ok(Kind::Shape(Shape {
-                    entries,
+                    properties,
                     is_open: false,
                     record_values: Some(values),
                 }));
@@ -75,8 +75,8 @@ impl Resolver<'_> {
             Kind::Invalid => Kind::Invalid,
             Kind::Shape(shape) => {
                 let mut shape = shape.clone();
-                for entry in &mut shape.entries {
-                    (entry.is_optional, entry.default) = (true, None);
+                for property in &mut shape.properties {
+                    (property.is_optional, property.default) = (true, None);
                 }
                 Kind::Shape(shape)
             }

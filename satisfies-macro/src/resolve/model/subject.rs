@@ -61,7 +61,7 @@ impl Subject {
     }
 
     /// Whether it is of a struct that exists, whose fields give its values their types.
-    pub fn has_given_type(&self) -> bool {
+    pub fn is_existing_struct(&self) -> bool {
         self.built.is_some() || self.base().is_some() || matches!(self.node.form, Form::Struct(_))
     }
 

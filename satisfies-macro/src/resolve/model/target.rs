@@ -62,7 +62,7 @@ pub enum Kind {
 
 #[derive(Clone)]
 pub struct Shape {
-    pub entries: Vec<Entry>,
+    pub properties: Vec<Property>,
     /// Whether it ends in `..`.
     pub is_open: bool,
     /// The `V` of `Record<"a" | "b", V>`, if it was written so.
@@ -70,7 +70,7 @@ pub struct Shape {
 }
 
 #[derive(Clone)]
-pub struct Entry {
+pub struct Property {
     pub key: Key,
     pub is_optional: bool,
     pub target: Target,
@@ -183,9 +183,9 @@ fn describe(kind: &Kind) -> String {
             add(format_args!("list {:?}", std::mem::discriminant(kind)));
             parts.iter().for_each(|it| add(format_args!("{}", it.id)));
         }
-        Kind::Shape(Shape { entries, is_open, record_values }) => {
+        Kind::Shape(Shape { properties, is_open, record_values }) => {
             add(format_args!("shape {is_open} {:?}", record_values.as_ref().map(|it| it.id)));
-            for Entry { key, is_optional, target, default } in entries {
+            for Property { key, is_optional, target, default } in properties {
                 add(format_args!(
                     "{:?} {is_optional} {} {:?}",
                     key.name,

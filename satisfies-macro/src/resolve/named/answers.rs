@@ -13,7 +13,7 @@ use crate::tokens::{Token, Tokens, contents, hash, mentions, print_type, stream}
 use proc_macro2::{Group, TokenTree};
 
 #[derive(Default)]
-pub struct Questions {
+pub struct Queries {
     /// The contents of `#[cfg(..)]` attributes.
     pub conditions: Vec<Tokens>,
     /// The paths of named targets.
@@ -134,9 +134,7 @@ impl Resolver<'_> {
                 ([name, _], Some(holding)) if name.is_word("cfg") => {
                     holds &= holding.find(&condition_name(&attribute)).is_some();
                 }
-                ([name, _], None) if name.is_word("cfg") => {
-                    self.questions.conditions.push(attribute)
-                }
+                ([name, _], None) if name.is_word("cfg") => self.queries.conditions.push(attribute),
                 ([name, rest @ ..], _) if name.is_word("cfg_attr") && mentions(rest, &["cfg"]) => {
                     let message = "a `cfg` inside `cfg_attr` cannot be followed here; \
                                    write one `#[cfg(any(not(a), b))]`";

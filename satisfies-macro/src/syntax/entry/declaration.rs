@@ -2,7 +2,7 @@
 
 use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
-use crate::syntax::{Call, Entry, Key, Literal, Target};
+use crate::syntax::{Call, EntryPoint, Key, Literal, Target};
 use crate::tokens::{Token, Tokens};
 use proc_macro2::{Ident, TokenTree};
 
@@ -45,13 +45,13 @@ fn next_declaration(tokens: &[TokenTree]) -> Option<usize> {
 }
 
 /// `input` is the id of the block, and then one declaration.
-pub fn parse(entry: Entry, input: &[TokenTree]) -> Result<Call> {
+pub fn parse(entry: EntryPoint, input: &[TokenTree]) -> Result<Call> {
     let Some(Literal::Text(block)) = input.get(..1).and_then(Literal::read) else {
         return refuse(input, "expected a declaration from `target!`");
     };
     let declaration = declaration(Cursor::new(&input[1..]))?;
     Ok(match (entry, &declaration.wide) {
-        (Entry::Narrow, Some(wide)) => {
+        (EntryPoint::Narrow, Some(wide)) => {
             Call::Narrow(block, Target::of_source(&declaration.source), Target::of_source(wide))
         }
         _ => Call::Declare(block, declaration),

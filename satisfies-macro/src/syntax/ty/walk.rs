@@ -7,7 +7,7 @@ use syn::{
     ReturnType, Token, Type, TypeParamBound,
 };
 
-pub enum Part<'a> {
+pub enum Component<'a> {
     /// A type, before its own parts. It may be known to be allowed no size, as behind `&`.
     Type { ty: &'a mut Type, may_be_unsized: bool },
     /// A lifetime that comes from outside. One that is elided is `'_`.
@@ -17,23 +17,23 @@ pub enum Part<'a> {
 }
 
 pub struct Walk<'a> {
-    visit: &'a mut dyn FnMut(Part<'_>),
+    visit: &'a mut dyn FnMut(Component<'_>),
     /// The lifetimes that do not come from outside: `'static`, those of a `for<..>`, and in a
     /// function's signature `'_`.
     bound: Vec<String>,
 }
 
 impl<'a> Walk<'a> {
-    pub fn new(visit: &'a mut dyn FnMut(Part<'_>)) -> Self {
+    pub fn new(visit: &'a mut dyn FnMut(Component<'_>)) -> Self {
         Self { visit, bound: vec!["static".to_owned()] }
     }
 
     pub fn ty(&mut self, ty: &mut Type, may_be_unsized: bool) {
-        (self.visit)(Part::Type { ty, may_be_unsized });
+        (self.visit)(Component::Type { ty, may_be_unsized });
         match ty {
             Type::Array(array) => {
                 self.ty(&mut array.elem, false);
-                (self.visit)(Part::Length(&mut array.len));
+                (self.visit)(Component::Length(&mut array.len));
             }
             Type::FnPtr(function) => {
                 let outer = self.bind(&function.lifetimes);
@@ -82,7 +82,7 @@ impl<'a> Walk<'a> {
 
     pub fn lifetime(&mut self, lifetime: &mut Lifetime) {
         if !self.bound.contains(&lifetime.ident.to_string()) {
-            (self.visit)(Part::Lifetime(lifetime));
+            (self.visit)(Component::Lifetime(lifetime));
         }
     }
 
