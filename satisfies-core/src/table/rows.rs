@@ -40,8 +40,8 @@ pub trait NoKey {
 
 impl<K> NoKey for Slot<K> {}
 
-/// A method call shows a trait's own words only if it is the receiver that lacks the trait. So the
-/// bound on the enum is stated as one on the table.
+/// For a method call, rustc shows `on_unimplemented` only if the receiver lacks the trait. So `K:
+/// Key` is restated as a bound on the table.
 #[diagnostic::on_unimplemented(
     message = "a table cannot list the variants of `{K}`",
     label = "this needs `{K}` to be a `Key`",

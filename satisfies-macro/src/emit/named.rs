@@ -82,7 +82,8 @@ pub fn declare(
         let (structs, checks) = (structs::definitions(cx), unused::defaults(cx));
         stored.extend(quote!(const _: () = { #structs #checks };));
     }
-    // Without need, a lifetime would add errors to the one for a forgotten `!`.
+    // The alias takes a lifetime only if it must: used without its `!`, it would also get the error
+    // "missing lifetime specifier".
     let (tree, has_lifetime) = (tree(&nodes, 1), fragments.iter().any(has_lifetime));
     let lifetime = has_lifetime.then(|| quote!('__lifetime,));
     let table = match cx.errors {
@@ -164,7 +165,7 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
 fn has_lifetime(fragment: &Fragment) -> bool {
     match fragment {
         Fragment::Target { has_lifetime, .. } => *has_lifetime,
-        // Any name may hide one.
+        // A path such as `App` may hide a lifetime too.
         Fragment::Type(ty) if !ty.has_holes && ty.known != Known::String => {
             ty.syntax().is_some_and(|it| {
                 any_token(&it.written, &mut |level, index| {
@@ -201,7 +202,8 @@ fn tree(nodes: &[TokenStream], place: usize) -> TokenStream {
     quote!((#node, #left, #right))
 }
 
-/// In a bound, unlike after `type Node =`, the type may be less visible than `owner`.
+/// Stores a type such as `Vec<_>`. It is stated in a `where` clause, since a private type after
+/// `type Node =` would be an error for a public `owner`.
 fn store_with_holes(cx: &Context<'_>, owner: &Ident, number: &Literal, ty: &Type) -> TokenStream {
     let Some(Lifted { tokens, parameters, tie_inside, .. }) =
         ty.syntax().map(|it| lift_stored_type(cx, it))

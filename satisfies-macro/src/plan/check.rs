@@ -65,8 +65,8 @@ pub struct Check {
     pub parts: Vec<(usize, Rc<Check>)>,
     /// Whether it goes by the subject's form, and not by its type alone.
     pub sees_inside: bool,
-    /// Whether, in a union, it lets the other members settle the value's type first. `[u8]` does
-    /// for `vec![1]`, which `Vec<u32>` takes as it stands.
+    /// Whether a union tries it after its other members. In `[u8] | Vec<u32>`, trying `[u8]` first
+    /// would make `vec![1]` a `Vec<u8>`.
     pub is_tried_last: bool,
     /// The struct that an object literal must be built as, before it can be checked.
     pub wants_type: Option<Type>,
@@ -181,7 +181,8 @@ impl<'a> Checker<'a> {
 
     /// The mode for the parts of a literal that is checked in `mode`.
     pub fn mode_of_parts(&self, subject: &Subject, mode: Mode) -> Mode {
-        // A check around a part would keep a borrowed literal from being promoted to `'static`.
+        // `&[1, 2]` is promoted to `'static`, and `&[check(1), check(2)]` is not. So what is
+        // borrowed is written bare.
         let is_borrowed = matches!(subject.node.form, Form::Wrapped(Wrapper::Reference, _))
             && !self.declares_types;
         if mode == Mode::TypeFromContext || subject.is_existing_struct() || is_borrowed {

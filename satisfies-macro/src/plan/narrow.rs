@@ -50,7 +50,7 @@ impl Narrowing<'_, '_> {
         match &*narrow.kind {
             Kind::Invalid => {}
             Kind::All(all) if all.iter().any(|it| it.id == wide.id) => {}
-            // Of a target and its ranges, the ranges say more.
+            // In `Port! is 1024..`, the ranges are the narrower half.
             Kind::All(all) => match all
                 .last()
                 .filter(|it| it.value_check().is_some_and(|it| !it.ranges().is_empty()))
@@ -121,7 +121,8 @@ impl Narrowing<'_, '_> {
                 Kind::Bounds { required: required.clone(), negated: others.filtered(is_left) };
             wide = wide.with_kind(left, self.checker.ids);
         }
-        // Of a type parameter, "not known to implement" would pass for "does not".
+        // Bounds are checked as a type parameter, which is `!Copy` whenever it is not declared
+        // `Copy`. That would prove nothing about real types.
         if has_negative(&wide) {
             return self.incomparable(
                 narrow,

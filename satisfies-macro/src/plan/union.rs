@@ -114,7 +114,7 @@ fn surest<'a>(sure: &'a [Rc<Check>], value: Option<&Value>) -> Option<&'a Rc<Che
     let is_string =
         |it: &Check| it.target.plain.as_ref().is_some_and(|ty| ty.known == Known::String);
     let exact = sure.references().filtered(|it| !it.target.is_any() && !is_string(it));
-    // Among several number types, the value's use may yet decide.
+    // `7` fits both members of `u8 | u64`, and a later use may pick either. Leave it to rustc.
     let is_open = literal.own_type().is_none()
         && exact.len() > 1
         && exact.iter().all(|it| it.target.plain.is_some());
@@ -167,7 +167,8 @@ fn by_parts(
     check.sees_inside = true;
     check.table =
         possible[0].table.clone().filter(|_| possible.iter().all(|it| it.table.is_some()));
-    // Which member fits is known too late to fill in its defaults, so that must not matter.
+    // Only rustc will know which member fits, after we have filled in the defaults. So all the
+    // members must have the same ones.
     let ids = |check: &Check| check.defaults.mapped(|it| it.id);
     if let Some(other) = possible.iter().find(|it| ids(it) != ids(&possible[0])) {
         return check.refuse(subject.node.at, search::undecided(subject, &possible[0], other));
@@ -222,7 +223,8 @@ fn outline(check: &Check) -> Check {
     Check { sees_inside: check.sees_inside, parts, ..Check::new(&check.target) }
 }
 
-/// As `u8` does in two named targets. Both are still checked, since either may be shadowed.
+/// Whether both ask for the same primitive, although from different declarations. Both are still
+/// checked, since `u8` may be shadowed in either.
 fn asks_same_type(one: &Check, other: &Check) -> bool {
     match (&one.steps[..], &other.steps[..]) {
         ([Step::Literal(one) | Step::Fits(one)], [Step::Literal(other) | Step::Fits(other)]) => {

@@ -171,7 +171,7 @@ impl Resolver<'_> {
                     ty = syntax::Type::parse(&scope.generics.applied_to(&ty.written[0]))
                         .map_or(ty, Rc::new);
                 }
-                // Only inside a method is there a `Self` here.
+                // `Self` here means that the call is inside a method.
                 scope.has_unseen =
                     mentions(&ty.written, &["Self"]) || mentions(&target.written, &["Self"]);
                 if ty.has_no_size() {

@@ -170,7 +170,8 @@ impl Resolver<'_> {
         at: SpanRange,
         source: &mut Source<'_>,
     ) -> ValueCheck {
-        // An end need not have the type of a value that only holds a number.
+        // In `NonZeroU8 is 1..=MAX`, the ends are plain numbers. Only a primitive gives them its
+        // type.
         let type_of_ends = ty.clone().filter(|ty| ty.known.is_primitive());
         let ids = &mut self.ids;
         let mut end = |value: &Value| -> Endpoint {

@@ -56,7 +56,8 @@ impl Resolver<'_> {
         if place.is_none() {
             self.queries.names.push(path.clone());
         }
-        // A declaration only stores the path. To look inside would cost a long chain its square.
+        // A declaration only stores the path. Expanding it here would make a chain of n names
+        // O(n²).
         let Some(place) = place.filter(|_| !source.is_declaration || nesting.is_operand) else {
             return Ok(Target::new(Kind::Invalid, mention.written.clone(), at, &mut self.ids));
         };

@@ -162,7 +162,8 @@ fn starts_constant_value(input: &[TokenTree]) -> bool {
 /// `const size_of::<Header>(), ..=16`
 fn constant_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
     cursor.take(1);
-    // Only inside a method is there a `Self` here, and no nested item could see it.
+    // `Self` means that the call is inside a method. A nested item could not see it, so the check
+    // is an expression.
     let is_in_method = mentions(cursor.rest, &["Self"]);
     Ok(match value(View::Assert, "assert_satisfies!(const LIMIT, 1..=8)", cursor)? {
         Call::Value(_, subject, target) if !is_in_method => {

@@ -96,7 +96,8 @@ impl Value {
                         pending.push(contents(group));
                         false
                     }
-                    // Any macro may hide a `return`, and a variable means that this is a function.
+                    // An unknown macro may hide a `return`, but only inside a function. A variable
+                    // in the value shows that we are in one.
                     [TokenTree::Ident(_), bang, TokenTree::Group(_), ..] if bang.is('!') => {
                         token.is_one_of(JUMPING)
                             || !token.is_one_of(STAYING) && self.mentions_local()

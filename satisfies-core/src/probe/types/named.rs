@@ -4,8 +4,8 @@
 //! for each bound or constant. The other nodes are its types, and the trees of the targets that it
 //! mentions. Unlike an associated type, an alias may be more visible than the types in it.
 //!
-//! In the head of an `impl`, the compiler only looks through a trait that is given a type of the
-//! same crate. That is all that `Local` is for.
+//! `Local` serves the orphan rule: `impl From<A> for <T as Node<Local>>::Here` is only accepted if
+//! `Local` is a type of the same crate.
 
 pub trait Node<Local> {
     type Here: ?Sized;

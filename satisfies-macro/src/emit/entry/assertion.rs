@@ -15,7 +15,8 @@ use quote::quote;
 
 pub fn assertion(cx: &Context<'_>, plan: &Plan, setup: &mut TokenStream) -> TokenStream {
     let (private, checks) = (&cx.private, checks(cx, plan, setup));
-    // A closure allows any call in a `const`, but not the jumps of the function around it.
+    // A closure lets the value call anything, even in a `const`. But `?` and `return` need the
+    // function itself.
     let checks = if may_jump(plan) { checks } else { cx.never_run(&checks) };
     // What is moved on a path that never returns is still there afterwards.
     quote!(if false { #checks #private::never() })

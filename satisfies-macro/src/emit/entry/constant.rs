@@ -43,7 +43,8 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
     all
 }
 
-/// The compiler repeats an error in the type at the item. With both at `blame`, it shows only one.
+/// rustc reports an error in a constant's type twice: at the type, and at the item. It drops the
+/// second if both have the span `blame`.
 fn item(
     constant: &Constant,
     ty: &TokenStream,

@@ -134,7 +134,8 @@ pub fn require_of_type(
 ) -> Option<TokenStream> {
     let Lifted { tokens: bounds, parameters, .. } = lift_bounds(cx, requirement);
     (parameters.is_empty() && cx.note_use(requirement.origin).is_none()).then(|| {
-        // A function would have a body to check. Unlike a function, a struct could shadow a type.
+        // A struct is cheaper than a function, as it has no body to check. Its name must not shadow
+        // one of the user's types.
         let name = Ident::new(&cx.unshadowing("Satisfies"), generated_span(requirement.at.start));
         let (relaxed, mut used) = (maybe_sized(requirement), name.clone());
         used.set_span(at.start);
@@ -176,7 +177,7 @@ pub fn bounded_function(
 ) -> TokenStream {
     let Lifted { tokens: bounds, parameters, where_clause, tie_inside, .. } = lifted;
     let private = &cx.private;
-    // To splice in a stream costs a call to the compiler, even if the stream is empty.
+    // Interpolating a stream is a call into rustc, even for an empty one. `None` is free.
     let (parameters, where_clause) = (non_empty(parameters), non_empty(where_clause));
     let tie = parameters.map(|_| quote!(_: #private::Slot<(#tie_inside)>,));
     match signature {

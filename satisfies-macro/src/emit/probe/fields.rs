@@ -98,8 +98,9 @@ pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
     })
 }
 
-/// To name a field of a variable needs no value in it, unless the field is reached through `Deref`.
-/// The compiler's error then shows the variable's name, which is the one chance to explain.
+/// Fails if `key` is only reached through `Deref`. `let _ = x.key` compiles for an uninitialised
+/// `x`, unless it must call `deref`. That error shows only the variable's name, so the name
+/// explains.
 pub fn require_own_field(slot: &TokenStream, key: &Key) -> TokenStream {
     let name = format!(
         "key_{}_is_no_field_of_the_struct_itself",
@@ -164,7 +165,8 @@ pub fn match_variant(
     }
     arms.extend(match variants.is_partial {
         true => quote!(_ => #absent,),
-        // A last arm from another context keeps the compiler from drafting one into this macro.
+        // With a last arm from a macro, rustc does not suggest adding an arm to code that the user
+        // never wrote.
         false => quote_spanned!(Span::mixed_site()=> _ if false => loop {},),
     });
     let key = quote_spanned!(generated_span(variants.at.start)=> *__key);

@@ -139,7 +139,8 @@ fn ask(question: &TokenStream, tie: &TokenStream, answer: bool) -> TokenStream {
     quote!(.ask::<#question, #tie, #filled, _>().#answer())
 }
 
-/// A failed search ends as the value's type, which lacks a trait that has the words to say so.
+/// A search ends as `Proven`, or else as the value's type. Only `Proven` implements a local trait,
+/// whose `on_unimplemented` carries the message.
 fn require_found(
     cx: &Context<'_>,
     run: &TokenStream,

@@ -26,7 +26,8 @@ pub fn implementations(
     parameters: usize,
 ) -> TokenStream {
     let Some(table) = &layout.table else { return TokenStream::new() };
-    // Borrowing a generic field in a `const fn` has the compiler look at all the others.
+    // Name the value type where possible. For each borrow of a generic field in a `const fn`, rustc
+    // looks at all the other fields, which is O(n²).
     let (generics, value) = match (layout.common_primitive(), &table.values) {
         (Some(ty), _) if matches!(*ty.form, TypeForm::Primitive) && ty.known == Known::Str => {
             (quote!(<'__text>), quote!(&'__text ::core::primitive::str))

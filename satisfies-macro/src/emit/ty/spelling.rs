@@ -32,14 +32,14 @@ pub fn with_hidden_lifetimes(cx: &Context<'_>, ty: &TokenStream) -> TokenStream 
     quote!(#private::Returned<fn(&'static ()) -> #(#ty)*>)
 }
 
-/// `spelled`, which stands for `ty`. A bare name may be a named target with no `!`, and after an
-/// error in a length the compiler does not go on to say that it is no struct either.
+/// `spelled`, made to depend on a constant that mentions `ty`. If `ty` is a named target that lacks
+/// its `!`, the constant has that error, and rustc adds no "expected struct" to it.
 pub fn suppress_follow_up_errors(cx: &Context<'_>, ty: &Type, spelled: TokenStream) -> TokenStream {
     let is_name = |it: &syntax::Type| {
         !it.written.iter().any(|it| it.is('<')) && !cx.call.scope.reaches(&it.written[..1])
     };
     let may_fail = match &*ty.form {
-        // A lone `S` may be an ordinary struct, and no constant. A generic has no keys to build.
+        // The `S` of `S.key` may be an ordinary struct, and not a constant's type.
         TypeForm::Part(whole, PartOf::Key(_)) => {
             whole.syntax().is_some_and(|it| it.written.len() == 1)
         }

@@ -57,8 +57,8 @@ pub fn unconverted(cx: &Context<'_>, plan: &Plan, code: &TokenStream) -> TokenSt
     })
 }
 
-/// The function that [`unconverted`] calls, whose bound has the words. `untyped` lists the values
-/// that made a literal its struct.
+/// The function that [`unconverted`] calls. Its `on_unimplemented` bound carries the message, which
+/// names the `untyped` values: for lack of their types, the literal is built as its struct.
 pub fn conversion_refusal(cx: &Context<'_>, untyped: &[String]) -> Option<TokenStream> {
     let private = &cx.private;
     let note = match untyped {

@@ -202,7 +202,8 @@ fn list_literal(
             element.value().is_some_and(|it| !it.literal.as_ref().is_some_and(is_copied))
                 || hides(&targets[0], &mut Ids::default())
         }
-        // Each conversion to bounds makes a type of its own, so one must serve every element.
+        // Each conversion to `impl Trait` gives a new opaque type, and an array's elements must
+        // share one. So the array is mapped by a single conversion.
         (Form::Array, [_, _, ..]) => hides(&targets[0], &mut Ids::default()),
         _ => false,
     };

@@ -68,7 +68,7 @@ pub fn add_signature(check: &mut Check, value: Option<&Value>, ty: &Type) {
 
 /// A literal that has, or can take, this very type needs no probe: naming the type checks it.
 pub fn takes_type(literal: &Literal, ty: &Type) -> bool {
-    // Naming `&'a str` would cost the literal its `'static`.
+    // `identity::<&'a str>("a")` would shorten the literal's `'static`.
     let has_lifetime = ty
         .syntax()
         .is_some_and(|it| matches!(&it.written[..], [_, _, name, _] if !name.is_word("static")));

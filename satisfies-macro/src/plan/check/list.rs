@@ -30,8 +30,8 @@ pub fn check_elements(checker: &mut Checker<'_>, check: &mut Check, subject: &Su
             && !part.sees_inside;
         checks.push(part);
     }
-    // An array's elements share a type, so one check of that type does for all. That also leaves
-    // them free to coerce to one another, as `[first_fn, second_fn]` must.
+    // An array's elements share a type, so one check of that type does for all. With no check
+    // around each, `[first_fn, second_fn]` can still coerce to function pointers.
     if let (Kind::Array(element, _), true) = (&*check.target.kind.clone(), is_about_type) {
         if element.plain.is_some() || matches!(*element.kind, Kind::Bounds { .. }) {
             let at = subject.parts.first().unwrap_or(subject).node.at;

@@ -17,7 +17,8 @@ pub fn typed(
     errors: &mut Vec<Error>,
 ) -> Plan {
     let subject = building::as_type(checker, subject, Some(ty), errors);
-    // As with `identity`, only a value that is checked whole is seen before it is coerced.
+    // In `const A: &[u8] = &[1] satisfies ..`, a check of the whole sees `&[u8; 1]`, as `identity`
+    // would. A check of the parts sees their types in `A`.
     let has_parts = subject.node.whole.is_none()
         || checker.check(&subject, target, Mode::TypeFromContext).sees_inside;
     let mode = if has_parts { Mode::TypeFromContext } else { Mode::Own };

@@ -95,7 +95,8 @@ fn struct_of(plan: &Plan) -> Option<&Type> {
     })
 }
 
-/// No conversion could give `&[Route]` from a list of literals, so they count as spelling no type.
+/// Whether some part spells no type. `&[{ .. }]` counts too, as `From` could not make a `&[Route]`
+/// of it.
 fn has_untyped(plan: &Plan) -> bool {
     plan.is_untyped
         || plan.base().is_some()

@@ -123,8 +123,8 @@ impl Layout {
     /// The type of each field. Parameters are numbered in order of first use.
     pub fn field_types(&self) -> Vec<FieldType> {
         let mut numbers = Ids::default();
-        // A table's methods apply where all its parameters are one type. With a float for a field
-        // a struct could not derive `Eq`, and a `&str` may get a shorter lifetime from a spread.
+        // Some primitives stay parameters. A table's `impl` is for `Table<V, V, ..>`. A field of
+        // type `f32` would break `derive(Eq)`. A spread may put a shorter-lived `&str` in a field.
         let is_concrete =
             |ty: &Type| self.table.is_none() && !matches!(ty.known, Known::Float(_) | Known::Str);
         let ty = |field: &LaidField| match (&field.types, &field.primitive) {

@@ -125,7 +125,7 @@ impl Fold<'_, '_> {
         Some(place)
     }
 
-    /// An `impl` cannot mention the generics around it.
+    /// Whether `ty` may mention outer generics, which the `impl` of a lookup could not see.
     fn is_generic(&self, ty: &Type) -> bool {
         let written = ty.syntax().map_or(&[][..], |it| &it.written);
         let arguments = &written[leading(written, |it| !it.is('<')).len()..];

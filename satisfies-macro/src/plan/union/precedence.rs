@@ -40,8 +40,8 @@ pub fn rivals(
     })
 }
 
-/// If the compiler cannot be asked about a member that goes part by part, either it or those that
-/// take the whole must go. A number or a string is the less likely.
+/// Drops the members that a search cannot try, such as `{ id: u8 }` for `&[row]`. If all the others
+/// are numbers and strings, which a list will not fit, it drops those instead.
 pub fn without_unaskable(
     checker: &mut Checker<'_>,
     subject: &Subject,

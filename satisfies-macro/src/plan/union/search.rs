@@ -39,8 +39,8 @@ pub fn for_value(
         let number_type =
             value.filter(|_| mode != Mode::TypeFromContext).and_then(|it| number_type(it, members));
         let is_open = value.is_some_and(|it| it.may_have_open_parts()) && number_type.is_none();
-        // A copy that is open may take another type than the value does. So the search is on the
-        // value, and only asks whether the copy passes.
+        // `Some(5)` in a `const` infers `i32`, while the original may hold a `u8`. So pick the
+        // member on the original, and ask of the copy only whether it passes.
         let by_value = (is_open
             && (!askable.is_empty() || test.checks.iter().any(|it| it.ty.is_some())))
         .then(|| of_members(checker, subject, &values))
@@ -133,7 +133,7 @@ fn suggestion(members: &[Rc<Check>], ids: &mut Ids) -> Option<Step> {
     members.iter().all(&mut agrees).then_some(Step::Suggests(first))
 }
 
-/// Both copies of a bare number take the first number type that a member names.
+/// Under `"auto" | u16`, both `2 * 40` and its copy become a `u16`: the first number type named.
 fn number_type(value: &Value, members: &[Rc<Check>]) -> Option<Type> {
     let number = value.open_number()?;
     members.iter().find_map(|member| match member.steps.first()? {
@@ -257,7 +257,8 @@ fn questions(
             _ => return None,
         });
     }
-    // A literal goes last, so that a member that fails elsewhere does not settle its type.
+    // Asking whether `1` is a `u8` makes it one. So numbers are asked about last, when the rest of
+    // the member is known to fit.
     let mut of_literals = Vec::new();
     for (place, part) in &member.parts {
         let field = &subject.parts[*place];
@@ -276,7 +277,8 @@ fn questions(
     Some(questions)
 }
 
-/// The answer is a constant argument, which cannot mention generics.
+/// The question whether a copy of the value passes `test`. `None` if it may mention generics, since
+/// the answer is a const argument.
 fn passes(checker: &mut Checker<'_>, subject: &Subject, test: &Rc<ValueTest>) -> Option<Question> {
     let value = subject.node.whole.as_ref()?;
     if test.is_generic || checker.scope.reaches(&value.tokens) || !value.looks_constant() {

@@ -215,7 +215,7 @@ fn plain_type(kind: &Kind, at: SpanRange, ids: &mut Ids) -> Option<Type> {
     let form = match kind {
         Kind::Type(ty) => return Some(ty.clone()),
         Kind::Wrapped { plain, .. } => return plain.clone(),
-        // Before Rust 1.89, a length cannot be `_`.
+        // `[u8; _]` is left out: before Rust 1.89 it is no type.
         Kind::Array(element, Some(length @ (Length::Count(_) | Length::Expression(..)))) => {
             TypeForm::Array(part(element)?, length.clone())
         }
