@@ -7,10 +7,11 @@ pub mod derive;
 pub mod function;
 
 use super::cursor::Cursor;
+use super::value::subject::is_object;
 use super::{Constant, Declaration, Generics, Item, Kind, Subject, Target, Type, target};
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
-    Token, angle_length, find_word, generated_span, mentions, print_type, replace_word,
+    Token, angle_length, contents, find_word, generated_span, mentions, print_type, replace_word,
     split_outside_angles, to_vec,
 };
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
@@ -154,9 +155,14 @@ fn type_at<'a>(cursor: &Cursor<'a>) -> Option<&'a [TokenTree]> {
     (is_no_value && Type::parse(tokens).is_ok()).then_some(tokens)
 }
 
-/// `const VALUE`, where `const { .. }` is a value.
+/// `const VALUE`. In `const { 1 }` the keyword is a part of the value, and in `const { a: 1 }` not.
 fn starts_constant_value(input: &[TokenTree]) -> bool {
-    matches!(input, [keyword, next, ..] if keyword.is_word("const") && !attribute::is_body(next))
+    let has_fields = |braces: &TokenTree| {
+        let inside = braces.group(Delimiter::Brace).map(contents).unwrap_or_default();
+        !inside.is_empty() && is_object(&inside)
+    };
+    matches!(input, [keyword, next, ..]
+        if keyword.is_word("const") && (!attribute::is_body(next) || has_fields(next)))
 }
 
 /// `const size_of::<Header>(), ..=16`
