@@ -118,10 +118,11 @@ fn a_long_value_is_shortened_between_characters() {
 
 #[test]
 fn targets_of_two_crates_built_without_cargo_stay_apart() {
+    let scratch = support::Scratch::new();
     let library = |name: &str, limit: u8| {
         let source =
             format!("const MAX: u8 = {limit}; satisfies::target! {{ pub type N = 0..=MAX; }}");
-        support::build_library(name, &source)
+        scratch.build_library(name, &source)
     };
     let (low, high) = (library("low", 5), library("big", 9));
     let program = |value: u8| {

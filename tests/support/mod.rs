@@ -36,72 +36,104 @@ pub fn has_snapshot_compiler() -> bool {
     })
 }
 
-fn library_folder() -> &'static Path {
-    static FOLDER: OnceLock<PathBuf> = OnceLock::new();
-    FOLDER.get_or_init(|| {
-        let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("library");
-        let status = Command::new(env!("CARGO"))
-            .args(["build", "--quiet", "--package", "satisfies", "--target-dir"])
-            .arg(&target)
+/// The arguments that link the library. Only Cargo's messages say where it puts each file.
+fn linking() -> &'static [String] {
+    static ARGUMENTS: OnceLock<Vec<String>> = OnceLock::new();
+    ARGUMENTS.get_or_init(|| {
+        let built = Command::new(env!("CARGO"))
+            .args(["build", "--quiet", "--package=satisfies", "--message-format=json"])
+            .arg("--target-dir")
+            .arg(Path::new(env!("CARGO_TARGET_TMPDIR")).join("library"))
             .current_dir(env!("CARGO_MANIFEST_DIR"))
-            .status()
+            .output()
             .unwrap();
-        assert!(status.success(), "the library does not build");
-        target.join("debug")
+        assert!(built.status.success(), "the library does not build");
+        let mut arguments = Vec::new();
+        for message in json_lines(&built.stdout) {
+            for file in message["filenames"].as_array().into_iter().flatten() {
+                let file = Path::new(file.as_str().unwrap());
+                arguments.push(format!("-Ldependency={}", file.parent().unwrap().display()));
+                if message["target"]["name"] == "satisfies" {
+                    arguments.push(format!("--extern=satisfies={}", file.display()));
+                }
+            }
+        }
+        arguments.sort();
+        arguments.dedup();
+        arguments
     })
+}
+
+fn json_lines(output: &[u8]) -> Vec<Value> {
+    let lines = output.split(|&byte| byte == b'\n');
+    lines.filter_map(|line| serde_json::from_slice(line).ok()).collect()
+}
+
+/// A folder that is removed when this is dropped.
+pub struct Scratch(PathBuf);
+
+impl Scratch {
+    pub fn new() -> Self {
+        static NEXT: AtomicUsize = AtomicUsize::new(0);
+        let name = format!("{}-{}", std::process::id(), NEXT.fetch_add(1, Ordering::Relaxed));
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        std::fs::create_dir_all(&folder).unwrap();
+        Self(folder)
+    }
+
+    /// Compiles `source` to the file `output` in this folder, and returns its errors.
+    fn compile(&self, source: &str, output: &str, arguments: &[&str]) -> Vec<Error> {
+        let mut rustc = rustc()
+            .args(["-", "--edition=2024", "--error-format=json", "-o"])
+            .arg(self.0.join(output))
+            .args(linking())
+            .args(arguments)
+            .stdin(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        rustc.stdin.take().unwrap().write_all(source.as_bytes()).unwrap();
+        let result = rustc.wait_with_output().unwrap();
+        let errors: Vec<_> = json_lines(&result.stderr).iter().filter_map(error).collect();
+        let stderr = String::from_utf8_lossy(&result.stderr);
+        assert_eq!(result.status.code(), Some(i32::from(!errors.is_empty())), "{stderr}");
+        assert!(!stderr.contains("panicked\""), "{stderr}");
+        errors
+    }
+
+    /// Builds a crate as a tool other than Cargo would, and returns the argument that links it.
+    pub fn build_library(&self, name: &str, source: &str) -> String {
+        let output = format!("lib{name}.rlib");
+        let errors = self.compile(source, &output, &["--crate-name", name, "--crate-type=lib"]);
+        assert_eq!(rendered(&errors), "");
+        format!("--extern={name}={}", self.0.join(output).display())
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        std::fs::remove_dir_all(&self.0).unwrap();
+    }
 }
 
 /// Compiles `source` as a library, and returns what it emitted as `output`, and its errors.
 pub fn compile(source: &str, output: &str, arguments: &[&str]) -> (String, Vec<Error>) {
-    static NEXT: AtomicUsize = AtomicUsize::new(0);
-    let library = library_folder();
-    let unique = format!("{}-{}", std::process::id(), NEXT.fetch_add(1, Ordering::Relaxed));
-    let scratch = library.join(unique);
-    std::fs::create_dir_all(&scratch).unwrap();
-    let mut rustc = rustc()
-        .args(["-", "--crate-name=example", "--crate-type=lib", "--edition=2024"])
-        .args(["--error-format=json", &format!("--emit={output}"), "-o"])
-        .arg(scratch.join("output"))
-        .args(linking(library))
-        .args(arguments)
-        .stdin(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    rustc.stdin.take().unwrap().write_all(source.as_bytes()).unwrap();
-    let result = rustc.wait_with_output().unwrap();
-    let written = std::fs::read_to_string(scratch.join("output")).unwrap_or_default();
-    std::fs::remove_dir_all(scratch).unwrap();
-
-    let stderr = String::from_utf8(result.stderr).unwrap();
-    let messages = stderr.lines().filter_map(|line| serde_json::from_str(line).ok());
-    let errors: Vec<_> = messages.filter_map(|message| error(&message)).collect();
-    assert_eq!(result.status.success(), errors.is_empty(), "{stderr}");
-    assert!(!stderr.contains("panicked\""), "{stderr}");
-    (written, errors)
+    let (scratch, emit) = (Scratch::new(), format!("--emit={output}"));
+    let arguments = [&["--crate-name=example", "--crate-type=lib", &emit], arguments].concat();
+    let errors = scratch.compile(source, "output", &arguments);
+    (std::fs::read_to_string(scratch.0.join("output")).unwrap_or_default(), errors)
 }
 
-/// Builds a crate as a tool other than Cargo would, and returns the argument that links it.
-pub fn build_library(name: &str, source: &str) -> String {
-    let library = library_folder();
-    let output = library.join(format!("lib{name}.rlib"));
-    let mut rustc = rustc()
-        .args(["-", "--crate-name", name, "--crate-type=lib", "--edition=2024", "-o"])
-        .arg(&output)
-        .args(linking(library))
-        .stdin(Stdio::piped())
-        .spawn()
-        .unwrap();
-    rustc.stdin.take().unwrap().write_all(source.as_bytes()).unwrap();
-    assert!(rustc.wait().unwrap().success(), "`{name}` does not build");
-    format!("--extern={name}={}", output.display())
-}
-
-fn linking(library: &Path) -> [String; 2] {
-    [
-        format!("--extern=satisfies={}", library.join("libsatisfies.rlib").display()),
-        format!("-Ldependency={}", library.join("deps").display()),
-    ]
+/// Builds and runs a program, and returns what the compiler or the program complains of.
+pub fn run(source: &str) -> String {
+    let (scratch, name) = (Scratch::new(), format!("example{}", std::env::consts::EXE_SUFFIX));
+    let errors = scratch.compile(source, &name, &["--crate-name=example"]);
+    if !errors.is_empty() {
+        return rendered(&errors);
+    }
+    let result = Command::new(scratch.0.join(name)).output().unwrap();
+    assert!(result.status.success() || !result.stderr.is_empty(), "{}", result.status);
+    String::from_utf8(result.stderr).unwrap()
 }
 
 /// The errors that `cargo check` would report.
