@@ -1,44 +1,57 @@
-//! The four laws of docs/architecture.md, on generated pairs of value and target.
+//! The laws of docs/architecture.md, on generated pairs of value and target.
 //!
 //! Every program is a function of its own, one to a line, so that one run of the compiler judges a
 //! whole batch. `LAW_BATCHES` asks for a longer run.
 
 mod generate;
 mod model;
+mod source;
 #[path = "../support/mod.rs"]
 mod support;
 
 use generate::Random;
-use model::{INTEGERS, Spelling, TYPES, Target, Value, fits};
+use model::{INTEGERS, Presence, RowForm, Spelling, TYPES, Target, Value, fits};
+use source::declarations;
+
+const TRIALS: usize = 200;
 
 /// The body of a function, and whether it must compile. `None` if it may or may not.
 type Trial = (String, Option<bool>);
 
-fn assert_law(make: impl Fn(&mut Random) -> Option<Trial> + Sync) {
-    const TRIALS: usize = 200;
+/// Calls `judge` with the trials of each seed.
+fn for_each_batch<T>(
+    make: impl Fn(&mut Random) -> Option<T> + Sync,
+    judge: impl Fn(Vec<T>) -> String + Sync,
+) {
     let batches = std::env::var("LAW_BATCHES").map_or(4, |count| count.parse().unwrap());
     support::check_all(&(0..batches).collect::<Vec<u64>>(), |&seed| {
-        let mut random = Random(seed);
-        let trials: Vec<Trial> =
-            std::iter::repeat_with(|| make(&mut random)).flatten().take(TRIALS).collect();
-        let lines = trials
-            .iter()
-            .enumerate()
-            .map(|(index, (body, _))| format!("\nfn f{index}() {{ {body} }}"));
-        let errors = support::check(&(model::prelude() + &lines.collect::<String>()));
+        let mut random = Random::new(seed);
+        let wrong =
+            judge(std::iter::repeat_with(|| make(&mut random)).flatten().take(TRIALS).collect());
+        if wrong.is_empty() { Ok(()) } else { Err(format!("seed {seed}:\n{wrong}")) }
+    });
+}
+
+/// The first body is on line 2.
+fn program<'a>(bodies: impl Iterator<Item = &'a String>) -> String {
+    let functions = bodies.enumerate().map(|(index, body)| format!("\nfn f{index}() {{ {body} }}"));
+    source::prelude() + &functions.collect::<String>()
+}
+
+fn assert_law(make: impl Fn(&mut Random) -> Option<Trial> + Sync) {
+    for_each_batch(make, |trials| {
+        let errors = support::check(&program(trials.iter().map(|it| &it.0)));
         let (mut wrong, mut accepted) = (String::new(), 0);
         for ((body, verdict), line) in trials.iter().zip(2..) {
             let error = errors.iter().find(|error| error.line == line);
             accepted += usize::from(error.is_none());
             if verdict.is_some_and(|it| it != error.is_none()) {
-                wrong += &format!(
-                    "seed {seed}: {body}\n    {}\n",
-                    error.map_or("accepted", |it| &it.words).replace('\n', "; ")
-                );
+                let found = error.map_or("accepted", |it| &it.words).replace('\n', "; ");
+                wrong += &format!("{body}\n    {found}\n");
             }
         }
         assert!(accepted > TRIALS / 8, "only {accepted} compile, which shows little");
-        if wrong.is_empty() { Ok(()) } else { Err(wrong) }
+        wrong
     });
 }
 
@@ -47,13 +60,25 @@ fn is_bare(value: &Value) -> bool {
 }
 
 fn is_object(value: &Value) -> bool {
-    matches!(value, Value::Object(_))
+    matches!(value, Value::Object(_) | Value::Row(RowForm::Spread, ..))
 }
 
-/// A bare number takes the type of the first member that is asked about it, whatever else that
-/// member then fails on. So the model is only sure of one that several members cannot claim.
-fn is_claimed_twice(value: &Value, target: &Target) -> bool {
-    value.has(is_bare) && !is_bare(value) && target.to_string().contains('|')
+fn is_union(target: &Target) -> bool {
+    matches!(target, Target::Union(_))
+}
+
+/// Whether a pair that fits may still be refused, as "Unions" in docs/limits.md says.
+fn is_past_a_limit(value: &Value, target: &Target) -> bool {
+    // A bare number takes the type of the first member that is asked about it.
+    let is_claimed_twice = value.has(is_bare) && !is_bare(value);
+    let needs_literal = value.has(|it| matches!(it, Value::Row(..)));
+    let cannot_be_asked = target.has(|it| match it {
+        Target::Shape { properties, .. } => properties.iter().any(|it| it.1 == Presence::Defaulted),
+        // A pointer may be the one uncommon coercion that is tried.
+        Target::Type(ty) | Target::Alias(ty) => ["*const u8", "&String"].contains(&ty.name),
+        _ => matches!(it, Target::EnumRecord(_)),
+    });
+    target.has(is_union) && (is_claimed_twice || needs_literal || cannot_be_asked)
 }
 
 #[test]
@@ -61,22 +86,45 @@ fn a_pair_gets_one_verdict_everywhere() {
     assert_law(|random| {
         let value = random.value(2);
         let target = random.target(&value);
+        let is_constant = !value.has(|it| matches!(it, Value::Vec(_)));
         let spells_types = !value.has(|it| {
-            is_bare(it) || matches!(it, Value::Typed(_) | Value::Small(_, Spelling::Indexed))
+            use Value::{None, Row, Small, Typed};
+            matches!(it, Typed(_) | Row(..) | None | Small(_, Spelling::Bare | Spelling::Indexed))
         });
-        let body = match random.below(8) {
-            0 => format!("satisfies!({value}, {target});"),
-            1 => format!("assert_satisfies!({value}, {target});"),
-            2 => format!("satisfies!({{ key: {value} }}, {{ key: {target} }});"),
-            3 => format!("satisfies!([{value}], [{target}]);"),
-            4 => format!("target! {{ type T = {target}; }} satisfies!({value}, T!);"),
-            5 if !value.has(is_object) => format!("pass!({value}, {target});"),
-            6 if spells_types => format!("satisfies! {{ const C = {value} satisfies {target}; }}"),
-            _ => format!("const _: () = std::mem::forget(satisfies!({value}, {target}));"),
+        let body = match (random.below(12), value.written_type()) {
+            (0, _) => format!("assert_satisfies!({value}, {target});"),
+            (1, _) => format!("satisfies!({{ key: {value} }}, {{ key: {target} }});"),
+            (2, _) => format!("satisfies!([{value}], [{target}]);"),
+            (3, _) => format!("target! {{ type T = {target}; }} satisfies!({value}, T!);"),
+            (4, _) if !value.has(is_object) => format!("pass!({value}, {target});"),
+            (5, _) if is_constant => {
+                format!("const _: () = std::mem::forget(satisfies!({value}, {target}));")
+            }
+            (6 | 7, _) if is_constant && spells_types => {
+                format!("satisfies! {{ const C = {value} satisfies {target}; }}")
+            }
+            (7 | 8, Some(ty)) => {
+                format!("satisfies! {{ const C: {ty} = {value} satisfies {target}; }}")
+            }
+            (9 | 10, Some(ty)) => format!("#[must_satisfy({target})] const C: {ty} = {value};"),
+            _ => format!("satisfies!({value}, {target});"),
         };
         let fits = fits(&value, &target);
-        Some((body, (!fits || !is_claimed_twice(&value, &target)).then_some(fits)))
+        let verdict = (!fits || !is_past_a_limit(&value, &target)).then_some(fits);
+        Some((declarations(&[&target]) + &body, verdict))
     });
+}
+
+/// The two exceptions to the first law, which released programs rely on.
+#[test]
+fn two_pairs_get_two_verdicts() {
+    let compiles = |body: &str| support::check(&program([body.to_owned()].iter())).is_empty();
+    assert!(!compiles("satisfies!(Some(1u8), Option<u16>);"));
+    assert!(compiles("target! { type W = u16; } satisfies!(Some(1u8), Option<W!>);"));
+
+    assert!(compiles("target! { type T = { a: u8 } satisfies Record<_, u8>; }"));
+    assert!(compiles("satisfies!(row(1, TEXT), { a: u8 });"));
+    assert!(!compiles("satisfies!(row(1, TEXT), Record<_, u8>);"));
 }
 
 #[test]
@@ -84,11 +132,11 @@ fn what_fits_a_target_fits_a_union_with_it() {
     assert_law(|random| {
         let value = random.value(2);
         let mut members = vec![random.of_same_form(&value), random.other_member(&value)];
-        let is_trial = fits(&value, &members[0]);
+        let is_trial = fits(&value, &members[0]) && !value.has(|it| matches!(it, Value::None));
         members.rotate_left(random.below(2));
         let union = Target::Union(members);
-        (is_trial && !is_claimed_twice(&value, &union))
-            .then(|| (format!("satisfies!({value}, {union});"), Some(true)))
+        let body = format!("{} satisfies!({value}, {union});", declarations(&[&union]));
+        (is_trial && !is_past_a_limit(&value, &union)).then_some((body, Some(true)))
     });
 }
 
@@ -97,17 +145,19 @@ fn the_value_checked_is_the_value_returned() {
     assert_law(|random| {
         let value = random.value(1);
         let target = random.target(&value);
+        let names = declarations(&[&target]);
         if is_bare(&value) {
             // Used as one type, the number must fit as that type.
             let ty = &TYPES[random.below(INTEGERS)];
-            let fits_as_used = fits(&Value::Typed(ty), &target)
-                || fits(&value, &target) && target.to_string().contains("..");
-            return Some((
-                format!("let _: {} = satisfies!({value}, {target});", ty.name),
-                (!fits_as_used).then_some(false),
-            ));
+            let is_about_values =
+                target.has(|it| matches!(it, Target::Range(..) | Target::AtLeast { .. }));
+            let fits_as_used =
+                fits(&Value::Typed(ty), &target) || fits(&value, &target) && is_about_values;
+            let body = format!("{names} let _: {} = satisfies!({value}, {target});", ty.name);
+            return Some((body, (!fits_as_used).then_some(false)));
         }
-        if !fits(&value, &target) || value.has(is_bare) || value.has(is_object) {
+        let is_plain_rust = !value.has(is_bare) && !value.has(is_object);
+        if !fits(&value, &target) || !is_plain_rust || is_past_a_limit(&value, &target) {
             return None;
         }
         let body = match &target {
@@ -115,10 +165,10 @@ fn the_value_checked_is_the_value_returned() {
                 format!("let _: {} = as_!({value}, {target});", ty.name)
             }
             _ => {
-                format!("let mut it = satisfies!({value}, {target}); same(&mut it, &mut {value});")
+                format!("same(&mut satisfies!({value}, {target}), &mut {value});")
             }
         };
-        Some((body, Some(true)))
+        Some((names + &body, Some(true)))
     });
 }
 
@@ -127,9 +177,33 @@ fn what_fits_the_narrower_target_fits_the_wider() {
     assert_law(|random| {
         let value = random.value(2);
         let (narrow, wide) = (random.narrowest(&value), random.target(&value));
-        Some((
-            format!("target! {{ type T = {narrow} satisfies {wide}; }}"),
-            (!fits(&value, &wide)).then_some(false),
-        ))
+        let names = declarations(&[&narrow, &wide]);
+        let body = format!("{names} target! {{ type T = {narrow} satisfies {wide}; }}");
+        // `{ a, ..base }` is more than a `Row`: it may have no key that the target lacks.
+        let is_spread = value.has(|it| matches!(it, Value::Row(RowForm::Spread, ..)));
+        (!is_spread).then(|| (body, (!fits(&value, &wide)).then_some(false)))
+    });
+}
+
+#[test]
+fn what_comes_back_is_what_was_written_and_each_part_runs_once() {
+    let make = |random: &mut Random| {
+        random.spellings = &[Spelling::Counted, Spelling::Counted, Spelling::Indexed];
+        let value = random.value(2);
+        let target = random.target(&value);
+        // A borrowed list of calls lasts only as long as the statement, as with `identity`.
+        let body = format!(
+            "{} match satisfies!({value}, {target}) {{ it => {{ {} }} }} \
+             assert_eq!(COUNTED.take(), {:?} as [u8; {}]);",
+            declarations(&[&target]),
+            value.assertions("it"),
+            value.counted(),
+            value.counted().len(),
+        );
+        (fits(&value, &target) && !is_past_a_limit(&value, &target)).then_some(body)
+    };
+    for_each_batch(make, |bodies| {
+        let calls: String = (0..TRIALS).map(|index| format!("f{index}();")).collect();
+        support::run(&format!("{} fn main() {{ {calls} }}", program(bodies.iter())))
     });
 }

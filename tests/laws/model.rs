@@ -1,12 +1,10 @@
 //! A small model of the rules. It shares no code with the macros.
 
-use std::fmt::{self, Display};
-
 /// A type, a value of it, the types that it fits besides its own, and its traits.
 pub struct Type {
     pub name: &'static str,
     pub alias: &'static str,
-    value: &'static str,
+    pub value: &'static str,
     fits: &'static [&'static str],
     traits: &'static [&'static str],
 }
@@ -23,10 +21,11 @@ const fn ty(
 }
 
 pub const TYPES: &[Type] = &[
-    ty("u8", "Byte", "u8::MAX", &["u32", "i64", "char"]),
-    ty("u32", "Word", "u32::MAX", &["i64"]),
+    ty("u8", "Byte", "u8::MAX", &["u32", "i64", "char", "f64"]),
+    ty("u32", "Word", "u32::MAX", &["i64", "f64"]),
     ty("i64", "Long", "i64::MAX", &[]),
     ty("&str", "Text", "TEXT", &["String"]),
+    ty("f64", "Real", "f64::MAX", &[]),
     ty("bool", "Truth", "YES", &[]),
     ty("char", "Letter", "char::MAX", &["String"]),
     ty("&String", "Lent", "&OWNED", &["&str", "String"]),
@@ -37,35 +36,53 @@ pub const TYPES: &[Type] = &[
 pub const INTEGERS: usize = 3;
 pub const WORDS: &[&str] = &["a", "b", "c"];
 
-/// What the values and the aliases above need, on one line.
-pub fn prelude() -> String {
-    let alias = |ty: &Type| format!("type {} = {};", ty.alias, ty.name.replace('&', "&'static "));
-    let items = "#![allow(unused)] use satisfies::*; use std::fmt::Display; const YES: bool = true; \
-        const TEXT: &str = \"\"; static OWNED: String = String::new(); \
-        const POINTER: *const u8 = std::ptr::null(); const SMALL: [u8; 4] = [0, 1, 2, 3]; \
-        fn same<T>(_: &mut T, _: &mut T) {} \
-        macro_rules! pass { ($value:expr, $($target:tt)*) => { satisfies!($value, $($target)*) } }";
-    items.to_owned() + &TYPES.iter().map(alias).collect::<String>()
-}
-
 #[derive(Clone, Copy, PartialEq)]
 pub enum Spelling {
     Bare,
     Suffixed,
     /// Read from a constant.
     Indexed,
+    /// Given by a call that notes it, and so is no constant.
+    Counted,
+}
+
+/// The ways to write a `Row { a: u8, b: &str }`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum RowForm {
+    Call,
+    Expression,
+    /// `Row { a, ..base }`
+    Update,
+    /// `{ a, ..base }`
+    Spread,
 }
 
 #[derive(Clone)]
 pub enum Value {
     Typed(&'static Type),
     /// A number below 4. Unless it is bare, it is a `u8`.
-    Small(usize, Spelling),
+    Small(i64, Spelling),
+    /// An `i64` below 0.
+    Negative(i64),
+    /// An `f64`, halfway between this number and the next.
+    Half(i64),
     Word(&'static str),
     Object(Vec<(&'static str, Value)>),
+    Row(RowForm, i64, &'static str),
     Tuple(Vec<Value>),
     Array(Vec<Value>),
+    Borrowed(Vec<Value>),
+    Vec(Vec<Value>),
     Some(Box<Value>),
+    None,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Presence {
+    Required,
+    Optional,
+    /// Only of the key `z`, which no value has. Its default is `7u8`.
+    Defaulted,
 }
 
 #[derive(Clone)]
@@ -78,49 +95,96 @@ pub enum Target {
         name: &'static str,
         negated: bool,
     },
-    Range(usize, usize),
+    Range(i64, i64),
+    FloatRange(i64, i64),
     Word(&'static str),
+    /// `u8 is low..`, or the same with a guard.
+    AtLeast {
+        low: i64,
+        by_guard: bool,
+    },
+    /// The struct `Row`.
+    Row,
+    /// `{ a: u8, b: &str } is it if it.a >= low`
+    GuardedRow(i64),
     Union(Vec<Target>),
-    /// Each entry is a key, whether it is optional, and its target.
     Shape {
-        entries: Vec<(&'static str, bool, Target)>,
+        properties: Vec<(&'static str, Presence, Target)>,
         open: bool,
     },
+    /// A shape, written as a join of one shape for each key.
+    Joined(Box<Target>),
     Record(Box<Target>),
+    /// A record over the enum whose variants are `A` and `B`.
+    EnumRecord(Box<Target>),
     Tuple(Vec<Target>),
     Array(Box<Target>),
-    /// Written with a union inside, since plain Rust there would make all of it one type.
+    /// `&[Target]`
+    Slice(Box<Target>),
+    /// Written with a union inside, since plain Rust there would make all of it one type. So is
+    /// `Option`.
+    Vec(Box<Target>),
     Option(Box<Target>),
+    Named(Box<Target>),
 }
 
 pub fn fits(value: &Value, target: &Target) -> bool {
     let types = value.types();
+    let all_fit = |values: &[Value], each: &Target| values.iter().all(|it| fits(it, each));
     match (value, target) {
         (_, Target::Any) => true,
+        (_, Target::Named(inner) | Target::Joined(inner)) => fits(value, inner),
         (_, Target::Union(members)) => members.iter().any(|member| fits(value, member)),
         (_, Target::Type(to) | Target::Alias(to)) => {
             types.iter().any(|ty| ty.name == to.name || ty.fits.contains(&to.name))
         }
         (_, Target::Exact(to)) => types.iter().any(|ty| ty.name == to.name),
         (_, Target::Trait { name, negated }) => value.implements(name) != *negated,
-        (Value::Small(number, _), Target::Range(low, high)) => (low..=high).contains(&number),
+        (Value::Small(_, Spelling::Counted), _) => false,
+        (Value::Small(number, _) | Value::Negative(number), Target::Range(low, high)) => {
+            (low..=high).contains(&number)
+        }
+        (Value::Half(number), Target::FloatRange(low, high)) => (low..high).contains(&number),
+        (Value::Small(number, _), Target::AtLeast { low, .. })
+        | (Value::Row(_, number, _), Target::GuardedRow(low)) => number >= low,
         (Value::Word(word), Target::Word(other)) => word == other,
-        (Value::Object(fields), Target::Record(each)) => fields.iter().all(|it| fits(&it.1, each)),
-        (Value::Object(fields), Target::Shape { entries, open }) => {
-            let is_allowed = |key| *open || entries.iter().any(|entry| entry.0 == key);
-            fields.iter().all(|field| is_allowed(field.0))
-                && entries.iter().all(|(key, optional, target)| {
-                    let field = fields.iter().find(|field| field.0 == *key);
-                    field.map_or(*optional, |field| fits(&field.1, target))
-                })
+        (Value::Row(..), Target::Row) => true,
+        (Value::Object(fields), Target::Record(each)) => all_fit(&values_of(fields), each),
+        (Value::Object(fields), Target::EnumRecord(each)) => {
+            fields.len() == 2 && all_fit(&values_of(fields), each)
+        }
+        (Value::Object(_) | Value::Row(..), Target::Shape { properties, open }) => {
+            has_keys(value, properties, *open)
         }
         (Value::Tuple(values), Target::Tuple(targets)) => {
             values.len() == targets.len() && values.iter().zip(targets).all(|(v, t)| fits(v, t))
         }
-        (Value::Array(values), Target::Array(each)) => values.iter().all(|it| fits(it, each)),
+        (Value::Array(values), Target::Array(each))
+        | (Value::Borrowed(values), Target::Slice(each) | Target::Array(each))
+        | (Value::Vec(values), Target::Vec(each)) => all_fit(values, each),
         (Value::Some(value), Target::Option(inner)) => fits(value, inner),
+        (Value::None, Target::Option(_)) => true,
         _ => false,
     }
+}
+
+fn values_of(fields: &[(&str, Value)]) -> Vec<Value> {
+    fields.iter().map(|field| field.1.clone()).collect()
+}
+
+/// Only what is written in an object literal may not have other keys.
+fn has_keys(value: &Value, properties: &[(&str, Presence, Target)], open: bool) -> bool {
+    let fields = value.fields();
+    let fresh = match value {
+        Value::Object(_) => &fields[..],
+        Value::Row(RowForm::Spread, ..) => &fields[..1],
+        _ => &[],
+    };
+    fresh.iter().all(|field| open || properties.iter().any(|it| it.0 == field.0))
+        && properties.iter().all(|(key, presence, target)| {
+            let field = fields.iter().find(|field| field.0 == *key);
+            field.map_or(*presence != Presence::Required, |field| fits(&field.1, target))
+        })
 }
 
 impl Value {
@@ -130,17 +194,31 @@ impl Value {
             Self::Typed(ty) => std::slice::from_ref(ty),
             Self::Small(_, Spelling::Bare) => &TYPES[..INTEGERS],
             Self::Small(..) => &TYPES[..1],
-            Self::Word(_) => &TYPES[INTEGERS..=INTEGERS],
+            Self::Negative(_) => &TYPES[2..3],
+            Self::Word(_) => &TYPES[3..4],
+            Self::Half(_) => &TYPES[4..5],
             _ => &[],
         }
     }
 
-    fn parts(&self) -> Vec<&Self> {
+    pub fn fields(&self) -> Vec<(&'static str, Self)> {
         match self {
-            Self::Object(fields) => fields.iter().map(|field| &field.1).collect(),
-            Self::Tuple(values) | Self::Array(values) => values.iter().collect(),
-            Self::Some(value) => vec![value],
+            Self::Object(fields) => fields.clone(),
+            Self::Row(_, a, b) => {
+                vec![("a", Self::Small(*a, Spelling::Suffixed)), ("b", Self::Word(b))]
+            }
             _ => Vec::new(),
+        }
+    }
+
+    pub fn parts(&self) -> Vec<Self> {
+        match self {
+            Self::Tuple(values)
+            | Self::Array(values)
+            | Self::Borrowed(values)
+            | Self::Vec(values) => values.clone(),
+            Self::Some(value) => vec![(**value).clone()],
+            _ => values_of(&self.fields()),
         }
     }
 
@@ -150,62 +228,34 @@ impl Value {
     }
 
     fn implements(&self, name: &str) -> bool {
-        match self.types() {
-            [ty, ..] => ty.traits.contains(&name),
-            [] => name != "Display" && self.parts().iter().all(|part| part.implements(name)),
+        match (self, self.types(), name) {
+            (_, [ty, ..], _) => ty.traits.contains(&name),
+            (_, _, "Display") | (Self::Vec(_), _, "Copy") => false,
+            (Self::Borrowed(_), _, "Copy") => true,
+            _ => self.parts().iter().all(|part| part.implements(name)),
         }
     }
 }
 
-fn joined<T>(items: &[T], show: impl Fn(&T) -> String) -> String {
-    items.iter().map(|item| show(item) + ", ").collect()
-}
-
-impl Display for Value {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Target {
+    pub fn parts(&self) -> Vec<&Self> {
         match self {
-            Self::Typed(ty) => write!(out, "{}", ty.value),
-            Self::Small(number, Spelling::Bare) => write!(out, "{number}"),
-            Self::Small(number, Spelling::Suffixed) => write!(out, "{number}u8"),
-            Self::Small(number, Spelling::Indexed) => write!(out, "SMALL[{number}]"),
-            Self::Word(word) => write!(out, "{word:?}"),
-            Self::Object(fields) => {
-                write!(out, "{{ {} }}", joined(fields, |(key, it)| format!("{key}: {it}")))
-            }
-            Self::Some(value) => write!(out, "Some(({value},))"),
-            Self::Tuple(values) => write!(out, "({})", joined(values, Self::to_string)),
-            Self::Array(values) => write!(out, "[{}]", joined(values, Self::to_string)),
+            Self::Union(parts) | Self::Tuple(parts) => parts.iter().collect(),
+            Self::Shape { properties, .. } => properties.iter().map(|it| &it.2).collect(),
+            Self::Joined(part)
+            | Self::Record(part)
+            | Self::EnumRecord(part)
+            | Self::Array(part)
+            | Self::Slice(part)
+            | Self::Vec(part)
+            | Self::Option(part)
+            | Self::Named(part) => vec![part],
+            _ => Vec::new(),
         }
     }
-}
 
-impl Display for Target {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Any => write!(out, "_"),
-            Self::Type(ty) => write!(out, "{}", ty.name),
-            Self::Alias(ty) => write!(out, "{}", ty.alias),
-            Self::Exact(ty) => write!(out, "== {}", ty.name),
-            Self::Trait { name, negated } => {
-                write!(out, "{}{name}", if *negated { "!" } else { "" })
-            }
-            Self::Range(low, high) => write!(out, "{low}..={high}"),
-            Self::Word(word) => write!(out, "{word:?}"),
-            Self::Union(members) => write!(
-                out,
-                "{}",
-                members.iter().map(Self::to_string).collect::<Vec<_>>().join(" | ")
-            ),
-            Self::Record(each) => write!(out, "Record<_, {each}>"),
-            Self::Tuple(targets) => write!(out, "({})", joined(targets, Self::to_string)),
-            Self::Option(inner) => write!(out, "Option<({inner},) | {{ never: _ }}>"),
-            Self::Array(each) => write!(out, "[{each}]"),
-            Self::Shape { entries, open } => {
-                let entries = joined(entries, |(key, optional, target)| {
-                    format!("{key}{}: {target}", if *optional { "?" } else { "" })
-                });
-                write!(out, "{{ {entries}{} }}", if *open { ".." } else { "" })
-            }
-        }
+    /// Whether `test` holds for it or for any part of it.
+    pub fn has(&self, test: fn(&Self) -> bool) -> bool {
+        test(self) || self.parts().iter().any(|part| part.has(test))
     }
 }
