@@ -2,7 +2,8 @@
 
 use super::{SAMPLES, expand, tokens};
 use crate::tokens::{Tokens, contents, refilled, stream, to_vec};
-use proc_macro2::{Delimiter, Group, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::quote;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 const ENTRIES: &[&str] = &[
@@ -39,7 +40,7 @@ const VALUES: &[&str] = &[
 ];
 #[rustfmt::skip]
 const TARGETS: &[&str] = &[
-    "_", "u8", "&str", "Row", "Copy + !Sync", "== u8", "1..", "u8 is 1..=MAX", "'a' | 'b'", "Port!",
+    "_", "u8", "&str", "Row", "Copy + !Sync", "== u8", "1..", "(u8 is 1..=MAX)", "'a' | 'b'", "Port!",
     "Service!", "Partial<Row>",
     "T | T", "{ a: T }", "{ a?: T, b?: T }", "{ a: T = V, b: T }", "{ b: T, .. }", "Record<_, T>",
     "Record<Key, T>", "Record<404 | 500, T>", "Partial<T>", "[T]", "[T; 2]", "[T; _]", "(T, T)",
@@ -132,7 +133,10 @@ impl Random {
 }
 
 /// `FUZZ_ROUNDS` asks for a longer run.
-fn for_each_seed(make_input: impl Fn(&mut Random, &[Tokens]) -> (&'static str, Tokens)) {
+fn for_each_seed(
+    make_input: impl Fn(&mut Random, &[Tokens]) -> (&'static str, Tokens),
+    judge: fn(TokenStream) -> syn::Result<()>,
+) {
     let rounds = std::env::var("FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap());
     let words: Vec<_> = WORDS.split_whitespace().map(|word| to_vec(tokens(word))).collect();
     for seed in 0..rounds {
@@ -148,37 +152,54 @@ fn for_each_seed(make_input: impl Fn(&mut Random, &[Tokens]) -> (&'static str, T
             entry,
             input
         );
+        if let Err(error) = judge(expansion) {
+            panic!("seed {}: {}!({}): {}", seed, entry, input, error);
+        }
     }
 }
 
 #[test]
 fn random_tokens_never_panic() {
-    for_each_seed(|random, words| {
-        let start =
-            to_vec(tokens(random.pick::<&str>(&["", "x,", "{ a: 1 },", "[1],", "type A ="])));
-        (random.pick::<&str>(ENTRIES), [start, random.tokens(words, 3)].concat())
-    });
+    for_each_seed(
+        |random, words| {
+            let start =
+                to_vec(tokens(random.pick::<&str>(&["", "x,", "{ a: 1 },", "[1],", "type A ="])));
+            (random.pick::<&str>(ENTRIES), [start, random.tokens(words, 3)].concat())
+        },
+        |_| Ok(()),
+    );
 }
 
 #[test]
 fn mutated_calls_never_panic() {
     let samples: Vec<_> = SAMPLES.iter().map(|(_, _, input)| to_vec(tokens(input))).collect();
-    for_each_seed(|random, words| {
-        let sample = random.below(SAMPLES.len());
-        let mut input = samples[sample].clone();
-        for _ in 0..=random.below(3) {
-            random.mutate(&mut input, words, &samples);
-        }
-        (if random.below(4) == 0 { random.pick::<&str>(ENTRIES) } else { SAMPLES[sample].1 }, input)
-    });
+    for_each_seed(
+        |random, words| {
+            let sample = random.below(SAMPLES.len());
+            let mut input = samples[sample].clone();
+            for _ in 0..=random.below(3) {
+                random.mutate(&mut input, words, &samples);
+            }
+            (
+                if random.below(4) == 0 { random.pick::<&str>(ENTRIES) } else { SAMPLES[sample].1 },
+                input,
+            )
+        },
+        |_| Ok(()),
+    );
 }
 
 #[test]
-fn no_pair_of_value_and_target_panics() {
-    for_each_seed(|random, _| {
+fn every_pair_of_value_and_target_expands_to_rust() {
+    let well_formed = |random: &mut Random, _: &[Tokens]| loop {
         let (&(entry, template), depth) = (random.pick(CALLS), 1 + random.below(3));
-        (entry, to_vec(tokens(&random.fill(template, depth))))
-    });
+        let input = to_vec(tokens(&random.fill(template, depth)));
+        // The compiler gives an attribute only an item that parses.
+        if entry != "attribute" || syn::parse2::<syn::Item>(stream(&input[1..])).is_ok() {
+            return (entry, input);
+        }
+    };
+    for_each_seed(well_formed, |code| syn::parse2::<syn::Block>(quote!({ #code })).map(drop));
 }
 
 #[test]
