@@ -1,6 +1,6 @@
 // assert_satisfies: const size_of::<Header>(), ..=16
 
-const _: fn() = || {
+const _: () = {
     const _: () = {
         let __constant = const { &(size_of::<Header>()) };
         {
@@ -22,9 +22,8 @@ const _: fn() = || {
                     },
                 ],
             );
-            {
-                use satisfies::__private::require_within;
-                require_within(
+            if !__value.is_within(__ranges) {
+                let __why = satisfies::__private::outside(
                     "size_of::<Header>()",
                     &[],
                     __value,
@@ -32,10 +31,12 @@ const _: fn() = || {
                     __ranges,
                     "..=16",
                 );
+                {
+                    use satisfies::__private::{fail, fail_or_skip};
+                    fail(__why);
+                }
             }
         }
     };
-    match satisfies::__private::slot_of(&(size_of::<Header>())) {
-        __it => {}
-    }
+    ()
 };

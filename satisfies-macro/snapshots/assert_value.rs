@@ -3,7 +3,7 @@
 fn expression() {
     if false {
         satisfies::__private::never_run(|| {
-            match satisfies::__private::slot_of(&(name)) {
+            let _ = match satisfies::__private::slot_of(&(name)) {
                 __it => {
                     ({
                         const fn satisfies<__Value: ?::core::marker::Sized + Display>(
@@ -12,7 +12,7 @@ fn expression() {
                         satisfies
                     })(__it.content());
                 }
-            }
+            };
         });
         satisfies::__private::never()
     }

@@ -3,51 +3,90 @@
 fn expression() {
     {
         const _: () = {
-            let __constant = const {
-                &({
-                    let __value: ::core::primitive::i128 = 1;
-                    __value
-                })
-            };
+            let __room = &mut ::core::mem::MaybeUninit::uninit();
+            let __constant = &*__room.write(VALUE);
+            let mut __row1 = 0usize;
+            let mut __row2 = 0usize;
             {
-                let (__value, __ranges) = (
-                    satisfies::__private::read::<
-                        _,
-                        _,
-                        _,
-                    >(__constant, |__it| __it.kind().__kind())
-                        .compared(),
-                    &[
-                        satisfies::__private::Range {
-                            start: ::core::option::Option::None,
-                            end: ::core::option::Option::Some(
-                                satisfies::__private::read::<
-                                    _,
-                                    _,
-                                    _,
-                                >(const { &(4 * LIMIT) }, |__it| __it.kind().__kind())
-                                    .compared(),
-                            ),
-                            includes_end: true,
-                        },
-                    ],
-                );
-                {
-                    use satisfies::__private::require_within;
-                    require_within("1", &[], __value, true, __ranges, "..=4 * LIMIT");
+                let __list = __constant.split_at(0).1;
+                let mut __index0 = 0;
+                let mut __rest = __list.split_at(__index0).1;
+                while let [__constant, __others @ ..] = __rest {
+                    match 0 {
+                        _ => {
+                            {
+                                let (__copy, __gate);
+                                __gate = satisfies::__private::slot_of(
+                                        &raw const __constant.id,
+                                    )
+                                    .copying()
+                                    .__gate();
+                                let __constant = if __gate.is_open() {
+                                    __gate.pass_if_open();
+                                    __copy = __constant.id;
+                                    &__copy
+                                } else {
+                                    __gate.pass_if_shut();
+                                    &__constant.id
+                                };
+                                {
+                                    let (__value, __ranges) = (
+                                        satisfies::__private::read::<
+                                            _,
+                                            _,
+                                            _,
+                                        >(__constant, |__it| __it.kind().__kind())
+                                            .compared(),
+                                        &[
+                                            satisfies::__private::Range {
+                                                start: ::core::option::Option::None,
+                                                end: ::core::option::Option::Some(
+                                                    satisfies::__private::read::<
+                                                        _,
+                                                        _,
+                                                        _,
+                                                    >(const { &(4 * LIMIT) }, |__it| __it.kind().__kind())
+                                                        .compared(),
+                                                ),
+                                                includes_end: true,
+                                            },
+                                        ],
+                                    );
+                                    if !__value.is_within(__ranges) {
+                                        let __why = satisfies::__private::outside(
+                                            "ALL[\0].id",
+                                            &[__index0],
+                                            __value,
+                                            false,
+                                            __ranges,
+                                            "..=4 * LIMIT",
+                                        );
+                                        {
+                                            use satisfies::__private::{fail, fail_or_skip};
+                                            let __why = __why.skipping(__row1);
+                                            fail(__why);
+                                        }
+                                    }
+                                }
+                            }
+                            __row1 += 1;
+                        }
+                    }
+                    __row2 += 1;
+                    (__rest, __index0) = (__others, __index0 + 1);
                 }
             }
         };
-        satisfies::__private::never_run(|| {
-            let __it = satisfies::__private::slot::<[Row; 1]>();
-        });
-        [
-            {
-                use satisfies::__private::Path as __Path;
-                __Path::<<[Row; 1] as satisfies::__private::Holds<0>>::Part> {
-                    id: 1,
-                }
-            },
-        ]
+        const VALUE: [Row; 1] = {
+            [
+                {
+                    use satisfies::__private::Path as __Path;
+                    __Path::<<[Row; 1] as satisfies::__private::Holds<0>>::Part> {
+                        id: 1,
+                    }
+                },
+            ]
+        };
+        VALUE
     }
 }

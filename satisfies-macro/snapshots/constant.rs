@@ -17,8 +17,8 @@ pub struct APP<__0 = &'static ::core::primitive::str> {
 impl ::core::convert::From<APP>
 for satisfies::__private::Returned<fn(&'static ()) -> App, APP> {
     fn from(__constant: APP) -> Self {
-        let __field12 = satisfies::__private::slot();
-        let __field14 = satisfies::__private::slot();
+        let __field13 = satisfies::__private::slot();
+        let __field15 = satisfies::__private::slot();
         {
             use satisfies::__private::Path as __Path;
             __Path::<
@@ -31,14 +31,14 @@ for satisfies::__private::Returned<fn(&'static ()) -> App, APP> {
                 >,
             > {
                 port: satisfies::__private::Slot::fill(
-                    __field12,
+                    __field13,
                     {
                         let __slot = satisfies::__private::slot();
                         match satisfies::__private::converting(
                             __constant.port,
                             __slot,
                             if false {
-                                (&&__slot.fit_slot(__field12)).__route()
+                                (&&__slot.fit_slot(__field13)).__route()
                             } else {
                                 satisfies::__private::same_route()
                             },
@@ -62,14 +62,14 @@ for satisfies::__private::Returned<fn(&'static ()) -> App, APP> {
                     },
                 ),
                 host: satisfies::__private::Slot::fill(
-                    __field14,
+                    __field15,
                     {
                         let __slot = satisfies::__private::slot();
                         match satisfies::__private::converting(
                             __constant.host,
                             __slot,
                             if false {
-                                (&&__slot.fit_slot(__field14)).__route()
+                                (&&__slot.fit_slot(__field15)).__route()
                             } else {
                                 satisfies::__private::same_route()
                             },

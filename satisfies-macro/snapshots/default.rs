@@ -14,44 +14,59 @@ const _: fn() = || {
 };
 const _: () = {
     satisfies::__private::never_run(|| {
-        const _: () = {
-            let __constant = const {
-                &({
-                    let __value: u8 = USUAL;
-                    __value
-                })
-            };
+        {
             satisfies::__private::never_run(|| {
-                let __it = satisfies::__private::slot_of(__constant);
+                let __it = satisfies::__private::slot::<u8>();
                 __it.content().exactly::<u8>().__check();
             });
-            {
-                let (__value, __ranges) = (
-                    satisfies::__private::read::<
-                        _,
-                        _,
-                        _,
-                    >(__constant, |__it| __it.kind().__kind())
-                        .compared(),
-                    &[
-                        satisfies::__private::Range {
-                            start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                                negative: false,
-                                magnitude: 1u128,
-                            }),
-                            end: ::core::option::Option::None,
-                            includes_end: false,
-                        },
-                    ],
-                );
+            const _: () = {
+                let __constant = const {
+                    &({
+                        let __value: u8 = USUAL;
+                        __value
+                    })
+                };
+                satisfies::__private::never_run(|| {
+                    let __it = satisfies::__private::slot_of(&raw const (*__constant));
+                    __it.content().exactly::<u8>().__check();
+                });
                 {
-                    use satisfies::__private::require_within;
-                    require_within("USUAL", &[], __value, false, __ranges, "u8 is 1..");
+                    let (__value, __ranges) = (
+                        satisfies::__private::read::<
+                            _,
+                            _,
+                            _,
+                        >(__constant, |__it| __it.kind().__kind())
+                            .compared(),
+                        &[
+                            satisfies::__private::Range {
+                                start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                    negative: false,
+                                    magnitude: 1u128,
+                                }),
+                                end: ::core::option::Option::None,
+                                includes_end: false,
+                            },
+                        ],
+                    );
+                    if !__value.is_within(__ranges) {
+                        let __why = satisfies::__private::outside(
+                            "USUAL",
+                            &[],
+                            __value,
+                            false,
+                            __ranges,
+                            "u8 is 1..",
+                        );
+                        {
+                            use satisfies::__private::{fail, fail_or_skip};
+                            fail(__why);
+                        }
+                    }
                 }
-            }
-        };
-        let __it = satisfies::__private::slot::<u8>();
-        __it.content().exactly::<u8>().__check();
+            };
+            let _ = ();
+        }
     });
     satisfies::__private::never_run(|| {
         {

@@ -2,8 +2,8 @@
 
 fn expression() {
     {
-        let _: [(); {
-            {
+        if false {
+            const {
                 let __constant = const {
                     &({
                         let __value: u8 = Self::BASE + 1;
@@ -32,21 +32,75 @@ fn expression() {
                             },
                         ],
                     );
-                    {
-                        use satisfies::__private::require_within;
-                        require_within(
-                            "Self::BASE + 1",
+                    if !__value.is_within(__ranges) {
+                        let __why = satisfies::__private::outside(
+                            "JOBS",
                             &[],
                             __value,
                             false,
                             __ranges,
                             "1..=64",
                         );
+                        {
+                            use satisfies::__private::{fail, fail_or_skip};
+                            fail(__why);
+                        }
                     }
                 }
+            }
+        }
+        satisfies::__private::never_run(|| {
+            let _ = async {
+                if const {
+                    {
+                        let __constant = const {
+                            &({
+                                let __value: u8 = Self::BASE + 1;
+                                __value
+                            })
+                        };
+                        {
+                            let (__value, __ranges) = (
+                                satisfies::__private::read::<
+                                    _,
+                                    _,
+                                    _,
+                                >(__constant, |__it| __it.kind().__kind())
+                                    .compared(),
+                                &[
+                                    satisfies::__private::Range {
+                                        start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                            negative: false,
+                                            magnitude: 1u128,
+                                        }),
+                                        end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                            negative: false,
+                                            magnitude: 64u128,
+                                        }),
+                                        includes_end: true,
+                                    },
+                                ],
+                            );
+                            if !__value.is_within(__ranges) {
+                                let __why = satisfies::__private::outside(
+                                    "JOBS",
+                                    &[],
+                                    __value,
+                                    false,
+                                    __ranges,
+                                    "1..=64",
+                                );
+                                {
+                                    use satisfies::__private::{fail, fail_or_skip};
+                                    fail(__why);
+                                }
+                            }
+                        }
+                    };
+                    true
+                } {}
             };
-            0
-        }];
+        });
         Self::BASE + 1
     }
 }

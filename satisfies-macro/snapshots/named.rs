@@ -53,9 +53,8 @@ fn expression() {
                         },
                     ],
                 );
-                {
-                    use satisfies::__private::require_within;
-                    require_within(
+                if !__value.is_within(__ranges) {
+                    let __why = satisfies::__private::outside(
                         "8080",
                         &[],
                         __value,
@@ -63,6 +62,10 @@ fn expression() {
                         __ranges,
                         "u16 is FLOOR..",
                     );
+                    {
+                        use satisfies::__private::{fail, fail_or_skip};
+                        fail(__why);
+                    }
                 }
             }
         };

@@ -4,6 +4,14 @@ const _: () = {
     struct __Check;
     impl<'__any> satisfies::__private::ForEvery<(&'__any (),)> for __Check {
         fn check() {
+            {
+                let __it = satisfies::__private::slot::<&'__any str>();
+                let __fit = __it.fit::<String, _, _>();
+                satisfies::__private::abandon(satisfies::__private::Site {
+                    fit: __fit,
+                    found: (&&__fit).__found(),
+                });
+            }
             const _: () = if !(satisfies::__private::Range {
                 start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
                     negative: false,
@@ -31,17 +39,17 @@ const _: () = {
                     ],
                 ))
             {
-                use satisfies::__private::fail;
-                fail("1..=9", &[], satisfies::__private::Constant::Other, "0..100");
+                let __why = satisfies::__private::failure(
+                    "1..=9",
+                    &[],
+                    satisfies::__private::Constant::Other,
+                    "0..100",
+                );
+                {
+                    use satisfies::__private::{fail, fail_or_skip};
+                    fail(__why);
+                }
             };
-            {
-                let __it = satisfies::__private::slot::<&'__any str>();
-                let __fit = __it.fit::<String, _, _>();
-                satisfies::__private::abandon(satisfies::__private::Site {
-                    fit: __fit,
-                    found: (&&__fit).__found(),
-                });
-            }
         }
     }
     let _ = __Check;

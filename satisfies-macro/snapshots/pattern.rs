@@ -23,10 +23,15 @@ fn expression() {
                     false
                 }
             })) {
-                let __shown = satisfies::__private::Constant::Other;
+                let __why = satisfies::__private::failure(
+                    "4096",
+                    &[],
+                    satisfies::__private::Constant::Other,
+                    "usize is n if n.is_power_of_two()",
+                );
                 {
-                    use satisfies::__private::fail;
-                    fail("4096", &[], __shown, "usize is n if n.is_power_of_two()");
+                    use satisfies::__private::{fail, fail_or_skip};
+                    fail(__why);
                 }
             }
         };

@@ -26,9 +26,8 @@ fn expression() {
                         },
                     ],
                 );
-                {
-                    use satisfies::__private::require_within;
-                    require_within(
+                if !__value.is_within(__ranges) {
+                    let __why = satisfies::__private::outside(
                         "BASE * 2",
                         &[],
                         __value,
@@ -36,6 +35,10 @@ fn expression() {
                         __ranges,
                         "1024..=49151",
                     );
+                    {
+                        use satisfies::__private::{fail, fail_or_skip};
+                        fail(__why);
+                    }
                 }
             }
         };

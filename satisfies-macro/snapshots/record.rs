@@ -53,6 +53,7 @@ fn expression() {
                 self.__find(&__key)
             }
         }
+        let _: *const (Env);
         ::core::convert::identity(ObjectLiteral {
             dev: ::core::convert::identity::<u16>(8080),
             prod: ::core::convert::identity::<u16>(443),

@@ -33,9 +33,11 @@ fn expression() {
                     let __it = satisfies::__private::slot_of(
                         &raw const __it.place().pair,
                     );
-                    let (__element0, __element1) = __it.place_mut();
                     {
-                        let __it = satisfies::__private::slot_behind(__element0);
+                        let __it = {
+                            let (__part, _) = __it.place_mut();
+                            satisfies::__private::slot_behind(__part)
+                        };
                         let __fit = __it.fit::<u8, _, _>();
                         satisfies::__private::abandon(satisfies::__private::Site {
                             fit: __fit,
@@ -43,7 +45,10 @@ fn expression() {
                         });
                     }
                     {
-                        let __it = satisfies::__private::slot_behind(__element1);
+                        let __it = {
+                            let (_, __part) = __it.place_mut();
+                            satisfies::__private::slot_behind(__part)
+                        };
                         ({
                             const fn satisfies<__Value: ?::core::marker::Sized + Copy>(
                                 __value: satisfies::__private::Of<__Value>,

@@ -23,23 +23,6 @@ fn expression() {
         }
         let __field8 = satisfies::__private::slot();
         let __field10 = satisfies::__private::slot();
-        let __field12 = satisfies::__private::slot();
-        if false {
-            satisfies::__private::abandon({
-                use satisfies::__private::Path as __Path;
-                __Path::<
-                    satisfies::__private::Sound<
-                        Logging,
-                        {
-                            let _: *const Logging;
-                            0
-                        },
-                    >,
-                > {
-                    level: __field12.value(),
-                }
-            });
-        }
         if false {
             satisfies::__private::abandon({
                 use satisfies::__private::Path as __Path;
@@ -54,6 +37,23 @@ fn expression() {
                 > {
                     port: __field8.value(),
                     logging: __field10.value(),
+                }
+            });
+        }
+        let __field12 = satisfies::__private::slot();
+        if false {
+            satisfies::__private::abandon({
+                use satisfies::__private::Path as __Path;
+                __Path::<
+                    satisfies::__private::Sound<
+                        Logging,
+                        {
+                            let _: *const Logging;
+                            0
+                        },
+                    >,
+                > {
+                    level: __field12.value(),
                 }
             });
         }

@@ -41,9 +41,19 @@ fn expression() {
                         },
                     ],
                 );
-                {
-                    use satisfies::__private::require_within;
-                    require_within("1 << 4", &[], __value, false, __ranges, "..=16");
+                if !__value.is_within(__ranges) {
+                    let __why = satisfies::__private::outside(
+                        "1 << 4",
+                        &[],
+                        __value,
+                        false,
+                        __ranges,
+                        "..=16",
+                    );
+                    {
+                        use satisfies::__private::{fail, fail_or_skip};
+                        fail(__why);
+                    }
                 }
             }
         };
@@ -64,17 +74,14 @@ fn expression() {
                         >(__it.value());
                     }
                     {
-                        let __it = __it;
-                        {
-                            let __it = satisfies::__private::slot_of(
-                                &raw const __it.place().id,
-                            );
-                            let __fit = __it.fit::<u8, _, _>();
-                            satisfies::__private::abandon(satisfies::__private::Site {
-                                fit: __fit,
-                                found: (&&__fit).__found(),
-                            });
-                        }
+                        let __it = satisfies::__private::slot_of(
+                            &raw const __it.place().id,
+                        );
+                        let __fit = __it.fit::<u8, _, _>();
+                        satisfies::__private::abandon(satisfies::__private::Site {
+                            fit: __fit,
+                            found: (&&__fit).__found(),
+                        });
                     }
                 },
             ),

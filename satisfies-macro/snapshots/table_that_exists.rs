@@ -8,7 +8,7 @@ fn expression() {
         const _: () = {
             let __constant = const { &(TABLE) };
             satisfies::__private::never_run(|| {
-                let __it = satisfies::__private::slot_of(__constant);
+                let __it = satisfies::__private::slot_of(&raw const (*__constant));
                 let __values = satisfies::__private::table_within::<
                     __Record0,
                     _,
@@ -16,9 +16,9 @@ fn expression() {
                 >(__it);
             });
             {
-                let (__values, mut __index1) = (__constant.each_ref(), 0);
-                while __index1 < __values.len() {
-                    let __constant = __values[__index1];
+                let (__values, mut __index0) = (__constant.each_ref(), 0);
+                while __index0 < __values.len() {
+                    let __constant = __values[__index0];
                     {
                         let (__value, __ranges) = (
                             satisfies::__private::read::<
@@ -38,19 +38,22 @@ fn expression() {
                                 },
                             ],
                         );
-                        {
-                            use satisfies::__private::require_within;
-                            require_within(
+                        if !__value.is_within(__ranges) {
+                            let __why = satisfies::__private::outside(
                                 "TABLE.each_ref()[\0]",
-                                &[__index1],
+                                &[__index0],
                                 __value,
                                 false,
                                 __ranges,
                                 "1..",
                             );
+                            {
+                                use satisfies::__private::{fail, fail_or_skip};
+                                fail(__why);
+                            }
                         }
                     }
-                    __index1 += 1;
+                    __index0 += 1;
                 }
             }
         };

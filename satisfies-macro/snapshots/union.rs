@@ -19,7 +19,6 @@ fn expression() {
                         .next();
                     let __search = __search
                         .leave({
-                            let __it = __it;
                             enum __Question0 {}
                             impl<
                                 __Value: ?::core::marker::Sized + Display,

@@ -51,9 +51,19 @@ fn expression() {
                         },
                     ],
                 );
-                {
-                    use satisfies::__private::require_within;
-                    require_within("1", &[], __value, true, __ranges, "u16 is FLOOR..");
+                if !__value.is_within(__ranges) {
+                    let __why = satisfies::__private::outside(
+                        "1",
+                        &[],
+                        __value,
+                        true,
+                        __ranges,
+                        "u16 is FLOOR..",
+                    );
+                    {
+                        use satisfies::__private::{fail, fail_or_skip};
+                        fail(__why);
+                    }
                 }
             }
         };
@@ -63,7 +73,7 @@ fn expression() {
                 |__it| {
                     {
                         let __it = match *__it.place() {
-                            &ref __content => satisfies::__private::slot_of(__content),
+                            &ref __part => satisfies::__private::slot_of(__part),
                             _ => satisfies::__private::never(),
                         };
                         {
@@ -101,8 +111,8 @@ fn expression() {
                 |__it| {
                     {
                         let __it = match *__it.place() {
-                            ::core::option::Option::Some(ref __content) => {
-                                satisfies::__private::slot_of(__content)
+                            ::core::option::Option::Some(ref __part) => {
+                                satisfies::__private::slot_of(__part)
                             }
                             _ => satisfies::__private::never(),
                         };
@@ -121,8 +131,8 @@ fn expression() {
                     >(__it.value());
                     {
                         let __it = match *__it.place() {
-                            ::core::option::Option::Some(ref __content) => {
-                                satisfies::__private::slot_of(__content)
+                            ::core::option::Option::Some(ref __part) => {
+                                satisfies::__private::slot_of(__part)
                             }
                             _ => satisfies::__private::never(),
                         };

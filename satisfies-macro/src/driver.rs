@@ -26,34 +26,44 @@ pub fn run(request: TokenStream) -> TokenStream {
         return misuse();
     };
     let (krate, input) = (krate.stream(), contents(input));
-    let (input, is_copy) = nested_calls::unmarked(&input);
+    let (input, is_in_copy) = nested_calls::unmarked(&input);
     let position = entry.position(input);
     let mut resolved = match syntax::parse(entry, position, input) {
-        Ok(call) => resolve(call, &answers),
+        Ok(call) => resolve(call, &answers, is_in_copy),
         Err(error) => return emit::only_error(&error, position),
     };
     if let Some(query) = queries::ask(&krate, &resolved.queries, &tokens, position) {
         return query;
     }
-    let planned = crate::plan::plan(
+    let output = crate::plan::plan(
         &resolved.call,
         &resolved.defaults,
         &mut resolved.ids,
         &mut resolved.errors,
     );
-    emit::emit(&Context::new(krate, &resolved, &planned, input, is_copy), &planned, &answers)
+    emit::emit(&Context::new(krate, &resolved, &output, input), &output.work, &answers)
 }
 
 pub fn run_attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    let check = match syntax::crate_argument(&to_vec(arguments)) {
+    let (krate, target) = match syntax::crate_argument(&to_vec(arguments)) {
         Ok((krate, target)) => {
-            let krate = krate.map_or(quote!(::satisfies), |it| stream(&it));
-            let target = stream(&target);
-            run(quote!(attribute (#krate) { (#target) #item }))
+            (krate.map_or(quote!(::satisfies), |it| stream(&it)), stream(&target))
         }
-        Err(error) => emit::only_error(&error, Position::Item),
+        Err(error) => {
+            let error = emit::only_error(&error, Position::Item);
+            return quote!(#item #error);
+        }
     };
-    quote!(#item #check)
+    let request = quote!((#krate) { (#target) #item });
+    match syntax::around_value(&to_vec(item.clone())) {
+        Some((head, end)) => {
+            quote!(#(#head)* #krate::__private::expand! { attribute_value #request } #end)
+        }
+        None => {
+            let check = run(quote!(attribute #request));
+            quote!(#item #check)
+        }
+    }
 }
 
 pub fn run_derive(input: TokenStream) -> TokenStream {

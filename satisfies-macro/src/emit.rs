@@ -1,8 +1,8 @@
-//! From a plan to code. Nothing here refuses, and nothing sees a target.
+//! From the plan's output to code. Nothing here decides, refuses, or sees a target.
 //!
-//! [`value`] writes a subject again with its steps around each part, and [`probe`] writes steps for
-//! something of which only the type is at hand. The entry points are views of these two. A function
-//! that takes `setup` adds to it the statements that must come before the code that it returns.
+//! [`value`] writes expressions, [`probe`] the steps about types, which never run, and
+//! [`const_eval`] the reads, which run in the compiler. A function that takes `setup` adds to it the
+//! statements that must come before the code that it returns.
 
 mod const_eval;
 mod context;
@@ -20,32 +20,37 @@ pub use structs::table::derive_key;
 
 use crate::error::Error;
 use crate::mapping::Mapping;
-use crate::plan::{Plan, Planned, Step};
+use crate::plan::{Code, Work};
 use crate::resolve::{Answers, Site};
-use crate::syntax::{Position, View};
-use entry::{assertion, constant, item, narrowing, returned};
+use crate::syntax::Position;
+use entry::{constant, item, returned};
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
-use value::Style;
 
-pub fn emit(cx: &Context<'_>, planned: &Planned, answers: &Answers) -> TokenStream {
-    let code = match (&cx.call.site, &planned.plan) {
-        (Site::Expression(view), Some(plan)) => return expression(cx, *view, plan),
-        (Site::Constant(constant, ty), Some(plan)) => {
-            return constant::constant(cx, constant, ty.is_some(), plan, planned);
+pub fn emit(cx: &Context<'_>, work: &Work, answers: &Answers) -> TokenStream {
+    let code = match (&cx.call.site, work) {
+        (Site::Expression(_), Work::Value(code)) => return expression(cx, code),
+        (Site::Constant(_, Some(ty)), Work::Constant(work)) => {
+            return constant::initializer(cx, ty, work);
         }
-        (Site::Constant(constant, _), None) => return constant::broken(cx, constant),
+        (Site::Constant(constant, None), Work::Constant(work)) => {
+            return constant::with_type(cx, constant, work);
+        }
+        (Site::Constant(constant, _), _) => return constant::broken(cx, constant),
         (Site::Constants(constants), _) => constant::split(cx, constants),
         (Site::Declarations(declarations), _) => named::split(cx, declarations),
         (Site::Declaration(block, declaration), _) => {
             named::declare(cx, block, declaration, answers)
         }
-        (_, None) => TokenStream::new(),
-        (Site::Type(ty), Some(plan)) => item::of_type(cx, ty, plan),
-        (Site::Function(function), Some(plan)) => item::of_function(cx, function, plan),
-        (Site::Returned(function), Some(plan)) => returned::returned(cx, function, plan),
-        (Site::BesideConstant(copy), Some(plan)) => item::beside_constant(cx, copy.as_ref(), plan),
-        (Site::Narrowing, Some(plan)) => narrowing::narrowing(cx, plan),
+        (_, Work::Nothing) => TokenStream::new(),
+        (Site::Function(function), Work::Value(code)) => item::of_function(cx, function, code),
+        (_, Work::Value(code)) => item::of_value(cx, code),
+        (_, Work::Constant(work)) => item::beside_constant(cx, work),
+        (Site::Returned(function), Work::Types(all)) => returned::returned(cx, function, all),
+        (Site::Type(ty), Work::Types(all)) => item::of_type(cx, ty, all),
+        (_, Work::Types(all)) => item::of_narrowing(cx, all),
+        (_, Work::TypeMeets(ty, bounds)) => item::type_meets(cx, ty, bounds),
+        (_, Work::TypeFits(ty, wide)) => item::type_fits(cx, ty, wide),
     };
     let errors = cx.errors.mapped(compile_error);
     let mut all = quote!(#(#errors)*);
@@ -57,26 +62,9 @@ pub fn emit(cx: &Context<'_>, planned: &Planned, answers: &Answers) -> TokenStre
     all
 }
 
-fn expression(cx: &Context<'_>, view: View, plan: &Plan) -> TokenStream {
+fn expression(cx: &Context<'_>, code: &Code) -> TokenStream {
     let mut setup = TokenStream::new();
-    let code = match view {
-        View::Assert => assertion::assertion(cx, plan, &mut setup),
-        View::Convert => value::value(cx, plan, Style::Converted(None), &mut setup),
-        View::Keep => {
-            let code = value::value(cx, plan, Style::Alone, &mut setup);
-            // A call moves its argument and extends no temporaries, as a bare place would not.
-            match plan.steps.last() {
-                Some(Step::Literal(_) | Step::Fits(_) | Step::Meets(_))
-                    if plan.node.value().is_some() =>
-                {
-                    code
-                }
-                _ => quote!(::core::convert::identity(#code)),
-            }
-        }
-    };
-    let mut preamble = structs::definitions(cx);
-    preamble.extend(cx.preamble());
+    let (code, preamble) = (value::value(cx, code, None, &mut setup), cx.preamble());
     if preamble.is_empty() && setup.is_empty() && cx.errors.is_empty() {
         return code;
     }

@@ -9,7 +9,7 @@ mod lower;
 mod model;
 mod named;
 
-pub use call::{Call, Site, Task};
+pub use call::{Annotated, Call, Site, Task};
 pub use lower::defaults::Declared;
 pub use lower::guards::GuardInput;
 pub use model::fragment::{
@@ -50,7 +50,7 @@ struct Resolver<'a> {
     typed: Vec<(Id, Target)>,
 }
 
-pub fn resolve(call: syntax::Call, answers: &Answers) -> Resolved {
+pub fn resolve(call: syntax::Call, answers: &Answers, is_in_copy: bool) -> Resolved {
     let mut resolver = Resolver {
         answers,
         queries: Queries::default(),
@@ -61,7 +61,7 @@ pub fn resolve(call: syntax::Call, answers: &Answers) -> Resolved {
         defaults: Vec::new(),
     };
     let mut source = Source::of_call(&answers.mentions);
-    let call = resolver.call(call, &mut source);
+    let call = Call { is_in_copy, ..resolver.call(call, &mut source) };
     let Resolver { queries, errors, ids, named, defaults, .. } = resolver;
     Resolved {
         call,

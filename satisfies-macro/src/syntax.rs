@@ -12,7 +12,7 @@ mod ty;
 mod typescript_hints;
 mod value;
 
-pub use entry::attribute::{Field, Generics, Item, crate_argument};
+pub use entry::attribute::{Field, Generics, Item, around_value, crate_argument};
 pub use entry::constant::Constant;
 pub use entry::declaration::Declaration;
 pub use entry::derive::KeyEnum;
@@ -25,10 +25,10 @@ pub use target::bounds::Bounds;
 pub use target::pattern::{Pattern, Range};
 pub use target::{Kind, Property, Target};
 pub use ty::{Known, Type, walk};
-pub use value::Value;
 pub use value::literal::Literal;
-pub use value::spelled_type::{OpenNumber, Spelled, is_path};
+pub use value::spelled_type::{OpenNumber, Spelled, is_path, is_variant};
 pub use value::subject::{Form, Node, Subject, Wrapper};
+pub use value::{Value, names_item};
 
 /// Everything that walks a tree recurses, so this is what keeps the stack safe.
 pub const DEPTH_LIMIT: usize = 64;

@@ -280,3 +280,14 @@ pub fn unique_number() -> usize {
     static NEXT: AtomicUsize = AtomicUsize::new(0);
     NEXT.fetch_add(1, Ordering::Relaxed)
 }
+
+/// `name`, made longer if it would shadow one in `tokens`.
+pub fn unshadowing(name: &str, tokens: &[TokenTree]) -> String {
+    let (mut name, text) = (name.to_owned(), stream(tokens).to_string());
+    let starts_word =
+        |at: usize| !text[..at].ends_with(|it: char| it.is_alphanumeric() || it == '_');
+    while text.match_indices(&name).any(|(at, _)| starts_word(at)) {
+        name.insert(0, '_');
+    }
+    name
+}

@@ -26,7 +26,7 @@ fn the_attribute_blames_the_value_at_fault() {
     const DEV: Server =
         Server { port: 8080, mask: 1 << 4, admin: None, log: Log { level: "info" } };
     //~ 8080 ~> 80 ~ `80` does not satisfy `1024..`
-    //~ 1 << 4 ~> !0 ~ `!0` is 4294967295
+    //~ 1 << 4 ~> !0 ~ `DEV.mask` is 4294967295
     //~ None ~> Some(80) ~ `80` does not satisfy
     //~ "info" ~> "inof" ~ did you mean "info"
     struct Holder(u8);
@@ -34,7 +34,7 @@ fn the_attribute_blames_the_value_at_fault() {
         #[must_satisfy({ port: 2.., mask: 2 })]
         const NEXT: Server = Server { mask: 2, ..DEV };
         //~ mask: 2, ~> port: 1, mask: 2, ~ `1` does not satisfy
-        //~ mask: 2, ~> ~ `DEV.mask` is 16
+        //~ mask: 2, ~> ~ `NEXT.mask` is 16
     }
     assert_eq!(Holder::NEXT.port, 8080);
 }

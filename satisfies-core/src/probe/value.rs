@@ -1,9 +1,11 @@
 //! Reading and comparing constants while the compiler evaluates them.
 
 mod constant;
+mod gate;
 mod message;
 mod read;
 
 pub use constant::*;
+pub use gate::*;
 pub use message::*;
 pub use read::*;

@@ -1,11 +1,13 @@
 //! What all of one expansion has in common.
 
 use super::probe::unused;
+use super::structs;
 use super::ty::spelling;
 use crate::error::Error;
-use crate::plan::{Layouts, Plan, Planned};
+use crate::ids::Ids;
+use crate::plan::{Code, Layouts, Output};
 use crate::resolve::{Call, Fragment, Origin, Owner, Resolved};
-use crate::tokens::{Token, any_token, relocated, to_vec, unique_number};
+use crate::tokens::{relocated, to_vec, unique_number, unshadowing};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use std::cell::{Cell, OnceCell, RefCell};
@@ -20,10 +22,9 @@ pub struct Context<'a> {
     pub owners: &'a [Owner],
     pub layouts: &'a Layouts,
     /// The defaults that no literal takes.
-    pub defaults: &'a [Plan],
+    pub defaults: &'a [Code],
     pub input: &'a [TokenTree],
-    /// Whether this call is inside the copy of a value, and whether it has calls inside itself.
-    pub is_copy: bool,
+    /// Whether it has calls of `satisfies!` inside itself.
     pub has_calls: OnceCell<bool>,
     /// Which of the fragments the expansion has so far.
     pub used: Vec<Cell<bool>>,
@@ -35,6 +36,8 @@ pub struct Context<'a> {
     pub number: usize,
     /// Whether some value in a constant is kept from needing a conversion.
     pub refuses_conversions: Cell<bool>,
+    shared_items: RefCell<TokenStream>,
+    shared_keys: RefCell<Ids>,
     names_made: Cell<usize>,
     literal_name: OnceCell<String>,
 }
@@ -43,9 +46,8 @@ impl<'a> Context<'a> {
     pub fn new(
         krate: TokenStream,
         resolved: &'a Resolved,
-        planned: &'a Planned,
+        output: &'a Output,
         input: &'a [TokenTree],
-        is_copy: bool,
     ) -> Self {
         Self {
             private: quote!(#krate::__private),
@@ -54,16 +56,17 @@ impl<'a> Context<'a> {
             errors: &resolved.errors,
             fragments: &resolved.fragments,
             owners: &resolved.owners,
-            layouts: &planned.layouts,
-            defaults: &planned.defaults,
+            layouts: &output.layouts,
+            defaults: &output.defaults,
             input,
-            is_copy,
             has_calls: OnceCell::new(),
             used: vec![Cell::new(false); resolved.fragments.len()],
             aliased: vec![Cell::new(false); resolved.owners.len()],
             scalars: RefCell::default(),
             number: unique_number(),
             refuses_conversions: Cell::new(false),
+            shared_items: RefCell::default(),
+            shared_keys: RefCell::default(),
             names_made: Cell::new(0),
             literal_name: OnceCell::new(),
         }
@@ -79,9 +82,29 @@ impl<'a> Context<'a> {
 
     /// The statements that go first, to be made after all the rest.
     pub fn preamble(&self) -> TokenStream {
+        let local = self.local_preamble();
+        let (structs, imports) = (structs::definitions(self), spelling::imports(self));
+        quote!(#structs #local #imports)
+    }
+
+    /// Those of them that a constant's type does not need, and so can stay inside its value.
+    pub fn local_preamble(&self) -> TokenStream {
         let mut preamble = unused::mentions(self);
-        preamble.extend(spelling::imports(self));
+        preamble.extend(self.shared_items.take());
         preamble
+    }
+
+    /// The name of an item in the preamble, which is defined the first time that `key` is seen.
+    pub fn shared_item(
+        &self,
+        prefix: &str,
+        key: String,
+        define: &dyn Fn(&Ident) -> TokenStream,
+    ) -> Ident {
+        let is_new = self.shared_keys.borrow_mut().is_new(key.clone());
+        let name = format_ident!("{}{}", prefix, self.shared_keys.borrow_mut().id(key));
+        self.shared_items.borrow_mut().extend(is_new.then(|| define(&name)));
+        name
     }
 
     /// A name for an item that lands in the user's scope, beside those of other expansions.
@@ -93,19 +116,8 @@ impl<'a> Context<'a> {
         format_ident!("{}{}", prefix, self.names_made.replace(self.names_made.get() + 1))
     }
 
-    /// A name that errors show, made longer if it would shadow one that the call mentions.
-    pub fn unshadowing(&self, name: &str) -> String {
-        let mut name = name.to_owned();
-        while any_token(self.input, &mut |level, index| {
-            level[index].word().is_some_and(|it| it.starts_with(&name))
-        }) {
-            name.insert(0, '_');
-        }
-        name
-    }
-
     pub fn literal_name(&self) -> &str {
-        self.literal_name.get_or_init(|| self.unshadowing("ObjectLiteral"))
+        self.literal_name.get_or_init(|| unshadowing("ObjectLiteral", self.input))
     }
 
     /// The path of the probes, for code whose errors should point at `span`.

@@ -3,5 +3,5 @@
 pub mod assertion;
 pub mod constant;
 pub mod item;
-pub mod narrowing;
+
 pub mod returned;

@@ -79,7 +79,7 @@ pub fn declare(
         nodes.push(node(cx, fragment));
     }
     if !cx.defaults.is_empty() {
-        let (structs, checks) = (structs::definitions(cx), unused::defaults(cx));
+        let (checks, structs) = (unused::defaults(cx), structs::definitions(cx));
         stored.extend(quote!(const _: () = { #structs #checks };));
     }
     // The alias takes a lifetime only if it must: used without its `!`, it would also get the error

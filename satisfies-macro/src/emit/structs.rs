@@ -16,7 +16,7 @@ use quote::{ToTokens, format_ident, quote};
 /// The constant whose structs these are, if others can name them.
 fn constant<'a>(cx: &Context<'a>) -> Option<&'a Constant> {
     match &cx.call.site {
-        Site::Constant(constant, None) => Some(constant),
+        Site::Constant(constant, None) => Some(&**constant),
         _ => None,
     }
 }

@@ -1,7 +1,8 @@
 //! Laying checks over a subject: those of its target, and those that its fields carry themselves.
 
+use super::Demands;
 use super::check::{Check, Checker, Mode, object};
-use super::infer::named_by;
+use super::infer::value_type::named_by;
 use super::{ConversionKind, Plan, Step, revise};
 use crate::error::Error;
 use crate::resolve::{Subject, Target};
@@ -64,7 +65,7 @@ impl Assembly<'_, '_> {
         if let Some(own) = self.own_check(subject, mode) {
             checks.insert(0, own);
         }
-        let mut plan = Plan::new(subject.node.clone(), Vec::new());
+        let mut plan = Plan::new(subject.node.clone());
         (plan.has_type_from_context, plan.stored) =
             (mode == Mode::TypeFromContext, subject.stored.map(|it| it.0));
         if self.checker.declares_types && !self.builds_structs && !plan.has_type_from_context {
@@ -79,24 +80,20 @@ impl Assembly<'_, '_> {
         for check in &checks {
             self.errors.extend_from_slice(&check.errors);
             plan.is_refused |= !check.errors.is_empty();
-            plan.steps.extend_from_slice(&check.steps);
-            plan.contents = plan.contents.take().or_else(|| check.contents.clone());
-            plan.wants_type = plan.wants_type.take().or_else(|| check.wants_type.clone());
-            plan.table = plan.table.take().or_else(|| check.table.clone());
-            plan.defaults.extend_from_slice(&check.defaults);
+            plan.demands.include(&check.demands);
             sees_inside |= check.sees_inside || !check.parts.is_empty();
             for (place, part) in &check.parts {
                 of_parts[*place].push(part.clone());
             }
         }
-        keep_one_type(&mut plan.steps);
+        keep_one_type(&mut plan.demands.steps);
         // A constant can take its type from what `Some(..)` or `&[..]` holds.
         sees_inside |= self.checker.declares_types
             && !self.builds_structs
             && !plan.has_type_from_context
             && !plan.is_refused
             && matches!(subject.node.form, Form::Wrapped(Wrapper::Option | Wrapper::Reference, _))
-            && named_by(&plan.steps, self.checker.ids).is_none();
+            && named_by(&plan.demands, self.checker.ids).is_none();
         if let (Some(value), false) =
             (subject.node.expression(), sees_inside || subject.holds_built())
         {
@@ -109,24 +106,16 @@ impl Assembly<'_, '_> {
                 });
             }
             if plan.is_refused {
-                plan.steps = match named_by(&plan.steps, self.checker.ids) {
-                    Some(ty) => vec![Step::Suggests(ty)],
-                    None => Vec::new(),
-                };
+                let suggested_type = named_by(&plan.demands, self.checker.ids);
+                plan.demands = Demands { suggested_type, ..Demands::default() };
             }
             return plan;
         }
         plan.built.clone_from(&subject.built);
-        let is_converted = plan.steps.iter().any(Step::builds_struct);
+        let is_converted = plan.demands.converted_struct.is_some();
         let mode = if is_converted { Mode::Own } else { self.checker.mode_of_parts(subject, mode) };
         for (part, checks) in subject.parts.iter().zip(of_parts) {
             plan.parts.push(self.plan(part, checks, mode));
-        }
-        if mode == Mode::TypeFromContext && !plan.parts.is_empty() {
-            plan.steps.insert(
-                usize::from(matches!(plan.steps.first(), Some(Step::Outer(_)))),
-                Step::Parts,
-            );
         }
         plan
     }

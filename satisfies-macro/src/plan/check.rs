@@ -12,10 +12,10 @@ pub mod values;
 pub mod wrapped;
 
 use super::union::precedence;
-use super::{ConversionKind, Layouts, Step};
+use super::{Blame, Conversion, ConversionKind, Demands, Layouts, Read, Step, ValueTest};
 use crate::error::Error;
 use crate::ids::{Id, Ids};
-use crate::resolve::{Kind, Scope, Subject, Target, Test, Type, ValueCheck};
+use crate::resolve::{Call, Kind, Scope, Site, Subject, Target, Test, ValueCheck};
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
@@ -60,7 +60,7 @@ pub struct Check {
     pub target: Target,
     pub fit: Fit,
     pub errors: Vec<Error>,
-    pub steps: Vec<Step>,
+    pub demands: Demands,
     /// For the parts of a literal, each with its place.
     pub parts: Vec<(usize, Rc<Check>)>,
     /// Whether it goes by the subject's form, and not by its type alone.
@@ -68,14 +68,6 @@ pub struct Check {
     /// Whether a union tries it after its other members. In `[u8] | Vec<u32>`, trying `[u8]` first
     /// would make `vec![1]` a `Vec<u8>`.
     pub is_tried_last: bool,
-    /// The struct that an object literal must be built as, before it can be checked.
-    pub wants_type: Option<Type>,
-    /// For `None` or an empty list, the target of what it would hold.
-    pub contents: Option<Target>,
-    /// For a literal against a record, the target of its values.
-    pub table: Option<Target>,
-    /// The keys that a literal leaves out and that have defaults, as parts.
-    pub defaults: Vec<Subject>,
 }
 
 impl Check {
@@ -84,19 +76,15 @@ impl Check {
             target: target.clone(),
             fit: Fit::Yes,
             errors: Vec::new(),
-            steps: Vec::new(),
+            demands: Demands::default(),
             parts: Vec::new(),
             sees_inside: false,
             is_tried_last: false,
-            wants_type: None,
-            contents: None,
-            table: None,
-            defaults: Vec::new(),
         }
     }
 
     pub fn add(&mut self, step: Step, fit: Fit) {
-        self.steps.push(step);
+        self.demands.steps.push(step);
         self.fit = self.fit.min(fit);
     }
 
@@ -116,29 +104,41 @@ impl Check {
         self.parts.push((place, part));
     }
 
+    /// A test of its value, which only the compiler can judge.
+    pub fn read(&mut self, test: Rc<ValueTest>, at: SpanRange) {
+        self.demands.reads.push(Read::Test(test, Blame(vec![at])));
+        self.fit = self.fit.min(Fit::Maybe);
+    }
+
+    pub fn convert(&mut self, conversion: Conversion) {
+        self.demands.conversion = Some(Rc::new(conversion));
+        self.fit = self.fit.min(Fit::Maybe);
+    }
+
     /// Takes on all that `other` asks.
     pub fn include(&mut self, other: &Self) {
-        let steps = self.steps_of(other);
-        self.steps.extend(steps);
+        self.share_verdict(other);
+        self.demands.include(&other.demands);
         self.parts.extend_from_slice(&other.parts);
         self.sees_inside |= other.sees_inside;
         self.is_tried_last |= other.is_tried_last;
-        self.table = self.table.take().or_else(|| other.table.clone());
-        self.defaults.extend_from_slice(&other.defaults);
-        self.wants_type = self.wants_type.take().or_else(|| other.wants_type.clone());
-        self.contents = self.contents.take().or_else(|| other.contents.clone());
+    }
+
+    pub fn share_verdict(&mut self, other: &Self) {
+        self.fit = self.fit.min(other.fit);
+        self.errors.extend_from_slice(&other.errors);
     }
 
     /// Takes on the verdict of `other`, and gives its steps, to go inside a step of this check.
     pub fn steps_of(&mut self, other: &Self) -> Vec<Step> {
-        self.fit = self.fit.min(other.fit);
-        self.errors.extend_from_slice(&other.errors);
-        other.steps.clone()
+        self.share_verdict(other);
+        other.demands.steps.clone()
     }
 }
 
 pub struct Checker<'a> {
     pub ids: &'a mut Ids,
+    pub call: &'a Call,
     pub scope: &'a Scope,
     pub layouts: Layouts,
     /// Whether this is a constant with no type written.
@@ -151,19 +151,25 @@ pub struct Checker<'a> {
     /// exponential time.
     done: Vec<Option<Rc<Check>>>,
     places: Ids,
+    /// Each keeps its target alive, since it is found by that address.
+    tests: Vec<(Target, Rc<ValueTest>)>,
+    test_places: Ids,
 }
 
 impl<'a> Checker<'a> {
-    pub fn new(ids: &'a mut Ids, scope: &'a Scope) -> Self {
+    pub fn new(ids: &'a mut Ids, call: &'a Call) -> Self {
         Self {
             ids,
-            scope,
+            call,
+            scope: &call.scope,
             layouts: Layouts::default(),
             declares_types: false,
             has_broken_target: false,
             taken_defaults: Vec::new(),
             done: Vec::new(),
             places: Ids::default(),
+            tests: Vec::new(),
+            test_places: Ids::default(),
         }
     }
 
@@ -177,6 +183,11 @@ impl<'a> Checker<'a> {
         self.check_by_kind(&mut check, subject, target, mode);
         check.is_tried_last |= mode.sees_tokens() && precedence::is_tried_last(subject, &check);
         self.done[place].insert(Rc::new(check)).clone()
+    }
+
+    /// Whether this is the value of a constant that is being declared.
+    pub fn is_in_constant(&self) -> bool {
+        matches!(self.call.site, Site::Constant(..))
     }
 
     /// The mode for the parts of a literal that is checked in `mode`.
@@ -241,7 +252,7 @@ impl<'a> Checker<'a> {
                 return false;
             }
             (_, Kind::Value(ValueCheck { ty: Some(ty), .. })) if !ty.known.is_scalar() => {
-                check.wants_type =
+                check.demands.wanted_struct =
                     Some(ty.clone()).filter(|_| !is_rust && !subject.is_existing_struct());
                 return false;
             }

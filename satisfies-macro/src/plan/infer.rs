@@ -4,21 +4,22 @@
 //! are a column, and so are `1` and `2u8`.
 
 pub mod building;
-pub mod copy_type;
 pub mod layout;
 pub mod objects;
 pub mod slices;
 pub mod uneven_rows;
+pub mod value_type;
 
 use super::check::{Checker, empty};
-use super::{Access, Plan, Step};
+use super::{Access, Demands, Plan, Step};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::{Length, Type, TypeForm};
-use crate::syntax::{Form, Known, Literal, Node, Wrapper};
+use crate::syntax::{Form, Known, Literal, Node, OpenNumber, Wrapper};
 use crate::tokens::Token;
 use std::rc::Rc;
+use value_type::{Claim, claim_of, named_by};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Need {
@@ -42,33 +43,6 @@ pub fn settle(plan: &mut Plan, need: Need, checker: &mut Checker<'_>, errors: &m
     let mut fold =
         Fold { need, checker, has_earlier_errors: !errors.is_empty(), errors, path: String::new() };
     fold.column(&mut [plan], None, true);
-}
-
-/// The type that some steps name for their value.
-pub fn named_by(steps: &[Step], ids: &mut Ids) -> Option<Type> {
-    for step in steps {
-        match step {
-            Step::Literal(ty)
-            | Step::Mistyped(ty)
-            | Step::Is(ty)
-            | Step::Fits(ty)
-            | Step::Exact(ty)
-            | Step::Suggests(ty)
-                if !ty.has_holes =>
-            {
-                return Some(ty.clone());
-            }
-            Step::Matches(test) if test.checks.len() == 1 && test.otherwise.is_none() => {
-                if let Some(ty) =
-                    test.checks[0].type_of_literals(proc_macro2::Span::call_site().into(), ids)
-                {
-                    return Some(ty);
-                }
-            }
-            _ => {}
-        }
-    }
-    None
 }
 
 impl Fold<'_, '_> {
@@ -127,34 +101,26 @@ impl Fold<'_, '_> {
         };
         let mut is_converted = false;
         for plan in column {
-            is_converted |= plan.steps.iter().any(|it| it.conversion().is_some());
+            is_converted |= plan.demands.converts();
             if self.need == Need::Types {
                 plan.ty.clone_from(&ty);
             }
-            self.type_copy(plan);
+            if !plan.demands.reads.is_empty() && plan.ty.is_none() {
+                pin_doubtful_numbers(plan, self.checker.ids);
+            }
         }
         ty.filter(|_| !is_converted)
     }
 
     fn values(&mut self, column: &mut [&mut Plan], named: Option<Type>) -> Option<Type> {
         if self.need == Need::Groups {
-            let known = sure_type(column.first()?)?;
-            let is_shared = column.iter().all(|it| sure_type(it) == Some(known));
-            return is_shared.then(|| Type::primitive(known, column[0].node.at, self.checker.ids));
+            let ids = &mut *self.checker.ids;
+            let known = type_of_literal(column.first()?, ids)?;
+            let is_shared = column.iter().all(|it| type_of_literal(it, ids) == Some(known));
+            return is_shared.then(|| Type::primitive(known, column[0].node.at, ids));
         }
-        let (mut imposed, mut spelled, mut named) = (None, None, named);
-        for plan in column.iter() {
-            let mut is_wrong = plan.is_refused;
-            for step in &plan.steps {
-                match step {
-                    Step::Is(ty) if !ty.has_holes => imposed = Some(ty.clone()),
-                    Step::Mistyped(_) => is_wrong = true,
-                    _ => {}
-                }
-            }
-            named = named.or_else(|| named_by(&plan.steps, self.checker.ids));
-            spelled = spelled.or_else(|| plan.ty.clone().filter(|_| !is_wrong));
-        }
+        let ids = &mut *self.checker.ids;
+        let named = named.or_else(|| column.iter().find_map(|it| named_by(&it.demands, ids)));
         // In `[Role::Admin, "clerk"]`, only the first has the type that the target names.
         let name = named.as_ref().and_then(Type::syntax).and_then(|it| it.written.last()?.word());
         let is_of_named = |plan: &&mut Plan| {
@@ -163,10 +129,17 @@ impl Fold<'_, '_> {
                 && variant.contains(char::is_lowercase)
                 && variant.starts_with(char::is_uppercase))
         };
-        let spelled = spelled.filter(|_| column.len() == 1 || !column.iter().any(is_of_named));
+        let trusts_spelling = column.len() == 1 || !column.iter().any(is_of_named);
+        let mut strongest = named.map(|ty| (Claim::Exact, ty));
+        for plan in column.iter() {
+            let spelled = plan.ty.as_ref().filter(|_| trusts_spelling && !is_wrong(plan));
+            let own = value_type::strongest(&plan.demands, spelled, false, ids);
+            if own.as_ref().map(|it| it.0) > strongest.as_ref().map(|it| it.0) {
+                strongest = own;
+            }
+        }
         let of_wrong_value = || column.iter().find_map(|it| it.ty.clone());
-        let ty = imposed.or(spelled).or(named).or_else(of_wrong_value);
-        ty.or_else(|| self.refuse_untyped(column))
+        strongest.map(|it| it.1).or_else(of_wrong_value).or_else(|| self.refuse_untyped(column))
     }
 
     /// The constant is still declared, with some type, so that its uses add no errors.
@@ -196,7 +169,7 @@ impl Fold<'_, '_> {
             self.errors.push(Error::new(node.at, message));
         }
         for plan in column {
-            (plan.is_refused, plan.is_untyped, plan.steps) = (true, true, Vec::new());
+            (plan.is_refused, plan.is_untyped, plan.demands) = (true, true, Demands::default());
         }
         Some(match known {
             Some(known) => Type::primitive(known, node.at, self.checker.ids),
@@ -207,9 +180,9 @@ impl Fold<'_, '_> {
     fn wrappers(&mut self, wrappers: &mut [&mut Plan], wrapper: Wrapper) -> Option<Type> {
         let at = wrappers[0].node.at;
         // Only `&[Target; N]` keeps a constant's list from being a slice.
-        let has = |plan: &Plan, test: fn(&Step) -> bool| plan.steps.iter().any(test);
         let is_slice = wrappers.iter().any(|it| {
-            has(it, |it| matches!(it, Step::Unsize)) || !has(it, |it| matches!(it, Step::Outer(_)))
+            it.demands.may_become_slice
+                || !it.demands.steps.iter().any(|it| matches!(it, Step::Outer(_)))
         });
         let mut contents = Plan::parts_of(wrappers);
         let inner = match contents[..] {
@@ -246,9 +219,10 @@ impl Fold<'_, '_> {
             _ => Length::Count(arrays[0].parts.len() as u128),
         };
         for array in arrays.iter_mut() {
-            for step in &array.steps {
+            for step in &array.demands.steps {
                 if let Step::Part(Access::Each, _, steps) = step {
-                    named = named.or_else(|| named_by(steps, self.checker.ids));
+                    let claimed = steps.iter().filter_map(claim_of).find(|it| !it.1.has_holes);
+                    named = named.or_else(|| claimed.map(|it| it.1.clone()));
                 }
             }
             elements.extend(&mut array.parts);
@@ -257,9 +231,9 @@ impl Fold<'_, '_> {
         let is_empty = elements.is_empty();
         let element = match (self.need, is_typed || named.is_some()) {
             // `[255, 0, 0]` against an alias of `[u8; 3]`.
-            (Need::Types, false) => match named_by(&arrays[0].steps, self.checker.ids) {
+            (Need::Types, false) => match named_by(&arrays[0].demands, self.checker.ids) {
                 Some(whole) => return Some(whole),
-                None if is_empty && arrays[0].contents.is_none() => {
+                None if is_empty && arrays[0].demands.contents.is_none() => {
                     return self.refuse_untyped(arrays);
                 }
                 None if is_empty => self.empty_contents(arrays),
@@ -286,7 +260,7 @@ impl Fold<'_, '_> {
     fn tuples(&mut self, tuples: &mut [&mut Plan]) -> Option<Type> {
         let (at, arity) = (tuples[0].node.at, tuples[0].parts.len());
         if self.need == Need::Types && tuples[0].parts.iter().any(is_bare) {
-            if let Some(whole) = named_by(&tuples[0].steps, self.checker.ids) {
+            if let Some(whole) = named_by(&tuples[0].demands, self.checker.ids) {
                 return Some(whole);
             }
         }
@@ -316,7 +290,7 @@ impl Fold<'_, '_> {
 /// Whether nothing in it or about it gives it a type.
 fn is_bare(plan: &Plan) -> bool {
     plan.ty.is_none()
-        && plan.steps.is_empty()
+        && plan.demands.is_empty()
         && (plan.parts.is_empty() || is_unchecked_wrapper(plan))
 }
 
@@ -324,28 +298,39 @@ fn is_bare(plan: &Plan) -> bool {
 fn is_unchecked_wrapper(plan: &Plan) -> bool {
     fn is_unchecked(plan: &Plan) -> bool {
         plan.parts.iter().all(|it| {
-            it.steps.is_empty() && !it.is_refused && it.built.is_none() && is_unchecked(it)
+            it.demands.is_empty() && !it.is_refused && it.built.is_none() && is_unchecked(it)
         })
     }
     matches!(plan.node.form, Form::Wrapped(..))
         && plan.node.whole.is_some()
-        && plan.contents.is_none()
+        && plan.demands.contents.is_none()
         && is_unchecked(plan)
-        && !plan.steps.iter().any(|it| matches!(it, Step::Outer(_) | Step::OneOf(_)))
+        && !plan.demands.steps.iter().any(|it| matches!(it, Step::Outer(_) | Step::OneOf(_)))
 }
 
-/// The type of a literal that has one, or is given one, and is not refused.
-fn sure_type(plan: &Plan) -> Option<Known> {
-    let literal = plan.node.value()?.literal.as_ref().filter(|_| !plan.is_refused)?;
-    let mut known = literal.own_type();
-    for step in &plan.steps {
-        match step {
-            Step::Literal(ty) | Step::Is(ty) | Step::Exact(ty) if literal.can_be(ty.known) => {
-                known = known.or(Some(ty.known))
-            }
-            Step::Mistyped(_) | Step::Is(_) => return None,
-            _ => {}
+fn is_wrong(plan: &Plan) -> bool {
+    plan.is_refused || plan.demands.steps.iter().any(|it| matches!(it, Step::Mistyped(_)))
+}
+
+/// The primitive type that a literal has, or is sure to be given.
+fn type_of_literal(plan: &Plan, ids: &mut Ids) -> Option<Known> {
+    let literal = plan.node.value()?.literal.as_ref().filter(|_| !is_wrong(plan))?;
+    match value_type::strongest(&plan.demands, None, true, ids) {
+        Some((claim, ty)) if claim >= Claim::Exact && literal.can_be(ty.known) => Some(ty.known),
+        Some((Claim::Imposed, _)) => None,
+        _ => literal.own_type(),
+    }
+}
+
+/// A guard sees a copy of a whole literal, in which `1 << 31` must not take another type.
+fn pin_doubtful_numbers(plan: &mut Plan, ids: &mut Ids) {
+    for part in plan.parts.iter_mut().filter(|it| !it.has_type_from_context) {
+        pin_doubtful_numbers(part, ids);
+        if let (Some(OpenNumber::InDoubt { is_float }), None) =
+            (part.node.value().and_then(|it| it.open_number()), named_by(&part.demands, ids))
+        {
+            let known = if is_float { Known::Float("f64") } else { Known::Integer("i32") };
+            part.demands.steps.insert(0, Step::Is(Type::primitive(known, part.node.at, ids)));
         }
     }
-    known
 }

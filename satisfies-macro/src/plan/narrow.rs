@@ -6,20 +6,33 @@ pub mod ranges;
 pub mod shapes;
 
 use super::check::{Check, Checker, Mode};
-use super::{Plan, Step};
+use super::{Obligation, Search, Step};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::resolve::{Kind, Length, Requirement, Subject, Target, Type};
-use crate::syntax::{Wrapper, is_well_known};
-use crate::tokens::print_type;
+use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type};
+use crate::syntax::{Range, Wrapper, is_well_known};
+use crate::tokens::{SpanRange, print_type};
 
 pub struct Narrowing<'a, 'b> {
     pub checker: &'a mut Checker<'b>,
-    /// All the steps and errors so far.
+    /// The errors so far, and the steps about keys.
     pub check: Check,
+    pub obligations: Vec<Obligation>,
     /// The pairs that have been compared.
     done: Ids,
+}
+
+pub struct Coverage {
+    pub range: Range<Endpoint>,
+    pub ty: Option<Type>,
+    /// The ranges that must cover it between them, each with its type.
+    pub ranges: Vec<(Range<Endpoint>, Option<Type>)>,
+    /// The members that would take all of `ty`.
+    pub otherwise: Option<Search>,
+    pub text: String,
+    pub target: String,
+    pub at: SpanRange,
 }
 
 pub fn plan(
@@ -27,12 +40,17 @@ pub fn plan(
     narrow: &Target,
     wide: &Target,
     errors: &mut Vec<Error>,
-) -> Plan {
-    let node = Subject::unseen(narrow.at, checker.ids).node;
-    let mut narrowing = Narrowing { checker, check: Check::new(wide), done: Ids::default() };
+) -> Vec<Obligation> {
+    let mut narrowing = Narrowing {
+        checker,
+        check: Check::new(wide),
+        obligations: Vec::new(),
+        done: Ids::default(),
+    };
     narrowing.compare(narrow, wide);
     errors.append(&mut narrowing.check.errors);
-    Plan::new(node, narrowing.check.steps)
+    narrowing.obligations.insert(0, Obligation::Steps(narrow.at, narrowing.check.demands.steps));
+    narrowing.obligations
 }
 
 impl Narrowing<'_, '_> {
@@ -96,7 +114,7 @@ impl Narrowing<'_, '_> {
         }
         // A bare trait is checked as `dyn Trait`, which lacks traits that its implementors have.
         if ty.may_be_trait() && has_negative(wide) {
-            self.check.ask(Step::NotTrait(ty.clone()));
+            self.obligations.push(Obligation::NotTrait(ty.clone()));
         }
         let steps = self.steps_for_type(narrow, wide);
         self.check.ask(Step::OnType(Type { at: narrow.at, ..ty.clone() }, steps));
@@ -138,7 +156,7 @@ impl Narrowing<'_, '_> {
             );
         }
         let steps = self.steps_for_type(narrow, &wide);
-        self.check.ask(Step::ForEvery(required.clone(), narrow.at, steps));
+        self.obligations.push(Obligation::ForEvery(required.clone(), narrow.at, steps));
     }
 
     fn compare_wrapped(&mut self, narrow: &Target, wide: &Target) {
@@ -186,9 +204,11 @@ impl Narrowing<'_, '_> {
                     (None | Some(Length::Any), _) => {
                         return self.does_not_narrow(narrow, wide, "it allows any length");
                     }
-                    (Some(own), Some(other)) => {
-                        self.check.ask(Step::SameLength(own.clone(), other.clone(), narrow.at))
-                    }
+                    (Some(own), Some(other)) => self.obligations.push(Obligation::SameLength(
+                        own.clone(),
+                        other.clone(),
+                        narrow.at,
+                    )),
                 }
                 self.compare(element, other);
             }

@@ -1,9 +1,10 @@
 //! Changes to a subject that its checks ask for. All its checks then run again on the result, so
 //! none of them misses a part that another added.
 
+use super::Plan;
 use super::check::{Checker, Mode};
 use super::infer::building;
-use super::{Plan, Step};
+use super::infer::value_type::{self, Claim};
 use crate::error::Error;
 use crate::resolve::Subject;
 use crate::syntax::{Node, Value};
@@ -16,7 +17,7 @@ pub fn subject(
     plan: &Plan,
     errors: &mut Vec<Error>,
 ) -> Option<Subject> {
-    if let (Some(ty), None) = (&plan.wants_type, &subject.built) {
+    if let (Some(ty), None) = (&plan.demands.wanted_struct, &subject.built) {
         let revised = building::as_type(checker, subject, Some(ty), errors);
         if revised.built.is_some() || revised.holds_built() && !subject.holds_built() {
             return Some(revised);
@@ -31,7 +32,7 @@ pub fn subject(
             parts.get_or_insert_with(|| subject.parts.to_vec())[place] = revised;
         }
     }
-    for default in &plan.defaults {
+    for default in &plan.demands.defaults {
         let parts = parts.get_or_insert_with(|| subject.parts.to_vec());
         let name = |part: &Subject| part.node.key.as_ref().map(|key| key.name.clone());
         if !parts[subject.parts.len()..].iter().any(|it| name(it) == name(default)) {
@@ -50,9 +51,8 @@ fn with_own_type(checker: &mut Checker<'_>, subject: &Subject, plan: &Plan) -> O
         .as_ref()
         .filter(|it| it.own_type().is_none() && !plan.has_type_from_context)?;
     let check = checker.check(subject, own, Mode::Own);
-    let (Step::Literal(ty) | Step::Is(ty) | Step::Exact(ty)) = check.steps.first()? else {
-        return None;
-    };
+    let (_, ty) = value_type::strongest(&check.demands, None, true, checker.ids)
+        .filter(|it| it.0 >= Claim::Exact)?;
     let whole = Some(Value { literal: Some(literal.with_type(ty.known)), ..value.clone() });
     literal.can_be(ty.known).then(|| Node { whole, ..(*subject.node).clone() })
 }

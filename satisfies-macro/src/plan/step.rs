@@ -1,20 +1,20 @@
-//! The steps of a plan: all that the compiler can be asked about a value, or told to do with it.
+//! Steps: what the compiler is asked about the type of a value.
 
-use super::Plan;
+use super::ValueTest;
 use crate::ids::Id;
-use crate::resolve::{Endpoint, Length, Requirement, Type, ValueCheck};
-use crate::syntax::{Key, Range, Value, Wrapper};
+use crate::resolve::{Length, Requirement, Type};
+use crate::syntax::{Form, Key, Node, Value, Wrapper, is_variant};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Step {
     /// A literal is given the type that it can take.
     Literal(Type),
     /// A literal that cannot have this type is given it, for the compiler's plainest error.
     Mistyped(Type),
-    /// A number that was judged as it is written must not wrap, even if that lint is allowed. It
-    /// needs a type with this many bits.
+    /// A number that was judged as it is written must not wrap, even if that lint is off. It needs
+    /// a type with this many bits.
     NoOverflow(u32),
     /// The value is coerced to this type.
     Is(Type),
@@ -23,69 +23,76 @@ pub enum Step {
     /// The same, for the type in a slot.
     FitsField(Id),
     Exact(Type),
-    /// It checks nothing, and in a constant gives a type to a value that spells none.
-    Suggests(Type),
+    /// It has this type, unless something else has given it one.
+    Prefers(Type),
     /// A closure takes its signature from these bounds.
     Signature(Requirement),
     Meets(Requirement),
-    Lacks(Requirement),
+    Lacks {
+        negated: Requirement,
+        is_closure: bool,
+    },
     OneOf(Rc<OneOf>),
-    /// A copy of it, in a constant, passes a test.
-    Matches(Rc<ValueTest>),
-    /// Steps for a part that has no tokens of its own.
+    /// Steps for the type of a part.
     Part(Access, SpanRange, Vec<Step>),
-    /// The steps of its parts, as probes on its own type. They take their types from it.
-    Parts,
     /// It is an option, a reference or a vector, of this type if one is given.
     Outer(Option<Type>),
-    /// A borrowed array may become a slice.
-    Unsize,
-    /// It has this type, unless something else has given it one.
-    Prefers(Type),
     /// It is an array with this length.
     Length(Length),
-    /// It is a tuple with this many elements.
-    Arity(usize),
     /// The keys of a literal are the fields of a struct.
     Struct(Rc<Fields>),
     /// The keys of a literal are the variants of an enum.
     Variants(Rc<Variants>),
     /// It is a table with these keys. Its values are then at `Access::Values`.
     Table(TableKeys),
-    /// It is no tuple struct's constructor, as `Client` is where `type Client` was meant.
-    NotConstructor,
-    /// Steps for a type instead.
+    /// Steps for another type.
     OnType(Type, Vec<Step>),
-    /// Steps for a type parameter that has these bounds and no others.
-    ForEvery(Option<Requirement>, SpanRange, Vec<Step>),
-    /// A bare name is a type, and no trait.
-    NotTrait(Type),
-    /// Two lengths are the same.
-    SameLength(Length, Length, SpanRange),
-    /// All in a range is allowed by another target.
-    Covered(Rc<Coverage>),
-    /// A value from a target, checked against another.
-    Sample(Rc<Plan>),
-    Convert(Rc<Conversion>),
 }
 
 /// The way from a value to a part of it.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Access {
+    /// A missing field is blamed on the key's span.
     Key {
         key: Key,
         is_optional: bool,
     },
-    /// Of a tuple.
-    Index(usize),
+    /// A field of the variant with this path.
+    VariantField(Value, Key),
+    /// Of a tuple with this many elements.
+    Element {
+        index: usize,
+        arity: usize,
+    },
     /// Every element of an array, a slice or a vector.
     Each,
+    /// The one that `[element; length]` repeats, if it is not empty.
+    Repeated(Value),
     Content(Wrapper),
     /// Every value of a table.
     Values,
 }
 
-#[derive(Clone)]
+impl Access {
+    /// From a literal with `count` parts to the one at `index`. `None` for a base, which has the
+    /// type of the whole.
+    pub fn of_part(whole: &Node, count: usize, index: usize, part: &Node) -> Option<Self> {
+        Some(match &whole.form {
+            Form::Struct(path) if is_variant(path) => {
+                Self::VariantField(Value::new(path), part.key.clone()?)
+            }
+            Form::Object { .. } | Form::Struct(_) | Form::Value => {
+                Self::Key { key: part.key.clone()?, is_optional: false }
+            }
+            Form::Tuple => Self::Element { index, arity: count },
+            Form::Wrapped(wrapper, _) => Self::Content(*wrapper),
+            Form::Array => Self::Each,
+            Form::Repeat(length) => Self::Repeated(length.clone()),
+        })
+    }
+}
+
+#[derive(Clone, PartialEq)]
 pub enum TableKeys {
     /// Any strings.
     Any,
@@ -98,6 +105,7 @@ pub enum TableKeys {
 }
 
 /// Each slot takes the type of its field, which only the compiler knows.
+#[derive(Clone, PartialEq)]
 pub struct Fields {
     pub ty: Type,
     pub slots: Vec<(Key, Id)>,
@@ -106,6 +114,7 @@ pub struct Fields {
     pub at: SpanRange,
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Variants {
     pub ty: Type,
     pub keys: Vec<Key>,
@@ -114,19 +123,8 @@ pub struct Variants {
     pub at: SpanRange,
 }
 
-pub struct ValueTest {
-    /// The value passes if it passes one of these. One that names another type is passed over.
-    pub checks: Vec<ValueCheck>,
-    /// The members of the same union that are about its type.
-    pub otherwise: Option<Search>,
-    /// Whether the value is known to have the type that the only check names.
-    pub is_typed: bool,
-    pub target: String,
-    /// Whether the target may mention the generics around it.
-    pub is_generic: bool,
-}
-
 /// A search that must succeed, and the words for when it does not.
+#[derive(Clone, PartialEq)]
 pub struct OneOf {
     pub search: Search,
     pub target: String,
@@ -139,12 +137,12 @@ pub struct OneOf {
 }
 
 /// It succeeds with the first attempt whose questions are all answered as required.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Search {
     pub attempts: Vec<Attempt>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Attempt {
     pub questions: Vec<Question>,
     /// Set if the questions only show that a coercion is likely. A real one then has the last word.
@@ -152,7 +150,7 @@ pub struct Attempt {
 }
 
 /// Something that the compiler may answer with "no" and no error.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Question {
     /// A question in `satisfies-core` by its name, the type to ask about, and the answer required.
     About(&'static str, Type, bool),
@@ -160,96 +158,21 @@ pub enum Question {
     Meets(Requirement, bool),
     /// A search on the same value, on which a declared type keeps its own lifetimes.
     Itself(Search),
-    /// A search on the part of a literal that has this place.
-    Part(usize, Search),
-    /// A search on the elements of an array literal.
-    Elements(Search),
+    /// A search on a part. If that is written in a literal, `place` says where.
+    Part {
+        place: Option<usize>,
+        way: Vec<Access>,
+        at: SpanRange,
+        search: Search,
+    },
     OnType(Type, Search),
     /// Whether a copy of this value, with this type, passes a test.
     Passes(Value, Option<Type>, Rc<ValueTest>),
 }
 
-pub struct Coverage {
-    pub range: Range<Endpoint>,
-    pub ty: Option<Type>,
-    /// The ranges that must cover it between them, each with its type.
-    pub ranges: Vec<(Range<Endpoint>, Option<Type>)>,
-    /// The members that would take all of `ty`.
-    pub otherwise: Option<Search>,
-    pub text: String,
-    pub target: String,
-    pub at: SpanRange,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum ConversionKind {
-    /// Only what `satisfies!` takes.
-    Fitting,
-    /// Also what Rust's `as` takes.
-    Casting,
-}
-
-pub enum Destination {
-    Type(Type),
-    /// The type in a slot.
-    Field(Id),
-    /// As in `value as _`, the type that the surroundings want, in a slot of its own.
-    Expected(Id),
-}
-
-/// What `as_!` does to a value.
-pub enum Conversion {
-    To(Destination, ConversionKind),
-    /// To an opaque `impl Bounds`.
-    Hide(Requirement),
-    /// An object literal is built as a struct.
-    Build(Fields),
-    /// The value runs, and is left out of its literal.
-    Drop,
-    /// Some fields are taken out and converted, for the struct that has this place in the layouts.
-    Pick(usize, Vec<(Key, Vec<Step>)>),
-    /// Each element of an array is converted.
-    Each(Option<Length>, Vec<Step>),
-    Tuple(Vec<Vec<Step>>),
-}
-
 impl Step {
-    pub fn convert(conversion: Conversion) -> Self {
-        Self::Convert(Rc::new(conversion))
-    }
-
-    pub fn conversion(&self) -> Option<&Conversion> {
-        match self {
-            Self::Convert(conversion) => Some(conversion),
-            _ => None,
-        }
-    }
-
-    pub fn builds_struct(&self) -> bool {
-        matches!(self.conversion(), Some(Conversion::Build(_)))
-    }
-
-    /// Whether it needs a copy of the value in a constant.
-    pub fn reads_value(&self) -> bool {
-        match self {
-            Self::Part(_, _, steps) => steps.iter().any(Self::reads_value),
-            _ => matches!(self, Self::Matches(_)),
-        }
-    }
-
-    /// Whether a value check in it may mention the generics around it.
-    pub fn is_generic(&self) -> bool {
-        match self {
-            Self::Part(_, _, steps) => steps.iter().any(Self::is_generic),
-            _ => matches!(self, Self::Matches(test) if test.is_generic),
-        }
-    }
-
     /// Whether it must see the value before the surroundings coerce it.
     pub fn is_exact(&self) -> bool {
-        match self {
-            Self::OneOf(union) => union.has_exact_member,
-            _ => matches!(self, Self::Exact(_)),
-        }
+        matches!(self, Self::Exact(_)) || matches!(self, Self::OneOf(it) if it.has_exact_member)
     }
 }

@@ -41,8 +41,8 @@ pub fn pick_among(
         }
     }
     // A literal is built as the struct of `Config is ..` only if no member takes it as it is.
-    if possible.iter().any(|it| it.wants_type.is_none() && it.sees_inside) {
-        possible = possible.filtered(|it| it.wants_type.is_none());
+    if possible.iter().any(|it| it.demands.wanted_struct.is_none() && it.sees_inside) {
+        possible = possible.filtered(|it| it.demands.wanted_struct.is_none());
     }
     let value = visible_value(subject, mode);
     let is_literal = mode.sees_tokens()
@@ -165,15 +165,18 @@ fn by_parts(
     possible: &[Rc<Check>],
 ) {
     check.sees_inside = true;
-    check.table =
-        possible[0].table.clone().filter(|_| possible.iter().all(|it| it.table.is_some()));
+    check.demands.table_values = possible[0]
+        .demands
+        .table_values
+        .clone()
+        .filter(|_| possible.iter().all(|it| it.demands.table_values.is_some()));
     // Only rustc will know which member fits, after we have filled in the defaults. So all the
     // members must have the same ones.
-    let ids = |check: &Check| check.defaults.mapped(|it| it.id);
+    let ids = |check: &Check| check.demands.defaults.mapped(|it| it.id);
     if let Some(other) = possible.iter().find(|it| ids(it) != ids(&possible[0])) {
         return check.refuse(subject.node.at, search::undecided(subject, &possible[0], other));
     }
-    check.defaults.clone_from(&possible[0].defaults);
+    check.demands.defaults.clone_from(&possible[0].demands.defaults);
     let mut rest: Vec<Check> = possible.mapped(|it| Check { parts: Vec::new(), ..(**it).clone() });
     let mut columns: Vec<Vec<Rc<Check>>> = vec![Vec::new(); subject.parts.len()];
     for member in possible {
@@ -195,8 +198,8 @@ fn by_parts(
         }
     }
     match differing[..] {
-        [] if rest.iter().any(|it| it.steps.is_empty()) => return,
-        [place] if rest.iter().all(|it| it.steps.is_empty()) => {
+        [] if rest.iter().any(|it| it.demands.is_empty()) => return,
+        [place] if rest.iter().all(|it| it.demands.is_empty()) => {
             if columns[place].len() == possible.len() {
                 let mut part = Check::new(&joined(checker, &columns[place]));
                 let mode = checker.mode_of_parts(subject, mode);
@@ -226,9 +229,10 @@ fn outline(check: &Check) -> Check {
 /// Whether both ask for the same primitive, although from different declarations. Both are still
 /// checked, since `u8` may be shadowed in either.
 fn asks_same_type(one: &Check, other: &Check) -> bool {
-    match (&one.steps[..], &other.steps[..]) {
+    let reads_nothing = one.demands.reads.is_empty() && other.demands.reads.is_empty();
+    match (&one.demands.steps[..], &other.demands.steps[..]) {
         ([Step::Literal(one) | Step::Fits(one)], [Step::Literal(other) | Step::Fits(other)]) => {
-            one.looks_like(other)
+            one.looks_like(other) && reads_nothing
         }
         _ => false,
     }

@@ -7,11 +7,10 @@ use super::{Kind, Property, Resolver, Scope, Shape, Subject, Target, Type};
 use crate::error::{Error, Result};
 use crate::mapping::Mapping;
 use crate::syntax::{
-    self, Bounds, Constant, Declaration, Field, Function, Generics, Item, Known, Spelled, Value,
-    View,
+    self, Bounds, Constant, Declaration, Field, Function, Generics, Item, Known, Spelled, View,
 };
 use crate::tokens::{find_word, mentions, print_type};
-use proc_macro2::Ident;
+
 use std::rc::Rc;
 
 pub struct Call {
@@ -20,6 +19,14 @@ pub struct Call {
     pub scope: Scope,
     /// Whether it checks an item that is `#[deprecated]`.
     pub is_deprecated: bool,
+    /// Whether it is inside the copy of a value. The original has its reads.
+    pub is_in_copy: bool,
+}
+
+impl Call {
+    fn new(site: Site, task: Task, scope: Scope) -> Self {
+        Self { site, task, scope, is_deprecated: false, is_in_copy: false }
+    }
 }
 
 /// What surrounds the check.
@@ -27,16 +34,18 @@ pub enum Site {
     Expression(View),
     /// `satisfies! { const .. }`, before it is split.
     Constants(Vec<Constant>),
-    /// One of those, and its type if that is written.
-    Constant(Constant, Option<Type>),
+    /// One of those or the value of a `const` under `#[must_satisfy]`, and its type if that is written.
+    Constant(Rc<Constant>, Option<Type>),
     /// An item that checks a type, for every choice of the scope's generics.
     Type(Type),
     /// Beside a function, to check it as a value.
     Function(Function),
     /// Beside a function, to check what it returns.
     Returned(Function),
-    /// Beside a constant, with enough to declare it again if that is safe.
-    BesideConstant(Option<(Ident, Rc<syntax::Type>, Value)>),
+    /// Beside a constant whose value another attribute may replace.
+    BesideConstant,
+    /// `assert_satisfies!(const ..)`
+    Assertion,
     /// `target!`, before it is split.
     Declarations(Vec<Declaration>),
     /// One of those, and the id of its block.
@@ -48,23 +57,32 @@ pub enum Site {
 pub enum Task {
     Nothing,
     Value(Subject, Target),
-    /// A constant under `#[must_satisfy]`, by its name and by its value.
-    Declared {
-        name: Subject,
-        value: Box<Subject>,
-        ty: Type,
-        target: Target,
-    },
+    Annotated(Box<Annotated>),
     /// What the site is about. For a struct, the shape that its fields spell out comes too.
     Site(Target, Option<Target>),
     Narrow(Target, Target),
+}
+
+/// A constant under `#[must_satisfy]`.
+pub struct Annotated {
+    pub constant: Rc<Constant>,
+    /// The name by which its check can reach it.
+    pub name: Subject,
+    /// `None` if another attribute may replace it.
+    pub value: Option<Subject>,
+    pub ty: Type,
+    pub target: Target,
 }
 
 impl Resolver<'_> {
     pub(super) fn call(&mut self, call: syntax::Call, source: &mut Source<'_>) -> Call {
         let (site, task, scope) = match call {
             syntax::Call::Item { item, target, is_deprecated } => {
-                return Call { is_deprecated, ..self.item(item, target, source) };
+                let call = self.item(item, target, source);
+                return Call {
+                    is_deprecated: is_deprecated && !matches!(call.site, Site::Constant(..)),
+                    ..call
+                };
             }
             syntax::Call::Value(view, subject, target) => (
                 Site::Expression(view),
@@ -76,14 +94,13 @@ impl Resolver<'_> {
             }
             syntax::Call::Constant(constant, subject, target) => {
                 let ty = constant.ty.as_ref().map(|ty| source.ty(ty, false, &mut self.ids));
-                // Only with its type written can a constant be in an `impl`.
-                let scope = Scope { has_unseen: ty.is_some(), ..Scope::default() };
+                let scope = Scope::of_constant(&constant);
                 let task = self.value(subject, &target, ty.is_none(), source);
-                (Site::Constant(constant, ty), task, scope)
+                (Site::Constant(Rc::new(constant), ty), task, scope)
             }
             syntax::Call::BrokenConstant(constant, error) => {
                 self.errors.push(error);
-                (Site::Constant(constant, None), Task::Nothing, Scope::default())
+                (Site::Constant(Rc::new(constant), None), Task::Nothing, Scope::default())
             }
             syntax::Call::Declarations(all) => {
                 let mut all = self.without_errors(all);
@@ -110,7 +127,7 @@ impl Resolver<'_> {
                 (Site::Narrowing, task, Scope::default())
             }
         };
-        Call { site, task, scope, is_deprecated: false }
+        Call::new(site, task, scope)
     }
 
     fn without_errors<T>(&mut self, results: Vec<Result<T>>) -> Vec<T> {
@@ -138,32 +155,15 @@ impl Resolver<'_> {
     fn item(&mut self, item: Item, mut target: syntax::Target, source: &mut Source<'_>) -> Call {
         let (mut scope, mut fields) = (Scope::default(), None);
         let site = match item {
-            Item::Constant { subject, copy, initializer } => {
-                let task = match (self.value(*subject, &target, false, source), initializer) {
-                    (Task::Value(name, target), Some((value, ty))) => {
-                        let whole = value.node.whole.as_ref().map_or(&[][..], |it| &it.tokens);
-                        scope.has_unseen =
-                            mentions(whole, &["Self"]) || mentions(&ty.written, &["Self"]);
-                        let value = self.subject(
-                            *value,
-                            source,
-                            Surroundings { attributes: &[], needs_types: false },
-                        );
-                        Task::Declared {
-                            name,
-                            value: Box::new(value),
-                            ty: source.spelled_type(Spelled::Written(ty), target.at, &mut self.ids),
-                            target,
-                        }
-                    }
-                    (task, _) => task,
-                };
-                return Call {
-                    site: Site::BesideConstant(copy),
-                    task,
+            Item::Constant(constant, ty, value) => {
+                return self.annotated(*constant, ty, value, &target, source);
+            }
+            Item::Asserted(subject) => {
+                return Call::new(
+                    Site::Assertion,
+                    self.value(*subject, &target, false, source),
                     scope,
-                    is_deprecated: false,
-                };
+                );
             }
             Item::Type { generics, mut ty, fields: declared } => {
                 scope.generics = self.enabled_generics(&generics);
@@ -187,16 +187,43 @@ impl Resolver<'_> {
             }
             Item::Returned(function) => {
                 // Its bounds may mention the generics of an `impl` around it.
-                scope = Scope { has_unseen: true, generics: function.generics.clone() };
+                scope = Scope { generics: function.generics.clone(), ..Scope::unseen() };
                 Site::Returned(function)
             }
         };
-        Call {
+        Call::new(site, Task::Site(self.target(&target, source), fields), scope)
+    }
+
+    fn annotated(
+        &mut self,
+        constant: Constant,
+        written: Rc<syntax::Type>,
+        value: Option<Box<syntax::Subject>>,
+        target: &syntax::Target,
+        source: &mut Source<'_>,
+    ) -> Call {
+        let (constant, target) = (Rc::new(constant), self.target(target, source));
+        let ty = source.spelled_type(Spelled::Written(written), target.at, &mut self.ids);
+        let (site, scope) = match value {
+            Some(_) => {
+                (Site::Constant(constant.clone(), Some(ty.clone())), Scope::of_constant(&constant))
+            }
+            None => (Site::BesideConstant, Scope::default()),
+        };
+        let name = if value.is_some() && !constant.is_static() {
+            constant.inner_name()
+        } else {
+            constant.name.clone()
+        };
+        let mut subject =
+            |it| self.subject(it, source, Surroundings { attributes: &[], needs_types: false });
+        let (name, value) =
+            (subject(syntax::Subject::of_value(&[name.into()])), value.map(|it| subject(*it)));
+        Call::new(
             site,
-            task: Task::Site(self.target(&target, source), fields),
+            Task::Annotated(Box::new(Annotated { constant, name, value, ty, target })),
             scope,
-            is_deprecated: false,
-        }
+        )
     }
 
     fn enabled_generics(&mut self, generics: &Generics) -> Generics {

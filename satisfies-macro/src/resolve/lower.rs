@@ -177,7 +177,7 @@ impl Resolver<'_> {
         let mut end = |value: &Value| -> Endpoint {
             let widest = || {
                 Some(Type::primitive(
-                    value.open_number().filter(|_| value.literal.is_none())?.widest(),
+                    value.open_number().filter(|_| value.literal.is_none())?.stand_ins()[0],
                     at,
                     ids,
                 ))

@@ -1,5 +1,6 @@
 //! What the later stages read: subjects, targets, types, and the pieces of Rust in them.
 
+mod equality;
 pub mod fragment;
 pub mod named_type;
 pub mod scope;

@@ -23,6 +23,8 @@ pub enum EntryPoint {
     As,
     Assert,
     Attribute,
+    /// The same on a `const`, whose value it replaces.
+    AttributeValue,
     Target,
     /// What `satisfies! { .. }` splits into: a constant, or the value of one whose type is written.
     Constant,
@@ -78,6 +80,7 @@ impl EntryPoint {
             "as_" => Self::As,
             "assert_satisfies" => Self::Assert,
             "attribute" => Self::Attribute,
+            "attribute_value" => Self::AttributeValue,
             "target" => Self::Target,
             "constant" => Self::Constant,
             "initializer" => Self::Initializer,
@@ -92,7 +95,11 @@ impl EntryPoint {
             Self::Satisfies if constant::starts_constant(input) => Position::Item,
             Self::Assert if input.first().is_some_and(|it| it.is_word("type")) => Position::Item,
             Self::Assert if starts_constant_value(input) => Position::Item,
-            Self::Satisfies | Self::As | Self::Assert | Self::Initializer => Position::Expression,
+            Self::Satisfies
+            | Self::As
+            | Self::Assert
+            | Self::Initializer
+            | Self::AttributeValue => Position::Expression,
             _ => Position::Item,
         }
     }
@@ -109,7 +116,9 @@ pub fn parse(entry: EntryPoint, position: Position, input: &[TokenTree]) -> Resu
         }
         (EntryPoint::Assert, Position::Item) => type_assertion(cursor),
         (EntryPoint::Assert, _) => value(View::Assert, "assert_satisfies!(name, Display)", cursor),
-        (EntryPoint::Attribute, _) => attribute::parse_attribute(input),
+        (EntryPoint::Attribute | EntryPoint::AttributeValue, _) => {
+            attribute::parse_attribute(input)
+        }
         (EntryPoint::Target, _) => Ok(Call::Declarations(declaration::split(input))),
         (EntryPoint::Constant | EntryPoint::Initializer, _) => constant::parse(input),
         (EntryPoint::Declare | EntryPoint::Narrow, _) => declaration::parse(entry, input),
@@ -173,7 +182,7 @@ fn constant_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
     let is_in_method = mentions(cursor.rest, &["Self"]);
     Ok(match value(View::Assert, "assert_satisfies!(const LIMIT, 1..=8)", cursor)? {
         Call::Value(_, subject, target) if !is_in_method => {
-            let item = Item::Constant { subject: Box::new(subject), copy: None, initializer: None };
+            let item = Item::Asserted(Box::new(subject));
             Call::Item { item, target, is_deprecated: false }
         }
         other => other,

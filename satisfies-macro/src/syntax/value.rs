@@ -58,6 +58,15 @@ impl Value {
         Some(split_outside_angles(parameters, ',').iter().filter(|it| !it.is_empty()).count())
     }
 
+    /// Whether it is a path such as `config::PORT`.
+    pub fn names_constant(&self) -> bool {
+        self.path().is_some() && self.tokens.last().is_some_and(Token::is_in_capitals)
+    }
+
+    pub fn is_const_block(&self) -> bool {
+        matches!(&self.tokens[..], [keyword, TokenTree::Group(_)] if keyword.is_word("const"))
+    }
+
     pub fn is_closure(&self) -> bool {
         self.literal.is_none() && self.closure_arity().is_some()
     }
@@ -128,6 +137,17 @@ impl Value {
         }
         (!segments.is_empty()).then_some(segments)
     }
+}
+
+/// Whether `tokens` name a constant or call a function, other than those of a primitive type.
+pub fn names_item(tokens: &[TokenTree]) -> bool {
+    any_token(tokens, &mut |level, index| {
+        let owner = index.checked_sub(3).and_then(|it| level[it].word()).unwrap_or_default();
+        let is_member = ends_with_dot(&level[..index])
+            || ends_with_pair(&level[..index], ':', ':') && Known::from_name(&owner).is_primitive();
+        let is_function = is_lowercase_name(level, index) && is_called(level, index);
+        !is_member && (level[index].is_in_capitals() || is_function || level[index].is_word("Self"))
+    })
 }
 
 fn is_called(level: &[TokenTree], index: usize) -> bool {

@@ -11,6 +11,7 @@ const ENTRIES: &[&str] = &[
     "as_",
     "assert_satisfies",
     "attribute",
+    "attribute_value",
     "target",
     "declare",
     "narrow",
@@ -59,7 +60,7 @@ const CALLS: &[(&str, &str)] = &[
     ("constant", "const A = { a: V, b: V } satisfies Record<_, T>"),
     ("satisfies", "[V, V], [T]"),
     ("initializer", "const A: Row = V satisfies T"),
-    ("attribute", "(T) const A: Row = V;"),
+    ("attribute_value", "(T) const A: Row = V;"),
     ("attribute", "(T) struct Row { a: u8, b: Vec<u8> }"),
     ("declare", r#""id" type A = T"#),
     ("narrow", r#""id" type A = T satisfies T"#),
@@ -195,7 +196,8 @@ fn every_pair_of_value_and_target_expands_to_rust() {
         let (&(entry, template), depth) = (random.pick(CALLS), 1 + random.below(3));
         let input = to_vec(tokens(&random.fill(template, depth)));
         // The compiler gives an attribute only an item that parses.
-        if entry != "attribute" || syn::parse2::<syn::Item>(stream(&input[1..])).is_ok() {
+        if !entry.starts_with("attribute") || syn::parse2::<syn::Item>(stream(&input[1..])).is_ok()
+        {
             return (entry, input);
         }
     };

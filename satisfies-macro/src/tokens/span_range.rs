@@ -63,3 +63,10 @@ pub fn relocated(tokens: &[TokenTree], span: Span) -> TokenStream {
     };
     tokens.iter().map(relocate).collect()
 }
+
+/// Where something is blamed is no part of what it asks, so steps compare equal across rows.
+impl PartialEq for SpanRange {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}

@@ -10,6 +10,8 @@ fn main() {
     #[must_satisfy(Send, crate = 5)]
     struct Renamed;
 
-    #[must_satisfy(Send)]
-    const _: u8 = 1;
+    unsafe extern "C" {
+        #[must_satisfy(1..)]
+        static ELSEWHERE: u8;
+    }
 }

@@ -7,39 +7,52 @@ const CAPACITY: usize = 2048;
 /// How much of a long string is shown, in bytes.
 const TEXT_LIMIT: usize = 200;
 
-/// As [`fail`], unless the value lies in one of the ranges.
+/// Fails the build. The error is on the call.
 #[track_caller]
-pub const fn require_within(
+pub const fn fail(why: Message) {
+    panic!("{}", why.as_str());
+}
+
+/// As [`fail`], unless the failure is in a later row than the one that this call stands for.
+#[track_caller]
+pub const fn fail_or_skip(why: Message) -> Message {
+    let Some(rows) = why.rows_to_skip.checked_sub(1) else { panic!("{}", why.as_str()) };
+    why.skipping(rows)
+}
+
+/// As [`failure`], for a value that lies in none of the ranges.
+pub const fn outside(
     source: &str,
     indices: &[usize],
     value: Constant<'_>,
     is_literal: bool,
     ranges: &[Range<'_>],
     target: &str,
-) {
-    if value.is_within(ranges) {
-        return;
-    }
+) -> Message {
     if value.is_comparable_with(ranges) {
-        return fail(source, indices, if is_literal { Constant::Other } else { value }, target);
+        return failure(source, indices, if is_literal { Constant::Other } else { value }, target);
     }
-    let mut message = Message { bytes: [0; CAPACITY], length: 0, indices };
-    message.push_quoted("`", source);
+    let mut message = Message::new();
+    message.push_path(source, indices);
     message.push(" is ");
     message.push(value.kind());
     message.push(", which cannot be compared with ");
     message.push_quoted("`", target);
-    panic!("{}", message.as_str());
+    message
 }
 
-/// Fails the build with "`BASE * 2` is 80, which does not satisfy `1024..`".
+/// Says "`BASE * 2` is 80, which does not satisfy `1024..`".
 ///
 /// `source` is the value as written, with a `\0` for each of `indices`. A literal needs no "is",
 /// and passes `Constant::Other`.
-#[track_caller]
-pub const fn fail(source: &str, indices: &[usize], value: Constant<'_>, target: &str) {
-    let mut message = Message { bytes: [0; CAPACITY], length: 0, indices };
-    message.push_quoted("`", source);
+pub const fn failure(
+    source: &str,
+    indices: &[usize],
+    value: Constant<'_>,
+    target: &str,
+) -> Message {
+    let mut message = Message::new();
+    message.push_path(source, indices);
     if matches!(
         value,
         Constant::Integer { .. }
@@ -55,26 +68,43 @@ pub const fn fail(source: &str, indices: &[usize], value: Constant<'_>, target: 
     message.push(" does not satisfy `");
     message.push_shortened(target);
     message.push("`");
-    panic!("{}", message.as_str());
+    message
 }
 
 /// Holds three shortened texts and the words between them, so it cannot overflow.
-struct Message<'a> {
+pub struct Message {
     bytes: [u8; CAPACITY],
     length: usize,
-    /// Those that are still to be filled in.
-    indices: &'a [usize],
+    rows_to_skip: usize,
 }
 
-impl Message<'_> {
+impl Message {
+    const fn new() -> Self {
+        Self { bytes: [0; CAPACITY], length: 0, rows_to_skip: 0 }
+    }
+
+    pub const fn skipping(self, rows_to_skip: usize) -> Self {
+        Self { rows_to_skip, ..self }
+    }
+
     const fn push_bytes(&mut self, mut bytes: &[u8]) {
         while let [byte, rest @ ..] = bytes {
-            if let (0, [index, others @ ..]) = (*byte, self.indices) {
-                self.indices = others;
+            self.bytes[self.length] = *byte;
+            self.length += 1;
+            bytes = rest;
+        }
+    }
+
+    const fn push_path(&mut self, path: &str, mut indices: &[usize]) {
+        let mut short = Self::new();
+        short.push_quoted("`", path);
+        let mut bytes = short.as_str().as_bytes();
+        while let [byte, rest @ ..] = bytes {
+            if let (0, [index, others @ ..]) = (*byte, indices) {
+                indices = others;
                 self.push_digits(*index as u128);
             } else {
-                self.bytes[self.length] = *byte;
-                self.length += 1;
+                self.push_bytes(&[*byte]);
             }
             bytes = rest;
         }

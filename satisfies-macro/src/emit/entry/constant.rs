@@ -1,13 +1,13 @@
 //! `satisfies! { const .. }`: a constant, and a type of the same name.
 
 use crate::emit::context::{Context, attributes, respanned};
-use crate::emit::probe::unused;
+
 use crate::emit::ty::spelling;
-use crate::emit::value::{Style, built, value};
+use crate::emit::value::{asides, built, value};
 use crate::emit::{compile_error, error_statements, structs};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::{Plan, Planned};
+use crate::plan::ConstantWork;
 use crate::resolve::{Site, Type, TypeForm};
 use crate::syntax::{Constant, Known};
 use crate::tokens::{Token, Tokens, any_token, generated_span, is_attribute, mentions, stream};
@@ -18,8 +18,7 @@ use quote::{quote, quote_spanned};
 /// type written it may be in an `impl`, so there the call is only its value.
 pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
     let mut all = TokenStream::new();
-    let allows_alias =
-        constants.iter().any(|it| it.ty.is_none() || it.keywords[0].is_word("static"));
+    let allows_alias = constants.iter().any(|it| it.ty.is_none() || it.is_static());
     for constant in constants {
         let source = stream(&constant.source);
         let conditions = attributes(&constant.attributes.filtered(|it| is_attribute(it, &["cfg"])));
@@ -72,30 +71,34 @@ pub fn broken(cx: &Context<'_>, constant: &Constant) -> TokenStream {
     quote!(#[doc(hidden)] #(#visibility)* type #name = #private::Sound<(), { #(#errors)* }>; #item)
 }
 
-pub fn constant(
-    cx: &Context<'_>,
-    constant: &Constant,
-    has_type: bool,
-    plan: &Plan,
-    planned: &Planned,
-) -> TokenStream {
-    let (private, errors, mut setup) = (&cx.private, error_statements(cx), TokenStream::new());
-    let code = value(cx, plan, Style::Alone, &mut setup);
-    setup.extend(built::conversion_refusal(cx, &planned.untyped));
-    if has_type {
-        let code = if plan.is_refused || plan.layout.is_some() && !cx.errors.is_empty() {
-            quote!(#private::discard(#code))
-        } else {
-            code
-        };
-        let (structs, preamble) = (structs::definitions(cx), cx.preamble());
-        return quote!({ #errors #structs #preamble #setup #code });
+/// The value of a constant whose type is written.
+pub fn initializer(cx: &Context<'_>, ty: &Type, work: &ConstantWork) -> TokenStream {
+    let (errors, body) = (error_statements(cx), body(cx, work, &|| spelling::ty(cx, ty)));
+    let preamble = cx.preamble();
+    quote!({ #errors #preamble #body })
+}
+
+/// Statements that check the constant, and then its value.
+fn body(cx: &Context<'_>, work: &ConstantWork, ty: &dyn Fn() -> TokenStream) -> TokenStream {
+    let (mut setup, mut check) = (TokenStream::new(), TokenStream::new());
+    let code = value(cx, &work.code, None, &mut setup);
+    asides(cx, &work.checks, work.code.node.at, &mut check);
+    let refusal = built::conversion_refusal(cx, &work.untyped);
+    match work.held_as.as_ref().map(|name| (name, ty())) {
+        Some((name, ty)) => quote!(#refusal #check const #name: #ty = { #setup #code }; #name),
+        None => quote!(#refusal #setup #check #code),
     }
-    if let Some(ty) = plan.ty.as_ref().filter(|_| is_public(cx)) {
+}
+
+/// A constant with no type written, and the type that it gets.
+pub fn with_type(cx: &Context<'_>, constant: &Constant, work: &ConstantWork) -> TokenStream {
+    let (private, errors, mut setup) = (&cx.private, error_statements(cx), TokenStream::new());
+    if let Some(ty) = work.ty.as_ref().filter(|_| is_public(cx)) {
         require_unshadowed(cx, ty, &mut Ids::default(), &mut setup);
     }
     let name = structs::type_name(cx, constant);
-    let mut items = match plan.ty.as_ref().map(|ty| (ty, &*ty.form)) {
+    let body = body(cx, work, &|| quote!(#name));
+    let mut items = match work.ty.as_ref().map(|ty| (ty, &*ty.form)) {
         Some((_, TypeForm::Object(_, fields))) => structs::definitions_with_root(cx, fields),
         ty => {
             let ty = ty.map_or_else(|| quote!(()), |(ty, _)| declared_type(cx, ty));
@@ -105,22 +108,22 @@ pub fn constant(
             quote!(#structs #[doc = #doc] #(#visibility)* type #name = #ty;)
         }
     };
-    if let Some((ty, conversion)) = &planned.conversion {
+    if let Some((ty, conversion)) = &work.conversion {
         let implementor = spelling::as_implementor(cx, ty, &name);
         let mut setup = TokenStream::new();
-        let body = value(cx, conversion, Style::Converted(Some(&quote!(__constant))), &mut setup);
-        let body =
-            if conversion.is_refused { quote!(#private::never()) } else { quote!(#setup #body) };
+        let code =
+            conversion.as_ref().map(|it| value(cx, it, Some(&quote!(__constant)), &mut setup));
+        let body = code.map_or_else(|| quote!(#private::never()), |code| quote!(#setup #code));
         let head =
             spelling::at_bare_name(ty, quote!(impl ::core::convert::From<#name> for #implementor));
         items.extend(quote_spanned!(generated_span(ty.at.end)=> #head {
             fn from(__constant: #name) -> Self { #body }
         }));
     }
-    let (unused, imports) = (unused::mentions(cx), spelling::imports(cx));
-    let blame = plan.ty.as_ref().and_then(spelling::bare_name_in);
+    let (unused, imports) = (cx.local_preamble(), spelling::imports(cx));
+    let blame = work.ty.as_ref().and_then(spelling::bare_name_in);
     let span = generated_span(blame.unwrap_or_else(Span::call_site));
-    let value = quote_spanned!(span=> { #errors #unused #setup #code });
+    let value = quote_spanned!(span=> { #errors #unused #setup #body });
     let item = item(constant, &quote!(#name), &value, blame);
     quote!(#imports #items #item)
 }

@@ -3,13 +3,13 @@
 //! An attribute cannot tell whether it is in an `impl`, and a function is the one item with
 //! generics that is allowed both there and outside.
 
-use super::item::{body, implementation, sibling_name, turbofish, where_clause};
+use super::item::{body, implementation, turbofish, where_clause};
 use crate::emit::context::{Context, attributes, respanned};
-use crate::emit::probe::{self, Probe, bounds};
+use crate::emit::probe::{bounds, obligations};
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
-use crate::plan::Plan;
+use crate::plan::Obligation;
 use crate::resolve::{Fragment, Role};
 use crate::syntax::{Function, Generics};
 use crate::tokens::{
@@ -19,13 +19,19 @@ use crate::tokens::{
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-pub fn returned(cx: &Context<'_>, function: &Function, plan: &Plan) -> TokenStream {
+pub fn returned(cx: &Context<'_>, function: &Function, all: &[Obligation]) -> TokenStream {
     let Function { name, generics, output, is_associated, .. } = function;
-    let probe = Probe { is_declared: !function.returns_opaque(), ..Probe::of(plan) };
-    let checks = body(cx, &|setup| probe::steps(cx, &plan.steps, &probe, setup).types);
+    let checks =
+        body(cx, &|setup| obligations::statements(cx, all, !function.returns_opaque(), setup));
     let (private, uses) = (&cx.private, keep_in_use(cx, function));
     let (inputs, arguments) = forwarded(function);
-    let sibling = sibling_name(cx, *is_associated && !function.is_public, name.span());
+    // In a trait's `impl` rustc refuses a second function by name, which is the one chance to explain.
+    let hint = if *is_associated && !function.is_public {
+        "_or_in_trait_impls_use_assert_satisfies"
+    } else {
+        ""
+    };
+    let sibling = cx.unique_name(&format!("must_satisfy{hint}"), generated_span(name.span()));
     let (parameters, where_clause) = (&generics.parameters, where_clause(generics));
     let head = quote!(#[doc(hidden)] fn #sibling<#(#parameters),*>(#inputs));
     if !function.returns_opaque() {

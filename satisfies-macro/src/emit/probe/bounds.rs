@@ -4,7 +4,7 @@ use crate::emit::context::{Context, respanned};
 use crate::emit::named::stored;
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::resolve::Requirement;
-use crate::tokens::{SpanRange, generated_span};
+use crate::tokens::{SpanRange, generated_span, unshadowing};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{GenericArgument, PathArguments};
@@ -131,22 +131,20 @@ pub fn require_of_type(
     ty: &TokenStream,
     requirement: &Requirement,
     at: SpanRange,
-) -> Option<TokenStream> {
-    let Lifted { tokens: bounds, parameters, .. } = lift_bounds(cx, requirement);
-    (parameters.is_empty() && cx.note_use(requirement.origin).is_none()).then(|| {
-        // A struct is cheaper than a function, as it has no body to check. Its name must not shadow
-        // one of the user's types.
-        let name = Ident::new(&cx.unshadowing("Satisfies"), generated_span(requirement.at.start));
-        let (relaxed, mut used) = (maybe_sized(requirement), name.clone());
-        used.set_span(at.start);
-        let used = quote_spanned!(at.end=> #used<#ty>);
-        quote! {
-            const _: () = {
-                struct #name<__Value: #relaxed #bounds> { __it: *const __Value }
-                let _: #used;
-            };
-        }
-    })
+) -> TokenStream {
+    // A struct is cheaper than a function, as it has no body to check.
+    let name =
+        Ident::new(&unshadowing("Satisfies", cx.input), generated_span(requirement.at.start));
+    let (bounds, relaxed, mut used) =
+        (&requirement.bounds.written, maybe_sized(requirement), name.clone());
+    used.set_span(at.start);
+    let used = quote_spanned!(at.end=> #used<#ty>);
+    quote! {
+        const _: () = {
+            struct #name<__Value: #relaxed #(#bounds)*> { __it: *const __Value }
+            let _: #used;
+        };
+    }
 }
 
 /// Calls a function whose `__Value` has the bounds. The argument stays outside its block, so the

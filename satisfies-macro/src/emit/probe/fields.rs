@@ -1,13 +1,12 @@
 //! Keys that only the compiler can check: the fields of a struct and the variants of an enum.
 
-use super::slot_of_part;
 use crate::emit::Context;
 use crate::emit::ty::spelling;
 use crate::ids::Id;
 use crate::mapping::Mapping;
-use crate::plan::{Access, Conversion, Fields, Plan, Presence, Step, Variants};
+use crate::plan::{Fields, Variants};
 use crate::resolve::Type;
-use crate::syntax::{Form, Key, Wrapper, is_keyword};
+use crate::syntax::{Key, is_keyword};
 use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -28,44 +27,9 @@ pub fn slot(id: Id) -> Ident {
     format_ident!("__field{}", id)
 }
 
-pub fn declare_slots(cx: &Context<'_>, step: &Step, setup: &mut TokenStream) {
-    let private = &cx.private;
-    let fields = match (step, step.conversion()) {
-        (Step::Struct(fields), _) => &**fields,
-        (_, Some(Conversion::Build(fields))) => fields,
-        _ => return,
-    };
-    for (_, id) in &fields.slots {
-        let slot = slot(*id);
-        setup.extend(quote!(let #slot = #private::slot();));
-    }
-}
-
-/// The `Slot` of one part of a literal that is `__it`.
-pub fn slot_of_seen_part(cx: &Context<'_>, plan: &Plan, place: usize) -> TokenStream {
-    let (private, node) = (&cx.private, &plan.parts[place].node);
-    match (&node.key, &plan.node.form) {
-        (Some(key), _) => {
-            let field = slot_of_part(
-                cx,
-                &Access::Key { key: key.clone(), is_optional: false },
-                key.span.into(),
-            );
-            if plan.parts[place].presence == Presence::Always {
-                return field;
-            }
-            let content = slot_of_part(cx, &Access::Content(Wrapper::Option), node.at);
-            quote!({ let __it = #field; #content })
-        }
-        (_, Form::Tuple) => {
-            let index = syn::Index::from(place);
-            quote!(#private::slot_of(&raw const __it.place().#index))
-        }
-        (_, Form::Wrapped(wrapper, _)) => slot_of_part(cx, &Access::Content(*wrapper), node.at),
-        // A base has the type of the whole.
-        (_, Form::Object { .. } | Form::Struct(_)) => quote!(__it),
-        _ => slot_of_part(cx, &Access::Each, node.at),
-    }
+pub fn declare_slots(cx: &Context<'_>, fields: &Fields) -> TokenStream {
+    let (private, slots) = (&cx.private, fields.slots.mapped(|(_, id)| slot(*id)));
+    quote!(#(let #slots = #private::slot();)*)
 }
 
 /// Each slot takes the type of the field that its `value()` is put in, and the compiler reports

@@ -1,11 +1,11 @@
 //! Unions and negative bounds, which ask questions that may be answered "no".
 
+use super::Probe;
 use super::bounds::{Admitter, admitter, function_name};
-use super::{Probe, fields};
 use crate::emit::context::{Context, respanned};
 use crate::emit::ty::spelling;
 use crate::emit::{const_eval, probe};
-use crate::plan::{Access, OneOf, Question, Search};
+use crate::plan::{OneOf, Question, Search};
 use crate::resolve::Requirement;
 use crate::tokens::{SpanRange, Token, generated_span, replace_word, stream, to_vec};
 use proc_macro2::TokenStream;
@@ -18,12 +18,15 @@ pub struct Wording<'a> {
     pub notes: &'a [&'a str],
 }
 
-pub fn lacks(cx: &Context<'_>, negated: &Requirement, probe: &Probe<'_>) -> TokenStream {
+pub fn lacks(
+    cx: &Context<'_>,
+    negated: &Requirement,
+    is_closure: bool,
+    probe: Probe,
+) -> TokenStream {
     let Admitter { items, name, tie } = admitter(cx, negated);
     let content = (!probe.is_declared).then(|| quote!(.content()));
     let (ask, text) = (ask(&name, &tie, false), escaped(&negated.to_string()));
-    let is_closure =
-        probe.path.is_empty() && probe.plan.node.value().is_some_and(|it| it.is_closure());
     let wording = match is_closure && ["Send", "Sync", "Unpin"].iter().any(|it| text.ends_with(it))
     {
         true => Wording {
@@ -41,7 +44,7 @@ pub fn lacks(cx: &Context<'_>, negated: &Requirement, probe: &Probe<'_>) -> Toke
     require_found(cx, &run, &wording, probe.at, negated.at)
 }
 
-pub fn one_of(cx: &Context<'_>, union: &OneOf, probe: &Probe<'_>) -> TokenStream {
+pub fn one_of(cx: &Context<'_>, union: &OneOf, probe: Probe) -> TokenStream {
     let (value, label) = match &union.value {
         Some(value) => (escaped(value), "this `{Self}` fits no member of the union"),
         None => ("{Self}".to_owned(), "this fits no member of the union"),
@@ -52,16 +55,11 @@ pub fn one_of(cx: &Context<'_>, union: &OneOf, probe: &Probe<'_>) -> TokenStream
 }
 
 /// Statements that search for `__it`, and leave the result in `__search`.
-pub fn run(cx: &Context<'_>, search: &Search, probe: &Probe<'_>) -> TokenStream {
+pub fn run(cx: &Context<'_>, search: &Search, probe: Probe) -> TokenStream {
     continued(cx, quote!(__it.content().search()), search, probe)
 }
 
-fn continued(
-    cx: &Context<'_>,
-    start: TokenStream,
-    search: &Search,
-    probe: &Probe<'_>,
-) -> TokenStream {
+fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe) -> TokenStream {
     let (private, mut statements, mut chain) = (&cx.private, TokenStream::new(), start);
     for attempt in &search.attempts {
         for question in &attempt.questions {
@@ -80,7 +78,7 @@ fn continued(
                     chain.extend(ask(&name, &tie, *answer));
                 }
                 (Question::Passes(value, ty, test), _) => {
-                    let passes = const_eval::passes(cx, value, ty.as_ref(), test, probe);
+                    let passes = const_eval::passes(cx, value, ty.as_ref(), test);
                     let name = cx.fresh_name("__PASSES");
                     statements.extend(quote!(const #name: ::core::primitive::bool = #passes;));
                     chain.extend(ask(
@@ -103,24 +101,24 @@ fn continued(
 }
 
 /// `None` unless the question is a search of its own.
-fn inner_search(cx: &Context<'_>, question: &Question, outer: &Probe<'_>) -> Option<TokenStream> {
-    let (private, mut probe) = (&cx.private, outer.clone());
+fn inner_search(cx: &Context<'_>, question: &Question, outer: Probe) -> Option<TokenStream> {
+    let (private, mut probe) = (&cx.private, outer);
     let (it, search) = match question {
-        Question::Itself(search) => (quote!(__it), search),
-        Question::Elements(search) => (probe::slot_of_part(cx, &Access::Each, outer.at), search),
+        Question::Itself(search) => (TokenStream::new(), search),
         Question::OnType(ty, search) => {
             let ty = spelling::ty(cx, ty);
-            (quote!(#private::slot::<#ty>()), search)
+            (quote!(let __it = #private::slot::<#ty>();), search)
         }
-        Question::Part(place, search) => {
-            probe = Probe::of(&outer.plan.parts[*place]);
-            (fields::slot_of_seen_part(cx, outer.plan, *place), search)
+        Question::Part { way, at, search, .. } => {
+            probe.at = *at;
+            let slots = way.iter().map(|access| probe::slot_of_part(cx, access, *at));
+            (quote!(#(let __it = #slots;)*), search)
         }
         Question::About(..) | Question::Meets(..) | Question::Passes(..) => return None,
     };
     let content = (!probe.is_declared).then(|| quote!(.content().pinned()));
-    let inner = continued(cx, quote!(__search.enter(__it #content)), search, &probe);
-    Some(quote!(let __it = #it; #inner))
+    let inner = continued(cx, quote!(__search.enter(__it #content)), search, probe);
+    Some(quote!(#it #inner))
 }
 
 /// After a "no", nothing would infer a `_`. So the question comes with each filled in, too.

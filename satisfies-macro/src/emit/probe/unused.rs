@@ -4,12 +4,11 @@
 //! rest of the expansion has not used is here, so no new kind of target can forget a part.
 
 use super::bounds::{Admitter, admitter};
+use super::obligations;
 use crate::emit::Context;
 use crate::emit::const_eval::pattern;
-use crate::emit::entry::narrowing;
 use crate::emit::ty::lift::{Lifted, lift_type};
 use crate::emit::ty::spelling;
-use crate::emit::value::struct_fields;
 use crate::resolve::{Endpoint, Fragment, GuardInput, Matcher, Role};
 use crate::tokens::{stream, to_vec};
 use proc_macro2::TokenStream;
@@ -65,14 +64,5 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
 
 /// Statements that check the defaults that no literal takes.
 pub fn defaults(cx: &Context<'_>) -> TokenStream {
-    let mut all = TokenStream::new();
-    for plan in cx.defaults.iter().filter(|_| cx.errors.is_empty()) {
-        let mut setup = TokenStream::new();
-        let checks = match &plan.ty {
-            Some(ty) => struct_fields::probe_declared(cx, plan, ty, &mut setup),
-            None => narrowing::sample(cx, plan),
-        };
-        all.extend(cx.never_run(&quote!(#setup #checks)));
-    }
-    all
+    cx.defaults.iter().map(|it| cx.never_run(&obligations::sample(cx, it))).collect()
 }

@@ -2,7 +2,7 @@
 
 use crate::emit::Context;
 use crate::emit::entry::constant;
-use crate::emit::probe::{Checks, fields};
+use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
 use crate::plan::{LaidField, Layout, TableKeys, Variants};
@@ -174,12 +174,7 @@ fn by_variant(
 }
 
 /// Checks that `__it` is a table with these keys, and leaves the slot of its values in `__values`.
-pub fn require(
-    cx: &Context<'_>,
-    keys: &TableKeys,
-    at: SpanRange,
-    setup: &mut TokenStream,
-) -> Checks {
+pub fn require(cx: &Context<'_>, keys: &TableKeys, at: SpanRange) -> TokenStream {
     let (private, span) = (&cx.private, generated_span(at.start));
     let path = cx.private_at(span);
     let table = |key: TokenStream| {
@@ -187,7 +182,7 @@ pub fn require(
             let (__values, __keys) = #path::table::<#key, _, _, _>(__it);
         }
     };
-    let types = match keys {
+    match keys {
         TableKeys::Any => table(quote!(&'static ::core::primitive::str)),
         TableKeys::Variants { ty, is_partial } => {
             let mut types = table(spelling::ty(cx, ty));
@@ -195,16 +190,13 @@ pub fn require(
             types
         }
         TableKeys::Among(keys) => {
-            let mut record = cx.fresh_name("__Record");
-            let hashes = keys.iter().map(|key| hash(&key.name));
+            let hashes = keys.mapped(|key| hash(&key.name));
+            let define = |record: &Ident| quote!(enum #record {} #(impl #private::Allows<#hashes> for #record {})*);
+            let mut record = cx.shared_item("__Record", format!("{hashes:?}"), &define);
             record.set_span(span);
-            setup.extend(quote!(enum #record {} #(impl #private::Allows<#hashes> for #record {})*));
             quote_spanned!(span=> let __values = #path::table_within::<#record, _, _>(__it);)
         }
-    };
-    // On the copy too, so that what is no table stops it. The compiler shows the error once.
-    let constants = cx.never_run(&quote!(let __it = #private::slot_of(__constant); #types));
-    Checks { types, constants }
+    }
 }
 
 /// The keys as a type. A balanced tree keeps the compiler's recursion shallow.

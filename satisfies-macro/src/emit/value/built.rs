@@ -1,48 +1,14 @@
-//! An object literal that is built as a struct that exists, with no conversion of its values.
+//! A value for a field of a constant's struct, which cannot be converted.
 
 use crate::emit::context::{Context, respanned};
-use crate::emit::probe::fields;
 use crate::mapping::Mapping;
-use crate::plan::Plan;
-use crate::resolve::{Site, Type};
-use crate::syntax::{Literal, Value};
-use crate::tokens::Token;
+use crate::tokens::SpanRange;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// An object literal as the struct `ty`, given the code of each value.
-pub fn literal(cx: &Context<'_>, plan: &Plan, ty: &Type, parts: &[TokenStream]) -> TokenStream {
-    fn has_layout(plan: &Plan) -> bool {
-        plan.layout.is_some() || plan.parts.iter().any(has_layout)
-    }
-    let (private, mut fields) = (&cx.private, TokenStream::new());
-    for (part, code) in plan.parts.iter().zip(parts) {
-        let (key, code) = (part.node.key.as_ref().map(fields::field), unconverted(cx, part, code));
-        // A nested literal that was refused for lack of a type must not also clash with its field.
-        let is_refused = !cx.errors.is_empty() && has_layout(part);
-        fields.extend(if is_refused {
-            quote!(#key: #private::discard(#code),)
-        } else {
-            quote!(#key: #code,)
-        });
-    }
-    fields::struct_expression(cx, ty, &fields, plan.node.at.start)
-}
-
-/// Where `"a"` meets a `String`, the compiler would advise a call that no constant can make.
-pub fn unconverted(cx: &Context<'_>, plan: &Plan, code: &TokenStream) -> TokenStream {
-    let may_convert = |value: &Value| match &value.literal {
-        Some(literal) => literal.own_type().is_some() && !matches!(literal, Literal::Bool(_)),
-        None => value.path().is_some() && value.tokens.last().is_some_and(Token::is_in_capitals),
-    };
-    if !matches!(cx.call.site, Site::Constant(..))
-        || plan.is_refused
-        || !plan.node.value().is_some_and(may_convert)
-    {
-        return code.clone();
-    }
+pub fn unconverted(cx: &Context<'_>, code: &TokenStream, at: SpanRange) -> TokenStream {
     cx.refuses_conversions.set(true);
-    let (private, at) = (&cx.private, plan.node.at);
+    let private = &cx.private;
     let verdict = respanned(quote!(__unconverted(__field, __source.route.__verdict())), at.start);
     let kept = respanned(quote!(__source.__keep()), at.start);
     quote!({

@@ -1,13 +1,12 @@
 //! The conversions of `as_!`.
 
-use super::Style;
-use super::around::checked;
+use super::wrap::wrap;
 use crate::emit::context::{Context, respanned};
 use crate::emit::probe::bounds::{self, Admitter, admitter};
 use crate::emit::probe::fields;
 use crate::emit::structs;
 use crate::emit::ty::spelling;
-use crate::plan::{Conversion, ConversionKind, Destination, Plan, Step};
+use crate::plan::{Code, Conversion, ConversionKind, Destination, Fields, Wrap};
 use crate::syntax::{Form, Known};
 use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::{Ident, TokenStream};
@@ -30,14 +29,16 @@ pub fn converted(
             return routed(cx, destination, *kind, &code, at, setup);
         }
         Conversion::Hide(requirement) => return bounds::hide(cx, requirement, &code, at),
-        // These are seen to where the literal is put together.
-        Conversion::Build(_) | Conversion::Drop => return code,
-        Conversion::Each(length, steps) => {
+        Conversion::Keep(steps) if steps.is_empty() => return code,
+        Conversion::Keep(steps) => {
+            return wrap(cx, &Wrap::ClosureProbe(steps.clone()), code, at, setup);
+        }
+        Conversion::Each(length, each) => {
             let length = length
                 .as_ref()
                 .map(|it| spelling::length(cx, it))
                 .map(|it| quote_spanned!(span=> ::<{ #it }, _, _>));
-            let each = part(cx, steps, place, at, setup);
+            let each = picked(cx, each, &place, at, setup);
             // All in one place, so that an error in the type of the elements is shown once.
             let call = bounds::call_at(
                 at,
@@ -49,9 +50,9 @@ pub fn converted(
         Conversion::Pick(..) => picked(cx, conversion, &place, at, setup),
         Conversion::Tuple(elements) => {
             let (mut names, mut parts) = (Vec::new(), Vec::new());
-            for steps in elements {
+            for element in elements {
                 let name = respanned(cx.fresh_name("__element").to_token_stream(), at.start);
-                parts.push(part(cx, steps, name.clone(), at, setup));
+                parts.push(picked(cx, element, &name, at, setup));
                 names.push(name);
             }
             let pattern = quote_spanned!(span=> (#(#names,)*));
@@ -61,6 +62,7 @@ pub fn converted(
     quote!(match ::core::convert::identity(#code) { #source => #by_parts })
 }
 
+/// A place is not moved as a whole to pick its fields, since it may be behind a reference.
 fn picked(
     cx: &Context<'_>,
     conversion: &Conversion,
@@ -68,49 +70,28 @@ fn picked(
     at: SpanRange,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    let Conversion::Pick(layout, picked) = conversion else {
+    let Conversion::Pick(layout, keys) = conversion else {
         return converted(cx, conversion, place.clone(), at, setup);
     };
     let mut fields = TokenStream::new();
-    for (key, steps) in picked {
+    for (key, conversion) in keys {
         let (field, read) = (fields::field(key), fields::field_at(key, at));
-        let code = part(cx, steps, quote!(#place.#read), at, setup);
+        let code = picked(cx, conversion, &quote!(#place.#read), at, setup);
         fields.extend(quote!(#field: #code,));
     }
     let name = structs::name(cx, *layout, generated_span(at.start));
     quote!(#name { #fields })
 }
 
-/// A place is not moved as a whole to pick its fields, since it may be behind a reference.
-fn part(
-    cx: &Context<'_>,
-    steps: &[Step],
-    place: TokenStream,
-    at: SpanRange,
-    setup: &mut TokenStream,
-) -> TokenStream {
-    match steps {
-        [Step::Convert(conversion)] => picked(cx, conversion, &place, at, setup),
-        _ => checked(cx, &Plan::of_steps(steps, at), place, Style::Converted(None), setup),
-    }
-}
-
 /// An object literal as the user's struct, given the code of each value.
-pub fn build(cx: &Context<'_>, plan: &Plan, parts: &[TokenStream]) -> TokenStream {
-    let fields = plan.steps.iter().find_map(|step| match step.conversion()? {
-        Conversion::Build(fields) => Some(fields),
-        _ => None,
-    });
-    let Some(fields) = fields else {
-        return quote!((#(#parts,)*));
-    };
+pub fn build(cx: &Context<'_>, fields: &Fields, parts: &[TokenStream]) -> TokenStream {
     let (private, mut values) = (&cx.private, TokenStream::new());
     for ((key, slot), code) in fields.slots.iter().zip(parts) {
         // An argument is told what type is expected, and a method's receiver is not.
         let (key, slot) = (fields::field(key), fields::slot(*slot));
         values.extend(quote!(#key: #private::Slot::fill(#slot, #code),));
     }
-    if let Some(base) = plan.base().and(parts.last()) {
+    if let Some(base) = parts.get(fields.slots.len()) {
         values.extend(quote!(..#base));
     }
     fields::struct_expression(cx, &fields.ty, &values, fields.at.start)
@@ -119,15 +100,16 @@ pub fn build(cx: &Context<'_>, plan: &Plan, parts: &[TokenStream]) -> TokenStrea
 /// Where each part is, if the literal's value is at `place`, and a statement that they need.
 pub fn places_of_parts(
     cx: &Context<'_>,
-    plan: &Plan,
+    code: &Code,
     place: &TokenStream,
 ) -> (Vec<TokenStream>, TokenStream) {
     let mut places = Vec::new();
-    for part in &plan.parts {
+    for part in &code.parts {
         let name = part.node.key.as_ref().map_or_else(|| cx.fresh_name("__element"), fields::field);
         places.push(if part.node.key.is_some() { quote!(#place.#name) } else { quote!(#name) });
     }
-    let unpacking = match plan.node.form {
+    let unpacking = match code.node.form {
+        _ if places.is_empty() => TokenStream::new(),
         Form::Object { .. } => TokenStream::new(),
         Form::Tuple => quote!(let (#(#places,)*) = #place;),
         _ => quote!(let [#(#places,)* ..] = #place;),

@@ -1,7 +1,7 @@
 //! `as_!`: the subject as the target's type, part by part.
 
 use super::key_mismatch::Matched;
-use super::{Check, Checker, Fit, Mode, leaf, list, object, opaque, visible_value};
+use super::{Check, Checker, Mode, leaf, list, object, opaque, visible_value};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::{Conversion, ConversionKind, Destination, Plan, Step};
@@ -28,7 +28,7 @@ pub fn check_conversion(
     };
     match (&*target.kind, form) {
         (Kind::Bounds { required: Some(required), negated }, _) if negated.is_empty() => {
-            check.ask(Step::convert(Conversion::Hide(required.clone())));
+            check.convert(Conversion::Hide(required.clone()));
         }
         (Kind::Bounds { .. } | Kind::Union(_) | Kind::Value(_) | Kind::All(_), _) => {
             let message = format!(
@@ -44,7 +44,7 @@ pub fn check_conversion(
         (Kind::Wrapped { plain: None, inner, .. }, Form::Value)
             if subject.parts.is_empty() && matches!(subject.node.form, Form::Wrapped(..)) =>
         {
-            (check.sees_inside, check.contents) = (true, Some(inner.clone()));
+            (check.sees_inside, check.demands.contents) = (true, Some(inner.clone()));
         }
         (_, Form::Value) => whole(checker, check, subject, mode, kind),
         (Kind::Type(_), Form::Object { .. }) => object_literal(checker, check, subject, kind),
@@ -86,10 +86,8 @@ fn names_only_types(target: &Target) -> bool {
 /// As in `value as _`, the type is the one that the surroundings want, if they want one.
 pub fn to_expected_type(plan: &mut Plan, target: &Target, ids: &mut Ids) {
     if target.is_any() && plan.node.value().is_some() {
-        plan.steps.push(Step::convert(Conversion::To(
-            Destination::Expected(ids.fresh()),
-            ConversionKind::Casting,
-        )));
+        let expected = Destination::Expected(ids.fresh());
+        plan.demands.conversion = Some(Rc::new(Conversion::To(expected, ConversionKind::Casting)));
     }
 }
 
@@ -102,7 +100,9 @@ fn whole(
 ) {
     let (target, value) = (check.target.clone(), visible_value(subject, mode));
     let mut part = |target: &Target| {
-        check.steps_of(&checker.check(subject, target, Mode::ConvertedWhole(kind)))
+        let part = checker.check(subject, target, Mode::ConvertedWhole(kind));
+        let steps = check.steps_of(&part);
+        part.demands.conversion.clone().unwrap_or_else(|| Rc::new(Conversion::Keep(steps)))
     };
     let conversion = match (&*target.kind, &target.plain) {
         (_, Some(ty))
@@ -140,7 +140,7 @@ fn whole(
         }
         _ => return check.refuse(subject.node.at, opaque::unlisted_keys(&target)),
     };
-    check.ask(Step::convert(conversion));
+    check.convert(conversion);
 }
 
 fn object_literal(
@@ -155,13 +155,13 @@ fn object_literal(
     let targets = match &*target.kind {
         Kind::Type(ty) if ty.known.may_be_struct() => {
             let (fields, targets) = object::struct_fields(&target, ty, &keys, at, checker.ids);
-            check.ask(Step::convert(Conversion::Build(fields)));
+            check.demands.converted_struct = Some(Rc::new(fields));
             targets
         }
         // A shape keeps only its own keys.
         Kind::Shape(shape) => {
             let mut dropped = Check::new(&target);
-            dropped.add(Step::convert(Conversion::Drop), Fit::Yes);
+            dropped.demands.is_dropped = true;
             let properties = Matched::new(&keys, shape).properties;
             for &place in &places {
                 if properties[place].is_none() {

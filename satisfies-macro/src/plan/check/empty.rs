@@ -17,9 +17,9 @@ pub fn check_contents(
     access: Access,
     inner: &Target,
 ) {
-    check.contents = Some(inner.clone());
+    check.demands.contents = Some(inner.clone());
     if mode == Mode::TypeFromContext || inner.value_check().is_some() {
-        let mut steps = about_types(&checker.check(subject, inner, Mode::Opaque).steps);
+        let mut steps = checker.check(subject, inner, Mode::Opaque).demands.steps.clone();
         // A later sibling may yet give an empty list its type.
         steps = steps.filtered(|it| matches!(access, Access::Content(_)) || it.is_exact());
         if !steps.is_empty() {
@@ -28,23 +28,9 @@ pub fn check_contents(
     }
 }
 
-fn about_types(steps: &[Step]) -> Vec<Step> {
-    let mut kept = Vec::new();
-    for step in steps {
-        match step {
-            Step::Matches(_) => {}
-            Step::Part(access, at, inner) => {
-                kept.push(Step::Part(access.clone(), *at, about_types(inner)))
-            }
-            _ => kept.push(step.clone()),
-        }
-    }
-    kept
-}
-
 /// The type that the target names for what it would hold.
 pub fn type_of_contents(checker: &mut Checker<'_>, plan: &Plan) -> Option<Type> {
-    type_of(plan.contents.as_ref()?, &mut checker.layouts, checker.ids)
+    type_of(plan.demands.contents.as_ref()?, &mut checker.layouts, checker.ids)
 }
 
 fn type_of(target: &Target, layouts: &mut Layouts, ids: &mut Ids) -> Option<Type> {
@@ -70,7 +56,8 @@ fn type_of_shape(shape: &Shape, layouts: &mut Layouts, ids: &mut Ids) -> Option<
 /// Outside a constant, its surroundings may give it a type. If they do not, it takes the target's.
 pub fn prefer_type(checker: &mut Checker<'_>, plan: &mut Plan) {
     let at = plan.node.at;
-    let Some(ty) = plan.contents.as_ref().and_then(|it| preferred_type(checker, it, at)) else {
+    let Some(ty) = plan.demands.contents.as_ref().and_then(|it| preferred_type(checker, it, at))
+    else {
         return;
     };
     let access = if matches!(plan.node.form, Form::Wrapped(..)) {
@@ -78,7 +65,7 @@ pub fn prefer_type(checker: &mut Checker<'_>, plan: &mut Plan) {
     } else {
         Access::Each
     };
-    plan.steps.insert(0, Step::Part(access, at, vec![Step::Prefers(ty)]));
+    plan.demands.steps.insert(0, Step::Part(access, at, vec![Step::Prefers(ty)]));
 }
 
 pub fn preferred_type(checker: &mut Checker<'_>, target: &Target, at: SpanRange) -> Option<Type> {
@@ -100,6 +87,6 @@ fn first_literal(target: &Target) -> Option<&Literal> {
 pub fn needs_sibling(plan: &Plan, ids: &mut Ids) -> bool {
     let is_untyped = |target: &Target| type_of(target, &mut Layouts::default(), ids).is_none();
     !plan.has_type_from_context
-        && (plan.contents.as_ref().is_some_and(is_untyped)
+        && (plan.demands.contents.as_ref().is_some_and(is_untyped)
             || plan.parts.iter().any(|it| needs_sibling(it, ids)))
 }

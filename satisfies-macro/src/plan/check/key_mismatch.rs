@@ -59,6 +59,7 @@ impl<'a> Matched<'a> {
         // After a misspelt key, its default would only hide the mistake.
         if self.unknown.is_empty() {
             check
+                .demands
                 .defaults
                 .append(&mut self.absent.filter_mapped(|property| property.default.clone()));
         }

@@ -16,7 +16,8 @@ pub fn bounds(
         check.add(Step::Meets(required.clone()), Fit::possible(has_arity_of(value, required)));
     }
     for requirement in negated {
-        check.ask(Step::Lacks(requirement.clone()));
+        let is_closure = value.is_some_and(Value::is_closure);
+        check.ask(Step::Lacks { negated: requirement.clone(), is_closure });
     }
 }
 

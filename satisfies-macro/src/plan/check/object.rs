@@ -31,13 +31,13 @@ pub fn match_literal(
 ) -> Vec<Option<Target>> {
     match &*check.target.kind.clone() {
         Kind::Shape(shape) => {
-            check.table.clone_from(&shape.record_values);
+            check.demands.table_values.clone_from(&shape.record_values);
             let mut matched = Matched::new(keys, shape);
             matched.fill_defaults(check);
             matched.report(check, whole);
             return matched.targets();
         }
-        Kind::Record(record) => check.table = Some(record.values.clone()),
+        Kind::Record(record) => check.demands.table_values = Some(record.values.clone()),
         _ => {}
     }
     match_keys(check, keys, whole, ids)

@@ -2,8 +2,9 @@
 
 use super::{Check, Checker, Fit, Mode, visible_value};
 use crate::mapping::Mapping;
-use crate::plan::{Access, Step, TableKeys};
+use crate::plan::{Access, Read, Step, TableKeys};
 use crate::resolve::{Kind, Property, Shape, Subject, Target};
+use crate::syntax::Key;
 use crate::tokens::SpanRange;
 
 pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
@@ -30,7 +31,8 @@ pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Sub
             }
             for Property { key, is_optional, target, .. } in &shape.properties {
                 if !is_optional || values.is_none() && !target.is_any() {
-                    let access = Access::Key { key: key.clone(), is_optional: *is_optional };
+                    let key = Key { span: at.start, ..key.clone() };
+                    let access = Access::Key { key, is_optional: *is_optional };
                     add_part(checker, check, subject, mode, (access, at), target);
                 }
             }
@@ -42,16 +44,16 @@ pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Sub
             add_part(checker, check, subject, mode, (Access::Each, at), element);
         }
         (Kind::Tuple(elements), _) => {
-            check.ask(Step::Arity(elements.len()));
             for (index, element) in elements.iter().enumerate() {
-                add_part(checker, check, subject, mode, (Access::Index(index), at), element);
+                let access = Access::Element { index, arity: elements.len() };
+                add_part(checker, check, subject, mode, (access, at), element);
             }
         }
         _ => check.refuse(at, unlisted_keys(&target)),
     }
     let has_no_parts =
         visible_value(subject, mode).is_some_and(|it| it.literal.is_some() || it.is_closure());
-    if has_no_parts && !check.steps.is_empty() {
+    if has_no_parts && !check.demands.steps.is_empty() {
         check.fit = Fit::No;
     }
 }
@@ -71,7 +73,11 @@ pub fn add_part(
     target: &Target,
 ) {
     let mode = if mode == Mode::TypeOnly { mode } else { Mode::Opaque };
-    let steps = check.steps_of(&checker.check(whole, target, mode));
+    let part = checker.check(whole, target, mode);
+    if !part.demands.reads.is_empty() {
+        check.demands.reads.push(Read::Part(access.clone(), at, part.demands.guarded_reads(at)));
+    }
+    let steps = check.steps_of(&part);
     check.ask(Step::Part(access, at, steps));
 }
 

@@ -5,7 +5,7 @@ use super::key_mismatch::Matched;
 use super::{Check, Checker, Mode, object, opaque};
 use crate::plan::{Access, Step};
 use crate::resolve::{Kind, Shape, Subject};
-use crate::syntax::Form;
+use crate::syntax::{Form, Key};
 use std::rc::Rc;
 
 pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
@@ -31,8 +31,12 @@ pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subj
             for property in
                 absent.iter().filter(|it| !it.is_optional || base.is_some() && !it.target.is_any())
             {
-                let access =
-                    Access::Key { key: property.key.clone(), is_optional: property.is_optional };
+                // With no base that could have the key, it is more likely misspelt in the target.
+                let key = Key {
+                    span: base.map_or(property.key.span, |it| it.node.at.start),
+                    ..property.key.clone()
+                };
+                let access = Access::Key { key, is_optional: property.is_optional };
                 opaque::add_part(
                     checker,
                     &mut rest,

@@ -3,8 +3,8 @@
 use super::{Check, Checker, Fit, Mode, leaf, visible_value};
 use crate::plan::near::nearest;
 use crate::plan::{Step, ValueTest};
-use crate::resolve::{Endpoint, Kind, Subject, Target, Test, ValueCheck};
-use crate::syntax::{Form, Known, Literal, Range, Value};
+use crate::resolve::{Endpoint, Kind, Site, Subject, Target, Test, Type, ValueCheck};
+use crate::syntax::{Form, Known, Literal, Range, Value, View};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
@@ -17,7 +17,7 @@ enum Verdict {
 }
 
 pub fn check_value(
-    checker: &Checker<'_>,
+    checker: &mut Checker<'_>,
     check: &mut Check,
     subject: &Subject,
     mode: Mode,
@@ -33,7 +33,7 @@ pub fn check_value(
         return check.refuse(at, message);
     }
     match &values.ty {
-        Some(ty) if mode == Mode::Own => {
+        Some(ty) if mode == Mode::Own && !is_borrowed_static(checker, subject, ty) => {
             check.add(Step::Is(ty.clone()), leaf::exactly(subject, mode, ty))
         }
         Some(ty) => check.add(Step::Exact(ty.clone()), leaf::exactly(subject, mode, ty)),
@@ -45,20 +45,26 @@ pub fn check_value(
     let value = visible_value(subject, mode);
     let verdict = value.and_then(|it| Some((it, judge(it.literal.as_ref()?, values))));
     match verdict {
-        Some((value, Verdict::Passes)) => check.steps.extend(may_wrap(value, values)),
+        Some((value, Verdict::Passes)) => check.demands.steps.extend(may_wrap(value, values)),
         Some((value, Verdict::Fails)) => check.refuse(at, literal_fails(value, &target)),
         Some((value, Verdict::DependsOnPrecision)) if mode != Mode::TypeFromContext => {
             let is_written_here = target.name.is_none() && matches!(*target.kind, Kind::Value(_));
             check.refuse(at, type_in_doubt(value, "f64", &target.to_string(), is_written_here));
         }
         _ => {
-            let test = ValueTest {
-                is_typed: mode == Mode::Own || !values.ranges().is_empty(),
-                ..test_of(checker, &target, vec![values.clone()])
-            };
-            check.add(Step::Matches(Rc::new(test)), Fit::possible(may_pass(subject, mode, values)));
+            let is_typed = mode == Mode::Own || !values.ranges().is_empty();
+            let test = checker.test_of(&target, values, is_typed);
+            check.read(test, at);
+            check.fit = check.fit.min(Fit::possible(may_pass(checker, subject, mode, values)));
         }
     }
+}
+
+/// To coerce `POOL` would move it, which a static does not allow. Only pointers need coercing.
+fn is_borrowed_static(checker: &Checker<'_>, subject: &Subject, ty: &Type) -> bool {
+    matches!(checker.call.site, Site::Assertion | Site::Expression(View::Assert))
+        && !(ty.is_pointer() || ty.known.is_primitive())
+        && subject.value().is_some_and(Value::names_constant)
 }
 
 /// The step for an integer whose type is still open, and that some type cannot hold.
@@ -73,19 +79,30 @@ fn may_wrap(value: &Value, values: &ValueCheck) -> Option<Step> {
     (!has_type && width > 7).then_some(Step::NoOverflow(width))
 }
 
-pub fn test_of(checker: &Checker<'_>, target: &Target, checks: Vec<ValueCheck>) -> ValueTest {
+impl Checker<'_> {
+    /// The rows of a table share one test, as to print its target for each would take most of the time.
+    fn test_of(&mut self, target: &Target, check: &ValueCheck, is_typed: bool) -> Rc<ValueTest> {
+        let place = self.test_places.id(format!("{} {:p} {is_typed}", target.id, target.kind));
+        if place == self.tests.len() {
+            let test = ValueTest { is_typed, ..new_test(self, target, vec![check.clone()]) };
+            self.tests.push((target.clone(), Rc::new(test)));
+        }
+        self.tests[place].1.clone()
+    }
+}
+
+pub fn new_test(checker: &Checker<'_>, target: &Target, checks: Vec<ValueCheck>) -> ValueTest {
     let is_generic = target.name.is_none() && checker.scope.reaches(&target.written);
     ValueTest { checks, otherwise: None, is_typed: false, target: target.to_string(), is_generic }
 }
 
 /// `false` for what is surely no constant, or surely of another kind than the ranges.
-fn may_pass(subject: &Subject, mode: Mode, values: &ValueCheck) -> bool {
+fn may_pass(checker: &Checker<'_>, subject: &Subject, mode: Mode, values: &ValueCheck) -> bool {
     let is_ranges = matches!(values.test, Test::Ranges(_));
     match visible_value(subject, mode) {
         Some(value) if value.open_number().is_some() => values.strings().is_none(),
-        Some(value) => {
-            !(value.mentions_local() || value.is_closure() || is_ranges && value.is_constructed())
-        }
+        Some(value) if is_ranges && value.is_constructed() => false,
+        Some(value) => checker.is_in_constant() || !(value.mentions_local() || value.is_closure()),
         None => !mode.sees_tokens() || matches!(subject.node.form, Form::Value) || !is_ranges,
     }
 }

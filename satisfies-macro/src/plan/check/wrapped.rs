@@ -52,7 +52,7 @@ pub fn literal(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, 
         (&subject.node.form, &*inner.kind),
         (Form::Wrapped(Wrapper::Reference, _), Kind::Array(_, None))
     ) {
-        check.add(Step::Unsize, Fit::Yes);
+        check.demands.may_become_slice = true;
     }
 }
 

@@ -1,28 +1,76 @@
 //! `satisfies! { const .. }`, and a constant under `#[must_satisfy]`.
 
+use super::{constant_reading, expression};
 use crate::error::Error;
 use crate::plan::assemble::{self, OwnChecks};
 use crate::plan::check::{Checker, Mode};
-use crate::plan::infer::{self, Need, building};
-use crate::plan::{ConversionKind, Layouts, Plan, Planned, Step, revise};
-use crate::resolve::{Kind, Subject, Target, Type};
-use crate::syntax::Form;
+use crate::plan::infer::{self, Need, building, value_type};
+use crate::plan::output::value::{Style, Writer};
+use crate::plan::{
+    Aside, Code, ConstantWork, ConversionKind, Layouts, Plan, Source, Step, Work, Wrap, revise,
+};
+use crate::resolve::{Annotated, Kind, Subject, Target, Type};
+use crate::syntax::{Constant, Form, View};
 
 /// A constant whose type is written. Its literals are built as that type, and then checked.
 pub fn typed(
     checker: &mut Checker<'_>,
+    constant: &Constant,
     subject: &Subject,
     target: &Target,
     ty: &Type,
     errors: &mut Vec<Error>,
-) -> Plan {
+) -> Work {
     let subject = building::as_type(checker, subject, Some(ty), errors);
     // In `const A: &[u8] = &[1] satisfies ..`, a check of the whole sees `&[u8; 1]`, as `identity`
     // would. A check of the parts sees their types in `A`.
     let has_parts = subject.node.whole.is_none()
         || checker.check(&subject, target, Mode::TypeFromContext).sees_inside;
     let mode = if has_parts { Mode::TypeFromContext } else { Mode::Own };
-    of_type(checker, &subject, target, ty, mode, errors)
+    let plan = of_type(checker, &subject, target, ty, mode, errors);
+    let mut work = constant_reading::work(checker, constant, &plan, errors);
+    if plan.is_refused || plan.layout.is_some() && !errors.is_empty() {
+        work.code.wraps.push(Wrap::Discard);
+    }
+    Work::Constant(Box::new(work))
+}
+
+/// A constant under `#[must_satisfy]`. Its value stays as it is written.
+pub fn annotated(
+    checker: &mut Checker<'_>,
+    annotated: &Annotated,
+    errors: &mut Vec<Error>,
+) -> Work {
+    let Annotated { constant, name, value, ty, target } = annotated;
+    // Its tokens count only where a check looks inside them, or where no item can name it.
+    let seen = value.as_ref().filter(|value| {
+        checker.scope.is_needed() || checker.check(value, target, Mode::TypeFromContext).sees_inside
+    });
+    let mut work = ConstantWork::of(Code::new(&name.node, Source::Nothing));
+    if seen.is_none() && ty.is_pointer() {
+        // It may have to coerce to the `T` of `T is`, and only a value can do that.
+        work.checks.push(Aside::Code(expression::plan(
+            checker,
+            name,
+            target,
+            View::Assert,
+            errors,
+        )));
+    } else {
+        let plan =
+            of_type(checker, seen.unwrap_or(name), target, ty, Mode::TypeFromContext, errors);
+        let ConstantWork { code, held_as, mut checks, .. } =
+            constant_reading::work(checker, constant, &plan, errors);
+        (work.checks, work.held_as) = (code.asides, held_as);
+        work.checks.append(&mut checks);
+    }
+    if let Some(written) = value.as_ref().and_then(|it| it.node.whole.clone()) {
+        work.code.source = Source::Tokens(written);
+    }
+    if seen.is_none() && !constant.is_static() {
+        work.held_as = Some(constant.inner_name());
+    }
+    Work::Constant(Box::new(work))
 }
 
 pub fn of_type(
@@ -42,36 +90,39 @@ pub fn of_type(
 /// A constant with no type written.
 pub fn untyped(
     checker: &mut Checker<'_>,
+    constant: &Constant,
     subject: &Subject,
     target: &Target,
     errors: &mut Vec<Error>,
-) -> Planned {
+) -> Work {
     checker.declares_types = true;
-    let mut planned = Planned::default();
-    let mut found = errors.clone();
+    let (mut found, mut untyped, mut conversion) = (errors.clone(), Vec::new(), None);
     let (mut plan, mut subject) =
         assemble::plan(checker, subject, target, Mode::Own, OwnChecks::All, &mut found);
     if has_struct_or_base(&plan) {
         // Only the types show which literals must be built, and that changes their checks.
         infer::settle(&mut plan, Need::Types, checker, &mut found);
         checker.layouts = Layouts::default();
-        building::where_untyped(&mut plan, &[], &mut planned.untyped);
+        building::where_untyped(&mut plan, &[], &mut untyped);
         name_types_of_bases(checker, &subject, &mut plan, errors);
         subject = revise::subject(checker, &subject, &plan, errors).unwrap_or(subject);
-        plan = with_conversion(checker, &subject, target, &mut planned, errors);
+        (plan, conversion) = with_conversion(checker, &subject, target, errors);
     } else {
         *errors = found;
     }
     infer::settle(&mut plan, Need::Types, checker, errors);
-    if let Some((_, conversion)) = &mut planned.conversion {
-        conversion.is_refused = !errors.is_empty();
-    }
-    Planned { plan: Some(plan), ..planned }
+    let conversion = conversion.map(|(ty, plan)| {
+        let code =
+            errors.is_empty().then(|| Writer::new(checker, errors).value(&plan, Style::FromPlace));
+        (ty, code)
+    });
+    let work = constant_reading::work(checker, constant, &plan, errors);
+    Work::Constant(Box::new(ConstantWork { conversion, untyped, ..work }))
 }
 
 fn has_struct_or_base(plan: &Plan) -> bool {
     plan.base().is_some()
-        || plan.steps.iter().any(|it| matches!(it, Step::Struct(_)))
+        || plan.demands.steps.iter().any(|it| matches!(it, Step::Struct(_)))
         || plan.parts.iter().any(has_struct_or_base)
 }
 
@@ -82,7 +133,7 @@ fn name_types_of_bases(
     plan: &mut Plan,
     errors: &mut Vec<Error>,
 ) {
-    if plan.wants_type.is_some()
+    if plan.demands.wanted_struct.is_some()
         || subject.built.is_some()
         || matches!(subject.node.form, Form::Struct(_))
     {
@@ -92,9 +143,10 @@ fn name_types_of_bases(
         let pairs = subject.parts.iter().zip(&mut plan.parts);
         return pairs.for_each(|(part, plan)| name_types_of_bases(checker, part, plan, errors));
     };
-    let named = infer::named_by(&plan.steps, checker.ids).filter(|ty| ty.known.may_be_struct());
-    plan.wants_type = named.or_else(|| building::type_of_base(base, checker.ids));
-    if plan.wants_type.is_none() {
+    let named =
+        value_type::named_by(&plan.demands, checker.ids).filter(|ty| ty.known.may_be_struct());
+    plan.demands.wanted_struct = named.or_else(|| building::type_of_base(base, checker.ids));
+    if plan.demands.wanted_struct.is_none() {
         let message = "a constant needs the type of this base, and only the name of a constant \
                        from `satisfies!` gives it; write the type, as in \
                        `const NAME: Config = ..`, or check against a struct";
@@ -108,21 +160,20 @@ fn with_conversion(
     checker: &mut Checker<'_>,
     subject: &Subject,
     target: &Target,
-    planned: &mut Planned,
     errors: &mut Vec<Error>,
-) -> Plan {
+) -> (Plan, Option<(Type, Plan)>) {
     let is_anonymous =
         matches!(subject.node.form, Form::Object { .. }) && !subject.is_existing_struct();
-    let (own, checked) = match &*target.kind {
-        Kind::Type(ty) if is_anonymous && ty.known.may_be_struct() && !ty.has_holes => {
-            let mode = Mode::Converted(ConversionKind::Fitting);
-            planned.conversion = Some((
-                ty.clone(),
-                assemble::plan(checker, subject, target, mode, OwnChecks::Structs, errors).0,
-            ));
-            (OwnChecks::Others, target.with_kind(Kind::Any, checker.ids))
-        }
-        _ => (OwnChecks::All, target.clone()),
+    let any = target.with_kind(Kind::Any, checker.ids);
+    let mut plan = |target: &Target, mode: Mode, own: OwnChecks| {
+        assemble::plan(checker, subject, target, mode, own, errors).0
     };
-    assemble::plan(checker, subject, &checked, Mode::Own, own, errors).0
+    match &*target.kind {
+        Kind::Type(ty) if is_anonymous && ty.known.may_be_struct() && !ty.has_holes => {
+            let conversion =
+                plan(target, Mode::Converted(ConversionKind::Fitting), OwnChecks::Structs);
+            (plan(&any, Mode::Own, OwnChecks::Others), Some((ty.clone(), conversion)))
+        }
+        _ => (plan(target, Mode::Own, OwnChecks::All), None),
+    }
 }

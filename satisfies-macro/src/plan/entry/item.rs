@@ -1,10 +1,12 @@
 //! What has a type and no value at hand: a declared type, a function, what a function returns.
 
+use super::expression;
 use crate::error::{Error, Result, refuse};
 use crate::plan::check::{Checker, Mode};
-use crate::plan::{Plan, Step, narrow};
-use crate::resolve::{Kind, Site, Subject, Target};
-use crate::syntax::{Function, Known};
+use crate::plan::output::value::Style;
+use crate::plan::{Obligation, Plan, Source, Step, Work, narrow};
+use crate::resolve::{Kind, Site, Subject, Target, Type};
+use crate::syntax::Function;
 use crate::tokens::{SpanRange, Token, any_token, mentions};
 
 pub fn plan(
@@ -13,24 +15,49 @@ pub fn plan(
     target: &Target,
     fields: Option<&Target>,
     errors: &mut Vec<Error>,
-) -> Option<Plan> {
+) -> Work {
     if let Some(fields) = fields.filter(|_| target.members().iter().any(Target::has_keys)) {
-        return Some(narrow::plan(checker, fields, target, errors));
+        return Work::Types(narrow::plan(checker, fields, target, errors));
     }
     let at = match site {
         Site::Type(ty) => Ok(ty.at),
         Site::Function(function) => as_value(function),
         Site::Returned(function) => returned(function),
-        _ => return None,
+        _ => return Work::Nothing,
     };
-    let subject = Subject::unseen(at.map_err(|error| errors.push(error)).ok()?, checker.ids);
+    let Ok(at) = at.map_err(|error| errors.push(error)) else { return Work::Nothing };
+    let subject = Subject::unseen(at, checker.ids);
     let check = checker.check(&subject, target, Mode::TypeOnly);
     errors.extend_from_slice(&check.errors);
-    let steps = match site {
-        Site::Type(ty) => vec![Step::OnType(ty.clone(), check.steps.clone())],
-        _ => check.steps.clone(),
-    };
-    Some(Plan::new(subject.node, steps))
+    let steps = check.demands.steps.clone();
+    match site {
+        Site::Type(ty) => cheap_form(checker, ty, target).unwrap_or_else(|| {
+            Work::Types(vec![Obligation::Steps(at, vec![Step::OnType(ty.clone(), steps)])])
+        }),
+        Site::Function(_) => {
+            let plan = Plan { demands: check.demands.clone(), ..Plan::new(subject.node) };
+            let mut code = expression::code(checker, &plan, Style::Alone, errors);
+            code.source = Source::Place;
+            Work::Value(code)
+        }
+        _ => Work::Types(vec![Obligation::Steps(at, steps)]),
+    }
+}
+
+/// `None` unless the check needs nothing from outside its item.
+fn cheap_form(checker: &Checker<'_>, ty: &Type, target: &Target) -> Option<Work> {
+    let is_alone = !checker.scope.has_unseen && checker.scope.generics.is_empty();
+    match &*target.kind {
+        Kind::Bounds { required: Some(bounds), negated } if is_alone && negated.is_empty() => {
+            let has_gaps = any_token(&bounds.bounds.written, &mut |level, index| {
+                level[index].is_any_of("&'!") || level[index].is_word("_")
+            });
+            let is_at_hand = bounds.origin.owner.is_none() && bounds.bounds.declared.is_empty();
+            (is_at_hand && !has_gaps).then(|| Work::TypeMeets(ty.clone(), bounds.clone()))
+        }
+        Kind::Type(wide) if is_alone => Some(Work::TypeFits(ty.clone(), wide.clone())),
+        _ => None,
+    }
 }
 
 fn as_value(function: &Function) -> Result<SpanRange> {
@@ -81,23 +108,4 @@ fn returned(function: &Function) -> Result<SpanRange> {
         return refuse(name.span(), message);
     }
     Ok(at)
-}
-
-/// In `assert_satisfies!(Client, Send)`, a tuple struct's name is its constructor, which is a
-/// function and so always `Send`.
-pub fn catch_forgotten_type(plan: &mut Plan, target: &Target) {
-    let Some(path) = plan.node.value().and_then(|it| it.path()) else { return };
-    let is_type = |name: &String| name.starts_with(char::is_uppercase);
-    let may_be_struct = path.iter().position(is_type) == Some(path.len() - 1)
-        && !path.iter().any(|it| Known::from_name(it).is_primitive());
-    let asks_for_function = |member: &Target| match &*member.kind {
-        Kind::Bounds { required, .. } => {
-            required.as_ref().is_some_and(|it| it.bounds.arity().is_some())
-        }
-        Kind::Type(ty) | Kind::Exact(ty) => !ty.known.is_scalar(),
-        _ => true,
-    };
-    if may_be_struct && !target.members().iter().any(asks_for_function) {
-        plan.steps.insert(0, Step::NotConstructor);
-    }
 }

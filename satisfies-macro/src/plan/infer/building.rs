@@ -73,12 +73,12 @@ fn names_constant(ty: &Type) -> bool {
 /// `untyped` gets the values that are the reason.
 pub fn where_untyped(plan: &mut Plan, rows: &[Id], untyped: &mut Vec<String>) {
     let mut rows = rows.to_vec();
-    if matches!(plan.node.form, Form::Array) || plan.table.is_some() {
+    if matches!(plan.node.form, Form::Array) || plan.demands.table_values.is_some() {
         collect_untyped_structs(plan, &mut rows);
     }
     match struct_of(plan).filter(|ty| rows.contains(&ty.id) || has_untyped(plan)).cloned() {
         Some(ty) => {
-            plan.wants_type = Some(ty);
+            plan.demands.wanted_struct = Some(ty);
             list_untyped(plan, untyped);
         }
         None => plan.parts.iter_mut().for_each(|part| where_untyped(part, &rows, untyped)),
@@ -86,7 +86,7 @@ pub fn where_untyped(plan: &mut Plan, rows: &[Id], untyped: &mut Vec<String>) {
 }
 
 fn struct_of(plan: &Plan) -> Option<&Type> {
-    plan.steps.iter().find_map(|step| match step {
+    plan.demands.steps.iter().find_map(|step| match step {
         Step::Struct(fields) if !fields.is_partial && !fields.ty.has_holes => Some(&fields.ty),
         Step::Fits(ty) if plan.base().is_some() && ty.known.may_be_struct() && !ty.has_holes => {
             Some(ty)

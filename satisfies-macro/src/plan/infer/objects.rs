@@ -3,7 +3,7 @@
 use super::{Fold, Need, slices, uneven_rows};
 use crate::mapping::Mapping;
 use crate::plan::check::empty;
-use crate::plan::{Conversion, Plan, Presence, Step, Table};
+use crate::plan::{Plan, Presence, Step, Table};
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Key};
 use crate::tokens::{Token, Tokens, any_token, leading};
@@ -12,7 +12,7 @@ use std::rc::Rc;
 impl Fold<'_, '_> {
     pub(super) fn objects(&mut self, objects: &mut [&mut Plan], is_root: bool) -> Option<Type> {
         let (mut alike, mut layout): (Vec<&mut Plan>, _) = (Vec::new(), None);
-        let is_anonymous = objects.iter().all(|it| !it.steps.iter().any(Step::builds_struct));
+        let is_anonymous = objects.iter().all(|it| it.demands.converted_struct.is_none());
         let differ = objects.len() > 1 && is_anonymous && uneven_rows::even_out(objects);
         for object in objects {
             object.layout = self.layout_of(object, is_root && self.need == Need::Types, differ);
@@ -83,37 +83,39 @@ impl Fold<'_, '_> {
     /// `None` for a literal that is built as the user's struct.
     fn layout_of(&mut self, object: &mut Plan, is_root: bool, rows_differ: bool) -> Option<usize> {
         let Form::Object { attributes } = &object.node.form else { return None };
+        if object.demands.converted_struct.is_some() {
+            return None;
+        }
         let mut lookup = None;
-        for step in &object.steps {
-            match (step, step.conversion()) {
-                (_, Some(Conversion::Build(_))) => return None,
-                (Step::Variants(variants), _) if rows_differ || self.is_generic(&variants.ty) => {
-                    object.table = None
+        for step in &object.demands.steps {
+            match step {
+                Step::Variants(variants) if rows_differ || self.is_generic(&variants.ty) => {
+                    object.demands.table_values = None
                 }
-                (Step::Variants(variants), _) => {
-                    lookup = lookup.or_else(|| Some(variants.clone()));
-                }
+                Step::Variants(variants) => lookup = lookup.or_else(|| Some(variants.clone())),
                 _ => {}
             }
         }
         // The lookup checks the keys, and a second check would repeat its errors.
         if let Some(lookup) = &lookup {
-            object.steps = object
+            object.demands.steps = object
+                .demands
                 .steps
                 .filtered(|it| !matches!(it, Step::Variants(it) if Rc::ptr_eq(it, lookup)));
         }
         let mut fields: Vec<(&Key, &[Tokens])> = Vec::new();
         for part in &object.parts {
-            if !uneven_rows::is_dropped(part) {
+            if !part.demands.is_dropped {
                 fields.push((part.node.key.as_ref()?, &part.node.attributes));
             }
         }
-        let is_table = lookup.is_some() || object.table.is_some() && !rows_differ;
+        let is_table = lookup.is_some() || object.demands.table_values.is_some() && !rows_differ;
         let place = self.checker.layouts.of_literal(attributes, &fields, lookup, is_root);
         self.checker.layouts.name(place, &self.path);
         if is_table {
             let values = object
-                .table
+                .demands
+                .table_values
                 .as_ref()
                 .filter(|_| fields.is_empty())
                 .and_then(|it| it.named_type(self.checker.ids));

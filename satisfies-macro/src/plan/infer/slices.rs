@@ -8,7 +8,9 @@ use crate::plan::{Plan, Step};
 
 /// `column` must share a type, as the rows of a list must.
 pub fn in_column(column: &mut [&mut Plan]) {
-    let is_allowed = |plan: &&mut Plan| plan.steps.iter().any(wants_slice);
+    let is_allowed = |plan: &&mut Plan| {
+        plan.demands.may_become_slice || plan.demands.steps.iter().any(wants_slice)
+    };
     if column.iter().all(is_allowed) {
         unsize_if_lengths_differ(column);
     }
@@ -17,9 +19,7 @@ pub fn in_column(column: &mut [&mut Plan]) {
 /// The values of a table need not share a type. Against a plain `&[T]` each keeps its own, unless
 /// one is a default.
 pub fn in_table(mut column: Vec<&mut Plan>) {
-    let is_asked = |plan: &&mut Plan| {
-        plan.node.is_default || plan.steps.iter().any(|it| matches!(it, Step::Unsize))
-    };
+    let is_asked = |plan: &&mut Plan| plan.node.is_default || plan.demands.may_become_slice;
     if column.iter().any(is_asked) {
         in_column(&mut column);
     }
@@ -43,10 +43,6 @@ fn unsize_if_lengths_differ(column: &mut [&mut Plan]) {
 }
 
 fn wants_slice(step: &Step) -> bool {
-    match step {
-        Step::Fits(ty) => {
-            ty.syntax().is_some_and(|it| matches!(it.pointee(), Some(syn::Type::Slice(_))))
-        }
-        _ => matches!(step, Step::Unsize),
-    }
+    let Step::Fits(ty) = step else { return false };
+    ty.syntax().is_some_and(|it| matches!(it.pointee(), Some(syn::Type::Slice(_))))
 }

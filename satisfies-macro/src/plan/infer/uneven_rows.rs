@@ -1,7 +1,7 @@
 //! Rows of one list that differ in their keys. A key that some lack is an `Option` in all of them.
 
 use crate::ids::Ids;
-use crate::plan::{Conversion, Plan, Presence};
+use crate::plan::{Plan, Presence};
 use crate::syntax::{Form, Node};
 use std::rc::Rc;
 
@@ -9,7 +9,7 @@ use std::rc::Rc;
 pub fn even_out(rows: &mut [&mut Plan]) -> bool {
     let (mut places, mut keys): (Ids, Vec<(Rc<Node>, usize)>) = (Ids::default(), Vec::new());
     let mut place_of = |part: &Plan| {
-        Some(places.id(part.node.key.as_ref().filter(|_| !is_dropped(part))?.name.clone()))
+        Some(places.id(part.node.key.as_ref().filter(|_| !part.demands.is_dropped)?.name.clone()))
     };
     for part in Plan::parts_of(rows) {
         match place_of(part).map(|place| keys.get_mut(place)) {
@@ -33,14 +33,8 @@ pub fn even_out(rows: &mut [&mut Plan]) -> bool {
         }
         for ((node, _), _) in keys.iter().zip(has_key).filter(|it| !it.1) {
             let node = Node { form: Form::Value, whole: None, at: row.node.at, ..(**node).clone() };
-            row.parts
-                .push(Plan { presence: Presence::Absent, ..Plan::new(Rc::new(node), Vec::new()) });
+            row.parts.push(Plan { presence: Presence::Absent, ..Plan::new(Rc::new(node)) });
         }
     }
     true
-}
-
-/// Whether `as_!` leaves it out of its literal.
-pub fn is_dropped(part: &Plan) -> bool {
-    part.steps.iter().any(|it| matches!(it.conversion(), Some(Conversion::Drop)))
 }

@@ -2,15 +2,13 @@
 
 use super::Narrowing;
 use crate::mapping::Mapping;
-use crate::plan::assemble::{self, OwnChecks};
 use crate::plan::check::Mode;
-use crate::plan::infer::{self, Need};
+use crate::plan::entry::expression;
 use crate::plan::union::search;
-use crate::plan::{Coverage, Step};
+use crate::plan::{Coverage, Obligation};
 use crate::resolve::{Endpoint, Kind, Subject, Target, Test, Type, ValueCheck};
-use crate::syntax::{Known, Literal, Node, Range, Value};
+use crate::syntax::{Known, Literal, Node, Range, Value, View};
 use crate::tokens::SpanRange;
-use std::rc::Rc;
 
 const UNLISTED: &str = "a macro cannot list what a pattern matches";
 
@@ -65,10 +63,8 @@ fn sample(narrowing: &mut Narrowing<'_, '_>, end: &Endpoint, wide: &Target) -> b
     let subject = Subject::new(Node::of_value(end.value.relocated()), Vec::new(), checker.ids);
     // As a union, so that a number that is too large is refused here and not by a lint.
     let union = wide.with_kind(Kind::Union(wide.members().to_vec()), checker.ids);
-    let (mut plan, _) =
-        assemble::plan(checker, &subject, &union, Mode::Own, OwnChecks::All, &mut errors);
-    infer::settle(&mut plan, Need::Groups, checker, &mut errors);
-    narrowing.check.ask(Step::Sample(Rc::new(plan)));
+    let code = expression::plan(checker, &subject, &union, View::Keep, &mut errors);
+    narrowing.obligations.push(Obligation::Sample(code));
     narrowing.check.errors.extend_from_slice(&errors);
     errors.is_empty()
 }
@@ -123,7 +119,7 @@ fn cover(
     let (text, target) = (describe(range), wide.to_string());
     let coverage =
         Coverage { range: range.clone(), ty: ty.cloned(), ranges, otherwise, text, target, at };
-    narrowing.check.ask(Step::Covered(Rc::new(coverage)));
+    narrowing.obligations.push(Obligation::Covered(coverage));
 }
 
 /// The last integer before an excluded end. Any other end is left as it is.

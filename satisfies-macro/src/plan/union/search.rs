@@ -2,10 +2,10 @@
 
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::check::values::test_of;
+use crate::plan::check::values::new_test;
 use crate::plan::check::{Check, Checker, Fit, Mode, empty, visible_value};
-use crate::plan::infer::named_by;
-use crate::plan::{Access, Attempt, OneOf, Question, Search, Step, ValueTest};
+use crate::plan::infer::value_type::{claim_of, named_by};
+use crate::plan::{Access, Attempt, OneOf, Question, Read, Search, Step, ValueTest};
 use crate::resolve::{Subject, Type, ValueCheck};
 use crate::syntax::{Form, Known, OpenNumber, Value};
 use crate::tokens::{Token, any_token};
@@ -29,12 +29,12 @@ pub fn for_value(
     }
     let mut search = of_members(checker, subject, &askable).unwrap_or_default();
     let whole = subject.node.whole.as_ref().filter(|_| mode != Mode::TypeOnly);
-    let must_be_constant = askable.is_empty() && unaskable.is_empty();
+    let must_be_constant = askable.is_empty() && unaskable.is_empty() || checker.is_in_constant();
     let constant =
         whole.filter(|it| !values.is_empty() && (must_be_constant || it.looks_constant()));
     if let Some(constant) = constant {
         let checks: Vec<ValueCheck> = values.filter_mapped(|it| it.target.value_check().cloned());
-        let mut test = test_of(checker, &union, checks);
+        let mut test = new_test(checker, &union, checks);
         let value = visible_value(subject, mode);
         let number_type =
             value.filter(|_| mode != Mode::TypeFromContext).and_then(|it| number_type(it, members));
@@ -48,10 +48,10 @@ pub fn for_value(
         match by_value {
             Some(mut by_value) => search.attempts.append(&mut by_value.attempts),
             None => {
-                check.steps.extend(number_type.map(Step::Is));
+                check.demands.steps.extend(number_type.map(Step::Is));
                 test.otherwise = (!askable.is_empty()).then_some(search);
-                check.steps.extend(suggestion(members, checker.ids));
-                return check.ask(Step::Matches(Rc::new(test)));
+                check.demands.suggested_type = common_type(members, checker.ids);
+                return check.read(Rc::new(test), subject.node.at);
             }
         }
         return require(checker, check, search, members, Some(constant.to_string()), Vec::new());
@@ -119,40 +119,32 @@ fn require(
     value: Option<String>,
     notes: Vec<&'static str>,
 ) {
-    let has_exact_member = members.iter().any(|it| it.steps.iter().any(Step::is_exact));
+    let has_exact_member = members.iter().any(|it| it.demands.steps.iter().any(Step::is_exact));
     let (target, at) = (check.target.to_string(), check.target.at);
-    check.steps.extend(suggestion(members, checker.ids));
+    check.demands.suggested_type = common_type(members, checker.ids);
     check.ask(Step::OneOf(Rc::new(OneOf { search, target, at, value, notes, has_exact_member })));
 }
 
 /// The type that all the members name, if there is one.
-fn suggestion(members: &[Rc<Check>], ids: &mut Ids) -> Option<Step> {
-    let first = named_by(&members.first()?.steps, ids)?;
+fn common_type(members: &[Rc<Check>], ids: &mut Ids) -> Option<Type> {
+    let first = named_by(&members.first()?.demands, ids)?;
     let mut agrees =
-        |it: &Rc<Check>| named_by(&it.steps, ids).is_some_and(|ty| ty.looks_like(&first));
-    members.iter().all(&mut agrees).then_some(Step::Suggests(first))
+        |it: &Rc<Check>| named_by(&it.demands, ids).is_some_and(|ty| ty.looks_like(&first));
+    members.iter().all(&mut agrees).then_some(first)
 }
 
 /// Under `"auto" | u16`, both `2 * 40` and its copy become a `u16`: the first number type named.
 fn number_type(value: &Value, members: &[Rc<Check>]) -> Option<Type> {
     let number = value.open_number()?;
-    members.iter().find_map(|member| match member.steps.first()? {
-        Step::Is(ty) | Step::Fits(ty) | Step::Exact(ty) | Step::Literal(ty)
-            if number.can_be(ty.known) =>
-        {
-            Some(ty.clone())
-        }
-        _ => None,
-    })
+    let named = members.filter_mapped(|it| claim_of(it.demands.steps.first()?));
+    named.iter().find(|(_, ty)| number.can_be(ty.known)).map(|it| it.1.clone())
 }
 
 /// Of a value that is no literal, only its type as a whole can be asked about.
 fn is_askable(member: &Check, mode: Mode) -> bool {
     member.errors.is_empty()
-        && !member.steps.iter().any(|it| {
-            matches!(it, Step::Part(..) | Step::Length(_) | Step::Arity(_))
-                || it.reads_value() && !mode.sees_tokens()
-        })
+        && (member.demands.reads.is_empty() || mode.sees_tokens())
+        && !member.demands.steps.iter().any(|it| matches!(it, Step::Part(..) | Step::Length(_)))
 }
 
 /// Exact matches first, then conversions and bounds, then coercions, and then the members that go
@@ -166,7 +158,10 @@ pub fn of_members(
     let (mut by_parts, mut tried_last) = (Vec::new(), Vec::new());
     for member in members {
         let plain = member.target.plain.as_ref().filter(|_| subject.node.whole.is_some());
-        match (&member.steps[..], &member.parts[..]) {
+        match (
+            &member.demands.steps[..],
+            member.parts.is_empty() && member.demands.reads.is_empty(),
+        ) {
             _ if members.len() > 1
                 && (member.is_tried_last || member.sees_inside && plain.is_some()) =>
             {
@@ -177,13 +172,13 @@ pub fn of_members(
             (
                 [Step::Fits(ty) | Step::Literal(ty) | Step::Mistyped(ty)]
                 | [Step::Signature(_), Step::Fits(ty)],
-                [],
+                true,
             ) => {
                 search.attempts.push(attempt(vec![about("IsSame", ty, true)]));
                 later.push(attempt(vec![about("IsSlip", ty, false), about("IsInto", ty, true)]));
                 types.extend(Some(ty).filter(|ty| !ty.has_holes));
             }
-            ([Step::Exact(_)], []) => {
+            ([Step::Exact(_)], true) => {
                 search.attempts.push(attempt(questions(checker, subject, member)?))
             }
             _ => later.push(attempt(questions(checker, subject, member)?)),
@@ -214,6 +209,10 @@ fn about(question: &'static str, ty: &Type, answer: bool) -> Question {
     Question::About(question, ty.clone(), answer)
 }
 
+fn elements(list: &Subject, search: Search) -> Question {
+    Question::Part { place: None, way: vec![Access::Each], at: list.node.at, search }
+}
+
 fn only(question: Question) -> Search {
     Search { attempts: vec![attempt(vec![question])] }
 }
@@ -225,53 +224,64 @@ fn questions(
 ) -> Option<Vec<Question>> {
     let mut questions = Vec::new();
     let of_steps = |checker: &mut Checker<'_>, steps: &[Step]| {
-        let check = Check { steps: steps.to_vec(), ..Check::new(&member.target) };
+        let mut check = Check::new(&member.target);
+        check.demands.steps = steps.to_vec();
         let unseen = Subject::unseen(subject.node.at, checker.ids);
         of_members(checker, &unseen, &[&check])
     };
-    for step in &member.steps {
+    for step in &member.demands.steps {
         questions.push(match step {
-            Step::Suggests(_)
-            | Step::Signature(_)
-            | Step::NoOverflow(_)
-            | Step::Unsize
-            | Step::Outer(None) => continue,
+            Step::Signature(_) | Step::NoOverflow(_) | Step::Outer(None) => continue,
             Step::Fits(_) | Step::Literal(_) | Step::Mistyped(_) => {
                 Question::Itself(of_steps(checker, std::slice::from_ref(step))?)
             }
             Step::Is(ty) | Step::Outer(Some(ty)) => about("IsSame", ty, true),
             Step::Exact(ty) => Question::Itself(only(about("IsSame", ty, true))),
             Step::Meets(bounds) => Question::Itself(only(Question::Meets(bounds.clone(), true))),
-            Step::Lacks(bounds) => Question::Itself(only(Question::Meets(bounds.clone(), false))),
+            Step::Lacks { negated, .. } => {
+                Question::Itself(only(Question::Meets(negated.clone(), false)))
+            }
             Step::OneOf(union) => Question::Itself(union.search.clone()),
-            Step::Matches(test) => passes(checker, subject, test)?,
+
             Step::Part(Access::Each, _, steps)
                 if matches!(subject.node.form, Form::Array | Form::Repeat(_)) =>
             {
-                Question::Elements(of_steps(checker, steps)?)
+                elements(subject, of_steps(checker, steps)?)
             }
             Step::Length(_) if !matches!(subject.node.form, Form::Value) => {
                 Question::Itself(of_steps(checker, &[Step::Fits(member.target.plain.clone()?)])?)
             }
             Step::OnType(ty, steps) => Question::OnType(ty.clone(), of_steps(checker, steps)?),
-            _ => return None,
+            Step::Part(..)
+            | Step::Length(_)
+            | Step::FitsField(_)
+            | Step::Prefers(_)
+            | Step::Struct(_)
+            | Step::Variants(_)
+            | Step::Table(_) => return None,
         });
+    }
+    for read in &member.demands.reads {
+        let Read::Test(test, _) = read else { return None };
+        questions.append(&mut passes(checker, subject, test)?);
     }
     // Asking whether `1` is a `u8` makes it one. So numbers are asked about last, when the rest of
     // the member is known to fit.
     let mut of_literals = Vec::new();
     for (place, part) in &member.parts {
         let field = &subject.parts[*place];
-        let question = Question::Part(*place, of_members(checker, field, &[part])?);
+        let search = of_members(checker, field, &[part])?;
+        let question =
+            Question::Part { place: Some(*place), way: Vec::new(), at: field.node.at, search };
         let is_literal = field.value().is_some_and(|it| it.open_number().is_some());
         if is_literal { &mut of_literals } else { &mut questions }.push(question);
     }
     questions.append(&mut of_literals);
-    if let (Some(contents), Form::Array) = (&member.contents, &subject.node.form) {
+    if let (Some(contents), Form::Array) = (&member.demands.contents, &subject.node.form) {
         if let Some(ty) = empty::preferred_type(checker, contents, subject.node.at) {
             // The second attempt asks nothing, so the first only fills in an open type.
             let attempts = vec![attempt(vec![about("IsSame", &ty, true)]), attempt(Vec::new())];
-            questions.push(Question::Elements(Search { attempts }));
+            questions.push(elements(subject, Search { attempts }));
         }
     }
     Some(questions)
@@ -279,17 +289,23 @@ fn questions(
 
 /// The question whether a copy of the value passes `test`. `None` if it may mention generics, since
 /// the answer is a const argument.
-fn passes(checker: &mut Checker<'_>, subject: &Subject, test: &Rc<ValueTest>) -> Option<Question> {
+fn passes(
+    checker: &mut Checker<'_>,
+    subject: &Subject,
+    test: &Rc<ValueTest>,
+) -> Option<Vec<Question>> {
     let value = subject.node.whole.as_ref()?;
     if test.is_generic || checker.scope.reaches(&value.tokens) || !value.looks_constant() {
         return None;
     }
-    let ty = match (value.open_number(), &test.checks[..]) {
-        (None, _) | (_, [ValueCheck { ty: Some(_), .. }]) => None,
+    let types = match (value.open_number(), &test.checks[..]) {
+        (None, _) | (_, [ValueCheck { ty: Some(_), .. }]) => vec![None],
         (Some(OpenNumber::InDoubt { .. }), _) => return None,
-        (Some(number), _) => Some(Type::primitive(number.widest(), value.at, checker.ids)),
+        (Some(number), _) => {
+            number.stand_ins().mapped(|it| Some(Type::primitive(*it, value.at, checker.ids)))
+        }
     };
-    Some(Question::Passes(value.clone(), ty, test.clone()))
+    Some(types.mapped(|ty| Question::Passes(value.clone(), ty.clone(), test.clone())))
 }
 
 /// No trait says "coerces to". These attempts pick the likely member for a real coercion site.

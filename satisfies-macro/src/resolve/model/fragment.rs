@@ -6,7 +6,7 @@
 
 use crate::ids::{Id, Ids};
 use crate::resolve::{GuardInput, Mentions, Type};
-use crate::syntax::{self, Literal, Range, Value};
+use crate::syntax::{self, Literal, Range, Value, names_item};
 use crate::tokens::{SpanRange, Tokens, print_type, stream};
 use proc_macro2::TokenTree;
 use std::fmt;
@@ -120,6 +120,20 @@ impl ValueCheck {
             }
         }
         literals
+    }
+
+    /// Whether it may name a constant or a function of the user's.
+    pub fn names_items(&self) -> bool {
+        match &self.test {
+            Test::Ranges(_) => {
+                self.ranges().iter().flat_map(Range::ends).any(|it| names_item(&it.value.tokens))
+            }
+            Test::Match(Matcher { pattern, .. }) => {
+                pattern.arms.iter().any(|it| names_item(&it.pattern))
+                    || pattern.guard.as_ref().is_some_and(|it| names_item(&it.tokens))
+            }
+            Test::Any => false,
+        }
     }
 
     /// The strings that it lists, if it lists nothing else.

@@ -125,6 +125,11 @@ impl Type {
         }
     }
 
+    /// Whether it is written as a pointer, and so a value of another type may coerce to it.
+    pub fn is_pointer(&self) -> bool {
+        matches!(self.known, Known::Pointer | Known::Str | Known::Function)
+    }
+
     pub fn may_be_trait(&self) -> bool {
         matches!(*self.form, TypeForm::Written { may_be_trait: true, .. })
     }

@@ -1,18 +1,18 @@
 //! `#[must_satisfy(..)]` and the item under it.
 
+use super::constant;
 use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::walk::Walk;
 use crate::syntax::ty::{parse_with_syn, unwrap_length};
 use crate::syntax::value::spelled_type::is_path;
 use crate::syntax::value::subject::Place;
-use crate::syntax::{Call, Function, Key, Subject, Type, Value, groups, target};
+use crate::syntax::{Call, Constant, Function, Key, Subject, Type, groups, target};
 use crate::tokens::{
-    SpanRange, Token, Tokens, angle_length, any_token, contents, declares_items, generated_span,
-    is_attribute, is_doc, is_inert, mentions, relocated, replace_word, split_outside_angles,
-    starts_with_pair, to_vec,
+    SpanRange, Token, Tokens, angle_length, contents, generated_span, is_attribute, is_inert,
+    mentions, relocated, replace_word, split_outside_angles, starts_with_pair, to_vec,
 };
-use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenTree};
 use quote::{quote, quote_spanned};
 use std::rc::Rc;
 use syn::GenericParam;
@@ -27,13 +27,11 @@ pub enum Item {
     Function(Function),
     /// What a function returns.
     Returned(Function),
-    /// A constant, or a static that cannot change. `copy` is enough to declare it again.
-    Constant {
-        subject: Box<Subject>,
-        copy: Option<(Ident, Rc<Type>, Value)>,
-        /// Its value and its type, where nothing else can change them.
-        initializer: Option<(Box<Subject>, Rc<Type>)>,
-    },
+    /// A constant, or a static that cannot change. Its value is left out if another attribute may
+    /// replace it.
+    Constant(Box<Constant>, Rc<Type>, Option<Box<Subject>>),
+    /// The value in `assert_satisfies!(const VALUE, ..)`.
+    Asserted(Box<Subject>),
 }
 
 /// A field of a struct's declaration.
@@ -135,7 +133,7 @@ pub fn parse_attribute(input: &[TokenTree]) -> Result<Call> {
         (None, Some(arrow)) => {
             return refuse(arrow, "`->` checks what a function returns; remove it here");
         }
-        _ if cursor.at_word("const") || cursor.at_word("static") => constant(&attributes, cursor)?,
+        _ if cursor.at_word("const") || cursor.at_word("static") => constant(&whole, &arguments)?,
         _ => type_item(cursor)?,
     };
     if let Item::Type { ty, .. } = &item {
@@ -217,48 +215,48 @@ fn with_self_as(ty: &[TokenTree], tokens: &[TokenTree]) -> Tokens {
     })
 }
 
-/// `cursor` is at `const` or `static`.
-fn constant(attributes: &[Tokens], mut cursor: Cursor<'_>) -> Result<Item> {
-    let keyword = &cursor.take(1)[0];
-    let is_mutable = cursor.eat_word("mut");
-    let name = cursor.ident("a name")?;
-    let mentions_self = mentions(cursor.rest, &["Self"]);
-    cursor.eat(':');
-    let declared = cursor.take_until(&|it| it.is_any_of("=;"));
-    let has_value = cursor.eat('=');
-    let value = &cursor.rest[..cursor.rest.len().saturating_sub(1)];
-    let initializer = initializer(attributes, value).filter(|_| has_value && !is_mutable);
-    if name == "_" || !has_value || mentions_self && initializer.is_none() {
-        let message = format!(
-            "`#[must_satisfy]` cannot name this `{keyword}` from beside it; \
-             wrap the value in `satisfies!(value, Target)`"
-        );
-        return refuse(name.span(), message);
+fn constant(item: &[TokenTree], target: &[TokenTree]) -> Result<Item> {
+    let mut cursor = Cursor::new(item);
+    let Ok(mut constant) = constant::head(&mut cursor) else {
+        let message = "`#[must_satisfy]` needs a value to check; for a type alone, use `assert_satisfies!(type T, Target)`";
+        return refuse(Span::call_site(), message);
+    };
+    let Some(ty) = constant.ty.clone() else {
+        return refuse(constant.name.span(), "expected a type");
+    };
+    constant.body.extend_from_slice(target);
+    let is_kept = constant.attributes.iter().all(|it| keeps_value(it));
+    if !is_kept && (constant.name == "_" || mentions(item, &["Self"])) {
+        let message = "beside another attribute, `#[must_satisfy]` needs a name for this constant; \
+                       wrap the value in `satisfies!(value, Target)`";
+        return refuse(constant.name.span(), message);
     }
-    let ty = Rc::new(Type::parse(declared)?);
-    if is_mutable {
+    if constant.is_mutable() {
         return Ok(Item::Type { generics: Generics::default(), ty, fields: None });
     }
-    let can_copy = keyword.is_word("const")
-        && attributes.iter().all(|it| is_doc(it))
-        && !declares_items(value);
-    Ok(Item::Constant {
-        subject: Box::new(Subject::of_value(&[name.clone().into()])),
-        initializer: initializer.map(|it| (Box::new(it), ty.clone())),
-        copy: can_copy.then(|| (name, ty, Value::new(value))),
-    })
+    let tokens = &cursor.rest[..cursor.rest.len().saturating_sub(1)];
+    let mut cursor = Cursor::new(tokens);
+    let seen = Subject::parse_in(&mut cursor, Place::InRust).ok();
+    let seen = seen.filter(|it| cursor.is_empty() && it.node.whole.is_some());
+    let value = is_kept.then(|| Box::new(seen.unwrap_or_else(|| Subject::of_value(tokens))));
+    Ok(Item::Constant(Box::new(constant), ty, value))
 }
 
-/// `None` if another attribute may rewrite the value, or if a copy of a part may differ from it.
-fn initializer(attributes: &[Tokens], value: &[TokenTree]) -> Option<Subject> {
-    if !attributes.iter().all(|it| is_inert(it))
-        || declares_items(value)
-        || any_token(value, &mut |level, index| level[index].is('#'))
-    {
+fn keeps_value(attribute: &[TokenTree]) -> bool {
+    is_inert(attribute) || matches!(attribute, [.., name, _] if name.is_word("must_satisfy"))
+}
+
+/// All of a constant before its value, and its `;`, if the check can take the value's place. That
+/// works in any `impl`, where an item beside it might not.
+pub fn around_value(item: &[TokenTree]) -> Option<(Tokens, TokenTree)> {
+    let item = groups::item(item);
+    let mut cursor = Cursor::new(&item);
+    let constant = constant::head(&mut cursor).ok()?;
+    if constant.is_mutable() || !constant.attributes.iter().all(|it| keeps_value(it)) {
         return None;
     }
-    let mut cursor = Cursor::new(value);
-    Subject::parse_in(&mut cursor, Place::InRust)
-        .ok()
-        .filter(|it| cursor.is_empty() && it.node.whole.is_some())
+    let (before_type, value) =
+        (item.len() - constant.body.len() + 1, item.len() - cursor.rest.len());
+    let head = [&item[..before_type], &constant.ty?.written, &item[value - 1..value]].concat();
+    Some((head, item.last()?.clone()))
 }

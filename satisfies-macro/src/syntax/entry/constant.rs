@@ -5,7 +5,9 @@ use crate::mapping::Mapping;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::subject::is_object;
 use crate::syntax::{Call, Form, Subject, Target, Type, groups, target};
-use crate::tokens::{Token, Tokens, contents, is_attribute, refilled, stream};
+use crate::tokens::{
+    Token, Tokens, contents, generated_span, is_attribute, refilled, stream, unshadowing,
+};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote;
 use std::rc::Rc;
@@ -22,6 +24,23 @@ pub struct Constant {
     pub is_object: bool,
     /// The whole of it, for a call of its own.
     pub source: Tokens,
+    /// Its type, its value and its target.
+    pub body: Tokens,
+}
+
+impl Constant {
+    pub fn is_static(&self) -> bool {
+        self.keywords[0].is_word("static")
+    }
+
+    pub fn is_mutable(&self) -> bool {
+        self.keywords.len() > 1
+    }
+
+    /// A name for its value inside its own initializer.
+    pub fn inner_name(&self) -> Ident {
+        Ident::new(&unshadowing("VALUE", &self.body), generated_span(self.name.span()))
+    }
 }
 
 /// Tells the item form from a value, which may start with `const {` or an attribute too.
@@ -90,7 +109,8 @@ pub fn parse(input: &[TokenTree]) -> Result<Call> {
     Ok(Call::Constant(constant, subject, target))
 }
 
-fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
+/// Takes all before the value.
+pub fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
     let source = cursor.rest.to_vec();
     let (attributes, visibility) = (cursor.attributes(), cursor.visibility());
     let start = cursor.clone();
@@ -107,6 +127,7 @@ fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
     }
     let keywords = cursor.since(&start).to_vec();
     let name = cursor.ident("a name")?;
+    let body = cursor.rest.to_vec();
     let written = cursor.eat(':').then(|| cursor.take_until(&|it| it.is('=')));
     if written.is_some_and(<[_]>::is_empty) {
         return Err(cursor.expected("a type"));
@@ -121,7 +142,7 @@ fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
         .first()
         .and_then(|it| it.group(Delimiter::Brace))
         .is_some_and(|it| is_object(&contents(it)));
-    Ok(Constant { attributes, visibility, keywords, name, ty, is_object, source })
+    Ok(Constant { attributes, visibility, keywords, name, ty, is_object, source, body })
 }
 
 /// `[T; _]` with the length of the array at the cursor.

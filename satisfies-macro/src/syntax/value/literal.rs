@@ -1,9 +1,10 @@
 //! A literal whose value the macro can read.
 
 use crate::syntax::Known;
-use crate::tokens::{Token, flatten_invisible_groups};
-use proc_macro2::TokenTree;
+use crate::tokens::{Token, contents};
+use proc_macro2::{Delimiter, TokenTree};
 use std::cmp::Ordering;
+use std::slice::from_ref;
 use syn::Lit;
 
 #[derive(Clone, Debug)]
@@ -27,16 +28,26 @@ pub enum Literal {
 
 impl Literal {
     pub fn read(tokens: &[TokenTree]) -> Option<Self> {
-        if tokens.len() > 2 {
-            return None;
-        }
-        match &flatten_invisible_groups(tokens)[..] {
-            [word] if word.is_one_of(&["true", "false"]) => Some(Self::Bool(word.is_word("true"))),
-            [TokenTree::Literal(literal)] => Self::from_lit(Lit::new(literal.clone())),
-            [minus, TokenTree::Literal(literal)] if minus.is('-') => {
-                Self::from_lit(Lit::new(literal.clone()))?.negated()
+        match tokens {
+            [TokenTree::Literal(literal)] => Self::from_token(literal),
+            [minus, number] if minus.is('-') => Self::read(from_ref(number))?.negated(),
+            [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
+                Self::read(&contents(group))
             }
+            [word] => word.is_one_of(&["true", "false"]).then(|| Self::Bool(word.is_word("true"))),
             _ => None,
+        }
+    }
+
+    fn from_token(literal: &proc_macro2::Literal) -> Option<Self> {
+        // A table has thousands of plain numbers and strings, and syn takes its time over each.
+        let text = literal.to_string();
+        match (text.as_bytes(), text.parse()) {
+            (_, Ok(magnitude)) => Some(Self::Integer { negative: false, magnitude, suffix: None }),
+            ([b'"', inside @ .., b'"'], _) if !inside.contains(&b'\\') => {
+                Some(Self::Text(text[1..text.len() - 1].to_owned()))
+            }
+            _ => Self::from_lit(Lit::new(literal.clone())),
         }
     }
 

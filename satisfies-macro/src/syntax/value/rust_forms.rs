@@ -17,8 +17,7 @@ pub fn parse(tokens: &[TokenTree], opened: &[TokenTree], outer: &Cursor<'_>) -> 
         Err(_) => None,
     };
     // A `cfg` would need a question, which plain Rust does not.
-    let has_attributes = || any_token(opened, &mut |level, index| level[index].is('#'));
-    if let Some(subject) = seen.filter(|it| it.node.whole.is_none() || !has_attributes()) {
+    if let Some(subject) = seen.filter(|it| it.node.whole.is_none() || !has_attributes(it)) {
         return Ok(subject);
     }
     match find_object(opened, false) {
@@ -30,6 +29,10 @@ pub fn parse(tokens: &[TokenTree], opened: &[TokenTree], outer: &Cursor<'_>) -> 
         }
         None => Ok(Subject::of_value(tokens)),
     }
+}
+
+fn has_attributes(subject: &Subject) -> bool {
+    subject.parts.iter().any(|it| !it.node.attributes.is_empty() || has_attributes(it))
 }
 
 fn form_and_parts(

@@ -48,12 +48,13 @@ impl OpenNumber {
         }
     }
 
-    /// A type that holds it.
-    pub fn widest(self) -> Known {
+    /// The types to try a copy as. Any that holds an integer compares it alike, while a float may
+    /// pass at one width and fail at the other.
+    pub fn stand_ins(self) -> &'static [Known] {
         match self {
-            Self::Integer { needs_u128: true } => Known::Integer("u128"),
-            Self::Integer { .. } | Self::InDoubt { is_float: false } => Known::Integer("i128"),
-            Self::Float | Self::InDoubt { .. } => Known::Float("f64"),
+            Self::Integer { needs_u128: true } => &[Known::Integer("u128")],
+            Self::Integer { .. } | Self::InDoubt { is_float: false } => &[Known::Integer("i128")],
+            Self::Float | Self::InDoubt { .. } => &[Known::Float("f64"), Known::Float("f32")],
         }
     }
 }
@@ -150,6 +151,11 @@ pub fn is_path(tokens: &[TokenTree]) -> bool {
         !(tokens[index].is(':') || may_start && (is_name || tokens[index].is('<')))
     };
     !tokens.is_empty() && find_outside_angles(tokens, &is_foreign).is_none()
+}
+
+/// Whether the path in `Path { .. }` is written as that of a variant.
+pub fn is_variant(path: &[TokenTree]) -> bool {
+    struct_type(path).is_some_and(|ty| ty.len() < path.len())
 }
 
 /// The type in `Path { .. }`. In `Shape::Circle { .. }` that is `Shape`.

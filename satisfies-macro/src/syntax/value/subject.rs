@@ -110,6 +110,9 @@ impl Subject {
 
     pub fn parse_in(cursor: &mut Cursor<'_>, place: Place) -> Result<Self> {
         let tokens = expression_tokens(cursor)?;
+        if let [TokenTree::Literal(_)] = tokens {
+            return Ok(Self::of_value(tokens));
+        }
         if let Some(error) = typescript_hints::in_value(tokens) {
             return Err(error);
         }

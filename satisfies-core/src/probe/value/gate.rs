@@ -1,0 +1,48 @@
+//! Choosing between two pieces of constant code by a type, where only one of them would compile.
+//!
+//! rustc drops the code after a call that cannot return before it checks moves, borrows, or whether
+//! that code is constant. So each piece starts with a call that cannot return for the other's types.
+
+use crate::probe::{No, Slot, Yes, never, slot};
+use core::convert::Infallible;
+
+/// One of `Open` and `Shut` is `()`, and the other has no values.
+#[derive(Clone, Copy)]
+pub struct Gate<Open, Shut>(Option<Open>, Option<Shut>);
+
+impl<Open: Copy, Shut: Copy> Gate<Open, Shut> {
+    pub const fn is_open(self) -> bool {
+        self.0.is_some()
+    }
+
+    pub const fn pass_if_open(self) -> Open {
+        let Some(passed) = self.0 else { never() };
+        passed
+    }
+
+    pub const fn pass_if_shut(self) -> Shut {
+        let Some(passed) = self.1 else { never() };
+        passed
+    }
+}
+
+/// Its gate is open if `T` is `Copy`. The method that takes `self` by value is tried first.
+pub struct Copying<T: ?Sized, Answer>(Slot<T>, Slot<Answer>);
+
+impl<T: ?Sized> Slot<T> {
+    pub const fn copying<Answer>(self) -> Copying<T, Answer> {
+        Copying(self, slot())
+    }
+}
+
+impl<T: Copy> Copying<T, Yes> {
+    pub const fn __gate(self) -> Gate<(), Infallible> {
+        Gate(Some(()), None)
+    }
+}
+
+impl<T: ?Sized> Copying<T, No> {
+    pub const fn __gate(&self) -> Gate<Infallible, ()> {
+        Gate(None, Some(()))
+    }
+}

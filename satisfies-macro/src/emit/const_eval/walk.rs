@@ -1,0 +1,216 @@
+//! The way through a constant to each of its tests, and from a failure back to the user's tokens.
+
+use super::test;
+use crate::emit::context::Context;
+use crate::emit::probe::{self, Probe, fields, pattern_of_part};
+use crate::mapping::Mapping;
+use crate::plan::{Access, Read, Reading, Rows};
+use crate::syntax::Wrapper;
+use crate::tokens::{SpanRange, generated_span, stream};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+/// Where the walk has got to.
+#[derive(Clone)]
+struct Place {
+    /// The fields of `*__constant` that lead here, as in `.log.level`.
+    fields: TokenStream,
+    /// For messages, as in `ROWS[\0].id`, and the index for each `\0`.
+    path: String,
+    indices: Vec<Ident>,
+    is_shown: bool,
+    /// The variable that counts the rows which share the current code.
+    row: Option<Ident>,
+}
+
+pub fn reads(cx: &Context<'_>, reading: &Reading) -> TokenStream {
+    let (path, is_shown) = (reading.name.clone(), reading.is_shown);
+    let place =
+        Place { fields: TokenStream::new(), path, indices: Vec::new(), is_shown, row: None };
+    let mut setup = TokenStream::new();
+    let reads = each(cx, &reading.reads, &place, &mut setup);
+    quote!(#setup #reads)
+}
+
+fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream) -> TokenStream {
+    let (private, mut all) = (&cx.private, TokenStream::new());
+    for read in reads {
+        all.extend(match read {
+            Read::Test(test, places) => {
+                let Place { path, indices, is_shown, .. } = place;
+                let (named, fail) =
+                    (quote!(#path, &[#(#indices),*]), blame(cx, &places.0, place.row.as_ref()));
+                let required = test::require(cx, test, &named, *is_shown, places.0[0], &fail);
+                with_reference(cx, place, &required)
+            }
+            Read::Probe(step, at) => {
+                let (check, fields) = (probe::step(cx, step, Probe::at(*at), setup), &place.fields);
+                cx.never_run(
+                    &quote!(let __it = #private::slot_of(&raw const (*__constant) #fields); #check),
+                )
+            }
+            Read::Part(access, at, inner) => part(cx, access, *at, inner, place, setup),
+            Read::Rows(at, rows) => written_rows(cx, rows, *at, place, setup),
+        });
+    }
+    all
+}
+
+/// `code`, where `__constant` refers to the value at `place`.
+fn with_reference(cx: &Context<'_>, place: &Place, code: &TokenStream) -> TokenStream {
+    let fields = &place.fields;
+    if fields.is_empty() {
+        return code.clone();
+    }
+    let (private, field) = (&cx.private, quote!(__constant #fields));
+    // A field of a packed struct cannot be borrowed, and one that is not `Copy` cannot be read. One
+    // of the two `pass` calls cannot return, so rustc drops the code after it before it objects.
+    quote!({
+        let (__copy, __gate);
+        __gate = #private::slot_of(&raw const #field).copying().__gate();
+        let __constant = if __gate.is_open() {
+            __gate.pass_if_open();
+            __copy = #field;
+            &__copy
+        } else {
+            __gate.pass_if_shut();
+            &#field
+        };
+        #code
+    })
+}
+
+fn part(
+    cx: &Context<'_>,
+    access: &Access,
+    at: SpanRange,
+    reads: &[Read],
+    whole: &Place,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let (index, span) = (cx.fresh_name("__index"), generated_span(at.start));
+    let mut place = Place { fields: TokenStream::new(), is_shown: false, ..whole.clone() };
+    place.path += &match access {
+        Access::Key { key, .. } | Access::VariantField(_, key) => {
+            format!(".{}", key.public_field().unwrap_or_else(|| format!("{:?}", key.name)))
+        }
+        Access::Element { index, .. } => format!(".{index}"),
+        Access::Content(Wrapper::Option) => ".unwrap()".to_owned(),
+        Access::Content(Wrapper::Reference | Wrapper::Vec) => String::new(),
+        Access::Repeated(_) => "[0]".to_owned(),
+        Access::Each => "[\0]".to_owned(),
+        Access::Values => ".each_ref()[\0]".to_owned(),
+    };
+    if let Access::Key { key, .. } = access {
+        let (outer, field) = (&whole.fields, fields::field(key));
+        return each(cx, reads, &Place { fields: quote!(#outer.#field), ..place }, setup);
+    }
+    place.indices.extend(matches!(access, Access::Each | Access::Values).then(|| index.clone()));
+    let (inner, pattern) = (each(cx, reads, &place, setup), pattern_of_part(access, at));
+    let code = match access {
+        Access::Each => {
+            let passed = match reads {
+                [Read::Test(test, _)] | [Read::Probe(..), Read::Test(test, _)] => {
+                    test::leading_passes(cx, test, at)
+                }
+                _ => None,
+            };
+            // A list may have no size, and so cannot be copied.
+            let (fields, each) =
+                (&whole.fields, elements(&index, &passed.unwrap_or(quote!(0)), &inner, at));
+            return quote!({ let __constant = &(*__constant) #fields; #each });
+        }
+        Access::Repeated(_) => {
+            quote_spanned!(span=> if let [__constant, ..] = __constant.split_at(0).1 { #inner })
+        }
+        Access::Values => quote!({
+            let (__values, mut #index) = (__constant.each_ref(), 0);
+            while #index < __values.len() {
+                let __constant = __values[#index];
+                #inner
+                #index += 1;
+            }
+        }),
+        Access::Element { .. } => {
+            quote_spanned!(span=> { let #pattern = __constant; let __constant = __part; #inner })
+        }
+        // A constant cannot dereference a vector.
+        Access::Content(Wrapper::Vec) => quote!({ let __constant = __constant.as_slice(); #inner }),
+        Access::Content(_) | Access::VariantField(..) | Access::Key { .. } => {
+            let value = quote_spanned!(span=> *__constant);
+            quote!(match #value { #pattern => { let __constant = __part; #inner } _ => {} })
+        }
+    };
+    with_reference(cx, whole, &code)
+}
+
+/// Runs `body` on the elements of the list `__constant`, from the one at `first`.
+fn elements(index: &Ident, first: &TokenStream, body: &TokenStream, at: SpanRange) -> TokenStream {
+    let list = quote_spanned!(generated_span(at.start)=> __constant.split_at(0).1);
+    // A pattern costs the compiler's count of steps less than an index does.
+    quote!({
+        let __list = #list;
+        let mut #index = #first;
+        let mut __rest = __list.split_at(#index).1;
+        while let [__constant, __others @ ..] = __rest {
+            #body
+            (__rest, #index) = (__others, #index + 1);
+        }
+    })
+}
+
+fn written_rows(
+    cx: &Context<'_>,
+    rows: &Rows,
+    at: SpanRange,
+    list: &Place,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let index = cx.fresh_name("__index");
+    let mut counter = || {
+        let name = cx.fresh_name("__row");
+        setup.extend(quote!(let mut #name = 0usize;));
+        name
+    };
+    let (counters, of_all) = (rows.groups.mapped(|_| counter()), counter());
+    let mut groups = Vec::new();
+    for (reads, row) in rows.groups.iter().zip(counters) {
+        let mut place =
+            Place { fields: TokenStream::new(), row: Some(row.clone()), ..list.clone() };
+        place.path += "[\0]";
+        place.indices.push(index.clone());
+        let reads = each(cx, reads, &place, setup);
+        groups.push(quote!({ #reads #row += 1; }));
+    }
+    let last = groups.pop();
+    let (table, numbers) =
+        (rows.group_of_row.iter().filter(|_| !groups.is_empty()), 0..groups.len());
+    let group =
+        if groups.is_empty() { quote!(0) } else { quote!(const { &[#(#table),*] }[#of_all]) };
+    let body = quote!(match #group { #(#numbers => #groups)* _ => #last } #of_all += 1;);
+    with_reference(cx, list, &elements(&index, &quote!(0), &body, at))
+}
+
+/// Fails with the message `__why`, at the place of the current `row`. Only a call can be underlined,
+/// so there is one for each place. Nested calls cost rustc half of what statements do.
+pub fn blame(cx: &Context<'_>, places: &[SpanRange], row: Option<&Ident>) -> TokenStream {
+    const DEEPEST: usize = 16;
+    let private = &cx.private;
+    let mut statements =
+        row.map_or_else(TokenStream::new, |row| quote!(let __why = __why.skipping(#row);));
+    let mut calls = quote!(__why);
+    for (number, at) in places.iter().enumerate() {
+        let name = if number + 1 < places.len() { "fail_or_skip" } else { "fail" };
+        let mut arguments = Group::new(Delimiter::Parenthesis, calls);
+        arguments.set_span(generated_span(at.end));
+        calls = stream(&[
+            Ident::new(name, generated_span(at.start)).into(),
+            TokenTree::Group(arguments),
+        ]);
+        if number % DEEPEST == DEEPEST - 1 && number + 1 < places.len() {
+            statements.extend(quote!(let __why = #calls;));
+            calls = quote!(__why);
+        }
+    }
+    quote!({ use #private::{fail, fail_or_skip}; #statements #calls; })
+}

@@ -1,0 +1,100 @@
+//! `satisfies!`, `as_!` and `assert_satisfies!` on a value.
+
+use crate::error::Error;
+use crate::plan::assemble::{self, OwnChecks};
+use crate::plan::check::{Checker, Mode, convert};
+use crate::plan::infer::{self, Need};
+use crate::plan::output::readings::Copier;
+use crate::plan::output::value::{Style, Writer};
+use crate::plan::{Code, Constructors, ConversionKind, Plan, Source, Step, Timing, Wrap};
+use crate::resolve::{Kind, Subject, Target};
+use crate::syntax::{Known, Value, View};
+
+pub fn plan(
+    checker: &mut Checker<'_>,
+    subject: &Subject,
+    target: &Target,
+    view: View,
+    errors: &mut Vec<Error>,
+) -> Code {
+    let mode =
+        if view == View::Convert { Mode::Converted(ConversionKind::Casting) } else { Mode::Own };
+    let (mut plan, _) = assemble::plan(checker, subject, target, mode, OwnChecks::All, errors);
+    if view == View::Convert && errors.is_empty() {
+        convert::to_expected_type(&mut plan, target, checker.ids);
+    }
+    infer::settle(&mut plan, Need::Groups, checker, errors);
+    match view {
+        View::Convert => code(checker, &plan, Style::Converted, errors),
+        View::Assert => assertion(checker, &plan, target, errors),
+        View::Keep => {
+            let code = code(checker, &plan, Style::Alone, errors);
+            let is_call = plan.node.value().is_some()
+                && matches!(
+                    code.wraps.last(),
+                    Some(Wrap::IdentityOf(_) | Wrap::Fitting(_) | Wrap::Bounded(_))
+                );
+            code.wrapped_if(!is_call, Wrap::Identity)
+        }
+    }
+}
+
+/// The plan's value with its checks, where each part that is read gets a copy.
+pub fn code(checker: &mut Checker<'_>, plan: &Plan, style: Style, errors: &mut Vec<Error>) -> Code {
+    let mut code = Writer::new(checker, errors).value(plan, style);
+    Copier::new(checker, Timing::Instantiated, errors).read_parts(plan, None, &mut code);
+    code
+}
+
+fn assertion(
+    checker: &mut Checker<'_>,
+    plan: &Plan,
+    target: &Target,
+    errors: &mut Vec<Error>,
+) -> Code {
+    let mut code = code(checker, plan, Style::Borrowed, errors);
+    let steps = &plan.demands.steps;
+    let is_coerced = steps.iter().any(|it| matches!(it, Step::Is(_)));
+    match plan.node.value() {
+        // Its copy has all the errors that it would have.
+        Some(_) if steps.is_empty() && !code.asides.is_empty() => {
+            return Code { asides: code.asides, ..Code::new(&plan.node, Source::Nothing) };
+        }
+        // Only by its type can a value with no size be checked.
+        Some(value) if needs_no_inference(value) && !is_coerced => {
+            code.source = Source::Probed(value.clone(), steps.clone(), constructors(value, target));
+            code.wraps.clear();
+        }
+        _ => {}
+    }
+    // `?` and `return` need the function itself, and not a closure in it.
+    code.wrapped(Wrap::Unevaluated { in_closure: !may_jump(plan) })
+}
+
+fn needs_no_inference(value: &Value) -> bool {
+    value.literal.is_none() && !value.is_closure() && value.open_number().is_none()
+}
+
+fn may_jump(plan: &Plan) -> bool {
+    plan.node.expression().is_some_and(Value::may_jump) || plan.parts.iter().any(may_jump)
+}
+
+/// In `assert_satisfies!(Client, Send)`, a tuple struct's name is its constructor, which is a
+/// function and so always `Send`.
+fn constructors(value: &Value, target: &Target) -> Constructors {
+    let path = value.path().unwrap_or_default();
+    let is_type = |name: &String| name.starts_with(char::is_uppercase);
+    let may_be_struct = path.iter().position(is_type).is_some_and(|it| it + 1 == path.len())
+        && !path.iter().any(|it| Known::from_name(it).is_primitive());
+    let asks_for_function = |member: &Target| match &*member.kind {
+        Kind::Bounds { required, .. } => {
+            required.as_ref().is_some_and(|it| it.bounds.arity().is_some())
+        }
+        Kind::Type(ty) | Kind::Exact(ty) => !ty.known.is_scalar(),
+        _ => true,
+    };
+    match may_be_struct && !target.members().iter().any(asks_for_function) {
+        true => Constructors::Refused,
+        false => Constructors::Allowed,
+    }
+}

@@ -1,0 +1,254 @@
+//! What planning gives `emit`. Each node says how it is written, so `emit` only matches on them.
+
+pub mod around;
+pub mod readings;
+pub mod spread;
+pub mod value;
+
+use super::{Access, Conversion, Coverage, Fields, Layouts, Read, Search, Step};
+use crate::resolve::{Length, Origin, Requirement, Type};
+use crate::syntax::{Key, Node, Value};
+use crate::tokens::{SpanRange, Tokens};
+use proc_macro2::Ident;
+use std::rc::Rc;
+
+pub struct Output {
+    pub work: Work,
+    /// The checks of the defaults in the call's own targets that no literal takes.
+    pub defaults: Vec<Code>,
+    pub layouts: Layouts,
+}
+
+pub enum Work {
+    /// There is nothing to check, or nothing that can be.
+    Nothing,
+    Value(Code),
+    /// There is no value, only types.
+    Types(Vec<Obligation>),
+    /// The two commonest checks of a type, which have forms that cost the compiler less.
+    TypeMeets(Type, Requirement),
+    TypeFits(Type, Type),
+    Constant(Box<ConstantWork>),
+}
+
+pub struct ConstantWork {
+    pub code: Code,
+    /// The type that it is declared with.
+    pub ty: Option<Type>,
+    /// The name of a nested constant that holds the value, so that its checks can name it.
+    pub held_as: Option<Ident>,
+    /// The checks that are outside that nested constant.
+    pub checks: Vec<Aside>,
+    /// The struct that it converts into, and how. After an error there is no code.
+    pub conversion: Option<(Type, Option<Code>)>,
+    /// The values, with their keys, for lack of whose types a literal is built as its struct.
+    pub untyped: Vec<String>,
+}
+
+/// What the compiler must show about types alone.
+pub enum Obligation {
+    /// For what the site is about, such as the type that a function returns.
+    Steps(SpanRange, Vec<Step>),
+    /// For a type parameter that has these bounds and no others.
+    ForEvery(Option<Requirement>, SpanRange, Vec<Step>),
+    /// A bare name is a type, and no trait.
+    NotTrait(Type),
+    SameLength(Length, Length, SpanRange),
+    /// All in a range is allowed by another target.
+    Covered(Coverage),
+    /// A value from one target, checked against another.
+    Sample(Code),
+}
+
+/// An expression.
+pub struct Code {
+    pub node: Rc<Node>,
+    /// Statements that must come before it.
+    pub asides: Vec<Aside>,
+    pub source: Source,
+    pub parts: Vec<Code>,
+    /// From the innermost out.
+    pub wraps: Vec<Wrap>,
+}
+
+/// What an expression is before anything goes around it.
+pub enum Source {
+    /// `()`, where the asides do all the work.
+    Nothing,
+    /// The user's own tokens.
+    Tokens(Value),
+    /// A value of the type of these tokens, which are only borrowed.
+    Borrowed(Value),
+    /// `()`, after steps on the type of these tokens, which are only borrowed.
+    Probed(Value, Vec<Step>, Constructors),
+    /// What the surroundings supply: a function's name, or a part of a constant that is converted.
+    Place,
+    /// A default that a named target stores.
+    Stored(Origin),
+    /// The `None` of a key that only other rows have.
+    Absent,
+    /// The node's own form of plain Rust, around the parts.
+    Form,
+    /// The same for `Some(..)`, with braces, which extend temporaries before Rust 1.89 too.
+    BracedSome(Tokens),
+    /// A tuple of the parts, which asks nothing of their types.
+    Unrelated,
+    /// A generated struct, by its place among the layouts. Parts that are dropped still run.
+    Object { layout: usize, dropped: Vec<bool> },
+    /// A struct that exists.
+    Built(Type),
+    /// The same under `as_!`, where each part is converted for its field.
+    Converted(Rc<Fields>),
+    /// The last part is the base. Each of the others replaces one of its fields.
+    Spread(Spread),
+}
+
+/// Whether an assertion takes a name such as `Client`, where `type Client` may be meant.
+#[derive(Clone, Copy)]
+pub enum Constructors {
+    Allowed,
+    Refused,
+}
+
+pub struct Spread {
+    pub ty: Option<Type>,
+    /// For each part, the keys that lead to its field, and how it gets there.
+    pub assignments: Vec<(Vec<Key>, Assignment)>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Assignment {
+    /// The value runs before the base does, and is assigned after.
+    Deferred,
+    /// In a constant, a number is just assigned.
+    Direct,
+    /// In a constant, any other value must not drop the one that it replaces.
+    Forgetting,
+}
+
+pub enum Wrap {
+    /// `identity(..)`, which moves a place and extends no temporaries.
+    Identity,
+    /// `identity::<T>(..)`
+    IdentityOf(Type),
+    /// `{ let value: T = ..; value }`
+    Typed(Type),
+    /// A borrowed array as a slice.
+    Slice,
+    /// The cheapest check that a whole call's value fits a type.
+    Fitting(Type),
+    /// Through a function with these bounds, which gives a closure its signature.
+    Bounded(Requirement),
+    WithLength(Length),
+    /// Steps in a closure, where they may call anything.
+    ClosureProbe(Vec<Step>),
+    /// Steps in a branch that is never taken, where they may call only `const fn`s.
+    BranchProbe(Vec<Step>),
+    /// Hides the expected type, so that the value is not coerced to it before it is checked.
+    Uncoerced,
+    /// Hides a closure's type from the next element, so that the two can still become one `fn`.
+    Uncompared,
+    /// Refuses a value that only a conversion could make fit its field.
+    Unconverted,
+    Convert(Rc<Conversion>),
+    /// `const { .. }`
+    Const,
+    Some,
+    /// A refused value takes whatever type is wanted, and so gets no second error.
+    Discard,
+    /// Type-checked, and never run. In a closure it may call anything, even in a `const`.
+    Unevaluated {
+        in_closure: bool,
+    },
+}
+
+pub enum Aside {
+    /// Steps that need no value, on a declared type if there is one.
+    Steps(Option<Type>, Vec<Step>),
+    /// Declares a slot for each field.
+    Slots(Rc<Fields>),
+    Reading(Box<Reading>),
+    /// A value that is only there for its checks.
+    Code(Code),
+}
+
+/// One evaluation at compile time.
+pub struct Reading {
+    pub from: ReadFrom,
+    /// What errors call the value, and whether those words show it already, as a literal does.
+    pub name: String,
+    pub is_shown: bool,
+    pub reads: Vec<Read>,
+    pub timing: Timing,
+}
+
+pub enum ReadFrom {
+    Constant(Ident),
+    Static(Ident),
+    Copy(Code, Option<Witness>),
+    /// A copy that is made only if this search on its type fails. `*PORT` may be no constant.
+    CopyUnless(Code, Search),
+}
+
+/// Gives a copy such as `1 << 4` the type of the field that the original is in.
+#[derive(Clone)]
+pub struct Witness {
+    pub whole: WitnessOf,
+    pub way: Vec<(Access, SpanRange)>,
+}
+
+#[derive(Clone)]
+pub enum WitnessOf {
+    Type(Type),
+    /// A struct expression: its path, and each key with the value if that can be repeated.
+    Struct(Tokens, Vec<(Option<Key>, Option<Value>)>),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Timing {
+    /// In `const _`, which `cargo check` evaluates.
+    Item,
+    /// In a `static`, which unlike a `const` may read a static that holds an atomic.
+    Static,
+    /// In an array's length. There rustc's error for a variable offers to make it a `const`.
+    Length,
+    /// In an inline `const`, which sees generics, and is evaluated for each choice of them.
+    Instantiated,
+    /// Sees `Self`, and is no part of evaluating the constant around it, on which a bound may
+    /// depend. It cannot serve a generic `impl`.
+    Detached,
+}
+
+impl ConstantWork {
+    pub fn of(code: Code) -> Self {
+        Self {
+            code,
+            ty: None,
+            held_as: None,
+            checks: Vec::new(),
+            conversion: None,
+            untyped: Vec::new(),
+        }
+    }
+}
+
+impl Code {
+    pub fn new(node: &Rc<Node>, source: Source) -> Self {
+        Self {
+            node: node.clone(),
+            asides: Vec::new(),
+            source,
+            parts: Vec::new(),
+            wraps: Vec::new(),
+        }
+    }
+
+    pub fn wrapped(mut self, wrap: Wrap) -> Self {
+        self.wraps.push(wrap);
+        self
+    }
+
+    pub fn wrapped_if(self, condition: bool, wrap: Wrap) -> Self {
+        if condition { self.wrapped(wrap) } else { self }
+    }
+}

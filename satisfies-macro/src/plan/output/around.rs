@@ -1,0 +1,140 @@
+//! The steps of one value, as the wraps that go around its code.
+
+use super::value::Style;
+use super::{Aside, Code, Wrap};
+use crate::ids::Ids;
+use crate::plan::{Access, Plan, Presence, Question, Search, Step};
+use crate::resolve::{Type, TypeForm};
+use crate::syntax::{Form, Value, Wrapper};
+use std::rc::Rc;
+
+/// The plan's own steps. Parts that are written bare have theirs here too, as steps on its type.
+pub fn steps_with_parts(plan: &Plan, ids: &mut Ids) -> Vec<Step> {
+    let (mut steps, mut of_parts) = (plan.demands.steps.clone(), Vec::new());
+    for step in &mut steps {
+        match (step, &plan.node.form) {
+            // `Some` and `None` may be the user's own.
+            (Step::Outer(ty @ None), Form::Wrapped(Wrapper::Option, _)) if plan.ty.is_none() => {
+                let content = Type::new(TypeForm::Inferred, plan.node.at, ids);
+                *ty = Some(Type::new(TypeForm::Option(content), plan.node.at, ids));
+            }
+            (Step::OneOf(union), _) => follow_parts(&mut Rc::make_mut(union).search, plan),
+            _ => {}
+        }
+    }
+    for (index, part) in plan.parts.iter().enumerate().filter(|it| it.1.has_type_from_context) {
+        let mut inner = steps_with_parts(part, ids);
+        let way = if inner.is_empty() { Vec::new() } else { plan.way_to(index) };
+        for access in way.into_iter().rev() {
+            inner = vec![Step::Part(access, part.node.at, inner)];
+        }
+        // The rows of a list share a type, so a mistake in that type would come once for each.
+        inner.retain(|it| !matches!(plan.node.form, Form::Array) || !of_parts.contains(it));
+        of_parts.append(&mut inner);
+    }
+    let after_outer = usize::from(matches!(steps.first(), Some(Step::Outer(_))));
+    steps.splice(after_outer..after_outer, of_parts);
+    steps
+}
+
+/// A key that only some rows have became an `Option` after the search was made.
+fn follow_parts(search: &mut Search, plan: &Plan) {
+    for question in search.attempts.iter_mut().flat_map(|it| &mut it.questions) {
+        match question {
+            Question::Part { place: Some(place), way, search, .. } => {
+                *way = plan.way_to(*place);
+                follow_parts(search, &plan.parts[*place]);
+            }
+            Question::Itself(search) => follow_parts(search, plan),
+            Question::Part { place: None, .. }
+            | Question::OnType(..)
+            | Question::About(..)
+            | Question::Meets(..)
+            | Question::Passes(..) => {}
+        }
+    }
+}
+
+impl Plan {
+    /// From its value to that of one of its parts.
+    pub fn way_to(&self, index: usize) -> Vec<Access> {
+        let part = &self.parts[index];
+        let access = Access::of_part(&self.node, self.parts.len(), index, &part.node);
+        let content =
+            (part.presence == Presence::Present).then_some(Access::Content(Wrapper::Option));
+        access.into_iter().chain(content).collect()
+    }
+}
+
+/// Takes out the steps about a literal's keys. They come first, as its parts need their slots.
+pub fn declare_keys(steps: &mut Vec<Step>, code: &mut Code) {
+    let is_about_keys = |step: &Step| matches!(step, Step::Struct(_) | Step::Variants(_));
+    let (keys, others): (Vec<_>, _) = std::mem::take(steps).into_iter().partition(is_about_keys);
+    code.asides.extend((!keys.is_empty()).then(|| Aside::Steps(None, keys)));
+    *steps = others;
+}
+
+pub fn wrap(plan: &Plan, mut steps: Vec<Step>, style: Style, code: &mut Code) {
+    declare_keys(&mut steps, code);
+    let is_alone = style == Style::Alone && plan.node.value().is_some() && plan.ty.is_none();
+    let mut probes = Vec::new();
+    for step in steps {
+        let wrap = match step {
+            Step::Literal(ty) => Wrap::IdentityOf(ty),
+            // Only the form with no variable can be promoted to `'static`, as `identity` can.
+            Step::Fits(ty) | Step::Mistyped(ty) if is_alone => Wrap::Fitting(ty),
+            Step::Is(ty) | Step::Mistyped(ty) => Wrap::Typed(ty),
+            Step::Signature(bounds) | Step::Meets(bounds) => Wrap::Bounded(bounds),
+            Step::Length(length) if !matches!(plan.node.form, Form::Value) => {
+                Wrap::WithLength(length)
+            }
+            Step::Outer(None) => continue,
+            probe => {
+                probes.push(probe);
+                continue;
+            }
+        };
+        wrap_probes(plan, std::mem::take(&mut probes), style, code);
+        code.wraps.push(wrap);
+    }
+    wrap_probes(plan, probes, style, code);
+    code.wraps.extend(plan.demands.conversion.clone().map(Wrap::Convert));
+    // Outside a `const`, a value of the wrong type gets other advice than its copy does, and rustc
+    // then shows both errors.
+    let is_typed_constant = matches!(&plan.demands.steps[..], [Step::Is(ty)] if ty.known.is_primitive())
+        && !plan.demands.reads.is_empty()
+        && plan.node.value().is_some_and(|it| it.literal.is_none() && it.looks_constant());
+    code.wraps.extend((is_typed_constant && style != Style::Borrowed).then_some(Wrap::Const));
+}
+
+/// A run of steps that need only the value's type shares one wrap.
+fn wrap_probes(plan: &Plan, steps: Vec<Step>, style: Style, code: &mut Code) {
+    if steps.is_empty() {
+        return;
+    }
+    let is_exact = steps.iter().any(Step::is_exact);
+    code.wraps.push(match steps.iter().all(|it| needs_no_closure(it, plan, style)) {
+        true => Wrap::BranchProbe(steps),
+        false => Wrap::ClosureProbe(steps),
+    });
+    code.wraps.extend(is_exact.then_some(Wrap::Uncoerced));
+}
+
+/// An incremental build hashes a function once for each closure in it, so literals avoid them.
+fn needs_no_closure(step: &Step, plan: &Plan, style: Style) -> bool {
+    // rustc checks a closure argument after a branch beside it, which is too late for its bounds.
+    let is_closure = || plan.node.value().is_some_and(Value::is_closure);
+    match step {
+        Step::OneOf(union) => {
+            let first = union.search.attempts.first().and_then(|it| it.questions.first());
+            // In a literal, a closure becomes the first member if that is a type like `fn(u8)`.
+            let is_coerced = matches!(first, Some(Question::About(..))) && style != Style::Borrowed;
+            style != Style::Alone && (is_coerced || !is_closure()) && plan.parts.is_empty()
+        }
+        Step::Lacks { is_closure, .. } => style != Style::Alone && !is_closure,
+        _ => matches!(
+            step,
+            Step::Fits(_) | Step::FitsField(_) | Step::Outer(_) | Step::NoOverflow(_)
+        ),
+    }
+}

@@ -1,0 +1,59 @@
+//! `{ key: value, ..base }`: the base, with each value put in its place.
+
+use super::value::{Style, Writer, promote_to_static};
+use super::{Assignment, Code, Source, Spread, Wrap};
+use crate::plan::{Plan, Step};
+use crate::syntax::{Key, Literal};
+use crate::tokens::stream;
+
+pub fn spread(writer: &mut Writer<'_>, plan: &Plan, style: Style) -> Code {
+    let is_constant = writer.is_constant && style != Style::Borrowed || style == Style::Copied;
+    let base = &plan.parts[plan.parts.len() - 1];
+    let (mut replaced, mut assignments, mut parts) = (Vec::new(), Vec::new(), Vec::new());
+    list_replaced(plan, &[], &mut replaced);
+    for (keys, part) in replaced {
+        let literal = part.node.value().and_then(|it| it.literal.as_ref());
+        let code = writer.value(part, style);
+        let (assignment, code) = match literal {
+            _ if !is_constant => (Assignment::Deferred, code),
+            Some(Literal::Integer { .. } | Literal::Float { .. }) => (Assignment::Direct, code),
+            _ => (Assignment::Forgetting, writer.unconverted(part, code).wrapped(Wrap::Const)),
+        };
+        assignments.push((keys, assignment));
+        parts.push(code);
+    }
+    let mut code = writer.value(base, style);
+    if is_constant {
+        code = promote_to_static(base, code);
+    }
+    // The target says what `..Default::default()` is.
+    for step in plan.demands.steps.iter().filter(|_| plan.built.is_none()) {
+        if let Step::Fits(ty) = step {
+            code = code.wrapped(Wrap::ClosureProbe(vec![Step::Prefers(ty.clone())]));
+        }
+    }
+    parts.push(code);
+    let source = Source::Spread(Spread { ty: plan.built.clone(), assignments });
+    Code { parts, ..Code::new(&plan.node, source) }
+}
+
+/// Each value and the way to its field. In `{ log: { level, ..DEV.log }, ..DEV }` that is
+/// `.log.level`: to take `DEV.log` out by itself would drop the rest of `DEV`.
+fn list_replaced<'a>(plan: &'a Plan, way: &[Key], replaced: &mut Vec<(Vec<Key>, &'a Plan)>) {
+    let text = |plan: &Plan| {
+        Some(stream(&plan.base()?.node.whole.as_ref()?.tokens).to_string().replace(' ', ""))
+    };
+    for part in &plan.parts {
+        let Some(key) = &part.node.key else { continue };
+        let way = [way, std::slice::from_ref(key)].concat();
+        match text(part) {
+            Some(inner)
+                if Some(&inner)
+                    == text(plan).map(|it| format!("{it}.{}", key.field())).as_ref() =>
+            {
+                list_replaced(part, &way, replaced)
+            }
+            _ => replaced.push((way, part)),
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Reads: what the compiler is asked about the value of a constant.
+
+use super::{Access, Search, Step};
+use crate::resolve::{Endpoint, ValueCheck};
+use crate::syntax::Range;
+use crate::tokens::SpanRange;
+use std::rc::Rc;
+
+#[derive(Clone, PartialEq)]
+pub enum Read {
+    Test(Rc<ValueTest>, Blame),
+    /// A step again. If it fails, the reads after it are not evaluated, and add no errors.
+    Probe(Step, SpanRange),
+    Part(Access, SpanRange, Vec<Read>),
+    /// The rows of a list that is written out.
+    Rows(SpanRange, Rows),
+}
+
+#[derive(PartialEq)]
+pub struct ValueTest {
+    /// The value passes if it passes one of these. One that names another type is passed over.
+    pub checks: Vec<ValueCheck>,
+    /// The members of the same union that are about its type.
+    pub otherwise: Option<Search>,
+    /// Whether the value is known to have the type that the only check names.
+    pub is_typed: bool,
+    pub target: String,
+    /// Whether the target may mention the generics around it.
+    pub is_generic: bool,
+}
+
+impl ValueTest {
+    /// Its ranges, if there is nothing else to test.
+    pub fn only_ranges(&self) -> Option<&[Range<Endpoint>]> {
+        match (&self.checks[..], &self.otherwise) {
+            ([check], None) if check.ty.is_none() || self.is_typed => {
+                Some(check.ranges()).filter(|it| !it.is_empty())
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Where a failure is shown. Inside [`Rows`] there is a place for each row of the group.
+#[derive(Clone)]
+pub struct Blame(pub Vec<SpanRange>);
+
+/// Rows that are asked the same are a group, which shares its code. Lists inside the rows of a
+/// group share theirs too, and their rows are then counted from one list into the next.
+#[derive(Clone, Default)]
+pub struct Rows {
+    pub groups: Vec<Vec<Read>>,
+    pub group_of_row: Vec<usize>,
+}
+
+// Neither keeps two rows apart, since `absorb` joins them.
+impl PartialEq for Blame {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl PartialEq for Rows {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Rows {
+    pub fn add_row(&mut self, reads: Vec<Read>) {
+        let group = self.add_group(reads);
+        self.group_of_row.push(group);
+    }
+
+    fn add_group(&mut self, reads: Vec<Read>) -> usize {
+        let Some(group) = self.groups.iter().position(|it| *it == reads) else {
+            self.groups.push(reads);
+            return self.groups.len() - 1;
+        };
+        absorb(&mut self.groups[group], reads);
+        group
+    }
+}
+
+/// Adds the places and the rows of `later` to those of `reads`, which are equal to them.
+fn absorb(reads: &mut [Read], later: Vec<Read>) {
+    for (read, later) in reads.iter_mut().zip(later) {
+        match (read, later) {
+            (Read::Test(_, blame), Read::Test(_, later)) => blame.0.extend(later.0),
+            (Read::Part(_, _, reads), Read::Part(_, _, later)) => absorb(reads, later),
+            (Read::Rows(_, rows), Read::Rows(_, later)) => {
+                let mut groups = Vec::new();
+                for reads in later.groups {
+                    groups.push(rows.add_group(reads));
+                }
+                rows.group_of_row.extend(later.group_of_row.iter().map(|&it| groups[it]));
+            }
+            _ => {}
+        }
+    }
+}
+
+impl Read {
+    /// Whether `holds` for some test in it.
+    pub fn has_test(&self, holds: &dyn Fn(&ValueTest) -> bool) -> bool {
+        let any = |reads: &[Self]| reads.iter().any(|it| it.has_test(holds));
+        match self {
+            Self::Test(test, _) => holds(test),
+            Self::Probe(..) => false,
+            Self::Part(_, _, reads) => any(reads),
+            Self::Rows(_, rows) => rows.groups.iter().any(|it| any(it)),
+        }
+    }
+}
