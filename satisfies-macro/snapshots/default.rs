@@ -31,36 +31,38 @@ const _: () = {
                     __it.content().exactly::<u8>().__check();
                 });
                 {
-                    let (__value, __ranges) = (
-                        satisfies::__private::read::<
-                            _,
-                            _,
-                            _,
-                        >(__constant, |__it| __it.kind().__kind())
-                            .compared(),
-                        &[
-                            satisfies::__private::Range {
-                                start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                                    negative: false,
-                                    magnitude: 1u128,
-                                }),
-                                end: ::core::option::Option::None,
-                                includes_end: false,
-                            },
-                        ],
-                    );
-                    if !__value.is_within(__ranges) {
-                        let __why = satisfies::__private::outside(
-                            "USUAL",
-                            &[],
-                            __value,
-                            false,
-                            __ranges,
-                            "u8 is 1..",
+                    {
+                        let (__value, __ranges) = (
+                            satisfies::__private::read::<
+                                _,
+                                _,
+                                _,
+                            >(__constant, |__it| __it.kind().__kind())
+                                .compared(),
+                            &[
+                                satisfies::__private::Range {
+                                    start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                        negative: false,
+                                        magnitude: 1u128,
+                                    }),
+                                    end: ::core::option::Option::None,
+                                    includes_end: false,
+                                },
+                            ],
                         );
-                        {
-                            use satisfies::__private::{fail, fail_or_skip};
-                            fail(__why);
+                        if !__value.is_within(__ranges) {
+                            let __why = satisfies::__private::outside(
+                                "USUAL",
+                                &[],
+                                __value,
+                                false,
+                                __ranges,
+                                "u8 is 1..",
+                            );
+                            {
+                                use satisfies::__private::{fail, fail_or_skip};
+                                fail(__why);
+                            }
                         }
                     }
                 }

@@ -9,29 +9,31 @@ fn expression() {
                     __value
                 })
             };
-            if !(({
-                '__guard: {
-                    match *__constant {
-                        n if true
-                            && if (n.is_power_of_two()) {
-                                break '__guard true
-                            } else {
-                                break '__guard false
-                            } => {}
-                        _ => {}
+            {
+                if !(({
+                    '__guard: {
+                        match *__constant {
+                            n if true
+                                && if (n.is_power_of_two()) {
+                                    break '__guard true
+                                } else {
+                                    break '__guard false
+                                } => {}
+                            _ => {}
+                        }
+                        false
                     }
-                    false
-                }
-            })) {
-                let __why = satisfies::__private::failure(
-                    "4096",
-                    &[],
-                    satisfies::__private::Constant::Other,
-                    "usize is n if n.is_power_of_two()",
-                );
-                {
-                    use satisfies::__private::{fail, fail_or_skip};
-                    fail(__why);
+                })) {
+                    let __why = satisfies::__private::failure(
+                        "4096",
+                        &[],
+                        satisfies::__private::Constant::Other,
+                        "usize is n if n.is_power_of_two()",
+                    );
+                    {
+                        use satisfies::__private::{fail, fail_or_skip};
+                        fail(__why);
+                    }
                 }
             }
         };

@@ -32,37 +32,39 @@ fn expression() {
                 })
             };
             {
-                let (__value, __ranges) = (
-                    satisfies::__private::read::<
-                        _,
-                        _,
-                        _,
-                    >(__constant, |__it| __it.kind().__kind())
-                        .compared(),
-                    &[
-                        satisfies::__private::Range {
-                            start: ::core::option::Option::Some(
-                                <satisfies::__private::Here<
-                                    Port<satisfies::__private::WithBang>,
-                                >>::fragment_1,
-                            ),
-                            end: ::core::option::Option::None,
-                            includes_end: false,
-                        },
-                    ],
-                );
-                if !__value.is_within(__ranges) {
-                    let __why = satisfies::__private::outside(
-                        "1",
-                        &[],
-                        __value,
-                        true,
-                        __ranges,
-                        "u16 is FLOOR..",
+                {
+                    let (__value, __ranges) = (
+                        satisfies::__private::read::<
+                            _,
+                            _,
+                            _,
+                        >(__constant, |__it| __it.kind().__kind())
+                            .compared(),
+                        &[
+                            satisfies::__private::Range {
+                                start: ::core::option::Option::Some(
+                                    <satisfies::__private::Here<
+                                        Port<satisfies::__private::WithBang>,
+                                    >>::fragment_1,
+                                ),
+                                end: ::core::option::Option::None,
+                                includes_end: false,
+                            },
+                        ],
                     );
-                    {
-                        use satisfies::__private::{fail, fail_or_skip};
-                        fail(__why);
+                    if !__value.is_within(__ranges) {
+                        let __why = satisfies::__private::outside(
+                            "1",
+                            &[],
+                            __value,
+                            true,
+                            __ranges,
+                            "u16 is FLOOR..",
+                        );
+                        {
+                            use satisfies::__private::{fail, fail_or_skip};
+                            fail(__why);
+                        }
                     }
                 }
             }

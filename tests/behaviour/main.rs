@@ -20,6 +20,7 @@ mod named;
 mod narrowing;
 mod objects;
 mod other_macros;
+mod reading;
 mod records;
 mod shapes;
 mod spread;

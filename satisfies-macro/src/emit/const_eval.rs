@@ -25,11 +25,14 @@ pub fn reading(cx: &Context<'_>, reading: &Reading) -> TokenStream {
     // An inline `const` makes a reference `'static`, so that nothing has to be dropped.
     let body = match &reading.from {
         // That is not allowed for a value with a `Cell` in it, and this drops nothing either.
-        ReadFrom::Constant(name) => quote!({
-            let __room = &mut ::core::mem::MaybeUninit::uninit();
-            let __constant = &*__room.write(#name);
-            #reads
-        }),
+        ReadFrom::Constant(code) => {
+            let whole = nested_calls::marked(cx, value(cx, code, None, &mut TokenStream::new()));
+            quote!({
+                let __room = &mut ::core::mem::MaybeUninit::uninit();
+                let __constant = &*__room.write(#whole);
+                #reads
+            })
+        }
         ReadFrom::Static(name) => quote!({ let __constant = &#name; #reads }),
         ReadFrom::Copy(code, witness) => {
             let copy = copy(cx, code, witness.as_ref());

@@ -183,7 +183,8 @@ pub struct Reading {
 }
 
 pub enum ReadFrom {
-    Constant(Ident),
+    /// The whole of a constant: its name, or its value again.
+    Constant(Code),
     Static(Ident),
     Copy(Code, Option<Witness>),
     /// A copy that is made only if this search on its type fails. `*PORT` may be no constant.

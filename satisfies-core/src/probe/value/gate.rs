@@ -19,10 +19,17 @@ impl<Open: Copy, Shut: Copy> Gate<Open, Shut> {
         let Some(passed) = self.0 else { never() };
         passed
     }
+}
 
-    pub const fn pass_if_shut(self) -> Shut {
-        let Some(passed) = self.1 else { never() };
-        passed
+impl Gate<(), Infallible> {
+    pub const fn __pick<'a, A, B: ?Sized>(self, if_open: Option<&'a A>, _if_shut: &B) -> &'a A {
+        if_open.unwrap()
+    }
+}
+
+impl Gate<Infallible, ()> {
+    pub const fn __pick<'a, A, B: ?Sized>(self, _if_open: Option<&A>, if_shut: &'a B) -> &'a B {
+        if_shut
     }
 }
 

@@ -14,7 +14,7 @@ use quote::{quote, quote_spanned};
 #[derive(Clone)]
 struct Place {
     /// The fields of `*__constant` that lead here, as in `.log.level`.
-    fields: TokenStream,
+    fields: Vec<Ident>,
     /// For messages, as in `ROWS[\0].id`, and the index for each `\0`.
     path: String,
     indices: Vec<Ident>,
@@ -25,8 +25,7 @@ struct Place {
 
 pub fn reads(cx: &Context<'_>, reading: &Reading) -> TokenStream {
     let (path, is_shown) = (reading.name.clone(), reading.is_shown);
-    let place =
-        Place { fields: TokenStream::new(), path, indices: Vec::new(), is_shown, row: None };
+    let place = Place { fields: Vec::new(), path, indices: Vec::new(), is_shown, row: None };
     let mut setup = TokenStream::new();
     let reads = each(cx, &reading.reads, &place, &mut setup);
     quote!(#setup #reads)
@@ -41,12 +40,15 @@ fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream
                 let (named, fail) =
                     (quote!(#path, &[#(#indices),*]), blame(cx, &places.0, place.row.as_ref()));
                 let required = test::require(cx, test, &named, *is_shown, places.0[0], &fail);
-                with_reference(cx, place, &required)
+                match (&place.fields[..], test.only_ranges()) {
+ // What ranges can compare is `Copy`.
+ (fields @ [_, ..], Some(_)) => quote!({ let __constant = &{ __constant #(.#fields)* }; #required }),
+ _ => with_reference(cx, place, &required) }
             }
             Read::Probe(step, at) => {
                 let (check, fields) = (probe::step(cx, step, Probe::at(*at), setup), &place.fields);
                 cx.never_run(
-                    &quote!(let __it = #private::slot_of(&raw const (*__constant) #fields); #check),
+                    &quote!(let __it = #private::slot_of(&raw const (*__constant) #(.#fields)*); #check),
                 )
             }
             Read::Part(access, at, inner) => part(cx, access, *at, inner, place, setup),
@@ -57,27 +59,28 @@ fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream
 }
 
 /// `code`, where `__constant` refers to the value at `place`.
+///
+/// A field of a packed struct cannot be borrowed, and one that is not `Copy` cannot be read. So a
+/// field that is `Copy` is put in a struct of our own, and borrowed from there.
 fn with_reference(cx: &Context<'_>, place: &Place, code: &TokenStream) -> TokenStream {
-    let fields = &place.fields;
-    if fields.is_empty() {
-        return code.clone();
+    let (private, mut statements) = (&cx.private, TokenStream::new());
+    for field in &place.fields {
+        let define = |name: &Ident| quote!(struct #name<T> { #field: T });
+        let holder = cx.shared_item("__Field", field.to_string(), &define);
+        statements.extend(quote! {
+            let (__copy, __gate);
+            __gate = #private::slot_of(&raw const __constant.#field).copying().__gate();
+            let __holder = if __gate.is_open() {
+                __gate.pass_if_open();
+                __copy = #holder { #field: __constant.#field };
+                ::core::option::Option::Some(&__copy)
+            } else {
+                ::core::option::Option::None
+            };
+            let __constant = &__gate.__pick(__holder, __constant).#field;
+        });
     }
-    let (private, field) = (&cx.private, quote!(__constant #fields));
-    // A field of a packed struct cannot be borrowed, and one that is not `Copy` cannot be read. One
-    // of the two `pass` calls cannot return, so rustc drops the code after it before it objects.
-    quote!({
-        let (__copy, __gate);
-        __gate = #private::slot_of(&raw const #field).copying().__gate();
-        let __constant = if __gate.is_open() {
-            __gate.pass_if_open();
-            __copy = #field;
-            &__copy
-        } else {
-            __gate.pass_if_shut();
-            &#field
-        };
-        #code
-    })
+    quote!({ #statements #code })
 }
 
 fn part(
@@ -89,7 +92,7 @@ fn part(
     setup: &mut TokenStream,
 ) -> TokenStream {
     let (index, span) = (cx.fresh_name("__index"), generated_span(at.start));
-    let mut place = Place { fields: TokenStream::new(), is_shown: false, ..whole.clone() };
+    let mut place = Place { fields: Vec::new(), is_shown: false, ..whole.clone() };
     place.path += &match access {
         Access::Key { key, .. } | Access::VariantField(_, key) => {
             format!(".{}", key.public_field().unwrap_or_else(|| format!("{:?}", key.name)))
@@ -102,8 +105,8 @@ fn part(
         Access::Values => ".each_ref()[\0]".to_owned(),
     };
     if let Access::Key { key, .. } = access {
-        let (outer, field) = (&whole.fields, fields::field(key));
-        return each(cx, reads, &Place { fields: quote!(#outer.#field), ..place }, setup);
+        place.fields = [&whole.fields[..], &[fields::field(key)]].concat();
+        return each(cx, reads, &place, setup);
     }
     place.indices.extend(matches!(access, Access::Each | Access::Values).then(|| index.clone()));
     let (inner, pattern) = (each(cx, reads, &place, setup), pattern_of_part(access, at));
@@ -118,7 +121,7 @@ fn part(
             // A list may have no size, and so cannot be copied.
             let (fields, each) =
                 (&whole.fields, elements(&index, &passed.unwrap_or(quote!(0)), &inner, at));
-            return quote!({ let __constant = &(*__constant) #fields; #each });
+            return quote!({ let __constant = &(*__constant) #(.#fields)*; #each });
         }
         Access::Repeated(_) => {
             quote_spanned!(span=> if let [__constant, ..] = __constant.split_at(0).1 { #inner })
@@ -175,8 +178,7 @@ fn written_rows(
     let (counters, of_all) = (rows.groups.mapped(|_| counter()), counter());
     let mut groups = Vec::new();
     for (reads, row) in rows.groups.iter().zip(counters) {
-        let mut place =
-            Place { fields: TokenStream::new(), row: Some(row.clone()), ..list.clone() };
+        let mut place = Place { fields: Vec::new(), row: Some(row.clone()), ..list.clone() };
         place.path += "[\0]";
         place.indices.push(index.clone());
         let reads = each(cx, reads, &place, setup);

@@ -5,7 +5,7 @@ use crate::emit::probe::{self, Probe, bounds, obligations};
 use crate::emit::ty::spelling;
 use crate::emit::value::{asides, value};
 use crate::mapping::Mapping;
-use crate::plan::{Code, ConstantWork, Obligation, Source, Step};
+use crate::plan::{Code, ConstantWork, Obligation, Step};
 use crate::resolve::{Requirement, Type};
 use crate::syntax::{Function, Generics};
 use crate::tokens::stream;
@@ -48,10 +48,7 @@ pub fn of_narrowing(cx: &Context<'_>, all: &[Obligation]) -> TokenStream {
 
 pub fn of_value(cx: &Context<'_>, code: &Code) -> TokenStream {
     let body = body(cx, &|setup| value(cx, code, None, setup));
-    match code.source {
-        Source::Nothing => quote!(const _: () = #body;),
-        _ => quote!(const _: fn() = || #body;),
-    }
+    quote!(const _: () = #body;)
 }
 
 pub fn beside_constant(cx: &Context<'_>, work: &ConstantWork) -> TokenStream {

@@ -76,11 +76,10 @@ fn has_convertible_parts(subject: &Subject, target: &Target) -> bool {
 
 /// Whether it would be a Rust type with its names written out, as `Option<Name!>` may be.
 fn names_only_types(target: &Target) -> bool {
-    match &*target.kind {
-        _ if target.plain.is_some() => true,
-        Kind::Wrapped { inner, outer: None, .. } | Kind::Array(inner, _) => names_only_types(inner),
-        _ => false,
-    }
+    let is_transparent =
+        matches!(*target.kind, Kind::Wrapped { outer: None, .. } | Kind::Array(..));
+    target.plain.is_some()
+        || is_transparent && target.kind.parts().into_iter().all(names_only_types)
 }
 
 /// As in `value as _`, the type is the one that the surroundings want, if they want one.
@@ -219,13 +218,7 @@ fn list_literal(
 /// Whether it converts some part to an opaque type. `seen` keeps a named target that is mentioned
 /// many times from being walked as often.
 fn hides(target: &Target, seen: &mut Ids) -> bool {
-    match &*target.kind {
-        _ if !seen.is_new(target.id.to_string()) => false,
-        Kind::Bounds { .. } => true,
-        Kind::Array(element, _) => hides(element, seen),
-        Kind::Tuple(elements) => elements.iter().any(|element| hides(element, seen)),
-        Kind::Shape(shape) => shape.properties.iter().any(|property| hides(&property.target, seen)),
-        Kind::Record(record) => hides(&record.values, seen),
-        _ => false,
-    }
+    seen.is_new(target.id.to_string())
+        && (matches!(*target.kind, Kind::Bounds { .. })
+            || target.kind.parts().iter().any(|it| hides(it, seen)))
 }

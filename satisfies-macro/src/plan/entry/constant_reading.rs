@@ -4,11 +4,13 @@ use crate::error::Error;
 use crate::plan::check::Checker;
 use crate::plan::output::readings::{Copier, count_read, walk};
 use crate::plan::output::value::{Style, Writer};
-use crate::plan::{Aside, ConstantWork, Plan, Read, ReadFrom, Reading, Step, Timing};
+use crate::plan::{
+    Aside, Code, ConstantWork, Plan, Read, ReadFrom, Reading, Source, Step, Timing, Wrap,
+};
 use crate::resolve::Scope;
-use crate::syntax::Constant;
+use crate::syntax::{Constant, Value};
 use crate::tokens::{Token, any_token};
-use proc_macro2::TokenTree;
+use proc_macro2::{Ident, TokenTree};
 
 /// The constant's value with its checks.
 pub fn work(
@@ -35,15 +37,19 @@ pub fn work(
         copier.read_parts(plan, None, &mut work.code);
         return work;
     }
+    let named = |name: Ident| Code::new(&plan.node, Source::Tokens(Value::new(&[name.into()])));
     let (from, timing) = if constant.is_static() {
         (ReadFrom::Static(constant.name.clone()), Timing::Static)
     } else if is_generic {
-        (ReadFrom::Copy(copier.copy(plan, plan.ty.clone()), None), if_generic)
+        (ReadFrom::Constant(copier.copy(plan, plan.ty.clone()).wrapped(Wrap::Const)), if_generic)
     } else if is_beside || !may_be_in_impl && constant.name != "_" {
-        (ReadFrom::Constant(constant.name.clone()), Timing::Item)
+        (ReadFrom::Constant(named(constant.name.clone())), Timing::Item)
     } else {
         // The name may be `NAME` or `Self::NAME`, and a macro cannot tell which.
-        (ReadFrom::Constant(work.held_as.insert(constant.inner_name()).clone()), Timing::Item)
+        (
+            ReadFrom::Constant(named(work.held_as.insert(constant.inner_name()).clone())),
+            Timing::Item,
+        )
     };
     let reading = Reading { from, name: constant.name.to_string(), is_shown: false, reads, timing };
     work.checks.push(Aside::Reading(Box::new(reading)));

@@ -51,7 +51,15 @@ impl Target {
                     _ => inner.type_with(ids, of_shape)?,
                 })
             }
-            _ => return None,
+            Kind::Array(..)
+            | Kind::Wrapped { wrapper: Wrapper::Vec, .. }
+            | Kind::Invalid
+            | Kind::Any
+            | Kind::Type(_)
+            | Kind::Bounds { .. }
+            | Kind::Record(_)
+            | Kind::PartialStruct(_)
+            | Kind::Field(_) => return None,
         };
         Some(Type::new(form, self.at, ids))
     }

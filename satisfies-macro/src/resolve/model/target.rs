@@ -1,6 +1,7 @@
 //! What a value is checked against.
 
 use crate::ids::{Id, Ids};
+use crate::mapping::Mapping;
 use crate::resolve::{Length, Requirement, Subject, Test, Type, TypeForm, ValueCheck};
 use crate::syntax::{Key, Range, Wrapper};
 use crate::tokens::{SpanRange, print_type};
@@ -129,6 +130,25 @@ impl Target {
 }
 
 impl Kind {
+    /// The targets that it is made of.
+    pub fn parts(&self) -> Vec<&Target> {
+        match self {
+            Self::Union(parts) | Self::Tuple(parts) | Self::All(parts) => parts.references(),
+            Self::Shape(shape) => shape.properties.mapped(|it| &it.target),
+            Self::Record(Record { values: part, .. })
+            | Self::Array(part, _)
+            | Self::Wrapped { inner: part, .. } => vec![part],
+            Self::Invalid
+            | Self::Any
+            | Self::Type(_)
+            | Self::Exact(_)
+            | Self::Bounds { .. }
+            | Self::Value(_)
+            | Self::PartialStruct(_)
+            | Self::Field(_) => Vec::new(),
+        }
+    }
+
     pub fn union(targets: &[Target]) -> Self {
         let (mut members, mut seen) = (Vec::new(), Ids::default());
         for target in targets {
