@@ -14,7 +14,7 @@ const _: fn() = || {
 };
 const _: () = {
     satisfies::__private::never_run(|| {
-        {
+        let _ = {
             satisfies::__private::never_run(|| {
                 let __it = satisfies::__private::slot::<u8>();
                 __it.content().exactly::<u8>().__check();
@@ -67,13 +67,10 @@ const _: () = {
                     }
                 }
             };
-            let _ = ();
-        }
+        };
     });
     satisfies::__private::never_run(|| {
-        {
-            let _ = ::core::convert::identity::<bool>(true);
-        }
+        let _ = { ::core::convert::identity::<bool>(true) };
     });
 };
 #[doc(hidden)]

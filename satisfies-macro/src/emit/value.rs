@@ -55,7 +55,7 @@ pub fn asides(cx: &Context<'_>, asides: &[Aside], at: SpanRange, setup: &mut Tok
             }
             Aside::Code(code) => {
                 let code = value(cx, code, None, setup);
-                quote!(let () = #code;)
+                quote!({ #code };)
             }
         };
         setup.extend(statements);
@@ -71,7 +71,7 @@ fn source(
 ) -> TokenStream {
     let span = generated_span(code.node.at.start);
     match &code.source {
-        Source::Nothing => quote!(()),
+        Source::Nothing => TokenStream::new(),
         Source::Tokens(value) => stream(&value.tokens),
         Source::Borrowed(value) => {
             let (private, reference) = (cx.private_at(value.at.start), reference(value));

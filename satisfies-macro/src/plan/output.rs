@@ -55,7 +55,7 @@ pub enum Obligation {
     NotTrait(Type),
     SameLength(Length, Length, SpanRange),
     /// All in a range is allowed by another target.
-    Covered(Coverage),
+    Covered(Box<Coverage>),
     /// A value from one target, checked against another.
     Sample(Code),
 }
@@ -73,7 +73,7 @@ pub struct Code {
 
 /// What an expression is before anything goes around it.
 pub enum Source {
-    /// `()`, where the asides do all the work.
+    /// No tokens, at the end of a block. The asides do all the work.
     Nothing,
     /// The user's own tokens.
     Tokens(Value),

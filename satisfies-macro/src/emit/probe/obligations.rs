@@ -75,7 +75,7 @@ fn for_every(
 pub fn sample(cx: &Context<'_>, code: &Code) -> TokenStream {
     let mut setup = TokenStream::new();
     let code = value(cx, code, None, &mut setup);
-    quote!({ #setup let _ = #code; })
+    quote!(let _ = { #setup #code };)
 }
 
 fn covered(cx: &Context<'_>, coverage: &Coverage) -> TokenStream {

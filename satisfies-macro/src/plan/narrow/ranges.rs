@@ -119,7 +119,7 @@ fn cover(
     let (text, target) = (describe(range), wide.to_string());
     let coverage =
         Coverage { range: range.clone(), ty: ty.cloned(), ranges, otherwise, text, target, at };
-    narrowing.obligations.push(Obligation::Covered(coverage));
+    narrowing.obligations.push(Obligation::Covered(Box::new(coverage)));
 }
 
 /// The last integer before an excluded end. Any other end is left as it is.
