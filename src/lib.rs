@@ -254,5 +254,5 @@ pub mod guide {
 #[doc(hidden)]
 pub mod __private {
     pub use satisfies_core::probe::*;
-    pub use satisfies_macro::{ReportCfg, expand};
+    pub use satisfies_macro::{AllowSerde, ReportCfg, expand};
 }

@@ -12,6 +12,12 @@ fn expression() {
             pub a: __0,
             pub b: __1,
         }
+        #[doc(hidden)]
+        impl<__0, __1> satisfies::__private::SometimesLacks<8186225505942432243u64>
+        for ObjectLiteral<__0, __1> {}
+        #[doc(hidden)]
+        impl<__0, __1> satisfies::__private::SometimesLacks<16993177596579750922u64>
+        for ObjectLiteral<__0, __1> {}
         ::core::convert::identity([
             ObjectLiteral {
                 a: ::core::option::Option::Some {

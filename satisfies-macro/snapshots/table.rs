@@ -78,6 +78,12 @@ impl<__0> satisfies::__private::Holds<ID> for T<__0> {
 impl<__0> satisfies::__private::Holds<ID> for T<__0> {
     type Part = __0;
 }
+#[doc(hidden)]
+impl<__0> satisfies::__private::HasOddKeys for T<__0> {}
+#[doc(hidden)]
+impl<__0> satisfies::__private::HasOddKey<7448618023306661552u64> for T<__0> {}
+#[doc(hidden)]
+impl<__0> satisfies::__private::HasOddKey<7475279891787177602u64> for T<__0> {}
 #[derive(
     ::core::fmt::Debug,
     ::core::clone::Clone,

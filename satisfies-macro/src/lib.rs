@@ -35,6 +35,12 @@ pub fn report_cfg(input: TokenStream) -> TokenStream {
     emit::queries::report_cfg(input.into()).into()
 }
 
+#[doc(hidden)]
+#[proc_macro_derive(AllowSerde, attributes(serde))]
+pub fn allow_serde(_: TokenStream) -> TokenStream {
+    TokenStream::new()
+}
+
 // Documented where `satisfies` re-exports it.
 #[proc_macro_derive(Key, attributes(key))]
 pub fn derive_key(input: TokenStream) -> TokenStream {

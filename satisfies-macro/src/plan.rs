@@ -61,13 +61,13 @@ pub struct Plan {
 }
 
 /// Whether all the rows of a list have a key.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 enum Presence {
     Always,
     /// This row has it and another does not, so it is wrapped in `Some` after its checks.
     Present,
-    /// This row does not, so it is `None`.
-    Absent,
+    /// This row does not, so it is `None`. A copy of the row takes that as an option of this type.
+    Absent(Type),
 }
 
 impl Plan {

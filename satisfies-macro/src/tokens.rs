@@ -291,3 +291,14 @@ pub fn unshadowing(name: &str, tokens: &[TokenTree]) -> String {
     }
     name
 }
+
+/// Whether two runs have the same tokens, however they are spaced.
+pub fn are_same(one: &[TokenTree], other: &[TokenTree]) -> bool {
+    one.len() == other.len()
+        && one.iter().zip(other).all(|pair| match pair {
+            (TokenTree::Group(one), TokenTree::Group(other)) => {
+                one.delimiter() == other.delimiter() && are_same(&contents(one), &contents(other))
+            }
+            (one, other) => one.to_string() == other.to_string(),
+        })
+}

@@ -19,6 +19,7 @@ mod look_alikes;
 mod named;
 mod narrowing;
 mod objects;
+mod odd_keys;
 mod other_macros;
 mod reading;
 mod records;

@@ -46,3 +46,70 @@ fn a_base_is_taken_by_value() {
     //~ name: String ~> name: u8 ~ mismatched
     assert_eq!(as_!({ port: 3, ..next }, { port: u32 }).port, 3u32);
 }
+
+#[test]
+fn a_nested_base_is_merged_only_if_it_is_the_same_value() {
+    #[derive(Clone, Copy)]
+    struct Log {
+        level: u8,
+        size: usize,
+    }
+    struct Server {
+        log: Log,
+    }
+    const fn named(name: &str) -> Server {
+        Server { log: Log { level: 0, size: name.len() } }
+    }
+    satisfies! {
+        const A: Server = { log: { level: 1, ..named("a b").log }, ..named("ab") } satisfies { log: { size: 3, .. } };
+        //~ "a b" ~> "a" ~ `A.log.size` is 1
+    }
+    let mut sizes = ["x", "xx"].into_iter();
+    let mut next = || named(sizes.next().unwrap());
+    let b = satisfies!({ log: { level: 1, ..next().log }, ..next() }, _);
+    assert_eq!((A.log.size, b.log.size, sizes.next()), (3, 1, None));
+}
+
+#[test]
+fn a_nested_base_must_own_its_fields() {
+    struct Log {
+        size: u8,
+    }
+    struct Outer<L> {
+        log: L,
+    }
+    let outer = Outer { log: Box::new(Log { size: 1 }) };
+    //~ Box::new(Log { size: 1 }) ~> &mut Log { size: 1 } ~^ a base is taken by value
+    //~ Box::new(Log { size: 1 }) ~> std::panic::AssertUnwindSafe(Log { size: 1 }) ~^ is_no_field_of
+    let changed = satisfies!({ log: { size: 7, ..outer.log }, ..outer }, _);
+    assert_eq!(changed.log.size, 7);
+}
+
+#[test]
+fn a_value_before_a_base_has_its_fields_type() {
+    struct Job {
+        list: Option<&'static [u8]>,
+        run: fn(u8) -> u8,
+    }
+    let base = Job { list: None, run: |it| it };
+    let job = satisfies!({ list: Some(&[1, 2]), run: |it| it.pow(2), ..base }, Job);
+    //~ &[1, 2] ~> &[true] ~ mismatched types
+    assert_eq!((job.list.unwrap().len(), (job.run)(3)), (2, 9));
+}
+
+#[test]
+fn capitals_in_a_length_name_no_constants_type() {
+    #[derive(Clone, Copy)]
+    struct Log {
+        level: u8,
+        size: u8,
+    }
+    struct Row {
+        log: Log,
+    }
+    const LOG: Log = Log { level: 1, size: 1 };
+    const LEN: usize = 1;
+    satisfies! { const ROWS: [Row; LEN] = [{ log: { size: 2, ..LOG } }] satisfies [{ log: { size: 1.., .. } }]; }
+    //~ size: 2 ~> size: 0 ~ does not satisfy
+    assert_eq!((ROWS[0].log.level, ROWS[0].log.size), (1, 2));
+}

@@ -149,3 +149,28 @@ pub type Path<T> = T;
 pub trait ForEvery<Parameters> {
     fn check();
 }
+
+/// A ladder of two rungs that works in a `const`. A method on `Choice<U, Yes>` takes `self` by
+/// value, and so is tried before the one on `Choice<U, No>`, which takes a reference.
+pub struct Choice<U: ?Sized, Answer>(Slot<U>, Slot<Answer>);
+
+pub struct Yes;
+pub struct No;
+
+impl<U: ?Sized> Slot<U> {
+    pub const fn choose<Answer>(self) -> Choice<U, Answer> {
+        Choice(self, slot())
+    }
+}
+
+impl<U: ?Sized> Choice<&U, Yes> {
+    pub const fn __referent(self) -> Slot<U> {
+        slot()
+    }
+}
+
+impl<U: ?Sized> Choice<U, No> {
+    pub const fn __referent(&self) -> Slot<U> {
+        slot()
+    }
+}

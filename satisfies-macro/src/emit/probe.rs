@@ -13,8 +13,8 @@ use super::structs::table;
 use super::ty::spelling;
 use crate::plan::{Access, Step};
 use crate::resolve::{Length, Site, Type};
-use crate::syntax::Wrapper;
-use crate::tokens::{SpanRange, generated_span};
+use crate::syntax::{Key, Wrapper};
+use crate::tokens::{SpanRange, generated_span, hash};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -88,6 +88,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             });
             quote_spanned!(span=> let __it = __it.array(); #is_as_long)
         }
+        Step::OddKey(key) => table::require_odd_key(cx, key),
         Step::Table(keys) => table::require(cx, keys, probe.at),
         Step::OnType(ty, inner) => {
             let checks = steps(cx, inner, Probe { at: ty.at, is_declared: true }, setup);
@@ -127,6 +128,11 @@ pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenSt
         }
         Access::Each | Access::Repeated(_) => quote_spanned!(span=> __it.elements().__element()),
         Access::Values => quote!(__values),
+        Access::Present(key) => {
+            let field = slot_of_part(cx, &Access::Key { key: key.clone(), is_optional: true }, at);
+            let content = if_present(key, &quote!(__it), &quote!(#field.place()));
+            quote!(#private::slot_of(#content.unwrap()))
+        }
         Access::Element { .. } => {
             let pattern = pattern_of_part(access, at);
             quote_spanned!(span=> { let #pattern = __it.place_mut(); #private::slot_behind(__part) })
@@ -137,6 +143,12 @@ pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenSt
             quote!(match #place { #pattern => #private::slot_of(__part), _ => #private::never() })
         }
     }
+}
+
+/// An option of what the `field` of an optional key holds, in the struct with the slot `whole`.
+pub fn if_present(key: &Key, whole: &TokenStream, field: &TokenStream) -> TokenStream {
+    let key = hash(&key.name);
+    quote!(#whole.choose().__referent().optional_key::<#key, _, _>(#field).__present())
 }
 
 /// A pattern that binds `__part`. Probes and reads share it, so a value that is no such thing gets

@@ -9,7 +9,7 @@ use super::ty::spelling;
 use crate::plan::{FieldType, Layout};
 use crate::resolve::{PartOf, Site, Type};
 use crate::syntax::{Constant, Key};
-use crate::tokens::{Token, Tokens, contents, generated_span, is_doc, mentions, stream};
+use crate::tokens::{Token, Tokens, contents, generated_span, hash, is_doc, mentions, stream};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 
@@ -117,12 +117,15 @@ fn definition(cx: &Context<'_>, layout: &Layout, name: &Ident, defaults: &[&Type
     let attributes = documented(&layout.attributes, format!("The type of a literal in `{owner}`."));
     let visibility = constant.map(|it| stream(&it.visibility));
     let derives = standard_derives(layout, constant.is_some());
+    let private = &cx.private;
+    let serde = may_derive_serde(layout).then(|| quote!(#[derive(#private::AllowSerde)]));
     let table = table::implementations(cx, layout, name, count);
     let debug = has_odd_keys(layout).then(|| debug(layout, name, count));
+    let markers = key_markers(cx, layout, name, count);
     let parts = constant.map(|_| types_of_parts(cx, layout, name, count));
     quote! {
-        #derives #attributes #visibility struct #name<#parameters> { #fields }
-        #debug #table #parts
+        #derives #serde #attributes #visibility struct #name<#parameters> { #fields }
+        #debug #table #parts #markers
     }
 }
 
@@ -161,6 +164,23 @@ fn types_of_parts(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize)
     all
 }
 
+/// Tells a later check which keys are no names, and which only some rows have.
+fn key_markers(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize) -> TokenStream {
+    let private = &cx.private;
+    let mut markers: Vec<TokenStream> =
+        has_odd_keys(layout).then(|| quote!(HasOddKeys)).into_iter().collect();
+    for field in &layout.fields {
+        let key = hash(&field.key.name);
+        markers.extend(field.key.has_borrowed_field().then(|| quote!(HasOddKey<#key>)));
+        markers.extend(field.is_sometimes_absent.then(|| quote!(SometimesLacks<#key>)));
+    }
+    let (parameters, mut all) = (parameters(count), TokenStream::new());
+    for marker in markers {
+        all.extend(quote!(#[doc(hidden)] impl<#(#parameters),*> #private::#marker for #name<#(#parameters),*> {}));
+    }
+    all
+}
+
 /// Those that the user has not asked for too.
 fn standard_derives(layout: &Layout, is_public: bool) -> TokenStream {
     const STANDARD: &[(&str, &str)] = &[
@@ -175,7 +195,7 @@ fn standard_derives(layout: &Layout, is_public: bool) -> TokenStream {
     for (module, name) in
         &STANDARD[usize::from(has_odd_keys(layout))..STANDARD.len() - usize::from(!is_public)]
     {
-        let conditions = derive_conditions(&layout.attributes, &[name]);
+        let conditions = derive_conditions(layout, name);
         let (module, name) = (format_ident!("{}", module), format_ident!("{}", name));
         match conditions {
             None => always.extend(quote!(::core::#module::#name,)),
@@ -187,28 +207,30 @@ fn standard_derives(layout: &Layout, is_public: bool) -> TokenStream {
     quote!(#[derive(#always)] #sometimes)
 }
 
-/// The `cfg` condition under which the user derives one of `traits`, if they ever do.
-fn derive_conditions(attributes: &[Tokens], traits: &[&str]) -> Option<TokenStream> {
-    let mut conditions = Vec::new();
+/// The `cfg` condition under which the user writes `#[name(..)]` with arguments that pass `test`,
+/// if they ever do.
+fn conditions(
+    attributes: &[Tokens],
+    name: &str,
+    test: &dyn Fn(&[TokenTree]) -> bool,
+) -> Option<TokenStream> {
+    let mut all = Vec::new();
     for attribute in attributes {
-        match &attribute[..] {
-            [name, list]
-                if name.is_word("derive") && mentions(std::slice::from_ref(list), traits) =>
-            {
-                conditions.push(quote!(all()));
-            }
-            [name, TokenTree::Group(list)] if name.is_word("cfg_attr") => {
-                let parts: Vec<Tokens> =
-                    contents(list).split(|it| it.is(',')).map(<[_]>::to_vec).collect();
-                let condition = stream(&parts[0]);
-                conditions.extend(
-                    derive_conditions(&parts[1..], traits).map(|it| quote!(all(#condition, #it))),
-                );
-            }
-            _ => {}
+        let [word, TokenTree::Group(list)] = &attribute[..] else { continue };
+        if word.is_word(name) && test(&contents(list)) {
+            all.push(quote!(all()));
+        } else if word.is_word("cfg_attr") {
+            let parts: Vec<Tokens> =
+                contents(list).split(|it| it.is(',')).map(<[_]>::to_vec).collect();
+            let condition = stream(&parts[0]);
+            all.extend(conditions(&parts[1..], name, test).map(|it| quote!(all(#condition, #it))));
         }
     }
-    (!conditions.is_empty()).then(|| quote!(any(#(#conditions),*)))
+    (!all.is_empty()).then(|| quote!(any(#(#all),*)))
+}
+
+fn derive_conditions(layout: &Layout, name: &str) -> Option<TokenStream> {
+    conditions(&layout.attributes, "derive", &|traits| mentions(traits, &[name]))
 }
 
 /// A derive would show `content_type` for the key `"content-type"`.
@@ -217,8 +239,7 @@ fn debug(layout: &Layout, name: &Ident, count: usize) -> TokenStream {
     let texts = layout.fields.iter().map(|it| &it.key.name);
     let fields = layout.fields.iter().map(|it| fields::field(&it.key));
     let title = name.to_string();
-    let unless =
-        derive_conditions(&layout.attributes, &["Debug"]).map(|any| quote!(#[cfg(not(#any))]));
+    let unless = derive_conditions(layout, "Debug").map(|any| quote!(#[cfg(not(#any))]));
     quote! {
         #unless
         impl<#(#parameters: ::core::fmt::Debug),*> ::core::fmt::Debug for #name<#(#parameters),*> {
@@ -235,13 +256,25 @@ fn has_odd_keys(layout: &Layout) -> bool {
     layout.fields.iter().any(|it| it.key.is_odd)
 }
 
+/// serde's derives may go by any name, and other crates' by serde's. So `#[serde(rename)]` goes with
+/// any attribute, and a derive of ours that does nothing lets it stand where serde is not.
+fn may_derive_serde(layout: &Layout) -> bool {
+    has_odd_keys(layout) && layout.attributes.iter().any(|it| !is_doc(it))
+}
+
 /// The attributes of a field whose key is no name.
 fn odd_key_attributes(layout: &Layout, key: &Key, written: &[Tokens]) -> TokenStream {
-    let (text, is_renamed) = (&key.name, written.iter().any(|it| mentions(it, &["rename"])));
-    let serde = derive_conditions(&layout.attributes, &["Serialize", "Deserialize"])
-        .filter(|_| !is_renamed);
-    let mut all =
-        serde.map_or_else(TokenStream::new, |any| quote!(#[cfg_attr(#any, serde(rename = #text))]));
+    let (text, mut all) = (&key.name, TokenStream::new());
+    for way in ["serialize", "deserialize"].iter().filter(|_| may_derive_serde(layout)) {
+        let renames = |arguments: &[TokenTree]| {
+            arguments
+                .windows(2)
+                .any(|it| it[0].is_word("rename") && (it[1].is('=') || mentions(&it[1..], &[way])))
+        };
+        let renamed = conditions(written, "serde", &renames).unwrap_or_else(|| quote!(any()));
+        let way = format_ident!("{}", way);
+        all.extend(quote!(#[cfg_attr(not(#renamed), serde(rename(#way = #text)))]));
+    }
     all.extend(match key.public_field() {
         None => quote!(#[doc(hidden)]),
         // Even inside a macro, clippy objects to a public `_404` unless it is hidden.

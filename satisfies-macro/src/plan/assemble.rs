@@ -6,7 +6,7 @@ use super::infer::value_type::named_by;
 use super::{ConversionKind, Plan, Step, revise};
 use crate::error::Error;
 use crate::resolve::{Subject, Target};
-use crate::syntax::{Form, Node, Wrapper};
+use crate::syntax::{Form, Key, Node, Wrapper};
 use std::rc::Rc;
 
 /// Which of the checks in `key: value satisfies Target` apply.
@@ -112,6 +112,11 @@ impl Assembly<'_, '_> {
             return plan;
         }
         plan.built.clone_from(&subject.built);
+        if subject.base().is_some() && plan.demands.converted_struct.is_none() {
+            plan.demands.steps.extend(
+                subject.keys().into_iter().filter(Key::has_borrowed_field).map(Step::OddKey),
+            );
+        }
         let is_converted = plan.demands.converted_struct.is_some();
         let mode = if is_converted { Mode::Own } else { self.checker.mode_of_parts(subject, mode) };
         for (part, checks) in subject.parts.iter().zip(of_parts) {

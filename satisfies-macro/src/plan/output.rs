@@ -114,6 +114,8 @@ pub struct Spread {
     pub ty: Option<Type>,
     /// For each part, the keys that lead to its field, and how it gets there.
     pub assignments: Vec<(Vec<Key>, Assignment)>,
+    /// The base runs last. Written once more before the values, it gives them their fields' types.
+    pub can_repeat_base: bool,
 }
 
 #[derive(Clone, Copy)]

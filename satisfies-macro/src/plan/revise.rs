@@ -40,7 +40,9 @@ pub fn subject(
             parts.push(default.clone());
         }
     }
-    parts.map(|parts| subject.with_parts(parts, checker.ids))
+    let mut parts = parts?;
+    Node::mark_clashes(parts.iter_mut().map(|it| &mut it.node).collect());
+    Some(subject.with_parts(parts, checker.ids))
 }
 
 /// After `80 satisfies u16`, the outer target sees `80u16`.

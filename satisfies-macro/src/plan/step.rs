@@ -43,6 +43,8 @@ pub enum Step {
     Struct(Rc<Fields>),
     /// The keys of a literal are the variants of an enum.
     Variants(Rc<Variants>),
+    /// If it is a generated struct, the field of this key that is no name holds that very key.
+    OddKey(Key),
     /// It is a table with these keys. Its values are then at `Access::Values`.
     Table(TableKeys),
     /// Steps for another type.
@@ -69,6 +71,8 @@ pub enum Access {
     /// The one that `[element; length]` repeats, if it is not empty.
     Repeated(Value),
     Content(Wrapper),
+    /// An optional key. If its field is an `Option` only because some rows lack it, what that holds.
+    Present(Key),
     /// Every value of a table.
     Values,
 }
@@ -98,6 +102,8 @@ pub enum TableKeys {
     Any,
     /// Some of these strings.
     Among(Vec<Key>),
+    /// The same, unless it is no table.
+    AmongIfTable(Vec<Key>),
     Variants {
         ty: Type,
         is_partial: bool,

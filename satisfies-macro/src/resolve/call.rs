@@ -246,7 +246,12 @@ impl Resolver<'_> {
                 properties.push(Property { key, is_optional: false, target, default: None });
             }
         }
-        let shape = Kind::Shape(Shape { properties, is_open: false, record_values: None });
+        let shape = Kind::Shape(Shape {
+            properties,
+            is_open: false,
+            record_values: None,
+            is_of_records: false,
+        });
         Target::of_type(owner, &mut self.ids).with_kind(shape, &mut self.ids)
     }
 }

@@ -23,7 +23,8 @@ impl Key {
     pub const IMPOSSIBLE: [&'static str; 6] = ["_", "crate", "$crate", "self", "Self", "super"];
 
     pub fn new(ident: &Ident) -> Self {
-        Self::of_text(ident.to_string().trim_start_matches("r#").to_owned(), ident.span())
+        let name = ident.to_string().trim_start_matches("r#").to_owned();
+        Self { name, span: ident.span(), is_odd: false, clashes: false }
     }
 
     fn of_text(name: String, span: Span) -> Self {
@@ -55,7 +56,12 @@ impl Key {
         if field.starts_with(|first| first != '_' && !unicode_ident::is_xid_start(first)) {
             field.insert(0, '_');
         }
-        Some(field).filter(|it| Self::is_name(it) && !self.clashes)
+        as_identifier(&field).filter(|_| !self.clashes)
+    }
+
+    /// Whether its field is also what another key would get, as `a_b` is for `"a-b"` and `"a/b"`.
+    pub fn has_borrowed_field(&self) -> bool {
+        self.is_odd && self.public_field().is_some()
     }
 
     pub fn field(&self) -> String {
@@ -101,11 +107,9 @@ impl Key {
         Ok(Self::new(&ident))
     }
 
-    /// Whether a field or a variant can be so called. `Ident::new` panics on anything else.
+    /// Whether a field or a variant can be called exactly so.
     pub fn is_name(text: &str) -> bool {
-        text.starts_with(|first| first == '_' || unicode_ident::is_xid_start(first))
-            && text.chars().all(unicode_ident::is_xid_continue)
-            && !Self::IMPOSSIBLE.contains(&text)
+        as_identifier(text).is_some_and(|it| it == text)
     }
 
     /// `NeedsReview` for `needs_review`.
@@ -119,8 +123,20 @@ impl Key {
             name += letters.as_str();
         }
         let is_variant_already = self.name.starts_with(char::is_uppercase) && field == self.name;
-        if Self::is_name(&name) && !is_variant_already { name } else { field }
+        as_identifier(&name).filter(|_| !is_variant_already).unwrap_or(field)
     }
+}
+
+/// The identifier that the compiler makes of `text`, which it normalizes to NFC.
+fn as_identifier(text: &str) -> Option<String> {
+    let is_valid = text.starts_with(|first| first == '_' || unicode_ident::is_xid_start(first))
+        && text.chars().all(unicode_ident::is_xid_continue)
+        && !Key::IMPOSSIBLE.contains(&text);
+    if !is_valid || text.is_ascii() {
+        return is_valid.then(|| text.to_owned());
+    }
+    // The compiler's Unicode may be older than ours. The only way to ask it is one that panics.
+    std::panic::catch_unwind(|| Ident::new(text, Span::call_site()).to_string()).ok()
 }
 
 pub fn is_keyword(word: &str) -> bool {

@@ -8,8 +8,8 @@ pub mod subject;
 
 use super::{Known, Literal, groups, is_keyword};
 use crate::tokens::{
-    SpanRange, Token, Tokens, any_token, contents, ends_with_dot, ends_with_pair, print_expression,
-    relocated, split_outside_angles, to_vec,
+    SpanRange, Token, Tokens, any_token, are_same, contents, declares_items, ends_with_dot,
+    ends_with_pair, print_expression, relocated, split_outside_angles, to_vec,
 };
 use proc_macro2::{Delimiter, TokenTree};
 use std::fmt;
@@ -61,6 +61,31 @@ impl Value {
     /// Whether it is a path such as `config::PORT`.
     pub fn names_constant(&self) -> bool {
         self.path().is_some() && self.tokens.last().is_some_and(Token::is_in_capitals)
+    }
+
+    /// Whether it is `whole.field`, token for token.
+    pub fn is_field_of(&self, whole: &Self, field: &str) -> bool {
+        matches!(&self.tokens[..], [start @ .., dot, name] if dot.is('.')
+            && name.to_string().trim_start_matches("r#") == field
+            && are_same(start, &whole.tokens))
+    }
+
+    /// Whether it is made of names, fields and indices, and so runs nothing of its own.
+    pub fn is_place(&self) -> bool {
+        !any_token(&self.tokens, &mut |level, index| {
+            let is_call = is_called(level, index) && !level[index].is_any_of("*&.")
+                || level[index].is_any_of("!?=");
+            is_call
+                || level[index].is_word("await")
+                || level[index].group(Delimiter::Brace).is_some()
+        })
+    }
+
+    /// Whether two copies of it surely have the same type, as two of a closure have not.
+    pub fn has_one_type(&self) -> bool {
+        !any_token(&self.tokens, &mut |level, index| {
+            level[index].is_any_of("!|") || level[index].is_word("async")
+        }) && !declares_items(&self.tokens)
     }
 
     pub fn is_const_block(&self) -> bool {

@@ -1,6 +1,6 @@
 //! Building an object literal as a type that exists, from its fields or from a base.
 
-use crate::probe::{Borrowing, Slot, discard, slot};
+use crate::probe::{Borrowing, Choice, IsBox, No, Slot, Yes, discard, never, slot};
 
 /// The type of a part. `PART` is a place, or the hash of a key of a constant's struct.
 #[diagnostic::on_unimplemented(
@@ -86,5 +86,17 @@ impl<U> Base<U, Owned> {
     #[inline(always)]
     pub const fn __owned(&self, base: U) -> U {
         base
+    }
+}
+
+impl<U: IsBox<Target: Sized>> Choice<U, Yes> {
+    pub fn __unboxed(self) -> Slot<U::Target> {
+        never()
+    }
+}
+
+impl<U> Choice<U, No> {
+    pub fn __unboxed(&self) -> Slot<U> {
+        never()
     }
 }

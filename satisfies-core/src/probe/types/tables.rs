@@ -1,6 +1,6 @@
 //! A table that exists, against a record.
 
-use crate::probe::{RecordWithOneValueType, Slot, Whole, never};
+use crate::probe::{Answer, Choice, No, RecordWithOneValueType, Slot, Whole, Yes, never};
 
 #[diagnostic::on_unimplemented(
     message = "a record needs the list of keys, and `{Self}` is no table with keys of type `{K}`",
@@ -65,4 +65,25 @@ impl<KeySet> Slot<KeySet> {
 /// The slot of the values of a table whose keys `Record` allows.
 pub fn table_within<Record, V, U: ?Sized + HasNoOtherKeys<Record, V>>(_: Slot<U>) -> Slot<V> {
     never()
+}
+
+/// A table with no keys, which every record allows.
+pub enum EmptyTable {}
+
+impl RecordWithOneValueType<&'static str, ()> for EmptyTable {
+    type KeySet = ();
+    type HasKey = Answer<true>;
+    const LEN: usize = 0;
+}
+
+impl<U: RecordWithOneValueType<&'static str, V>, V> Choice<U, (Yes, V)> {
+    pub fn __or_empty_table(self) -> Slot<U> {
+        never()
+    }
+}
+
+impl<U: ?Sized> Choice<U, No> {
+    pub fn __or_empty_table(&self) -> Slot<EmptyTable> {
+        never()
+    }
 }

@@ -4,7 +4,7 @@
 //! requires, and ends with [`Search::next`]. Once a member fits, no further question is asked, so
 //! later members have no say in inference or lifetimes.
 
-use crate::probe::{Fit, Of, Slot, never, slot};
+use crate::probe::{Fit, No, Of, Slot, Yes, never, slot};
 use core::convert::Infallible;
 use core::mem::forget;
 
@@ -89,9 +89,6 @@ pub struct Asking<Search, Question, Tie: ?Sized, Filled: ?Sized, Answer>(
     Slot<Tie>,
     Slot<Filled>,
 );
-
-pub struct Yes;
-pub struct No;
 
 impl<U: ?Sized> Of<U> {
     pub const fn search(self) -> Search<U, Open> {

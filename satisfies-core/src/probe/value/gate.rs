@@ -3,7 +3,7 @@
 //! rustc drops the code after a call that cannot return before it checks moves, borrows, or whether
 //! that code is constant. So each piece starts with a call that cannot return for the other's types.
 
-use crate::probe::{No, Slot, Yes, never, slot};
+use crate::probe::{Choice, No, Yes, never};
 use core::convert::Infallible;
 
 /// One of `Open` and `Shut` is `()`, and the other has no values.
@@ -33,22 +33,14 @@ impl Gate<Infallible, ()> {
     }
 }
 
-/// Its gate is open if `T` is `Copy`. The method that takes `self` by value is tried first.
-pub struct Copying<T: ?Sized, Answer>(Slot<T>, Slot<Answer>);
-
-impl<T: ?Sized> Slot<T> {
-    pub const fn copying<Answer>(self) -> Copying<T, Answer> {
-        Copying(self, slot())
-    }
-}
-
-impl<T: Copy> Copying<T, Yes> {
+/// Open if `T` is `Copy`.
+impl<T: Copy> Choice<T, Yes> {
     pub const fn __gate(self) -> Gate<(), Infallible> {
         Gate(Some(()), None)
     }
 }
 
-impl<T: ?Sized> Copying<T, No> {
+impl<T: ?Sized> Choice<T, No> {
     pub const fn __gate(&self) -> Gate<Infallible, ()> {
         Gate(None, Some(()))
     }

@@ -69,7 +69,7 @@ fn with_reference(cx: &Context<'_>, place: &Place, code: &TokenStream) -> TokenS
         let holder = cx.shared_item("__Field", field.to_string(), &define);
         statements.extend(quote! {
             let (__copy, __gate);
-            __gate = #private::slot_of(&raw const __constant.#field).copying().__gate();
+            __gate = #private::slot_of(&raw const __constant.#field).choose().__gate();
             let __holder = if __gate.is_open() {
                 __gate.pass_if_open();
                 __copy = #holder { #field: __constant.#field };
@@ -94,7 +94,7 @@ fn part(
     let (index, span) = (cx.fresh_name("__index"), generated_span(at.start));
     let mut place = Place { fields: Vec::new(), is_shown: false, ..whole.clone() };
     place.path += &match access {
-        Access::Key { key, .. } | Access::VariantField(_, key) => {
+        Access::Key { key, .. } | Access::VariantField(_, key) | Access::Present(key) => {
             format!(".{}", key.public_field().unwrap_or_else(|| format!("{:?}", key.name)))
         }
         Access::Element { index, .. } => format!(".{index}"),
@@ -136,6 +136,15 @@ fn part(
         }),
         Access::Element { .. } => {
             quote_spanned!(span=> { let #pattern = __constant; let __constant = __part; #inner })
+        }
+        Access::Present(key) => {
+            let (private, content) =
+                (&cx.private, probe::if_present(key, &quote!(__whole), &quote!(__constant)));
+            let code =
+                quote!(if let ::core::option::Option::Some(__constant) = #content { #inner });
+            let code =
+                with_reference(cx, &Place { fields: vec![fields::field(key)], ..place }, &code);
+            quote!({ let __whole = #private::slot_of(__constant); #code })
         }
         // A constant cannot dereference a vector.
         Access::Content(Wrapper::Vec) => quote!({ let __constant = __constant.as_slice(); #inner }),

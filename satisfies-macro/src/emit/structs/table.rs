@@ -1,8 +1,10 @@
 //! What makes the struct of a record a table: lookup by enum, `each_ref`, and its rows.
 
 use crate::emit::Context;
+use crate::emit::context::respanned;
 use crate::emit::entry::constant;
 use crate::emit::probe::fields;
+use crate::emit::probe::search::{Wording, escaped, require_proven};
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
 use crate::plan::{LaidField, Layout, TableKeys, Variants};
@@ -189,14 +191,34 @@ pub fn require(cx: &Context<'_>, keys: &TableKeys, at: SpanRange) -> TokenStream
             types.extend((!is_partial).then(|| quote_spanned!(span=> __keys.every_variant();)));
             types
         }
-        TableKeys::Among(keys) => {
-            let hashes = keys.mapped(|key| hash(&key.name));
+        TableKeys::Among(listed) | TableKeys::AmongIfTable(listed) => {
+            let hashes = listed.mapped(|key| hash(&key.name));
             let define = |record: &Ident| quote!(enum #record {} #(impl #private::Allows<#hashes> for #record {})*);
             let mut record = cx.shared_item("__Record", format!("{hashes:?}"), &define);
             record.set_span(span);
-            quote_spanned!(span=> let __values = #path::table_within::<#record, _, _>(__it);)
+            let table = if let TableKeys::Among(_) = keys {
+                quote!(__it)
+            } else {
+                quote_spanned!(span=> __it.choose().__or_empty_table())
+            };
+            quote_spanned!(span=> let __values = #path::table_within::<#record, _, _>(#table);)
         }
     }
+}
+
+/// Checks that the field of `key` does not hold another key, as `text_html` may for `"text-html"`.
+pub fn require_odd_key(cx: &Context<'_>, key: &Key) -> TokenStream {
+    let (hash, at) = (hash(&key.name), key.span.into());
+    let wording = Wording {
+        message: format!("`{{Self}}` has no field for the key `{}`", escaped(&key.name)),
+        label: format!("its field `{}` is that of another key", key.field()),
+        notes: &[
+            "check the key's spelling; if two keys share a field, name them both, or use `get`",
+        ],
+    };
+    let outcome =
+        respanned(quote!(__it.choose().__referent().odd_key::<#hash, _>().__outcome()), key.span);
+    require_proven(cx, &outcome, &wording, at, at)
 }
 
 /// The keys as a type. A balanced tree keeps the compiler's recursion shallow.

@@ -3,7 +3,9 @@
 use crate::emit::context::{Context, respanned};
 use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
+use crate::mapping::Mapping;
 use crate::plan::{Assignment, Code, Spread};
+use crate::syntax::Key;
 use crate::tokens::generated_span;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
@@ -16,10 +18,11 @@ pub fn spread(
 ) -> TokenStream {
     let (private, base) = (&cx.private, &parts[parts.len() - 1]);
     let at = code.parts[parts.len() - 1].node.at;
-    let (mut values, mut names) = (Vec::new(), Vec::new());
+    let (mut values, mut names, mut slots, mut ties) =
+        (Vec::new(), Vec::new(), Vec::new(), TokenStream::new());
     let (mut statements, mut own_fields) = (TokenStream::new(), TokenStream::new());
     for (index, (keys, assignment)) in spread.assignments.iter().enumerate() {
-        let (value, path) = (&parts[index], keys.iter().map(fields::field));
+        let (value, path) = (&parts[index], keys.mapped(fields::field));
         let root = respanned(quote!(__base), keys[keys.len() - 1].span);
         let place = quote!(#root #(.#path)*);
         statements.extend(match assignment {
@@ -27,24 +30,48 @@ pub fn spread(
             Assignment::Forgetting => quote!(#private::replace(&mut #place, #value);),
             Assignment::Deferred => {
                 let span = generated_span(code.parts[index].node.at.start);
-                let name = format_ident!("__value{}", index, span = span);
-                values.push(value);
+                let (name, slot) = (format_ident!("__value{}", index, span = span), format_ident!("__type{}", index));
+                ties.extend(quote!(let #root = __slot.value(); let _ = [#slot, #private::slot_of(&raw const #place)];));
+                values.push(if spread.can_repeat_base { quote!(#private::Slot::fill(#slot, #value)) } else { value.clone() });
                 names.push(name.clone());
+                slots.push(slot);
                 quote!(#place = #name;)
             }
         });
-        // Through a reference or a guard, the value would go into the original.
-        own_fields.extend(fields::require_own_field(&quote!(__slot), &keys[0]));
+        own_fields.extend(require_owned(cx, keys));
     }
     let own_fields = cx.never_run(&own_fields);
     let result = respanned(quote!(__slot.base().__owned(__base)), at.start);
     let ty = spread.ty.as_ref().map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
     let base = quote_spanned!(generated_span(at.start)=> __slot.fill(#base));
+    let types = (spread.can_repeat_base && !values.is_empty()).then(|| {
+        quote! {
+          #(let #slots = #private::slot();)*
+          if false { #private::abandon(#base); #ties #private::never() }
+        }
+    });
     let body = quote!(#own_fields #statements #result);
     let body = match values.is_empty() {
         // A constant cannot drop a tuple, even one that is moved out of.
         true => quote!(let mut __base = #base; #body),
         false => quote!(match (#(#values,)* #base,) { (#(#names,)* mut __base,) => { #body } }),
     };
-    quote!({ let __slot = #private::slot::<#ty>(); #body })
+    quote!({ let __slot = #private::slot::<#ty>(); #types #body })
+}
+
+/// Fails if the way to a field leads through a reference or a guard, since the value would then go
+/// into the original. A box owns what it points to.
+fn require_owned(cx: &Context<'_>, keys: &[Key]) -> TokenStream {
+    let (private, mut checks) = (&cx.private, fields::require_own_field(&quote!(__slot), &keys[0]));
+    for pair in keys.windows(2) {
+        let (field, own_field) =
+            (fields::field(&pair[0]), fields::require_own_field(&quote!(__slot), &pair[1]));
+        let owned = respanned(quote!(__slot.base().__owned(__slot.value())), pair[1].span);
+        checks.extend(quote! {
+            let __slot = #private::slot_of(&raw const __slot.place().#field);
+            let __slot = #private::slot_of(&#owned).choose().__unboxed();
+            #own_field
+        });
+    }
+    quote!({ #checks })
 }

@@ -3,9 +3,10 @@
 use super::{Check, Checker, Fit, Mode, visible_value};
 use crate::mapping::Mapping;
 use crate::plan::{Access, Read, Step, TableKeys};
-use crate::resolve::{Kind, Property, Shape, Subject, Target};
-use crate::syntax::Key;
-use crate::tokens::SpanRange;
+use crate::resolve::{Kind, Property, Shape, Subject, Target, Type, ValueCheck};
+use crate::syntax::{Key, Wrapper};
+use crate::tokens::{SpanRange, mentions};
+use proc_macro2::Span;
 
 pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let (target, at) = (check.target.clone(), subject.node.at);
@@ -29,11 +30,9 @@ pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Sub
             if let Some(values) = values {
                 add_part(checker, check, subject, mode, (Access::Values, at), values);
             }
-            for Property { key, is_optional, target, .. } in &shape.properties {
-                if !is_optional || values.is_none() && !target.is_any() {
-                    let key = Key { span: at.start, ..key.clone() };
-                    let access = Access::Key { key, is_optional: *is_optional };
-                    add_part(checker, check, subject, mode, (access, at), target);
+            for property in &shape.properties {
+                if !property.is_optional || values.is_none() && !property.target.is_any() {
+                    add_key(checker, check, subject, mode, property, at.start);
                 }
             }
         }
@@ -58,10 +57,61 @@ pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Sub
     }
 }
 
-/// `None` unless the shape was written as a record. Which keys a table has shows in its fields.
+/// `None` unless the shape was written with records alone. Which keys a table has shows in its fields.
 pub fn listed_keys(shape: &Shape) -> Option<TableKeys> {
-    shape.record_values.as_ref()?;
-    Some(TableKeys::Among(shape.properties.mapped(|it| it.key.clone())))
+    let keys = shape.properties.mapped(|it| it.key.clone());
+    match shape.record_values {
+        Some(_) => Some(TableKeys::Among(keys)),
+        None => shape.is_of_records.then_some(TableKeys::AmongIfTable(keys)),
+    }
+}
+
+/// A missing field is blamed on `span`.
+pub fn add_key(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    whole: &Subject,
+    mode: Mode,
+    property: &Property,
+    span: Span,
+) {
+    let (key, at) = (Key { span, ..property.key.clone() }, whole.node.at);
+    let access = match property.is_optional && !may_take_option(&property.target) {
+        true => Access::Present(key.clone()),
+        false => Access::Key { key: key.clone(), is_optional: property.is_optional },
+    };
+    add_part(checker, check, whole, mode, (access, at), &property.target);
+    check.demands.steps.extend(key.has_borrowed_field().then_some(Step::OddKey(key)));
+}
+
+/// Whether an `Option` may fit it although what that holds does not.
+fn may_take_option(target: &Target) -> bool {
+    let is_option = |ty: &Type| {
+        !ty.known.is_scalar()
+            && ty.syntax().is_some_and(|it| mentions(&it.written, &["Option", "_"]))
+    };
+    match &*target.kind {
+        Kind::Union(parts) | Kind::All(parts) => parts.iter().any(may_take_option),
+        Kind::Bounds { required, negated } => {
+            !negated.is_empty()
+                || required
+                    .iter()
+                    .any(|it| mentions(&it.bounds.written, &["Default", "IntoIterator", "Option"]))
+        }
+        Kind::Type(ty) | Kind::Exact(ty) | Kind::Value(ValueCheck { ty: Some(ty), .. }) => {
+            is_option(ty)
+        }
+        Kind::Wrapped { wrapper, .. } => *wrapper == Wrapper::Option,
+        Kind::Invalid
+        | Kind::Any
+        | Kind::Value(_)
+        | Kind::Shape(_)
+        | Kind::Record(_)
+        | Kind::PartialStruct(_)
+        | Kind::Array(..)
+        | Kind::Tuple(_)
+        | Kind::Field(_) => false,
+    }
 }
 
 pub fn add_part(

@@ -3,9 +3,9 @@
 
 use super::key_mismatch::Matched;
 use super::{Check, Checker, Mode, object, opaque};
-use crate::plan::{Access, Step};
+use crate::plan::Step;
 use crate::resolve::{Kind, Shape, Subject};
-use crate::syntax::{Form, Key};
+use crate::syntax::Form;
 use std::rc::Rc;
 
 pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
@@ -32,19 +32,8 @@ pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subj
                 absent.iter().filter(|it| !it.is_optional || base.is_some() && !it.target.is_any())
             {
                 // With no base that could have the key, it is more likely misspelt in the target.
-                let key = Key {
-                    span: base.map_or(property.key.span, |it| it.node.at.start),
-                    ..property.key.clone()
-                };
-                let access = Access::Key { key, is_optional: property.is_optional };
-                opaque::add_part(
-                    checker,
-                    &mut rest,
-                    source,
-                    Mode::Opaque,
-                    (access, source.node.at),
-                    &property.target,
-                );
+                let span = base.map_or(property.key.span, |it| it.node.at.start);
+                opaque::add_key(checker, &mut rest, source, Mode::Opaque, property, span);
             }
             match base {
                 Some(_) => check.add_part(keys.len(), Rc::new(rest)),

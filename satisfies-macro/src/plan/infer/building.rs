@@ -6,7 +6,9 @@ use crate::plan::check::{Checker, object};
 use crate::plan::{Plan, Step};
 use crate::resolve::{PartOf, Subject, Type, TypeForm};
 use crate::syntax::{Form, Wrapper, is_path};
-use crate::tokens::{Token, any_token, print_type};
+use crate::tokens::{Token, print_type};
+use proc_macro2::TokenTree;
+use syn::{GenericArgument, PathArguments};
 
 /// The subject as a value of type `ty`: each object literal in it is built as its part of that.
 pub fn as_type(
@@ -62,9 +64,25 @@ fn names_constant(ty: &Type) -> bool {
     match &*ty.form {
         TypeForm::Part(whole, step) => matches!(step, PartOf::Key(_)) || names_constant(whole),
         TypeForm::OfConstant(_) => true,
-        _ => ty.syntax().is_some_and(|it| {
-            any_token(&it.written, &mut |level, index| level[index].is_in_capitals())
+        _ => ty.syntax().is_some_and(|it| holds_constant(&it.tree)),
+    }
+}
+
+/// Capitals in a length or in a struct's arguments, as in `[Row<N>; LEN]`, do not count.
+fn holds_constant(ty: &syn::Type) -> bool {
+    match ty {
+        syn::Type::Array(syn::TypeArray { elem, .. })
+        | syn::Type::Slice(syn::TypeSlice { elem, .. })
+        | syn::Type::Paren(syn::TypeParen { elem, .. })
+        | syn::Type::Reference(syn::TypeReference { elem, .. }) => holds_constant(elem),
+        syn::Type::Tuple(tuple) => tuple.elems.iter().any(holds_constant),
+        syn::Type::Path(path) => path.path.segments.last().is_some_and(|last| match &last.arguments {
+            PathArguments::AngleBracketed(list) if last.ident == "Option" => {
+                matches!(list.args.first(), Some(GenericArgument::Type(ty)) if holds_constant(ty))
+            }
+            _ => TokenTree::from(last.ident.clone()).is_in_capitals(),
         }),
+        _ => false,
     }
 }
 

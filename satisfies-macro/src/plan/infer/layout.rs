@@ -42,6 +42,8 @@ pub struct LaidField {
     pub attributes: Vec<Tokens>,
     /// Whether a literal under another constant may need its type.
     pub may_hold_struct: bool,
+    /// Whether it is an `Option` because some rows lack the key.
+    pub is_sometimes_absent: bool,
     /// The id of its type in each literal that shares the struct, or `None` once one is unknown.
     types: Option<Vec<Id>>,
     /// The primitive type that it surely has in all of them.
@@ -86,6 +88,7 @@ impl Layouts {
                     key: (*key).clone(),
                     attributes: without_lints(attributes),
                     may_hold_struct: false,
+                    is_sometimes_absent: false,
                     primitive: None,
                     types: Some(Vec::new()),
                 });

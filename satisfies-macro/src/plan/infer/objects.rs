@@ -13,7 +13,8 @@ impl Fold<'_, '_> {
     pub(super) fn objects(&mut self, objects: &mut [&mut Plan], is_root: bool) -> Option<Type> {
         let (mut alike, mut layout): (Vec<&mut Plan>, _) = (Vec::new(), None);
         let is_anonymous = objects.iter().all(|it| it.demands.converted_struct.is_none());
-        let differ = objects.len() > 1 && is_anonymous && uneven_rows::even_out(objects);
+        let differ =
+            objects.len() > 1 && is_anonymous && uneven_rows::even_out(objects, self.checker.ids);
         for object in objects {
             object.layout = self.layout_of(object, is_root && self.need == Need::Types, differ);
             if object.layout.is_some() && layout.is_none_or(|it| object.layout == Some(it)) {
@@ -34,7 +35,9 @@ impl Fold<'_, '_> {
         for row in alike {
             for part in &mut row.parts {
                 match part.node.key.as_ref().and_then(|key| laid.place_of(key)) {
-                    Some(place) if part.presence == Presence::Absent => is_optional[place] = true,
+                    Some(place) if matches!(part.presence, Presence::Absent(_)) => {
+                        is_optional[place] = true
+                    }
                     Some(place) => columns[place].push(part),
                     None => columns.push(vec![part]),
                 }
@@ -67,11 +70,13 @@ impl Fold<'_, '_> {
         if shared > 0 {
             types = vec![types[shared].clone(); shared + 1];
         }
-        for (ty, _) in types.iter_mut().zip(is_optional).filter(|it| it.1) {
-            *ty = ty.take().map(|ty| Type::new(TypeForm::Option(ty), at, self.checker.ids));
-        }
-        let mut known = Vec::new();
-        for (field, ty) in self.checker.layouts.all[layout].fields.iter_mut().zip(types) {
+        let (mut known, ids) = (Vec::new(), &mut *self.checker.ids);
+        let fields = &mut self.checker.layouts.all[layout].fields;
+        for ((field, mut ty), is_optional) in fields.iter_mut().zip(types).zip(is_optional) {
+            if is_optional {
+                field.is_sometimes_absent = true;
+                ty = ty.map(|ty| Type::new(TypeForm::Option(ty), at, ids));
+            }
             field.note_type(ty.as_ref(), self.need == Need::Types);
             field.may_hold_struct |= ty.as_ref().is_some_and(may_hold_struct);
             known.extend(ty);

@@ -1,20 +1,22 @@
 //! Rows of one list that differ in their keys. A key that some lack is an `Option` in all of them.
 
+use super::value_type::named_by;
 use crate::ids::Ids;
 use crate::plan::{Plan, Presence};
+use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Node};
 use std::rc::Rc;
 
 /// Gives every row every key. `false` if they all had them already.
-pub fn even_out(rows: &mut [&mut Plan]) -> bool {
-    let (mut places, mut keys): (Ids, Vec<(Rc<Node>, usize)>) = (Ids::default(), Vec::new());
+pub fn even_out(rows: &mut [&mut Plan], ids: &mut Ids) -> bool {
+    let (mut places, mut keys): (Ids, Vec<(Rc<Node>, usize, Type)>) = (Ids::default(), Vec::new());
     let mut place_of = |part: &Plan| {
         Some(places.id(part.node.key.as_ref().filter(|_| !part.demands.is_dropped)?.name.clone()))
     };
     for part in Plan::parts_of(rows) {
         match place_of(part).map(|place| keys.get_mut(place)) {
-            Some(Some((_, count))) => *count += 1,
-            Some(None) => keys.push((part.node.clone(), 1)),
+            Some(Some((_, count, _))) => *count += 1,
+            Some(None) => keys.push((part.node.clone(), 1, stand_in_type(part, ids))),
             None => {}
         }
     }
@@ -31,10 +33,22 @@ pub fn even_out(rows: &mut [&mut Plan]) -> bool {
                 part.presence = Presence::Present;
             }
         }
-        for ((node, _), _) in keys.iter().zip(has_key).filter(|it| !it.1) {
+        for ((node, _, ty), _) in keys.iter().zip(has_key).filter(|it| !it.1) {
             let node = Node { form: Form::Value, whole: None, at: row.node.at, ..(**node).clone() };
-            row.parts.push(Plan { presence: Presence::Absent, ..Plan::new(Rc::new(node)) });
+            row.parts
+                .push(Plan { presence: Presence::Absent(ty.clone()), ..Plan::new(Rc::new(node)) });
         }
+        Node::mark_clashes(row.parts.iter_mut().map(|it| &mut it.node).collect());
     }
     true
+}
+
+/// A guard sees a copy of one row, where no other row can give its `None` a type.
+fn stand_in_type(present: &Plan, ids: &mut Ids) -> Type {
+    let (at, value) = (present.node.at, present.node.value());
+    let own = value
+        .and_then(|it| it.literal.as_ref()?.own_type().or(Some(it.open_number()?.default_type())));
+    named_by(&present.demands, ids)
+        .or_else(|| Some(Type::primitive(own?, at, ids)))
+        .unwrap_or_else(|| Type::new(TypeForm::Tuple(Vec::new()), at, ids))
 }

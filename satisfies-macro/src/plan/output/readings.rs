@@ -220,7 +220,9 @@ fn source(plan: &Plan) -> String {
         None if plan.is_existing_struct() => format!("..{}", source(it)),
         None => source(it),
     };
-    let parts = plan.parts.filter_mapped(|it| (it.presence != Presence::Absent).then(|| part(it)));
+    let parts = plan
+        .parts
+        .filter_mapped(|it| (!matches!(it.presence, Presence::Absent(_))).then(|| part(it)));
     let parts = parts.join(", ");
     match &plan.node.form {
         Form::Object { .. } | Form::Struct(_) => format!("{{ {parts} }}"),

@@ -3,14 +3,13 @@
 use super::value::{Style, Writer, promote_to_static};
 use super::{Assignment, Code, Source, Spread, Wrap};
 use crate::plan::{Plan, Step};
-use crate::syntax::{Key, Literal};
-use crate::tokens::stream;
+use crate::syntax::{Key, Literal, Value};
 
 pub fn spread(writer: &mut Writer<'_>, plan: &Plan, style: Style) -> Code {
     let is_constant = writer.is_constant && style != Style::Borrowed || style == Style::Copied;
     let base = &plan.parts[plan.parts.len() - 1];
     let (mut replaced, mut assignments, mut parts) = (Vec::new(), Vec::new(), Vec::new());
-    list_replaced(plan, &[], &mut replaced);
+    list_replaced(plan, is_constant, &[], &mut replaced);
     for (keys, part) in replaced {
         let literal = part.node.value().and_then(|it| it.literal.as_ref());
         let code = writer.value(part, style);
@@ -33,27 +32,33 @@ pub fn spread(writer: &mut Writer<'_>, plan: &Plan, style: Style) -> Code {
         }
     }
     parts.push(code);
-    let source = Source::Spread(Spread { ty: plan.built.clone(), assignments });
+    let can_repeat_base = !is_constant && base_of(plan).is_some_and(Value::has_one_type);
+    let source = Source::Spread(Spread { ty: plan.built.clone(), assignments, can_repeat_base });
     Code { parts, ..Code::new(&plan.node, source) }
 }
 
 /// Each value and the way to its field. In `{ log: { level, ..DEV.log }, ..DEV }` that is
 /// `.log.level`: to take `DEV.log` out by itself would drop the rest of `DEV`.
-fn list_replaced<'a>(plan: &'a Plan, way: &[Key], replaced: &mut Vec<(Vec<Key>, &'a Plan)>) {
-    let text = |plan: &Plan| {
-        Some(stream(&plan.base()?.node.whole.as_ref()?.tokens).to_string().replace(' ', ""))
-    };
+fn list_replaced<'a>(
+    plan: &'a Plan,
+    is_constant: bool,
+    way: &[Key],
+    replaced: &mut Vec<(Vec<Key>, &'a Plan)>,
+) {
     for part in &plan.parts {
         let Some(key) = &part.node.key else { continue };
         let way = [way, std::slice::from_ref(key)].concat();
-        match text(part) {
-            Some(inner)
-                if Some(&inner)
-                    == text(plan).map(|it| format!("{it}.{}", key.field())).as_ref() =>
-            {
-                list_replaced(part, &way, replaced)
-            }
-            _ => replaced.push((way, part)),
+        // At run time, `next()` may give another value each time.
+        let is_field_of_base = base_of(plan).zip(base_of(part)).is_some_and(|(outer, inner)| {
+            inner.is_field_of(outer, &key.field()) && (is_constant || outer.is_place())
+        });
+        match is_field_of_base {
+            true => list_replaced(part, is_constant, &way, replaced),
+            false => replaced.push((way, part)),
         }
     }
+}
+
+fn base_of(plan: &Plan) -> Option<&Value> {
+    plan.base()?.node.whole.as_ref()
 }

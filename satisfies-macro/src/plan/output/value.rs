@@ -7,7 +7,7 @@ use crate::mapping::Mapping;
 use crate::plan::check::Checker;
 use crate::plan::infer::value_type::{self, Claim};
 use crate::plan::{Plan, Presence, Step};
-use crate::resolve::Type;
+use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Literal, Value, Wrapper};
 use crate::tokens::{Token, any_token};
 use proc_macro2::TokenTree;
@@ -97,6 +97,13 @@ impl<'a> Writer<'a> {
     }
 
     fn with_own_type(&mut self, plan: &Plan, code: Code) -> Code {
+        if let Presence::Absent(ty) = &plan.presence {
+            return code.wrapped(Wrap::IdentityOf(Type::new(
+                TypeForm::Option(ty.clone()),
+                ty.at,
+                self.ids,
+            )));
+        }
         let prefers_type = |step: &&Step| matches!(step, Step::Part(_, _, steps) if matches!(steps[..], [Step::Prefers(_)]));
         let claimed = value_type::strongest(&plan.demands, None, true, self.ids);
         match (claimed, plan.demands.steps.iter().find(prefers_type)) {
@@ -114,7 +121,7 @@ impl<'a> Writer<'a> {
         let is_in_place = plan.has_type_from_context || plan.is_existing_struct();
         let source = match (plan.stored, &node.whole) {
             (Some(origin), _) => Source::Stored(origin),
-            _ if plan.presence == Presence::Absent => Source::Absent,
+            _ if matches!(plan.presence, Presence::Absent(_)) => Source::Absent,
             // A default is a constant expression.
             (_, Some(value @ Value { literal: None, .. }))
                 if node.is_default && is_verbatim && plan.parts.is_empty() =>

@@ -258,6 +258,7 @@ fn questions(
             | Step::Prefers(_)
             | Step::Struct(_)
             | Step::Variants(_)
+            | Step::OddKey(_)
             | Step::Table(_) => return None,
         });
     }

@@ -65,7 +65,7 @@ impl Resolver<'_> {
                     .properties
                     .mapped(|it| Property { target: self.typed(&it.target), ..it.clone() });
                 let record_values = shape.record_values.as_ref().map(|it| self.typed(it));
-                Kind::Shape(Shape { properties, record_values, is_open: shape.is_open })
+                Kind::Shape(Shape { properties, record_values, ..*shape })
             }
             Kind::Record(record) => Kind::Record(crate::resolve::Record {
                 values: self.typed(&record.values),

@@ -3,6 +3,7 @@
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::resolve::{Kind, Property, Resolver, Shape, Target};
+use crate::syntax::Key;
 
 impl Resolver<'_> {
     pub fn join(&mut self, operands: &[Target]) -> Result<Kind> {
@@ -43,8 +44,10 @@ impl Resolver<'_> {
         }
         let is_shared =
             |values: &Target| second.record_values.as_ref().is_some_and(|it| is_alike(it, values));
+        Key::mark_clashes(&mut properties.iter_mut().map(|it| &mut it.key).collect::<Vec<_>>());
         Shape {
             properties,
+            is_of_records: first.is_of_records && second.is_of_records,
             is_open: first.is_open || second.is_open,
             record_values: first.record_values.clone().filter(is_shared),
         }
@@ -56,7 +59,7 @@ impl Resolver<'_> {
             _ if is_alike(first, second) || second.is_any() => return first.clone(),
             _ if first.is_any() => return second.clone(),
             (Kind::Shape(one), Kind::Shape(other)) => Kind::Shape(self.both_shapes(one, other)),
-            _ => Kind::All(vec![first.clone(), second.clone()]),
+            _ => Kind::all(&[first.clone(), second.clone()]),
         };
         first.with_kind(kind, &mut self.ids)
     }

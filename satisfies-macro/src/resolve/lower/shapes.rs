@@ -42,7 +42,7 @@ impl Resolver<'_> {
             }
         }
         Key::mark_clashes(&mut properties.iter_mut().map(|it| &mut it.key).collect::<Vec<_>>());
-        Ok(Kind::Shape(Shape { properties, is_open, record_values: None }))
+        Ok(Kind::Shape(Shape { properties, is_open, record_values: None, is_of_records: false }))
     }
 
     pub fn record(&mut self, keys: &Target, values: Target) -> Result<Kind> {
@@ -64,6 +64,7 @@ impl Resolver<'_> {
                     properties,
                     is_open: false,
                     record_values: Some(values),
+                    is_of_records: true,
                 }));
             }
         };

@@ -68,6 +68,8 @@ pub struct Shape {
     pub is_open: bool,
     /// The `V` of `Record<"a" | "b", V>`, if it was written so.
     pub record_values: Option<Target>,
+    /// Whether it is a record, or a join of records.
+    pub is_of_records: bool,
 }
 
 #[derive(Clone)]
@@ -121,6 +123,14 @@ impl Target {
         }
     }
 
+    /// The same for a target that a value must fit all of.
+    pub fn operands(&self) -> &[Self] {
+        match &*self.kind {
+            Kind::All(all) => all,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
     pub fn value_check(&self) -> Option<&ValueCheck> {
         match &*self.kind {
             Kind::Value(check) => Some(check),
@@ -150,16 +160,22 @@ impl Kind {
     }
 
     pub fn union(targets: &[Target]) -> Self {
-        let (mut members, mut seen) = (Vec::new(), Ids::default());
-        for target in targets {
-            for member in target.members() {
-                if seen.is_new(member.id.to_string()) {
-                    members.push(member.clone());
-                }
-            }
-        }
-        Self::Union(members)
+        Self::Union(distinct(targets, Target::members))
     }
+
+    /// Nesting would double with each level of joins that share an operand.
+    pub fn all(targets: &[Target]) -> Self {
+        Self::All(distinct(targets, Target::operands))
+    }
+}
+
+/// What each of `targets` is made of, each once.
+fn distinct(targets: &[Target], made_of: fn(&Target) -> &[Target]) -> Vec<Target> {
+    let (mut all, mut seen) = (Vec::new(), Ids::default());
+    for target in targets {
+        all.append(&mut made_of(target).filtered(|it| seen.is_new(it.id.to_string())));
+    }
+    all
 }
 
 /// All that tells a target from another, with its parts by their ids.
@@ -203,8 +219,11 @@ fn describe(kind: &Kind) -> String {
             add(format_args!("list {:?}", std::mem::discriminant(kind)));
             parts.iter().for_each(|it| add(format_args!("{}", it.id)));
         }
-        Kind::Shape(Shape { properties, is_open, record_values }) => {
-            add(format_args!("shape {is_open} {:?}", record_values.as_ref().map(|it| it.id)));
+        Kind::Shape(Shape { properties, is_open, record_values, is_of_records }) => {
+            add(format_args!(
+                "shape {is_open} {is_of_records} {:?}",
+                record_values.as_ref().map(|it| it.id)
+            ));
             for Property { key, is_optional, target, default } in properties {
                 add(format_args!(
                     "{:?} {is_optional} {} {:?}",

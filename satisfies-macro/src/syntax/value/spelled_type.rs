@@ -48,6 +48,11 @@ impl OpenNumber {
         }
     }
 
+    /// The type that it has if nothing gives it another.
+    pub fn default_type(self) -> Known {
+        if self.can_be(Known::Float("f64")) { Known::Float("f64") } else { Known::Integer("i32") }
+    }
+
     /// The types to try a copy as. Any that holds an integer compares it alike, while a float may
     /// pass at one width and fail at the other.
     pub fn stand_ins(self) -> &'static [Known] {

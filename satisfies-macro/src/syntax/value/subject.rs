@@ -88,6 +88,14 @@ impl Node {
             .filter(|_| !matches!(self.form, Form::Array | Form::Repeat(_) | Form::Tuple))
     }
 
+    /// As [`Key::mark_clashes`], for a literal that has gained keys.
+    pub fn mark_clashes(parts: Vec<&mut Rc<Self>>) {
+        if parts.iter().any(|it| it.key.as_ref().is_some_and(|key| key.is_odd)) {
+            let keys = parts.into_iter().filter_map(|it| Rc::make_mut(it).key.as_mut());
+            Key::mark_clashes(&mut keys.collect::<Vec<_>>());
+        }
+    }
+
     /// What to call it in an error.
     pub fn noun(&self) -> &'static str {
         match self.form {
