@@ -5,6 +5,7 @@
 
 mod driver;
 mod emit;
+mod environment;
 mod error;
 mod ids;
 mod mapping;

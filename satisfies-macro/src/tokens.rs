@@ -9,7 +9,6 @@ pub use span_range::{SpanRange, generated_name, generated_span, relocated};
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use std::collections::hash_map::DefaultHasher;
 use std::hash::{Hash, Hasher};
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub type Tokens = Vec<TokenTree>;
 
@@ -273,12 +272,6 @@ pub fn hash(value: &str) -> u64 {
     let mut hasher = DefaultHasher::new();
     value.hash(&mut hasher);
     hasher.finish()
-}
-
-/// A number for the name of an item that lands in the user's own scope.
-pub fn unique_number() -> usize {
-    static NEXT: AtomicUsize = AtomicUsize::new(0);
-    NEXT.fetch_add(1, Ordering::Relaxed)
 }
 
 /// `name`, made longer if it would shadow one in `tokens`.

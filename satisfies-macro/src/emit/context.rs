@@ -3,11 +3,12 @@
 use super::probe::unused;
 use super::structs;
 use super::ty::spelling;
+use crate::environment::unique_number;
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::plan::{Code, Layouts, Output};
 use crate::resolve::{Call, Fragment, Origin, Owner, Resolved};
-use crate::tokens::{relocated, to_vec, unique_number, unshadowing};
+use crate::tokens::{relocated, to_vec, unshadowing};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use std::cell::{Cell, OnceCell, RefCell};

@@ -11,6 +11,7 @@ use super::probe::{bounds, unused};
 use super::structs;
 use super::ty::lift::{Lifted, lift_bounds, lift_stored_type};
 use super::ty::spelling;
+use crate::environment::crate_identity;
 use crate::resolve::{Answers, Fragment, Role, Type};
 use crate::syntax::{Declaration, Known};
 use crate::tokens::{
@@ -33,23 +34,9 @@ pub fn split(cx: &Context<'_>, declarations: &[Declaration]) -> TokenStream {
 }
 
 /// Exported macros share their crate's root, and ids meet across crates, so this differs between
-/// two blocks even if they are spelled alike. The compiler's arguments name the crate when Cargo
-/// does not.
+/// two blocks even if they are spelled alike.
 fn block_id(cx: &Context<'_>, declarations: &[Declaration]) -> String {
-    let mut text = cx.number.to_string();
-    for name in &["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"] {
-        text += &std::env::var(name).unwrap_or_default();
-    }
-    let mut is_crate_name = false;
-    for argument in std::env::args_os() {
-        let argument = argument.to_string_lossy();
-        let file = argument.rsplit(['/', '\\']).next().filter(|it| it.ends_with(".rs"));
-        let is_identity = is_crate_name
-            || argument.starts_with("--crate-name=")
-            || argument.contains("metadata=");
-        text += if is_identity { &argument } else { file.unwrap_or_default() };
-        is_crate_name = argument == "--crate-name";
-    }
+    let mut text = format!("{} {}", cx.number, crate_identity());
     for Declaration { name, source, .. } in declarations {
         text += &format!("{name} {:?} {}", name.span(), stream(source));
     }

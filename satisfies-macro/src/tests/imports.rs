@@ -32,7 +32,7 @@ fn assert_lacks(module: &str, texts: &[&str]) {
 #[test]
 fn no_step_imports_an_earlier_one() {
     for (place, step) in STEPS.iter().enumerate() {
-        for module in [*step, "error", "ids", "tokens"] {
+        for module in [*step, "environment", "error", "ids", "tokens"] {
             let earlier = if module == *step { &STEPS[..place] } else { STEPS };
             for other in earlier {
                 assert_lacks(
@@ -57,4 +57,11 @@ fn emit_neither_refuses_nor_sees_a_target() {
         "emit",
         &["Error::new", "refuse(", "Result<", " Target,", " Target}", "&Target", " Kind", "(Kind"],
     );
+}
+
+#[test]
+fn only_one_file_looks_beyond_the_input() {
+    for module in STEPS.iter().chain(&["tokens"]) {
+        assert_lacks(module, &["std::env", "Atomic", "thread_local"]);
+    }
 }

@@ -1,10 +1,11 @@
 //! Asking the compiler what only it knows, by expanding to code that calls the macro again.
 
+use crate::environment::unique_number;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::{Answers, Queries, condition_name};
 use crate::syntax::{Declaration, Position};
-use crate::tokens::{Token, Tokens, contents, print_type, stream, to_vec, unique_number};
+use crate::tokens::{Token, Tokens, contents, print_type, stream, to_vec};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
