@@ -62,7 +62,6 @@ fn a_malformed_object_literal_is_explained() {
     //~ a: 1, ~> a: 1 ~ expected `,`
     //~ a: 1 ~> a: ~ expected a value
     //~ b: 2 ~> self: 2 ~ cannot be the name
-    //~ a: 1 ~> #[cfg_attr(unix, cfg(windows))] a: 1 ~ cannot be followed
 }
 
 #[test]

@@ -53,3 +53,16 @@ fn in_a_pattern_and_a_guard() {
     //~ (4, ~> (3, ~ does not satisfy
     //~ (4, ~> (5, ~ does not satisfy
 }
+
+#[test]
+fn an_expression_keeps_its_precedence_in_a_const_argument() {
+    struct Lanes<const N: usize>;
+    macro_rules! declare {
+        ($half:expr) => {
+            satisfies! { const BUS = { lanes: Lanes::<4> } satisfies { lanes: Lanes<{ $half * 2 }> }; }
+            //~ ::<4> ~> ::<3> ~ mismatched types
+        };
+    }
+    declare!(1 + 1);
+    let _: Lanes<4> = BUS.lanes;
+}

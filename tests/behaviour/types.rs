@@ -141,3 +141,10 @@ fn the_plain_functions_know_into() {
     assert_eq!(satisfies::as_::<String, _>(NAME), "a");
     //~ NAME ~> 1u8 ~ From<u8>
 }
+
+#[test]
+fn a_const_argument_may_be_any_expression() {
+    struct Lanes<const N: usize>;
+    let _: Lanes<2> = satisfies!(Lanes::<2>, Lanes<{ if cfg!(any()) { 1 } else { 2 } }>);
+    //~ else { 2 } ~> else { 3 } ~ mismatched types
+}

@@ -3,10 +3,11 @@
 use super::DEPTH_LIMIT;
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
-    Token, Tokens, contents, find_outside_angles, flatten_invisible_groups, print_expression,
-    starts_with_pair,
+    Token, Tokens, contents, find_outside_angles, flatten_invisible_groups, mentions,
+    print_expression, starts_with_pair, stream, to_vec,
 };
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenTree};
+use quote::quote;
 
 #[derive(Clone)]
 pub struct Cursor<'a> {
@@ -126,7 +127,7 @@ impl<'a> Cursor<'a> {
             let Some(group) = brackets.group(Delimiter::Bracket).filter(|_| pound.is('#')) else {
                 break;
             };
-            attributes.push(super::groups::attribute(&contents(group)));
+            attributes.append(&mut with_plain_cfgs(super::groups::attribute(&contents(group))));
             self.take(2);
         }
         attributes
@@ -146,4 +147,22 @@ impl<'a> Cursor<'a> {
         }
         flatten_invisible_groups(self.since(&start))
     }
+}
+
+/// `cfg_attr(a, cfg(b), c)` becomes `cfg(any(not(a), b))` and `cfg_attr(a, c)`.
+fn with_plain_cfgs(attribute: Tokens) -> Vec<Tokens> {
+    let [name, TokenTree::Group(list)] = &attribute[..] else { return vec![attribute] };
+    if !name.is_word("cfg_attr") || !mentions(&attribute[1..], &["cfg"]) {
+        return vec![attribute];
+    }
+    let (list, mut all) = (contents(list), Vec::new());
+    let mut parts = list.split(|it| it.is(',')).filter(|it| !it.is_empty());
+    let condition = stream(parts.next().unwrap_or_default());
+    for inner in parts.flat_map(|it| with_plain_cfgs(it.to_vec())) {
+        all.push(to_vec(match &inner[..] {
+            [cfg, inner] if cfg.is_word("cfg") => quote!(#cfg(any(not(#condition), all #inner))),
+            _ => quote!(#name(#condition, #(#inner)*)),
+        }));
+    }
+    all
 }

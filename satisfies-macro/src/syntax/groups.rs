@@ -53,17 +53,32 @@ pub fn ty(tokens: &[TokenTree]) -> Tokens {
                     safe.extend(inner);
                 }
             }
-            // A macro's arguments and a block are not types.
-            TokenTree::Group(group)
-                if group.delimiter() != Delimiter::Brace
-                    && !safe.last().is_some_and(|it| it.is('!')) =>
-            {
-                safe.push(refilled(group, stream(&ty(&contents(group)))));
+            // A macro's arguments are not types.
+            TokenTree::Group(_) if safe.last().is_some_and(|it| it.is('!')) => {
+                safe.push(token.clone())
             }
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+                safe.push(const_argument(group))
+            }
+            TokenTree::Group(group) => safe.push(refilled(group, stream(&ty(&contents(group))))),
+
             _ => safe.push(token.clone()),
         }
     }
     safe
+}
+
+/// The block in `A<{ $sum * 2 }>`, at every depth, since a type is opened wherever it is respanned.
+fn const_argument(group: &Group) -> TokenTree {
+    let mut safe: Tokens = Vec::new();
+    for token in expression(&contents(group)) {
+        let is_macro_input = safe.last().is_some_and(|it| it.is('!'));
+        safe.push(match &token {
+            TokenTree::Group(inner) if !is_macro_input => const_argument(inner),
+            _ => token,
+        });
+    }
+    refilled(group, stream(&safe))
 }
 
 /// For one level of a pattern: `n @ $choices` becomes `n @ (1 | 2)`.

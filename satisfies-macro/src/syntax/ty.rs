@@ -2,6 +2,7 @@
 
 pub mod walk;
 
+use super::value::subject::is_object;
 use super::{Bounds, DEPTH_LIMIT, groups, is_keyword};
 use crate::error::{Result, refuse};
 use crate::tokens::{
@@ -97,7 +98,7 @@ impl Type {
         let mut has_holes = false;
         let mut visit = |part: Component<'_>| {
             has_holes |= is_hole(&part);
-            unwrap_length(part);
+            unwrap_verbatim(part);
         };
         Walk::new(&mut visit).ty(&mut tree, false);
         Ok(Self { known: known(&tree), tree, written: groups::ty(tokens), has_holes })
@@ -179,7 +180,7 @@ fn is_hole(part: &Component<'_>) -> bool {
 }
 
 /// Parses a type or something that holds types, and words a failure in the user's terms. Give
-/// each part of the result to [`unwrap_length`].
+/// each part of the result to [`unwrap_verbatim`].
 pub(super) fn parse_with_syn<T: syn::parse::Parse>(tokens: &[TokenTree], what: &str) -> Result<T> {
     syn::parse2(prepared(tokens)?)
         .or_else(|_| refuse(tokens, format!("expected {what}, found `{}`", print_type(tokens))))
@@ -189,25 +190,35 @@ fn prepared(tokens: &[TokenTree]) -> Result<TokenStream> {
     refuse_deep_type(tokens)?;
     let tokens = groups::ty(tokens);
     refuse_named_target_inside(&tokens)?;
-    Ok(with_lengths_wrapped(&tokens))
+    Ok(with_expressions_wrapped(&tokens))
 }
 
-/// `[u8; N + 1]` becomes `[u8; length! { N + 1 }]`. To parse every expression syn needs its
-/// feature `full`, which doubles its build time, and we only pass lengths on.
-fn with_lengths_wrapped(tokens: &[TokenTree]) -> TokenStream {
+/// `[u8; N + 1]` becomes `[u8; __verbatim! { N + 1 }]`, and `A<{ N + 1 }>` likewise. What syn makes
+/// of an expression depends on its feature `full`, which any other crate may turn on.
+fn with_expressions_wrapped(tokens: &[TokenTree]) -> TokenStream {
     let mut wrapped: Tokens = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
         match token {
             _ if token.is(';') && index + 1 < tokens.len() => {
                 let length = stream(&tokens[index + 1..]);
-                wrapped.extend(quote!(#token length! { #length }));
+                wrapped.extend(quote!(#token __verbatim! { #length }));
                 break;
             }
+            TokenTree::Group(group)
+                if group.delimiter() == Delimiter::Brace
+                    && wrapped.last().is_some_and(|it| it.is_any_of("<,=")) =>
+            {
+                // With a shape in it, `Option<{ a: u8 }>` must fail to parse as a type.
+                let inside = contents(group);
+                let is_shape = is_object(&inside) || starts_with_pair(&inside, '.', '.');
+                wrapped.extend(if is_shape { quote!(@) } else { quote!(__verbatim! { #token }) })
+            }
+
             TokenTree::Group(group)
                 if group.delimiter() != Delimiter::Brace
                     && !wrapped.last().is_some_and(|it| it.is('!')) =>
             {
-                wrapped.push(refilled(group, with_lengths_wrapped(&contents(group))));
+                wrapped.push(refilled(group, with_expressions_wrapped(&contents(group))));
             }
             _ => wrapped.push(token.clone()),
         }
@@ -215,11 +226,20 @@ fn with_lengths_wrapped(tokens: &[TokenTree]) -> TokenStream {
     stream(&wrapped)
 }
 
-pub(super) fn unwrap_length(part: Component<'_>) {
-    if let Component::Length(length) = part {
-        if let Expr::Macro(wrapped) = length {
-            *length = Expr::Verbatim(wrapped.mac.tokens.clone());
+pub fn unwrap_verbatim(part: Component<'_>) {
+    match part {
+        Component::Length(length) => {
+            if let Expr::Macro(wrapped) = length {
+                *length = Expr::Verbatim(wrapped.mac.tokens.clone());
+            }
         }
+        Component::Type { ty, .. } => match ty {
+            syn::Type::Macro(wrapped) if wrapped.mac.path.is_ident("__verbatim") => {
+                *ty = syn::Type::Verbatim(wrapped.mac.tokens.clone())
+            }
+            _ => {}
+        },
+        Component::Lifetime(_) => {}
     }
 }
 

@@ -6,5 +6,4 @@ fn main() {
     satisfies!({ self: 1 }, _);
     satisfies!({ port?: 1 }, _);
     satisfies!({ port = 1, host = 2 }, _);
-    satisfies!({ #[cfg_attr(unix, cfg(test))] port: 1 }, _);
 }

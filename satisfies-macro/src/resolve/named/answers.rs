@@ -5,11 +5,10 @@
 //! `"block" Name has_lifetime ["path" "id" ..] { source }`, and the id of its target is
 //! `block::Name`.
 
-use crate::error::Error;
 use crate::ids::Ids;
 use crate::resolve::Resolver;
 use crate::syntax::Literal;
-use crate::tokens::{Token, Tokens, contents, hash, mentions, print_type, stream};
+use crate::tokens::{Token, Tokens, contents, hash, print_type, stream};
 use proc_macro2::{Group, TokenTree};
 
 #[derive(Default)]
@@ -135,11 +134,6 @@ impl Resolver<'_> {
                     holds &= holding.find(&condition_name(&attribute)).is_some();
                 }
                 ([name, _], None) if name.is_word("cfg") => self.queries.conditions.push(attribute),
-                ([name, rest @ ..], _) if name.is_word("cfg_attr") && mentions(rest, &["cfg"]) => {
-                    let message = "a `cfg` inside `cfg_attr` cannot be followed here; \
-                                   write one `#[cfg(any(not(a), b))]`";
-                    self.errors.push(Error::new(&attribute[..], message));
-                }
                 _ => attributes.push(attribute),
             }
         }

@@ -4,7 +4,7 @@ use super::constant;
 use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::walk::Walk;
-use crate::syntax::ty::{parse_with_syn, unwrap_length};
+use crate::syntax::ty::{parse_with_syn, unwrap_verbatim};
 use crate::syntax::value::spelled_type::is_path;
 use crate::syntax::value::subject::Place;
 use crate::syntax::{Call, Constant, Function, Key, Subject, Type, groups, target};
@@ -62,7 +62,7 @@ impl Generics {
             match &mut parameter {
                 GenericParam::Type(parameter) => {
                     parameter.default = None;
-                    Walk::new(&mut unwrap_length).bounds(&mut parameter.bounds);
+                    Walk::new(&mut unwrap_verbatim).bounds(&mut parameter.bounds);
                 }
                 GenericParam::Const(parameter) => parameter.default = None,
                 GenericParam::Lifetime(_) => {}

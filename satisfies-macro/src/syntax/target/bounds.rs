@@ -3,7 +3,7 @@
 use crate::error::{Result, refuse};
 use crate::syntax::entry::attribute::Generics;
 use crate::syntax::ty::walk::Walk;
-use crate::syntax::ty::{parse_with_syn, refuse_deep_type, unwrap_length};
+use crate::syntax::ty::{parse_with_syn, refuse_deep_type, unwrap_verbatim};
 use crate::syntax::{Kind, groups};
 use crate::tokens::{Token, Tokens, angle_length, print_type, split_outside_angles};
 use proc_macro2::{Span, TokenTree};
@@ -25,7 +25,7 @@ impl Bounds {
         for bound in split_outside_angles(tokens, '+') {
             tree.push(parse_bound(bound)?);
         }
-        Walk::new(&mut unwrap_length).bounds(&mut tree);
+        Walk::new(&mut unwrap_verbatim).bounds(&mut tree);
         Ok(Self { declared, tree, written: tokens.to_vec() })
     }
 
