@@ -23,9 +23,9 @@ fn twins_of(path: &std::path::Path) -> Vec<Twin> {
     let is_start = |index: &usize| lines[*index] == "#[test]";
     let mut twins = Vec::new();
     for (index, line) in lines.iter().enumerate() {
-        let Some(twin) = line.trim().strip_prefix("//~ ") else { continue };
+        let Some(twin) = line.trim().strip_prefix("//~") else { continue };
         let place = format!("{}:{}", path.display(), index + 1);
-        let (old, rest) = twin.split_once(" ~>").expect(&place);
+        let (old, rest) = twin.strip_prefix(' ').and_then(|it| it.split_once(" ~>")).expect(&place);
         let (new, words) = rest.split_once(" ~").expect(&place);
 
         let header = (0..lines.len()).find(is_start).unwrap();

@@ -8,27 +8,25 @@ const _: fn() = || {
 impl __PoolTarget {
     #[doc(hidden)]
     pub const fn fragment_2(
-        __input3: &(u8),
-        __input6: &(satisfies::__private::Here<
+        __input2: u8,
+        __input4: satisfies::__private::Here<
             satisfies::__private::Left<Port<satisfies::__private::WithBang>>,
-        >),
+        >,
     ) -> ::core::primitive::bool {
-        struct __Input0<__Field1, __Field4> {
+        struct __Input0<__Field1, __Field3> {
             min: __Field1,
-            max: __Field4,
+            max: __Field3,
         }
         let __constant = &__Input0 {
-            min: *__input3,
-            max: *__input6,
+            min: __input2,
+            max: __input4,
         };
         {
-            '__guard: {
+            '__matches: {
                 match *__constant {
-                    p if true
-                        && if (p.min < 9) {
-                            break '__guard true
-                        } else {
-                            break '__guard false
+                    (p) if (p.min < 9)
+                        && match () {
+                            () => break '__matches true,
                         } => {}
                     _ => {}
                 }

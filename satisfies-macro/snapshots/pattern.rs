@@ -11,13 +11,11 @@ fn expression() {
             };
             {
                 if !(({
-                    '__guard: {
+                    '__matches: {
                         match *__constant {
-                            n if true
-                                && if (n.is_power_of_two()) {
-                                    break '__guard true
-                                } else {
-                                    break '__guard false
+                            (n) if (n.is_power_of_two())
+                                && match () {
+                                    () => break '__matches true,
                                 } => {}
                             _ => {}
                         }

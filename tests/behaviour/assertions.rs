@@ -183,3 +183,12 @@ fn a_constant_assertion_in_a_method_sees_self() {
     }
     assert_eq!(Pool::size(), 4);
 }
+
+#[test]
+#[allow(non_snake_case)]
+fn a_variable_with_a_capital_is_a_subject() {
+    let Client = 1u8;
+    assert_satisfies!(Client, Send);
+    //~ Send ~> !Send ~ implements `Send`
+    assert_eq!(Client, 1);
+}

@@ -200,7 +200,7 @@ fn a_name_inside_a_wrapper_converts_as_its_type() {
     //~ 1u8 ~> "1" ~ casting
     //~ Count! ~> u64 is 1.. ~ names no one type
     let existing: Option<u64> = as_!(written, Option<Count!>);
-    //~ Count! ~> u64 is 1.. ~ only where the value is written out
+    //~ Count! ~> u64 is 1.. ~ names no one type
     let texts: Vec<String> = as_!(vec!["a"], Vec<Text!>);
     assert_eq!((existing, texts), (Some(1), vec!["a".to_owned()]));
 }

@@ -78,3 +78,34 @@ fn a_guard_sees_a_borrowed_list_of_any_rows() {
     }
     assert_eq!((JOBS[1].name.len(), QUEUE.jobs[0].tries), (0, 3));
 }
+
+#[test]
+fn a_pattern_moves_nothing() {
+    struct Tls {
+        version: u8,
+    }
+    #[satisfies::must_satisfy(Tls is Tls { version: 1.. })]
+    static LEAST: Tls = Tls { version: 1 };
+    //~ version: 1 } ~> version: 0 } ~ does not satisfy
+    #[satisfies::must_satisfy(Option<Tls> is Some(tls) if tls.version > 0)]
+    const SECURE: Option<Tls> = Some(Tls { version: 2 });
+    //~ version: 2 ~> version: 0 ~ does not satisfy
+    assert_eq!((LEAST.version, SECURE.unwrap().version), (1, 2));
+}
+
+#[test]
+fn a_guard_means_the_same_behind_a_name() {
+    use std::time::Duration;
+    const fn seconds(time: Duration) -> u64 {
+        time.as_secs()
+    }
+    satisfies::target! {
+        type Slow = { inner: { wait: Duration } } is p if { let inner = &p.inner; seconds(inner.wait) > 0 };
+        type Pair = &["a" | "b"] is p if p.len() == 2;
+    }
+    let slow = satisfies!({ inner: { wait: Duration::from_secs(1) } }, Slow!);
+    //~ (1) ~> (0) ~ does not satisfy
+    let pair = satisfies!(&["a", "b"], Pair!);
+    //~ "a", "b" ~> "a" ~ does not satisfy
+    assert_eq!((slow.inner.wait.as_secs(), pair.len()), (1, 2));
+}

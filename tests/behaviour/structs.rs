@@ -176,3 +176,27 @@ fn a_struct_expression_with_a_base_fits_a_member() {
     //~ pull: 1.. ~> pull: 3.. ~ `BASE.pull` is 2
     assert_eq!(pin.id + next.id + next.pull, 9);
 }
+
+#[test]
+fn a_field_that_is_not_read_may_use_a_variable_in_a_macro() {
+    struct Job {
+        tries: u8,
+        name: String,
+    }
+    let id = 1;
+    let job = satisfies!(Job { tries: 1 << 2, name: format!("job {id}") }, { tries: 1.. });
+    //~ 1 << 2 ~> 0 << 2 ~ does not satisfy
+    assert_eq!((job.tries, job.name.as_str()), (4, "job 1"));
+}
+
+#[test]
+fn a_cfg_inside_cfg_attr_is_followed() {
+    struct Row {
+        n: u8,
+    }
+    satisfies! {
+        const ROWS: [Row; _] = [{ n: 2 }, #[cfg_attr(all(), cfg(any()))] { n: 0 }] satisfies [{ n: 1.. }];
+        //~ all() ~> any() ~ does not satisfy
+    }
+    assert_eq!((ROWS.len(), ROWS[0].n), (1, 2));
+}

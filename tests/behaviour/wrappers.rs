@@ -70,3 +70,52 @@ fn options_narrow_by_what_they_hold() {
     }
     satisfies!(Some(9), Low!);
 }
+
+#[test]
+fn a_string_is_a_target_inside_a_wrapper() {
+    let some = satisfies!(Some("a"), Option<"a">);
+    //~ Some("a") ~> Some("b") ~ does not satisfy
+    let list = satisfies!(vec!["a"], Vec<"a">);
+    //~ ["a"] ~> ["b"] ~ does not satisfy
+    assert_eq!(some, Some(list[0]));
+}
+
+#[test]
+fn a_constant_takes_its_type_from_inside_an_option() {
+    satisfies! {
+        const NET = { key: option_env!("NO_SUCH_VARIABLE") } satisfies { key: Option<&str is k if k.len() >= 8> };
+        //~ option_env!("NO_SUCH_VARIABLE") ~> Some("short") ~ does not satisfy
+    }
+    assert_eq!(NET.key, None);
+}
+
+#[test]
+fn a_closure_gets_its_signature_inside_a_wrapper() {
+    let square = satisfies!(Some(|x| x.pow(2)), Option<fn(u8) -> u8>);
+    //~ |x| ~> |x, y: u8| ~ takes 2 arguments
+    let double = satisfies!(&|x| x.wrapping_mul(2), &dyn Fn(u8) -> u8);
+    //~ x.wrapping_mul(2) ~> x.is_power_of_two() ~ mismatched types
+    assert_eq!((square.unwrap()(3), double(3)), (9, 6));
+}
+
+#[test]
+fn a_borrowed_vector_is_a_list() {
+    let bytes = &vec![1u8];
+    let same = satisfies!(bytes, [u8]);
+    //~ [u8] ~> [bool] ~ mismatched types
+    assert_eq!(same.capacity(), 1);
+}
+
+#[test]
+fn a_list_of_options_converts_to_bounds() {
+    let shown = satisfies::as_!([Some(1u8), Some(2u8)], [Option<impl std::fmt::Display>; 2]);
+    //~ [Some(1u8), Some(2u8)] ~> [Some(()), Some(())] ~ Display
+    assert_eq!(shown[1].as_ref().unwrap().to_string(), "2");
+}
+
+#[test]
+fn a_shape_among_arguments_is_no_const_argument() {
+    let some = satisfies!(Some({ a: 1u8 }), Option<{ a: u8 }> is Some(_));
+    //~ a: 1u8 ~> b: 1u8 ~ unknown key
+    assert_eq!(some.unwrap().a, 1);
+}

@@ -104,7 +104,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             setup.extend(fields::check_variants(cx, variants));
             TokenStream::new()
         }
-        Step::Signature(_) | Step::Outer(None) => TokenStream::new(),
+        Step::Signature(_) | Step::BorrowedSignature(_) | Step::Outer(None) => TokenStream::new(),
     }
 }
 

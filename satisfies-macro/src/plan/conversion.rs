@@ -17,6 +17,8 @@ pub enum Conversion {
     /// Each element of an array is converted.
     Each(Option<Length>, Rc<Conversion>),
     Tuple(Vec<Rc<Conversion>>),
+    /// What an option holds is converted.
+    Content(Rc<Conversion>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -141,6 +141,8 @@ pub enum Wrap {
     Fitting(Type),
     /// Through a function with these bounds, which gives a closure its signature.
     Bounded(Requirement),
+    /// The same for what a reference points to.
+    BoundedBehind(Requirement),
     WithLength(Length),
     /// Steps in a closure, where they may call anything.
     ClosureProbe(Vec<Step>),

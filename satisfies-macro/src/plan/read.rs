@@ -24,6 +24,8 @@ pub struct ValueTest {
     pub otherwise: Option<Search>,
     /// Whether the value is known to have the type that the only check names.
     pub is_typed: bool,
+    /// For a float literal with no type: whether an `f32` holds all its digits.
+    pub untyped_float: Option<bool>,
     pub target: String,
     /// Whether the target may mention the generics around it.
     pub is_generic: bool,

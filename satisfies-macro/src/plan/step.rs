@@ -27,6 +27,8 @@ pub enum Step {
     Prefers(Type),
     /// A closure takes its signature from these bounds.
     Signature(Requirement),
+    /// The same for `&closure`.
+    BorrowedSignature(Requirement),
     Meets(Requirement),
     Lacks {
         negated: Requirement,

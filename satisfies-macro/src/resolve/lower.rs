@@ -176,11 +176,13 @@ impl Resolver<'_> {
         let ids = &mut self.ids;
         let mut end = |value: &Value| -> Endpoint {
             let widest = || {
-                Some(Type::primitive(
-                    value.open_number().filter(|_| value.literal.is_none())?.stand_ins()[0],
-                    at,
-                    ids,
-                ))
+                let number = value.open_number().filter(|_| value.literal.is_none())?;
+                let known = if value.bits_of_shifts() > 127 {
+                    Known::Integer("u128")
+                } else {
+                    number.stand_ins()[0]
+                };
+                Some(Type::primitive(known, at, ids))
             };
             source.endpoint(value, type_of_ends.clone().or_else(widest).as_ref())
         };

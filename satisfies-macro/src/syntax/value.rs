@@ -88,6 +88,18 @@ impl Value {
         }) && !declares_items(&self.tokens)
     }
 
+    /// Whether it has a macro that may hide a variable, as `format!("{id}")` does.
+    pub fn calls_macro(&self) -> bool {
+        any_token(&self.tokens, &mut |level, index| {
+            is_lowercase_name(level, index)
+                && matches!(&level[index + 1..], [bang, TokenTree::Group(_), ..] if bang.is('!'))
+        })
+    }
+
+    pub fn is_borrowed_closure(&self) -> bool {
+        matches!(&self.tokens[..], [and, rest @ ..] if and.is('&') && !rest.is_empty() && Self::new(rest).is_closure())
+    }
+
     pub fn is_const_block(&self) -> bool {
         matches!(&self.tokens[..], [keyword, TokenTree::Group(_)] if keyword.is_word("const"))
     }

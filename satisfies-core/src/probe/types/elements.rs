@@ -3,7 +3,7 @@
 use crate::probe::{Slot, never, slot};
 use core::ops::Deref;
 
-ladder!(ElementsInside, ElementsBehindPointer, NoElements);
+ladder!(ElementsInside, ElementsBehindPointer, ElementsBehindTwo, NoElements);
 
 #[diagnostic::on_unimplemented(
     message = "expected an array, a slice or a vector, found `{Self}`",
@@ -54,6 +54,15 @@ impl<U: ?Sized + Sequence> ElementsInside<(), U> {
 
 impl<U: ?Sized + Deref<Target: Sequence>> ElementsBehindPointer<(), U> {
     pub fn __element(&self) -> Slot<<U::Target as Sequence>::Element> {
+        slot()
+    }
+}
+
+/// As in `&Vec<E>`.
+impl<U: ?Sized + Deref<Target: Deref<Target = List>>, List: ?Sized + Sequence>
+    ElementsBehindTwo<(), U>
+{
+    pub fn __element(&self) -> Slot<List::Element> {
         slot()
     }
 }

@@ -40,9 +40,6 @@ impl<U: ?Sized> Slot<U> {
     }
 }
 
-/// What stands in for a name that is a type and no value.
-pub struct TypeName;
-
 // A capitalised name that can be called, and is no pointer, is a tuple struct's constructor.
 impl<U: Pointer> PointsToFunction<U, ()> {
     pub fn __unless_constructor(&self) -> Of<Proven> {

@@ -17,6 +17,17 @@ pub const fn admitted<Question: Admits<U, Tie>, Tie, U>(value: U) -> U {
     value
 }
 
+/// With a `&U` for a parameter, a closure behind the `&` is told its bounds.
+#[inline(always)]
+pub const fn admitted_referent<Question: Admits<U, Tie>, Tie, U>(value: &U) -> &U {
+    value
+}
+
+#[inline(always)]
+pub const fn admitted_reference<'a, Question: Admits<&'a U, Tie>, Tie, U>(value: &'a U) -> &'a U {
+    value
+}
+
 pub struct Search<U: ?Sized, State>(Slot<U>, Slot<State>);
 
 impl<U: ?Sized, State> Copy for Search<U, State> {}

@@ -11,8 +11,10 @@ pub enum Constant<'a> {
     },
     F32(f32),
     F64(f64),
-    /// A literal in a target, which is rounded as the value beside it is.
+    /// A float with no type, which is rounded as the one beside it is.
     FloatLiteral(f64, f32),
+    /// The same, tried as an `f32`. Beside an `f64`, it is that which is rounded.
+    OpenF32(f32),
     Char(char),
     Bool(bool),
     Text(&'a str),
@@ -22,7 +24,7 @@ pub enum Constant<'a> {
     Other,
 }
 
-use Constant::{Bool, Char, F32, F64, FloatLiteral, Integer, Nanoseconds, Text};
+use Constant::{Bool, Char, F32, F64, FloatLiteral, Integer, Nanoseconds, OpenF32, Text};
 
 #[derive(Clone, Copy)]
 pub struct Range<'a> {
@@ -80,6 +82,15 @@ impl<'a> Constant<'a> {
         FloatLiteral(f64::from_bits(double_bits), f32::from_bits(single_bits))
     }
 
+    /// For the copy of a float with no type. `is_short` says that both widths hold all its digits.
+    pub const fn untyped(self, is_short: bool) -> Self {
+        match self {
+            F64(double) if is_short => FloatLiteral(double, double as f32),
+            F32(single) => OpenF32(single),
+            _ => self,
+        }
+    }
+
     /// `None` for different kinds, for NaN, and for strings that differ.
     const fn compare(self, other: Self) -> Option<Ordering> {
         match (self, other) {
@@ -91,13 +102,17 @@ impl<'a> Constant<'a> {
                 (true, true) => order(left > right, left == right),
                 _ => order(negative, false),
             }),
+            (OpenF32(single), F32(_) | FloatLiteral(..)) => F32(single).compare(other),
+            (F32(_) | FloatLiteral(..), OpenF32(single)) => self.compare(F32(single)),
             // A literal beside an `f32` is an `f32`, as in a pattern.
             (FloatLiteral(_, single), F32(_)) => F32(single).compare(other),
             (F32(_), FloatLiteral(_, single)) => self.compare(F32(single)),
             (FloatLiteral(double, _), _) => F64(double).compare(other),
             (_, FloatLiteral(double, _)) => self.compare(F64(double)),
-            (F32(left), F64(right)) => F32(left).compare(F32(right as f32)),
-            (F64(left), F32(right)) => F32(left as f32).compare(F32(right)),
+            (OpenF32(left), F64(right)) => F32(left).compare(F32(right as f32)),
+            (F64(left), OpenF32(right)) => F32(left as f32).compare(F32(right)),
+            (F32(left), F64(_)) => F64(left as f64).compare(other),
+            (F64(_), F32(right)) => self.compare(F64(right as f64)),
             (F32(left), F32(right)) => order_floats(left as f64, right as f64),
             (F64(left), F64(right)) => order_floats(left, right),
             (Nanoseconds(left), Nanoseconds(right)) => Some(order(left < right, left == right)),
@@ -134,7 +149,11 @@ impl<'a> Constant<'a> {
             if let (Some(end), _) | (_, Some(end)) = (range.start, range.end) {
                 let is_alike = matches!(
                     (self, end),
-                    (Text(_), Text(_)) | (F32(_) | F64(_), F32(_) | F64(_) | FloatLiteral(..))
+                    (Text(_), Text(_))
+                        | (
+                            F32(_) | F64(_) | FloatLiteral(..) | OpenF32(_),
+                            F32(_) | F64(_) | FloatLiteral(..)
+                        )
                 );
                 if is_alike || self.compare(end).is_some() {
                     return true;
@@ -149,7 +168,7 @@ impl<'a> Constant<'a> {
     pub const fn kind(self) -> &'static str {
         match self {
             Integer { .. } => "an integer",
-            F32(_) | F64(_) | FloatLiteral(..) => "a float",
+            F32(_) | F64(_) | FloatLiteral(..) | OpenF32(_) => "a float",
             Char(_) => "a `char`",
             Bool(_) => "a `bool`",
             Text(_) => "a `&str`",

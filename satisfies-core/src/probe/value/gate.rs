@@ -38,10 +38,18 @@ impl<T: Copy> Choice<T, Yes> {
     pub const fn __gate(self) -> Gate<(), Infallible> {
         Gate(Some(()), None)
     }
+
+    pub const fn __copied_if_possible(self, value: &T) -> T {
+        *value
+    }
 }
 
 impl<T: ?Sized> Choice<T, No> {
     pub const fn __gate(&self) -> Gate<Infallible, ()> {
         Gate(None, Some(()))
+    }
+
+    pub const fn __copied_if_possible<'a>(&self, value: &'a T) -> &'a T {
+        value
     }
 }

@@ -4,20 +4,25 @@ use super::stored_guard;
 use crate::emit::Context;
 use crate::emit::named::stored;
 use crate::emit::ty::spelling;
-use crate::resolve::{Endpoint, Matcher, Test, Type, ValueCheck};
+use crate::resolve::{Endpoint, Matcher, Test, Type, TypeForm, ValueCheck};
 use crate::syntax::{Arm, Literal, Pattern, Range};
 use crate::tokens::{generated_span, stream};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// Whether `__constant`, which has the check's type if it names one, matches.
-pub fn test(cx: &Context<'_>, check: &ValueCheck, blame: Span) -> TokenStream {
+pub fn test(
+    cx: &Context<'_>,
+    check: &ValueCheck,
+    untyped: Option<bool>,
+    blame: Span,
+) -> TokenStream {
     match &check.test {
         Test::Any => quote!(true),
         Test::Match(Matcher { pattern, origin, input }) => {
             match stored::item(cx, *origin).zip(input.as_ref()) {
                 Some((function, input)) => {
-                    let arguments = stored_guard::arguments(input, &quote!(__constant));
+                    let arguments = stored_guard::arguments(input, &quote!((*__constant)));
                     quote!(#function(#arguments))
                 }
                 None => matches(cx, pattern),
@@ -26,7 +31,8 @@ pub fn test(cx: &Context<'_>, check: &ValueCheck, blame: Span) -> TokenStream {
         Test::Ranges(ranges) => {
             let value = read(cx, &quote!(__constant), None, blame);
             let ranges = ranges.iter().map(|it| range(cx, it));
-            quote!(#value.is_within(&[#(#ranges),*]))
+            let untyped = untyped.map(|is_short| quote!(.untyped(#is_short)));
+            quote!(#value #untyped.is_within(&[#(#ranges),*]))
         }
     }
 }
@@ -88,15 +94,15 @@ pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
     if let Some(literal) = &value.literal {
         return constant(cx, literal);
     }
+    // `0.1 * 3.0` is worked out as an `f64`, and may stand beside an `f32`.
+    let is_untyped = ty.as_ref().is_some_and(|ty| matches!(*ty.form, TypeForm::Primitive));
+    let untyped = is_untyped.then(|| quote!(.untyped(true)));
     origin.and_then(|it| stored::item(cx, it)).unwrap_or_else(|| {
         // Behind a condition or in a loop, a call is only `'static` inside a `const` of its own.
         let tokens = stream(&value.tokens);
-        compared(
-            cx,
-            &quote_spanned!(generated_span(value.at.start)=> const { &(#tokens) }),
-            ty.as_ref(),
-            value.at.start,
-        )
+        let reference = quote_spanned!(generated_span(value.at.start)=> const { &(#tokens) });
+        let constant = compared(cx, &reference, ty.as_ref(), value.at.start);
+        quote!(#constant #untyped)
     })
 }
 
@@ -119,32 +125,18 @@ pub fn constant(cx: &Context<'_>, literal: &Literal) -> TokenStream {
 /// A block that says whether `*__constant` matches a pattern.
 pub fn matches(cx: &Context<'_>, pattern: &Pattern) -> TokenStream {
     let (private, mut arms) = (&cx.private, TokenStream::new());
-    let guard = pattern.guard.as_ref().map(|it| stream(&it.tokens));
-    if let Some(name) = pattern.binding() {
-        // A binding moves the value once its guard has passed, and this one leaves before that.
-        // `true &&` keeps the compiler from calling the arm unreachable.
-        return quote!({
-            '__guard: {
-                match *__constant {
-                    #name if true
-                        && if (#guard) { break '__guard true } else { break '__guard false } => {}
-                    _ => {}
-                }
-                false
-            }
-        });
-    }
+    let guard = pattern.guard.as_ref().map_or_else(|| quote!(true), |it| stream(&it.tokens));
     for Arm { pattern, texts } in &pattern.arms {
         let mut condition = TokenStream::new();
         for (name, texts) in texts {
             condition.extend(quote!(#private::is_among(#name, &[#(#(#texts)*),*]) &&));
         }
-        let condition = match &guard {
-            Some(guard) if condition.is_empty() => quote!(if #guard),
-            Some(guard) => quote!(if #condition (#guard)),
-            None => quote!(if #condition true),
-        };
-        arms.extend(quote!((#(#pattern)*) #condition => true,));
+        // A binding moves its value once the guard has passed, and this guard leaves before that.
+        // Clippy objects to a bare `break` there.
+        let leave = quote!(match () {
+            () => break '__matches true,
+        });
+        arms.extend(quote!((#(#pattern)*) if #condition (#guard) && #leave => {}));
     }
-    quote!({ match *__constant { #arms _ => false } })
+    quote!({ '__matches: { match *__constant { #arms _ => {} } false } })
 }

@@ -1,27 +1,34 @@
 //! A guard in a named target: a `const fn` where it is declared, and a call where it is used.
 //!
-//! The value may be of any struct that has a shape's keys. So the function takes a reference to
-//! each value, and puts them together as a struct of its own.
+//! The value may be of any struct that has a shape's keys. So the function takes each value by
+//! itself, and puts them together as a struct of its own.
 
 use super::pattern;
-use crate::emit::Context;
+use crate::emit::context::Context;
 use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
 use crate::resolve::{GuardInput, Matcher};
-use crate::syntax::{Pattern, Value};
+use crate::syntax::Value;
 use crate::tokens::{Token, Tokens, contents, ends_with_dot, refilled, stream};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 
-/// The arguments of the call, for the value that `reference` points to.
-pub fn arguments(input: &GuardInput, reference: &TokenStream) -> TokenStream {
-    let GuardInput::Shape(fields) = input else { return quote!(#reference,) };
+/// The arguments of the call, for the value at `place`.
+pub fn arguments(input: &GuardInput, place: &TokenStream) -> TokenStream {
+    let GuardInput::Shape(keys) = input else {
+        return if is_passed_by_value(input) { quote!(#place,) } else { quote!(&#place,) };
+    };
     let mut all = TokenStream::new();
-    for (key, input) in fields {
+    for (key, input) in keys {
         let field = fields::field(key);
-        all.extend(arguments(input, &quote!((&#reference.#field))));
+        all.extend(arguments(input, &quote!(#place.#field)));
     }
     all
+}
+
+/// A field of a packed struct cannot be borrowed, and only by value does `&[T; 2]` become `&[T]`.
+fn is_passed_by_value(input: &GuardInput) -> bool {
+    matches!(input, GuardInput::Value(ty) if ty.known.is_primitive() || ty.is_shared_reference())
 }
 
 #[derive(Default)]
@@ -29,25 +36,24 @@ struct Signature {
     generics: TokenStream,
     parameters: TokenStream,
     structs: TokenStream,
+    /// The keys that lead to each value that is passed by reference, and its parameter.
+    references: Vec<(Vec<String>, Ident)>,
 }
 
 pub fn function(cx: &Context<'_>, name: &Ident, matcher: &Matcher) -> TokenStream {
     let (mut signature, mut pattern) = (Signature::default(), (*matcher.pattern).clone());
     let Some(input) = &matcher.input else { return TokenStream::new() };
-    let value = add_input(cx, input, &mut signature);
+    let value = add_input(cx, input, &[], &mut signature);
     if let (GuardInput::Shape(_), Some(binding), Some(guard)) =
-        (input, pattern.binding().cloned(), &pattern.guard)
+        (input, pattern.binding(), &pattern.guard)
     {
-        let guard =
-            Some(Value { tokens: dereferenced(&guard.tokens, &binding, input), ..guard.clone() });
-        pattern = Pattern { guard, ..pattern };
+        let tokens = dereferenced(&guard.tokens, &binding.to_string(), &signature.references);
+        pattern.guard = Some(Value { tokens, ..guard.clone() });
     }
-    let reference = if matches!(input, GuardInput::Shape(_) | GuardInput::Slice(_)) {
-        quote!(&#value)
-    } else {
-        value
-    };
-    let (Signature { generics, parameters, structs }, matches) =
+    let is_reference =
+        matches!(input, GuardInput::Value(_) | GuardInput::Array(_)) && !is_passed_by_value(input);
+    let reference = if is_reference { value } else { quote!(&#value) };
+    let (Signature { generics, parameters, structs, .. }, matches) =
         (signature, pattern::matches(cx, &pattern));
     quote!(const fn #name<#generics>(#parameters) -> ::core::primitive::bool {
         #structs
@@ -56,9 +62,13 @@ pub fn function(cx: &Context<'_>, name: &Ident, matcher: &Matcher) -> TokenStrea
     })
 }
 
-/// Gives the expression for the input: a reference, or a struct.
-fn add_input(cx: &Context<'_>, input: &GuardInput, signature: &mut Signature) -> TokenStream {
-    let name = cx.fresh_name("__Input");
+/// Gives the expression for the input that `keys` lead to.
+fn add_input(
+    cx: &Context<'_>,
+    input: &GuardInput,
+    keys: &[String],
+    signature: &mut Signature,
+) -> TokenStream {
     let ty = match input {
         GuardInput::Value(ty) => spelling::ty(cx, ty),
         GuardInput::Slice(element) | GuardInput::Array(element) => {
@@ -69,59 +79,63 @@ fn add_input(cx: &Context<'_>, input: &GuardInput, signature: &mut Signature) ->
             let (element, length) = (spelling::ty(cx, element), length.map(|it| quote!(; #it)));
             quote!([#element #length])
         }
-        GuardInput::Shape(fields) => {
-            let mut parameters = TokenStream::new();
-            let mut declared = TokenStream::new();
-            let mut values = TokenStream::new();
-            for (key, input) in fields {
-                let field = fields::field(key);
-                let parameter = cx.fresh_name("__Field");
-                let value = add_input(cx, input, signature);
-                parameters.extend(quote!(#parameter,));
-                declared.extend(quote!(#field: #parameter,));
-                values.extend(if is_copied(input) {
-                    quote!(#field: *#value,)
-                } else {
-                    quote!(#field: #value,)
-                });
+        GuardInput::Shape(inputs) => {
+            let (name, mut parameters) = (cx.fresh_name("__Input"), Vec::new());
+            let (mut names, mut values) = (Vec::new(), Vec::new());
+            for (key, input) in inputs {
+                names.push(fields::field(key));
+                parameters.push(cx.fresh_name("__Field"));
+                values.push(add_input(cx, input, &[keys, &[key.field()]].concat(), signature));
             }
-            signature.structs.extend(quote!(struct #name<#parameters> { #declared }));
-            return quote!(#name { #values });
+            signature
+                .structs
+                .extend(quote!(struct #name<#(#parameters),*> { #(#names: #parameters),* }));
+            return quote!(#name { #(#names: #values),* });
         }
     };
-    let name = cx.fresh_name("__input");
+    let (private, name) = (&cx.private, cx.fresh_name("__input"));
+    if is_passed_by_value(input) {
+        signature.parameters.extend(quote!(#name: #ty,));
+        return quote!(#name);
+    }
     signature.parameters.extend(quote!(#name: &(#ty),));
-    quote!(#name)
+    if keys.is_empty() || matches!(input, GuardInput::Slice(_)) {
+        return quote!(#name);
+    }
+    signature.references.push((keys.to_vec(), name.clone()));
+    quote!(#private::slot_of(#name).choose().__copied_if_possible(#name))
 }
 
-fn is_copied(input: &GuardInput) -> bool {
-    matches!(input, GuardInput::Value(ty) if ty.known.is_primitive())
-}
-
-/// A value that may not be `Copy` stays behind its reference, so `p.mode` becomes `(*p.mode)`.
-fn dereferenced(tokens: &[TokenTree], binding: &Ident, shape: &GuardInput) -> Tokens {
+/// A value that is not `Copy` stays behind its reference, so `p.mode` becomes `(*__input0)`.
+fn dereferenced(
+    tokens: &[TokenTree],
+    binding: &str,
+    references: &[(Vec<String>, Ident)],
+) -> Tokens {
     let (mut result, mut index) = (Vec::new(), 0);
     while let Some(token) = tokens.get(index) {
-        let (mut input, mut end) = (shape, index + 1);
-        if token.is_word(&binding.to_string()) && !ends_with_dot(&tokens[..index]) {
-            while let (GuardInput::Shape(fields), [dot, name, ..]) = (input, &tokens[end..]) {
-                let is_named = |it: &&(_, GuardInput)| {
-                    dot.is('.') && name.is_word(&fields::field(&it.0).to_string())
-                };
-                let Some((_, field)) = fields.iter().find(is_named) else { break };
-                (input, end) = (field, end + 2);
+        let rest = &tokens[index + 1..];
+        let follows = |keys: &[String]| {
+            let is_key = |(pair, key): (&[TokenTree], &String)| {
+                pair[0].is('.')
+                    && pair[1].word().is_some_and(|it| it.trim_start_matches("r#") == key)
+            };
+            rest.len() >= 2 * keys.len() && rest.chunks(2).zip(keys).all(is_key)
+        };
+        let is_binding = token.is_word(binding) && !ends_with_dot(&tokens[..index]);
+        index += 1;
+        match (token, references.iter().find(|it| is_binding && follows(&it.0))) {
+            (_, Some((keys, name))) => {
+                // The binding is still mentioned, or it would be reported as unused.
+                result.extend(quote!((*{ let _ = &#token; #name })));
+                index += 2 * keys.len();
             }
+            (TokenTree::Group(group), _) => result.push(refilled(
+                group,
+                stream(&dereferenced(&contents(group), binding, references)),
+            )),
+            _ => result.push(token.clone()),
         }
-        let run = &tokens[index..end];
-        match (token, input) {
-            (TokenTree::Group(group), _) => result
-                .push(refilled(group, stream(&dereferenced(&contents(group), binding, shape)))),
-            (_, GuardInput::Value(_) | GuardInput::Array(_)) if !is_copied(input) => {
-                result.extend(quote!((*#(#run)*)))
-            }
-            _ => result.extend_from_slice(run),
-        }
-        index = end;
     }
     result
 }

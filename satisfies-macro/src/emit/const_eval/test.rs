@@ -23,9 +23,10 @@ pub fn require(
     if let Some(ranges) = test.only_ranges() {
         // With nothing else that it could fit, a value that cannot be compared is refused.
         let value = pattern::compared(cx, &quote!(__constant), None, at.start);
+        let untyped = test.untyped_float.map(|is_short| quote!(.untyped(#is_short)));
         let ranges = ranges.iter().map(|it| pattern::range(cx, it));
         return quote!({
-            let (__value, __ranges) = (#value, &[#(#ranges),*]);
+            let (__value, __ranges) = (#value #untyped, &[#(#ranges),*]);
             if !__value.is_within(__ranges) {
                 let __why = #private::outside(#named, __value, #is_shown, __ranges, #target);
                 #fail
@@ -44,7 +45,7 @@ pub fn require(
 pub fn holds(cx: &Context<'_>, test: &ValueTest, is_typed: bool, at: SpanRange) -> TokenStream {
     let (private, mut tests) = (&cx.private, Vec::new());
     for check in &test.checks {
-        let matches = pattern::test(cx, check, at.start);
+        let matches = pattern::test(cx, check, test.untyped_float, at.start);
         tests.push(match check.ty.as_ref().filter(|_| !is_typed).map(|ty| spelling::ty(cx, ty)) {
             Some(ty) => quote! {
                 match #private::read(__constant, |__it| __it.compare_type::<#ty>().__kind()).downcast() {

@@ -78,6 +78,15 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
     }
     Walk::new(&mut |part| lifter.visit(part)).bounds(&mut tree);
     let implied = lifter.implied_by(&mut tree);
+    // Where a parameter must still have a size, one that may not is an error, and not a "no".
+    let private = &cx.private;
+    for it in lifter.parameters.iter_mut().filter(|_| requirement.role == Role::Negated) {
+        let is_relaxed = it.declaration.as_ref().is_some_and(|it| it.to_string().contains('?'));
+        if it.sort == Sort::Type && !is_relaxed && it.outside.to_string() != "_" {
+            let outside = &it.outside;
+            it.outside = quote!(<#outside as #private::Identity>::Is);
+        }
+    }
     let mut lifted = lifter.finish(tree.to_token_stream());
     // `Item = &'a T` needs `T: 'a`. Being in the tie makes that an implied bound.
     for ty in implied {
@@ -259,7 +268,7 @@ impl Lifter<'_> {
         Type::Verbatim(quote!(#name::Is<'__unchecked, #parameter>))
     }
 
-    /// If `_` had to have a size, `!Has<_>` would hold for a type that is `Has<str>`.
+    /// If `_` had to have a size, `!Has<Weak<_>>` would hold for a type that is `Has<Weak<str>>`.
     fn allow_unsized_arguments(&mut self, bound: &mut TypeParamBound) {
         let TypeParamBound::Trait(bound) = bound else { return };
         let Some(PathArguments::AngleBracketed(list)) =
@@ -268,13 +277,16 @@ impl Lifter<'_> {
             return;
         };
         let mut is_changed = false;
+        let mut visit = |part: Component<'_>| match part {
+            Component::Type { ty, .. } if self.outer_sort(ty, true) == Some(Sort::Unsized) => {
+                *ty = self.unchecked(ty);
+                is_changed = true;
+            }
+            _ => {}
+        };
         for argument in &mut list.args {
-            match argument {
-                GenericArgument::Type(ty) if self.outer_sort(ty, true) == Some(Sort::Unsized) => {
-                    *ty = self.unchecked(ty);
-                    is_changed = true;
-                }
-                _ => {}
+            if let GenericArgument::Type(ty) = argument {
+                Walk::new(&mut visit).ty(ty, true);
             }
         }
         if is_changed {

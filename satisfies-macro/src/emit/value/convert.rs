@@ -48,6 +48,14 @@ pub fn converted(
             return quote!({ use #private::map_array as __map; #call });
         }
         Conversion::Pick(..) => picked(cx, conversion, &place, at, setup),
+        Conversion::Content(content) => {
+            let content = picked(cx, content, &place, at, setup);
+            let option = quote_spanned!(span=> ::core::option::Option);
+            let some = bounds::call_at(at, &quote_spanned!(span=> #option::Some), &content);
+            let none = quote_spanned!(generated_span(at.end)=> #option::None);
+            let head = quote_spanned!(span=> match #source);
+            quote_spanned!(generated_span(at.end)=> #head { #option::Some(#place) => #some, _ => #none })
+        }
         Conversion::Tuple(elements) => {
             let (mut names, mut parts) = (Vec::new(), Vec::new());
             for element in elements {

@@ -1,10 +1,11 @@
 //! What can go around an expression.
 
 use super::{built, convert};
-use crate::emit::context::Context;
+use crate::emit::context::{Context, respanned};
 use crate::emit::probe::{self, Probe, bounds};
 use crate::emit::ty::spelling;
 use crate::plan::Wrap;
+use crate::resolve::Role;
 use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -33,6 +34,17 @@ pub fn wrap(
             quote!(#private::fitting::<#ty, _, _, _, _>(#code, |__fit| #found))
         }
         Wrap::Bounded(requirement) => bounds::pass_through(cx, requirement, &code, at),
+        Wrap::BoundedBehind(requirement) => {
+            let bounds::Admitter { items, name, tie } = bounds::admitter(cx, requirement);
+            // A hint is about the reference itself, as in `Deref<Target: Fn(u8)>`.
+            let function = if requirement.role == Role::Hint {
+                quote!(admitted_reference)
+            } else {
+                quote!(admitted_referent)
+            };
+            let function = respanned(quote!(#private::#function::<#name, #tie, _>), span);
+            quote!({ #items #function(#code) })
+        }
         Wrap::WithLength(length) => {
             let length = spelling::length(cx, length);
             quote_spanned!(span=> #private::with_length::<{ #length }, _>(#code))

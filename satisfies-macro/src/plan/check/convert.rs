@@ -125,6 +125,11 @@ fn whole(
             Conversion::Each(length.clone().filter(|it| !matches!(it, Length::Any)), part(element))
         }
         (Kind::Tuple(elements), _) => Conversion::Tuple(elements.mapped(part)),
+        (Kind::Wrapped { wrapper: Wrapper::Option, inner, .. }, _)
+            if !names_only_types(&target) =>
+        {
+            Conversion::Content(part(inner))
+        }
         (Kind::Wrapped { .. }, _) => {
             match target.named_type(checker.ids).filter(|_| names_only_types(&target)) {
                 Some(ty) => Conversion::To(Destination::Type(ty), kind),

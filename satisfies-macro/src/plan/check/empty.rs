@@ -3,7 +3,8 @@
 use super::{Check, Checker, Mode};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::{Access, Layouts, Plan, Step};
+use crate::plan::union::search;
+use crate::plan::{Access, Layouts, Plan, Read, Step};
 use crate::resolve::{Shape, Subject, Target, Type, TypeForm};
 use crate::syntax::{Form, Key, Known, Literal, Wrapper};
 use crate::tokens::{SpanRange, Tokens};
@@ -18,14 +19,54 @@ pub fn check_contents(
     inner: &Target,
 ) {
     check.demands.contents = Some(inner.clone());
-    if mode == Mode::TypeFromContext || inner.value_check().is_some() {
-        let mut steps = checker.check(subject, inner, Mode::Opaque).demands.steps.clone();
-        // A later sibling may yet give an empty list its type.
-        steps = steps.filtered(|it| matches!(access, Access::Content(_)) || it.is_exact());
-        if !steps.is_empty() {
-            check.ask(Step::Part(access, subject.node.at, steps));
+    let opaque = checker.check(subject, inner, Mode::Opaque);
+    let (at, mut steps) = (subject.node.at, opaque.demands.steps.clone());
+    if mode == Mode::TypeFromContext && checker.is_in_constant() && opaque.errors.is_empty() {
+        // Its type is known, and a value that ranges cannot compare is an error for any value.
+        let reads = asked_of_all(&opaque.demands.guarded_reads(at));
+        check
+            .demands
+            .reads
+            .extend((!reads.is_empty()).then(|| Read::Part(access.clone(), at, reads)));
+        if access == Access::Each {
+            steps = required_of_all(&steps);
         }
+    } else if mode == Mode::TypeFromContext || inner.value_check().is_some() {
+        // A later row may yet give an empty list its type.
+        steps.retain(|it| matches!(access, Access::Content(_)) || it.is_exact());
+    } else {
+        return;
     }
+    if !steps.is_empty() {
+        check.ask(Step::Part(access, at, steps));
+    }
+}
+
+/// Whether a part is asked for of a row that is written out too, and not only of an opaque one.
+fn is_always_there(access: &Access) -> bool {
+    !matches!(access, Access::Key { is_optional: true, .. } | Access::Present(_) | Access::Values)
+}
+
+fn required_of_all(steps: &[Step]) -> Vec<Step> {
+    steps.filter_mapped(|step| match step {
+        Step::Part(access, at, inner) => {
+            is_always_there(access).then(|| Step::Part(access.clone(), *at, required_of_all(inner)))
+        }
+        // `[1u8]` fits `[u16; 1]` element by element, and a `[u8; 1]` does not.
+        Step::Fits(ty) if ty.syntax().is_none() => None,
+        Step::Table(_) => None,
+        step => Some(step.clone()),
+    })
+}
+
+fn asked_of_all(reads: &[Read]) -> Vec<Read> {
+    reads.filter_mapped(|read| match read {
+        Read::Part(access, at, inner) => {
+            is_always_there(access).then(|| Read::Part(access.clone(), *at, asked_of_all(inner)))
+        }
+        Read::Probe(Step::Table(_), _) => None,
+        Read::Test(..) | Read::Probe(..) | Read::Rows(..) => Some(read.clone()),
+    })
 }
 
 /// The type that the target names for what it would hold.
@@ -53,19 +94,21 @@ fn type_of_shape(shape: &Shape, layouts: &mut Layouts, ids: &mut Ids) -> Option<
     Some(Type::new(TypeForm::Object(place, in_order), proc_macro2::Span::call_site().into(), ids))
 }
 
-/// Outside a constant, its surroundings may give it a type. If they do not, it takes the target's.
+/// Outside a constant, its surroundings may give it a type, which must then be one that could fit.
+/// If they do not, it takes the target's.
 pub fn prefer_type(checker: &mut Checker<'_>, plan: &mut Plan) {
-    let at = plan.node.at;
-    let Some(ty) = plan.demands.contents.as_ref().and_then(|it| preferred_type(checker, it, at))
-    else {
-        return;
-    };
+    let (at, Some(contents)) = (plan.node.at, plan.demands.contents.clone()) else { return };
+    let Some(ty) = preferred_type(checker, &contents, at) else { return };
     let access = if matches!(plan.node.form, Form::Wrapped(..)) {
         Access::Content(Wrapper::Option)
     } else {
         Access::Each
     };
-    plan.demands.steps.insert(0, Step::Part(access, at, vec![Step::Prefers(ty)]));
+    let is_checked = plan.demands.steps.iter().any(|it| matches!(it, Step::Part(..)));
+    let unless_preferred =
+        search::unless_exactly(checker, &ty, &contents, at).filter(|_| !is_checked);
+    plan.demands.steps.insert(0, Step::Part(access.clone(), at, vec![Step::Prefers(ty)]));
+    plan.demands.steps.extend(unless_preferred.map(|it| Step::Part(access, at, vec![it])));
 }
 
 pub fn preferred_type(checker: &mut Checker<'_>, target: &Target, at: SpanRange) -> Option<Type> {

@@ -4,7 +4,7 @@ use super::{Check, Fit, Mode, visible_value};
 use crate::plan::Step;
 use crate::resolve::{Requirement, Subject, Type};
 use crate::syntax::{Form, Known, Literal, Value, Wrapper};
-use crate::tokens::Token;
+use crate::tokens::{Token, mentions};
 
 pub fn bounds(
     check: &mut Check,
@@ -32,6 +32,16 @@ fn has_arity_of(value: Option<&Value>, requirement: &Requirement) -> bool {
 pub fn fits(check: &mut Check, subject: &Subject, mode: Mode, ty: &Type) {
     let value = visible_value(subject, mode);
     let exact = exactly(subject, mode, ty);
+    // `Option<closure>` fits no `Option<fn(u8)>`, unless the closure is told the type from the start.
+    let names_function =
+        || ty.syntax().is_some_and(|it| mentions(&it.written, &["fn", "Fn", "FnMut", "FnOnce"]));
+    if mode == Mode::Own
+        && !ty.has_holes
+        && subject.parts.iter().any(holds_closure)
+        && names_function()
+    {
+        return check.ask(Step::Literal(ty.clone()));
+    }
     let Some(literal) = value.and_then(|it| it.literal.as_ref()) else {
         if mode != Mode::TypeFromContext {
             add_signature(check, value, ty);
@@ -58,12 +68,18 @@ pub fn fits(check: &mut Check, subject: &Subject, mode: Mode, ty: &Type) {
     }
 }
 
-/// Gives a closure the signature of a written `fn(..)` type.
+fn holds_closure(subject: &Subject) -> bool {
+    subject.value().is_some_and(|it| it.is_closure() || it.is_borrowed_closure())
+        || subject.parts.iter().any(holds_closure)
+}
+
+/// Gives a closure the signature of a written `fn(..)` or `&dyn Fn(..)`.
 pub fn add_signature(check: &mut Check, value: Option<&Value>, ty: &Type) {
-    if let (Known::Function, Some(hint)) = (ty.known, ty.coercion_hint()) {
-        if value.is_some_and(Value::is_closure) {
-            check.add(Step::Signature(hint.clone()), Fit::possible(has_arity_of(value, hint)));
-        }
+    let Some((value, hint)) = value.zip(ty.coercion_hint()) else { return };
+    if ty.known == Known::Function && value.is_closure() {
+        check.add(Step::Signature(hint.clone()), Fit::possible(has_arity_of(Some(value), hint)));
+    } else if ty.is_shared_reference() && value.is_borrowed_closure() {
+        check.ask(Step::BorrowedSignature(hint.clone()));
     }
 }
 

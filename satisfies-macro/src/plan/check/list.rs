@@ -3,7 +3,7 @@
 use super::{Check, Checker, Fit, Mode, empty, opaque};
 use crate::plan::{Access, Step};
 use crate::resolve::{Kind, Length, Subject, Target};
-use crate::syntax::Form;
+use crate::syntax::{Form, Literal};
 
 /// `false` if the literal is checked as any other value is.
 pub fn has_rule(subject: &Subject, target: &Target) -> bool {
@@ -22,6 +22,21 @@ pub fn have_one_form(subject: &Subject, target: &Target) -> bool {
 
 pub fn check_elements(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let Some(targets) = element_targets(check, subject) else { return };
+    if let (Form::Repeat(length), [element]) = (&subject.node.form, &targets[..]) {
+        // `[0; 0]` holds no 0. Whether `[0; N]` does is left to the compiler.
+        let part = checker.check(&subject.parts[0], element, mode);
+        let fails = element.value_check().is_some() && part.fit == Fit::No;
+        let is_empty = matches!(length.literal, Some(Literal::Integer { magnitude: 0, .. }));
+        let may_be_empty = is_empty || length.literal.is_none() && checker.is_in_constant();
+        if subject.node.whole.is_some()
+            && (fails && may_be_empty || is_empty && !part.demands.reads.is_empty())
+        {
+            let access = (Access::Each, subject.parts[0].node.at);
+            opaque::add_part(checker, check, subject, Mode::Opaque, access, element);
+            check.demands.reads.retain(|_| !is_empty);
+            return;
+        }
+    }
     let (mut checks, mut is_about_type) = (Vec::new(), true);
     for (element, target) in subject.parts.iter().zip(&targets) {
         let part = checker.check(element, target, mode);

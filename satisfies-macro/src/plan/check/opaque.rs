@@ -50,6 +50,9 @@ pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Sub
         }
         _ => check.refuse(at, unlisted_keys(&target)),
     }
+    if target.plain.is_none() {
+        check.demands.suggested_type = target.named_type(checker.ids);
+    }
     let has_no_parts =
         visible_value(subject, mode).is_some_and(|it| it.literal.is_some() || it.is_closure());
     if has_no_parts && !check.demands.steps.is_empty() {

@@ -53,7 +53,12 @@ pub fn check_value(
         }
         _ => {
             let is_typed = mode == Mode::Own || !values.ranges().is_empty();
-            let test = checker.test_of(&target, values, is_typed);
+            let untyped_float =
+                untyped_float(checker, subject, mode).filter(|_| values.ty.is_none());
+            let test = checker.test_of(&target, values, is_typed, untyped_float);
+            // A copy that has the check's type wraps as the value does, and is judged as that.
+            let widened = value.filter(|_| values.ty.is_none());
+            check.demands.steps.extend(widened.and_then(|it| may_wrap(it, values)));
             check.read(test, at);
             check.fit = check.fit.min(Fit::possible(may_pass(checker, subject, mode, values)));
         }
@@ -67,24 +72,51 @@ fn is_borrowed_static(checker: &Checker<'_>, subject: &Subject, ty: &Type) -> bo
         && subject.value().is_some_and(Value::names_constant)
 }
 
-/// The step for an integer whose type is still open, and that some type cannot hold.
+pub fn untyped_float(checker: &Checker<'_>, subject: &Subject, mode: Mode) -> Option<bool> {
+    let value =
+        visible_value(subject, mode).filter(|_| mode == Mode::Own && !checker.is_in_constant())?;
+    match Literal::read(&value.bare_tokens())? {
+        Literal::Float { value, single, suffix: None } => {
+            Some(value.to_string() == single.to_string())
+        }
+        _ => None,
+    }
+}
+
+/// The step for an integer whose type may not hold it. That of `usize` depends on the target.
 fn may_wrap(value: &Value, values: &ValueCheck) -> Option<Step> {
     const WIDTHS: [u32; 10] = [7, 8, 15, 16, 31, 32, 63, 64, 127, 128];
-    let Some(Literal::Integer { negative, magnitude, suffix: None }) = value.literal else {
+    let Some(literal @ Literal::Integer { negative, magnitude, .. }) = &value.literal else {
         return None;
     };
-    let bits = u128::BITS - (magnitude - u128::from(negative)).leading_zeros();
+    let bits = u128::BITS - (magnitude - u128::from(*negative)).leading_zeros();
     let width = *WIDTHS.iter().find(|width| **width >= bits)?;
-    let has_type = values.ty.as_ref().is_some_and(|ty| ty.known.is_primitive());
-    (!has_type && width > 7).then_some(Step::NoOverflow(width))
+    let sure = match literal.own_type().or(values.ty.as_ref().map(|ty| ty.known)) {
+        Some(Known::Integer("usize" | "isize")) => 15,
+        Some(known) if known.is_primitive() => return None,
+        _ => 7,
+    };
+    (width > sure).then_some(Step::NoOverflow(width))
 }
 
 impl Checker<'_> {
     /// The rows of a table share one test, as to print its target for each would take most of the time.
-    fn test_of(&mut self, target: &Target, check: &ValueCheck, is_typed: bool) -> Rc<ValueTest> {
-        let place = self.test_places.id(format!("{} {:p} {is_typed}", target.id, target.kind));
+    fn test_of(
+        &mut self,
+        target: &Target,
+        check: &ValueCheck,
+        is_typed: bool,
+        untyped_float: Option<bool>,
+    ) -> Rc<ValueTest> {
+        let place = self
+            .test_places
+            .id(format!("{} {:p} {is_typed} {untyped_float:?}", target.id, target.kind));
         if place == self.tests.len() {
-            let test = ValueTest { is_typed, ..new_test(self, target, vec![check.clone()]) };
+            let test = ValueTest {
+                is_typed,
+                untyped_float,
+                ..new_test(self, target, vec![check.clone()])
+            };
             self.tests.push((target.clone(), Rc::new(test)));
         }
         self.tests[place].1.clone()
@@ -93,7 +125,14 @@ impl Checker<'_> {
 
 pub fn new_test(checker: &Checker<'_>, target: &Target, checks: Vec<ValueCheck>) -> ValueTest {
     let is_generic = target.name.is_none() && checker.scope.reaches(&target.written);
-    ValueTest { checks, otherwise: None, is_typed: false, target: target.to_string(), is_generic }
+    ValueTest {
+        checks,
+        otherwise: None,
+        is_typed: false,
+        untyped_float: None,
+        target: target.to_string(),
+        is_generic,
+    }
 }
 
 /// `false` for what is surely no constant, or surely of another kind than the ranges.

@@ -3,7 +3,7 @@
 use super::{Check, Checker, Fit, Mode, empty, opaque, visible_value};
 use crate::plan::{Access, Step};
 use crate::resolve::{Kind, Subject, Target};
-use crate::syntax::{Form, Wrapper};
+use crate::syntax::{Form, Value, Wrapper};
 
 /// The target for what `Some(..)`, `&[..]` or `vec![..]` holds, if `target` has one. As with any
 /// value, a shape or a list sees through a reference, and a list through a vector.
@@ -68,7 +68,13 @@ pub fn existing(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject,
         return check
             .refuse(value.at, format!("`{value}` does not satisfy `{}`{fix}", check.target));
     }
+    if let (Kind::Bounds { required: Some(bounds), .. }, Mode::Own) = (&*inner.kind, mode) {
+        let is_closure = *wrapper == Wrapper::Reference
+            && subject.value().is_some_and(Value::is_borrowed_closure);
+        check.demands.steps.extend(is_closure.then(|| Step::BorrowedSignature(bounds.clone())));
+    }
     check.ask(Step::Outer(outer.clone()));
+    check.demands.suggested_type = check.target.named_type(checker.ids);
     opaque::add_part(
         checker,
         check,

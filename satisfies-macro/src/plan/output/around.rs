@@ -88,6 +88,7 @@ pub fn wrap(plan: &Plan, mut steps: Vec<Step>, style: Style, code: &mut Code) {
             Step::Length(length) if !matches!(plan.node.form, Form::Value) => {
                 Wrap::WithLength(length)
             }
+            Step::BorrowedSignature(bounds) => Wrap::BoundedBehind(bounds),
             Step::Outer(None) => continue,
             probe => {
                 probes.push(probe);

@@ -166,7 +166,10 @@ impl<'a, 'b> Copier<'a, 'b> {
         const OTHERS: usize = 16;
         let Form::Struct(path) = &plan.node.form else { return None };
         let is_movable = |it: &&Value| {
-            !it.mentions_local() && !it.may_jump() && !self.checker.scope.reaches(&it.tokens)
+            !it.mentions_local()
+                && !it.calls_macro()
+                && !it.may_jump()
+                && !self.checker.scope.reaches(&it.tokens)
         };
         let mut fields = Vec::new();
         for (index, part) in plan.parts.iter().enumerate() {

@@ -2,13 +2,13 @@
 
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::check::values::new_test;
+use crate::plan::check::values::{new_test, untyped_float};
 use crate::plan::check::{Check, Checker, Fit, Mode, empty, visible_value};
 use crate::plan::infer::value_type::{claim_of, named_by};
 use crate::plan::{Access, Attempt, OneOf, Question, Read, Search, Step, ValueTest};
-use crate::resolve::{Subject, Type, ValueCheck};
+use crate::resolve::{Subject, Target, Type, ValueCheck};
 use crate::syntax::{Form, Known, OpenNumber, Value};
-use crate::tokens::{Token, any_token};
+use crate::tokens::{SpanRange, Token, any_token};
 use std::rc::Rc;
 
 pub fn for_value(
@@ -35,6 +35,7 @@ pub fn for_value(
     if let Some(constant) = constant {
         let checks: Vec<ValueCheck> = values.filter_mapped(|it| it.target.value_check().cloned());
         let mut test = new_test(checker, &union, checks);
+        test.untyped_float = untyped_float(checker, subject, mode);
         let value = visible_value(subject, mode);
         let number_type =
             value.filter(|_| mode != Mode::TypeFromContext).and_then(|it| number_type(it, members));
@@ -48,6 +49,7 @@ pub fn for_value(
         match by_value {
             Some(mut by_value) => search.attempts.append(&mut by_value.attempts),
             None => {
+                test.untyped_float = test.untyped_float.filter(|_| number_type.is_none());
                 check.demands.steps.extend(number_type.map(Step::Is));
                 test.otherwise = (!askable.is_empty()).then_some(search);
                 check.demands.suggested_type = common_type(members, checker.ids);
@@ -99,6 +101,29 @@ pub fn for_literal(
     }
     let members = members.mapped(|it| Rc::new(it.clone()));
     require(checker, check, search, &members, None, notes);
+}
+
+/// A step for a type that is `excused`, or else fits `target`. `None` if that cannot be asked.
+pub fn unless_exactly(
+    checker: &mut Checker<'_>,
+    excused: &Type,
+    target: &Target,
+    at: SpanRange,
+) -> Option<Step> {
+    let subject = Subject::unseen(at, checker.ids);
+    let member = checker.check(&subject, target, Mode::TypeOnly);
+    let is_asked = is_askable(&member, Mode::TypeOnly) && !member.demands.is_empty();
+    let mut search = of_members(checker, &subject, &[&member]).filter(|_| is_asked)?;
+    search.attempts.insert(0, attempt(vec![about("IsSame", excused, true)]));
+    let (target, at) = (target.to_string(), target.at);
+    Some(Step::OneOf(Rc::new(OneOf {
+        search,
+        target,
+        at,
+        value: None,
+        notes: Vec::new(),
+        has_exact_member: false,
+    })))
 }
 
 pub fn undecided(subject: &Subject, one: &Check, other: &Check) -> String {
@@ -171,7 +196,7 @@ pub fn of_members(
             }
             (
                 [Step::Fits(ty) | Step::Literal(ty) | Step::Mistyped(ty)]
-                | [Step::Signature(_), Step::Fits(ty)],
+                | [Step::Signature(_) | Step::BorrowedSignature(_), Step::Fits(ty)],
                 true,
             ) => {
                 search.attempts.push(attempt(vec![about("IsSame", ty, true)]));
@@ -231,7 +256,10 @@ fn questions(
     };
     for step in &member.demands.steps {
         questions.push(match step {
-            Step::Signature(_) | Step::NoOverflow(_) | Step::Outer(None) => continue,
+            Step::Signature(_)
+            | Step::BorrowedSignature(_)
+            | Step::NoOverflow(_)
+            | Step::Outer(None) => continue,
             Step::Fits(_) | Step::Literal(_) | Step::Mistyped(_) => {
                 Question::Itself(of_steps(checker, std::slice::from_ref(step))?)
             }

@@ -130,6 +130,13 @@ impl Type {
         matches!(self.known, Known::Pointer | Known::Str | Known::Function)
     }
 
+    pub fn is_shared_reference(&self) -> bool {
+        matches!(*self.form, TypeForm::Reference(_))
+            || self.syntax().is_some_and(
+                |it| matches!(&it.tree, syn::Type::Reference(it) if it.mutability.is_none()),
+            )
+    }
+
     pub fn may_be_trait(&self) -> bool {
         matches!(*self.form, TypeForm::Written { may_be_trait: true, .. })
     }

@@ -170,9 +170,12 @@ fn is_bound(tokens: &[TokenTree]) -> bool {
 fn checked(range: Range<Value>, written: &[TokenTree], ty: Option<&Type>) -> Result<Range<Value>> {
     let mut literals = Vec::new();
     for end in range.ends() {
+        let has = |marks| any_token(&end.tokens, &mut |level, index| level[index].is_any_of(marks));
+        // It is worked out as an `i128`, or as a `u128` if it has no `-`.
+        let may_wrap = || end.bits_of_shifts() > if has("-") { 127 } else { 128 };
         if end.open_number().is_some()
             && !ty.is_some_and(|ty| ty.known.is_primitive())
-            && any_token(&end.tokens, &mut |level, index| level[index].is('!'))
+            && (has("!") || may_wrap())
         {
             return refuse(
                 end.at,

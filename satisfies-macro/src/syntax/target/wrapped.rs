@@ -3,7 +3,7 @@
 use super::{bare_member, leaf_length, operand, union};
 use crate::error::Result;
 use crate::syntax::cursor::Cursor;
-use crate::syntax::{Kind, Target, Type, Wrapper};
+use crate::syntax::{Kind, Literal, Range, Target, Type, Value, Wrapper};
 use crate::tokens::{Token, Tokens, contents, to_vec};
 use proc_macro2::Delimiter;
 use quote::quote;
@@ -44,8 +44,12 @@ pub fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Option<Kind>
         }
         Err(error) => return Err(error),
     };
-    let plain =
-        if may_be_rust(&inner, wrapper == Wrapper::Reference) { plain().ok() } else { None };
+    let is_option_of_value = wrapper == Wrapper::Option && matches!(inner.kind, Kind::Ranges(..));
+    let plain = if may_be_rust(&inner, wrapper == Wrapper::Reference) && !is_option_of_value {
+        plain().ok()
+    } else {
+        None
+    };
     if plain.is_some() && !may_take_literal(&inner) {
         return Ok(Some(bare_member(cursor.take(whole.len()), cursor)?.kind));
     }
@@ -89,9 +93,16 @@ fn may_be_rust(target: &Target, may_be_unsized: bool) -> bool {
                 && !bounds.written.iter().any(|it| it.is('='));
             negated.is_empty() && !first.is_word("impl") && (is_name || may_be_unsized)
         }
-        (Kind::Ranges(None, ranges), _) => {
-            !may_be_unsized && matches!(ranges[..], [crate::syntax::Range::Only(_)])
-        }
+        // `Vec<3>` may be the user's own type. A string or a float is no constant argument.
+        (Kind::Ranges(None, ranges), _) => match &ranges[..] {
+            [
+                Range::Only(Value {
+                    literal: Some(Literal::Text(_) | Literal::Float { .. }), ..
+                }),
+            ] => false,
+            [Range::Only(_)] => !may_be_unsized,
+            _ => false,
+        },
         (Kind::Shape { .. }, [braces]) => {
             !may_be_unsized
                 && braces.group(Delimiter::Brace).is_some_and(|it| contents(it).is_empty())

@@ -117,6 +117,26 @@ impl Value {
         }
     }
 
+    /// At most how many bits the result of one of its `<<` has. rustc does not report lost bits.
+    pub fn bits_of_shifts(&self) -> u128 {
+        let number = |token: Option<&TokenTree>| match Literal::read(std::slice::from_ref(token?))?
+        {
+            Literal::Integer { magnitude, .. } => Some(magnitude),
+            _ => None,
+        };
+        let mut most = 0;
+        any_token(&self.tokens, &mut |level, index| {
+            if starts_with_pair(&level[index..], '<', '<') {
+                // What is not a lone number is taken to be of an ordinary size.
+                let bits = number(level[..index].last()).map_or(32, |it| 128 - it.leading_zeros());
+                most = most
+                    .max(number(level.get(index + 2)).unwrap_or(64).saturating_add(bits.into()));
+            }
+            false
+        });
+        most
+    }
+
     /// Whether it is `None`, or builds a struct or a variant, and so is no number or string.
     pub fn is_constructed(&self) -> bool {
         match &self.bare_tokens()[..] {

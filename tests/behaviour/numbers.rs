@@ -1,0 +1,48 @@
+//! Numbers are compared at their real width, and never wrap on the way.
+
+use satisfies::{assert_satisfies, must_satisfy, satisfies};
+
+#[test]
+fn a_float_is_not_rounded_to_the_width_of_its_bound() {
+    const MOST: f32 = 1.0;
+    const TENTH: f32 = 0.1;
+    #[must_satisfy(..=MOST)]
+    const GAIN: f64 = 0.5;
+    //~ 0.5 ~> 1.00000001 ~ does not satisfy
+    #[must_satisfy(..=0.1 * 1.0)]
+    const SINGLE: f32 = TENTH;
+    //~ TENTH ~> TENTH * 1.0001 ~ does not satisfy
+    let open: f32 = satisfies!(0.1, ..=TENTH);
+    //~ 0.1 ~> 0.11 ~ does not satisfy
+    assert_eq!((GAIN, SINGLE), (0.5, open));
+}
+
+#[test]
+fn a_guard_sees_a_field_at_its_own_width() {
+    struct Mix {
+        ratio: f32,
+    }
+    let mix = satisfies!(Mix { ratio: 0.5 }, { ratio: _ is r if r < 1.0 });
+    //~ 0.5 ~> 0.999999999 ~ does not satisfy
+    assert_eq!(mix.ratio, 0.5);
+}
+
+#[test]
+fn a_bound_with_no_type_does_not_wrap() {
+    let five = satisfies!(5u128, (1 << 1)..);
+    //~ 1 << 1 ~> 1 << 127 ~ does not satisfy
+    //~ 1 << 1 ~> 3 << 127 ~ depends on its type
+    //~ 1 << 1 ~> !0 ~ depends on its type
+    assert_satisfies!(const u128::MAX, (1 << 127)..);
+    assert_eq!(five, 5);
+}
+
+#[test]
+#[allow(overflowing_literals)]
+fn a_literal_that_its_type_cannot_hold_is_refused_with_the_lint_off() {
+    let small: u8 = satisfies!(255, 1..);
+    //~ 255 ~> 256 ~ out of range for `u8`
+    let size = satisfies!(65_536, usize is 1..);
+    //~ 65_536 ~> 18_446_744_073_709_551_616 ~ is 0, which
+    assert_eq!((small, size), (255, 65_536));
+}
