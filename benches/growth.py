@@ -13,6 +13,7 @@ import subprocess
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
+from pathlib import Path
 
 from compile_time import SATISFIES, WORK, measure, project
 from inputs import GROWTH, each
@@ -30,7 +31,8 @@ def compiler() -> list[str]:
     sysroot = subprocess.check_output(["rustc", "--print", "sysroot"], text=True).strip()
     externs = [f"--extern={name}={artifacts[name]}" for name in ["satisfies", "static_assertions"]]
     options = ["--edition=2024", "--crate-type=lib", "--emit=metadata=-", "-Aunused"]
-    return [f"{sysroot}/bin/rustc", "-", *options, f"-L{folder}/target/debug/deps", *externs]
+    folders = sorted({f"-L{Path(it).parent}" for it in artifacts.values()})
+    return [f"{sysroot}/bin/rustc", "-", *options, *folders, *externs]
 
 
 def crate(source: str) -> bytes:

@@ -70,6 +70,18 @@ satisfies! {
     const WEIGHTS = [1, 2] satisfies [u8 is 1..];
 }
 
+/// A struct with a const parameter.
+#[derive(Clone, Copy, Debug)]
+pub struct Lanes<const N: usize>;
+
+impl<const N: usize> Lanes<N> {
+    /// The number of the last lane.
+    #[must_satisfy(..8)]
+    pub const LAST: usize = N - 1;
+}
+
+// Here syn has none of its optional features.
+assert_satisfies!(type Lanes<2>, == Lanes<{ if JOBS > 0 { 2 } else { 1 } }>);
 assert_satisfies!(type str, Debug + !Copy);
 assert_satisfies!(type u8, Marked);
 assert_satisfies!(type Env, Copy);

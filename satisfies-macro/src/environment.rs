@@ -9,23 +9,41 @@ pub fn unique_number() -> usize {
 }
 
 /// Text that tells the crate being compiled from every other. Where Cargo does not name it, the
-/// compiler's arguments do. Those that only say where output goes are left out.
+/// compiler's arguments do.
 pub fn crate_identity() -> String {
     let mut identity = String::new();
     for name in &["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"] {
         identity += &std::env::var(name).unwrap_or_default();
     }
-    let mut previous = String::new();
+    let mut arguments = Vec::new();
     for argument in std::env::args_os() {
-        let argument = argument.to_string_lossy().into_owned();
-        let option = format!("{previous}={argument}");
-        let names_crate =
-            ["--crate-name=", "-Cmetadata=", "-C=metadata=", "--codegen=metadata="].iter().any(
-                |it| argument.starts_with(it) || option.starts_with(it) && !previous.contains('='),
-            );
+        arguments.push(argument.to_string_lossy().into_owned());
+    }
+    identity + &naming_arguments(&arguments)
+}
+
+/// Those that name the crate. Where its output goes must not change the names that it exports.
+fn naming_arguments(arguments: &[String]) -> String {
+    let (mut naming, mut previous) = (String::new(), "");
+    for argument in arguments {
+        let names_crate = previous == "--crate-name"
+            || argument.starts_with("--crate-name=")
+            || argument.starts_with("metadata=") && matches!(previous, "-C" | "--codegen")
+            || argument.starts_with("-Cmetadata=")
+            || argument.starts_with("--codegen=metadata=");
         let file = argument.rsplit(['/', '\\']).next().filter(|it| it.ends_with(".rs"));
-        identity += if names_crate { &argument } else { file.unwrap_or_default() };
+        naming += if names_crate { argument } else { file.unwrap_or_default() };
         previous = argument;
     }
-    identity
+    naming
+}
+
+#[test]
+fn only_what_names_a_crate_is_a_part_of_its_identity() {
+    let of = |line: &str| naming_arguments(&line.split(' ').map(str::to_owned).collect::<Vec<_>>());
+    let plain = of("rustc --crate-name a src/lib.rs -C metadata=1");
+    assert_eq!(plain, of("rustc --crate-name a src/lib.rs -C metadata=1 --emit=metadata=out"));
+    assert_eq!(plain, of("rustc --crate-name a src/lib.rs -C metadata=1 --emit metadata=out"));
+    assert_ne!(plain, of("rustc --crate-name b src/lib.rs -C metadata=1"));
+    assert_ne!(plain, of("rustc --crate-name a src/lib.rs -C metadata=2"));
 }

@@ -86,6 +86,7 @@ impl Scratch {
         let mut rustc = rustc()
             .args(["-", "--edition=2024", "--error-format=json", "-o"])
             .arg(self.0.join(output))
+            .args(std::env::var("RUSTFLAGS").unwrap_or_default().split_whitespace())
             .args(linking())
             .args(arguments)
             .stdin(Stdio::piped())
