@@ -115,7 +115,7 @@ const fn hash(text: &str) -> usize {
 
 /// An open-addressed index of the places of `texts`. `SIZE` is a power of two, and leaves room.
 pub const fn index<const SIZE: usize>(texts: &[&str]) -> [u16; SIZE] {
-    assert!(texts.len() < VACANT as usize, "a table has at most 65,534 keys");
+    assert!(texts.len() < VACANT as usize, "the macro allows far fewer keys");
     let (mut index, mut place) = ([VACANT; SIZE], 0);
     while place < texts.len() {
         let mut slot = hash(texts[place]) % SIZE;

@@ -121,11 +121,12 @@ fn definition(cx: &Context<'_>, layout: &Layout, name: &Ident, defaults: &[&Type
     let serde = may_derive_serde(layout).then(|| quote!(#[derive(#private::AllowSerde)]));
     let table = table::implementations(cx, layout, name, count);
     let debug = has_odd_keys(layout).then(|| debug(layout, name, count));
+    let equality = is_too_long_to_derive(layout).then(|| equality(layout, name, count));
     let markers = key_markers(cx, layout, name, count);
     let parts = constant.map(|_| types_of_parts(cx, layout, name, count));
     quote! {
         #derives #serde #attributes #visibility struct #name<#parameters> { #fields }
-        #debug #table #parts #markers
+        #debug #equality #table #parts #markers
     }
 }
 
@@ -191,10 +192,17 @@ fn standard_derives(layout: &Layout, is_public: bool) -> TokenStream {
         ("cmp", "Eq"),
     ];
     let (mut always, mut sometimes) = (TokenStream::new(), TokenStream::new());
-    // Clippy asks for `Eq` on a public type. Elsewhere it would only slow the build.
-    for (module, name) in
-        &STANDARD[usize::from(has_odd_keys(layout))..STANDARD.len() - usize::from(!is_public)]
-    {
+    for (module, name) in STANDARD {
+        let is_derived = match *name {
+            "Debug" => !has_odd_keys(layout),
+            "PartialEq" => !is_too_long_to_derive(layout),
+            // Clippy asks for it on a public type. Elsewhere it would only slow the build.
+            "Eq" => is_public,
+            _ => true,
+        };
+        if !is_derived {
+            continue;
+        }
         let conditions = derive_conditions(layout, name);
         let (module, name) = (format_ident!("{}", module), format_ident!("{}", name));
         match conditions {
@@ -247,6 +255,27 @@ fn debug(layout: &Layout, name: &Ident, count: usize) -> TokenStream {
                 let mut __struct = __formatter.debug_struct(#title);
                 #(__struct.field(#texts, &self.#fields);)*
                 __struct.finish()
+            }
+        }
+    }
+}
+
+/// `derive(PartialEq)` writes one chain of `&&`. At about 5,000 fields rustc overflows its stack.
+fn is_too_long_to_derive(layout: &Layout) -> bool {
+    layout.fields.len() > 4000
+}
+
+fn equality(layout: &Layout, name: &Ident, count: usize) -> TokenStream {
+    let parameters = parameters(count);
+    let fields = layout.fields.iter().map(|it| fields::field(&it.key));
+    let unless = derive_conditions(layout, "PartialEq").map(|any| quote!(#[cfg(not(#any))]));
+    quote! {
+        #unless
+        impl<#(#parameters: ::core::cmp::PartialEq),*> ::core::cmp::PartialEq
+            for #name<#(#parameters),*>
+        {
+            fn eq(&self, __other: &Self) -> ::core::primitive::bool {
+                ![#(self.#fields == __other.#fields),*].contains(&false)
             }
         }
     }

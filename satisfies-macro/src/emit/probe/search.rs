@@ -60,8 +60,9 @@ pub fn run(cx: &Context<'_>, search: &Search, probe: Probe) -> TokenStream {
 }
 
 fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe) -> TokenStream {
+    const ATTEMPTS_IN_A_CHAIN: usize = 16;
     let (private, mut statements, mut chain) = (&cx.private, TokenStream::new(), start);
-    for attempt in &search.attempts {
+    for (number, attempt) in search.attempts.iter().enumerate() {
         for question in &attempt.questions {
             match (question, inner_search(cx, question, probe)) {
                 (_, Some(inner)) => {
@@ -94,6 +95,11 @@ fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe
             Some(ty) => quote!(.next_coercing::<#ty>()),
             None => quote!(.next()),
         });
+        // rustc recurses along a chain of calls, and would overflow its stack on a long one.
+        if number % ATTEMPTS_IN_A_CHAIN == ATTEMPTS_IN_A_CHAIN - 1 {
+            statements.extend(quote!(let __search = #chain;));
+            chain = quote!(__search);
+        }
     }
     let may_coerce = search.attempts.iter().any(|it| it.coerces_to.is_some());
     let coercion = may_coerce.then(|| probe::fits(cx, probe.at, &quote!(__search.coercion())));

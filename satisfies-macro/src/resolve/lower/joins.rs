@@ -2,19 +2,18 @@
 
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
+use crate::mapping::Mapping;
 use crate::resolve::{Kind, Property, Resolver, Shape, Target};
 use crate::syntax::Key;
 
 impl Resolver<'_> {
     pub fn join(&mut self, operands: &[Target]) -> Result<Kind> {
-        let mut joined: Option<Shape> = None;
+        let mut shapes = Vec::new();
         for operand in operands {
             let fix = match &*operand.kind {
                 Kind::Invalid => return Ok(Kind::Invalid),
                 Kind::Shape(shape) => {
-                    joined = Some(
-                        joined.map_or_else(|| shape.clone(), |it| self.both_shapes(&it, shape)),
-                    );
+                    shapes.push(shape);
                     continue;
                 }
                 Kind::Bounds { .. } => "to require several traits, write `+`",
@@ -27,39 +26,53 @@ impl Resolver<'_> {
             };
             return refuse(operand.at, format!("`&` joins shapes, and `{operand}` is none; {fix}"));
         }
-        Ok(joined.map_or(Kind::Invalid, Kind::Shape))
+        Ok(Kind::Shape(self.merged(&shapes)))
     }
 
-    fn both_shapes(&mut self, first: &Shape, second: &Shape) -> Shape {
+    fn merged(&mut self, shapes: &[&Shape]) -> Shape {
         let (mut properties, mut places) = (Vec::<Property>::new(), Ids::default());
-        for property in first.properties.iter().chain(&second.properties) {
-            match properties.get_mut(places.id(property.key.name.clone())) {
-                Some(known) => {
-                    known.target = self.both(&known.target, &property.target);
-                    known.is_optional &= property.is_optional;
-                    known.default = known.default.take().or_else(|| property.default.clone());
-                }
-                None => properties.push(property.clone()),
+        let mut targets: Vec<Vec<Target>> = Vec::new();
+        for property in shapes.iter().flat_map(|it| &it.properties) {
+            let place = places.id(property.key.name.clone());
+            if place == properties.len() {
+                properties.push(property.clone());
+                targets.push(Vec::new());
             }
+            let known = &mut properties[place];
+            known.is_optional &= property.is_optional;
+            known.default = known.default.take().or_else(|| property.default.clone());
+            targets[place].push(property.target.clone());
         }
-        let is_shared =
-            |values: &Target| second.record_values.as_ref().is_some_and(|it| is_alike(it, values));
+        for (property, targets) in properties.iter_mut().zip(&targets) {
+            property.target = self.all_of(targets);
+        }
         Key::mark_clashes(&mut properties.iter_mut().map(|it| &mut it.key).collect::<Vec<_>>());
+        let is_shared = |values: &Target| {
+            shapes.iter().all(|it| it.record_values.as_ref().is_some_and(|it| is_alike(it, values)))
+        };
         Shape {
             properties,
-            is_of_records: first.is_of_records && second.is_of_records,
-            is_open: first.is_open || second.is_open,
-            record_values: first.record_values.clone().filter(is_shared),
+            is_of_records: shapes.iter().all(|it| it.is_of_records),
+            is_open: shapes.iter().any(|it| it.is_open),
+            record_values: shapes[0].record_values.clone().filter(is_shared),
         }
     }
 
-    /// What a key of both shapes must fit.
-    fn both(&mut self, first: &Target, second: &Target) -> Target {
-        let kind = match (&*first.kind, &*second.kind) {
-            _ if is_alike(first, second) || second.is_any() => return first.clone(),
-            _ if first.is_any() => return second.clone(),
-            (Kind::Shape(one), Kind::Shape(other)) => Kind::Shape(self.both_shapes(one, other)),
-            _ => Kind::all(&[first.clone(), second.clone()]),
+    /// What a key of several shapes must fit.
+    fn all_of(&mut self, targets: &[Target]) -> Target {
+        let Some(first) = targets.iter().find(|it| !it.is_any()) else { return targets[0].clone() };
+        let mut distinct = targets.filtered(|it| !it.is_any() && !is_alike(first, it));
+        if distinct.is_empty() {
+            return first.clone();
+        }
+        distinct.insert(0, first.clone());
+        let shapes = distinct.filter_mapped(|it| match &*it.kind {
+            Kind::Shape(shape) => Some(shape),
+            _ => None,
+        });
+        let kind = match shapes.len() == distinct.len() {
+            true => Kind::Shape(self.merged(&shapes)),
+            false => Kind::all(&distinct),
         };
         first.with_kind(kind, &mut self.ids)
     }

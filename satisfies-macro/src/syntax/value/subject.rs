@@ -11,6 +11,9 @@ use crate::tokens::{
 use proc_macro2::{Delimiter, TokenTree};
 use std::rc::Rc;
 
+/// The compiler takes about 20 seconds over a struct with this many fields.
+const KEY_LIMIT: usize = 20_000;
+
 #[derive(Clone)]
 pub struct Subject {
     pub node: Node,
@@ -134,6 +137,12 @@ impl Subject {
         match group.delimiter() {
             Delimiter::Brace if is_object(&inside) => {
                 let parts = fields(&mut cursor.inside(group.span(), &inside)?, Place::Free)?;
+                if parts.len() > KEY_LIMIT {
+                    let message = format!(
+                        "an object literal has at most {KEY_LIMIT} keys; for more, write a list of pairs"
+                    );
+                    return refuse(group.span_open(), message);
+                }
                 let may_be_block = place == Place::InRust
                     && attributes.is_empty()
                     && parts.iter().all(|it| it.node.key.is_none());
