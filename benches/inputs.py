@@ -31,13 +31,13 @@ def nested(innermost: str, template: str, levels: int) -> str:
     return fields(40, template, f"next: {nested(innermost, template, levels - 1)}") if levels else innermost
 
 
-def written_levels(levels: int) -> str:
-    return checked(nested("1", "@", levels), nested("u8", "u16", levels))
+def written_levels(value: str, target: str, levels: int) -> str:
+    return checked(nested("1", value, levels), nested("u8", target, levels))
 
 
-def named_levels(levels: int) -> str:
-    names = chain("u8", fields(40, "u16", "next: T@!"), levels)
-    return names + checked(nested("1", "@", levels), f"T{levels}!")
+def named_levels(value: str, target: str, levels: int) -> str:
+    names = chain("u8", fields(40, target, "next: T@!"), levels)
+    return names + checked(nested("1", value, levels), f"T{levels}!")
 
 
 def doubling(first: str, next_one: str, value: str, other_members: str, levels: int) -> str:
@@ -92,10 +92,16 @@ def array(count: int) -> str:
     return f"static C: [u16; {count}] = [7; {count}]; assert_satisfies!(const C, [1..=9]);"
 
 
+RANGE: str = "(&str, std::ops::Range<u16>)"
+
 # Each is measured at its size, and at ten times that.
 GROWTH: dict[str, tuple[int, Callable[[int], str]]] = {
-    "levels of 41 keys, written out": (3, written_levels),
-    "levels of 41 keys, each behind a name": (3, named_levels),
+    "levels of 41 keys, written out": (3, partial(written_levels, "@", "u16")),
+    "levels of 41 keys, each behind a name": (3, partial(named_levels, "@", "u16")),
+    "levels of `Option<[u8; N]>`, written out": (1, partial(written_levels, "None", "Option<[u8; @]>")),
+    "levels of `Option<[u8; N]>`, behind names": (1, partial(named_levels, "None", "Option<[u8; @]>")),
+    "levels of `&str` and structs, written out": (1, partial(written_levels, '("", 0..@)', RANGE)),
+    "levels of `&str` and structs, behind names": (1, partial(named_levels, '("", 0..@)', RANGE)),
     "names in one call": (30, many_names),
     "levels of `(A!, A!)`, in a union": (2, partial(doubling, "u8", "(T@!, T@!)", "true", "| bool")),
     "levels of `Partial<A!> \\| A!`": (

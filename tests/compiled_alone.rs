@@ -132,16 +132,3 @@ fn targets_of_two_crates_built_without_cargo_stay_apart() {
     assert_eq!(program(9), "");
     assert!(program(10).contains("does not satisfy `0..=MAX`"));
 }
-
-#[test]
-fn one_call_takes_hundreds_of_names() {
-    let each = |template: &str| {
-        (0..300).map(|n| template.replace('@', &n.to_string())).collect::<String>()
-    };
-    let (names, keys, shape) = (each("type T@ = u16 is @..;"), each("k@: @,"), each("k@: T@!,"));
-    let errors_for = |keys: &str| {
-        let call = format!("satisfies::satisfies!({{ {keys} }}, {{ {shape} }})");
-        support::check(&format!("satisfies::target! {{ {names} }} pub fn f() {{ {call}; }}")).len()
-    };
-    assert_eq!((errors_for(&keys), errors_for(&keys.replace(": 299", ": 298"))), (0, 1));
-}

@@ -40,6 +40,11 @@ where
 {
     type Node = (__Function, (), ());
 }
+impl satisfies::__private::Mentions<3> for __JobTarget {
+    type Owner = satisfies::__private::Here<
+        Port<satisfies::__private::WithBang, (), ()>,
+    >;
+}
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "`Job` is a named target, and not a type",
@@ -51,30 +56,31 @@ pub trait __JobWithBang<Local> {
 }
 #[diagnostic::do_not_recommend]
 impl<Local> __JobWithBang<Local> for satisfies::__private::WithBang {
-    type Tree<T> = T;
+    type Tree<T> = (*const __JobTarget, T, ());
 }
 #[doc(hidden)]
-pub type Job<__Bang = (), __Local = ()> = <__Bang as __JobWithBang<
-    __Local,
->>::Tree<
-    (
-        *const __JobTarget,
-        (
+pub type Job<
+    __Bang = (),
+    __Local = (),
+    __Tree
+        = (
             *const (),
-            (*const (), (), ()),
-            (*const Port<satisfies::__private::WithBang, __Local>, (), ()),
+            (
+                *const (),
+                (*const Port<satisfies::__private::WithBang, __Local>, __Local, __Local),
+                __Local,
+            ),
+            (*const (), __Local, __Local),
         ),
-        (*const (), (), ()),
-    ),
->;
+> = <__Bang as __JobWithBang<__Local>>::Tree<__Tree>;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __Job_id {
     (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
-        $($next)* ! { $($arguments)* $($answers)* $path { "id" Job false["Port"
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Job false 2["Port"
         "id::Port" "Service" "id::Service"] { { run : impl Fn(& Input), size : 1..= MAX,
-        out : Vec < _ >, port : Port! } } "id" Port false[] { u16 is FLOOR.. } "id"
-        Service true["Port" "id::Port"] { { port : Port!, run ? : Fn(& Input) } } } }
+        out : Vec < _ >, port : Port! } } "id" Port false 1[] { u16 is FLOOR.. } "id"
+        Service true 2["Port" "id::Port"] { { port : Port!, run ? : Fn(& Input) } } } }
     };
     ($($other:tt)*) => {
         ::core::compile_error! {

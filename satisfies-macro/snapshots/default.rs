@@ -2,16 +2,28 @@
 
 #[doc(hidden)]
 pub enum __PoolTarget {}
-const _: fn() = || {
-    let _: *const (u8);
-};
+impl<'__lifetime, __Function> satisfies::__private::StoresType<'__lifetime, 0, ()>
+for __PoolTarget
+where
+    for<'__unchecked> (fn(
+        &'__lifetime (),
+    ) -> &'__lifetime (u8)): satisfies::__private::Identity<Is = __Function>,
+{
+    type Node = (__Function, (), ());
+}
 impl __PoolTarget {
     #[doc(hidden)]
     pub const fragment_1: satisfies::__private::Returned<fn(&'static ()) -> u8> = USUAL;
 }
-const _: fn() = || {
-    let _: *const (bool);
-};
+impl<'__lifetime, __Function> satisfies::__private::StoresType<'__lifetime, 2, ()>
+for __PoolTarget
+where
+    for<'__unchecked> (fn(
+        &'__lifetime (),
+    ) -> &'__lifetime (bool)): satisfies::__private::Identity<Is = __Function>,
+{
+    type Node = (__Function, (), ());
+}
 const _: () = {
     satisfies::__private::never_run(|| {
         let _ = {
@@ -84,24 +96,21 @@ pub trait __PoolWithBang<Local> {
 }
 #[diagnostic::do_not_recommend]
 impl<Local> __PoolWithBang<Local> for satisfies::__private::WithBang {
-    type Tree<T> = T;
+    type Tree<T> = (*const __PoolTarget, T, ());
 }
 #[doc(hidden)]
-type Pool<__Bang = (), __Local = ()> = <__Bang as __PoolWithBang<
-    __Local,
->>::Tree<
-    (
-        *const __PoolTarget,
-        (*const (u8), (*const (bool), (), ()), ()),
-        (*const (), (), ()),
-    ),
->;
+type Pool<
+    __Bang = (),
+    __Local = (),
+    __Tree
+        = (*const (u8), (*const (), __Local, __Local), (*const (bool), __Local, __Local)),
+> = <__Bang as __PoolWithBang<__Local>>::Tree<__Tree>;
 #[doc(hidden)]
 macro_rules! __Pool_id {
     (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
-        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false["Port"
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false 1["Port"
         "id::Port" "Service" "id::Service"] { { jobs : u8 is 1.. = USUAL, on : bool =
-        true } } "id" Port false[] { u16 is FLOOR.. } "id" Service true["Port"
+        true } } "id" Port false 1[] { u16 is FLOOR.. } "id" Service true 2["Port"
         "id::Port"] { { port : Port!, run ? : Fn(& Input) } } } }
     };
     ($($other:tt)*) => {

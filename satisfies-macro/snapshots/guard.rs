@@ -2,9 +2,20 @@
 
 #[doc(hidden)]
 pub enum __PoolTarget {}
-const _: fn() = || {
-    let _: *const (u8);
-};
+impl<'__lifetime, __Function> satisfies::__private::StoresType<'__lifetime, 0, ()>
+for __PoolTarget
+where
+    for<'__unchecked> (fn(
+        &'__lifetime (),
+    ) -> &'__lifetime (u8)): satisfies::__private::Identity<Is = __Function>,
+{
+    type Node = (__Function, (), ());
+}
+impl satisfies::__private::Mentions<1> for __PoolTarget {
+    type Owner = satisfies::__private::Here<
+        Port<satisfies::__private::WithBang, (), ()>,
+    >;
+}
 impl __PoolTarget {
     #[doc(hidden)]
     pub const fn fragment_2(
@@ -46,25 +57,26 @@ pub trait __PoolWithBang<Local> {
 }
 #[diagnostic::do_not_recommend]
 impl<Local> __PoolWithBang<Local> for satisfies::__private::WithBang {
-    type Tree<T> = T;
+    type Tree<T> = (*const __PoolTarget, T, ());
 }
 #[doc(hidden)]
-type Pool<__Bang = (), __Local = ()> = <__Bang as __PoolWithBang<
-    __Local,
->>::Tree<
-    (
-        *const __PoolTarget,
-        (*const (u8), (*const (), (), ()), ()),
-        (*const Port<satisfies::__private::WithBang, __Local>, (), ()),
-    ),
->;
+type Pool<
+    __Bang = (),
+    __Local = (),
+    __Tree
+        = (
+            *const (u8),
+            (*const Port<satisfies::__private::WithBang, __Local>, __Local, __Local),
+            (*const (), __Local, __Local),
+        ),
+> = <__Bang as __PoolWithBang<__Local>>::Tree<__Tree>;
 #[doc(hidden)]
 macro_rules! __Pool_id {
     (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
-        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false["Port"
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false 2["Port"
         "id::Port" "Service" "id::Service"] { { min : u8, max : Port! } is p if p.min < 9
-        } "id" Port false[] { u16 is FLOOR.. } "id" Service true["Port" "id::Port"] { {
-        port : Port!, run ? : Fn(& Input) } } } }
+        } "id" Port false 1[] { u16 is FLOOR.. } "id" Service true 2["Port" "id::Port"] {
+        { port : Port!, run ? : Fn(& Input) } } } }
     };
     ($($other:tt)*) => {
         ::core::compile_error! {

@@ -12,20 +12,27 @@ fn expression() {
             pub port: __0,
             pub run: __1,
         }
+        type __Type1_0_ID<'__any> = satisfies::__private::Here<
+            <<__Holder1_ID as satisfies::__private::Mentions<
+                0,
+            >>::Owner as satisfies::__private::StoresType<'__any, 0, ()>>::Node,
+        >;
+        enum __Holder1_ID {}
+        impl satisfies::__private::Mentions<0> for __Holder1_ID {
+            type Owner = <<__Holder0_ID as satisfies::__private::Mentions<
+                0,
+            >>::Owner as satisfies::__private::Mentions<0>>::Owner;
+        }
         enum __Holder0_ID {}
-        impl satisfies::__private::Holds<0> for __Holder0_ID {
-            type Part = satisfies::__private::Here<
-                satisfies::__private::Left<__Tree1_ID<'static>>,
+        impl satisfies::__private::Mentions<0> for __Holder0_ID {
+            type Owner = satisfies::__private::Here<
+                Service<'static, satisfies::__private::WithBang, (), ()>,
             >;
         }
-        type __Type1_0_ID = <__Holder0_ID as satisfies::__private::Holds<0>>::Part;
-        type __Tree1_ID<'__tree> = satisfies::__private::Here<
-            satisfies::__private::Left<Service<'__tree, satisfies::__private::WithBang>>,
-        >;
         const _: () = {
             let __constant = const {
                 &({
-                    let __value: __Type1_0_ID = 8080;
+                    let __value: __Type1_0_ID<'static> = 8080;
                     __value
                 })
             };
@@ -41,13 +48,9 @@ fn expression() {
                         &[
                             satisfies::__private::Range {
                                 start: ::core::option::Option::Some(
-                                    <satisfies::__private::Here<
-                                        satisfies::__private::Here<
-                                            satisfies::__private::Left<
-                                                Service<'static, satisfies::__private::WithBang>,
-                                            >,
-                                        >,
-                                    >>::fragment_1,
+                                    <<satisfies::__private::Here<
+                                        Service<'static, satisfies::__private::WithBang, (), ()>,
+                                    > as satisfies::__private::Mentions<0>>::Owner>::fragment_1,
                                 ),
                                 end: ::core::option::Option::None,
                                 includes_end: false,
@@ -73,12 +76,12 @@ fn expression() {
         };
         ::core::convert::identity(ObjectLiteral {
             port: {
-                let __value: __Type1_0_ID = 8080;
+                let __value: __Type1_0_ID<'static> = 8080;
                 __value
             },
             run: satisfies::__private::admitted::<
                 satisfies::__private::Here<
-                    Service<'static, satisfies::__private::WithBang>,
+                    Service<'static, satisfies::__private::WithBang, (), ()>,
                 >,
                 (satisfies::__private::Fragment<1>,),
                 _,

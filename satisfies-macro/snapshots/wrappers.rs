@@ -44,7 +44,7 @@ fn expression() {
                             satisfies::__private::Range {
                                 start: ::core::option::Option::Some(
                                     <satisfies::__private::Here<
-                                        Port<satisfies::__private::WithBang>,
+                                        Port<satisfies::__private::WithBang, (), ()>,
                                     >>::fragment_1,
                                 ),
                                 end: ::core::option::Option::None,

@@ -21,6 +21,7 @@ pub use model::target::{Kind, Property, Record, Shape, Target};
 pub use model::ty::{PartOf, Type, TypeForm};
 pub use named::Owner;
 pub use named::answers::{Answers, Mentions, Queries, condition_name};
+pub use named::tree::Tree;
 
 use crate::error::Error;
 use crate::ids::{Id, Ids};

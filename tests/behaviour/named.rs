@@ -203,3 +203,30 @@ fn a_name_inside_a_name_keeps_its_lifetimes() {
     //~ count: 1 ~> count: 1u16 ~ mismatched
     assert_eq!((value.inner.any, value.inner.fixed, value.inner.count), ("a", "b", 1u8));
 }
+
+#[test]
+fn a_type_inside_a_nested_name_serves_in_items_and_paths() {
+    #[derive(Clone, Copy, satisfies::table::Key)]
+    enum Mode {
+        Fast,
+    }
+    struct Point {
+        x: u8,
+    }
+    target! {
+        type Inner = { speeds: Record<Mode, u16>, origin: Point };
+        type Outer = { inner: Inner! };
+    }
+    satisfies! {
+        const ALL = { inner: { speeds: { fast: 9 }, origin: { x: 1 } } } satisfies Outer!;
+        //~ fast: 9 ~> ~^ not covered
+        //~ x: 1 ~> y: 1 ~ no field named `y`
+    }
+    impl std::ops::Deref for ALL {
+        type Target = Point;
+        fn deref(&self) -> &Point {
+            &self.inner.origin
+        }
+    }
+    assert_eq!((ALL.inner.speeds[Mode::Fast], ALL.x), (9, 1));
+}

@@ -29,10 +29,10 @@ pub struct Context<'a> {
     pub has_calls: OnceCell<bool>,
     /// Which of the fragments the expansion has so far.
     pub used: Vec<Cell<bool>>,
-    /// Which of the owners it reaches through an alias.
-    pub aliased: Vec<Cell<bool>>,
-    /// Which of their types have an alias too.
-    pub scalars: RefCell<Vec<Origin>>,
+    /// Which of the named targets' types it reaches through an alias.
+    pub aliased_types: RefCell<Vec<Origin>>,
+    /// Which of the owners those aliases need.
+    pub held_owners: Vec<Cell<bool>>,
     /// Sets this expansion's items apart from others in the user's scope.
     pub number: usize,
     /// Whether some value in a constant is kept from needing a conversion.
@@ -62,8 +62,9 @@ impl<'a> Context<'a> {
             input,
             has_calls: OnceCell::new(),
             used: vec![Cell::new(false); resolved.fragments.len()],
-            aliased: vec![Cell::new(false); resolved.owners.len()],
-            scalars: RefCell::default(),
+            aliased_types: RefCell::default(),
+            held_owners: vec![Cell::new(false); resolved.owners.len()],
+
             number: unique_number(),
             refuses_conversions: Cell::new(false),
             shared_items: RefCell::default(),

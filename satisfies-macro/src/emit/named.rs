@@ -6,16 +6,16 @@ pub mod queries;
 pub mod stored;
 
 use super::const_eval::{pattern, stored_guard};
-use super::context::{Context, attributes};
+use super::context::{Context, attributes, respanned};
 use super::probe::{bounds, unused};
 use super::structs;
 use super::ty::lift::{Lifted, lift_bounds, lift_stored_type};
 use super::ty::spelling;
 use crate::environment::crate_identity;
-use crate::resolve::{Answers, Fragment, Role, Type};
-use crate::syntax::{Declaration, Known};
+use crate::resolve::{Answers, Fragment, Role, Tree, Type};
+use crate::syntax::Declaration;
 use crate::tokens::{
-    SpanRange, Token, any_token, generated_name, generated_span, hash, print_type, stream, to_vec,
+    Token, Tokens, generated_name, generated_span, hash, print_type, stream, to_vec,
 };
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -60,7 +60,7 @@ pub fn declare(
 
     // After a mistake the name is still declared, so that its uses add no errors to that one.
     let fragments = if cx.errors.is_empty() { cx.fragments } else { &[] };
-    let (mut stored, mut nodes) = (spelling::imports(cx), vec![quote!(*const #owner)]);
+    let (mut stored, mut nodes) = (spelling::imports(cx), Vec::new());
     for (number, fragment) in fragments.iter().enumerate() {
         stored.extend(store(cx, &owner, number, fragment));
         nodes.push(node(cx, fragment));
@@ -69,13 +69,11 @@ pub fn declare(
         let (checks, structs) = (unused::defaults(cx), structs::definitions(cx));
         stored.extend(quote!(const _: () = { #structs #checks };));
     }
-    // The alias takes a lifetime only if it must: used without its `!`, it would also get the error
-    // "missing lifetime specifier".
-    let (tree, has_lifetime) = (tree(&nodes, 1), fragments.iter().any(has_lifetime));
-    let lifetime = has_lifetime.then(|| quote!('__lifetime,));
+    let (root, measure) = (tree(&nodes, 1), Tree::of(fragments));
+    let lifetime = measure.has_lifetime.then(|| quote!('__lifetime,));
     let table = match cx.errors {
-        [] => queries::table(block, declaration, has_lifetime, answers),
-        _ => quote!(#block #name false [] {}),
+        [] => queries::table(block, declaration, measure, answers),
+        _ => quote!(#block #name false 1 [] {}),
     };
     let answering = queries::answering_macro(&macro_name, name, &table);
     let definition = format!("\n\nThe named target `{}`.", print_type(source));
@@ -95,10 +93,10 @@ pub fn declare(
         #[diagnostic::on_unimplemented(message = #forgotten, label = #fix, note = #elsewhere)]
         pub trait #with_bang<Local> { type Tree<T>; }
         #[diagnostic::do_not_recommend]
-        impl<Local> #with_bang<Local> for #private::WithBang { type Tree<T> = T; }
+        impl<Local> #with_bang<Local> for #private::WithBang { type Tree<T> = (*const #owner, T, ()); }
         #[doc(hidden)]
-        #visibility type #name<#lifetime __Bang = (), __Local = ()> =
-            <__Bang as #with_bang<__Local>>::Tree<#tree>;
+        #visibility type #name<#lifetime __Bang = (), __Local = (), __Tree = #root> =
+            <__Bang as #with_bang<__Local>>::Tree<__Tree>;
 
         #[doc(hidden)]
         #export
@@ -114,14 +112,9 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
     let (private, name) = (&cx.private, stored::item_name(number, Span::call_site()));
     let (number, mut implementation) = (Literal::usize_unsuffixed(number), TokenStream::new());
     let item = match fragment {
-        Fragment::Type(ty) if ty.has_holes => return store_with_holes(cx, owner, &number, ty),
-        // An alias is not checked until it is used.
-        Fragment::Type(ty) => {
-            let (SpanRange { start, end }, ty) = (ty.at.generated(), spelling::ty(cx, ty));
-            let ty = quote_spanned!(end=> (#ty));
-            return quote_spanned!(start=> const _: fn() = || { let _: *const #ty; };);
-        }
-        Fragment::Target { .. } | Fragment::Spelled => return TokenStream::new(),
+        Fragment::Type(ty) => return store_type(cx, owner, &number, ty),
+        Fragment::Target { path, tree } => return store_mention(cx, owner, &number, path, *tree),
+        Fragment::Spelled => return TokenStream::new(),
         Fragment::Bounds(requirement) => {
             let lifted = lift_bounds(cx, requirement);
             let number = bounds::number_in_tie(cx, requirement);
@@ -149,65 +142,80 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
     quote!(impl #owner { #[doc(hidden)] pub #item } #implementation)
 }
 
-fn has_lifetime(fragment: &Fragment) -> bool {
-    match fragment {
-        Fragment::Target { has_lifetime, .. } => *has_lifetime,
-        // A path such as `App` may hide a lifetime too.
-        Fragment::Type(ty) if !ty.has_holes && ty.known != Known::String => {
-            ty.syntax().is_some_and(|it| {
-                any_token(&it.written, &mut |level, index| {
-                    level[index].is_any_of("&'") || level[index].is_capitalized()
-                })
-            })
-        }
-        _ => false,
-    }
-}
-
 fn node(cx: &Context<'_>, fragment: &Fragment) -> TokenStream {
     match fragment {
         Fragment::Type(ty) if !ty.has_holes => {
             let ty = spelling::with_lifetime(cx, ty, "'__lifetime");
-            if has_lifetime(fragment) {
+            if fragment.may_have_lifetime() {
                 quote!(fn(&'__lifetime ()) -> &'__lifetime (#ty))
             } else {
                 quote!(*const (#ty))
             }
         }
-        Fragment::Target { path, has_lifetime } => {
-            let (private, lifetime) = (&cx.private, has_lifetime.then(|| quote!('__lifetime,)));
-            quote!(*const #(#path)*<#lifetime #private::WithBang, __Local>)
+        Fragment::Target { path, tree } if !tree.is_cut_off() => {
+            let mention = stored::alias(cx, path, *tree, "'__lifetime", &quote!(__Local));
+            quote!(*const #mention)
         }
         _ => quote!(*const ()),
     }
 }
 
-/// The subtree at a place of a binary heap, counted from 1.
+/// The subtree at a place of a binary heap, counted from 1. Its leaves are a parameter, or rustc
+/// would check it as the alias's default, and report a mistake in it twice.
 fn tree(nodes: &[TokenStream], place: usize) -> TokenStream {
-    let Some(node) = nodes.get(place - 1) else { return quote!(()) };
+    let Some(node) = nodes.get(place - 1) else { return quote!(__Local) };
     let (left, right) = (tree(nodes, 2 * place), tree(nodes, 2 * place + 1));
     quote!((#node, #left, #right))
 }
 
-/// Stores a type such as `Vec<_>`. It is stated in a `where` clause, since a private type after
-/// `type Node =` would be an error for a public `owner`.
-fn store_with_holes(cx: &Context<'_>, owner: &Ident, number: &Literal, ty: &Type) -> TokenStream {
-    let Some(Lifted { tokens, parameters, tie_inside, .. }) =
-        ty.syntax().map(|it| lift_stored_type(cx, it))
-    else {
-        return TokenStream::new();
+fn store_mention(
+    cx: &Context<'_>,
+    owner: &Ident,
+    number: &Literal,
+    path: &Tokens,
+    tree: Tree,
+) -> TokenStream {
+    let (private, other) = (&cx.private, stored::owner_by_path(cx, path, tree));
+    let cut_off = tree.is_cut_off().then(|| {
+        let tokens = stored::alias(cx, path, tree, "'__lifetime", &quote!(()));
+        let lifted = Lifted { tokens, ..Lifted::default() };
+        store_in_clause(cx, owner, number, &lifted, Span::call_site())
+    });
+    quote!(impl #private::Mentions<#number> for #owner { type Owner = #other; } #cut_off)
+}
+
+fn store_type(cx: &Context<'_>, owner: &Ident, number: &Literal, ty: &Type) -> TokenStream {
+    let mut lifted = match ty.syntax() {
+        Some(syntax) if ty.has_holes => lift_stored_type(cx, syntax),
+        _ => Lifted { tokens: spelling::with_lifetime(cx, ty, "'__lifetime"), ..Lifted::default() },
     };
-    let (private, mut tokens) = (&cx.private, to_vec(tokens));
-    if ty.may_be_trait() {
+    if ty.may_be_trait() && ty.has_holes {
+        let mut tokens = to_vec(lifted.tokens);
         spelling::in_edition_2018(&mut tokens);
+        lifted.tokens = stream(&tokens);
     }
-    quote! {
+    store_in_clause(cx, owner, number, &lifted, ty.at.start)
+}
+
+/// The type is stated in a `where` clause, since a private one after `type Node =` would be an
+/// error for a public `owner`. That also checks it, which an alias does not.
+fn store_in_clause(
+    cx: &Context<'_>,
+    owner: &Ident,
+    number: &Literal,
+    ty: &Lifted,
+    span: Span,
+) -> TokenStream {
+    let (private, Lifted { tokens, parameters, tie_inside, .. }) = (&cx.private, ty);
+    // rustc reports a mistake in the type at the `impl` too. In one place, it is shown once.
+    let at_type = |code: TokenStream| respanned(code, span);
+    let head = at_type(quote! {
         impl<'__lifetime, #parameters __Function>
             #private::StoresType<'__lifetime, #number, (#tie_inside)> for #owner
-        where
-            for<'__unchecked> (fn(&'__lifetime ()) -> &'__lifetime (#(#tokens)*)):
-                #private::Identity<Is = __Function>,
-        {
+    });
+    let bound = at_type(quote!(#private::Identity<Is = __Function>));
+    quote_spanned! {generated_span(span)=>
+        #head where for<'__unchecked> (fn(&'__lifetime ()) -> &'__lifetime (#tokens)): #bound {
             type Node = (__Function, (), ());
         }
     }

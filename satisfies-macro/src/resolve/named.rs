@@ -2,10 +2,11 @@
 
 pub mod answers;
 pub mod cycles;
+pub mod tree;
 
 use super::lower::Nesting;
 use super::model::fragment::Source;
-use super::{Fragment, Kind, Mentions, Origin, Resolver, Target};
+use super::{Fragment, Kind, Mentions, Origin, Resolver, Target, Tree};
 use crate::error::{Result, refuse};
 use crate::syntax::{self, DEPTH_LIMIT};
 use crate::tokens::{SpanRange, Tokens, contents, print_type};
@@ -18,8 +19,7 @@ pub struct Owner {
     /// The fragment that is its path.
     pub origin: Origin,
     pub path: Tokens,
-    /// Whether its alias takes a lifetime.
-    pub has_lifetime: bool,
+    pub tree: Tree,
     pub at: SpanRange,
 }
 
@@ -51,8 +51,8 @@ impl Resolver<'_> {
         let at = source.blame(mention.written[..].into());
         let origin = source.origin("target", path);
         let place = self.answers.find(source.mentions, &print_type(path));
-        let has_lifetime = place.is_some_and(|it| self.answers.definitions[it].has_lifetime);
-        source.keep(origin, Fragment::Target { path: path.clone(), has_lifetime });
+        let tree = place.map(|it| self.answers.definitions[it].tree).unwrap_or_default();
+        source.keep(origin, Fragment::Target { path: path.clone(), tree });
         if place.is_none() {
             self.queries.names.push(path.clone());
         }
@@ -70,11 +70,9 @@ impl Resolver<'_> {
         self.named.targets.resize(self.answers.definitions.len(), None);
         let (target, levels) = match self.named.targets[place].clone() {
             Some(known) => known,
-            None => self.definition(
-                place,
-                Owner { origin, path: path.clone(), has_lifetime, at },
-                nesting,
-            )?,
+            None => {
+                self.definition(place, Owner { origin, path: path.clone(), tree, at }, nesting)?
+            }
         };
         self.named.reach(nesting.levels + levels, at)?;
         Ok(Target { at, name: Some(mention.written.clone()), ..target })

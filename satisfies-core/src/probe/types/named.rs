@@ -1,7 +1,7 @@
 //! How the fragments of a named target are reached from where it is used.
 //!
-//! The target's name is an alias for a binary tree. Its root is a type, the *owner*, with an `impl`
-//! for each bound or constant. The other nodes are its types, and the trees of the targets that it
+//! The target's name is an alias. It gives a type, the *owner*, with an `impl` for each fragment.
+//! It also gives a binary tree of the target's types, and of the trees of the targets that it
 //! mentions. Unlike an associated type, an alias may be more visible than the types in it.
 //!
 //! `Local` serves the orphan rule: `impl From<A> for <T as Node<Local>>::Here` is only accepted if
@@ -31,7 +31,14 @@ pub type Here<Tree, Local = ()> = <Tree as Node<Local>>::Here;
 pub type Left<Tree, Local = ()> = <Tree as Node<Local>>::Left;
 pub type Right<Tree, Local = ()> = <Tree as Node<Local>>::Right;
 
-/// A type with `_` in it, which no alias can hold. `Holes` has a type for each.
+/// Gives the owner of another named target.
+pub trait Mentions<const NUMBER: usize> {
+    type Owner;
+}
+
+/// A second way to a type, whose cost does not grow with the tree. `Holes` has a type for each `_`,
+/// which no alias can hold. A `where` clause gives the type, and rustc looks at that too late for
+/// the head of an `impl` or of a struct expression.
 pub trait StoresType<'a, const NUMBER: usize, Holes> {
     type Node;
 }

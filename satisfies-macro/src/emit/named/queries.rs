@@ -3,10 +3,10 @@
 use crate::environment::unique_number;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::resolve::{Answers, Queries, condition_name};
+use crate::resolve::{Answers, Queries, Tree, condition_name};
 use crate::syntax::{Declaration, Position};
 use crate::tokens::{Token, Tokens, contents, print_type, stream, to_vec};
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 /// Each name is one level of macro recursion, of which the compiler allows 128.
@@ -114,15 +114,11 @@ pub fn remember(name: &TokenTree, answers: &[TokenTree]) -> TokenStream {
 }
 
 /// What a named target answers with. [`Answers`] reads it.
-pub fn table(
-    block: &str,
-    declaration: &Declaration,
-    has_lifetime: bool,
-    answers: &Answers,
-) -> TokenStream {
+pub fn table(block: &str, declaration: &Declaration, tree: Tree, answers: &Answers) -> TokenStream {
     let (name, source) = (&declaration.name, stream(&declaration.source));
     let mentions = answers.mentions.pairs.iter().map(|(path, id)| quote!(#path #id));
-    let mut table = quote!(#block #name #has_lifetime [#(#mentions)*] { #source });
+    let (has_lifetime, weight) = (tree.has_lifetime, Literal::usize_unsuffixed(tree.weight));
+    let mut table = quote!(#block #name #has_lifetime #weight [#(#mentions)*] { #source });
     for definition in &answers.definitions {
         table.extend(stream(&definition.row));
     }

@@ -4,34 +4,54 @@
 
 use crate::emit::context::{Context, respanned};
 use crate::emit::ty::lift;
-use crate::resolve::{Origin, Site};
+use crate::resolve::{Origin, Site, Tree};
 use crate::syntax::{self, Known};
-use crate::tokens::{generated_span, mentions, stream};
+use crate::tokens::{Tokens, generated_span};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Lifetime;
 
-/// A type that a named target stores, with `lifetime` wherever one is left out.
+/// A type that a named target stores, with `lifetime` wherever one is left out. `may_wait` says that
+/// the compiler need not know it at once.
 pub fn ty(
     cx: &Context<'_>,
     ty: &syntax::Type,
     origin: Origin,
     lifetime: &str,
+    may_wait: bool,
     span: Span,
 ) -> TokenStream {
     let place = origin.owner.unwrap_or_default();
-    if ty.has_holes {
-        let (owner, private) = (owner(cx, place), cx.private_at(span));
-        let number = Literal::usize_unsuffixed(origin.number);
-        let holes = lift::lift_stored_type(cx, ty).tie_outside;
-        let lifetime = Lifetime::new(lifetime, span);
-        quote_spanned! {span=>
-            #private::Here<<#owner as #private::StoresType<#lifetime, #number, (#holes)>>::Node>
-        }
-    } else if is_aliased(cx, place, lifetime) && ty.known.is_scalar() {
-        scalar(cx, ty, origin, span)
-    } else {
-        node(cx, origin, lifetime, None, span)
+    let named = &cx.owners[place];
+    // The compiler walks a whole tree wherever it is spelled.
+    let is_in_large_tree = named.origin.owner.is_some() || named.tree.weight > 1;
+    if may_wait
+        && is_in_large_tree
+        && !ty.has_holes
+        && !matches!(cx.call.site, Site::Declaration(..))
+    {
+        return aliased_type(cx, ty, origin, span);
+    }
+    if !ty.has_holes {
+        return node(cx, origin, lifetime, None, span);
+    }
+    let holes = lift::lift_stored_type(cx, ty).tie_outside;
+    from_clause(cx, &owner(cx, place), origin, lifetime, Some(holes), span)
+}
+
+/// A type that `owner` states in a `where` clause.
+fn from_clause(
+    cx: &Context<'_>,
+    owner: &TokenStream,
+    origin: Origin,
+    lifetime: &str,
+    holes: Option<TokenStream>,
+    span: Span,
+) -> TokenStream {
+    let (private, number) = (cx.private_at(span), Literal::usize_unsuffixed(origin.number));
+    let lifetime = Lifetime::new(lifetime, span);
+    quote_spanned! {span=>
+        #private::Here<<#owner as #private::StoresType<#lifetime, #number, (#holes)>>::Node>
     }
 }
 
@@ -48,65 +68,95 @@ pub fn item(cx: &Context<'_>, origin: Origin) -> Option<TokenStream> {
     Some(quote_spanned!(span=> <#owner>::#name))
 }
 
-/// The type on which a named target stores its bounds and constants.
+/// The type on which a named target stores its fragments.
 pub fn owner(cx: &Context<'_>, place: usize) -> TokenStream {
-    let private = cx.private_at(cx.owners[place].at.start);
-    let tree = tree(cx, place, "'static", None);
-    quote_spanned!(generated_span(cx.owners[place].at.start)=> #private::Here<#tree>)
+    owner_below(cx, place, owner)
 }
 
-/// The tree of a named target.
-fn tree(cx: &Context<'_>, place: usize, lifetime: &str, local: Option<&Ident>) -> TokenStream {
-    let (private, owner) = (&cx.private, &cx.owners[place]);
-    if is_aliased(cx, place, lifetime) {
-        return aliased_tree(cx, place, lifetime);
-    }
-    if owner.origin.owner.is_some() {
-        return node(cx, owner.origin, lifetime, local, Span::call_site());
-    }
-    let lifetime = owner
-        .has_lifetime
-        .then(|| Lifetime::new(lifetime, Span::call_site()))
-        .map(|it| quote!(#it,));
-    let path = stream(&owner.path);
-    respanned(quote!(#path<#lifetime #private::WithBang, #local>), owner.at.start)
+/// `above` spells the owner of the name that mentions this one.
+fn owner_below(
+    cx: &Context<'_>,
+    place: usize,
+    above: fn(&Context<'_>, usize) -> TokenStream,
+) -> TokenStream {
+    let named = &cx.owners[place];
+    let Some(above) = named.origin.owner.map(|it| above(cx, it)) else {
+        return respanned(owner_by_path(cx, &named.path, named.tree), named.at.start);
+    };
+    let span = generated_span(named.at.start);
+    let (private, number) = (cx.private_at(span), Literal::usize_unsuffixed(named.origin.number));
+    quote_spanned!(span=> <#above as #private::Mentions<#number>>::Owner)
 }
 
-/// The tree of a name inside a name, by an alias that [`aliases`] then declares.
-fn aliased_tree(cx: &Context<'_>, place: usize, lifetime: &str) -> TokenStream {
-    cx.aliased[place].set(true);
-    let (alias, lifetime) = (tree_alias(cx, place), Lifetime::new(lifetime, Span::call_site()));
-    quote!(#alias<#lifetime>)
+/// With `()` in place of the tree, which is the default of the alias's last parameter.
+pub fn owner_by_path(cx: &Context<'_>, path: &Tokens, tree: Tree) -> TokenStream {
+    let (private, alias) = (&cx.private, alias(cx, path, tree, "'static", &quote!((), ())));
+    quote!(#private::Here<#alias>)
 }
 
-/// A name inside a name has the path of all those above it, so in a body it gets an alias.
-fn is_aliased(cx: &Context<'_>, place: usize, lifetime: &str) -> bool {
-    cx.owners[place].origin.owner.is_some()
-        && lifetime == "'_"
-        && !matches!(cx.call.site, Site::Declaration(..))
+pub fn alias(
+    cx: &Context<'_>,
+    path: &Tokens,
+    tree: Tree,
+    lifetime: &str,
+    arguments: &TokenStream,
+) -> TokenStream {
+    let (private, lifetime) = (&cx.private, Lifetime::new(lifetime, Span::call_site()));
+    let lifetime = tree.has_lifetime.then(|| quote!(#lifetime,));
+    quote!(#(#path)*<#lifetime #private::WithBang, #arguments>)
 }
 
-/// A number, a string or the like in a name inside a name. There may be hundreds of each.
-fn scalar(cx: &Context<'_>, ty: &syntax::Type, origin: Origin, span: Span) -> TokenStream {
-    let (mut known, alias) = (cx.scalars.borrow_mut(), type_alias(cx, origin, span));
+/// A type in a large tree, by one of the [`aliases`]. There may be hundreds of uses of each.
+fn aliased_type(cx: &Context<'_>, ty: &syntax::Type, origin: Origin, span: Span) -> TokenStream {
+    let mut known = cx.aliased_types.borrow_mut();
     if !known.contains(&origin) {
         known.push(origin);
     }
-    match ty.known == Known::Str && !mentions(&ty.written, &["static"]) {
-        true => quote_spanned!(span=> &<#alias as ::core::ops::Deref>::Target),
-        false => quote!(#alias),
-    }
+    // The compiler works out a type with `'static` once, and one with `'_` at each use.
+    let is_plain = ty.known.is_scalar() && ty.known != Known::Str;
+    let lifetime = Lifetime::new(if is_plain { "'static" } else { "'_" }, span);
+    let alias = type_alias(cx, origin, span);
+    quote_spanned!(span=> #alias<#lifetime>)
 }
 
 fn type_alias(cx: &Context<'_>, origin: Origin, span: Span) -> Ident {
     cx.unique_name(&format!("__Type{}_{}", origin.owner.unwrap_or_default(), origin.number), span)
 }
 
-fn tree_alias(cx: &Context<'_>, place: usize) -> Ident {
-    cx.unique_name(&format!("__Tree{place}"), Span::call_site())
+/// A name inside a name has the path of all those above it, so a local type holds its owner.
+fn held_owner(cx: &Context<'_>, place: usize) -> TokenStream {
+    cx.held_owners[place].set(true);
+    let (private, holder) = (&cx.private, holder(cx, place));
+    quote!(<#holder as #private::Mentions<0>>::Owner)
 }
 
-/// The node of a named target's tree that holds a fragment.
+fn holder(cx: &Context<'_>, place: usize) -> Ident {
+    cx.unique_name(&format!("__Holder{place}"), Span::call_site())
+}
+
+/// The items that the types spelled so far need.
+pub fn aliases(cx: &Context<'_>) -> TokenStream {
+    let (private, mut aliases) = (&cx.private, TokenStream::new());
+    for &origin in cx.aliased_types.borrow().iter() {
+        let (alias, owner) = (
+            type_alias(cx, origin, Span::call_site()),
+            held_owner(cx, origin.owner.unwrap_or_default()),
+        );
+        let ty = from_clause(cx, &owner, origin, "'__any", None, Span::call_site());
+        aliases.extend(quote!(type #alias<'__any> = #ty;));
+    }
+    // Backwards, since each asks for the one above it.
+    for place in (0..cx.owners.len()).rev().filter(|it| cx.held_owners[*it].get()) {
+        let (holder, owner) = (holder(cx, place), owner_below(cx, place, held_owner));
+        aliases.extend(quote! {
+            enum #holder {}
+            impl #private::Mentions<0> for #holder { type Owner = #owner; }
+        });
+    }
+    aliases
+}
+
+/// The node of a named target's tree that holds a fragment. The tree is laid out as a binary heap.
 pub fn node(
     cx: &Context<'_>,
     origin: Origin,
@@ -114,54 +164,20 @@ pub fn node(
     local: Option<&Ident>,
     span: Span,
 ) -> TokenStream {
-    let tree = tree(cx, origin.owner.unwrap_or_default(), lifetime, local);
-    node_of(cx, tree, origin.number, local, span)
-}
-
-/// The tree is laid out as a binary heap, with the owner first.
-fn node_of(
-    cx: &Context<'_>,
-    mut subtree: TokenStream,
-    number: usize,
-    local: Option<&Ident>,
-    span: Span,
-) -> TokenStream {
-    let (private, place) = (cx.private_at(span), number + 2);
+    let (private, named) = (cx.private_at(span), &cx.owners[origin.owner.unwrap_or_default()]);
+    let root = match named.origin.owner {
+        Some(above) if named.tree.is_cut_off() => {
+            from_clause(cx, &owner(cx, above), named.origin, lifetime, None, Span::call_site())
+        }
+        Some(_) => node(cx, named.origin, lifetime, local, Span::call_site()),
+        None => {
+            respanned(alias(cx, &named.path, named.tree, lifetime, &quote!(#local)), named.at.start)
+        }
+    };
+    let (mut subtree, place) = (quote!(#private::Left<#root, #local>), origin.number + 1);
     for bit in (0..place.ilog2()).rev() {
         let side = if place >> bit & 1 == 0 { quote!(Left) } else { quote!(Right) };
         subtree = quote!(#private::#side<#subtree, #local>);
     }
     quote_spanned!(span=> #private::Here<#subtree, #local>)
-}
-
-/// The aliases that the types spelled so far need.
-pub fn aliases(cx: &Context<'_>) -> TokenStream {
-    let (private, mut aliases) = (&cx.private, TokenStream::new());
-    let short_node = |origin: Origin, lifetime: &str| {
-        let place = origin.owner.unwrap_or_default();
-        let tree = match cx.owners[place].origin.owner {
-            Some(_) => aliased_tree(cx, place, lifetime),
-            None => tree(cx, place, lifetime, None),
-        };
-        node_of(cx, tree, origin.number, None, Span::call_site())
-    };
-    // The compiler follows an alias at each use, and an associated type with no lifetime only once.
-    for &origin in cx.scalars.borrow().iter() {
-        let alias = type_alias(cx, origin, Span::call_site());
-        let holder = cx.unique_name(&cx.fresh_name("__Holder").to_string(), Span::call_site());
-        let ty = short_node(origin, "'static");
-        aliases.extend(quote! {
-            enum #holder {}
-            impl #private::Holds<0> for #holder { type Part = #ty; }
-            type #alias = <#holder as #private::Holds<0>>::Part;
-        });
-    }
-    // Backwards, since an alias may ask for that of the name above it.
-    for (place, owner) in cx.owners.iter().enumerate().rev() {
-        if cx.aliased[place].get() {
-            let (alias, tree) = (tree_alias(cx, place), short_node(owner.origin, "'__tree"));
-            aliases.extend(quote!(type #alias<'__tree> = #tree;));
-        }
-    }
-    aliases
 }

@@ -90,7 +90,7 @@ pub fn struct_expression(
     fields: &TokenStream,
     at: Span,
 ) -> TokenStream {
-    let spelled = spelling::suppress_follow_up_errors(cx, ty, spelling::ty(cx, ty));
+    let spelled = spelling::suppress_follow_up_errors(cx, ty, spelling::as_path(cx, ty));
     with_struct_paths(cx, &quote_spanned!(at=> __Path::<#spelled> { #fields }))
 }
 
@@ -103,7 +103,7 @@ fn with_struct_paths(cx: &Context<'_>, code: &TokenStream) -> TokenStream {
 
 /// `ty` as the head of a struct expression or of a variant's path.
 fn struct_path(cx: &Context<'_>, ty: &Type, blame: Span) -> TokenStream {
-    let ty = spelling::ty(cx, ty);
+    let ty = spelling::as_path(cx, ty);
     quote_spanned!(generated_span(blame)=> __Path::<#ty>)
 }
 

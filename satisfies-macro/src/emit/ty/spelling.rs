@@ -14,6 +14,11 @@ use syn::Lifetime;
 
 /// Inside a body, where lifetimes may be left out.
 pub fn ty(cx: &Context<'_>, ty: &Type) -> TokenStream {
+    spelled(cx, ty, "'_", true)
+}
+
+/// The same before `{ .. }` or `::Variant`, where the compiler must know the type at once.
+pub fn as_path(cx: &Context<'_>, ty: &Type) -> TokenStream {
     with_lifetime(cx, ty, "'_")
 }
 
@@ -88,11 +93,15 @@ pub fn as_implementor(cx: &Context<'_>, implementor: &Type, local: &Ident) -> To
 
 /// With `lifetime` wherever one is left out.
 pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream {
+    spelled(cx, ty, lifetime, false)
+}
+
+fn spelled(cx: &Context<'_>, ty: &Type, lifetime: &str, may_wait: bool) -> TokenStream {
     let span = generated_span(ty.at.start);
-    let each = |types: &[Type]| -> Vec<_> { types.mapped(|it| with_lifetime(cx, it, lifetime)) };
+    let part = |ty: &Type| spelled(cx, ty, lifetime, may_wait);
     match &*ty.form {
         TypeForm::Written { syntax, origin, may_be_trait, .. } => match cx.note_use(*origin) {
-            Some(_) => stored::ty(cx, syntax, *origin, lifetime, span),
+            Some(_) => stored::ty(cx, syntax, *origin, lifetime, may_wait, span),
             None if lifetime == "'_" => {
                 as_written(cx, syntax.written.clone(), *origin, *may_be_trait)
             }
@@ -103,23 +112,23 @@ pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream
         TypeForm::Bytes(length) => quote!(&'static [::core::primitive::u8; #length]),
         TypeForm::CText => quote!(&'static ::core::ffi::CStr),
         TypeForm::Array(element, count) => {
-            let (element, count) = (with_lifetime(cx, element, lifetime), length(cx, count));
+            let (element, count) = (part(element), length(cx, count));
             quote_spanned!(span=> [#element; #count])
         }
         TypeForm::Tuple(elements) => {
-            let elements = each(elements);
+            let elements = elements.mapped(part);
             quote_spanned!(span=> (#(#elements,)*))
         }
         TypeForm::Option(inner) | TypeForm::Reference(inner) | TypeForm::Slice(inner) => {
-            wrapped(&ty.form, &with_lifetime(cx, inner, lifetime), lifetime)
+            wrapped(&ty.form, &part(inner), lifetime)
         }
         // Without parentheses, a constant that is no type would also pass as a const argument.
         TypeForm::OfConstant(path) => quote_spanned!(span=> (#(#path)*)),
-        TypeForm::Part(whole, part) => {
+        TypeForm::Part(whole, way) => {
             let private = cx.private_at(span);
-            let whole = with_lifetime(cx, whole, lifetime);
-            let part = part_number(part);
-            quote_spanned!(span=> <#whole as #private::Holds<#part>>::Part)
+            let whole = part(whole);
+            let way = part_number(way);
+            quote_spanned!(span=> <#whole as #private::Holds<#way>>::Part)
         }
         TypeForm::Object(layout, fields) => structs::type_of(cx, *layout, fields),
     }

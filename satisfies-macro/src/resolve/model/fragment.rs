@@ -5,7 +5,7 @@
 //! so agree on the numbers.
 
 use crate::ids::{Id, Ids};
-use crate::resolve::{GuardInput, Mentions, Type};
+use crate::resolve::{GuardInput, Mentions, Tree, Type};
 use crate::syntax::{self, Literal, Range, Value, names_item};
 use crate::tokens::{SpanRange, Tokens, print_type, stream};
 use proc_macro2::TokenTree;
@@ -30,10 +30,10 @@ pub enum Fragment {
     Length(Value),
     /// The default of a key in a named target, and its type.
     Default(Value, Type),
-    /// Another named target, and whether its alias takes a lifetime.
+    /// Another named target.
     Target {
         path: Tokens,
-        has_lifetime: bool,
+        tree: Tree,
     },
 }
 

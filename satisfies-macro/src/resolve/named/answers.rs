@@ -2,11 +2,11 @@
 //!
 //! The answer for a named target is a table. Its first row is the target, and the others are all
 //! that it mentions, however indirectly and each once. A row is
-//! `"block" Name has_lifetime ["path" "id" ..] { source }`, and the id of its target is
+//! `"block" Name has_lifetime weight ["path" "id" ..] { source }`, and the id of its target is
 //! `block::Name`.
 
 use crate::ids::Ids;
-use crate::resolve::Resolver;
+use crate::resolve::{Resolver, Tree};
 use crate::syntax::Literal;
 use crate::tokens::{Token, Tokens, contents, hash, print_type, stream};
 use proc_macro2::{Group, TokenTree};
@@ -40,8 +40,7 @@ pub struct Mentions {
 pub struct Definition {
     /// The id of the `target!` that it is in.
     pub block: String,
-    /// Whether its alias takes a lifetime.
-    pub has_lifetime: bool,
+    pub tree: Tree,
     pub mentions: Group,
     pub source: Group,
     pub row: Tokens,
@@ -82,8 +81,15 @@ impl Answers {
     }
 
     fn learn(&mut self, path: &[TokenTree], table: &[TokenTree]) -> Option<()> {
-        for (index, row) in table.chunks(5).enumerate() {
-            let [block, name, lifetime, TokenTree::Group(mentions), TokenTree::Group(source)] = row
+        for (index, row) in table.chunks(6).enumerate() {
+            let [
+                block,
+                name,
+                lifetime,
+                weight,
+                TokenTree::Group(mentions),
+                TokenTree::Group(source),
+            ] = row
             else {
                 return None;
             };
@@ -96,7 +102,10 @@ impl Answers {
                 let (mentions, source) = (mentions.clone(), source.clone());
                 self.definitions.push(Definition {
                     block,
-                    has_lifetime: lifetime.is_word("true"),
+                    tree: Tree {
+                        has_lifetime: lifetime.is_word("true"),
+                        weight: weight.to_string().parse().ok()?,
+                    },
                     mentions,
                     source,
                     row: row.to_vec(),

@@ -1,0 +1,50 @@
+//! What a use of a named target must know about its alias, which is a tree of its types.
+
+use crate::resolve::Fragment;
+use crate::syntax::Known;
+use crate::tokens::{Token, any_token};
+
+#[derive(Clone, Copy, Default)]
+pub struct Tree {
+    /// The alias takes a lifetime only if it must: used without its `!`, it would also get the
+    /// error "missing lifetime specifier".
+    pub has_lifetime: bool,
+    /// How many trees it is made of, with those of the targets that it mentions.
+    pub weight: usize,
+}
+
+impl Tree {
+    pub fn of(fragments: &[Fragment]) -> Self {
+        let weight_of = |fragment: &Fragment| match fragment {
+            Fragment::Target { tree, .. } if !tree.is_cut_off() => tree.weight,
+            _ => 0,
+        };
+        Self {
+            has_lifetime: fragments.iter().any(Fragment::may_have_lifetime),
+            weight: 1 + fragments.iter().map(weight_of).sum::<usize>(),
+        }
+    }
+
+    /// Whether it is too heavy to be a part of other trees. Names that each mention the one before
+    /// twice would double at each level.
+    pub fn is_cut_off(self) -> bool {
+        self.weight > 256
+    }
+}
+
+impl Fragment {
+    pub fn may_have_lifetime(&self) -> bool {
+        match self {
+            Self::Target { tree, .. } => tree.has_lifetime,
+            // A path such as `App` may hide a lifetime too.
+            Self::Type(ty) if !ty.has_holes && ty.known != Known::String => {
+                ty.syntax().is_some_and(|it| {
+                    any_token(&it.written, &mut |level, index| {
+                        level[index].is_any_of("&'") || level[index].is_capitalized()
+                    })
+                })
+            }
+            _ => false,
+        }
+    }
+}

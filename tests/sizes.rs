@@ -1,0 +1,74 @@
+//! The sizes that docs/limits.md promises compile, and what is past a limit gets an error of ours.
+
+mod support;
+
+/// `template` for each number below `count`, with that number for `@` and the next for `~`.
+fn each(count: usize, template: &str, separator: &str) -> String {
+    let fill = |n: usize| template.replace('@', &n.to_string()).replace('~', &(n + 1).to_string());
+    (0..count).map(fill).collect::<Vec<_>>().join(separator)
+}
+
+fn errors(source: &str) -> String {
+    support::rendered(&support::check(&format!("#![allow(unused)] use satisfies::*; {source}")))
+}
+
+#[test]
+fn a_union_of_500_types() {
+    let (types, union) = (each(501, "struct S@;", ""), each(500, "S@", "|"));
+    let source = |last| format!("{types} fn f(it: S{last}) {{ satisfies!(it, {union}); }}");
+    assert_eq!(errors(&source(499)), "");
+    assert!(errors(&source(500)).contains("`S500` does not satisfy"));
+}
+
+#[test]
+fn a_table_too_long_to_derive_equality_for() {
+    let table = |keys| {
+        let keys = each(keys, "k@: true", ",");
+        format!("satisfies! {{ const ALL = {{ {keys} }} satisfies Record<_, bool>; }}")
+    };
+    let compared =
+        "let mut other = ALL; assert!(other == ALL); other.k5999 = false; assert!(other != ALL);";
+    assert_eq!(
+        support::run(&format!("use satisfies::*; {} fn main() {{ {compared} }}", table(6000))),
+        ""
+    );
+    assert!(errors(&table(20_001)).contains("at most 20000 keys"));
+}
+
+#[test]
+fn a_join_of_5000_operands() {
+    let source =
+        |x| format!("fn f() {{ satisfies!({{ x: {x} }}, {}); }}", each(5000, "{ x: @.. }", "&"));
+    assert_eq!(errors(&source(4999)), "");
+    assert!(errors(&source(4998)).contains("does not satisfy `4999..`"));
+}
+
+#[test]
+fn thirty_levels_of_joins_that_share_their_operands() {
+    let level = "type L@ = A@! & { x: @.. }; type R@ = A@! & { x: ..99 }; type A~ = L@! & R@!;";
+    let names = format!("target! {{ type A0 = {{ x: u8 }}; {} }}", each(30, level, ""));
+    let source = |x| format!("{names} satisfies! {{ const C = {{ x: {x} }} satisfies A30!; }}");
+    assert_eq!(errors(&source(29)), "");
+    assert!(errors(&source(28)).contains("does not satisfy `29..`"));
+}
+
+#[test]
+fn a_chain_of_128_names() {
+    let source = |last| {
+        let names = each(last, "type T~ = T@!;", "");
+        format!("target! {{ type T0 = u8; {names} }} fn f() {{ satisfies!(1, T{last}!); }}")
+    };
+    assert_eq!(errors(&source(127)), "");
+    assert!(errors(&source(128)).contains("more than 128 named targets"));
+}
+
+#[test]
+fn three_hundred_names_in_one_call() {
+    let (names, shape) = (each(300, "type T@ = u16 is @..;", ""), each(300, "k@: T@!", ","));
+    let source = |keys: &str| {
+        format!("target! {{ {names} }} fn f() {{ satisfies!({{ {keys} }}, {{ {shape} }}); }}")
+    };
+    let keys = each(300, "k@: @", ",");
+    assert_eq!(errors(&source(&keys)), "");
+    assert!(errors(&source(&keys.replace(": 299", ": 298"))).contains("`298` does not satisfy"));
+}
