@@ -3,9 +3,11 @@
 mod constant;
 mod gate;
 mod message;
+mod range;
 mod read;
 
 pub use constant::*;
 pub use gate::*;
 pub use message::*;
+pub use range::*;
 pub use read::*;

@@ -1,0 +1,154 @@
+//! Ranges of constants. A single value is the range from it to itself.
+
+use crate::probe::Constant::{self, Char, F32, F64, FloatLiteral, Integer, OpenF32, Text};
+use core::cmp::Ordering;
+
+#[derive(Clone, Copy)]
+pub struct Range<'a> {
+    pub start: Option<Constant<'a>>,
+    pub end: Option<Constant<'a>>,
+    pub includes_end: bool,
+}
+
+impl<'a> Constant<'a> {
+    /// The next value up, for the kinds that have one.
+    const fn successor(self) -> Option<Self> {
+        match self {
+            Integer { negative: true, magnitude } => {
+                Some(Integer { negative: magnitude > 1, magnitude: magnitude - 1 })
+            }
+            Integer { magnitude, .. } if magnitude < u128::MAX => {
+                Some(Self::unsigned(magnitude + 1))
+            }
+            Char('\u{D7FF}') => Some(Char('\u{E000}')),
+            Char(letter) => match char::from_u32(letter as u32 + 1) {
+                Some(next) => Some(Char(next)),
+                None => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// Whether some range is of its kind, so that it can be said to lie outside.
+    pub const fn is_comparable_with(self, mut ranges: &[Range<'a>]) -> bool {
+        while let [range, rest @ ..] = ranges {
+            if let (Some(end), _) | (_, Some(end)) = (range.start, range.end) {
+                let is_alike = matches!(
+                    (self, end),
+                    (Text(_), Text(_))
+                        | (
+                            F32(_) | F64(_) | FloatLiteral(..) | OpenF32(_),
+                            F32(_) | F64(_) | FloatLiteral(..)
+                        )
+                );
+                if is_alike || self.compare(end).is_some() {
+                    return true;
+                }
+            }
+            ranges = rest;
+        }
+        false
+    }
+
+    pub const fn is_within(self, ranges: &[Range<'a>]) -> bool {
+        self.first_containing(ranges).is_some()
+    }
+
+    const fn first_containing(self, mut ranges: &[Range<'a>]) -> Option<Range<'a>> {
+        while let [range, rest @ ..] = ranges {
+            if range.starts_by(self) && range.reaches(self) {
+                return Some(*range);
+            }
+            ranges = rest;
+        }
+        None
+    }
+}
+impl<'a> Range<'a> {
+    pub const fn only(value: Constant<'a>) -> Self {
+        Self { start: Some(value), end: Some(value), includes_end: true }
+    }
+
+    /// With its open ends at the limits of a type.
+    pub const fn closed(mut self, least: Constant<'a>, most: Constant<'a>) -> Self {
+        if self.start.is_none() {
+            self.start = Some(least);
+        }
+        if self.end.is_none() {
+            (self.end, self.includes_end) = (Some(most), true);
+        }
+        self
+    }
+
+    /// The least and the most integer in each range. What an `i128` cannot say gives an empty one.
+    pub const fn limits<const N: usize>(ranges: [Self; N]) -> [(i128, i128); N] {
+        const fn number(end: Option<Constant<'_>>, open: i128) -> Option<i128> {
+            match end {
+                None => Some(open),
+                Some(Integer { negative, magnitude }) if magnitude <= i128::MAX as u128 => {
+                    Some(if negative { -(magnitude as i128) } else { magnitude as i128 })
+                }
+                Some(_) => None,
+            }
+        }
+        let (mut limits, mut place) = ([(1, 0); N], 0);
+        while place < N {
+            let Self { start, end, includes_end } = ranges[place];
+            if let (Some(least), Some(most)) = (number(start, i128::MIN), number(end, i128::MAX)) {
+                limits[place] = (least, most - !includes_end as i128);
+            }
+            place += 1;
+        }
+        limits
+    }
+
+    const fn starts_by(self, value: Constant<'a>) -> bool {
+        match self.start {
+            Some(start) => matches!(start.compare(value), Some(Ordering::Less | Ordering::Equal)),
+            None => true,
+        }
+    }
+
+    const fn reaches(self, value: Constant<'a>) -> bool {
+        let Some(end) = self.end else { return true };
+        match value.compare(end) {
+            Some(Ordering::Less) => true,
+            Some(Ordering::Equal) => self.includes_end,
+            _ => false,
+        }
+    }
+
+    /// Whether every value of this range lies in one of `ranges`.
+    pub const fn is_covered_by(self, ranges: &[Self]) -> bool {
+        let mut covering = match self.start {
+            Some(start) => start.first_containing(ranges),
+            None => self.first_open_below(ranges),
+        };
+        // Each step moves past the end of one range, so there are no more steps than ranges.
+        while let Some(range) = covering {
+            let Some(end) = range.end else { return true };
+            if !self.reaches(end) {
+                return true;
+            }
+            let next = if range.includes_end { end.successor() } else { Some(end) };
+            covering = match next {
+                Some(next) if !self.reaches(next) => return true,
+                Some(next) => next.first_containing(ranges),
+                None => return matches!(self.end, Some(own) if range.reaches(own)),
+            };
+        }
+        false
+    }
+
+    const fn first_open_below(self, mut ranges: &[Self]) -> Option<Self> {
+        while let [range, rest @ ..] = ranges {
+            if let (None, Some(end), Some(own)) = (range.start, range.end, self.end) {
+                if end.compare(own).is_some() {
+                    return Some(*range);
+                }
+            }
+            ranges = rest;
+        }
+        None
+    }
+}
