@@ -99,7 +99,8 @@ macro_rules! as_ {
     };
 }
 
-/// Checks a value or a type against a [target](guide::targets), and does nothing else.
+/// Checks a value or a type against a [target](guide::targets), and does nothing else. A constant
+/// `bool` needs no target, and a string at the end is the reason that a failure gives.
 ///
 /// A value is neither moved nor run, and the call is an expression of type `()`. With `type`, the
 /// call is an item, the type may be unsized, and `for<T>` means for every such `T`.
@@ -109,6 +110,7 @@ macro_rules! as_ {
 /// assert_satisfies!(type str, Sync + !Clone);
 /// assert_satisfies!(type for<T: Send> Vec<T>, Send);
 /// assert_satisfies!(const size_of::<u64>(), ..=8); // an item, as the two above are
+/// assert_satisfies!(const usize::BITS >= u32::BITS, "an id is used as an index");
 ///
 /// let name = String::from("Ada");
 /// assert_satisfies!(name.into_bytes(), == Vec<u8>);
@@ -215,7 +217,8 @@ pub use satisfies_macro::must_satisfy;
 pub mod table {
     pub use satisfies_core::table::{Iter, Key, Keys, StrKey, Table, Values};
 
-    /// Lets a [`Table`] give an enum's variants back as its keys. No variant may have fields.
+    /// Lets a [`Table`] give an enum's variants back as its keys, and lets a check compare and show
+    /// them. No variant may have fields.
     ///
     /// If the crate goes by another name, add `#[key(crate = path)]`.
     pub use satisfies_macro::Key;

@@ -12,9 +12,10 @@ fn first_error(snippet: &str) -> String {
     let errors = support::check(&format!("#[allow(unused)] fn main() {{\n{snippet}}}"));
     let error = errors.first().unwrap_or_else(|| panic!("this compiles:\n{snippet}"));
     let mut lines = error.rendered.lines();
-    let mut shown = format!("{}\n", lines.next().unwrap());
+    let message = lines.by_ref().take_while(|line| !line.trim_start().starts_with("-->"));
+    let mut shown: String = message.map(|line| format!("{line}\n")).collect();
     let source =
-        lines.skip(2).map_while(|line| line.trim_start_matches([' ', '.']).split_once('|'));
+        lines.skip(1).map_while(|line| line.trim_start_matches([' ', '.']).split_once('|'));
     for (_, code) in
         source.take_while(|(number, _)| number.trim().chars().all(|it| it.is_ascii_digit()))
     {

@@ -2,7 +2,7 @@
 //!
 //! A comment `//~ old ~> new ~ words` changes `old` to `new` in the nearest line above that has
 //! it. The test around it must then give exactly one error, on that line, with those words. With
-//! `~^ words` the error may be on another line. A compiler other than that of the snapshots words
+//! `~^ words` the error may be on another line, and `\n` in them is a line break. A compiler other than that of the snapshots words
 //! and counts its errors differently, and need only have an error on that line or with those words.
 
 mod support;
@@ -54,7 +54,7 @@ fn twins_of(path: &std::path::Path) -> Vec<Twin> {
         };
         let source = (0..lines.len()).map(keep).collect::<Vec<_>>().join("\n");
         let line = (!words.starts_with('^')).then_some(changed + 1);
-        twins.push(Twin { place, source, line, words: words[1..].trim().to_owned() });
+        twins.push(Twin { place, source, line, words: words[1..].trim().replace("\\n", "\n") });
     }
     twins
 }

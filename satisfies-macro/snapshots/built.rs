@@ -2,9 +2,13 @@
 
 fn expression() {
     {
+        struct __Field0<T> {
+            id: T,
+        }
         const _: () = {
             let __room = &mut ::core::mem::MaybeUninit::uninit();
             let __constant = &*__room.write(VALUE);
+            let __why = &mut satisfies::__private::Report::new(false);
             let mut __row1 = 0usize;
             let mut __row2 = 0usize;
             {
@@ -16,44 +20,105 @@ fn expression() {
                         match 0 {
                             _ => {
                                 {
-                                    let __constant = &{ __constant.id };
-                                    {
-                                        let (__value, __ranges) = (
-                                            satisfies::__private::read::<
-                                                _,
-                                                _,
-                                                _,
-                                            >(__constant, |__it| __it.kind().__kind())
-                                                .compared(),
-                                            &[
+                                    let (__copy, __gate);
+                                    __gate = satisfies::__private::slot_of(
+                                            &raw const __constant.id,
+                                        )
+                                        .choose()
+                                        .__if_copy();
+                                    let __holder = if __gate.is_open {
+                                        __gate.pass();
+                                        __copy = __Field0 { id: __constant.id };
+                                        ::core::option::Option::Some(&__copy)
+                                    } else {
+                                        ::core::option::Option::None
+                                    };
+                                    let __constant = &__gate.__pick(__holder, __constant).id;
+                                    if false {
+                                        let _: &dyn satisfies::__private::Comparable = &*__constant;
+                                    }
+                                    while !((match (
+                                        satisfies::__private::Reader(__constant, []).__split(),
+                                        const {
+                                            &satisfies::__private::Allowed::new([
                                                 satisfies::__private::Range {
                                                     start: ::core::option::Option::None,
                                                     end: ::core::option::Option::Some(
-                                                        satisfies::__private::read::<
-                                                            _,
-                                                            _,
-                                                            _,
-                                                        >(const { &(4 * LIMIT) }, |__it| __it.kind().__kind())
-                                                            .compared(),
+                                                        ({
+                                                            let __constant: &_ = const { &(4 * LIMIT) };
+                                                            if false {
+                                                                satisfies::__private::slot_of(__constant)
+                                                                    .choose()
+                                                                    .__settled();
+                                                            }
+                                                            if false {
+                                                                let _: &dyn satisfies::__private::Comparable = &*__constant;
+                                                            }
+                                                            match satisfies::__private::Reader(__constant, []).__split()
+                                                            {
+                                                                (__number, _, __rest) => {
+                                                                    satisfies::__private::join((
+                                                                        __number as _,
+                                                                        __number as _,
+                                                                        __rest.__constant(),
+                                                                    ))
+                                                                }
+                                                            }
+                                                        }),
                                                     ),
                                                     includes_end: true,
                                                 },
-                                            ],
-                                        );
-                                        if !__value.is_within(__ranges) {
-                                            let __why = satisfies::__private::outside(
-                                                "ALL[\0].id",
-                                                &[__index0],
-                                                __value,
-                                                false,
-                                                __ranges,
+                                            ])
+                                        },
+                                    ) {
+                                        (
+                                            (__number, true, _),
+                                            &satisfies::__private::Allowed {
+                                                limits: [(__least, __most),
+                                                ..,
+                                                ],
+                                                ..
+                                            },
+                                        ) if __least <= __number as ::core::primitive::i128
+                                            && __most >= __number as ::core::primitive::i128 => true,
+                                        ((__number, _, __rest), __allowed) => {
+                                            __why
+                                                .is_within(
+                                                    satisfies::__private::join((
+                                                        __number as _,
+                                                        __number as _,
+                                                        __rest.__constant(),
+                                                    )),
+                                                    &__allowed.ranges,
+                                                    &[["", "4 * LIMIT"]],
+                                                    true,
+                                                )
+                                        }
+                                    })) {
+                                        if let ::core::option::Option::Some(__failure) = __why
+                                            .explain(
+                                                satisfies::__private::Named {
+                                                    path: "ALL\0.id",
+                                                    indices: &[satisfies::__private::Index::Row(__index0)],
+                                                    value: match satisfies::__private::Reader(__constant, [])
+                                                        .__split()
+                                                    {
+                                                        (__number, _, __rest) => {
+                                                            satisfies::__private::join((
+                                                                __number as _,
+                                                                __number as _,
+                                                                __rest.__constant(),
+                                                            ))
+                                                        }
+                                                    },
+                                                },
                                                 "..=4 * LIMIT",
-                                            );
-                                            {
-                                                use satisfies::__private::{fail, fail_or_skip};
-                                                let __why = __why.skipping(__row1);
-                                                fail(__why);
-                                            }
+                                                "",
+                                            )
+                                        {
+                                            use satisfies::__private::{fail, fail_or_skip};
+                                            let __failure = __failure.skipping(__row1);
+                                            fail(__failure);
                                         }
                                     }
                                 }

@@ -14,12 +14,24 @@ impl<
 for __JobTarget {}
 impl __JobTarget {
     #[doc(hidden)]
-    pub const fragment_1: satisfies::__private::Constant<'static> = satisfies::__private::read::<
-        _,
-        _,
-        _,
-    >(const { &(MAX) }, |__it| __it.kind().__kind())
-        .compared();
+    pub const fragment_1: satisfies::__private::Constant<'static> = ({
+        let __constant: &_ = const { &(MAX) };
+        if false {
+            satisfies::__private::slot_of(__constant).choose().__settled();
+        }
+        if false {
+            let _: &dyn satisfies::__private::Comparable = &*__constant;
+        }
+        match satisfies::__private::Reader(__constant, []).__split() {
+            (__number, _, __rest) => {
+                satisfies::__private::join((
+                    __number as _,
+                    __number as _,
+                    __rest.__constant(),
+                ))
+            }
+        }
+    });
 }
 impl<
     '__lifetime,
@@ -77,10 +89,11 @@ pub type Job<
 #[macro_export]
 macro_rules! __Job_id {
     (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
-        $($next)* ! { $($arguments)* $($answers)* $path { "id" Job false 2["Port"
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Job false 2 ""["Port"
         "id::Port" "Service" "id::Service"] { { run : impl Fn(& Input), size : 1..= MAX,
-        out : Vec < _ >, port : Port! } } "id" Port false 1[] { u16 is FLOOR.. } "id"
-        Service true 2["Port" "id::Port"] { { port : Port!, run ? : Fn(& Input) } } } }
+        out : Vec < _ >, port : Port! } } "id" Port false 1 ""[] { u16 is FLOOR.. } "id"
+        Service true 2 ""["Port" "id::Port"] { { port : Port!, run ? : Fn(& Input) } } }
+        }
     };
     ($($other:tt)*) => {
         ::core::compile_error! {

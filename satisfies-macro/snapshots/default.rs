@@ -38,20 +38,19 @@ const _: () = {
                         __value
                     })
                 };
+                let __why = &mut satisfies::__private::Report::new(false);
                 satisfies::__private::never_run(|| {
                     let __it = satisfies::__private::slot_of(&raw const (*__constant));
                     __it.content().exactly::<u8>().__check();
                 });
                 {
-                    {
-                        let (__value, __ranges) = (
-                            satisfies::__private::read::<
-                                _,
-                                _,
-                                _,
-                            >(__constant, |__it| __it.kind().__kind())
-                                .compared(),
-                            &[
+                    if false {
+                        let _: &dyn satisfies::__private::Comparable = &*__constant;
+                    }
+                    while !((match (
+                        satisfies::__private::Reader(__constant, []).__split(),
+                        const {
+                            &satisfies::__private::Allowed::new([
                                 satisfies::__private::Range {
                                     start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
                                         negative: false,
@@ -60,22 +59,60 @@ const _: () = {
                                     end: ::core::option::Option::None,
                                     includes_end: false,
                                 },
-                            ],
-                        );
-                        if !__value.is_within(__ranges) {
-                            let __why = satisfies::__private::outside(
-                                "USUAL",
-                                &[],
-                                __value,
-                                false,
-                                __ranges,
-                                "u8 is 1..",
-                            );
-                            {
-                                use satisfies::__private::{fail, fail_or_skip};
-                                fail(__why);
-                            }
+                            ])
+                        },
+                    ) {
+                        (
+                            (__number, true, _),
+                            &satisfies::__private::Allowed {
+                                limits: [(__least, __most),
+                                ..,
+                                ],
+                                ..
+                            },
+                        ) if __least <= __number as ::core::primitive::i128
+                            && __most >= __number as ::core::primitive::i128 => true,
+                        ((__number, _, __rest), __allowed) => {
+                            __why
+                                .is_within(
+                                    satisfies::__private::join((
+                                        __number as _,
+                                        __number as _,
+                                        __rest.__constant(),
+                                    )),
+                                    &__allowed.ranges,
+                                    &[],
+                                    true,
+                                )
                         }
+                    })) {
+                        if let ::core::option::Option::Some(__failure) = __why
+                            .explain(
+                                satisfies::__private::Named {
+                                    path: "USUAL",
+                                    indices: &[],
+                                    value: match satisfies::__private::Reader(__constant, [])
+                                        .__split()
+                                    {
+                                        (__number, _, __rest) => {
+                                            satisfies::__private::join((
+                                                __number as _,
+                                                __number as _,
+                                                __rest.__constant(),
+                                            ))
+                                        }
+                                    },
+                                },
+                                "u8 is 1..",
+                                "",
+                            )
+                        {
+                            use satisfies::__private::{fail, fail_or_skip};
+                            fail(__failure);
+                        }
+                    }
+                    if false {
+                        satisfies::__private::slot_of(__constant).choose().__settled();
                     }
                 }
             };
@@ -108,9 +145,9 @@ type Pool<
 #[doc(hidden)]
 macro_rules! __Pool_id {
     (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
-        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false 1["Port"
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false 1 ""["Port"
         "id::Port" "Service" "id::Service"] { { jobs : u8 is 1.. = USUAL, on : bool =
-        true } } "id" Port false 1[] { u16 is FLOOR.. } "id" Service true 2["Port"
+        true } } "id" Port false 1 ""[] { u16 is FLOOR.. } "id" Service true 2 ""["Port"
         "id::Port"] { { port : Port!, run ? : Fn(& Input) } } } }
     };
     ($($other:tt)*) => {

@@ -19,6 +19,7 @@ impl satisfies::__private::Mentions<1> for __PoolTarget {
 impl __PoolTarget {
     #[doc(hidden)]
     pub const fn fragment_2(
+        __why: &mut satisfies::__private::Report,
         __input2: u8,
         __input4: satisfies::__private::Here<
             satisfies::__private::Left<Port<satisfies::__private::WithBang>>,
@@ -35,7 +36,28 @@ impl __PoolTarget {
         {
             '__matches: {
                 match *__constant {
-                    (p) if (p.min < 9)
+                    (p) if (match (satisfies::__private::Sides {
+                        left: &{ p.min },
+                        right: &{ 9 },
+                        rung: [],
+                    })
+                        .__split()
+                    {
+                        (__left, __right, true, _, _) if (__left < __right) => true,
+                        (__left, __right, _, __first, __second) => {
+                            __why
+                                .compare(
+                                    satisfies::__private::Comparison {
+                                        source: "p.min < 9",
+                                        sides: ["p.min", ""],
+                                        operator: satisfies::__private::Operator::Less,
+                                        is_negated: false,
+                                    },
+                                    (__left as _, __left as _, __first.__constant()),
+                                    (__right as _, __right as _, __second.__constant()),
+                                )
+                        }
+                    })
                         && match () {
                             () => break '__matches true,
                         } => {}
@@ -73,10 +95,10 @@ type Pool<
 #[doc(hidden)]
 macro_rules! __Pool_id {
     (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
-        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false 2["Port"
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false 2 ""["Port"
         "id::Port" "Service" "id::Service"] { { min : u8, max : Port! } is p if p.min < 9
-        } "id" Port false 1[] { u16 is FLOOR.. } "id" Service true 2["Port" "id::Port"] {
-        { port : Port!, run ? : Fn(& Input) } } } }
+        } "id" Port false 1 ""[] { u16 is FLOOR.. } "id" Service true 2 ""["Port"
+        "id::Port"] { { port : Port!, run ? : Fn(& Input) } } } }
     };
     ($($other:tt)*) => {
         ::core::compile_error! {

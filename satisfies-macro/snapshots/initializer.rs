@@ -14,16 +14,15 @@ fn expression() {
                             }
                         }),
                     );
+                let __why = &mut satisfies::__private::Report::new(false);
                 {
-                    {
-                        let (__value, __ranges) = (
-                            satisfies::__private::read::<
-                                _,
-                                _,
-                                _,
-                            >(__constant, |__it| __it.kind().__kind())
-                                .compared(),
-                            &[
+                    if false {
+                        let _: &dyn satisfies::__private::Comparable = &*__constant;
+                    }
+                    while !((match (
+                        satisfies::__private::Reader(__constant, []).__split(),
+                        const {
+                            &satisfies::__private::Allowed::new([
                                 satisfies::__private::Range {
                                     start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
                                         negative: false,
@@ -35,21 +34,56 @@ fn expression() {
                                     }),
                                     includes_end: true,
                                 },
-                            ],
-                        );
-                        if !__value.is_within(__ranges) {
-                            let __why = satisfies::__private::outside(
-                                "JOBS",
-                                &[],
-                                __value,
-                                false,
-                                __ranges,
+                            ])
+                        },
+                    ) {
+                        (
+                            (__number, true, _),
+                            &satisfies::__private::Allowed {
+                                limits: [(__least, __most),
+                                ..,
+                                ],
+                                ..
+                            },
+                        ) if __least <= __number as ::core::primitive::i128
+                            && __most >= __number as ::core::primitive::i128 => true,
+                        ((__number, _, __rest), __allowed) => {
+                            __why
+                                .is_within(
+                                    satisfies::__private::join((
+                                        __number as _,
+                                        __number as _,
+                                        __rest.__constant(),
+                                    )),
+                                    &__allowed.ranges,
+                                    &[],
+                                    true,
+                                )
+                        }
+                    })) {
+                        if let ::core::option::Option::Some(__failure) = __why
+                            .explain(
+                                satisfies::__private::Named {
+                                    path: "JOBS",
+                                    indices: &[],
+                                    value: match satisfies::__private::Reader(__constant, [])
+                                        .__split()
+                                    {
+                                        (__number, _, __rest) => {
+                                            satisfies::__private::join((
+                                                __number as _,
+                                                __number as _,
+                                                __rest.__constant(),
+                                            ))
+                                        }
+                                    },
+                                },
                                 "1..=64",
-                            );
-                            {
-                                use satisfies::__private::{fail, fail_or_skip};
-                                fail(__why);
-                            }
+                                "",
+                            )
+                        {
+                            use satisfies::__private::{fail, fail_or_skip};
+                            fail(__failure);
                         }
                     }
                 }
@@ -69,16 +103,15 @@ fn expression() {
                                     }
                                 }),
                             );
+                        let __why = &mut satisfies::__private::Report::new(false);
                         {
-                            {
-                                let (__value, __ranges) = (
-                                    satisfies::__private::read::<
-                                        _,
-                                        _,
-                                        _,
-                                    >(__constant, |__it| __it.kind().__kind())
-                                        .compared(),
-                                    &[
+                            if false {
+                                let _: &dyn satisfies::__private::Comparable = &*__constant;
+                            }
+                            while !((match (
+                                satisfies::__private::Reader(__constant, []).__split(),
+                                const {
+                                    &satisfies::__private::Allowed::new([
                                         satisfies::__private::Range {
                                             start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
                                                 negative: false,
@@ -90,21 +123,56 @@ fn expression() {
                                             }),
                                             includes_end: true,
                                         },
-                                    ],
-                                );
-                                if !__value.is_within(__ranges) {
-                                    let __why = satisfies::__private::outside(
-                                        "JOBS",
-                                        &[],
-                                        __value,
-                                        false,
-                                        __ranges,
+                                    ])
+                                },
+                            ) {
+                                (
+                                    (__number, true, _),
+                                    &satisfies::__private::Allowed {
+                                        limits: [(__least, __most),
+                                        ..,
+                                        ],
+                                        ..
+                                    },
+                                ) if __least <= __number as ::core::primitive::i128
+                                    && __most >= __number as ::core::primitive::i128 => true,
+                                ((__number, _, __rest), __allowed) => {
+                                    __why
+                                        .is_within(
+                                            satisfies::__private::join((
+                                                __number as _,
+                                                __number as _,
+                                                __rest.__constant(),
+                                            )),
+                                            &__allowed.ranges,
+                                            &[],
+                                            true,
+                                        )
+                                }
+                            })) {
+                                if let ::core::option::Option::Some(__failure) = __why
+                                    .explain(
+                                        satisfies::__private::Named {
+                                            path: "JOBS",
+                                            indices: &[],
+                                            value: match satisfies::__private::Reader(__constant, [])
+                                                .__split()
+                                            {
+                                                (__number, _, __rest) => {
+                                                    satisfies::__private::join((
+                                                        __number as _,
+                                                        __number as _,
+                                                        __rest.__constant(),
+                                                    ))
+                                                }
+                                            },
+                                        },
                                         "1..=64",
-                                    );
-                                    {
-                                        use satisfies::__private::{fail, fail_or_skip};
-                                        fail(__why);
-                                    }
+                                        "",
+                                    )
+                                {
+                                    use satisfies::__private::{fail, fail_or_skip};
+                                    fail(__failure);
                                 }
                             }
                         }

@@ -12,42 +12,49 @@ const _: () = {
                     found: (&&__fit).__found(),
                 });
             }
-            const _: () = if !(satisfies::__private::Range {
-                start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                    negative: false,
-                    magnitude: 1u128,
-                }),
-                end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                    negative: false,
-                    magnitude: 9u128,
-                }),
-                includes_end: true,
-            }
-                .is_covered_by(
-                    &[
-                        satisfies::__private::Range {
-                            start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                                negative: false,
-                                magnitude: 0u128,
-                            }),
-                            end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                                negative: false,
-                                magnitude: 100u128,
-                            }),
-                            includes_end: false,
-                        },
-                    ],
-                ))
-            {
-                let __why = satisfies::__private::failure(
-                    "1..=9",
-                    &[],
-                    satisfies::__private::Constant::Other,
-                    "0..100",
-                );
+            const _: () = {
+                let __why = &mut satisfies::__private::Report::new(false);
+                while !(satisfies::__private::Range {
+                    start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                        negative: false,
+                        magnitude: 1u128,
+                    }),
+                    end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                        negative: false,
+                        magnitude: 9u128,
+                    }),
+                    includes_end: true,
+                }
+                    .is_covered_by(
+                        &[
+                            satisfies::__private::Range {
+                                start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                    negative: false,
+                                    magnitude: 0u128,
+                                }),
+                                end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                    negative: false,
+                                    magnitude: 100u128,
+                                }),
+                                includes_end: false,
+                            },
+                        ],
+                    ))
                 {
-                    use satisfies::__private::{fail, fail_or_skip};
-                    fail(__why);
+                    if let ::core::option::Option::Some(__failure) = __why
+                        .explain(
+                            satisfies::__private::Named {
+                                path: "1..=9",
+                                indices: &[],
+                                value: satisfies::__private::Constant::Other,
+                            },
+                            "0..100",
+                            "",
+                        )
+                    {
+                        use satisfies::__private::{fail, fail_or_skip};
+                        fail(__failure);
+                    }
                 }
             };
         }

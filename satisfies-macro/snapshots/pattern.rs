@@ -9,11 +9,13 @@ fn expression() {
                     __value
                 })
             };
+            let __why = &mut satisfies::__private::Report::new(false);
             {
-                if !(({
+                while !(({
                     '__matches: {
                         match *__constant {
-                            (n) if (n.is_power_of_two())
+                            (n) if ((n.is_power_of_two())
+                                || __why.is_false("n.is_power_of_two()"))
                                 && match () {
                                     () => break '__matches true,
                                 } => {}
@@ -22,16 +24,23 @@ fn expression() {
                         false
                     }
                 })) {
-                    let __why = satisfies::__private::failure(
-                        "4096",
-                        &[],
-                        satisfies::__private::Constant::Other,
-                        "usize is n if n.is_power_of_two()",
-                    );
+                    if let ::core::option::Option::Some(__failure) = __why
+                        .explain(
+                            satisfies::__private::Named {
+                                path: "4096",
+                                indices: &[],
+                                value: satisfies::__private::Constant::Other,
+                            },
+                            "usize is n if n.is_power_of_two()",
+                            "",
+                        )
                     {
                         use satisfies::__private::{fail, fail_or_skip};
-                        fail(__why);
+                        fail(__failure);
                     }
+                }
+                if false {
+                    satisfies::__private::slot_of(__constant).choose().__settled();
                 }
             }
         };

@@ -43,6 +43,7 @@ fn expression() {
                 },
             >;
             const LEN: ::core::primitive::usize = 2usize;
+            const TEXTS: &'static [&'static ::core::primitive::str] = &["dev", "prod"];
             fn at_key(&self, __key: &Env) -> ::core::option::Option<&__Value> {
                 ::core::option::Option::Some(self.__find(__key))
             }

@@ -22,16 +22,15 @@ fn expression() {
                     &__field.fill(1 << 4)
                 }
             };
+            let __why = &mut satisfies::__private::Report::new(false);
             {
-                {
-                    let (__value, __ranges) = (
-                        satisfies::__private::read::<
-                            _,
-                            _,
-                            _,
-                        >(__constant, |__it| __it.kind().__kind())
-                            .compared(),
-                        &[
+                if false {
+                    let _: &dyn satisfies::__private::Comparable = &*__constant;
+                }
+                while !((match (
+                    satisfies::__private::Reader(__constant, []).__split(),
+                    const {
+                        &satisfies::__private::Allowed::new([
                             satisfies::__private::Range {
                                 start: ::core::option::Option::None,
                                 end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
@@ -40,22 +39,60 @@ fn expression() {
                                 }),
                                 includes_end: true,
                             },
-                        ],
-                    );
-                    if !__value.is_within(__ranges) {
-                        let __why = satisfies::__private::outside(
-                            "1 << 4",
-                            &[],
-                            __value,
-                            false,
-                            __ranges,
-                            "..=16",
-                        );
-                        {
-                            use satisfies::__private::{fail, fail_or_skip};
-                            fail(__why);
-                        }
+                        ])
+                    },
+                ) {
+                    (
+                        (__number, true, _),
+                        &satisfies::__private::Allowed {
+                            limits: [(__least, __most),
+                            ..,
+                            ],
+                            ..
+                        },
+                    ) if __least <= __number as ::core::primitive::i128
+                        && __most >= __number as ::core::primitive::i128 => true,
+                    ((__number, _, __rest), __allowed) => {
+                        __why
+                            .is_within(
+                                satisfies::__private::join((
+                                    __number as _,
+                                    __number as _,
+                                    __rest.__constant(),
+                                )),
+                                &__allowed.ranges,
+                                &[],
+                                true,
+                            )
                     }
+                })) {
+                    if let ::core::option::Option::Some(__failure) = __why
+                        .explain(
+                            satisfies::__private::Named {
+                                path: "1 << 4",
+                                indices: &[],
+                                value: match satisfies::__private::Reader(__constant, [])
+                                    .__split()
+                                {
+                                    (__number, _, __rest) => {
+                                        satisfies::__private::join((
+                                            __number as _,
+                                            __number as _,
+                                            __rest.__constant(),
+                                        ))
+                                    }
+                                },
+                            },
+                            "..=16",
+                            "",
+                        )
+                    {
+                        use satisfies::__private::{fail, fail_or_skip};
+                        fail(__failure);
+                    }
+                }
+                if false {
+                    satisfies::__private::slot_of(__constant).choose().__settled();
                 }
             }
         };

@@ -7,29 +7,29 @@ fn expression() {
         impl satisfies::__private::Allows<16569625464242099095u64> for __Record0 {}
         const _: () = {
             let __constant = const { &(TABLE) };
+            let __why = &mut satisfies::__private::Report::new(false);
             satisfies::__private::never_run(|| {
                 let __it = satisfies::__private::slot_of(&raw const (*__constant));
-                let __values = satisfies::__private::table_within::<
-                    __Record0,
-                    _,
-                    _,
-                >(__it);
+                let __values = {
+                    use satisfies::__private::table_within as __table;
+                    __table::<__Record0, _, _>(__it)
+                };
             });
             {
                 {
-                    let (__values, mut __index0) = (__constant.each_ref(), 0);
+                    let (__table, __keys1) = satisfies::__private::Reader(__constant, [])
+                        .__table();
+                    let (__values, mut __index0) = (__table.each_ref(), 0);
                     while __index0 < __values.len() {
                         let __constant = __values[__index0];
                         {
-                            {
-                                let (__value, __ranges) = (
-                                    satisfies::__private::read::<
-                                        _,
-                                        _,
-                                        _,
-                                    >(__constant, |__it| __it.kind().__kind())
-                                        .compared(),
-                                    &[
+                            if false {
+                                let _: &dyn satisfies::__private::Comparable = &*__constant;
+                            }
+                            while !((match (
+                                satisfies::__private::Reader(__constant, []).__split(),
+                                const {
+                                    &satisfies::__private::Allowed::new([
                                         satisfies::__private::Range {
                                             start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
                                                 negative: false,
@@ -38,22 +38,64 @@ fn expression() {
                                             end: ::core::option::Option::None,
                                             includes_end: false,
                                         },
-                                    ],
-                                );
-                                if !__value.is_within(__ranges) {
-                                    let __why = satisfies::__private::outside(
-                                        "TABLE.each_ref()[\0]",
-                                        &[__index0],
-                                        __value,
-                                        false,
-                                        __ranges,
-                                        "1..",
-                                    );
-                                    {
-                                        use satisfies::__private::{fail, fail_or_skip};
-                                        fail(__why);
-                                    }
+                                    ])
+                                },
+                            ) {
+                                (
+                                    (__number, true, _),
+                                    &satisfies::__private::Allowed {
+                                        limits: [(__least, __most),
+                                        ..,
+                                        ],
+                                        ..
+                                    },
+                                ) if __least <= __number as ::core::primitive::i128
+                                    && __most >= __number as ::core::primitive::i128 => true,
+                                ((__number, _, __rest), __allowed) => {
+                                    __why
+                                        .is_within(
+                                            satisfies::__private::join((
+                                                __number as _,
+                                                __number as _,
+                                                __rest.__constant(),
+                                            )),
+                                            &__allowed.ranges,
+                                            &[],
+                                            true,
+                                        )
                                 }
+                            })) {
+                                if let ::core::option::Option::Some(__failure) = __why
+                                    .explain(
+                                        satisfies::__private::Named {
+                                            path: "TABLE\0",
+                                            indices: &[
+                                                satisfies::__private::Index::Key(__keys1[__index0]),
+                                            ],
+                                            value: match satisfies::__private::Reader(__constant, [])
+                                                .__split()
+                                            {
+                                                (__number, _, __rest) => {
+                                                    satisfies::__private::join((
+                                                        __number as _,
+                                                        __number as _,
+                                                        __rest.__constant(),
+                                                    ))
+                                                }
+                                            },
+                                        },
+                                        "1..",
+                                        "",
+                                    )
+                                {
+                                    use satisfies::__private::{fail, fail_or_skip};
+                                    fail(__failure);
+                                }
+                            }
+                            if false {
+                                satisfies::__private::slot_of(__constant)
+                                    .choose()
+                                    .__settled();
                             }
                         }
                         __index0 += 1;
@@ -65,11 +107,10 @@ fn expression() {
             satisfies::__private::checked(
                 TABLE,
                 |__it| {
-                    let __values = satisfies::__private::table_within::<
-                        __Record0,
-                        _,
-                        _,
-                    >(__it);
+                    let __values = {
+                        use satisfies::__private::table_within as __table;
+                        __table::<__Record0, _, _>(__it)
+                    };
                     {
                         let __it = __values;
                     }

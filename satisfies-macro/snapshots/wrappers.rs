@@ -31,16 +31,15 @@ fn expression() {
                     __value
                 })
             };
+            let __why = &mut satisfies::__private::Report::new(false);
             {
-                {
-                    let (__value, __ranges) = (
-                        satisfies::__private::read::<
-                            _,
-                            _,
-                            _,
-                        >(__constant, |__it| __it.kind().__kind())
-                            .compared(),
-                        &[
+                if false {
+                    let _: &dyn satisfies::__private::Comparable = &*__constant;
+                }
+                while !((match (
+                    satisfies::__private::Reader(__constant, []).__split(),
+                    const {
+                        &satisfies::__private::Allowed::new([
                             satisfies::__private::Range {
                                 start: ::core::option::Option::Some(
                                     <satisfies::__private::Here<
@@ -50,22 +49,50 @@ fn expression() {
                                 end: ::core::option::Option::None,
                                 includes_end: false,
                             },
-                        ],
-                    );
-                    if !__value.is_within(__ranges) {
-                        let __why = satisfies::__private::outside(
-                            "1",
-                            &[],
-                            __value,
-                            true,
-                            __ranges,
-                            "u16 is FLOOR..",
-                        );
-                        {
-                            use satisfies::__private::{fail, fail_or_skip};
-                            fail(__why);
-                        }
+                        ])
+                    },
+                ) {
+                    (
+                        (__number, true, _),
+                        &satisfies::__private::Allowed {
+                            limits: [(__least, __most),
+                            ..,
+                            ],
+                            ..
+                        },
+                    ) if __least <= __number as ::core::primitive::i128
+                        && __most >= __number as ::core::primitive::i128 => true,
+                    ((__number, _, __rest), __allowed) => {
+                        __why
+                            .is_within(
+                                satisfies::__private::join((
+                                    __number as _,
+                                    __number as _,
+                                    __rest.__constant(),
+                                )),
+                                &__allowed.ranges,
+                                &[["FLOOR", ""]],
+                                true,
+                            )
                     }
+                })) {
+                    if let ::core::option::Option::Some(__failure) = __why
+                        .explain(
+                            satisfies::__private::Named {
+                                path: "1",
+                                indices: &[],
+                                value: satisfies::__private::Constant::Other,
+                            },
+                            "u16 is FLOOR..",
+                            "",
+                        )
+                    {
+                        use satisfies::__private::{fail, fail_or_skip};
+                        fail(__failure);
+                    }
+                }
+                if false {
+                    satisfies::__private::slot_of(__constant).choose().__settled();
                 }
             }
         };
@@ -118,15 +145,16 @@ fn expression() {
                             }
                             _ => satisfies::__private::never(),
                         };
-                        __it.content()
-                            .compare_type::<
-                                satisfies::__private::Here<
-                                    satisfies::__private::Left<
-                                        Port<satisfies::__private::WithBang>,
-                                    >,
+                        satisfies::__private::reader_as::<
+                            satisfies::__private::Here<
+                                satisfies::__private::Left<
+                                    Port<satisfies::__private::WithBang>,
                                 >,
-                            >()
-                            .__kind();
+                            >,
+                            _,
+                            _,
+                        >(__it.place())
+                            .__downcast();
                     }
                     satisfies::__private::abandon::<
                         ::core::option::Option<_>,

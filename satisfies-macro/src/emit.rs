@@ -15,8 +15,8 @@ mod value;
 
 pub use const_eval::nested_calls;
 pub use context::Context;
+pub use entry::derive::derive_key;
 pub use named::queries;
-pub use structs::table::derive_key;
 
 use crate::error::Error;
 use crate::mapping::Mapping;
@@ -90,7 +90,9 @@ pub fn only_error(error: &Error, position: Position) -> TokenStream {
 
 /// No `::core::` in front: the user's span would make that path mean something else in 2015.
 fn compile_error(error: &Error) -> TokenStream {
-    let message = Literal::string(&error.message);
+    let mut message = error.message.clone();
+    error.reasons.iter().flatten().for_each(|it| message += &format!("\n{it}"));
+    let message = Literal::string(&message);
     let mut tokens = quote_spanned!(error.at.start=> compile_error!);
     tokens.extend(quote_spanned!(error.at.end=> { #message }));
     tokens

@@ -1,6 +1,7 @@
 //! An error of the macro's own: where it is, and what to do about it.
 
 use crate::tokens::SpanRange;
+use std::rc::Rc;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -8,11 +9,13 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub struct Error {
     pub at: SpanRange,
     pub message: String,
+    /// Why the check that failed is there: the innermost doc comment, and the call's string.
+    pub reasons: [Option<Rc<str>>; 2],
 }
 
 impl Error {
     pub fn new(at: impl Into<SpanRange>, message: impl Into<String>) -> Self {
-        Self { at: at.into(), message: message.into() }
+        Self { at: at.into(), message: message.into(), reasons: [None, None] }
     }
 }
 

@@ -48,7 +48,7 @@ struct Resolver<'a> {
     named: named::Cache,
     defaults: Vec<Declared>,
     /// What each target has become under a guard.
-    typed: Vec<(Id, Target)>,
+    typed: Vec<((Id, u64), Target)>,
 }
 
 pub fn resolve(call: syntax::Call, answers: &Answers, is_in_copy: bool) -> Resolved {

@@ -15,9 +15,9 @@ use quote::{format_ident, quote};
 fn expand(entry: &str, input: TokenStream) -> TokenStream {
     let entry = format_ident!("{}", entry);
     let holds = format_ident!("{}", condition_name(&to_vec(quote!(cfg(all())))));
-    let port = quote!("id" Port false 1 [] { u16 is FLOOR.. });
+    let port = quote!("id" Port false 1 "" [] { u16 is FLOOR.. });
     let service =
-        quote!("id" Service true 2 ["Port" "id::Port"] { { port: Port!, run?: Fn(&Input) } });
+        quote!("id" Service true 2 "" ["Port" "id::Port"] { { port: Port!, run?: Fn(&Input) } });
     let answers = quote!(cfg [#holds] (Port) { #port } (Service) { #service #port });
     crate::driver::run(quote!(#entry (satisfies) { #input } #answers))
 }
@@ -103,6 +103,7 @@ const SAMPLES: &[(&str, &str, &str)] = &[
     ),
     ("built", "initializer", "const ALL: [Row; _] = [{ id: 1 }] satisfies [{ id: ..=4 * LIMIT }]"),
     ("guard", "declare", r#""id" type Pool = { min: u8, max: Port! } is p if p.min < 9"#),
+    ("condition", "assert_satisfies", r#"const A.low < A.high || !(B == C), "why""#),
     ("assert_constant", "assert_satisfies", "const size_of::<Header>(), ..=16"),
     (
         "table",

@@ -34,9 +34,9 @@ fn a_malformed_target_adds_no_other_error() {
     //~ Vec<u8> ~> !'static ~ cannot be negated
     //~ Vec<u8> ~> ?Sized ~ every type meets
     //~ Vec<u8> ~> u8 is ~ expected a pattern
-    //~ Vec<u8> ~> u8 is 1 + 1 ~ expected a pattern
+    //~ Vec<u8> ~> u8 is 1 ^ 1 ~ expected a pattern
     //~ Vec<u8> ~> u8 is n if ~ expected a condition
-    //~ Vec<u8> ~> 1 + 1 ~ expected a literal or a range
+    //~ Vec<u8> ~> 1 ^ 1 ~ expected a literal or a range
     //~ Vec<u8> ~> .. ~ needs an end
     //~ Vec<u8> ~> "a".."z" ~ only numbers and chars
     //~ Vec<u8> ~> [u8, u8] ~ one target serves for all

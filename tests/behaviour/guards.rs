@@ -48,7 +48,7 @@ fn bounds_are_expressions() {
 
     assert_satisfies!(const WAIT, ..=Duration::from_secs(5));
     //~ (5) ~> (2) ~ `WAIT` is 3 s
-    //~ Duration::from_secs(5) ~> 5 ~ is a `Duration`, which cannot be compared with
+    //~ Duration::from_secs(5) ~> 5 ~ is a `Duration`, and cannot be compared with
     assert_satisfies!(const NonZeroU8::MIN, 1..=8);
     //~ 1..=8 ~> 2..=8 ~ is 1
     assert_satisfies!(const size_of::<[u8; 900]>(), size_of::<u8>()..=4 * 1024);

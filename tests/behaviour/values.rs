@@ -43,7 +43,7 @@ fn constants_are_matched_and_shown() {
     satisfies!(41, BASE..u16::MAX);
     //~ 41 ~> 39 ~ `39` does not satisfy `BASE..u16::MAX`
     satisfies!(NAME.len(), 4);
-    //~ NAME.len() ~> NAME ~ is a `&str`, which cannot be compared with `4`
+    //~ NAME.len() ~> NAME ~ is a `&str`, and cannot be compared with an integer
 }
 
 #[test]

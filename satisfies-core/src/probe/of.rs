@@ -159,8 +159,12 @@ pub struct No;
 
 impl<U: ?Sized> Slot<U> {
     pub const fn choose<Answer>(self) -> Choice<U, Answer> {
-        Choice(self, slot())
+        Choice::NEW
     }
+}
+
+impl<U: ?Sized, Answer> Choice<U, Answer> {
+    pub const NEW: Self = Self(slot(), slot());
 }
 
 impl<U: ?Sized> Choice<&U, Yes> {

@@ -4,7 +4,7 @@ use crate::probe::{Answer, Slot};
 use crate::table::Key;
 use core::convert::Infallible;
 
-/// A table of strings has `TEXTS`, `INDEX` and `at_place`. That of an enum has `at_key`.
+/// A table of strings has `INDEX` and `at_place`. That of an enum has `at_key`.
 ///
 /// When a method of `Table` is called on something else, the compiler shows only this name.
 pub trait RecordWithOneValueType<K, V> {
@@ -14,7 +14,8 @@ pub trait RecordWithOneValueType<K, V> {
     /// Whether `K` can be listed, as an [`Answer`].
     type HasKey;
     const LEN: usize;
-    const TEXTS: &'static [&'static str] = &[];
+    /// The keys as they were written.
+    const TEXTS: &'static [&'static str];
     const INDEX: &'static [u16] = &[VACANT];
 
     /// The place is that of one of the `TEXTS`.
@@ -105,7 +106,7 @@ const VACANT: u16 = u16::MAX;
 
 /// FNV-1a. Its high bits are the better mixed, so they are folded into the low ones.
 #[inline]
-const fn hash(text: &str) -> usize {
+pub const fn hash(text: &str) -> usize {
     let (mut bytes, mut hash) = (text.as_bytes(), 0x811c_9dc5_u32);
     while let [byte, rest @ ..] = bytes {
         (bytes, hash) = (rest, (hash ^ *byte as u32).wrapping_mul(0x0100_0193));

@@ -1,9 +1,13 @@
 //! Readings: code that the compiler evaluates, and that panics if a value fails.
 //!
-//! It is about `__constant`, a reference, which is shadowed on the way into parts.
+//! It is about `__constant`, a reference, which is shadowed on the way into parts. A test that fails
+//! says why to `__why`, a `Report`.
 
+pub mod clauses;
 pub mod nested_calls;
 pub mod pattern;
+pub mod ranges;
+pub mod read;
 pub mod stored_guard;
 pub mod test;
 pub mod walk;
@@ -14,8 +18,8 @@ use super::ty::spelling;
 use super::value::{reference, value};
 use crate::plan::{Code, ReadFrom, Reading, Timing, ValueTest, Witness, WitnessOf};
 use crate::resolve::Type;
-use crate::syntax::Value;
-use crate::tokens::{generated_span, stream, unshadowing};
+use crate::syntax::{Condition, Value};
+use crate::tokens::{SpanRange, generated_span, stream, unshadowing};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
@@ -60,12 +64,44 @@ pub fn reading(cx: &Context<'_>, reading: &Reading) -> TokenStream {
     timed(cx, reading.timing, &body)
 }
 
+/// The statements that evaluate a condition. A failure is shown on the part that must hold.
+pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> TokenStream {
+    let (reason, shows_hex) = (cx.call.reason.as_deref().unwrap_or_default(), has_hex(cx));
+    let mut body = TokenStream::new();
+    for part in condition.conjuncts() {
+        let all = part.clauses();
+        let holds = match (&all[..], &all[0].comparison) {
+            ([only], Some(comparison)) => {
+                body.extend(clauses::required(cx, only, comparison, &quote!(#reason, #shows_hex)));
+                continue;
+            }
+            ([only], None) if !condition.has_operator() => clauses::lone(cx, only),
+            _ => clauses::holds(cx, part, &|it| stream(&it.tokens)),
+        };
+        let at = SpanRange { start: all[0].value.at.start, end: all[all.len() - 1].value.at.end };
+        let (explain, fail) = (quote!(explain_condition(#reason)), walk::blame(cx, &[at], None));
+        body.extend([report(cx, false), test::until_explained(&holds, &explain, &fail)]);
+    }
+    timed(cx, timing, &quote!({ #body }))
+}
+
+/// The statement that declares `__why`. `names_have_hex` is about the named targets of the call.
+pub fn report(cx: &Context<'_>, names_have_hex: bool) -> TokenStream {
+    let (private, shows_hex) = (&cx.private, names_have_hex || has_hex(cx));
+    quote!(let __why = &mut #private::Report::new(#shows_hex);)
+}
+
+fn has_hex(cx: &Context<'_>) -> bool {
+    *cx.has_hex.get_or_init(|| stream(cx.input).to_string().contains("0x"))
+}
+
 fn timed(cx: &Context<'_>, timing: Timing, body: &TokenStream) -> TokenStream {
     let private = &cx.private;
     // An inline `const` waits for `cargo build`. But rustc evaluates `async { if const { .. } {} }`
     // during `cargo check` when it depends on no parameter, so emit both.
     let early = || quote!(let _ = async { if const { #body; true } {} };);
     match timing {
+        Timing::InPlace => body.clone(),
         Timing::Item => quote!(const _: () = #body;),
         Timing::Static => {
             let name = format_ident!("{}", unshadowing("CHECK", cx.input));
@@ -124,6 +160,7 @@ fn typed_reference(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenS
 
 /// A constant expression that says whether a copy of `value` passes.
 pub fn passes(cx: &Context<'_>, value: &Value, ty: Option<&Type>, test: &ValueTest) -> TokenStream {
-    let (copy, holds) = (typed_reference(cx, value, ty), test::holds(cx, test, false, value.at));
-    quote!({ let __constant = const { #copy }; #holds })
+    let (copy, report) = (typed_reference(cx, value, ty), report(cx, false));
+    let (holds, settled) = (test::holds(cx, test, false, value.at), read::settled(cx, value.at));
+    quote!({ let __constant = const { #copy }; #report let __holds = #holds; #settled __holds })
 }

@@ -27,6 +27,8 @@ pub struct Context<'a> {
     pub input: &'a [TokenTree],
     /// Whether it has calls of `satisfies!` inside itself.
     pub has_calls: OnceCell<bool>,
+    /// Whether it has a number in hex.
+    pub has_hex: OnceCell<bool>,
     /// Which of the fragments the expansion has so far.
     pub used: Vec<Cell<bool>>,
     /// Which of the named targets' types it reaches through an alias.
@@ -61,6 +63,7 @@ impl<'a> Context<'a> {
             defaults: &output.defaults,
             input,
             has_calls: OnceCell::new(),
+            has_hex: OnceCell::new(),
             used: vec![Cell::new(false); resolved.fragments.len()],
             aliased_types: RefCell::default(),
             held_owners: vec![Cell::new(false); resolved.owners.len()],

@@ -5,7 +5,7 @@
 pub mod queries;
 pub mod stored;
 
-use super::const_eval::{pattern, stored_guard};
+use super::const_eval::{ranges, stored_guard};
 use super::context::{Context, attributes, respanned};
 use super::probe::{bounds, unused};
 use super::structs;
@@ -73,7 +73,7 @@ pub fn declare(
     let lifetime = measure.has_lifetime.then(|| quote!('__lifetime,));
     let table = match cx.errors {
         [] => queries::table(block, declaration, measure, answers),
-        _ => quote!(#block #name false 1 [] {}),
+        _ => quote!(#block #name false 1 "" [] {}),
     };
     let answering = queries::answering_macro(&macro_name, name, &table);
     let definition = format!("\n\nThe named target `{}`.", print_type(source));
@@ -125,7 +125,7 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
             bounds::bounded_function(cx, &name, requirement, &lifted, bounds::Signature::Hides)
         }
         Fragment::Endpoint(endpoint) => {
-            let constant = pattern::endpoint(cx, endpoint);
+            let constant = ranges::endpoint(cx, endpoint);
             quote!(const #name: #private::Constant<'static> = #constant;)
         }
         Fragment::Matcher(matcher) => stored_guard::function(cx, &name, matcher),

@@ -63,14 +63,16 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
         }
         Step::Prefers(ty) => {
             let ty = spelling::ty(cx, ty);
-            quote!(__it.content().compare_type::<#ty>().__kind();)
+            quote!(#private::reader_as::<#ty, _, _>(__it.place()).__downcast();)
         }
         Step::NoOverflow(bits) => {
             let call = quote_spanned!(span=> require_bits::<#bits, _>(__it););
             quote!({ use #private::require_bits; #call })
         }
         Step::Meets(bounds) => bounds::require(cx, bounds, probe.is_declared, probe.at),
-        Step::Lacks { negated, is_closure } => search::lacks(cx, negated, *is_closure, probe),
+        Step::Lacks { negated, is_closure, reason } => {
+            search::lacks(cx, negated, *is_closure, reason, probe)
+        }
         Step::OneOf(union) => search::one_of(cx, union, probe),
         Step::Part(access, at, inner) => {
             let checks = steps(cx, inner, Probe { at: *at, ..probe }, setup);

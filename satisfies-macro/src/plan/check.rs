@@ -17,7 +17,7 @@ use crate::error::Error;
 use crate::ids::{Id, Ids};
 use crate::resolve::{Call, Kind, Scope, Site, Subject, Target, Test, ValueCheck};
 use crate::syntax::{Form, Value, Wrapper};
-use crate::tokens::SpanRange;
+use crate::tokens::{SpanRange, hash};
 use std::rc::Rc;
 
 /// Whether a value fits, as far as the tokens tell.
@@ -147,6 +147,8 @@ pub struct Checker<'a> {
     pub has_broken_target: bool,
     /// The defaults that have been filled in, and so are checked already.
     pub taken_defaults: Vec<Id>,
+    /// That of the innermost target which is being checked and has one.
+    inner_reason: Option<Rc<str>>,
     /// By the ids of subject and target. Without it, names that double at each level would take
     /// exponential time.
     done: Vec<Option<Rc<Check>>>,
@@ -166,6 +168,7 @@ impl<'a> Checker<'a> {
             declares_types: false,
             has_broken_target: false,
             taken_defaults: Vec::new(),
+            inner_reason: None,
             done: Vec::new(),
             places: Ids::default(),
             tests: Vec::new(),
@@ -174,7 +177,24 @@ impl<'a> Checker<'a> {
     }
 
     pub fn check(&mut self, subject: &Subject, target: &Target, mode: Mode) -> Rc<Check> {
-        let place = self.places.id(format!("{} {} {mode:?}", subject.id, target.id));
+        let outer = self.inner_reason.clone();
+        self.inner_reason = target.reason.clone().or_else(|| outer.clone());
+        let check = self.check_once(subject, target, mode);
+        self.inner_reason = outer;
+        check
+    }
+
+    /// What a failure here gives as its reason: the innermost one, and the call's.
+    pub fn reason(&self) -> Option<Rc<str>> {
+        match (&self.inner_reason, &self.call.reason) {
+            (Some(inner), Some(outer)) => Some(format!("{inner}\n{outer}").into()),
+            (inner, outer) => inner.clone().or_else(|| outer.clone()),
+        }
+    }
+
+    fn check_once(&mut self, subject: &Subject, target: &Target, mode: Mode) -> Rc<Check> {
+        let reasons = self.inner_reason.as_ref().map_or(0, |it| hash(it)) ^ target.inner_reasons;
+        let place = self.places.id(format!("{} {} {mode:?} {reasons}", subject.id, target.id));
         if let Some(Some(known)) = self.done.get(place) {
             return known.clone();
         }
@@ -182,6 +202,10 @@ impl<'a> Checker<'a> {
         let mut check = Check::new(target);
         self.check_by_kind(&mut check, subject, target, mode);
         check.is_tried_last |= mode.sees_tokens() && precedence::is_tried_last(subject, &check);
+        for Error { reasons: [inner, outer], .. } in &mut check.errors {
+            *inner = inner.take().or_else(|| self.inner_reason.clone());
+            outer.clone_from(&self.call.reason);
+        }
         self.done[place].insert(Rc::new(check)).clone()
     }
 
@@ -223,7 +247,7 @@ impl<'a> Checker<'a> {
                 }
             }
             Kind::Bounds { required, negated } => {
-                leaf::bounds(check, visible_value(subject, mode), required, negated)
+                leaf::bounds(check, visible_value(subject, mode), required, negated, self.reason())
             }
             _ if mode.sees_tokens() && self.by_form(check, subject, mode) => {
                 check.sees_inside = true

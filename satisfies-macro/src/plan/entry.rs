@@ -28,6 +28,9 @@ pub fn plan(call: &Call, defaults: &[Declared], ids: &mut Ids, errors: &mut Vec<
             let view = if let Site::Expression(view) = site { *view } else { View::Assert };
             Work::Value(expression::plan(checker, subject, target, view, errors))
         }
+        (Task::Condition(condition, value), _) => {
+            Work::Value(expression::condition(call, condition, value))
+        }
         (Task::Annotated(annotated), _) => constant::annotated(checker, annotated, errors),
         (Task::Site(target, fields), site) => {
             item::plan(checker, site, target, fields.as_ref(), errors)

@@ -7,7 +7,7 @@ pub mod value;
 
 use super::{Access, Conversion, Coverage, Fields, Layouts, Read, Search, Step};
 use crate::resolve::{Length, Origin, Requirement, Type};
-use crate::syntax::{Key, Node, Value};
+use crate::syntax::{Condition, Key, Node, Value};
 use crate::tokens::{SpanRange, Tokens};
 use proc_macro2::Ident;
 use std::rc::Rc;
@@ -172,6 +172,8 @@ pub enum Aside {
     /// Declares a slot for each field.
     Slots(Rc<Fields>),
     Reading(Box<Reading>),
+    /// `assert_satisfies!(A < B)`
+    Condition(Condition, Timing),
     /// A value that is only there for its checks.
     Code(Code),
 }
@@ -211,6 +213,8 @@ pub enum WitnessOf {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Timing {
+    /// The code around it is an item that `cargo check` evaluates.
+    InPlace,
     /// In `const _`, which `cargo check` evaluates.
     Item,
     /// In a `static`, which unlike a `const` may read a static that holds an atomic.

@@ -27,11 +27,16 @@ pub struct ValueTest {
     /// For a float literal with no type: whether an `f32` holds all its digits.
     pub untyped_float: Option<bool>,
     pub target: String,
+    pub reason: Option<Rc<str>>,
     /// Whether the target may mention the generics around it.
     pub is_generic: bool,
 }
 
 impl ValueTest {
+    pub fn has_literal(&self) -> bool {
+        self.checks.iter().any(|it| it.literals().iter().any(Option::is_some))
+    }
+
     /// Its ranges, if there is nothing else to test.
     pub fn only_ranges(&self) -> Option<&[Range<Endpoint>]> {
         match (&self.checks[..], &self.otherwise) {

@@ -33,6 +33,7 @@ pub enum Step {
     Lacks {
         negated: Requirement,
         is_closure: bool,
+        reason: Option<Rc<str>>,
     },
     OneOf(Rc<OneOf>),
     /// Steps for the type of a part.
@@ -140,6 +141,7 @@ pub struct OneOf {
     /// The value as written, if its value counts too.
     pub value: Option<String>,
     pub notes: Vec<&'static str>,
+    pub reason: Option<Rc<str>>,
     /// Whether a member is `== T`, which must see the value before any coercion.
     pub has_exact_member: bool,
 }

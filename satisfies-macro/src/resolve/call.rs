@@ -7,7 +7,8 @@ use super::{Kind, Property, Resolver, Scope, Shape, Subject, Target, Type};
 use crate::error::{Error, Result};
 use crate::mapping::Mapping;
 use crate::syntax::{
-    self, Bounds, Constant, Declaration, Field, Function, Generics, Item, Known, Spelled, View,
+    self, Bounds, Condition, Constant, Declaration, Field, Function, Generics, Item, Known,
+    Position, Spelled, Value, View,
 };
 use crate::tokens::{find_word, mentions, print_type};
 
@@ -21,11 +22,23 @@ pub struct Call {
     pub is_deprecated: bool,
     /// Whether it is inside the copy of a value. The original has its reads.
     pub is_in_copy: bool,
+    /// The string after the target.
+    pub reason: Option<Rc<str>>,
+    /// Whether that is the target too, unless the value is a `bool`.
+    pub is_reason_the_target: bool,
 }
 
 impl Call {
     fn new(site: Site, task: Task, scope: Scope) -> Self {
-        Self { site, task, scope, is_deprecated: false, is_in_copy: false }
+        Self {
+            site,
+            task,
+            scope,
+            is_deprecated: false,
+            is_in_copy: false,
+            reason: None,
+            is_reason_the_target: false,
+        }
     }
 }
 
@@ -57,6 +70,8 @@ pub enum Site {
 pub enum Task {
     Nothing,
     Value(Subject, Target),
+    /// A condition, and all of it as it is written.
+    Condition(Condition, Value),
     Annotated(Box<Annotated>),
     /// What the site is about. For a struct, the shape that its fields spell out comes too.
     Site(Target, Option<Target>),
@@ -76,6 +91,18 @@ pub struct Annotated {
 
 impl Resolver<'_> {
     pub(super) fn call(&mut self, call: syntax::Call, source: &mut Source<'_>) -> Call {
+        use syntax::Call::{Condition, Constant, Item, Value};
+        let (reason, is_reason_the_target) = match &call {
+            Value(_, _, target) | Constant(_, _, target) | Item { target, .. } => {
+                (target.reason.clone(), matches!(target.kind, syntax::Kind::TextOrReason(_)))
+            }
+            Condition { reason, .. } => (reason.clone(), false),
+            _ => (None, false),
+        };
+        Call { reason, is_reason_the_target, ..self.site_and_task(call, source) }
+    }
+
+    fn site_and_task(&mut self, call: syntax::Call, source: &mut Source<'_>) -> Call {
         let (site, task, scope) = match call {
             syntax::Call::Item { item, target, is_deprecated } => {
                 let call = self.item(item, target, source);
@@ -89,6 +116,13 @@ impl Resolver<'_> {
                 self.value(subject, &target, false, source),
                 Scope::unseen(),
             ),
+            syntax::Call::Condition { condition, value, position, .. } => {
+                let task = Task::Condition(condition, value);
+                match position {
+                    Position::Item => (Site::Assertion, task, Scope::default()),
+                    Position::Expression => (Site::Expression(View::Assert), task, Scope::unseen()),
+                }
+            }
             syntax::Call::Constants(all) => {
                 (Site::Constants(self.without_errors(all)), Task::Nothing, Scope::default())
             }

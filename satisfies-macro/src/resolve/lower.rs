@@ -11,6 +11,7 @@ use crate::error::{Result, refuse};
 use crate::mapping::Mapping;
 use crate::syntax::{self, Known, Range, Value, Wrapper};
 use crate::tokens::SpanRange;
+use proc_macro2::Ident;
 use std::rc::Rc;
 
 /// Where a target stands.
@@ -83,6 +84,18 @@ impl Resolver<'_> {
             syntax::Kind::Ranges(ty, ranges) => {
                 let ty = ty.as_ref().map(|ty| source.ty(ty, false, &mut self.ids));
                 Kind::Value(self.ranges(ty, &ranges.references(), at, source))
+            }
+            syntax::Kind::TextOrReason(text) => {
+                let truth = Value::new(&[Ident::new("true", at.start).into()]);
+                let ranges = [Range::Only(text.clone()), Range::Only(truth)];
+                Kind::Value(self.ranges(None, &ranges.references(), at, source))
+            }
+            // A named target stores a pattern as a function, whose parameter needs a type.
+            syntax::Kind::Matching(ty, pattern)
+                if ty.is_inferred() && !pattern.constants.is_empty() && source.is_named() =>
+            {
+                let ranges = pattern.constants.mapped(|it| Range::Only(it.clone()));
+                Kind::Value(self.ranges(None, &ranges.references(), at, source))
             }
             syntax::Kind::Matching(ty, pattern) => {
                 let ty = source.ty(ty, false, &mut self.ids);

@@ -95,6 +95,7 @@ impl Resolver<'_> {
         let written = syntax::Target::of_source(&contents(&definition.source));
         let target =
             self.lower(&written, &mut source, Nesting { links: nesting.links + 1, ..nesting })?;
+        let target = target.or_reason(&definition.reason);
         let levels = std::mem::replace(&mut self.named.deepest, deepest) - nesting.levels;
         self.named.targets[place] = Some((target.clone(), levels));
         Ok((target, levels))

@@ -1,6 +1,7 @@
 //! One use of an entry point.
 
 pub mod attribute;
+pub mod condition;
 pub mod constant;
 pub mod declaration;
 pub mod derive;
@@ -8,7 +9,9 @@ pub mod function;
 
 use super::cursor::Cursor;
 use super::value::subject::is_object;
-use super::{Constant, Declaration, Generics, Item, Kind, Subject, Target, Type, target};
+use super::{
+    Condition, Constant, Declaration, Generics, Item, Kind, Subject, Target, Type, Value, target,
+};
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
     Token, angle_length, contents, find_word, generated_span, mentions, print_type, replace_word,
@@ -16,6 +19,7 @@ use crate::tokens::{
 };
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use quote::quote;
+use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum EntryPoint {
@@ -54,6 +58,13 @@ pub enum View {
 
 pub enum Call {
     Value(View, Subject, Target),
+    /// `assert_satisfies!(A < B, "reason")`
+    Condition {
+        condition: Condition,
+        value: Value,
+        reason: Option<Rc<str>>,
+        position: Position,
+    },
     /// `#[must_satisfy(Target)]` and `assert_satisfies!(type T, Target)`
     Item {
         item: Item,
@@ -137,8 +148,17 @@ fn value(view: View, example: &str, mut cursor: Cursor<'_>) -> Result<Call> {
         );
     }
     let subject = Subject::parse(&mut cursor)?;
+    if let (View::Assert, Some(value)) = (view, subject.node.value()) {
+        if let Some(call) = condition::parse(value, &subject, cursor.clone()) {
+            return call;
+        }
+    }
     let target = if cursor.eat(',') {
-        target::parse_whole(cursor)
+        if view == View::Convert {
+            target::parse_whole(cursor)
+        } else {
+            target::parse_with_reason(cursor)
+        }
     } else if cursor.is_empty() {
         let message = format!("expected `,` and a target after the value, as in `{example}`");
         Target::invalid(Error::new(subject.node.at, message))
@@ -185,6 +205,9 @@ fn constant_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
             let item = Item::Asserted(Box::new(subject));
             Call::Item { item, target, is_deprecated: false }
         }
+        Call::Condition { condition, value, reason, .. } if !is_in_method => {
+            Call::Condition { condition, value, reason, position: Position::Item }
+        }
         other => other,
     })
 }
@@ -216,7 +239,7 @@ fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
         return refuse(written, "`_` leaves the type open; write `for<T>` and use `T`");
     }
     cursor.expect(',', "`,` and a target after the type")?;
-    let target = target::parse_whole(cursor);
+    let target = target::parse_with_reason(cursor);
     let ty = match (!generics.is_empty()).then(|| find_word(whole, &["Self"])).flatten() {
         Some(span) => with_self_as_parameter(&ty, &mut generics, &target, span)?,
         None => ty,

@@ -3,12 +3,13 @@
 pub mod arms;
 pub mod bare_trait;
 pub mod bounds;
+pub mod computed;
 pub mod pattern;
 pub mod wrapped;
 
 use super::cursor::Cursor;
 use super::{
-    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, groups, is_keyword,
+    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, groups, is_keyword, reason,
     typescript_hints,
 };
 use crate::error::{Error, Result, refuse};
@@ -23,6 +24,8 @@ use std::rc::Rc;
 pub struct Target {
     pub kind: Kind,
     pub written: Rc<[TokenTree]>,
+    /// The doc comment of its key, or the string after the whole of a call's target.
+    pub reason: Option<Rc<str>>,
 }
 
 pub enum Kind {
@@ -40,6 +43,8 @@ pub enum Kind {
     Bounds { required: Option<Rc<Bounds>>, negated: Vec<Rc<Bounds>> },
     /// `1..=64`, `u16 is 80 | 1024..`
     Ranges(Option<Rc<Type>>, Vec<Range<Value>>),
+    /// A lone string in an assertion, which after a `bool` is a reason.
+    TextOrReason(Value),
     /// `usize is n if n % 2 == 0`
     Matching(Rc<Type>, Rc<Pattern>),
     /// `&str | [u8; 3]`
@@ -83,7 +88,7 @@ pub struct Property {
 
 impl Target {
     pub(super) fn new(kind: Kind, written: &[TokenTree]) -> Self {
-        Self { kind, written: written.into() }
+        Self { kind, written: written.into(), reason: None }
     }
 
     pub(super) fn invalid(error: Error) -> Self {
@@ -107,10 +112,28 @@ pub(super) fn parse_whole(cursor: Cursor<'_>) -> Target {
     whole(cursor).unwrap_or_else(|error| Target::invalid(typescript_hints::explain(error, tokens)))
 }
 
+/// The same, where a reason may follow.
+pub(super) fn parse_with_reason(cursor: Cursor<'_>) -> Target {
+    let tokens = cursor.rest;
+    let reason_at = |comma: usize| {
+        let text = tokens[comma].is(',').then(|| reason::of_string(&tokens[comma + 1..]))??;
+        Some((comma, text))
+    };
+    match (tokens.len().saturating_sub(3).max(1)..tokens.len()).find_map(reason_at) {
+        Some((comma, text)) => {
+            Target { reason: Some(text), ..parse_whole(cursor.over(&tokens[..comma])) }
+        }
+        None => parse_whole(cursor),
+    }
+}
+
 fn whole(mut cursor: Cursor<'_>) -> Result<Target> {
     let target = parse(&mut cursor)?;
     let comma = cursor.span();
     if cursor.eat(',') && !cursor.is_empty() {
+        if reason::of_string(&cursor.rest[..1]).is_some() {
+            return refuse(cursor.rest, reason::MISPLACED);
+        }
         let first = print_type(&target.written);
         let next = print_type(cursor.take(leaf_length(cursor.rest)));
         let message = format!(
@@ -208,6 +231,9 @@ fn ty(tokens: &[TokenTree]) -> Result<Rc<Type>> {
 pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<Target> {
     let opened = flatten_invisible_groups(tokens);
     let kind = match tokens {
+        _ if computed::is_computed(tokens) => {
+            Kind::Ranges(None, vec![pattern::parse_untyped(tokens)?])
+        }
         [TokenTree::Group(group)] => return grouped(group, cursor),
         [only] if only.is_word("_") => Kind::Any,
         [path @ .., name, bang]
@@ -280,7 +306,8 @@ fn shape(cursor: &mut Cursor<'_>) -> Result<Kind> {
             }
             return Ok(Kind::Shape { properties, is_open: true });
         }
-        if let Some(attribute) = cursor.attributes().iter().find(|it| !is_doc(it)) {
+        let attributes = cursor.attributes();
+        if let Some(attribute) = attributes.iter().find(|it| !is_doc(it)) {
             let message = "a key of a shape takes only doc comments; \
                            make a key that may be absent optional, as in `name?: &str`";
             return refuse(&attribute[..], message);
@@ -290,7 +317,7 @@ fn shape(cursor: &mut Cursor<'_>) -> Result<Kind> {
         if !cursor.eat(':') {
             return Err(cursor.expected(&format!("`:` and a target after `{}`", key.name)));
         }
-        let target = parse(cursor)?;
+        let target = Target { reason: reason::of_doc(&attributes), ..parse(cursor)? };
         let default = cursor.eat('=').then(|| Subject::parse(cursor)).transpose()?;
         if is_optional && default.is_some() {
             return refuse(

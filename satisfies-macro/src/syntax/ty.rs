@@ -141,6 +141,10 @@ impl Type {
         Some(if let syn::Type::Paren(inner) = pointee { &inner.elem } else { pointee })
     }
 
+    pub fn is_inferred(&self) -> bool {
+        matches!(self.tree, syn::Type::Infer(_))
+    }
+
     pub fn has_no_size(&self) -> bool {
         matches!(self.tree, syn::Type::Slice(_) | syn::Type::TraitObject(_))
             || matches!(&self.written[..], [it] if it.is_one_of(&["str", "CStr", "OsStr", "Path"]))

@@ -20,7 +20,7 @@ const ENTRIES: &[&str] = &[
 ];
 
 const WORDS: &str = r#"
-    , , , , ; : :: . .. ..= | | + - * & ! ? = == < > -> # @ 'a 'static '_ _
+    , , , , ; : :: . .. ..= | | + - * & ! ? = == != && || < > -> # @ 'a 'static '_ _
     as async const crate dyn fn for if impl is mut pub satisfies self Self static struct type where
     Record Partial Option Some None vec! Send Fn Vec String str u8 f32 bool T N a b r#type BASE cfg doc derive
     Port! Service! #[cfg(all())] #[cfg(any())]
@@ -37,7 +37,7 @@ const VALUES: &[&str] = &[
     "{ a: V }", "{ b: V }", "{ b: V, a: V }", "{ 404: V, _404: V }", "{ a: V satisfies T }",
     "{ a: V, ..BASE }", "{ a: { b: V, ..BASE.a }, ..BASE }", "{ #[cfg(any())] a: V, b: V }",
     "Row { a: V }", "Row { b: V, ..x }", "[V]", "[V, V]", "[V; 2]", "(V, V)", "Some(V)", "&[V, V]",
-    "&[]", "&{ a: V }", "vec![V, V]", "[{ a: V }, { b: V }]", "{ a: { a: V }, b: { b: V } }",
+    "!(x == BASE.a) || f() < 2", "&[]", "&{ a: V }", "vec![V, V]", "[{ a: V }, { b: V }]", "{ a: { a: V }, b: { b: V } }",
 ];
 #[rustfmt::skip]
 const TARGETS: &[&str] = &[
@@ -46,7 +46,8 @@ const TARGETS: &[&str] = &[
     "T | T", "{ a: T }", "{ a?: T, b?: T }", "{ a: T = V, b: T }", "{ b: T, .. }", "Record<_, T>",
     "Record<Key, T>", "Record<404 | 500, T>", "Partial<T>", "[T]", "[T; 2]", "[T; _]", "(T, T)",
     "Option<T>", "&[T]", "&(T)", "Vec<T>", "(T) & (T)", "{ a: T } & { a?: T, b: T }", "((T) is p if p.a)",
-    "((T) is 1..)",
+    "((T) is 1..)", "((T) is p if p.a < p.b && !(p.c || 1 == 2))", "(_ is BASE)", "BASE * 2",
+    "{ #[doc = \"why\"] a: T }",
 ];
 const CALLS: &[(&str, &str)] = &[
     ("satisfies", "V, T"),
@@ -54,6 +55,9 @@ const CALLS: &[(&str, &str)] = &[
     ("assert_satisfies", "V, T"),
     ("assert_satisfies", "const V, T"),
     ("assert_satisfies", "type Row, T"),
+    ("assert_satisfies", "const V"),
+    ("assert_satisfies", r#"V, "why""#),
+    ("satisfies", r#"V, T, "why""#),
     ("constant", "pub const A = V satisfies T"),
     ("initializer", "const A: [BASE; _] = V satisfies T"),
     ("constant", "const A = [V, V] satisfies [T]"),

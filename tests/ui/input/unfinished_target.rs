@@ -8,7 +8,7 @@ fn main() {
     satisfies!(1, Vec<u8>>);
     satisfies!(1, ..);
     satisfies!(1, u8 is);
-    satisfies!(1, u8 is 1 + 1);
+    satisfies!(1, u8 is 1 ^ 1);
     satisfies!(1, u8 is n if);
     satisfies!(1, *Name!);
     satisfies!(1, impl<const ON: bool> Copy);

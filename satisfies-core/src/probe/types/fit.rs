@@ -4,7 +4,7 @@
 //! which rules out `ladder!`. A call on a `&&Fit` tries the receivers `&&Fit`, `&&&Fit`,
 //! `&mut &&Fit`, `&Fit` and `Fit` in turn, and each rule is a method that takes one of them.
 
-use crate::probe::{ByInto, Of, Route, Slot, Unchanged, never};
+use crate::probe::{ByInto, Number, Of, Route, Slot, Unchanged, never};
 use core::mem::forget;
 
 /// A value of type `U` and a target `T`. The rule that applies settles the other two.
@@ -72,9 +72,6 @@ pub mod rule {
     pub struct Cast;
     pub struct Boxed;
 }
-
-pub trait Number {}
-mark!(Number: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64);
 
 pub trait BoolOrChar {}
 mark!(BoolOrChar: bool, char);

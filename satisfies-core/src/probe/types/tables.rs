@@ -1,6 +1,6 @@
 //! A table that exists, against a record.
 
-use crate::probe::{Answer, Choice, No, RecordWithOneValueType, Slot, Whole, Yes, never};
+use crate::probe::{Answer, Choice, No, Reader, RecordWithOneValueType, Slot, Whole, Yes, never};
 
 #[diagnostic::on_unimplemented(
     message = "a record needs the list of keys, and `{Self}` is no table with keys of type `{K}`",
@@ -74,6 +74,7 @@ impl RecordWithOneValueType<&'static str, ()> for EmptyTable {
     type KeySet = ();
     type HasKey = Answer<true>;
     const LEN: usize = 0;
+    const TEXTS: &'static [&'static str] = &[];
 }
 
 impl<U: RecordWithOneValueType<&'static str, V>, V> Choice<U, (Yes, V)> {
@@ -85,5 +86,27 @@ impl<U: RecordWithOneValueType<&'static str, V>, V> Choice<U, (Yes, V)> {
 impl<U: ?Sized> Choice<U, No> {
     pub fn __or_empty_table(&self) -> Slot<EmptyTable> {
         never()
+    }
+}
+
+/// A table, with its keys for the path in an error.
+impl<'a, K, V, U: RecordWithOneValueType<K, V>> Reader<'a, U, (Yes, K, V)> {
+    pub const fn __table(self) -> (&'a U, &'static [&'static str]) {
+        (self.0, U::TEXTS)
+    }
+}
+
+/// Anything else has had its error, and gets no second one for lack of `each_ref`.
+impl<U: ?Sized> Reader<'_, U, No> {
+    pub const fn __table(&self) -> (NoTable, &'static [&'static str]) {
+        (NoTable, &[])
+    }
+}
+
+pub struct NoTable;
+
+impl NoTable {
+    pub const fn each_ref<'a, V: ?Sized>(&self) -> [&'a V; 0] {
+        []
     }
 }

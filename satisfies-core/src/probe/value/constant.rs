@@ -1,5 +1,6 @@
 //! Comparing constants of primitive types, in a `const fn` and so without traits.
 
+use crate::probe::Variant;
 use core::cmp::Ordering;
 
 #[derive(Clone, Copy)]
@@ -20,41 +21,44 @@ pub enum Constant<'a> {
     Text(&'a str),
     /// A `Duration`.
     Nanoseconds(u128),
+    /// Of an enum that derives `Key`.
+    Variant(&'static Variant),
     /// Of any other type. It can be neither compared nor shown.
     Other,
 }
 
 use Constant::{Bool, Char, F32, F64, FloatLiteral, Integer, Nanoseconds, OpenF32, Text};
 
-const fn order(less: bool, equal: bool) -> Ordering {
-    match (less, equal) {
-        (true, _) => Ordering::Less,
-        (_, true) => Ordering::Equal,
-        _ => Ordering::Greater,
-    }
+/// A call costs a constant far more than this does.
+macro_rules! order {
+    ($left:expr, $right:expr) => {
+        if $left < $right {
+            Some(Ordering::Less)
+        } else if $left > $right {
+            Some(Ordering::Greater)
+        } else if $left == $right {
+            Some(Ordering::Equal)
+        } else {
+            None
+        }
+    };
 }
 
-const fn order_floats(left: f64, right: f64) -> Option<Ordering> {
-    if left.is_nan() || right.is_nan() {
-        return None;
-    }
-    Some(order(left < right, left == right))
-}
-
-const fn same_bytes(mut left: &[u8], mut right: &[u8]) -> bool {
+const fn order_bytes(mut left: &[u8], mut right: &[u8]) -> Option<Ordering> {
     while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right) {
         if *first != *second {
-            return false;
+            return order!(*first, *second);
         }
-        (left, right) = (left_rest, right_rest);
+        left = left_rest;
+        right = right_rest;
     }
-    left.is_empty() && right.is_empty()
+    order!(left.len(), right.len())
 }
 
 /// For a string inside a pattern.
 pub const fn is_among(text: &str, mut texts: &[&str]) -> bool {
     while let [first, rest @ ..] = texts {
-        if same_bytes(text.as_bytes(), first.as_bytes()) {
+        if let Some(Ordering::Equal) = order_bytes(text.as_bytes(), first.as_bytes()) {
             return true;
         }
         texts = rest;
@@ -84,18 +88,19 @@ impl<'a> Constant<'a> {
         }
     }
 
-    /// `None` for different kinds, for NaN, and for strings that differ.
-    pub(super) const fn compare(self, other: Self) -> Option<Ordering> {
+    /// Strings go by their bytes and variants by their discriminants, as `Ord` has them. `None` for
+    /// different kinds, and for NaN.
+    pub const fn compare(self, other: Self) -> Option<Ordering> {
         match (self, other) {
             (
                 Integer { negative, magnitude: left },
                 Integer { negative: sign, magnitude: right },
-            ) => Some(match (negative, sign) {
-                (false, false) => order(left < right, left == right),
-                (true, true) => order(left > right, left == right),
-                _ => order(negative, false),
-            }),
-            (OpenF32(single), F32(_) | FloatLiteral(..)) => F32(single).compare(other),
+            ) => match (negative, sign) {
+                (false, false) => order!(left, right),
+                (true, true) => order!(right, left),
+                _ => order!(sign as u8, negative as u8),
+            },
+            (OpenF32(single), F32(_) | FloatLiteral(..) | OpenF32(_)) => F32(single).compare(other),
             (F32(_) | FloatLiteral(..), OpenF32(single)) => self.compare(F32(single)),
             // A literal beside an `f32` is an `f32`, as in a pattern.
             (FloatLiteral(_, single), F32(_)) => F32(single).compare(other),
@@ -106,15 +111,24 @@ impl<'a> Constant<'a> {
             (F64(left), OpenF32(right)) => F32(left as f32).compare(F32(right)),
             (F32(left), F64(_)) => F64(left as f64).compare(other),
             (F64(_), F32(right)) => self.compare(F64(right as f64)),
-            (F32(left), F32(right)) => order_floats(left as f64, right as f64),
-            (F64(left), F64(right)) => order_floats(left, right),
-            (Nanoseconds(left), Nanoseconds(right)) => Some(order(left < right, left == right)),
-            (Char(left), Char(right)) => Some(order(left < right, left == right)),
-            (Bool(left), Bool(right)) => Some(order(!left & right, left == right)),
-            (Text(left), Text(right)) if same_bytes(left.as_bytes(), right.as_bytes()) => {
-                Some(Ordering::Equal)
+            (F32(left), F32(right)) => order!(left, right),
+            (F64(left), F64(right)) => order!(left, right),
+            (Nanoseconds(left), Nanoseconds(right)) => order!(left, right),
+            (Char(left), Char(right)) => order!(left, right),
+            (Bool(left), Bool(right)) => order!(left as u8, right as u8),
+            (Text(left), Text(right)) => order_bytes(left.as_bytes(), right.as_bytes()),
+            (Self::Variant(left), Self::Variant(right)) if left.owner == right.owner => {
+                left.discriminant.compare(right.discriminant)
             }
             _ => None,
+        }
+    }
+
+    pub const fn is_nan(self) -> bool {
+        match self {
+            F32(single) | OpenF32(single) => single.is_nan(),
+            F64(double) | FloatLiteral(double, _) => double.is_nan(),
+            _ => false,
         }
     }
 
@@ -127,7 +141,13 @@ impl<'a> Constant<'a> {
             Bool(_) => "a `bool`",
             Text(_) => "a `&str`",
             Nanoseconds(_) => "a `Duration`",
+            Self::Variant(_) => "an enum",
             Self::Other => "of another type",
         }
+    }
+
+    /// An enum that derives `Key` has a method of this name, so one call reads either.
+    pub const fn __constant(self) -> Self {
+        self
     }
 }

@@ -5,38 +5,53 @@
 
 use crate::probe::{Choice, No, Yes, never};
 use core::convert::Infallible;
+use core::marker::PhantomData;
 
-/// One of `Open` and `Shut` is `()`, and the other has no values.
-#[derive(Clone, Copy)]
-pub struct Gate<Open, Shut>(Option<Open>, Option<Shut>);
+pub trait Openness {
+    /// It has no values if the gate is shut.
+    type Passage: Copy;
+    const PASSAGE: Option<Self::Passage>;
+}
 
-impl<Open: Copy, Shut: Copy> Gate<Open, Shut> {
-    pub const fn is_open(self) -> bool {
-        self.0.is_some()
-    }
+impl Openness for Yes {
+    type Passage = ();
+    const PASSAGE: Option<()> = Some(());
+}
 
-    pub const fn pass_if_open(self) -> Open {
-        let Some(passed) = self.0 else { never() };
+impl Openness for No {
+    type Passage = Infallible;
+    const PASSAGE: Option<Infallible> = None;
+}
+
+pub struct Gate<Open> {
+    pub is_open: bool,
+    open: PhantomData<Open>,
+}
+
+impl<Open: Openness> Gate<Open> {
+    pub const NEW: Self = Self { is_open: Open::PASSAGE.is_some(), open: PhantomData };
+
+    pub const fn pass(&self) -> Open::Passage {
+        let Some(passed) = Open::PASSAGE else { never() };
         passed
     }
 }
 
-impl Gate<(), Infallible> {
+impl Gate<Yes> {
     pub const fn __pick<'a, A, B: ?Sized>(self, if_open: Option<&'a A>, _if_shut: &B) -> &'a A {
         if_open.unwrap()
     }
 }
 
-impl Gate<Infallible, ()> {
+impl Gate<No> {
     pub const fn __pick<'a, A, B: ?Sized>(self, _if_open: Option<&A>, if_shut: &'a B) -> &'a B {
         if_shut
     }
 }
 
-/// Open if `T` is `Copy`.
 impl<T: Copy> Choice<T, Yes> {
-    pub const fn __gate(self) -> Gate<(), Infallible> {
-        Gate(Some(()), None)
+    pub const fn __if_copy(self) -> Gate<Yes> {
+        Gate::NEW
     }
 
     pub const fn __copied_if_possible(self, value: &T) -> T {
@@ -44,12 +59,22 @@ impl<T: Copy> Choice<T, Yes> {
     }
 }
 
+impl Choice<&str, Yes> {
+    pub const fn __unless_text(self) -> Gate<No> {
+        Gate::NEW
+    }
+}
+
 impl<T: ?Sized> Choice<T, No> {
-    pub const fn __gate(&self) -> Gate<Infallible, ()> {
-        Gate(None, Some(()))
+    pub const fn __if_copy(&self) -> Gate<No> {
+        Gate::NEW
     }
 
     pub const fn __copied_if_possible<'a>(&self, value: &'a T) -> &'a T {
         value
+    }
+
+    pub const fn __unless_text(&self) -> Gate<Yes> {
+        Gate::NEW
     }
 }

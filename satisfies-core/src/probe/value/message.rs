@@ -1,93 +1,48 @@
-//! The error of a failed value check, put together at compile time.
+//! Text that is put together at compile time, and how each kind of constant is shown in it.
 
-use crate::probe::{Constant, Range};
+use super::floats::Decimal;
+use crate::probe::Constant;
 
-const CAPACITY: usize = 2048;
-
-/// How much of a long string is shown, in bytes.
+/// How much of a long string or expression is shown, in bytes.
 const TEXT_LIMIT: usize = 200;
 
-/// Fails the build. The error is on the call.
-#[track_caller]
-pub const fn fail(why: Message) {
-    panic!("{}", why.as_str());
-}
-
-/// As [`fail`], unless the failure is in a later row than the one that this call stands for.
-#[track_caller]
-pub const fn fail_or_skip(why: Message) -> Message {
-    let Some(rows) = why.rows_to_skip.checked_sub(1) else { panic!("{}", why.as_str()) };
-    why.skipping(rows)
-}
-
-/// As [`failure`], for a value that lies in none of the ranges.
-pub const fn outside(
-    source: &str,
-    indices: &[usize],
-    value: Constant<'_>,
-    is_literal: bool,
-    ranges: &[Range<'_>],
-    target: &str,
-) -> Message {
-    if value.is_comparable_with(ranges) {
-        return failure(source, indices, if is_literal { Constant::Other } else { value }, target);
-    }
-    let mut message = Message::new();
-    message.push_path(source, indices);
-    message.push(" is ");
-    message.push(value.kind());
-    message.push(", which cannot be compared with ");
-    message.push_quoted("`", target);
-    message
-}
-
-/// Says "`BASE * 2` is 80, which does not satisfy `1024..`".
-///
-/// `source` is the value as written, with a `\0` for each of `indices`. A literal needs no "is",
-/// and passes `Constant::Other`.
-pub const fn failure(
-    source: &str,
-    indices: &[usize],
-    value: Constant<'_>,
-    target: &str,
-) -> Message {
-    let mut message = Message::new();
-    message.push_path(source, indices);
-    if matches!(
-        value,
-        Constant::Integer { .. }
-            | Constant::Char(_)
-            | Constant::Text(_)
-            | Constant::Bool(_)
-            | Constant::Nanoseconds(_)
-    ) {
-        message.push(" is ");
-        message.push_constant(value);
-        message.push(", which");
-    }
-    message.push(" does not satisfy `");
-    message.push_shortened(target);
-    message.push("`");
-    message
-}
-
-/// Holds three shortened texts and the words between them, so it cannot overflow.
-pub struct Message {
+/// What does not fit is left out, so it cannot overflow.
+pub struct Message<const CAPACITY: usize> {
     bytes: [u8; CAPACITY],
-    length: usize,
-    rows_to_skip: usize,
+    pub length: usize,
+    pub shows_hex: bool,
 }
 
-impl Message {
-    const fn new() -> Self {
-        Self { bytes: [0; CAPACITY], length: 0, rows_to_skip: 0 }
+/// As much of the start of `text` as has at most `limit` bytes, in whole chars.
+const fn start_of(text: &str, limit: usize) -> &[u8] {
+    let (bytes, mut end) = (text.as_bytes(), limit);
+    if bytes.len() <= limit {
+        return bytes;
+    }
+    // Never cut before a continuation byte of UTF-8.
+    while bytes[end] & 0xC0 == 0x80 {
+        end -= 1;
+    }
+    bytes.split_at(end).0
+}
+
+impl<const CAPACITY: usize> Message<CAPACITY> {
+    pub const fn new(shows_hex: bool) -> Self {
+        Self { bytes: [0; CAPACITY], length: 0, shows_hex }
     }
 
-    pub const fn skipping(self, rows_to_skip: usize) -> Self {
-        Self { rows_to_skip, ..self }
+    pub const fn as_str(&self) -> &str {
+        match core::str::from_utf8(self.bytes.split_at(self.length).0) {
+            Ok(text) => text,
+            Err(_) => unreachable!(),
+        }
     }
 
+    /// The bytes are whole chars.
     const fn push_bytes(&mut self, mut bytes: &[u8]) {
+        if bytes.len() > CAPACITY - self.length {
+            return;
+        }
         while let [byte, rest @ ..] = bytes {
             self.bytes[self.length] = *byte;
             self.length += 1;
@@ -95,57 +50,72 @@ impl Message {
         }
     }
 
-    const fn push_path(&mut self, path: &str, mut indices: &[usize]) {
-        let mut short = Self::new();
-        short.push_quoted("`", path);
-        let mut bytes = short.as_str().as_bytes();
-        while let [byte, rest @ ..] = bytes {
-            if let (0, [index, others @ ..]) = (*byte, indices) {
-                indices = others;
-                self.push_digits(*index as u128);
-            } else {
-                self.push_bytes(&[*byte]);
+    pub const fn push(&mut self, text: &str) {
+        self.push_bytes(start_of(text, CAPACITY - self.length));
+    }
+
+    pub const fn push_all(&mut self, mut texts: &[&str]) {
+        while let [text, rest @ ..] = texts {
+            self.push(text);
+            texts = rest;
+        }
+    }
+
+    /// In backticks, and cut if it is long.
+    pub const fn push_code(&mut self, code: &str) {
+        self.push("`");
+        self.push_bytes(start_of(code, TEXT_LIMIT));
+        self.push(if code.len() > TEXT_LIMIT { "...`" } else { "`" });
+    }
+
+    /// As Rust would write it, and cut if it is long.
+    const fn push_quoted(&mut self, quote: u8, text: &str) {
+        self.push_bytes(&[quote]);
+        let mut bytes = start_of(text, TEXT_LIMIT);
+        while let [byte, ..] = *bytes {
+            let width = if byte.is_ascii() { 1 } else { byte.leading_ones() as usize };
+            let (letter, rest) = bytes.split_at(width);
+            match byte {
+                b'\n' => self.push("\\n"),
+                b'\r' => self.push("\\r"),
+                b'\t' => self.push("\\t"),
+                _ if byte == quote || byte == b'\\' => self.push_bytes(&[b'\\', byte]),
+                _ if byte.is_ascii_control() => {
+                    self.push("\\u{");
+                    self.push_digits(byte as u128, 16);
+                    self.push("}");
+                }
+                _ => self.push_bytes(letter),
             }
             bytes = rest;
         }
+        self.push(if text.len() > TEXT_LIMIT { "..." } else { "" });
+        self.push_bytes(&[quote]);
     }
 
-    const fn push(&mut self, text: &str) {
-        self.push_bytes(text.as_bytes());
-    }
-
-    const fn push_shortened(&mut self, text: &str) {
-        if text.len() <= TEXT_LIMIT {
-            return self.push(text);
+    pub const fn push_digits(&mut self, number: u128, radix: u128) {
+        if number >= radix {
+            self.push_digits(number / radix, radix);
         }
-        let bytes = text.as_bytes();
-        let mut end = TEXT_LIMIT;
-        // Never cut before a continuation byte of UTF-8.
-        while bytes[end] & 0xC0 == 0x80 {
-            end -= 1;
-        }
-        self.push_bytes(bytes.split_at(end).0);
-        self.push("...");
+        self.push_bytes(&[b"0123456789abcdef"[(number % radix) as usize]]);
     }
 
-    const fn push_digits(&mut self, number: u128) {
-        if number >= 10 {
-            self.push_digits(number / 10);
-        }
-        self.push_bytes(&[b'0' + (number % 10) as u8]);
-    }
-
-    const fn push_quoted(&mut self, quote: &str, text: &str) {
-        self.push(quote);
-        self.push_shortened(text);
-        self.push(quote);
-    }
-
-    const fn push_constant(&mut self, value: Constant<'_>) {
+    pub const fn push_constant(&mut self, value: Constant<'_>) {
         match value {
             Constant::Integer { negative, magnitude } => {
                 self.push(if negative { "-" } else { "" });
-                self.push_digits(magnitude);
+                self.push_digits(magnitude, 10);
+                if self.shows_hex && magnitude > 9 {
+                    self.push(if negative { " (-0x" } else { " (0x" });
+                    self.push_digits(magnitude, 16);
+                    self.push(")");
+                }
+            }
+            Constant::F32(single) | Constant::OpenF32(single) => {
+                self.push_float(single as f64, single.abs().to_bits() as u64, 23, -149)
+            }
+            Constant::F64(double) | Constant::FloatLiteral(double, _) => {
+                self.push_float(double, double.abs().to_bits(), 52, -1074)
             }
             Constant::Nanoseconds(count) => {
                 let (unit, name) = match count {
@@ -154,20 +124,41 @@ impl Message {
                     _ if count % 1_000 == 0 => (1_000, " µs"),
                     _ => (1, " ns"),
                 };
-                self.push_digits(count / unit);
+                self.push_digits(count / unit, 10);
                 self.push(name);
             }
-            Constant::Char(letter) => self.push_quoted("'", letter.encode_utf8(&mut [0; 4])),
-            Constant::Text(text) => self.push_quoted("\"", text),
+            Constant::Char(letter) => self.push_quoted(b'\'', letter.encode_utf8(&mut [0; 4])),
+            Constant::Text(text) => self.push_quoted(b'"', text),
             Constant::Bool(truth) => self.push(if truth { "true" } else { "false" }),
-            _ => {}
+            Constant::Variant(variant) => self.push_code(variant.name),
+            Constant::Other => {}
         }
     }
 
-    const fn as_str(&self) -> &str {
-        match core::str::from_utf8(self.bytes.split_at(self.length).0) {
-            Ok(text) => text,
-            Err(_) => unreachable!(),
+    /// As `Debug` shows it. The last three are for [`Decimal::new`].
+    const fn push_float(&mut self, number: f64, bits: u64, width: u32, least_exponent: i32) {
+        if number.is_nan() {
+            return self.push("NaN");
+        }
+        self.push(if number.is_sign_negative() { "-" } else { "" });
+        if number.is_infinite() || bits == 0 {
+            return self.push(if bits == 0 { "0.0" } else { "inf" });
+        }
+        let Decimal { digits, length, exponent } = Decimal::new(bits, width, least_exponent);
+        let is_plain = -4 < exponent && exponent <= 16;
+        // How many digits stand before the point, and the last place that is shown.
+        let point = if is_plain { exponent } else { 1 };
+        let end = if is_plain && point >= length as i32 { point + 1 } else { length as i32 };
+        let mut place = if point > 0 { 0 } else { point - 1 };
+        while place < end {
+            self.push(if place == point { "." } else { "" });
+            let is_digit = 0 <= place && place < length as i32;
+            self.push_bytes(&[if is_digit { digits[place as usize] } else { b'0' }]);
+            place += 1;
+        }
+        if !is_plain {
+            self.push(if exponent < 1 { "e-" } else { "e" });
+            self.push_digits((exponent - 1).unsigned_abs() as u128, 10);
         }
     }
 }

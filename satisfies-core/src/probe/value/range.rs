@@ -1,13 +1,26 @@
 //! Ranges of constants. A single value is the range from it to itself.
 
-use crate::probe::Constant::{self, Char, F32, F64, FloatLiteral, Integer, OpenF32, Text};
-use core::cmp::Ordering;
+use crate::probe::Constant::{self, Char, Integer};
+use core::cmp::Ordering::{Equal, Greater, Less};
 
 #[derive(Clone, Copy)]
 pub struct Range<'a> {
     pub start: Option<Constant<'a>>,
     pub end: Option<Constant<'a>>,
     pub includes_end: bool,
+}
+
+/// The ranges of one check.
+pub struct Allowed<'a, const N: usize> {
+    pub ranges: [Range<'a>; N],
+    /// The least and the most integer in each.
+    pub limits: [(i128, i128); N],
+}
+
+impl<'a, const N: usize> Allowed<'a, N> {
+    pub const fn new(ranges: [Range<'a>; N]) -> Self {
+        Self { ranges, limits: Range::limits(ranges) }
+    }
 }
 
 impl<'a> Constant<'a> {
@@ -31,19 +44,10 @@ impl<'a> Constant<'a> {
 
     /// Whether some range is of its kind, so that it can be said to lie outside.
     pub const fn is_comparable_with(self, mut ranges: &[Range<'a>]) -> bool {
+        let known = if self.is_nan() { Self::F64(0.0) } else { self };
         while let [range, rest @ ..] = ranges {
-            if let (Some(end), _) | (_, Some(end)) = (range.start, range.end) {
-                let is_alike = matches!(
-                    (self, end),
-                    (Text(_), Text(_))
-                        | (
-                            F32(_) | F64(_) | FloatLiteral(..) | OpenF32(_),
-                            F32(_) | F64(_) | FloatLiteral(..)
-                        )
-                );
-                if is_alike || self.compare(end).is_some() {
-                    return true;
-                }
+            if known.compare(range.some_end()).is_some() {
+                return true;
             }
             ranges = rest;
         }
@@ -55,8 +59,24 @@ impl<'a> Constant<'a> {
     }
 
     const fn first_containing(self, mut ranges: &[Range<'a>]) -> Option<Range<'a>> {
+        // These have no order in a range, so each end must be the value itself.
+        let has_order = !matches!(self, Self::Text(_) | Self::Variant(_));
         while let [range, rest @ ..] = ranges {
-            if range.starts_by(self) && range.reaches(self) {
+            let from_start = match range.start {
+                Some(start) => self.compare(start),
+                None => Some(Greater),
+            };
+            let from_end = match range.end {
+                Some(end) => self.compare(end),
+                None => Some(Less),
+            };
+            let is_inside = match (from_start, from_end) {
+                (Some(Equal), Some(Equal)) => range.includes_end,
+                (Some(Equal | Greater), Some(Less)) => has_order,
+                (Some(Greater), Some(Equal)) => has_order && range.includes_end,
+                _ => false,
+            };
+            if is_inside {
                 return Some(*range);
             }
             ranges = rest;
@@ -64,9 +84,17 @@ impl<'a> Constant<'a> {
         None
     }
 }
+
 impl<'a> Range<'a> {
     pub const fn only(value: Constant<'a>) -> Self {
         Self { start: Some(value), end: Some(value), includes_end: true }
+    }
+
+    pub const fn some_end(self) -> Constant<'a> {
+        match (self.start, self.end) {
+            (Some(end), _) | (_, Some(end)) => end,
+            (None, None) => Constant::Other,
+        }
     }
 
     /// With its open ends at the limits of a type.
@@ -102,18 +130,11 @@ impl<'a> Range<'a> {
         limits
     }
 
-    const fn starts_by(self, value: Constant<'a>) -> bool {
-        match self.start {
-            Some(start) => matches!(start.compare(value), Some(Ordering::Less | Ordering::Equal)),
-            None => true,
-        }
-    }
-
     const fn reaches(self, value: Constant<'a>) -> bool {
         let Some(end) = self.end else { return true };
         match value.compare(end) {
-            Some(Ordering::Less) => true,
-            Some(Ordering::Equal) => self.includes_end,
+            Some(Less) => true,
+            Some(Equal) => self.includes_end,
             _ => false,
         }
     }

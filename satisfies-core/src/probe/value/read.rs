@@ -1,222 +1,195 @@
 //! Reading a constant whose type the macro does not know.
+//!
+//! Inherent methods are the only dispatch that a `const` has. Each `impl` here has a `Rung` of its
+//! own, so that they do not overlap. A method that takes `self` is tried first, then one that takes
+//! `&self`, then `&mut self`. An expansion reads a value so:
+//!
+//! ```text
+//! match Reader(&value, []).__split() {
+//!     (number, _, rest) => join((number as u128, number as f64, rest.__constant())),
+//! }
+//! ```
+//!
+//! Only a cast can read a number whose type is still open, without settling it. And a call costs a
+//! constant as much as fifty statements do, so an expansion compares numbers by itself.
 
-use crate::probe::{Constant, Of, Range, Slot, never, slot};
-use core::mem::forget;
+use crate::probe::{Constant, HasVariants, No, Yes};
+use core::marker::PhantomData;
 use core::num::NonZero;
 use core::time::Duration;
 
-ladder!(InDoubt, KnownPrimitive, KnownOther);
-ladder!(SameType, OtherType);
+pub struct Reader<'a, U: ?Sized, Rung>(pub &'a U, pub [Rung; 0]);
 
-/// A constant and what its type turned out to be. Inherent methods are the only dispatch that a
-/// `const` has, and `Kind` keeps their `impl`s from overlapping.
-pub struct Reading<'a, U: ?Sized, Kind>(&'a U, Slot<Kind>);
-
-pub struct Primitive;
-pub struct Opaque;
-/// Of a number whose type is in doubt, which has its own error.
-pub struct Doubtful;
-pub struct Is<T: ?Sized>(Slot<T>);
-pub struct IsNot<T: ?Sized>(Slot<T>);
-
-/// Keeps the kind that the closure's type names. The closure never runs.
-pub const fn read<U: ?Sized, Kind, F>(value: &U, kind: F) -> Reading<'_, U, Kind>
-where
-    F: FnOnce(Of<U>) -> Kind,
-{
-    forget(kind);
-    Reading(value, slot())
+/// The same for both sides of a comparison, which must have one type.
+pub struct Sides<'a, U: ?Sized, Rung> {
+    pub left: &'a U,
+    pub right: &'a U,
+    pub rung: [Rung; 0],
 }
 
-/// As [`read`], where the kind is that of the elements.
-pub const fn read_each<U, Kind, F: FnOnce(Of<U>) -> Kind>(
-    list: &[U],
-    kind: F,
-) -> Reading<'_, [U], Kind> {
-    forget(kind);
-    Reading(list, slot())
-}
+pub struct OfEnum;
 
-/// Gives lists `leading_within`: how many elements at their start surely lie in one of the ranges.
-macro_rules! lists {
-    ($($ty:ty),*) => {$(
-        impl Reading<'_, [$ty], Primitive> {
-            pub const fn leading_within<const N: usize>(self, ranges: [Range<'_>; N]) -> usize {
-                let (limits, length, mut list) = (Range::limits(ranges), self.0.len(), self.0);
-                let mut untried: &[_] = &limits;
-                while let ([first, rest @ ..], [(least, most), others @ ..]) = (list, untried) {
-                    let number = *first as i128;
-                    let is_within = *least <= number && number <= *most;
-                    (list, untried) =
-                        if is_within { (rest, &limits as &[_]) } else { (list, others) };
-                }
-                length - list.len()
-            }
-        }
-    )*};
-}
-
-/// Any other list has no fast way, so each of its elements is checked by itself.
-macro_rules! other_lists {
-    ($([$($generic:ident)?] $ty:ty, $kind:ty;)*) => {$(
-        impl<$($generic)?> Reading<'_, [$ty], $kind> {
-            pub const fn leading_within<const N: usize>(self, _: [Range<'_>; N]) -> usize {
-                0
-            }
-        }
-    )*};
-}
-
-lists!(u8, u16, u32, u64, usize, i8, i16, i32, i64, i128, isize);
-other_lists! {
-    [U] U, Opaque;
-    [U] U, Doubtful;
-    [] u128, Primitive;
-    [] f32, Primitive;
-    [] f64, Primitive;
-    [] char, Primitive;
-    [] bool, Primitive;
-    [] &str, Primitive;
-    [] Duration, Primitive;
-}
-
-impl<U: ?Sized> Of<U> {
-    pub fn kind<Tag>(self) -> InDoubt<U, Tag> {
-        never()
-    }
-
-    pub fn compare_type<T: ?Sized>(self) -> SameType<U, T> {
-        never()
-    }
-}
-
-/// No type is both `Settled<0, _>` and `Settled<1, _>`, but a number whose type is still open may
-/// be either. Only such a number takes this rung, and it then fails one of the two. Two `impl`s
-/// for each, told apart by `Tag`, keep the compiler from settling the number to find out.
-impl<U: Settled<0, Tag> + Settled<1, Tag>, Tag> InDoubt<U, Tag> {
-    pub fn __kind(&self) -> Doubtful {
-        Doubtful
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "the type of this value is in doubt, and so is its value",
-    label = "this would be checked as `{Self}`, but could be used as another type",
-    note = "name the type in the target, as in `u16 is 1..`"
-)]
-pub trait Settled<const HALF: u8, Tag> {}
-
-macro_rules! settled {
-    ($half:literal: $($ty:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Settled<$half, Primitive> for $ty {}
-        #[diagnostic::do_not_recommend]
-        impl Settled<$half, Opaque> for $ty {}
-    )*};
-}
-
-settled!(0: i32, f32);
-settled!(1: u32, f64);
-
-pub trait IsPrimitive {}
-
-impl<U: ?Sized + IsPrimitive> KnownPrimitive<U, ()> {
-    pub fn __kind(&self) -> Primitive {
-        Primitive
-    }
-}
-
-impl<U: ?Sized> KnownOther<U, ()> {
-    pub fn __kind(&self) -> Opaque {
-        Opaque
-    }
-}
-
-macro_rules! primitive {
-    ($ty:ty, |$value:ident| $constant:expr) => {
-        impl IsPrimitive for $ty {}
-        impl<'a> Reading<'a, $ty, Primitive> {
-            pub const fn constant(self) -> Constant<'a> {
-                let $value = *self.0;
-                $constant
-            }
-
-            pub const fn compared(self) -> Constant<'a> {
-                self.constant()
-            }
-        }
+pub trait Number: Copy {
+    /// A constant of the right kind, to which [`join`] gives its number.
+    const KIND: Constant<'static>;
+    const FITS_I128: bool = match Self::KIND {
+        Constant::Integer { negative, .. } => negative || size_of::<Self>() < size_of::<i128>(),
+        _ => false,
     };
 }
 
-macro_rules! integers {
-    ($make:path, $wide:ty: $($ty:ty),*) => {$(
-        primitive!($ty, |number| $make(number as $wide));
-        other_lists!([] NonZero<$ty>, Primitive;);
-        primitive!(NonZero<$ty>, |number| $make(number.get() as $wide));
-    )*};
+impl<U: Number> Reader<'_, U, Yes> {
+    /// The `bool` says whether the number is the value, and an `i128` holds it.
+    pub const fn __split(self) -> (U, bool, Constant<'static>) {
+        (*self.0, U::FITS_I128, U::KIND)
+    }
 }
 
-integers!(Constant::unsigned, u128: u8, u16, u32, u64, u128, usize);
-integers!(Constant::signed, i128: i8, i16, i32, i64, i128, isize);
-primitive!(f32, |number| Constant::F32(number));
-primitive!(f64, |number| Constant::F64(number));
-primitive!(char, |letter| Constant::Char(letter));
-primitive!(bool, |truth| Constant::Bool(truth));
-primitive!(&str, |text| Constant::Text(text));
-primitive!(Duration, |duration| Constant::Nanoseconds(duration.as_nanos()));
+impl<'a, U: HasVariants> Reader<'a, U, OfEnum> {
+    pub const fn __split(&self) -> (u8, bool, &'a U) {
+        (0, false, self.0)
+    }
+}
 
-/// Nothing implements this.
+impl<'a, U: ?Sized> Reader<'a, U, No> {
+    pub const fn __split<Rung>(&mut self) -> (u8, bool, Reader<'a, U, Rung>) {
+        (0, false, Reader(self.0, []))
+    }
+}
+
+impl<U: Number> Sides<'_, U, Yes> {
+    /// The `bool` says whether the numbers are the values.
+    pub const fn __split(self) -> (U, U, bool, Constant<'static>, Constant<'static>) {
+        (*self.left, *self.right, true, U::KIND, U::KIND)
+    }
+}
+
+impl<'a, U: HasVariants> Sides<'a, U, OfEnum> {
+    pub const fn __split(&self) -> (u8, u8, bool, &'a U, &'a U) {
+        (0, 0, false, self.left, self.right)
+    }
+}
+
+impl<'a, U: ?Sized> Sides<'a, U, No> {
+    pub const fn __split<A, B>(&mut self) -> (u8, u8, bool, Reader<'a, U, A>, Reader<'a, U, B>) {
+        (0, 0, false, Reader(self.left, []), Reader(self.right, []))
+    }
+}
+
+/// A number cast both ways, and what kind it is. Or else a value that is no number.
+pub type Split<'a> = (u128, f64, Constant<'a>);
+
+pub const fn join((bits, float, rest): Split<'_>) -> Constant<'_> {
+    match rest {
+        Constant::Integer { negative: true, magnitude: 0 } if (bits as i128) < 0 => {
+            Constant::signed(bits as i128)
+        }
+        Constant::Integer { magnitude: 0, .. } => {
+            Constant::Integer { negative: false, magnitude: bits }
+        }
+        Constant::F32(_) => Constant::F32(float as f32),
+        Constant::F64(_) => Constant::F64(float),
+        _ => rest,
+    }
+}
+
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be compared with a literal or a range",
     label = "this is `{Self}`",
-    note = "ranges take numbers, `NonZero`, `char` and `Duration`; \
+    note = "those take numbers, `NonZero`, `char`, strings and `Duration`; \
             check a field, or write a guard, as in `Port is p if p.0 > 0`"
 )]
 pub trait Comparable {}
 
-impl<'a, U: ?Sized> Reading<'a, U, Opaque> {
-    pub const fn constant(self) -> Constant<'a> {
-        Constant::Other
-    }
+#[diagnostic::do_not_recommend]
+impl<U: HasVariants> Comparable for U {}
 
-    pub const fn compared(self) -> Constant<'a>
-    where
-        U: Comparable,
-    {
+macro_rules! readable {
+    ($($ty:ty, |$value:ident| $constant:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Comparable for $ty {}
+
+        impl<'a> Reader<'a, $ty, Yes> {
+            pub const fn __constant(self) -> Constant<'a> {
+                let $value = self.0;
+                $constant
+            }
+        }
+    )*};
+}
+
+macro_rules! numbers {
+    ($constant:expr => $($ty:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Comparable for $ty {}
+
+        impl Number for $ty {
+            const KIND: Constant<'static> = $constant;
+        }
+    )*};
+}
+
+macro_rules! integers {
+    ($make:path, $is_signed:literal: $($ty:ty),*) => {
+        numbers!( Constant::Integer { negative: $is_signed, magnitude: 0 } => $($ty),*);
+        readable!($(NonZero<$ty>, |number| $make(number.get() as _);)*);
+    };
+}
+
+integers!(Constant::unsigned, false: u8, u16, u32, u64, u128, usize);
+integers!(Constant::signed, true: i8, i16, i32, i64, i128, isize);
+numbers!( Constant::F32(0.0) => f32);
+numbers!( Constant::F64(0.0) => f64);
+readable! {
+    char, |letter| Constant::Char(*letter);
+    bool, |truth| Constant::Bool(*truth);
+    str, |text| Constant::Text(text);
+    Duration, |duration| Constant::Nanoseconds(duration.as_nanos());
+}
+
+#[diagnostic::do_not_recommend]
+impl Comparable for &str {}
+
+impl<'text> Reader<'_, &'text str, Yes> {
+    pub const fn __constant(self) -> Constant<'text> {
+        Constant::Text(self.0)
+    }
+}
+
+impl<U: ?Sized> Reader<'_, U, No> {
+    pub const fn __constant(&self) -> Constant<'static> {
         Constant::Other
     }
 }
 
-impl<'a, U: ?Sized> Reading<'a, U, Doubtful> {
-    pub const fn constant(self) -> Constant<'a> {
-        Constant::Other
-    }
-
-    pub const fn compared(self) -> Constant<'a> {
-        Constant::Other
+/// A list of integers as it is, for a loop that makes no calls. Any other list gives none.
+impl<'a, U: Number> Reader<'a, [U], Yes> {
+    pub const fn __integers(self) -> &'a [U] {
+        if U::FITS_I128 { self.0 } else { &[] }
     }
 }
 
-impl<T: ?Sized> SameType<T, T> {
-    pub fn __kind(&self) -> Is<T> {
-        never()
+impl<U: ?Sized> Reader<'_, U, No> {
+    pub const fn __integers(&self) -> &'static [u8] {
+        &[]
     }
 }
 
-impl<U: ?Sized, T: ?Sized> OtherType<U, T> {
-    pub fn __kind(&self) -> IsNot<T> {
-        never()
-    }
+pub struct As<T: ?Sized, Answer>(PhantomData<fn(&T) -> &T>, PhantomData<Answer>);
+
+/// For `__downcast`, which gives the value if it is a `T`.
+pub const fn reader_as<T: ?Sized, U: ?Sized, Answer>(value: &U) -> Reader<'_, U, As<T, Answer>> {
+    Reader(value, [])
 }
 
-impl<'a, T: ?Sized> Reading<'a, T, Is<T>> {
-    pub const fn downcast(self) -> Option<&'a T> {
+impl<'a, T: ?Sized> Reader<'a, T, As<T, Yes>> {
+    pub const fn __downcast(self) -> Option<&'a T> {
         Some(self.0)
     }
 }
 
-impl<'a, U: ?Sized, T: ?Sized> Reading<'a, U, IsNot<T>> {
-    pub const fn downcast(self) -> Option<&'a T> {
+impl<'a, U: ?Sized, T: ?Sized> Reader<'a, U, As<T, No>> {
+    pub const fn __downcast(&self) -> Option<&'a T> {
         None
     }
 }

@@ -41,21 +41,17 @@ struct Signature {
 }
 
 pub fn function(cx: &Context<'_>, name: &Ident, matcher: &Matcher) -> TokenStream {
-    let (mut signature, mut pattern) = (Signature::default(), (*matcher.pattern).clone());
+    let (private, pattern, mut signature) = (&cx.private, &matcher.pattern, Signature::default());
     let Some(input) = &matcher.input else { return TokenStream::new() };
     let value = add_input(cx, input, &[], &mut signature);
-    if let (GuardInput::Shape(_), Some(binding), Some(guard)) =
-        (input, pattern.binding(), &pattern.guard)
-    {
-        let tokens = dereferenced(&guard.tokens, &binding.to_string(), &signature.references);
-        pattern.guard = Some(Value { tokens, ..guard.clone() });
-    }
+    let binding = pattern.binding().map(Ident::to_string).unwrap_or_default();
+    let spell = |it: &Value| stream(&dereferenced(&it.tokens, &binding, &signature.references));
+    let matches = pattern::matches(cx, pattern, &spell);
     let is_reference =
         matches!(input, GuardInput::Value(_) | GuardInput::Array(_)) && !is_passed_by_value(input);
     let reference = if is_reference { value } else { quote!(&#value) };
-    let (Signature { generics, parameters, structs, .. }, matches) =
-        (signature, pattern::matches(cx, &pattern));
-    quote!(const fn #name<#generics>(#parameters) -> ::core::primitive::bool {
+    let Signature { generics, parameters, structs, .. } = signature;
+    quote!(const fn #name<#generics>(__why: &mut #private::Report, #parameters) -> ::core::primitive::bool {
         #structs
         let __constant = #reference;
         #matches

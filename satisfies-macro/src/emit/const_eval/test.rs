@@ -1,59 +1,63 @@
 //! One test of `__constant`.
 
-use super::pattern;
+use super::{pattern, ranges, read, stored_guard};
 use crate::emit::context::Context;
+use crate::emit::named::stored;
 use crate::emit::probe::{Probe, search};
 use crate::emit::ty::spelling;
 use crate::plan::ValueTest;
-use crate::tokens::{SpanRange, generated_span};
-use proc_macro2::{Ident, TokenStream};
+use crate::resolve::{Matcher, Test};
+use crate::tokens::{SpanRange, stream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
-/// Statements that leave a message in `__why` and run `fail`, unless `__constant` passes. `named`
-/// are the arguments that say what the message calls the value.
+/// Statements that run `fail` unless `__constant` passes. `named` is core's `Named` for it.
 pub fn require(
     cx: &Context<'_>,
     test: &ValueTest,
     named: &TokenStream,
-    is_shown: bool,
     at: SpanRange,
     fail: &TokenStream,
 ) -> TokenStream {
-    let (private, target) = (&cx.private, &test.target);
-    if let Some(ranges) = test.only_ranges() {
-        // With nothing else that it could fit, a value that cannot be compared is refused.
-        let value = pattern::compared(cx, &quote!(__constant), None, at.start);
-        let untyped = test.untyped_float.map(|is_short| quote!(.untyped(#is_short)));
-        let ranges = ranges.iter().map(|it| pattern::range(cx, it));
-        return quote!({
-            let (__value, __ranges) = (#value #untyped, &[#(#ranges),*]);
-            if !__value.is_within(__ranges) {
-                let __why = #private::outside(#named, __value, #is_shown, __ranges, #target);
-                #fail
-            }
-        });
-    }
-    let holds = holds(cx, test, test.is_typed, at);
-    let shown = match is_shown {
-        true => quote!(#private::Constant::Other),
-        false => pattern::read(cx, &quote!(__constant), None, at.start),
+    // With nothing else that it could fit, a value that cannot be compared is refused.
+    let mut statements = match test.only_ranges() {
+        Some(_) => read::require(cx, &quote!(Comparable), at),
+        None => TokenStream::new(),
     };
-    quote!(if !(#holds) { let __why = #private::failure(#named, #shown, #target); #fail })
+    let (target, reason) = (&test.target, test.reason.as_deref().unwrap_or_default());
+    let explain = match cx.call.is_reason_the_target {
+        true => quote!(explain_or_give_reason(#named, #target, #reason)),
+        false => quote!(explain(#named, #target, #reason)),
+    };
+    statements.extend(until_explained(&holds(cx, test, test.is_typed, at), &explain, fail));
+    statements
+}
+
+/// A test that fails runs once more, to say why. `explain` is a call of a method of `__why`, and
+/// `fail` gets what that gives.
+pub fn until_explained(
+    holds: &TokenStream,
+    explain: &TokenStream,
+    fail: &TokenStream,
+) -> TokenStream {
+    quote!(while !(#holds) {
+        if let ::core::option::Option::Some(__failure) = __why.#explain #fail
+    })
 }
 
 /// Whether `__constant` passes.
 pub fn holds(cx: &Context<'_>, test: &ValueTest, is_typed: bool, at: SpanRange) -> TokenStream {
     let (private, mut tests) = (&cx.private, Vec::new());
     for check in &test.checks {
-        let matches = pattern::test(cx, check, test.untyped_float, at.start);
+        let passes = passes(cx, &check.test, test);
         tests.push(match check.ty.as_ref().filter(|_| !is_typed).map(|ty| spelling::ty(cx, ty)) {
             Some(ty) => quote! {
-                match #private::read(__constant, |__it| __it.compare_type::<#ty>().__kind()).downcast() {
-                    ::core::option::Option::Some(__constant) => #matches,
+                match #private::reader_as::<#ty, _, _>(__constant).__downcast() {
+                    ::core::option::Option::Some(__constant) => #passes,
                     ::core::option::Option::None => false,
                 }
             },
-            None => matches,
+            None => passes,
         });
     }
     if let Some(run) = test.otherwise.as_ref().map(|it| search::run(cx, it, Probe::at(at))) {
@@ -65,12 +69,21 @@ pub fn holds(cx: &Context<'_>, test: &ValueTest, is_typed: bool, at: SpanRange) 
     quote!(#((#tests))||*)
 }
 
-/// How many elements at the start of `__list` surely pass. A call costs a constant far more than a
-/// comparison does, so a long list of integers is run through with none.
-pub fn leading_passes(cx: &Context<'_>, test: &ValueTest, at: SpanRange) -> Option<TokenStream> {
-    let (private, kind) = (&cx.private, Ident::new("__kind", generated_span(at.start)));
-    let ranges = test.only_ranges()?.iter().map(|it| pattern::range(cx, it));
-    Some(quote! {
-        #private::read_each(__list, |__it| __it.kind().#kind()).leading_within([#(#ranges),*])
-    })
+/// Whether `__constant`, which has the check's type if it names one, passes one check of `whole`.
+fn passes(cx: &Context<'_>, test: &Test, whole: &ValueTest) -> TokenStream {
+    match test {
+        Test::Any => quote!(true),
+        Test::Match(Matcher { pattern, origin, input }) => {
+            match stored::item(cx, *origin).zip(input.as_ref()) {
+                Some((function, input)) => {
+                    let arguments = stored_guard::arguments(input, &quote!((*__constant)));
+                    quote!(#function(__why, #arguments))
+                }
+                None => pattern::matches(cx, pattern, &|it| stream(&it.tokens)),
+            }
+        }
+        Test::Ranges(all) => {
+            ranges::contain(cx, all, whole.untyped_float, whole.only_ranges().is_some())
+        }
+    }
 }

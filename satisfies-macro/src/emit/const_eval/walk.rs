@@ -1,10 +1,10 @@
 //! The way through a constant to each of its tests, and from a failure back to the user's tokens.
 
-use super::test;
+use super::{ranges, read, test};
 use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, fields, pattern_of_part};
 use crate::mapping::Mapping;
-use crate::plan::{Access, Read, Reading, Rows};
+use crate::plan::{Access, Read, ReadFrom, Reading, Rows, ValueTest};
 use crate::syntax::Wrapper;
 use crate::tokens::{SpanRange, generated_span, stream};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
@@ -15,18 +15,23 @@ use quote::{quote, quote_spanned};
 struct Place {
     /// The fields of `*__constant` that lead here, as in `.log.level`.
     fields: Vec<Ident>,
-    /// For messages, as in `ROWS[\0].id`, and the index for each `\0`.
+    /// For messages, as in `ROWS\0.id`, and core's `Index` for each `\0`.
     path: String,
-    indices: Vec<Ident>,
+    indices: Vec<TokenStream>,
     is_shown: bool,
+    /// Whether it is in a copy, where a number may have been left with no type.
+    may_be_open: bool,
     /// The variable that counts the rows which share the current code.
     row: Option<Ident>,
 }
 
 pub fn reads(cx: &Context<'_>, reading: &Reading) -> TokenStream {
     let (path, is_shown) = (reading.name.clone(), reading.is_shown);
-    let place = Place { fields: Vec::new(), path, indices: Vec::new(), is_shown, row: None };
-    let mut setup = TokenStream::new();
+    let may_be_open = matches!(reading.from, ReadFrom::Copy(..) | ReadFrom::CopyUnless(..));
+    let place =
+        Place { fields: Vec::new(), path, indices: Vec::new(), is_shown, may_be_open, row: None };
+    let has_hex = reading.reads.iter().any(|it| it.has_test(&|test| test.target.contains("0x")));
+    let mut setup = super::report(cx, has_hex);
     let reads = each(cx, &reading.reads, &place, &mut setup);
     quote!(#setup #reads)
 }
@@ -35,16 +40,7 @@ fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream
     let (private, mut all) = (&cx.private, TokenStream::new());
     for read in reads {
         all.extend(match read {
-            Read::Test(test, places) => {
-                let Place { path, indices, is_shown, .. } = place;
-                let (named, fail) =
-                    (quote!(#path, &[#(#indices),*]), blame(cx, &places.0, place.row.as_ref()));
-                let required = test::require(cx, test, &named, *is_shown, places.0[0], &fail);
-                match (&place.fields[..], test.only_ranges()) {
- // What ranges can compare is `Copy`.
- (fields @ [_, ..], Some(_)) => quote!({ let __constant = &{ __constant #(.#fields)* }; #required }),
- _ => with_reference(cx, place, &required) }
-            }
+            Read::Test(test, places) => tested(cx, test, &places.0, place),
             Read::Probe(step, at) => {
                 let (check, fields) = (probe::step(cx, step, Probe::at(*at), setup), &place.fields);
                 cx.never_run(
@@ -58,6 +54,25 @@ fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream
     all
 }
 
+fn tested(cx: &Context<'_>, test: &ValueTest, places: &[SpanRange], place: &Place) -> TokenStream {
+    let (private, Place { path, indices, fields, .. }) = (&cx.private, place);
+    let value = match place.is_shown {
+        true => quote!(#private::Constant::Other),
+        false => read::constant(cx, &quote!(__constant)),
+    };
+    let named = quote!(#private::Named { path: #path, indices: &[#(#indices),*], value: #value });
+    let fail = blame(cx, places, place.row.as_ref());
+    let mut required = test::require(cx, test, &named, places[0], &fail);
+    required.extend(place.may_be_open.then(|| read::settled(cx, places[0])));
+    match test.only_ranges() {
+        // What ranges can compare is `Copy`, unless it is an enum.
+        Some(_) if !fields.is_empty() && test.has_literal() => {
+            quote!({ let __constant = &{ __constant #(.#fields)* }; #required })
+        }
+        _ => with_reference(cx, place, &required),
+    }
+}
+
 /// `code`, where `__constant` refers to the value at `place`.
 ///
 /// A field of a packed struct cannot be borrowed, and one that is not `Copy` cannot be read. So a
@@ -69,9 +84,9 @@ fn with_reference(cx: &Context<'_>, place: &Place, code: &TokenStream) -> TokenS
         let holder = cx.shared_item("__Field", field.to_string(), &define);
         statements.extend(quote! {
             let (__copy, __gate);
-            __gate = #private::slot_of(&raw const __constant.#field).choose().__gate();
-            let __holder = if __gate.is_open() {
-                __gate.pass_if_open();
+            __gate = #private::slot_of(&raw const __constant.#field).choose().__if_copy();
+            let __holder = if __gate.is_open {
+                __gate.pass();
                 __copy = #holder { #field: __constant.#field };
                 ::core::option::Option::Some(&__copy)
             } else {
@@ -101,20 +116,24 @@ fn part(
         Access::Content(Wrapper::Option) => ".unwrap()".to_owned(),
         Access::Content(Wrapper::Reference | Wrapper::Vec) => String::new(),
         Access::Repeated(_) => "[0]".to_owned(),
-        Access::Each => "[\0]".to_owned(),
-        Access::Values => ".each_ref()[\0]".to_owned(),
+        Access::Each | Access::Values => "\0".to_owned(),
     };
     if let Access::Key { key, .. } = access {
         place.fields = [&whole.fields[..], &[fields::field(key)]].concat();
         return each(cx, reads, &place, setup);
     }
-    place.indices.extend(matches!(access, Access::Each | Access::Values).then(|| index.clone()));
+    let (private, keys) = (&cx.private, cx.fresh_name("__keys"));
+    match access {
+        Access::Each => place.indices.push(quote!(#private::Index::Row(#index))),
+        Access::Values => place.indices.push(quote!(#private::Index::Key(#keys[#index]))),
+        _ => {}
+    }
     let (inner, pattern) = (each(cx, reads, &place, setup), pattern_of_part(access, at));
     let code = match access {
         Access::Each => {
             let passed = match reads {
                 [Read::Test(test, _)] | [Read::Probe(..), Read::Test(test, _)] => {
-                    test::leading_passes(cx, test, at)
+                    test.only_ranges().map(|it| ranges::leading_within(cx, it))
                 }
                 _ => None,
             };
@@ -127,7 +146,8 @@ fn part(
             quote_spanned!(span=> if let [__constant, ..] = __constant.split_at(0).1 { #inner })
         }
         Access::Values => quote!({
-            let (__values, mut #index) = (__constant.each_ref(), 0);
+            let (__table, #keys) = #private::Reader(__constant, []).__table();
+            let (__values, mut #index) = (__table.each_ref(), 0);
             while #index < __values.len() {
                 let __constant = __values[#index];
                 #inner
@@ -138,8 +158,7 @@ fn part(
             quote_spanned!(span=> { let #pattern = __constant; let __constant = __part; #inner })
         }
         Access::Present(key) => {
-            let (private, content) =
-                (&cx.private, probe::if_present(key, &quote!(__whole), &quote!(__constant)));
+            let content = probe::if_present(key, &quote!(__whole), &quote!(__constant));
             let code =
                 quote!(if let ::core::option::Option::Some(__constant) = #content { #inner });
             let code =
@@ -178,7 +197,7 @@ fn written_rows(
     list: &Place,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    let index = cx.fresh_name("__index");
+    let (private, index) = (&cx.private, cx.fresh_name("__index"));
     let mut counter = || {
         let name = cx.fresh_name("__row");
         setup.extend(quote!(let mut #name = 0usize;));
@@ -188,8 +207,8 @@ fn written_rows(
     let mut groups = Vec::new();
     for (reads, row) in rows.groups.iter().zip(counters) {
         let mut place = Place { fields: Vec::new(), row: Some(row.clone()), ..list.clone() };
-        place.path += "[\0]";
-        place.indices.push(index.clone());
+        place.path += "\0";
+        place.indices.push(quote!(#private::Index::Row(#index)));
         let reads = each(cx, reads, &place, setup);
         groups.push(quote!({ #reads #row += 1; }));
     }
@@ -202,14 +221,14 @@ fn written_rows(
     with_reference(cx, list, &elements(&index, &quote!(0), &body, at))
 }
 
-/// Fails with the message `__why`, at the place of the current `row`. Only a call can be underlined,
+/// A block that fails with `__failure`, at the place of the current `row`. Only a call can be underlined,
 /// so there is one for each place. Nested calls cost rustc half of what statements do.
 pub fn blame(cx: &Context<'_>, places: &[SpanRange], row: Option<&Ident>) -> TokenStream {
     const DEEPEST: usize = 16;
     let private = &cx.private;
     let mut statements =
-        row.map_or_else(TokenStream::new, |row| quote!(let __why = __why.skipping(#row);));
-    let mut calls = quote!(__why);
+        row.map_or_else(TokenStream::new, |row| quote!(let __failure = __failure.skipping(#row);));
+    let mut calls = quote!(__failure);
     for (number, at) in places.iter().enumerate() {
         let name = if number + 1 < places.len() { "fail_or_skip" } else { "fail" };
         let mut arguments = Group::new(Delimiter::Parenthesis, calls);
@@ -219,8 +238,8 @@ pub fn blame(cx: &Context<'_>, places: &[SpanRange], row: Option<&Ident>) -> Tok
             TokenTree::Group(arguments),
         ]);
         if number % DEEPEST == DEEPEST - 1 && number + 1 < places.len() {
-            statements.extend(quote!(let __why = #calls;));
-            calls = quote!(__why);
+            statements.extend(quote!(let __failure = #calls;));
+            calls = quote!(__failure);
         }
     }
     quote!({ use #private::{fail, fail_or_skip}; #statements #calls; })

@@ -4,7 +4,7 @@ use crate::environment::unique_number;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::{Answers, Queries, Tree, condition_name};
-use crate::syntax::{Declaration, Position};
+use crate::syntax::{Declaration, Position, reason};
 use crate::tokens::{Token, Tokens, contents, print_type, stream, to_vec};
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -118,7 +118,9 @@ pub fn table(block: &str, declaration: &Declaration, tree: Tree, answers: &Answe
     let (name, source) = (&declaration.name, stream(&declaration.source));
     let mentions = answers.mentions.pairs.iter().map(|(path, id)| quote!(#path #id));
     let (has_lifetime, weight) = (tree.has_lifetime, Literal::usize_unsuffixed(tree.weight));
-    let mut table = quote!(#block #name #has_lifetime #weight [#(#mentions)*] { #source });
+    let reason = reason::of_doc(&declaration.attributes).unwrap_or_default();
+    let reason = &*reason;
+    let mut table = quote!(#block #name #has_lifetime #weight #reason [#(#mentions)*] { #source });
     for definition in &answers.definitions {
         table.extend(stream(&definition.row));
     }

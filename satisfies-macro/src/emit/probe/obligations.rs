@@ -1,7 +1,7 @@
 //! What must hold of types alone, most of it where one target is compared with another.
 
 use super::{Probe, search};
-use crate::emit::const_eval::{self, pattern};
+use crate::emit::const_eval::{self, ranges, read, test};
 use crate::emit::context::{Context, respanned};
 use crate::emit::entry::item::implementation;
 use crate::emit::probe;
@@ -89,19 +89,20 @@ fn covered(cx: &Context<'_>, coverage: &Coverage) -> TokenStream {
             #run __search
         }).is_found())
     });
-    let fail = const_eval::walk::blame(cx, &[*at], None);
-    quote!(const _: () = if !(#own.is_covered_by(&[#(#others),*]) #by_type) {
-        let __why = #private::failure(#text, &[], #private::Constant::Other, #target);
-        #fail
-    };)
+    let holds = quote!(#own.is_covered_by(&[#(#others),*]) #by_type);
+    let named =
+        quote!(#private::Named { path: #text, indices: &[], value: #private::Constant::Other });
+    let (report, fail) = (const_eval::report(cx, false), const_eval::walk::blame(cx, &[*at], None));
+    let required = test::until_explained(&holds, &quote!(explain(#named, #target, "")), &fail);
+    quote!(const _: () = { #report #required };)
 }
 
 /// The range with its open ends at the limits of an integer type.
 fn closed(cx: &Context<'_>, range: &Range<Endpoint>, ty: Option<&Type>) -> TokenStream {
-    let range = pattern::range(cx, range);
+    let range = ranges::range(cx, range);
     let Some(ty) = ty.filter(|ty| matches!(ty.known, Known::Integer(_))) else { return range };
-    let (spelled, blame) = (spelling::ty(cx, ty), ty.at.start);
-    let least = pattern::read(cx, &quote!(&<#spelled>::MIN), None, blame);
-    let most = pattern::read(cx, &quote!(&<#spelled>::MAX), None, blame);
+    let spelled = spelling::ty(cx, ty);
+    let least = read::constant(cx, &quote!(&<#spelled>::MIN));
+    let most = read::constant(cx, &quote!(&<#spelled>::MAX));
     quote!(#range.closed(#least, #most))
 }

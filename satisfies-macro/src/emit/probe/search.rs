@@ -10,6 +10,7 @@ use crate::resolve::Requirement;
 use crate::tokens::{SpanRange, Token, generated_span, replace_word, stream, to_vec};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote, quote_spanned};
+use std::rc::Rc;
 
 /// What the compiler says when a search fails. `{Self}` is the value's type.
 pub struct Wording<'a> {
@@ -22,24 +23,26 @@ pub fn lacks(
     cx: &Context<'_>,
     negated: &Requirement,
     is_closure: bool,
+    reason: &Option<Rc<str>>,
     probe: Probe,
 ) -> TokenStream {
     let Admitter { items, name, tie } = admitter(cx, negated);
     let content = (!probe.is_declared).then(|| quote!(.content()));
     let (ask, text) = (ask(&name, &tie, false), escaped(&negated.to_string()));
-    let wording = match is_closure && ["Send", "Sync", "Unpin"].iter().any(|it| text.ends_with(it))
-    {
-        true => Wording {
-            message: format!("cannot show that this closure is `!{text}`"),
-            label: "the compiler does not know yet what it captures".to_owned(),
-            notes: &["return the closure from a function, and check a call of that"],
-        },
-        false => Wording {
-            message: format!("`{{Self}}` implements `{text}`"),
-            label: format!("required to be `!{text}`"),
-            notes: &[],
-        },
-    };
+    let mut wording =
+        match is_closure && ["Send", "Sync", "Unpin"].iter().any(|it| text.ends_with(it)) {
+            true => Wording {
+                message: format!("cannot show that this closure is `!{text}`"),
+                label: "the compiler does not know yet what it captures".to_owned(),
+                notes: &["return the closure from a function, and check a call of that"],
+            },
+            false => Wording {
+                message: format!("`{{Self}}` implements `{text}`"),
+                label: format!("required to be `!{text}`"),
+                notes: &[],
+            },
+        };
+    wording.message += &as_last_lines(reason);
     let run = quote!(#items let __search = __it #content.search() #ask.next(););
     require_found(cx, &run, &wording, probe.at, negated.at)
 }
@@ -49,7 +52,8 @@ pub fn one_of(cx: &Context<'_>, union: &OneOf, probe: Probe) -> TokenStream {
         Some(value) => (escaped(value), "this `{Self}` fits no member of the union"),
         None => ("{Self}".to_owned(), "this fits no member of the union"),
     };
-    let message = format!("`{value}` does not satisfy `{}`", escaped(&union.target));
+    let (target, reason) = (escaped(&union.target), as_last_lines(&union.reason));
+    let message = format!("`{value}` does not satisfy `{target}`{reason}");
     let wording = Wording { message, label: label.to_owned(), notes: &union.notes };
     require_found(cx, &run(cx, &union.search, probe), &wording, probe.at, union.at)
 }
@@ -177,6 +181,10 @@ pub fn require_proven(
         const fn #name<__Value: ?::core::marker::Sized + #bound>(_: #private::Of<__Value>) {}
         #callee(#outcome);
     })
+}
+
+fn as_last_lines(reason: &Option<Rc<str>>) -> String {
+    reason.as_ref().map_or_else(String::new, |it| format!("\n{}", escaped(it)))
 }
 
 /// Braces are placeholders in a diagnostic's text.

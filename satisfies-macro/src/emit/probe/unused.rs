@@ -6,7 +6,7 @@
 use super::bounds::{Admitter, admitter};
 use super::obligations;
 use crate::emit::Context;
-use crate::emit::const_eval::pattern;
+use crate::emit::const_eval::{self, pattern};
 use crate::emit::ty::lift::{Lifted, lift_type};
 use crate::emit::ty::spelling;
 use crate::resolve::{Endpoint, Fragment, GuardInput, Matcher, Role};
@@ -46,10 +46,9 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
             Fragment::Matcher(Matcher { pattern, input: Some(GuardInput::Value(ty)), .. })
                 if !ty.has_holes =>
             {
-                let (ty, matches) = (spelling::ty(cx, ty), pattern::matches(cx, pattern));
-                cx.never_run(
-                    &quote!(let __constant = #private::slot::<#ty>().place(); let _ = #matches;),
-                )
+                let (ty, report) = (spelling::ty(cx, ty), const_eval::report(cx, false));
+                let matches = pattern::matches(cx, pattern, &|it| stream(&it.tokens));
+                cx.never_run(&quote!(#report let __constant = #private::slot::<#ty>().place(); let _ = #matches;))
             }
             // A named target is checked where it is declared.
             Fragment::Bounds(_)

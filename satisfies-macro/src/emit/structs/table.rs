@@ -9,8 +9,8 @@ use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
 use crate::plan::{LaidField, Layout, TableKeys, Variants};
 use crate::resolve::TypeForm;
-use crate::syntax::{Key, KeyEnum, Known};
-use crate::tokens::{SpanRange, generated_span, hash, stream};
+use crate::syntax::{Key, Known};
+use crate::tokens::{SpanRange, generated_span, hash};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -151,7 +151,7 @@ fn by_variant(
             __found
         }
     };
-    let length = variants.keys.len();
+    let (length, texts) = (variants.keys.len(), variants.keys.iter().map(|it| &it.name));
     let mut items = quote_spanned! {span=>
         #[doc(hidden)]
         impl #generics #private::RecordWithOneValueType<#ty, #value> for #table {
@@ -161,6 +161,8 @@ fn by_variant(
                 <#private::Slot<#ty>>::__IS_KEY
             }>;
             const LEN: ::core::primitive::usize = #length;
+            const TEXTS: &'static [&'static ::core::primitive::str] = &[#(#texts),*];
+
             fn at_key(&self, __key: &#ty) -> #option { #in_rows(self.__find(__key)) }
         }
     };
@@ -178,11 +180,10 @@ fn by_variant(
 /// Checks that `__it` is a table with these keys, and leaves the slot of its values in `__values`.
 pub fn require(cx: &Context<'_>, keys: &TableKeys, at: SpanRange) -> TokenStream {
     let (private, span) = (&cx.private, generated_span(at.start));
-    let path = cx.private_at(span);
+    // A path through `$crate` would mix the contexts of two macros, and errors could not point at it.
     let table = |key: TokenStream| {
-        quote_spanned! {span=>
-            let (__values, __keys) = #path::table::<#key, _, _, _>(__it);
-        }
+        let call = quote_spanned!(span=> __table::<#key, _, _, _>(__it));
+        quote!(let (__values, __keys) = { use #private::table as __table; #call };)
     };
     match keys {
         TableKeys::Any => table(quote!(&'static ::core::primitive::str)),
@@ -201,7 +202,8 @@ pub fn require(cx: &Context<'_>, keys: &TableKeys, at: SpanRange) -> TokenStream
             } else {
                 quote_spanned!(span=> __it.choose().__or_empty_table())
             };
-            quote_spanned!(span=> let __values = #path::table_within::<#record, _, _>(#table);)
+            let call = quote_spanned!(span=> __table::<#record, _, _>(#table));
+            quote!(let __values = { use #private::table_within as __table; #call };)
         }
     }
 }
@@ -233,30 +235,6 @@ fn key_set(cx: &Context<'_>, fields: &[LaidField]) -> TokenStream {
             let (left, right) = fields.split_at(fields.len() / 2);
             let (left, right) = (key_set(cx, left), key_set(cx, right));
             quote!((#left, #right))
-        }
-    }
-}
-
-/// `#[derive(Key)]`
-pub fn derive_key(key: &KeyEnum) -> TokenStream {
-    let KeyEnum { name, variants, .. } = key;
-    let krate = key.krate.as_ref().map_or_else(|| quote!(::satisfies), |it| stream(it));
-    let count = variants.len();
-    let places = 0..variants.len();
-    let allow = key.has_deprecated.then(|| quote!(#[allow(deprecated)]));
-    let variants = variants.iter().map(|it| quote_spanned!(generated_span(it.span())=> Self::#it));
-    let errors = key.errors.iter().map(crate::emit::compile_error);
-    quote! {
-        #(#errors)*
-        #allow
-        impl #krate::table::Key for #name {
-            const __COUNT: ::core::primitive::usize = #count;
-            fn __variant(__place: ::core::primitive::usize) -> ::core::option::Option<Self> {
-                match __place {
-                    #(#places => ::core::option::Option::Some(#variants),)*
-                    _ => ::core::option::Option::None,
-                }
-            }
         }
     }
 }

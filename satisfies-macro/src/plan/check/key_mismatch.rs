@@ -96,6 +96,10 @@ impl<'a> Matched<'a> {
             let noun = if missing.len() == 1 { "key" } else { "keys" };
             check.refuse(whole, format!("missing {noun} {}", listed(&missing)));
         }
+        if let ([name], Some(error)) = (&missing[..], check.errors.last_mut()) {
+            let property = self.absent.iter().find(|it| it.key.name == *name);
+            error.reasons[0] = property.and_then(|it| it.target.reason.clone());
+        }
     }
 
     fn refuse_unknown(&self, check: &mut Check, absent: &[&str], missing: &mut Vec<&str>) {

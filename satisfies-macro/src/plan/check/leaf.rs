@@ -5,19 +5,21 @@ use crate::plan::Step;
 use crate::resolve::{Requirement, Subject, Type};
 use crate::syntax::{Form, Known, Literal, Value, Wrapper};
 use crate::tokens::{Token, mentions};
+use std::rc::Rc;
 
 pub fn bounds(
     check: &mut Check,
     value: Option<&Value>,
     required: &Option<Requirement>,
     negated: &[Requirement],
+    reason: Option<Rc<str>>,
 ) {
     if let Some(required) = required {
         check.add(Step::Meets(required.clone()), Fit::possible(has_arity_of(value, required)));
     }
     for requirement in negated {
         let is_closure = value.is_some_and(Value::is_closure);
-        check.ask(Step::Lacks { negated: requirement.clone(), is_closure });
+        check.ask(Step::Lacks { negated: requirement.clone(), is_closure, reason: reason.clone() });
     }
 }
 

@@ -108,9 +108,10 @@ impl Checker<'_> {
         is_typed: bool,
         untyped_float: Option<bool>,
     ) -> Rc<ValueTest> {
-        let place = self
-            .test_places
-            .id(format!("{} {:p} {is_typed} {untyped_float:?}", target.id, target.kind));
+        let place = self.test_places.id(format!(
+            "{} {:p} {is_typed} {untyped_float:?} {:?}",
+            target.id, target.kind, self.inner_reason
+        ));
         if place == self.tests.len() {
             let test = ValueTest {
                 is_typed,
@@ -131,6 +132,7 @@ pub fn new_test(checker: &Checker<'_>, target: &Target, checks: Vec<ValueCheck>)
         is_typed: false,
         untyped_float: None,
         target: target.to_string(),
+        reason: checker.reason(),
         is_generic,
     }
 }

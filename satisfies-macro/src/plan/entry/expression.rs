@@ -6,9 +6,10 @@ use crate::plan::check::{Checker, Mode, convert};
 use crate::plan::infer::{self, Need};
 use crate::plan::output::readings::Copier;
 use crate::plan::output::value::{Style, Writer};
-use crate::plan::{Code, Constructors, ConversionKind, Plan, Source, Step, Timing, Wrap};
-use crate::resolve::{Kind, Subject, Target};
-use crate::syntax::{Known, Value, View};
+use crate::plan::{Aside, Code, Constructors, ConversionKind, Plan, Source, Step, Timing, Wrap};
+use crate::resolve::{Call, Kind, Site, Subject, Target};
+use crate::syntax::{Condition, Known, Node, Value, View};
+use std::rc::Rc;
 
 pub fn plan(
     checker: &mut Checker<'_>,
@@ -44,6 +45,17 @@ pub fn code(checker: &mut Checker<'_>, plan: &Plan, style: Style, errors: &mut V
     let mut code = Writer::new(checker, errors).value(plan, style);
     Copier::new(checker, Timing::Instantiated, errors).read_parts(plan, None, &mut code);
     code
+}
+
+pub fn condition(call: &Call, condition: &Condition, value: &Value) -> Code {
+    let timing = match call.site {
+        Site::Assertion => Timing::InPlace,
+        _ if call.scope.reaches(&value.tokens) || value.is_const_block() => Timing::Instantiated,
+        _ if value.looks_constant() => Timing::Item,
+        _ => Timing::Length,
+    };
+    let asides = vec![Aside::Condition(condition.clone(), timing)];
+    Code { asides, ..Code::new(&Rc::new(Node::of_value(value.clone())), Source::Nothing) }
 }
 
 fn assertion(

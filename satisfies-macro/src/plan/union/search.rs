@@ -122,6 +122,7 @@ pub fn unless_exactly(
         at,
         value: None,
         notes: Vec::new(),
+        reason: checker.reason(),
         has_exact_member: false,
     })))
 }
@@ -147,7 +148,16 @@ fn require(
     let has_exact_member = members.iter().any(|it| it.demands.steps.iter().any(Step::is_exact));
     let (target, at) = (check.target.to_string(), check.target.at);
     check.demands.suggested_type = common_type(members, checker.ids);
-    check.ask(Step::OneOf(Rc::new(OneOf { search, target, at, value, notes, has_exact_member })));
+    let reason = checker.reason();
+    check.ask(Step::OneOf(Rc::new(OneOf {
+        search,
+        target,
+        at,
+        value,
+        notes,
+        reason,
+        has_exact_member,
+    })));
 }
 
 /// The type that all the members name, if there is one.

@@ -23,8 +23,7 @@ impl Resolver<'_> {
         target: &Target,
         source: &mut Source<'_>,
     ) -> Result<Subject> {
-        let is_named = source.is_declaration || source.used.is_some();
-        let is_stored = is_named && !means_the_same_anywhere(written);
+        let is_stored = source.is_named() && !means_the_same_anywhere(written);
         let mut value = self.subject(
             written.clone(),
             source,

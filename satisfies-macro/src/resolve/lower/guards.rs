@@ -29,10 +29,9 @@ impl Resolver<'_> {
         pattern: &Rc<Pattern>,
         source: &mut Source<'_>,
     ) -> Result<Kind> {
-        let is_stored = source.is_declaration || source.used.is_some();
         let input = match &*base.kind {
             Kind::Invalid => return Ok(Kind::Invalid),
-            _ if is_stored => Some(input(base, &mut self.ids)?),
+            _ if source.is_named() => Some(input(base, &mut self.ids)?),
             _ => None,
         };
         let test = Test::Match(source.matcher(pattern, input));
@@ -42,8 +41,10 @@ impl Resolver<'_> {
 
     /// As with `T is`, each part must have exactly the type that the target names.
     pub fn typed(&mut self, target: &Target) -> Target {
-        if let Some((_, known)) = self.typed.iter().find(|(id, _)| *id == target.id) {
-            return Target { at: target.at, ..known.clone() };
+        if let Some((_, known)) =
+            self.typed.iter().find(|it| it.0 == (target.id, target.inner_reasons))
+        {
+            return Target { at: target.at, reason: target.reason.clone(), ..known.clone() };
         }
         let mut each = |targets: &[Target]| -> Vec<Target> { targets.mapped(|it| self.typed(it)) };
         let kind = match &*target.kind {
@@ -82,7 +83,7 @@ impl Resolver<'_> {
             }
         };
         let typed = target.with_kind(kind, &mut self.ids);
-        self.typed.push((target.id, typed.clone()));
+        self.typed.push(((target.id, target.inner_reasons), typed.clone()));
         typed
     }
 }

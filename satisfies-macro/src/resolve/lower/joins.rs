@@ -13,7 +13,7 @@ impl Resolver<'_> {
             let fix = match &*operand.kind {
                 Kind::Invalid => return Ok(Kind::Invalid),
                 Kind::Shape(shape) => {
-                    shapes.push(shape);
+                    shapes.push(shape.with_reason(&operand.reason));
                     continue;
                 }
                 Kind::Bounds { .. } => "to require several traits, write `+`",
@@ -29,7 +29,7 @@ impl Resolver<'_> {
         Ok(Kind::Shape(self.merged(&shapes)))
     }
 
-    fn merged(&mut self, shapes: &[&Shape]) -> Shape {
+    fn merged(&mut self, shapes: &[Shape]) -> Shape {
         let (mut properties, mut places) = (Vec::<Property>::new(), Ids::default());
         let mut targets: Vec<Vec<Target>> = Vec::new();
         for property in shapes.iter().flat_map(|it| &it.properties) {
@@ -67,7 +67,7 @@ impl Resolver<'_> {
         }
         distinct.insert(0, first.clone());
         let shapes = distinct.filter_mapped(|it| match &*it.kind {
-            Kind::Shape(shape) => Some(shape),
+            Kind::Shape(shape) => Some(shape.with_reason(&it.reason)),
             _ => None,
         });
         let kind = match shapes.len() == distinct.len() {

@@ -30,11 +30,8 @@ impl Resolver<'_> {
         let (mut properties, mut seen) = (Vec::new(), Ids::default());
         for syntax::Property { key, is_optional, target, default } in written {
             let key = Key { span: source.blame(key.span.into()).start, ..key.clone() };
-            let target = self.lower(
-                target,
-                source,
-                if default.is_some() { nesting.deep() } else { nesting.part() },
-            )?;
+            let nesting = if default.is_some() { nesting.deep() } else { nesting.part() };
+            let target = self.lower(target, source, nesting)?.or_reason(&target.reason);
             let default =
                 default.as_ref().map(|it| self.default(&key, it, &target, source)).transpose()?;
             if self.is_new_key(&key, &mut seen) {
@@ -75,7 +72,7 @@ impl Resolver<'_> {
         Ok(match &*target.kind {
             Kind::Invalid => Kind::Invalid,
             Kind::Shape(shape) => {
-                let mut shape = shape.clone();
+                let mut shape = shape.with_reason(&target.reason);
                 for property in &mut shape.properties {
                     (property.is_optional, property.default) = (true, None);
                 }

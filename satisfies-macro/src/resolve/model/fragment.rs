@@ -130,7 +130,7 @@ impl ValueCheck {
             }
             Test::Match(Matcher { pattern, .. }) => {
                 pattern.arms.iter().any(|it| names_item(&it.pattern))
-                    || pattern.guard.as_ref().is_some_and(|it| names_item(&it.tokens))
+                    || pattern.guard.as_ref().is_some_and(|it| names_item(&it.0.tokens))
             }
             Test::Any => false,
         }
@@ -168,6 +168,11 @@ impl<'a> Source<'a> {
     pub fn of_call(mentions: &'a Mentions) -> Self {
         let (fragments, numbers) = (Vec::new(), Ids::default());
         Self { mentions, block: "".into(), used: None, is_declaration: false, fragments, numbers }
+    }
+
+    /// Whether it is a named target, where that is declared or where it is used.
+    pub fn is_named(&self) -> bool {
+        self.is_declaration || self.used.is_some()
     }
 
     /// Inside a named target, errors go to where it is used: its source may be in another crate.

@@ -4,7 +4,7 @@ use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
 use crate::resolve::{Length, Requirement, Subject, Test, Type, TypeForm, ValueCheck};
 use crate::syntax::{Key, Range, Wrapper};
-use crate::tokens::{SpanRange, print_type};
+use crate::tokens::{SpanRange, hash, print_type};
 use proc_macro2::TokenTree;
 use std::fmt;
 use std::rc::Rc;
@@ -20,6 +20,10 @@ pub struct Target {
     pub at: SpanRange,
     /// The `Name!` that it was reached through.
     pub name: Option<Rc<[TokenTree]>>,
+    /// The doc comment of its key or of its name.
+    pub reason: Option<Rc<str>>,
+    /// A hash of the reasons inside it, which are no part of its id.
+    pub inner_reasons: u64,
 }
 
 pub enum Kind {
@@ -92,12 +96,39 @@ pub struct Record {
 impl Target {
     pub fn new(kind: Kind, written: Rc<[TokenTree]>, at: SpanRange, ids: &mut Ids) -> Self {
         let (id, plain) = (ids.id(describe(&kind)), plain_type(&kind, at, ids));
-        Self { id, kind: Rc::new(kind), plain, written, at, name: None }
+        let mut inner_reasons = 0;
+        for (place, part) in kind.parts().iter().enumerate().filter(|it| it.1.reasons() != 0) {
+            inner_reasons = hash(&format!("{inner_reasons} {place} {}", part.reasons()));
+        }
+        Self {
+            id,
+            kind: Rc::new(kind),
+            plain,
+            written,
+            at,
+            name: None,
+            reason: None,
+            inner_reasons,
+        }
+    }
+
+    /// Tells apart two targets that differ only in their reasons.
+    pub fn reasons(&self) -> u64 {
+        self.reason.as_ref().map_or(0, |it| hash(it)) ^ self.inner_reasons
+    }
+
+    /// The innermost reason is the one that is given.
+    pub fn or_reason(&self, outer: &Option<Rc<str>>) -> Self {
+        Self { reason: self.reason.clone().or_else(|| outer.clone()), ..self.clone() }
     }
 
     /// Another target in the same place and with the same words.
     pub fn with_kind(&self, kind: Kind, ids: &mut Ids) -> Self {
-        Self { name: self.name.clone(), ..Self::new(kind, self.written.clone(), self.at, ids) }
+        Self {
+            name: self.name.clone(),
+            reason: self.reason.clone(),
+            ..Self::new(kind, self.written.clone(), self.at, ids)
+        }
     }
 
     pub fn of_type(ty: &Type, ids: &mut Ids) -> Self {
@@ -139,6 +170,15 @@ impl Target {
     }
 }
 
+impl Shape {
+    /// For a shape that is about to be taken apart, and whose reason each key then carries.
+    pub fn with_reason(&self, reason: &Option<Rc<str>>) -> Self {
+        let mut shape = self.clone();
+        shape.properties.iter_mut().for_each(|it| it.target = it.target.or_reason(reason));
+        shape
+    }
+}
+
 impl Kind {
     /// The targets that it is made of.
     pub fn parts(&self) -> Vec<&Target> {
@@ -173,7 +213,9 @@ impl Kind {
 fn distinct(targets: &[Target], made_of: fn(&Target) -> &[Target]) -> Vec<Target> {
     let (mut all, mut seen) = (Vec::new(), Ids::default());
     for target in targets {
-        all.append(&mut made_of(target).filtered(|it| seen.is_new(it.id.to_string())));
+        for part in made_of(target).iter().filter(|it| seen.is_new(it.id.to_string())) {
+            all.push(part.or_reason(&target.reason));
+        }
     }
     all
 }

@@ -2,7 +2,7 @@
 //!
 //! The answer for a named target is a table. Its first row is the target, and the others are all
 //! that it mentions, however indirectly and each once. A row is
-//! `"block" Name has_lifetime weight ["path" "id" ..] { source }`, and the id of its target is
+//! `"block" Name has_lifetime weight "reason" ["path" "id" ..] { source }`, and the id of its target is
 //! `block::Name`.
 
 use crate::ids::Ids;
@@ -10,6 +10,7 @@ use crate::resolve::{Resolver, Tree};
 use crate::syntax::Literal;
 use crate::tokens::{Token, Tokens, contents, hash, print_type, stream};
 use proc_macro2::{Group, TokenTree};
+use std::rc::Rc;
 
 #[derive(Default)]
 pub struct Queries {
@@ -41,6 +42,7 @@ pub struct Definition {
     /// The id of the `target!` that it is in.
     pub block: String,
     pub tree: Tree,
+    pub reason: Option<Rc<str>>,
     pub mentions: Group,
     pub source: Group,
     pub row: Tokens,
@@ -81,12 +83,13 @@ impl Answers {
     }
 
     fn learn(&mut self, path: &[TokenTree], table: &[TokenTree]) -> Option<()> {
-        for (index, row) in table.chunks(6).enumerate() {
+        for (index, row) in table.chunks(7).enumerate() {
             let [
                 block,
                 name,
                 lifetime,
                 weight,
+                reason,
                 TokenTree::Group(mentions),
                 TokenTree::Group(source),
             ] = row
@@ -106,6 +109,7 @@ impl Answers {
                         has_lifetime: lifetime.is_word("true"),
                         weight: weight.to_string().parse().ok()?,
                     },
+                    reason: text(reason).filter(|it| !it.is_empty()).map(Rc::from),
                     mentions,
                     source,
                     row: row.to_vec(),

@@ -141,7 +141,7 @@ pub fn parse_attribute(input: &[TokenTree]) -> Result<Call> {
     }
     let mut cursor = Cursor::new(&arguments);
     cursor.eat_pair('-', '>');
-    Ok(Call::Item { item, target: target::parse_whole(cursor), is_deprecated })
+    Ok(Call::Item { item, target: target::parse_with_reason(cursor), is_deprecated })
 }
 
 fn unsupported<T>() -> Result<T> {

@@ -103,7 +103,7 @@ pub fn parse(input: &[TokenTree]) -> Result<Call> {
         Err(error) => return Err(error),
     };
     let target = match cursor.eat_word("satisfies") {
-        true => target::parse_whole(cursor),
+        true => target::parse_with_reason(cursor),
         false => Target::invalid(cursor.expected("`satisfies` and a target after the value")),
     };
     Ok(Call::Constant(constant, subject, target))

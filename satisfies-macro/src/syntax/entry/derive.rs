@@ -1,17 +1,20 @@
 //! The enum under `#[derive(Key)]`.
 
 use crate::error::{Error, Result, refuse};
-use crate::syntax::crate_argument;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
-use crate::tokens::{Token, Tokens, contents, is_attribute, mentions};
+use crate::syntax::{Known, Value, crate_argument};
+use crate::tokens::{Token, Tokens, any_token, contents, is_attribute, mentions};
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
 pub struct KeyEnum {
     /// From `#[key(crate = path)]`.
     pub krate: Option<Tokens>,
     pub name: Ident,
-    pub variants: Vec<Ident>,
+    /// Each with its discriminant, if that is written.
+    pub variants: Vec<(Ident, Option<Value>)>,
+    /// The type of the discriminants.
+    pub repr: Known,
     pub has_deprecated: bool,
     /// With a mistake in a variant the trait is still implemented, so that its uses add no errors.
     pub errors: Vec<Error>,
@@ -20,7 +23,15 @@ pub struct KeyEnum {
 impl KeyEnum {
     pub fn parse(input: &[TokenTree]) -> Result<Self> {
         let (mut cursor, mut krate) = (Cursor::new(input), None);
-        for attribute in cursor.attributes().iter().filter(|it| is_attribute(it, &["key"])) {
+        let (attributes, mut repr) = (cursor.attributes(), Known::Integer("isize"));
+        for attribute in attributes.iter().filter(|it| is_attribute(it, &["repr"])) {
+            any_token(attribute, &mut |level, index| {
+                let known = Known::from_name(&level[index].to_string());
+                repr = if known.is_primitive() { known } else { repr };
+                false
+            });
+        }
+        for attribute in attributes.iter().filter(|it| is_attribute(it, &["key"])) {
             let arguments =
                 attribute.get(1).and_then(|it| it.group(Delimiter::Parenthesis)).map(contents);
             match crate_argument(&arguments.unwrap_or_default())? {
@@ -50,11 +61,13 @@ impl KeyEnum {
                     );
                     errors.push(Error::new(fields.span(), message));
                 }
-                _ => variants.push(variant),
+                [_, discriminant @ ..] => variants.push((variant, Some(Value::new(discriminant)))),
+                [] => variants.push((variant, None)),
             }
             cursor.end_element()?;
         }
         errors.truncate(1);
-        Ok(Self { krate, name, variants, has_deprecated: mentions(input, &["deprecated"]), errors })
+        let has_deprecated = mentions(input, &["deprecated"]);
+        Ok(Self { krate, name, variants, repr, has_deprecated, errors })
     }
 }

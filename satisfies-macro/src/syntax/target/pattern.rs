@@ -2,12 +2,14 @@
 
 use super::arms::{Arm, arms, is_text};
 use super::bare_trait::can_only_be_bounds;
+use super::computed::{is_bound, is_call, is_computed};
 use super::leaf_length;
 use crate::error::{Result, refuse};
+use crate::mapping::Mapping;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::refuse_deep_type;
 use crate::syntax::value::extent;
-use crate::syntax::{Kind, Known, Literal, Target, Type, Value, groups};
+use crate::syntax::{Condition, Kind, Known, Literal, Target, Type, Value, groups};
 use crate::tokens::{
     Token, any_token, find_outside_angles, leading, print_expression, print_type,
     split_outside_angles, starts_with_pair,
@@ -26,7 +28,9 @@ pub enum Range<End> {
 pub struct Pattern {
     /// It matches if one of these does.
     pub arms: Vec<Arm>,
-    pub guard: Option<Value>,
+    pub guard: Option<(Value, Condition)>,
+    /// Its alternatives, if each is the name of a constant.
+    pub constants: Vec<Value>,
 }
 
 impl Pattern {
@@ -92,7 +96,7 @@ enum Test {
 /// `cursor` is just past the `is` that follows `ty`.
 pub fn parse_typed(ty: Rc<Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Kind> {
     Ok(match test(Some(&ty), cursor, open_angles)? {
-        Test::Ranges(ranges) => Kind::Ranges(Some(ty), ranges),
+        Test::Ranges(ranges) => Kind::Ranges(Some(ty).filter(|it| !it.is_inferred()), ranges),
         Test::Pattern(pattern) => Kind::Matching(ty, pattern),
     })
 }
@@ -117,12 +121,20 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
     let alternatives = split_outside_angles(if has_arithmetic { written } else { &tokens }, '|');
     // An alias may stand for a number or a string, which shows in a literal or in `..`.
     let known = ty.map_or(Known::Name, |ty| ty.known);
+    // Here `A + B` is a sum, and a call is a pattern unless the type is a primitive.
+    let is_sum = |it: &[TokenTree]| is_bound(it) && split_outside_angles(it, '+').len() > 1;
+    let is_no_pattern = |it: &&[TokenTree]| {
+        is_sum(it) || is_computed(it) && !is_call(it) && Value::new(it).path().is_none()
+    };
     let is_comparable = known.is_primitive()
-        || known == Known::Name && alternatives.iter().any(|it| starts_range(it));
-    if guard.is_none() && is_comparable && alternatives.iter().all(|it| range(it).is_some()) {
+        || known == Known::Name && alternatives.iter().any(|it| starts_range(it))
+        || alternatives.iter().any(is_no_pattern);
+    let read =
+        |it: &[TokenTree]| range(it).or_else(|| is_sum(it).then(|| Range::Only(Value::new(it))));
+    if guard.is_none() && is_comparable && alternatives.iter().all(|it| read(it).is_some()) {
         let mut ranges = Vec::new();
         for tokens in alternatives {
-            ranges.extend(range(tokens).map(|it| checked(it, tokens, ty)).transpose()?);
+            ranges.extend(read(tokens).map(|it| checked(it, tokens, ty)).transpose()?);
         }
         return Ok(Test::Ranges(ranges));
     }
@@ -130,7 +142,12 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
         refuse_deep_type(alternative)?;
         refuse_bad_pattern(alternative, &tokens, guard.is_some())?;
     }
-    Ok(Test::Pattern(Rc::new(Pattern { arms: arms(&tokens, &mut 0)?, guard })))
+    let mut constants = alternatives.mapped(|it| Value::new(it));
+    if guard.is_some() || !constants.iter().all(Value::names_constant) {
+        constants.clear();
+    }
+    let guard = guard.map(|it| (it.clone(), Condition::parse(&it)));
+    Ok(Test::Pattern(Rc::new(Pattern { arms: arms(&tokens, &mut 0)?, guard, constants })))
 }
 
 /// `None` unless this is a literal, a constant, or a range between bounds.
@@ -138,8 +155,8 @@ fn range(tokens: &[TokenTree]) -> Option<Range<Value>> {
     let Some(dots) = range_dots(tokens) else {
         let value = Value::new(tokens);
         let is_constant = value.path().is_some() && value.tokens.last()?.is_capitalized();
-        return (is_constant || value.literal.is_some() || is_text(&value.tokens))
-            .then_some(Range::Only(value));
+        let is_value = value.literal.is_some() || is_text(&value.tokens) || is_computed(tokens);
+        return (is_constant || is_value).then_some(Range::Only(value));
     };
     let bound = |tokens: &[TokenTree]| match tokens {
         [] => Some(None),
@@ -148,23 +165,6 @@ fn range(tokens: &[TokenTree]) -> Option<Range<Value>> {
     let includes_end = tokens.get(dots + 2).is_some_and(|next| next.is('='));
     let (start, end) = (&tokens[..dots], &tokens[dots + 2 + usize::from(includes_end)..]);
     Some(Range::Between { start: bound(start)?, end: bound(end)?, includes_end })
-}
-
-/// Paths, calls, unary operators and `+ - * / %`. Anything else takes parentheses.
-fn is_bound(tokens: &[TokenTree]) -> bool {
-    let is_foreign = |index: usize| match &tokens[index] {
-        TokenTree::Punct(punct) if punct.as_char() == '<' => {
-            index > 0 && !tokens[index - 1].is(':')
-        }
-        mark @ TokenTree::Punct(_) => {
-            !mark.is_any_of(":.!+-*/%") || starts_with_pair(&tokens[index..], '.', '.')
-        }
-        word => word.is_word("as"),
-    };
-    let is_finished = tokens.last().is_some_and(|it| !it.is_any_of(":.!+-*/%"));
-    is_finished
-        && find_outside_angles(tokens, &is_foreign).is_none()
-        && extent::length(tokens) == tokens.len()
 }
 
 fn checked(range: Range<Value>, written: &[TokenTree], ty: Option<&Type>) -> Result<Range<Value>> {

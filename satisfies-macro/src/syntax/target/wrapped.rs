@@ -97,7 +97,8 @@ fn may_be_rust(target: &Target, may_be_unsized: bool) -> bool {
         (Kind::Ranges(None, ranges), _) => match &ranges[..] {
             [
                 Range::Only(Value {
-                    literal: Some(Literal::Text(_) | Literal::Float { .. }), ..
+                    literal: None | Some(Literal::Text(_) | Literal::Float { .. }),
+                    ..
                 }),
             ] => false,
             [Range::Only(_)] => !may_be_unsized,

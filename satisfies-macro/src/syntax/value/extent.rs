@@ -35,6 +35,52 @@ pub fn length_until(tokens: &[TokenTree], ends: &dyn Fn(&[TokenTree]) -> bool) -
     index.min(tokens.len())
 }
 
+/// The index and the text of each binary operator outside groups, and of each `as`. `None` unless
+/// they say how the expression splits, as they do not in `if a < b { .. }` or `a..b < c`.
+pub fn binary_operators(tokens: &[TokenTree]) -> Option<Vec<(usize, String)>> {
+    const PAIRS: &[&str] = &["!=", "&&", "<<", "<=", "==", ">=", ">>", "||"];
+    let mut scanner = Scanner { after_operand: false, in_type: false };
+    let (mut operators, mut index) = (Vec::new(), 0);
+    while index < tokens.len() {
+        let (before, rest) = tokens.split_at(index);
+        let operator = match rest {
+            [word, ..] if word.is_word("as") => Some("as".to_owned()),
+            [word, ..] if word.is_one_of(PREFIXES) && !word.is_word("const") => return None,
+            _ if starts_with_pair(rest, '.', '.') || starts_with_pair(rest, '-', '>') => {
+                return None;
+            }
+            [mark, ..] if mark.is_any_of(",;") => return None,
+            [bang, TokenTree::Punct(next), ..]
+                if bang.is('!') && scanner.after_operand && next.as_char() != '=' =>
+            {
+                return None;
+            }
+            [bar, ..] if bar.is('|') && !scanner.after_operand => return None,
+            [TokenTree::Punct(first), others @ ..] if scanner.after_operand => {
+                let pair = others.first().filter(|_| rest[0].is_joined(first.as_char()));
+                let pair = pair.map(|second| format!("{first}{second}"));
+                let is_lone = rest[0].is_any_of("+-*/%^&|>")
+                    || rest[0].is('<') && !scanner.opens_type_arguments(before, rest);
+                match pair.filter(|it| PAIRS.contains(&it.as_str())) {
+                    None if rest[0].is('=') => return None,
+                    pair => pair.or_else(|| is_lone.then(|| first.to_string())),
+                }
+            }
+            _ => None,
+        };
+        let start = index;
+        index += match operator.as_deref() {
+            Some("as") | None => scanner.step(before, rest)?,
+            Some(text) => {
+                scanner = Scanner { after_operand: false, in_type: false };
+                text.len()
+            }
+        };
+        operators.extend(operator.map(|it| (start, it)));
+    }
+    scanner.after_operand.then_some(operators)
+}
+
 struct Scanner {
     after_operand: bool,
     /// After `as` or `->`, where `<` is never a comparison.

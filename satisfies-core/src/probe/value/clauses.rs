@@ -1,0 +1,189 @@
+//! The clauses of a condition or a guard. Each says whether it holds, and if not, why.
+
+use crate::probe::{
+    Choice, Constant, Gate, HasVariants, Named, No, OfEnum, Report, Sides, Split, Yes, fail, join,
+    never,
+};
+use core::cmp::Ordering;
+use core::convert::Infallible;
+
+#[derive(Clone, Copy)]
+pub enum Operator {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}
+
+/// What is written in a comparison. The source of a side is empty if it is a literal.
+#[derive(Clone, Copy)]
+pub struct Comparison<'a> {
+    pub source: &'a str,
+    pub sides: [&'a str; 2],
+    pub operator: Operator,
+    pub is_negated: bool,
+}
+
+/// A comparison that is all of a condition. Without a loop around it, it costs the compiler far less.
+#[track_caller]
+pub const fn require(
+    comparison: Comparison<'_>,
+    left: Split<'_>,
+    right: Split<'_>,
+    reason: &str,
+    shows_hex: bool,
+) {
+    if let Ok(true) = comparison.verdict(join(left), join(right)) {
+        return;
+    }
+    let why = &mut Report::new(shows_hex);
+    why.is_writing = true;
+    why.compare(comparison, left, right);
+    fail(why.explain_condition(reason).unwrap());
+}
+
+impl Comparison<'_> {
+    /// The error says why there is none.
+    const fn verdict(self, left: Constant<'_>, right: Constant<'_>) -> Result<bool, &'static str> {
+        use Operator::*;
+        match (left, self.operator) {
+            (Constant::Other, _) => Err(
+                "a constant can compare only numbers, chars, strings, durations, and enums with \
+                 `#[derive(satisfies::table::Key)]`\n\
+                 for anything else compare a field, or write `matches!(..)`; \
+                 for a reference, write `*`",
+            ),
+            (Constant::Variant(_), Less | LessOrEqual | Greater | GreaterOrEqual) => {
+                Err("an enum takes only `==` and `!=`; for its order, compare it `as isize`")
+            }
+            _ => {
+                let holds = matches!(
+                    (self.operator, left.compare(right)),
+                    (Less | LessOrEqual | NotEqual, Some(Ordering::Less))
+                        | (Equal | LessOrEqual | GreaterOrEqual, Some(Ordering::Equal))
+                        | (Greater | GreaterOrEqual | NotEqual, Some(Ordering::Greater))
+                        | (NotEqual, None)
+                );
+                Ok(holds != self.is_negated)
+            }
+        }
+    }
+}
+
+impl Report {
+    pub const fn is_false(&mut self, clause: &str) -> bool {
+        if self.is_writing {
+            self.details.push("\n");
+            self.details.push_code(clause);
+            self.details.push(" is false");
+        }
+        false
+    }
+
+    pub const fn compare(
+        &mut self,
+        comparison: Comparison<'_>,
+        left: Split<'_>,
+        right: Split<'_>,
+    ) -> bool {
+        let (left, right) = (join(left), join(right));
+        let obstacle = match comparison.verdict(left, right) {
+            Ok(holds) => return holds || self.show_sides(comparison, left, right),
+            Err(obstacle) => obstacle,
+        };
+        self.is_undecided = true;
+        if self.is_writing {
+            self.details.push("\n");
+            self.details.push_code(comparison.source);
+            self.details.push_all(&[" cannot be checked: ", obstacle]);
+        }
+        false
+    }
+
+    const fn show_sides(
+        &mut self,
+        comparison: Comparison<'_>,
+        left: Constant<'_>,
+        right: Constant<'_>,
+    ) -> bool {
+        if !self.is_writing {
+            return false;
+        }
+        self.is_false(comparison.source);
+        let [first, second] = comparison.sides;
+        if !first.is_empty() {
+            self.details.push(": ");
+            self.details.push_named(Named { path: first, indices: &[], value: left });
+        }
+        if !second.is_empty() {
+            self.details.push(if first.is_empty() { ": " } else { ", and " });
+            self.details.push_named(Named { path: second, indices: &[], value: right });
+        }
+        false
+    }
+
+    /// For a constant that stands as a pattern, and has not matched as one. A string cannot.
+    pub const fn is_same(
+        &mut self,
+        value: Constant<'_>,
+        source: &str,
+        other: Constant<'_>,
+    ) -> bool {
+        let is_same = matches!(value.compare(other), Some(Ordering::Equal));
+        if !is_same {
+            self.show(source, Some(other));
+        }
+        is_same
+    }
+}
+
+/// Starts code that is only type-checked. With `!` for its type, lints would call that unreachable.
+pub const fn never_reached() -> Infallible {
+    never()
+}
+
+impl<T: ?Sized> Sides<'_, T, ()> {
+    pub const fn choose<Answer>(self) -> Choice<T, Answer> {
+        Choice::NEW
+    }
+}
+
+// A field of a packed struct cannot be borrowed, and an enum that is not `Copy` cannot be read by
+// value. So the sides of `p.mode == q.mode` are written both ways, behind a gate for each.
+impl<T: Copy> Choice<T, Yes> {
+    pub const fn __by_value_or_by_method(self) -> (Gate<Yes>, Gate<No>) {
+        (Gate::NEW, Gate::NEW)
+    }
+}
+
+impl<T: HasVariants> Choice<T, OfEnum> {
+    pub const fn __by_value_or_by_method(&self) -> (Gate<No>, Gate<Yes>) {
+        (Gate::NEW, Gate::NEW)
+    }
+}
+
+impl<T: ?Sized> Choice<T, No> {
+    pub const fn __by_value_or_by_method(&mut self) -> (Gate<No>, Gate<No>) {
+        (Gate::NEW, Gate::NEW)
+    }
+}
+
+/// These two let the method be called on any type, behind a gate that is shut. Even there, rustc
+/// would refuse to borrow a number in a packed struct.
+pub trait UnreadValue: Copy {
+    fn __constant(self) -> Constant<'static> {
+        Constant::Other
+    }
+}
+
+impl<T: Copy> UnreadValue for T {}
+
+pub trait UnreadPlace {
+    fn __constant(&mut self) -> Constant<'static> {
+        Constant::Other
+    }
+}
+
+impl<T: ?Sized> UnreadPlace for T {}

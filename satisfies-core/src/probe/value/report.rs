@@ -1,0 +1,198 @@
+//! Why a value fails its check.
+//!
+//! A test takes a [`Report`], and says whether it holds. Most do, and so must not spend time on
+//! words: a test that fails is run once more, and only then does it write.
+//!
+//! ```text
+//! while !(test) {
+//!     if let Some(failure) = report.explain(..) { fail(failure) }
+//! }
+//! ```
+
+use crate::probe::{Constant, Message, Range};
+
+pub struct Report {
+    pub is_writing: bool,
+    /// Whether some part of the test was neither true nor false.
+    pub is_undecided: bool,
+    /// What goes after the headline. Each line starts with a line break.
+    pub details: Message<2048>,
+    whole: Message<4096>,
+}
+
+/// What stands for a `\0` in the path of a value, such as `ROWS\0.id`.
+#[derive(Clone, Copy)]
+pub enum Index<'a> {
+    Row(usize),
+    Key(&'a str),
+}
+
+/// A value, and what an error calls it.
+#[derive(Clone, Copy)]
+pub struct Named<'a> {
+    pub path: &'a str,
+    pub indices: &'a [Index<'a>],
+    /// `Other` if the path shows it already, as a literal does.
+    pub value: Constant<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Failure<'a> {
+    text: &'a str,
+    rows_to_skip: usize,
+}
+
+/// Fails the build. The error is on the call.
+#[track_caller]
+pub const fn fail(why: Failure<'_>) {
+    panic!("{}", why.text);
+}
+
+/// As [`fail`], unless the failure is in a later row than the one that this call stands for.
+#[track_caller]
+pub const fn fail_or_skip(why: Failure<'_>) -> Failure<'_> {
+    let Some(rows) = why.rows_to_skip.checked_sub(1) else { panic!("{}", why.text) };
+    why.skipping(rows)
+}
+
+impl Failure<'_> {
+    pub const fn skipping(self, rows_to_skip: usize) -> Self {
+        Self { rows_to_skip, ..self }
+    }
+}
+
+impl Report {
+    pub const fn new(shows_hex: bool) -> Self {
+        let (details, whole) = (Message::new(shows_hex), Message::new(shows_hex));
+        Self { is_writing: false, is_undecided: false, details, whole }
+    }
+
+    /// Says "`BASE * 2` is 80, which does not satisfy `1024..`", then the details and the reason.
+    /// The first time it gives `None`, for the test to be run again.
+    pub const fn explain(
+        &mut self,
+        named: Named<'_>,
+        target: &str,
+        reason: &str,
+    ) -> Option<Failure<'_>> {
+        if self.is_writing {
+            self.whole.push_named(named);
+            self.whole.push(if let Constant::Other = named.value { "" } else { ", which" });
+            self.whole.push(" does not satisfy ");
+            self.whole.push_code(target);
+        }
+        self.explain_condition(reason)
+    }
+
+    /// The same with no headline, which the details of a condition do not need.
+    pub const fn explain_condition(&mut self, reason: &str) -> Option<Failure<'_>> {
+        if !self.is_writing {
+            self.is_writing = true;
+            return None;
+        }
+        self.whole.push(self.details.as_str());
+        self.whole.push_all(&[if reason.is_empty() { "" } else { "\n" }, reason]);
+        Some(Failure { text: self.whole.as_str().trim_ascii_start(), rows_to_skip: 0 })
+    }
+
+    /// As [`Self::explain`], where the target is a lone string, which after a `bool` is its reason.
+    pub const fn explain_or_give_reason(
+        &mut self,
+        named: Named<'_>,
+        target: &str,
+        reason: &str,
+    ) -> Option<Failure<'_>> {
+        let Constant::Bool(_) = named.value else { return self.explain(named, target, "") };
+        self.details.length = 0;
+        self.is_false(named.path);
+        self.explain_condition(reason)
+    }
+
+    /// Whether `value` lies in one of the ranges. `ends` has the source of both ends of each, where
+    /// that is no literal. `is_alone` says that there is nothing else that the value could fit.
+    pub const fn is_within(
+        &mut self,
+        value: Constant<'_>,
+        mut ranges: &[Range<'_>],
+        mut ends: &[[&str; 2]],
+        is_alone: bool,
+    ) -> bool {
+        if value.is_within(ranges) {
+            return true;
+        }
+        let is_comparable = value.is_comparable_with(ranges);
+        self.is_undecided |= !is_comparable || value.is_nan();
+        if !self.is_writing || matches!(value, Constant::Other) {
+            return false;
+        }
+        if let (false, true, [range, ..]) = (is_comparable, is_alone, ranges) {
+            let expected = range.some_end().kind();
+            self.details.push_all(&["\nit is ", value.kind(), ", and cannot be compared with "]);
+            self.details.push(expected);
+            return false;
+        }
+        while let ([range, others @ ..], [[start, end], rest @ ..]) = (ranges, ends) {
+            self.show(start, range.start);
+            self.show(end, range.end);
+            (ranges, ends) = (others, rest);
+        }
+        false
+    }
+
+    /// Adds the line "`CAP / 4` is 16384", unless there is no source or no value to show.
+    pub const fn show(&mut self, source: &str, value: Option<Constant<'_>>) {
+        match value {
+            None | Some(Constant::Other) => {}
+            Some(_) if source.is_empty() || !self.is_writing => {}
+            Some(value) => {
+                self.details.push("\n");
+                self.details.push_named(Named { path: source, indices: &[], value });
+            }
+        }
+    }
+}
+
+impl<const CAPACITY: usize> Message<CAPACITY> {
+    /// Says "`ROWS[3].id` is 7".
+    pub(super) const fn push_named(&mut self, named: Named<'_>) {
+        let (mut path, mut indices) = (Message::<256>::new(false), named.indices);
+        let mut pieces = named.path.as_bytes();
+        loop {
+            let mut length = 0;
+            while length < pieces.len() && pieces[length] != 0 {
+                length += 1;
+            }
+            let (piece, rest) = pieces.split_at(length);
+            if let Ok(piece) = core::str::from_utf8(piece) {
+                path.push(piece);
+            }
+            let ([_, rest @ ..], [index, others @ ..]) = (rest, indices) else { break };
+            path.push_index(*index);
+            (pieces, indices) = (rest, others);
+        }
+        self.push_code(path.as_str());
+        if !matches!(named.value, Constant::Other) {
+            self.push(" is ");
+            self.push_constant(named.value);
+        }
+    }
+
+    const fn push_index(&mut self, index: Index<'_>) {
+        let inside = match index {
+            Index::Key(key) if is_name(key) => return self.push_all(&[".", key]),
+            Index::Key(key) => Constant::Text(key),
+            Index::Row(row) => Constant::unsigned(row as u128),
+        };
+        self.push("[");
+        self.push_constant(inside);
+        self.push("]");
+    }
+}
+
+const fn is_name(key: &str) -> bool {
+    let mut bytes = key.as_bytes();
+    while let [b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_', rest @ ..] = bytes {
+        bytes = rest;
+    }
+    bytes.is_empty() && !matches!(key.as_bytes(), [] | [b'0'..=b'9', ..])
+}

@@ -1,0 +1,192 @@
+//! Whether a condition or a guard holds. Each clause that does not tells `__why`.
+
+use super::read;
+use crate::emit::context::Context;
+use crate::emit::probe::bounds::call_at;
+use crate::emit::value::reference;
+use crate::mapping::Mapping;
+use crate::syntax::{Clause, Comparison, Condition, Operands, Value};
+use crate::tokens::{Token, generated_span, stream};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned};
+
+/// Writes one of the user's expressions.
+pub type Spell<'a> = &'a dyn Fn(&Value) -> TokenStream;
+
+/// An expression that needs no parentheses.
+pub fn holds(cx: &Context<'_>, condition: &Condition, spell: Spell<'_>) -> TokenStream {
+    let (holds, clauses) = (expression(cx, condition, spell), condition.clauses());
+    // In `PARTS == 0 || n / PARTS > 1`, rustc's lints cannot see through our code for the first
+    // clause that the second is never reached.
+    if clauses[..clauses.len() - 1].iter().all(|it| it.value.mentions_local()) {
+        return holds;
+    }
+    quote!(({
+        #[allow(arithmetic_overflow, unconditional_panic)]
+        let __holds = #holds;
+        __holds
+    }))
+}
+
+fn expression(cx: &Context<'_>, condition: &Condition, spell: Spell<'_>) -> TokenStream {
+    match condition {
+        Condition::All(parts) => {
+            let parts = parts.mapped(|it| expression(cx, it, spell));
+            quote!((#(#parts)&&*))
+        }
+        // What its first parts have said no longer counts once a later one holds.
+        Condition::Any(parts) => {
+            let parts = parts.mapped(|it| expression(cx, it, spell));
+            quote!(({
+                let __before = __why.details.length;
+                (#(#parts)||*) && { __why.details.length = __before; true }
+            }))
+        }
+        Condition::Clause(clause) => match &clause.comparison {
+            Some(comparison) => {
+                let described = described(cx, clause, comparison);
+                let call = |sides: &TokenStream| quote!(__why.compare(#described, #sides));
+                let (not, operator) = (clause.is_negated.then(|| quote!(!)), &comparison.operator);
+                let passes = quote!((__left, __right, true, _, _) if #not (__left #(#operator)* __right) => true,);
+                compared(cx, comparison, spell, &passes, &call)
+            }
+            None => {
+                let (not, source) = (clause.is_negated.then(|| quote!(!)), clause.source());
+                let value = parenthesized(&clause.value, spell);
+                quote!((#not #value || __why.is_false(#source)))
+            }
+        },
+    }
+}
+
+/// The same for all of a condition whose tokens do not show that it is a `bool`.
+pub fn lone(cx: &Context<'_>, clause: &Clause) -> TokenStream {
+    let (private, source, reference) = (&cx.private, clause.source(), reference(&clause.value));
+    let is_bool = read::require(cx, &quote!(Condition), clause.value.at);
+    let value = read::constant(cx, &quote!(__constant));
+    quote!((match #reference {
+        __constant => {
+            #is_bool
+            ::core::matches!(#value, #private::Constant::Bool(true)) || __why.is_false(#source)
+        }
+    }))
+}
+
+fn parenthesized(value: &Value, spell: Spell<'_>) -> TokenStream {
+    let tokens = spell(value);
+    quote_spanned!(generated_span(value.at.start)=> (#tokens))
+}
+
+/// A statement for a comparison that is all that must hold. `last` are the last arguments of
+/// core's `require`.
+pub fn required(
+    cx: &Context<'_>,
+    clause: &Clause,
+    comparison: &Comparison,
+    last: &TokenStream,
+) -> TokenStream {
+    let (private, described, at) =
+        (&cx.private, described(cx, clause, comparison), clause.value.at);
+    let function = quote_spanned!(generated_span(at.start)=> __require);
+    let call = |sides: &TokenStream| call_at(at, &function, &quote!(#described, #sides, #last));
+    let compared = compared(cx, comparison, &|it| stream(&it.tokens), &TokenStream::new(), &call);
+    quote!({ use #private::require as __require; #compared; })
+}
+
+/// `call` gets both sides, as core's `Split`. `first_arm` may spare numbers that call.
+fn compared(
+    cx: &Context<'_>,
+    comparison: &Comparison,
+    spell: Spell<'_>,
+    first_arm: &TokenStream,
+    call: &dyn Fn(&TokenStream) -> TokenStream,
+) -> TokenStream {
+    let (private, [left, right]) = (&cx.private, &comparison.sides);
+    let by_reference = |reference: &dyn Fn(&Value) -> TokenStream| {
+        let (left, right) = (reference(left), reference(right));
+        let call = call(&quote! {
+            (__left as _, __left as _, __first.__constant()),
+            (__right as _, __right as _, __second.__constant())
+        });
+        quote!((match (#private::Sides { left: #left, right: #right, rung: [] }).__split() {
+            #first_arm
+            (__left, __right, _, __first, __second) => #call,
+        }))
+    };
+    let copied = |side: &Value| {
+        let tokens = spell(side);
+        quote_spanned!(generated_span(side.at.start)=> &{ #tokens })
+    };
+    // An enum may have `Drop`, which only a constant's own value escapes.
+    let is_enum = comparison.sides.iter().any(is_variant);
+    let borrowed = |side: &Value| match parenthesized(side, spell) {
+        tokens if is_enum && (is_variant(side) || side.names_constant()) => {
+            quote!(const { &#tokens })
+        }
+        tokens => quote_spanned!(generated_span(side.at.start)=> &#tokens),
+    };
+    match comparison.operands {
+        Operands::Copied => by_reference(&copied),
+        Operands::Borrowable => by_reference(&borrowed),
+        Operands::Fields => {
+            let by_method = |side: &Value| {
+                let receiver = if is_variant(side) { borrowed(side) } else { spell(side) };
+                quote!((0, 0.0, (#receiver).__constant()))
+            };
+            let (first, second) = (by_method(left), by_method(right));
+            let (copies, methods) = (by_reference(&copied), call(&quote!(#first, #second)));
+            let unread = quote!((0, 0.0, #private::Constant::Other));
+            let (neither, first, second) =
+                (call(&quote!(#unread, #unread)), copied(left), copied(right));
+            quote!(({
+                use #private::{UnreadPlace as _, UnreadValue as _};
+                let __choice = if false {
+                    #private::never_reached();
+                    (#private::Sides { left: #first, right: #second, rung: [] }).choose()
+                } else {
+                    #private::Choice::NEW
+                };
+                let (__by_value, __by_method) = { __choice }.__by_value_or_by_method();
+                if __by_value.is_open {
+                    __by_value.pass();
+                    #copies
+                } else if __by_method.is_open {
+                    __by_method.pass();
+                    #methods
+                } else {
+                    #neither
+                }
+            }))
+        }
+    }
+}
+
+fn is_variant(side: &Value) -> bool {
+    side.path().is_some() && side.tokens.last().is_some_and(Token::is_camel_case)
+}
+
+/// The comparison as core's `Comparison`.
+fn described(cx: &Context<'_>, clause: &Clause, comparison: &Comparison) -> TokenStream {
+    let (private, source, is_negated) = (&cx.private, clause.source(), clause.is_negated);
+    let sides = comparison.sides.mapped(|it| match it.literal.is_some() || is_variant(it) {
+        true => String::new(),
+        false => it.to_string(),
+    });
+    let operator = format_ident!(
+        "{}",
+        match &stream(&comparison.operator).to_string()[..] {
+            "==" => "Equal",
+            "!=" => "NotEqual",
+            "<" => "Less",
+            "<=" => "LessOrEqual",
+            ">" => "Greater",
+            _ => "GreaterOrEqual",
+        }
+    );
+    quote!(#private::Comparison {
+        source: #source,
+        sides: [#(#sides),*],
+        operator: #private::Operator::#operator,
+        is_negated: #is_negated,
+    })
+}

@@ -1,0 +1,122 @@
+//! Literals and ranges, as core's `Constant` and `Range`.
+
+use super::read;
+use crate::emit::context::Context;
+use crate::emit::named::stored;
+use crate::emit::ty::spelling;
+use crate::mapping::Mapping;
+use crate::resolve::{Endpoint, TypeForm};
+use crate::syntax::{Literal, Range};
+use crate::tokens::{generated_span, stream};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+/// Whether `__constant` lies in one of the ranges. `untyped_float` is as in the plan's `ValueTest`.
+pub fn contain(
+    cx: &Context<'_>,
+    ranges: &[Range<Endpoint>],
+    untyped_float: Option<bool>,
+    is_alone: bool,
+) -> TokenStream {
+    let has_constant = ranges.iter().flat_map(Range::ends).any(|it| it.value.literal.is_none());
+    let mut sources = TokenStream::new();
+    let source = |end: Option<&Endpoint>| {
+        end.filter(|it| it.value.literal.is_none())
+            .map_or_else(String::new, |it| it.value.to_string())
+    };
+    for range in ranges.iter().filter(|_| has_constant) {
+        let (start, end) = match range {
+            Range::Only(only) => (source(Some(only)), source(None)),
+            Range::Between { start, end, .. } => (source(start.as_ref()), source(end.as_ref())),
+        };
+        sources.extend(quote!([#start, #end],));
+    }
+    let (private, allowed, value) = (&cx.private, allowed(cx, ranges), read::joined(cx));
+    let untyped = untyped_float.map(|is_short| quote!(.untyped(#is_short)));
+    quote!(match (#private::Reader(__constant, []).__split(), #allowed) {
+        ((__number, true, _), &#private::Allowed { limits: [(__least, __most), ..], .. })
+            if __least <= __number as ::core::primitive::i128 && __most >= __number as ::core::primitive::i128 => true,
+        ((__number, _, __rest), __allowed) => {
+            __why.is_within(#value #untyped, &__allowed.ranges, &[#sources], #is_alone)
+        }
+    })
+}
+
+/// In a `const` of their own, the ranges are worked out once and not for each row.
+fn allowed(cx: &Context<'_>, ranges: &[Range<Endpoint>]) -> TokenStream {
+    let (private, ranges) = (&cx.private, ranges.mapped(|it| range(cx, it)));
+    quote!(const { &#private::Allowed::new([#(#ranges),*]) })
+}
+
+/// How many elements at the start of `__list` surely lie in one of the ranges. A call costs a
+/// constant far more than a comparison does, so a long list of integers is run through with none.
+pub fn leading_within(cx: &Context<'_>, ranges: &[Range<Endpoint>]) -> TokenStream {
+    let (private, allowed) = (&cx.private, allowed(cx, ranges));
+    quote!({
+        let __limits: &[_] = &(#allowed).limits;
+        let __integers = #private::Reader(__list, []).__integers();
+        let (mut __left, mut __untried) = (__integers, __limits);
+        while let ([__first, __rest @ ..], [(__least, __most), __others @ ..]) = (__left, __untried) {
+            let __number = *__first as ::core::primitive::i128;
+            let __is_within = *__least <= __number && __number <= *__most;
+            (__left, __untried) = if __is_within { (__rest, __limits) } else { (__left, __others) };
+        }
+        __integers.len() - __left.len()
+    })
+}
+
+pub fn range(cx: &Context<'_>, range: &Range<Endpoint>) -> TokenStream {
+    let private = &cx.private;
+    let optional = |end: &Option<Endpoint>| match end.as_ref().map(|it| endpoint(cx, it)) {
+        Some(constant) => quote!(::core::option::Option::Some(#constant)),
+        None => quote!(::core::option::Option::None),
+    };
+    match range {
+        Range::Only(only) => {
+            let only = endpoint(cx, only);
+            quote!(#private::Range::only(#only))
+        }
+        Range::Between { start, end, includes_end } => {
+            let (start, end) = (optional(start), optional(end));
+            quote!(#private::Range { start: #start, end: #end, includes_end: #includes_end })
+        }
+    }
+}
+
+pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
+    let Endpoint { value, ty, origin } = endpoint;
+    if let Some(literal) = &value.literal {
+        return constant(cx, literal);
+    }
+    origin.and_then(|it| stored::item(cx, it)).unwrap_or_else(|| {
+        // `0.1 * 3.0` is worked out as an `f64`, and may stand beside an `f32`.
+        let is_untyped = ty.as_ref().is_some_and(|ty| matches!(*ty.form, TypeForm::Primitive));
+        let untyped = is_untyped.then(|| quote!(.untyped(true)));
+        let requirements = ty.is_none().then(|| {
+            [read::settled(cx, value.at), read::require(cx, &quote!(Comparable), value.at)]
+        });
+        let requirements = requirements.into_iter().flatten();
+        let ty = ty.as_ref().map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
+        // Behind a condition or in a loop, a call is only `'static` inside a `const` of its own.
+        let tokens = stream(&value.tokens);
+        let reference = quote_spanned!(generated_span(value.at.start)=> const { &(#tokens) });
+        let constant = read::constant(cx, &quote!(__constant));
+        quote!(({ let __constant: &#ty = #reference; #(#requirements)* #constant }) #untyped)
+    })
+}
+
+fn constant(cx: &Context<'_>, literal: &Literal) -> TokenStream {
+    let private = &cx.private;
+    match literal {
+        Literal::Integer { negative, magnitude, .. } => {
+            quote!(#private::Constant::Integer { negative: #negative, magnitude: #magnitude })
+        }
+        Literal::Float { value, single, .. } => {
+            let (double, single) = (value.to_bits(), single.to_bits());
+            quote!(#private::Constant::float_literal(#double, #single))
+        }
+        Literal::Text(text) => quote!(#private::Constant::Text(#text)),
+        Literal::Char(letter) => quote!(#private::Constant::Char(#letter)),
+        Literal::Bool(truth) => quote!(#private::Constant::Bool(#truth)),
+    }
+}

@@ -1,0 +1,62 @@
+//! `#[derive(Key)]`: the variants of an enum, for tables to list and for constants to read.
+
+use crate::emit::compile_error;
+use crate::emit::ty::spelling;
+use crate::mapping::Mapping;
+use crate::syntax::KeyEnum;
+use crate::tokens::{generated_span, stream};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+pub fn derive_key(key: &KeyEnum) -> TokenStream {
+    let KeyEnum { name, variants, repr, .. } = key;
+    let krate = key.krate.as_ref().map_or_else(|| quote!(::satisfies), |it| stream(it));
+    let (private, option) = (quote!(#krate::__private), quote!(::core::option::Option));
+    let allow = key.has_deprecated.then(|| quote!(#[allow(deprecated)]));
+    let (count, places): (_, Vec<usize>) = (variants.len(), (0..variants.len()).collect());
+    let paths = variants.mapped(|(it, _)| quote_spanned!(generated_span(it.span())=> Self::#it));
+
+    let is_signed = repr.primitive().is_some_and(|it| it.starts_with('i'));
+    let (repr, owner) = (spelling::primitive(*repr), format!("::{name}"));
+    let written = variants.mapped(|(variant, discriminant)| {
+        let shown = format!("{name}::{variant}").replace("r#", "");
+        match discriminant.as_ref().map(|it| stream(&it.tokens)) {
+            Some(value) => {
+                quote!((#shown, #option::Some(::core::convert::identity::<#repr>(#value) as _)))
+            }
+            None => quote!((#shown, #option::None)),
+        }
+    });
+    let errors = key.errors.mapped(compile_error);
+    let with_fields = (!errors.is_empty()).then(|| quote!(_ => #private::never(),));
+    quote! {
+        #(#errors)*
+
+        #allow
+        impl #krate::table::Key for #name {
+            const __COUNT: ::core::primitive::usize = #count;
+
+            fn __variant(__place: ::core::primitive::usize) -> #option<Self> {
+                match __place { #(#places => #option::Some(#paths),)* _ => #option::None }
+            }
+        }
+
+        #allow
+        #[doc(hidden)]
+        impl #private::HasVariants for #name {
+            const VARIANTS: &'static [#private::Variant] = &#private::variants(
+                ::core::concat!(::core::module_path!(), #owner),
+                #is_signed,
+                [#(#written),*],
+            );
+        }
+
+        #allow
+        #[doc(hidden)]
+        impl #name {
+            pub const fn __constant(&self) -> #private::Constant<'static> {
+                #private::variant::<Self>(match *self { #(#paths => #places,)* #with_fields })
+            }
+        }
+    }
+}

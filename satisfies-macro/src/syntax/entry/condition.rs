@@ -1,0 +1,51 @@
+//! `assert_satisfies!` with no target, which means the target `true`.
+
+use crate::error::{Result, refuse};
+use crate::syntax::cursor::Cursor;
+use crate::syntax::{
+    Call, Condition, Kind, Literal, Position, Subject, Target, Value, View, reason,
+};
+use crate::tokens::Token;
+use proc_macro2::TokenTree;
+
+/// `None` if what is at the cursor, after the value, is an ordinary target or a mistake.
+pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option<Result<Call>> {
+    if !cursor.is_empty() && !cursor.eat(',') {
+        return None;
+    }
+    let condition = Condition::parse(value);
+    let is_bool = condition.has_operator() || matches!(value.literal, Some(Literal::Bool(_)));
+    if is_bool && cursor.eat_word("true") {
+        cursor.end_element().ok()?;
+    }
+    let reason = reason::of_string(cursor.rest);
+    if reason.is_none() && !cursor.is_empty() {
+        let has_arguments = is_bool && cursor.rest.get(..2).and_then(reason::of_string).is_some();
+        return has_arguments.then(|| refuse(cursor.rest, reason::MISPLACED));
+    }
+    if reason.is_some() && !is_bool {
+        let kind = Kind::TextOrReason(Value::new(&cursor.rest[..1]));
+        let target = Target { reason, ..Target::new(kind, &cursor.rest[..1]) };
+        return value
+            .literal
+            .is_none()
+            .then(|| Ok(Call::Value(View::Assert, subject.clone(), target)));
+    }
+    if !is_bool && starts_with_variable(value) {
+        let message = format!(
+            "`{value}` is no constant condition; add a target, as in `assert_satisfies!({value}, Send)`"
+        );
+        return Some(refuse(value.at, message));
+    }
+    let (value, position) = (value.clone(), Position::Expression);
+    Some(Ok(Call::Condition { condition, value, reason, position }))
+}
+
+fn starts_with_variable(value: &Value) -> bool {
+    match &value.tokens[..] {
+        [name @ TokenTree::Ident(_), rest @ ..] => {
+            !name.is_capitalized() && rest.first().is_none_or(|it| it.is('.'))
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,165 @@
+//! A condition or a guard, split at `&&`, `||`, `!` and its comparisons, so that a failure can name
+//! the clause and show its sides.
+
+use super::extent;
+use crate::mapping::Mapping;
+use crate::syntax::{DEPTH_LIMIT, Literal, Value};
+use crate::tokens::{Token, contents, ends_with_dot};
+use proc_macro2::{Delimiter, TokenTree};
+
+/// Each `!` has been moved in to the clauses.
+#[derive(Clone)]
+pub enum Condition {
+    All(Vec<Condition>),
+    Any(Vec<Condition>),
+    Clause(Box<Clause>),
+}
+
+#[derive(Clone)]
+pub struct Clause {
+    pub value: Value,
+    pub is_negated: bool,
+    pub comparison: Option<Comparison>,
+}
+
+#[derive(Clone)]
+pub struct Comparison {
+    pub sides: [Value; 2],
+    pub operator: Vec<TokenTree>,
+    pub operands: Operands,
+}
+
+/// What the tokens of a comparison say about how its sides can be read.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Operands {
+    /// Of a type that is `Copy`.
+    Copied,
+    /// Of any type, and both can be borrowed.
+    Borrowable,
+    /// Of any type, and one may be a field of a packed struct.
+    Fields,
+}
+
+impl Condition {
+    pub fn parse(value: &Value) -> Self {
+        Self::parse_at(value, false, 0)
+    }
+
+    fn parse_at(value: &Value, is_negated: bool, depth: usize) -> Self {
+        let bare = unwrapped(value);
+        let tokens = &bare.tokens[..];
+        let operators = extent::binary_operators(tokens).filter(|_| depth < DEPTH_LIMIT);
+        let Some(operators) = operators else { return Self::clause(bare, is_negated, None) };
+        let places_of = |texts: &[&str]| operators.filtered(|it| texts.contains(&it.1.as_str()));
+        for &(text, is_all) in &[("||", is_negated), ("&&", !is_negated)] {
+            let mut ends = places_of(&[text]).mapped(|it| it.0);
+            if ends.is_empty() {
+                continue;
+            }
+            ends.push(tokens.len());
+            let (mut parts, mut start) = (Vec::new(), 0);
+            for end in ends {
+                let part = Value::new(&tokens[start..end]);
+                parts.push(Self::parse_at(&part, is_negated, depth + 1));
+                start = end + 2;
+            }
+            return if is_all { Self::All(parts) } else { Self::Any(parts) };
+        }
+        match (&places_of(&["==", "!=", "<", "<=", ">", ">="])[..], tokens) {
+            ([(at, text)], _) => {
+                let (left, rest) = tokens.split_at(*at);
+                let (operator, right) = rest.split_at(text.len());
+                let comparison = Comparison::new(left, operator, right);
+                Self::clause(bare.clone(), is_negated, Some(comparison))
+            }
+            (_, [bang, rest @ ..]) if bang.is('!') && operators.is_empty() => {
+                Self::parse_at(&Value::new(rest), !is_negated, depth + 1)
+            }
+            _ => Self::clause(bare, is_negated, None),
+        }
+    }
+
+    fn clause(value: Value, is_negated: bool, comparison: Option<Comparison>) -> Self {
+        Self::Clause(Box::new(Clause { value, is_negated, comparison }))
+    }
+
+    /// Whether its tokens show that it is a `bool`.
+    pub fn has_operator(&self) -> bool {
+        !matches!(self, Self::Clause(it) if it.comparison.is_none() && !it.is_negated)
+    }
+
+    /// What must all hold, in order.
+    pub fn conjuncts(&self) -> Vec<&Self> {
+        match self {
+            Self::All(parts) => parts.iter().flat_map(Self::conjuncts).collect(),
+            _ => vec![self],
+        }
+    }
+
+    pub fn clauses(&self) -> Vec<&Clause> {
+        match self {
+            Self::All(parts) | Self::Any(parts) => parts.iter().flat_map(Self::clauses).collect(),
+            Self::Clause(clause) => vec![clause],
+        }
+    }
+}
+
+/// Without its parentheses, and without `const { .. }` around one expression.
+fn unwrapped(value: &Value) -> Value {
+    let tokens = value.bare_tokens();
+    let inside = match &tokens[..] {
+        [_, TokenTree::Group(block)] if Value::new(&tokens).is_const_block() => contents(block),
+        _ => Vec::new(),
+    };
+    match !inside.is_empty() && extent::length(&inside) == inside.len() {
+        true => Value::new(&Value::new(&inside).bare_tokens()),
+        false if tokens.is_empty() || extent::length(&tokens) < tokens.len() => value.clone(),
+        false => Value::new(&tokens),
+    }
+}
+
+impl Clause {
+    /// As it must hold.
+    pub fn source(&self) -> String {
+        let is_compound =
+            extent::binary_operators(&self.value.tokens).is_none_or(|it| !it.is_empty());
+        match (self.is_negated, is_compound) {
+            (false, _) => self.value.to_string(),
+            (true, false) => format!("!{}", self.value),
+            (true, true) => format!("!({})", self.value),
+        }
+    }
+}
+
+impl Comparison {
+    fn new(left: &[TokenTree], operator: &[TokenTree], right: &[TokenTree]) -> Self {
+        let sides = [Value::new(left), Value::new(right)];
+        let operands = if !sides.iter().any(may_be_field) {
+            Operands::Borrowable
+        } else if sides.iter().any(is_copy) {
+            Operands::Copied
+        } else {
+            Operands::Fields
+        };
+        Self { sides, operator: operator.to_vec(), operands }
+    }
+}
+
+/// In a constant, only a primitive can come of arithmetic or a cast.
+fn is_copy(side: &Value) -> bool {
+    let tokens = side.bare_tokens();
+    Literal::read(&tokens).is_some()
+        || tokens.first().is_some_and(|it| it.is_any_of("-!"))
+        || extent::binary_operators(&tokens).is_some_and(|it| !it.is_empty())
+}
+
+/// Whether it ends in a field or an index, or is a macro that may.
+fn may_be_field(side: &Value) -> bool {
+    match &side.bare_tokens()[..] {
+        [.., bang, TokenTree::Group(_)] if bang.is('!') => true,
+        [first, ..] if first.is_any_of("*&") => false,
+        [_, .., TokenTree::Group(last)] => last.delimiter() == Delimiter::Bracket,
+        [before @ .., _] => ends_with_dot(before),
+        [] => false,
+    }
+}
