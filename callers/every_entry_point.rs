@@ -123,7 +123,25 @@ satisfies! {
     const WIDER = { range: { most: 9, ..LIMITS.range }, pin: None, ..LIMITS } satisfies { range: Ordered!, .. };
 }
 
-assert_satisfies!(const SPARE.port, 1..);
+assert_satisfies!(const SPARE.port, 1.., "zero means any port");
+assert_satisfies!(const SPARE.port, 9 * 9);
+assert_satisfies!(const JOBS, _ is JOBS);
+assert_satisfies!(const JOBS.is_power_of_two());
+assert_satisfies!(const JOBS.is_power_of_two(), "it is used as a mask");
+assert_satisfies!(const JOBS > 1 && (SPARE.name == MAIN.name || SPARE.port > MAIN.port));
+assert_satisfies!(const TURN != Turn::Left);
+
+/// An enum that a condition can read.
+#[derive(Clone, Copy, Debug, satisfies::table::Key)]
+#[repr(u8)]
+pub enum Turn {
+    /// One way.
+    Left = 1,
+    /// The other.
+    Right,
+}
+
+const TURN: Turn = Turn::Right;
 
 fn structs() -> bool {
     let server = satisfies!(Server { port: 2, ..SPARE }, { port: 1.., name: &str });

@@ -107,6 +107,7 @@ impl Random {
             Value::Small(_, Spelling::Counted) => self.type_for(value),
             Value::Small(..) if self.one_in(3) => Target::Range(low, low + self.small()),
             Value::Small(..) if self.one_in(3) => Target::AtLeast { low, by_guard: self.one_in(2) },
+            Value::Small(..) if self.one_in(5) => Target::Computed(low),
             Value::Negative(_) if self.one_in(2) => Target::Range(-1 - low, self.small() - 1),
             Value::Half(_) if self.one_in(2) => Target::FloatRange(low, low + 2),
             Value::Word(_) if self.one_in(2) => Target::Word(self.pick(WORDS)),

@@ -3,6 +3,7 @@
 //! Every program is a function of its own, one to a line, so that one run of the compiler judges a
 //! whole batch. `LAW_BATCHES` asks for a longer run.
 
+mod conditions;
 mod generate;
 mod model;
 mod source;
@@ -107,11 +108,26 @@ fn a_pair_gets_one_verdict_everywhere() {
                 format!("satisfies! {{ const C: {ty} = {value} satisfies {target}; }}")
             }
             (9 | 10, Some(ty)) => format!("#[must_satisfy({target})] const C: {ty} = {value};"),
+            (11, _) => format!(r#"satisfies!({value}, {target}, "why");"#),
             _ => format!("satisfies!({value}, {target});"),
         };
         let fits = fits(&value, &target);
         let verdict = (!fits || !is_past_a_limit(&value, &target)).then_some(fits);
         Some((declarations(&[&target]) + &body, verdict))
+    });
+}
+
+#[test]
+fn a_condition_gets_the_verdict_that_rust_would_give() {
+    assert_law(|random| {
+        let (condition, holds) = conditions::condition(random, 3);
+        let body = match random.below(4) {
+            0 => format!("assert_satisfies!(const {condition});"),
+            1 => format!(r#"assert_satisfies!({condition}, "why");"#),
+            2 => format!("satisfies!((), () is _ if {condition});"),
+            _ => format!("target! {{ type T = u8 is _ if {condition}; }} satisfies!(1, T!);"),
+        };
+        Some((body, Some(holds)))
     });
 }
 
@@ -149,8 +165,9 @@ fn the_value_checked_is_the_value_returned() {
         if is_bare(&value) {
             // Used as one type, the number must fit as that type.
             let ty = &TYPES[random.below(INTEGERS)];
-            let is_about_values =
-                target.has(|it| matches!(it, Target::Range(..) | Target::AtLeast { .. }));
+            let is_about_values = target.has(|it| {
+                matches!(it, Target::Range(..) | Target::Computed(_) | Target::AtLeast { .. })
+            });
             let fits_as_used =
                 fits(&Value::Typed(ty), &target) || fits(&value, &target) && is_about_values;
             let body = format!("{names} let _: {} = satisfies!({value}, {target});", ty.name);

@@ -103,9 +103,11 @@ pub enum Target {
         low: i64,
         by_guard: bool,
     },
+    /// A number, written as a sum.
+    Computed(i64),
     /// The struct `Row`.
     Row,
-    /// `{ a: u8, b: &str } is it if it.a >= low`
+    /// `{ a: u8, b: &str } is it if it.a >= low && it.b != "c"`
     GuardedRow(i64),
     Union(Vec<Target>),
     Shape {
@@ -144,9 +146,12 @@ pub fn fits(value: &Value, target: &Target) -> bool {
         (Value::Small(number, _) | Value::Negative(number), Target::Range(low, high)) => {
             (low..=high).contains(&number)
         }
+        (Value::Small(number, _) | Value::Negative(number), Target::Computed(other)) => {
+            number == other
+        }
         (Value::Half(number), Target::FloatRange(low, high)) => (low..high).contains(&number),
-        (Value::Small(number, _), Target::AtLeast { low, .. })
-        | (Value::Row(_, number, _), Target::GuardedRow(low)) => number >= low,
+        (Value::Small(number, _), Target::AtLeast { low, .. }) => number >= low,
+        (Value::Row(_, number, word), Target::GuardedRow(low)) => number >= low && *word != "c",
         (Value::Word(word), Target::Word(other)) => word == other,
         (Value::Row(..), Target::Row) => true,
         (Value::Object(fields), Target::Record(each)) => all_fit(&values_of(fields), each),

@@ -15,6 +15,9 @@ const ITEMS: &str = r#"
     const POINTER: *const u8 = std::ptr::null();
     const SMALL: [u8; 4] = [0, 1, 2, 3];
     enum Pair { A, B }
+    #[derive(table::Key)]
+    enum Digit { D0, D1, D2 }
+    const fn seconds(count: u64) -> std::time::Duration { std::time::Duration::from_secs(count) }
     #[derive(Clone, Copy)]
     struct Row { a: u8, b: &'static str }
     const fn row(a: u8, b: &'static str) -> Row { Row { a, b } }
@@ -151,7 +154,10 @@ impl Display for Target {
             Self::AtLeast { low, by_guard: false } => write!(out, "(u8 is {low}..)"),
             Self::AtLeast { low, by_guard: true } => write!(out, "(u8 is n if n >= {low})"),
             Self::Row => write!(out, "Row"),
-            Self::GuardedRow(low) => write!(out, "({{ a: u8, b: &str }} is it if it.a >= {low})"),
+            Self::Computed(number) => write!(out, "{} + 9", number - 9),
+            Self::GuardedRow(low) => {
+                write!(out, r#"({{ a: u8, b: &str }} is it if it.a >= {low} && it.b != "c")"#)
+            }
             Self::Union(members) => write!(
                 out,
                 "{}",
