@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Count the compiler's instructions, which unlike its time are the same from run to run.
 
-Usage: python3 benches/growth.py [check] [growth] [--only WORD]
+Usage: python3 benches/growth.py [check] [conditions] [growth] [--only WORD]
 
 Needs valgrind. Prints Markdown tables. docs/performance.md describes the method.
 """
@@ -82,6 +82,16 @@ def check(_only: str) -> None:
         print(f"| {name} | {count / CHECKS / 1e6:.2f} M | {count / counts[0]:.2f} |")
 
 
+def conditions(_only: str) -> None:
+    prelude = "pub const LIMIT: usize = 1000;" + each(CHECKS, "pub const A@: usize = ~; pub struct S@(u64);", "")
+    print("| one condition | `assert!` | `assert_satisfies!` | ratio |\n|---|--:|--:|--:|")
+    for condition in ["A@ < LIMIT", "size_of::<S@>() == 8", "A@ > 0 && A@ <= LIMIT", "!LIMIT.is_power_of_two()"]:
+        forms = [f"const _: () = assert!({condition});", f"assert_satisfies!(const {condition});"]
+        plain, ours = added(instructions, prelude, [prelude + each(CHECKS, it, "\n") for it in forms])
+        counts = f"{plain / CHECKS / 1e6:.2f} M | {ours / CHECKS / 1e6:.2f} M | {ours / plain:.1f}"
+        print(f"| `{condition.replace('@', '')}` | {counts} |", flush=True)
+
+
 def growth(only: str) -> None:
     print("| input | size | instructions | at ten times | growth | memory | at ten times |")
     print("|---|--:|--:|--:|--:|--:|--:|")
@@ -95,7 +105,7 @@ def growth(only: str) -> None:
 
 
 def main() -> None:
-    benchmarks: dict[str, Callable[[str], None]] = {"check": check, "growth": growth}
+    benchmarks: dict[str, Callable[[str], None]] = {"check": check, "conditions": conditions, "growth": growth}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", default="")
     parser.add_argument("names", nargs="*", metavar="benchmark")
