@@ -9,6 +9,7 @@ mod environment;
 mod error;
 mod ids;
 mod mapping;
+mod near;
 mod plan;
 mod resolve;
 mod syntax;

@@ -11,7 +11,6 @@ mod demands;
 mod entry;
 mod infer;
 mod narrow;
-mod near;
 mod output;
 mod read;
 mod revise;

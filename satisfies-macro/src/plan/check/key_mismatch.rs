@@ -3,7 +3,7 @@
 use super::Check;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::near::nearest;
+use crate::near::nearest;
 use crate::resolve::{Property, Shape, Target};
 use crate::syntax::Key;
 use crate::tokens::SpanRange;

@@ -1,7 +1,7 @@
 //! A constant against literals, ranges or a pattern. A literal is judged here where it can be.
 
 use super::{Check, Checker, Fit, Mode, leaf, visible_value};
-use crate::plan::near::nearest;
+use crate::near::nearest;
 use crate::plan::{Step, ValueTest};
 use crate::resolve::{Endpoint, Kind, Site, Subject, Target, Test, Type, ValueCheck};
 use crate::syntax::{Form, Known, Literal, Range, Value, View};
