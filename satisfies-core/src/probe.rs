@@ -7,6 +7,8 @@
 #[macro_use]
 mod ladder;
 
+pub mod rules;
+
 mod of;
 mod types;
 mod union;

@@ -23,6 +23,8 @@ pub enum Constant<'a> {
     Nanoseconds(u128),
     /// Of an enum that derives `Key`.
     Variant(&'static Variant),
+    /// What stands between the ends of a range that is a key.
+    Dots(&'static str),
     /// Of any other type. It can be neither compared nor shown.
     Other,
 }
@@ -142,7 +144,7 @@ impl<'a> Constant<'a> {
             Text(_) => "a `&str`",
             Nanoseconds(_) => "a `Duration`",
             Self::Variant(_) => "an enum",
-            Self::Other => "of another type",
+            Self::Dots(_) | Self::Other => "of another type",
         }
     }
 

@@ -131,8 +131,18 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
             Constant::Text(text) => self.push_quoted(b'"', text),
             Constant::Bool(truth) => self.push(if truth { "true" } else { "false" }),
             Constant::Variant(variant) => self.push_code(variant.name),
+            Constant::Dots(dots) => self.push(dots),
             Constant::Other => {}
         }
+    }
+
+    /// As [`Self::push_constant`], with an integer in one radix only.
+    pub const fn push_number(&mut self, value: Constant<'_>) {
+        let Constant::Integer { negative, magnitude } = value else {
+            return self.push_constant(value);
+        };
+        self.push_all(&[if negative { "-" } else { "" }, if self.shows_hex { "0x" } else { "" }]);
+        self.push_digits(magnitude, if self.shows_hex { 16 } else { 10 });
     }
 
     /// As `Debug` shows it. The last three are for [`Decimal::new`].

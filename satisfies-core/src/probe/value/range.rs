@@ -42,16 +42,13 @@ impl<'a> Constant<'a> {
         }
     }
 
-    /// Whether some range is of its kind, so that it can be said to lie outside.
-    pub const fn is_comparable_with(self, mut ranges: &[Range<'a>]) -> bool {
-        let known = if self.is_nan() { Self::F64(0.0) } else { self };
+    /// How many of the ranges are of its kind, so that it can be said to lie outside them.
+    pub const fn count_comparable(self, mut ranges: &[Range<'a>]) -> usize {
+        let (known, mut count) = (if self.is_nan() { Self::F64(0.0) } else { self }, 0);
         while let [range, rest @ ..] = ranges {
-            if known.compare(range.some_end()).is_some() {
-                return true;
-            }
-            ranges = rest;
+            (ranges, count) = (rest, count + known.compare(range.some_end()).is_some() as usize);
         }
-        false
+        count
     }
 
     pub const fn is_within(self, ranges: &[Range<'a>]) -> bool {

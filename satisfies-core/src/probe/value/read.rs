@@ -43,6 +43,10 @@ impl<U: Number> Reader<'_, U, Yes> {
     pub const fn __split(self) -> (U, bool, Constant<'static>) {
         (*self.0, U::FITS_I128, U::KIND)
     }
+
+    pub const fn __integer(self) -> (U, bool) {
+        (*self.0, U::FITS_I128)
+    }
 }
 
 impl<'a, U: HasVariants> Reader<'a, U, OfEnum> {
@@ -54,6 +58,10 @@ impl<'a, U: HasVariants> Reader<'a, U, OfEnum> {
 impl<'a, U: ?Sized> Reader<'a, U, No> {
     pub const fn __split<Rung>(&mut self) -> (u8, bool, Reader<'a, U, Rung>) {
         (0, false, Reader(self.0, []))
+    }
+
+    pub const fn __integer(&self) -> (u8, bool) {
+        (0, false)
     }
 }
 
@@ -109,8 +117,8 @@ macro_rules! readable {
         #[diagnostic::do_not_recommend]
         impl Comparable for $ty {}
 
-        impl<'a> Reader<'a, $ty, Yes> {
-            pub const fn __constant(self) -> Constant<'a> {
+        impl Reader<'_, $ty, Yes> {
+            pub const fn __constant(self) -> Constant<'static> {
                 let $value = self.0;
                 $constant
             }
@@ -143,12 +151,21 @@ numbers!( Constant::F64(0.0) => f64);
 readable! {
     char, |letter| Constant::Char(*letter);
     bool, |truth| Constant::Bool(*truth);
-    str, |text| Constant::Text(text);
+
     Duration, |duration| Constant::Nanoseconds(duration.as_nanos());
 }
 
 #[diagnostic::do_not_recommend]
+impl Comparable for str {}
+
+#[diagnostic::do_not_recommend]
 impl Comparable for &str {}
+
+impl<'text> Reader<'text, str, Yes> {
+    pub const fn __constant(self) -> Constant<'text> {
+        Constant::Text(self.0)
+    }
+}
 
 impl<'text> Reader<'_, &'text str, Yes> {
     pub const fn __constant(self) -> Constant<'text> {

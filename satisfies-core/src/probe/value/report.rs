@@ -15,7 +15,10 @@ pub struct Report {
     pub is_writing: bool,
     /// Whether some part of the test was neither true nor false.
     pub is_undecided: bool,
-    /// What goes after the headline. Each line starts with a line break.
+    /// Of the list that a rule has failed on.
+    pub faulty_row: Option<usize>,
+    /// What goes after the headline. Each line starts with a line break, and a `\0` stands for the
+    /// path of the value.
     pub details: Message<2048>,
     whole: Message<4096>,
 }
@@ -39,6 +42,7 @@ pub struct Named<'a> {
 #[derive(Clone, Copy)]
 pub struct Failure<'a> {
     text: &'a str,
+    faulty_row: Option<usize>,
     rows_to_skip: usize,
 }
 
@@ -59,12 +63,21 @@ impl Failure<'_> {
     pub const fn skipping(self, rows_to_skip: usize) -> Self {
         Self { rows_to_skip, ..self }
     }
+
+    /// For a list that has a call for itself after `before` others, and then one for each of its
+    /// `written` rows.
+    pub const fn skipping_to_row(self, (before, written): (usize, usize)) -> Self {
+        self.skipping(match self.faulty_row {
+            Some(row) if row < written => before + 1 + row,
+            _ => before,
+        })
+    }
 }
 
 impl Report {
     pub const fn new(shows_hex: bool) -> Self {
         let (details, whole) = (Message::new(shows_hex), Message::new(shows_hex));
-        Self { is_writing: false, is_undecided: false, details, whole }
+        Self { is_writing: false, is_undecided: false, faulty_row: None, details, whole }
     }
 
     /// Says "`BASE * 2` is 80, which does not satisfy `1024..`", then the details and the reason.
@@ -80,8 +93,57 @@ impl Report {
             self.whole.push(if let Constant::Other = named.value { "" } else { ", which" });
             self.whole.push(" does not satisfy ");
             self.whole.push_code(target);
+            self.move_details(named);
         }
         self.explain_condition(reason)
+    }
+
+    /// The same for a rule on rows, whose finding is the headline.
+    pub const fn explain_rows(
+        &mut self,
+        named: Named<'_>,
+        target: &str,
+        reason: &str,
+    ) -> Option<Failure<'_>> {
+        if self.is_writing {
+            self.move_details(named);
+            self.whole.push(if self.is_undecided { "\nso it cannot" } else { ", which does not" });
+            self.whole.push(" satisfy ");
+            self.whole.push_code(target);
+        }
+        self.explain_condition(reason)
+    }
+
+    const fn move_details(&mut self, named: Named<'_>) {
+        let path = named.whole_path();
+        // A list that is written out has no name, and its rows are called `[2]` and `.key`.
+        let is_written = matches!(named.path.as_bytes(), [b'[' | b'{' | b'&', ..]);
+        let mut details = self.details.as_str();
+        while let (before, Some(after)) = split_at_mark(details) {
+            let path = match (is_written && named.indices.is_empty(), after.as_bytes()) {
+                (true, [b'`', ..]) => "[..]",
+                (true, _) => "",
+                (false, _) => path.as_str(),
+            };
+            self.whole.push_all(&[before, path]);
+            details = after;
+        }
+        self.whole.push(details);
+        self.details.length = 0;
+    }
+
+    /// The verdict where there is none. The words say why.
+    pub const fn cannot_tell(&mut self, words: &[&str]) -> bool {
+        self.is_undecided = true;
+        if self.is_writing && !words.is_empty() {
+            self.details.push("\n");
+            self.details.push_all(words);
+        }
+        false
+    }
+
+    pub const fn is_not(&mut self, kind: &str, value: Constant<'_>) -> bool {
+        self.cannot_tell(&["it is ", value.kind(), ", and not ", kind])
     }
 
     /// The same with no headline, which the details of a condition do not need.
@@ -92,7 +154,8 @@ impl Report {
         }
         self.whole.push(self.details.as_str());
         self.whole.push_all(&[if reason.is_empty() { "" } else { "\n" }, reason]);
-        Some(Failure { text: self.whole.as_str().trim_ascii_start(), rows_to_skip: 0 })
+        let (text, faulty_row) = (self.whole.as_str().trim_ascii_start(), self.faulty_row);
+        Some(Failure { text, faulty_row, rows_to_skip: 0 })
     }
 
     /// As [`Self::explain`], where the target is a lone string, which after a `bool` is its reason.
@@ -120,12 +183,12 @@ impl Report {
         if value.is_within(ranges) {
             return true;
         }
-        let is_comparable = value.is_comparable_with(ranges);
-        self.is_undecided |= !is_comparable || value.is_nan();
+        let comparable = value.count_comparable(ranges);
+        self.is_undecided |= comparable < ranges.len() || value.is_nan();
         if !self.is_writing || matches!(value, Constant::Other) {
             return false;
         }
-        if let (false, true, [range, ..]) = (is_comparable, is_alone, ranges) {
+        if let (0, true, [range, ..]) = (comparable, is_alone, ranges) {
             let expected = range.some_end().kind();
             self.details.push_all(&["\nit is ", value.kind(), ", and cannot be compared with "]);
             self.details.push(expected);
@@ -152,39 +215,54 @@ impl Report {
     }
 }
 
+impl Named<'_> {
+    const fn whole_path(self) -> Message<256> {
+        let (mut path, mut pieces, mut indices) = (Message::new(false), self.path, self.indices);
+        while let ((before, Some(after)), [index, others @ ..]) = (split_at_mark(pieces), indices) {
+            path.push(before);
+            path.push_index(*index);
+            (pieces, indices) = (after, others);
+        }
+        path.push(pieces);
+        path
+    }
+}
+
+/// What is before the first `\0`, and what is after it.
+const fn split_at_mark(text: &str) -> (&str, Option<&str>) {
+    let (bytes, mut length) = (text.as_bytes(), 0);
+    while length < bytes.len() && bytes[length] != 0 {
+        length += 1;
+    }
+    let (before, [_, after @ ..]) = bytes.split_at(length) else { return (text, None) };
+    match (core::str::from_utf8(before), core::str::from_utf8(after)) {
+        (Ok(before), Ok(after)) => (before, Some(after)),
+        _ => (text, None),
+    }
+}
+
 impl<const CAPACITY: usize> Message<CAPACITY> {
     /// Says "`ROWS[3].id` is 7".
     pub(super) const fn push_named(&mut self, named: Named<'_>) {
-        let (mut path, mut indices) = (Message::<256>::new(false), named.indices);
-        let mut pieces = named.path.as_bytes();
-        loop {
-            let mut length = 0;
-            while length < pieces.len() && pieces[length] != 0 {
-                length += 1;
-            }
-            let (piece, rest) = pieces.split_at(length);
-            if let Ok(piece) = core::str::from_utf8(piece) {
-                path.push(piece);
-            }
-            let ([_, rest @ ..], [index, others @ ..]) = (rest, indices) else { break };
-            path.push_index(*index);
-            (pieces, indices) = (rest, others);
-        }
-        self.push_code(path.as_str());
+        self.push_code(named.whole_path().as_str());
         if !matches!(named.value, Constant::Other) {
             self.push(" is ");
             self.push_constant(named.value);
         }
     }
 
-    const fn push_index(&mut self, index: Index<'_>) {
-        let inside = match index {
+    pub(crate) const fn push_index(&mut self, index: Index<'_>) {
+        match index {
             Index::Key(key) if is_name(key) => return self.push_all(&[".", key]),
-            Index::Key(key) => Constant::Text(key),
-            Index::Row(row) => Constant::unsigned(row as u128),
-        };
-        self.push("[");
-        self.push_constant(inside);
+            Index::Key(key) => {
+                self.push("[");
+                self.push_constant(Constant::Text(key));
+            }
+            Index::Row(row) => {
+                self.push("[");
+                self.push_digits(row as u128, 10);
+            }
+        }
         self.push("]");
     }
 }

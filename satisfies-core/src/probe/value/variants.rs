@@ -13,6 +13,11 @@ pub struct Variant {
 
 /// The enum also has an inherent `const fn __constant(&self)`. So this is no part of `Key`, which a
 /// type parameter may have too.
+#[diagnostic::on_unimplemented(
+    message = "the variants of `{Self}` cannot be listed",
+    label = "this must be an enum that derives `Key`",
+    note = "add `#[derive(satisfies::table::Key)]` to the enum, or list the members, as in `\"a\" | \"b\"`"
+)]
 pub trait HasVariants {
     const VARIANTS: &'static [Variant];
 }

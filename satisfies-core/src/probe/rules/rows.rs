@@ -1,0 +1,145 @@
+//! The rules that compare the keys of rows.
+
+use super::keys::{Lookup, order};
+use super::{Keys, Room};
+use crate::probe::{Constant, Report, Variant};
+use core::cmp::Ordering;
+
+pub const fn unique<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>) -> bool {
+    if !keys.are_comparable(why) {
+        return false;
+    }
+    let mut room = Room::EMPTY;
+    let (mut seen, mut rows, mut row) = (Lookup::new(keys.rows, &mut room), keys.rows, 0);
+    while let [key, rest @ ..] = rows {
+        if let Some(key) = key {
+            if let Some(earlier) = seen.find(key, Some(row)) {
+                if why.is_writing {
+                    keys.blame(why, row, ", as is ");
+                    keys.name(why, earlier);
+                }
+                return false;
+            }
+        }
+        (rows, row) = (rest, row + 1);
+    }
+    true
+}
+
+pub const fn sorted<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>) -> bool {
+    if !keys.are_comparable(why) {
+        return false;
+    }
+    let (mut last, mut rows, mut row) = (None::<(usize, &[Constant<'_>])>, keys.rows, 0);
+    while let [key, rest @ ..] = rows {
+        if let Some(key) = key {
+            if let Some((earlier, before)) = last {
+                if !matches!(order(before, key), Some(Ordering::Less | Ordering::Equal)) {
+                    keys.blame(why, row, ", less than the ");
+                    return keys.involve(why, earlier);
+                }
+            }
+            last = Some((row, key));
+        }
+        (rows, row) = (rest, row + 1);
+    }
+    true
+}
+
+pub const fn indexed(why: &mut Report, keys: Keys<'_, 1>) -> bool {
+    let (mut rows, mut row) = (keys.rows, 0);
+    while let [key, rest @ ..] = rows {
+        if let Some([key]) = key {
+            let Some(bits) = bits_of(why, keys, row) else { return false };
+            if bits != row as u128 {
+                keys.blame(why, row, "");
+                if let (Constant::Variant(variant), true) = (key, why.is_writing) {
+                    why.details.push(", with the discriminant ");
+                    why.details.push_constant(variant.discriminant);
+                }
+                if why.is_writing {
+                    why.details.push(", and not ");
+                    why.details.push_digits(row as u128, 10);
+                }
+                return false;
+            }
+        }
+        (rows, row) = (rest, row + 1);
+    }
+    true
+}
+
+/// The integer or discriminant that is a row's key, in two's complement. A row with none has 0.
+pub(super) const fn bits_of(why: &mut Report, keys: Keys<'_, 1>, row: usize) -> Option<u128> {
+    let Some([key]) = &keys.rows[row] else { return Some(0) };
+    match *if let Constant::Variant(variant) = key { &variant.discriminant } else { key } {
+        Constant::Integer { negative: false, magnitude } => Some(magnitude),
+        Constant::Integer { negative: true, magnitude } => Some(!(magnitude - 1)),
+        _ => {
+            why.is_undecided = true;
+            keys.blame(why, row, ", and no integer");
+            None
+        }
+    }
+}
+
+/// What `covers` looks for.
+#[derive(Clone, Copy)]
+pub enum Set<'a> {
+    Literals(&'a [Constant<'a>]),
+    Variants(&'static [Variant]),
+}
+
+impl<'a> Set<'a> {
+    const fn member(self, place: usize) -> Option<Constant<'a>> {
+        match self {
+            Self::Literals(all) if place < all.len() => Some(all[place]),
+            Self::Variants(all) if place < all.len() => Some(Constant::Variant(&all[place])),
+            _ => None,
+        }
+    }
+}
+
+pub const fn covers(why: &mut Report, keys: Keys<'_, 1>, set: Set<'_>) -> bool {
+    const MOST_SHOWN: usize = 8;
+    if !keys.are_comparable(why) {
+        return false;
+    }
+    let (mut room, mut some_key) = (Room::EMPTY, None);
+    let (mut seen, mut rows, mut row) = (Lookup::new(keys.rows, &mut room), keys.rows, 0);
+    while let [key, rest @ ..] = rows {
+        if let Some(key) = key {
+            seen.find(key, Some(row));
+            some_key = Some((row, key[0]));
+        }
+        (rows, row) = (rest, row + 1);
+    }
+    let (mut place, mut missing) = (0, 0);
+    while let Some(member) = set.member(place) {
+        place += 1;
+        if seen.find(&[member], None).is_some() {
+            continue;
+        }
+        if let Some((row, key)) = some_key {
+            if key.compare(member).is_none() {
+                why.is_undecided = true;
+                keys.blame(why, row, ", and cannot be compared with ");
+                missing = MOST_SHOWN;
+            }
+        }
+        if !why.is_writing {
+            return false;
+        }
+        why.details.push(match missing {
+            0 => "\n`\0` has no row for ",
+            MOST_SHOWN => "",
+            _ => " or ",
+        });
+        why.details.push_constant(member);
+        missing += 1;
+        if missing >= MOST_SHOWN {
+            break;
+        }
+    }
+    missing == 0
+}

@@ -1,0 +1,137 @@
+//! The rules for strings, and `len`.
+
+use crate::probe::{Constant, Report};
+
+/// `None` for what has no length.
+pub const fn len(why: &mut Report, length: Option<usize>) -> Option<usize> {
+    match length {
+        Some(length) => why.measured("its length", length),
+        None => {
+            why.cannot_tell(&["it has no length"]);
+            None
+        }
+    }
+}
+
+pub const fn char_count(why: &mut Report, value: Constant<'_>) -> Option<usize> {
+    let Some(mut bytes) = bytes_of(why, value) else { return None };
+    let mut count = 0;
+    while let [byte, rest @ ..] = bytes {
+        (bytes, count) = (rest, count + (*byte & 0xC0 != 0x80) as usize);
+    }
+    why.measured("its number of chars", count)
+}
+
+pub const fn starts_with(why: &mut Report, value: Constant<'_>, part: Constant<'_>) -> bool {
+    occurs(why, value, part, Place::Start)
+}
+
+pub const fn ends_with(why: &mut Report, value: Constant<'_>, part: Constant<'_>) -> bool {
+    occurs(why, value, part, Place::End)
+}
+
+pub const fn contains(why: &mut Report, value: Constant<'_>, part: Constant<'_>) -> bool {
+    occurs(why, value, part, Place::Anywhere)
+}
+
+enum Place {
+    Start,
+    End,
+    Anywhere,
+}
+
+/// In UTF-8 no char starts inside another, so bytes that match are whole chars.
+const fn occurs(why: &mut Report, value: Constant<'_>, part: Constant<'_>, place: Place) -> bool {
+    let Some(mut bytes) = bytes_of(why, value) else { return false };
+    let room = &mut [0; 4];
+    let part = match part {
+        Constant::Text(text) => text.as_bytes(),
+        Constant::Char(letter) => letter.encode_utf8(room).as_bytes(),
+        _ => return why.cannot_tell(&["the rule takes a string or a char, and got ", part.kind()]),
+    };
+    if let (Place::End, Some(start)) = (&place, bytes.len().checked_sub(part.len())) {
+        bytes = bytes.split_at(start).1;
+    }
+    loop {
+        let (mut left, mut wanted) = (bytes, part);
+        while let ([byte, others @ ..], [same, rest @ ..]) = (left, wanted) {
+            if *byte != *same {
+                break;
+            }
+            (left, wanted) = (others, rest);
+        }
+        match (wanted, &place, bytes) {
+            ([], ..) => return true,
+            (_, Place::Anywhere, [_, rest @ ..]) => bytes = rest,
+            _ => return false,
+        }
+    }
+}
+
+pub(super) const fn bytes_of<'a>(why: &mut Report, value: Constant<'a>) -> Option<&'a [u8]> {
+    if let Constant::Text(text) = value {
+        return Some(text.as_bytes());
+    }
+    why.is_not("a string", value);
+    None
+}
+
+/// The chars of a string, for the rule's argument to judge one by one.
+pub struct Chars<'a> {
+    bytes: &'a [u8],
+    /// Where the char that was last given starts and ends.
+    start: usize,
+    end: usize,
+    details: usize,
+}
+
+pub const fn chars<'a>(why: &mut Report, value: Constant<'a>) -> Option<Chars<'a>> {
+    let Some(bytes) = bytes_of(why, value) else { return None };
+    Some(Chars { bytes, start: 0, end: 0, details: why.details.length })
+}
+
+impl Chars<'_> {
+    pub const fn next(&mut self, why: &mut Report) -> Option<char> {
+        // What was said of a char that has passed is of no interest.
+        why.details.length = self.details;
+        self.start = self.end;
+        let Some((letter, width)) = char_at(self.bytes, self.start) else { return None };
+        self.end += width;
+        Some(letter)
+    }
+
+    /// The verdict, once the last char given has failed.
+    pub const fn fail(&self, why: &mut Report) -> bool {
+        blame_char(why, self.bytes, self.start)
+    }
+}
+
+/// Names the char that the byte at `place` is a part of.
+pub(super) const fn blame_char(why: &mut Report, bytes: &[u8], mut place: usize) -> bool {
+    while bytes[place] & 0xC0 == 0x80 {
+        place -= 1;
+    }
+    if let (true, Some((letter, _))) = (why.is_writing, char_at(bytes, place)) {
+        why.details.push("\nit fails at ");
+        why.details.push_constant(Constant::Char(letter));
+        why.details.push(", which is at byte ");
+        why.details.push_digits(place as u128, 10);
+    }
+    false
+}
+
+/// The char that starts at `place`, and how many bytes it has.
+const fn char_at(bytes: &[u8], place: usize) -> Option<(char, usize)> {
+    let (mut code, width) = match bytes.split_at(place).1 {
+        [] => return None,
+        [first @ ..0x80, ..] => return Some((*first as char, 1)),
+        [first @ ..0xE0, ..] => (*first as u32 & 0x1F, 2),
+        [first @ ..0xF0, ..] => (*first as u32 & 0x0F, 3),
+        [first, ..] => (*first as u32 & 0x07, 4),
+    };
+    let mut taken = 1;
+    while taken < width {
+        (code, taken) = (code << 6 | bytes[place + taken] as u32 & 0x3F, taken + 1);
+    }
+    Some((char::from_u32(code).unwrap(), width))
+}
