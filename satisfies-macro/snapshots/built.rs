@@ -21,11 +21,13 @@ fn expression() {
                             _ => {
                                 {
                                     let (__copy, __gate);
-                                    __gate = satisfies::__private::slot_of(
-                                            &raw const __constant.id,
-                                        )
-                                        .choose()
-                                        .__if_copy();
+                                    __gate = if false {
+                                        satisfies::__private::slot_of(&raw const __constant.id)
+                                            .choose()
+                                            .__if_copy()
+                                    } else {
+                                        satisfies::__private::Gate::NEW
+                                    };
                                     let __holder = if __gate.is_open {
                                         __gate.pass();
                                         __copy = __Field0 { id: __constant.id };
@@ -35,7 +37,11 @@ fn expression() {
                                     };
                                     let __constant = &__gate.__pick(__holder, __constant).id;
                                     if false {
-                                        let _: &dyn satisfies::__private::Comparable = &*__constant;
+                                        use satisfies::__private::Comparable;
+                                        satisfies::__private::require_of(
+                                            __constant,
+                                            Comparable::REQUIRED,
+                                        );
                                     }
                                     while !((match (
                                         satisfies::__private::Reader(__constant, []).__split(),
@@ -52,7 +58,11 @@ fn expression() {
                                                                     .__settled();
                                                             }
                                                             if false {
-                                                                let _: &dyn satisfies::__private::Comparable = &*__constant;
+                                                                use satisfies::__private::Comparable;
+                                                                satisfies::__private::require_of(
+                                                                    __constant,
+                                                                    Comparable::REQUIRED,
+                                                                );
                                                             }
                                                             match satisfies::__private::Reader(__constant, []).__split()
                                                             {
@@ -117,7 +127,6 @@ fn expression() {
                                             )
                                         {
                                             use satisfies::__private::{fail, fail_or_skip};
-                                            let __failure = __failure.skipping(__row1);
                                             fail(__failure);
                                         }
                                     }

@@ -20,7 +20,8 @@ impl __JobTarget {
             satisfies::__private::slot_of(__constant).choose().__settled();
         }
         if false {
-            let _: &dyn satisfies::__private::Comparable = &*__constant;
+            use satisfies::__private::Comparable;
+            satisfies::__private::require_of(__constant, Comparable::REQUIRED);
         }
         match satisfies::__private::Reader(__constant, []).__split() {
             (__number, _, __rest) => {

@@ -1,17 +1,24 @@
 // narrow: "id" type A = { id: 1..=9, tags: [&str] } satisfies { id: 0..100, tags?: [String] }
 
 const _: () = {
-    struct __Check;
-    impl<'__any> satisfies::__private::ForEvery<(&'__any (),)> for __Check {
-        fn check() {
-            {
-                let __it = satisfies::__private::slot::<&'__any str>();
-                let __fit = __it.fit::<String, _, _>();
-                satisfies::__private::abandon(satisfies::__private::Site {
-                    fit: __fit,
-                    found: (&&__fit).__found(),
-                });
+    const _: () = {
+        struct __Check;
+        impl<'__any> satisfies::__private::ForEvery<(&'__any (),)> for __Check {
+            fn check() {
+                {
+                    let __it = satisfies::__private::slot::<&'__any str>();
+                    let __fit = __it.fit::<String, _, _>();
+                    satisfies::__private::abandon(satisfies::__private::Site {
+                        fit: __fit,
+                        found: (&&__fit).__found(),
+                    });
+                }
             }
+        }
+        let _ = __Check;
+    };
+    satisfies::__private::never_run(|| {
+        {
             const _: () = {
                 let __why = &mut satisfies::__private::Report::new(false);
                 while !(satisfies::__private::Range {
@@ -58,6 +65,5 @@ const _: () = {
                 }
             };
         }
-    }
-    let _ = __Check;
+    });
 };

@@ -25,7 +25,8 @@ fn expression() {
             let __why = &mut satisfies::__private::Report::new(false);
             {
                 if false {
-                    let _: &dyn satisfies::__private::Comparable = &*__constant;
+                    use satisfies::__private::Comparable;
+                    satisfies::__private::require_of(__constant, Comparable::REQUIRED);
                 }
                 while !((match (
                     satisfies::__private::Reader(__constant, []).__split(),

@@ -26,8 +26,10 @@ pub use output::{
     Aside, Assignment, Code, ConstantWork, Constructors, Obligation, Output, ReadFrom, Reading,
     Source, Spread, Timing, Witness, WitnessOf, Work, Wrap,
 };
-pub use read::{Blame, Read, Rows, ValueTest};
-pub use step::{Access, Attempt, Fields, OneOf, Question, Search, Step, TableKeys, Variants};
+pub use read::{Blame, Place, Read, Rows, ValueTest};
+pub use step::{
+    Access, Attempt, Fields, Measurement, OneOf, Question, Search, Step, TableKeys, Variants,
+};
 
 use crate::resolve::{Origin, Type};
 use crate::syntax::{Form, Node};

@@ -15,6 +15,7 @@ pub use lower::guards::GuardInput;
 pub use model::fragment::{
     Endpoint, Fragment, Length, Matcher, Origin, Requirement, Role, Test, ValueCheck,
 };
+pub use model::rule::{Argument, RowType, Rule, StoredKey};
 pub use model::scope::Scope;
 pub use model::subject::Subject;
 pub use model::target::{Kind, Property, Record, Shape, Target};

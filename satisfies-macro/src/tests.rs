@@ -4,6 +4,8 @@ mod expansions;
 mod fuzz;
 mod growth;
 mod imports;
+#[cfg(feature = "regex")]
+mod patterns;
 
 use crate::resolve::condition_name;
 use crate::tokens::to_vec;
@@ -24,6 +26,22 @@ fn expand(entry: &str, input: TokenStream) -> TokenStream {
 
 fn tokens(source: &str) -> TokenStream {
     source.parse().unwrap_or_else(|_| panic!("`{}` has unbalanced brackets", source))
+}
+
+/// SplitMix64, so that a seed means the same on every machine.
+struct Random(u64);
+
+impl Random {
+    fn below(&mut self, limit: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mut mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+        ((mixed ^ mixed >> 31) % limit as u64) as usize
+    }
+
+    fn pick<'a, T>(&mut self, choices: &'a [T]) -> &'a T {
+        &choices[self.below(choices.len())]
+    }
 }
 
 /// One call of each kind, as an entry and its input. `attribute` has its arguments first.
@@ -113,5 +131,8 @@ const SAMPLES: &[(&str, &str, &str)] = &[
     ("table_that_exists", "satisfies", r#"TABLE, Partial<Record<"a" | 1, 1..>>"#),
     ("rows", "satisfies", "[{ a: 1 }, { b: 2 }], _"),
     ("default", "declare", r#""id" type Pool = { jobs: u8 is 1.. = USUAL, on: bool = true }"#),
+    ("rule", "assert_satisfies", r#"const NAME, not("" | len(9..))"#),
+    ("rule_on_rows", "assert_satisfies", "const ROUTES, unique(|r| r.id)"),
+    ("layout", "assert_satisfies", "type Request, offset(sector, 8)"),
     ("refusal", "satisfies", "value, Send, Sync"),
 ];

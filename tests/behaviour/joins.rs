@@ -23,5 +23,5 @@ fn it_binds_tighter_than_a_union_or_a_guard() {
     //~ b: 2 ~> b: 0 ~ does not satisfy
     satisfies!({ a: 1, other: 2 }, Record<"a", u8> & { .. });
     //~ { .. } ~> {} ~ unknown key `other`
-    //~ { .. } ~> Send ~ write `+`
+    //~ { .. } ~> Send ~ unknown key `other`
 }

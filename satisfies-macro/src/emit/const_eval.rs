@@ -8,6 +8,8 @@ pub mod nested_calls;
 pub mod pattern;
 pub mod ranges;
 pub mod read;
+pub mod rows;
+pub mod rules;
 pub mod stored_guard;
 pub mod test;
 pub mod walk;
@@ -16,16 +18,21 @@ use super::context::Context;
 use super::probe::{self, Probe, fields, search};
 use super::ty::spelling;
 use super::value::{reference, value};
-use crate::plan::{Code, ReadFrom, Reading, Timing, ValueTest, Witness, WitnessOf};
+use crate::plan::{
+    Blame, Code, Measurement, ReadFrom, Reading, Timing, ValueTest, Witness, WitnessOf,
+};
 use crate::resolve::Type;
 use crate::syntax::{Condition, Value};
-use crate::tokens::{SpanRange, generated_span, stream, unshadowing};
+use crate::tokens::{SpanRange, generated_span, print_type, stream, unshadowing};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
+use test::Trial;
 
 /// The statements that evaluate it.
 pub fn reading(cx: &Context<'_>, reading: &Reading) -> TokenStream {
-    let (private, reads) = (&cx.private, walk::reads(cx, reading));
+    let is_copy = matches!(reading.from, ReadFrom::Copy(..) | ReadFrom::CopyUnless(..));
+    let (private, reads) =
+        (&cx.private, walk::reads(cx, &reading.reads, &reading.name, reading.is_shown, is_copy));
     // An inline `const` makes a reference `'static`, so that nothing has to be dropped.
     let body = match &reading.from {
         // That is not allowed for a value with a `Cell` in it, and this drops nothing either.
@@ -79,10 +86,21 @@ pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> Tok
             _ => clauses::holds(cx, part, &|it| stream(&it.tokens)),
         };
         let at = SpanRange { start: all[0].value.at.start, end: all[all.len() - 1].value.at.end };
-        let (explain, fail) = (quote!(explain_condition(#reason)), walk::blame(cx, &[at], None));
+        let (explain, fail) =
+            (quote!(explain_condition(#reason)), walk::blame(cx, &Blame::at(at), None));
         body.extend([report(cx, false), test::until_explained(&holds, &explain, &fail)]);
     }
     timed(cx, timing, &quote!({ #body }))
+}
+
+/// The statements that evaluate the layout rules of a type.
+pub fn measurement(cx: &Context<'_>, measurement: &Measurement) -> TokenStream {
+    let (Measurement { ty, steps, reads, timing }, mut setup) = (measurement, TokenStream::new());
+    let steps = probe::steps(cx, steps, Probe::at(ty.at), &mut setup);
+    let name = ty.syntax().map_or_else(|| "this type".to_owned(), |it| print_type(&it.written));
+    let (probes, reads) =
+        (cx.never_run(&quote!(#setup #steps)), walk::reads(cx, reads, &name, true, false));
+    timed(cx, *timing, &quote!({ #probes let __constant = &(); #reads }))
 }
 
 /// The statement that declares `__why`. `names_have_hex` is about the named targets of the call.
@@ -161,6 +179,6 @@ fn typed_reference(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenS
 /// A constant expression that says whether a copy of `value` passes.
 pub fn passes(cx: &Context<'_>, value: &Value, ty: Option<&Type>, test: &ValueTest) -> TokenStream {
     let (copy, report) = (typed_reference(cx, value, ty), report(cx, false));
-    let (holds, settled) = (test::holds(cx, test, false, value.at), read::settled(cx, value.at));
+    let (holds, settled) = (Trial::new(cx, test, value.at).holds(), read::settled(cx, value.at));
     quote!({ let __constant = const { #copy }; #report let __holds = #holds; #settled __holds })
 }

@@ -5,7 +5,7 @@
 pub mod queries;
 pub mod stored;
 
-use super::const_eval::{ranges, stored_guard};
+use super::const_eval::{ranges, rows, stored_guard};
 use super::context::{Context, attributes, respanned};
 use super::probe::{bounds, unused};
 use super::structs;
@@ -129,6 +129,7 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
             quote!(const #name: #private::Constant<'static> = #constant;)
         }
         Fragment::Matcher(matcher) => stored_guard::function(cx, &name, matcher),
+        Fragment::Key(key) => rows::function(cx, &name, key),
         Fragment::Default(value, ty) => {
             let ty = spelling::with_hidden_lifetimes(cx, &spelling::in_item(cx, ty));
             let value = stream(&value.tokens);

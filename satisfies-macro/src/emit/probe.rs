@@ -8,6 +8,7 @@ pub mod obligations;
 pub mod search;
 pub mod unused;
 
+use super::const_eval;
 use super::context::Context;
 use super::structs::table;
 use super::ty::spelling;
@@ -97,6 +98,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             let ty = declared(cx, ty);
             quote!({ let __it = #private::slot::<#ty>(); #checks })
         }
+        Step::Layout(measurement) => const_eval::measurement(cx, measurement),
         // These are not about `__it`, and the first declares slots for later steps.
         Step::Struct(slots) => {
             setup.extend([fields::declare_slots(cx, slots), fields::check_fields(cx, slots)]);

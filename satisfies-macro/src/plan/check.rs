@@ -7,6 +7,7 @@ pub mod leaf;
 pub mod list;
 pub mod object;
 pub mod opaque;
+pub mod rules;
 pub mod struct_fields;
 pub mod values;
 pub mod wrapped;
@@ -15,7 +16,7 @@ use super::union::precedence;
 use super::{Blame, Conversion, ConversionKind, Demands, Layouts, Read, Step, ValueTest};
 use crate::error::Error;
 use crate::ids::{Id, Ids};
-use crate::resolve::{Call, Kind, Scope, Site, Subject, Target, Test, ValueCheck};
+use crate::resolve::{Call, Kind, Scope, Site, Subject, Target, ValueCheck};
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{SpanRange, hash};
 use std::rc::Rc;
@@ -105,8 +106,8 @@ impl Check {
     }
 
     /// A test of its value, which only the compiler can judge.
-    pub fn read(&mut self, test: Rc<ValueTest>, at: SpanRange) {
-        self.demands.reads.push(Read::Test(test, Blame(vec![at])));
+    pub fn read(&mut self, test: Rc<ValueTest>, blame: Blame) {
+        self.demands.reads.push(Read::Test(test, blame));
         self.fit = self.fit.min(Fit::Maybe);
     }
 
@@ -257,6 +258,9 @@ impl<'a> Checker<'a> {
             }
             Kind::Exact(ty) => check.add(Step::Exact(ty.clone()), leaf::exactly(subject, mode, ty)),
             Kind::Field(slot) => check.ask(Step::FitsField(*slot)),
+            Kind::Value(values) if values.is_layout() => {
+                rules::check_layout(self, check, subject, mode, values)
+            }
             Kind::Value(values) => values::check_value(self, check, subject, mode, values),
             Kind::Wrapped { .. } => wrapped::existing(self, check, subject, mode),
             Kind::Shape(_)
@@ -272,9 +276,8 @@ impl<'a> Checker<'a> {
         let target = check.target.clone();
         let is_rust = subject.node.whole.is_some() && !subject.holds_built();
         match (&subject.node.form, &*target.kind) {
-            (Form::Value, _) | (_, Kind::Value(ValueCheck { ty: None, test: Test::Match(_) })) => {
-                return false;
-            }
+            (Form::Value, _) => return false,
+            (_, Kind::Value(it)) if it.ty.is_none() && it.ranges().is_empty() => return false,
             (_, Kind::Value(ValueCheck { ty: Some(ty), .. })) if !ty.known.is_scalar() => {
                 check.demands.wanted_struct =
                     Some(ty.clone()).filter(|_| !is_rust && !subject.is_existing_struct());

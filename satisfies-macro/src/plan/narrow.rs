@@ -5,14 +5,16 @@
 pub mod ranges;
 pub mod shapes;
 
-use super::check::{Check, Checker, Mode};
+use super::check::{Check, Checker, Mode, rules};
 use super::{Obligation, Search, Step};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type};
+use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type, ValueCheck};
 use crate::syntax::{Range, Wrapper, is_well_known};
 use crate::tokens::{SpanRange, print_type};
+
+const RULES: &str = "rules cannot be compared, so the first needs the same rule, or must be a literal that passes it";
 
 pub struct Narrowing<'a, 'b> {
     pub checker: &'a mut Checker<'b>,
@@ -67,23 +69,21 @@ impl Narrowing<'_, '_> {
         }
         match &*narrow.kind {
             Kind::Invalid => {}
-            Kind::All(all) if all.iter().any(|it| it.id == wide.id) => {}
-            // In `Port! is 1024..`, the ranges are the narrower half.
-            Kind::All(all) => match all
-                .last()
-                .filter(|it| it.value_check().is_some_and(|it| !it.ranges().is_empty()))
-            {
-                Some(ranges) if wide.value_check().is_some() => self.compare(ranges, wide),
-                _ => self.compare(&all[0], wide),
-            },
-            Kind::Wrapped { .. } => self.compare_wrapped(narrow, wide),
+            Kind::All(all)
+                if all.iter().any(|it| wide.members().iter().any(|member| member.id == it.id)) => {}
+            Kind::All(all) => self.compare(telling_operand(all, wide), wide),
+            Kind::Value(check) if check.rule().is_some() => self.incomparable(narrow, wide, RULES),
             Kind::Union(members) => members.iter().for_each(|member| self.compare(member, wide)),
+            Kind::Value(check) => ranges::compare(self, narrow, check, wide),
+            _ if wide.is_rule() && !wide.value_check().is_some_and(ValueCheck::is_layout) => {
+                self.incomparable(narrow, wide, RULES)
+            }
+            Kind::Wrapped { .. } => self.compare_wrapped(narrow, wide),
             Kind::Any | Kind::Field(_) => self.does_not_narrow(narrow, wide, "it allows any value"),
             Kind::Type(ty) | Kind::Exact(ty) => self.compare_type(narrow, ty, wide),
             Kind::Bounds { required, negated } => {
                 self.compare_bounds(narrow, required, negated, wide)
             }
-            Kind::Value(check) => ranges::compare(self, narrow, check, wide),
             Kind::Shape(shape) => shapes::compare_shape(self, narrow, shape, wide),
             Kind::Record(record) => shapes::compare_record(self, narrow, record, wide),
             Kind::PartialStruct(ty) => match &*wide.kind {
@@ -116,8 +116,10 @@ impl Narrowing<'_, '_> {
         if ty.may_be_trait() && has_negative(wide) {
             self.obligations.push(Obligation::NotTrait(ty.clone()));
         }
-        let steps = self.steps_for_type(narrow, wide);
-        self.check.ask(Step::OnType(Type { at: narrow.at, ..ty.clone() }, steps));
+        let (check, steps) =
+            rules::of_named_type(self.checker, &Type { at: narrow.at, ..ty.clone() }, wide);
+        self.check.share_verdict(&check);
+        steps.into_iter().for_each(|it| self.check.ask(it));
     }
 
     pub fn require_same(&mut self, narrow: &Target, ty: &Type, wide: &Target, other: &Type) {
@@ -222,6 +224,24 @@ impl Narrowing<'_, '_> {
             },
         }
     }
+}
+
+/// The operand of a join that is the likeliest to show that it fits `wide`.
+fn telling_operand<'a>(all: &'a [Target], wide: &Target) -> &'a Target {
+    let has_ranges = |it: &&Target| it.value_check().is_some_and(|it| !it.ranges().is_empty());
+    let is_bounds = |it: &Target| matches!(*it.kind, Kind::Bounds { .. });
+    let is_alike = |it: &&Target| is_bounds(it) && it.to_string() == wide.to_string();
+    // In `Port! is 1024..`, the ranges are the narrower half.
+    let ranges = all
+        .iter()
+        .rfind(has_ranges)
+        .filter(|_| wide.members().iter().all(|it| it.value_check().is_some()));
+    let says_more =
+        |it: &&Target| !it.is_rule() && (!is_bounds(it) || is_bounds(wide) || wide.plain.is_some());
+    ranges
+        .or_else(|| all.iter().find(is_alike))
+        .or_else(|| all.iter().find(says_more))
+        .unwrap_or(&all[0])
 }
 
 /// One spelling is one trait only within a `target!`, or if it is a trait of the standard library.

@@ -1,7 +1,7 @@
 //! Reads: what the compiler is asked about the value of a constant.
 
 use super::{Access, Search, Step};
-use crate::resolve::{Endpoint, ValueCheck};
+use crate::resolve::{Endpoint, Type, ValueCheck};
 use crate::syntax::Range;
 use crate::tokens::SpanRange;
 use std::rc::Rc;
@@ -22,6 +22,12 @@ pub struct ValueTest {
     pub checks: Vec<ValueCheck>,
     /// The members of the same union that are about its type.
     pub otherwise: Option<Search>,
+    /// And those that are joins: what each asks of its type, and of its value.
+    pub joins: Vec<(Search, Vec<Rc<ValueTest>>)>,
+    /// What a layout rule measures.
+    pub of_type: Option<Type>,
+    /// The keys of a shape that the value lacks, and that are then no rows for a rule.
+    pub absent_keys: Vec<String>,
     /// Whether the value is known to have the type that the only check names.
     pub is_typed: bool,
     /// For a float literal with no type: whether an `f32` holds all its digits.
@@ -37,20 +43,42 @@ impl ValueTest {
         self.checks.iter().any(|it| it.literals().iter().any(Option::is_some))
     }
 
-    /// Its ranges, if there is nothing else to test.
-    pub fn only_ranges(&self) -> Option<&[Range<Endpoint>]> {
-        match (&self.checks[..], &self.otherwise) {
-            ([check], None) if check.ty.is_none() || self.is_typed => {
-                Some(check.ranges()).filter(|it| !it.is_empty())
-            }
+    /// Its check, if the value has nothing else that it could fit.
+    pub fn only_check(&self) -> Option<&ValueCheck> {
+        match (&self.checks[..], &self.otherwise, &self.joins[..]) {
+            ([check], None, []) if check.ty.is_none() || self.is_typed => Some(check),
             _ => None,
         }
+    }
+
+    pub fn only_ranges(&self) -> Option<&[Range<Endpoint>]> {
+        Some(self.only_check()?.ranges()).filter(|it| !it.is_empty())
+    }
+
+    /// Whether it is one rule on rows, which names the row at fault.
+    pub fn is_about_rows(&self) -> bool {
+        self.only_check()
+            .and_then(ValueCheck::rule)
+            .is_some_and(|it| it.description.key().is_some())
     }
 }
 
 /// Where a failure is shown. Inside [`Rows`] there is a place for each row of the group.
 #[derive(Clone)]
-pub struct Blame(pub Vec<SpanRange>);
+pub struct Blame(pub Vec<Place>);
+
+#[derive(Clone)]
+pub struct Place {
+    pub at: SpanRange,
+    /// For a rule on rows, each of those that is written out.
+    pub rows: Vec<SpanRange>,
+}
+
+impl Blame {
+    pub fn at(at: SpanRange) -> Self {
+        Self(vec![Place { at, rows: Vec::new() }])
+    }
+}
 
 /// Rows that are asked the same are a group, which shares its code. Lists inside the rows of a
 /// group share theirs too, and their rows are then counted from one list into the next.
@@ -108,6 +136,10 @@ fn absorb(reads: &mut [Read], later: Vec<Read>) {
 }
 
 impl Read {
+    pub fn blames_rows(&self) -> bool {
+        matches!(self, Self::Test(_, blame) if blame.0.iter().any(|it| !it.rows.is_empty()))
+    }
+
     /// Whether `holds` for some test in it.
     pub fn has_test(&self, holds: &dyn Fn(&ValueTest) -> bool) -> bool {
         let any = |reads: &[Self]| reads.iter().any(|it| it.has_test(holds));

@@ -1,6 +1,6 @@
 //! Steps: what the compiler is asked about the type of a value.
 
-use super::ValueTest;
+use super::{Read, Timing, ValueTest};
 use crate::ids::Id;
 use crate::resolve::{Length, Requirement, Type};
 use crate::syntax::{Form, Key, Node, Value, Wrapper, is_variant};
@@ -52,6 +52,16 @@ pub enum Step {
     Table(TableKeys),
     /// Steps for another type.
     OnType(Type, Vec<Step>),
+    Layout(Rc<Measurement>),
+}
+
+/// The layout rules of one type. They are evaluated in order, and only if its `steps` succeed.
+#[derive(PartialEq)]
+pub struct Measurement {
+    pub ty: Type,
+    pub steps: Vec<Step>,
+    pub reads: Vec<Read>,
+    pub timing: Timing,
 }
 
 /// The way from a value to a part of it.

@@ -6,7 +6,7 @@ pub mod search;
 
 use super::Step;
 use super::check::key_mismatch::Matched;
-use super::check::{Check, Checker, Fit, Mode, list, values, visible_value};
+use super::check::{Check, Checker, Fit, Mode, list, rules, values, visible_value};
 use crate::mapping::Mapping;
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::{Form, Known, Value};
@@ -15,11 +15,11 @@ use proc_macro2::{Punct, Spacing};
 use std::rc::Rc;
 
 pub fn pick_member(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
-    let mut members = Vec::new();
-    for member in check.target.clone().members() {
-        members.push(checker.check(subject, member, mode));
+    let targets = rules::merged_members(&check.target, checker.ids);
+    match &targets.mapped(|it| checker.check(subject, it, mode))[..] {
+        [only] if only.target.value_check().is_some_and(|it| it.has_rule()) => check.include(only),
+        members => pick_among(checker, check, subject, mode, members),
     }
-    pick_among(checker, check, subject, mode, &members);
 }
 
 pub fn pick_among(

@@ -150,7 +150,8 @@ impl Resolver<'_> {
                         self.errors.push(Error::new(span, message));
                     }
                     None => {
-                        drop(self.target(&syntax::Target::of_source(&declaration.source), source))
+                        self.target(&syntax::Target::of_source(&declaration.source), source);
+                        self.refuse_untyped_keys(source);
                     }
                 }
                 (Site::Declaration(block, declaration), Task::Nothing, Scope::default())
@@ -294,7 +295,7 @@ impl Resolver<'_> {
 /// fits no other type, so any other bare name beside it must be a trait.
 fn take_names_as_traits(target: &mut syntax::Target, subject: &syntax::Type) {
     match &mut target.kind {
-        syntax::Kind::Union(members) => {
+        syntax::Kind::Union(members) | syntax::Kind::Join(members) => {
             members.iter_mut().for_each(|it| take_names_as_traits(it, subject))
         }
         syntax::Kind::Type { ty, is_bare: true }

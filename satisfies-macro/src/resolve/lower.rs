@@ -3,6 +3,7 @@
 pub mod defaults;
 pub mod guards;
 pub mod joins;
+pub mod rules;
 pub mod shapes;
 
 use super::model::fragment::Source;
@@ -103,6 +104,11 @@ impl Resolver<'_> {
                     Test::Match(source.matcher(pattern, Some(GuardInput::Value(ty.clone()))));
                 Kind::Value(ValueCheck { ty: Some(ty), test })
             }
+            syntax::Kind::Is(ty) => Kind::Value(ValueCheck {
+                ty: Some(source.ty(ty, false, &mut self.ids)),
+                test: Test::Any,
+            }),
+            syntax::Kind::Rule(rule) => self.rule(rule, source, nesting)?,
             syntax::Kind::Within(base, ranges) => {
                 let base = self.lower(base, source, nesting.deep())?;
                 let (base, ty) = (self.typed(&base), base.named_type(&mut self.ids));
@@ -141,6 +147,7 @@ impl Resolver<'_> {
             }
             syntax::Kind::Join(operands) => {
                 let operands = self.lower_each(operands, source, nesting.deep())?;
+                self.type_stored_keys(&operands, source);
                 self.join(&operands)?
             }
             syntax::Kind::Record(keys, values) => {

@@ -3,6 +3,7 @@
 mod equality;
 pub mod fragment;
 pub mod named_type;
+pub mod rule;
 pub mod scope;
 pub mod subject;
 pub mod target;

@@ -9,7 +9,7 @@ pub mod wrapped;
 
 use super::cursor::Cursor;
 use super::{
-    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, groups, is_keyword, reason,
+    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, groups, is_keyword, reason, rule,
     typescript_hints,
 };
 use crate::error::{Error, Result, refuse};
@@ -47,11 +47,15 @@ pub enum Kind {
     TextOrReason(Value),
     /// `usize is n if n % 2 == 0`
     Matching(Rc<Type>, Rc<Pattern>),
+    /// The `u16 is` of `u16 is multiple_of(8)`.
+    Is(Rc<Type>),
+    /// `len(1..=8)`
+    Rule(rule::Rule),
     /// `&str | [u8; 3]`
     Union(Vec<Target>),
     /// `{ port: u16, name?: &str, .. }`
     Shape { properties: Vec<Property>, is_open: bool },
-    /// `Named! & { age: u8 }`
+    /// `Named! & { age: u8 }`, `u16 & multiple_of(8)`
     Join(Vec<Target>),
     /// `Record<Keys, Values>`
     Record(Box<Target>, Box<Target>),
@@ -162,25 +166,33 @@ pub(super) fn union(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Targe
     })
 }
 
+/// `is` takes the whole join before it, and a `&` after it joins the whole `is`.
 fn member(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
     let start = cursor.clone();
-    let kind = if let Some(ty) = type_before_is(cursor) {
-        pattern::parse_typed(ty, cursor, open_angles)?
-    } else {
-        let mut operands = vec![operand(cursor, open_angles)?];
+    let mut operands = vec![match type_before_is(cursor) {
+        Some(ty) => {
+            Target::new(pattern::parse_typed(ty, cursor, open_angles)?, cursor.since(&start))
+        }
+        None => operand(cursor, open_angles)?,
+    }];
+    for _ in 0..super::DEPTH_LIMIT {
         while cursor.eat('&') {
             operands.push(operand(cursor, open_angles)?);
         }
         let base = match operands.len() {
             1 => operands.remove(0),
-            _ => Target::new(Kind::Join(operands), cursor.since(&start)),
+            _ => {
+                operands.iter().try_for_each(rule::refuse_bare_name)?;
+                Target::new(Kind::Join(operands), cursor.since(&start))
+            }
         };
         if !cursor.eat_word("is") {
             return Ok(base);
         }
-        pattern::parse_after(base, cursor, open_angles)?
-    };
-    Ok(Target::new(kind, cursor.since(&start)))
+        let kind = pattern::parse_after(base, cursor, open_angles)?;
+        operands = vec![Target::new(kind, cursor.since(&start))];
+    }
+    refuse(cursor.span(), super::too_deep())
 }
 
 /// Takes `T is`, if `T` is a Rust type that a value can have.
@@ -229,6 +241,9 @@ fn ty(tokens: &[TokenTree]) -> Result<Rc<Type>> {
 
 /// A member with no keyword, whose kind shows only in its form.
 pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<Target> {
+    if let Some(rule) = rule::parse(tokens, cursor)? {
+        return Ok(Target::new(Kind::Rule(rule), tokens));
+    }
     let opened = flatten_invisible_groups(tokens);
     let kind = match tokens {
         _ if computed::is_computed(tokens) => {
@@ -385,10 +400,18 @@ fn starts_default(tokens: &[TokenTree], index: usize) -> bool {
 fn joins(tokens: &[TokenTree], index: usize) -> bool {
     tokens[index].is('&')
         && match &tokens[..index] {
-            [.., quote, _] if quote.is('\'') => false,
-            [.., last @ TokenTree::Punct(_)] => last.is('!') || closes_angle(tokens, index - 1),
+            // A lifetime ends bounds, unless it is that of a reference.
+            [before @ .., quote, _] if quote.is('\'') => {
+                !before.last().is_some_and(|it| it.is('&'))
+            }
+            [.., last @ TokenTree::Punct(_)] => {
+                last.is_any_of("!.") || closes_angle(tokens, index - 1)
+            }
+            [before @ .., last] if groups::is_lifetime(last) => {
+                !before.last().is_some_and(|it| it.is('&'))
+            }
             [.., last] => {
-                !groups::is_lifetime(last) && !last.word().is_some_and(|it| is_keyword(&it))
+                last.is_one_of(&["true", "false"]) || !last.word().is_some_and(|it| is_keyword(&it))
             }
             [] => false,
         }

@@ -1,6 +1,6 @@
 //! Random and mutated input gets an expansion or an error, and never a panic.
 
-use super::{SAMPLES, expand, tokens};
+use super::{Random, SAMPLES, expand, tokens};
 use crate::tokens::{Tokens, contents, refilled, stream, to_vec};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
@@ -23,6 +23,7 @@ const WORDS: &str = r#"
     , , , , ; : :: . .. ..= | | + - * & ! ? = == != && || < > -> # @ 'a 'static '_ _
     as async const crate dyn fn for if impl is mut pub satisfies self Self static struct type where
     Record Partial Option Some None vec! Send Fn Vec String str u8 f32 bool T N a b r#type BASE cfg doc derive
+    len not unique covers offset matches
     Port! Service! #[cfg(all())] #[cfg(any())]
     0 1 300 1u8 1.5 1e999 0x1f 340282366920938463463374607431768211456 1z "a" "" "self" "é" "9"
     'c' b'c' b"a" c"a" true () [] {}
@@ -47,7 +48,9 @@ const TARGETS: &[&str] = &[
     "Record<Key, T>", "Record<404 | 500, T>", "Partial<T>", "[T]", "[T; 2]", "[T; _]", "(T, T)",
     "Option<T>", "&[T]", "&(T)", "Vec<T>", "(T) & (T)", "{ a: T } & { a?: T, b: T }", "((T) is p if p.a)",
     "((T) is 1..)", "((T) is p if p.a < p.b && !(p.c || 1 == 2))", "(_ is BASE)", "BASE * 2",
-    "{ #[doc = \"why\"] a: T }",
+    "{ #[doc = \"why\"] a: T }", "len(T)", "not(T)", "chars(T)", "starts_with(BASE)", "multiple_of(2)",
+    "(T) & unique()", "(T) & sorted(|r| (r.a, f(r)))", "disjoint(|r| r.a..r.b)", "covers(T, |r| r.a)",
+    "size(T)", "offset(a, T)", "(u8 is power_of_two())",
 ];
 const CALLS: &[(&str, &str)] = &[
     ("satisfies", "V, T"),
@@ -70,21 +73,7 @@ const CALLS: &[(&str, &str)] = &[
     ("narrow", r#""id" type A = T satisfies T"#),
 ];
 
-/// SplitMix64, so that a seed means the same on every machine.
-struct Random(u64);
-
 impl Random {
-    fn below(&mut self, limit: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mut mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-        ((mixed ^ mixed >> 31) % limit as u64) as usize
-    }
-
-    fn pick<'a, T>(&mut self, choices: &'a [T]) -> &'a T {
-        &choices[self.below(choices.len())]
-    }
-
     fn tokens(&mut self, words: &[Tokens], depth: usize) -> Tokens {
         use Delimiter::{Brace, Bracket, Parenthesis};
         let mut tokens = Vec::new();

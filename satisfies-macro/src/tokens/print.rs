@@ -17,8 +17,7 @@ pub fn print_expression(tokens: &[TokenTree]) -> String {
 }
 
 fn print(tokens: &[TokenTree], in_type: bool, depth: usize) -> String {
-    let mut printer =
-        Printer { text: String::new(), in_type, open_angles: 0, after_operand: false, depth };
+    let mut printer = Printer { in_type, depth, ..Printer::default() };
     let tokens = flatten_invisible_groups(tokens);
     let mut rest = &tokens[..];
     while !rest.is_empty() {
@@ -27,11 +26,14 @@ fn print(tokens: &[TokenTree], in_type: bool, depth: usize) -> String {
     printer.text.trim_end().to_owned()
 }
 
+#[derive(Default)]
 struct Printer {
     text: String,
     in_type: bool,
     open_angles: usize,
     after_operand: bool,
+    /// Between the bars of a closure.
+    in_parameters: bool,
     depth: usize,
 }
 
@@ -103,6 +105,14 @@ impl Printer {
             _ if is_angle => ("", ""),
             "," | ";" | ":" => ("", " "),
             "::" | "." | ".." | "..=" | "?" | "!" => ("", ""),
+            "|" if self.in_parameters => {
+                (self.in_parameters, self.in_type) = (false, false);
+                ("", " ")
+            }
+            "|" if !self.after_operand && !self.text.ends_with('.') => {
+                self.in_parameters = true;
+                ("", "")
+            }
             "==" | "|" | "->" if !self.after_operand && self.in_type => {
                 (if self.text.ends_with('.') { " " } else { "" }, " ")
             }

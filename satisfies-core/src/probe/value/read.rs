@@ -107,7 +107,9 @@ pub const fn join((bits, float, rest): Split<'_>) -> Constant<'_> {
     note = "those take numbers, `NonZero`, `char`, strings and `Duration`; \
             check a field, or write a guard, as in `Port is p if p.0 > 0`"
 )]
-pub trait Comparable {}
+pub trait Comparable {
+    const REQUIRED: PhantomData<Self> = PhantomData;
+}
 
 #[diagnostic::do_not_recommend]
 impl<U: HasVariants> Comparable for U {}

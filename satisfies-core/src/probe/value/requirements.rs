@@ -1,19 +1,77 @@
 //! What the type of a value must be, for a check of it to mean something.
 //!
-//! An expansion asks by a coercion, as in `let _: &dyn Condition = &value`. Unlike a bound on a
-//! function of ours, that puts none of our source in the error.
+//! An expansion asks by naming a constant of the trait, as in `require_of(&value, IsText::REQUIRED)`.
+//! Unlike a bound on a function of ours, that puts none of our source in the error.
 
-use crate::probe::{Choice, No};
+use crate::probe::{Choice, Comparable, HasVariants, No, RecordWithOneValueType};
+use core::marker::PhantomData;
+use core::num::NonZero;
+use core::ops::{Range, RangeInclusive};
 
-#[diagnostic::on_unimplemented(
-    message = "a value with no target must be a `bool`, and this is `{Self}`",
-    label = "this is no condition",
-    note = "add a target after a comma, as in `assert_satisfies!(const LIMIT, 1..=8)`"
-)]
-pub trait Condition {}
+pub const fn require_of<T: ?Sized>(_value: &T, _required: PhantomData<T>) {}
 
-#[diagnostic::do_not_recommend]
-impl Condition for bool {}
+/// Each requirement: its trait, its error, and the types that meet it.
+macro_rules! requirements {
+    ($($name:ident $(<$tag:ident>)? $message:literal $note:literal { $([$($generics:tt)*] $($ty:ty),+ $(=> $for:ty)?;)* })*) => {$(
+        #[diagnostic::on_unimplemented(message = $message, label = "this is `{Self}`", note = $note)]
+        pub trait $name $(<$tag>)? {
+            const REQUIRED: PhantomData<Self> = PhantomData;
+        }
+        $(requirements!(@each $name [$($generics)*] [$($for)?] $($ty),+);)*
+    )*};
+    (@each $name:ident $generics:tt $tag:tt $($ty:ty),+) => {
+        $(requirements!(@one $name $generics $tag $ty);)+
+    };
+    (@one $name:ident [$($generics:tt)*] [$($tag:ty)?] $ty:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $name<$($tag)?> for $ty {}
+    };
+}
+
+// A tag tells apart `impl`s that the compiler would say overlap.
+requirements! {
+    Condition "a value with no target must be a `bool`, and this is `{Self}`" "add a target after a comma, as in `assert_satisfies!(const LIMIT, 1..=8)`" {
+        [] bool;
+    }
+    IsText "this check is for strings, not for `{Self}`" "check a field, or use a check for this type" {
+        [] str;
+    }
+    IsInteger "this check is for integers, not for `{Self}`" "check a field, or use a check for this type" {
+        [] u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize;
+        [] NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<u128>, NonZero<usize>;
+        [] NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<i128>, NonZero<isize>;
+    }
+    IsFloat "this check is for floats, not for `{Self}`" "an integer is written with no point" {
+        [] f32, f64;
+    }
+    IsChar "this check is for chars, not for `{Self}`" "a string is written in double quotes" {
+        [] char;
+    }
+    IsBool "this check is for a `bool`, not for `{Self}`" "check a field, or use a check for this type" {
+        [] bool;
+    }
+    HasLength<Tag> "`len` is for strings, arrays, slices and tables, not for `{Self}`" "for what an `Option` holds, write `Option<len(..)>`" {
+        [] str => ();
+        [T] [T] => ();
+        [T, const N: usize] [T; N] => ();
+        [K, V, T: RecordWithOneValueType<K, V>] T => (K, V);
+    }
+    HasRows<Tag> "this rule is for arrays, slices and tables, not for `{Self}`" "for the fields of a struct, put a shape before the rule, as in `{{ led: _, button: _ }} & unique()`" {
+        [T] [T] => ();
+        [T, const N: usize] [T; N] => ();
+        [K, V, T: RecordWithOneValueType<K, V>] T => (K, V);
+    }
+    IsKey "`{Self}` cannot be the key of a row" "pick a field, as in `|row| row.id`, or several, as in `|row| (row.0, row.1)`; an enum needs `#[derive(satisfies::table::Key)]`" {
+        [T: Comparable + ?Sized] T;
+    }
+    IsIntegerKey<Tag> "this rule's key must be an integer or an enum, not `{Self}`" "pick a field, as in `|row| row.id`; an enum needs `#[derive(satisfies::table::Key)]`" {
+        [T: IsInteger] T => ();
+        [T: HasVariants] T => ((),);
+    }
+    IsRangeKey "this rule's key must be a range of integers, not `{Self}`" "write one, as in `|row| row.start..row.start + row.size`" {
+        [T: IsInteger] Range<T>, RangeInclusive<T>;
+    }
+}
 
 /// No type is both `Settled<0, _>` and `Settled<1, _>`, but a number whose type is still open may
 /// be either. Only such a number takes this rung, and it then fails one of the two. Two `impl`s

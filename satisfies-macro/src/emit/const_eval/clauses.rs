@@ -62,7 +62,7 @@ fn expression(cx: &Context<'_>, condition: &Condition, spell: Spell<'_>) -> Toke
 /// The same for all of a condition whose tokens do not show that it is a `bool`.
 pub fn lone(cx: &Context<'_>, clause: &Clause) -> TokenStream {
     let (private, source, reference) = (&cx.private, clause.source(), reference(&clause.value));
-    let is_bool = read::require(cx, &quote!(Condition), clause.value.at);
+    let is_bool = read::require(cx, "Condition", clause.value.at);
     let value = read::constant(cx, &quote!(__constant));
     quote!((match #reference {
         __constant => {

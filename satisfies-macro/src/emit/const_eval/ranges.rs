@@ -92,9 +92,9 @@ pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
         // `0.1 * 3.0` is worked out as an `f64`, and may stand beside an `f32`.
         let is_untyped = ty.as_ref().is_some_and(|ty| matches!(*ty.form, TypeForm::Primitive));
         let untyped = is_untyped.then(|| quote!(.untyped(true)));
-        let requirements = ty.is_none().then(|| {
-            [read::settled(cx, value.at), read::require(cx, &quote!(Comparable), value.at)]
-        });
+        let requirements = ty
+            .is_none()
+            .then(|| [read::settled(cx, value.at), read::require(cx, "Comparable", value.at)]);
         let requirements = requirements.into_iter().flatten();
         let ty = ty.as_ref().map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
         // Behind a condition or in a loop, a call is only `'static` inside a `const` of its own.

@@ -2,7 +2,7 @@
 
 use crate::emit::context::{Context, respanned};
 use crate::tokens::SpanRange;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// The `Constant` behind a reference, which is `Other` for a type that cannot be compared.
@@ -25,9 +25,21 @@ pub fn settled(cx: &Context<'_>, at: SpanRange) -> TokenStream {
 }
 
 /// A statement that fails unless `*__constant` has the trait of core's with this `name`.
-pub fn require(cx: &Context<'_>, name: &TokenStream, at: SpanRange) -> TokenStream {
+pub fn require(cx: &Context<'_>, name: &str, at: SpanRange) -> TokenStream {
     let (private, SpanRange { start, end }) = (&cx.private, at.generated());
-    let constant = quote_spanned!(end=> __constant);
-    let reference = quote_spanned!(start=> &*#constant);
-    quote!(if false { let _: &dyn #private::#name = #reference; })
+    let (name, required) = (Ident::new(name, start), Ident::new("REQUIRED", end));
+    let path = quote_spanned!(start=> #name::#required);
+    quote!(if false { use #private::#name; #private::require_of(__constant, #path); })
+}
+
+/// A statement that takes `__constant` past references.
+pub fn behind(cx: &Context<'_>) -> TokenStream {
+    let private = &cx.private;
+    quote!(let __constant = #private::Reader(__constant, []).__behind();)
+}
+
+/// What `__constant` holds if it is an `Option`, and else `Some` of it.
+pub fn optional(cx: &Context<'_>) -> TokenStream {
+    let private = &cx.private;
+    quote!(#private::Reader(__constant, []).__optional())
 }

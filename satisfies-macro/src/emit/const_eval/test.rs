@@ -1,35 +1,51 @@
 //! One test of `__constant`.
 
-use super::{pattern, ranges, read, stored_guard};
+use super::{pattern, ranges, read, rules, stored_guard};
 use crate::emit::context::Context;
 use crate::emit::named::stored;
 use crate::emit::probe::{Probe, search};
 use crate::emit::ty::spelling;
-use crate::plan::ValueTest;
-use crate::resolve::{Matcher, Test};
+use crate::mapping::Mapping;
+use crate::plan::{Search, ValueTest};
+use crate::resolve::{Endpoint, Matcher, Test, ValueCheck};
+use crate::syntax::{Literal, Range};
 use crate::tokens::{SpanRange, stream};
 use proc_macro2::TokenStream;
 use quote::quote;
 
+/// A test, and where in it the code that is being written stands.
+#[derive(Clone, Copy)]
+pub struct Trial<'a> {
+    pub cx: &'a Context<'a>,
+    pub test: &'a ValueTest,
+    pub at: SpanRange,
+    /// Whether the value has nothing else that it could fit, so that the wrong type is no mere "no".
+    pub is_alone: bool,
+    /// Whether that is then an error of type, and not only a failure when it is evaluated.
+    pub is_required: bool,
+    /// Whether it is in the argument of a rule, and in that of `not`.
+    pub is_argument: bool,
+    pub is_negated: bool,
+}
+
 /// Statements that run `fail` unless `__constant` passes. `named` is core's `Named` for it.
-pub fn require(
-    cx: &Context<'_>,
-    test: &ValueTest,
-    named: &TokenStream,
-    at: SpanRange,
-    fail: &TokenStream,
-) -> TokenStream {
-    // With nothing else that it could fit, a value that cannot be compared is refused.
+pub fn require(trial: Trial<'_>, named: &TokenStream, fail: &TokenStream) -> TokenStream {
+    let Trial { cx, test, at, .. } = trial;
     let mut statements = match test.only_ranges() {
-        Some(_) => read::require(cx, &quote!(Comparable), at),
-        None => TokenStream::new(),
+        Some(_) if trial.is_required => read::require(cx, "Comparable", at),
+        _ => TokenStream::new(),
     };
     let (target, reason) = (&test.target, test.reason.as_deref().unwrap_or_default());
-    let explain = match cx.call.is_reason_the_target {
-        true => quote!(explain_or_give_reason(#named, #target, #reason)),
-        false => quote!(explain(#named, #target, #reason)),
+    let method = match test.is_about_rows() {
+        true => quote!(explain_rows),
+        false if cx.call.is_reason_the_target => quote!(explain_or_give_reason),
+        false => quote!(explain),
     };
-    statements.extend(until_explained(&holds(cx, test, test.is_typed, at), &explain, fail));
+    statements.extend(until_explained(
+        &trial.holds(),
+        &quote!(#method(#named, #target, #reason)),
+        fail,
+    ));
     statements
 }
 
@@ -45,45 +61,107 @@ pub fn until_explained(
     })
 }
 
-/// Whether `__constant` passes.
-pub fn holds(cx: &Context<'_>, test: &ValueTest, is_typed: bool, at: SpanRange) -> TokenStream {
-    let (private, mut tests) = (&cx.private, Vec::new());
-    for check in &test.checks {
-        let passes = passes(cx, &check.test, test);
-        tests.push(match check.ty.as_ref().filter(|_| !is_typed).map(|ty| spelling::ty(cx, ty)) {
-            Some(ty) => quote! {
-                match #private::reader_as::<#ty, _, _>(__constant).__downcast() {
-                    ::core::option::Option::Some(__constant) => #passes,
-                    ::core::option::Option::None => false,
-                }
-            },
-            None => passes,
-        });
+impl<'a> Trial<'a> {
+    /// Where the wrong type is a "no".
+    pub fn new(cx: &'a Context<'a>, test: &'a ValueTest, at: SpanRange) -> Self {
+        Self {
+            cx,
+            test,
+            at,
+            is_alone: false,
+            is_required: false,
+            is_argument: false,
+            is_negated: false,
+        }
     }
-    if let Some(run) = test.otherwise.as_ref().map(|it| search::run(cx, it, Probe::at(at))) {
-        tests.push(quote!(#private::found(|| {
-            let __it = #private::slot_of(__constant);
-            #run __search
-        }).is_found()));
-    }
-    quote!(#((#tests))||*)
-}
 
-/// Whether `__constant`, which has the check's type if it names one, passes one check of `whole`.
-fn passes(cx: &Context<'_>, test: &Test, whole: &ValueTest) -> TokenStream {
-    match test {
-        Test::Any => quote!(true),
-        Test::Match(Matcher { pattern, origin, input }) => {
-            match stored::item(cx, *origin).zip(input.as_ref()) {
-                Some((function, input)) => {
-                    let arguments = stored_guard::arguments(input, &quote!((*__constant)));
-                    quote!(#function(__why, #arguments))
+    /// Whether `__constant` passes.
+    pub fn holds(self) -> TokenStream {
+        let Self { cx, test, at, .. } = self;
+        let is_typed = self.is_alone && test.is_typed;
+        let mut tests =
+            test.checks.mapped(|it| if is_typed { self.passes(&it.test) } else { self.fits(it) });
+        let is_found = |search: &Search| {
+            let (private, run) = (&cx.private, search::run(cx, search, Probe::at(at)));
+            quote!(#private::found(|| { let __it = #private::slot_of(__constant); #run __search }).is_found())
+        };
+        for (search, parts) in &test.joins {
+            let (is_found, parts) =
+                (is_found(search), parts.mapped(|it| Self::new(cx, it, at).holds()));
+            tests.push(quote!(#is_found #(&& (#parts))*));
+        }
+        tests.extend(test.otherwise.as_ref().map(is_found));
+        quote!(#((#tests))||*)
+    }
+
+    /// Whether `__constant` has the check's type, if it names one, and passes its test.
+    pub fn fits(self, check: &ValueCheck) -> TokenStream {
+        let (private, passes) = (&self.cx.private, self.passes(&check.test));
+        let Some(ty) = check.ty.as_ref().map(|ty| spelling::ty(self.cx, ty)) else { return passes };
+        let words =
+            self.is_argument.then_some("it has another type than the rule's argument names");
+        quote!(match #private::reader_as::<#ty, _, _>(__constant).__downcast() {
+            ::core::option::Option::Some(__constant) => #passes,
+            ::core::option::Option::None => __why.cannot_tell(&[#words]),
+        })
+    }
+
+    fn passes(self, test: &Test) -> TokenStream {
+        let Self { cx, is_negated, .. } = self;
+        let each = |trial: Self, all: &[ValueCheck]| all.mapped(|it| trial.fits(it));
+        match test {
+            Test::Any => quote!(true),
+            Test::Match(Matcher { pattern, origin, input }) => {
+                match stored::item(cx, *origin).zip(input.as_ref()) {
+                    Some((function, input)) => {
+                        let arguments = stored_guard::arguments(input, &quote!((*__constant)));
+                        quote!(#function(__why, #arguments))
+                    }
+                    None => pattern::matches(cx, pattern, &|it| stream(&it.tokens)),
                 }
-                None => pattern::matches(cx, pattern, &|it| stream(&it.tokens)),
+            }
+            Test::Ranges(all) if self.is_argument => {
+                let mut names: Vec<&str> =
+                    all.iter().flat_map(Range::ends).map(requirement).collect();
+                names.dedup();
+                let required = names.mapped(|it| self.require(it));
+                let contain = ranges::contain(cx, all, self.test.untyped_float, self.is_alone);
+                quote!({ #(#required)* #contain })
+            }
+            Test::Ranges(all) => {
+                ranges::contain(cx, all, self.test.untyped_float, self.test.only_ranges().is_some())
+            }
+            Test::Rule(rule) => rules::holds(self, rule),
+            // Under `not` every member must have a verdict, so none is skipped.
+            Test::Either(members) if is_negated => {
+                let members = each(self, members);
+                quote!(#((#members))|*)
+            }
+            Test::Either(members) => {
+                let members = each(Self { is_alone: false, is_required: false, ..self }, members);
+                quote!(#((#members))||*)
+            }
+            Test::All(operands) => {
+                let operands = each(self, operands);
+                if is_negated { quote!(#((#operands))&*) } else { quote!(#((#operands))&&*) }
             }
         }
-        Test::Ranges(all) => {
-            ranges::contain(cx, all, whole.untyped_float, whole.only_ranges().is_some())
-        }
+    }
+
+    /// Where it is required, a statement that fails unless the value has core's trait of this `name`.
+    pub fn require(self, name: &str) -> Option<TokenStream> {
+        (self.is_required && !name.is_empty()).then(|| read::require(self.cx, name, self.at))
+    }
+}
+
+/// What a value must be, to be compared with `end`.
+fn requirement(end: &Endpoint) -> &'static str {
+    match end.value.literal {
+        Some(Literal::Integer { .. }) => "IsInteger",
+        Some(Literal::Float { .. }) => "IsFloat",
+        Some(Literal::Text(_)) => "IsText",
+        Some(Literal::Char(_)) => "IsChar",
+        Some(Literal::Bool(_)) => "IsBool",
+        None => "Comparable",
     }
 }

@@ -1,10 +1,11 @@
 //! The way through a constant to each of its tests, and from a failure back to the user's tokens.
 
-use super::{ranges, read, test};
+use super::test::{self, Trial};
+use super::{ranges, read};
 use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, fields, pattern_of_part};
 use crate::mapping::Mapping;
-use crate::plan::{Access, Read, ReadFrom, Reading, Rows, ValueTest};
+use crate::plan::{Access, Blame, Read, Rows};
 use crate::syntax::Wrapper;
 use crate::tokens::{SpanRange, generated_span, stream};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
@@ -21,26 +22,40 @@ struct Place {
     is_shown: bool,
     /// Whether it is in a copy, where a number may have been left with no type.
     may_be_open: bool,
+    /// Whether it is in a list or an option that may be empty, so that no test of it is evaluated.
+    may_be_absent: bool,
     /// The variable that counts the rows which share the current code.
     row: Option<Ident>,
 }
 
-pub fn reads(cx: &Context<'_>, reading: &Reading) -> TokenStream {
-    let (path, is_shown) = (reading.name.clone(), reading.is_shown);
-    let may_be_open = matches!(reading.from, ReadFrom::Copy(..) | ReadFrom::CopyUnless(..));
+/// The last three are as in [`Place`].
+pub fn reads(
+    cx: &Context<'_>,
+    reads: &[Read],
+    path: &str,
+    is_shown: bool,
+    may_be_open: bool,
+) -> TokenStream {
+    let (fields, path, indices) = (Vec::new(), path.to_owned(), Vec::new());
     let place =
-        Place { fields: Vec::new(), path, indices: Vec::new(), is_shown, may_be_open, row: None };
-    let has_hex = reading.reads.iter().any(|it| it.has_test(&|test| test.target.contains("0x")));
+        Place { fields, path, indices, is_shown, may_be_open, may_be_absent: false, row: None };
+    let has_hex = reads.iter().any(|it| it.has_test(&|test| test.target.contains("0x")));
     let mut setup = super::report(cx, has_hex);
-    let reads = each(cx, &reading.reads, &place, &mut setup);
+    let reads = each(cx, reads, &place, &mut setup);
     quote!(#setup #reads)
 }
 
 fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream) -> TokenStream {
-    let (private, mut all) = (&cx.private, TokenStream::new());
+    let (private, mut all, mut has_requirement) = (&cx.private, TokenStream::new(), false);
     for read in reads {
         all.extend(match read {
-            Read::Test(test, places) => tested(cx, test, &places.0, place),
+            Read::Test(test, blame) => {
+                // One error of type is enough. The later tests of a join fail once they are evaluated.
+                let is_alone = test.only_check().is_some();
+                let is_required = is_alone && (!has_requirement || place.may_be_absent);
+                has_requirement |= test.only_check().is_some_and(|it| it.rule().is_some() || !it.ranges().is_empty());
+                tested(Trial { is_alone, is_required, ..Trial::new(cx, test, blame.0[0].at) }, blame, place)
+            }
             Read::Probe(step, at) => {
                 let (check, fields) = (probe::step(cx, step, Probe::at(*at), setup), &place.fields);
                 cx.never_run(
@@ -54,16 +69,21 @@ fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream
     all
 }
 
-fn tested(cx: &Context<'_>, test: &ValueTest, places: &[SpanRange], place: &Place) -> TokenStream {
+fn tested(trial: Trial<'_>, places: &Blame, place: &Place) -> TokenStream {
+    let Trial { cx, test, at, .. } = trial;
     let (private, Place { path, indices, fields, .. }) = (&cx.private, place);
     let value = match place.is_shown {
         true => quote!(#private::Constant::Other),
+        false if test.checks.iter().any(|it| it.has_rule()) => {
+            let (behind, constant) = (read::behind(cx), read::constant(cx, &quote!(__constant)));
+            quote!({ #behind #constant })
+        }
         false => read::constant(cx, &quote!(__constant)),
     };
     let named = quote!(#private::Named { path: #path, indices: &[#(#indices),*], value: #value });
     let fail = blame(cx, places, place.row.as_ref());
-    let mut required = test::require(cx, test, &named, places[0], &fail);
-    required.extend(place.may_be_open.then(|| read::settled(cx, places[0])));
+    let mut required = test::require(trial, &named, &fail);
+    required.extend(place.may_be_open.then(|| read::settled(cx, at)));
     match test.only_ranges() {
         // What ranges can compare is `Copy`, unless it is an enum.
         Some(_) if !fields.is_empty() && test.has_literal() => {
@@ -74,28 +94,38 @@ fn tested(cx: &Context<'_>, test: &ValueTest, places: &[SpanRange], place: &Plac
 }
 
 /// `code`, where `__constant` refers to the value at `place`.
+fn with_reference(cx: &Context<'_>, place: &Place, code: &TokenStream) -> TokenStream {
+    let statements = place.fields.mapped(|it| borrow_field(cx, it, None));
+    quote!({ #(#statements)* #code })
+}
+
+/// Statements that make `__constant` refer to a field of what it refers to.
 ///
 /// A field of a packed struct cannot be borrowed, and one that is not `Copy` cannot be read. So a
-/// field that is `Copy` is put in a struct of our own, and borrowed from there.
-fn with_reference(cx: &Context<'_>, place: &Place, code: &TokenStream) -> TokenStream {
-    let (private, mut statements) = (&cx.private, TokenStream::new());
-    for field in &place.fields {
-        let define = |name: &Ident| quote!(struct #name<T> { #field: T });
-        let holder = cx.shared_item("__Field", field.to_string(), &define);
-        statements.extend(quote! {
-            let (__copy, __gate);
-            __gate = #private::slot_of(&raw const __constant.#field).choose().__if_copy();
-            let __holder = if __gate.is_open {
-                __gate.pass();
-                __copy = #holder { #field: __constant.#field };
-                ::core::option::Option::Some(&__copy)
-            } else {
-                ::core::option::Option::None
-            };
-            let __constant = &__gate.__pick(__holder, __constant).#field;
-        });
+/// field that is `Copy` is put in a struct of our own, and borrowed from there. That is in the
+/// preamble, unless a name is given to declare it `here`.
+pub fn borrow_field(cx: &Context<'_>, field: &Ident, here: Option<Ident>) -> TokenStream {
+    let define = |name: &Ident| quote!(struct #name<T> { #field: T });
+    let (private, definition) = (&cx.private, here.as_ref().map(define));
+    let holder = here.unwrap_or_else(|| cx.shared_item("__Field", field.to_string(), &define));
+    // Only the gate's type counts, and a call would cost each row of a table its time.
+    quote! {
+        #definition
+        let (__copy, __gate);
+        __gate = if false {
+            #private::slot_of(&raw const __constant.#field).choose().__if_copy()
+        } else {
+            #private::Gate::NEW
+        };
+        let __holder = if __gate.is_open {
+            __gate.pass();
+            __copy = #holder { #field: __constant.#field };
+            ::core::option::Option::Some(&__copy)
+        } else {
+            ::core::option::Option::None
+        };
+        let __constant = &__gate.__pick(__holder, __constant).#field;
     }
-    quote!({ #statements #code })
 }
 
 fn part(
@@ -123,6 +153,8 @@ fn part(
         return each(cx, reads, &place, setup);
     }
     let (private, keys) = (&cx.private, cx.fresh_name("__keys"));
+    place.may_be_absent |=
+        !matches!(access, Access::Element { .. } | Access::Content(Wrapper::Reference));
     match access {
         Access::Each => place.indices.push(quote!(#private::Index::Row(#index))),
         Access::Values => place.indices.push(quote!(#private::Index::Key(#keys[#index]))),
@@ -223,11 +255,21 @@ fn written_rows(
 
 /// A block that fails with `__failure`, at the place of the current `row`. Only a call can be underlined,
 /// so there is one for each place. Nested calls cost rustc half of what statements do.
-pub fn blame(cx: &Context<'_>, places: &[SpanRange], row: Option<&Ident>) -> TokenStream {
+pub fn blame(cx: &Context<'_>, blame: &Blame, row: Option<&Ident>) -> TokenStream {
     const DEEPEST: usize = 16;
-    let private = &cx.private;
-    let mut statements =
-        row.map_or_else(TokenStream::new, |row| quote!(let __failure = __failure.skipping(#row);));
+    let (private, mut places, mut lists) = (&cx.private, Vec::new(), Vec::new());
+    for place in &blame.0 {
+        let (before, written) = (places.len(), place.rows.len());
+        lists.push(quote!((#before, #written)));
+        places.push(place.at);
+        places.extend_from_slice(&place.rows);
+    }
+    let row = row.map_or_else(|| quote!(0), |it| quote!(#it));
+    let mut statements = match places.len() {
+        1 => TokenStream::new(),
+        count if count == lists.len() => quote!(let __failure = __failure.skipping(#row);),
+        _ => quote!(let __failure = __failure.skipping_to_row([#(#lists),*][#row]);),
+    };
     let mut calls = quote!(__failure);
     for (number, at) in places.iter().enumerate() {
         let name = if number + 1 < places.len() { "fail_or_skip" } else { "fail" };

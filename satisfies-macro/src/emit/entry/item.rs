@@ -15,14 +15,21 @@ use syn::GenericParam;
 
 pub fn of_type(cx: &Context<'_>, ty: &Type, all: &[Obligation]) -> TokenStream {
     let (scope, spelled) = (&cx.call.scope, spelling::ty(cx, ty));
-    let body = body(cx, &|setup| obligations::statements(cx, all, false, setup));
+    let body_of = |all: &[&Obligation]| body(cx, &|setup| statements(cx, all, setup));
     // No nested item could see `Self`.
     if scope.has_unseen {
-        return cx.never_run(&body);
+        return cx.never_run(&body_of(&all.references()));
     }
-    let mut item = for_every(cx, &scope.generics, Some(&spelled), &body);
-    if let ([Obligation::Steps(at, steps)], true) = (all, scope.generics.has_self) {
-        let [Step::OnType(_, steps)] = &steps[..] else { return item };
+    let is_apart = |it: &&Obligation| {
+        is_evaluated(it) && !scope.generics.is_empty() && !scope.generics.has_self
+    };
+    let (apart, others): (Vec<_>, Vec<_>) = all.iter().partition(is_apart);
+    let mut item = for_every(cx, &scope.generics, Some(&spelled), &body_of(&others));
+    if !apart.is_empty() {
+        item.extend(for_every(cx, &Generics::default(), None, &body_of(&apart)));
+    }
+    if let ([Obligation::Steps(at, steps), ..], true) = (all, scope.generics.has_self) {
+        let [Step::OnType(_, steps), ..] = &steps[..] else { return item };
         let (private, probe) = (&cx.private, Probe { at: *at, is_declared: true });
         let checks = probe::steps(cx, steps, probe, &mut TokenStream::new());
         item.extend(cx.never_run(&quote!(let __it = #private::slot::<Self>(); #checks)));
@@ -40,10 +47,38 @@ pub fn type_fits(cx: &Context<'_>, ty: &Type, wide: &Type) -> TokenStream {
     quote!(const _: () = #private::type_fits::<#ty, #wide, _, _>(|__fit| #found); #imports)
 }
 
+/// Whether it fails as a constant does. In a generic `impl`, that error would show the `impl`'s name.
+fn is_evaluated(obligation: &Obligation) -> bool {
+    match obligation {
+        Obligation::Steps(_, steps) => matches!(steps[..], [Step::Layout(_)]),
+        other => matches!(other, Obligation::Sample(_) | Obligation::Covered(_)),
+    }
+}
+
+fn statements(cx: &Context<'_>, all: &[&Obligation], setup: &mut TokenStream) -> TokenStream {
+    all.iter()
+        .map(|it| obligations::statements(cx, std::slice::from_ref(it), false, setup))
+        .collect()
+}
+
 pub fn of_narrowing(cx: &Context<'_>, all: &[Obligation]) -> TokenStream {
-    let (none, body) =
-        (TokenStream::new(), body(cx, &|setup| obligations::statements(cx, all, false, setup)));
-    implementation(cx, &quote!('__any), &quote!(&'__any (),), &none, &none, &body)
+    let (evaluated, others): (Vec<_>, Vec<_>) = all.iter().partition(|it| is_evaluated(it));
+    let statements = |all: &[&Obligation]| {
+        let mut setup = TokenStream::new();
+        let each = statements(cx, all, &mut setup);
+        quote!({ #setup #each })
+    };
+    let none = TokenStream::new();
+    let for_any = implementation(
+        cx,
+        &quote!('__any),
+        &quote!(&'__any (),),
+        &none,
+        &none,
+        &statements(&others),
+    );
+    let (evaluated, preamble) = (cx.never_run(&statements(&evaluated)), cx.preamble());
+    quote!(const _: () = { #preamble #for_any #evaluated };)
 }
 
 pub fn of_value(cx: &Context<'_>, code: &Code) -> TokenStream {

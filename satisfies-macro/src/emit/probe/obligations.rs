@@ -8,7 +8,7 @@ use crate::emit::probe;
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::spelling;
 use crate::emit::value::value;
-use crate::plan::{Code, Coverage, Obligation, Step};
+use crate::plan::{Blame, Code, Coverage, Obligation, Step};
 use crate::resolve::{Endpoint, Requirement, Type};
 use crate::syntax::{Known, Range};
 use crate::tokens::{generated_span, unshadowing};
@@ -92,7 +92,8 @@ fn covered(cx: &Context<'_>, coverage: &Coverage) -> TokenStream {
     let holds = quote!(#own.is_covered_by(&[#(#others),*]) #by_type);
     let named =
         quote!(#private::Named { path: #text, indices: &[], value: #private::Constant::Other });
-    let (report, fail) = (const_eval::report(cx, false), const_eval::walk::blame(cx, &[*at], None));
+    let (report, fail) =
+        (const_eval::report(cx, false), const_eval::walk::blame(cx, &Blame::at(*at), None));
     let required = test::until_explained(&holds, &quote!(explain(#named, #target, "")), &fail);
     quote!(const _: () = { #report #required };)
 }

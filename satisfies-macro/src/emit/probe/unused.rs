@@ -52,7 +52,7 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
             }
             // A named target is checked where it is declared.
             Fragment::Bounds(_)
-            | Fragment::Matcher(_)
+            | Fragment::Matcher(_) | Fragment::Key(_)
             | Fragment::Target { .. }
             | Fragment::Spelled
             | Fragment::Default(..) => continue,

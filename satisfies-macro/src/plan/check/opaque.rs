@@ -126,7 +126,10 @@ pub fn add_part(
     target: &Target,
 ) {
     let mode = if mode == Mode::TypeOnly { mode } else { Mode::Opaque };
-    let part = checker.check(whole, target, mode);
+    // A part of a type that is written out has no name of its own.
+    let unnamed = (mode == Mode::TypeOnly && whole.spelled.is_some())
+        .then(|| Subject::unseen(whole.node.at, checker.ids));
+    let part = checker.check(unnamed.as_ref().unwrap_or(whole), target, mode);
     if !part.demands.reads.is_empty() {
         check.demands.reads.push(Read::Part(access.clone(), at, part.demands.guarded_reads(at)));
     }

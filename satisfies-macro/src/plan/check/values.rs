@@ -1,8 +1,8 @@
 //! A constant against literals, ranges or a pattern. A literal is judged here where it can be.
 
-use super::{Check, Checker, Fit, Mode, leaf, visible_value};
+use super::{Check, Checker, Fit, Mode, leaf, rules, visible_value};
 use crate::near::nearest;
-use crate::plan::{Step, ValueTest};
+use crate::plan::{Blame, Place, Step, ValueTest};
 use crate::resolve::{Endpoint, Kind, Site, Subject, Target, Test, Type, ValueCheck};
 use crate::syntax::{Form, Known, Literal, Range, Value, View};
 use std::cmp::Ordering;
@@ -55,11 +55,13 @@ pub fn check_value(
             let is_typed = mode == Mode::Own || !values.ranges().is_empty();
             let untyped_float =
                 untyped_float(checker, subject, mode).filter(|_| values.ty.is_none());
-            let test = checker.test_of(&target, values, is_typed, untyped_float);
+            let absent_keys = rules::absent_keys(subject, mode, values);
+            let test = checker.test_of(&target, values, is_typed, untyped_float, absent_keys);
+            let rows = rules::written_rows(subject, mode, &test);
             // A copy that has the check's type wraps as the value does, and is judged as that.
             let widened = value.filter(|_| values.ty.is_none());
             check.demands.steps.extend(widened.and_then(|it| may_wrap(it, values)));
-            check.read(test, at);
+            check.read(test, Blame(vec![Place { at, rows }]));
             check.fit = check.fit.min(Fit::possible(may_pass(checker, subject, mode, values)));
         }
     }
@@ -107,15 +109,17 @@ impl Checker<'_> {
         check: &ValueCheck,
         is_typed: bool,
         untyped_float: Option<bool>,
+        absent_keys: Vec<String>,
     ) -> Rc<ValueTest> {
         let place = self.test_places.id(format!(
-            "{} {:p} {is_typed} {untyped_float:?} {:?}",
+            "{} {:p} {is_typed} {untyped_float:?} {absent_keys:?} {:?}",
             target.id, target.kind, self.inner_reason
         ));
         if place == self.tests.len() {
             let test = ValueTest {
                 is_typed,
                 untyped_float,
+                absent_keys,
                 ..new_test(self, target, vec![check.clone()])
             };
             self.tests.push((target.clone(), Rc::new(test)));
@@ -129,6 +133,9 @@ pub fn new_test(checker: &Checker<'_>, target: &Target, checks: Vec<ValueCheck>)
     ValueTest {
         checks,
         otherwise: None,
+        joins: Vec::new(),
+        of_type: None,
+        absent_keys: Vec::new(),
         is_typed: false,
         untyped_float: None,
         target: target.to_string(),

@@ -7,7 +7,8 @@ use crate::plan::check::{Checker, Mode};
 use crate::plan::infer::{self, Need, building, value_type};
 use crate::plan::output::value::{Style, Writer};
 use crate::plan::{
-    Aside, Code, ConstantWork, ConversionKind, Layouts, Plan, Source, Step, Work, Wrap, revise,
+    Aside, Code, ConstantWork, ConversionKind, Layouts, Plan, Read, Source, Step, Work, Wrap,
+    revise,
 };
 use crate::resolve::{Annotated, Kind, Subject, Target, Type};
 use crate::syntax::{Constant, Form, View};
@@ -44,7 +45,10 @@ pub fn annotated(
     let Annotated { constant, name, value, ty, target } = annotated;
     // Its tokens count only where a check looks inside them, or where no item can name it.
     let seen = value.as_ref().filter(|value| {
-        checker.scope.is_needed() || checker.check(value, target, Mode::TypeFromContext).sees_inside
+        let check = checker.check(value, target, Mode::TypeFromContext);
+        checker.scope.is_needed()
+            || check.sees_inside
+            || check.demands.reads.iter().any(Read::blames_rows)
     });
     let mut work = ConstantWork::of(Code::new(&name.node, Source::Nothing));
     if seen.is_none() && ty.is_pointer() {

@@ -2,9 +2,9 @@
 
 use super::expression;
 use crate::error::{Error, Result, refuse};
-use crate::plan::check::{Checker, Mode};
+use crate::plan::check::{Checker, Mode, rules};
 use crate::plan::output::value::Style;
-use crate::plan::{Obligation, Plan, Source, Step, Work, narrow};
+use crate::plan::{Obligation, Plan, Source, Work, narrow};
 use crate::resolve::{Kind, Site, Subject, Target, Type};
 use crate::syntax::Function;
 use crate::tokens::{SpanRange, Token, any_token, mentions};
@@ -16,11 +16,8 @@ pub fn plan(
     fields: Option<&Target>,
     errors: &mut Vec<Error>,
 ) -> Work {
-    if let Some(fields) = fields.filter(|_| target.members().iter().any(Target::has_keys)) {
-        return Work::Types(narrow::plan(checker, fields, target, errors));
-    }
     let at = match site {
-        Site::Type(ty) => Ok(ty.at),
+        Site::Type(ty) => return of_type(checker, ty, target, fields, errors),
         Site::Function(function) => as_value(function),
         Site::Returned(function) => returned(function),
         _ => return Work::Nothing,
@@ -29,19 +26,43 @@ pub fn plan(
     let subject = Subject::unseen(at, checker.ids);
     let check = checker.check(&subject, target, Mode::TypeOnly);
     errors.extend_from_slice(&check.errors);
-    let steps = check.demands.steps.clone();
     match site {
-        Site::Type(ty) => cheap_form(checker, ty, target).unwrap_or_else(|| {
-            Work::Types(vec![Obligation::Steps(at, vec![Step::OnType(ty.clone(), steps)])])
-        }),
         Site::Function(_) => {
             let plan = Plan { demands: check.demands.clone(), ..Plan::new(subject.node) };
             let mut code = expression::code(checker, &plan, Style::Alone, errors);
             code.source = Source::Place;
             Work::Value(code)
         }
-        _ => Work::Types(vec![Obligation::Steps(at, steps)]),
+        _ => Work::Types(vec![Obligation::Steps(at, check.demands.steps.clone())]),
     }
+}
+
+/// The operands that have keys are about the `fields` of a struct, and the others about the whole.
+fn of_type(
+    checker: &mut Checker<'_>,
+    ty: &Type,
+    target: &Target,
+    fields: Option<&Target>,
+    errors: &mut Vec<Error>,
+) -> Work {
+    let (mut obligations, mut others) = (Vec::new(), Vec::new());
+    for operand in target.operands() {
+        match fields.filter(|_| {
+            operand.members().iter().any(|it| it.operands().iter().any(Target::has_keys))
+        }) {
+            Some(fields) => obligations.append(&mut narrow::plan(checker, fields, operand, errors)),
+            None => others.push(operand.clone()),
+        }
+    }
+    let rest = match obligations.is_empty() {
+        true => target.clone(),
+        false if others.is_empty() || !errors.is_empty() => return Work::Types(obligations),
+        false => target.with_kind(Kind::All(others), checker.ids),
+    };
+    let (check, steps) = rules::of_named_type(checker, ty, &rest);
+    errors.extend_from_slice(&check.errors);
+    obligations.extend(steps.into_iter().map(|it| Obligation::Steps(ty.at, vec![it])));
+    cheap_form(checker, ty, target).unwrap_or(Work::Types(obligations))
 }
 
 /// `None` unless the check needs nothing from outside its item.

@@ -35,8 +35,10 @@ pub fn strongest(
 ) -> Option<(Claim, Type)> {
     // `"a" | "b"` names `&str`.
     let of_literals = demands.reads.iter().find_map(|read| match read {
-        Read::Test(test, blame) if test.checks.len() == 1 && test.otherwise.is_none() => {
-            test.checks[0].type_of_literals(blame.0[0], ids)
+        Read::Test(test, blame)
+            if test.checks.len() == 1 && test.otherwise.is_none() && test.joins.is_empty() =>
+        {
+            test.checks[0].type_of_literals(blame.0[0].at, ids)
         }
         _ => None,
     });

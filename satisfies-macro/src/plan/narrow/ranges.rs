@@ -1,6 +1,6 @@
 //! Literals and ranges against another target.
 
-use super::Narrowing;
+use super::{Narrowing, RULES};
 use crate::mapping::Mapping;
 use crate::plan::check::Mode;
 use crate::plan::entry::expression;
@@ -18,22 +18,25 @@ pub fn compare(
     check: &ValueCheck,
     wide: &Target,
 ) {
-    let has_values = wide
-        .members()
-        .iter()
-        .any(|it| it.value_check().is_some_and(|it| !matches!(it.test, Test::Any)));
+    let has_values = wide.members().iter().any(|it| {
+        it.value_check().is_some_and(|it| !matches!(it.test, Test::Any) && !it.is_layout())
+    });
     match (&check.ty, &check.test) {
         (Some(ty), test) if !has_values || matches!(test, Test::Any) => {
             return narrowing.compare_type(&Target { at: ty.at, ..narrow.clone() }, ty, wide);
         }
-        (_, Test::Match(_)) => return narrowing.incomparable(narrow, wide, UNLISTED),
-        _ => {}
+        (_, Test::Ranges(_)) => {}
+        _ => return narrowing.incomparable(narrow, wide, UNLISTED),
     }
+    let has_rules = wide.members().iter().any(Target::is_rule);
     let is_at_hand = |end: &Endpoint| end.origin.is_none_or(|it| it.owner.is_none());
     for range in check.ranges() {
         match range {
-            Range::Only(only) if check.ty.is_none() && is_at_hand(only) => {
+            Range::Only(only) if (check.ty.is_none() || has_rules) && is_at_hand(only) => {
                 sample(narrowing, only, wide);
+            }
+            _ if wide.members().iter().all(Target::is_rule) => {
+                narrowing.incomparable(narrow, wide, RULES)
             }
             _ if has_values => cover(narrowing, narrow, range, check.ty.as_ref(), wide),
             // A type that holds both ends holds all between them.

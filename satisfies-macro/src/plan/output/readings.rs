@@ -11,7 +11,7 @@ use crate::plan::check::Checker;
 use crate::plan::check::values::type_in_doubt;
 use crate::plan::infer::value_type::{self, Claim};
 use crate::plan::{Plan, Presence, Read, Rows};
-use crate::resolve::{Task, Type};
+use crate::resolve::{Task, Type, ValueCheck};
 use crate::syntax::{Form, OpenNumber, Value, Wrapper};
 use crate::tokens::Token;
 use std::rc::Rc;
@@ -95,7 +95,16 @@ impl<'a, 'b> Copier<'a, 'b> {
                 stand_ins(number)
             }
             (Some((_, ty)), _) if !has_witness => vec![Some(ty)],
-            (_, Some(number @ OpenNumber::Float)) if !has_witness => stand_ins(number),
+            (_, Some(number @ OpenNumber::Float)) if !has_witness => {
+                // No rule reads a float, and one error says so.
+                let is_rule = |it: &ValueCheck| it.leaves().iter().all(|it| it.rule().is_some());
+                let is_refused = plan
+                    .demands
+                    .reads
+                    .iter()
+                    .any(|it| it.has_test(&|test| test.only_check().is_some_and(is_rule)));
+                stand_ins(number).into_iter().take(if is_refused { 1 } else { 2 }).collect()
+            }
             (_, Some(OpenNumber::InDoubt { is_float })) if !plan.has_type_from_context => {
                 if let (Some(value), [Read::Test(test, _), ..]) =
                     (plan.node.value(), &plan.demands.reads[..])

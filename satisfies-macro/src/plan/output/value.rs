@@ -62,7 +62,7 @@ impl<'a> Writer<'a> {
         }
         // A refused value must not also clash with its neighbours or with the expected type.
         let may_clash = match (style, plan.node.value()) {
-            (Style::Alone, Some(_)) => plan.ty.is_some(),
+            (Style::Alone | Style::Borrowed, Some(_)) => plan.ty.is_some(),
             (_, Some(value)) => plan.ty.is_some() || value.literal.is_some(),
             (_, None) => plan.ty.is_some() && plan.parts.is_empty() && plan.layout.is_none(),
         };

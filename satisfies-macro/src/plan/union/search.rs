@@ -5,8 +5,8 @@ use crate::mapping::Mapping;
 use crate::plan::check::values::{new_test, untyped_float};
 use crate::plan::check::{Check, Checker, Fit, Mode, empty, visible_value};
 use crate::plan::infer::value_type::{claim_of, named_by};
-use crate::plan::{Access, Attempt, OneOf, Question, Read, Search, Step, ValueTest};
-use crate::resolve::{Subject, Target, Type, ValueCheck};
+use crate::plan::{Access, Attempt, Blame, OneOf, Question, Read, Search, Step, ValueTest};
+use crate::resolve::{Subject, Target, Test, Type, ValueCheck};
 use crate::syntax::{Form, Known, OpenNumber, Value};
 use crate::tokens::{SpanRange, Token, any_token};
 use std::rc::Rc;
@@ -19,23 +19,34 @@ pub fn for_value(
     members: &[Rc<Check>],
 ) {
     let union = check.target.clone();
-    let (mut values, mut askable, mut unaskable) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut values, mut askable, mut unaskable, mut joins) =
+        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for member in members {
         match member.target.value_check() {
-            Some(_) => values.push(&**member),
-            None if is_askable(member, mode) => askable.push(&**member),
-            None => unaskable.push(&**member),
+            Some(values) if values.is_layout() && !member.errors.is_empty() => {
+                return check.include(member);
+            }
+            Some(it) if !it.is_layout() => values.push(&**member),
+            _ if is_askable(member, mode)
+                && (member.demands.reads.is_empty() || can_ask(checker, subject, member)) =>
+            {
+                askable.push(&**member)
+            }
+            _ => match as_join(checker, subject, member) {
+                Some(join) => joins.push(join),
+                None => unaskable.push(&**member),
+            },
         }
     }
     let mut search = of_members(checker, subject, &askable).unwrap_or_default();
     let whole = subject.node.whole.as_ref().filter(|_| mode != Mode::TypeOnly);
     let must_be_constant = askable.is_empty() && unaskable.is_empty() || checker.is_in_constant();
-    let constant =
-        whole.filter(|it| !values.is_empty() && (must_be_constant || it.looks_constant()));
+    let has_values = !values.is_empty() || !joins.is_empty();
+    let constant = whole.filter(|it| has_values && (must_be_constant || it.looks_constant()));
     if let Some(constant) = constant {
         let checks: Vec<ValueCheck> = values.filter_mapped(|it| it.target.value_check().cloned());
         let mut test = new_test(checker, &union, checks);
-        test.untyped_float = untyped_float(checker, subject, mode);
+        (test.untyped_float, test.joins) = (untyped_float(checker, subject, mode), joins);
         let value = visible_value(subject, mode);
         let number_type =
             value.filter(|_| mode != Mode::TypeFromContext).and_then(|it| number_type(it, members));
@@ -53,13 +64,15 @@ pub fn for_value(
                 check.demands.steps.extend(number_type.map(Step::Is));
                 test.otherwise = (!askable.is_empty()).then_some(search);
                 check.demands.suggested_type = common_type(members, checker.ids);
-                return check.read(Rc::new(test), subject.node.at);
+                return check.read(Rc::new(test), Blame::at(subject.node.at));
             }
         }
         return require(checker, check, search, members, Some(constant.to_string()), Vec::new());
     }
     if askable.is_empty() {
-        let Some(member) = unaskable.first() else { return check.include(values[0]) };
+        let Some(member) = unaskable.first() else {
+            return check.include(values.first().copied().unwrap_or(&members[0]));
+        };
         let message = format!(
             "cannot tell whether this is meant for `{}`: a member with keys or elements can only \
              be picked for a literal; check against the one that you mean",
@@ -80,6 +93,28 @@ pub fn for_value(
     if members.iter().all(|it| it.fit == Fit::No) {
         check.fit = Fit::No;
     }
+}
+
+/// What a member such as `u16 & multiple_of(8)` asks of the type, and of the value. `None` if it
+/// has a guard, which may not compile for the type of another member.
+fn as_join(
+    checker: &mut Checker<'_>,
+    subject: &Subject,
+    member: &Check,
+) -> Option<(Search, Vec<Rc<ValueTest>>)> {
+    let mut tests = Vec::new();
+    for read in &member.demands.reads {
+        let Read::Test(test, _) = read else { return None };
+        let has_guard = test
+            .checks
+            .iter()
+            .any(|it| matches!(it, ValueCheck { ty: None, test: Test::Match(_) }));
+        tests.push(Some(test.clone()).filter(|_| !has_guard)?);
+    }
+    let mut of_type = member.clone();
+    of_type.demands.reads.clear();
+    let is_asked = !tests.is_empty() && is_askable(&of_type, Mode::Opaque);
+    Some((of_members(checker, subject, &[&of_type]).filter(|_| is_asked)?, tests))
 }
 
 pub fn for_literal(
@@ -178,7 +213,7 @@ fn number_type(value: &Value, members: &[Rc<Check>]) -> Option<Type> {
 /// Of a value that is no literal, only its type as a whole can be asked about.
 fn is_askable(member: &Check, mode: Mode) -> bool {
     member.errors.is_empty()
-        && (member.demands.reads.is_empty() || mode.sees_tokens())
+        && (member.demands.reads.is_empty() || mode.sees_tokens() || mode == Mode::TypeOnly)
         && !member.demands.steps.iter().any(|it| matches!(it, Step::Part(..) | Step::Length(_)))
 }
 
@@ -297,7 +332,8 @@ fn questions(
             | Step::Struct(_)
             | Step::Variants(_)
             | Step::OddKey(_)
-            | Step::Table(_) => return None,
+            | Step::Table(_)
+            | Step::Layout(_) => return None,
         });
     }
     for read in &member.demands.reads {
@@ -333,6 +369,12 @@ fn passes(
     subject: &Subject,
     test: &Rc<ValueTest>,
 ) -> Option<Vec<Question>> {
+    if test.of_type.is_some() {
+        // A layout rule reads no value, so any will do.
+        let (at, byte) = (subject.node.at, Known::Integer("u8"));
+        let ty = Type::primitive(byte, at, checker.ids);
+        return Some(vec![Question::Passes(Value::of_number(0, at), Some(ty), test.clone())]);
+    }
     let value = subject.node.whole.as_ref()?;
     if test.is_generic || checker.scope.reaches(&value.tokens) || !value.looks_constant() {
         return None;

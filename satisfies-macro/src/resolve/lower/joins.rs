@@ -1,32 +1,72 @@
-//! `A & B`: one shape with the keys of both.
+//! `A & B`: a value must fit both. Shapes become one, with the keys of both.
 
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::{Kind, Property, Resolver, Shape, Target};
-use crate::syntax::Key;
+use crate::syntax::{Key, Wrapper};
+
+/// How many members may come of joining unions, each with each.
+const MOST_MEMBERS: usize = 1024;
 
 impl Resolver<'_> {
-    pub fn join(&mut self, operands: &[Target]) -> Result<Kind> {
-        let mut shapes = Vec::new();
-        for operand in operands {
-            let fix = match &*operand.kind {
-                Kind::Invalid => return Ok(Kind::Invalid),
-                Kind::Shape(shape) => {
-                    shapes.push(shape.with_reason(&operand.reason));
-                    continue;
-                }
-                Kind::Bounds { .. } => "to require several traits, write `+`",
-                Kind::Type(ty) if ty.may_be_trait() => {
-                    "for traits write `+`, and for a struct write its keys as a shape"
-                }
-                Kind::All(_) => "join the shapes first, and put the guard after them",
-                Kind::Union(_) => "join each member by itself",
-                _ => "to add a condition to a value, write `is`",
-            };
-            return refuse(operand.at, format!("`&` joins shapes, and `{operand}` is none; {fix}"));
+    pub fn join(&mut self, written: &[Target]) -> Result<Kind> {
+        let mut operands = Vec::new();
+        for target in written {
+            operands.extend(target.operands().mapped(|it| it.or_reason(&target.reason)));
         }
-        Ok(Kind::Shape(self.merged(&shapes)))
+        if operands.iter().any(|it| matches!(*it.kind, Kind::Invalid)) {
+            return Ok(Kind::Invalid);
+        }
+        let unions = operands.filtered(is_union_of_shapes);
+        if let Some(union) = unions.first() {
+            if unions.iter().fold(1, |count: usize, it| count.saturating_mul(it.members().len()))
+                > MOST_MEMBERS
+            {
+                let message = format!(
+                    "this join would be a union of more than {MOST_MEMBERS} shapes; check against each union by itself"
+                );
+                return refuse(union.at, message);
+            }
+            return self.distributed(&operands, union);
+        }
+        // The shapes become one, in the place of the first.
+        let (mut shapes, mut all, mut keys) = (Vec::new(), Vec::new(), None::<Vec<Key>>);
+        let first = operands.iter().position(|it| matches!(*it.kind, Kind::Shape(_)));
+        for operand in &operands {
+            if let Some(shape) = shape_of_rows(operand) {
+                let keys = keys.get_or_insert_with(Vec::new);
+                keys.extend(shape.properties.mapped(|it| it.key.clone()));
+            }
+            match (&*operand.kind, &keys) {
+                (Kind::Shape(shape), _) => shapes.push(shape.with_reason(&operand.reason)),
+                (_, Some(keys)) => all.push(self.on_keys(operand, &each_once(keys))?),
+                (_, None) => all.push(operand.clone()),
+            }
+        }
+        if let Some(place) = first {
+            let merged = Kind::Shape(self.merged(&shapes));
+            if all.is_empty() {
+                return Ok(merged);
+            }
+            let merged =
+                Target { reason: None, ..operands[place].with_kind(merged, &mut self.ids) };
+            all.insert(place, merged);
+        }
+        Ok(Kind::all(&all))
+    }
+
+    /// The union of the joins in which each member stands in the place of `union`.
+    fn distributed(&mut self, operands: &[Target], union: &Target) -> Result<Kind> {
+        let mut members = Vec::new();
+        for member in union.members() {
+            let member = member.or_reason(&union.reason);
+            let kind = self.join(
+                &operands.mapped(|it| if it.id == union.id { &member } else { it }.clone()),
+            )?;
+            members.push(Target { reason: None, ..member.with_kind(kind, &mut self.ids) });
+        }
+        Ok(Kind::union(&members))
     }
 
     fn merged(&mut self, shapes: &[Shape]) -> Shape {
@@ -76,6 +116,25 @@ impl Resolver<'_> {
         };
         first.with_kind(kind, &mut self.ids)
     }
+}
+
+fn is_union_of_shapes(target: &Target) -> bool {
+    let is_shape = |it: &Target| it.operands().iter().any(|it| matches!(*it.kind, Kind::Shape(_)));
+    matches!(&*target.kind, Kind::Union(members) if members.iter().any(is_shape))
+}
+
+/// A shape whose values are the rows for a rule after it. A record is a table, which lists its own.
+fn shape_of_rows(target: &Target) -> Option<&Shape> {
+    match &*target.kind {
+        Kind::Shape(shape) => Some(shape).filter(|it| it.record_values.is_none()),
+        Kind::Wrapped { wrapper: Wrapper::Reference, inner, .. } => shape_of_rows(inner),
+        _ => None,
+    }
+}
+
+fn each_once(keys: &[Key]) -> Vec<Key> {
+    let mut seen = Ids::default();
+    keys.iter().filter(|it| seen.is_new(it.name.clone())).cloned().collect()
 }
 
 fn is_alike(first: &Target, second: &Target) -> bool {

@@ -31,6 +31,7 @@ impl PartialEq for ValueCheck {
             && match (&self.test, &other.test) {
                 (Test::Ranges(one), Test::Ranges(other)) => Rc::ptr_eq(one, other),
                 (Test::Match(one), Test::Match(other)) => one.origin == other.origin,
+                (Test::Rule(one), Test::Rule(other)) => Rc::ptr_eq(one, other),
                 (one, other) => matches!((one, other), (Test::Any, Test::Any)),
             }
     }

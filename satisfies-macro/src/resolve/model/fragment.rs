@@ -5,8 +5,9 @@
 //! so agree on the numbers.
 
 use crate::ids::{Id, Ids};
-use crate::resolve::{GuardInput, Mentions, Tree, Type};
-use crate::syntax::{self, Literal, Range, Value, names_item};
+use crate::mapping::Mapping;
+use crate::resolve::{Argument, GuardInput, Mentions, Rule, StoredKey, Tree, Type};
+use crate::syntax::{self, AppliesTo, Literal, Range, Value, names_item};
 use crate::tokens::{SpanRange, Tokens, print_type, stream};
 use proc_macro2::TokenTree;
 use std::fmt;
@@ -27,6 +28,7 @@ pub enum Fragment {
     Bounds(Requirement),
     Endpoint(Endpoint),
     Matcher(Matcher),
+    Key(StoredKey),
     Length(Value),
     /// The default of a key in a named target, and its type.
     Default(Value, Type),
@@ -100,14 +102,76 @@ pub enum Test {
     Match(Matcher),
     /// Under a guard, a type that a part must have exactly.
     Any,
+    Rule(Rc<Rule>),
+    /// A union and a join, as they stand in the argument of a rule.
+    Either(Rc<[ValueCheck]>),
+    All(Rc<[ValueCheck]>),
+}
+
+impl Endpoint {
+    /// For an id.
+    pub fn describe(&self) -> String {
+        format!("{:?} {:?}", self.origin, self.value.literal)
+    }
 }
 
 impl ValueCheck {
-    /// Empty for a pattern.
+    pub fn rule(&self) -> Option<&Rule> {
+        match &self.test {
+            Test::Rule(rule) => Some(rule),
+            _ => None,
+        }
+    }
+
+    pub fn has_rule(&self) -> bool {
+        match &self.test {
+            Test::Either(parts) | Test::All(parts) => parts.iter().any(Self::has_rule),
+            test => matches!(test, Test::Rule(_)),
+        }
+    }
+
+    /// The tests that it puts to the value itself, seen through unions, joins and `not`.
+    pub fn leaves(&self) -> Vec<&Self> {
+        match (&self.test, self.rule().and_then(Rule::passes_on)) {
+            (Test::Either(parts) | Test::All(parts), _) => {
+                parts.iter().flat_map(Self::leaves).collect()
+            }
+            (_, Some(inner)) => inner.leaves(),
+            _ => vec![self],
+        }
+    }
+
+    /// Whether it is about a type, and not about a value.
+    pub fn is_layout(&self) -> bool {
+        let is_layout = |it: &Rule| it.description.applies_to == AppliesTo::Type;
+        self.leaves().iter().any(|it| it.rule().is_some_and(is_layout))
+    }
+
+    /// For an id.
+    pub fn describe(&self) -> String {
+        let describe_range = |range: &Range<Endpoint>| match range {
+            Range::Only(only) => only.describe(),
+            Range::Between { start, end, includes_end } => {
+                let [start, end] = [start, end].map(|it| it.as_ref().map(Endpoint::describe));
+                format!("{start:?} {end:?} {includes_end}")
+            }
+        };
+        let test = match &self.test {
+            Test::Ranges(ranges) => ranges.mapped(describe_range).join(" | "),
+            Test::Match(matcher) => format!("{:?}", matcher.origin),
+            Test::Any => String::new(),
+            Test::Rule(rule) => rule.describe(),
+            Test::Either(parts) => parts.mapped(Self::describe).join(" or "),
+            Test::All(parts) => parts.mapped(Self::describe).join(" and "),
+        };
+        format!("({:?} is {test})", self.ty.as_ref().map(|ty| ty.id))
+    }
+
+    /// Empty for any other test.
     pub fn ranges(&self) -> &[Range<Endpoint>] {
         match &self.test {
             Test::Ranges(ranges) => ranges,
-            Test::Match(_) | Test::Any => &[],
+            _ => &[],
         }
     }
 
@@ -133,6 +197,13 @@ impl ValueCheck {
                     || pattern.guard.as_ref().is_some_and(|it| names_item(&it.0.tokens))
             }
             Test::Any => false,
+            Test::Rule(rule) => {
+                let names = |it: &Argument| matches!(it, Argument::Constant(it) if names_item(&it.value.tokens));
+                rule.arguments.iter().any(names)
+                    || rule.check.as_ref().is_some_and(Self::names_items)
+                    || rule.key.as_ref().is_some_and(|it| names_item(&it.0.written.tokens))
+            }
+            Test::Either(parts) | Test::All(parts) => parts.iter().any(Self::names_items),
         }
     }
 

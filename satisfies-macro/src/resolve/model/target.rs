@@ -2,8 +2,8 @@
 
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
-use crate::resolve::{Length, Requirement, Subject, Test, Type, TypeForm, ValueCheck};
-use crate::syntax::{Key, Range, Wrapper};
+use crate::resolve::{Length, Requirement, Subject, Type, TypeForm, ValueCheck};
+use crate::syntax::{Key, Wrapper};
 use crate::tokens::{SpanRange, hash, print_type};
 use proc_macro2::TokenTree;
 use std::fmt;
@@ -37,7 +37,7 @@ pub enum Kind {
     Exact(Type),
     /// `Clone + !Copy`, with one trait in each of the negated.
     Bounds { required: Option<Requirement>, negated: Vec<Requirement> },
-    /// `1..=64`, `usize is n if n % 2 == 0`
+    /// `1..=64`, `usize is n if n % 2 == 0`, `len(1..)`
     Value(ValueCheck),
     /// `&str | [u8; 3]`. No member is a union, and none is there twice.
     Union(Vec<Target>),
@@ -59,7 +59,7 @@ pub enum Kind {
         outer: Option<Type>,
         plain: Option<Type>,
     },
-    /// A value must fit each of these, as it must a target and its guard.
+    /// A value must fit each of these: the operands of a join, or a target and its guard.
     All(Vec<Target>),
     /// The type of a struct's field. Only the compiler knows it, through the slot with this id.
     Field(Id),
@@ -168,6 +168,10 @@ impl Target {
             _ => None,
         }
     }
+
+    pub fn is_rule(&self) -> bool {
+        self.value_check().is_some_and(|it| it.rule().is_some())
+    }
 }
 
 impl Shape {
@@ -233,29 +237,13 @@ fn describe(kind: &Kind) -> String {
             add(format_args!("bounds {:?}", required.as_ref().map(|it| it.origin)));
             negated.iter().for_each(|it| add(format_args!("{:?}", it.origin)));
         }
-        Kind::Value(ValueCheck { test: Test::Match(it), .. }) => {
-            add(format_args!("{:?}", it.origin))
-        }
-        Kind::Value(ValueCheck { test: Test::Any, ty }) => {
-            add(format_args!("is {:?}", ty.as_ref().map(|ty| ty.id)))
-        }
+        Kind::Value(check) => add(format_args!("value {}", check.describe())),
         Kind::Wrapped { wrapper, inner, outer, plain } => {
             add(format_args!(
                 "{wrapper:?} {} {:?}",
                 inner.id,
                 outer.as_ref().or(plain.as_ref()).map(|ty| ty.id)
             ));
-        }
-        Kind::Value(check) => {
-            add(format_args!("ranges {:?}", check.ty.as_ref().map(|ty| ty.id)));
-            for range in check.ranges() {
-                if let Range::Between { start, end, includes_end } = range {
-                    add(format_args!("{} {} {includes_end}", start.is_some(), end.is_some()));
-                }
-                for end in range.ends() {
-                    add(format_args!("{:?} {:?}", end.origin, end.value.literal));
-                }
-            }
         }
         Kind::Union(parts) | Kind::Tuple(parts) | Kind::All(parts) => {
             add(format_args!("list {:?}", std::mem::discriminant(kind)));

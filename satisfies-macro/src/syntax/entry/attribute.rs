@@ -84,7 +84,8 @@ impl Generics {
     /// `Name<'a, T, N>`
     pub fn applied_to(&self, name: &TokenTree) -> Tokens {
         let names = self.parameters.iter().map(Self::name);
-        let arguments = (!self.parameters.is_empty()).then(|| quote!(<#(#(#names)*),*>));
+        let arguments =
+            (!self.parameters.is_empty()).then(|| quote_spanned!(name.span()=> <#(#(#names)*),*>));
         to_vec(quote!(#name #arguments))
     }
 

@@ -9,9 +9,9 @@ use crate::mapping::Mapping;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::refuse_deep_type;
 use crate::syntax::value::extent;
-use crate::syntax::{Condition, Kind, Known, Literal, Target, Type, Value, groups};
+use crate::syntax::{Condition, Kind, Known, Literal, Target, Type, Value, groups, rule};
 use crate::tokens::{
-    Token, any_token, find_outside_angles, leading, print_expression, print_type,
+    Token, any_token, find_outside_angles, leading, mentions, print_expression, print_type,
     split_outside_angles, starts_with_pair,
 };
 use proc_macro2::{Delimiter, Ident, TokenTree};
@@ -91,6 +91,8 @@ pub fn parse_untyped(tokens: &[TokenTree]) -> Result<Range<Value>> {
 enum Test {
     Ranges(Vec<Range<Value>>),
     Pattern(Rc<Pattern>),
+    /// Values of which some are rules.
+    Rules(Target),
 }
 
 /// `cursor` is just past the `is` that follows `ty`.
@@ -98,6 +100,10 @@ pub fn parse_typed(ty: Rc<Type>, cursor: &mut Cursor<'_>, open_angles: usize) ->
     Ok(match test(Some(&ty), cursor, open_angles)? {
         Test::Ranges(ranges) => Kind::Ranges(Some(ty).filter(|it| !it.is_inferred()), ranges),
         Test::Pattern(pattern) => Kind::Matching(ty, pattern),
+        Test::Rules(rules) if ty.is_inferred() => rules.kind,
+        Test::Rules(rules) => {
+            Kind::Join(vec![Target::new(Kind::Is(ty.clone()), &ty.written), rules])
+        }
     })
 }
 
@@ -106,6 +112,7 @@ pub fn parse_after(base: Target, cursor: &mut Cursor<'_>, open_angles: usize) ->
     Ok(match test(None, cursor, open_angles)? {
         Test::Ranges(ranges) => Kind::Within(Box::new(base), ranges),
         Test::Pattern(pattern) => Kind::Guarded(Box::new(base), pattern),
+        Test::Rules(rules) => Kind::Join(vec![base, rules]),
     })
 }
 
@@ -114,6 +121,15 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
     let tokens = groups::pattern(written);
     if tokens.is_empty() {
         return Err(cursor.expected("a pattern after `is`"));
+    }
+    // A tuple struct may be called as a rule is.
+    let is_rule = |it: &&[TokenTree]| {
+        rule::called(it).is_some_and(|rule| {
+            !ty.is_some_and(|ty| ty.known.may_be_struct() && mentions(&ty.written, &[rule.name]))
+        })
+    };
+    if !cursor.at_word("if") && split_outside_angles(&tokens, '|').iter().any(is_rule) {
+        return Ok(Test::Rules(rule::of_values(super::whole(cursor.over(written))?)));
     }
     let guard = if cursor.eat_word("if") { Some(guard(cursor, open_angles)?) } else { None };
     // In a bound such as `$limit * 2`, an invisible group stands for parentheses.

@@ -1,0 +1,159 @@
+// assert_satisfies: const NAME, not("" | len(9..))
+
+const _: () = {
+    const _: () = {
+        let __constant = const { &(NAME) };
+        let __why = &mut satisfies::__private::Report::new(false);
+        {
+            while !(({
+                let __constant = satisfies::__private::Reader(__constant, []).__behind();
+                satisfies::__private::rules::not(
+                    satisfies::__private::rules::before_not(__why),
+                    ({
+                        if false {
+                            use satisfies::__private::IsText;
+                            satisfies::__private::require_of(
+                                __constant,
+                                IsText::REQUIRED,
+                            );
+                        }
+                        match (
+                            satisfies::__private::Reader(__constant, []).__split(),
+                            const {
+                                &satisfies::__private::Allowed::new([
+                                    satisfies::__private::Range::only(
+                                        satisfies::__private::Constant::Text(""),
+                                    ),
+                                ])
+                            },
+                        ) {
+                            (
+                                (__number, true, _),
+                                &satisfies::__private::Allowed {
+                                    limits: [(__least, __most),
+                                    ..,
+                                    ],
+                                    ..
+                                },
+                            ) if __least <= __number as ::core::primitive::i128
+                                && __most >= __number as ::core::primitive::i128 => true,
+                            ((__number, _, __rest), __allowed) => {
+                                __why
+                                    .is_within(
+                                        satisfies::__private::join((
+                                            __number as _,
+                                            __number as _,
+                                            __rest.__constant(),
+                                        )),
+                                        &__allowed.ranges,
+                                        &[],
+                                        true,
+                                    )
+                            }
+                        }
+                    })
+                        | ({
+                            let __constant = satisfies::__private::Reader(__constant, [])
+                                .__behind();
+                            if false {
+                                use satisfies::__private::HasLength;
+                                satisfies::__private::require_of(
+                                    __constant,
+                                    HasLength::REQUIRED,
+                                );
+                            }
+                            match satisfies::__private::rules::len(
+                                __why,
+                                satisfies::__private::Reader(__constant, []).__length(),
+                            ) {
+                                ::core::option::Option::Some(ref __constant) => {
+                                    if false {
+                                        use satisfies::__private::IsInteger;
+                                        satisfies::__private::require_of(
+                                            __constant,
+                                            IsInteger::REQUIRED,
+                                        );
+                                    }
+                                    match (
+                                        satisfies::__private::Reader(__constant, []).__split(),
+                                        const {
+                                            &satisfies::__private::Allowed::new([
+                                                satisfies::__private::Range {
+                                                    start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
+                                                        negative: false,
+                                                        magnitude: 9u128,
+                                                    }),
+                                                    end: ::core::option::Option::None,
+                                                    includes_end: false,
+                                                },
+                                            ])
+                                        },
+                                    ) {
+                                        (
+                                            (__number, true, _),
+                                            &satisfies::__private::Allowed {
+                                                limits: [(__least, __most),
+                                                ..,
+                                                ],
+                                                ..
+                                            },
+                                        ) if __least <= __number as ::core::primitive::i128
+                                            && __most >= __number as ::core::primitive::i128 => true,
+                                        ((__number, _, __rest), __allowed) => {
+                                            __why
+                                                .is_within(
+                                                    satisfies::__private::join((
+                                                        __number as _,
+                                                        __number as _,
+                                                        __rest.__constant(),
+                                                    )),
+                                                    &__allowed.ranges,
+                                                    &[],
+                                                    true,
+                                                )
+                                        }
+                                    }
+                                }
+                                _ => false,
+                            }
+                        }),
+                    __why,
+                )
+            })) {
+                if let ::core::option::Option::Some(__failure) = __why
+                    .explain(
+                        satisfies::__private::Named {
+                            path: "NAME",
+                            indices: &[],
+                            value: {
+                                let __constant = satisfies::__private::Reader(
+                                        __constant,
+                                        [],
+                                    )
+                                    .__behind();
+                                match satisfies::__private::Reader(__constant, []).__split()
+                                {
+                                    (__number, _, __rest) => {
+                                        satisfies::__private::join((
+                                            __number as _,
+                                            __number as _,
+                                            __rest.__constant(),
+                                        ))
+                                    }
+                                }
+                            },
+                        },
+                        "not(\"\" | len(9..))",
+                        "",
+                    )
+                {
+                    use satisfies::__private::{fail, fail_or_skip};
+                    fail(__failure);
+                }
+            }
+            if false {
+                satisfies::__private::slot_of(__constant).choose().__settled();
+            }
+        }
+    };
+};

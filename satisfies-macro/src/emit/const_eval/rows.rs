@@ -1,0 +1,191 @@
+//! The keys of the rows of `__constant`, for a rule to compare.
+
+use super::test::Trial;
+use super::{read, walk};
+use crate::emit::context::Context;
+use crate::emit::named::stored;
+use crate::emit::probe::fields;
+use crate::emit::ty::spelling;
+use crate::emit::value::reference;
+use crate::mapping::Mapping;
+use crate::resolve::{RowType, Rule, StoredKey};
+use crate::syntax::{Key, KeyKind, RowKey, Value};
+use crate::tokens::{SpanRange, generated_span, print_expression, stream};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+
+/// The `verdict` on `__keys`, or `false` if there are no rows to be had.
+pub fn with_keys(
+    trial: Trial<'_>,
+    rule: &Rule,
+    kind: KeyKind,
+    verdict: &TokenStream,
+) -> TokenStream {
+    let (cx, key) = (trial.cx, rule.key.as_ref().map(|it| &*it.0));
+    let (private, option) = (&cx.private, quote!(::core::option::Option));
+    let rows = match &rule.shape_keys {
+        Some(keys) => match keys.filtered(|it| !trial.test.absent_keys.contains(&it.name)) {
+            keys if keys.is_empty() => None,
+            keys => Some(of_shape(cx, &keys, trial.at)),
+        },
+        None => {
+            let otherwise = if trial.is_required { quote!([]) } else { quote!([(); 0]) };
+            Some(quote! {
+                let (__holder, __source) = #private::Reader(__constant, []).__rows(#otherwise);
+                let __rows = __holder.each_ref();
+            })
+        }
+    };
+    let field = match key.map(|it| (it, &it.parts[..])) {
+        None => Some(String::new()),
+        Some((key, [only])) => key.way_to(only).map(|it| print_expression(&it)),
+        Some(_) => None,
+    };
+    let field = field.map_or_else(|| quote!(#option::None), |it| quote!(#option::Some(#it)));
+    let Some(rows) = rows else {
+        let parts = count_parts(key, kind);
+        return quote!({ let __keys = #private::rules::Keys::<#parts> { rows: &[], names: &[], field: #field }; #verdict });
+    };
+    let of_row = match rule.key.as_ref().and_then(|it| stored::item(cx, it.1?)) {
+        Some(function) => {
+            let row = quote_spanned!(generated_span(trial.at.start)=> __row);
+            quote!(#function(#row))
+        }
+        None => key_of_row(cx, key, kind, trial.is_alone.then_some(trial.at)),
+    };
+    quote!({
+        #rows
+        let mut __room = #private::rules::Room::EMPTY;
+        match __source.keys(__why, &mut __room, __rows.len()) {
+            #option::Some((__names, __keys)) => {
+                let (mut __rest, mut __free) = (__rows.split_at(0).1, &mut *__keys);
+                while let ([__element, __others @ ..], [__key, __later @ ..]) = (__rest, __free) {
+                    if let #option::Some(__row) = __source.row(__element) {
+                        *__key = #of_row;
+                    }
+                    (__rest, __free) = (__others, __later);
+                }
+                let __keys = #private::rules::Keys { rows: __keys, names: __names, field: #field };
+                #verdict
+            }
+            #option::None => false,
+        }
+    })
+}
+
+/// Statements that make `__rows` of the values of these keys, which must share a type.
+fn of_shape(cx: &Context<'_>, keys: &[Key], at: SpanRange) -> TokenStream {
+    let (private, mut statements, mut values) = (&cx.private, TokenStream::new(), Vec::new());
+    for key in keys {
+        let (field, mut value) = (fields::field_at(key, at), cx.fresh_name("__value"));
+        let (borrow, optional) = (walk::borrow_field(cx, &field, None), read::optional(cx));
+        statements.extend(quote!(let __constant = __whole; #borrow let #value = #optional;));
+        value.set_span(generated_span(key.span));
+        values.push(value);
+    }
+    let names = keys.iter().map(|it| &it.name);
+    quote! {
+        let __whole = __constant;
+        #statements
+        let __rows = [#(#values),*];
+        let __source = #private::rules::Rows::<#private::rules::OfShape>::new(::core::option::Option::Some(&[#(#names),*]));
+    }
+}
+
+fn count_parts(key: Option<&RowKey>, kind: KeyKind) -> usize {
+    if kind == KeyKind::Range { 3 } else { key.map_or(1, |it| it.parts.len()) }
+}
+
+/// Core's `Key` of `__row`. With a place to `blame`, a key of the wrong type is an error.
+fn key_of_row(
+    cx: &Context<'_>,
+    key: Option<&RowKey>,
+    kind: KeyKind,
+    blame: Option<SpanRange>,
+) -> TokenStream {
+    let (private, option) = (&cx.private, quote!(::core::option::Option));
+    let (behind, constant) = (read::behind(cx), read::constant(cx, &quote!(__constant)));
+    let requirement = match kind {
+        KeyKind::Tuple | KeyKind::Single => "IsKey",
+        KeyKind::Integer => "IsIntegerKey",
+        KeyKind::Range => "IsRangeKey",
+    };
+    let require = |part: Option<&Value>| {
+        blame.map(|at| read::require(cx, requirement, part.map_or(at, |it| it.at)))
+    };
+    let parameter = key.map(|RowKey { pattern, ty, .. }| {
+        let ty = ty.as_ref().map(|ty| stream(&ty.written)).into_iter();
+        quote!(let #(#pattern)* #(: #ty)* = __row;)
+    });
+    if let Some(key) = key.filter(|it| it.parts.len() > 1) {
+        let parts = key.parts.mapped(|part| {
+            let (borrow, required) = (borrow_part(cx, key, part), require(Some(part)));
+            quote!({ #borrow #behind #required #constant })
+        });
+        return quote!({ #parameter #option::Some([#(#parts),*]) });
+    }
+    let parts = match kind {
+        KeyKind::Range => {
+            let [start, end] = [quote!(__start), quote!(__end)].map(|it| read::constant(cx, &it));
+            quote!(match #private::Reader(__constant, []).__ends() { (__start, __dots, __end) => [#start, __dots, #end] })
+        }
+        _ => quote!([#constant]),
+    };
+    let borrow =
+        key.map_or_else(|| quote!(let __constant = __row;), |it| borrow_part(cx, it, &it.parts[0]));
+    let (optional, required) = (read::optional(cx), require(key.map(|it| &it.parts[0])));
+    let any_key = quote!({
+        #behind
+        match #optional {
+            #option::Some(__constant) => { #behind #required #option::Some(#parts) }
+            #option::None => #option::None,
+        }
+    });
+    if kind == KeyKind::Range || key.is_none() {
+        return quote!({ #parameter #borrow #any_key });
+    }
+    // Most keys are small integers, and this takes one call for them where `any_key` takes six.
+    quote!({
+        #parameter #borrow
+        match #private::Reader(__constant, []).__integer() {
+            (__number, true) if __number as i128 >= 0 => {
+                #option::Some([#private::Constant::Integer { negative: false, magnitude: __number as _ }])
+            }
+            _ => #any_key,
+        }
+    })
+}
+
+/// Statements that make `__constant` refer to a part of a key, which may be in a packed struct.
+fn borrow_part(cx: &Context<'_>, key: &RowKey, part: &Value) -> TokenStream {
+    let Some(fields) = key.fields_to(part) else {
+        let reference = reference(part);
+        return quote!(let __constant = #reference;);
+    };
+    let (pattern, mut statements) = (&key.pattern, TokenStream::new());
+    for field in &fields {
+        statements.extend(walk::borrow_field(cx, field, Some(cx.fresh_name("__Field"))));
+    }
+    quote!(let __constant = #(#pattern)*; #statements)
+}
+
+/// A key as the function that a named target stores.
+pub fn function(cx: &Context<'_>, name: &Ident, stored: &StoredKey) -> TokenStream {
+    let (private, StoredKey { key, kind, row }) = (&cx.private, stored);
+    let spelled = |ty| spelling::with_lifetime(cx, ty, "'__row");
+    let row = match row {
+        Some(RowType::Parameter(ty)) => spelled(ty),
+        Some(RowType::Row(ty)) => {
+            let ty = spelled(ty);
+            quote!(&'__row (#ty))
+        }
+        Some(RowType::List(ty)) => {
+            let ty = spelled(ty);
+            quote!(&'__row <#ty as #private::rules::HasRow>::Row)
+        }
+        None => return TokenStream::new(),
+    };
+    let (parts, body) =
+        (count_parts(Some(key), *kind), key_of_row(cx, Some(key), *kind, Some(key.written.at)));
+    quote!(const fn #name<'__row>(__row: #row) -> #private::rules::Key<'__row, #parts> #body)
+}

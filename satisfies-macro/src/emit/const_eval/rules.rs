@@ -1,0 +1,120 @@
+//! A rule on `__constant`, as a call of core's function for it.
+
+use super::test::Trial;
+use super::{ranges, read, rows};
+use crate::emit::context::Context;
+use crate::emit::ty::spelling;
+use crate::mapping::Mapping;
+use crate::resolve::{Argument, Rule, Type};
+use crate::syntax::{AppliesTo, Automaton};
+use crate::tokens::{Token, generated_span, print_expression, replace_word, stream, to_vec};
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::GenericParam;
+
+/// Whether the rule holds.
+pub fn holds(trial: Trial<'_>, rule: &Rule) -> TokenStream {
+    let (cx, name) = (trial.cx, format_ident!("{}", rule.description.name));
+    let (private, some) = (&cx.private, quote!(::core::option::Option::Some));
+    let (function, arguments) =
+        (quote!(#private::rules::#name), rule.arguments.mapped(|it| argument(trial, it)));
+    let (value, is_negated) = (read::constant(cx, &quote!(__constant)), rule.passes_on().is_some());
+    let fits =
+        rule.check.as_ref().map(|it| Trial { is_negated, is_argument: true, ..trial }.fits(it));
+    let judged = |found: TokenStream| match &fits {
+        Some(fits) => quote!(match #found { #some(ref __constant) => #fits, _ => false }),
+        None => found,
+    };
+    let (requirement, verdict) = match rule.description.applies_to {
+        AppliesTo::Text => ("IsText", judged(quote!(#function(__why, #value #(, #arguments)*)))),
+        AppliesTo::Integer => {
+            ("IsInteger", judged(quote!(#function(__why, #value #(, #arguments)*))))
+        }
+        AppliesTo::Length => (
+            "HasLength",
+            judged(quote!(#function(__why, #private::Reader(__constant, []).__length()))),
+        ),
+        AppliesTo::Chars => {
+            let each = quote!(loop {
+                let #some(ref __constant) = __chars.next(__why) else { break true };
+                if !(#fits) { break __chars.fail(__why); }
+            });
+            (
+                "IsText",
+                quote!(match #function(__why, #value) { #some(mut __chars) => #each, _ => false }),
+            )
+        }
+        AppliesTo::Rows(kind) => {
+            let verdict = rows::with_keys(
+                trial,
+                rule,
+                kind,
+                &quote!(#function(__why, __keys #(, #arguments)*)),
+            );
+            (if rule.shape_keys.is_none() { "HasRows" } else { "" }, verdict)
+        }
+        AppliesTo::Type => {
+            let ty = trial
+                .test
+                .of_type
+                .as_ref()
+                .filter(|_| arguments.is_empty())
+                .map(|ty| measured(cx, ty));
+            return judged(quote!(#function::<#ty>(__why #(, #arguments)*)));
+        }
+        AppliesTo::Same => {
+            ("", quote!(#function(#private::rules::before_not(__why), #fits, __why)))
+        }
+    };
+    let (behind, required) = (read::behind(cx), trial.require(requirement));
+    let shown = rule.arguments.filter_mapped(|argument| match argument {
+        Argument::Constant(it) if it.value.literal.is_none() => {
+            let (source, value) = (it.value.to_string(), ranges::endpoint(cx, it));
+            Some(quote!(if __why.is_writing { __why.show(#source, #some(#value)); }))
+        }
+        _ => None,
+    });
+    quote!({ #behind #required #(#shown)* #verdict })
+}
+
+fn argument(trial: Trial<'_>, argument: &Argument) -> TokenStream {
+    let (cx, private) = (trial.cx, &trial.cx.private);
+    match argument {
+        Argument::Constant(constant) => ranges::endpoint(cx, constant),
+        Argument::Literals(all) => {
+            let all = all.mapped(|it| ranges::endpoint(cx, it));
+            quote!(#private::rules::Set::Literals(&[#(#all),*]))
+        }
+        Argument::Variants(ty) => {
+            let (span, spelled) = (generated_span(ty.at.start), spelling::ty(cx, ty));
+            let variants = quote_spanned!(span=> <#spelled as HasVariants>::VARIANTS);
+            quote!(#private::rules::Set::Variants({ use #private::HasVariants; #variants }))
+        }
+        Argument::Pattern(automaton) => {
+            let Automaton { classes, columns, next, accepts, .. } = &**automaton;
+            let [classes, next, accepts] =
+                [classes, next, accepts].map(|it| Literal::byte_string(it));
+            quote!(#private::rules::Automaton { classes: #classes, columns: #columns, next: #next, accepts: #accepts })
+        }
+        Argument::Field(field) => {
+            let (what, ty) = (
+                format!("the offset of `{}`", print_expression(field)),
+                trial.test.of_type.as_ref().map(|ty| measured(cx, ty)),
+            );
+            quote!(#what, ::core::mem::offset_of!(#ty, #(#field)*))
+        }
+    }
+}
+
+/// A layout is the same for every lifetime, and an item can name only `'static`.
+fn measured(cx: &Context<'_>, ty: &Type) -> TokenStream {
+    let mut tokens = to_vec(spelling::in_item(cx, ty));
+    for parameter in &cx.call.scope.generics.parameters {
+        let GenericParam::Lifetime(it) = parameter else { continue };
+        tokens = replace_word(&tokens, &it.lifetime.ident.to_string(), &|level, index| {
+            let is_lifetime = level[..index].last().is_some_and(|it| it.is('\''));
+            if is_lifetime { quote!(static) } else { level[index].to_token_stream() }
+        });
+    }
+    stream(&tokens)
+}

@@ -1,0 +1,154 @@
+//! What a rule needs beyond any other test of a value: its rows, or the type that it measures.
+
+use super::values::new_test;
+use super::{Check, Checker, Mode};
+use crate::ids::Ids;
+use crate::mapping::Mapping;
+use crate::plan::{Blame, Measurement, Step, Timing, ValueTest};
+use crate::resolve::{Kind, Subject, Target, Test, Type, ValueCheck};
+use crate::syntax::{Form, Generics, Key, Wrapper};
+use crate::tokens::{SpanRange, mentions};
+use std::rc::Rc;
+use syn::GenericParam;
+
+/// Each row that can be blamed costs the compiler a call.
+const MOST_BLAMED_ROWS: usize = 256;
+
+/// The list or the keys that are written out, which a rule sees through references.
+fn literal(subject: &Subject, mode: Mode) -> Option<&Subject> {
+    match (&subject.node.form, &subject.parts[..]) {
+        _ if !mode.sees_tokens() => None,
+        (Form::Wrapped(Wrapper::Reference, _), [inner]) => literal(inner, mode),
+        (Form::Array | Form::Object { .. } | Form::Struct(_), _) if subject.base().is_none() => {
+            Some(subject)
+        }
+        _ => None,
+    }
+}
+
+/// The members of a union, with those that are made of rules as one. They ask nothing of a type, so
+/// one test can try them in turn.
+pub fn merged_members(union: &Target, ids: &mut Ids) -> Vec<Target> {
+    let (mut members, mut merged) = (Vec::new(), Vec::<ValueCheck>::new());
+    for member in union.members() {
+        let is_alike =
+            |it: &ValueCheck| merged.iter().all(|other| other.is_layout() == it.is_layout());
+        match untyped_test(member).filter(|it| it.has_rule() && is_alike(it)) {
+            Some(test) => merged.push(test),
+            None => members.push(member.clone()),
+        }
+    }
+    if !merged.is_empty() {
+        let test = ValueCheck { ty: None, test: Test::Either(merged.into()) };
+        members.push(union.with_kind(Kind::Value(test), ids));
+    }
+    members
+}
+
+/// `None` if some part of `target` names a type, or is a guard, which compiles for only one.
+fn untyped_test(target: &Target) -> Option<ValueCheck> {
+    let each = |all: &[Target]| all.iter().map(untyped_test).collect::<Option<_>>();
+    let test = match &*target.kind {
+        Kind::Union(members) => Test::Either(each(members)?),
+        Kind::All(operands) => Test::All(each(operands)?),
+        Kind::Value(ValueCheck { ty: None, test: test @ (Test::Ranges(_) | Test::Rule(_)) }) => {
+            test.clone()
+        }
+        _ => return None,
+    };
+    Some(ValueCheck { ty: None, test })
+}
+
+/// The keys among the rows of `check` that a literal leaves out.
+pub fn absent_keys(subject: &Subject, mode: Mode, check: &ValueCheck) -> Vec<String> {
+    let wanted = check.leaves().filter_mapped(|it| it.rule()?.shape_keys.clone()).concat();
+    let Some(literal) = literal(subject, mode).filter(|_| !wanted.is_empty()) else {
+        return Vec::new();
+    };
+    let own = literal.keys();
+    wanted.filter_mapped(|it| (!own.contains(it)).then(|| it.name.clone()))
+}
+
+/// Where each row is written, if `test` can name one.
+pub fn written_rows(subject: &Subject, mode: Mode, test: &ValueTest) -> Vec<SpanRange> {
+    let Some(literal) = literal(subject, mode)
+        .filter(|it| test.is_about_rows() && it.parts.len() <= MOST_BLAMED_ROWS)
+    else {
+        return Vec::new();
+    };
+    let place = |row: &Subject| SpanRange {
+        start: row.node.key.as_ref().map_or(row.node.at.start, |it| it.span),
+        end: row.node.at.end,
+    };
+    let of_key =
+        |key: &Key| literal.parts.iter().find(|it| it.node.key.as_ref() == Some(key)).map(place);
+    match test.checks[0].rule().and_then(|it| it.shape_keys.as_ref()) {
+        Some(keys) => keys.filter_mapped(of_key),
+        None => literal.parts.mapped(place),
+    }
+}
+
+pub fn check_layout(
+    checker: &mut Checker<'_>,
+    check: &mut Check,
+    subject: &Subject,
+    mode: Mode,
+    rule: &ValueCheck,
+) {
+    let (target, at) = (check.target.clone(), subject.node.at);
+    let Some(ty) = subject.spelled.as_ref().filter(|_| mode == Mode::TypeOnly) else {
+        let found = if mode == Mode::TypeOnly {
+            "the macro cannot name this one"
+        } else {
+            "this is a value"
+        };
+        let message = format!(
+            "`{target}` is about a type, and {found}; write `assert_satisfies!(type Name, {target})`"
+        );
+        return check.refuse(at, message);
+    };
+    let written = ty.syntax().map_or(&[][..], |it| &it.written);
+    for parameter in checker
+        .scope
+        .generics
+        .parameters
+        .iter()
+        .filter(|it| !matches!(it, GenericParam::Lifetime(_)))
+    {
+        let name = Generics::name(parameter)[0].to_string();
+        if mentions(written, &[&name]) {
+            let message = format!(
+                "`{target}` cannot be checked for every `{name}`; check each type that you use, with `assert_satisfies!(type .., {target})`"
+            );
+            return check.refuse(target.at, message);
+        }
+    }
+    let test =
+        ValueTest { of_type: Some(ty.clone()), ..new_test(checker, &target, vec![rule.clone()]) };
+    check.read(Rc::new(test), Blame::at(at));
+}
+
+/// The check of a type that is written out. Unlike any other type, a layout rule can measure it.
+pub fn of_named_type(
+    checker: &mut Checker<'_>,
+    ty: &Type,
+    target: &Target,
+) -> (Rc<Check>, Vec<Step>) {
+    let subject = Subject { spelled: Some(ty.clone()), ..Subject::unseen(ty.at, checker.ids) };
+    let check = checker.check(&subject, target, Mode::TypeOnly);
+    let mut steps = vec![Step::OnType(ty.clone(), check.demands.steps.clone())];
+    if !check.demands.reads.is_empty() {
+        // An item sees no lifetimes, and only an array's length sees `Self`.
+        let inside =
+            if checker.scope.generics.is_empty() { std::mem::take(&mut steps) } else { Vec::new() };
+        let timing = if checker.scope.has_unseen { Timing::Length } else { Timing::Item };
+        let reads = check.demands.reads.clone();
+        steps.push(Step::Layout(Rc::new(Measurement {
+            ty: ty.clone(),
+            steps: inside,
+            reads,
+            timing,
+        })));
+    }
+    (check, steps)
+}

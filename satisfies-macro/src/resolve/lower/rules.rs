@@ -1,0 +1,240 @@
+//! Rules and their arguments, and the rows that a join gives them.
+
+use super::Nesting;
+use crate::error::{Error, Result, refuse};
+use crate::mapping::Mapping;
+use crate::resolve::model::fragment::Source;
+use crate::resolve::{
+    Argument, Endpoint, Fragment, Kind, Origin, Resolver, RowType, Rule, StoredKey, Target, Test,
+    ValueCheck,
+};
+use crate::syntax::{AppliesTo, Description, Key, KeyKind, Range, RowKey, Wrapper, rule};
+use std::rc::Rc;
+
+impl Resolver<'_> {
+    pub fn rule(
+        &mut self,
+        written: &rule::Rule,
+        source: &mut Source<'_>,
+        nesting: Nesting,
+    ) -> Result<Kind> {
+        let description = written.description;
+        let (mut arguments, mut check, mut is_invalid) = (Vec::new(), None, false);
+        for argument in &written.arguments {
+            match argument {
+                rule::Argument::Target(target) | rule::Argument::Set(target) => {
+                    let target = self.lower(target, source, nesting.deep())?;
+                    match argument {
+                        _ if has_mistake(&target) => is_invalid = true,
+                        rule::Argument::Set(_) => arguments.push(set(&target)?),
+                        _ => check = Some(judging(&target, description)?),
+                    }
+                }
+                rule::Argument::Constant(value) => {
+                    let check = self.ranges(None, &[&Range::Only(value.clone())], value.at, source);
+                    arguments.extend(
+                        check.ranges()[0].ends().mapped(|it| Argument::Constant((*it).clone())),
+                    );
+                }
+                rule::Argument::Pattern(pattern) => {
+                    arguments.push(Argument::Pattern(pattern.clone()))
+                }
+                rule::Argument::Field(field) => arguments.push(Argument::Field(field.clone())),
+            }
+        }
+        let key = written.key.as_ref().zip(description.key());
+        let key = key.map(|(key, kind)| (key.clone(), self.store_key(key, kind, source)));
+        let rule = Rule { description, arguments, check, key, shape_keys: None };
+        Ok(if is_invalid {
+            Kind::Invalid
+        } else {
+            Kind::Value(ValueCheck { ty: None, test: Test::Rule(Rc::new(rule)) })
+        })
+    }
+
+    /// `None` if the key can be inlined wherever it is used.
+    fn store_key(
+        &mut self,
+        key: &Rc<RowKey>,
+        kind: KeyKind,
+        source: &mut Source<'_>,
+    ) -> Option<Origin> {
+        if !source.is_named() || key.stands_alone() {
+            return None;
+        }
+        let row = key.ty.as_ref().map(|ty| RowType::Parameter(source.ty(ty, false, &mut self.ids)));
+        let origin = source.origin("", &[]);
+        source.keep(origin, Fragment::Key(StoredKey { key: key.clone(), kind, row }));
+        Some(origin)
+    }
+
+    /// `target`, where the rows of its rules are the values of `keys`.
+    pub fn on_keys(&mut self, target: &Target, keys: &[Key]) -> Result<Target> {
+        if rules_on_rows(target).iter().all(|it| it.shape_keys.is_some()) {
+            return Ok(target.clone());
+        }
+        if keys.is_empty() {
+            return refuse(
+                target.at,
+                format!(
+                    "the shape before `{target}` lists no keys, so there is nothing to compare"
+                ),
+            );
+        }
+        let mut each = |all: &[Target]| -> Result<Vec<Target>> {
+            all.iter().map(|it| self.on_keys(it, keys)).collect()
+        };
+        let kind = match &*target.kind {
+            Kind::Value(check) => Kind::Value(with_keys(check, keys)),
+            Kind::Union(members) => Kind::Union(each(members)?),
+            _ => Kind::All(each(target.operands())?),
+        };
+        Ok(target.with_kind(kind, &mut self.ids))
+    }
+
+    /// Gives each stored key among the operands of a join the type of a row that they name.
+    pub fn type_stored_keys(&mut self, operands: &[Target], source: &mut Source<'_>) {
+        let Some(row) = operands.iter().find_map(|it| self.row_type(it)) else { return };
+        for rule in operands.iter().flat_map(rules_on_rows) {
+            if let Some((_, Some(Origin { owner: None, number }))) = rule.key {
+                if let Fragment::Key(stored) = &mut source.fragments[number] {
+                    stored.row.get_or_insert_with(|| row.clone());
+                }
+            }
+        }
+    }
+
+    fn row_type(&mut self, target: &Target) -> Option<RowType> {
+        let row = match &*target.kind {
+            Kind::All(all) => return all.iter().find_map(|it| self.row_type(it)),
+            Kind::Wrapped { wrapper: Wrapper::Reference, inner, .. } => {
+                return self.row_type(inner);
+            }
+            Kind::Array(row, _) => row,
+            Kind::Record(record) => &record.values,
+            Kind::Shape(shape) => match &*shape.properties.first()?.target.kind {
+                Kind::Wrapped { wrapper: Wrapper::Option, inner, .. }
+                    if shape.record_values.is_none() =>
+                {
+                    inner
+                }
+                _ => &shape.properties[0].target,
+            },
+            _ => {
+                return target
+                    .named_type(&mut self.ids)
+                    .filter(|it| !it.may_be_trait())
+                    .map(RowType::List);
+            }
+        };
+        row.named_type(&mut self.ids).map(RowType::Row)
+    }
+
+    /// For a declaration whose joins have all been seen.
+    pub fn refuse_untyped_keys(&mut self, source: &Source<'_>) {
+        for fragment in &source.fragments {
+            if let (Fragment::Key(StoredKey { key, row: None, .. }), []) =
+                (fragment, &self.errors[..])
+            {
+                let message = "this key names more than its row, so a named target needs the row's \
+                               type; write that in the same join, as in `[Route] & unique(..)`";
+                self.errors.push(Error::new(key.written.at, message));
+            }
+        }
+    }
+}
+
+/// Whether some part of it has had its error, or is a name that the compiler has yet to explain.
+fn has_mistake(target: &Target) -> bool {
+    match &*target.kind {
+        Kind::Union(parts) | Kind::All(parts) => parts.iter().any(has_mistake),
+        kind => matches!(kind, Kind::Invalid),
+    }
+}
+
+/// The argument of `rule` as one test.
+fn judging(target: &Target, rule: &Description) -> Result<ValueCheck> {
+    let check = as_check(target, rule)?;
+    let layouts = check.leaves().iter().filter(|it| it.is_layout()).count();
+    if layouts > 0 && (rule.applies_to != AppliesTo::Same || layouts < check.leaves().len()) {
+        return refuse(target.at, "a rule on a type cannot stand with a check of a value here");
+    }
+    Ok(check)
+}
+
+fn as_check(target: &Target, rule: &Description) -> Result<ValueCheck> {
+    let each = |all: &[Target]| all.iter().map(|it| as_check(it, rule)).collect::<Result<_>>();
+    let test = match &*target.kind {
+        Kind::Union(members) => Test::Either(each(members)?),
+        Kind::All(operands) => Test::All(each(operands)?),
+        Kind::Value(check) => return Ok(check.clone()),
+        kind => {
+            let Description { name, example, .. } = rule;
+            let of_traits = match (kind, rule.applies_to) {
+                (Kind::Bounds { .. }, AppliesTo::Same) => "; a trait is negated as in `!Copy`",
+                _ => "",
+            };
+            let message = format!(
+                "`{name}` takes values, ranges and rules, as in `{example}`, and `{target}` is none{of_traits}"
+            );
+            return refuse(target.at, message);
+        }
+    };
+    Ok(ValueCheck { ty: None, test })
+}
+
+fn set(target: &Target) -> Result<Argument> {
+    let literals = |member: &Target| -> Option<Vec<Endpoint>> {
+        let literal = |range: &Range<Endpoint>| match range {
+            Range::Only(only) => Some(only.clone()),
+            Range::Between { .. } => None,
+        };
+        Some(member.value_check()?.ranges())
+            .filter(|it| !it.is_empty())?
+            .iter()
+            .map(literal)
+            .collect()
+    };
+    match (&*target.kind, target.members().iter().map(literals).collect::<Option<Vec<_>>>()) {
+        (Kind::Type(ty), _) if ty.known.may_be_struct() => Ok(Argument::Variants(ty.clone())),
+        (_, Some(all)) => Ok(Argument::Literals(all.concat())),
+        _ => refuse(
+            target.at,
+            format!(
+                "`covers` takes an enum or a union of literals, as in `\"sv\" | \"fi\"`, and `{target}` is neither"
+            ),
+        ),
+    }
+}
+
+/// Those that are about the rows of the value itself.
+fn rules_on_rows(target: &Target) -> Vec<&Rule> {
+    match &*target.kind {
+        Kind::Union(parts) | Kind::All(parts) => parts.iter().flat_map(rules_on_rows).collect(),
+        Kind::Value(check) => {
+            check.leaves().filter_mapped(|it| it.rule().filter(|it| it.description.key().is_some()))
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn with_keys(check: &ValueCheck, keys: &[Key]) -> ValueCheck {
+    let each = |all: &[ValueCheck]| all.mapped(|it| with_keys(it, keys)).into();
+    let test = match &check.test {
+        Test::Either(members) => Test::Either(each(members)),
+        Test::All(operands) => Test::All(each(operands)),
+        Test::Rule(rule) => {
+            let mut bound = Rule::clone(rule);
+            match rule.passes_on() {
+                Some(inner) => bound.check = Some(with_keys(inner, keys)),
+                None if rule.description.key().is_some() && rule.shape_keys.is_none() => {
+                    bound.shape_keys = Some(keys.to_vec())
+                }
+                None => {}
+            }
+            Test::Rule(Rc::new(bound))
+        }
+        test @ (Test::Ranges(_) | Test::Match(_) | Test::Any) => test.clone(),
+    };
+    ValueCheck { ty: check.ty.clone(), test }
+}

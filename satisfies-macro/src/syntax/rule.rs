@@ -1,0 +1,163 @@
+//! Rules, such as `len(1..=8)` and `unique(|r| r.id)`.
+
+pub mod automaton;
+pub mod description;
+pub mod row_key;
+
+use super::cursor::Cursor;
+use super::target::{self, computed::is_bound};
+use super::value::extent;
+use super::{Kind, Known, Literal, Range, Target, Value, is_keyword};
+use crate::error::{Error, Result, refuse};
+use crate::mapping::Mapping;
+use crate::near::nearest;
+use crate::tokens::{Token, Tokens, contents, flatten_invisible_groups, print_type};
+use automaton::Automaton;
+use description::{Description, Parameter, RULES};
+use proc_macro2::{Delimiter, Group, TokenTree};
+use row_key::RowKey;
+use std::rc::Rc;
+
+pub struct Rule {
+    pub description: &'static Description,
+    /// All but the key.
+    pub arguments: Vec<Argument>,
+    pub key: Option<Rc<RowKey>>,
+}
+
+pub enum Argument {
+    Target(Target),
+    Constant(Value),
+    Pattern(Rc<Automaton>),
+    Set(Target),
+    Field(Tokens),
+}
+
+/// The name and the arguments, if `tokens` are a call that is reserved for rules.
+fn as_call(tokens: &[TokenTree]) -> Option<(TokenTree, Group)> {
+    let [name, arguments] = &Value::new(tokens).bare_tokens()[..] else { return None };
+    let word = flatten_invisible_groups(std::slice::from_ref(name));
+    let [name] = &word[..] else { return None };
+    name.word().filter(|it| it.starts_with(char::is_lowercase) && !is_keyword(it))?;
+    Some((name.clone(), arguments.group(Delimiter::Parenthesis)?.clone()))
+}
+
+/// The rule that `tokens` call, if there is one of that name.
+pub fn called(tokens: &[TokenTree]) -> Option<&'static Description> {
+    description::find(&as_call(tokens)?.0.word()?)
+}
+
+/// `None` unless `tokens` are a call of one lower-case name.
+pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
+    let Some((name, list)) = as_call(tokens) else { return Ok(None) };
+    let description = description::find(&name.to_string()).ok_or_else(|| unknown(&name))?;
+    let Description { name, example, .. } = description;
+    let written = contents(&list);
+    let cursor = &mut outer.inside(list.span(), &written)?;
+    let mut rule = Rule { description, arguments: Vec::new(), key: None };
+    for parameter in description.parameters {
+        if cursor.is_empty() {
+            return refuse(tokens, format!("`{name}` needs {parameter}, as in `{example}`"));
+        }
+        rule.arguments.push(argument(*parameter, description, cursor)?);
+        cursor.end_element()?;
+    }
+    if description.key().is_some() && !cursor.is_empty() {
+        let key = cursor.take(extent::length(cursor.rest).max(1));
+        rule.key = Some(Rc::new(RowKey::parse(key, description)?));
+        cursor.eat(',');
+    }
+    match cursor.is_empty() {
+        true => Ok(Some(rule)),
+        false => refuse(
+            cursor.rest,
+            format!("too many arguments for `{name}`; write it as in `{example}`"),
+        ),
+    }
+}
+
+fn unknown(name: &TokenTree) -> Error {
+    let (names, word) = (RULES.mapped(|it| it.name), name.to_string());
+    let is_akin = |it: &&str| it.starts_with(&word) || word.starts_with(it) || word.ends_with(it);
+    let advice = match nearest(&word, &names).or_else(|| names.iter().copied().rfind(is_akin)) {
+        Some(near) => format!("did you mean `{near}`?"),
+        None => format!("the rules are {}", names.mapped(|it| format!("`{it}`")).join(", ")),
+    };
+    let message = format!(
+        "there is no rule `{name}`; {advice}\n\
+         for the value that a function of your own gives, write its path, as in `self::{name}(..)`"
+    );
+    Error::new(name.span(), message)
+}
+
+/// In a join, a rule with no parentheses would be taken for a type.
+pub fn refuse_bare_name(operand: &Target) -> Result<()> {
+    match (&operand.kind, description::find(&print_type(&operand.written))) {
+        (Kind::Type { .. }, Some(rule @ Description { name, example, .. })) => {
+            let plain = if rule.parameters.is_empty() {
+                format!("{name}()")
+            } else {
+                (*example).to_owned()
+            };
+            refuse(
+                &operand.written[..],
+                format!("`{name}` is a rule, and needs its parentheses, as in `{plain}`"),
+            )
+        }
+        _ => Ok(()),
+    }
+}
+
+fn argument(parameter: Parameter, rule: &Description, cursor: &mut Cursor<'_>) -> Result<Argument> {
+    let Description { name, example, .. } = rule;
+    let tokens = match parameter {
+        Parameter::Target => return Ok(Argument::Target(of_values(target::parse(cursor)?))),
+        Parameter::Set => return Ok(Argument::Set(target::parse(cursor)?)),
+        _ => cursor.take(extent::length(cursor.rest).max(1)),
+    };
+    let value = Value::new(tokens);
+    let is_field = |it: &TokenTree| {
+        it.is('.')
+            || it.word().is_some()
+            || it.to_string().starts_with(|it: char| it.is_ascii_digit())
+    };
+    let is_constant = || !value.is_closure() && extent::binary_operators(&value.tokens).is_some();
+    Ok(match (parameter, &value.literal) {
+        (Parameter::Factor, Some(Literal::Integer { magnitude: 0, .. })) => {
+            return refuse(
+                tokens,
+                format!("`{name}` cannot take 0; for zero itself, the target is `0`"),
+            );
+        }
+        (Parameter::Factor, Some(Literal::Integer { .. }))
+        | (Parameter::Text, Some(Literal::Text(_) | Literal::Char(_))) => Argument::Constant(value),
+        (Parameter::Factor | Parameter::Text, None) if is_constant() => Argument::Constant(value),
+        (Parameter::Pattern, Some(Literal::Text(pattern))) => Argument::Pattern(Rc::new(
+            automaton::build(pattern).map_err(|it| Error::new(tokens, it))?,
+        )),
+        (Parameter::Field, _) if value.tokens.iter().all(is_field) => Argument::Field(value.tokens),
+        _ => return refuse(tokens, format!("`{name}` takes {parameter}, as in `{example}`")),
+    })
+}
+
+/// Where only values make sense, a lone name is a constant and `A + B` a sum.
+pub fn of_values(mut target: Target) -> Target {
+    let is_name = |it: &TokenTree| it.word().is_some_and(|it| Known::from_name(&it) == Known::Name);
+    let written = flatten_invisible_groups(&target.written);
+    let is_value = match &target.kind {
+        Kind::Type { is_bare: true, .. } => written.last().is_some_and(is_name),
+        Kind::Bounds { .. } => {
+            written.iter().any(|it| it.is('+')) && !written.iter().any(Token::is_camel_case)
+        }
+        _ => false,
+    };
+    target.kind = match target.kind {
+        _ if is_value && is_bound(&written) => {
+            Kind::Ranges(None, vec![Range::Only(Value::new(&target.written))])
+        }
+        Kind::Union(members) => Kind::Union(members.into_iter().map(of_values).collect()),
+        Kind::Join(operands) => Kind::Join(operands.into_iter().map(of_values).collect()),
+        kind => kind,
+    };
+    target
+}

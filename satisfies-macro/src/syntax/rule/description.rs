@@ -1,0 +1,110 @@
+//! Every rule. A new one is a row here, and a `const fn` of its name in core's `probe::rules`.
+
+use std::fmt;
+
+pub struct Description {
+    pub name: &'static str,
+    pub applies_to: AppliesTo,
+    /// A rule on rows takes a key after these, which may be left out.
+    pub parameters: &'static [Parameter],
+    pub example: &'static str,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum AppliesTo {
+    Text,
+    /// Each char of a string.
+    Chars,
+    Integer,
+    /// A string, a list or a table.
+    Length,
+    Rows(KeyKind),
+    Type,
+    /// Whatever its argument applies to.
+    Same,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum KeyKind {
+    /// Anything that can be compared, or a tuple of such.
+    Tuple,
+    /// The same, and no tuple.
+    Single,
+    /// An integer, or an enum.
+    Integer,
+    Range,
+}
+
+#[derive(Clone, Copy)]
+pub enum Parameter {
+    /// It judges what the rule has read.
+    Target,
+    Text,
+    Factor,
+    Pattern,
+    Set,
+    Field,
+}
+
+const fn rule(
+    name: &'static str,
+    applies_to: AppliesTo,
+    parameters: &'static [Parameter],
+    example: &'static str,
+) -> Description {
+    Description { name, applies_to, parameters, example }
+}
+
+#[rustfmt::skip]
+pub const RULES: &[Description] = {
+    use AppliesTo::{Chars, Integer, Length, Rows, Same, Text, Type};
+    use Parameter::{Factor, Field, Pattern, Set, Target};
+    &[
+        rule("len",           Length,                 &[Target],          "len(1..=8)"),
+        rule("char_count",    Text,                   &[Target],          "char_count(..=20)"),
+        rule("chars",         Chars,                  &[Target],          "chars('a'..='z' | '-')"),
+        rule("starts_with",   Text,                   &[Parameter::Text], "starts_with(\"/\")"),
+        rule("ends_with",     Text,                   &[Parameter::Text], "ends_with(\".rs\")"),
+        rule("contains",      Text,                   &[Parameter::Text], "contains('@')"),
+        rule("matches",       Text,                   &[Pattern],         "matches(\"[a-z]+\")"),
+        rule("multiple_of",   Integer,                &[Factor],          "multiple_of(8)"),
+        rule("power_of_two",  Integer,                &[],                "power_of_two()"),
+        rule("not",           Same,                   &[Target],          "not(0)"),
+        rule("unique",        Rows(KeyKind::Tuple),   &[],                "unique(|row| row.id)"),
+        rule("sorted",        Rows(KeyKind::Tuple),   &[],                "sorted(|row| row.name)"),
+        rule("indexed",       Rows(KeyKind::Integer), &[],                "indexed(|row| row.id)"),
+        rule("disjoint",      Rows(KeyKind::Range),   &[],                "disjoint(|row| row.start..row.end)"),
+        rule("disjoint_bits", Rows(KeyKind::Integer), &[],                "disjoint_bits(|row| row.mask)"),
+        rule("covers",        Rows(KeyKind::Single),  &[Set],             "covers(Color, |row| row.color)"),
+        rule("size",          Type,                   &[Target],          "size(16)"),
+        rule("align",         Type,                   &[Target],          "align(8)"),
+        rule("offset",        Type,                   &[Field, Target],   "offset(sector, 8)"),
+    ]
+};
+
+pub fn find(name: &str) -> Option<&'static Description> {
+    RULES.iter().find(|it| it.name == name)
+}
+
+impl Description {
+    /// `None` unless it is a rule on rows.
+    pub fn key(&self) -> Option<KeyKind> {
+        match self.applies_to {
+            AppliesTo::Rows(kind) => Some(kind),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Parameter {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Target => "a value, a range or a rule",
+            Self::Text => "a string or a char",
+            Self::Factor => "an integer",
+            Self::Pattern => "a pattern in a string literal",
+            Self::Set => "an enum or a union of literals",
+            Self::Field => "the name of a field",
+        })
+    }
+}

@@ -1,0 +1,138 @@
+//! The key of a rule on rows: `|r| r.id`. A constant cannot call a closure, so it is taken apart.
+
+use super::description::{Description, KeyKind};
+use crate::error::{Result, refuse};
+use crate::syntax::cursor::Cursor;
+use crate::syntax::value::extent;
+use crate::syntax::{Known, Type, Value, is_keyword};
+use crate::tokens::{
+    Token, Tokens, any_token, contents, ends_with_dot, ends_with_pair, is_lone_colon, mentions,
+    print_expression, starts_with_pair,
+};
+use proc_macro2::{Delimiter, Ident, TokenTree};
+use std::rc::Rc;
+
+pub struct RowKey {
+    /// The parameter, and its type if that is written.
+    pub pattern: Tokens,
+    pub ty: Option<Rc<Type>>,
+    /// The elements of a tuple expression, or else the whole body.
+    pub parts: Vec<Value>,
+    pub written: Value,
+}
+
+impl RowKey {
+    pub fn parse(tokens: &[TokenTree], rule: &Description) -> Result<Self> {
+        let (Description { name, example, .. }, written) = (rule, Value::new(tokens));
+        if written.closure_arity() != Some(1) {
+            let is_field = matches!(&written.tokens[..], [field] if field.word().is_some());
+            let example = match is_field && rule.parameters.is_empty() {
+                true => format!("{name}(|row| row.{written})"),
+                false => (*example).to_owned(),
+            };
+            return refuse(
+                tokens,
+                format!("the key of `{name}` is a closure that takes one row, as in `{example}`"),
+            );
+        }
+        let tokens = written.bare_tokens();
+        let cursor = &mut Cursor::new(&tokens);
+        cursor.eat_word("move");
+        cursor.expect('|', "`|`")?;
+        let parameter = cursor.take_until(&|it| it.is('|'));
+        cursor.expect('|', "`|`")?;
+        let parameter = &parameter
+            [..parameter.len() - usize::from(parameter.last().is_some_and(|it| it.is(',')))];
+        let colon = (0..parameter.len()).find(|&it| is_lone_colon(parameter, it));
+        let ty = colon.map(|it| Type::parse(&parameter[it + 1..]).map(Rc::new)).transpose()?;
+        if cursor.is_empty() || starts_with_pair(cursor.rest, '-', '>') {
+            return Err(cursor.expected("an expression for the key"));
+        }
+        let body = Value::new(cursor.rest);
+        if body.may_jump() {
+            return refuse(
+                body.at,
+                "a key is one expression, with no `return` or `?`; put those in a `const fn`",
+            );
+        }
+        let parts = elements(&body).unwrap_or_else(|| vec![body.clone()]);
+        if parts.len() > 1 && rule.key() != Some(KeyKind::Tuple) {
+            return refuse(
+                body.at,
+                format!("the key of `{name}` cannot be a tuple; write it as in `{example}`"),
+            );
+        }
+        Ok(Self {
+            pattern: parameter[..colon.unwrap_or(parameter.len())].to_vec(),
+            ty,
+            parts,
+            written,
+        })
+    }
+
+    /// What follows the parameter in `row.pin.number`, if `part` is no more than that.
+    pub fn way_to(&self, part: &Value) -> Option<Tokens> {
+        let ([TokenTree::Ident(name)], tokens) = (&self.pattern[..], part.bare_tokens()) else {
+            return None;
+        };
+        let start = usize::from(tokens.first()?.is('*'));
+        let (first, way) = tokens[start..].split_first()?;
+        let is_step = |it: &[TokenTree]| matches!(it, [dot, TokenTree::Ident(_) | TokenTree::Literal(_)] if dot.is('.'));
+        (first.is_word(&name.to_string()) && way.chunks(2).all(is_step)).then(|| way.to_vec())
+    }
+
+    /// The same as the names of fields, if it has no number of a tuple's and no `*`.
+    pub fn fields_to(&self, part: &Value) -> Option<Vec<Ident>> {
+        let way = self.way_to(part).filter(|it| it.len() + 1 == part.bare_tokens().len())?;
+        let field = |it: &[TokenTree]| match &it[1] {
+            TokenTree::Ident(name) => Some(name.clone()),
+            _ => None,
+        };
+        way.chunks(2).map(field).collect()
+    }
+
+    /// Whether it names nothing but its parameter and primitive types, and so means the same anywhere.
+    pub fn stands_alone(&self) -> bool {
+        let is_primitive =
+            |it: &TokenTree| it.word().is_some_and(|it| Known::from_name(&it).is_primitive());
+        !any_token(&self.written.tokens, &mut |level, index| {
+            let Some(word) = level[index].word() else { return false };
+            let before = &level[..index];
+            let is_bound = !level[index].is_capitalized() && mentions(&self.pattern, &[&word]);
+            let is_member = ends_with_dot(before)
+                || ends_with_pair(before, ':', ':')
+                    && index >= 3
+                    && is_primitive(&level[index - 3]);
+            !(is_bound || is_member || is_keyword(&word) || is_primitive(&level[index]))
+        })
+    }
+
+    /// The same for two keys that differ only in the name of their parameter.
+    pub fn describe(&self) -> String {
+        let ways: Option<Vec<String>> =
+            self.parts.iter().map(|it| Some(print_expression(&self.way_to(it)?))).collect();
+        ways.map_or_else(|| self.written.to_string(), |it| format!("{it:?}"))
+    }
+}
+
+/// `None` unless it is a tuple expression.
+fn elements(body: &Value) -> Option<Vec<Value>> {
+    let mut tokens = body.tokens.clone();
+    while let [only] = &tokens[..] {
+        let inside = contents(only.group(Delimiter::Parenthesis).or(only.group(Delimiter::Brace))?);
+        let (mut rest, mut elements) = (&inside[..], Vec::new());
+        while !rest.is_empty() {
+            let (element, after) = rest.split_at(extent::length(rest));
+            if element.is_empty() || after.first().is_some_and(|it| !it.is(',')) {
+                return None;
+            }
+            elements.push(Value::new(element));
+            rest = after.get(1..).unwrap_or_default();
+        }
+        if inside.last()?.is(',') || elements.len() > 1 {
+            return Some(elements);
+        }
+        tokens = elements.pop()?.tokens;
+    }
+    None
+}

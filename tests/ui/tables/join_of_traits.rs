@@ -1,5 +1,0 @@
-use satisfies::satisfies;
-
-fn main() {
-    satisfies!(1u8, Copy & Send);
-}
