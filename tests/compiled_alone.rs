@@ -132,3 +132,11 @@ fn targets_of_two_crates_built_without_cargo_stay_apart() {
     assert_eq!(program(9), "");
     assert!(program(10).contains("does not satisfy `0..=MAX`"));
 }
+
+#[test]
+fn matches_says_which_feature_it_needs() {
+    let errors = support::check(r#"satisfies::assert_satisfies!(const "a", matches("a"));"#);
+    let asks: Vec<_> =
+        errors.iter().map(|it| it.words.contains(r#"features = ["regex"]"#)).collect();
+    assert_eq!(asks, if cfg!(feature = "regex") { vec![] } else { vec![true] });
+}

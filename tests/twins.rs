@@ -61,7 +61,8 @@ fn twins_of(path: &std::path::Path) -> Vec<Twin> {
 
 #[test]
 fn every_twin_gives_one_error_in_its_place() {
-    let files = support::files("tests/behaviour", "rs");
+    let mut files = support::files("tests/behaviour", "rs");
+    files.retain(|path| cfg!(feature = "regex") || !path.ends_with("patterns.rs"));
     let twins: Vec<_> = files.iter().flat_map(|path| twins_of(path)).collect();
     support::check_all(&twins, |twin| match &support::check(&twin.source)[..] {
         [error]

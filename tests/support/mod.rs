@@ -42,6 +42,7 @@ fn linking() -> &'static [String] {
     ARGUMENTS.get_or_init(|| {
         let built = Command::new(env!("CARGO"))
             .args(["build", "--quiet", "--package=satisfies", "--message-format=json"])
+            .args(cfg!(feature = "regex").then_some("--features=regex"))
             .arg("--target-dir")
             .arg(Path::new(env!("CARGO_TARGET_TMPDIR")).join("library"))
             .current_dir(env!("CARGO_MANIFEST_DIR"))

@@ -1,0 +1,154 @@
+//! Rules that compare the rows of a list, a table or a shape.
+
+use satisfies::table::Key;
+use satisfies::{assert_satisfies, must_satisfy, satisfies, target};
+use std::time::Duration;
+
+#[derive(Clone, Copy, Key)]
+enum Kind {
+    Read,
+    Write,
+    Erase,
+}
+
+struct Row {
+    id: u8,
+    name: &'static str,
+    kind: Kind,
+    alias: Option<char>,
+}
+
+const fn row(id: u8, name: &'static str, kind: Kind) -> Row {
+    Row { id, name, kind, alias: None }
+}
+
+#[test]
+fn a_duplicate_is_blamed_on_the_later_row() {
+    #[must_satisfy(unique(|r| r.id) & unique(|r| r.alias) & unique(|r| (r.name, r.kind)))]
+    const ROWS: &[Row] = &[
+        row(1, "a", Kind::Read),
+        Row { id: 2, name: "b", kind: Kind::Read, alias: Some('x') },
+        row(3, "a", Kind::Write),
+        //~ 3 ~> 2 ~ `ROWS[2].id` is 2, as is `ROWS[1].id`
+        //~ Write ~> Read ~ the key of `ROWS[2]` is ("a", `Kind::Read`), as is the key of `ROWS[0]`
+        Row { id: 4, name: "c", kind: Kind::Read, alias: Some('y') },
+        //~ 'y' ~> 'x' ~ `ROWS[3].alias` is 'x', as is `ROWS[1].alias`
+    ];
+    const MORE: [Row; 2] = [row(1, "a", Kind::Read), row(3, "a", Kind::Read)];
+    assert_satisfies!(const MORE, unique(|r| r.id % 4));
+    //~ % 4 ~> % 2 ~ the key of `MORE[1]` is 1
+    //~ |r| r.id % 4 ~> ~ `Row` cannot be the key of a row
+    //~ |r| r.id % 4 ~> id ~ as in `unique(|row| row.id)`
+    //~ r.id % 4 ~> r.ids ~ no field `ids`
+    //~ MORE, ~> MORE[0].id, ~ this rule is for arrays, slices and tables
+}
+
+#[test]
+fn keys_are_ordered_as_ord_has_them() {
+    satisfies!(["B", "a", "a", "ab", "é"], sorted());
+    //~ "ab" ~> "A" ~ `[3]` is "A", less than the "a" of `[2]`
+    //~ sorted() ~> sorted() & unique() ~ `[2]` is "a", as is `[1]`
+    satisfies!([Kind::Read, Kind::Erase], sorted());
+    //~ Kind::Erase ~> Kind::Erase, Kind::Write ~ is `Kind::Write`, less than the `Kind::Erase`
+    satisfies!([Duration::from_millis(999), Duration::from_secs(1)], sorted());
+    //~ 999 ~> 1001 ~ less than
+    satisfies!([-0.5, 0.0, 1e9], sorted() & unique());
+    //~ 1e9 ~> f64::NAN ~ is NaN
+    //~ -0.5 ~> -0.0 ~ as is
+    satisfies!([(1, 'b'), (2, 'a')], sorted(|&(number, letter)| (number, letter)));
+    //~ (2, ~> (1, ~ less than
+}
+
+#[test]
+fn a_key_is_its_index() {
+    const ROWS: [Row; 2] = [row(0, "r", Kind::Read), row(1, "w", Kind::Write)];
+    assert_satisfies!(const ROWS, indexed(|r| r.id) & indexed(|r| r.kind));
+    //~ r.id ~> r.id + 1 ~ is 1, and not 0
+    //~ r.id ~> r.name ~ an integer or an enum
+    //~ r.id ~> (r.id, 1) ~ cannot be a tuple
+    satisfies!([Kind::Read, Kind::Write], indexed());
+    //~ Write ~> Erase ~ with the discriminant 2, and not 1
+}
+
+#[test]
+fn ranges_and_bits_do_not_overlap() {
+    satisfies!([(0x20, 0x10), (0, 0x20), (8, 0)], disjoint(|r| r.0..r.0 + r.1));
+    //~ (0, 0x20) ~> (0, 0x21) ~ overlaps
+    //~ r.0..r.0 ~> r.0..=r.0 ~ overlaps
+    //~ r.0 + r.1 ~> r.1 ~ runs backwards
+    //~ r.0..r.0 + r.1 ~> r.0 ~ a range of integers
+    satisfies!([i8::MIN..=-1, 0..=i8::MAX], disjoint());
+    //~ -1 ~> 0 ~ `[1]` is 0..=127, and overlaps the -128..=0 of `[0]`
+    satisfies!([1u8, 0, 6, 0, 128], disjoint_bits());
+    //~ 128 ~> 132 ~ `[4]` is 132, and shares bit 2 with the 6 of `[2]`
+}
+
+#[test]
+fn every_member_has_a_row() {
+    const ROWS: &[Row] =
+        &[row(1, "r", Kind::Read), row(2, "w", Kind::Write), row(3, "e", Kind::Erase)];
+    //~ Erase ~> Read ~^ `ROWS` has no row for `Kind::Erase`
+    target! { type Names = "r" | "w"; }
+    assert_satisfies!(const ROWS, covers(Kind, |r| r.kind) & covers(Names!, |r| r.name));
+    //~ Names! ~> Names! | "x" ~ has no row for "x"
+    //~ Names! ~> 1 | 2 ~ cannot be compared with 1
+    //~ Names! ~> 1..3 ~ an enum or a union of literals
+    //~ covers(Kind ~> covers(Row ~ Key
+}
+
+#[test]
+fn the_values_of_a_table_or_a_shape_are_rows() {
+    satisfies! {
+        const CODES = { ok: 200, "not-found": 404 } satisfies Record<_, u16> & unique();
+        //~ 404 ~> 200 ~ `CODES["not-found"]` is 200, as is `CODES.ok`
+        const PINS = { led: 1, wake: Some(2), spare: None }
+            //~ Some(2) ~> Some(1) ~ `PINS.wake` is 1, as is `PINS.led`
+            //~ led: 1 ~> led: 9 ~^ `PINS.reset` is 9, as is `PINS.led`
+            satisfies { led: u8, wake: Option<u8>, spare: Option<u8>, boot?: u8, reset: u8 = 9 } & unique();
+    }
+    assert_satisfies!(const CODES, sorted());
+    //~ sorted() ~> sorted(|code| 500 - *code) ~ less than
+    const ROW: Row = row(1, "a", Kind::Read);
+    assert_satisfies!(const ROW, { id: _ } & unique());
+    //~ id: _ ~> id: _, name: _ ~ mismatched types
+    //~ id: _ ~> .. ~ lists no keys
+}
+
+#[test]
+fn a_named_key_works_on_any_row_unless_it_names_more() {
+    mod rules {
+        const fn bucket(id: u8) -> u8 {
+            id / 10
+        }
+        satisfies::target! {
+            pub type Ids = unique(|r| r.id as u32);
+            pub type Buckets = [(u8, char)] & unique(|r| bucket(r.0));
+            //~ [(u8, char)] & ~> ~ needs the row's type
+        }
+    }
+    satisfies!([{ id: 1u8 }, { id: 2u8 }], rules::Ids!);
+    //~ 2u8 ~> 1u8 ~ as is
+    satisfies!([(1u8, 'a'), (11, 'b')], rules::Buckets!);
+    //~ 11 ~> 9 ~ as is
+}
+
+#[test]
+fn an_empty_list_still_needs_a_key_that_can_be_read() {
+    const NONE: &[Row] = &[];
+    assert_satisfies!(const NONE, unique(|r| r.id) & sorted(|r| r.name));
+    //~ |r| r.name ~> ~ cannot be the key
+    //~ sorted(|r| r.name) ~> not(sorted(|r| r.name)) ~ does not satisfy
+    //~ sorted(|r| r.name) ~> covers(Kind, |r| r.kind) ~ has no row for
+}
+
+#[test]
+fn the_key_may_be_in_a_packed_struct_or_a_union_of_targets() {
+    #[repr(C, packed)]
+    struct Packed {
+        tag: u8,
+        size: u32,
+    }
+    const ALL: [Packed; 2] = [Packed { tag: 1, size: 8 }, Packed { tag: 1, size: 9 }];
+    //~ size: 9 ~> size: 8 ~^ `ALL[1].size` is 8
+    assert_satisfies!(const ALL, unique(|p| p.tag) | unique(|p| p.size));
+}
