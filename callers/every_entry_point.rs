@@ -161,6 +161,20 @@ satisfies! {
 
 assert_satisfies!(const ROUTES, Record<_, { jobs: 1.. }>);
 
+target! {
+    type Path = starts_with('/') & chars(not(' ')) & len(1..=8) | "*";
+    type Turns = [Turn] & covers(Turn) & indexed(|turn| *turn as u8 - Turn::Left as u8);
+}
+
+#[must_satisfy([Path!] & unique() & sorted(|path| (path.len(), *path)))]
+const PATHS: &[&str] = &["*", "/", "/feed"];
+
+assert_satisfies!(const [Turn::Left, Turn::Right], Turns!);
+assert_satisfies!(const PATHS, disjoint(|path| path.len()..path.len()));
+assert_satisfies!(const LIMITS.range, { least: _, most: power_of_two() } & disjoint_bits());
+assert_satisfies!(const ROUTES, unique(|route| route.path));
+assert_satisfies!(type Turn, Copy & size(1) & align(multiple_of(1)));
+
 /// Runs it all. The answer is 538.
 #[must_use]
 pub fn total() -> u32 {

@@ -72,3 +72,18 @@ fn three_hundred_names_in_one_call() {
     assert_eq!(errors(&source(&keys)), "");
     assert!(errors(&source(&keys.replace(": 299", ": 298"))).contains("`298` does not satisfy"));
 }
+
+#[test]
+fn rules_on_the_most_rows() {
+    let source = |count: usize| {
+        let row = |n: usize| format!(r#"("flash/region-{n}", {})"#, n * 7919 % count);
+        let rows: Vec<_> = (0..count).map(row).collect();
+        format!(
+            "const ROWS: &[(&str, u32)] = &[{}];
+            assert_satisfies!(const ROWS, unique(|r| r.0) & disjoint(|r| r.1..=r.1));",
+            rows.join(",")
+        )
+    };
+    assert_eq!(errors(&source(16_384)), "");
+    assert!(errors(&source(16_385)).contains("more than the 16,384 rows"));
+}

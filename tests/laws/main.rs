@@ -6,6 +6,7 @@
 mod conditions;
 mod generate;
 mod model;
+mod rules;
 mod source;
 #[path = "../support/mod.rs"]
 mod support;
@@ -126,6 +127,23 @@ fn a_condition_gets_the_verdict_that_rust_would_give() {
             1 => format!(r#"assert_satisfies!({condition}, "why");"#),
             2 => format!("satisfies!((), () is _ if {condition});"),
             _ => format!("target! {{ type T = u8 is _ if {condition}; }} satisfies!(1, T!);"),
+        };
+        Some((body, Some(holds)))
+    });
+}
+
+#[test]
+fn a_rule_gets_the_verdict_that_the_standard_library_would_give() {
+    assert_law(|random| {
+        let rules::Pair { value, ty, target, holds } = rules::pair(random);
+        let body = match random.below(7) {
+            0 => format!("assert_satisfies!(const {value}, {target});"),
+            1 => format!("const C: {ty} = {value}; satisfies!(C, {target});"),
+            2 => format!("#[must_satisfy({target})] const C: {ty} = {value};"),
+            3 => format!("target! {{ type T = {target}; }} satisfies!({value}, T!);"),
+            4 => format!("satisfies!({{ key: {value} }}, {{ key: {target} }});"),
+            5 => format!("const C: [{ty}; 1] = [{value}]; satisfies!(C, [{target}]);"),
+            _ => format!("pass!({value}, {target});"),
         };
         Some((body, Some(holds)))
     });

@@ -27,6 +27,8 @@ pub mod web {
     satisfies::target! {
         /// Where a service listens, and how long each page may take.
         pub type Service = { port: u16 is FLOOR.., waits: Waits! };
+        /// No two ports are as far above the floor.
+        pub type Ports = [u16] & unique(|port| *port - FLOOR) & len(..=FLOOR);
         /// Answers with a status code.
         pub type Handler = Fn(Page) -> u16;
     }

@@ -11,6 +11,10 @@
 //! ```compile_fail,E0004
 //! facade::satisfies::satisfies!({ port: 8080, waits: {} }, targets::web::Service!);
 //! ```
+//!
+//! ```compile_fail,E0080
+//! facade::satisfies::satisfies!([8080, 8080], targets::web::Ports!);
+//! ```
 
 #![cfg(test)]
 
@@ -28,6 +32,8 @@ satisfies! {
         admin_port: 9090,
     } satisfies Site!;
 }
+
+facade::satisfies::assert_satisfies!(const [8080, 8081], targets::web::Ports!);
 
 #[must_satisfy(Route!, crate = facade::satisfies)]
 fn home(_: Page) -> u16 {
