@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measure what `satisfies` costs a build, side by side with the alternatives.
 
-Usage: python3 benches/compile_time.py [--rounds N] [checks] [literals] [rows] [lookup] [cold]
+Usage: python3 benches/compile_time.py [--rounds N] [checks] [literals] [rows] [rules] [lookup] [cold]
 
 Prints Markdown tables. docs/performance.md describes the method.
 """
@@ -173,6 +173,43 @@ def rows(rounds: int) -> None:
         print(f"| {kind} | {plain:.2f} s | {ours:.2f} s | {ours / plain:.1f} |")
 
 
+def regions(count: int, target: str = "") -> str:
+    """Rows in no order, with distinct ids, distinct names and ranges that do not overlap."""
+    numbers = random.Random(count).sample(range(count), count)
+    row = 'Row {{ id: {0}, name: "flash/region-{0}", start: {1}, size: 16 }}'
+    written = ", ".join(row.format(n, 16 * n) for n in numbers)
+    attribute = f"#[satisfies::must_satisfy({target})]" if target else ""
+    struct = "pub struct Row { id: u32, name: &'static str, start: u32, size: u32 }"
+    return f"{struct} {attribute} pub const ROWS: &[Row] = &[{written}];"
+
+
+TWO_LOOPS: str = """
+const _: () = {
+    let mut i = 0;
+    while i < ROWS.len() {
+        let mut j = 0;
+        while j < i { assert!(ROWS[i].id != ROWS[j].id); j += 1; }
+        i += 1;
+    }
+};
+"""
+
+
+def rules(rounds: int) -> None:
+    both = "unique(|r| r.name) & disjoint(|r| r.start..r.start + r.size)"
+    sources = {
+        "no check | 1,000": regions(1000),
+        "two loops over integers, by hand | 1,000": regions(1000) + TWO_LOOPS,
+        "`unique` on integers | 1,000": regions(1000, "unique(|r| r.id)"),
+        "`unique` on strings, and `disjoint` | 1,000": regions(1000, both),
+        "no check | 10,000": regions(10_000),
+        "`unique` on strings, and `disjoint` | 10,000": regions(10_000, both),
+    }
+    print("| check | rows | CPU time | memory |\n|---|--:|--:|--:|")
+    for name, cost in cargo_check(sources, rounds).items():
+        print(f"| {name} | {cost.seconds:.2f} s | {cost.megabytes:.0f} MB |")
+
+
 LOOKUP: str = """
 use satisfies::table::Table;
 use std::hint::black_box;
@@ -248,7 +285,7 @@ def cold(rounds: int) -> None:
 
 def main() -> None:
     benchmarks: dict[str, Callable[[int], None]] = {
-        it.__name__: it for it in [checks, literals, rows, lookup, cold]
+        it.__name__: it for it in [checks, literals, rows, rules, lookup, cold]
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=7)

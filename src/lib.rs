@@ -236,6 +236,9 @@ pub mod guide {
     #[doc = include_str!("../docs/recipes.md")]
     pub mod recipes {}
 
+    #[doc = include_str!("../docs/rules.md")]
+    pub mod rules {}
+
     #[doc = include_str!("../docs/tables.md")]
     pub mod tables {}
 

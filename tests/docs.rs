@@ -30,11 +30,10 @@ fn with_current_errors(page: &str) -> String {
     for part in parts {
         let (snippet, rest) = part.split_once("```\n").unwrap();
         let rest = rest.strip_prefix("\n```text\n").expect("a failing snippet shows its error");
-        let rest = &rest[rest.find("```\n").unwrap()..];
-        updated += &format!(
-            "```rust,compile_fail\n{snippet}```\n\n```text\n{}{rest}",
-            first_error(snippet)
-        );
+        let (shown, rest) = rest.split_at(rest.find("```\n").unwrap());
+        let lacks_feature = snippet.contains("matches(") && !cfg!(feature = "regex");
+        let error = if lacks_feature { shown.to_owned() } else { first_error(snippet) };
+        updated += &format!("```rust,compile_fail\n{snippet}```\n\n```text\n{error}{rest}");
     }
     updated
 }
