@@ -125,7 +125,8 @@ impl Printer {
             ">" if is_angle => self.open_angles -= 1,
             _ => {}
         }
-        self.after_operand = operator == "?" && self.after_operand || operator == ">" && is_angle;
+        self.after_operand =
+            matches!(operator, "?" | "!") && self.after_operand || operator == ">" && is_angle;
     }
 
     fn push_group(&mut self, group: &Group) {

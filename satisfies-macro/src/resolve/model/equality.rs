@@ -32,6 +32,9 @@ impl PartialEq for ValueCheck {
                 (Test::Ranges(one), Test::Ranges(other)) => Rc::ptr_eq(one, other),
                 (Test::Match(one), Test::Match(other)) => one.origin == other.origin,
                 (Test::Rule(one), Test::Rule(other)) => Rc::ptr_eq(one, other),
+                (Test::Either(one), Test::Either(other)) | (Test::All(one), Test::All(other)) => {
+                    one == other
+                }
                 (one, other) => matches!((one, other), (Test::Any, Test::Any)),
             }
     }
