@@ -1,4 +1,7 @@
-//! Guessing what a misspelt name was meant to be.
+//! Guessing what a misspelt name was meant to be, and listing what it could be.
+
+/// How many names an error lists before it counts the rest.
+pub const LISTED: usize = 8;
 
 /// The candidate that `name` is a slip for, if one is close enough.
 pub fn nearest<'a>(name: &str, candidates: &[&'a str]) -> Option<&'a str> {
@@ -39,4 +42,19 @@ fn distance(left: &[char], right: &[char]) -> usize {
         }
     }
     table[left.len()][right.len()]
+}
+
+/// "`a`, `b` and `c`"
+pub fn listed(names: &[&str]) -> String {
+    let mut text = String::new();
+    for (index, name) in names.iter().enumerate() {
+        text += match index {
+            0 => "",
+            LISTED => return format!("{text} and {} more", names.len() - LISTED),
+            _ if index + 1 == names.len() => " and ",
+            _ => ", ",
+        };
+        text += &format!("`{name}`");
+    }
+    text
 }

@@ -17,7 +17,6 @@ mod revise;
 mod step;
 mod union;
 
-pub use check::key_mismatch::listed;
 pub use conversion::{Conversion, ConversionKind, Destination};
 pub use entry::plan;
 pub use infer::layout::{FieldType, LaidField, Layout, Layouts, Table, is_lint};

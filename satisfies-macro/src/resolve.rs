@@ -18,7 +18,7 @@ pub use model::fragment::{
 pub use model::rule::{Argument, RowType, Rule, StoredKey};
 pub use model::scope::Scope;
 pub use model::subject::Subject;
-pub use model::target::{Kind, Property, Record, Shape, Target};
+pub use model::target::{Kind, Property, Record, Shape, StructKeys, Target};
 pub use model::ty::{PartOf, Type, TypeForm};
 pub use named::Owner;
 pub use named::answers::{Answers, Mentions, Queries, condition_name};

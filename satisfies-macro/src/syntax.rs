@@ -27,6 +27,7 @@ pub use rule::row_key::RowKey;
 pub use target::arms::Arm;
 pub use target::bare_trait::is_well_known;
 pub use target::bounds::Bounds;
+pub use target::keys::Selection;
 pub use target::pattern::{Pattern, Range};
 pub use target::{Kind, Property, Target};
 pub use ty::{Known, Type, walk};

@@ -134,5 +134,6 @@ const SAMPLES: &[(&str, &str, &str)] = &[
     ("rule", "assert_satisfies", r#"const NAME, not("" | len(9..))"#),
     ("rule_on_rows", "assert_satisfies", "const ROUTES, unique(|r| r.id)"),
     ("layout", "assert_satisfies", "type Request, offset(sector, 8)"),
+    ("omit", "satisfies", r#"{ port: 1 }, Omit<App, "host">"#),
     ("refusal", "satisfies", "value, Send, Sync"),
 ];

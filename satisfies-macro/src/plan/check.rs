@@ -9,6 +9,7 @@ pub mod object;
 pub mod opaque;
 pub mod rules;
 pub mod struct_fields;
+pub mod struct_keys;
 pub mod values;
 pub mod wrapped;
 
@@ -262,10 +263,11 @@ impl<'a> Checker<'a> {
                 rules::check_layout(self, check, subject, mode, values)
             }
             Kind::Value(values) => values::check_value(self, check, subject, mode, values),
+            Kind::FieldName(names) => struct_keys::check_name(self, check, subject, mode, names),
             Kind::Wrapped { .. } => wrapped::existing(self, check, subject, mode),
             Kind::Shape(_)
             | Kind::Record(_)
-            | Kind::PartialStruct(_)
+            | Kind::StructKeys(_)
             | Kind::Array(..)
             | Kind::Tuple(_) => opaque::check_by_type(self, check, subject, mode),
         }

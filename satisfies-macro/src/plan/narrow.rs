@@ -11,7 +11,7 @@ use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type, ValueCheck};
-use crate::syntax::{Range, Wrapper, is_well_known};
+use crate::syntax::{Known, Range, Wrapper, is_well_known};
 use crate::tokens::{SpanRange, print_type};
 
 const RULES: &str = "rules cannot be compared, so the first needs the same rule, or must be a literal that passes it";
@@ -86,8 +86,17 @@ impl Narrowing<'_, '_> {
             }
             Kind::Shape(shape) => shapes::compare_shape(self, narrow, shape, wide),
             Kind::Record(record) => shapes::compare_record(self, narrow, record, wide),
-            Kind::PartialStruct(ty) => match &*wide.kind {
-                Kind::PartialStruct(other) => self.require_same(narrow, ty, wide, other),
+            Kind::StructKeys(own) | Kind::FieldName(own) => match (&*narrow.kind, &*wide.kind) {
+                (Kind::StructKeys(_), Kind::StructKeys(other))
+                | (Kind::FieldName(_), Kind::FieldName(other))
+                    if own.describe_keys() == other.describe_keys() =>
+                {
+                    self.require_same(narrow, &own.ty, wide, &other.ty)
+                }
+                (Kind::FieldName(_), Kind::Type(_) | Kind::Bounds { .. }) => {
+                    let text = Type::primitive(Known::Str, narrow.at, self.checker.ids);
+                    self.compare_type(narrow, &text, wide)
+                }
                 _ => self.incomparable(narrow, wide, "a macro cannot list the fields of a struct"),
             },
             Kind::Array(..) | Kind::Tuple(_) => self.compare_list(narrow, wide),

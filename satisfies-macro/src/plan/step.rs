@@ -129,6 +129,8 @@ pub struct Fields {
     pub ty: Type,
     pub slots: Vec<(Key, Id)>,
     pub is_partial: bool,
+    /// Whether the literal stands for the whole struct, and so may be built as one.
+    pub is_the_value: bool,
     /// What to blame for missing keys.
     pub at: SpanRange,
 }

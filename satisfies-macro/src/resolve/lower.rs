@@ -3,12 +3,14 @@
 pub mod defaults;
 pub mod guards;
 pub mod joins;
+pub mod keys;
 pub mod rules;
 pub mod shapes;
 
 use super::model::fragment::Source;
 use super::{Endpoint, GuardInput, Kind, Resolver, Role, Target, Test, Type, ValueCheck};
 use crate::error::{Result, refuse};
+use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::syntax::{self, Known, Range, Value, Wrapper};
 use crate::tokens::SpanRange;
@@ -60,6 +62,7 @@ impl Resolver<'_> {
     ) -> Result<Target> {
         let at = source.blame(target.written[..].into());
         self.named.reach(nesting.levels, at)?;
+        let as_written = |ids: &mut Ids| Target::new(Kind::Any, target.written.clone(), at, ids);
         let kind = match &target.kind {
             syntax::Kind::Invalid(error) => return Err(error.clone()),
             syntax::Kind::Named(path) => return self.named_target(path, target, source, nesting),
@@ -120,7 +123,7 @@ impl Resolver<'_> {
             }
             syntax::Kind::Guarded(base, pattern) => {
                 let base = self.lower(base, source, nesting.deep())?;
-                let whole = Target::new(Kind::Any, target.written.clone(), at, &mut self.ids);
+                let whole = as_written(&mut self.ids);
                 self.guarded(&base, &whole, pattern, source)?
             }
             syntax::Kind::Wrapped { wrapper, inner, outer, plain } => {
@@ -153,11 +156,23 @@ impl Resolver<'_> {
             syntax::Kind::Record(keys, values) => {
                 let keys = self.lower(keys, source, nesting.operand())?;
                 let values = self.lower(values, source, nesting.part())?;
-                self.record(&keys, values)?
+                let whole = as_written(&mut self.ids);
+                self.record(&whole, &keys, values)?
             }
             syntax::Kind::Partial(whole) => {
                 let whole = self.lower(whole, source, nesting.operand())?;
                 self.partial(&whole)?
+            }
+            syntax::Kind::KeyOf(of) => {
+                let of = self.lower(of, source, nesting.operand())?;
+                let whole = as_written(&mut self.ids);
+                self.key_of(&whole, &of)?
+            }
+            syntax::Kind::Select(selection, from, chosen) => {
+                let from = self.lower(from, source, nesting.operand())?;
+                let chosen = self.lower(chosen, source, nesting.operand())?;
+                let whole = as_written(&mut self.ids);
+                self.select(*selection, &whole, &from, &chosen)?
             }
             syntax::Kind::Array(element, length) => {
                 let element = self.lower(element, source, nesting.part())?;

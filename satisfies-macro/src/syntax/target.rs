@@ -4,6 +4,7 @@ pub mod arms;
 pub mod bare_trait;
 pub mod bounds;
 pub mod computed;
+pub mod keys;
 pub mod pattern;
 pub mod wrapped;
 
@@ -61,6 +62,10 @@ pub enum Kind {
     Record(Box<Target>, Box<Target>),
     /// `Partial<Target>`
     Partial(Box<Target>),
+    /// `keyof Target`
+    KeyOf(Box<Target>),
+    /// `Pick<Target, Keys>`, `Omit<Target, Keys>`, `Exclude<Union, Members>`
+    Select(keys::Selection, Box<Target>, Box<Target>),
     /// `[Target]`, `[Target; N]`
     Array(Box<Target>, Option<Value>),
     /// `(A, B)`
@@ -198,8 +203,9 @@ fn member(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
 /// Takes `T is`, if `T` is a Rust type that a value can have.
 fn type_before_is(cursor: &mut Cursor<'_>) -> Option<Rc<Type>> {
     let (tokens, after) = cursor.rest.split_at(leaf_length(cursor.rest));
-    if !after.first()?.is_word("is") || mentions(tokens, &["Record", "Partial"]) && tokens.len() > 1
-    {
+    let is_ours =
+        mentions(tokens, &["Record", "Partial"]) && tokens.len() > 1 || keys::has_selection(tokens);
+    if !after.first()?.is_word("is") || is_ours {
         return None;
     }
     let ty = ty(tokens).ok()?;
@@ -211,6 +217,9 @@ fn type_before_is(cursor: &mut Cursor<'_>) -> Option<Rc<Type>> {
 /// A target with no `|`, `&` or `is` outside its brackets.
 pub(super) fn operand(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
     let start = cursor.clone();
+    if let Some(kind) = keys::parse(cursor, open_angles)? {
+        return Ok(Target::new(kind, cursor.since(&start)));
+    }
     let kind = match start.rest {
         [name, open, ..] if open.is('<') && name.is_one_of(&["Record", "Partial"]) => {
             let mut inner = cursor.inside(name.span(), &start.rest[2..])?;

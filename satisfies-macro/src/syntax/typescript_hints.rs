@@ -88,9 +88,6 @@ fn keyword(tokens: &[TokenTree]) -> Option<(usize, String)> {
     let follows =
         tokens.get(1).filter(|it| !matches!(it, TokenTree::Punct(_)) && !it.is_word("is"))?;
     let fix = match tokens[0].word()?.as_str() {
-        "keyof" => {
-            "there is no `keyof`; list the keys, as in `\"port\" | \"host\"`, or make them an enum"
-        }
         "readonly" => "remove `readonly`: in Rust nothing changes unless it is `mut`",
         "typeof" if follows.word().is_some() => {
             "remove `typeof`: the name of a constant from `satisfies!` is also its type"

@@ -35,6 +35,10 @@ impl Value {
         Self { at, ..Self::new(&[proc_macro2::Literal::u128_unsuffixed(number).into()]) }
     }
 
+    pub fn of_text(text: &str, at: SpanRange) -> Self {
+        Self { at, ..Self::new(&[proc_macro2::Literal::string(text).into()]) }
+    }
+
     /// With its tokens moved to `at`, where a value from a named target is blamed.
     pub fn relocated(&self) -> Self {
         Self { tokens: to_vec(relocated(&self.tokens, self.at.start)), ..self.clone() }

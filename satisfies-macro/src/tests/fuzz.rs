@@ -23,7 +23,7 @@ const WORDS: &str = r#"
     , , , , ; : :: . .. ..= | | + - * & ! ? = == != && || < > -> # @ 'a 'static '_ _
     as async const crate dyn fn for if impl is mut pub satisfies self Self static struct type where
     Record Partial Option Some None vec! Send Fn Vec String str u8 f32 bool T N a b r#type BASE cfg doc derive
-    len not unique covers offset matches
+    keyof Pick Omit Exclude len not unique covers offset matches
     Port! Service! #[cfg(all())] #[cfg(any())]
     0 1 300 1u8 1.5 1e999 0x1f 340282366920938463463374607431768211456 1z "a" "" "self" "é" "9"
     'c' b'c' b"a" c"a" true () [] {}
@@ -50,7 +50,8 @@ const TARGETS: &[&str] = &[
     "((T) is 1..)", "((T) is p if p.a < p.b && !(p.c || 1 == 2))", "(_ is BASE)", "BASE * 2",
     "{ #[doc = \"why\"] a: T }", "len(T)", "not(T)", "chars(T)", "starts_with(BASE)", "multiple_of(2)",
     "(T) & unique()", "(T) & sorted(|r| (r.a, f(r)))", "disjoint(|r| r.a..r.b)", "covers(T, |r| r.a)",
-    "size(T)", "offset(a, T)", "(u8 is power_of_two())",
+    "keyof Row", "keyof (T)", r#"Pick<T, "a">"#, r#"Omit<T, "a">"#, r#"Omit<Row, "b">"#,
+    "Exclude<T, 'a' | 'b'>", "Record<keyof Row, T>", "size(T)", "offset(a, T)", "(u8 is power_of_two())",
 ];
 const CALLS: &[(&str, &str)] = &[
     ("satisfies", "V, T"),

@@ -2,7 +2,7 @@ use satisfies::satisfies;
 
 fn main() {
     satisfies!([80], u16[]);
-    satisfies!({ port: 1 }, Record<keyof Config, u8>);
+    satisfies!({ port: 1 }, Record<keyof typeof CONFIG, u8>);
     satisfies!({ id: 1 }, { readonly id: u32 });
     satisfies!(|n| n > 1, (n: u8) => bool);
     satisfies!({ on: true }, { [key: String]: bool });

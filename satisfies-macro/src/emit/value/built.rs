@@ -33,7 +33,7 @@ pub fn conversion_refusal(cx: &Context<'_>, untyped: &[String]) -> Option<TokenS
             "the literal is built as its struct, since {} spells no type; give each a type or a \
              suffix, as in `8080u16` or `value as Type`, and it keeps its own types and converts \
              with `From`",
-            crate::emit::probe::search::escaped(&crate::plan::listed(
+            crate::emit::probe::search::escaped(&crate::near::listed(
                 &untyped.mapped(String::as_str)
             )),
         ),

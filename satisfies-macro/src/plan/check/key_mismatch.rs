@@ -3,13 +3,10 @@
 use super::Check;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::near::nearest;
+use crate::near::{LISTED, listed, nearest};
 use crate::resolve::{Property, Shape, Target};
 use crate::syntax::Key;
 use crate::tokens::SpanRange;
-
-/// How many keys an error lists before it counts the rest.
-const LISTED: usize = 8;
 
 /// How a list of keys compares with a shape.
 pub struct Matched<'a> {
@@ -120,21 +117,6 @@ impl<'a> Matched<'a> {
             check.refuse((*span).into(), format!("unknown key `{name}`; {hint}"));
         }
     }
-}
-
-/// "`a`, `b` and `c`"
-pub fn listed(names: &[&str]) -> String {
-    let mut text = String::new();
-    for (index, name) in names.iter().enumerate() {
-        text += match index {
-            0 => "",
-            LISTED => return format!("{text} and {} more", names.len() - LISTED),
-            _ if index + 1 == names.len() => " and ",
-            _ => ", ",
-        };
-        text += &format!("`{name}`");
-    }
-    text
 }
 
 /// Two keys such as `needs_review` and `NeedsReview` would stand for one variant.

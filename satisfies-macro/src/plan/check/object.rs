@@ -1,7 +1,7 @@
 //! An object literal against a target that has keys.
 
 use super::key_mismatch::{Matched, refuse_repeated_variants};
-use super::{Check, Checker, Fit, Mode};
+use super::{Check, Checker, Fit, Mode, struct_keys};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::{Fields, Step, Variants, union};
@@ -67,7 +67,10 @@ pub fn match_keys(
             }
             return vec![Some(record.values.clone()); keys.len()];
         }
-        Kind::Type(ty) | Kind::PartialStruct(ty) if ty.known.may_be_struct() => {
+        Kind::StructKeys(wanted) => {
+            return struct_keys::match_keys(check, wanted, keys, whole, ids);
+        }
+        Kind::Type(ty) if ty.known.may_be_struct() => {
             let (fields, targets) = struct_fields(&target, ty, keys, whole, ids);
             check.ask(Step::Struct(Rc::new(fields)));
             return targets;
@@ -97,8 +100,7 @@ pub fn struct_fields(
         slots.push((key.clone(), slot));
         targets.push(Some(target.with_kind(Kind::Field(slot), ids)));
     }
-    let is_partial = matches!(*target.kind, Kind::PartialStruct(_));
-    (Fields { ty: ty.clone(), slots, is_partial, at }, targets)
+    (Fields { ty: ty.clone(), slots, is_partial: false, is_the_value: true, at }, targets)
 }
 
 /// Where a type is wanted, `{ .. } satisfies Logging` stands for a `Logging`. Bounds and `==` are

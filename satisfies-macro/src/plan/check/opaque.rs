@@ -110,7 +110,8 @@ fn may_take_option(target: &Target) -> bool {
         | Kind::Value(_)
         | Kind::Shape(_)
         | Kind::Record(_)
-        | Kind::PartialStruct(_)
+        | Kind::StructKeys(_)
+        | Kind::FieldName(_)
         | Kind::Array(..)
         | Kind::Tuple(_)
         | Kind::Field(_) => false,

@@ -105,7 +105,7 @@ pub fn where_untyped(plan: &mut Plan, rows: &[Id], untyped: &mut Vec<String>) {
 
 fn struct_of(plan: &Plan) -> Option<&Type> {
     plan.demands.steps.iter().find_map(|step| match step {
-        Step::Struct(fields) if !fields.is_partial && !fields.ty.has_holes => Some(&fields.ty),
+        Step::Struct(fields) if fields.is_the_value && !fields.ty.has_holes => Some(&fields.ty),
         Step::Fits(ty) if plan.base().is_some() && ty.known.may_be_struct() && !ty.has_holes => {
             Some(ty)
         }

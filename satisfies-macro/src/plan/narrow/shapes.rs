@@ -52,7 +52,7 @@ pub fn compare_shape(
                 !it.is_optional && (it.default.is_none() || property.is_optional)
             }),
             (_, Kind::Record(record)) => !record.is_partial && record.variants.is_some(),
-            (_, kind) => !matches!(kind, Kind::PartialStruct(_)),
+            (_, kind) => !matches!(kind, Kind::StructKeys(it) if it.is_partial),
         };
         if (property.is_optional || property.default.is_some()) && is_required {
             let message =

@@ -6,7 +6,7 @@ use crate::plan::check::values::{new_test, untyped_float};
 use crate::plan::check::{Check, Checker, Fit, Mode, empty, visible_value};
 use crate::plan::infer::value_type::{claim_of, named_by};
 use crate::plan::{Access, Attempt, Blame, OneOf, Question, Read, Search, Step, ValueTest};
-use crate::resolve::{Subject, Target, Test, Type, ValueCheck};
+use crate::resolve::{Kind, Subject, Target, Test, Type, ValueCheck};
 use crate::syntax::{Form, Known, OpenNumber, Value};
 use crate::tokens::{SpanRange, Token, any_token};
 use std::rc::Rc;
@@ -73,9 +73,14 @@ pub fn for_value(
         let Some(member) = unaskable.first() else {
             return check.include(values.first().copied().unwrap_or(&members[0]));
         };
+        let reason = match *member.target.kind {
+            Kind::FieldName(_) => {
+                "it can only be picked for a string literal that fits no other member"
+            }
+            _ => "a member with keys or elements can only be picked for a literal",
+        };
         let message = format!(
-            "cannot tell whether this is meant for `{}`: a member with keys or elements can only \
-             be picked for a literal; check against the one that you mean",
+            "cannot tell whether this is meant for `{}`: {reason}; check against the one that you mean",
             member.target
         );
         return check.refuse(subject.node.at, message);
@@ -214,7 +219,11 @@ fn number_type(value: &Value, members: &[Rc<Check>]) -> Option<Type> {
 fn is_askable(member: &Check, mode: Mode) -> bool {
     member.errors.is_empty()
         && (member.demands.reads.is_empty() || mode.sees_tokens() || mode == Mode::TypeOnly)
-        && !member.demands.steps.iter().any(|it| matches!(it, Step::Part(..) | Step::Length(_)))
+        && !member
+            .demands
+            .steps
+            .iter()
+            .any(|it| matches!(it, Step::Part(..) | Step::Length(_) | Step::Struct(_)))
 }
 
 /// Exact matches first, then conversions and bounds, then coercions, and then the members that go

@@ -77,7 +77,8 @@ impl Resolver<'_> {
             | Kind::Exact(_)
             | Kind::Bounds { .. }
             | Kind::Value(_)
-            | Kind::PartialStruct(_)
+            | Kind::StructKeys(_)
+            | Kind::FieldName(_)
             | Kind::Field(_) => {
                 return target.clone();
             }

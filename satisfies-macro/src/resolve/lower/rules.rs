@@ -5,8 +5,7 @@ use crate::error::{Error, Result, refuse};
 use crate::mapping::Mapping;
 use crate::resolve::model::fragment::Source;
 use crate::resolve::{
-    Argument, Endpoint, Fragment, Kind, Origin, Resolver, RowType, Rule, StoredKey, Target, Test,
-    ValueCheck,
+    Argument, Fragment, Kind, Origin, Resolver, RowType, Rule, StoredKey, Target, Test, ValueCheck,
 };
 use crate::syntax::{AppliesTo, Description, Key, KeyKind, Range, RowKey, Wrapper, rule};
 use std::rc::Rc;
@@ -25,7 +24,7 @@ impl Resolver<'_> {
                 rule::Argument::Target(target) | rule::Argument::Set(target) => {
                     let target = self.lower(target, source, nesting.deep())?;
                     match argument {
-                        _ if has_mistake(&target) => is_invalid = true,
+                        _ if target.has_mistake() => is_invalid = true,
                         rule::Argument::Set(_) => arguments.push(set(&target)?),
                         _ => check = Some(judging(&target, description)?),
                     }
@@ -144,14 +143,6 @@ impl Resolver<'_> {
     }
 }
 
-/// Whether some part of it has had its error, or is a name that the compiler has yet to explain.
-fn has_mistake(target: &Target) -> bool {
-    match &*target.kind {
-        Kind::Union(parts) | Kind::All(parts) => parts.iter().any(has_mistake),
-        kind => matches!(kind, Kind::Invalid),
-    }
-}
-
 /// The argument of `rule` as one test.
 fn judging(target: &Target, rule: &Description) -> Result<ValueCheck> {
     let check = as_check(target, rule)?;
@@ -184,20 +175,9 @@ fn as_check(target: &Target, rule: &Description) -> Result<ValueCheck> {
 }
 
 fn set(target: &Target) -> Result<Argument> {
-    let literals = |member: &Target| -> Option<Vec<Endpoint>> {
-        let literal = |range: &Range<Endpoint>| match range {
-            Range::Only(only) => Some(only.clone()),
-            Range::Between { .. } => None,
-        };
-        Some(member.value_check()?.ranges())
-            .filter(|it| !it.is_empty())?
-            .iter()
-            .map(literal)
-            .collect()
-    };
-    match (&*target.kind, target.members().iter().map(literals).collect::<Option<Vec<_>>>()) {
+    match (&*target.kind, target.single_values()) {
         (Kind::Type(ty), _) if ty.known.may_be_struct() => Ok(Argument::Variants(ty.clone())),
-        (_, Some(all)) => Ok(Argument::Literals(all.concat())),
+        (_, Some(all)) => Ok(Argument::Literals(all.mapped(|it| (*it).clone()))),
         _ => refuse(
             target.at,
             format!(

@@ -5,8 +5,8 @@ use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::model::fragment::Source;
-use crate::resolve::{Kind, Property, Record, Resolver, Shape, Target, Type};
-use crate::syntax::{self, Key, Range};
+use crate::resolve::{Kind, Property, Record, Resolver, Shape, StructKeys, Target, Type};
+use crate::syntax::{self, Key};
 use crate::tokens::Token;
 
 impl Resolver<'_> {
@@ -42,10 +42,26 @@ impl Resolver<'_> {
         Ok(Kind::Shape(Shape { properties, is_open, record_values: None, is_of_records: false }))
     }
 
-    pub fn record(&mut self, keys: &Target, values: Target) -> Result<Kind> {
+    /// `whole` has the words and the place of the record.
+    pub fn record(&mut self, whole: &Target, keys: &Target, values: Target) -> Result<Kind> {
         let variants = match &*keys.kind {
             Kind::Invalid => return Ok(Kind::Invalid),
             Kind::Any => None,
+            Kind::FieldName(names) => {
+                let any = Kind::Record(Record { variants: None, values, is_partial: false });
+                let fields = Kind::StructKeys(StructKeys { has_types: false, ..names.clone() });
+                return Ok(Kind::All(
+                    [any, fields].map(|it| whole.with_kind(it, &mut self.ids)).into(),
+                ));
+            }
+            Kind::All(all) if all.iter().any(|it| matches!(*it.kind, Kind::FieldName(_))) => {
+                let mut records = Vec::new();
+                for keys in all {
+                    let record = self.record(whole, keys, values.clone())?;
+                    records.push(whole.with_kind(record, &mut self.ids));
+                }
+                return Ok(Kind::all(&records));
+            }
             Kind::Type(ty) | Kind::Wrapped { plain: Some(ty), .. } if may_be_enum(ty) => {
                 Some(ty.clone())
             }
@@ -56,7 +72,13 @@ impl Resolver<'_> {
                     target: values.clone(),
                     default: None,
                 };
-                let properties = listed_keys(keys)?.mapped(|key| property(key.clone()));
+                let message = format!(
+                    "the keys of a `Record` are an enum, a union of strings or integers, or `_` for any; \
+                     `{keys}` is none of these"
+                );
+                let properties = listed_keys(keys)
+                    .ok_or_else(|| Error::new(keys.at, message))?
+                    .mapped(|key| property(key.clone()));
                 return Ok(Kind::Shape(Shape {
                     properties,
                     is_open: false,
@@ -79,16 +101,15 @@ impl Resolver<'_> {
                 Kind::Shape(shape)
             }
             Kind::Record(record) => Kind::Record(Record { is_partial: true, ..record.clone() }),
-            Kind::Type(ty) | Kind::PartialStruct(ty) if ty.known.may_be_struct() => {
-                Kind::PartialStruct(ty.clone())
+            Kind::Type(ty) if ty.known.may_be_struct() => {
+                Kind::StructKeys(StructKeys { is_partial: true, ..StructKeys::all_of(ty) })
             }
-            Kind::Union(members) => {
-                let mut partial = Vec::new();
-                for member in members {
-                    let kind = self.partial(member)?;
-                    partial.push(member.with_kind(kind, &mut self.ids));
-                }
-                Kind::union(&partial)
+            Kind::StructKeys(keys) => {
+                Kind::StructKeys(StructKeys { is_partial: true, ..keys.clone() })
+            }
+            Kind::Union(members) => Kind::union(&self.each_as(members, &mut Self::partial)?),
+            Kind::All(all) if all.iter().all(Target::has_keys) => {
+                Kind::all(&self.each_as(all, &mut Self::partial)?)
             }
             _ => {
                 let message = format!(
@@ -98,31 +119,30 @@ impl Resolver<'_> {
             }
         })
     }
+
+    /// Each of `targets`, with the kind that `change` makes of it.
+    pub fn each_as(
+        &mut self,
+        targets: &[Target],
+        change: &mut dyn FnMut(&mut Self, &Target) -> Result<Kind>,
+    ) -> Result<Vec<Target>> {
+        let mut changed = Vec::new();
+        for target in targets {
+            let kind = change(self, target)?;
+            changed.push(target.with_kind(kind, &mut self.ids));
+        }
+        Ok(changed)
+    }
 }
 
-fn listed_keys(target: &Target) -> Result<Vec<Key>> {
-    let not_keys = || {
-        let message = format!(
-            "the keys of a `Record` are an enum, a union of strings or integers, or `_` for any; \
-             `{target}` is none of these"
-        );
-        refuse(target.at, message)
-    };
+/// `None` unless it is a union of strings and integers.
+pub fn listed_keys(target: &Target) -> Option<Vec<Key>> {
     let (mut keys, mut seen) = (Vec::new(), Ids::default());
-    for member in target.members() {
-        let Some(check) = member.value_check().filter(|it| !it.ranges().is_empty()) else {
-            return not_keys();
-        };
-        for range in check.ranges() {
-            let Range::Only(only) = range else { return not_keys() };
-            let Some(key) = Key::of_literal(&only.value) else { return not_keys() };
-            if seen.is_new(key.name.clone()) {
-                keys.push(key);
-            }
-        }
+    for only in target.single_values()? {
+        keys.extend(Some(Key::of_literal(&only.value)?).filter(|it| seen.is_new(it.name.clone())));
     }
     Key::mark_clashes(&mut keys.iter_mut().collect::<Vec<_>>());
-    Ok(keys)
+    Some(keys)
 }
 
 fn may_be_enum(ty: &Type) -> bool {

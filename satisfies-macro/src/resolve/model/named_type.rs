@@ -2,7 +2,7 @@
 
 use crate::ids::Ids;
 use crate::resolve::{Kind, Length, Shape, Target, Type, TypeForm, ValueCheck};
-use crate::syntax::{Literal, Wrapper};
+use crate::syntax::{Known, Literal, Wrapper};
 use crate::tokens::SpanRange;
 
 impl Target {
@@ -32,6 +32,7 @@ impl Target {
                     |it: &Self| it.type_with(ids, of_shape).is_some_and(|ty| ty.looks_like(&first));
                 return members[1..].iter().all(&mut agrees).then_some(first);
             }
+            Kind::FieldName(_) => return Some(Type::primitive(Known::Str, self.at, ids)),
             Kind::Shape(shape) => return of_shape(shape, ids),
             Kind::Array(element, Some(length)) if !matches!(length, Length::Any) => {
                 TypeForm::Array(element.type_with(ids, of_shape)?, length.clone())
@@ -58,7 +59,7 @@ impl Target {
             | Kind::Type(_)
             | Kind::Bounds { .. }
             | Kind::Record(_)
-            | Kind::PartialStruct(_)
+            | Kind::StructKeys(_)
             | Kind::Field(_) => return None,
         };
         Some(Type::new(form, self.at, ids))

@@ -2,8 +2,8 @@
 
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
-use crate::resolve::{Length, Requirement, Subject, Type, TypeForm, ValueCheck};
-use crate::syntax::{Key, Wrapper};
+use crate::resolve::{Endpoint, Length, Requirement, Subject, Type, TypeForm, ValueCheck};
+use crate::syntax::{Key, Range, Wrapper};
 use crate::tokens::{SpanRange, hash, print_type};
 use proc_macro2::TokenTree;
 use std::fmt;
@@ -26,6 +26,7 @@ pub struct Target {
     pub inner_reasons: u64,
 }
 
+#[derive(Clone)]
 pub enum Kind {
     /// It has a mistake, which is reported already.
     Invalid,
@@ -45,8 +46,10 @@ pub enum Kind {
     Shape(Shape),
     /// `Record<Color, &str>`, `Record<_, u8>`
     Record(Record),
-    /// `Partial<Config>`. The other partial targets are shapes and records.
-    PartialStruct(Type),
+    /// `Partial<Config>`, `Omit<Config, "id">`
+    StructKeys(StructKeys),
+    /// `keyof Config`
+    FieldName(StructKeys),
     /// `[Target]`, `[Target; N]`
     Array(Target, Option<Length>),
     /// `(A, B)`
@@ -91,6 +94,32 @@ pub struct Record {
     pub variants: Option<Type>,
     pub values: Target,
     pub is_partial: bool,
+}
+
+/// Some of the fields of a struct, which only the compiler can list.
+#[derive(Clone)]
+pub struct StructKeys {
+    pub ty: Type,
+    /// Whether any may be left out.
+    pub is_partial: bool,
+    /// Both must be fields. A shape in the same join asks for those that are picked.
+    pub picked: Vec<Key>,
+    pub omitted: Vec<Key>,
+    /// Whether a value must fit its field. In `Record<keyof Config, V>` it need not.
+    pub has_types: bool,
+}
+
+impl StructKeys {
+    pub fn all_of(ty: &Type) -> Self {
+        let (picked, omitted) = (Vec::new(), Vec::new());
+        Self { ty: ty.clone(), is_partial: false, picked, omitted, has_types: true }
+    }
+
+    /// For an id.
+    pub fn describe_keys(&self) -> String {
+        let [picked, omitted] = [&self.picked, &self.omitted].map(|it| it.mapped(|it| &it.name));
+        format!("{} {picked:?} {omitted:?} {}", self.is_partial, self.has_types)
+    }
 }
 
 impl Target {
@@ -143,7 +172,7 @@ impl Target {
 
     /// Whether it lists keys, and so looks inside what it checks.
     pub fn has_keys(&self) -> bool {
-        matches!(*self.kind, Kind::Shape(_) | Kind::Record(_) | Kind::PartialStruct(_))
+        matches!(*self.kind, Kind::Shape(_) | Kind::Record(_) | Kind::StructKeys(_))
     }
 
     /// The members of a union. Any other target is its own only member.
@@ -167,6 +196,27 @@ impl Target {
             Kind::Value(check) => Some(check),
             _ => None,
         }
+    }
+
+    /// Whether it, or a member or an operand of it, has had its error or is a name that the compiler
+    /// has yet to explain.
+    pub fn has_mistake(&self) -> bool {
+        match &*self.kind {
+            Kind::Union(parts) | Kind::All(parts) => parts.iter().any(Self::has_mistake),
+            kind => matches!(kind, Kind::Invalid),
+        }
+    }
+
+    /// `None` unless it is a union of single values.
+    pub fn single_values(&self) -> Option<Vec<&Endpoint>> {
+        let mut values = Vec::new();
+        for member in self.members() {
+            for range in Some(member.value_check()?.ranges()).filter(|it| !it.is_empty())? {
+                let Range::Only(only) = range else { return None };
+                values.push(only);
+            }
+        }
+        Some(values)
     }
 
     pub fn is_rule(&self) -> bool {
@@ -198,7 +248,8 @@ impl Kind {
             | Self::Exact(_)
             | Self::Bounds { .. }
             | Self::Value(_)
-            | Self::PartialStruct(_)
+            | Self::StructKeys(_)
+            | Self::FieldName(_)
             | Self::Field(_) => Vec::new(),
         }
     }
@@ -267,7 +318,8 @@ fn describe(kind: &Kind) -> String {
             let variants = variants.as_ref().map(|ty| ty.id);
             add(format_args!("record {variants:?} {} {is_partial}", values.id));
         }
-        Kind::PartialStruct(ty) => add(format_args!("partial {}", ty.id)),
+        Kind::StructKeys(it) => add(format_args!("fields {} {}", it.ty.id, it.describe_keys())),
+        Kind::FieldName(it) => add(format_args!("name {} {}", it.ty.id, it.describe_keys())),
         Kind::Array(element, length) => {
             add(format_args!("array {} {:?}", element.id, length.as_ref().map(Length::describe)));
         }

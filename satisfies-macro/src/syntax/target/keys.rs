@@ -1,0 +1,65 @@
+//! `keyof T`, `Pick<T, Keys>`, `Omit<T, Keys>` and `Exclude<Union, Members>`.
+
+use super::{bounds, leaf_length, operand, union};
+use crate::error::Result;
+use crate::syntax::cursor::Cursor;
+use crate::syntax::{Kind, Literal, Type};
+use crate::tokens::{Token, contents, flatten_invisible_groups, is_lone_colon};
+use proc_macro2::{Delimiter, TokenTree};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Selection {
+    Pick,
+    Omit,
+    Exclude,
+}
+
+fn selection(name: &TokenTree) -> Option<Selection> {
+    match name.word()?.as_str() {
+        "Pick" => Some(Selection::Pick),
+        "Omit" => Some(Selection::Omit),
+        "Exclude" => Some(Selection::Exclude),
+        _ => None,
+    }
+}
+
+/// `None`, with the cursor where it was, if no such target starts here.
+pub fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Option<Kind>> {
+    let [name, next, ..] = cursor.rest else { return Ok(None) };
+    let is_word_of_ours =
+        matches!(next, TokenTree::Punct(_)) || next.is_one_of(&["is", "satisfies"]);
+    if name.is_word("keyof") && !is_word_of_ours {
+        let mut inside = cursor.inside(name.span(), &cursor.rest[1..])?;
+        let whole = operand(&mut inside, open_angles)?;
+        cursor.rest = inside.rest;
+        return Ok(Some(Kind::KeyOf(Box::new(whole))));
+    }
+    let Some(selection) = selection(name).filter(|_| next.is('<')) else { return Ok(None) };
+    let tokens = &cursor.rest[..leaf_length(cursor.rest)];
+    if !has_selection(tokens)
+        && (Type::parse(tokens).is_ok() || bounds::parse_target(tokens).is_ok())
+    {
+        return Ok(None);
+    }
+    let mut inside = cursor.inside(name.span(), &cursor.rest[2..])?;
+    let whole = union(&mut inside, open_angles + 1)?;
+    inside
+        .expect(',', &format!("`,` and what to take, as in `{selection:?}<T!, \"a\" | \"b\">`"))?;
+    let chosen = union(&mut inside, open_angles + 1)?;
+    inside.eat(',');
+    inside.expect('>', "`>`")?;
+    cursor.rest = inside.rest;
+    Ok(Some(Kind::Select(selection, Box::new(whole), Box::new(chosen))))
+}
+
+/// Whether it has a selection that syn would take for a type, although no type has a string or a
+/// shape for an argument.
+pub fn has_selection(tokens: &[TokenTree]) -> bool {
+    let tokens = flatten_invisible_groups(tokens);
+    let is_no_argument = |token: &TokenTree| match token.group(Delimiter::Brace).map(contents) {
+        Some(inside) => inside.len() > 2 && is_lone_colon(&inside, 1),
+        None => matches!(Literal::read(std::slice::from_ref(token)), Some(Literal::Text(_))),
+    };
+    tokens.iter().any(|it| selection(it).is_some())
+        && tokens.windows(2).any(|it| it[0].is_any_of("<,") && is_no_argument(&it[1]))
+}
