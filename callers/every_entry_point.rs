@@ -175,6 +175,14 @@ assert_satisfies!(const LIMITS.range, { least: _, most: power_of_two() } & disjo
 assert_satisfies!(const ROUTES, unique(|route| route.path));
 assert_satisfies!(type Turn, Copy & size(1) & align(multiple_of(1)));
 
+satisfies! {
+    const LABELS = { port: "Port", name: "Name" } satisfies Record<keyof Server<'_>, &str>;
+    const UNNAMED = { port: 1u16 } satisfies Omit<Server<'_>, "name">;
+}
+
+assert_satisfies!(const "port", keyof Server<'_>);
+assert_satisfies!(const UNNAMED.port > 0 && LABELS.port != LABELS.name);
+
 /// Runs it all. The answer is 538.
 #[must_use]
 pub fn total() -> u32 {

@@ -75,6 +75,8 @@ const PAIRS: &[(&str, &str, &str)] = &[
     ("() -> [u8; 2]", "satisfies!([1, 2], unique() & sorted() & disjoint_bits())", "[1, 2]"),
     ("() -> u16", "satisfies!(PORTS, covers(80) & disjoint(|p| *p..=*p)).low", "80"),
     ("(x: u8) -> u8", "assert_satisfies!(type Pair, size(8) & align(4)); x", "x"),
+    ("(x: u16) -> u16", r#"satisfies!({ port: x }, Omit<Server, "host">).port"#, "x"),
+    ("() -> usize", r#"satisfies!("port", keyof Server).len()"#, "4"),
     ("(x: Vec<u8>) -> Vec<u8>", "as_!(x, Vec<u8>)", "x"),
     ("(x: i32) -> u8", "as_!(x, u8)", "x as u8"),
     ("(x: f64) -> i32", "as_!(x, i32)", "x as i32"),

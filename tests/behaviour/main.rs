@@ -18,6 +18,7 @@ mod generics;
 mod guards;
 mod identity;
 mod joins;
+mod keys;
 mod layouts;
 mod lists;
 mod look_alikes;

@@ -110,6 +110,10 @@ impl Random {
             Value::Small(..) if self.one_in(5) => Target::Computed(low),
             Value::Negative(_) if self.one_in(2) => Target::Range(-1 - low, self.small() - 1),
             Value::Half(_) if self.one_in(2) => Target::FloatRange(low, low + 2),
+            Value::Word(_) if self.one_in(4) => {
+                let word = Target::Word(self.pick(WORDS));
+                self.taken(word)
+            }
             Value::Word(_) if self.one_in(2) => Target::Word(self.pick(WORDS)),
             Value::Tuple(values) => {
                 let mut targets: Vec<_> = values.iter().map(|value| self.target(value)).collect();
@@ -129,9 +133,17 @@ impl Random {
             Value::Object(_) | Value::Row(..) if self.one_in(4) => {
                 Target::Joined(Box::new(self.shape(value)))
             }
-            Value::Object(_) | Value::Row(..) => self.shape(value),
+            Value::Object(_) | Value::Row(..) => match self.shape(value) {
+                shape if !shape.parts().is_empty() && self.one_in(4) => self.taken(shape),
+                shape => shape,
+            },
             _ => self.type_for(value),
         }
+    }
+
+    fn taken(&mut self, rest: Target) -> Target {
+        let by_omitting = self.one_in(2) || matches!(rest, Target::Shape { open: true, .. });
+        Target::Taken { rest: Box::new(rest), by_omitting }
     }
 
     fn type_for(&mut self, value: &Value) -> Target {

@@ -149,6 +149,33 @@ fn a_rule_gets_the_verdict_that_the_standard_library_would_give() {
     });
 }
 
+#[test]
+fn the_keys_of_a_struct_are_those_of_its_shape() {
+    const FORMS: [(&str, &[&str], bool); 6] = [
+        (r#"Pick<@, "a">"#, &["a"], false),
+        (r#"Omit<@, "a">"#, &["b"], false),
+        (r#"Partial<Omit<@, "b">>"#, &["a"], true),
+        ("Record<keyof @, _>", &["a", "b"], false),
+        ("Partial<Record<keyof @, _>>", &["a", "b"], true),
+        (r#"Record<Exclude<keyof @, "a">, _>"#, &["b"], false),
+    ];
+    assert_law(|random| {
+        let (form, wanted, is_partial) = random.pick(&FORMS);
+        let whole = random.pick(&["Row", "{ a: u8, b: &str }"]);
+        let mut fields = vec![("a", "1"), ("b", "TEXT"), ("c", "1")];
+        fields.retain(|it| wanted.contains(&it.0) != random.one_in(4));
+        let fits = fields.iter().all(|it| wanted.contains(&it.0))
+            && (is_partial || fields.len() == wanted.len());
+        let value: String = fields.iter().map(|(key, value)| format!("{key}: {value},")).collect();
+        let target = form.replace('@', whole);
+        let body = match random.one_in(2) {
+            true => format!("satisfies!({{ {value} }}, {target});"),
+            false => format!("target! {{ type T = {target}; }} satisfies!({{ {value} }}, T!);"),
+        };
+        Some((body, Some(fits)))
+    });
+}
+
 /// The two exceptions to the first law, which released programs rely on.
 #[test]
 fn two_pairs_get_two_verdicts() {

@@ -116,6 +116,11 @@ pub enum Target {
     },
     /// A shape, written as a join of one shape for each key.
     Joined(Box<Target>),
+    /// A shape with keys or a word, written as what `Pick` and its like leave of something larger.
+    Taken {
+        rest: Box<Target>,
+        by_omitting: bool,
+    },
     Record(Box<Target>),
     /// A record over the enum whose variants are `A` and `B`.
     EnumRecord(Box<Target>),
@@ -135,7 +140,9 @@ pub fn fits(value: &Value, target: &Target) -> bool {
     let all_fit = |values: &[Value], each: &Target| values.iter().all(|it| fits(it, each));
     match (value, target) {
         (_, Target::Any) => true,
-        (_, Target::Named(inner) | Target::Joined(inner)) => fits(value, inner),
+        (_, Target::Named(inner) | Target::Joined(inner) | Target::Taken { rest: inner, .. }) => {
+            fits(value, inner)
+        }
         (_, Target::Union(members)) => members.iter().any(|member| fits(value, member)),
         (_, Target::Type(to) | Target::Alias(to)) => {
             types.iter().any(|ty| ty.name == to.name || ty.fits.contains(&to.name))
@@ -248,6 +255,7 @@ impl Target {
             Self::Union(parts) | Self::Tuple(parts) => parts.iter().collect(),
             Self::Shape { properties, .. } => properties.iter().map(|it| &it.2).collect(),
             Self::Joined(part)
+            | Self::Taken { rest: part, .. }
             | Self::Record(part)
             | Self::EnumRecord(part)
             | Self::Array(part)

@@ -171,6 +171,18 @@ impl Display for Target {
                 properties.iter().try_for_each(|it| write!(out, "{{ {} }} & ", property(it)))?;
                 write!(out, "{{ {} }}", rest(*open))
             }
+            Self::Taken { rest, by_omitting } => match (&**rest, by_omitting) {
+                (Self::Shape { .. }, true) => write!(out, r#"Omit<{rest} & {{ y: u8 }}, "y">"#),
+                (Self::Shape { properties, .. }, false) => {
+                    let keys: Vec<_> = properties.iter().map(|it| format!("{:?}", it.0)).collect();
+                    write!(out, "Pick<{rest} & {{ y: u8 }}, {}>", keys.join(" | "))
+                }
+                (_, true) => write!(
+                    out,
+                    r#"Exclude<"a" | "b" | "c" | "y", Exclude<keyof {{ a: _, b: _, c: _, y: _ }}, {rest}>>"#
+                ),
+                (_, false) => write!(out, "keyof {{ {rest}: u8 }}"),
+            },
             Self::Record(each) => write!(out, "Record<_, {each}>"),
             Self::EnumRecord(each) => write!(out, "Record<Pair, {each}>"),
             Self::Tuple(targets) => write!(out, "({})", joined(targets, Self::to_string)),
