@@ -6,6 +6,7 @@
 #![no_std]
 #![warn(missing_docs)]
 
+mod optional;
 #[doc(hidden)]
 pub mod probe;
 pub mod table;

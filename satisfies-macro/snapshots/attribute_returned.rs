@@ -4,7 +4,10 @@
 fn must_satisfy_or_in_trait_impls_use_assert_satisfies_ID(&self, __argument1: u16) {
     let __returned = { Self::serve(self, __argument1) };
     let __it = satisfies::__private::slot_of(&__returned);
-    __it.future().__require();
+    {
+        use satisfies::__private::StillAsync as __Required;
+        __Required::require(__it.future().__outcome())
+    }
     {
         ({
             const fn satisfies<__Value: ?::core::marker::Sized + Send>(

@@ -29,7 +29,11 @@ const _: () = {
         let _ = {
             satisfies::__private::never_run(|| {
                 let __it = satisfies::__private::slot::<u8>();
-                __it.content().exactly::<u8>().__check();
+                let __outcome = __it.content().exactly::<u8>().__outcome();
+                {
+                    use satisfies::__private::Exactly as __Required;
+                    __Required::require(__outcome)
+                };
             });
             const _: () = {
                 let __constant = const {
@@ -41,7 +45,11 @@ const _: () = {
                 let __why = &mut satisfies::__private::Report::new(false);
                 satisfies::__private::never_run(|| {
                     let __it = satisfies::__private::slot_of(&raw const (*__constant));
-                    __it.content().exactly::<u8>().__check();
+                    let __outcome = __it.content().exactly::<u8>().__outcome();
+                    {
+                        use satisfies::__private::Exactly as __Required;
+                        __Required::require(__outcome)
+                    };
                 });
                 {
                     if false {

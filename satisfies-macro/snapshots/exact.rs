@@ -5,7 +5,11 @@ fn expression() {
         match satisfies::__private::checked(
             count,
             |__it| {
-                __it.content().exactly::<u32>().__check();
+                let __outcome = __it.content().exactly::<u32>().__outcome();
+                {
+                    use satisfies::__private::Exactly as __Required;
+                    __Required::require(__outcome)
+                };
             },
         ) {
             __exact => __exact,

@@ -20,7 +20,10 @@ fn expression() {
                         &raw const __it.place().tags,
                     );
                     {
-                        let __it = __it.elements().__element();
+                        let __it = {
+                            use satisfies::__private::Sequence as __Required;
+                            __Required::require(__it.elements().__list())
+                        };
                         ({
                             const fn satisfies<
                                 __Value: ?::core::marker::Sized + Display,

@@ -11,8 +11,8 @@ fn expression() {
             satisfies::__private::never_run(|| {
                 let __it = satisfies::__private::slot_of(&raw const (*__constant));
                 let __values = {
-                    use satisfies::__private::table_within as __table;
-                    __table::<__Record0, _, _>(__it)
+                    use satisfies::__private::HasNoOtherKeys as __Required;
+                    __Required::<__Record0, _>::require(__it)
                 };
             });
             {
@@ -112,8 +112,8 @@ fn expression() {
                 TABLE,
                 |__it| {
                     let __values = {
-                        use satisfies::__private::table_within as __table;
-                        __table::<__Record0, _, _>(__it)
+                        use satisfies::__private::HasNoOtherKeys as __Required;
+                        __Required::<__Record0, _>::require(__it)
                     };
                     {
                         let __it = __values;

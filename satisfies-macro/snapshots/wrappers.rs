@@ -107,7 +107,10 @@ fn expression() {
                             _ => satisfies::__private::never(),
                         };
                         {
-                            let __it = __it.elements().__element();
+                            let __it = {
+                                use satisfies::__private::Sequence as __Required;
+                                __Required::require(__it.elements().__list())
+                            };
                             {
                                 let __it = satisfies::__private::slot_of(
                                     &raw const __it.place().id,
@@ -167,7 +170,8 @@ fn expression() {
                             }
                             _ => satisfies::__private::never(),
                         };
-                        __it.content()
+                        let __outcome = __it
+                            .content()
                             .exactly::<
                                 satisfies::__private::Here<
                                     satisfies::__private::Left<
@@ -175,7 +179,11 @@ fn expression() {
                                     >,
                                 >,
                             >()
-                            .__check();
+                            .__outcome();
+                        {
+                            use satisfies::__private::Exactly as __Required;
+                            __Required::require(__outcome)
+                        };
                     }
                 },
             ),

@@ -3,7 +3,6 @@
 use super::Borrowing;
 use core::marker::PhantomData;
 use core::mem::forget;
-use core::ops::Deref;
 
 /// Stands for a value of type `U`.
 ///
@@ -111,10 +110,6 @@ impl<T: ?Sized> Slot<T> {
     pub const fn place_mut<'a>(self) -> &'a mut T {
         never()
     }
-
-    pub const fn place_with_optional_keys<'a>(self) -> &'a MustHaveEveryOptionalKey<T> {
-        never()
-    }
 }
 
 impl<T> Slot<T> {
@@ -126,18 +121,6 @@ impl<T> Slot<T> {
     #[inline(always)]
     pub const fn fill(self, value: T) -> T {
         value
-    }
-}
-
-/// Rust cannot ask whether a type has a field, so an existing value must have the optional keys
-/// too. This name shows in the compiler's "no field" error to say so.
-pub struct MustHaveEveryOptionalKey<U: ?Sized>(Of<U>);
-
-impl<U: ?Sized> Deref for MustHaveEveryOptionalKey<U> {
-    type Target = U;
-
-    fn deref(&self) -> &U {
-        never()
     }
 }
 

@@ -9,14 +9,14 @@ pub mod search;
 pub mod unused;
 
 use super::const_eval;
-use super::context::Context;
+use super::context::{Context, respanned};
 use super::structs::table;
 use super::ty::spelling;
 use crate::plan::{Access, Step};
 use crate::resolve::{Length, Site, Type};
 use crate::syntax::{Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span, hash};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 #[derive(Clone, Copy)]
@@ -58,17 +58,19 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             fits(cx, probe.at, &quote!(__it.fit_slot(#slot)))
         }
         Step::Exact(ty) | Step::Is(ty) => {
-            let (ty, method) = (spelling::ty(cx, ty), Ident::new("__check", span));
-            let content = (!probe.is_declared).then(|| quote!(.content()));
-            quote!(__it #content.exactly::<#ty>().#method();)
+            let (ty, content) =
+                (spelling::ty(cx, ty), (!probe.is_declared).then(|| quote!(.content())));
+            let outcome = quote!(__it #content.exactly::<#ty>().__outcome());
+            let required = require(cx, &quote!(Exactly), &quote!(), &quote!(__outcome), probe.at);
+            quote!(let __outcome = #outcome; #required;)
         }
         Step::Prefers(ty) => {
             let ty = spelling::ty(cx, ty);
             quote!(#private::reader_as::<#ty, _, _>(__it.place()).__downcast();)
         }
         Step::NoOverflow(bits) => {
-            let call = quote_spanned!(span=> require_bits::<#bits, _>(__it););
-            quote!({ use #private::require_bits; #call })
+            let required = respanned(quote!(HasBits::<#bits>::REQUIRED), span);
+            quote!({ use #private::HasBits; #private::require_of(__it.place(), #required); })
         }
         Step::Meets(bounds) => bounds::require(cx, bounds, probe.is_declared, probe.at),
         Step::Lacks { negated, is_closure, reason } => {
@@ -89,7 +91,8 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
                 let length = spelling::length(cx, length);
                 quote_spanned!(span=> let _: [_; #length] = __it.value();)
             });
-            quote_spanned!(span=> let __it = __it.array(); #is_as_long)
+            let array = require(cx, &quote!(Array), &quote!(), &quote!(__it), probe.at);
+            quote!(let __it = #array; #is_as_long)
         }
         Step::OddKey(key) => table::require_odd_key(cx, key),
         Step::Table(keys) => table::require(cx, keys, probe.at),
@@ -112,6 +115,21 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
     }
 }
 
+/// A call of `require` in core's trait of this `name`, whose error is `at`. A path through `$crate`
+/// would mix the contexts of two macros, and errors could not point at it.
+pub fn require(
+    cx: &Context<'_>,
+    name: &TokenStream,
+    generics: &TokenStream,
+    argument: &TokenStream,
+    at: SpanRange,
+) -> TokenStream {
+    let (private, argument) = (&cx.private, respanned(argument.clone(), at.start));
+    let call =
+        quote_spanned!(generated_span(at.start)=> __Required::<#generics>::require(#argument));
+    quote!({ use #private::#name as __Required; #call })
+}
+
 /// In a narrower target, `&str` is any `&str`.
 pub fn declared(cx: &Context<'_>, ty: &Type) -> TokenStream {
     spelling::with_lifetime(
@@ -130,7 +148,9 @@ pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenSt
             let field = fields::field(key);
             quote!(#private::slot_of(&raw const __it.#place().#field))
         }
-        Access::Each | Access::Repeated(_) => quote_spanned!(span=> __it.elements().__element()),
+        Access::Each | Access::Repeated(_) => {
+            require(cx, &quote!(Sequence), &quote!(), &quote!(__it.elements().__list()), at)
+        }
         Access::Values => quote!(__values),
         Access::Present(key) => {
             let field = slot_of_part(cx, &Access::Key { key: key.clone(), is_optional: true }, at);

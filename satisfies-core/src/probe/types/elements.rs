@@ -11,6 +11,10 @@ ladder!(ElementsInside, ElementsBehindPointer, ElementsBehindTwo, NoElements);
 )]
 pub trait Sequence {
     type Element;
+
+    fn require(_list: Slot<Self>) -> Slot<Self::Element> {
+        slot()
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -28,32 +32,29 @@ impl<E, const N: usize> Sequence for [E; N] {
     label = "this is not an array",
     note = "a target with a length is an array; `[Target]` also takes a slice or a vector"
 )]
-pub trait Array<E, const N: usize> {}
+pub trait Array<E, const N: usize> {
+    fn require(_value: Slot<Self>) -> Slot<[E; N]> {
+        slot()
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<E, const N: usize> Array<E, N> for [E; N] {}
 
 impl<U: ?Sized> Slot<U> {
-    pub fn array<E, const N: usize>(self) -> Slot<[E; N]>
-    where
-        U: Array<E, N>,
-    {
-        never()
-    }
-
     pub fn elements(self) -> ElementsInside<(), U> {
         never()
     }
 }
 
 impl<U: ?Sized + Sequence> ElementsInside<(), U> {
-    pub fn __element(&self) -> Slot<U::Element> {
+    pub fn __list(&self) -> Slot<U> {
         slot()
     }
 }
 
 impl<U: ?Sized + Deref<Target: Sequence>> ElementsBehindPointer<(), U> {
-    pub fn __element(&self) -> Slot<<U::Target as Sequence>::Element> {
+    pub fn __list(&self) -> Slot<U::Target> {
         slot()
     }
 }
@@ -62,16 +63,13 @@ impl<U: ?Sized + Deref<Target: Sequence>> ElementsBehindPointer<(), U> {
 impl<U: ?Sized + Deref<Target: Deref<Target = List>>, List: ?Sized + Sequence>
     ElementsBehindTwo<(), U>
 {
-    pub fn __element(&self) -> Slot<List::Element> {
+    pub fn __list(&self) -> Slot<List> {
         slot()
     }
 }
 
 impl<U: ?Sized> NoElements<(), U> {
-    pub fn __element<E>(&self) -> Slot<E>
-    where
-        U: Sequence<Element = E>,
-    {
+    pub fn __list(&self) -> Slot<U> {
         slot()
     }
 }

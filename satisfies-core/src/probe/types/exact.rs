@@ -1,16 +1,20 @@
 //! Whether a value or a declared type is exactly a type.
 
-use crate::probe::{Of, Slot, never};
+use crate::probe::{Of, Proven, Slot, never};
 
 ladder!(Exact, NotExact);
 
-/// Nothing implements this.
 #[diagnostic::on_unimplemented(
     message = "expected exactly `{T}`, found `{Self}`",
     label = "this is `{Self}`",
     note = "`==` allows no conversion and no coercion"
 )]
-pub trait Exactly<T: ?Sized> {}
+pub trait Exactly<T: ?Sized> {
+    fn require(_outcome: (Slot<Self>, Slot<T>)) {}
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> Exactly<T> for Proven {}
 
 impl<U: ?Sized> Of<U> {
     pub fn exactly<T: ?Sized>(self) -> Exact<Self, T> {
@@ -25,26 +29,19 @@ impl<U: ?Sized> Slot<U> {
     }
 }
 
-impl<T: ?Sized> Exact<Of<T>, T> {
-    pub fn __check(&self) {}
-}
+macro_rules! outcomes {
+    ($($kind:ident),*) => {$(
+        impl<T: ?Sized> Exact<$kind<T>, T> {
+            pub fn __outcome(&self) -> (Slot<Proven>, Slot<T>) {
+                never()
+            }
+        }
 
-impl<T: ?Sized> Exact<Slot<T>, T> {
-    pub fn __check(&self) {}
+        impl<U: ?Sized, T: ?Sized> NotExact<$kind<U>, T> {
+            pub fn __outcome(&self) -> (Slot<U>, Slot<T>) {
+                never()
+            }
+        }
+    )*};
 }
-
-impl<U: ?Sized, T: ?Sized> NotExact<Of<U>, T> {
-    pub fn __check(&self)
-    where
-        U: Exactly<T>,
-    {
-    }
-}
-
-impl<U: ?Sized, T: ?Sized> NotExact<Slot<U>, T> {
-    pub fn __check(&self)
-    where
-        U: Exactly<T>,
-    {
-    }
-}
+outcomes!(Of, Slot);

@@ -88,43 +88,51 @@ impl<U: ?Sized> NoConstructor<U, ()> {
     }
 }
 
-/// Nothing implements this.
 #[diagnostic::on_unimplemented(
     message = "another attribute has made this `async fn` a plain one, so it returns no future",
     label = "a call of this gives `{Self}`",
     note = "move its body to an `async fn` of its own, and check that"
 )]
-pub trait StillAsync {}
-
-impl<U: Future> IsFuture<U, ()> {
-    pub fn __require(&self) {}
+pub trait StillAsync {
+    fn require(_outcome: Slot<Self>) {}
 }
 
-impl<U: ?Sized> NoFuture<U, ()> {
-    pub fn __require(&self)
-    where
-        U: StillAsync,
-    {
+#[diagnostic::do_not_recommend]
+impl StillAsync for Proven {}
+
+impl<U: Future> IsFuture<U, ()> {
+    pub fn __outcome(&self) -> Slot<Proven> {
+        never()
     }
 }
 
-/// Nothing implements this.
+impl<U: ?Sized> NoFuture<U, ()> {
+    pub fn __outcome(&self) -> Slot<U> {
+        never()
+    }
+}
+
 #[diagnostic::on_unimplemented(
     message = "cannot compare a bare trait with a negative bound",
     label = "this is taken as `{Self}`",
     note = "only the same negative bound implies a negative one; \
             for a type with no size, write `type` first"
 )]
-pub trait NotBareTrait {}
+pub trait NotBareTrait {
+    fn require(_outcome: Slot<Self>) {}
+}
+
+#[diagnostic::do_not_recommend]
+impl NotBareTrait for Proven {}
 
 impl<U> HasSize<U, ()> {
-    pub fn __require(&self) {}
+    pub fn __outcome(&self) -> Slot<Proven> {
+        never()
+    }
 }
 
 impl<U: ?Sized> NoSize<U, ()> {
-    pub fn __require(&self)
-    where
-        U: NotBareTrait,
-    {
+    pub fn __outcome(&self) -> Slot<U> {
+        never()
     }
 }

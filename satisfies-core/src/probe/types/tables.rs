@@ -8,24 +8,25 @@ use crate::probe::{Answer, Choice, No, Reader, RecordWithOneValueType, Slot, Who
     note = "a table is a literal that was checked against a record and whose values share a type; \
             for anything else name the keys in a shape, as in `{{ port: u16 }}`"
 )]
-pub trait TableOf<K, V, KeySet> {}
+pub trait TableOf<K, V, KeySet> {
+    /// The slots of its values and of its keys.
+    fn require(_table: Slot<Self>) -> (Slot<V>, Slot<KeySet>) {
+        never()
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<K, V, T: RecordWithOneValueType<K, V>> TableOf<K, V, T::KeySet> for T {}
-
-/// The slots of a table's values and of its keys.
-pub fn table<K, V, KeySet, U: ?Sized + TableOf<K, V, KeySet>>(
-    _: Slot<U>,
-) -> (Slot<V>, Slot<KeySet>) {
-    never()
-}
 
 #[diagnostic::on_unimplemented(
     message = "this table may lack some of the variants",
     label = "this was checked against a partial record",
     note = "`Partial<Record<..>>` allows fewer keys"
 )]
-pub trait HasEveryVariant {}
+pub trait HasEveryVariant {
+    fn require(_keys: Slot<Self>) {}
+}
+
 #[diagnostic::do_not_recommend]
 impl HasEveryVariant for Whole {}
 
@@ -47,24 +48,17 @@ impl<Record, A: Among<Record>, B: Among<Record>> Among<Record> for (A, B) {}
     note = "a table is a literal that was checked against a record and whose values share a type; \
             `Record<_, V>` allows any strings"
 )]
-pub trait HasNoOtherKeys<Record, V> {}
+pub trait HasNoOtherKeys<Record, V> {
+    /// The slot of its values.
+    fn require(_table: Slot<Self>) -> Slot<V> {
+        never()
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<Record, V, T> HasNoOtherKeys<Record, V> for T where
     T: RecordWithOneValueType<&'static str, V, KeySet: Among<Record>>
 {
-}
-
-impl<KeySet> Slot<KeySet> {
-    pub fn every_variant(self)
-    where
-        KeySet: HasEveryVariant,
-    {
-    }
-}
-
-/// The slot of the values of a table whose keys `Record` allows.
-pub fn table_within<Record, V, U: ?Sized + HasNoOtherKeys<Record, V>>(_: Slot<U>) -> Slot<V> {
-    never()
 }
 
 /// A table with no keys, which every record allows.

@@ -1,13 +1,15 @@
 //! Whether an integer type holds a literal, where the lint for that may be turned off.
 
-use crate::probe::Slot;
+use core::marker::PhantomData;
 
 /// The type holds every number of `BITS` bits, not counting a sign.
 #[diagnostic::on_unimplemented(
     message = "literal out of range for `{Self}`",
     label = "this would wrap, and be another number than the one that is checked"
 )]
-pub trait HasBits<const BITS: u32> {}
+pub trait HasBits<const BITS: u32> {
+    const REQUIRED: PhantomData<Self> = PhantomData;
+}
 
 /// Each type has its own width, and those of the types before it.
 macro_rules! widths {
@@ -19,7 +21,7 @@ macro_rules! widths {
         widths!($($wider_bits $wider)*);
     };
 }
-widths!(8 u8 15 i16 16 u16 31 i32 32 u32 63 i64 64 u64 127 i128 128 u128);
+widths!(7 i8 8 u8 15 i16 16 u16 31 i32 32 u32 63 i64 64 u64 127 i128 128 u128);
 
 macro_rules! words {
     ($($width:literal: $unsigned:ty, $signed:ty;)*) => {$(
@@ -32,5 +34,3 @@ macro_rules! words {
     )*};
 }
 words!("16": u16, i16; "32": u32, i32; "64": u64, i64;);
-
-pub const fn require_bits<const BITS: u32, T: HasBits<BITS>>(_: Slot<T>) {}

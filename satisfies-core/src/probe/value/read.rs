@@ -104,8 +104,8 @@ pub const fn join((bits, float, rest): Split<'_>) -> Constant<'_> {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be compared with a literal or a range",
     label = "this is `{Self}`",
-    note = "those take numbers, `NonZero`, `char`, strings and `Duration`; \
-            check a field, or write a guard, as in `Port is p if p.0 > 0`"
+    note = "check what it holds: `Option<1024..>` for an option, `[1024..]` for a list, \
+            `{{ port: 1024.. }}` for a struct, or `_ is Port(1024..)` for a newtype or a variant"
 )]
 pub trait Comparable {
     const REQUIRED: PhantomData<Self> = PhantomData;

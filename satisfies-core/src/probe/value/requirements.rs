@@ -1,7 +1,4 @@
 //! What the type of a value must be, for a check of it to mean something.
-//!
-//! An expansion asks by naming a constant of the trait, as in `require_of(&value, IsText::REQUIRED)`.
-//! Unlike a bound on a function of ours, that puts none of our source in the error.
 
 use crate::probe::{Choice, Comparable, HasVariants, No, RecordWithOneValueType};
 use core::marker::PhantomData;
@@ -33,10 +30,10 @@ requirements! {
     Condition "a value with no target must be a `bool`, and this is `{Self}`" "add a target after a comma, as in `assert_satisfies!(const LIMIT, 1..=8)`" {
         [] bool;
     }
-    IsText "this check is for strings, not for `{Self}`" "check a field, or use a check for this type" {
+    IsText "this check is for strings, not for `{Self}`" "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, `[..]` or `{{ name: .. }}`" {
         [] str;
     }
-    IsInteger "this check is for integers, not for `{Self}`" "check a field, or use a check for this type" {
+    IsInteger "this check is for integers, not for `{Self}`" "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, `[..]` or `{{ name: .. }}`" {
         [] u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize;
         [] NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<u128>, NonZero<usize>;
         [] NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<i128>, NonZero<isize>;
@@ -47,7 +44,7 @@ requirements! {
     IsChar "this check is for chars, not for `{Self}`" "a string is written in double quotes" {
         [] char;
     }
-    IsBool "this check is for a `bool`, not for `{Self}`" "check a field, or use a check for this type" {
+    IsBool "this check is for a `bool`, not for `{Self}`" "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, `[..]` or `{{ name: .. }}`" {
         [] bool;
     }
     HasLength<Tag> "`len` is for strings, arrays, slices and tables, not for `{Self}`" "for what an `Option` holds, write `Option<len(..)>`" {

@@ -4,8 +4,8 @@
 //! generics that is allowed both there and outside.
 
 use super::item::{body, implementation, turbofish, where_clause};
-use crate::emit::context::{Context, attributes, respanned};
-use crate::emit::probe::{bounds, obligations};
+use crate::emit::context::{Context, attributes};
+use crate::emit::probe::{self, bounds, obligations};
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
@@ -51,8 +51,10 @@ pub fn returned(cx: &Context<'_>, function: &Function, all: &[Obligation]) -> To
     let has_cfg = parameters.iter().any(|it| !Generics::attributes(it).is_empty());
     let turbofish = (!has_cfg).then(|| turbofish(generics));
     // An attribute below ours may make an `async fn` a plain one.
-    let is_future =
-        function.is_async().then(|| respanned(quote!(__it.future().__require();), name.span()));
+    let is_future = function.is_async().then(|| {
+        let outcome = quote!(__it.future().__outcome());
+        probe::require(cx, &quote!(StillAsync), &quote!(), &outcome, name.span().into())
+    });
     let sibling = quote!(#head #where_clause {
         let __returned = { #copy #owner #name #turbofish(#arguments) };
         let __it = #private::slot_of(&__returned);

@@ -2,7 +2,7 @@
 
 use super::{Probe, search};
 use crate::emit::const_eval::{self, ranges, read, test};
-use crate::emit::context::{Context, respanned};
+use crate::emit::context::Context;
 use crate::emit::entry::item::implementation;
 use crate::emit::probe;
 use crate::emit::ty::lift::{Lifted, lift_bounds};
@@ -33,8 +33,14 @@ pub fn statements(
             }
             Obligation::NotTrait(ty) => {
                 let spelled = probe::declared(cx, ty);
-                let check = respanned(quote!(size().__require()), ty.at.start);
-                quote!(#private::slot::<#spelled>().#check;)
+                let check = probe::require(
+                    cx,
+                    &quote!(NotBareTrait),
+                    &quote!(),
+                    &quote!(__it.size().__outcome()),
+                    ty.at,
+                );
+                quote!({ let __it = #private::slot::<#spelled>(); #check; })
             }
             Obligation::SameLength(own, other, at) => {
                 let (own, other) = (spelling::length(cx, own), spelling::length(cx, other));

@@ -3,8 +3,8 @@
 use crate::emit::Context;
 use crate::emit::context::respanned;
 use crate::emit::entry::constant;
-use crate::emit::probe::fields;
 use crate::emit::probe::search::{Wording, escaped, require_proven};
+use crate::emit::probe::{self, fields};
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
 use crate::plan::{LaidField, Layout, TableKeys, Variants};
@@ -180,16 +180,17 @@ fn by_variant(
 /// Checks that `__it` is a table with these keys, and leaves the slot of its values in `__values`.
 pub fn require(cx: &Context<'_>, keys: &TableKeys, at: SpanRange) -> TokenStream {
     let (private, span) = (&cx.private, generated_span(at.start));
-    // A path through `$crate` would mix the contexts of two macros, and errors could not point at it.
     let table = |key: TokenStream| {
-        let call = quote_spanned!(span=> __table::<#key, _, _, _>(__it));
-        quote!(let (__values, __keys) = { use #private::table as __table; #call };)
+        let call = probe::require(cx, &quote!(TableOf), &quote!(#key, _, _), &quote!(__it), at);
+        quote!(let (__values, __keys) = #call;)
     };
     match keys {
         TableKeys::Any => table(quote!(&'static ::core::primitive::str)),
         TableKeys::Variants { ty, is_partial } => {
             let mut types = table(spelling::ty(cx, ty));
-            types.extend((!is_partial).then(|| quote_spanned!(span=> __keys.every_variant();)));
+            let is_whole =
+                probe::require(cx, &quote!(HasEveryVariant), &quote!(), &quote!(__keys), at);
+            types.extend((!is_partial).then(|| quote!(#is_whole;)));
             types
         }
         TableKeys::Among(listed) | TableKeys::AmongIfTable(listed) => {
@@ -197,13 +198,12 @@ pub fn require(cx: &Context<'_>, keys: &TableKeys, at: SpanRange) -> TokenStream
             let define = |record: &Ident| quote!(enum #record {} #(impl #private::Allows<#hashes> for #record {})*);
             let mut record = cx.shared_item("__Record", format!("{hashes:?}"), &define);
             record.set_span(span);
-            let table = if let TableKeys::Among(_) = keys {
-                quote!(__it)
-            } else {
-                quote_spanned!(span=> __it.choose().__or_empty_table())
+            let table = match keys {
+                TableKeys::Among(_) => quote!(__it),
+                _ => quote!(__it.choose().__or_empty_table()),
             };
-            let call = quote_spanned!(span=> __table::<#record, _, _>(#table));
-            quote!(let __values = { use #private::table_within as __table; #call };)
+            let call = probe::require(cx, &quote!(HasNoOtherKeys), &quote!(#record, _), &table, at);
+            quote!(let __values = #call;)
         }
     }
 }
