@@ -3,8 +3,19 @@
 fn expression() {
     {
         let _ = compile_error! {
-            "expected one target; write `Send + Sync` to require both traits, or `Send | Sync` to allow either"
+            "expected one target; write `Send + Sync` to require both, or `Send | Sync` if one is enough"
         };
-        ::core::convert::identity(value)
+        let _ = { ::core::convert::identity(value) };
+        satisfies::__private::slot::<
+            satisfies::__private::Sound<
+                (),
+                {
+                    compile_error! {
+                        "expected one target; write `Send + Sync` to require both, or `Send | Sync` if one is enough"
+                    }
+                },
+            >,
+        >()
+            .value()
     }
 }

@@ -30,6 +30,10 @@ pub fn run(request: TokenStream) -> TokenStream {
     let position = entry.position(input);
     let mut resolved = match syntax::parse(entry, position, input) {
         Ok(call) => resolve(call, &answers, is_in_copy),
+        // An assertion may stand outside a function by mistake, and the error of an item serves both.
+        Err(error) if entry == EntryPoint::Assert => {
+            return emit::only_error(&error, Position::Item);
+        }
         Err(error) => return emit::only_error(&error, position),
     };
     if let Some(query) = queries::ask(&krate, &resolved.queries, &tokens, position) {

@@ -22,21 +22,21 @@ use crate::error::Error;
 use crate::mapping::Mapping;
 use crate::plan::{Code, Work};
 use crate::resolve::{Answers, Site};
-use crate::syntax::Position;
-use entry::{constant, item, returned};
+use crate::syntax::{Position, View};
+use entry::{assertion, constant, item, returned};
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
 pub fn emit(cx: &Context<'_>, work: &Work, answers: &Answers) -> TokenStream {
     let code = match (&cx.call.site, work) {
+        (Site::Expression(View::Assert), Work::Value(code)) => {
+            return assertion::with_advice(code.node.whole.as_ref(), &expression(cx, code));
+        }
         (Site::Expression(_), Work::Value(code)) => return expression(cx, code),
         (Site::Constant(_, Some(ty)), Work::Constant(work)) => {
             return constant::initializer(cx, ty, work);
         }
-        (Site::Constant(constant, None), Work::Constant(work)) => {
-            return constant::with_type(cx, constant, work);
-        }
-        (Site::Constant(constant, _), _) => return constant::broken(cx, constant),
+        (Site::Constant(constant, _), work) => return constant::untyped(cx, constant, work),
         (Site::Constants(constants), _) => constant::split(cx, constants),
         (Site::Declarations(declarations), _) => named::split(cx, declarations),
         (Site::Declaration(block, declaration), _) => {
@@ -65,11 +65,25 @@ pub fn emit(cx: &Context<'_>, work: &Work, answers: &Answers) -> TokenStream {
 fn expression(cx: &Context<'_>, code: &Code) -> TokenStream {
     let mut setup = TokenStream::new();
     let (code, preamble) = (value::value(cx, code, None, &mut setup), cx.preamble());
-    if preamble.is_empty() && setup.is_empty() && cx.errors.is_empty() {
-        return code;
+    let (private, errors) = (&cx.private, error_statements(cx));
+    match type_of_mistake(cx) {
+        Some(ty) => {
+            quote!({ #errors #preamble #setup let _ = { #code }; #private::slot::<#ty>().value() })
+        }
+        None if preamble.is_empty() && setup.is_empty() => code,
+        None => quote!({ #preamble #setup #code }),
     }
-    let errors = error_statements(cx);
-    quote!({ #errors #preamble #setup #code })
+}
+
+/// After a mistake here or in a named target, a type that has the error. The compiler says nothing
+/// more about a value of that type, and shows the same error only once.
+fn type_of_mistake(cx: &Context<'_>) -> Option<TokenStream> {
+    let (private, errors) = (&cx.private, cx.errors.mapped(compile_error));
+    if !errors.is_empty() {
+        return Some(quote!(#private::Sound<(), { #(#errors)* }>));
+    }
+    let owner = named::stored::owner(cx, cx.owners.iter().position(|it| it.has_mistake)?);
+    Some(quote!(<#owner as #private::Mentions<0>>::Owner))
 }
 
 /// An error that comes first, as an expression, stops "type annotations needed", and keeps a

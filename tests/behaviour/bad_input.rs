@@ -83,3 +83,62 @@ fn more_habits_get_their_rust_spelling() {
     //~ |n| ~> (n) => ~ `|n| ..`
     assert_eq!(double(POOL.max), 4);
 }
+
+#[test]
+fn advice_never_checks_less_than_was_meant() {
+    assert_satisfies!(type u8, Send + Sync);
+    //~ u8, ~> u8, u16, ~ check each type in a call of its own
+    //~ Send + ~> Send, ~ write `Send + Sync` to require both
+    satisfies!([1, 2], unique() & sorted());
+    //~ () & ~> (), ~ write `unique() & sorted()` to require both
+    satisfies!(Some(1u16), Option<1..>);
+    //~ Option<1..> ~> 1.. ~ `Option<1024..>` for an option
+    //~ Option<1..> ~> Some(_) ~ write `_ is Some(_)`
+    satisfies!({ "jpg": 1, "jpeg": 1 }, Record<_, u8>);
+    //~ "jpg": 1, ~> "jpg" | ~ a value has one key
+    //~ "jpeg" ~> "jpeg" | "jpe" ~ a value has one key
+}
+
+#[test]
+fn a_word_that_is_forgotten_outside_a_function_is_named() {
+    mod outside {
+        const PORT: u16 = 80;
+        struct Client;
+        satisfies::assert_satisfies!(const PORT, 1..);
+        //~ const ~> ~ write `const PORT`
+        satisfies::assert_satisfies!(const PORT > 1, "why");
+        //~ const ~> ~ write `const PORT > 1`
+        satisfies::assert_satisfies!(type Client, Send);
+        //~ type ~> ~ write `type Client`
+        //~ type Client ~> Vec<u8> ~ `type Vec<u8>`
+        satisfies::satisfies! { const ONE = { a: 1u8 } satisfies _; }
+        //~ const ~> ~ expected `const` or `static`
+    }
+}
+
+#[test]
+fn one_slip_adds_no_error_where_the_value_is_used() {
+    enum Lang {
+        En,
+        De,
+    }
+    satisfies::target! { type Texts = Record<Lang, Record<"hi" | "bye", u8>>; }
+    //~ u8>> ~> u8> ~ expected `>`
+    satisfies! { const ALL = { en: { hi: 1, bye: 2 }, de: { hi: 3, bye: 4 } } satisfies Texts!; }
+    //~ bye: 4 ~> bey: 4 ~ did you mean `bye`?
+    let local = satisfies!({ port: 5u8 }, { port: u8 });
+    //~ port: 5u8 ~> prot: 5u8 ~ did you mean `port`?
+    let sum = ALL[Lang::De].bye + local.port;
+    assert_eq!(sum, 9);
+}
+
+#[test]
+fn a_wrong_string_is_named_with_the_nearest() {
+    satisfies!({ kind: "cash", cents: 2 }, { kind: "card", cents: u8 } | { kind: "cash", cents: u8 });
+    //~ "cash" ~> "crypto" ~ `"crypto"` does not satisfy `"card" | "cash"`
+    const LEVEL: &str = "warn";
+    //~ "warn" ~> "wran" ~^ did you mean "warn"?
+    //~ "warn" ~> "INFO" ~^ did you mean "info"?
+    //~ "warn" ~> "warns" ~^ did you mean "warn"?
+    assert_satisfies!(const LEVEL, "info" | "warn");
+}

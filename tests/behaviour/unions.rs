@@ -107,7 +107,7 @@ fn a_literal_fits_one_member_whole() {
     satisfies!([id, id], [bool; 2] | [u8; 2]);
     //~ [u8; 2] ~> [i8; 2] ~ `[u8; 2]` does not satisfy
     satisfies!((1, "a"), (u8, u8) | (u8, &str));
-    //~ "a" ~> 'a' ~ fits no member
+    //~ "a" ~> 'a' ~ does not satisfy `u8 | &str`
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod constant;
 mod floats;
 mod gate;
 mod message;
+mod near;
 mod range;
 mod read;
 mod report;

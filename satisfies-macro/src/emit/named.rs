@@ -65,6 +65,9 @@ pub fn declare(
         stored.extend(store(cx, &owner, number, fragment));
         nodes.push(node(cx, fragment));
     }
+    if let Some(ty) = super::type_of_mistake(cx).filter(|_| !cx.errors.is_empty()) {
+        stored.extend(quote!(impl #private::Mentions<0> for #owner { type Owner = #ty; }));
+    }
     if !cx.defaults.is_empty() {
         let (checks, structs) = (unused::defaults(cx), structs::definitions(cx));
         stored.extend(quote!(const _: () = { #structs #checks };));

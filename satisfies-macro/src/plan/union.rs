@@ -64,6 +64,9 @@ pub fn pick_among(
                 return check.refuse(value.at, values::literal_fails(value, &check.target));
             }
             _ if is_literal => {
+                if let Some((value, allowed)) = fails_in_all(checker, subject, members) {
+                    return check.refuse(value.at, values::literal_fails(value, &allowed));
+                }
                 let message =
                     format!("{} fits no member of `{}`", subject.node.noun(), check.target);
                 return check.refuse(subject.node.at, message);
@@ -83,6 +86,22 @@ pub fn pick_among(
     };
     check.include(picked);
     check.target = picked.target.clone();
+}
+
+/// A literal part that fits no member, such as a wrong tag, and the union of what they allow for it.
+fn fails_in_all<'a>(
+    checker: &mut Checker<'_>,
+    subject: &'a Subject,
+    members: &[Rc<Check>],
+) -> Option<(&'a Value, Target)> {
+    subject.parts.iter().enumerate().find_map(|(place, part)| {
+        let failures = members.filter_mapped(|member| {
+            Some(member.parts.iter().find(|it| it.0 == place && it.1.fit == Fit::No)?.1.clone())
+        });
+        let value =
+            part.value().filter(|it| it.literal.is_some() && failures.len() == members.len())?;
+        Some((value, joined(checker, &failures)))
+    })
 }
 
 /// An error about a key is about one member, so it says which.

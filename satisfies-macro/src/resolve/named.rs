@@ -21,6 +21,8 @@ pub struct Owner {
     pub path: Tokens,
     pub tree: Tree,
     pub at: SpanRange,
+    /// Whether its declaration has had an error.
+    pub has_mistake: bool,
 }
 
 /// Each named target is resolved once, however often it is mentioned.
@@ -71,7 +73,9 @@ impl Resolver<'_> {
         let (target, levels) = match self.named.targets[place].clone() {
             Some(known) => known,
             None => {
-                self.definition(place, Owner { origin, path: path.clone(), tree, at }, nesting)?
+                let has_mistake = self.answers.definitions[place].source.stream().is_empty();
+                let owner = Owner { origin, path: path.clone(), tree, at, has_mistake };
+                self.definition(place, owner, nesting)?
             }
         };
         self.named.reach(nesting.levels + levels, at)?;

@@ -10,7 +10,8 @@ pub mod function;
 use super::cursor::Cursor;
 use super::value::subject::is_object;
 use super::{
-    Condition, Constant, Declaration, Generics, Item, Kind, Subject, Target, Type, Value, target,
+    Condition, Constant, Declaration, Generics, Item, Kind, Subject, Target, Type, Value, reason,
+    target,
 };
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
@@ -239,6 +240,7 @@ fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
         return refuse(written, "`_` leaves the type open; write `for<T>` and use `T`");
     }
     cursor.expect(',', "`,` and a target after the type")?;
+    refuse_second_type(cursor.clone())?;
     let target = target::parse_with_reason(cursor);
     let ty = match (!generics.is_empty()).then(|| find_word(whole, &["Self"])).flatten() {
         Some(span) => with_self_as_parameter(&ty, &mut generics, &target, span)?,
@@ -246,6 +248,19 @@ fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
     };
     let item = Item::Type { generics, ty: ty.into(), fields: None };
     Ok(Call::Item { item, target, is_deprecated: false })
+}
+
+/// In `type A, B, Send`, the advice for two targets would check `A` alone, and against less.
+fn refuse_second_type(mut cursor: Cursor<'_>) -> Result<()> {
+    let Ok(Target { kind: Kind::Type { .. }, written, .. }) = target::parse(&mut cursor) else {
+        return Ok(());
+    };
+    if !cursor.eat(',') || cursor.is_empty() || reason::of_string(&cursor.rest[..1]).is_some() {
+        return Ok(());
+    }
+    let message = "expected one type and one target; check each type in a call of its own, \
+                   and join traits with `+`";
+    refuse(&written[..], message)
 }
 
 /// With `for<..>` the check is an item, which cannot see `Self`. So `for<T> (Self, T), Send`

@@ -143,11 +143,12 @@ fn whole(mut cursor: Cursor<'_>) -> Result<Target> {
         if reason::of_string(&cursor.rest[..1]).is_some() {
             return refuse(cursor.rest, reason::MISPLACED);
         }
-        let first = print_type(&target.written);
-        let next = print_type(cursor.take(leaf_length(cursor.rest)));
+        let (first, next) =
+            (print_type(&target.written), print_type(cursor.take(leaf_length(cursor.rest))));
+        let both = if let Kind::Bounds { .. } = target.kind { '+' } else { '&' };
         let message = format!(
-            "expected one target; write `{first} + {next}` to require both traits, or \
-             `{first} | {next}` to allow either"
+            "expected one target; write `{first} {both} {next}` to require both, or \
+             `{first} | {next}` if one is enough"
         );
         return refuse(comma, message);
     }
@@ -259,6 +260,10 @@ pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<T
             Kind::Ranges(None, vec![pattern::parse_untyped(tokens)?])
         }
         [TokenTree::Group(group)] => return grouped(group, cursor),
+        [name, TokenTree::Group(_)] if name.is_one_of(&["Some", "Ok", "Err"]) => {
+            let pattern = print_type(tokens);
+            return refuse(tokens, format!("a pattern follows `is`; write `_ is {pattern}`"));
+        }
         [only] if only.is_word("_") => Kind::Any,
         [path @ .., name, bang]
             if bang.is('!') && !name.is('>') && !path.iter().any(|it| it.is_any_of("+!.")) =>

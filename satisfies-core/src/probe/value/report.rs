@@ -194,6 +194,13 @@ impl Report {
             self.details.push(expected);
             return false;
         }
+        if let (Constant::Text(text), true) = (value, is_alone) {
+            if let Some(member) = super::near::nearest(text, ranges) {
+                self.details.push("\ndid you mean ");
+                self.details.push_constant(Constant::Text(member));
+                self.details.push("?");
+            }
+        }
         while let ([range, others @ ..], [[start, end], rest @ ..]) = (ranges, ends) {
             self.show(start, range.start);
             self.show(end, range.end);

@@ -3,13 +3,28 @@
 use crate::emit::context::{Context, respanned};
 use crate::emit::probe::search::{Wording, require_proven};
 use crate::emit::probe::{self, Probe};
-
 use crate::emit::value::reference;
 use crate::plan::{Constructors, Step};
-use crate::syntax::Value;
-
-use proc_macro2::TokenStream;
+use crate::syntax::{Known, Value};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
+
+/// `check`, after a string that says which word is missing if the call stands outside a function.
+/// There rustc refuses an expression, and quotes its first token.
+pub fn with_advice(value: Option<&Value>, check: &TokenStream) -> TokenStream {
+    let Some(value) = value.filter(|it| !it.mentions_local()) else { return check.clone() };
+    let name = value.path().and_then(|mut it| it.pop()).unwrap_or_default();
+    let is_type = Known::from_name(&name).is_primitive()
+        || name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
+    let fix = match is_type {
+        true => format!("`type {value}`"),
+        false if name.len() == 1 => format!("`const {value}` or `type {value}`"),
+        false => format!("`const {value}`"),
+    };
+    let mut advice = Literal::string(&format!("outside a function, write {fix}"));
+    advice.set_span(value.at.start);
+    quote!(#advice.as_bytes().split_at(0).0 = { let () = #check; &[] })
+}
 
 /// Steps on the type of a value that is only borrowed.
 pub fn probed(

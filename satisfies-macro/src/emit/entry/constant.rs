@@ -1,13 +1,12 @@
 //! `satisfies! { const .. }`: a constant, and a type of the same name.
 
 use crate::emit::context::{Context, attributes, respanned};
-
 use crate::emit::ty::spelling;
 use crate::emit::value::{asides, built, value};
-use crate::emit::{compile_error, error_statements, structs};
+use crate::emit::{error_statements, structs, type_of_mistake};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::ConstantWork;
+use crate::plan::{ConstantWork, Work};
 use crate::resolve::{Site, Type, TypeForm};
 use crate::syntax::{Constant, Known};
 use crate::tokens::{Token, Tokens, any_token, generated_span, is_attribute, mentions, stream};
@@ -61,14 +60,18 @@ fn item(
     quote_spanned!(span=> #attributes #(#head)* #name: #ty = #value;)
 }
 
-/// A constant whose type is the error, so that its uses add no others.
-pub fn broken(cx: &Context<'_>, constant: &Constant) -> TokenStream {
-    let private = &cx.private;
-    let name = structs::type_name(cx, constant);
-    let visibility = &constant.visibility;
-    let errors = cx.errors.iter().map(compile_error);
+/// A constant with no type written. After a mistake its type is that error, so that its uses add no
+/// others. Its value is then kept apart, for an editor to complete in.
+pub fn untyped(cx: &Context<'_>, constant: &Constant, work: &Work) -> TokenStream {
+    let whole = match work {
+        Work::Constant(work) => with_type(cx, constant, work),
+        _ => TokenStream::new(),
+    };
+    let Some(ty) = type_of_mistake(cx) else { return whole };
+    let (private, visibility, name) =
+        (&cx.private, &constant.visibility, structs::type_name(cx, constant));
     let item = item(constant, &quote!(#name), &quote!(#private::never()), None);
-    quote!(#[doc(hidden)] #(#visibility)* type #name = #private::Sound<(), { #(#errors)* }>; #item)
+    quote!(#[doc(hidden)] #(#visibility)* type #name = #ty; #item const _: () = { #whole };)
 }
 
 /// The value of a constant whose type is written.
@@ -90,8 +93,8 @@ fn body(cx: &Context<'_>, work: &ConstantWork, ty: &dyn Fn() -> TokenStream) -> 
     }
 }
 
-/// A constant with no type written, and the type that it gets.
-pub fn with_type(cx: &Context<'_>, constant: &Constant, work: &ConstantWork) -> TokenStream {
+/// The constant, and the type that it gets.
+fn with_type(cx: &Context<'_>, constant: &Constant, work: &ConstantWork) -> TokenStream {
     let (private, errors, mut setup) = (&cx.private, error_statements(cx), TokenStream::new());
     if let Some(ty) = work.ty.as_ref().filter(|_| is_public(cx)) {
         require_unshadowed(cx, ty, &mut Ids::default(), &mut setup);

@@ -58,6 +58,12 @@ pub fn starts_constant(tokens: &[TokenTree]) -> bool {
         [keyword, name, ..] if keyword.is_one_of(&["const", "static"]) => {
             is_public || name.word().is_some_and(|word| word != "move" && word != "async")
         }
+        // The same for `NAME = { .. } satisfies ..`.
+        [name, equals, TokenTree::Group(_) | TokenTree::Literal(_), word, ..]
+            if name.word().is_some() && equals.is('=') && word.is_word("satisfies") =>
+        {
+            true
+        }
         _ => is_public,
     }
 }

@@ -6,7 +6,7 @@ use crate::syntax::cursor::Cursor;
 use crate::syntax::{Key, Literal, Target, Value, groups, is_keyword, target, typescript_hints};
 use crate::tokens::{
     SpanRange, Token, Tokens, contents, ends_with_pair, flatten_invisible_groups, is_attribute,
-    starts_with_pair,
+    is_lone_colon, starts_with_pair,
 };
 use proc_macro2::{Delimiter, TokenTree};
 use std::rc::Rc;
@@ -247,6 +247,9 @@ fn field(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
     if cursor.at('?') {
         return refuse(cursor.span(), "only a key of a shape can be optional; remove the `?`");
     }
+    if cursor.at('|') && has_several_keys(start.rest) {
+        return refuse(cursor.span(), "a value has one key; write it once for each");
+    }
     let is_variable = Literal::read(cursor.since(&start)).is_none();
     let mut field =
         if is_variable && (cursor.is_empty() || cursor.at(',') || cursor.at_word("satisfies")) {
@@ -290,6 +293,7 @@ pub fn is_object(tokens: &[TokenTree]) -> bool {
         [key, ..] if groups::expression(std::slice::from_ref(key)).len() != 1 => false,
         [_, rest @ ..] if starts_with_pair(rest, ':', ':') => false,
         [_, mark, colon, ..] if mark.is('?') => colon.is(':'),
+        [_, bar, ..] if bar.is('|') && has_several_keys(cursor.rest) => true,
         [_, equals, rest @ ..] if equals.is('=') => {
             rest.get(extent::length(rest)).is_some_and(|next| next.is(','))
         }
@@ -298,4 +302,11 @@ pub fn is_object(tokens: &[TokenTree]) -> bool {
             next.is(':') || next.is(',') || next.is_word("satisfies") && !is_statement
         }
     }
+}
+
+/// Whether it starts as `"jpg" | "jpeg": ..` does.
+fn has_several_keys(tokens: &[TokenTree]) -> bool {
+    let after_keys = (1..tokens.len()).step_by(2).find(|&it| !tokens[it].is('|'));
+    after_keys.is_some_and(|it| is_lone_colon(tokens, it))
+        && !tokens[0].is_one_of(&["move", "async", "return", "static", "break"])
 }

@@ -1,0 +1,33 @@
+//! Guessing which string of a union a constant was meant to be.
+
+use crate::probe::{Constant, Range};
+
+/// The first string among `ranges` from which `text` differs in case, and in two letters side by side.
+pub(super) const fn nearest<'a>(text: &str, mut ranges: &[Range<'a>]) -> Option<&'a str> {
+    while let [range, others @ ..] = ranges {
+        if let Some(Constant::Text(member)) = range.start {
+            if is_near(text.as_bytes(), member.as_bytes()) {
+                return Some(member);
+            }
+        }
+        ranges = others;
+    }
+    None
+}
+
+const fn is_near(mut left: &[u8], mut right: &[u8]) -> bool {
+    let most = if left.len() < 3 {
+        0
+    } else if left.len() < 4 {
+        1
+    } else {
+        2
+    };
+    loop {
+        (left, right) = match (left, right) {
+            ([a, left @ ..], [b, right @ ..]) if a.eq_ignore_ascii_case(b) => (left, right),
+            ([left @ .., a], [right @ .., b]) if a.eq_ignore_ascii_case(b) => (left, right),
+            _ => return left.len() <= most && right.len() <= most,
+        };
+    }
+}
