@@ -160,7 +160,8 @@ macro_rules! target {
     };
 }
 
-/// Checks the item under it against a [target](guide::targets), and leaves the item as it is.
+/// Checks the item under it against a [target](guide::targets). The item means what it did, and
+/// rustdoc shows its target.
 ///
 /// | on | it checks |
 /// |---|---|
@@ -260,5 +261,5 @@ pub mod guide {
 #[doc(hidden)]
 pub mod __private {
     pub use satisfies_core::probe::*;
-    pub use satisfies_macro::{AllowSerde, ReportCfg, expand};
+    pub use satisfies_macro::{AllowSerde, ReportCfg, Unadvised, expand};
 }

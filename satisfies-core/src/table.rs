@@ -6,7 +6,7 @@ mod iter;
 #[doc(hidden)]
 pub mod rows;
 
-use crate::probe::{Lists, RecordWithOneValueType, place_of};
+use crate::probe::{DerivesKey, Record, SameTypeAtKeys, place_of};
 pub use iter::{Iter, Keys, Values};
 
 /// An object literal that was checked against a `Record`, and whose values share one type.
@@ -50,7 +50,10 @@ pub trait Table<K, V> {
         K: StrKey;
 }
 
-impl<K, V, T: RecordWithOneValueType<K, V> + Lists<T::HasKey, K, V>> Table<K, V> for T {
+impl<K, V, T> Table<K, V> for T
+where
+    T: Record<K, V> + SameTypeAtKeys<K, V, T::Suspects> + DerivesKey<T::HasKey, K>,
+{
     #[inline]
     fn len(&self) -> usize {
         T::LEN

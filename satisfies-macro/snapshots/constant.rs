@@ -96,4 +96,5 @@ for satisfies::__private::Returned<fn(&'static ()) -> App, APP> {
         }
     }
 }
+#[cfg_attr(doc, doc = "\n\nSatisfies `` App ``.")]
 pub const APP: APP = { APP { port: 80u16, host: "a" } };

@@ -41,21 +41,18 @@ impl<__Value> T<__Value> {
     }
 }
 #[doc(hidden)]
-impl<
-    __Value,
-> satisfies::__private::RecordWithOneValueType<&'static ::core::primitive::str, __Value>
+impl<__Value> satisfies::__private::TableRows<&'static ::core::primitive::str, __Value>
 for T<__Value> {
     type KeySet = (
         satisfies::__private::Text<7448618023306661552u64>,
         satisfies::__private::Text<7475279891787177602u64>,
     );
-    type HasKey = satisfies::__private::Answer<true>;
     const LEN: ::core::primitive::usize = 2usize;
     const TEXTS: &'static [&'static ::core::primitive::str] = &["a-b", "404"];
     const INDEX: &'static [::core::primitive::u16] = &satisfies::__private::index::<
         4usize,
     >(
-        <Self as satisfies::__private::RecordWithOneValueType<
+        <Self as satisfies::__private::TableRows<
             &'static ::core::primitive::str,
             __Value,
         >>::TEXTS,
@@ -68,6 +65,20 @@ for T<__Value> {
         ::core::option::Option::Some(self.__at(__place))
     }
 }
+const _: () = {
+    mod __keys {}
+    #[doc(hidden)]
+    impl<__0> satisfies::__private::Record<&'static ::core::primitive::str, __0>
+    for T<__0> {
+        type HasKey = satisfies::__private::Answer<true>;
+        type Suspects = ();
+    }
+    #[doc(hidden)]
+    impl<
+        __Value,
+    > satisfies::__private::SameTypeAtKeys<&'static ::core::primitive::str, __Value, ()>
+    for T<__Value> {}
+};
 #[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<__0> satisfies::__private::Holds<ID> for T<__0> {
@@ -96,6 +107,7 @@ struct T__value {
     ///The key `on`.
     pub on: ::core::primitive::bool,
 }
+#[cfg_attr(doc, doc = "\n\nSatisfies `` Record<_, { on: bool = false } & { .. }> ``.")]
 const T: T = {
     T {
         a_b: T__value { on: false },

@@ -4,7 +4,7 @@
 //! target is. If the call has either, the run expands to a query, and the answer calls the macro
 //! again. A request is therefore `entry (crate path) { input } answers..`.
 
-use crate::emit::{self, Context, nested_calls, queries};
+use crate::emit::{self, Context, documented, nested_calls, queries};
 use crate::error::Error;
 use crate::resolve::{Answers, resolve};
 use crate::syntax::{self, EntryPoint, Position};
@@ -50,21 +50,20 @@ pub fn run(request: TokenStream) -> TokenStream {
 
 pub fn run_attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let (krate, target) = match syntax::crate_argument(&to_vec(arguments)) {
-        Ok((krate, target)) => {
-            (krate.map_or(quote!(::satisfies), |it| stream(&it)), stream(&target))
-        }
+        Ok((krate, target)) => (krate.map_or(quote!(::satisfies), |it| stream(&it)), target),
         Err(error) => {
             let error = emit::only_error(&error, Position::Item);
             return quote!(#item #error);
         }
     };
-    let request = quote!((#krate) { (#target) #item });
-    match syntax::around_value(&to_vec(item.clone())) {
+    let (request, item) = (quote!((#krate) { (#(#target)*) #item }), to_vec(item));
+    match syntax::around_value(&item) {
         Some((head, end)) => {
-            quote!(#(#head)* #krate::__private::expand! { attribute_value #request } #end)
+            let head = documented::item(&head, &target);
+            quote!(#head #krate::__private::expand! { attribute_value #request } #end)
         }
         None => {
-            let check = run(quote!(attribute #request));
+            let (item, check) = (documented::item(&item, &target), run(quote!(attribute #request)));
             quote!(#item #check)
         }
     }

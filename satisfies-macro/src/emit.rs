@@ -6,11 +6,13 @@
 
 mod const_eval;
 mod context;
+pub mod documented;
 mod entry;
 mod named;
 mod probe;
 mod structs;
 mod ty;
+pub mod unadvised;
 mod value;
 
 pub use const_eval::nested_calls;

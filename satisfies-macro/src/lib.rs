@@ -38,6 +38,12 @@ pub fn report_cfg(input: TokenStream) -> TokenStream {
 }
 
 #[doc(hidden)]
+#[proc_macro_derive(Unadvised, attributes(unadvised))]
+pub fn unadvised(input: TokenStream) -> TokenStream {
+    emit::unadvised::derive(input.into()).into()
+}
+
+#[doc(hidden)]
 #[proc_macro_derive(AllowSerde, attributes(serde))]
 pub fn allow_serde(_: TokenStream) -> TokenStream {
     TokenStream::new()

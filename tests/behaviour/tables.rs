@@ -16,7 +16,7 @@ enum Fruit {
 fn strings_come_in_the_order_written() {
     satisfies! { const SIZES = { large: 8, small: 2 } satisfies Record<_, u8>; }
     let mut entries = SIZES.iter();
-    //~ small: 2 } satisfies Record<_, u8> ~> small: 'a' } satisfies Record<_, u8 | char> ~^ RecordWithOneValueType
+    //~ small: 2 } satisfies Record<_, u8> ~> small: 'a' } satisfies Record<_, u8 | char> ~^ compare the keys (large, small)
     assert_eq!((entries.len(), entries.next(), entries.len()), (2, Some(("large", &8)), 1));
     assert_eq!(SIZES.keys().rev().collect::<Vec<_>>(), ["small", "large"]);
     assert_eq!((SIZES.each_ref(), size_of::<SIZES>()), ([&8, &2], 2));

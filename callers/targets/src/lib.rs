@@ -33,3 +33,19 @@ pub mod web {
         pub type Handler = Fn(Page) -> u16;
     }
 }
+
+/// A route of the server.
+#[satisfies::must_satisfy(Send + Sync)]
+pub struct Route {
+    /// What the log calls it.
+    pub id: u8,
+}
+
+/// Every route.
+#[satisfies::must_satisfy(unique(|route| route.id), "the log must tell them apart")]
+pub const ROUTES: &[Route] = &[Route { id: 1 }, Route { id: 2 }];
+
+satisfies::satisfies! {
+    /// How long each step may take.
+    pub const SECONDS = { read: 3, write: 5 } satisfies Record<_, u8 is 1..=60>;
+}

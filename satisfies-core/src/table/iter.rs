@@ -1,6 +1,6 @@
 //! The iterators of a table.
 
-use crate::probe::{Lists, RecordWithOneValueType};
+use crate::probe::{DerivesKey, Record, TableRows};
 use core::iter::FusedIterator;
 use core::ops::Range;
 
@@ -10,10 +10,10 @@ trait Places<K, V> {
     fn entry(&self, place: usize) -> Option<(K, &V)>;
 }
 
-impl<K, V, T: RecordWithOneValueType<K, V> + Lists<T::HasKey, K, V>> Places<K, V> for T {
+impl<K, V, T: TableRows<K, V> + Record<K, V> + DerivesKey<T::HasKey, K>> Places<K, V> for T {
     #[inline]
     fn entry(&self, place: usize) -> Option<(K, &V)> {
-        Lists::entry(self, place)
+        DerivesKey::entry(self, place)
     }
 }
 
@@ -31,10 +31,10 @@ pub struct Keys<'a, K, V>(pub(super) Iter<'a, K, V>);
 pub struct Values<'a, K, V>(pub(super) Iter<'a, K, V>);
 
 impl<'a, K, V> Iter<'a, K, V> {
-    pub(super) fn new<T: RecordWithOneValueType<K, V> + Lists<T::HasKey, K, V>>(
+    pub(super) fn new<T: TableRows<K, V> + Record<K, V> + DerivesKey<T::HasKey, K>>(
         table: &'a T,
     ) -> Self {
-        Self { table, places: 0..T::places(), left: T::LEN }
+        Self { table, places: 0..T::places(T::LEN), left: T::LEN }
     }
 }
 

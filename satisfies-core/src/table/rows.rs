@@ -2,17 +2,12 @@
 
 use crate::probe::{Answer, Slot};
 use crate::table::Key;
-use core::convert::Infallible;
 
 /// A table of strings has `INDEX` and `at_place`. That of an enum has `at_key`.
-///
-/// When a method of `Table` is called on something else, the compiler shows only this name.
-pub trait RecordWithOneValueType<K, V> {
+pub trait TableRows<K, V> {
     /// For strings, a tree of [`Text`](crate::probe::Text)s. For an enum, `Whole` if it has every variant,
     /// and else `()`.
     type KeySet;
-    /// Whether `K` can be listed, as an [`Answer`].
-    type HasKey;
     const LEN: usize;
     /// The keys as they were written.
     const TEXTS: &'static [&'static str];
@@ -28,6 +23,26 @@ pub trait RecordWithOneValueType<K, V> {
     }
 }
 
+/// A literal that was checked against a record. Its first value is a `V`, and the others may not be.
+///
+/// For a method call, rustc shows `on_unimplemented` only if the receiver lacks exactly one trait.
+/// So each way to be no `Table` has a trait of its own. If the receiver holds a reference, it shows
+/// only the name of that trait and its line of source.
+pub trait Record<K, V> {
+    /// Whether `K` can be listed, as an [`Answer`].
+    type HasKey;
+    /// Types named after the keys whose values are the ones to differ in type, if any do.
+    type Suspects;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this record is no table, since its values differ in type: compare the keys {Suspects}",
+    label = "this needs one type for all the values",
+    note = "read it field by field, or give the values one type: write lists as `&[..]`, \
+            give a default to each key that some rows lack, and put other types in an enum"
+)]
+pub trait SameTypeAtKeys<K, V, Suspects>: TableRows<K, V> {} // Mend with `&[..]` or defaults.
+
 pub struct Whole;
 
 // An inherent constant is found first, where its bound holds.
@@ -41,43 +56,36 @@ pub trait NoKey {
 
 impl<K> NoKey for Slot<K> {}
 
-/// For a method call, rustc shows `on_unimplemented` only if the receiver lacks the trait. So `K:
-/// Key` is restated as a bound on the table.
+/// `K: Key`, as a bound on the table.
 #[diagnostic::on_unimplemented(
     message = "a table cannot list the variants of `{K}`",
     label = "this needs `{K}` to be a `Key`",
     note = "add `#[derive(satisfies::table::Key)]` to `{K}`"
 )]
-pub trait Lists<HasKey, K, V> {
-    fn places() -> usize;
-    fn entry(&self, place: usize) -> Option<(K, &V)>;
+pub trait DerivesKey<HasKey, K> {
+    fn places(length: usize) -> usize;
+    fn entry<V>(&self, place: usize) -> Option<(K, &V)>
+    where
+        Self: TableRows<K, V>;
 }
 
-impl<K: TableKey, V, T: RecordWithOneValueType<K, V>> Lists<Answer<true>, K, V> for T {
-    fn places() -> usize {
-        K::places(T::LEN)
+impl<K: TableKey, T> DerivesKey<Answer<true>, K> for T {
+    fn places(length: usize) -> usize {
+        K::places(length)
     }
 
-    fn entry(&self, place: usize) -> Option<(K, &V)> {
+    fn entry<V>(&self, place: usize) -> Option<(K, &V)>
+    where
+        Self: TableRows<K, V>,
+    {
         K::entry(self, place)
-    }
-}
-
-/// With two `impl`s to choose from, the compiler leaves this trait out of the error for no table.
-impl<K, V, T> Lists<Infallible, K, V> for T {
-    fn places() -> usize {
-        0
-    }
-
-    fn entry(&self, _: usize) -> Option<(K, &V)> {
-        None
     }
 }
 
 pub trait TableKey: Sized {
     /// How many places to try, in a table of this length.
     fn places(length: usize) -> usize;
-    fn entry<V, T: RecordWithOneValueType<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)>;
+    fn entry<V, T: TableRows<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)>;
 }
 
 impl TableKey for &'static str {
@@ -85,7 +93,7 @@ impl TableKey for &'static str {
         length
     }
 
-    fn entry<V, T: RecordWithOneValueType<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)> {
+    fn entry<V, T: TableRows<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)> {
         Some((T::TEXTS.get(place)?, table.at_place(place)?))
     }
 }
@@ -95,7 +103,7 @@ impl<K: Key> TableKey for K {
         K::__COUNT
     }
 
-    fn entry<V, T: RecordWithOneValueType<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)> {
+    fn entry<V, T: TableRows<Self, V>>(table: &T, place: usize) -> Option<(Self, &V)> {
         let key = K::__variant(place)?;
         let value = table.at_key(&key)?;
         Some((key, value))

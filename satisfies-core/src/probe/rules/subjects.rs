@@ -4,7 +4,7 @@
 //! expansion also asks for a trait such as [`IsText`](crate::probe::IsText).
 
 use super::{Key, MOST_ROWS, Room};
-use crate::probe::{Constant, No, Reader, RecordWithOneValueType, Report, Yes};
+use crate::probe::{Constant, No, Reader, Report, TableRows, Yes};
 use core::marker::PhantomData;
 use core::ops::{Range, RangeInclusive};
 
@@ -68,7 +68,7 @@ impl<'a, T, const N: usize> Reader<'a, [T; N], Yes> {
     }
 }
 
-impl<'a, K, V, U: RecordWithOneValueType<K, V>> Reader<'a, U, (Yes, K, V)> {
+impl<'a, K, V, U: TableRows<K, V>> Reader<'a, U, (Yes, K, V)> {
     pub const fn __length(&self) -> Option<usize> {
         Some(U::LEN)
     }

@@ -1,6 +1,6 @@
 //! What a generated struct says about its keys, which its fields alone do not show.
 
-use crate::probe::{No, Of, Proven, RecordWithOneValueType, Slot, Text, Yes, never, slot};
+use crate::probe::{No, Of, Proven, Slot, TableRows, Text, Yes, never, slot};
 
 /// Some of its keys are no names, as `"text/html"` is not.
 pub trait HasOddKeys {}
@@ -38,7 +38,7 @@ impl<U: ?Sized + HasOddKeys, Key> HasOtherKeys<U, (Key, ())> {
     }
 }
 
-impl<U: RecordWithOneValueType<&'static str, Value>, Key, Value> IsTable<U, (Key, Value)> {
+impl<U: TableRows<&'static str, Value>, Key, Value> IsTable<U, (Key, Value)> {
     pub fn __outcome(&self) -> Of<U> {
         never()
     }

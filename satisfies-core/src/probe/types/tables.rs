@@ -1,6 +1,6 @@
 //! A table that exists, against a record.
 
-use crate::probe::{Answer, Choice, No, Reader, RecordWithOneValueType, Slot, Whole, Yes, never};
+use crate::probe::{Choice, No, Reader, Slot, TableRows, Whole, Yes, never};
 
 #[diagnostic::on_unimplemented(
     message = "a record needs the list of keys, and `{Self}` is no table with keys of type `{K}`",
@@ -16,7 +16,7 @@ pub trait TableOf<K, V, KeySet> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<K, V, T: RecordWithOneValueType<K, V>> TableOf<K, V, T::KeySet> for T {}
+impl<K, V, T: TableRows<K, V>> TableOf<K, V, T::KeySet> for T {}
 
 #[diagnostic::on_unimplemented(
     message = "this table may lack some of the variants",
@@ -57,21 +57,20 @@ pub trait HasNoOtherKeys<Record, V> {
 
 #[diagnostic::do_not_recommend]
 impl<Record, V, T> HasNoOtherKeys<Record, V> for T where
-    T: RecordWithOneValueType<&'static str, V, KeySet: Among<Record>>
+    T: TableRows<&'static str, V, KeySet: Among<Record>>
 {
 }
 
 /// A table with no keys, which every record allows.
 pub enum EmptyTable {}
 
-impl RecordWithOneValueType<&'static str, ()> for EmptyTable {
+impl TableRows<&'static str, ()> for EmptyTable {
     type KeySet = ();
-    type HasKey = Answer<true>;
     const LEN: usize = 0;
     const TEXTS: &'static [&'static str] = &[];
 }
 
-impl<U: RecordWithOneValueType<&'static str, V>, V> Choice<U, (Yes, V)> {
+impl<U: TableRows<&'static str, V>, V> Choice<U, (Yes, V)> {
     pub fn __or_empty_table(self) -> Slot<U> {
         never()
     }
@@ -84,7 +83,7 @@ impl<U: ?Sized> Choice<U, No> {
 }
 
 /// A table, with its keys for the path in an error.
-impl<'a, K, V, U: RecordWithOneValueType<K, V>> Reader<'a, U, (Yes, K, V)> {
+impl<'a, K, V, U: TableRows<K, V>> Reader<'a, U, (Yes, K, V)> {
     pub const fn __table(self) -> (&'a U, &'static [&'static str]) {
         (self.0, U::TEXTS)
     }

@@ -1,6 +1,6 @@
 //! What the type of a value must be, for a check of it to mean something.
 
-use crate::probe::{Choice, Comparable, HasVariants, No, RecordWithOneValueType};
+use crate::probe::{Choice, Comparable, HasVariants, No, TableRows};
 use core::marker::PhantomData;
 use core::num::NonZero;
 use core::ops::{Range, RangeInclusive};
@@ -51,12 +51,12 @@ requirements! {
         [] str => ();
         [T] [T] => ();
         [T, const N: usize] [T; N] => ();
-        [K, V, T: RecordWithOneValueType<K, V>] T => (K, V);
+        [K, V, T: TableRows<K, V>] T => (K, V);
     }
     HasRows<Tag> "this rule is for arrays, slices and tables, not for `{Self}`" "for the fields of a struct, put a shape before the rule, as in `{{ led: _, button: _ }} & unique()`" {
         [T] [T] => ();
         [T, const N: usize] [T; N] => ();
-        [K, V, T: RecordWithOneValueType<K, V>] T => (K, V);
+        [K, V, T: TableRows<K, V>] T => (K, V);
     }
     IsKey "`{Self}` cannot be the key of a row" "pick a field, as in `|row| row.id`, or several, as in `|row| (row.0, row.1)`; an enum needs `#[derive(satisfies::table::Key)]`" {
         [T: Comparable + ?Sized] T;

@@ -3,7 +3,7 @@
 use crate::emit::context::{Context, attributes, respanned};
 use crate::emit::ty::spelling;
 use crate::emit::value::{asides, built, value};
-use crate::emit::{error_statements, structs, type_of_mistake};
+use crate::emit::{documented, error_statements, structs, type_of_mistake};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::{ConstantWork, Work};
@@ -50,7 +50,8 @@ fn item(
     blame: Option<Span>,
 ) -> TokenStream {
     let Constant { visibility, keywords, name, .. } = constant;
-    let attributes = attributes(&constant.attributes);
+    let mut attributes = attributes(&constant.attributes);
+    attributes.extend(documented::attribute(constant.target()));
     let Some(span) = blame.map(generated_span) else {
         return quote!(#attributes #(#visibility)* #(#keywords)* #name: #ty = #value;);
     };

@@ -1,7 +1,7 @@
 //! Keys that only the compiler can check: the fields of a struct and the variants of an enum.
 
-use crate::emit::Context;
 use crate::emit::ty::spelling;
+use crate::emit::{Context, unadvised};
 use crate::ids::Id;
 use crate::mapping::Mapping;
 use crate::plan::{Fields, Variants};
@@ -129,9 +129,7 @@ pub fn match_variant(
     }
     arms.extend(match variants.is_partial {
         true => quote!(_ => #absent,),
-        // With a last arm from a macro, rustc does not suggest adding an arm to code that the user
-        // never wrote.
-        false => quote_spanned!(Span::mixed_site()=> _ if false => loop {},),
+        false => unadvised::last_arm(),
     });
     let key = quote_spanned!(generated_span(variants.at.start)=> *__key);
     with_struct_paths(cx, &quote!(match #key { #arms }))

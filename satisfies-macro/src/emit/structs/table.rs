@@ -1,17 +1,17 @@
 //! What makes the struct of a record a table: lookup by enum, `each_ref`, and its rows.
 
-use crate::emit::Context;
 use crate::emit::context::respanned;
 use crate::emit::entry::constant;
 use crate::emit::probe::search::{Wording, escaped, require_proven};
 use crate::emit::probe::{self, fields};
 use crate::emit::ty::spelling;
+use crate::emit::{Context, unadvised};
 use crate::mapping::Mapping;
 use crate::plan::{LaidField, Layout, TableKeys, Variants};
 use crate::resolve::TypeForm;
 use crate::syntax::{Key, Known};
 use crate::tokens::{SpanRange, generated_span, hash};
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// The struct where all its values have one type, which is the only place where these apply.
@@ -48,6 +48,7 @@ pub fn implementations(
         Some(variants) => by_variant(cx, variants, &uniform),
         None => by_text(cx, layout, &fields, &uniform),
     };
+    let record = record(cx, layout, name, parameters, &uniform);
     let (Uniform { generics, table, value }, length) =
         (uniform, Literal::usize_unsuffixed(fields.len()));
     let each_ref = match layout.lookup.is_some() || fields.is_empty() {
@@ -69,7 +70,41 @@ pub fn implementations(
             #methods
         }
         #rows
+        #record
     }
+}
+
+/// What makes it a `Table` if its values share a type, and words the error if they do not.
+fn record(
+    cx: &Context<'_>,
+    layout: &Layout,
+    name: &Ident,
+    count: usize,
+    uniform: &Uniform,
+) -> TokenStream {
+    let (private, Uniform { generics, table, value }) = (&cx.private, uniform);
+    let (key, has_key, span) = match &layout.lookup {
+        Some(variants) => {
+            let ty = &variants.ty;
+            let (key, span) = (spelling::in_item(cx, ty), generated_span(ty.at.start));
+            let has_key = quote_spanned!(span=> { use #private::NoKey as _; <#private::Slot<#key>>::__IS_KEY });
+            (key, has_key, span)
+        }
+        None => (quote!(&'static ::core::primitive::str), quote!(true), Span::call_site()),
+    };
+    let names = layout.suspects().mapped(|it| fields::field_at(it, Span::call_site().into()));
+    let (parameters, suspects) = (super::parameters(count), quote!((#(__keys::#names,)*)));
+    let first = parameters.first().map_or_else(|| value.clone(), |it| quote!(#it));
+    quote_spanned!(span=> const _: () = {
+        mod __keys { #(pub enum #names {})* }
+        #[doc(hidden)]
+        impl<#(#parameters),*> #private::Record<#key, #first> for #name<#(#parameters),*> {
+            type HasKey = #private::Answer<#has_key>;
+            type Suspects = #suspects;
+        }
+        #[doc(hidden)]
+        impl #generics #private::SameTypeAtKeys<#key, #value, #suspects> for #table {}
+    };)
 }
 
 /// The methods of a table of strings, and its other items.
@@ -105,13 +140,12 @@ fn by_text(
     let (size, text) = ((2 * length).next_power_of_two(), quote!(&'static ::core::primitive::str));
     let rows = quote! {
         #[doc(hidden)]
-        impl #generics #private::RecordWithOneValueType<#text, #value> for #table {
+        impl #generics #private::TableRows<#text, #value> for #table {
             type KeySet = #key_set;
-            type HasKey = #private::Answer<true>;
             const LEN: ::core::primitive::usize = #length;
             const TEXTS: &'static [#text] = &[#(#texts),*];
             const INDEX: &'static [::core::primitive::u16] = &#private::index::<#size>(
-                <Self as #private::RecordWithOneValueType<#text, #value>>::TEXTS
+                <Self as #private::TableRows<#text, #value>>::TEXTS
             );
             #at_place
         }
@@ -141,8 +175,11 @@ fn by_variant(
         fields::match_variant(cx, variants, &found, &quote!(::core::option::Option::None));
     // At the enum, so that the compiler shows an error in its name once and not for each item.
     let span = generated_span(variants.ty.at.start);
-    let methods = quote_spanned! {span=>
+    let find = quote_spanned!(span=> impl #generics #table {
         const fn __find(&self, __key: &#ty) -> #output #matching
+    });
+    let find = if variants.is_partial { find } else { unadvised::item(cx, &find) };
+    let methods = quote_spanned! {span=>
         /// The value at a key.
         pub const fn #method(&self, __key: #ty) -> #output {
             let __found = self.__find(&__key);
@@ -153,13 +190,10 @@ fn by_variant(
     };
     let (length, texts) = (variants.keys.len(), variants.keys.iter().map(|it| &it.name));
     let mut items = quote_spanned! {span=>
+        #find
         #[doc(hidden)]
-        impl #generics #private::RecordWithOneValueType<#ty, #value> for #table {
+        impl #generics #private::TableRows<#ty, #value> for #table {
             type KeySet = #key_set;
-            type HasKey = #private::Answer<{
-                use #private::NoKey as _;
-                <#private::Slot<#ty>>::__IS_KEY
-            }>;
             const LEN: ::core::primitive::usize = #length;
             const TEXTS: &'static [&'static ::core::primitive::str] = &[#(#texts),*];
 

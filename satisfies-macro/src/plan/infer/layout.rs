@@ -138,6 +138,20 @@ impl Layout {
         self.fields.mapped(ty)
     }
 
+    /// The keys to compare if its values differ in type: two whose types are known to, or else a few.
+    pub fn suspects(&self) -> Vec<&Key> {
+        const MOST: usize = 6;
+        let mut firsts = Vec::new();
+        for (field, ty) in self.fields.iter().zip(self.field_types()) {
+            firsts.extend(ty.is_parameter(firsts.len()).then_some(field));
+        }
+        match firsts.filtered(|it| it.types.is_some())[..] {
+            _ if firsts.len() < 2 => Vec::new(),
+            [one, other, ..] => vec![&one.key, &other.key],
+            _ => firsts.iter().take(MOST).map(|it| &it.key).collect(),
+        }
+    }
+
     /// The primitive type that all its fields surely have.
     pub fn common_primitive(&self) -> Option<&Type> {
         let first = self.fields.first()?.primitive.as_ref()?;

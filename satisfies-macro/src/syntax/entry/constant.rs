@@ -37,6 +37,12 @@ impl Constant {
         self.keywords.len() > 1
     }
 
+    /// What follows its `satisfies`, as it is written.
+    pub fn target(&self) -> &[TokenTree] {
+        let is_keyword = |it: &[TokenTree]| it[0].is_word("satisfies") && !it[1].is_any_of("!:");
+        self.body.windows(2).position(is_keyword).map_or(&[], |it| &self.body[it + 1..])
+    }
+
     /// A name for its value inside its own initializer.
     pub fn inner_name(&self) -> Ident {
         Ident::new(&unshadowing("VALUE", &self.body), generated_span(self.name.span()))
