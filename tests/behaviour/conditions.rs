@@ -21,6 +21,9 @@ fn a_condition_needs_no_target() {
     assert_satisfies!(LOW < HIGH);
     //~ < ~> > ~ `LOW > HIGH` is false: `LOW` is 33, and `HIGH` is 77
     //~ HIGH ~> std::process::id() ~ non-const
+    assert_satisfies!(const LOW == 33);
+    //~ == ~> = ~ compares with `==`
+    //~ 33 ~> 33, format!("{LOW}") ~ a reason is one string
     assert_satisfies!(const LOW <= 33, true);
     //~ 33 ~> 32 ~ `LOW <= 32` is false: `LOW` is 33
     assert_satisfies!(const HIGH.is_power_of_two() == false);

@@ -124,6 +124,15 @@ fn a_slip_in_a_rule_gets_its_fix() {
     //~ len(1) ~> len() ~ `len` needs a value, a range or a rule
     //~ len(1) ~> len(1, 2) ~ too many arguments
     //~ len(1) ~> unique ~ needs its parentheses
+    satisfies!("a", len(1) & contains('a'));
+    //~ & ~> && ~ write one `&`
+    //~ & ~> || ~ write one `|`
+    //~ & ~> + ~ rules are joined with `&`
+    //~ contains ~> !contains ~ as in `not(contains('a'))`
+    //~ len(1) ~> len() <= 1 ~ as in `len(..=8)`
+    //~ len(1) ~> len(< 2) ~ as in `len(..=8)`
+    //~ len(1) ~> chars("a-z") ~ chars and no string
+    //~ 'a' ~> 'a' | 'b' ~ `contains(..) | contains(..)`
     assert_satisfies!(type u8, Copy);
     //~ Copy ~> len(1) ~ only a type
 }

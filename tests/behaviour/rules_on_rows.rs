@@ -94,6 +94,9 @@ fn every_member_has_a_row() {
     //~ Names! ~> 1 | 2 ~ cannot be compared with 1
     //~ Names! ~> 1..3 ~ an enum or a union of literals
     //~ covers(Kind ~> covers(Row ~ Key
+    //~ Kind, |r| r.kind ~> Row ~ Key
+    //~ Kind, |r| ~> |r| ~ `covers` needs an enum
+    //~ |r| r.kind ~> ~ cannot be compared
 }
 
 #[test]

@@ -56,7 +56,7 @@ pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
     let cursor = &mut outer.inside(list.span(), &written)?;
     let mut rule = Rule { description, arguments: Vec::new(), key: None };
     for parameter in description.parameters {
-        if cursor.is_empty() {
+        if cursor.is_empty() || cursor.at('|') {
             return refuse(tokens, format!("`{name}` needs {parameter}, as in `{example}`"));
         }
         rule.arguments.push(argument(*parameter, description, cursor)?);
@@ -88,6 +88,17 @@ fn unknown(name: &TokenTree) -> Error {
          for the value that a function of your own gives, write its path, as in `self::{name}(..)`"
     );
     Error::new(name.span(), message)
+}
+
+/// `unique() + sorted()` would be taken for arithmetic.
+pub fn refuse_sum(tokens: &[TokenTree]) -> Result<()> {
+    let Some(plus) = tokens.iter().position(|it| it.is('+')) else { return Ok(()) };
+    match (called(&tokens[..plus]), tokens.get(plus + 1..plus + 3).and_then(called)) {
+        (Some(one), Some(other)) if one.name != other.name || one.key().is_some() => {
+            refuse(tokens[plus].span(), "rules are joined with `&`")
+        }
+        _ => Ok(()),
+    }
 }
 
 /// In a join, a rule with no parentheses would be taken for a type.
@@ -123,6 +134,12 @@ fn argument(parameter: Parameter, rule: &Description, cursor: &mut Cursor<'_>) -
     };
     let is_constant = || !value.is_closure() && extent::binary_operators(&value.tokens).is_some();
     Ok(match (parameter, &value.literal) {
+        (Parameter::Text, _) if value.tokens.iter().any(|it| it.is('|')) => {
+            return refuse(
+                tokens,
+                format!("`{name}` takes one string; write `{name}(..) | {name}(..)`"),
+            );
+        }
         (Parameter::Factor, Some(Literal::Integer { magnitude: 0, .. })) => {
             return refuse(
                 tokens,

@@ -16,7 +16,7 @@ use super::{
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
     Token, Tokens, closes_angle, contents, find_outside_angles, flatten_invisible_groups, is_doc,
-    mentions, print_type,
+    mentions, print_type, starts_with_pair,
 };
 use bare_trait::can_only_be_bounds;
 use proc_macro2::{Delimiter, Group, TokenTree};
@@ -163,7 +163,7 @@ pub(super) fn parse(cursor: &mut Cursor<'_>) -> Result<Target> {
 pub(super) fn union(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
     let start = cursor.clone();
     let mut members = vec![member(cursor, open_angles)?];
-    while cursor.eat('|') {
+    while eat_single(cursor, '|')? {
         members.push(member(cursor, open_angles)?);
     }
     Ok(match members.len() {
@@ -182,7 +182,7 @@ fn member(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
         None => operand(cursor, open_angles)?,
     }];
     for _ in 0..super::DEPTH_LIMIT {
-        while cursor.eat('&') {
+        while eat_single(cursor, '&')? {
             operands.push(operand(cursor, open_angles)?);
         }
         let base = match operands.len() {
@@ -199,6 +199,14 @@ fn member(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
         operands = vec![Target::new(kind, cursor.since(&start))];
     }
     refuse(cursor.span(), super::too_deep())
+}
+
+/// Takes a `&` or a `|`. In `A && B` the second would start a reference.
+fn eat_single(cursor: &mut Cursor<'_>, operator: char) -> Result<bool> {
+    if starts_with_pair(cursor.rest, operator, operator) {
+        return refuse(&cursor.rest[..2], format!("between targets, write one `{operator}`"));
+    }
+    Ok(cursor.eat(operator))
 }
 
 /// Takes `T is`, if `T` is a Rust type that a value can have.
@@ -254,6 +262,7 @@ pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<T
     if let Some(rule) = rule::parse(tokens, cursor)? {
         return Ok(Target::new(Kind::Rule(rule), tokens));
     }
+    rule::refuse_sum(tokens)?;
     let opened = flatten_invisible_groups(tokens);
     let kind = match tokens {
         _ if computed::is_computed(tokens) => {

@@ -1,5 +1,8 @@
-//! Habits from TypeScript, and their Rust spelling. Only what has failed to parse is looked at.
+//! Habits from TypeScript and from expressions, and their spelling in a target.
+//!
+//! Only what has failed to parse is looked at.
 
+use super::rule;
 use crate::error::Error;
 use crate::tokens::{
     Token, any_token, contents, is_lone_colon, leading, print_type, starts_with_pair,
@@ -9,7 +12,8 @@ use proc_macro2::{Delimiter, TokenTree};
 /// How many tokens a habit takes up, if it starts here, and what to write instead.
 type Hint = fn(&[TokenTree]) -> Option<(usize, String)>;
 
-const HINTS: &[Hint] = &[index_signature, array_type, arrow_type, keyword, bare_guard];
+const HINTS: &[Hint] =
+    &[index_signature, array_type, arrow_type, keyword, bare_guard, rule_as_expression];
 
 /// A better error than `error`, if the target `tokens` has a habit in it.
 pub fn explain(error: Error, tokens: &[TokenTree]) -> Error {
@@ -104,5 +108,18 @@ fn bare_guard(tokens: &[TokenTree]) -> Option<(usize, String)> {
         tokens[0].group(Delimiter::Brace).is_some() && tokens.get(1)?.is_one_of(&["if", "where"]);
     is_guard.then(|| {
         (2, "a guard first names the value, as in `{ .. } is it if it.min < it.max`".to_owned())
+    })
+}
+
+/// `!contains("a")`, `len() <= 8` and `len(<= 8)`
+fn rule_as_expression(tokens: &[TokenTree]) -> Option<(usize, String)> {
+    if tokens[0].is('!') && rule::called(tokens.get(1..3)?).is_some() {
+        return Some((3, format!("a rule is negated as in `not({})`", print_type(&tokens[1..3]))));
+    }
+    let name = rule::called(tokens.get(..2)?)?.name;
+    let inside = contents(tokens[1].group(Delimiter::Parenthesis)?);
+    let is_compared = inside.first().or(tokens.get(2))?.is_any_of("<>=");
+    is_compared.then(|| {
+        (2, format!("`{name}` takes a value or a range, as in `{name}(..=8)` or `{name}(1..)`"))
     })
 }

@@ -53,7 +53,7 @@ requirements! {
         [T, const N: usize] [T; N] => ();
         [K, V, T: TableRows<K, V>] T => (K, V);
     }
-    HasRows<Tag> "this rule is for arrays, slices and tables, not for `{Self}`" "for the fields of a struct, put a shape before the rule, as in `{{ led: _, button: _ }} & unique()`" {
+    HasRows<Tag> "this rule is for arrays, slices and tables, not for `{Self}`" "put it beside a list, as in `[Row] & unique(|row| row.id)`, or after a shape, as in `{{ led: _, button: _ }} & unique()`" {
         [T] [T] => ();
         [T, const N: usize] [T; N] => ();
         [K, V, T: TableRows<K, V>] T => (K, V);

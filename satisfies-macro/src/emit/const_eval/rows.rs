@@ -8,7 +8,7 @@ use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
 use crate::emit::value::reference;
 use crate::mapping::Mapping;
-use crate::resolve::{RowType, Rule, StoredKey};
+use crate::resolve::{Argument, RowType, Rule, StoredKey};
 use crate::syntax::{Key, KeyKind, RowKey, Value};
 use crate::tokens::{SpanRange, generated_span, print_expression, stream};
 use proc_macro2::{Ident, TokenStream};
@@ -51,7 +51,11 @@ pub fn with_keys(
             let row = quote_spanned!(generated_span(trial.at.start)=> __row);
             quote!(#function(#row))
         }
-        None => key_of_row(cx, key, kind, trial.is_alone.then_some(trial.at)),
+        None => {
+            // An enum that `covers` cannot list has had its error.
+            let has_enum = rule.arguments.iter().any(|it| matches!(it, Argument::Variants(_)));
+            key_of_row(cx, key, kind, (trial.is_alone && !has_enum).then_some(trial.at))
+        }
     };
     quote!({
         #rows

@@ -139,7 +139,7 @@ impl Resolver<'_> {
             }
             _ => {
                 let message = format!(
-                    "`Pick` and `Omit` take a struct, a shape or a record of strings, and `{from}` lists no such keys"
+                    "`Pick` and `Omit` take a struct, a shape or a record of strings, and `{from}` lists no such keys; for a union of literals, write `Exclude`"
                 );
                 return refuse(from.at, message);
             }
@@ -224,7 +224,7 @@ fn of_shape(
 
 fn literals(union: &Target) -> Result<Vec<&Endpoint>> {
     let message = format!(
-        "`Exclude` takes unions of literals, and `{union}` is not one; for any other value, join `not(..)` with `&`"
+        "`Exclude` takes unions of literals, and `{union}` is not one; for keys write `Omit`, and for any other value join `not(..)` with `&`"
     );
     let values =
         union.single_values().filter(|all| all.iter().all(|it| it.value.literal.is_some()));

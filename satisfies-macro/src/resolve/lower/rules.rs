@@ -146,6 +146,13 @@ impl Resolver<'_> {
 /// The argument of `rule` as one test.
 fn judging(target: &Target, rule: &Description) -> Result<ValueCheck> {
     let check = as_check(target, rule)?;
+    if rule.applies_to == AppliesTo::Chars && check.leaves().iter().any(|it| it.strings().is_some())
+    {
+        return refuse(
+            target.at,
+            format!("`chars` takes chars and no string, as in `{}`", rule.example),
+        );
+    }
     let layouts = check.leaves().iter().filter(|it| it.is_layout()).count();
     if layouts > 0 && (rule.applies_to != AppliesTo::Same || layouts < check.leaves().len()) {
         return refuse(target.at, "a rule on a type cannot stand with a check of a value here");

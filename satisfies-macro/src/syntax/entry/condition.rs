@@ -20,8 +20,9 @@ pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option
     }
     let reason = reason::of_string(cursor.rest);
     if reason.is_none() && !cursor.is_empty() {
-        let has_arguments = is_bool && cursor.rest.get(..2).and_then(reason::of_string).is_some();
-        return has_arguments.then(|| refuse(cursor.rest, reason::MISPLACED));
+        let is_formatted = cursor.rest.get(..2).and_then(reason::of_string).is_some()
+            || matches!(cursor.rest, [name, bang, _, ..] if name.is_word("format") && bang.is('!'));
+        return (is_bool && is_formatted).then(|| refuse(cursor.rest, reason::MISPLACED));
     }
     if reason.is_some() && !is_bool {
         let kind = Kind::TextOrReason(Value::new(&cursor.rest[..1]));
@@ -30,6 +31,11 @@ pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option
             .literal
             .is_none()
             .then(|| Ok(Call::Value(View::Assert, subject.clone(), target)));
+    }
+    if let [name, equals, _, ..] = &value.tokens[..] {
+        if name.is_in_capitals() && equals.is('=') && !is_bool {
+            return Some(refuse(equals.span(), "a condition compares with `==`"));
+        }
     }
     if !is_bool && starts_with_variable(value) {
         let message = format!(

@@ -47,7 +47,7 @@ pub fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Option<Kind>
         .expect(',', &format!("`,` and what to take, as in `{selection:?}<T!, \"a\" | \"b\">`"))?;
     let chosen = union(&mut inside, open_angles + 1)?;
     inside.eat(',');
-    inside.expect('>', "`>`")?;
+    inside.expect('>', "`>`, or `|` before another key")?;
     cursor.rest = inside.rest;
     Ok(Some(Kind::Select(selection, Box::new(whole), Box::new(chosen))))
 }
