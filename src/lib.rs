@@ -2,6 +2,13 @@
 //! and the value keeps its own, more specific type. Nothing happens at run time.
 //!
 //! ```
+//! struct Route { path: &'static str, id: u8 }
+//!
+//! #[satisfies::must_satisfy([{ path: starts_with("/") }] & unique(|r| r.id))]
+//! const ROUTES: &[Route] = &[Route { path: "/", id: 1 }, Route { path: "/feed", id: 2 }];
+//! ```
+//!
+//! ```
 //! use satisfies::satisfies;
 //!
 //! enum Color { Red, Green }
@@ -23,7 +30,7 @@
 //! | check a declaration | [`#[must_satisfy]`](must_satisfy) |
 //! | give a target a name | [`target!`] |
 //!
-//! All of them take the same [targets](guide::targets). The [`guide`] has the rest of the manual.
+//! All of them take the same [targets](guide::targets), and [rules](guide::rules) such as `unique`. The [`guide`] has the rest of the manual.
 
 #![no_std]
 #![warn(missing_docs)]
@@ -228,31 +235,30 @@ pub mod table {
 /// The manual. Building it into the docs also has its snippets compiled as tests.
 #[cfg(any(doc, doctest))]
 pub mod guide {
-    #[doc = include_str!("../docs/config.md")]
-    pub mod config {}
+    /// A page links to the files of the others. These come first, and so win in rustdoc.
+    macro_rules! pages {
+        ($($name:ident: $page:expr,)*) => {$(
+            #[doc = "[Limits]: crate::guide::limits"]
+            #[doc = "[Rules]: crate::guide::rules"]
+            #[doc = "[Tables]: crate::guide::tables"]
+            #[doc = "[What to write]: crate::guide::recipes"]
+            #[doc = $page]
+            pub mod $name {}
+        )*};
+    }
 
-    #[doc = include_str!("../docs/limits.md")]
-    pub mod limits {}
+    pages! {
+        config: include_str!("../docs/config.md"),
+        limits: include_str!("../docs/limits.md"),
+        recipes: include_str!("../docs/recipes.md"),
+        rules: include_str!("../docs/rules.md"),
+        tables: include_str!("../docs/tables.md"),
+        targets: include_str!("../docs/targets.md"),
+        testing: include_str!("../docs/testing.md"),
+        tour: include_str!("../docs/tour.md"),
+    }
 
-    #[doc = include_str!("../docs/recipes.md")]
-    pub mod recipes {}
-
-    #[doc = include_str!("../docs/rules.md")]
-    pub mod rules {}
-
-    #[doc = include_str!("../docs/tables.md")]
-    pub mod tables {}
-
-    #[doc = include_str!("../docs/targets.md")]
-    pub mod targets {}
-
-    #[doc = include_str!("../docs/testing.md")]
-    pub mod testing {}
-
-    #[doc = include_str!("../docs/tour.md")]
-    pub mod tour {}
-
-    #[cfg(doctest)]
+#[cfg(doctest)]
     #[doc = include_str!("../README.md")]
     mod readme {}
 }
