@@ -30,7 +30,8 @@
 //! | check a declaration | [`#[must_satisfy]`](must_satisfy) |
 //! | give a target a name | [`target!`] |
 //!
-//! All of them take the same [targets](guide::targets), and [rules](guide::rules) such as `unique`. The [`guide`] has the rest of the manual.
+//! All of them take the same [targets](guide::targets), and [rules](guide::rules) such as
+//! `unique`. The [`guide`] has the rest of the manual.
 
 #![no_std]
 #![warn(missing_docs)]
@@ -258,7 +259,7 @@ pub mod guide {
         tour: include_str!("../docs/tour.md"),
     }
 
-#[cfg(doctest)]
+    #[cfg(doctest)]
     #[doc = include_str!("../README.md")]
     mod readme {}
 }

@@ -9,7 +9,10 @@ pub const fn require_of<T: ?Sized>(_value: &T, _required: PhantomData<T>) {}
 
 /// Each requirement: its trait, its error, and the types that meet it.
 macro_rules! requirements {
-    ($($name:ident $(<$tag:ident>)? $message:literal $note:literal { $([$($generics:tt)*] $($ty:ty),+ $(=> $for:ty)?;)* })*) => {$(
+    ($(
+        $name:ident $(<$tag:ident>)? $message:literal $note:literal
+        { $([$($generics:tt)*] $($ty:ty),+ $(=> $for:ty)?;)* }
+    )*) => {$(
         #[diagnostic::on_unimplemented(message = $message, label = "this is `{Self}`", note = $note)]
         pub trait $name $(<$tag>)? {
             const REQUIRED: PhantomData<Self> = PhantomData;
@@ -27,45 +30,83 @@ macro_rules! requirements {
 
 // A tag tells apart `impl`s that the compiler would say overlap.
 requirements! {
-    Condition "a value with no target must be a `bool`, and this is `{Self}`" "add a target after a comma, as in `assert_satisfies!(const LIMIT, 1..=8)`" {
+    Condition
+        "a value with no target must be a `bool`, and this is `{Self}`"
+        "add a target after a comma, as in `assert_satisfies!(const LIMIT, 1..=8)`"
+    {
         [] bool;
     }
-    IsText "this check is for strings, not for `{Self}`" "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, `[..]` or `{{ name: .. }}`" {
+    IsText
+        "this check is for strings, not for `{Self}`"
+        "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, \
+         `[..]` or `{{ name: .. }}`"
+    {
         [] str;
     }
-    IsInteger "this check is for integers, not for `{Self}`" "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, `[..]` or `{{ name: .. }}`" {
+    IsInteger
+        "this check is for integers, not for `{Self}`"
+        "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, \
+         `[..]` or `{{ name: .. }}`"
+    {
         [] u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize;
         [] NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<u128>, NonZero<usize>;
         [] NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<i128>, NonZero<isize>;
     }
-    IsFloat "this check is for floats, not for `{Self}`" "an integer is written with no point" {
+    IsFloat
+        "this check is for floats, not for `{Self}`"
+        "an integer is written with no point"
+    {
         [] f32, f64;
     }
-    IsChar "this check is for chars, not for `{Self}`" "a string is written in double quotes" {
+    IsChar
+        "this check is for chars, not for `{Self}`"
+        "a string is written in double quotes"
+    {
         [] char;
     }
-    IsBool "this check is for a `bool`, not for `{Self}`" "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, `[..]` or `{{ name: .. }}`" {
+    IsBool
+        "this check is for a `bool`, not for `{Self}`"
+        "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, \
+         `[..]` or `{{ name: .. }}`"
+    {
         [] bool;
     }
-    HasLength<Tag> "`len` is for strings, arrays, slices and tables, not for `{Self}`" "for what an `Option` holds, write `Option<len(..)>`" {
+    HasLength<Tag>
+        "`len` is for strings, arrays, slices and tables, not for `{Self}`"
+        "for what an `Option` holds, write `Option<len(..)>`"
+    {
         [] str => ();
         [T] [T] => ();
         [T, const N: usize] [T; N] => ();
         [K, V, T: TableRows<K, V>] T => (K, V);
     }
-    HasRows<Tag> "this rule is for arrays, slices and tables, not for `{Self}`" "put it beside a list, as in `[Row] & unique(|row| row.id)`, or after a shape, as in `{{ led: _, button: _ }} & unique()`" {
+    HasRows<Tag>
+        "this rule is for arrays, slices and tables, not for `{Self}`"
+        "put it beside a list, as in `[Row] & unique(|row| row.id)`, or after a shape, as in `{{ \
+         led: _, button: _ }} & unique()`"
+    {
         [T] [T] => ();
         [T, const N: usize] [T; N] => ();
         [K, V, T: TableRows<K, V>] T => (K, V);
     }
-    IsKey "`{Self}` cannot be the key of a row" "pick a field, as in `|row| row.id`, or several, as in `|row| (row.0, row.1)`; an enum needs `#[derive(satisfies::table::Key)]`" {
+    IsKey
+        "`{Self}` cannot be the key of a row"
+        "pick a field, as in `|row| row.id`, or several, as in `|row| (row.0, row.1)`; an enum \
+         needs `#[derive(satisfies::table::Key)]`"
+    {
         [T: Comparable + ?Sized] T;
     }
-    IsIntegerKey<Tag> "this rule's key must be an integer or an enum, not `{Self}`" "pick a field, as in `|row| row.id`; an enum needs `#[derive(satisfies::table::Key)]`" {
+    IsIntegerKey<Tag>
+        "this rule's key must be an integer or an enum, not `{Self}`"
+        "pick a field, as in `|row| row.id`; an enum needs `#[derive(satisfies::table::Key)]`"
+    {
         [T: IsInteger] T => ();
         [T: HasVariants] T => ((),);
     }
-    IsRangeKey "this rule's key must be a range of integers, not `{Self}`" "write one, as in `|row| row.start..row.start + row.size`" {
+    IsRangeKey
+        "this rule's key must be a range of integers, not `{Self}`"
+        "write one, as in `|row| row.start..row.start + row.size`"
+    {
         [T: IsInteger] Range<T>, RangeInclusive<T>;
     }
 }

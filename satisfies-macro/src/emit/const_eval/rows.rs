@@ -44,7 +44,10 @@ pub fn with_keys(
     let field = field.map_or_else(|| quote!(#option::None), |it| quote!(#option::Some(#it)));
     let Some(rows) = rows else {
         let parts = count_parts(key, kind);
-        return quote!({ let __keys = #private::rules::Keys::<#parts> { rows: &[], names: &[], field: #field }; #verdict });
+        return quote!({
+            let __keys = #private::rules::Keys::<#parts> { rows: &[], names: &[], field: #field };
+            #verdict
+        });
     };
     let of_row = match rule.key.as_ref().and_then(|it| stored::item(cx, it.1?)) {
         Some(function) => {
@@ -131,7 +134,9 @@ fn key_of_row(
     let parts = match kind {
         KeyKind::Range => {
             let [start, end] = [quote!(__start), quote!(__end)].map(|it| read::constant(cx, &it));
-            quote!(match #private::Reader(__constant, []).__ends() { (__start, __dots, __end) => [#start, __dots, #end] })
+            quote!(match #private::Reader(__constant, []).__ends() {
+                (__start, __dots, __end) => [#start, __dots, #end],
+            })
         }
         _ => quote!([#constant]),
     };

@@ -118,7 +118,8 @@ pub fn check_layout(
         let name = Generics::name(parameter)[0].to_string();
         if mentions(written, &[&name]) {
             let message = format!(
-                "`{target}` cannot be checked for every `{name}`; check each type that you use, with `assert_satisfies!(type .., {target})`"
+                "`{target}` cannot be checked for every `{name}`; \
+                 check each type that you use, with `assert_satisfies!(type .., {target})`"
             );
             return check.refuse(target.at, message);
         }

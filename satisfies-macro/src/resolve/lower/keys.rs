@@ -34,13 +34,9 @@ impl Resolver<'_> {
             };
             all.push(whole.with_kind(kind, &mut self.ids));
         }
+        let message = "`keyof` takes a struct or one shape";
         match &all[..] {
-            [] => refuse(
-                of.at,
-                format!(
-                    "`keyof` takes a struct or one shape, and `{of}` is neither, or has no keys"
-                ),
-            ),
+            [] => refuse(of.at, format!("{message}, and `{of}` is neither, or has no keys")),
             [only] => Ok(Kind::clone(&only.kind)),
             _ => Ok(Kind::all(&all)),
         }
@@ -65,20 +61,20 @@ impl Resolver<'_> {
         };
         let mut of_part = |this: &mut Self, part: &Target| match (&*part.kind, selection) {
             (Kind::FieldName(names), Selection::Exclude) => {
-                Ok(Kind::FieldName(omitting(names.clone(), &keys()?, from)?))
+                omitting(names.clone(), &keys()?, from).map(Kind::FieldName)
             }
             (_, Selection::Exclude) => this.excluding(whole, part, chosen),
-            (Kind::Union(_), _) => this.select(selection, whole, part, chosen),
+            (Kind::Union(members), _) => {
+                let mut of_member =
+                    |this: &mut Self, it: &Target| this.select(selection, whole, it, chosen);
+                Ok(Kind::union(&this.each_as(members, &mut of_member)?))
+            }
             _ => this.with_keys(selection == Selection::Pick, whole, from, part, &keys()?),
         };
-        Ok(match &*from.kind {
-            Kind::Union(members) if selection != Selection::Exclude => Kind::union(
-                &self
-                    .each_as(members, &mut |this, it| this.select(selection, whole, it, chosen))?,
-            ),
-            Kind::All(all) => Kind::all(&self.each_as(all, &mut of_part)?),
-            _ => of_part(self, from)?,
-        })
+        match &*from.kind {
+            Kind::All(all) => Ok(Kind::all(&self.each_as(all, &mut of_part)?)),
+            _ => of_part(self, from),
+        }
     }
 
     /// `Pick` or `Omit` of `part`, which is `from` or an operand of it.
@@ -90,27 +86,12 @@ impl Resolver<'_> {
         part: &Target,
         keys: &[Key],
     ) -> Result<Kind> {
-        let shape_of = |values: &Target, is_optional: bool, is_record: bool| {
-            let property = |key: &Key| Property {
-                key: key.clone(),
-                is_optional,
-                target: values.clone(),
-                default: None,
-            };
-            let record_values = is_record.then(|| values.clone());
-            Kind::Shape(Shape {
-                properties: keys.mapped(property),
-                is_open: false,
-                record_values,
-                is_of_records: is_record,
-            })
-        };
         Ok(match (&*part.kind, struct_keys(part)) {
             (Kind::Shape(shape), _) => {
                 Kind::Shape(of_shape(picks, whole, from, shape.with_reason(&part.reason), keys)?)
             }
             (Kind::Record(record), _) if record.variants.is_none() && picks => {
-                shape_of(&record.values, record.is_partial, true)
+                Kind::Shape(Shape::of_record(keys, &record.values, record.is_partial))
             }
             // In `Record<keyof Struct, V>`, the other operand has the keys.
             (Kind::Record(record), _)
@@ -120,14 +101,15 @@ impl Resolver<'_> {
                 Kind::Record(record.clone())
             }
             (_, Some(fields)) if picks => {
-                // This checks the keys, as it would to omit them.
+                // A key that could not be omitted cannot be picked.
                 omitting(fields.clone(), keys, from)?;
-                let listed = shape_of(whole, fields.is_partial, false);
+                let listed = Shape::of_record(keys, whole, fields.is_partial);
+                let listed = Shape { record_values: None, is_of_records: false, ..listed };
+                let listed = fields.has_types.then_some(Kind::Shape(listed));
                 let picked = [&fields.picked[..], keys].concat();
-                let has_types = fields.has_types;
                 let fields = Kind::StructKeys(StructKeys { is_partial: true, picked, ..fields });
-                let all = if has_types { vec![listed, fields] } else { vec![fields] };
-                Kind::All(all.into_iter().map(|it| whole.with_kind(it, &mut self.ids)).collect())
+                let all = listed.into_iter().chain([fields]);
+                Kind::All(all.map(|it| whole.with_kind(it, &mut self.ids)).collect())
             }
             (_, Some(fields)) => Kind::StructKeys(omitting(fields, keys, from)?),
             _ if part.id != from.id => {
@@ -139,7 +121,8 @@ impl Resolver<'_> {
             }
             _ => {
                 let message = format!(
-                    "`Pick` and `Omit` take a struct, a shape or a record of strings, and `{from}` lists no such keys; for a union of literals, write `Exclude`"
+                    "`Pick` and `Omit` take a struct, a shape or a record of strings, and `{from}` \
+                     lists no such keys; for a union of literals, write `Exclude`"
                 );
                 return refuse(from.at, message);
             }
@@ -224,7 +207,8 @@ fn of_shape(
 
 fn literals(union: &Target) -> Result<Vec<&Endpoint>> {
     let message = format!(
-        "`Exclude` takes unions of literals, and `{union}` is not one; for keys write `Omit`, and for any other value join `not(..)` with `&`"
+        "`Exclude` takes unions of literals, and `{union}` is not one; \
+         for keys write `Omit`, and for any other value join `not(..)` with `&`"
     );
     let values =
         union.single_values().filter(|all| all.iter().all(|it| it.value.literal.is_some()));

@@ -3,7 +3,6 @@
 use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::resolve::model::fragment::Source;
 use crate::resolve::{Kind, Property, Record, Resolver, Shape, StructKeys, Target, Type};
 use crate::syntax::{self, Key};
@@ -66,25 +65,12 @@ impl Resolver<'_> {
                 Some(ty.clone())
             }
             _ => {
-                let property = |key: Key| Property {
-                    key,
-                    is_optional: false,
-                    target: values.clone(),
-                    default: None,
-                };
                 let message = format!(
                     "the keys of a `Record` are an enum, a union of strings or integers, or `_` for any; \
                      `{keys}` is none of these"
                 );
-                let properties = listed_keys(keys)
-                    .ok_or_else(|| Error::new(keys.at, message))?
-                    .mapped(|key| property(key.clone()));
-                return Ok(Kind::Shape(Shape {
-                    properties,
-                    is_open: false,
-                    record_values: Some(values),
-                    is_of_records: true,
-                }));
+                let listed = listed_keys(keys).ok_or_else(|| Error::new(keys.at, message))?;
+                return Ok(Kind::Shape(Shape::of_record(&listed, &values, false)));
             }
         };
         Ok(Kind::Record(Record { variants, values, is_partial: false }))

@@ -225,6 +225,18 @@ impl Target {
 }
 
 impl Shape {
+    /// `Record<"a" | "b", V>`
+    pub fn of_record(keys: &[Key], values: &Target, is_optional: bool) -> Self {
+        let property = |key: &Key| Property {
+            key: key.clone(),
+            is_optional,
+            target: values.clone(),
+            default: None,
+        };
+        let (properties, record_values) = (keys.mapped(property), Some(values.clone()));
+        Self { properties, is_open: false, record_values, is_of_records: true }
+    }
+
     /// For a shape that is about to be taken apart, and whose reason each key then carries.
     pub fn with_reason(&self, reason: &Option<Rc<str>>) -> Self {
         let mut shape = self.clone();

@@ -219,7 +219,8 @@ fn with_self_as(ty: &[TokenTree], tokens: &[TokenTree]) -> Tokens {
 fn constant(item: &[TokenTree], target: &[TokenTree]) -> Result<Item> {
     let mut cursor = Cursor::new(item);
     let Ok(mut constant) = constant::head(&mut cursor) else {
-        let message = "`#[must_satisfy]` needs a value to check; for a type alone, use `assert_satisfies!(type T, Target)`";
+        let message = "`#[must_satisfy]` needs a value to check; \
+                       for a type alone, use `assert_satisfies!(type T, Target)`";
         return refuse(Span::call_site(), message);
     };
     let Some(ty) = constant.ty.clone() else {
