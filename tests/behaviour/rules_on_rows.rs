@@ -60,6 +60,19 @@ fn keys_are_ordered_as_ord_has_them() {
 }
 
 #[test]
+fn the_rows_that_are_read_have_the_type_of_the_value() {
+    let large = satisfies!([1, 5_000_000_000], [u64] & sorted());
+    //~ [1, ~> [6_000_000_000, ~ less than
+    let masks = satisfies!([1 << 0, 1 << 31], [u32] & sorted() & disjoint_bits());
+    //~ u32 ~> i32 ~ is -2147483648
+    let fields = satisfies!({ low: 1, high: !0 }, Record<_, u8> & sorted());
+    //~ u8 ~> i8 ~ is -1
+    let _: [f32; 2] = satisfies!([0.1, 0.100_001], unique());
+    //~ 0.100_001 ~> 0.100_000_000_1 ~ equal as `f32`s
+    assert_eq!((large[1], masks[1], fields.high), (5_000_000_000u64, 1u32 << 31, 255u8));
+}
+
+#[test]
 fn a_key_is_its_index() {
     const ROWS: [Row; 2] = [row(0, "r", Kind::Read), row(1, "w", Kind::Write)];
     assert_satisfies!(const ROWS, indexed(|r| r.id) & indexed(|r| r.kind));

@@ -70,7 +70,8 @@ impl Demands {
     pub fn guarded_reads(&self, at: SpanRange) -> Vec<Read> {
         let mut reads = Vec::new();
         for step in self.steps.iter().filter(|_| !self.reads.is_empty()) {
-            if let Step::Exact(_) | Step::Table(_) = step {
+            // The last gives the numbers in a copy the type that they have in the value.
+            if matches!(step, Step::Exact(_) | Step::Table(_)) || step.type_of_numbers().is_some() {
                 reads.push(Read::Probe(step.clone(), at));
             }
         }

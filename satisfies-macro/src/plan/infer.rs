@@ -322,15 +322,23 @@ fn type_of_literal(plan: &Plan, ids: &mut Ids) -> Option<Known> {
     }
 }
 
-/// A guard sees a copy of a whole literal, in which `1 << 31` must not take another type.
+/// A guard or a rule sees a copy of a whole literal, in which `1 << 31` must not take another type.
 fn pin_doubtful_numbers(plan: &mut Plan, ids: &mut Ids) {
+    let of_elements = plan.demands.steps.iter().find_map(Step::type_of_numbers).cloned();
     for part in plan.parts.iter_mut().filter(|it| !it.has_type_from_context) {
         pin_doubtful_numbers(part, ids);
-        if let (Some(OpenNumber::InDoubt { is_float }), None) =
-            (part.node.value().and_then(|it| it.open_number()), named_by(&part.demands, ids))
-        {
-            let known = if is_float { Known::Float("f64") } else { Known::Integer("i32") };
-            part.demands.steps.insert(0, Step::Is(Type::primitive(known, part.node.at, ids)));
-        }
+        let Some(number @ OpenNumber::InDoubt { .. }) =
+            part.node.value().and_then(|it| it.open_number())
+        else {
+            continue;
+        };
+        let ty = match value_type::strongest(&part.demands, None, false, ids) {
+            Some((Claim::Wanted, ty)) if number.can_be(ty.known) => Some(ty),
+            Some(_) => continue,
+            None => of_elements.clone(),
+        };
+        let ty = ty.filter(|ty| number.can_be(ty.known));
+        let ty = ty.unwrap_or_else(|| Type::primitive(number.default_type(), part.node.at, ids));
+        part.demands.steps.insert(0, Step::Is(ty));
     }
 }

@@ -3,7 +3,7 @@
 use super::{Read, Timing, ValueTest};
 use crate::ids::Id;
 use crate::resolve::{Length, Requirement, Type};
-use crate::syntax::{Form, Key, Node, Value, Wrapper, is_variant};
+use crate::syntax::{Form, Key, Known, Node, Value, Wrapper, is_variant};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
@@ -193,6 +193,13 @@ pub enum Question {
 }
 
 impl Step {
+    /// The `u32` of `[u32]`, if it asks for a list of one type of number.
+    pub fn type_of_numbers(&self) -> Option<&Type> {
+        let Self::Part(Access::Each, _, steps) = self else { return None };
+        let [Self::Fits(ty)] = &steps[..] else { return None };
+        matches!(ty.known, Known::Integer(_) | Known::Float(_)).then_some(ty)
+    }
+
     /// Whether it must see the value before the surroundings coerce it.
     pub fn is_exact(&self) -> bool {
         matches!(self, Self::Exact(_)) || matches!(self, Self::OneOf(it) if it.has_exact_member)

@@ -240,8 +240,10 @@ fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
         return refuse(written, "`_` leaves the type open; write `for<T>` and use `T`");
     }
     cursor.expect(',', "`,` and a target after the type")?;
-    refuse_second_type(cursor.clone())?;
-    let target = target::parse_with_reason(cursor);
+    let target = target::parse_with_reason(cursor.clone());
+    if let Kind::Invalid(_) = target.kind {
+        refuse_second_type(cursor)?;
+    }
     let ty = match (!generics.is_empty()).then(|| find_word(whole, &["Self"])).flatten() {
         Some(span) => with_self_as_parameter(&ty, &mut generics, &target, span)?,
         None => ty,

@@ -6,7 +6,7 @@ use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::{Blame, Measurement, Step, Timing, ValueTest};
 use crate::resolve::{Kind, Subject, Target, Test, Type, ValueCheck};
-use crate::syntax::{Form, Generics, Key, Wrapper};
+use crate::syntax::{Form, Generics, Key, Literal, Value, Wrapper};
 use crate::tokens::{SpanRange, mentions};
 use std::rc::Rc;
 use syn::GenericParam;
@@ -67,6 +67,32 @@ pub fn absent_keys(subject: &Subject, mode: Mode, check: &ValueCheck) -> Vec<Str
     };
     let own = literal.keys();
     wanted.filter_mapped(|it| (!own.contains(it)).then(|| it.name.clone()))
+}
+
+/// Two floats with no suffix among the rows, which an `f64` tells apart and an `f32` does not.
+/// The value may yet become either, and its copy is an `f64`.
+pub fn doubtful_floats(subject: &Subject, mode: Mode, check: &ValueCheck) -> Option<[Value; 2]> {
+    let is_keyed =
+        check.leaves().iter().any(|it| it.rule().is_some_and(|it| it.description.key().is_some()));
+    let (mut pending, mut seen, mut singles) =
+        (vec![literal(subject, mode).filter(|_| is_keyed)?], Vec::new(), Ids::default());
+    while let Some(part) = pending.pop() {
+        pending.extend(part.parts.iter());
+        let Some(
+            float @ Value { literal: Some(Literal::Float { value, single, suffix: None }), .. },
+        ) = part.value()
+        else {
+            continue;
+        };
+        match seen.get(singles.id(single.to_string())) {
+            None => seen.push((*value, float)),
+            Some((other, first)) if other != value => {
+                return Some([float.clone(), (*first).clone()]);
+            }
+            Some(_) => {}
+        }
+    }
+    None
 }
 
 /// Where each row is written, if `test` can name one.

@@ -42,6 +42,13 @@ pub fn check_value(
     if is_type {
         return;
     }
+    let is_open = mode == Mode::Own && !checker.is_in_constant();
+    if let Some([one, other]) = rules::doubtful_floats(subject, mode, values).filter(|_| is_open) {
+        let message = format!(
+            "`{one}` and `{other}` are equal as `f32`s, so give them a suffix, as in `{one}f64`"
+        );
+        return check.refuse(one.at, message);
+    }
     let value = visible_value(subject, mode);
     let verdict = value.and_then(|it| Some((it, judge(it.literal.as_ref()?, values))));
     match verdict {
