@@ -45,6 +45,8 @@ fn an_integer_has_its_factors() {
     //~ MOST - 1 ~> 0 ~ cannot take 0
     //~ MOST - 1 ~> MOST - 9 ~ cannot take 0
     //~ PAGE, ~> 4.0, ~ this check is for integers
+    assert_satisfies!(const PAGE, u32 is 1.. & power_of_two());
+    //~ u32 ~> u16 ~ mismatched types
     assert_satisfies!(const NonZeroU16::MIN, power_of_two());
     //~ MIN ~> MAX ~ 65535
     assert_satisfies!(const i8::MIN, multiple_of(-64));

@@ -67,9 +67,11 @@ fn assertion(
     let mut code = code(checker, plan, Style::Borrowed, errors);
     let steps = &plan.demands.steps;
     let is_coerced = steps.iter().any(|it| matches!(it, Step::Is(_)));
+    let is_typed_copy = matches!(&steps[..], [Step::Is(ty)] if ty.known.is_primitive())
+        && !plan.demands.reads.is_empty();
     match plan.node.value() {
         // Its copy has all the errors that it would have.
-        Some(_) if steps.is_empty() && !code.asides.is_empty() => {
+        Some(_) if (steps.is_empty() || is_typed_copy) && !code.asides.is_empty() => {
             return Code { asides: code.asides, ..Code::new(&plan.node, Source::Nothing) };
         }
         // Only by its type can a value with no size be checked.
