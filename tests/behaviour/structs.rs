@@ -200,3 +200,26 @@ fn a_cfg_inside_cfg_attr_is_followed() {
     }
     assert_eq!((ROWS.len(), ROWS[0].n), (1, 2));
 }
+
+#[test]
+fn the_types_of_fields_are_checked_inside_any_literal() {
+    #[derive(Clone, Copy)]
+    struct Row {
+        id: u8,
+        name: &'static str,
+    }
+    const BASE: Row = Row { id: 1, name: "a" };
+    satisfies!([Row { id: 1, name: "a" }], [{ id: u16 }]);
+    //~ u16 ~> bool ~ mismatched types
+    satisfies!((Row { id: 2, ..BASE },), ({ name: == &str },));
+    //~ &str ~> bool ~ expected exactly
+    //~ name ~> title ~ no field `title`
+    satisfies!(Some([Row { id: 3, ..BASE }]), Option<[{ id: Copy }]>);
+    //~ Copy ~> !Copy ~ implements `Copy`
+    satisfies!(vec![Row { id: 4, ..BASE }], Vec<{ id: Copy }>);
+    //~ Copy ~> !Copy ~ implements `Copy`
+    satisfies!([Row { id: 5, ..BASE }; 2], [{ id: Copy }]);
+    //~ Copy ~> !Copy ~ implements `Copy`
+    satisfies! { const ROWS = [Row { id: 6, name: "b" }] satisfies [{ name: &str }]; }
+    //~ &str ~> bool ~ mismatched types
+}

@@ -66,7 +66,8 @@ fn is_object(value: &Value) -> bool {
 }
 
 fn is_union(target: &Target) -> bool {
-    matches!(target, Target::Union(_))
+    // A slice is written with one.
+    matches!(target, Target::Union(_) | Target::Slice(_))
 }
 
 /// Whether a pair that fits may still be refused, as "Unions" in docs/limits.md says.
@@ -173,6 +174,57 @@ fn the_keys_of_a_struct_are_those_of_its_shape() {
             false => format!("target! {{ type T = {target}; }} satisfies!({{ {value} }}, T!);"),
         };
         Some((body, Some(fits)))
+    });
+}
+
+#[test]
+fn a_check_is_never_lost_in_the_forms_around_it() {
+    /// A value, its target and its type, around those of a part.
+    const FORMS: [[&str; 3]; 12] = [
+        ["[@]", "[@]", "[@; 1]"],
+        ["[@; 2]", "[@; 2]", "[@; 2]"],
+        ["(@, 1u8)", "(@, _)", "(@, u8)"],
+        ["Some((@,))", "Option<(@,) | { never: _ }>", "Option<(@,)>"],
+        ["&[@]", "&[@ | { never: _ }]", "&[@]"],
+        ["Holder { held: @, mark: 1 }", "{ held: @ }", "Holder<@>"],
+        ["Holder { held: @, mark: 1 }", "{ held: @, mark: 1.. } & Copy", "Holder<@>"],
+        ["Holder { mark: 2, ..holder(@) }", "{ held: @ }", "Holder<@>"],
+        ["holder(@)", "{ held: @ }", "Holder<@>"],
+        ["[@]", "[@] & len(1)", "[@; 1]"],
+        ["{ key: @ }", "{ key: @ }", ""],
+        ["{ key: @ }", "Record<_, @>", ""],
+    ];
+    const LEAVES: [[&str; 2]; 5] = [
+        ["== u8", "== bool"],
+        ["impl Copy", "!Copy"],
+        ["(1..)", "(9..)"],
+        ["(u8 is n if n > 1)", "(u8 is n if n > 9)"],
+        ["power_of_two()", "multiple_of(3)"],
+    ];
+    assert_law(|random| {
+        let fits = random.one_in(2);
+        let leaf = random.pick(&LEAVES)[usize::from(!fits)];
+        let mut all = [random.pick(&["2u8", "SMALL[2]"]), leaf, "u8"].map(str::to_owned);
+        for _ in 0..=random.below(3) {
+            let form = random.pick(&FORMS);
+            // An object literal has no type to write, and stands only in another literal.
+            if all[2].is_empty() && form[0].contains("older") {
+                return None;
+            }
+            let has_type = !all[2].is_empty();
+            all = [0, 1, 2].map(|it| form[it].replace('@', &all[it]));
+            all[2].retain(|_| has_type);
+        }
+        let [value, target, ty] = all;
+        let body = match random.below(if ty.is_empty() { 3 } else { 6 }) {
+            0 => format!("satisfies!({value}, {target});"),
+            1 => format!("assert_satisfies!({value}, {target});"),
+            2 => format!("target! {{ type T = {target}; }} satisfies!({value}, T!);"),
+            3 => format!("#[must_satisfy({target})] const ALL: {ty} = {value};"),
+            4 => format!("#[must_satisfy({target})] static ALL: {ty} = {value};"),
+            _ => format!("satisfies! {{ const ALL: {ty} = {value} satisfies {target}; }}"),
+        };
+        Some((body, (!fits).then_some(false)))
     });
 }
 

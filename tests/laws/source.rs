@@ -21,6 +21,9 @@ const ITEMS: &str = r#"
     #[derive(Clone, Copy)]
     struct Row { a: u8, b: &'static str }
     const fn row(a: u8, b: &'static str) -> Row { Row { a, b } }
+    #[derive(Clone, Copy)]
+    struct Holder<T> { held: T, mark: u8 }
+    const fn holder<T>(held: T) -> Holder<T> { Holder { held, mark: 1 } }
     fn same<T>(_: &mut T, _: &mut T) {}
     thread_local!(static COUNTED: std::cell::RefCell<Vec<u8>> = Default::default());
     fn counted(number: u8) -> u8 { COUNTED.with_borrow_mut(|it| it.push(number)); number }

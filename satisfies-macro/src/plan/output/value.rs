@@ -256,12 +256,18 @@ fn values_in(plan: &Plan) -> Code {
 /// Whether the user's own tokens will do, since nothing goes around any part.
 fn is_verbatim(plan: &Plan, style: Style) -> bool {
     let is_bare = |part: &Plan| {
-        part.demands.is_empty() && !part.is_refused
+        part.demands.is_empty() && !part.is_refused && !has_steps_of_parts(part)
             || part.has_type_from_context && style != Style::Copied
     };
     plan.node.whole.is_some()
         && !matches!(plan.node.form, Form::Object { .. })
         && plan.parts.iter().all(|part| is_bare(part) && !part.is_slice && is_verbatim(part, style))
+}
+
+/// In `Row { id: 1 }` the fields stand bare, and their steps go around the whole.
+fn has_steps_of_parts(plan: &Plan) -> bool {
+    let has_steps = |part: &Plan| !part.demands.steps.is_empty() || has_steps_of_parts(part);
+    plan.parts.iter().any(|part| part.has_type_from_context && has_steps(part))
 }
 
 /// Literals of one type get one answer against one type, so a run of them asks only once.
