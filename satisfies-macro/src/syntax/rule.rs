@@ -103,20 +103,19 @@ pub fn refuse_sum(tokens: &[TokenTree]) -> Result<()> {
 
 /// In a join, a rule with no parentheses would be taken for a type.
 pub fn refuse_bare_name(operand: &Target) -> Result<()> {
-    match (&operand.kind, description::find(&print_type(&operand.written))) {
-        (Kind::Type { .. }, Some(rule @ Description { name, example, .. })) => {
-            let plain = if rule.parameters.is_empty() {
-                format!("{name}()")
-            } else {
-                (*example).to_owned()
-            };
-            refuse(
-                &operand.written[..],
-                format!("`{name}` is a rule, and needs its parentheses, as in `{plain}`"),
-            )
-        }
-        _ => Ok(()),
+    if !matches!(operand.kind, Kind::Type { .. }) {
+        return Ok(());
     }
+    let Some(Description { name, parameters, example, .. }) =
+        description::find(&print_type(&operand.written))
+    else {
+        return Ok(());
+    };
+    let plain = if parameters.is_empty() { format!("{name}()") } else { (*example).to_owned() };
+    refuse(
+        &operand.written[..],
+        format!("`{name}` is a rule, and needs its parentheses, as in `{plain}`"),
+    )
 }
 
 fn argument(parameter: Parameter, rule: &Description, cursor: &mut Cursor<'_>) -> Result<Argument> {

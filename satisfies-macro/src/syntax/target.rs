@@ -212,9 +212,11 @@ fn eat_single(cursor: &mut Cursor<'_>, operator: char) -> Result<bool> {
 /// Takes `T is`, if `T` is a Rust type that a value can have.
 fn type_before_is(cursor: &mut Cursor<'_>) -> Option<Rc<Type>> {
     let (tokens, after) = cursor.rest.split_at(leaf_length(cursor.rest));
-    let is_ours =
-        mentions(tokens, &["Record", "Partial"]) && tokens.len() > 1 || keys::has_selection(tokens);
-    if !after.first()?.is_word("is") || is_ours {
+    if !after.first()?.is_word("is") {
+        return None;
+    }
+    let has_keyed = mentions(tokens, &["Record", "Partial"]) && tokens.len() > 1;
+    if has_keyed || keys::has_selection(tokens) {
         return None;
     }
     let ty = ty(tokens).ok()?;

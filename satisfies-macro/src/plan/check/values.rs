@@ -43,7 +43,8 @@ pub fn check_value(
         return;
     }
     let is_open = mode == Mode::Own && !checker.is_in_constant();
-    if let Some([one, other]) = rules::doubtful_floats(subject, mode, values).filter(|_| is_open) {
+    let doubtful = if is_open { rules::doubtful_floats(subject, mode, values) } else { None };
+    if let Some([one, other]) = doubtful {
         let message = format!(
             "`{one}` and `{other}` are equal as `f32`s, so give them a suffix, as in `{one}f64`"
         );
