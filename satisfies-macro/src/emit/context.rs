@@ -67,7 +67,6 @@ impl<'a> Context<'a> {
             used: vec![Cell::new(false); resolved.fragments.len()],
             aliased_types: RefCell::default(),
             held_owners: vec![Cell::new(false); resolved.owners.len()],
-
             number: unique_number(),
             refuses_conversions: Cell::new(false),
             shared_items: RefCell::default(),

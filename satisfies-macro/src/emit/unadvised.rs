@@ -18,7 +18,7 @@ pub fn item(cx: &Context<'_>, item: &TokenStream) -> TokenStream {
     quote!(
         const _: () = {
             #[derive(#private::Unadvised)]
-        #[unadvised(#item)]
+            #[unadvised(#item)]
             struct __Holder;
             let _ = __Holder;
         };

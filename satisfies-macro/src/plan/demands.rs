@@ -34,6 +34,12 @@ pub struct Demands {
 }
 
 impl Demands {
+    /// Whether it is to be one primitive type, and its value is read, as in `u16 is 1..`.
+    pub fn reads_as_primitive(&self) -> bool {
+        matches!(&self.steps[..], [Step::Is(ty)] if ty.known.is_primitive())
+            && !self.reads.is_empty()
+    }
+
     /// Where only one can hold, the first does.
     pub fn include(&mut self, other: &Self) {
         fn or<T: Clone>(own: &mut Option<T>, other: &Option<T>) {

@@ -57,9 +57,7 @@ impl ValueTest {
 
     /// Whether it is one rule on rows, which names the row at fault.
     pub fn is_about_rows(&self) -> bool {
-        self.only_check()
-            .and_then(ValueCheck::rule)
-            .is_some_and(|it| it.description.key().is_some())
+        self.only_check().and_then(ValueCheck::rule_on_rows).is_some()
     }
 }
 

@@ -61,10 +61,11 @@ fn untyped_test(target: &Target) -> Option<ValueCheck> {
 
 /// The keys among the rows of `check` that a literal leaves out.
 pub fn absent_keys(subject: &Subject, mode: Mode, check: &ValueCheck) -> Vec<String> {
+    let Some(literal) = literal(subject, mode) else { return Vec::new() };
     let wanted = check.leaves().filter_mapped(|it| it.rule()?.shape_keys.clone()).concat();
-    let Some(literal) = literal(subject, mode).filter(|_| !wanted.is_empty()) else {
+    if wanted.is_empty() {
         return Vec::new();
-    };
+    }
     let own = literal.keys();
     wanted.filter_mapped(|it| (!own.contains(it)).then(|| it.name.clone()))
 }
@@ -72,10 +73,11 @@ pub fn absent_keys(subject: &Subject, mode: Mode, check: &ValueCheck) -> Vec<Str
 /// Two floats with no suffix among the rows, which an `f64` tells apart and an `f32` does not.
 /// The value may yet become either, and its copy is an `f64`.
 pub fn doubtful_floats(subject: &Subject, mode: Mode, check: &ValueCheck) -> Option<[Value; 2]> {
-    let is_keyed =
-        check.leaves().iter().any(|it| it.rule().is_some_and(|it| it.description.key().is_some()));
-    let (mut pending, mut seen, mut singles) =
-        (vec![literal(subject, mode).filter(|_| is_keyed)?], Vec::new(), Ids::default());
+    let rows = literal(subject, mode)?;
+    if check.leaves().iter().all(|it| it.rule_on_rows().is_none()) {
+        return None;
+    }
+    let (mut pending, mut seen, mut singles) = (vec![rows], Vec::new(), Ids::default());
     while let Some(part) = pending.pop() {
         pending.extend(part.parts.iter());
         let Some(

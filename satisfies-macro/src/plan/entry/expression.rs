@@ -67,8 +67,7 @@ fn assertion(
     let mut code = code(checker, plan, Style::Borrowed, errors);
     let steps = &plan.demands.steps;
     let is_coerced = steps.iter().any(|it| matches!(it, Step::Is(_)));
-    let is_typed_copy = matches!(&steps[..], [Step::Is(ty)] if ty.known.is_primitive())
-        && !plan.demands.reads.is_empty();
+    let is_typed_copy = plan.demands.reads_as_primitive();
     match plan.node.value() {
         // Its copy has all the errors that it would have.
         Some(_) if (steps.is_empty() || is_typed_copy) && !code.asides.is_empty() => {

@@ -102,8 +102,7 @@ pub fn wrap(plan: &Plan, mut steps: Vec<Step>, style: Style, code: &mut Code) {
     code.wraps.extend(plan.demands.conversion.clone().map(Wrap::Convert));
     // Outside a `const`, a value of the wrong type gets other advice than its copy does, and rustc
     // then shows both errors.
-    let is_typed_constant = matches!(&plan.demands.steps[..], [Step::Is(ty)] if ty.known.is_primitive())
-        && !plan.demands.reads.is_empty()
+    let is_typed_constant = plan.demands.reads_as_primitive()
         && plan.node.value().is_some_and(|it| it.literal.is_none() && it.looks_constant());
     code.wraps.extend((is_typed_constant && style != Style::Borrowed).then_some(Wrap::Const));
 }

@@ -198,9 +198,7 @@ fn set(target: &Target) -> Result<Argument> {
 fn rules_on_rows(target: &Target) -> Vec<&Rule> {
     match &*target.kind {
         Kind::Union(parts) | Kind::All(parts) => parts.iter().flat_map(rules_on_rows).collect(),
-        Kind::Value(check) => {
-            check.leaves().filter_mapped(|it| it.rule().filter(|it| it.description.key().is_some()))
-        }
+        Kind::Value(check) => check.leaves().filter_mapped(|it| it.rule_on_rows()),
         _ => Vec::new(),
     }
 }
@@ -214,7 +212,7 @@ fn with_keys(check: &ValueCheck, keys: &[Key]) -> ValueCheck {
             let mut bound = Rule::clone(rule);
             match rule.passes_on() {
                 Some(inner) => bound.check = Some(with_keys(inner, keys)),
-                None if rule.description.key().is_some() && rule.shape_keys.is_none() => {
+                None if check.rule_on_rows().is_some() && rule.shape_keys.is_none() => {
                     bound.shape_keys = Some(keys.to_vec())
                 }
                 None => {}

@@ -103,7 +103,7 @@ pub enum Test {
     /// Under a guard, a type that a part must have exactly.
     Any,
     Rule(Rc<Rule>),
-    /// A union and a join, as they stand in the argument of a rule.
+    /// A union and a join as one test: in the argument of a rule, or in a union of rules.
     Either(Rc<[ValueCheck]>),
     All(Rc<[ValueCheck]>),
 }
@@ -121,6 +121,11 @@ impl ValueCheck {
             Test::Rule(rule) => Some(rule),
             _ => None,
         }
+    }
+
+    /// Its rule, if that compares rows by a key.
+    pub fn rule_on_rows(&self) -> Option<&Rule> {
+        self.rule().filter(|it| it.description.key().is_some())
     }
 
     pub fn has_rule(&self) -> bool {
