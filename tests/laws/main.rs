@@ -4,13 +4,16 @@
 //! whole batch. `LAW_BATCHES` asks for a longer run.
 
 mod conditions;
+mod constants;
 mod generate;
+mod leaves;
 mod model;
 mod rules;
 mod source;
 #[path = "../support/mod.rs"]
 mod support;
 
+use constants::Around;
 use generate::Random;
 use model::{INTEGERS, Presence, RowForm, Spelling, TYPES, Target, Value, fits};
 use source::declarations;
@@ -40,15 +43,33 @@ fn program<'a>(bodies: impl Iterator<Item = &'a String>) -> String {
     source::prelude() + &functions.collect::<String>()
 }
 
+/// The first error of each body. One error can hide another, so the rest are compiled again.
+fn first_errors(bodies: &[&String]) -> Vec<Option<String>> {
+    let (mut found, blank) = (vec![None; bodies.len()], String::new());
+    loop {
+        let rest = bodies.iter().zip(&found).map(|(body, error)| match error {
+            None => *body,
+            Some(_) => &blank,
+        });
+        let errors = support::check(&program(rest));
+        if errors.is_empty() {
+            return found;
+        }
+        for error in errors {
+            assert!(error.line > 1, "{}", error.rendered);
+            found[error.line - 2].get_or_insert(error.words);
+        }
+    }
+}
+
 fn assert_law(make: impl Fn(&mut Random) -> Option<Trial> + Sync) {
     for_each_batch(make, |trials| {
-        let errors = support::check(&program(trials.iter().map(|it| &it.0)));
+        let errors = first_errors(&trials.iter().map(|it| &it.0).collect::<Vec<_>>());
         let (mut wrong, mut accepted) = (String::new(), 0);
-        for ((body, verdict), line) in trials.iter().zip(2..) {
-            let error = errors.iter().find(|error| error.line == line);
+        for ((body, verdict), error) in trials.iter().zip(errors) {
             accepted += usize::from(error.is_none());
             if verdict.is_some_and(|it| it != error.is_none()) {
-                let found = error.map_or("accepted", |it| &it.words).replace('\n', "; ");
+                let found = error.as_deref().unwrap_or("accepted").replace('\n', "; ");
                 wrong += &format!("{body}\n    {found}\n");
             }
         }
@@ -319,5 +340,48 @@ fn what_comes_back_is_what_was_written_and_each_part_runs_once() {
     for_each_batch(make, |bodies| {
         let calls: String = (0..TRIALS).map(|index| format!("f{index}();")).collect();
         support::run(&format!("{} fn main() {{ {calls} }}", program(bodies.iter())))
+    });
+}
+
+#[test]
+#[ignore = "guesses from spelling still break it"]
+fn what_no_check_reads_has_no_say() {
+    assert_law(|random| {
+        let holds = random.one_in(2);
+        let around = constants::around(random);
+        let checked = constants::checked(random, holds);
+        let (declaration, whole) = constants::beside_bystander(random, &checked, around);
+        Some((declaration + &constants::placed(random, &whole, around), Some(holds)))
+    });
+}
+
+#[test]
+#[ignore = "guesses from spelling still break it"]
+fn a_constant_has_one_verdict_however_it_is_spelled() {
+    assert_law(|random| {
+        let holds = random.one_in(2);
+        let around = constants::around(random);
+        let checked = constants::checked(random, holds);
+        Some((constants::placed(random, &checked, around), Some(holds)))
+    });
+}
+
+#[test]
+#[ignore = "guesses from spelling still break it"]
+fn every_leaf_counts() {
+    assert_law(|random| {
+        let seed = random.below(1 << 30) as u64;
+        let depth = random.below(3);
+        let mut passing = leaves::Builder::new(seed, None);
+        passing.checked(depth);
+        let false_leaf = (!random.one_in(3)).then(|| random.below(passing.leaves));
+        let checked = leaves::Builder::new(seed, false_leaf).checked(depth);
+        let body = match random.one_in(4) {
+            true => format!("assert_satisfies!(const {}, {});", checked.value, checked.target),
+            false => constants::placed(random, &checked, Around::Nothing),
+        };
+        // A union may be refused, as "Unions" in docs/limits.md says.
+        let has_union = checked.target.contains("9..") || checked.target.contains("&str");
+        Some((body, (false_leaf.is_some() || !has_union).then_some(false_leaf.is_none())))
     });
 }

@@ -33,7 +33,8 @@ const ITEMS: &str = r#"
 /// What the values and the targets need, on one line.
 pub fn prelude() -> String {
     let alias = |ty: &Type| format!("type {} = {};", ty.alias, ty.name.replace('&', "&'static "));
-    ITEMS.replace('\n', "") + &TYPES.iter().map(alias).collect::<String>()
+    [ITEMS, crate::constants::ITEMS].concat().replace('\n', "")
+        + &TYPES.iter().map(alias).collect::<String>()
 }
 
 fn joined<T>(items: &[T], show: impl Fn(&T) -> String) -> String {
