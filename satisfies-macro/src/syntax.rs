@@ -6,6 +6,7 @@
 mod cursor;
 mod entry;
 mod groups;
+pub mod guess;
 mod key;
 pub mod reason;
 pub mod rule;
@@ -25,17 +26,17 @@ pub use rule::automaton::Automaton;
 pub use rule::description::{AppliesTo, Description, KeyKind};
 pub use rule::row_key::RowKey;
 pub use target::arms::Arm;
-pub use target::bare_trait::is_well_known;
+
 pub use target::bounds::Bounds;
 pub use target::keys::Selection;
 pub use target::pattern::{Pattern, Range};
 pub use target::{Kind, Property, Target};
 pub use ty::{Known, Type, walk};
+pub use value::Value;
 pub use value::condition::{Clause, Comparison, Condition, Operands};
 pub use value::literal::Literal;
-pub use value::spelled_type::{OpenNumber, Spelled, is_path, is_variant};
+pub use value::spelled_type::{OpenNumber, Spelled, is_path};
 pub use value::subject::{Form, Node, Subject, Wrapper};
-pub use value::{Value, names_item};
 
 /// Everything that walks a tree recurses, so this is what keeps the stack safe.
 pub const DEPTH_LIMIT: usize = 64;

@@ -24,21 +24,6 @@ pub trait Token {
     fn is_one_of(&self, words: &[&str]) -> bool {
         self.word().is_some_and(|word| words.contains(&word.as_str()))
     }
-
-    /// Whether this is named as a type, a trait, a variant or a constant is.
-    fn is_capitalized(&self) -> bool {
-        self.word().is_some_and(|word| word.starts_with(char::is_uppercase))
-    }
-
-    /// Whether it is named as a type or a variant is, and not as a constant.
-    fn is_camel_case(&self) -> bool {
-        self.is_capitalized() && !self.is_in_capitals()
-    }
-
-    /// Whether it is named as a constant is.
-    fn is_in_capitals(&self) -> bool {
-        self.is_capitalized() && self.word().is_some_and(|word| !word.contains(char::is_lowercase))
-    }
 }
 
 impl Token for TokenTree {
@@ -87,6 +72,11 @@ pub fn ends_with_pair(tokens: &[TokenTree], first: char, second: char) -> bool {
 /// Whether a field or a method comes next: `tokens` end with a `.` that is not half of `..`.
 pub fn ends_with_dot(tokens: &[TokenTree]) -> bool {
     tokens.last().is_some_and(|last| last.is('.')) && !ends_with_pair(tokens, '.', '.')
+}
+
+/// Whether parentheses follow the token at `index`.
+pub fn is_called(level: &[TokenTree], index: usize) -> bool {
+    level.get(index + 1).is_some_and(|it| it.group(Delimiter::Parenthesis).is_some())
 }
 
 pub fn to_vec(stream: TokenStream) -> Tokens {
@@ -174,7 +164,7 @@ pub fn declares_items(tokens: &[TokenTree]) -> bool {
     ];
     any_token(tokens, &mut |level, index| {
         let is_part_of_type = level[..index].last().is_some_and(|it| it.is('\'') || it.is('*'))
-            || level.get(index + 1).is_some_and(|it| it.group(Delimiter::Parenthesis).is_some());
+            || is_called(level, index);
         level[index].is_one_of(KEYWORDS) && !is_part_of_type
     })
 }

@@ -16,7 +16,7 @@ use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::{Length, Type, TypeForm};
-use crate::syntax::{Form, Known, Literal, Node, OpenNumber, Wrapper};
+use crate::syntax::{Form, Known, Literal, Node, OpenNumber, Wrapper, guess};
 use crate::tokens::Token;
 use std::rc::Rc;
 use value_type::{Claim, claim_of, named_by};
@@ -123,12 +123,8 @@ impl Fold<'_, '_> {
         let named = named.or_else(|| column.iter().find_map(|it| named_by(&it.demands, ids)));
         // In `[Role::Admin, "clerk"]`, only the first has the type that the target names.
         let name = named.as_ref().and_then(Type::syntax).and_then(|it| it.written.last()?.word());
-        let is_of_named = |plan: &&mut Plan| {
-            let path = plan.node.value().and_then(|it| it.path()).unwrap_or_default();
-            matches!(&path[..], [.., owner, variant] if Some(owner) == name.as_ref()
-                && variant.contains(char::is_lowercase)
-                && variant.starts_with(char::is_uppercase))
-        };
+        let is_of_named =
+            |plan: &&mut Plan| name.is_some() && plan.node.value().and_then(guess::enum_of) == name;
         let trusts_spelling = column.len() == 1 || !column.iter().any(is_of_named);
         let mut strongest = named.map(|ty| (Claim::Exact, ty));
         for plan in column.iter() {

@@ -11,7 +11,7 @@ use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type, ValueCheck};
-use crate::syntax::{Known, Range, Wrapper, is_well_known};
+use crate::syntax::{Known, Range, Wrapper, guess};
 use crate::tokens::{SpanRange, print_type};
 
 const RULES: &str = "rules cannot be compared, so the first needs the same rule, or must be a literal that passes it";
@@ -257,7 +257,7 @@ fn telling_operand<'a>(all: &'a [Target], wide: &Target) -> &'a Target {
 fn is_same_trait(one: &Requirement, other: &Requirement) -> bool {
     let text = one.to_string();
     let is_standard = one.bounds.are_plain()
-        && (is_well_known(&text)
+        && (guess::is_well_known(&text)
             || text.trim_start_matches(':').starts_with("std::")
             || text.trim_start_matches(':').starts_with("core::"));
     one.origin == other.origin

@@ -3,7 +3,7 @@
 use super::{Read, Timing, ValueTest};
 use crate::ids::Id;
 use crate::resolve::{Length, Requirement, Type};
-use crate::syntax::{Form, Key, Known, Node, Value, Wrapper, is_variant};
+use crate::syntax::{Form, Key, Known, Node, Value, Wrapper, guess};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
@@ -95,7 +95,7 @@ impl Access {
     /// type of the whole.
     pub fn of_part(whole: &Node, count: usize, index: usize, part: &Node) -> Option<Self> {
         Some(match &whole.form {
-            Form::Struct(path) if is_variant(path) => {
+            Form::Struct(path) if guess::is_variant(path) => {
                 Self::VariantField(Value::new(path), part.key.clone()?)
             }
             Form::Object { .. } | Form::Struct(_) | Form::Value => {

@@ -9,7 +9,7 @@ use super::check::key_mismatch::Matched;
 use super::check::{Check, Checker, Fit, Mode, list, rules, values, visible_value};
 use crate::mapping::Mapping;
 use crate::resolve::{Kind, Subject, Target};
-use crate::syntax::{Form, Known, Value};
+use crate::syntax::{Form, Known, Value, guess};
 use crate::tokens::{Tokens, print_type};
 use proc_macro2::{Punct, Spacing};
 use std::rc::Rc;
@@ -53,7 +53,7 @@ pub fn pick_among(
             it.literal.is_some()
                 || it.is_closure()
                 || it.open_number().is_some()
-                || it.is_constructed()
+                || guess::is_constructed(it)
         });
     let picked = match (surest(&sure, value), &possible[..]) {
         (Some(member), _) => member,

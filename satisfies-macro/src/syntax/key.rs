@@ -1,7 +1,7 @@
 //! The key of an object literal, a shape or a record.
 
 use super::cursor::Cursor;
-use super::{Literal, Value};
+use super::{Literal, Value, guess};
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::tokens::hash;
@@ -122,7 +122,7 @@ impl Key {
             }
             name += letters.as_str();
         }
-        let is_variant_already = self.name.starts_with(char::is_uppercase) && field == self.name;
+        let is_variant_already = guess::is_variant_name(&self.name) && field == self.name;
         as_identifier(&name).filter(|_| !is_variant_already).unwrap_or(field)
     }
 }

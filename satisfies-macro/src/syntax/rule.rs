@@ -7,7 +7,7 @@ pub mod row_key;
 use super::cursor::Cursor;
 use super::target::{self, computed::is_bound};
 use super::value::extent;
-use super::{Kind, Known, Literal, Range, Target, Value, is_keyword};
+use super::{Kind, Known, Literal, Range, Target, Value, guess};
 use crate::error::{Error, Result, refuse};
 use crate::mapping::Mapping;
 use crate::near::nearest;
@@ -38,7 +38,7 @@ fn as_call(tokens: &[TokenTree]) -> Option<(TokenTree, Group)> {
     let [name, arguments] = &Value::new(tokens).bare_tokens()[..] else { return None };
     let word = flatten_invisible_groups(std::slice::from_ref(name));
     let [name] = &word[..] else { return None };
-    name.word().filter(|it| it.starts_with(char::is_lowercase) && !is_keyword(it))?;
+    name.word().filter(|it| guess::is_function(it))?;
     Some((name.clone(), arguments.group(Delimiter::Parenthesis)?.clone()))
 }
 
@@ -163,7 +163,7 @@ pub fn of_values(mut target: Target) -> Target {
     let is_value = match &target.kind {
         Kind::Type { is_bare: true, .. } => written.last().is_some_and(is_name),
         Kind::Bounds { .. } => {
-            written.iter().any(|it| it.is('+')) && !written.iter().any(Token::is_camel_case)
+            written.iter().any(|it| it.is('+')) && !written.iter().any(guess::is_type)
         }
         _ => false,
     };

@@ -1,7 +1,7 @@
 //! The target language, as it is written.
 
 pub mod arms;
-pub mod bare_trait;
+
 pub mod bounds;
 pub mod computed;
 pub mod keys;
@@ -10,15 +10,15 @@ pub mod wrapped;
 
 use super::cursor::Cursor;
 use super::{
-    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, groups, is_keyword, reason, rule,
-    typescript_hints,
+    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, groups, guess, is_keyword, reason,
+    rule, typescript_hints,
 };
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
     Token, Tokens, closes_angle, contents, find_outside_angles, flatten_invisible_groups, is_doc,
     mentions, print_type, starts_with_pair,
 };
-use bare_trait::can_only_be_bounds;
+
 use proc_macro2::{Delimiter, Group, TokenTree};
 use std::rc::Rc;
 
@@ -284,7 +284,7 @@ pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<T
         _ if pattern::starts_range(&opened) => {
             Kind::Ranges(None, vec![pattern::parse_untyped(tokens)?])
         }
-        _ if can_only_be_bounds(&opened) => bounds::parse_target(tokens)?,
+        _ if guess::can_only_be_bounds(&opened) => bounds::parse_target(tokens)?,
         _ => Kind::Type { ty: ty(tokens)?, is_bare: true },
     };
     Ok(Target::new(kind, tokens))

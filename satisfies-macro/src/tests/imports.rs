@@ -60,6 +60,15 @@ fn emit_neither_refuses_nor_sees_a_target() {
 }
 
 #[test]
+fn only_one_module_looks_at_the_case_of_a_name() {
+    for (name, source) in STEPS.iter().chain(&["tokens"]).flat_map(|it| files(it)) {
+        let mut words = source.split(|it: char| !it.is_alphanumeric() && it != '_');
+        let looks = words.any(|it| it == "is_uppercase" || it == "is_lowercase");
+        assert!(!looks || name.ends_with("case.rs"), "in {}", name);
+    }
+}
+
+#[test]
 fn only_one_file_looks_beyond_the_input() {
     for module in STEPS.iter().chain(&["tokens"]) {
         assert_lacks(module, &["std::env", "Atomic", "thread_local"]);

@@ -5,8 +5,8 @@ use crate::emit::context::Context;
 use crate::emit::probe::bounds::call_at;
 use crate::emit::value::reference;
 use crate::mapping::Mapping;
-use crate::syntax::{Clause, Comparison, Condition, Operands, Value};
-use crate::tokens::{Token, generated_span, stream};
+use crate::syntax::{Clause, Comparison, Condition, Operands, Value, guess};
+use crate::tokens::{generated_span, stream};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
@@ -18,7 +18,7 @@ pub fn holds(cx: &Context<'_>, condition: &Condition, spell: Spell<'_>) -> Token
     let (holds, clauses) = (expression(cx, condition, spell), condition.clauses());
     // In `PARTS == 0 || n / PARTS > 1`, rustc's lints cannot see through our code for the first
     // clause that the second is never reached.
-    if clauses[..clauses.len() - 1].iter().all(|it| it.value.mentions_local()) {
+    if clauses[..clauses.len() - 1].iter().all(|it| guess::mentions_local(&it.value)) {
         return holds;
     }
     quote!(({
@@ -118,9 +118,9 @@ fn compared(
         quote_spanned!(generated_span(side.at.start)=> &{ #tokens })
     };
     // An enum may have `Drop`, which only a constant's own value escapes.
-    let is_enum = comparison.sides.iter().any(is_variant);
+    let is_enum = comparison.sides.iter().any(guess::names_variant);
     let borrowed = |side: &Value| match parenthesized(side, spell) {
-        tokens if is_enum && (is_variant(side) || side.names_constant()) => {
+        tokens if is_enum && (guess::names_variant(side) || guess::names_constant(side)) => {
             quote!(const { &#tokens })
         }
         tokens => quote_spanned!(generated_span(side.at.start)=> &#tokens),
@@ -130,7 +130,8 @@ fn compared(
         Operands::Borrowable => by_reference(&borrowed),
         Operands::Fields => {
             let by_method = |side: &Value| {
-                let receiver = if is_variant(side) { borrowed(side) } else { spell(side) };
+                let receiver =
+                    if guess::names_variant(side) { borrowed(side) } else { spell(side) };
                 quote!((0, 0.0, (#receiver).__constant()))
             };
             let (first, second) = (by_method(left), by_method(right));
@@ -161,17 +162,14 @@ fn compared(
     }
 }
 
-fn is_variant(side: &Value) -> bool {
-    side.path().is_some() && side.tokens.last().is_some_and(Token::is_camel_case)
-}
-
 /// The comparison as core's `Comparison`.
 fn described(cx: &Context<'_>, clause: &Clause, comparison: &Comparison) -> TokenStream {
     let (private, source, is_negated) = (&cx.private, clause.source(), clause.is_negated);
-    let sides = comparison.sides.mapped(|it| match it.literal.is_some() || is_variant(it) {
-        true => String::new(),
-        false => it.to_string(),
-    });
+    let sides =
+        comparison.sides.mapped(|it| match it.literal.is_some() || guess::names_variant(it) {
+            true => String::new(),
+            false => it.to_string(),
+        });
     let operator = format_ident!(
         "{}",
         match &stream(&comparison.operator).to_string()[..] {

@@ -5,21 +5,19 @@ use crate::emit::probe::search::{Wording, require_proven};
 use crate::emit::probe::{self, Probe};
 use crate::emit::value::reference;
 use crate::plan::{Constructors, Step};
-use crate::syntax::{Known, Value};
+use crate::syntax::guess::MissingWord;
+use crate::syntax::{Value, guess};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 /// `check`, after a string that says which word is missing if the call stands outside a function.
 /// There rustc refuses an expression, and quotes its first token.
 pub fn with_advice(value: Option<&Value>, check: &TokenStream) -> TokenStream {
-    let Some(value) = value.filter(|it| !it.mentions_local()) else { return check.clone() };
-    let name = value.path().and_then(|mut it| it.pop()).unwrap_or_default();
-    let is_type = Known::from_name(&name).is_primitive()
-        || name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
-    let fix = match is_type {
-        true => format!("`type {value}`"),
-        false if name.len() == 1 => format!("`const {value}` or `type {value}`"),
-        false => format!("`const {value}`"),
+    let Some(value) = value.filter(|it| !guess::mentions_local(it)) else { return check.clone() };
+    let fix = match guess::missing_word(value) {
+        MissingWord::Type => format!("`type {value}`"),
+        MissingWord::Const => format!("`const {value}`"),
+        MissingWord::Either => format!("`const {value}` or `type {value}`"),
     };
     let mut advice = Literal::string(&format!("outside a function, write {fix}"));
     advice.set_span(value.at.start);

@@ -8,8 +8,8 @@ use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::{ConstantWork, Work};
 use crate::resolve::{Site, Type, TypeForm};
-use crate::syntax::{Constant, Known};
-use crate::tokens::{Token, Tokens, any_token, generated_span, is_attribute, mentions, stream};
+use crate::syntax::{Constant, guess};
+use crate::tokens::{generated_span, is_attribute, mentions, stream};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -160,15 +160,10 @@ fn require_unshadowed(cx: &Context<'_>, ty: &Type, seen: &mut Ids, checks: &mut 
 
 /// A type in the declaration of a constant. Where rustdoc shows it, it is kept plain.
 pub fn declared_type(cx: &Context<'_>, ty: &Type) -> TokenStream {
-    let has_name =
-        |written: &Tokens| any_token(written, &mut |level, index| level[index].is_capitalized());
     match &*ty.form {
         _ if is_shown_plainly(cx, ty) => spelling::primitive(ty.known),
         TypeForm::Written { origin, syntax, .. }
-            if origin.owner.is_none()
-                && !is_public(cx)
-                && ty.known != Known::String
-                && has_name(&syntax.written) =>
+            if origin.owner.is_none() && !is_public(cx) && guess::may_hide_lifetime(syntax) =>
         {
             spelling::at_bare_name(
                 ty,

@@ -3,8 +3,8 @@
 use super::{Check, Fit, Mode, visible_value};
 use crate::plan::Step;
 use crate::resolve::{Requirement, Subject, Type};
-use crate::syntax::{Form, Known, Literal, Value, Wrapper};
-use crate::tokens::{Token, mentions};
+use crate::syntax::{Form, Known, Literal, Value, Wrapper, guess};
+use crate::tokens::Token;
 use std::rc::Rc;
 
 pub fn bounds(
@@ -35,8 +35,7 @@ pub fn fits(check: &mut Check, subject: &Subject, mode: Mode, ty: &Type) {
     let value = visible_value(subject, mode);
     let exact = exactly(subject, mode, ty);
     // `Option<closure>` fits no `Option<fn(u8)>`, unless the closure is told the type from the start.
-    let names_function =
-        || ty.syntax().is_some_and(|it| mentions(&it.written, &["fn", "Fn", "FnMut", "FnOnce"]));
+    let names_function = || ty.syntax().is_some_and(guess::mentions_function);
     if mode == Mode::Own
         && !ty.has_holes
         && subject.parts.iter().any(holds_closure)

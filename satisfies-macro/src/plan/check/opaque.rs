@@ -4,8 +4,8 @@ use super::{Check, Checker, Fit, Mode, visible_value};
 use crate::mapping::Mapping;
 use crate::plan::{Access, Read, Step, TableKeys};
 use crate::resolve::{Kind, Property, Shape, Subject, Target, Type, ValueCheck};
-use crate::syntax::{Key, Wrapper};
-use crate::tokens::{SpanRange, mentions};
+use crate::syntax::{Key, Wrapper, guess};
+use crate::tokens::SpanRange;
 use proc_macro2::Span;
 
 pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
@@ -89,17 +89,12 @@ pub fn add_key(
 
 /// Whether an `Option` may fit it although what that holds does not.
 fn may_take_option(target: &Target) -> bool {
-    let is_option = |ty: &Type| {
-        !ty.known.is_scalar()
-            && ty.syntax().is_some_and(|it| mentions(&it.written, &["Option", "_"]))
-    };
+    let is_option =
+        |ty: &Type| !ty.known.is_scalar() && ty.syntax().is_some_and(guess::may_be_option);
     match &*target.kind {
         Kind::Union(parts) | Kind::All(parts) => parts.iter().any(may_take_option),
         Kind::Bounds { required, negated } => {
-            !negated.is_empty()
-                || required
-                    .iter()
-                    .any(|it| mentions(&it.bounds.written, &["Default", "IntoIterator", "Option"]))
+            !negated.is_empty() || required.iter().any(|it| guess::may_admit_option(&it.bounds))
         }
         Kind::Type(ty) | Kind::Exact(ty) | Kind::Value(ValueCheck { ty: Some(ty), .. }) => {
             is_option(ty)

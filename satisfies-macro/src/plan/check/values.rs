@@ -4,7 +4,7 @@ use super::{Check, Checker, Fit, Mode, leaf, rules, visible_value};
 use crate::near::nearest;
 use crate::plan::{Blame, Place, Step, ValueTest};
 use crate::resolve::{Endpoint, Kind, Site, Subject, Target, Test, Type, ValueCheck};
-use crate::syntax::{Form, Known, Literal, Range, Value, View};
+use crate::syntax::{Form, Known, Literal, Range, Value, View, guess};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
@@ -79,7 +79,7 @@ pub fn check_value(
 fn is_borrowed_static(checker: &Checker<'_>, subject: &Subject, ty: &Type) -> bool {
     matches!(checker.call.site, Site::Assertion | Site::Expression(View::Assert))
         && !(ty.is_pointer() || ty.known.is_primitive())
-        && subject.value().is_some_and(Value::names_constant)
+        && subject.value().is_some_and(guess::names_constant)
 }
 
 pub fn untyped_float(checker: &Checker<'_>, subject: &Subject, mode: Mode) -> Option<bool> {
@@ -157,8 +157,10 @@ fn may_pass(checker: &Checker<'_>, subject: &Subject, mode: Mode, values: &Value
     let is_ranges = matches!(values.test, Test::Ranges(_));
     match visible_value(subject, mode) {
         Some(value) if value.open_number().is_some() => values.strings().is_none(),
-        Some(value) if is_ranges && value.is_constructed() => false,
-        Some(value) => checker.is_in_constant() || !(value.mentions_local() || value.is_closure()),
+        Some(value) if is_ranges && guess::is_constructed(value) => false,
+        Some(value) => {
+            checker.is_in_constant() || !(guess::mentions_local(value) || value.is_closure())
+        }
         None => !mode.sees_tokens() || matches!(subject.node.form, Form::Value) || !is_ranges,
     }
 }

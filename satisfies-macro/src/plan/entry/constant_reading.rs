@@ -8,9 +8,9 @@ use crate::plan::{
     Aside, Code, ConstantWork, Plan, Read, ReadFrom, Reading, Source, Step, Timing, Wrap,
 };
 use crate::resolve::Scope;
-use crate::syntax::{Constant, Value};
-use crate::tokens::{Token, any_token};
-use proc_macro2::{Ident, TokenTree};
+use crate::syntax::{Constant, Value, guess};
+use crate::tokens::any_token;
+use proc_macro2::Ident;
 
 /// The constant's value with its checks.
 pub fn work(
@@ -78,7 +78,7 @@ fn is_coerced(plan: &Plan) -> bool {
 fn may_hide_generics(constant: &Constant, plan: &Plan) -> bool {
     const MOST_COPIES: usize = 32;
     let has_arguments =
-        constant.ty.as_ref().is_some_and(|ty| any_token(&ty.written, &mut may_be_parameter));
+        constant.ty.as_ref().is_some_and(|ty| any_token(&ty.written, &mut guess::may_be_parameter));
     plan.demands.reads.is_empty()
         && count_read(plan) <= MOST_COPIES
         && (has_arguments || has_unread_parameter(plan))
@@ -87,12 +87,7 @@ fn may_hide_generics(constant: &Constant, plan: &Plan) -> bool {
 fn has_unread_parameter(plan: &Plan) -> bool {
     plan.demands.reads.is_empty()
         && match plan.node.value() {
-            Some(value) => any_token(&value.tokens, &mut may_be_parameter),
+            Some(value) => any_token(&value.tokens, &mut guess::may_be_parameter),
             None => plan.parts.iter().any(has_unread_parameter),
         }
-}
-
-fn may_be_parameter(level: &[TokenTree], index: usize) -> bool {
-    let is_argument = level[..index].last().is_some_and(|it| it.is_any_of("<,"));
-    level[index].is_in_capitals() || level[index].is_capitalized() && is_argument
 }

@@ -8,7 +8,7 @@ use crate::plan::output::readings::Copier;
 use crate::plan::output::value::{Style, Writer};
 use crate::plan::{Aside, Code, Constructors, ConversionKind, Plan, Source, Step, Timing, Wrap};
 use crate::resolve::{Call, Kind, Site, Subject, Target};
-use crate::syntax::{Condition, Known, Node, Value, View};
+use crate::syntax::{Condition, Node, Value, View, guess};
 use std::rc::Rc;
 
 pub fn plan(
@@ -51,7 +51,7 @@ pub fn condition(call: &Call, condition: &Condition, value: &Value) -> Code {
     let timing = match call.site {
         Site::Assertion => Timing::InPlace,
         _ if call.scope.reaches(&value.tokens) || value.is_const_block() => Timing::Instantiated,
-        _ if value.looks_constant() => Timing::Item,
+        _ if guess::looks_constant(value) => Timing::Item,
         _ => Timing::Length,
     };
     let asides = vec![Aside::Condition(condition.clone(), timing)];
@@ -89,16 +89,12 @@ fn needs_no_inference(value: &Value) -> bool {
 }
 
 fn may_jump(plan: &Plan) -> bool {
-    plan.node.expression().is_some_and(Value::may_jump) || plan.parts.iter().any(may_jump)
+    plan.node.expression().is_some_and(guess::may_jump) || plan.parts.iter().any(may_jump)
 }
 
 /// In `assert_satisfies!(Client, Send)`, a tuple struct's name is its constructor, which is a
 /// function and so always `Send`.
 fn constructors(value: &Value, target: &Target) -> Constructors {
-    let path = value.path().unwrap_or_default();
-    let is_type = |name: &String| name.starts_with(char::is_uppercase);
-    let may_be_struct = path.iter().position(is_type).is_some_and(|it| it + 1 == path.len())
-        && !path.iter().any(|it| Known::from_name(it).is_primitive());
     let asks_for_function = |member: &Target| match &*member.kind {
         Kind::Bounds { required, .. } => {
             required.as_ref().is_some_and(|it| it.bounds.arity().is_some())
@@ -106,7 +102,7 @@ fn constructors(value: &Value, target: &Target) -> Constructors {
         Kind::Type(ty) | Kind::Exact(ty) => !ty.known.is_scalar(),
         _ => true,
     };
-    match may_be_struct && !target.members().iter().any(asks_for_function) {
+    match guess::may_name_struct(value) && !target.members().iter().any(asks_for_function) {
         true => Constructors::Refused,
         false => Constructors::Allowed,
     }

@@ -5,10 +5,8 @@ use crate::ids::{Id, Ids};
 use crate::plan::check::{Checker, object};
 use crate::plan::{Plan, Step};
 use crate::resolve::{PartOf, Subject, Type, TypeForm};
-use crate::syntax::{Form, Wrapper, is_path};
+use crate::syntax::{Form, Wrapper, guess};
 use crate::tokens::{Token, print_type};
-use proc_macro2::TokenTree;
-use syn::{GenericArgument, PathArguments};
 
 /// The subject as a value of type `ty`: each object literal in it is built as its part of that.
 pub fn as_type(
@@ -64,25 +62,7 @@ fn names_constant(ty: &Type) -> bool {
     match &*ty.form {
         TypeForm::Part(whole, step) => matches!(step, PartOf::Key(_)) || names_constant(whole),
         TypeForm::OfConstant(_) => true,
-        _ => ty.syntax().is_some_and(|it| holds_constant(&it.tree)),
-    }
-}
-
-/// Capitals in a length or in a struct's arguments, as in `[Row<N>; LEN]`, do not count.
-fn holds_constant(ty: &syn::Type) -> bool {
-    match ty {
-        syn::Type::Array(syn::TypeArray { elem, .. })
-        | syn::Type::Slice(syn::TypeSlice { elem, .. })
-        | syn::Type::Paren(syn::TypeParen { elem, .. })
-        | syn::Type::Reference(syn::TypeReference { elem, .. }) => holds_constant(elem),
-        syn::Type::Tuple(tuple) => tuple.elems.iter().any(holds_constant),
-        syn::Type::Path(path) => path.path.segments.last().is_some_and(|last| match &last.arguments {
-            PathArguments::AngleBracketed(list) if last.ident == "Option" => {
-                matches!(list.args.first(), Some(GenericArgument::Type(ty)) if holds_constant(ty))
-            }
-            _ => TokenTree::from(last.ident.clone()).is_in_capitals(),
-        }),
-        _ => false,
+        _ => ty.syntax().is_some_and(|it| guess::holds_own_constant(&it.tree)),
     }
 }
 
@@ -141,11 +121,8 @@ fn list_untyped(plan: &Plan, untyped: &mut Vec<String>) {
 /// The type of a literal with a base, in a constant: that of the constant which the base names.
 pub fn type_of_base(base: &Subject, ids: &mut Ids) -> Option<Type> {
     let mut steps = base.value()?.tokens.split(|it| it.is('.'));
-    let (name, modules) = steps.clone().next().filter(|it| is_path(it))?.split_last()?;
-    if !name.is_in_capitals() || modules.iter().any(|it| it.is_capitalized()) {
-        return None;
-    }
-    let mut ty = Type::new(TypeForm::OfConstant(steps.next()?.to_vec()), base.node.at, ids);
+    let path = steps.next().filter(|it| guess::may_name_own_constant(it))?;
+    let mut ty = Type::new(TypeForm::OfConstant(path.to_vec()), base.node.at, ids);
     for key in steps {
         let [key] = key else { return None };
         let key = key.word()?.trim_start_matches("r#").to_owned();

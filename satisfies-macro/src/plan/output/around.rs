@@ -5,7 +5,7 @@ use super::{Aside, Code, Wrap};
 use crate::ids::Ids;
 use crate::plan::{Access, Plan, Presence, Question, Search, Step};
 use crate::resolve::{Type, TypeForm};
-use crate::syntax::{Form, Value, Wrapper};
+use crate::syntax::{Form, Value, Wrapper, guess};
 use std::rc::Rc;
 
 /// The plan's own steps. Parts that are written bare have theirs here too, as steps on its type.
@@ -103,7 +103,7 @@ pub fn wrap(plan: &Plan, mut steps: Vec<Step>, style: Style, code: &mut Code) {
     // Outside a `const`, a value of the wrong type gets other advice than its copy does, and rustc
     // then shows both errors.
     let is_typed_constant = plan.demands.reads_as_primitive()
-        && plan.node.value().is_some_and(|it| it.literal.is_none() && it.looks_constant());
+        && plan.node.value().is_some_and(|it| it.literal.is_none() && guess::looks_constant(it));
     code.wraps.extend((is_typed_constant && style != Style::Borrowed).then_some(Wrap::Const));
 }
 

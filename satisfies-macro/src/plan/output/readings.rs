@@ -12,7 +12,7 @@ use crate::plan::check::values::type_in_doubt;
 use crate::plan::infer::value_type::{self, Claim};
 use crate::plan::{Plan, Presence, Read, Rows};
 use crate::resolve::{Task, Type, ValueCheck};
-use crate::syntax::{Form, OpenNumber, Value, Wrapper};
+use crate::syntax::{Form, OpenNumber, Value, Wrapper, guess};
 use crate::tokens::Token;
 use std::rc::Rc;
 
@@ -131,7 +131,7 @@ impl<'a, 'b> Copier<'a, 'b> {
             || reads.iter().any(|it| it.has_test(&|test| test.is_generic));
         let timing = match is_generic && scope.has_unseen {
             true => self.if_generic,
-            false if any_value(plan, &|it| !it.looks_constant()) => Timing::Length,
+            false if any_value(plan, &|it| !guess::looks_constant(it)) => Timing::Length,
             false => Timing::Item,
         };
         let otherwise = match &reads[..] {
@@ -175,9 +175,9 @@ impl<'a, 'b> Copier<'a, 'b> {
         const OTHERS: usize = 16;
         let Form::Struct(path) = &plan.node.form else { return None };
         let is_movable = |it: &&Value| {
-            !it.mentions_local()
-                && !it.calls_macro()
-                && !it.may_jump()
+            !guess::mentions_local(it)
+                && !guess::calls_macro(it)
+                && !guess::may_jump(it)
                 && !self.checker.scope.reaches(&it.tokens)
         };
         let mut fields = Vec::new();
@@ -197,7 +197,7 @@ pub fn count_read(plan: &Plan) -> usize {
 
 /// Whether a copy may take another type than the value has in its place.
 fn may_be_open(plan: &Plan) -> bool {
-    plan.node.value().is_none_or(|it| it.open_number().is_some() || it.may_have_open_parts())
+    plan.node.value().is_none_or(|it| it.open_number().is_some() || guess::may_have_open_parts(it))
 }
 
 fn any_value(plan: &Plan, holds: &dyn Fn(&Value) -> bool) -> bool {

@@ -8,7 +8,7 @@ use crate::plan::check::Checker;
 use crate::plan::infer::value_type::{self, Claim};
 use crate::plan::{Plan, Presence, Step};
 use crate::resolve::{Type, TypeForm};
-use crate::syntax::{Form, Literal, Value, Wrapper};
+use crate::syntax::{Form, Literal, Value, Wrapper, guess};
 use crate::tokens::{Token, any_token};
 use proc_macro2::TokenTree;
 
@@ -218,7 +218,7 @@ impl<'a> Writer<'a> {
     pub fn unconverted(&self, field: &Plan, code: Code) -> Code {
         let may_convert = |value: &Value| match &value.literal {
             Some(literal) => literal.own_type().is_some() && !matches!(literal, Literal::Bool(_)),
-            None => value.names_constant(),
+            None => guess::names_constant(value),
         };
         let may_convert = field.node.value().is_some_and(may_convert);
         code.wrapped_if(self.is_constant && !field.is_refused && may_convert, Wrap::Unconverted)

@@ -7,8 +7,8 @@ use crate::plan::check::{Check, Checker, Fit, Mode, empty, visible_value};
 use crate::plan::infer::value_type::{claim_of, named_by};
 use crate::plan::{Access, Attempt, Blame, OneOf, Question, Read, Search, Step, ValueTest};
 use crate::resolve::{Kind, Subject, Target, Test, Type, ValueCheck};
-use crate::syntax::{Form, Known, OpenNumber, Value};
-use crate::tokens::{SpanRange, Token, any_token};
+use crate::syntax::{Form, Known, OpenNumber, Value, guess};
+use crate::tokens::SpanRange;
 use std::rc::Rc;
 
 pub fn for_value(
@@ -42,7 +42,7 @@ pub fn for_value(
     let whole = subject.node.whole.as_ref().filter(|_| mode != Mode::TypeOnly);
     let must_be_constant = askable.is_empty() && unaskable.is_empty() || checker.is_in_constant();
     let has_values = !values.is_empty() || !joins.is_empty();
-    let constant = whole.filter(|it| has_values && (must_be_constant || it.looks_constant()));
+    let constant = whole.filter(|it| has_values && (must_be_constant || guess::looks_constant(it)));
     if let Some(constant) = constant {
         let checks: Vec<ValueCheck> = values.filter_mapped(|it| it.target.value_check().cloned());
         let mut test = new_test(checker, &union, checks);
@@ -50,7 +50,7 @@ pub fn for_value(
         let value = visible_value(subject, mode);
         let number_type =
             value.filter(|_| mode != Mode::TypeFromContext).and_then(|it| number_type(it, members));
-        let is_open = value.is_some_and(|it| it.may_have_open_parts()) && number_type.is_none();
+        let is_open = value.is_some_and(guess::may_have_open_parts) && number_type.is_none();
         // `Some(5)` in a `const` infers `i32`, while the original may hold a `u8`. So pick the
         // member on the original, and ask of the copy only whether it passes.
         let by_value = (is_open
@@ -87,7 +87,7 @@ pub fn for_value(
     }
     let mut notes = Vec::new();
     if union.members().iter().any(|it| it.value_check().is_some())
-        && !whole.is_some_and(Value::looks_constant)
+        && !whole.is_some_and(guess::looks_constant)
     {
         notes.push("literals and ranges are only tried on a constant");
     }
@@ -385,7 +385,7 @@ fn passes(
         return Some(vec![Question::Passes(Value::of_number(0, at), Some(ty), test.clone())]);
     }
     let value = subject.node.whole.as_ref()?;
-    if test.is_generic || checker.scope.reaches(&value.tokens) || !value.looks_constant() {
+    if test.is_generic || checker.scope.reaches(&value.tokens) || !guess::looks_constant(value) {
         return None;
     }
     let types = match (value.open_number(), &test.checks[..]) {
@@ -425,7 +425,7 @@ fn add_known_coercions(search: &mut Search, types: &[&Type]) {
 fn add_other_coercions(search: &mut Search, types: &[&Type]) {
     let mut add = |ty: &Type, questions| search.attempts.push(coercion(ty, questions));
     for &ty in types.iter().rev() {
-        if may_hide_coercion(ty) {
+        if ty.syntax().is_some_and(guess::may_hide_coercion) {
             add(ty, vec![about("ArePointers", ty, true)]);
             add(
                 ty,
@@ -442,20 +442,5 @@ fn add_other_coercions(search: &mut Search, types: &[&Type]) {
     // A bare trait takes whatever is left.
     for &ty in types.iter().filter(|ty| ty.known.may_be_struct()) {
         add(ty, vec![about("TargetIsSized", ty, false)]);
-    }
-}
-
-/// Whether a coercion to this type may exist that the other questions do not find: it is or holds
-/// a name, which may be an alias, or it is a pointer to a function that is not `Fn`.
-fn may_hide_coercion(ty: &Type) -> bool {
-    let Some(syntax) = ty.syntax() else { return false };
-    match &syntax.tree {
-        syn::Type::FnPtr(function) => function.unsafety.is_some() || function.abi.is_some(),
-        syn::Type::Ptr(_) => true,
-        _ if ty.coercion_hint().is_some() || ty.known.is_scalar() => false,
-        _ if ty.known == Known::Container && !syntax.written[0].is_word("Box") => false,
-        _ => any_token(&syntax.written, &mut |level, index| {
-            level[index].is_capitalized() && !level[index].is_word("Box")
-        }),
     }
 }

@@ -7,7 +7,7 @@
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
 use crate::resolve::{Argument, GuardInput, Mentions, Rule, StoredKey, Tree, Type};
-use crate::syntax::{self, AppliesTo, Literal, Range, Value, names_item};
+use crate::syntax::{self, AppliesTo, Literal, Range, Value, guess};
 use crate::tokens::{SpanRange, Tokens, print_type, stream};
 use proc_macro2::TokenTree;
 use std::fmt;
@@ -194,19 +194,21 @@ impl ValueCheck {
     /// Whether it may name a constant or a function of the user's.
     pub fn names_items(&self) -> bool {
         match &self.test {
-            Test::Ranges(_) => {
-                self.ranges().iter().flat_map(Range::ends).any(|it| names_item(&it.value.tokens))
-            }
+            Test::Ranges(_) => self
+                .ranges()
+                .iter()
+                .flat_map(Range::ends)
+                .any(|it| guess::names_item(&it.value.tokens)),
             Test::Match(Matcher { pattern, .. }) => {
-                pattern.arms.iter().any(|it| names_item(&it.pattern))
-                    || pattern.guard.as_ref().is_some_and(|it| names_item(&it.0.tokens))
+                pattern.arms.iter().any(|it| guess::names_item(&it.pattern))
+                    || pattern.guard.as_ref().is_some_and(|it| guess::names_item(&it.0.tokens))
             }
             Test::Any => false,
             Test::Rule(rule) => {
-                let names = |it: &Argument| matches!(it, Argument::Constant(it) if names_item(&it.value.tokens));
+                let names = |it: &Argument| matches!(it, Argument::Constant(it) if guess::names_item(&it.value.tokens));
                 rule.arguments.iter().any(names)
                     || rule.check.as_ref().is_some_and(Self::names_items)
-                    || rule.key.as_ref().is_some_and(|it| names_item(&it.0.written.tokens))
+                    || rule.key.as_ref().is_some_and(|it| guess::names_item(&it.0.written.tokens))
             }
             Test::Either(parts) | Test::All(parts) => parts.iter().any(Self::names_items),
         }

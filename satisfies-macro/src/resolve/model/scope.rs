@@ -1,7 +1,7 @@
 //! Guessing which names are generics, which a macro cannot look up.
 
 use crate::resolve::{Length, Type, TypeForm};
-use crate::syntax::{Constant, Generics};
+use crate::syntax::{Constant, Generics, guess};
 use crate::tokens::{Token, any_token, ends_with_dot, ends_with_pair, mentions};
 use proc_macro2::TokenTree;
 use syn::GenericParam;
@@ -42,7 +42,7 @@ impl Scope {
                         matches!(level.get(index + 1), Some(TokenTree::Group(_)))
                 }
                 Some(word) => {
-                    scope.needs_parameter |= is_one_letter(word) && !is_member(level, index)
+                    scope.needs_parameter |= guess::is_parameter(word) && !is_member(level, index)
                 }
                 None => {}
             }
@@ -61,7 +61,8 @@ impl Scope {
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.has_unseen && (is_one_letter(name) || name == "Self") || self.parameter(name).is_some()
+        self.has_unseen && (guess::is_parameter(name) || name == "Self")
+            || self.parameter(name).is_some()
     }
 
     pub fn reaches_type(&self, ty: &Type) -> bool {
@@ -84,10 +85,6 @@ impl Scope {
             level[index].word().is_some_and(|word| self.has(&word)) && !is_member(level, index)
         })
     }
-}
-
-fn is_one_letter(name: &str) -> bool {
-    name.len() == 1 && name.starts_with(char::is_uppercase)
 }
 
 /// Whether the name at `index` follows `::` or `.`.

@@ -1,7 +1,7 @@
 //! What a use of a named target must know about its alias, which is a tree of its types.
 
 use crate::resolve::Fragment;
-use crate::syntax::Known;
+use crate::syntax::guess;
 use crate::tokens::{Token, any_token};
 
 #[derive(Clone, Copy, Default)]
@@ -36,14 +36,11 @@ impl Fragment {
     pub fn may_have_lifetime(&self) -> bool {
         match self {
             Self::Target { tree, .. } => tree.has_lifetime,
-            // A path such as `App` may hide a lifetime too.
-            Self::Type(ty) if !ty.has_holes && ty.known != Known::String => {
-                ty.syntax().is_some_and(|it| {
-                    any_token(&it.written, &mut |level, index| {
-                        level[index].is_any_of("&'") || level[index].is_capitalized()
-                    })
-                })
-            }
+
+            Self::Type(ty) if !ty.has_holes => ty.syntax().is_some_and(|it| {
+                guess::may_hide_lifetime(it)
+                    || any_token(&it.written, &mut |level, index| level[index].is_any_of("&'"))
+            }),
             _ => false,
         }
     }

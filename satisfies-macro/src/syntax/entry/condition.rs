@@ -3,10 +3,9 @@
 use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::{
-    Call, Condition, Kind, Literal, Position, Subject, Target, Value, View, reason,
+    Call, Condition, Kind, Literal, Position, Subject, Target, Value, View, guess, reason,
 };
 use crate::tokens::Token;
-use proc_macro2::TokenTree;
 
 /// `None` if what is at the cursor, after the value, is an ordinary target or a mistake.
 pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option<Result<Call>> {
@@ -33,11 +32,11 @@ pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option
             .then(|| Ok(Call::Value(View::Assert, subject.clone(), target)));
     }
     if let [name, equals, _, ..] = &value.tokens[..] {
-        if name.is_in_capitals() && equals.is('=') && !is_bool {
+        if guess::is_constant(name) && equals.is('=') && !is_bool {
             return Some(refuse(equals.span(), "a condition compares with `==`"));
         }
     }
-    if !is_bool && starts_with_variable(value) {
+    if !is_bool && guess::starts_with_variable(value) {
         let message = format!(
             "`{value}` is no constant condition; add a target, as in `assert_satisfies!({value}, Send)`"
         );
@@ -45,13 +44,4 @@ pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option
     }
     let (value, position) = (value.clone(), Position::Expression);
     Some(Ok(Call::Condition { condition, value, reason, position }))
-}
-
-fn starts_with_variable(value: &Value) -> bool {
-    match &value.tokens[..] {
-        [name @ TokenTree::Ident(_), rest @ ..] => {
-            !name.is_capitalized() && rest.first().is_none_or(|it| it.is('.'))
-        }
-        _ => false,
-    }
 }

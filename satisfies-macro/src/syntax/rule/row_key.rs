@@ -4,7 +4,7 @@ use super::description::{Description, KeyKind};
 use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
-use crate::syntax::{Known, Type, Value, is_keyword};
+use crate::syntax::{Known, Type, Value, guess, is_keyword};
 use crate::tokens::{
     Token, Tokens, any_token, contents, ends_with_dot, ends_with_pair, is_lone_colon, mentions,
     print_expression, starts_with_pair,
@@ -49,7 +49,7 @@ impl RowKey {
             return Err(cursor.expected("an expression for the key"));
         }
         let body = Value::new(cursor.rest);
-        if body.may_jump() {
+        if guess::may_jump(&body) {
             return refuse(
                 body.at,
                 "a key is one expression, with no `return` or `?`; put those in a `const fn`",
@@ -98,7 +98,7 @@ impl RowKey {
         !any_token(&self.written.tokens, &mut |level, index| {
             let Some(word) = level[index].word() else { return false };
             let before = &level[..index];
-            let is_bound = !level[index].is_capitalized() && mentions(&self.pattern, &[&word]);
+            let is_bound = !guess::is_item(&level[index]) && mentions(&self.pattern, &[&word]);
             let is_member = ends_with_dot(before)
                 || ends_with_pair(before, ':', ':')
                     && index >= 3

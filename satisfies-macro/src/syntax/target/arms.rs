@@ -3,7 +3,7 @@
 use crate::error::{Result, refuse};
 use crate::mapping::Mapping;
 use crate::syntax::value::spelled_type::is_path;
-use crate::syntax::{Literal, groups};
+use crate::syntax::{Literal, groups, guess};
 use crate::tokens::{
     Token, Tokens, contents, generated_span, is_lone_colon, refilled, split_outside_angles, stream,
     to_vec,
@@ -63,7 +63,7 @@ fn alternative_arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<
         (Some(end), _) => return Ok(prefixed(end + 1, arms(&tokens[end + 1..], texts_seen)?)),
         _ if is_text(tokens) => return arms(tokens, texts_seen),
         // A misspelt constant would be a binding that matches everything. `NAME::<>` is never one.
-        (_, [name]) if name.is_capitalized() && !name.is_word("Self") => {
+        (_, [name]) if guess::is_item(name) && !name.is_word("Self") => {
             to_vec(quote_spanned!(generated_span(name.span())=> #name::<>))
         }
         (_, [path @ .., TokenTree::Group(group)]) if path.is_empty() || is_path(path) => {

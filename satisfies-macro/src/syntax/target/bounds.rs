@@ -4,7 +4,7 @@ use crate::error::{Result, refuse};
 use crate::syntax::entry::attribute::Generics;
 use crate::syntax::ty::walk::Walk;
 use crate::syntax::ty::{parse_with_syn, refuse_deep_type, unwrap_verbatim};
-use crate::syntax::{Kind, groups};
+use crate::syntax::{Kind, groups, guess};
 use crate::tokens::{Token, Tokens, angle_length, print_type, split_outside_angles};
 use proc_macro2::{Span, TokenTree};
 use std::rc::Rc;
@@ -117,7 +117,7 @@ fn declared_parameters(generics: &[TokenTree]) -> Result<Vec<GenericParam>> {
 fn parse_bound(tokens: &[TokenTree]) -> Result<TypeParamBound> {
     match tokens {
         // Common enough to be spared the parser.
-        [word @ TokenTree::Ident(name)] if word.is_capitalized() => {
+        [word @ TokenTree::Ident(name)] if guess::is_item(word) => {
             Ok(TypeParamBound::Trait(TraitBound {
                 paren_token: None,
                 lifetimes: None,

@@ -1,7 +1,7 @@
 //! The expressions that may stand in a target: the bounds of a range, and a value by itself.
 
 use crate::syntax::value::extent;
-use crate::syntax::{Known, Literal, Value, is_keyword};
+use crate::syntax::{Known, Literal, Value, guess, is_keyword};
 use crate::tokens::{Token, find_outside_angles, split_outside_angles, starts_with_pair};
 use proc_macro2::{Delimiter, TokenTree};
 
@@ -18,7 +18,7 @@ pub fn is_computed(tokens: &[TokenTree]) -> bool {
         [.., bang] | [.., bang, _] if bang.is('!') => false,
         _ if Literal::read(tokens).is_some() => tokens.len() < bare.len(),
         [owner, colon, _, name] if colon.is(':') => {
-            Known::from_name(&owner.to_string()).is_primitive() && name.is_in_capitals()
+            Known::from_name(&owner.to_string()).is_primitive() && guess::is_constant(name)
         }
         _ => is_call(tokens) || has_field_or_index(tokens) || tokens.len() > 1 && tokens[0].is('-'),
     };
@@ -33,9 +33,7 @@ pub fn is_computed(tokens: &[TokenTree]) -> bool {
 pub fn is_call(tokens: &[TokenTree]) -> bool {
     let Some((arguments, callee)) = tokens.split_last() else { return false };
     let name = Value::new(callee).path().and_then(|mut it| it.pop()).unwrap_or_default();
-    arguments.group(Delimiter::Parenthesis).is_some()
-        && name.starts_with(char::is_lowercase)
-        && !is_keyword(&name)
+    arguments.group(Delimiter::Parenthesis).is_some() && guess::is_function(&name)
 }
 
 fn has_field_or_index(tokens: &[TokenTree]) -> bool {

@@ -1,7 +1,8 @@
 //! Literals, ranges and what follows `is`.
 
 use super::arms::{Arm, arms, is_text};
-use super::bare_trait::can_only_be_bounds;
+use crate::syntax::{Condition, Kind, Known, Literal, Target, Type, Value, groups, guess, rule};
+
 use super::computed::{is_bound, is_call, is_computed};
 use super::leaf_length;
 use crate::error::{Result, refuse};
@@ -9,7 +10,6 @@ use crate::mapping::Mapping;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::refuse_deep_type;
 use crate::syntax::value::extent;
-use crate::syntax::{Condition, Kind, Known, Literal, Target, Type, Value, groups, rule};
 use crate::tokens::{
     Token, any_token, find_outside_angles, leading, mentions, print_expression, print_type,
     split_outside_angles, starts_with_pair,
@@ -159,7 +159,7 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
         refuse_bad_pattern(alternative, &tokens, guard.is_some())?;
     }
     let mut constants = alternatives.mapped(|it| Value::new(it));
-    if guard.is_some() || !constants.iter().all(Value::names_constant) {
+    if guard.is_some() || !constants.iter().all(guess::names_constant) {
         constants.clear();
     }
     let guard = guard.map(|it| (it.clone(), Condition::parse(&it)));
@@ -170,7 +170,7 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
 fn range(tokens: &[TokenTree]) -> Option<Range<Value>> {
     let Some(dots) = range_dots(tokens) else {
         let value = Value::new(tokens);
-        let is_constant = value.path().is_some() && value.tokens.last()?.is_capitalized();
+        let is_constant = value.path().is_some() && guess::is_item(value.tokens.last()?);
         let is_value = value.literal.is_some() || is_text(&value.tokens) || is_computed(tokens);
         return (is_constant || is_value).then_some(Range::Only(value));
     };
@@ -254,7 +254,7 @@ fn starts_member(tokens: &[TokenTree]) -> bool {
         [name] => is_type_name(name),
         [and, .., name] if and.is('&') => is_type_name(name),
         [.., last] if last.is('!') || last.is('>') => true,
-        [first, ..] => first.is('!') && can_only_be_bounds(leaf),
+        [first, ..] => first.is('!') && guess::can_only_be_bounds(leaf),
         [] => false,
     }
 }
@@ -290,7 +290,7 @@ fn refuse_bad_pattern(
         [name]
             if !has_guard
                 && name.word().is_some()
-                && !name.is_capitalized()
+                && !guess::is_item(name)
                 && !name.is_one_of(&["true", "false"]) =>
         {
             let fix = "add a guard with `if`";

@@ -1,6 +1,6 @@
 //! What the tokens of a value say about its type.
 
-use crate::syntax::{Known, Literal, Type, Value, is_keyword};
+use crate::syntax::{Known, Literal, Type, Value, guess, is_keyword};
 use crate::tokens::{
     Token, angle_length, any_token, ends_with_pair, find_outside_angles, leading, starts_with_pair,
 };
@@ -32,7 +32,7 @@ pub enum OpenNumber {
 impl Spelled {
     /// That of `Path { .. }`.
     pub fn of_struct(path: &[TokenTree]) -> Option<Self> {
-        Self::written(struct_type(path)?)
+        Self::written(guess::struct_type(path)?)
     }
 
     fn written(ty: &[TokenTree]) -> Option<Self> {
@@ -79,7 +79,7 @@ impl Value {
                 };
             }
             [path @ .., TokenTree::Group(fields)] if fields.delimiter() == Delimiter::Brace => {
-                struct_type(path)?
+                guess::struct_type(path)?
             }
             _ => cast_type(&tokens)?,
         };
@@ -136,36 +136,6 @@ impl Value {
         });
         most
     }
-
-    /// Whether it is `None`, or builds a struct or a variant, and so is no number or string.
-    pub fn is_constructed(&self) -> bool {
-        match &self.bare_tokens()[..] {
-            [.., name] if name.is_word("None") => true,
-            [path @ .., TokenTree::Group(group)] if group.delimiter() != Delimiter::Bracket => {
-                is_path(path) && path.last().is_some_and(Token::is_camel_case)
-            }
-            _ => false,
-        }
-    }
-
-    /// Whether a part of its type may be left to inference, as in `Some(5)`, `&[]` and `None`. A
-    /// second copy of such a value need not have the type of the first.
-    pub fn may_have_open_parts(&self) -> bool {
-        // A number in `BASE * 2` or `PORTS[1]` takes its type from the name.
-        let tokens = self.bare_tokens();
-        let is_arithmetic =
-            tokens.first().is_some_and(|it| it.word().is_some_and(|it| !is_keyword(&it)))
-                && !tokens.iter().any(|it| it.is(',') || it.is_joined('.'));
-        any_token(&self.tokens, &mut |level, index| match &level[index..] {
-            [TokenTree::Group(group), ..] => group.stream().is_empty(),
-            [number @ TokenTree::Literal(_), ..] if !is_arithmetic => {
-                Literal::read(std::slice::from_ref(number))
-                    .is_some_and(|it| it.own_type().is_none())
-            }
-            [name, rest @ ..] => name.is_camel_case() && !starts_with_pair(rest, ':', ':'),
-            [] => false,
-        })
-    }
 }
 
 /// Whether `tokens` are a path as an expression would spell it.
@@ -176,23 +146,6 @@ pub fn is_path(tokens: &[TokenTree]) -> bool {
         !(tokens[index].is(':') || may_start && (is_name || tokens[index].is('<')))
     };
     !tokens.is_empty() && find_outside_angles(tokens, &is_foreign).is_none()
-}
-
-/// Whether the path in `Path { .. }` is written as that of a variant.
-pub fn is_variant(path: &[TokenTree]) -> bool {
-    struct_type(path).is_some_and(|ty| ty.len() < path.len())
-}
-
-/// The type in `Path { .. }`. In `Shape::Circle { .. }` that is `Shape`.
-fn struct_type(path: &[TokenTree]) -> Option<&[TokenTree]> {
-    let is_type = |token: &TokenTree| token.is('>') || token.is_capitalized();
-    match path {
-        _ if !is_path(path) => None,
-        [.., owner, first, _, variant] if first.is(':') && is_type(owner) && !variant.is('>') => {
-            Some(&path[..path.len() - 3])
-        }
-        _ => Some(path),
-    }
 }
 
 /// The `T` of `x as T`, where that is the whole expression.

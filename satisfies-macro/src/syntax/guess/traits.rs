@@ -1,4 +1,6 @@
-//! Which targets with no `impl` are surely traits. The compiler settles the rest.
+//! Which targets with no `impl` are traits, by their names. The compiler settles the rest.
+//!
+//! If wrong, the compiler says that the name is no trait, and `type` before it mends that.
 
 use crate::mapping::Mapping;
 use crate::tokens::{
