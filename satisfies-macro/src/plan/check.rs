@@ -18,27 +18,10 @@ use super::{Blame, Conversion, ConversionKind, Demands, Layouts, Read, Step, Val
 use crate::error::Error;
 use crate::ids::{Id, Ids};
 use crate::resolve::{Call, Kind, Scope, Site, Subject, Target, ValueCheck};
+use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{SpanRange, hash};
 use std::rc::Rc;
-
-/// Whether a value fits, as far as the tokens tell.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fit {
-    No,
-    Maybe,
-    Yes,
-}
-
-impl Fit {
-    pub fn sure(holds: bool) -> Self {
-        if holds { Self::Yes } else { Self::No }
-    }
-
-    pub fn possible(holds: bool) -> Self {
-        if holds { Self::Maybe } else { Self::No }
-    }
-}
 
 /// How the subject is looked at.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -60,7 +43,7 @@ pub enum Mode {
 #[derive(Clone)]
 pub struct Check {
     pub target: Target,
-    pub fit: Fit,
+    pub outlook: Outlook,
     pub errors: Vec<Error>,
     pub demands: Demands,
     /// For the parts of a literal, each with its place.
@@ -76,7 +59,7 @@ impl Check {
     pub fn new(target: &Target) -> Self {
         Self {
             target: target.clone(),
-            fit: Fit::Yes,
+            outlook: Outlook::Likely,
             errors: Vec::new(),
             demands: Demands::default(),
             parts: Vec::new(),
@@ -85,23 +68,23 @@ impl Check {
         }
     }
 
-    pub fn add(&mut self, step: Step, fit: Fit) {
+    pub fn add(&mut self, step: Step, outlook: Outlook) {
         self.demands.steps.push(step);
-        self.fit = self.fit.min(fit);
+        self.outlook = self.outlook.min(outlook);
     }
 
     /// A step that only the compiler can judge.
     pub fn ask(&mut self, step: Step) {
-        self.add(step, Fit::Maybe);
+        self.add(step, Outlook::Unsure);
     }
 
     pub fn refuse(&mut self, at: SpanRange, message: String) {
         self.errors.push(Error::new(at, message));
-        self.fit = Fit::No;
+        self.outlook = Outlook::Unlikely;
     }
 
     pub fn add_part(&mut self, place: usize, part: Rc<Self>) {
-        self.fit = self.fit.min(part.fit);
+        self.outlook = self.outlook.min(part.outlook);
         self.is_tried_last |= part.is_tried_last;
         self.parts.push((place, part));
     }
@@ -109,12 +92,12 @@ impl Check {
     /// A test of its value, which only the compiler can judge.
     pub fn read(&mut self, test: Rc<ValueTest>, blame: Blame) {
         self.demands.reads.push(Read::Test(test, blame));
-        self.fit = self.fit.min(Fit::Maybe);
+        self.outlook = self.outlook.min(Outlook::Unsure);
     }
 
     pub fn convert(&mut self, conversion: Conversion) {
         self.demands.conversion = Some(Rc::new(conversion));
-        self.fit = self.fit.min(Fit::Maybe);
+        self.outlook = self.outlook.min(Outlook::Unsure);
     }
 
     /// Takes on all that `other` asks.
@@ -127,7 +110,7 @@ impl Check {
     }
 
     pub fn share_verdict(&mut self, other: &Self) {
-        self.fit = self.fit.min(other.fit);
+        self.outlook = self.outlook.min(other.outlook);
         self.errors.extend_from_slice(&other.errors);
     }
 
@@ -243,7 +226,7 @@ impl<'a> Checker<'a> {
             Kind::All(all) => {
                 for each in all {
                     // After one has failed, the next would only repeat the error.
-                    if check.fit > Fit::No {
+                    if check.outlook > Outlook::Unlikely {
                         check.include(&self.check(subject, each, mode));
                     }
                 }

@@ -5,13 +5,14 @@ mod constant_reading;
 pub mod expression;
 pub mod item;
 
-use super::check::{Checker, Fit, Mode, values};
+use super::check::{Checker, Mode, values};
 use super::output::value::Style;
 use super::{Code, Output, Source, Work, narrow};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::resolve::{Call, Declared, Site, Task};
 use crate::syntax::View;
+use crate::syntax::guess::Outlook;
 
 /// `errors` has those found so far.
 pub fn plan(call: &Call, defaults: &[Declared], ids: &mut Ids, errors: &mut Vec<Error>) -> Output {
@@ -63,7 +64,7 @@ fn untaken_default(
     }
     let check = checker.check(subject, target, Mode::Own);
     let is_wrong_literal =
-        check.fit == Fit::No && check.errors.is_empty() && subject.parts.is_empty();
+        check.outlook == Outlook::Unlikely && check.errors.is_empty() && subject.parts.is_empty();
     // The compiler would say so again at each use of the name.
     if is_wrong_literal && matches!(site, Site::Declaration(..)) {
         errors

@@ -6,9 +6,10 @@ pub mod search;
 
 use super::Step;
 use super::check::key_mismatch::Matched;
-use super::check::{Check, Checker, Fit, Mode, list, rules, values, visible_value};
+use super::check::{Check, Checker, Mode, list, rules, values, visible_value};
 use crate::mapping::Mapping;
 use crate::resolve::{Kind, Subject, Target};
+use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Known, Value, guess};
 use crate::tokens::{Tokens, print_type};
 use proc_macro2::{Punct, Spacing};
@@ -30,14 +31,15 @@ pub fn pick_among(
     members: &[Rc<Check>],
 ) {
     let members: &[Rc<Check>] = &precedence::without_unaskable(checker, subject, members);
-    let with = |members: &[Rc<Check>], least: Fit| -> Vec<Rc<Check>> {
-        members.filtered(|it| it.fit >= least)
+    let with = |members: &[Rc<Check>], least: Outlook| -> Vec<Rc<Check>> {
+        members.filtered(|it| it.outlook >= least)
     };
-    let (mut sure, mut possible) = (with(members, Fit::Yes), with(members, Fit::Maybe));
+    let (mut sure, mut possible) = (with(members, Outlook::Likely), with(members, Outlook::Unsure));
     if let Some(tried_last) = sure.first().filter(|it| it.is_tried_last).cloned() {
         let rivals = precedence::rivals(checker, subject, &tried_last, &possible);
         if !rivals.is_empty() {
-            (sure, possible) = (with(&rivals, Fit::Yes), [rivals, vec![tried_last]].concat());
+            (sure, possible) =
+                (with(&rivals, Outlook::Likely), [rivals, vec![tried_last]].concat());
         }
     }
     // A literal is built as the struct of `Config is ..` only if no member takes it as it is.
@@ -96,7 +98,14 @@ fn fails_in_all<'a>(
 ) -> Option<(&'a Value, Target)> {
     subject.parts.iter().enumerate().find_map(|(place, part)| {
         let failures = members.filter_mapped(|member| {
-            Some(member.parts.iter().find(|it| it.0 == place && it.1.fit == Fit::No)?.1.clone())
+            Some(
+                member
+                    .parts
+                    .iter()
+                    .find(|it| it.0 == place && it.1.outlook == Outlook::Unlikely)?
+                    .1
+                    .clone(),
+            )
         });
         let value =
             part.value().filter(|it| it.literal.is_some() && failures.len() == members.len())?;
@@ -162,7 +171,9 @@ fn mistakes(subject: &Subject, member: &Check) -> Option<usize> {
             let mut matched = Matched::new(&keys, shape);
             matched.fill_defaults(&mut Check::new(&member.target));
             let mut weight = 2 * matched.mistakes();
-            for (_, part) in member.parts.iter().filter(|(_, part)| part.fit == Fit::No) {
+            for (_, part) in
+                member.parts.iter().filter(|(_, part)| part.outlook == Outlook::Unlikely)
+            {
                 let is_tag = part.target.value_check().is_some_and(|it| it.strings().is_some());
                 weight += if is_tag { 5 } else { 1 };
             }

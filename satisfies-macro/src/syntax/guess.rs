@@ -7,12 +7,14 @@
 mod case;
 mod generics;
 mod names;
+mod outlook;
 mod traits;
 mod types;
 mod values;
 
 pub use generics::*;
 pub use names::*;
+pub use outlook::Outlook;
 pub use traits::*;
 pub use types::*;
 pub use values::*;

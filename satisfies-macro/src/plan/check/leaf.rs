@@ -1,8 +1,9 @@
 //! One value against a type or bounds.
 
-use super::{Check, Fit, Mode, visible_value};
+use super::{Check, Mode, visible_value};
 use crate::plan::Step;
 use crate::resolve::{Requirement, Subject, Type};
+use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Known, Literal, Value, Wrapper, guess};
 use crate::tokens::Token;
 use std::rc::Rc;
@@ -15,7 +16,7 @@ pub fn bounds(
     reason: Option<Rc<str>>,
 ) {
     if let Some(required) = required {
-        check.add(Step::Meets(required.clone()), Fit::possible(has_arity_of(value, required)));
+        check.add(Step::Meets(required.clone()), Outlook::unsure_if(has_arity_of(value, required)));
     }
     for requirement in negated {
         let is_closure = value.is_some_and(Value::is_closure);
@@ -50,22 +51,22 @@ pub fn fits(check: &mut Check, subject: &Subject, mode: Mode, ty: &Type) {
         // An integer converts into a float, and a `u8` into a `char`.
         let converts = value.is_some_and(|it| it.open_number().is_some())
             && matches!(ty.known, Known::Float(_) | Known::Char);
-        return check.add(Step::Fits(ty.clone()), if converts { Fit::Maybe } else { exact });
+        return check.add(Step::Fits(ty.clone()), if converts { Outlook::Unsure } else { exact });
     };
-    let (step, fit): (fn(Type) -> Step, Fit) = match (literal, ty.known) {
+    let (step, outlook): (fn(Type) -> Step, Outlook) = match (literal, ty.known) {
         _ if takes_type(literal, ty) => (Step::Literal, exact),
-        (Literal::Text(_) | Literal::Char(_), Known::String) => (Step::Fits, Fit::Yes),
+        (Literal::Text(_) | Literal::Char(_), Known::String) => (Step::Fits, Outlook::Likely),
         (Literal::Integer { suffix: Some(_), .. }, Known::Integer(_))
         | (Literal::Integer { .. }, Known::Char)
         | (Literal::Integer { .. } | Literal::Float { .. }, Known::Float(_)) => {
-            (Step::Fits, Fit::Maybe)
+            (Step::Fits, Outlook::Unsure)
         }
-        _ if exact == Fit::No => (Step::Mistyped, exact),
+        _ if exact == Outlook::Unlikely => (Step::Mistyped, exact),
         _ => (Step::Fits, exact),
     };
     match mode {
-        Mode::TypeFromContext => check.add(Step::Fits(ty.clone()), fit.min(Fit::Maybe)),
-        _ => check.add(step(ty.clone()), fit),
+        Mode::TypeFromContext => check.add(Step::Fits(ty.clone()), outlook.min(Outlook::Unsure)),
+        _ => check.add(step(ty.clone()), outlook),
     }
 }
 
@@ -78,7 +79,10 @@ fn holds_closure(subject: &Subject) -> bool {
 pub fn add_signature(check: &mut Check, value: Option<&Value>, ty: &Type) {
     let Some((value, hint)) = value.zip(ty.coercion_hint()) else { return };
     if ty.known == Known::Function && value.is_closure() {
-        check.add(Step::Signature(hint.clone()), Fit::possible(has_arity_of(Some(value), hint)));
+        check.add(
+            Step::Signature(hint.clone()),
+            Outlook::unsure_if(has_arity_of(Some(value), hint)),
+        );
     } else if ty.is_shared_reference() && value.is_borrowed_closure() {
         check.ask(Step::BorrowedSignature(hint.clone()));
     }
@@ -94,23 +98,25 @@ pub fn takes_type(literal: &Literal, ty: &Type) -> bool {
 }
 
 /// Whether the subject has, or can take, exactly this type.
-pub fn exactly(subject: &Subject, mode: Mode, ty: &Type) -> Fit {
+pub fn exactly(subject: &Subject, mode: Mode, ty: &Type) -> Outlook {
     let is_list = mode.sees_tokens()
         && matches!(subject.node.form, Form::Array | Form::Repeat(_) | Form::Tuple);
-    let fit = match visible_value(subject, mode) {
+    let outlook = match visible_value(subject, mode) {
         Some(_)
             if ty.known.is_scalar()
                 && matches!(subject.node.form, Form::Wrapped(Wrapper::Option, _)) =>
         {
-            Fit::No
+            Outlook::Unlikely
         }
-        None if is_list => Fit::possible(ty.known == Known::Container || ty.known.may_be_struct()),
+        None if is_list => {
+            Outlook::unsure_if(ty.known == Known::Container || ty.known.may_be_struct())
+        }
         Some(value) if ty.known.is_scalar() => match (&value.literal, value.open_number()) {
-            (Some(it), _) => Fit::sure(it.can_be(ty.known) && it.is_in_range_of(ty.known)),
-            (_, Some(number)) => Fit::possible(number.can_be(ty.known)),
-            _ => Fit::possible(!value.is_closure()),
+            (Some(it), _) => Outlook::likely_if(it.can_be(ty.known) && it.is_in_range_of(ty.known)),
+            (_, Some(number)) => Outlook::unsure_if(number.can_be(ty.known)),
+            _ => Outlook::unsure_if(!value.is_closure()),
         },
-        _ => Fit::Maybe,
+        _ => Outlook::Unsure,
     };
-    if mode == Mode::TypeFromContext { fit.min(Fit::Maybe) } else { fit }
+    if mode == Mode::TypeFromContext { outlook.min(Outlook::Unsure) } else { outlook }
 }

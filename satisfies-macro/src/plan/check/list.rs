@@ -1,8 +1,9 @@
 //! An array or a tuple literal, element by element.
 
-use super::{Check, Checker, Fit, Mode, empty, opaque};
+use super::{Check, Checker, Mode, empty, opaque};
 use crate::plan::{Access, Step};
 use crate::resolve::{Kind, Length, Subject, Target};
+use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Literal};
 
 /// `false` if the literal is checked as any other value is.
@@ -25,7 +26,7 @@ pub fn check_elements(checker: &mut Checker<'_>, check: &mut Check, subject: &Su
     if let (Form::Repeat(length), [element]) = (&subject.node.form, &targets[..]) {
         // `[0; 0]` holds no 0. Whether `[0; N]` does is left to the compiler.
         let part = checker.check(&subject.parts[0], element, mode);
-        let fails = element.value_check().is_some() && part.fit == Fit::No;
+        let fails = element.value_check().is_some() && part.outlook == Outlook::Unlikely;
         let is_empty = matches!(length.literal, Some(Literal::Integer { magnitude: 0, .. }));
         let may_be_empty = is_empty || length.literal.is_none() && checker.is_in_constant();
         if subject.node.whole.is_some()
@@ -41,7 +42,7 @@ pub fn check_elements(checker: &mut Checker<'_>, check: &mut Check, subject: &Su
     for (element, target) in subject.parts.iter().zip(&targets) {
         let part = checker.check(element, target, mode);
         is_about_type &= element.value().is_some_and(|it| !it.is_closure())
-            && part.fit > Fit::No
+            && part.outlook > Outlook::Unlikely
             && !part.sees_inside;
         checks.push(part);
     }
@@ -50,9 +51,10 @@ pub fn check_elements(checker: &mut Checker<'_>, check: &mut Check, subject: &Su
     if let (Kind::Array(element, _), true) = (&*check.target.kind.clone(), is_about_type) {
         if element.plain.is_some() || matches!(*element.kind, Kind::Bounds { .. }) {
             let at = subject.parts.first().unwrap_or(subject).node.at;
-            let fit = checks.iter().fold(check.fit, |fit, part| fit.min(part.fit));
+            let outlook =
+                checks.iter().fold(check.outlook, |outlook, part| outlook.min(part.outlook));
             opaque::add_part(checker, check, subject, Mode::Opaque, (Access::Each, at), element);
-            check.fit = fit;
+            check.outlook = outlook;
             return;
         }
     }

@@ -1,11 +1,12 @@
 //! An object literal against a target that has keys.
 
 use super::key_mismatch::{Matched, refuse_repeated_variants};
-use super::{Check, Checker, Fit, Mode, struct_keys};
+use super::{Check, Checker, Mode, struct_keys};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::{Fields, Step, Variants, union};
 use crate::resolve::{Kind, Length, Subject, Target, Type, TypeForm};
+use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Key, Wrapper};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
@@ -127,7 +128,7 @@ fn field(checker: &mut Checker<'_>, field: &Subject, target: &Target, mode: Mode
     if let [only] = &checks[..] {
         return only.clone();
     }
-    checks = checks.filtered(|it| it.fit > Fit::No);
+    checks = checks.filtered(|it| it.outlook > Outlook::Unlikely);
     let mut check = Check::new(target);
     union::pick_among(checker, &mut check, field, mode, &checks);
     Rc::new(check)

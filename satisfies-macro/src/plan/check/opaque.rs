@@ -1,9 +1,10 @@
 //! A value that the macro cannot see into, against a target that has parts.
 
-use super::{Check, Checker, Fit, Mode, visible_value};
+use super::{Check, Checker, Mode, visible_value};
 use crate::mapping::Mapping;
 use crate::plan::{Access, Read, Step, TableKeys};
 use crate::resolve::{Kind, Property, Shape, Subject, Target, Type, ValueCheck};
+use crate::syntax::guess::Outlook;
 use crate::syntax::{Key, Wrapper, guess};
 use crate::tokens::SpanRange;
 use proc_macro2::Span;
@@ -56,7 +57,7 @@ pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Sub
     let has_no_parts =
         visible_value(subject, mode).is_some_and(|it| it.literal.is_some() || it.is_closure());
     if has_no_parts && !check.demands.steps.is_empty() {
-        check.fit = Fit::No;
+        check.outlook = Outlook::Unlikely;
     }
 }
 

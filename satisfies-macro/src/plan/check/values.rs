@@ -1,9 +1,10 @@
 //! A constant against literals, ranges or a pattern. A literal is judged here where it can be.
 
-use super::{Check, Checker, Fit, Mode, leaf, rules, visible_value};
+use super::{Check, Checker, Mode, leaf, rules, visible_value};
 use crate::near::nearest;
 use crate::plan::{Blame, Place, Step, ValueTest};
 use crate::resolve::{Endpoint, Kind, Site, Subject, Target, Test, Type, ValueCheck};
+use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Known, Literal, Range, Value, View, guess};
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -70,7 +71,8 @@ pub fn check_value(
             let widened = value.filter(|_| values.ty.is_none());
             check.demands.steps.extend(widened.and_then(|it| may_wrap(it, values)));
             check.read(test, Blame(vec![Place { at, rows }]));
-            check.fit = check.fit.min(Fit::possible(may_pass(checker, subject, mode, values)));
+            check.outlook =
+                check.outlook.min(Outlook::unsure_if(may_pass(checker, subject, mode, values)));
         }
     }
 }

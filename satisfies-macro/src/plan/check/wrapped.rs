@@ -1,8 +1,9 @@
 //! `Option<Target>`, `&Target` and `Vec<Target>`, and the values that are written so.
 
-use super::{Check, Checker, Fit, Mode, empty, opaque, visible_value};
+use super::{Check, Checker, Mode, empty, opaque, visible_value};
 use crate::plan::{Access, Step};
 use crate::resolve::{Kind, Subject, Target};
+use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Value, Wrapper};
 
 /// The target for what `Some(..)`, `&[..]` or `vec![..]` holds, if `target` has one. As with any
@@ -32,7 +33,7 @@ pub fn literal(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, 
     };
     // The names `Some` and `vec` may be the user's own, and a reference has a lifetime.
     if let Kind::Wrapped { outer, .. } = &*target.kind {
-        check.add(Step::Outer(outer.clone()), Fit::Yes);
+        check.add(Step::Outer(outer.clone()), Outlook::Likely);
     }
     match subject.parts.first() {
         Some(part) => {
@@ -84,6 +85,6 @@ pub fn existing(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject,
         inner,
     );
     if mode.sees_tokens() && !matches!(subject.node.form, Form::Value) {
-        check.fit = Fit::No;
+        check.outlook = Outlook::Unlikely;
     }
 }

@@ -3,9 +3,10 @@
 
 use super::search;
 use crate::mapping::Mapping;
-use crate::plan::check::{Check, Checker, Fit};
+use crate::plan::check::{Check, Checker};
 use crate::resolve::{Kind, Subject};
 use crate::syntax::Form;
+use crate::syntax::guess::Outlook;
 use std::rc::Rc;
 
 /// Whether a check looks into a wrapper or a struct, or takes an array as a tuple or the reverse.
@@ -47,13 +48,13 @@ pub fn without_unaskable(
     subject: &Subject,
     members: &[Rc<Check>],
 ) -> Vec<Rc<Check>> {
-    let is_whole = |it: &Rc<Check>| !it.sees_inside && it.fit > Fit::No;
+    let is_whole = |it: &Rc<Check>| !it.sees_inside && it.outlook > Outlook::Unlikely;
 
     if subject.value().is_none() && !subject.is_existing_struct() || !members.iter().any(is_whole) {
         return members.to_vec();
     }
     let kept = members.filtered(|it| {
-        !it.sees_inside || it.fit != Fit::Maybe || search::can_ask(checker, subject, it)
+        !it.sees_inside || it.outlook != Outlook::Unsure || search::can_ask(checker, subject, it)
     });
     if kept.len() < members.len() && members.iter().all(|it| !is_whole(it) || is_scalar(it)) {
         return members.filtered(|it| !is_whole(it));

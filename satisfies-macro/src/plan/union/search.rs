@@ -3,10 +3,11 @@
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::check::values::{new_test, untyped_float};
-use crate::plan::check::{Check, Checker, Fit, Mode, empty, visible_value};
+use crate::plan::check::{Check, Checker, Mode, empty, visible_value};
 use crate::plan::infer::value_type::{claim_of, named_by};
 use crate::plan::{Access, Attempt, Blame, OneOf, Question, Read, Search, Step, ValueTest};
 use crate::resolve::{Kind, Subject, Target, Test, Type, ValueCheck};
+use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Known, OpenNumber, Value, guess};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
@@ -95,8 +96,8 @@ pub fn for_value(
         notes.push("members with keys or elements are only tried on a literal");
     }
     require(checker, check, search, members, None, notes);
-    if members.iter().all(|it| it.fit == Fit::No) {
-        check.fit = Fit::No;
+    if members.iter().all(|it| it.outlook == Outlook::Unlikely) {
+        check.outlook = Outlook::Unlikely;
     }
 }
 
