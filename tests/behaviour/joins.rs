@@ -25,3 +25,44 @@ fn it_binds_tighter_than_a_union_or_a_guard() {
     //~ { .. } ~> {} ~ unknown key `other`
     //~ { .. } ~> Send ~ unknown key `other`
 }
+
+#[test]
+#[allow(non_upper_case_globals)]
+fn every_operand_is_checked_whatever_names_the_value_has() {
+    use std::mem::offset_of;
+    #[repr(C)]
+    struct Frame {
+        kind: u32,
+        length: u32,
+        stamp: u64,
+    }
+    const lanes: u8 = 8;
+    satisfies::assert_satisfies!(const offset_of!(Frame, stamp), ..64 & multiple_of(8));
+    //~ Frame, stamp ~> Frame, length ~ `multiple_of(8)`
+    let width = satisfies!(size_of::<&str>(), 1.. & multiple_of(2));
+    //~ (2) ~> (7) ~ `multiple_of(7)`
+    satisfies!(lanes, 1.. & (_ is n if n < 9));
+    //~ < 9 ~> < 8 ~ `n < 8` is false
+    assert_eq!(width, 2 * size_of::<usize>());
+}
+
+#[test]
+fn a_member_of_a_union_keeps_all_its_operands() {
+    const FOUR: u8 = 4;
+    satisfies!((FOUR, FOUR), (1.., _) & (..5, _) | (9.., _));
+    //~ ..5 ~> ..4 ~ does not satisfy
+    //~ 1.. ~> 5.. ~ does not satisfy
+}
+
+#[test]
+fn a_variant_called_none_fits_a_union_as_it_fits_the_member() {
+    #[derive(satisfies::table::Key)]
+    enum Parity {
+        None,
+        Even,
+    }
+    const OFF: Parity = Parity::None;
+    target! { type Off = _ is OFF; }
+    satisfies!(Parity::None, Off! | u8);
+    //~ Parity::None ~> Parity::Even ~ does not satisfy
+}

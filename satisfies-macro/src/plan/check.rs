@@ -23,6 +23,17 @@ use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{SpanRange, hash};
 use std::rc::Rc;
 
+/// What has become of a check. It follows from what the check holds, so no guess has a say in it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    /// It carries an error.
+    Refused,
+    /// It carries steps or reads for the compiler.
+    HandedOn,
+    /// The macro has seen that it holds.
+    Proved,
+}
+
 /// How the subject is looked at.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mode {
@@ -66,6 +77,17 @@ impl Check {
             sees_inside: false,
             is_tried_last: false,
         }
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        let own = if !self.errors.is_empty() {
+            Verdict::Refused
+        } else if self.demands.is_empty() {
+            Verdict::Proved
+        } else {
+            Verdict::HandedOn
+        };
+        self.parts.iter().fold(own, |worst, (_, part)| worst.min(part.verdict()))
     }
 
     pub fn add(&mut self, step: Step, outlook: Outlook) {
@@ -199,6 +221,11 @@ impl<'a> Checker<'a> {
         matches!(self.call.site, Site::Constant(..))
     }
 
+    /// Whether the call is an item or a part of one, so that no name in it is a variable.
+    pub fn sees_no_variables(&self) -> bool {
+        matches!(self.call.site, Site::Constant(..) | Site::Assertion)
+    }
+
     /// The mode for the parts of a literal that is checked in `mode`.
     pub fn mode_of_parts(&self, subject: &Subject, mode: Mode) -> Mode {
         // `&[1, 2]` is promoted to `'static`, and `&[check(1), check(2)]` is not. So what is
@@ -224,10 +251,12 @@ impl<'a> Checker<'a> {
             }
             Kind::Union(_) => union::pick_member(self, check, subject, mode),
             Kind::All(all) => {
-                for each in all {
-                    // After one has failed, the next would only repeat the error.
-                    if check.outlook > Outlook::Unlikely {
-                        check.include(&self.check(subject, each, mode));
+                for operand in all {
+                    let operand = self.check(subject, operand, mode);
+                    check.include(&operand);
+                    // The next operand would only repeat the error.
+                    if operand.verdict() == Verdict::Refused {
+                        break;
                     }
                 }
             }

@@ -6,13 +6,13 @@ pub mod search;
 
 use super::Step;
 use super::check::key_mismatch::Matched;
-use super::check::{Check, Checker, Mode, list, rules, values, visible_value};
+use super::check::{Check, Checker, Mode, Verdict, list, rules, values, visible_value};
 use crate::mapping::Mapping;
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Known, Value, guess};
 use crate::tokens::{Tokens, print_type};
-use proc_macro2::{Punct, Spacing};
+use proc_macro2::{Punct, Spacing, TokenTree};
 use std::rc::Rc;
 
 pub fn pick_member(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
@@ -194,6 +194,7 @@ fn by_parts(
     mode: Mode,
     possible: &[Rc<Check>],
 ) {
+    let possible = possible.mapped(|member| with_one_check_for_each_part(checker, member));
     check.sees_inside = true;
     check.demands.table_values = possible[0]
         .demands
@@ -209,7 +210,7 @@ fn by_parts(
     check.demands.defaults.clone_from(&possible[0].demands.defaults);
     let mut rest: Vec<Check> = possible.mapped(|it| Check { parts: Vec::new(), ..(**it).clone() });
     let mut columns: Vec<Vec<Rc<Check>>> = vec![Vec::new(); subject.parts.len()];
-    for member in possible {
+    for member in &possible {
         for (place, part) in &member.parts {
             columns[*place].push(part.clone());
         }
@@ -228,8 +229,8 @@ fn by_parts(
         }
     }
     match differing[..] {
-        [] if rest.iter().any(|it| it.demands.is_empty()) => return,
-        [place] if rest.iter().all(|it| it.demands.is_empty()) => {
+        [] if rest.iter().any(|it| it.verdict() == Verdict::Proved) => return,
+        [place] if rest.iter().all(|it| it.verdict() == Verdict::Proved) => {
             if columns[place].len() == possible.len() {
                 let mut part = Check::new(&joined(checker, &columns[place]));
                 let mode = checker.mode_of_parts(subject, mode);
@@ -240,7 +241,7 @@ fn by_parts(
         }
         _ => {}
     }
-    for (member, whole) in rest.iter_mut().zip(possible) {
+    for (member, whole) in rest.iter_mut().zip(&possible) {
         member.parts = whole.parts.filtered(|it| differing.contains(&it.0));
         for (place, part) in &member.parts {
             check.add_part(*place, Rc::new(outline(part)));
@@ -248,6 +249,31 @@ fn by_parts(
     }
 
     search::for_literal(checker, check, subject, &rest);
+}
+
+/// The member `[1..] & [..9]` has two checks of each element. They become one, of `1.. & ..9`.
+fn with_one_check_for_each_part(checker: &mut Checker<'_>, member: &Check) -> Rc<Check> {
+    let mut sorted = member.parts.clone();
+    sorted.sort_by_key(|(place, _)| *place);
+    let mut parts = Vec::new();
+    for checks in sorted.chunk_by(|one, other| one.0 == other.0) {
+        let (place, first) = &checks[0];
+        if checks.len() == 1 {
+            parts.push((*place, first.clone()));
+            continue;
+        }
+        let operands = checks.mapped(|(_, check)| check.target.clone());
+        let join = Target::new(
+            Kind::all(&operands),
+            written_with('&', &operands),
+            first.target.at,
+            checker.ids,
+        );
+        let mut all = Check::new(&join);
+        checks.iter().for_each(|(_, check)| all.include(check));
+        parts.push((*place, Rc::new(all)));
+    }
+    Rc::new(Check { parts, ..member.clone() })
 }
 
 /// A check that asks nothing, and sees as far inside as `check` does, for the search to follow.
@@ -270,13 +296,17 @@ fn asks_same_type(one: &Check, other: &Check) -> bool {
 
 /// The union of the targets of some checks.
 fn joined(checker: &mut Checker<'_>, checks: &[Rc<Check>]) -> Target {
-    let (mut targets, mut written): (Vec<Target>, Tokens) = (Vec::new(), Vec::new());
-    for Check { target, .. } in checks.iter().map(|it| &**it) {
+    let targets = checks.mapped(|check| check.target.clone());
+    Target::new(Kind::union(&targets), written_with('|', &targets), targets[0].at, checker.ids)
+}
+
+fn written_with(operator: char, targets: &[Target]) -> Rc<[TokenTree]> {
+    let mut written: Tokens = Vec::new();
+    for target in targets {
         if !written.is_empty() {
-            written.push(Punct::new('|', Spacing::Alone).into());
+            written.push(Punct::new(operator, Spacing::Alone).into());
         }
         written.extend_from_slice(&target.written);
-        targets.push(target.clone());
     }
-    Target::new(Kind::union(&targets), written.into(), targets[0].at, checker.ids)
+    written.into()
 }

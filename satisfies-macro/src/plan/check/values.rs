@@ -9,7 +9,7 @@ use crate::syntax::{Form, Known, Literal, Range, Value, View, guess};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-enum Verdict {
+enum Judgement {
     Passes,
     Fails,
     /// It passes as an `f64` and fails as an `f32`, or the reverse.
@@ -54,9 +54,9 @@ pub fn check_value(
     let value = visible_value(subject, mode);
     let verdict = value.and_then(|it| Some((it, judge(it.literal.as_ref()?, values))));
     match verdict {
-        Some((value, Verdict::Passes)) => check.demands.steps.extend(may_wrap(value, values)),
-        Some((value, Verdict::Fails)) => check.refuse(at, literal_fails(value, &target)),
-        Some((value, Verdict::DependsOnPrecision)) if mode != Mode::TypeFromContext => {
+        Some((value, Judgement::Passes)) => check.demands.steps.extend(may_wrap(value, values)),
+        Some((value, Judgement::Fails)) => check.refuse(at, literal_fails(value, &target)),
+        Some((value, Judgement::DependsOnPrecision)) if mode != Mode::TypeFromContext => {
             let is_written_here = target.name.is_none() && matches!(*target.kind, Kind::Value(_));
             check.refuse(at, type_in_doubt(value, "f64", &target.to_string(), is_written_here));
         }
@@ -154,21 +154,24 @@ pub fn new_test(checker: &Checker<'_>, target: &Target, checks: Vec<ValueCheck>)
     }
 }
 
-/// `false` for what is surely no constant, or surely of another kind than the ranges.
+/// `false` for what looks like no constant, or like another kind of value than the ranges hold.
 fn may_pass(checker: &Checker<'_>, subject: &Subject, mode: Mode, values: &ValueCheck) -> bool {
-    let is_ranges = matches!(values.test, Test::Ranges(_));
+    let literals = values.literals();
+    let has_only_literals = !literals.is_empty() && literals.iter().all(Option::is_some);
     match visible_value(subject, mode) {
         Some(value) if value.open_number().is_some() => values.strings().is_none(),
-        Some(value) if is_ranges && guess::is_constructed(value) => false,
-        Some(value) => {
-            checker.is_in_constant() || !(guess::mentions_local(value) || value.is_closure())
+        Some(value) if has_only_literals && guess::is_constructed(value) => false,
+        Some(_) if checker.sees_no_variables() => true,
+        Some(value) => !guess::mentions_local(value) && !value.is_closure(),
+        None => {
+            let is_ranges = matches!(values.test, Test::Ranges(_));
+            !mode.sees_tokens() || matches!(subject.node.form, Form::Value) || !is_ranges
         }
-        None => !mode.sees_tokens() || matches!(subject.node.form, Form::Value) || !is_ranges,
     }
 }
 
 /// Judges a literal's value. Whether it has the check's type is left to the compiler.
-fn judge(value: &Literal, check: &ValueCheck) -> Verdict {
+fn judge(value: &Literal, check: &ValueCheck) -> Judgement {
     let passes = |as_f32: bool| {
         let mut answer = Some(false).filter(|_| !check.ranges().is_empty());
         for range in check.ranges() {
@@ -185,15 +188,15 @@ fn judge(value: &Literal, check: &ValueCheck) -> Verdict {
     match passes(ty == Some(Known::Float("f32"))) {
         // With its lint allowed it wraps, and is then another number than the one written.
         _ if ty.is_some_and(|ty| value.can_be(ty) && !value.is_in_range_of(ty)) => {
-            Verdict::AskTheCompiler
+            Judgement::AskTheCompiler
         }
         verdict if !is_precise && verdict != passes(true) => match ty {
-            Some(_) => Verdict::AskTheCompiler,
-            None => Verdict::DependsOnPrecision,
+            Some(_) => Judgement::AskTheCompiler,
+            None => Judgement::DependsOnPrecision,
         },
-        Some(true) => Verdict::Passes,
-        Some(false) => Verdict::Fails,
-        None => Verdict::AskTheCompiler,
+        Some(true) => Judgement::Passes,
+        Some(false) => Judgement::Fails,
+        None => Judgement::AskTheCompiler,
     }
 }
 
