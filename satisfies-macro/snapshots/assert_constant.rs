@@ -2,7 +2,8 @@
 
 const _: () = {
     const _: () = {
-        let __constant = const { &(size_of::<Header>()) };
+        let __room = &mut ::core::mem::MaybeUninit::uninit();
+        let __constant = &*__room.write(const { size_of::<Header>() });
         let __why = &mut satisfies::__private::Report::new(false);
         {
             if false {
@@ -72,9 +73,6 @@ const _: () = {
                     use satisfies::__private::{fail, fail_or_skip};
                     fail(__failure);
                 }
-            }
-            if false {
-                satisfies::__private::slot_of(__constant).choose().__settled();
             }
         }
     };

@@ -36,12 +36,14 @@ const _: () = {
                 };
             });
             const _: () = {
-                let __constant = const {
-                    &({
-                        let __value: u8 = USUAL;
-                        __value
-                    })
-                };
+                let __room = &mut ::core::mem::MaybeUninit::uninit();
+                let __constant = &*__room
+                    .write(const {
+                        {
+                            let __value: u8 = USUAL;
+                            __value
+                        }
+                    });
                 let __why = &mut satisfies::__private::Report::new(false);
                 satisfies::__private::never_run(|| {
                     let __it = satisfies::__private::slot_of(&raw const (*__constant));
@@ -122,9 +124,6 @@ const _: () = {
                             use satisfies::__private::{fail, fail_or_skip};
                             fail(__failure);
                         }
-                    }
-                    if false {
-                        satisfies::__private::slot_of(__constant).choose().__settled();
                     }
                 }
             };

@@ -30,12 +30,14 @@ fn expression() {
             >;
         }
         const _: () = {
-            let __constant = const {
-                &({
-                    let __value: __Type1_0_ID<'static> = 8080;
-                    __value
-                })
-            };
+            let __room = &mut ::core::mem::MaybeUninit::uninit();
+            let __constant = &*__room
+                .write(const {
+                    {
+                        let __value: __Type1_0_ID<'static> = 8080;
+                        __value
+                    }
+                });
             let __why = &mut satisfies::__private::Report::new(false);
             {
                 if false {
@@ -96,9 +98,6 @@ fn expression() {
                         use satisfies::__private::{fail, fail_or_skip};
                         fail(__failure);
                     }
-                }
-                if false {
-                    satisfies::__private::slot_of(__constant).choose().__settled();
                 }
             }
         };

@@ -3,12 +3,14 @@
 fn expression() {
     {
         const _: () = {
-            let __constant = const {
-                &({
-                    let __value: usize = 4096;
-                    __value
-                })
-            };
+            let __room = &mut ::core::mem::MaybeUninit::uninit();
+            let __constant = &*__room
+                .write(const {
+                    {
+                        let __value: usize = 4096;
+                        __value
+                    }
+                });
             let __why = &mut satisfies::__private::Report::new(false);
             {
                 while !(({
@@ -38,9 +40,6 @@ fn expression() {
                         use satisfies::__private::{fail, fail_or_skip};
                         fail(__failure);
                     }
-                }
-                if false {
-                    satisfies::__private::slot_of(__constant).choose().__settled();
                 }
             }
         };

@@ -3,7 +3,8 @@
 fn expression() {
     {
         const _: () = {
-            let __constant = const { &(BASE * 2) };
+            let __room = &mut ::core::mem::MaybeUninit::uninit();
+            let __constant = &*__room.write(const { BASE * 2 });
             let __why = &mut satisfies::__private::Report::new(false);
             {
                 if false {
@@ -76,9 +77,6 @@ fn expression() {
                         use satisfies::__private::{fail, fail_or_skip};
                         fail(__failure);
                     }
-                }
-                if false {
-                    satisfies::__private::slot_of(__constant).choose().__settled();
                 }
             }
         };

@@ -2,7 +2,30 @@
 
 const _: () = {
     const _: () = {
-        let __constant = const { &(NAME) };
+        const __DROPS: ::core::primitive::bool = satisfies::__private::needs_drop(|| satisfies::__private::slot_of(
+            &(NAME),
+        ));
+        let __brief = if satisfies::__private::Answer::<{ !__DROPS }>::GATE.is_open {
+            satisfies::__private::Answer::<{ !__DROPS }>::GATE.pass();
+            ::core::option::Option::Some {
+                0: &(NAME),
+            }
+        } else {
+            ::core::option::Option::None
+        };
+        let __constant = satisfies::__private::either(
+            __brief,
+            const {
+                if satisfies::__private::Answer::<__DROPS>::GATE.is_open {
+                    satisfies::__private::Answer::<__DROPS>::GATE.pass();
+                    ::core::option::Option::Some {
+                        0: &(NAME),
+                    }
+                } else {
+                    ::core::option::Option::None
+                }
+            },
+        );
         let __why = &mut satisfies::__private::Report::new(false);
         {
             while !(({
@@ -150,9 +173,6 @@ const _: () = {
                     use satisfies::__private::{fail, fail_or_skip};
                     fail(__failure);
                 }
-            }
-            if false {
-                satisfies::__private::slot_of(__constant).choose().__settled();
             }
         }
     };

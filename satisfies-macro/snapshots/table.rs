@@ -94,7 +94,29 @@ impl<__0> satisfies::__private::HasOddKeys for T<__0> {}
 #[doc(hidden)]
 impl<__0> satisfies::__private::HasOddKey<7448618023306661552u64> for T<__0> {}
 #[doc(hidden)]
+impl<
+    __0,
+> satisfies::__private::Marked<satisfies::__private::WrittenKey<7448618023306661552u64>>
+for T<__0> {}
+#[doc(hidden)]
+impl<
+    __0,
+> satisfies::__private::Marked<
+    satisfies::__private::BorrowedField<17241459119837721438u64>,
+> for T<__0> {}
+#[doc(hidden)]
 impl<__0> satisfies::__private::HasOddKey<7475279891787177602u64> for T<__0> {}
+#[doc(hidden)]
+impl<
+    __0,
+> satisfies::__private::Marked<satisfies::__private::WrittenKey<7475279891787177602u64>>
+for T<__0> {}
+#[doc(hidden)]
+impl<
+    __0,
+> satisfies::__private::Marked<
+    satisfies::__private::BorrowedField<4433708959973656349u64>,
+> for T<__0> {}
 #[derive(
     ::core::fmt::Debug,
     ::core::clone::Clone,

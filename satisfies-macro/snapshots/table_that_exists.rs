@@ -6,7 +6,8 @@ fn expression() {
         impl satisfies::__private::Allows<8186225505942432243u64> for __Record0 {}
         impl satisfies::__private::Allows<16569625464242099095u64> for __Record0 {}
         const _: () = {
-            let __constant = const { &(TABLE) };
+            let __room = &mut ::core::mem::MaybeUninit::uninit();
+            let __constant = &*__room.write(const { TABLE });
             let __why = &mut satisfies::__private::Report::new(false);
             satisfies::__private::never_run(|| {
                 let __it = satisfies::__private::slot_of(&raw const (*__constant));
@@ -95,11 +96,6 @@ fn expression() {
                                     use satisfies::__private::{fail, fail_or_skip};
                                     fail(__failure);
                                 }
-                            }
-                            if false {
-                                satisfies::__private::slot_of(__constant)
-                                    .choose()
-                                    .__settled();
                             }
                         }
                         __index0 += 1;

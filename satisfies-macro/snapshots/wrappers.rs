@@ -23,14 +23,18 @@ fn expression() {
             pub id: __0,
         }
         const _: () = {
-            let __constant = const {
-                &({
-                    let __value: satisfies::__private::Here<
-                        satisfies::__private::Left<Port<satisfies::__private::WithBang>>,
-                    > = 1;
-                    __value
-                })
-            };
+            let __room = &mut ::core::mem::MaybeUninit::uninit();
+            let __constant = &*__room
+                .write(const {
+                    {
+                        let __value: satisfies::__private::Here<
+                            satisfies::__private::Left<
+                                Port<satisfies::__private::WithBang>,
+                            >,
+                        > = 1;
+                        __value
+                    }
+                });
             let __why = &mut satisfies::__private::Report::new(false);
             {
                 if false {
@@ -91,9 +95,6 @@ fn expression() {
                         use satisfies::__private::{fail, fail_or_skip};
                         fail(__failure);
                     }
-                }
-                if false {
-                    satisfies::__private::slot_of(__constant).choose().__settled();
                 }
             }
         };

@@ -2,7 +2,7 @@
 //!
 //! [`check`] says what one target asks of one subject, and [`assemble`] lays all such checks over
 //! the subject, as a [`Plan`]. [`infer`] gives the values their types, and [`output`] says how the
-//! result is written. [`entry`] calls them for each entry point.
+//! result is written. [`reading`] says how values are read. [`entry`] calls them for each entry point.
 
 mod assemble;
 mod check;
@@ -13,6 +13,7 @@ mod infer;
 mod narrow;
 mod output;
 mod read;
+mod reading;
 mod revise;
 mod step;
 mod union;
@@ -21,9 +22,10 @@ pub use conversion::{Conversion, ConversionKind, Destination};
 pub use entry::plan;
 pub use infer::layout::{FieldType, LaidField, Layout, Layouts, Table, is_lint};
 pub use narrow::Coverage;
+pub use output::readings::{Confirmed, ReadFrom, ReadValue, Reading, Timing, Witness, WitnessOf};
 pub use output::{
-    Aside, Assignment, Code, ConstantWork, Constructors, Obligation, Output, ReadFrom, Reading,
-    Source, Spread, Timing, Witness, WitnessOf, Work, Wrap,
+    Aside, Assignment, Code, ConstantWork, Constructors, Holding, Obligation, Output, Source,
+    Spread, Work, Wrap,
 };
 pub use read::{Blame, Place, Read, Rows, ValueTest};
 pub use step::{

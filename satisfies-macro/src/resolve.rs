@@ -15,10 +15,10 @@ pub use lower::guards::GuardInput;
 pub use model::fragment::{
     Endpoint, Fragment, Length, Matcher, Origin, Requirement, Role, Test, ValueCheck,
 };
-pub use model::rule::{Argument, RowType, Rule, StoredKey};
+pub use model::rule::{Argument, KeyedRows, RowType, Rule, StoredKey};
 pub use model::scope::Scope;
 pub use model::subject::Subject;
-pub use model::target::{Kind, Property, Record, Shape, StructKeys, Target};
+pub use model::target::{Kind, Property, Record, Records, Shape, StructKeys, Target};
 pub use model::ty::{PartOf, Type, TypeForm};
 pub use named::Owner;
 pub use named::answers::{Answers, Mentions, Queries, condition_name};
@@ -27,6 +27,7 @@ pub use named::tree::Tree;
 use crate::error::Error;
 use crate::ids::{Id, Ids};
 use crate::syntax;
+use crate::syntax::Key;
 use model::fragment::Source;
 
 pub struct Resolved {
@@ -39,6 +40,8 @@ pub struct Resolved {
     /// The named targets that are used, however indirectly.
     pub owners: Vec<Owner>,
     pub defaults: Vec<Declared>,
+    /// The keys that targets such as `Pick<Job, "id">` name, each with the struct that must have it.
+    pub named_fields: Vec<(Type, Key)>,
 }
 
 struct Resolver<'a> {
@@ -47,6 +50,7 @@ struct Resolver<'a> {
     errors: Vec<Error>,
     ids: Ids,
     named: named::Cache,
+    named_fields: Vec<(Type, Key)>,
     defaults: Vec<Declared>,
     /// What each target has become under a guard.
     typed: Vec<((Id, u64), Target)>,
@@ -60,11 +64,12 @@ pub fn resolve(call: syntax::Call, answers: &Answers, is_in_copy: bool) -> Resol
         ids: Ids::default(),
         named: named::Cache::default(),
         typed: Vec::new(),
+        named_fields: Vec::new(),
         defaults: Vec::new(),
     };
     let mut source = Source::of_call(&answers.mentions);
     let call = Call { is_in_copy, ..resolver.call(call, &mut source) };
-    let Resolver { queries, errors, ids, named, defaults, .. } = resolver;
+    let Resolver { queries, errors, ids, named, defaults, named_fields, .. } = resolver;
     Resolved {
         call,
         queries,
@@ -73,5 +78,6 @@ pub fn resolve(call: syntax::Call, answers: &Answers, is_in_copy: bool) -> Resol
         fragments: source.fragments,
         owners: named.owners,
         defaults,
+        named_fields,
     }
 }

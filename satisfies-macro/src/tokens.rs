@@ -1,10 +1,14 @@
 //! Small helpers over token trees.
 
+mod items;
 mod print;
 mod span_range;
 
+pub use items::{declares_impl, declares_items, without_items};
 pub use print::{print_expression, print_type};
-pub use span_range::{SpanRange, generated_name, generated_span, relocated};
+pub use span_range::{
+    SpanRange, generated_name, generated_span, have_same_hygiene, relocated, without_lints,
+};
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use std::collections::hash_map::DefaultHasher;
@@ -79,6 +83,16 @@ pub fn is_called(level: &[TokenTree], index: usize) -> bool {
     level.get(index + 1).is_some_and(|it| it.group(Delimiter::Parenthesis).is_some())
 }
 
+/// Whether the name at `index` follows `::` or `.`.
+pub fn is_member(level: &[TokenTree], index: usize) -> bool {
+    ends_with_pair(&level[..index], ':', ':') || ends_with_dot(&level[..index])
+}
+
+/// Whether `tokens` start with `const { .. }`.
+pub fn is_const_block(tokens: &[TokenTree]) -> bool {
+    matches!(tokens, [keyword, TokenTree::Group(_), ..] if keyword.is_word("const"))
+}
+
 pub fn to_vec(stream: TokenStream) -> Tokens {
     stream.into_iter().collect()
 }
@@ -146,27 +160,10 @@ pub fn mentions(tokens: &[TokenTree], words: &[&str]) -> bool {
     find_word(tokens, words).is_some()
 }
 
-/// Whether code may hold an item, which a second copy of the code would declare twice.
-pub fn declares_items(tokens: &[TokenTree]) -> bool {
-    const KEYWORDS: &[&str] = &[
-        "const",
-        "enum",
-        "fn",
-        "impl",
-        "macro_rules",
-        "mod",
-        "static",
-        "struct",
-        "trait",
-        "type",
-        "union",
-        "use",
-    ];
-    any_token(tokens, &mut |level, index| {
-        let is_part_of_type = level[..index].last().is_some_and(|it| it.is('\'') || it.is('*'))
-            || is_called(level, index);
-        level[index].is_one_of(KEYWORDS) && !is_part_of_type
-    })
+/// Whether the token at `index` is the input of a call of `satisfies!`.
+pub fn is_input_of_call(level: &[TokenTree], index: usize) -> bool {
+    matches!(&level[..=index], [.., name, bang, TokenTree::Group(_)]
+        if bang.is('!') && name.is_word("satisfies"))
 }
 
 /// Replaces `word` at any depth. The replacement may depend on the tokens around it.

@@ -209,3 +209,11 @@ fn it_follows_a_cfg_on_a_parameter() {
     #[must_satisfy(-> Send)]
     async fn open<#[cfg(any())] T>() {}
 }
+
+#[test]
+fn the_default_of_a_const_parameter_may_be_any_expression() {
+    #[must_satisfy(Send)]
+    //~ Send ~> Copy ~^ Copy
+    struct Ring<Item: Send = u8, const ROOM: usize = { [1, 2].len() }>([Item; ROOM]);
+    assert_eq!(size_of::<Ring>(), 2);
+}

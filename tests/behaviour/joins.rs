@@ -39,7 +39,7 @@ fn every_operand_is_checked_whatever_names_the_value_has() {
     const lanes: u8 = 8;
     satisfies::assert_satisfies!(const offset_of!(Frame, stamp), ..64 & multiple_of(8));
     //~ Frame, stamp ~> Frame, length ~ `multiple_of(8)`
-    let width = satisfies!(size_of::<&str>(), 1.. & multiple_of(2));
+    let width = satisfies!(size_of::<&str>(), 1..&multiple_of(2));
     //~ (2) ~> (7) ~ `multiple_of(7)`
     satisfies!(lanes, 1.. & (_ is n if n < 9));
     //~ < 9 ~> < 8 ~ `n < 8` is false

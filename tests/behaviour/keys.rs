@@ -30,7 +30,7 @@ fn a_string_names_a_field() {
     }
     let column = satisfies!("type", keyof Job);
     //~ "type" ~> "typ" ~ no field `typ`
-    //~ "type" ~> "r#type" ~ has no field `r#type`
+    //~ "type" ~> "r#type" ~ has no key `r#type`
     //~ "type" ~> concat!("id") ~ only a string literal
     //~ keyof Job ~> keyof Wrapper ~ no_field_of_the_struct_itself
     //~ keyof Job ~> keyof u8 ~ `keyof` takes a struct or one shape
@@ -54,7 +54,7 @@ fn a_record_has_a_key_for_each_field() {
         //~ "Kind" ~> true ~ mismatched types
         const WIDTHS = { title: 40 } satisfies Partial<Record<keyof Job, u8>>;
         //~ title ~> name ~ no field `name`
-        //~ title ~> "ti-tle" ~ has no field `ti-tle`
+        //~ title ~> "ti-tle" ~ has no key `ti-tle`
         const HINTS = { id: 1 } satisfies Record<keyof Pick<Job, "id">, u8>;
         //~ id: 1 ~> id: 1, title: 2 ~ unknown key `title`
     }
@@ -65,7 +65,7 @@ fn a_record_has_a_key_for_each_field() {
 fn a_constant_serves_as_a_struct() {
     satisfies! { const DEV = { port: 80u16, "max-age": 1u8 } satisfies _; }
     satisfies!("max_age", keyof DEV);
-    //~ "max_age" ~> "max-age" ~ has no field
+    //~ "max_age" ~> "max-age" ~ has no key
     satisfies!({ port: 443 }, Omit<DEV, "max_age">);
     //~ 443 ~> true ~ mismatched types
 }
@@ -146,4 +146,44 @@ fn a_type_of_your_own_keeps_its_name() {
     //~ u8, 2>); ~> u8, 3>); ~ mismatched types
     satisfies!(1u8, Omit<u8, u8> + Send);
     //~ 1u8 ~> 1u16 ~ Omit<u8, u8>
+}
+
+#[test]
+fn a_table_goes_by_its_keys_as_they_are_written() {
+    satisfies! { const EN = { "menu.open": "Open", no_match: "None" } satisfies Record<_, &str>; }
+    satisfies!("menu.open", keyof EN);
+    //~ menu.open ~> menu_open ~ has no key `menu_open`
+    //~ menu.open ~> menu-open ~ has no key `menu-open`
+    satisfies!("no_match", keyof EN);
+    satisfies!({ "menu.open": "Avaa" }, Pick<EN, "menu.open">);
+    //~ "menu.open": "Avaa" }, Pick<EN, "menu.open"> ~> menu_open: "Avaa" }, Pick<EN, "menu_open"> ~ has no key
+    satisfies!({ no_match: "Ei" }, Omit<EN, "menu.open">);
+    //~ menu.open ~> menu/open ~ has no key
+    satisfies!({ "menu.open": 1, no_match: 2 }, Record<keyof EN, u8>);
+    //~ "menu.open" ~> menu_open ~ has no key
+}
+
+#[test]
+fn a_shape_may_bring_back_a_key_that_is_omitted() {
+    struct Ticket {
+        id: u32,
+        seat: u8,
+        row: u8,
+    }
+    satisfies!({ id: "new", seat: 4, row: 1 }, Omit<Ticket, "id"> & { id: &str, seat: 1.. });
+    //~ "new" ~> 7u32 ~ mismatched
+    //~ seat: 4 ~> seat: 0 ~ does not satisfy
+    //~ , row: 1 ~> ~ row
+    //~ seat: 1.. ~> seta?: 1.. ~ seta
+    //~ id: &str, ~> ~ leaves out `id`
+    satisfies!({ row: 1 }, Omit<Ticket, "id" | "seat">);
+    //~ { row: 1 }, Omit<Ticket, ~> {}, Omit<Ticket, "row" | ~ has no keys
+}
+
+#[test]
+fn a_key_must_be_a_field_although_no_value_meets_it() {
+    satisfies!([], [Pick<Job, "id">]);
+    //~ "id" ~> "zz" ~ zz
+    satisfies!({ a: 1 }, { a: u8, job?: Omit<Job, "id"> });
+    //~ "id" ~> "zz" ~ zz
 }

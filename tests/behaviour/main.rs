@@ -8,6 +8,7 @@ mod assertions;
 mod attribute;
 mod bad_input;
 mod bounds;
+mod bystanders;
 mod conditions;
 mod constants;
 mod conversion;

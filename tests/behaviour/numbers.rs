@@ -46,3 +46,15 @@ fn a_literal_that_its_type_cannot_hold_is_refused_with_the_lint_off() {
     //~ 65_536 ~> 18_446_744_073_709_551_616 ~ is 0, which
     assert_eq!((small, size), (255, 65_536));
 }
+
+#[test]
+fn arithmetic_in_a_target_is_done_in_the_type_of_the_value() {
+    const SINGLE: f32 = 0.1 + 0.6;
+    const DOUBLE: f64 = 0.1 + 0.6;
+    satisfies::target! { type Sum = 0.1 + 0.6; }
+    satisfies::assert_satisfies!(const SINGLE, 0.1 + 0.6);
+    //~ const SINGLE ~> const 0.7f32 ~ does not satisfy
+    satisfies::assert_satisfies!(const (SINGLE, DOUBLE), (Sum!, Sum!));
+    satisfies::assert_satisfies!(const DOUBLE, ..1e300 * 2.0);
+    //~ ..1e300 * 2.0 ~> 1e300 * 2.0.. ~ does not satisfy
+}

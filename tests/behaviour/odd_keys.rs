@@ -102,3 +102,16 @@ fn a_join_of_records_allows_no_other_keys() {
     //~ ONE ~> TWO ~ a key that the record does not list
     assert_satisfies!(MIXED, Record<"a", u8> & Record<"b", &str>);
 }
+
+#[test]
+fn a_literal_that_is_built_as_a_table_has_its_very_keys() {
+    satisfies! { const FIRST = { "a-b": 1 } satisfies Record<_, u8>; }
+    satisfies! { const NEXT: FIRST = { "a-b": 2 } satisfies Record<"a-b", u8>; }
+    //~ "a-b": 2 } satisfies Record<"a-b" ~> "a.b": 2 } satisfies Record<"a.b" ~ no field for the key `a.b`
+    //~ "a-b": 2 } satisfies Record<"a-b" ~> a_b: 2 } satisfies Record<"a_b" ~ has no key `a_b`
+    let converted = satisfies::as_!({ "a-b": 3 }, FIRST);
+    //~ a-b ~> a.b ~ no field for the key `a.b`
+    satisfies!({ "a-b": 3 }, Partial<FIRST>);
+    //~ a-b ~> a.b ~ no field for the key `a.b`
+    assert_eq!((NEXT.a_b, converted.a_b), (2, 3));
+}

@@ -138,3 +138,19 @@ fn a_slip_in_a_rule_gets_its_fix() {
     assert_satisfies!(type u8, Copy);
     //~ Copy ~> len(1) ~ only a type
 }
+
+#[test]
+fn not_refuses_a_range_of_what_has_no_order() {
+    #[derive(satisfies::table::Key)]
+    enum Noise {
+        Trace,
+        Debug,
+        Info,
+    }
+    const FIRST: &str = "a";
+    const LAST: &str = "z";
+    assert_satisfies!(const Noise::Debug, not(Noise::Trace | Noise::Info));
+    //~ Trace | Noise::Info ~> Trace..=Noise::Info ~ only numbers and chars make ranges
+    assert_satisfies!(const "m", not(FIRST | LAST));
+    //~ FIRST | LAST ~> FIRST.. ~ only numbers and chars make ranges
+}

@@ -168,3 +168,54 @@ fn the_key_may_be_in_a_packed_struct_or_a_union_of_targets() {
     //~ size: 9 ~> size: 8 ~^ `ALL[1].size` is 8
     assert_satisfies!(const ALL, unique(|p| p.tag) | unique(|p| p.size));
 }
+
+#[test]
+fn after_a_record_and_a_shape_the_rows_are_the_keys_of_both() {
+    enum Stage {
+        Test,
+        Live,
+    }
+    satisfies!({ b: 1u8, a: 2, c: 3 }, Record<"a" | "b", u8> & { c: u8 } & sorted());
+    //~ b: 1u8, a: 2 ~> a: 2u8, b: 1 ~ less than
+    satisfies!({ test: 1u8, live: 2 }, { test: 1.., .. } & Record<Stage, u8> & unique());
+    //~ live: 2 ~> live: 1 ~ as is
+    satisfies! { const PINS = { c: 1, a: 2, b: 3 } satisfies Record<_, u8>; }
+    //~ a: 2 ~> a: 3 ~^ as is
+    assert_satisfies!(const PINS, Record<"a" | "b", u8> & { c: u8 } & unique());
+    satisfies! { const STEPS = { c: 1, a: 2, b: 3 } satisfies Record<_, u8>; }
+    //~ c: 1 ~> c: 4 ~^ less than
+    assert_satisfies!(const STEPS, Record<"a" | "b", u8> & { c: u8 } & sorted());
+}
+
+#[test]
+fn a_number_in_a_list_has_the_type_of_the_others() {
+    assert_satisfies!(const [1u128, 1 + (1 << 64)], unique());
+    //~ 1 + (1 << 64) ~> 1 << 0 ~ as is
+    let pairs = satisfies!([(1u64, 0.1), (1 << 40, 0.100_000_000_1)], sorted(|it| it.0));
+    //~ it.0 ~> it.1 ~ equal as `f32`s
+    assert_eq!(pairs[1].0, 1 << 40);
+}
+
+#[test]
+fn not_needs_keys_of_the_right_kind_even_with_no_rows() {
+    #[derive(satisfies::table::Key)]
+    enum Side {
+        Left,
+    }
+    const NAMES: [&str; 0] = [];
+    const SIDES: [Side; 0] = [];
+    assert_satisfies!(const NAMES, not(covers("a" | "b")));
+    //~ "a" | "b" ~> 1 | 2 ~ for integers
+    assert_satisfies!(const SIDES, not(covers(Side)));
+    //~ SIDES ~> NAMES ~ mismatched
+}
+
+#[test]
+fn an_empty_list_fits_the_list_in_a_union() {
+    #[satisfies::must_satisfy(len(4) | &[1..] & sorted())]
+    const STOPS: &[u8] = &[];
+    //~ &[]; ~> &[2, 1]; ~ fits no member
+    let none = satisfies!([], len(4) | [1u8..] & sorted());
+    //~ ([], ~> ([2, 1], ~ fits no member
+    assert_eq!(STOPS, none);
+}

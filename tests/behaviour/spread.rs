@@ -113,3 +113,47 @@ fn capitals_in_a_length_name_no_constants_type() {
     //~ size: 2 ~> size: 0 ~ does not satisfy
     assert_eq!((ROWS[0].log.level, ROWS[0].log.size), (1, 2));
 }
+
+#[test]
+fn two_bases_that_are_spelled_alike_may_be_two_variables() {
+    #[derive(Clone, Copy)]
+    struct Inner {
+        left: u8,
+        right: u8,
+    }
+    struct Outer {
+        inner: Inner,
+    }
+    macro_rules! with_left {
+        ($theirs:ident) => {{
+            let base = Outer { inner: Inner { left: 0, right: 1 } };
+            satisfies!({ inner: { left: 5, ..$theirs.inner }, ..base }, Outer)
+        }};
+    }
+    let base = Outer { inner: Inner { left: 0, right: 9 } };
+    assert_eq!(with_left!(base).inner.right, 9);
+}
+
+#[test]
+#[allow(clippy::upper_case_acronyms)]
+fn a_base_may_be_packed_or_of_a_type_in_capitals() {
+    #[derive(Clone, Copy)]
+    struct Clock {
+        hertz: u32,
+        divider: u8,
+    }
+    #[repr(C, packed)]
+    struct UART {
+        id: u8,
+        clock: Clock,
+    }
+    const HERTZ: u32 = 5;
+    const SLOW: Clock = Clock { hertz: 1, divider: 2 };
+    satisfies! {
+        const FIRST: UART = { id: 1, clock: { hertz: HERTZ, ..SLOW } } satisfies { clock: { hertz: 1.., .. }, .. };
+        //~ hertz: HERTZ ~> hertz: HERTZ - 5 ~ is 0
+        const SECOND: UART = { clock: { hertz: HERTZ + 1, ..FIRST.clock }, ..FIRST } satisfies UART;
+        //~ HERTZ + 1 ~> SLOW.divider ~ mismatched
+    }
+    assert_eq!((FIRST.clock.hertz, SECOND.clock.hertz, SECOND.clock.divider), (5, 6, 2));
+}

@@ -63,7 +63,7 @@ fn the_value_checked_is_the_value_returned() {
     let shifted = satisfies!(1 << BASE, u64 is 1..);
     //~ u64 is ~> ~ in doubt
     let sum = satisfies!(0.1 + 0.2, f32 is ..1.0);
-    //~ f32 is ~> ~ depends on its type
+    //~ f32 is ..1.0 ~> ..=0.3 ~ is 0.30000000000000004
     let picked = satisfies!(if BASE > 1 { 0.5 } else { 0.7 }, f32 is ..1.0);
     //~ f32 is ~> ~ in doubt
     assert_eq!((large >> 30, ones, shifted >> 40, sum + picked), (5, 255, 1, 0.8));

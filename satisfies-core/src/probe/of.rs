@@ -47,6 +47,10 @@ pub const fn checked_in_place<U>(value: U, _slot: Slot<U>, _checks: ()) -> U {
     value
 }
 
+/// Makes two slots stand for one type.
+#[inline(always)]
+pub const fn same_type<T>(_: Slot<T>, _: Slot<T>) {}
+
 /// Has the compiler type-check `check`, and nothing else.
 #[inline(always)]
 pub const fn never_run<F: FnOnce()>(check: F) {
@@ -121,6 +125,10 @@ impl<T> Slot<T> {
     #[inline(always)]
     pub const fn fill(self, value: T) -> T {
         value
+    }
+
+    pub const fn fill_each<const N: usize>(self, values: [T; N]) -> [T; N] {
+        values
     }
 }
 

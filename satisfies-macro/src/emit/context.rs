@@ -7,7 +7,8 @@ use crate::environment::unique_number;
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::plan::{Code, Layouts, Output};
-use crate::resolve::{Call, Fragment, Origin, Owner, Resolved};
+use crate::resolve::{Call, Fragment, Origin, Owner, Resolved, Type};
+use crate::syntax::Key;
 use crate::tokens::{relocated, to_vec, unshadowing};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -31,6 +32,8 @@ pub struct Context<'a> {
     pub has_hex: OnceCell<bool>,
     /// Which of the fragments the expansion has so far.
     pub used: Vec<Cell<bool>>,
+    /// The fields that targets name, and that the expansion does not mention so far.
+    pub unmentioned_fields: RefCell<Vec<(Type, Key)>>,
     /// Which of the named targets' types it reaches through an alias.
     pub aliased_types: RefCell<Vec<Origin>>,
     /// Which of the owners those aliases need.
@@ -65,6 +68,7 @@ impl<'a> Context<'a> {
             has_calls: OnceCell::new(),
             has_hex: OnceCell::new(),
             used: vec![Cell::new(false); resolved.fragments.len()],
+            unmentioned_fields: RefCell::new(resolved.named_fields.clone()),
             aliased_types: RefCell::default(),
             held_owners: vec![Cell::new(false); resolved.owners.len()],
             number: unique_number(),

@@ -68,6 +68,10 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             let ty = spelling::ty(cx, ty);
             quote!(#private::reader_as::<#ty, _, _>(__it.place()).__downcast();)
         }
+        Step::Settled => {
+            let method = respanned(quote!(__settled), probe.at.start);
+            quote!(__it.choose().#method();)
+        }
         Step::NoOverflow(bits) => {
             let required = respanned(quote!(HasBits::<#bits>::REQUIRED), span);
             quote!({ use #private::HasBits; #private::require_of(__it.place(), #required); })
@@ -95,6 +99,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             quote!(let __it = #array; #is_as_long)
         }
         Step::OddKey(key) => table::require_odd_key(cx, key),
+        Step::WrittenKey(key) => table::require_written_key(cx, key),
         Step::Table(keys) => table::require(cx, keys, probe.at),
         Step::OnType(ty, inner) => {
             let checks = steps(cx, inner, Probe { at: ty.at, is_declared: true }, setup);

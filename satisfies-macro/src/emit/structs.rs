@@ -173,6 +173,11 @@ fn key_markers(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize) ->
     for field in &layout.fields {
         let key = hash(&field.key.name);
         markers.extend(field.key.has_borrowed_field().then(|| quote!(HasOddKey<#key>)));
+        if field.key.is_odd && layout.table.is_some() {
+            let name = hash(&field.key.field());
+            markers.push(quote!(Marked<#private::WrittenKey<#key>>));
+            markers.push(quote!(Marked<#private::BorrowedField<#name>>));
+        }
         markers.extend(field.is_sometimes_absent.then(|| quote!(SometimesLacks<#key>)));
     }
     let (parameters, mut all) = (parameters(count), TokenStream::new());

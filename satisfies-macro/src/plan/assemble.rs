@@ -1,12 +1,12 @@
 //! Laying checks over a subject: those of its target, and those that its fields carry themselves.
 
-use super::Demands;
 use super::check::{Check, Checker, Mode, object};
 use super::infer::value_type::named_by;
-use super::{ConversionKind, Plan, Step, revise};
+use super::{ConversionKind, Demands, Plan, Step, revise};
 use crate::error::Error;
+use crate::plan::{Access, Read};
 use crate::resolve::{Subject, Target};
-use crate::syntax::{Form, Key, Node, Wrapper};
+use crate::syntax::{Form, Node, Wrapper};
 use std::rc::Rc;
 
 /// Which of the checks in `key: value satisfies Target` apply.
@@ -112,16 +112,15 @@ impl Assembly<'_, '_> {
             return plan;
         }
         plan.built.clone_from(&subject.built);
-        if subject.base().is_some() && plan.demands.converted_struct.is_none() {
-            plan.demands.steps.extend(
-                subject.keys().into_iter().filter(Key::has_borrowed_field).map(Step::OddKey),
-            );
-        }
         let is_converted = plan.demands.converted_struct.is_some();
+        if subject.is_existing_struct() || is_converted {
+            plan.demands.steps.extend(subject.keys().iter().filter_map(Step::odd_key));
+        }
         let mode = if is_converted { Mode::Own } else { self.checker.mode_of_parts(subject, mode) };
         for (part, checks) in subject.parts.iter().zip(of_parts) {
             plan.parts.push(self.plan(part, checks, mode));
         }
+        read_list_through_holder(&mut plan);
         plan
     }
 
@@ -150,5 +149,19 @@ fn keep_one_type(steps: &mut [Step]) {
                 *step = Step::Fits(ty.clone());
             }
         }
+    }
+}
+
+/// In a field, the `[]` of `&[]` or `vec![]` may be a slice, which cannot be copied by itself.
+fn read_list_through_holder(plan: &mut Plan) {
+    let Form::Wrapped(holder @ (Wrapper::Reference | Wrapper::Vec), _) = plan.node.form else {
+        return;
+    };
+    let [list] = &mut plan.parts[..] else { return };
+    let is_list = matches!(list.node.form, Form::Array | Form::Repeat(_));
+    if is_list && plan.has_type_from_context && !list.demands.reads.is_empty() {
+        let reads = list.demands.guarded_reads(list.node.at);
+        list.demands.reads.clear();
+        plan.demands.reads.insert(0, Read::Part(Access::Content(holder), list.node.at, reads));
     }
 }

@@ -1,7 +1,7 @@
 //! From a call to its output, for each entry point.
 
 pub mod constant;
-mod constant_reading;
+
 pub mod expression;
 pub mod item;
 

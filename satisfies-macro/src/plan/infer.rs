@@ -4,6 +4,7 @@
 //! are a column, and so are `1` and `2u8`.
 
 pub mod building;
+pub mod doubtful_numbers;
 pub mod layout;
 pub mod objects;
 pub mod slices;
@@ -16,7 +17,7 @@ use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::{Length, Type, TypeForm};
-use crate::syntax::{Form, Known, Literal, Node, OpenNumber, Wrapper, guess};
+use crate::syntax::{Form, Known, Literal, Node, Wrapper, guess};
 use crate::tokens::Token;
 use std::rc::Rc;
 use value_type::{Claim, claim_of, named_by};
@@ -106,7 +107,7 @@ impl Fold<'_, '_> {
                 plan.ty.clone_from(&ty);
             }
             if !plan.demands.reads.is_empty() && plan.ty.is_none() {
-                pin_doubtful_numbers(plan, self.checker.ids);
+                doubtful_numbers::pin_inside(&mut [&mut **plan], self.checker.ids);
             }
         }
         ty.filter(|_| !is_converted)
@@ -315,26 +316,5 @@ fn type_of_literal(plan: &Plan, ids: &mut Ids) -> Option<Known> {
         Some((claim, ty)) if claim >= Claim::Exact && literal.can_be(ty.known) => Some(ty.known),
         Some((Claim::Imposed, _)) => None,
         _ => literal.own_type(),
-    }
-}
-
-/// A guard or a rule sees a copy of a whole literal, in which `1 << 31` must not take another type.
-fn pin_doubtful_numbers(plan: &mut Plan, ids: &mut Ids) {
-    let of_elements = plan.demands.steps.iter().find_map(Step::type_of_numbers).cloned();
-    for part in plan.parts.iter_mut().filter(|it| !it.has_type_from_context) {
-        pin_doubtful_numbers(part, ids);
-        let Some(number @ OpenNumber::InDoubt { .. }) =
-            part.node.value().and_then(|it| it.open_number())
-        else {
-            continue;
-        };
-        let ty = match value_type::strongest(&part.demands, None, false, ids) {
-            Some((Claim::Wanted, ty)) if number.can_be(ty.known) => Some(ty),
-            Some(_) => continue,
-            None => of_elements.clone(),
-        };
-        let ty = ty.filter(|ty| number.can_be(ty.known));
-        let ty = ty.unwrap_or_else(|| Type::primitive(number.default_type(), part.node.at, ids));
-        part.demands.steps.insert(0, Step::Is(ty));
     }
 }

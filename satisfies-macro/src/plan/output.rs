@@ -5,11 +5,12 @@ pub mod readings;
 pub mod spread;
 pub mod value;
 
-use super::{Access, Conversion, Coverage, Fields, Layouts, Read, Search, Step};
+use super::{Conversion, Coverage, Fields, Layouts, Step};
 use crate::resolve::{Length, Origin, Requirement, Type};
 use crate::syntax::{Condition, Key, Node, Value};
 use crate::tokens::{SpanRange, Tokens};
 use proc_macro2::Ident;
+use readings::{Confirmed, Reading, Timing};
 use std::rc::Rc;
 
 pub struct Output {
@@ -35,14 +36,20 @@ pub struct ConstantWork {
     pub code: Code,
     /// The type that it is declared with.
     pub ty: Option<Type>,
-    /// The name of a nested constant that holds the value, so that its checks can name it.
-    pub held_as: Option<Ident>,
-    /// The checks that are outside that nested constant.
+    pub holding: Holding,
+    /// The checks that are outside what holds the value.
     pub checks: Vec<Aside>,
     /// The struct that it converts into, and how. After an error there is no code.
     pub conversion: Option<(Type, Option<Code>)>,
     /// The values, with their keys, for lack of whose types a literal is built as its struct.
     pub untyped: Vec<String>,
+}
+
+/// What holds the value of a constant, so that its checks can name it.
+pub enum Holding {
+    Nothing,
+    Constant(Ident),
+    Variable,
 }
 
 /// What the compiler must show about types alone.
@@ -155,6 +162,8 @@ pub enum Wrap {
     /// Refuses a value that only a conversion could make fit its field.
     Unconverted,
     Convert(Rc<Conversion>),
+    /// Readings that take their types from the value.
+    Confirmed(Vec<Confirmed>),
     /// `const { .. }`
     Const,
     Some,
@@ -178,62 +187,12 @@ pub enum Aside {
     Code(Code),
 }
 
-/// One evaluation at compile time.
-pub struct Reading {
-    pub from: ReadFrom,
-    /// What errors call the value, and whether those words show it already, as a literal does.
-    pub name: String,
-    pub is_shown: bool,
-    pub reads: Vec<Read>,
-    pub timing: Timing,
-}
-
-pub enum ReadFrom {
-    /// The whole of a constant: its name, or its value again.
-    Constant(Code),
-    Static(Ident),
-    Copy(Code, Option<Witness>),
-    /// A copy that is made only if this search on its type fails. `*PORT` may be no constant.
-    CopyUnless(Code, Search),
-}
-
-/// Gives a copy such as `1 << 4` the type of the field that the original is in.
-#[derive(Clone)]
-pub struct Witness {
-    pub whole: WitnessOf,
-    pub way: Vec<(Access, SpanRange)>,
-}
-
-#[derive(Clone)]
-pub enum WitnessOf {
-    Type(Type),
-    /// A struct expression: its path, and each key with the value if that can be repeated.
-    Struct(Tokens, Vec<(Option<Key>, Option<Value>)>),
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Timing {
-    /// The code around it is an item that `cargo check` evaluates.
-    InPlace,
-    /// In `const _`, which `cargo check` evaluates.
-    Item,
-    /// In a `static`, which unlike a `const` may read a static that holds an atomic.
-    Static,
-    /// In an array's length. There rustc's error for a variable offers to make it a `const`.
-    Length,
-    /// In an inline `const`, which sees generics, and is evaluated for each choice of them.
-    Instantiated,
-    /// Sees `Self`, and is no part of evaluating the constant around it, on which a bound may
-    /// depend. It cannot serve a generic `impl`.
-    Detached,
-}
-
 impl ConstantWork {
     pub fn of(code: Code) -> Self {
         Self {
             code,
             ty: None,
-            held_as: None,
+            holding: Holding::Nothing,
             checks: Vec::new(),
             conversion: None,
             untyped: Vec::new(),

@@ -2,7 +2,7 @@
 
 use super::{Access, Search, Step};
 use crate::resolve::{Endpoint, Type, ValueCheck};
-use crate::syntax::Range;
+use crate::syntax::{AppliesTo, Key, Range, guess};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
@@ -26,8 +26,8 @@ pub struct ValueTest {
     pub joins: Vec<(Search, Vec<Rc<ValueTest>>)>,
     /// What a layout rule measures.
     pub of_type: Option<Type>,
-    /// The keys of a shape that the value lacks, and that are then no rows for a rule.
-    pub absent_keys: Vec<String>,
+    /// Those of a literal, for a rule whose rows are the values of keys.
+    pub written_keys: Option<Vec<Key>>,
     /// Whether the value is known to have the type that the only check names.
     pub is_typed: bool,
     /// For a float literal with no type: whether an `f32` holds all its digits.
@@ -41,6 +41,29 @@ pub struct ValueTest {
 impl ValueTest {
     pub fn has_literal(&self) -> bool {
         self.checks.iter().any(|it| it.literals().iter().any(Option::is_some))
+    }
+
+    /// Its own checks, and those of the joins among its members.
+    pub fn all_checks(&self) -> Vec<&ValueCheck> {
+        let of_joins =
+            self.joins.iter().flat_map(|(_, tests)| tests).flat_map(|it| it.all_checks());
+        self.checks.iter().chain(of_joins).collect()
+    }
+
+    /// Whether it may name a constant or a function of the user's.
+    pub fn names_items(&self) -> bool {
+        self.all_checks().iter().flat_map(|it| it.rust()).any(|it| guess::names_item(it))
+    }
+
+    /// Whether only a number, a string or the like can pass it.
+    pub fn reads_no_part(&self) -> bool {
+        let is_primitive = |check: &&ValueCheck| match check.rule() {
+            Some(rule) => {
+                !matches!(rule.description.applies_to, AppliesTo::Length | AppliesTo::Rows(_))
+            }
+            None => !check.is_guard(),
+        };
+        self.all_checks().iter().all(|it| it.leaves().iter().all(is_primitive))
     }
 
     /// Its check, if the value has nothing else that it could fit.
@@ -116,7 +139,7 @@ impl Rows {
 }
 
 /// Adds the places and the rows of `later` to those of `reads`, which are equal to them.
-fn absorb(reads: &mut [Read], later: Vec<Read>) {
+pub fn absorb(reads: &mut [Read], later: Vec<Read>) {
     for (read, later) in reads.iter_mut().zip(later) {
         match (read, later) {
             (Read::Test(_, blame), Read::Test(_, later)) => blame.0.extend(later.0),
@@ -138,14 +161,16 @@ impl Read {
         matches!(self, Self::Test(_, blame) if blame.0.iter().any(|it| !it.rows.is_empty()))
     }
 
-    /// Whether `holds` for some test in it.
-    pub fn has_test(&self, holds: &dyn Fn(&ValueTest) -> bool) -> bool {
-        let any = |reads: &[Self]| reads.iter().any(|it| it.has_test(holds));
+    pub fn tests(&self) -> Vec<&ValueTest> {
         match self {
-            Self::Test(test, _) => holds(test),
-            Self::Probe(..) => false,
-            Self::Part(_, _, reads) => any(reads),
-            Self::Rows(_, rows) => rows.groups.iter().any(|it| any(it)),
+            Self::Test(test, _) => vec![test],
+            Self::Probe(..) => Vec::new(),
+            Self::Part(_, _, reads) => reads.iter().flat_map(Self::tests).collect(),
+            Self::Rows(_, rows) => rows.groups.iter().flatten().flat_map(Self::tests).collect(),
         }
+    }
+
+    pub fn has_test(&self, holds: &dyn Fn(&ValueTest) -> bool) -> bool {
+        self.tests().into_iter().any(holds)
     }
 }

@@ -25,6 +25,8 @@ pub enum Step {
     Exact(Type),
     /// It has this type, unless something else has given it one.
     Prefers(Type),
+    /// It is no number whose type is still open.
+    Settled,
     /// A closure takes its signature from these bounds.
     Signature(Requirement),
     /// The same for `&closure`.
@@ -48,6 +50,8 @@ pub enum Step {
     Variants(Rc<Variants>),
     /// If it is a generated struct, the field of this key that is no name holds that very key.
     OddKey(Key),
+    /// A table has this key as it is written here. Any other struct has only its fields for keys.
+    WrittenKey(Key),
     /// It is a table with these keys. Its values are then at `Access::Values`.
     Table(TableKeys),
     /// Steps for another type.
@@ -91,6 +95,20 @@ pub enum Access {
 }
 
 impl Access {
+    /// How an error writes it. A `\0` stands for the index or the key of a row.
+    pub fn path(&self) -> String {
+        match self {
+            Self::Key { key, .. } | Self::VariantField(_, key) | Self::Present(key) => {
+                format!(".{}", key.public_field().unwrap_or_else(|| format!("{:?}", key.name)))
+            }
+            Self::Element { index, .. } => format!(".{index}"),
+            Self::Content(Wrapper::Option) => ".unwrap()".to_owned(),
+            Self::Content(Wrapper::Reference | Wrapper::Vec) => String::new(),
+            Self::Repeated(_) => "[0]".to_owned(),
+            Self::Each | Self::Values => "\0".to_owned(),
+        }
+    }
+
     /// From a literal with `count` parts to the one at `index`. `None` for a base, which has the
     /// type of the whole.
     pub fn of_part(whole: &Node, count: usize, index: usize, part: &Node) -> Option<Self> {
@@ -193,6 +211,16 @@ pub enum Question {
 }
 
 impl Step {
+    /// `None` unless another key could have the same field.
+    pub fn odd_key(key: &Key) -> Option<Self> {
+        key.has_borrowed_field().then(|| Self::OddKey(key.clone()))
+    }
+
+    /// `None` for a name with no `_`, which is the field of no other key.
+    pub fn written_key(key: &Key) -> Option<Self> {
+        (key.is_odd || key.name.contains('_')).then(|| Self::WrittenKey(key.clone()))
+    }
+
     /// The `u32` of `[u32]`, if it asks for a list of one type of number.
     pub fn type_of_numbers(&self) -> Option<&Type> {
         let Self::Part(Access::Each, _, steps) = self else { return None };

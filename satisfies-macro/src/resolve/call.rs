@@ -6,6 +6,7 @@ use super::named::cycles::break_cycles;
 use super::{Kind, Property, Resolver, Scope, Shape, Subject, Target, Type};
 use crate::error::{Error, Result};
 use crate::mapping::Mapping;
+use crate::resolve::Records;
 use crate::syntax::{
     self, Bounds, Condition, Constant, Declaration, Field, Function, Generics, Item, Known,
     Position, Spelled, Value, View,
@@ -39,6 +40,30 @@ impl Call {
             reason: None,
             is_reason_the_target: false,
         }
+    }
+
+    /// The constant that it declares, or stands beside.
+    pub fn constant(&self) -> Option<&Constant> {
+        match (&self.site, &self.task) {
+            (Site::Constant(constant, _), _) => Some(constant),
+            (_, Task::Annotated(annotated)) => Some(&annotated.constant),
+            _ => None,
+        }
+    }
+
+    /// The written type of the constant, if `subject` is its whole value and an item can name that.
+    pub fn declared_type_of(&self, subject: &Subject) -> Option<&Type> {
+        let Site::Constant(_, Some(ty)) = &self.site else { return None };
+        let whole = match &self.task {
+            Task::Value(whole, _) => whole,
+            Task::Annotated(annotated) => annotated.value.as_ref()?,
+            _ => return None,
+        };
+        (whole.id == subject.id && !self.scope.reaches_type(ty)).then_some(ty)
+    }
+
+    pub fn is_assertion(&self) -> bool {
+        matches!(self.site, Site::Assertion | Site::Expression(View::Assert))
     }
 }
 
@@ -285,7 +310,7 @@ impl Resolver<'_> {
             properties,
             is_open: false,
             record_values: None,
-            is_of_records: false,
+            records: Records::None,
         });
         Target::of_type(owner, &mut self.ids).with_kind(shape, &mut self.ids)
     }

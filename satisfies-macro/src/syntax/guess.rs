@@ -6,6 +6,7 @@
 
 mod case;
 mod generics;
+mod inference;
 mod names;
 mod outlook;
 mod traits;
@@ -13,6 +14,7 @@ mod types;
 mod values;
 
 pub use generics::*;
+pub use inference::*;
 pub use names::*;
 pub use outlook::Outlook;
 pub use traits::*;

@@ -10,9 +10,10 @@ pub mod subject;
 use super::{Literal, groups};
 use crate::tokens::{
     SpanRange, Token, Tokens, any_token, are_same, contents, declares_items, ends_with_pair,
-    is_called, print_expression, relocated, split_outside_angles, to_vec,
+    have_same_hygiene, is_called, is_const_block, is_member, print_expression, relocated,
+    split_outside_angles, to_vec,
 };
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenTree};
 use std::fmt;
 
 #[derive(Clone)]
@@ -67,6 +68,13 @@ impl Value {
             && are_same(start, &whole.tokens))
     }
 
+    /// Whether the names that it shares with `start`, token for token, find the same variables.
+    pub fn starts_with_variables_of(&self, start: &Self) -> bool {
+        let own = spans_of_variables(&self.tokens[..start.tokens.len()]);
+        let others = spans_of_variables(&start.tokens);
+        own.iter().zip(others).all(|(own, other)| have_same_hygiene(*own, other))
+    }
+
     /// Whether it is made of names, fields and indices, and so runs nothing of its own.
     pub fn is_place(&self) -> bool {
         !any_token(&self.tokens, &mut |level, index| {
@@ -90,7 +98,22 @@ impl Value {
     }
 
     pub fn is_const_block(&self) -> bool {
-        matches!(&self.tokens[..], [keyword, TokenTree::Group(_)] if keyword.is_word("const"))
+        self.tokens.len() == 2 && is_const_block(&self.tokens)
+    }
+
+    pub fn has_const_block(&self) -> bool {
+        any_token(&self.tokens, &mut |level, index| is_const_block(&level[index..]))
+    }
+
+    /// Whether it may name a place, as `POOL`, `*TEXT`, `ROWS[0].id` and any macro may.
+    pub fn may_be_place(&self) -> bool {
+        match &self.bare_tokens()[..] {
+            [first, ..] if first.is('*') => true,
+            [.., bang, TokenTree::Group(_)] if bang.is('!') => true,
+            [_, .., TokenTree::Group(last)] => last.delimiter() == Delimiter::Bracket,
+            [.., last] => self.literal.is_none() && !matches!(last, TokenTree::Group(_)),
+            [] => false,
+        }
     }
 
     pub fn is_closure(&self) -> bool {
@@ -111,6 +134,17 @@ impl Value {
         }
         (!segments.is_empty()).then_some(segments)
     }
+}
+
+/// Those of the names that are no fields and no later segments of a path.
+fn spans_of_variables(tokens: &[TokenTree]) -> Vec<Span> {
+    let mut spans = Vec::new();
+    any_token(tokens, &mut |level, index| {
+        let is_variable = level[index].word().is_some() && !is_member(level, index);
+        spans.extend(is_variable.then(|| level[index].span()));
+        false
+    });
+    spans
 }
 
 impl fmt::Display for Value {

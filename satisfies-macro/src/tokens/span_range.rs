@@ -64,6 +64,26 @@ pub fn relocated(tokens: &[TokenTree], span: Span) -> TokenStream {
     tokens.iter().map(relocate).collect()
 }
 
+/// A copy of numbers and operators that lints take for the macro's own.
+pub fn without_lints(tokens: &[TokenTree]) -> TokenStream {
+    let disown = |token: &TokenTree| {
+        let mut token = match token {
+            TokenTree::Group(group) => refilled(group, without_lints(&contents(group))),
+            _ => token.clone(),
+        };
+        token.set_span(generated_span(token.span()));
+        token
+    };
+    tokens.iter().map(disown).collect()
+}
+
+/// Whether two names that are spelled alike would find the same variable. One from inside a
+/// `macro_rules!` and one from its caller do not. Stable Rust shows that only through `Debug`.
+pub fn have_same_hygiene(one: Span, other: Span) -> bool {
+    let context = |span: Span| format!("{:?}", Span::call_site().resolved_at(span));
+    context(one) == context(other)
+}
+
 /// Where something is blamed is no part of what it asks, so steps compare equal across rows.
 impl PartialEq for SpanRange {
     fn eq(&self, _: &Self) -> bool {

@@ -68,3 +68,39 @@ impl<'a, U: ?Sized, const KEY: u64, Field: ?Sized> OptionalKey<'a, U, KEY, Field
         Some(self.0)
     }
 }
+
+pub trait Marked<Mark> {}
+
+/// The table has a key with this hash that is no name.
+pub struct WrittenKey<const KEY: u64>;
+
+/// The field with this hash is that of such a key.
+pub struct BorrowedField<const FIELD: u64>;
+
+ladder!(HasMark, LacksMark);
+
+impl<U: ?Sized> Slot<U> {
+    pub fn marked<Mark>(self) -> HasMark<U, Mark> {
+        never()
+    }
+}
+
+impl<U: ?Sized + Marked<Mark>, Mark> HasMark<U, Mark> {
+    pub fn __must(&self) -> Of<Proven> {
+        never()
+    }
+
+    pub fn __must_not(&self) -> Of<U> {
+        never()
+    }
+}
+
+impl<U: ?Sized, Mark> LacksMark<U, Mark> {
+    pub fn __must(&self) -> Of<U> {
+        never()
+    }
+
+    pub fn __must_not(&self) -> Of<Proven> {
+        never()
+    }
+}

@@ -3,7 +3,7 @@
 //! rustc drops the code after a call that cannot return before it checks moves, borrows, or whether
 //! that code is constant. So each piece starts with a call that cannot return for the other's types.
 
-use crate::probe::{Choice, No, Yes, never};
+use crate::probe::{Answer, Choice, No, Slot, Yes, discard, never};
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
@@ -41,17 +41,40 @@ impl Gate<Yes> {
     pub const fn __pick<'a, A, B: ?Sized>(self, if_open: Option<&'a A>, _if_shut: &B) -> &'a A {
         if_open.unwrap()
     }
+
+    pub const fn __or_decoy<B, T, Decoy>(
+        self,
+        base: &mut B,
+        _: Slot<T>,
+        decoy: impl FnOnce(T) -> Decoy,
+    ) -> &mut B {
+        core::mem::forget(decoy);
+        base
+    }
 }
 
 impl Gate<No> {
     pub const fn __pick<'a, A, B: ?Sized>(self, _if_open: Option<&A>, if_shut: &'a B) -> &'a B {
         if_shut
     }
+
+    pub const fn __or_decoy<B, T, Decoy>(
+        self,
+        _: &mut B,
+        _: Slot<T>,
+        decoy: impl FnOnce(T) -> Decoy,
+    ) -> &mut Decoy {
+        discard(decoy)
+    }
 }
 
 impl<T: Copy> Choice<T, Yes> {
     pub const fn __if_copy(self) -> Gate<Yes> {
         Gate::NEW
+    }
+
+    pub const fn __if_copy_or_not(self) -> (Gate<Yes>, Gate<No>) {
+        (Gate::NEW, Gate::NEW)
     }
 
     pub const fn __copied_if_possible(self, value: &T) -> T {
@@ -70,6 +93,10 @@ impl<T: ?Sized> Choice<T, No> {
         Gate::NEW
     }
 
+    pub const fn __if_copy_or_not(&self) -> (Gate<No>, Gate<Yes>) {
+        (Gate::NEW, Gate::NEW)
+    }
+
     pub const fn __copied_if_possible<'a>(&self, value: &'a T) -> &'a T {
         value
     }
@@ -77,4 +104,23 @@ impl<T: ?Sized> Choice<T, No> {
     pub const fn __unless_text(&self) -> Gate<Yes> {
         Gate::NEW
     }
+}
+
+impl Answer<true> {
+    pub const GATE: Gate<Yes> = Gate::NEW;
+}
+
+impl Answer<false> {
+    pub const GATE: Gate<No> = Gate::NEW;
+}
+
+/// The one of two references that is behind an open gate.
+pub const fn either<'a, T: ?Sized>(one: Option<&'a T>, other: Option<&'a T>) -> &'a T {
+    if let Some(one) = one { one } else { other.unwrap() }
+}
+
+/// Of the type that `slot` gives. The closure never runs.
+pub const fn needs_drop<T: ?Sized>(slot: impl FnOnce() -> Slot<T>) -> bool {
+    core::mem::forget(slot);
+    core::mem::needs_drop::<T>()
 }

@@ -46,9 +46,27 @@ impl<'a> Constant<'a> {
     pub const fn count_comparable(self, mut ranges: &[Range<'a>]) -> usize {
         let (known, mut count) = (if self.is_nan() { Self::F64(0.0) } else { self }, 0);
         while let [range, rest @ ..] = ranges {
-            (ranges, count) = (rest, count + known.compare(range.some_end()).is_some() as usize);
+            let is_of_kind = known.compare(range.some_end()).is_some();
+            count += (is_of_kind && (self.has_order() || range.is_one_value())) as usize;
+            ranges = rest;
         }
         count
+    }
+
+    /// A string or a variant has none in a range, so each end must be the value itself.
+    const fn has_order(self) -> bool {
+        !matches!(self, Self::Text(_) | Self::Variant(_))
+    }
+
+    /// Whether one of the ranges is of its kind and would need an order that it lacks.
+    pub const fn is_unordered_in(self, mut ranges: &[Range<'a>]) -> bool {
+        while let [range, rest @ ..] = ranges {
+            if self.compare(range.some_end()).is_some() && !range.is_one_value() {
+                return !self.has_order();
+            }
+            ranges = rest;
+        }
+        false
     }
 
     pub const fn is_within(self, ranges: &[Range<'a>]) -> bool {
@@ -56,8 +74,7 @@ impl<'a> Constant<'a> {
     }
 
     const fn first_containing(self, mut ranges: &[Range<'a>]) -> Option<Range<'a>> {
-        // These have no order in a range, so each end must be the value itself.
-        let has_order = !matches!(self, Self::Text(_) | Self::Variant(_));
+        let has_order = self.has_order();
         while let [range, rest @ ..] = ranges {
             let from_start = match range.start {
                 Some(start) => self.compare(start),
@@ -85,6 +102,11 @@ impl<'a> Constant<'a> {
 impl<'a> Range<'a> {
     pub const fn only(value: Constant<'a>) -> Self {
         Self { start: Some(value), end: Some(value), includes_end: true }
+    }
+
+    const fn is_one_value(self) -> bool {
+        let (Some(start), Some(end)) = (self.start, self.end) else { return false };
+        self.includes_end && matches!(start.compare(end), Some(Equal))
     }
 
     pub const fn some_end(self) -> Constant<'a> {

@@ -28,6 +28,8 @@ pub struct Report {
 pub enum Index<'a> {
     Row(usize),
     Key(&'a str),
+    /// All of the path.
+    Path(&'a str),
 }
 
 /// A value, and what an error calls it.
@@ -188,6 +190,11 @@ impl Report {
         if !self.is_writing || matches!(value, Constant::Other) {
             return false;
         }
+        if value.is_unordered_in(ranges) {
+            return self.cannot_tell(&[
+                "only numbers and chars make ranges; list the values, as in `A | B`",
+            ]);
+        }
         if let (0, true, [range, ..]) = (comparable, is_alone, ranges) {
             let expected = range.some_end().kind();
             self.details.push_all(&["\nit is ", value.kind(), ", and cannot be compared with "]);
@@ -260,6 +267,7 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
 
     pub(crate) const fn push_index(&mut self, index: Index<'_>) {
         match index {
+            Index::Path(path) => return self.push(path),
             Index::Key(key) if is_name(key) => return self.push_all(&[".", key]),
             Index::Key(key) => {
                 self.push("[");

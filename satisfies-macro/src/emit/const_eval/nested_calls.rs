@@ -4,7 +4,7 @@
 //! each level would double the work. The original has their value checks, so a mark turns them off.
 
 use crate::emit::Context;
-use crate::tokens::{Token, any_token, contents, refilled, stream, to_vec};
+use crate::tokens::{Token, any_token, contents, is_input_of_call, refilled, stream, to_vec};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
@@ -38,9 +38,4 @@ fn mark(tokens: &[TokenTree]) -> TokenStream {
         }
     }
     stream(&marked)
-}
-
-fn is_input_of_call(level: &[TokenTree], index: usize) -> bool {
-    matches!(&level[..=index], [.., name, bang, TokenTree::Group(_)]
-        if bang.is('!') && name.is_word("satisfies"))
 }

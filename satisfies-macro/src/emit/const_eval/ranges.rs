@@ -5,9 +5,9 @@ use crate::emit::context::Context;
 use crate::emit::named::stored;
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
-use crate::resolve::{Endpoint, TypeForm};
-use crate::syntax::{Literal, Range};
-use crate::tokens::{generated_span, stream};
+use crate::resolve::{Endpoint, Type, TypeForm};
+use crate::syntax::{Known, Literal, Range, Value};
+use crate::tokens::{generated_span, stream, without_lints};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
@@ -89,9 +89,11 @@ pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
         return constant(cx, literal);
     }
     origin.and_then(|it| stored::item(cx, it)).unwrap_or_else(|| {
-        // `0.1 * 3.0` is worked out as an `f64`, and may stand beside an `f32`.
-        let is_untyped = ty.as_ref().is_some_and(|ty| matches!(*ty.form, TypeForm::Primitive));
-        let untyped = is_untyped.then(|| quote!(.untyped(true)));
+        let is_open =
+            |ty: &Type| matches!((&*ty.form, ty.known), (TypeForm::Primitive, Known::Float(_)));
+        if ty.as_ref().is_some_and(is_open) {
+            return at_both_widths(cx, value);
+        }
         let requirements = ty
             .is_none()
             .then(|| [read::settled(cx, value.at), read::require(cx, "Comparable", value.at)]);
@@ -101,8 +103,16 @@ pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
         let tokens = stream(&value.tokens);
         let reference = quote_spanned!(generated_span(value.at.start)=> const { &(#tokens) });
         let constant = read::constant(cx, &quote!(__constant));
-        quote!(({ let __constant: &#ty = #reference; #(#requirements)* #constant }) #untyped)
+        quote!(({ let __constant: &#ty = #reference; #(#requirements)* #constant }))
     })
+}
+
+/// `0.1 + 0.6` is another number as an `f32` than as an `f64`, and may stand beside either.
+fn at_both_widths(cx: &Context<'_>, value: &Value) -> TokenStream {
+    let private = &cx.private;
+    let double = stream(&value.tokens);
+    let single = without_lints(&value.tokens);
+    quote!(const { #private::Constant::FloatLiteral(#double, #single) })
 }
 
 fn constant(cx: &Context<'_>, literal: &Literal) -> TokenStream {

@@ -1,7 +1,7 @@
 //! The keys of the rows of `__constant`, for a rule to compare.
 
 use super::test::Trial;
-use super::{read, walk};
+use super::{read, test, walk};
 use crate::emit::context::Context;
 use crate::emit::named::stored;
 use crate::emit::probe::fields;
@@ -23,11 +23,9 @@ pub fn with_keys(
 ) -> TokenStream {
     let (cx, key) = (trial.cx, rule.key.as_ref().map(|it| &*it.0));
     let (private, option) = (&cx.private, quote!(::core::option::Option));
-    let rows = match &rule.shape_keys {
-        Some(keys) => match keys.filtered(|it| !trial.test.absent_keys.contains(&it.name)) {
-            keys if keys.is_empty() => None,
-            keys => Some(of_shape(cx, &keys, trial.at)),
-        },
+    let rows = match rule.keys_of_rows(trial.test.written_keys.as_deref()) {
+        Some(keys) if keys.is_empty() => None,
+        Some(keys) => Some(of_shape(cx, &keys, trial.at)),
         None => {
             let otherwise = if trial.is_required { quote!([]) } else { quote!([(); 0]) };
             Some(quote! {
@@ -57,7 +55,8 @@ pub fn with_keys(
         None => {
             // An enum that `covers` cannot list has had its error.
             let has_enum = rule.arguments.iter().any(|it| matches!(it, Argument::Variants(_)));
-            key_of_row(cx, key, kind, (trial.is_alone && !has_enum).then_some(trial.at))
+            let blame = (trial.is_alone && !has_enum).then_some(trial.at);
+            key_of_row(cx, key, kind, blame, &like_members(trial, rule))
         }
     };
     quote!({
@@ -78,6 +77,21 @@ pub fn with_keys(
             #option::None => false,
         }
     })
+}
+
+/// Under `not`, `covers` must refuse keys of another kind than its members, even with no row to show it.
+fn like_members(trial: Trial<'_>, rule: &Rule) -> TokenStream {
+    match rule.arguments.first().filter(|_| trial.is_negated && trial.is_alone) {
+        Some(Argument::Variants(ty)) => {
+            let ty = spelling::ty(trial.cx, ty);
+            let key = quote_spanned!(generated_span(trial.at.start)=> __constant);
+            quote!(let _: &#ty = #key;)
+        }
+        Some(Argument::Literals(members)) => {
+            read::require(trial.cx, test::requirement(&members[0]), trial.at)
+        }
+        _ => TokenStream::new(),
+    }
 }
 
 /// Statements that make `__rows` of the values of these keys, which must share a type.
@@ -104,11 +118,13 @@ fn count_parts(key: Option<&RowKey>, kind: KeyKind) -> usize {
 }
 
 /// Core's `Key` of `__row`. With a place to `blame`, a key of the wrong type is an error.
+/// `further` are statements about a key that is no tuple.
 fn key_of_row(
     cx: &Context<'_>,
     key: Option<&RowKey>,
     kind: KeyKind,
     blame: Option<SpanRange>,
+    further: &TokenStream,
 ) -> TokenStream {
     let (private, option) = (&cx.private, quote!(::core::option::Option));
     let (behind, constant) = (read::behind(cx), read::constant(cx, &quote!(__constant)));
@@ -146,7 +162,7 @@ fn key_of_row(
     let any_key = quote!({
         #behind
         match #optional {
-            #option::Some(__constant) => { #behind #required #option::Some(#parts) }
+            #option::Some(__constant) => { #behind #required #further #option::Some(#parts) }
             #option::None => #option::None,
         }
     });
@@ -194,7 +210,9 @@ pub fn function(cx: &Context<'_>, name: &Ident, stored: &StoredKey) -> TokenStre
         }
         None => return TokenStream::new(),
     };
-    let (parts, body) =
-        (count_parts(Some(key), *kind), key_of_row(cx, Some(key), *kind, Some(key.written.at)));
+    let (parts, body) = (
+        count_parts(Some(key), *kind),
+        key_of_row(cx, Some(key), *kind, Some(key.written.at), &TokenStream::new()),
+    );
     quote!(const fn #name<'__row>(__row: #row) -> #private::rules::Key<'__row, #parts> #body)
 }

@@ -51,7 +51,8 @@ pub fn holds(trial: Trial<'_>, rule: &Rule) -> TokenStream {
                 kind,
                 &quote!(#function(__why, __keys #(, #arguments)*)),
             );
-            (if rule.shape_keys.is_none() { "HasRows" } else { "" }, verdict)
+            let keys = rule.keys_of_rows(trial.test.written_keys.as_deref());
+            (if keys.is_none() { "HasRows" } else { "" }, verdict)
         }
         AppliesTo::Type => {
             let ty = trial

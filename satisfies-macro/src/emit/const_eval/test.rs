@@ -155,7 +155,7 @@ impl<'a> Trial<'a> {
 }
 
 /// What a value must be, to be compared with `end`.
-fn requirement(end: &Endpoint) -> &'static str {
+pub fn requirement(end: &Endpoint) -> &'static str {
     match end.value.literal {
         Some(Literal::Integer { .. }) => "IsInteger",
         Some(Literal::Float { .. }) => "IsFloat",

@@ -5,10 +5,10 @@ use super::{ranges, read};
 use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, fields, pattern_of_part};
 use crate::mapping::Mapping;
-use crate::plan::{Access, Blame, Read, Rows};
+use crate::plan::{Access, Blame, Read, ReadValue, Rows};
 use crate::syntax::Wrapper;
 use crate::tokens::{SpanRange, generated_span, stream};
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 /// Where the walk has got to.
@@ -20,28 +20,56 @@ struct Place {
     path: String,
     indices: Vec<TokenStream>,
     is_shown: bool,
-    /// Whether it is in a copy, where a number may have been left with no type.
-    may_be_open: bool,
+
     /// Whether it is in a list or an option that may be empty, so that no test of it is evaluated.
     may_be_absent: bool,
     /// The variable that counts the rows which share the current code.
     row: Option<Ident>,
 }
 
-/// The last three are as in [`Place`].
-pub fn reads(
+impl Place {
+    fn of_whole(path: &str, is_shown: bool) -> Self {
+        Self {
+            fields: Vec::new(),
+            path: path.to_owned(),
+            indices: Vec::new(),
+            is_shown,
+            may_be_absent: false,
+            row: None,
+        }
+    }
+}
+
+/// The reads of `__constant`, or of each element if that is an array of several copies.
+pub fn of_value(cx: &Context<'_>, value: &ReadValue) -> TokenStream {
+    let ReadValue { names, is_shown, reads, .. } = value;
+    if let [name] = &names[..] {
+        return with_report(cx, reads, &Place::of_whole(name, *is_shown), &|reads| reads);
+    }
+    let private = &cx.private;
+    let index = cx.fresh_name("__index");
+    let mut place = Place::of_whole("\0", false);
+    place.indices.push(quote!(#private::Index::Path(const { &[#(#names),*] }[#index])));
+    place.row = Some(index.clone());
+    with_report(cx, reads, &place, &|reads| {
+        elements(&index, &quote!(0), &reads, Span::call_site().into())
+    })
+}
+
+/// The layout rules of the type with this `name`.
+pub fn of_type(cx: &Context<'_>, reads: &[Read], name: &str) -> TokenStream {
+    with_report(cx, reads, &Place::of_whole(name, true), &|reads| reads)
+}
+
+fn with_report(
     cx: &Context<'_>,
     reads: &[Read],
-    path: &str,
-    is_shown: bool,
-    may_be_open: bool,
+    place: &Place,
+    around: &dyn Fn(TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let (fields, path, indices) = (Vec::new(), path.to_owned(), Vec::new());
-    let place =
-        Place { fields, path, indices, is_shown, may_be_open, may_be_absent: false, row: None };
     let has_hex = reads.iter().any(|it| it.has_test(&|test| test.target.contains("0x")));
     let mut setup = super::report(cx, has_hex);
-    let reads = each(cx, reads, &place, &mut setup);
+    let reads = around(each(cx, reads, place, &mut setup));
     quote!(#setup #reads)
 }
 
@@ -70,7 +98,7 @@ fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream
 }
 
 fn tested(trial: Trial<'_>, places: &Blame, place: &Place) -> TokenStream {
-    let Trial { cx, test, at, .. } = trial;
+    let Trial { cx, test, .. } = trial;
     let (private, Place { path, indices, fields, .. }) = (&cx.private, place);
     let value = match place.is_shown {
         true => quote!(#private::Constant::Other),
@@ -82,8 +110,7 @@ fn tested(trial: Trial<'_>, places: &Blame, place: &Place) -> TokenStream {
     };
     let named = quote!(#private::Named { path: #path, indices: &[#(#indices),*], value: #value });
     let fail = blame(cx, places, place.row.as_ref());
-    let mut required = test::require(trial, &named, &fail);
-    required.extend(place.may_be_open.then(|| read::settled(cx, at)));
+    let required = test::require(trial, &named, &fail);
     match test.only_ranges() {
         // What ranges can compare is `Copy`, unless it is an enum.
         Some(_) if !fields.is_empty() && test.has_literal() => {
@@ -105,9 +132,9 @@ fn with_reference(cx: &Context<'_>, place: &Place, code: &TokenStream) -> TokenS
 /// field that is `Copy` is put in a struct of our own, and borrowed from there. That is in the
 /// preamble, unless a name is given to declare it `here`.
 pub fn borrow_field(cx: &Context<'_>, field: &Ident, here: Option<Ident>) -> TokenStream {
-    let define = |name: &Ident| quote!(struct #name<T> { #field: T });
-    let (private, definition) = (&cx.private, here.as_ref().map(define));
-    let holder = here.unwrap_or_else(|| cx.shared_item("__Field", field.to_string(), &define));
+    let private = &cx.private;
+    let definition = here.as_ref().map(|name| define_holder(name, field));
+    let holder = here.unwrap_or_else(|| holder_of(cx, field));
     // Only the gate's type counts, and a call would cost each row of a table its time.
     quote! {
         #definition
@@ -128,6 +155,15 @@ pub fn borrow_field(cx: &Context<'_>, field: &Ident, here: Option<Ident>) -> Tok
     }
 }
 
+/// A struct in the preamble that has this one field, of any type.
+pub fn holder_of(cx: &Context<'_>, field: &Ident) -> Ident {
+    cx.shared_item("__Field", field.to_string(), &|name| define_holder(name, field))
+}
+
+fn define_holder(name: &Ident, field: &Ident) -> TokenStream {
+    quote!(struct #name<T> { #field: T })
+}
+
 fn part(
     cx: &Context<'_>,
     access: &Access,
@@ -138,16 +174,7 @@ fn part(
 ) -> TokenStream {
     let (index, span) = (cx.fresh_name("__index"), generated_span(at.start));
     let mut place = Place { fields: Vec::new(), is_shown: false, ..whole.clone() };
-    place.path += &match access {
-        Access::Key { key, .. } | Access::VariantField(_, key) | Access::Present(key) => {
-            format!(".{}", key.public_field().unwrap_or_else(|| format!("{:?}", key.name)))
-        }
-        Access::Element { index, .. } => format!(".{index}"),
-        Access::Content(Wrapper::Option) => ".unwrap()".to_owned(),
-        Access::Content(Wrapper::Reference | Wrapper::Vec) => String::new(),
-        Access::Repeated(_) => "[0]".to_owned(),
-        Access::Each | Access::Values => "\0".to_owned(),
-    };
+    place.path += &access.path();
     if let Access::Key { key, .. } = access {
         place.fields = [&whole.fields[..], &[fields::field(key)]].concat();
         return each(cx, reads, &place, setup);
@@ -164,7 +191,9 @@ fn part(
     let code = match access {
         Access::Each => {
             let passed = match reads {
-                [Read::Test(test, _)] | [Read::Probe(..), Read::Test(test, _)] => {
+                [Read::Test(test, _)]
+                | [Read::Probe(..), Read::Test(test, _)]
+                | [Read::Test(test, _), Read::Probe(..)] => {
                     test.only_ranges().map(|it| ranges::leading_within(cx, it))
                 }
                 _ => None,

@@ -6,7 +6,7 @@ use crate::emit::value::{asides, built, value};
 use crate::emit::{documented, error_statements, structs, type_of_mistake};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::{ConstantWork, Work};
+use crate::plan::{ConstantWork, Holding, Work};
 use crate::resolve::{Site, Type, TypeForm};
 use crate::syntax::{Constant, guess};
 use crate::tokens::{generated_span, is_attribute, mentions, stream};
@@ -88,9 +88,16 @@ fn body(cx: &Context<'_>, work: &ConstantWork, ty: &dyn Fn() -> TokenStream) -> 
     let code = value(cx, &work.code, None, &mut setup);
     asides(cx, &work.checks, work.code.node.at, &mut check);
     let refusal = built::conversion_refusal(cx, &work.untyped);
-    match work.held_as.as_ref().map(|name| (name, ty())) {
-        Some((name, ty)) => quote!(#refusal #check const #name: #ty = { #setup #code }; #name),
-        None => quote!(#refusal #setup #check #code),
+    match &work.holding {
+        Holding::Nothing => quote!(#refusal #setup #check #code),
+        Holding::Constant(name) => {
+            let ty = ty();
+            quote!(#refusal #check const #name: #ty = { #setup #code }; #name)
+        }
+        Holding::Variable => {
+            let ty = ty();
+            quote!(#refusal #setup let __original: #ty = #code; #check __original)
+        }
     }
 }
 

@@ -36,6 +36,9 @@ pub fn declare_slots(cx: &Context<'_>, fields: &Fields) -> TokenStream {
 /// unknown and missing keys on the way.
 pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
     let (private, ty) = (&cx.private, spelling::ty(cx, &fields.ty));
+    let is_here =
+        |ty: &Type, key: &Key| *ty == fields.ty && fields.slots.iter().any(|it| it.0 == *key);
+    cx.unmentioned_fields.borrow_mut().retain(|(ty, key)| !is_here(ty, key));
     let keys: Vec<_> = fields.slots.mapped(|(key, _)| field(key));
     let slots: Vec<_> = fields.slots.mapped(|(_, id)| slot(*id));
     if !fields.is_partial {

@@ -4,7 +4,7 @@
 //! rest of the expansion has not used is here, so no new kind of target can forget a part.
 
 use super::bounds::{Admitter, admitter};
-use super::obligations;
+use super::{fields, obligations};
 use crate::emit::Context;
 use crate::emit::const_eval::{self, pattern};
 use crate::emit::ty::lift::{Lifted, lift_type};
@@ -15,7 +15,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn mentions(cx: &Context<'_>) -> TokenStream {
-    let (private, mut mentions) = (&cx.private, defaults(cx));
+    let private = &cx.private;
+    let mut mentions = defaults(cx);
+    mentions.extend(fields(cx));
     for (fragment, is_used) in cx.fragments.iter().zip(&cx.used) {
         mentions.extend(match fragment {
             _ if is_used.get() || !cx.errors.is_empty() => continue,
@@ -64,4 +66,16 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
 /// Statements that check the defaults that no literal takes.
 pub fn defaults(cx: &Context<'_>) -> TokenStream {
     cx.defaults.iter().map(|it| cx.never_run(&obligations::sample(cx, it))).collect()
+}
+
+/// In `[Pick<Job, "id">]` the key must be a field, even if the list is empty.
+fn fields(cx: &Context<'_>) -> TokenStream {
+    let private = &cx.private;
+    let mut mentions = TokenStream::new();
+    for (ty, key) in cx.unmentioned_fields.take().iter().filter(|_| cx.errors.is_empty()) {
+        let ty = spelling::ty(cx, ty);
+        let field = fields::field(key);
+        mentions.extend(cx.never_run(&quote!(let _ = #private::slot::<#ty>().place().#field;)));
+    }
+    mentions
 }

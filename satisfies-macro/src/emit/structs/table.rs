@@ -257,6 +257,28 @@ pub fn require_odd_key(cx: &Context<'_>, key: &Key) -> TokenStream {
     require_proven(cx, &outcome, &wording, at, at)
 }
 
+/// Checks that a table has `"menu.open"` for a key, or that `menu_open` is not only its field.
+pub fn require_written_key(cx: &Context<'_>, key: &Key) -> TokenStream {
+    let private = &cx.private;
+    let hash = hash(&key.name);
+    let at = key.span.into();
+    let (mark, answer, label) = match key.is_odd {
+        true => (quote!(WrittenKey), quote!(__must), "this is no field, and no key of a table"),
+        false => (
+            quote!(BorrowedField),
+            quote!(__must_not),
+            "this is the field of a key that is written otherwise",
+        ),
+    };
+    let wording = Wording {
+        message: format!("`{{Self}}` has no key `{}`", escaped(&key.name)),
+        label: label.to_owned(),
+        notes: &["the keys of a table are spelled as they are in its literal"],
+    };
+    let outcome = respanned(quote!(__it.marked::<#private::#mark<#hash>>().#answer()), key.span);
+    require_proven(cx, &outcome, &wording, at, at)
+}
+
 /// The keys as a type. A balanced tree keeps the compiler's recursion shallow.
 fn key_set(cx: &Context<'_>, fields: &[LaidField]) -> TokenStream {
     match fields {

@@ -1,5 +1,6 @@
 //! `{ key: value, ..base }`: the base, with each value put in its place.
 
+use crate::emit::const_eval::walk;
 use crate::emit::context::{Context, respanned};
 use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
@@ -7,7 +8,7 @@ use crate::mapping::Mapping;
 use crate::plan::{Assignment, Code, Spread};
 use crate::syntax::Key;
 use crate::tokens::generated_span;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 pub fn spread(
@@ -27,7 +28,7 @@ pub fn spread(
         let place = quote!(#root #(.#path)*);
         statements.extend(match assignment {
             Assignment::Direct => quote!(#place = #value;),
-            Assignment::Forgetting => quote!(#private::replace(&mut #place, #value);),
+            Assignment::Forgetting => without_dropping(cx, &root, &path, value),
             Assignment::Deferred => {
                 let span = generated_span(code.parts[index].node.at.start);
                 let (name, slot) = (format_ident!("__value{}", index, span = span), format_ident!("__type{}", index));
@@ -57,6 +58,41 @@ pub fn spread(
         false => quote!(match (#(#values,)* #base,) { (#(#names,)* mut __base,) => { #body } }),
     };
     quote!({ let __slot = #private::slot::<#ty>(); #types #body })
+}
+
+/// Puts `value` in a field. A constant cannot drop the old value, and cannot borrow a field of a
+/// packed struct. So a field that is `Copy` is assigned, and the borrow is then of a decoy.
+fn without_dropping(
+    cx: &Context<'_>,
+    root: &TokenStream,
+    path: &[Ident],
+    value: &TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    let place = quote!(#root #(.#path)*);
+    let mut decoy = quote!(__it);
+    for field in path.iter().rev() {
+        let holder = walk::holder_of(cx, field);
+        decoy = quote!(#holder { #field: #decoy });
+    }
+    quote!({
+        let __field = #private::slot();
+        let (__assigning, __replacing) = if false {
+            #private::same_type(__field, #private::slot_of(&raw const #place));
+            #private::slot_of(&raw const #place).choose().__if_copy_or_not()
+        } else {
+            (#private::Gate::NEW, #private::Gate::NEW)
+        };
+        let __value = #private::Slot::fill(__field, #value);
+        if __assigning.is_open {
+            __assigning.pass();
+            #place = __value;
+        } else {
+            __replacing.pass();
+            let #root = __replacing.__or_decoy(&mut #root, __field, |__it| #decoy);
+            #private::replace(&mut #place, __value);
+        }
+    })
 }
 
 /// Fails if the way to a field leads through a reference or a guard, since the value would then go

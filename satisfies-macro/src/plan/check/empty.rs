@@ -4,8 +4,8 @@ use super::{Check, Checker, Mode};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::union::search;
-use crate::plan::{Access, Layouts, Plan, Read, Step};
-use crate::resolve::{Shape, Subject, Target, Type, TypeForm};
+use crate::plan::{Access, Layouts, Plan, Read, Step, ValueTest};
+use crate::resolve::{Length, Shape, Subject, Target, Type, TypeForm, ValueCheck};
 use crate::syntax::{Form, Key, Known, Literal, Wrapper};
 use crate::tokens::{SpanRange, Tokens};
 
@@ -132,4 +132,22 @@ pub fn needs_sibling(plan: &Plan, ids: &mut Ids) -> bool {
     !plan.has_type_from_context
         && (plan.demands.contents.as_ref().is_some_and(is_untyped)
             || plan.parts.iter().any(|it| needs_sibling(it, ids)))
+}
+
+/// A type for a copy of `[]` or `&[]`. Any will do for rules that have no key.
+pub fn stand_in_type(list: &Subject, test: &ValueTest, ids: &mut Ids) -> Option<Type> {
+    let is_keyless =
+        |it: &&ValueCheck| it.ty.is_none() && it.rule().is_some_and(|it| it.key.is_none());
+    let at = list.node.at;
+    let form = match (&list.node.form, &list.parts[..]) {
+        _ if !test.checks.iter().all(|it| it.leaves().iter().all(is_keyless)) => return None,
+        (Form::Wrapped(Wrapper::Reference, _), [inner]) => {
+            TypeForm::Reference(stand_in_type(inner, test, ids)?)
+        }
+        (Form::Array, []) => {
+            TypeForm::Array(Type::primitive(Known::Integer("u8"), at, ids), Length::Count(0))
+        }
+        _ => return None,
+    };
+    Some(Type::new(form, at, ids))
 }

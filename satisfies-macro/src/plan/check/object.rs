@@ -74,6 +74,7 @@ pub fn match_keys(
         Kind::Type(ty) if ty.known.may_be_struct() => {
             let (fields, targets) = struct_fields(&target, ty, keys, whole, ids);
             check.ask(Step::Struct(Rc::new(fields)));
+            struct_keys::ask_of_struct(check, ty, keys.filter_mapped(Step::odd_key));
             return targets;
         }
         Kind::Field(_) => {

@@ -3,7 +3,7 @@
 use super::{Check, Checker, Mode, visible_value};
 use crate::mapping::Mapping;
 use crate::plan::{Access, Read, Step, TableKeys};
-use crate::resolve::{Kind, Property, Shape, Subject, Target, Type, ValueCheck};
+use crate::resolve::{Kind, Property, Records, Shape, Subject, Target, Type, ValueCheck};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Key, Wrapper, guess};
 use crate::tokens::SpanRange;
@@ -66,7 +66,7 @@ pub fn listed_keys(shape: &Shape) -> Option<TableKeys> {
     let keys = shape.properties.mapped(|it| it.key.clone());
     match shape.record_values {
         Some(_) => Some(TableKeys::Among(keys)),
-        None => shape.is_of_records.then_some(TableKeys::AmongIfTable(keys)),
+        None => (shape.records == Records::All).then_some(TableKeys::AmongIfTable(keys)),
     }
 }
 
@@ -85,7 +85,7 @@ pub fn add_key(
         false => Access::Key { key: key.clone(), is_optional: property.is_optional },
     };
     add_part(checker, check, whole, mode, (access, at), &property.target);
-    check.demands.steps.extend(key.has_borrowed_field().then_some(Step::OddKey(key)));
+    check.demands.steps.extend(Step::odd_key(&key));
 }
 
 /// Whether an `Option` may fit it although what that holds does not.

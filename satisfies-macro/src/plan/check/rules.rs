@@ -6,8 +6,8 @@ use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::{Blame, Measurement, Step, Timing, ValueTest};
 use crate::resolve::{Kind, Subject, Target, Test, Type, ValueCheck};
-use crate::syntax::{Form, Generics, Key, Literal, Value, Wrapper};
-use crate::tokens::{SpanRange, mentions};
+use crate::syntax::{Form, Generics, Key, Literal, RowKey, Value, Wrapper};
+use crate::tokens::{SpanRange, mentions, print_expression};
 use std::rc::Rc;
 use syn::GenericParam;
 
@@ -59,25 +59,25 @@ fn untyped_test(target: &Target) -> Option<ValueCheck> {
     Some(ValueCheck { ty: None, test })
 }
 
-/// The keys among the rows of `check` that a literal leaves out.
-pub fn absent_keys(subject: &Subject, mode: Mode, check: &ValueCheck) -> Vec<String> {
-    let Some(literal) = literal(subject, mode) else { return Vec::new() };
-    let wanted = check.leaves().filter_mapped(|it| it.rule()?.shape_keys.clone()).concat();
-    if wanted.is_empty() {
-        return Vec::new();
-    }
-    let own = literal.keys();
-    wanted.filter_mapped(|it| (!own.contains(it)).then(|| it.name.clone()))
+/// The keys of a literal, if `check` has a rule whose rows are the values of keys.
+pub fn written_keys(subject: &Subject, mode: Mode, check: &ValueCheck) -> Option<Vec<Key>> {
+    let literal = literal(subject, mode).filter(|it| !matches!(it.node.form, Form::Array))?;
+    let goes_by_keys = |it: &&ValueCheck| it.rule().is_some_and(|it| it.keyed_rows.is_some());
+    check.leaves().iter().any(goes_by_keys).then(|| literal.keys())
 }
 
-/// Two floats with no suffix among the rows, which an `f64` tells apart and an `f32` does not.
+/// Two floats with no suffix among the keys, which an `f64` tells apart and an `f32` does not.
 /// The value may yet become either, and its copy is an `f64`.
 pub fn doubtful_floats(subject: &Subject, mode: Mode, check: &ValueCheck) -> Option<[Value; 2]> {
     let rows = literal(subject, mode)?;
-    if check.leaves().iter().all(|it| it.rule_on_rows().is_none()) {
-        return None;
+    let mut pending = Vec::new();
+    for rule in check.leaves().filter_mapped(|it| it.rule_on_rows()) {
+        let key = rule.key.as_ref().map(|(key, _)| &**key);
+        rows.parts.iter().rev().for_each(|row| pending.append(&mut parts_in_key(row, key)));
     }
-    let (mut pending, mut seen, mut singles) = (vec![rows], Vec::new(), Ids::default());
+    pending.reverse();
+    let mut seen = Vec::new();
+    let mut singles = Ids::default();
     while let Some(part) = pending.pop() {
         pending.extend(part.parts.iter());
         let Some(
@@ -97,6 +97,23 @@ pub fn doubtful_floats(subject: &Subject, mode: Mode, check: &ValueCheck) -> Opt
     None
 }
 
+/// What `key` reads of a row. For a key that is computed, that may be all of it.
+fn parts_in_key<'a>(row: &'a Subject, key: Option<&RowKey>) -> Vec<&'a Subject> {
+    let Some(key) = key else { return vec![row] };
+    key.parts.mapped(|part| {
+        let way = key.way_to(part).map_or_else(String::new, |it| print_expression(&it));
+        way.split('.').skip(1).try_fold(row, part_named).unwrap_or(row)
+    })
+}
+
+/// The field with this name, or the element of a tuple with this number.
+fn part_named<'a>(whole: &'a Subject, name: &str) -> Option<&'a Subject> {
+    match whole.node.form {
+        Form::Tuple => whole.parts.get(name.parse::<usize>().ok()?),
+        _ => whole.parts.iter().find(|it| it.node.key.as_ref().is_some_and(|key| key.name == name)),
+    }
+}
+
 /// Where each row is written, if `test` can name one.
 pub fn written_rows(subject: &Subject, mode: Mode, test: &ValueTest) -> Vec<SpanRange> {
     let Some(literal) = literal(subject, mode)
@@ -110,7 +127,7 @@ pub fn written_rows(subject: &Subject, mode: Mode, test: &ValueTest) -> Vec<Span
     };
     let of_key =
         |key: &Key| literal.parts.iter().find(|it| it.node.key.as_ref() == Some(key)).map(place);
-    match test.checks[0].rule().and_then(|it| it.shape_keys.as_ref()) {
+    match test.checks[0].rule().and_then(|it| it.keys_of_rows(test.written_keys.as_deref())) {
         Some(keys) => keys.filter_mapped(of_key),
         None => literal.parts.mapped(place),
     }

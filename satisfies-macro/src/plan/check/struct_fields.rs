@@ -3,6 +3,7 @@
 
 use super::key_mismatch::Matched;
 use super::{Check, Checker, Mode, object, opaque};
+use crate::mapping::Mapping;
 use crate::plan::Step;
 use crate::resolve::{Kind, Shape, Subject};
 use crate::syntax::Form;
@@ -12,6 +13,10 @@ pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subj
     let (target, keys, at) = (check.target.clone(), subject.keys(), subject.node.at);
     let is_literal = matches!(subject.node.form, Form::Object { .. });
     let base = subject.base();
+    if matches!(&*target.kind, Kind::Shape(shape) if shape.record_values.is_some()) {
+        let names = keys.filtered(|it| !it.is_odd);
+        check.demands.steps.append(&mut names.filter_mapped(Step::written_key));
+    }
     let targets = match &*target.kind {
         Kind::Shape(shape @ Shape { record_values: Some(_), .. })
             if base.is_some() && shape.properties.iter().any(|it| it.is_optional) =>

@@ -5,7 +5,7 @@ use super::{Check, Checker, Mode, visible_value};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::Step;
-use crate::resolve::{StructKeys, Subject, Target};
+use crate::resolve::{StructKeys, Subject, Target, Type};
 use crate::syntax::{Key, Literal};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
@@ -19,27 +19,53 @@ pub fn match_keys(
     ids: &mut Ids,
 ) -> Vec<Option<Target>> {
     let target = check.target.clone();
-    for key in keys {
-        let problem = match wanted.omitted.iter().any(|it| it.field() == key.field()) {
-            true => "leaves out",
-            false if key.is_odd && !wanted.has_types => "has no field",
-            false => continue,
-        };
-        check.refuse(key.span.into(), format!("`{target}` {problem} `{}`", key.name));
+    let is_omitted = |key: &Key| wanted.omitted.iter().any(|it| it.field() == key.field());
+    if let Some(key) = keys.iter().find(|it| is_omitted(it) && !wanted.joined.contains(it)) {
+        check.refuse(key.span.into(), format!("`{target}` leaves out `{}`", key.name));
         return vec![None; keys.len()];
+    }
+    if keys.is_empty() && !wanted.is_partial && !wanted.omitted.is_empty() {
+        let message = format!(
+            "this has no keys, and `{target}` needs each field that it does not leave out; \
+             if there is none, write the target `{{}}`"
+        );
+        check.refuse(whole, message);
+        return Vec::new();
     }
     // The keys that the target names get slots too, which shows that they are fields. Any key that
     // is not picked is left to the shape beside this.
-    let (mut all, mut places) = (Vec::new(), Ids::default());
+    let mut all = Vec::new();
+    let mut places = Ids::default();
     let own = keys.iter().filter(|it| wanted.picked.is_empty() || wanted.picked.contains(it));
     for key in own.chain(&wanted.picked).chain(&wanted.omitted) {
         all.extend(places.is_new(key.name.clone()).then(|| key.clone()));
     }
     let (mut fields, targets) = struct_fields(&target, &wanted.ty, &all, whole, ids);
-    (fields.is_partial, fields.is_the_value) = (wanted.is_partial, false);
+    fields.is_partial = wanted.is_partial;
+    fields.is_the_value = false;
+    // Where no value goes in the field of `"menu.open"`, the step for that key is check enough.
+    fields.slots.retain(|(key, _)| !key.is_odd || wanted.has_types || !wanted.is_partial);
     check.ask(Step::Struct(Rc::new(fields)));
+    let steps = match wanted.goes_by_written_keys() {
+        true => all.filter_mapped(Step::written_key),
+        false => all.filter_mapped(Step::odd_key),
+    };
+    ask_of_struct(check, &wanted.ty, steps);
+    if let Some(key) =
+        all.iter().find(|it| it.is_odd && wanted.ty.has_holes && wanted.goes_by_written_keys())
+    {
+        check.refuse(key.span.into(), format!("`{target}` has no field `{}`", key.name));
+    }
+
     let target_of = |key: &Key| targets[places.find(&key.name)?].clone();
-    keys.mapped(|key| target_of(key).filter(|_| wanted.has_types))
+    keys.mapped(|key| target_of(key).filter(|_| wanted.has_types && !is_omitted(key)))
+}
+
+/// With a `_` in it, the struct is the user's own, and has no keys but its fields.
+pub fn ask_of_struct(check: &mut Check, ty: &Type, steps: Vec<Step>) {
+    if !steps.is_empty() && !ty.has_holes {
+        check.ask(Step::OnType(ty.clone(), steps));
+    }
 }
 
 pub fn check_name(

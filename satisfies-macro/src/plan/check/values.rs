@@ -1,11 +1,12 @@
 //! A constant against literals, ranges or a pattern. A literal is judged here where it can be.
 
 use super::{Check, Checker, Mode, leaf, rules, visible_value};
+use crate::mapping::Mapping;
 use crate::near::nearest;
 use crate::plan::{Blame, Place, Step, ValueTest};
-use crate::resolve::{Endpoint, Kind, Site, Subject, Target, Test, Type, ValueCheck};
+use crate::resolve::{Endpoint, Kind, Subject, Target, Test, Type, ValueCheck};
 use crate::syntax::guess::Outlook;
-use crate::syntax::{Form, Known, Literal, Range, Value, View, guess};
+use crate::syntax::{Form, Key, Known, Literal, Range, Value, guess};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
@@ -64,11 +65,16 @@ pub fn check_value(
             let is_typed = mode == Mode::Own || !values.ranges().is_empty();
             let untyped_float =
                 untyped_float(checker, subject, mode).filter(|_| values.ty.is_none());
-            let absent_keys = rules::absent_keys(subject, mode, values);
-            let test = checker.test_of(&target, values, is_typed, untyped_float, absent_keys);
+            let written_keys = rules::written_keys(subject, mode, values);
+            let test = checker.test_of(&target, values, is_typed, untyped_float, written_keys);
             let rows = rules::written_rows(subject, mode, &test);
-            // A copy that has the check's type wraps as the value does, and is judged as that.
-            let widened = value.filter(|_| values.ty.is_none());
+            // With `u8 is ..`, a `300` overflows in the copy too, so it needs no width check.
+            let is_widened = |it: &&Value| {
+                it.literal.is_some() || mode == Mode::Own && !checker.is_in_constant()
+            };
+            let widened = value
+                .filter(is_widened)
+                .filter(|_| values.ty.as_ref().is_none_or(|ty| ty.has_holes));
             check.demands.steps.extend(widened.and_then(|it| may_wrap(it, values)));
             check.read(test, Blame(vec![Place { at, rows }]));
             check.outlook =
@@ -79,7 +85,7 @@ pub fn check_value(
 
 /// To coerce `POOL` would move it, which a static does not allow. Only pointers need coercing.
 fn is_borrowed_static(checker: &Checker<'_>, subject: &Subject, ty: &Type) -> bool {
-    matches!(checker.call.site, Site::Assertion | Site::Expression(View::Assert))
+    checker.call.is_assertion()
         && !(ty.is_pointer() || ty.known.is_primitive())
         && subject.value().is_some_and(guess::names_constant)
 }
@@ -99,7 +105,11 @@ pub fn untyped_float(checker: &Checker<'_>, subject: &Subject, mode: Mode) -> Op
 fn may_wrap(value: &Value, values: &ValueCheck) -> Option<Step> {
     const WIDTHS: [u32; 10] = [7, 8, 15, 16, 31, 32, 63, 64, 127, 128];
     let Some(literal @ Literal::Integer { negative, magnitude, .. }) = &value.literal else {
-        return None;
+        let bits = value.bits_of_plain_shifts()?;
+        return WIDTHS
+            .iter()
+            .find(|width| u128::from(**width) >= bits)
+            .map(|it| Step::NoOverflow(*it));
     };
     let bits = u128::BITS - (magnitude - u128::from(*negative)).leading_zeros();
     let width = *WIDTHS.iter().find(|width| **width >= bits)?;
@@ -119,17 +129,20 @@ impl Checker<'_> {
         check: &ValueCheck,
         is_typed: bool,
         untyped_float: Option<bool>,
-        absent_keys: Vec<String>,
+        written_keys: Option<Vec<Key>>,
     ) -> Rc<ValueTest> {
         let place = self.test_places.id(format!(
-            "{} {:p} {is_typed} {untyped_float:?} {absent_keys:?} {:?}",
-            target.id, target.kind, self.inner_reason
+            "{} {:p} {is_typed} {untyped_float:?} {:?} {:?}",
+            target.id,
+            target.kind,
+            written_keys.as_ref().map(|keys| keys.mapped(|it| &it.name)),
+            self.inner_reason
         ));
         if place == self.tests.len() {
             let test = ValueTest {
                 is_typed,
                 untyped_float,
-                absent_keys,
+                written_keys,
                 ..new_test(self, target, vec![check.clone()])
             };
             self.tests.push((target.clone(), Rc::new(test)));
@@ -145,7 +158,7 @@ pub fn new_test(checker: &Checker<'_>, target: &Target, checks: Vec<ValueCheck>)
         otherwise: None,
         joins: Vec::new(),
         of_type: None,
-        absent_keys: Vec::new(),
+        written_keys: None,
         is_typed: false,
         untyped_float: None,
         target: target.to_string(),

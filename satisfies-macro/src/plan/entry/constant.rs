@@ -1,17 +1,18 @@
 //! `satisfies! { const .. }`, and a constant under `#[must_satisfy]`.
 
-use super::{constant_reading, expression};
+use super::expression;
 use crate::error::Error;
 use crate::plan::assemble::{self, OwnChecks};
 use crate::plan::check::{Checker, Mode};
 use crate::plan::infer::{self, Need, building, value_type};
 use crate::plan::output::value::{Style, Writer};
 use crate::plan::{
-    Aside, Code, ConstantWork, ConversionKind, Layouts, Plan, Read, Source, Step, Work, Wrap,
-    revise,
+    Aside, Code, ConstantWork, ConversionKind, Holding, Layouts, Plan, Read, Source, Step, Work,
+    Wrap, reading, revise,
 };
 use crate::resolve::{Annotated, Kind, Subject, Target, Type};
-use crate::syntax::{Constant, Form, View};
+use crate::syntax::{Constant, Form, View, guess};
+use crate::tokens::declares_impl;
 
 /// A constant whose type is written. Its literals are built as that type, and then checked.
 pub fn typed(
@@ -29,7 +30,7 @@ pub fn typed(
         || checker.check(&subject, target, Mode::TypeFromContext).sees_inside;
     let mode = if has_parts { Mode::TypeFromContext } else { Mode::Own };
     let plan = of_type(checker, &subject, target, ty, mode, errors);
-    let mut work = constant_reading::work(checker, constant, &plan, errors);
+    let mut work = reading::of_constant(checker, constant, &plan, errors);
     if plan.is_refused || plan.layout.is_some() && !errors.is_empty() {
         work.code.wraps.push(Wrap::Discard);
     }
@@ -43,10 +44,13 @@ pub fn annotated(
     errors: &mut Vec<Error>,
 ) -> Work {
     let Annotated { constant, name, value, ty, target } = annotated;
-    // Its tokens count only where a check looks inside them, or where no item can name it.
+    // Check the constant by name, unless we must blame a part or the value cannot move to an item.
     let seen = value.as_ref().filter(|value| {
         let check = checker.check(value, target, Mode::TypeFromContext);
+        let tokens = value.node.whole.as_ref().map_or(&[][..], |it| &it.tokens);
         checker.scope.is_needed()
+            || !ty.is_pointer() && guess::has_name_as_argument(tokens)
+            || constant.name == "_" && declares_impl(tokens)
             || check.sees_inside
             || check.demands.reads.iter().any(Read::blames_rows)
     });
@@ -63,16 +67,17 @@ pub fn annotated(
     } else {
         let plan =
             of_type(checker, seen.unwrap_or(name), target, ty, Mode::TypeFromContext, errors);
-        let ConstantWork { code, held_as, mut checks, .. } =
-            constant_reading::work(checker, constant, &plan, errors);
-        (work.checks, work.held_as) = (code.asides, held_as);
+        let ConstantWork { code, holding, mut checks, .. } =
+            reading::of_constant(checker, constant, &plan, errors);
+        work.checks = code.asides;
+        work.holding = holding;
         work.checks.append(&mut checks);
     }
     if let Some(written) = value.as_ref().and_then(|it| it.node.whole.clone()) {
         work.code.source = Source::Tokens(written);
     }
     if seen.is_none() && !constant.is_static() {
-        work.held_as = Some(constant.inner_name());
+        work.holding = Holding::Constant(constant.inner_name());
     }
     Work::Constant(Box::new(work))
 }
@@ -120,7 +125,7 @@ pub fn untyped(
             errors.is_empty().then(|| Writer::new(checker, errors).value(&plan, Style::FromPlace));
         (ty, code)
     });
-    let work = constant_reading::work(checker, constant, &plan, errors);
+    let work = reading::of_constant(checker, constant, &plan, errors);
     Work::Constant(Box::new(ConstantWork { conversion, untyped, ..work }))
 }
 

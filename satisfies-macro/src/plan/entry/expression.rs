@@ -4,11 +4,11 @@ use crate::error::Error;
 use crate::plan::assemble::{self, OwnChecks};
 use crate::plan::check::{Checker, Mode, convert};
 use crate::plan::infer::{self, Need};
-use crate::plan::output::readings::Copier;
 use crate::plan::output::value::{Style, Writer};
-use crate::plan::{Aside, Code, Constructors, ConversionKind, Plan, Source, Step, Timing, Wrap};
-use crate::resolve::{Call, Kind, Site, Subject, Target};
+use crate::plan::{Aside, Code, Constructors, ConversionKind, Plan, Source, Step, Wrap, reading};
+use crate::resolve::{Call, Kind, Subject, Target};
 use crate::syntax::{Condition, Node, Value, View, guess};
+use crate::tokens::{any_token, is_input_of_call};
 use std::rc::Rc;
 
 pub fn plan(
@@ -43,17 +43,12 @@ pub fn plan(
 /// The plan's value with its checks, where each part that is read gets a copy.
 pub fn code(checker: &mut Checker<'_>, plan: &Plan, style: Style, errors: &mut Vec<Error>) -> Code {
     let mut code = Writer::new(checker, errors).value(plan, style);
-    Copier::new(checker, Timing::Instantiated, errors).read_parts(plan, None, &mut code);
+    reading::add_to_expression(checker, plan, &mut code, errors);
     code
 }
 
 pub fn condition(call: &Call, condition: &Condition, value: &Value) -> Code {
-    let timing = match call.site {
-        Site::Assertion => Timing::InPlace,
-        _ if call.scope.reaches(&value.tokens) || value.is_const_block() => Timing::Instantiated,
-        _ if guess::looks_constant(value) => Timing::Item,
-        _ => Timing::Length,
-    };
+    let timing = reading::of_condition(call, value);
     let asides = vec![Aside::Condition(condition.clone(), timing)];
     Code { asides, ..Code::new(&Rc::new(Node::of_value(value.clone())), Source::Nothing) }
 }
@@ -69,8 +64,12 @@ fn assertion(
     let is_coerced = steps.iter().any(|it| matches!(it, Step::Is(_)));
     let is_typed_copy = plan.demands.reads_as_primitive();
     match plan.node.value() {
-        // Its copy has all the errors that it would have.
-        Some(_) if (steps.is_empty() || is_typed_copy) && !code.asides.is_empty() => {
+        // Its copy has all the errors that it would have, unless a check is nested in it.
+        Some(value)
+            if (steps.is_empty() || is_typed_copy)
+                && !code.asides.is_empty()
+                && !any_token(&value.tokens, &mut is_input_of_call) =>
+        {
             return Code { asides: code.asides, ..Code::new(&plan.node, Source::Nothing) };
         }
         // Only by its type can a value with no size be checked.
@@ -80,8 +79,12 @@ fn assertion(
         }
         _ => {}
     }
-    // `?` and `return` need the function itself, and not a closure in it.
-    code.wrapped(Wrap::Unevaluated { in_closure: !may_jump(plan) })
+    // `?` and `return` need the function itself, and not a closure in it. So does a nested check
+    // that depends on a parameter, since a closure that is never called is never instantiated.
+    let has_generic_check = plan.any_value(&|it| {
+        any_token(&it.tokens, &mut is_input_of_call) && checker.scope.reaches(&it.tokens)
+    });
+    code.wrapped(Wrap::Unevaluated { in_closure: !may_jump(plan) && !has_generic_check })
 }
 
 fn needs_no_inference(value: &Value) -> bool {

@@ -5,7 +5,7 @@ use crate::ids::{Id, Ids};
 use crate::plan::check::{Checker, object};
 use crate::plan::{Plan, Step};
 use crate::resolve::{PartOf, Subject, Type, TypeForm};
-use crate::syntax::{Form, Wrapper, guess};
+use crate::syntax::{Form, Value, Wrapper, guess};
 use crate::tokens::{Token, print_type};
 
 /// The subject as a value of type `ty`: each object literal in it is built as its part of that.
@@ -54,7 +54,14 @@ pub fn as_type(
         });
         parts.push(as_type(checker, part, ty.as_ref(), errors));
     }
-    Subject { built: ty.filter(|_| is_object).cloned(), ..subject.with_parts(parts, checker.ids) }
+    // The `UART` of `const PORT: UART` may be an ordinary struct, and a base needs no such guess.
+    let has_typed_base = subject.base().and_then(Subject::value).is_some_and(Value::is_place);
+    let built = ty.filter(|ty| is_object && !(has_typed_base && is_type_of_key(ty)));
+    Subject { built: built.cloned(), ..subject.with_parts(parts, checker.ids) }
+}
+
+fn is_type_of_key(ty: &Type) -> bool {
+    matches!(&*ty.form, TypeForm::Part(whole, step) if matches!(step, PartOf::Key(_)) || is_type_of_key(whole))
 }
 
 /// Only the struct of a constant knows the types of its fields, and it is named in capitals.

@@ -50,7 +50,8 @@ fn list_replaced<'a>(
         let way = [way, std::slice::from_ref(key)].concat();
         // At run time, `next()` may give another value each time.
         let is_field_of_base = base_of(plan).zip(base_of(part)).is_some_and(|(outer, inner)| {
-            inner.is_field_of(outer, &key.field()) && (is_constant || outer.is_place())
+            inner.is_field_of(outer, &key.field())
+                && (is_constant || outer.is_place() && inner.starts_with_variables_of(outer))
         });
         match is_field_of_base {
             true => list_replaced(part, is_constant, &way, replaced),

@@ -7,9 +7,9 @@ use crate::mapping::Mapping;
 use crate::plan::check::Checker;
 use crate::plan::infer::value_type::{self, Claim};
 use crate::plan::{Plan, Presence, Step};
-use crate::resolve::{Type, TypeForm};
+use crate::resolve::{Site, Type, TypeForm};
 use crate::syntax::{Form, Literal, Value, Wrapper, guess};
-use crate::tokens::{Token, any_token};
+use crate::tokens::{Token, any_token, is_called};
 use proc_macro2::TokenTree;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -32,13 +32,16 @@ pub struct Writer<'a> {
     ids: &'a mut Ids,
     /// Whether this is the value of a constant that is being declared.
     pub is_constant: bool,
+    /// Whether it is the subject of `assert_satisfies!(const ..)`.
+    is_asserted_constant: bool,
     has_errors: bool,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(checker: &'a mut Checker<'_>, errors: &[Error]) -> Self {
         let is_constant = checker.is_in_constant();
-        Self { ids: checker.ids, is_constant, has_errors: !errors.is_empty() }
+        let is_asserted_constant = matches!(checker.call.site, Site::Assertion);
+        Self { ids: checker.ids, is_constant, is_asserted_constant, has_errors: !errors.is_empty() }
     }
 
     pub fn value(&mut self, plan: &Plan, style: Style) -> Code {
@@ -53,7 +56,7 @@ impl<'a> Writer<'a> {
             return self.with_own_type(plan, promote_to_static(plan, code));
         }
         if plan.has_type_from_context && plan.ty.is_none() {
-            return code;
+            return code.wrapped_if(self.is_asserted_constant && is_read_borrow(plan), Wrap::Const);
         }
         let steps = around::steps_with_parts(plan, self.ids);
         match &plan.ty {
@@ -117,7 +120,10 @@ impl<'a> Writer<'a> {
 
     /// The subject with its parts checked, and without its own steps.
     fn unchecked(&mut self, plan: &Plan, style: Style) -> Code {
-        let (node, is_verbatim) = (&plan.node, is_verbatim(plan, style));
+        let node = &plan.node;
+        let needs_promotion =
+            self.is_asserted_constant && !is_read_borrow(plan) && has_read_borrow(plan);
+        let is_verbatim = is_verbatim(plan, style) && !needs_promotion;
         let is_in_place = plan.has_type_from_context || plan.is_existing_struct();
         let source = match (plan.stored, &node.whole) {
             (Some(origin), _) => Source::Stored(origin),
@@ -228,6 +234,16 @@ impl<'a> Writer<'a> {
 /// In `check(&[row()])` the list would be dropped at once. As the value of a `const`, it lasts.
 pub fn promote_to_static(plan: &Plan, code: Code) -> Code {
     code.wrapped_if(borrows(plan), Wrap::Const)
+}
+
+/// In `Board { pins: &[pin(1)] }`, only a `const` makes the list last as long as the field needs.
+fn is_read_borrow(plan: &Plan) -> bool {
+    let has_call = |value: &Value| any_token(&value.tokens, &mut is_called);
+    plan.has_type_from_context && plan.has_reads() && borrows(plan) && plan.any_value(&has_call)
+}
+
+fn has_read_borrow(plan: &Plan) -> bool {
+    plan.parts.iter().any(|part| is_read_borrow(part) || has_read_borrow(part))
 }
 
 fn borrows(plan: &Plan) -> bool {

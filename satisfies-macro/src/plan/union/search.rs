@@ -339,16 +339,22 @@ fn questions(
             | Step::Length(_)
             | Step::FitsField(_)
             | Step::Prefers(_)
+            | Step::Settled
             | Step::Struct(_)
             | Step::Variants(_)
             | Step::OddKey(_)
+            | Step::WrittenKey(_)
             | Step::Table(_)
             | Step::Layout(_) => return None,
         });
     }
     for read in &member.demands.reads {
-        let Read::Test(test, _) = read else { return None };
-        questions.append(&mut passes(checker, subject, test)?);
+        match read {
+            Read::Test(test, _) => questions.append(&mut passes(checker, subject, test)?),
+            // `None` and `[]` hold no value that could fail.
+            Read::Part(..) if member.demands.contents.is_some() => {}
+            Read::Part(..) | Read::Probe(..) | Read::Rows(..) => return None,
+        }
     }
     // Asking whether `1` is a `u8` makes it one. So numbers are asked about last, when the rest of
     // the member is known to fit.
@@ -390,7 +396,11 @@ fn passes(
         return None;
     }
     let types = match (value.open_number(), &test.checks[..]) {
-        (None, _) | (_, [ValueCheck { ty: Some(_), .. }]) => vec![None],
+        (None, _) => {
+            let declared = checker.call.declared_type_of(subject).cloned();
+            vec![declared.or_else(|| empty::stand_in_type(subject, test, checker.ids))]
+        }
+        (_, [ValueCheck { ty: Some(_), .. }]) => vec![None],
         (Some(OpenNumber::InDoubt { .. }), _) => return None,
         (Some(number), _) => {
             number.stand_ins().mapped(|it| Some(Type::primitive(*it, value.at, checker.ids)))

@@ -3,7 +3,7 @@
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::resolve::{Kind, Property, Resolver, Shape, Target};
+use crate::resolve::{KeyedRows, Kind, Property, Records, Resolver, Shape, StructKeys, Target};
 use crate::syntax::{Key, Wrapper};
 
 /// How many members may come of joining unions, each with each.
@@ -31,21 +31,24 @@ impl Resolver<'_> {
             return self.distributed(&operands, union);
         }
         // The shapes become one, in the place of the first.
-        let (mut shapes, mut all, mut keys) = (Vec::new(), Vec::new(), None::<Vec<Key>>);
+        let mut shapes = Vec::new();
+        let mut all = Vec::new();
         let first = operands.iter().position(|it| matches!(*it.kind, Kind::Shape(_)));
+        let mut with_keys = Vec::new();
         for operand in &operands {
-            if let Some(shape) = shape_of_rows(operand) {
-                let keys = keys.get_or_insert_with(Vec::new);
-                keys.extend(shape.properties.mapped(|it| it.key.clone()));
-            }
-            match (&*operand.kind, &keys) {
+            with_keys.extend(Some(behind_references(operand)).filter(|it| it.has_keys()));
+            match (&*operand.kind, keyed_rows(&with_keys)) {
                 (Kind::Shape(shape), _) => shapes.push(shape.with_reason(&operand.reason)),
-                (_, Some(keys)) => all.push(self.on_keys(operand, &each_once(keys))?),
+                (_, Some(keys)) => all.push(self.on_keys(operand, &keys)?),
                 (_, None) => all.push(operand.clone()),
             }
         }
         if let Some(place) = first {
-            let merged = Kind::Shape(self.merged(&shapes));
+            let mut merged = self.merged(&shapes);
+            for operand in &mut all {
+                self.join_omitting(operand, &mut merged);
+            }
+            let merged = Kind::Shape(merged);
             if all.is_empty() {
                 return Ok(merged);
             }
@@ -54,6 +57,20 @@ impl Resolver<'_> {
             all.insert(place, merged);
         }
         Ok(Kind::all(&all))
+    }
+
+    /// In `Omit<Job, "id"> & { id: &str }`, the struct says which keys there are, and the shape
+    /// gives `id` its type.
+    fn join_omitting(&mut self, operand: &mut Target, shape: &mut Shape) {
+        let Kind::StructKeys(fields) = &*operand.kind else { return };
+        if fields.omitted.is_empty() || !fields.picked.is_empty() || !fields.has_types {
+            return;
+        }
+        shape.is_open = true;
+        let joined = shape.properties.mapped(|it| it.key.clone());
+        let fields = StructKeys { joined, ..fields.clone() };
+        self.note_named_fields(&fields.ty, &fields.joined);
+        *operand = operand.with_kind(Kind::StructKeys(fields), &mut self.ids);
     }
 
     /// The union of the joins in which each member stands in the place of `union`.
@@ -92,7 +109,10 @@ impl Resolver<'_> {
         };
         Shape {
             properties,
-            is_of_records: shapes.iter().all(|it| it.is_of_records),
+            records: match shapes.iter().all(|it| it.records == shapes[0].records) {
+                true => shapes[0].records,
+                false => Records::Some,
+            },
             is_open: shapes.iter().any(|it| it.is_open),
             record_values: shapes[0].record_values.clone().filter(is_shared),
         }
@@ -123,18 +143,38 @@ fn is_union_of_shapes(target: &Target) -> bool {
     matches!(&*target.kind, Kind::Union(members) if members.iter().any(is_shape))
 }
 
-/// A shape whose values are the rows for a rule after it. A record is a table, which lists its own.
-fn shape_of_rows(target: &Target) -> Option<&Shape> {
-    match &*target.kind {
-        Kind::Shape(shape) => Some(shape).filter(|it| it.record_values.is_none()),
-        Kind::Wrapped { wrapper: Wrapper::Reference, inner, .. } => shape_of_rows(inner),
-        _ => None,
+/// What the shapes and records so far in a join say about the rows for a rule after them. Records
+/// alone make a table, which lists its own.
+fn keyed_rows(operands: &[&Target]) -> Option<KeyedRows> {
+    let mut shapes = Vec::new();
+    let mut has_unlisted_keys = false;
+    for operand in operands {
+        match &*operand.kind {
+            Kind::Shape(shape) => shapes.push(shape),
+            kind => has_unlisted_keys |= matches!(kind, Kind::Record(_)),
+        }
     }
+    let is_table = |shape: &&Shape| shape.record_values.is_some();
+    if shapes.iter().all(is_table) {
+        return None;
+    }
+    let mut seen = Ids::default();
+    let keys = shapes.iter().flat_map(|it| &it.properties).map(|it| it.key.clone());
+    let keys = keys.filter(|it| seen.is_new(it.name.clone())).collect();
+    Some(if has_unlisted_keys {
+        KeyedRows::All
+    } else if shapes.iter().any(|it| it.records != Records::None) {
+        KeyedRows::Listed(keys)
+    } else {
+        KeyedRows::OfShape(keys)
+    })
 }
 
-fn each_once(keys: &[Key]) -> Vec<Key> {
-    let mut seen = Ids::default();
-    keys.iter().filter(|it| seen.is_new(it.name.clone())).cloned().collect()
+fn behind_references(target: &Target) -> &Target {
+    match &*target.kind {
+        Kind::Wrapped { wrapper: Wrapper::Reference, inner, .. } => behind_references(inner),
+        _ => target,
+    }
 }
 
 fn is_alike(first: &Target, second: &Target) -> bool {

@@ -7,7 +7,7 @@ use crate::error::{Error, Result, refuse};
 use crate::mapping::Mapping;
 use crate::near::{listed, nearest};
 use crate::resolve::{
-    Endpoint, Kind, Property, Resolver, Shape, StructKeys, Target, Test, ValueCheck,
+    Endpoint, Kind, Property, Records, Resolver, Shape, StructKeys, Target, Test, Type, ValueCheck,
 };
 use crate::syntax::{Key, Range, Selection, Value};
 use std::cmp::Ordering;
@@ -61,6 +61,7 @@ impl Resolver<'_> {
         };
         let mut of_part = |this: &mut Self, part: &Target| match (&*part.kind, selection) {
             (Kind::FieldName(names), Selection::Exclude) => {
+                this.note_named_fields(&names.ty, &keys()?);
                 omitting(names.clone(), &keys()?, from).map(Kind::FieldName)
             }
             (_, Selection::Exclude) => this.excluding(whole, part, chosen),
@@ -86,6 +87,9 @@ impl Resolver<'_> {
         part: &Target,
         keys: &[Key],
     ) -> Result<Kind> {
+        if let Some(fields) = struct_keys(part) {
+            self.note_named_fields(&fields.ty, keys);
+        }
         Ok(match (&*part.kind, struct_keys(part)) {
             (Kind::Shape(shape), _) => {
                 Kind::Shape(of_shape(picks, whole, from, shape.with_reason(&part.reason), keys)?)
@@ -104,7 +108,7 @@ impl Resolver<'_> {
                 // A key that could not be omitted cannot be picked.
                 omitting(fields.clone(), keys, from)?;
                 let listed = Shape::of_record(keys, whole, fields.is_partial);
-                let listed = Shape { record_values: None, is_of_records: false, ..listed };
+                let listed = Shape { record_values: None, records: Records::None, ..listed };
                 let listed = fields.has_types.then_some(Kind::Shape(listed));
                 let picked = [&fields.picked[..], keys].concat();
                 let fields = Kind::StructKeys(StructKeys { is_partial: true, picked, ..fields });
@@ -127,6 +131,12 @@ impl Resolver<'_> {
                 return refuse(from.at, message);
             }
         })
+    }
+
+    pub fn note_named_fields(&mut self, ty: &Type, keys: &[Key]) {
+        if !ty.has_holes {
+            self.named_fields.extend(keys.mapped(|key| (ty.clone(), key.clone())));
+        }
     }
 
     fn excluding(&mut self, whole: &Target, from: &Target, chosen: &Target) -> Result<Kind> {
@@ -172,7 +182,7 @@ fn struct_keys(target: &Target) -> Option<StructKeys> {
 
 fn omitting(mut fields: StructKeys, keys: &[Key], from: &Target) -> Result<StructKeys> {
     for key in keys {
-        if key.is_odd || fields.omitted.contains(key) {
+        if fields.omitted.contains(key) {
             return refuse(key.span, format!("`{from}` has no field `{}`", key.name));
         }
         fields.omitted.push(key.clone());

@@ -5,9 +5,10 @@ use crate::error::{Error, Result, refuse};
 use crate::mapping::Mapping;
 use crate::resolve::model::fragment::Source;
 use crate::resolve::{
-    Argument, Fragment, Kind, Origin, Resolver, RowType, Rule, StoredKey, Target, Test, ValueCheck,
+    Argument, Fragment, KeyedRows, Kind, Origin, Resolver, RowType, Rule, StoredKey, Target, Test,
+    ValueCheck,
 };
-use crate::syntax::{AppliesTo, Description, Key, KeyKind, Range, RowKey, Wrapper, rule};
+use crate::syntax::{AppliesTo, Description, KeyKind, Range, RowKey, Wrapper, rule};
 use std::rc::Rc;
 
 impl Resolver<'_> {
@@ -43,7 +44,7 @@ impl Resolver<'_> {
         }
         let key = written.key.as_ref().zip(description.key());
         let key = key.map(|(key, kind)| (key.clone(), self.store_key(key, kind, source)));
-        let rule = Rule { description, arguments, check, key, shape_keys: None };
+        let rule = Rule { description, arguments, check, key, keyed_rows: None };
         Ok(if is_invalid {
             Kind::Invalid
         } else {
@@ -68,11 +69,11 @@ impl Resolver<'_> {
     }
 
     /// `target`, where the rows of its rules are the values of `keys`.
-    pub fn on_keys(&mut self, target: &Target, keys: &[Key]) -> Result<Target> {
-        if rules_on_rows(target).iter().all(|it| it.shape_keys.is_some()) {
+    pub fn on_keys(&mut self, target: &Target, keys: &KeyedRows) -> Result<Target> {
+        if rules_on_rows(target).iter().all(|it| it.keyed_rows.is_some()) {
             return Ok(target.clone());
         }
-        if keys.is_empty() {
+        if matches!(keys, KeyedRows::OfShape(keys) if keys.is_empty()) {
             return refuse(
                 target.at,
                 format!(
@@ -203,7 +204,7 @@ fn rules_on_rows(target: &Target) -> Vec<&Rule> {
     }
 }
 
-fn with_keys(check: &ValueCheck, keys: &[Key]) -> ValueCheck {
+fn with_keys(check: &ValueCheck, keys: &KeyedRows) -> ValueCheck {
     let each = |all: &[ValueCheck]| all.mapped(|it| with_keys(it, keys)).into();
     let test = match &check.test {
         Test::Either(members) => Test::Either(each(members)),
@@ -212,8 +213,8 @@ fn with_keys(check: &ValueCheck, keys: &[Key]) -> ValueCheck {
             let mut bound = Rule::clone(rule);
             match rule.passes_on() {
                 Some(inner) => bound.check = Some(with_keys(inner, keys)),
-                None if check.rule_on_rows().is_some() && rule.shape_keys.is_none() => {
-                    bound.shape_keys = Some(keys.to_vec())
+                None if check.rule_on_rows().is_some() && rule.keyed_rows.is_none() => {
+                    bound.keyed_rows = Some(keys.clone())
                 }
                 None => {}
             }

@@ -4,7 +4,7 @@ use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
 use crate::resolve::model::fragment::Source;
-use crate::resolve::{Kind, Property, Record, Resolver, Shape, StructKeys, Target, Type};
+use crate::resolve::{Kind, Property, Record, Records, Resolver, Shape, StructKeys, Target, Type};
 use crate::syntax::{self, Key};
 use crate::tokens::Token;
 
@@ -38,7 +38,7 @@ impl Resolver<'_> {
             }
         }
         Key::mark_clashes(&mut properties.iter_mut().map(|it| &mut it.key).collect::<Vec<_>>());
-        Ok(Kind::Shape(Shape { properties, is_open, record_values: None, is_of_records: false }))
+        Ok(Kind::Shape(Shape { properties, is_open, record_values: None, records: Records::None }))
     }
 
     /// `whole` has the words and the place of the record.

@@ -6,8 +6,8 @@
 
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
-use crate::resolve::{Argument, GuardInput, Mentions, Rule, StoredKey, Tree, Type};
-use crate::syntax::{self, AppliesTo, Literal, Range, Value, guess};
+use crate::resolve::{GuardInput, Mentions, Rule, StoredKey, Tree, Type};
+use crate::syntax::{self, AppliesTo, Literal, Range, Value};
 use crate::tokens::{SpanRange, Tokens, print_type, stream};
 use proc_macro2::TokenTree;
 use std::fmt;
@@ -191,27 +191,55 @@ impl ValueCheck {
         literals
     }
 
-    /// Whether it may name a constant or a function of the user's.
-    pub fn names_items(&self) -> bool {
-        match &self.test {
-            Test::Ranges(_) => self
-                .ranges()
-                .iter()
-                .flat_map(Range::ends)
-                .any(|it| guess::names_item(&it.value.tokens)),
-            Test::Match(Matcher { pattern, .. }) => {
-                pattern.arms.iter().any(|it| guess::names_item(&it.pattern))
-                    || pattern.guard.as_ref().is_some_and(|it| guess::names_item(&it.0.tokens))
-            }
-            Test::Any => false,
-            Test::Rule(rule) => {
-                let names = |it: &Argument| matches!(it, Argument::Constant(it) if guess::names_item(&it.value.tokens));
-                rule.arguments.iter().any(names)
-                    || rule.check.as_ref().is_some_and(Self::names_items)
-                    || rule.key.as_ref().is_some_and(|it| guess::names_item(&it.0.written.tokens))
-            }
-            Test::Either(parts) | Test::All(parts) => parts.iter().any(Self::names_items),
+    pub fn is_guard(&self) -> bool {
+        matches!(self.test, Test::Match(_))
+    }
+
+    /// The expressions and the patterns in it, each with its origin if a named target could store it.
+    fn pieces(&self) -> Vec<(&Tokens, Option<Origin>)> {
+        fn of_endpoint(endpoint: &Endpoint) -> (&Tokens, Option<Origin>) {
+            (&endpoint.value.tokens, endpoint.origin)
         }
+        match &self.test {
+            Test::Any => Vec::new(),
+            Test::Ranges(ranges) => ranges.iter().flat_map(Range::ends).map(of_endpoint).collect(),
+            Test::Match(Matcher { pattern, origin, .. }) => {
+                let mut pieces = pattern.arms.mapped(|arm| (&arm.pattern, Some(*origin)));
+                pieces.extend(pattern.guard.as_ref().map(|it| (&it.0.tokens, Some(*origin))));
+                pieces
+            }
+            Test::Rule(rule) => {
+                let mut pieces = rule.endpoints().mapped(|it| of_endpoint(it));
+                pieces
+                    .extend(rule.key.as_ref().map(|(key, origin)| (&key.written.tokens, *origin)));
+                pieces.extend(rule.check.iter().flat_map(Self::pieces));
+                pieces
+            }
+            Test::Either(parts) | Test::All(parts) => parts.iter().flat_map(Self::pieces).collect(),
+        }
+    }
+
+    /// The expressions and the patterns in it.
+    pub fn rust(&self) -> Vec<&Tokens> {
+        self.pieces().mapped(|it| it.0)
+    }
+
+    /// Those of them that are written in the call, and not behind a name.
+    pub fn rust_in_call(&self) -> Vec<Tokens> {
+        let is_in_call = |origin: Option<Origin>| origin.is_none_or(|it| it.owner.is_none());
+        self.pieces().filter_mapped(|(tokens, origin)| is_in_call(*origin).then(|| tokens.to_vec()))
+    }
+
+    /// The patterns that bind the variables of its guards and keys.
+    pub fn bindings(&self) -> Vec<Tokens> {
+        let mut patterns = Vec::new();
+        for leaf in self.leaves() {
+            if let Test::Match(matcher) = &leaf.test {
+                patterns.extend(matcher.pattern.arms.mapped(|arm| arm.pattern.clone()));
+            }
+            patterns.extend(leaf.rule().and_then(|it| Some(it.key.as_ref()?.0.pattern.clone())));
+        }
+        patterns
     }
 
     /// The strings that it lists, if it lists nothing else.

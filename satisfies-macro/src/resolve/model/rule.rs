@@ -15,8 +15,19 @@ pub struct Rule {
     pub check: Option<ValueCheck>,
     /// With its origin, if a named target stores it.
     pub key: Option<(Rc<RowKey>, Option<Origin>)>,
-    /// Those of a shape before it in a join, whose values are its rows.
-    pub shape_keys: Option<Vec<Key>>,
+    /// What a shape before it in a join says about its rows.
+    pub keyed_rows: Option<KeyedRows>,
+}
+
+/// The keys whose values are the rows of a rule.
+#[derive(Clone)]
+pub enum KeyedRows {
+    /// `{ a: _, b: _ } & sorted()`: those of the shape, in its order.
+    OfShape(Vec<Key>),
+    /// `Record<"a", u8> & { b: _ } & sorted()`: those of both, in the order of the value.
+    Listed(Vec<Key>),
+    /// `Record<Color, u8> & { red: _, .. } & sorted()`: all that the value has.
+    All,
 }
 
 #[derive(Clone)]
@@ -51,6 +62,37 @@ impl Rule {
         self.check.as_ref().filter(|_| self.description.applies_to == AppliesTo::Same)
     }
 
+    /// The keys of its rows in order, or `None` if the value lists its own, as a table does.
+    /// `written` are those of the value, if that is a literal.
+    pub fn keys_of_rows(&self, written: Option<&[Key]>) -> Option<Vec<Key>> {
+        match (self.keyed_rows.as_ref()?, written) {
+            (KeyedRows::OfShape(keys), Some(written)) => {
+                Some(keys.filtered(|it| written.contains(it)))
+            }
+            (KeyedRows::OfShape(keys), None) => Some(keys.clone()),
+            (KeyedRows::Listed(keys), Some(written)) => {
+                Some(written.filtered(|it| keys.contains(it)))
+            }
+            (KeyedRows::Listed(keys), None) => {
+                (!self.description.goes_by_order()).then(|| keys.clone())
+            }
+            (KeyedRows::All, written) => written.map(<[Key]>::to_vec),
+        }
+    }
+
+    /// The constants among its arguments.
+    pub fn endpoints(&self) -> Vec<&Endpoint> {
+        let mut endpoints = Vec::new();
+        for argument in &self.arguments {
+            match argument {
+                Argument::Constant(constant) => endpoints.push(constant),
+                Argument::Literals(all) => endpoints.extend(all),
+                Argument::Pattern(_) | Argument::Variants(_) | Argument::Field(_) => {}
+            }
+        }
+        endpoints
+    }
+
     /// For an id.
     pub fn describe(&self) -> String {
         let arguments = self.arguments.mapped(|argument| match argument {
@@ -65,7 +107,18 @@ impl Rule {
             self.description.name,
             self.check.as_ref().map(ValueCheck::describe),
             self.key.as_ref().map(|(key, origin)| (key.describe(), origin)),
-            self.shape_keys.as_ref().map(|keys| keys.mapped(|it| it.name.clone())),
+            self.keyed_rows.as_ref().map(KeyedRows::describe),
         )
+    }
+}
+
+impl KeyedRows {
+    /// For an id.
+    fn describe(&self) -> String {
+        match self {
+            Self::OfShape(keys) => format!("shape {:?}", keys.mapped(|it| &it.name)),
+            Self::Listed(keys) => format!("listed {:?}", keys.mapped(|it| &it.name)),
+            Self::All => "all".to_owned(),
+        }
     }
 }

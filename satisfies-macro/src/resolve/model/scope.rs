@@ -2,7 +2,7 @@
 
 use crate::resolve::{Length, Type, TypeForm};
 use crate::syntax::{Constant, Generics, guess};
-use crate::tokens::{Token, any_token, ends_with_dot, ends_with_pair, mentions};
+use crate::tokens::{Token, any_token, is_const_block, is_member, mentions, without_items};
 use proc_macro2::TokenTree;
 use syn::GenericParam;
 
@@ -17,6 +17,8 @@ pub struct Scope {
     pub needs_impl: bool,
     /// For a constant: whether it has a one-letter name or a `const { .. }`, which may be generic.
     pub needs_parameter: bool,
+    /// The name of that constant, which is no parameter even if it is one letter.
+    pub own_name: Option<String>,
 }
 
 impl Scope {
@@ -29,26 +31,23 @@ impl Scope {
         let Some(ty) = constant.ty.as_ref().filter(|_| !constant.is_static()) else {
             return Self::default();
         };
-        let mut scope = Self::unseen();
-        scope.needs_impl = any_token(&ty.written, &mut |level, index| {
-            level[index].is('\'')
-                && !level[index + 1..].first().is_some_and(|it| it.is_one_of(&["static", "_"]))
-        }) && !mentions(&ty.written, &["for"]);
-        any_token(&constant.body, &mut |level, index| {
-            match level[index].word().as_deref() {
-                Some("Self") => scope.needs_impl = true,
-                Some("const") => {
-                    scope.needs_parameter |=
-                        matches!(level.get(index + 1), Some(TokenTree::Group(_)))
-                }
-                Some(word) => {
-                    scope.needs_parameter |= guess::is_parameter(word) && !is_member(level, index)
-                }
-                None => {}
-            }
-            false
-        });
+        // In `const N: usize = N`, the second is a parameter after all.
+        let name = constant.name.to_string();
+        let own_name = (!mentions(constant.type_and_value(), &[&name])).then_some(name);
+        let mut scope = Self { own_name, ..Self::unseen() };
+        let body = without_items(&constant.body);
+        scope.needs_impl = mentions(&body, &["Self"]) || has_outer_lifetime(&ty.written);
+        scope.needs_parameter = scope.names_parameter(&body);
         scope
+    }
+
+    /// Whether `tokens` have a one-letter name or a `const { .. }`, which may be generic.
+    pub fn names_parameter(&self, tokens: &[TokenTree]) -> bool {
+        any_token(tokens, &mut |level, index| {
+            let is_parameter = |name: String| name != "Self" && self.has(&name);
+            is_const_block(&level[index..])
+                || level[index].word().is_some_and(is_parameter) && !is_member(level, index)
+        })
     }
 
     /// Whether a constant mentions what only the `impl` around it can see.
@@ -61,14 +60,17 @@ impl Scope {
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.has_unseen && (guess::is_parameter(name) || name == "Self")
-            || self.parameter(name).is_some()
+        let is_unseen =
+            name == "Self" || guess::is_parameter(name) && self.own_name.as_deref() != Some(name);
+        self.has_unseen && is_unseen || self.parameter(name).is_some()
     }
 
     pub fn reaches_type(&self, ty: &Type) -> bool {
         match &*ty.form {
             TypeForm::Written { syntax, origin, .. } => {
-                origin.owner.is_none() && self.reaches(&syntax.written)
+                origin.owner.is_none()
+                    && (self.reaches(&syntax.written)
+                        || self.needs_impl && has_outer_lifetime(&syntax.written))
             }
             TypeForm::Array(_, Length::Expression(length, _) | Length::Repeated(length, _))
                 if self.reaches(&length.tokens) =>
@@ -81,13 +83,18 @@ impl Scope {
 
     /// Whether `tokens` may mention a generic, and so cannot be moved into an item as they are.
     pub fn reaches(&self, tokens: &[TokenTree]) -> bool {
-        any_token(tokens, &mut |level, index| {
+        let mut is_generic = |level: &[TokenTree], index: usize| {
             level[index].word().is_some_and(|word| self.has(&word)) && !is_member(level, index)
-        })
+        };
+        any_token(tokens, &mut is_generic) && any_token(&without_items(tokens), &mut is_generic)
     }
 }
 
-/// Whether the name at `index` follows `::` or `.`.
-fn is_member(level: &[TokenTree], index: usize) -> bool {
-    ends_with_pair(&level[..index], ':', ':') || ends_with_dot(&level[..index])
+/// Whether a type has a lifetime such as `'a`, which only an item around it can declare.
+fn has_outer_lifetime(ty: &[TokenTree]) -> bool {
+    let is_named = &mut |level: &[TokenTree], index: usize| {
+        level[index].is('\'')
+            && !level.get(index + 1).is_some_and(|it| it.is_one_of(&["static", "_"]))
+    };
+    any_token(ty, is_named) && !mentions(ty, &["for"])
 }

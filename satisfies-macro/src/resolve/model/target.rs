@@ -75,8 +75,15 @@ pub struct Shape {
     pub is_open: bool,
     /// The `V` of `Record<"a" | "b", V>`, if it was written so.
     pub record_values: Option<Target>,
-    /// Whether it is a record, or a join of records.
-    pub is_of_records: bool,
+    pub records: Records,
+}
+
+/// How many of the targets that were joined to make a shape are records.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Records {
+    None,
+    Some,
+    All,
 }
 
 #[derive(Clone)]
@@ -105,20 +112,33 @@ pub struct StructKeys {
     /// Both must be fields. A shape in the same join asks for those that are picked.
     pub picked: Vec<Key>,
     pub omitted: Vec<Key>,
+    /// Those of a shape that is joined with an `Omit`. It may bring back a key that is omitted.
+    pub joined: Vec<Key>,
     /// Whether a value must fit its field. In `Record<keyof Config, V>` it need not.
     pub has_types: bool,
 }
 
 impl StructKeys {
     pub fn all_of(ty: &Type) -> Self {
-        let (picked, omitted) = (Vec::new(), Vec::new());
-        Self { ty: ty.clone(), is_partial: false, picked, omitted, has_types: true }
+        Self {
+            ty: ty.clone(),
+            is_partial: false,
+            picked: Vec::new(),
+            omitted: Vec::new(),
+            joined: Vec::new(),
+            has_types: true,
+        }
+    }
+
+    /// Whether it takes a table by its keys as they were written, as all but `Partial` do.
+    pub fn goes_by_written_keys(&self) -> bool {
+        !self.has_types || !self.picked.is_empty() || !self.omitted.is_empty()
     }
 
     /// For an id.
     pub fn describe_keys(&self) -> String {
-        let [picked, omitted] = [&self.picked, &self.omitted].map(|it| it.mapped(|it| &it.name));
-        format!("{} {picked:?} {omitted:?} {}", self.is_partial, self.has_types)
+        let keys = [&self.picked, &self.omitted, &self.joined].map(|it| it.mapped(|it| &it.name));
+        format!("{} {keys:?} {}", self.is_partial, self.has_types)
     }
 }
 
@@ -234,7 +254,7 @@ impl Shape {
             default: None,
         };
         let (properties, record_values) = (keys.mapped(property), Some(values.clone()));
-        Self { properties, is_open: false, record_values, is_of_records: true }
+        Self { properties, is_open: false, record_values, records: Records::All }
     }
 
     /// For a shape that is about to be taken apart, and whose reason each key then carries.
@@ -312,9 +332,9 @@ fn describe(kind: &Kind) -> String {
             add(format_args!("list {:?}", std::mem::discriminant(kind)));
             parts.iter().for_each(|it| add(format_args!("{}", it.id)));
         }
-        Kind::Shape(Shape { properties, is_open, record_values, is_of_records }) => {
+        Kind::Shape(Shape { properties, is_open, record_values, records }) => {
             add(format_args!(
-                "shape {is_open} {is_of_records} {:?}",
+                "shape {is_open} {records:?} {:?}",
                 record_values.as_ref().map(|it| it.id)
             ));
             for Property { key, is_optional, target, default } in properties {

@@ -58,14 +58,11 @@ impl Generics {
         if angles.is_empty() {
             return Ok(generics);
         }
-        for mut parameter in parse_with_syn::<syn::Generics>(angles, "generic parameters")?.params {
-            match &mut parameter {
-                GenericParam::Type(parameter) => {
-                    parameter.default = None;
-                    Walk::new(&mut unwrap_verbatim).bounds(&mut parameter.bounds);
-                }
-                GenericParam::Const(parameter) => parameter.default = None,
-                GenericParam::Lifetime(_) => {}
+        let angles = without_defaults(angles);
+        for mut parameter in parse_with_syn::<syn::Generics>(&angles, "generic parameters")?.params
+        {
+            if let GenericParam::Type(parameter) = &mut parameter {
+                Walk::new(&mut unwrap_verbatim).bounds(&mut parameter.bounds);
             }
             generics.parameters.push(parameter);
         }
@@ -97,6 +94,19 @@ impl Generics {
             | GenericParam::Const(syn::ConstParam { ident, .. }) => quote!(#ident),
         })
     }
+}
+
+/// `<const N: usize = { [1, 2].len() }>` becomes `<const N: usize>`, which syn can always parse.
+fn without_defaults(angles: &[TokenTree]) -> Tokens {
+    let [open, parameters @ .., close] = angles else { return angles.to_vec() };
+    let mut kept = vec![open.clone()];
+    let mut cursor = Cursor::new(parameters);
+    while !cursor.is_empty() {
+        kept.extend_from_slice(cursor.take_until(&|it| it.is('=')));
+        cursor.take_until(&|it| it.is(','));
+    }
+    kept.push(close.clone());
+    kept
 }
 
 /// Takes `crate = path` off either end of the arguments. Returns the path and what is left.

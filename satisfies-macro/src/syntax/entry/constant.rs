@@ -26,6 +26,8 @@ pub struct Constant {
     pub source: Tokens,
     /// Its type, its value and its target.
     pub body: Tokens,
+    /// Where in that the value ends.
+    pub target_start: usize,
 }
 
 impl Constant {
@@ -39,8 +41,12 @@ impl Constant {
 
     /// What follows its `satisfies`, as it is written.
     pub fn target(&self) -> &[TokenTree] {
-        let is_keyword = |it: &[TokenTree]| it[0].is_word("satisfies") && !it[1].is_any_of("!:");
-        self.body.windows(2).position(is_keyword).map_or(&[], |it| &self.body[it + 1..])
+        self.body.get(self.target_start + 1..).unwrap_or_default()
+    }
+
+    /// All between its name and its target.
+    pub fn type_and_value(&self) -> &[TokenTree] {
+        &self.body[..self.target_start]
     }
 
     /// A name for its value inside its own initializer.
@@ -154,7 +160,19 @@ pub fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
         .first()
         .and_then(|it| it.group(Delimiter::Brace))
         .is_some_and(|it| is_object(&contents(it)));
-    Ok(Constant { attributes, visibility, keywords, name, ty, is_object, source, body })
+    let is_keyword = |it: &[TokenTree]| it[0].is_word("satisfies") && !it[1].is_any_of("!:");
+    let target_start = body.windows(2).position(is_keyword).unwrap_or(body.len());
+    Ok(Constant {
+        attributes,
+        visibility,
+        keywords,
+        name,
+        ty,
+        is_object,
+        source,
+        body,
+        target_start,
+    })
 }
 
 /// `[T; _]` with the length of the array at the cursor.

@@ -1,12 +1,13 @@
 //! What an expression needs and does.
 
 use super::case::{Case, is_capitalized};
-use super::{is_constant, is_type};
+use super::{is_constant, is_type, names_constant};
 use crate::syntax::{Known, Literal, Value, is_keyword, is_path};
 use crate::tokens::{
-    Token, any_token, contents, ends_with_dot, ends_with_pair, is_called, starts_with_pair,
+    Token, any_token, contents, ends_with_dot, ends_with_pair, is_called, is_member,
+    starts_with_pair,
 };
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenTree};
 
 /// Macros of the compiler that give a constant.
 const CONSTANT_MACROS: &[&str] = &["cfg", "concat", "env", "include_str", "line", "stringify"];
@@ -30,6 +31,15 @@ pub fn mentions_local(value: &Value) -> bool {
         let is_member = ends_with_dot(&level[..index]) || ends_with_pair(&level[..index], ':', ':');
         let is_macro = level.get(index + 1).is_some_and(|it| it.is('!'));
         is_lowercase_name(level, index) && !(is_member || is_macro || is_called(level, index))
+    })
+}
+
+/// Whether it calls one lower-case name, which may be a closure in a variable, as in `next()`.
+///
+/// If wrong, the compiler may ask for the type of the copy of a field beside it.
+pub fn may_call_local(value: &Value) -> bool {
+    any_token(&value.tokens, &mut |level, index| {
+        is_lowercase_name(level, index) && is_called(level, index) && !is_member(level, index)
     })
 }
 
@@ -128,6 +138,28 @@ pub fn may_have_open_parts(value: &Value) -> bool {
         [name, rest @ ..] => is_type(name) && !starts_with_pair(rest, ':', ':'),
         [] => false,
     })
+}
+
+/// `*PORT`, `CONFIG.port` and `port()` are no constants if the name is a `LazyLock` or a plain `fn`.
+///
+/// It errs only towards yes, which costs time.
+pub fn may_be_no_constant(value: &Value) -> bool {
+    value.bare_tokens().iter().any(|it| it.is_any_of("*.") || matches!(it, TokenTree::Group(_)))
+}
+
+/// The `BOOT` and the `sectors` of `BOOT.sectors`, by the capitals. There may be no fields.
+///
+/// If wrong, the compiler refuses a packed field, or a constant that holds a `Cell`.
+pub fn field_of_constant(value: &Value) -> Option<(Value, Vec<Ident>)> {
+    let tokens = value.bare_tokens();
+    let mut steps = tokens.split(|it| it.is('.'));
+    let constant = Value::new(steps.next()?);
+    let mut fields = Vec::new();
+    for step in steps {
+        let [TokenTree::Ident(field)] = step else { return None };
+        fields.push(field.clone());
+    }
+    names_constant(&constant).then_some((constant, fields))
 }
 
 /// Whether a token names a variable, a function, a field or a macro of the user's.

@@ -87,6 +87,11 @@ pub fn find(name: &str) -> Option<&'static Description> {
 }
 
 impl Description {
+    /// Whether the order of the rows has a say in its verdict.
+    pub fn goes_by_order(&self) -> bool {
+        matches!(self.name, "sorted" | "indexed")
+    }
+
     /// `None` unless it is a rule on rows.
     pub fn key(&self) -> Option<KeyKind> {
         match self.applies_to {

@@ -117,6 +117,16 @@ impl Value {
         }
     }
 
+    /// [`Self::bits_of_shifts`] for a number such as `1 << 4 | 1`, where nothing else depends on its type.
+    pub fn bits_of_plain_shifts(&self) -> Option<u128> {
+        let is_in_doubt = any_token(&self.tokens, &mut |level, index| {
+            level[index].is('!')
+                || starts_with_pair(&level[index..], '<', '<') && !is_plain_shift(level, index)
+        });
+        let has_shifts = self.open_number() == Some(OpenNumber::InDoubt { is_float: false });
+        (has_shifts && !is_in_doubt).then(|| self.bits_of_shifts())
+    }
+
     /// At most how many bits the result of one of its `<<` has. rustc does not report lost bits.
     pub fn bits_of_shifts(&self) -> u128 {
         let number = |token: Option<&TokenTree>| match Literal::read(std::slice::from_ref(token?))?
@@ -175,4 +185,15 @@ fn gives_no_number(tokens: &[TokenTree], index: usize) -> bool {
             && !ends_with_pair(&tokens[..=index], angle, angle)
     };
     is_lone('<') || is_lone('>') || index == 0 && tokens[0].is('&')
+}
+
+/// Whether the `<<` at `index` is between two numbers, and nothing beside them binds tighter.
+fn is_plain_shift(level: &[TokenTree], index: usize) -> bool {
+    let is_number = |at: usize| matches!(level.get(at), Some(TokenTree::Literal(_)));
+    let is_apart = |at: usize| level.get(at).is_none_or(|it| it.is_any_of("|&^"));
+    index > 0
+        && is_number(index - 1)
+        && is_number(index + 2)
+        && (index == 1 || is_apart(index - 2))
+        && is_apart(index + 3)
 }

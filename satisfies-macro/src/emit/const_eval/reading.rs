@@ -1,0 +1,200 @@
+//! A reading: how `__constant` comes to refer to each value, and the reads of it.
+
+use super::{nested_calls, timing, walk};
+use crate::emit::context::Context;
+use crate::emit::probe::{self, Probe, fields, search};
+use crate::emit::ty::spelling;
+use crate::emit::value::{reference, value};
+use crate::mapping::Mapping;
+use crate::plan::{
+    Access, Code, Confirmed, ReadFrom, ReadValue, Reading, Search, Timing, Witness, WitnessOf,
+};
+use crate::syntax::Value;
+use crate::tokens::{SpanRange, generated_span, stream};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+
+/// The statements that evaluate it.
+pub fn reading(cx: &Context<'_>, reading: &Reading) -> TokenStream {
+    let mut statements = timing::timed(cx, reading.timing, &body(cx, reading));
+    if reading.timing == Timing::Detached {
+        statements.extend(timing::refuse_parameters(cx, reading.outer_names.as_deref()));
+    }
+    statements
+}
+
+fn body(cx: &Context<'_>, reading: &Reading) -> TokenStream {
+    let mut blocks = reading.values.mapped(|it| read_value(cx, it));
+    if blocks.len() == 1 { blocks.remove(0) } else { quote!({ #(#blocks)* }) }
+}
+
+/// `code`, and after it the readings that take their types from it.
+pub fn confirmed(cx: &Context<'_>, all: &[Confirmed], code: &TokenStream) -> TokenStream {
+    let private = &cx.private;
+    let readings = all.mapped(|it| confirmation(cx, it));
+    quote!({
+        let __original = #private::slot();
+        #private::checked_in_place(#code, __original, { #(#readings)* })
+    })
+}
+
+/// An inline `const` captures nothing, so the type gets in as the one that its result must have.
+fn confirmation(cx: &Context<'_>, confirmed: &Confirmed) -> TokenStream {
+    let Confirmed { first, exact, way } = confirmed;
+    let private = &cx.private;
+    let ReadFrom::Copies(copies, _) = &exact.from else { return TokenStream::new() };
+    let typed = typed_slot(cx, &quote!(__original), way);
+    let held = held(&in_slot(cx, copies));
+    let reads = walk::of_value(cx, exact);
+    // The second needs the first, so that a value that fails both gets one error.
+    let (first, after_first) = match first.timing {
+        Timing::Item => {
+            let body = body(cx, first);
+            (quote!(const __FIRST: () = #body;), quote!(let () = __FIRST;))
+        }
+        _ => (reading(cx, first), TokenStream::new()),
+    };
+    quote!({
+        #first
+        #typed
+        #private::same_type(__field, const {
+            #after_first
+            let __field = #private::slot();
+            if false { __field } else { #held #reads __field }
+        });
+    })
+}
+
+fn read_value(cx: &Context<'_>, read: &ReadValue) -> TokenStream {
+    let reads = walk::of_value(cx, read);
+    let statements = match &read.from {
+        ReadFrom::Constant(name) => held(&quote!(#name)),
+        ReadFrom::Static(name) => quote!(let __constant = &#name;),
+        ReadFrom::Original => quote!(let __constant = &__original;),
+        ReadFrom::Copies(copies, None) => held(&all_copies(cx, copies)),
+        ReadFrom::Copies(copies, Some(Witness { whole, way })) => {
+            let typed = typed_slot(cx, &slot_of_witness(cx, whole), way);
+            [typed, held(&in_slot(cx, copies))].iter().cloned().collect()
+        }
+        ReadFrom::Place(place) => {
+            let reference = nested_calls::marked(cx, reference(place));
+            quote!(let __constant = const { #reference };)
+        }
+        ReadFrom::FieldOf(constant, fields) => field_of(cx, constant, fields),
+        ReadFrom::CopyUnless(code, members) => return copy_unless(cx, code, members, &reads),
+    };
+    quote!({ #statements #reads })
+}
+
+/// `const { &v }` refuses a `Cell`, so hold the value in a `MaybeUninit`, which is never dropped.
+fn held(value: &TokenStream) -> TokenStream {
+    quote! {
+        let __room = &mut ::core::mem::MaybeUninit::uninit();
+        let __constant = &*__room.write(#value);
+    }
+}
+
+/// One copy, or an array of several. In a `const` block, what `&[pin(1)]` borrows lives on.
+fn all_copies(cx: &Context<'_>, copies: &[Code]) -> TokenStream {
+    let written = copies.mapped(|it| copy(cx, it));
+    let span = generated_span(copies[0].node.at.start);
+    match &written[..] {
+        [only] => quote_spanned!(span=> const { #only }),
+        _ => quote_spanned!(span=> const { [#(#written),*] }),
+    }
+}
+
+/// The same, where each has the type in the slot `__field`.
+fn in_slot(cx: &Context<'_>, copies: &[Code]) -> TokenStream {
+    let private = &cx.private;
+    let all = all_copies(cx, copies);
+    match copies {
+        [_] => quote!(#private::Slot::fill(__field, #all)),
+        _ => quote!(#private::Slot::fill_each(__field, #all)),
+    }
+}
+
+fn copy(cx: &Context<'_>, code: &Code) -> TokenStream {
+    nested_calls::marked(cx, value(cx, code, None, &mut TokenStream::new()))
+}
+
+/// Statements that make `__field` the slot of the part of the slot `whole` that `way` leads to.
+fn typed_slot(cx: &Context<'_>, whole: &TokenStream, way: &[(Access, SpanRange)]) -> TokenStream {
+    let private = &cx.private;
+    let parts = way.mapped(|(access, at)| probe::slot_of_part(cx, access, *at));
+    // Past `never_reached`, a field's `&[pin(1)]` need not last as it does in a constant.
+    let tie = cx.never_run(&quote! {
+        #private::never_reached();
+        let __it = #whole;
+        #(let __it = #parts;)*
+        let _ = [__field, __it];
+    });
+    quote!(let __field = #private::slot(); #tie)
+}
+
+fn slot_of_witness(cx: &Context<'_>, witness: &WitnessOf) -> TokenStream {
+    let private = &cx.private;
+    match witness {
+        WitnessOf::Type(ty) => {
+            let ty = spelling::ty(cx, ty);
+            quote!(#private::slot::<#ty>())
+        }
+        WitnessOf::Struct(path, values) => {
+            let mut list = TokenStream::new();
+            for (key, value) in values {
+                let value = value.as_ref().map(|it| nested_calls::marked(cx, stream(&it.tokens)));
+                let value = value.unwrap_or_else(|| quote!(#private::slot().value()));
+                list.extend(match key.as_ref().map(fields::field) {
+                    Some(key) => quote!(#key: #value,),
+                    None => quote!(..#value),
+                });
+            }
+            quote!(#private::slot_of(&#(#path)* { #list }))
+        }
+    }
+}
+
+/// A static cannot be moved, a plain `&` must drop a constant, and `const { &.. }` refuses one that
+/// holds a `Cell`. So the borrow is written both ways, and the need to drop picks one.
+fn field_of(cx: &Context<'_>, constant: &Value, fields: &[Ident]) -> TokenStream {
+    let private = &cx.private;
+    let option = quote!(::core::option::Option);
+    let reference = reference(constant);
+    let borrow_if = |gate: TokenStream| quote!(if #gate.is_open { #gate.pass(); #option::Some { 0: #reference } } else { #option::None });
+    let lasting = borrow_if(quote!(#private::Answer::<__DROPS>::GATE));
+    let brief = borrow_if(quote!(#private::Answer::<{ !__DROPS }>::GATE));
+    let borrows = fields.mapped(|it| walk::borrow_field(cx, it, Some(cx.fresh_name("__Field"))));
+    quote! {
+        const __DROPS: ::core::primitive::bool =
+            #private::needs_drop(|| #private::slot_of(#reference));
+        let __brief = #brief;
+        let __constant = #private::either(__brief, const { #lasting });
+        #(#borrows)*
+    }
+}
+
+/// If a member takes the value's type, `stop_if_found` cannot return. rustc then drops the code
+/// after it, before it would ask whether that code is constant.
+fn copy_unless(
+    cx: &Context<'_>,
+    code: &Code,
+    members: &Search,
+    reads: &TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    let copy = copy(cx, code);
+    let copy = quote_spanned!(generated_span(code.node.at.start)=> &(#copy));
+    let run = search::run(cx, members, Probe::at(code.node.at));
+    quote!({
+        let __copy = const {
+            let __found = #private::found(|| { let __it = #private::slot_of(#copy); #run __search });
+            if __found.is_found() {
+                ::core::option::Option::None
+            } else {
+                __found.stop_if_found();
+                ::core::option::Option::Some { 0: #copy }
+            }
+        };
+        if let ::core::option::Option::Some(__constant) = __copy { #reads }
+    })
+}

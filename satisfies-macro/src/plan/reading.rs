@@ -1,0 +1,74 @@
+//! How values are read at compile time. [`way`] chooses, and docs/architecture.md has the table.
+
+mod copies;
+mod copy_type;
+mod parts;
+mod timing;
+mod walk;
+mod way;
+
+pub use timing::of_condition;
+
+use super::check::Checker;
+use super::output::value::{Style, Writer};
+use super::{
+    Aside, Code, Confirmed, ConstantWork, Holding, Plan, ReadFrom, ReadValue, Reading, Timing, Wrap,
+};
+use crate::error::Error;
+use crate::syntax::Constant;
+use way::Way;
+
+/// The value of a constant that is being declared, with its checks.
+pub fn of_constant(
+    checker: &mut Checker<'_>,
+    constant: &Constant,
+    plan: &Plan,
+    errors: &mut Vec<Error>,
+) -> ConstantWork {
+    let code = Writer::new(checker, errors).value(plan, Style::Alone);
+    let mut work = ConstantWork { ty: plan.ty.clone(), ..ConstantWork::of(code) };
+    if !plan.has_reads() || !errors.is_empty() {
+        return work;
+    }
+    let (from, timing) = match way::choose(checker, plan, errors) {
+        Way::Static => (ReadFrom::Static(constant.name.clone()), Timing::Static),
+        Way::Named => (ReadFrom::Constant(constant.name.clone()), Timing::Item),
+        Way::Held => {
+            work.holding = Holding::Constant(constant.inner_name());
+            (ReadFrom::Constant(constant.inner_name()), Timing::Item)
+        }
+        Way::Original => {
+            work.holding = Holding::Variable;
+            (ReadFrom::Original, Timing::InPlace)
+        }
+        Way::Copies(copies) => {
+            work.checks = copies::in_constant(checker, plan, &copies, errors);
+            return work;
+        }
+    };
+    let names = vec![constant.name.to_string()];
+    let value = ReadValue { from, names, is_shown: false, reads: walk::all_reads(plan) };
+    work.checks.push(Aside::Reading(Box::new(Reading::of(value, timing))));
+    work
+}
+
+/// Adds to `code`, which is that of `plan`, a reading for each part that has reads.
+pub fn add_to_expression(
+    checker: &mut Checker<'_>,
+    plan: &Plan,
+    code: &mut Code,
+    errors: &mut Vec<Error>,
+) {
+    if checker.call.is_in_copy || !plan.has_reads() {
+        return;
+    }
+    let mut confirmed = Vec::new();
+    for copy in way::copies(checker, plan, errors) {
+        let reading = copies::in_expression(checker, &copy, errors);
+        match copies::confirmation(checker, &copy, errors) {
+            Some(exact) => confirmed.push(Confirmed { first: reading, exact, way: copy.part.way }),
+            None => code.asides.push(Aside::Reading(Box::new(reading))),
+        }
+    }
+    code.wraps.extend((!confirmed.is_empty()).then_some(Wrap::Confirmed(confirmed)));
+}

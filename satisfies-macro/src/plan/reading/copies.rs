@@ -1,0 +1,212 @@
+//! From the copies that were chosen to the readings of them.
+
+use super::way::Copy;
+use crate::error::Error;
+use crate::mapping::Mapping;
+use crate::plan::check::Checker;
+use crate::plan::output::value::{Style, Writer, promote_to_static};
+use crate::plan::read::absorb;
+use crate::plan::{
+    Aside, Code, Plan, Read, ReadFrom, ReadValue, Reading, Source, Step, Timing, WitnessOf, Wrap,
+};
+use crate::resolve::{Task, Type};
+use crate::syntax::{Value, guess};
+use crate::tokens::Tokens;
+use std::rc::Rc;
+
+/// The checks of a constant: one reading for each timing, which stops at its first failure.
+pub fn in_constant(
+    checker: &mut Checker<'_>,
+    whole: &Plan,
+    copies: &[Copy<'_>],
+    errors: &[Error],
+) -> Vec<Aside> {
+    let name = checker.call.constant().map_or_else(String::new, |it| it.name.to_string());
+    let mut readings: Vec<Reading> = Vec::new();
+    let mut asides = Vec::new();
+    for column in columns(copies) {
+        let first = column[0];
+        let mut reads = reads_of(first);
+        column[1..].iter().for_each(|it| absorb(&mut reads, reads_of(it)));
+        let codes = column.mapped(|it| code(checker, it.part.plan, it.ty.named.clone(), errors));
+        let from = ReadFrom::Copies(codes, first.ty.witness.clone());
+        let names = column.mapped(|it| format!("{name}{}", it.part.path));
+        let place = readings.iter().position(|it| it.timing == first.timing).unwrap_or_else(|| {
+            readings.push(Reading::empty(first.timing));
+            readings.len() - 1
+        });
+        readings[place].values.push(ReadValue { from, names, is_shown: false, reads });
+        if first.timing == Timing::Detached {
+            column.iter().for_each(|it| add_names(it, &mut readings[place]));
+        }
+        asides.extend(mention(whole, first));
+    }
+    asides.extend(readings.into_iter().map(|it| Aside::Reading(Box::new(it))));
+    asides
+}
+
+/// The copies that share their code, as the `id`s of all the rows of a table do.
+fn columns<'a, 'b>(copies: &'a [Copy<'b>]) -> Vec<Vec<&'a Copy<'b>>> {
+    let mut columns: Vec<Vec<&Copy<'_>>> = Vec::new();
+    for copy in copies {
+        match columns.iter_mut().find(|column| share_code(column[0], copy)) {
+            Some(column) => column.push(copy),
+            None => columns.push(vec![copy]),
+        }
+    }
+    columns
+}
+
+fn share_code(one: &Copy<'_>, other: &Copy<'_>) -> bool {
+    let reads = &one.part.plan.demands.reads;
+    // With only their own tokens for a type, `&[1]` and `&[1, 2]` could not share an array.
+    let has_one_type = one.ty.witness.is_some()
+        || one.ty.named.is_some()
+        || reads.iter().all(|it| matches!(it, Read::Test(test, _) if test.only_ranges().is_some()));
+    has_one_type
+        && one.part.way == other.part.way
+        && one.timing == other.timing
+        && one.ty.named == other.ty.named
+        && one.ty.witness.is_some() == other.ty.witness.is_some()
+        && reads_of(one) == reads_of(other)
+}
+
+/// A field that only a copy is read from must still count as used.
+fn mention(whole: &Plan, copy: &Copy<'_>) -> Option<Aside> {
+    if copy.ty.witness.is_some() || copy.part.witness.is_none() {
+        return None;
+    }
+    let mut steps = Vec::new();
+    for (access, at) in copy.part.way.iter().rev() {
+        steps = vec![Step::Part(access.clone(), *at, steps)];
+    }
+    Some(Aside::Steps(Some(whole.ty.clone()?), steps))
+}
+
+/// A detached reading says nothing if it depends on a parameter, so it must refuse all that may.
+fn add_names(copy: &Copy<'_>, reading: &mut Reading) {
+    let mut pieces: Vec<Tokens> = Vec::new();
+    let mut bound = Vec::new();
+    add_values(copy.part.plan, &mut pieces);
+    let witness = copy.ty.witness.as_ref().map(|it| &it.whole);
+    let declared =
+        witness.and_then(|it| if let WitnessOf::Type(ty) = it { Some(ty) } else { None });
+    let types = declared.into_iter().chain(&copy.ty.named).filter_map(Type::syntax);
+    pieces.extend(types.map(|it| it.written.clone()));
+    for test in copy.part.plan.demands.reads.iter().flat_map(Read::tests) {
+        for check in test.all_checks() {
+            pieces.extend(check.rust_in_call());
+            bound.extend(check.bindings());
+        }
+    }
+    let names = guess::outer_names(&pieces, &bound);
+    reading.outer_names =
+        reading.outer_names.take().zip(names).map(|(old, new)| [old, new].concat());
+}
+
+fn add_values(plan: &Plan, pieces: &mut Vec<Tokens>) {
+    match &plan.node.whole {
+        Some(value) => pieces.push(value.tokens.clone()),
+        None => plan.parts.iter().for_each(|part| add_values(part, pieces)),
+    }
+}
+
+pub fn in_expression(checker: &mut Checker<'_>, copy: &Copy<'_>, errors: &[Error]) -> Reading {
+    let plan = copy.part.plan;
+    let code = code(checker, plan, copy.ty.named.clone(), errors);
+    let otherwise = match &plan.demands.reads[..] {
+        [Read::Test(test, _)] => test.otherwise.clone(),
+        _ => None,
+    };
+    // An assertion moves nothing, so its subject may be a static or have no size.
+    let is_borrowed =
+        checker.call.is_assertion() && !plan.has_type_from_context && copy.ty.named.is_none();
+    let from = match (plan.node.value(), otherwise) {
+        (Some(value), Some(search)) if guess::may_be_no_constant(value) => {
+            ReadFrom::CopyUnless(code, search)
+        }
+        (Some(value), _) if is_borrowed && value.may_be_place() => borrowed(copy, value),
+        _ => ReadFrom::Copies(vec![code], copy.ty.witness.clone()),
+    };
+    Reading::of(read_value(checker, copy, from, reads_of(copy)), copy.timing)
+}
+
+fn borrowed(copy: &Copy<'_>, value: &Value) -> ReadFrom {
+    let is_whole = |read: &Read| matches!(read, Read::Test(test, _) if test.reads_no_part());
+    let is_primitive = copy.part.plan.demands.reads.iter().all(is_whole);
+    match guess::field_of_constant(value).filter(|_| copy.timing == Timing::Item) {
+        Some((constant, fields)) if !is_primitive || !fields.is_empty() => {
+            ReadFrom::FieldOf(constant, fields)
+        }
+        _ => ReadFrom::Place(value.clone()),
+    }
+}
+
+/// The second reading of a copy whose type only the original can give, if it needs one.
+pub fn confirmation(
+    checker: &mut Checker<'_>,
+    copy: &Copy<'_>,
+    errors: &[Error],
+) -> Option<ReadValue> {
+    let plan = copy.part.plan;
+    copy.ty.is_confirmed.then(|| {
+        let from = ReadFrom::Copies(vec![code(checker, plan, None, errors)], None);
+        read_value(checker, copy, from, plan.demands.guarded_reads(plan.node.at))
+    })
+}
+
+fn read_value(
+    checker: &Checker<'_>,
+    copy: &Copy<'_>,
+    from: ReadFrom,
+    reads: Vec<Read>,
+) -> ReadValue {
+    let plan = copy.part.plan;
+    let literal = plan.node.value().and_then(|it| it.literal.as_ref());
+    let is_shown = literal
+        .is_some_and(|it| copy.ty.named.as_ref().is_none_or(|ty| it.is_in_range_of(ty.known)));
+    let name = match &checker.call.task {
+        Task::Annotated(it) if Rc::ptr_eq(&it.name.node, &plan.node) => {
+            it.constant.name.to_string()
+        }
+        _ => plan.source(),
+    };
+    ReadValue { from, names: vec![name], is_shown, reads }
+}
+
+fn reads_of(copy: &Copy<'_>) -> Vec<Read> {
+    let plan = copy.part.plan;
+    let mut reads = plan.demands.guarded_reads(plan.node.at);
+    if let Some(step) = &copy.ty.for_open_numbers {
+        add_after_tests(&mut reads, step);
+    }
+    reads
+}
+
+/// Asks `step` of each part that is tested, once its tests have had their say in its type.
+fn add_after_tests(reads: &mut Vec<Read>, step: &Step) {
+    let mut tested = None;
+    for read in reads.iter_mut() {
+        match read {
+            Read::Test(_, blame) => tested = Some(blame.0[0].at),
+            Read::Part(_, _, inner) => add_after_tests(inner, step),
+            Read::Probe(..) | Read::Rows(..) => {}
+        }
+    }
+    reads.extend(tested.map(|at| Read::Probe(step.clone(), at)));
+}
+
+fn code(checker: &mut Checker<'_>, plan: &Plan, ty: Option<Type>, errors: &[Error]) -> Code {
+    let mut copy = match plan.node.value() {
+        Some(value) => Code::new(&plan.node, Source::Tokens(value.clone())),
+        // A declared type gives every part its type, as it does in the original.
+        None if plan.has_type_from_context && checker.is_in_constant() => {
+            Code { asides: Vec::new(), ..Writer::new(checker, errors).value(plan, Style::Alone) }
+        }
+        None => Writer::new(checker, errors).value(plan, Style::Copied),
+    };
+    if let Some(ty) = ty {
+        copy = promote_to_static(plan, copy).wrapped(Wrap::Typed(ty));
+    }
+    copy
+}

@@ -1,0 +1,172 @@
+//! How the copy of a part gets the type that the part has.
+
+use super::parts::Part;
+use crate::error::Error;
+use crate::mapping::Mapping;
+use crate::plan::check::Checker;
+use crate::plan::check::values::type_in_doubt;
+use crate::plan::infer::value_type::{self, Claim};
+use crate::plan::{Plan, Read, Step, Witness, WitnessOf};
+use crate::resolve::{Site, Type, ValueCheck};
+use crate::syntax::{Known, OpenNumber, Value, View, guess};
+
+#[derive(Clone, Default)]
+pub struct CopyType {
+    /// A type that a check or a declaration names for it.
+    pub named: Option<Type>,
+    pub witness: Option<Witness>,
+    /// For each number in it that is still without a type after its tests.
+    pub for_open_numbers: Option<Step>,
+    /// Whether it is read a second time, with the type that the original turns out to have.
+    pub is_confirmed: bool,
+}
+
+impl CopyType {
+    fn named(ty: Type) -> Self {
+        Self { named: Some(ty), ..Self::default() }
+    }
+}
+
+/// One for each copy that is needed: a float with no type is tried at both widths.
+pub fn choose(
+    checker: &mut Checker<'_>,
+    part: &Part<'_>,
+    errors: &mut Vec<Error>,
+) -> Vec<CopyType> {
+    let plan = part.plan;
+    let witnessed = CopyType { witness: part.witness.clone(), ..CopyType::default() };
+    if checker.is_in_constant() && part.witness.as_ref().is_some_and(|it| is_plain(checker, it)) {
+        return vec![witnessed];
+    }
+    let is_open = any_untyped(checker, plan, guess::may_be_open);
+    let may_have_holes = plan.ty.is_none();
+    let claimed =
+        value_type::strongest(&plan.demands, plan.ty.as_ref(), may_have_holes, checker.ids);
+    // Under `&[u8] is ..`, a field's `&[1, 2]` or `BYTES` may have been coerced to a slice.
+    let claimed = claimed.filter(|(claim, ty)| match claim {
+        Claim::Wanted => false,
+        Claim::Exact => is_open || plan.has_type_from_context && ty.is_pointer(),
+        Claim::Spelled | Claim::Imposed => true,
+    });
+    let named = claimed.map(|(_, ty)| ty);
+    if !is_open || named.as_ref().is_some_and(|ty| !ty.has_holes) {
+        return vec![CopyType { named, ..CopyType::default() }];
+    }
+    let number = plan.node.value().and_then(Value::open_number);
+    let goes_by_type = any_check(plan, &|it| it.ty.is_some() || it.is_guard());
+    match number {
+        // Any type that holds an integer compares it alike, and this is quicker than a witness.
+        Some(number @ OpenNumber::Integer { .. }) if !goes_by_type => {
+            stand_ins(checker, part, number)
+        }
+        Some(_) if part.witness.is_some() => {
+            vec![CopyType { for_open_numbers: Some(Step::Settled), ..witnessed }]
+        }
+        Some(OpenNumber::InDoubt { is_float: false }) if !has_width(plan) => {
+            errors.extend(refuse_doubt(plan));
+            Vec::new()
+        }
+        Some(number) => stand_ins(checker, part, number),
+        None => vec![of_open_value(checker, part, CopyType { named, ..witnessed })],
+    }
+}
+
+/// Whether it is a declared type that no generics can be a part of.
+fn is_plain(checker: &Checker<'_>, witness: &Witness) -> bool {
+    let WitnessOf::Type(ty) = &witness.whole else { return false };
+    let has_arguments = ty.syntax().is_some_and(|it| guess::has_name_as_argument(&it.written));
+    !checker.scope.has_unseen || !checker.scope.reaches_type(ty) && !has_arguments
+}
+
+/// Whether `holds` for some value in it to which no check gives a type.
+fn any_untyped(checker: &mut Checker<'_>, plan: &Plan, holds: fn(&Value) -> bool) -> bool {
+    if plan.parts.is_empty() {
+        return plan.node.whole.as_ref().is_none_or(holds);
+    }
+    plan.parts.iter().any(|part| {
+        let claimed = value_type::strongest(&part.demands, None, false, checker.ids);
+        let is_typed =
+            !part.has_type_from_context && claimed.is_some_and(|it| it.0 >= Claim::Exact);
+        !is_typed && any_untyped(checker, part, holds)
+    })
+}
+
+fn any_check(plan: &Plan, holds: &dyn Fn(&ValueCheck) -> bool) -> bool {
+    let holds_inside = |check: &ValueCheck| holds(check) || check.leaves().into_iter().any(holds);
+    plan.demands
+        .reads
+        .iter()
+        .any(|read| read.has_test(&|test| test.checks.iter().any(holds_inside)))
+}
+
+/// The `n < LIMIT` of a guard gives `n` the type of `LIMIT`.
+fn may_settle_number(check: &ValueCheck) -> bool {
+    check.is_guard() && check.rust().iter().any(|it| guess::may_settle_number(it))
+}
+
+/// Whether it is under `_ is`, whose guard sees the value with the type that it has from around it.
+fn is_guarded_as_inferred(plan: &Plan) -> bool {
+    let is_inferred = |ty: &Type| ty.syntax().is_some_and(|it| it.is_inferred());
+    any_check(plan, &|it| it.ty.as_ref().is_some_and(is_inferred))
+        && !any_check(plan, &may_settle_number)
+}
+
+/// Whether a step makes sure that its type loses none of the bits of `1 << 20`.
+fn has_width(plan: &Plan) -> bool {
+    plan.demands.steps.iter().any(|it| matches!(it, Step::NoOverflow(_)))
+}
+
+fn refuse_doubt(plan: &Plan) -> Option<Error> {
+    let [Read::Test(test, _), ..] = &plan.demands.reads[..] else {
+        return Some(Error::new(
+            plan.node.at,
+            "the value of this depends on its type; name the type",
+        ));
+    };
+    let message = type_in_doubt(plan.node.value()?, "i64", &test.target, test.is_typed);
+    Some(Error::new(plan.node.at, message))
+}
+
+fn stand_ins(checker: &mut Checker<'_>, part: &Part<'_>, number: OpenNumber) -> Vec<CopyType> {
+    let plan = part.plan;
+    let is_float = number.can_be(Known::Float("f64"));
+    // No rule reads a float, and one error says so.
+    let is_refused =
+        is_float && any_check(plan, &|it| it.leaves().iter().all(|it| it.rule().is_some()));
+    let types = if is_refused { &number.stand_ins()[..1] } else { number.stand_ins() };
+    let is_confirmed = !is_float && can_confirm(checker) && is_guarded_as_inferred(plan);
+    types.mapped(|known| {
+        let ty = Type::primitive(*known, plan.node.at, checker.ids);
+        match any_check(plan, &may_settle_number) {
+            true => CopyType { for_open_numbers: Some(Step::Prefers(ty)), ..CopyType::default() },
+            false => CopyType { is_confirmed, ..CopyType::named(ty) },
+        }
+    })
+}
+
+/// For `Gain::of(3 << 30)`, `kib!(4)` and the like, which are more than a number.
+fn of_open_value(checker: &mut Checker<'_>, part: &Part<'_>, copy: CopyType) -> CopyType {
+    let plan = part.plan;
+    if matches!(copy.witness, Some(Witness { whole: WitnessOf::Type(_), .. })) {
+        return copy;
+    }
+    // Nothing stands around the whole subject of an assertion, so its copy has its very type.
+    let is_alone = part.way.is_empty() && checker.call.is_assertion();
+    let is_in_doubt = !is_alone && any_untyped(checker, plan, guess::may_depend_on_type);
+    let is_confirmed = can_confirm(checker) && (is_in_doubt || is_guarded_as_inferred(plan));
+    // The second reading waits for `cargo build`, so `1 << BITS` is told at once to name its type.
+    let is_tested = plan.demands.reads.iter().any(|it| matches!(it, Read::Test(..)));
+    let asks_for_type = is_tested
+        && !any_check(plan, &ValueCheck::is_guard)
+        && any_untyped(checker, plan, guess::plainly_depends_on_type);
+    let step = match is_in_doubt && (asks_for_type || !is_confirmed) {
+        true => Step::Settled,
+        false => Step::Prefers(Type::primitive(Known::Integer("i128"), plan.node.at, checker.ids)),
+    };
+    CopyType { for_open_numbers: Some(step), is_confirmed, ..copy }
+}
+
+/// Only code that runs and keeps its value has an original to take a type from.
+fn can_confirm(checker: &Checker<'_>) -> bool {
+    matches!(checker.call.site, Site::Expression(View::Keep))
+}
