@@ -156,12 +156,19 @@ pub fn placed(random: &mut Random, checked: &Checked, around: Around) -> String 
     let Checked { value, ty, target } = checked;
     let name = random.pick(&["IT", "X", "SETTINGS"]);
     let entries = if around == Around::Nothing { 6 } else { 3 };
+    // As with any call, a borrow in `satisfies!(..)` lasts only if Rust can promote it.
+    let is_borrowed = value.contains("&[pin") || value.contains("&[Pin");
     let item = match random.below(entries) {
         0 => format!("#[must_satisfy({target})] const {name}: {ty} = {value};"),
         1 => format!("satisfies! {{ const {name}: {ty} = {value} satisfies {target}; }}"),
-        2 => format!("const {name}: {ty} = satisfies!({value}, {target});"),
+        2 if !(is_borrowed && value.contains("if ")) => {
+            format!("const {name}: {ty} = satisfies!({value}, {target});")
+        }
         3 => format!("const {name}: {ty} = {value}; assert_satisfies!(const {name}, {target});"),
-        4 => format!("let _: {ty} = satisfies!({value}, {target});"),
+        4 if !is_borrowed => format!("let _: {ty} = satisfies!({value}, {target});"),
+        _ if around != Around::Nothing => {
+            format!("#[must_satisfy({target})] const {name}: {ty} = {value};")
+        }
         _ if ty.contains("Config") => format!("assert_satisfies!(const {value}, {target});"),
         _ => format!("#[must_satisfy({target})] static {name}: {ty} = {value};"),
     };

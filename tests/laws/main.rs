@@ -344,7 +344,6 @@ fn what_comes_back_is_what_was_written_and_each_part_runs_once() {
 }
 
 #[test]
-#[ignore = "guesses from spelling still break it"]
 fn what_no_check_reads_has_no_say() {
     assert_law(|random| {
         let holds = random.one_in(2);
@@ -356,7 +355,6 @@ fn what_no_check_reads_has_no_say() {
 }
 
 #[test]
-#[ignore = "guesses from spelling still break it"]
 fn a_constant_has_one_verdict_however_it_is_spelled() {
     assert_law(|random| {
         let holds = random.one_in(2);
@@ -367,7 +365,6 @@ fn a_constant_has_one_verdict_however_it_is_spelled() {
 }
 
 #[test]
-#[ignore = "guesses from spelling still break it"]
 fn every_leaf_counts() {
     assert_law(|random| {
         let seed = random.below(1 << 30) as u64;
