@@ -2,13 +2,19 @@
 
 use core::mem::MaybeUninit;
 
+/// On a 16-bit target no type may be larger than 32 KiB, even in a constant.
+const IS_16_BIT: bool = usize::BITS == 16;
+const SMALL: usize = if IS_16_BIT { 8 } else { 64 };
+const MEDIUM: usize = if IS_16_BIT { 32 } else { 1024 };
+
 /// The most rows that a rule takes.
-pub const MOST_ROWS: usize = 16_384;
+pub const MOST_ROWS: usize = if IS_16_BIT { 256 } else { 16_384 };
+pub const MOST_ROWS_IN_WORDS: &str = if IS_16_BIT { "256" } else { "16,384" };
 
 /// The compiler pays only for the array that is written, so a short list stays cheap.
 pub struct Room<T> {
-    small: MaybeUninit<[T; 64]>,
-    medium: MaybeUninit<[T; 1024]>,
+    small: MaybeUninit<[T; SMALL]>,
+    medium: MaybeUninit<[T; MEDIUM]>,
     large: MaybeUninit<[T; MOST_ROWS]>,
 }
 
@@ -20,10 +26,12 @@ impl<T: Copy> Room<T> {
     };
 
     pub const fn filled(&mut self, value: T, length: usize) -> &mut [T] {
-        let all: &mut [T] = match length {
-            ..=64 => self.small.write([value; 64]),
-            65..=1024 => self.medium.write([value; 1024]),
-            _ => self.large.write([value; MOST_ROWS]),
+        let all: &mut [T] = if length <= SMALL {
+            self.small.write([value; SMALL])
+        } else if length <= MEDIUM {
+            self.medium.write([value; MEDIUM])
+        } else {
+            self.large.write([value; MOST_ROWS])
         };
         all.split_at_mut(length).0
     }

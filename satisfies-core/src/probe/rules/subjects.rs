@@ -3,7 +3,7 @@
 //! Each method works on any type, since in a union the wrong one is only a "no". Elsewhere the
 //! expansion also asks for a trait such as [`IsText`](crate::probe::IsText).
 
-use super::{Key, MOST_ROWS, Room};
+use super::{Key, MOST_ROWS, MOST_ROWS_IN_WORDS, Room};
 use crate::probe::{Constant, No, Reader, Report, TableRows, Yes};
 use core::marker::PhantomData;
 use core::ops::{Range, RangeInclusive};
@@ -138,7 +138,9 @@ impl<Of> Rows<Of> {
         match self.names {
             Some(names) if count <= MOST_ROWS => return Some((names, room.filled(None, count))),
             Some(_) => why.cannot_tell(&[
-                "`\0` has more than the 16,384 rows that a rule takes; check it in a unit test",
+                "`\0` has more than the ",
+                MOST_ROWS_IN_WORDS,
+                " rows that a rule takes; check it in a unit test",
             ]),
             None => why.cannot_tell(&["`\0` is no list or table"]),
         };
