@@ -49,3 +49,36 @@ satisfies::satisfies! {
     /// How long each step may take.
     pub const SECONDS = { read: 3, write: 5 } satisfies Record<_, u8 is 1..=60>;
 }
+
+/// Comments that rustdoc would take for failing doctests, if a check changed their indentation.
+pub mod indented {
+    /**
+        A plain block.
+
+        Its second paragraph.
+    */
+    #[satisfies::must_satisfy(Send)]
+    pub struct Plain;
+
+    /**
+     * A block with stars.
+     *
+     * Its second paragraph.
+     */
+    #[satisfies::must_satisfy(1..)]
+    pub const STARRED: u8 = 1;
+
+    satisfies::satisfies! {
+        /**
+            A constant.
+        */
+        pub const DECLARED: u8 = 1 satisfies 1..;
+    }
+
+    satisfies::target! {
+        /**
+            A named target.
+        */
+        pub type Named = 1..;
+    }
+}

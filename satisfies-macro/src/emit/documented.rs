@@ -1,19 +1,90 @@
-//! The line that shows an item's target in rustdoc.
+//! The line that shows an item's target in rustdoc, after the user's own docs.
 
-use crate::tokens::{Token, print_type, stream};
-use proc_macro2::{TokenStream, TokenTree};
+use crate::mapping::Mapping;
+use crate::syntax::Literal;
+use crate::tokens::{Token, Tokens, contents, is_doc, print_type, refilled, stream};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
+/// `item`, with the line after its other attributes.
+pub fn item(item: &[TokenTree], target: &[TokenTree]) -> TokenStream {
+    let mut written = TokenStream::new();
+    let mut all = Vec::new();
+    let mut rest = item;
+    while let [pound, brackets, others @ ..] = rest {
+        let Some(group) = brackets.group(Delimiter::Bracket).filter(|_| pound.is('#')) else {
+            break;
+        };
+        let attribute = without_stars(&contents(group));
+        written.extend([pound.clone(), refilled(group, stream(&attribute))]);
+        all.push(attribute);
+        rest = others;
+    }
+    let line = satisfies_line(&all, target);
+    quote!(#written #line #(#rest)*)
+}
+
+/// The attributes of a constant from `satisfies!`, and then the line.
+pub fn constant(attributes: &[Tokens], target: &[TokenTree]) -> TokenStream {
+    let attributes = attributes.mapped(|it| without_stars(it));
+    let line = satisfies_line(&attributes, target);
+    quote!(#(#[#(#attributes)*])* #line)
+}
+
+/// The attributes of a named target, and then its source.
+pub fn named_target(attributes: &[Tokens], source: &[TokenTree]) -> TokenStream {
+    let attributes = attributes.mapped(|it| without_stars(it));
+    let doc = paragraph(&attributes, &format!("The named target `{}`.", print_type(source)));
+    quote!(#(#[#(#attributes)*])* #[doc = #doc])
+}
+
 /// It is for rustdoc alone, so that `missing_docs` and derives see the docs as they were written.
-pub fn attribute(target: &[TokenTree]) -> TokenStream {
-    let doc = format!("\n\nSatisfies `` {} ``.", print_type(target).replace('\n', " "));
+fn satisfies_line(attributes: &[Tokens], target: &[TokenTree]) -> TokenStream {
+    let doc = paragraph(attributes, &format!("Satisfies `` {} ``.", print_type(target)));
     quote!(#[cfg_attr(doc, doc = #doc)])
 }
 
-/// `item` with that after its other attributes.
-pub fn item(item: &[TokenTree], target: &[TokenTree]) -> TokenStream {
-    let count = item.chunks(2).take_while(|it| it[0].is('#')).count();
-    let (attributes, rest) = item.split_at((2 * count).min(item.len()));
-    let (attributes, target, rest) = (stream(attributes), attribute(target), stream(rest));
-    quote!(#attributes #target #rest)
+/// rustdoc takes off the indentation that all lines share, so ours must have that of the others.
+fn paragraph(attributes: &[Tokens], line: &str) -> String {
+    let mut least = None;
+    for attribute in
+        attributes.iter().filter(|it| is_doc(it) && it.get(1).is_some_and(|it| it.is('=')))
+    {
+        // What `include_str!` gives cannot be seen, and starts at the margin.
+        let text = text_of(attribute).unwrap_or_else(|| "text".to_owned());
+        for line in text.lines().filter(|it| !it.trim().is_empty()) {
+            least = Some(least.unwrap_or(usize::MAX).min(indentation(line)));
+        }
+    }
+    format!("\n\n{}{}", " ".repeat(least.unwrap_or(0)), line.replace('\n', " "))
+}
+
+/// rustdoc takes the column of stars off a `/** .. */`, unless a macro has opened the comment.
+fn without_stars(attribute: &[TokenTree]) -> Tokens {
+    let Some(text) = text_of(attribute).filter(|it| it.contains('\n')) else {
+        return attribute.to_vec();
+    };
+    let span = attribute[2].span();
+    let mut lines: Vec<&str> = text.trim_end().lines().collect();
+    let is_comment = span.source_text().is_some_and(|it| it.starts_with("/**"));
+    if !is_comment || !lines.iter().skip(1).all(|it| it.trim_start().starts_with('*')) {
+        return attribute.to_vec();
+    }
+    for line in lines.iter_mut().skip(1) {
+        *line = &line.trim_start()[1..];
+    }
+    let mut text = proc_macro2::Literal::string(&lines.join("\n"));
+    text.set_span(span);
+    [&attribute[..2], &[text.into()]].concat()
+}
+
+fn text_of(attribute: &[TokenTree]) -> Option<String> {
+    match Literal::read(attribute.get(2..).filter(|_| is_doc(attribute))?)? {
+        Literal::Text(text) => Some(text),
+        _ => None,
+    }
+}
+
+fn indentation(line: &str) -> usize {
+    line.len() - line.trim_start_matches([' ', '\t']).len()
 }

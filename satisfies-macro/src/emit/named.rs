@@ -8,15 +8,13 @@ pub mod stored;
 use super::const_eval::{ranges, rows, stored_guard};
 use super::context::{Context, attributes, respanned};
 use super::probe::{bounds, unused};
-use super::structs;
 use super::ty::lift::{Lifted, lift_bounds, lift_stored_type};
 use super::ty::spelling;
+use super::{documented, structs};
 use crate::environment::crate_identity;
 use crate::resolve::{Answers, Fragment, Role, Tree, Type};
 use crate::syntax::Declaration;
-use crate::tokens::{
-    Token, Tokens, generated_name, generated_span, hash, print_type, stream, to_vec,
-};
+use crate::tokens::{Token, Tokens, generated_name, generated_span, hash, stream, to_vec};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -79,12 +77,12 @@ pub fn declare(
         _ => quote!(#block #name false 1 "" [] {}),
     };
     let answering = queries::answering_macro(&macro_name, name, &table);
-    let definition = format!("\n\nThe named target `{}`.", print_type(source));
+
     let forgotten = format!("`{name}` is a named target, and not a type");
     let fix = format!("where a target is wanted, add a `!`, as in `{name}!`");
     let elsewhere = "in a signature or a field, no target can stand: \
                      name a struct, or a constant from `satisfies!`";
-    let attributes = attributes(&declaration.attributes);
+    let attributes = documented::named_target(&declaration.attributes, source);
     let visibility = stream(visibility);
     let name = generated_name(name);
     quote! {
@@ -105,7 +103,6 @@ pub fn declare(
         #export
         #answering
         #attributes
-        #[doc = #definition]
         #[doc(inline)]
         #visibility use #macro_name as #name;
     }

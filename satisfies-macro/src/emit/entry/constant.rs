@@ -50,8 +50,7 @@ fn item(
     blame: Option<Span>,
 ) -> TokenStream {
     let Constant { visibility, keywords, name, .. } = constant;
-    let mut attributes = attributes(&constant.attributes);
-    attributes.extend(documented::attribute(constant.target()));
+    let attributes = documented::constant(&constant.attributes, constant.target());
     let Some(span) = blame.map(generated_span) else {
         return quote!(#attributes #(#visibility)* #(#keywords)* #name: #ty = #value;);
     };
