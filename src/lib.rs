@@ -231,6 +231,9 @@ pub mod table {
     ///
     /// If the crate goes by another name, add `#[key(crate = path)]`.
     pub use satisfies_macro::Key;
+
+    #[doc(hidden)]
+    pub use crate::__private;
 }
 
 /// The manual. Building it into the docs also has its snippets compiled as tests.

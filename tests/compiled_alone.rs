@@ -140,3 +140,25 @@ fn matches_says_which_feature_it_needs() {
         errors.iter().map(|it| it.words.contains(r#"features = ["regex"]"#)).collect();
     assert_eq!(asks, if cfg!(feature = "regex") { vec![] } else { vec![true] });
 }
+
+#[test]
+fn a_guard_may_be_an_if_let_where_the_compiler_takes_one() {
+    let plain =
+        "pub fn f(o: Option<u8>) { match o { o if let Some(n) = o && n > 1 => {}, _ => {} } }";
+    if !check(plain).is_empty() {
+        assert!(!support::has_snapshot_compiler());
+        return;
+    }
+    let guard = "Option<u8> is o if let Some(n) = o && n > 1";
+    let program = |value: u8| {
+        let named =
+            format!("satisfies::target! {{ type Spare = {{ spare: {guard} = Some(2) }}; }}");
+        let inline = format!("satisfies::assert_satisfies!(const Some({value}), {guard});");
+        let by_name =
+            format!("satisfies::assert_satisfies!(const {{ spare: Some({value}) }}, Spare!);");
+        check(&[named, inline, by_name].concat())
+    };
+    assert_eq!(rendered(&program(3)), "");
+    let is_explained = |error: &support::Error| error.words.contains("n > 1` is false");
+    assert!(matches!(&program(1)[..], [one, other] if is_explained(one) && is_explained(other)));
+}

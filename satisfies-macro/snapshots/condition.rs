@@ -4,103 +4,110 @@ const _: () = {
     {
         let __why = &mut satisfies::__private::Report::new(false);
         while !(({
-            #[allow(arithmetic_overflow, unconditional_panic)]
-            let __holds = ({
-                let __before = __why.details.length;
-                (({
-                    use satisfies::__private::{UnreadPlace as _, UnreadValue as _};
-                    let __choice = if false {
-                        satisfies::__private::never_reached();
-                        (satisfies::__private::Sides {
-                            left: &{ A.low },
-                            right: &{ A.high },
-                            rung: [],
-                        })
-                            .choose()
-                    } else {
-                        satisfies::__private::Choice::NEW
-                    };
-                    let (__by_value, __by_method) = { __choice }
-                        .__by_value_or_by_method();
-                    if __by_value.is_open {
-                        __by_value.pass();
-                        (match (satisfies::__private::Sides {
-                            left: &{ A.low },
-                            right: &{ A.high },
-                            rung: [],
-                        })
-                            .__split()
-                        {
-                            (__left, __right, true, _, _) if (__left < __right) => true,
-                            (__left, __right, _, __first, __second) => {
-                                __why
-                                    .compare(
-                                        satisfies::__private::Comparison {
-                                            source: "A.low < A.high",
-                                            sides: ["A.low", "A.high"],
-                                            operator: satisfies::__private::Operator::Less,
-                                            is_negated: false,
-                                        },
-                                        (__left as _, __left as _, __first.__constant()),
-                                        (__right as _, __right as _, __second.__constant()),
-                                    )
-                            }
-                        })
-                    } else if __by_method.is_open {
-                        __by_method.pass();
-                        __why
-                            .compare(
-                                satisfies::__private::Comparison {
-                                    source: "A.low < A.high",
-                                    sides: ["A.low", "A.high"],
-                                    operator: satisfies::__private::Operator::Less,
-                                    is_negated: false,
-                                },
-                                (0, 0.0, (A.low).__constant()),
-                                (0, 0.0, (A.high).__constant()),
-                            )
-                    } else {
-                        __why
-                            .compare(
-                                satisfies::__private::Comparison {
-                                    source: "A.low < A.high",
-                                    sides: ["A.low", "A.high"],
-                                    operator: satisfies::__private::Operator::Less,
-                                    is_negated: false,
-                                },
-                                (0, 0.0, satisfies::__private::Constant::Other),
-                                (0, 0.0, satisfies::__private::Constant::Other),
-                            )
-                    }
-                })
-                    || (match (satisfies::__private::Sides {
-                        left: &(B),
-                        right: &(C),
+            let __before = __why.details.length;
+            (({
+                use satisfies::__private::{UnreadPlace as _, UnreadValue as _};
+                let __choice = if false {
+                    satisfies::__private::never_reached();
+                    (satisfies::__private::Sides {
+                        left: &{
+                            let __side = (A.low);
+                            __side
+                        },
+                        right: &{
+                            let __side = (A.high);
+                            __side
+                        },
+                        rung: [],
+                    })
+                        .choose()
+                } else {
+                    satisfies::__private::Choice::NEW
+                };
+                let (__by_value, __by_method) = { __choice }.__by_value_or_by_method();
+                if __by_value.is_open {
+                    __by_value.pass();
+                    (match (satisfies::__private::Sides {
+                        left: &{
+                            let __side = (A.low);
+                            __side
+                        },
+                        right: &{
+                            let __side = (A.high);
+                            __side
+                        },
                         rung: [],
                     })
                         .__split()
                     {
-                        (__left, __right, true, _, _) if !(__left == __right) => true,
+                        (__left, __right, true, _, _) if (__left < __right) => true,
                         (__left, __right, _, __first, __second) => {
                             __why
                                 .compare(
                                     satisfies::__private::Comparison {
-                                        source: "!(B == C)",
-                                        sides: ["B", "C"],
-                                        operator: satisfies::__private::Operator::Equal,
-                                        is_negated: true,
+                                        source: "A.low < A.high",
+                                        sides: ["A.low", "A.high"],
+                                        operator: satisfies::__private::Operator::Less,
+                                        is_negated: false,
                                     },
                                     (__left as _, __left as _, __first.__constant()),
                                     (__right as _, __right as _, __second.__constant()),
                                 )
                         }
-                    }))
-                    && {
-                        __why.details.length = __before;
-                        true
+                    })
+                } else if __by_method.is_open {
+                    __by_method.pass();
+                    __why
+                        .compare(
+                            satisfies::__private::Comparison {
+                                source: "A.low < A.high",
+                                sides: ["A.low", "A.high"],
+                                operator: satisfies::__private::Operator::Less,
+                                is_negated: false,
+                            },
+                            (0, 0.0, ((A.low)).__constant()),
+                            (0, 0.0, ((A.high)).__constant()),
+                        )
+                } else {
+                    __why
+                        .compare(
+                            satisfies::__private::Comparison {
+                                source: "A.low < A.high",
+                                sides: ["A.low", "A.high"],
+                                operator: satisfies::__private::Operator::Less,
+                                is_negated: false,
+                            },
+                            (0, 0.0, satisfies::__private::Constant::Other),
+                            (0, 0.0, satisfies::__private::Constant::Other),
+                        )
+                }
+            })
+                || (match (satisfies::__private::Sides {
+                    left: &(B),
+                    right: &(C),
+                    rung: [],
+                })
+                    .__split()
+                {
+                    (__left, __right, true, _, _) if !(__left == __right) => true,
+                    (__left, __right, _, __first, __second) => {
+                        __why
+                            .compare(
+                                satisfies::__private::Comparison {
+                                    source: "!(B == C)",
+                                    sides: ["B", "C"],
+                                    operator: satisfies::__private::Operator::Equal,
+                                    is_negated: true,
+                                },
+                                (__left as _, __left as _, __first.__constant()),
+                                (__right as _, __right as _, __second.__constant()),
+                            )
                     }
-            });
-            __holds
+                }))
+                && {
+                    __why.details.length = __before;
+                    true
+                }
         })) {
             if let ::core::option::Option::Some(__failure) = __why
                 .explain_condition("why")

@@ -25,6 +25,7 @@ impl __PoolTarget {
             satisfies::__private::Left<Port<satisfies::__private::WithBang>>,
         >,
     ) -> ::core::primitive::bool {
+        #[derive(::core::clone::Clone, ::core::marker::Copy)]
         struct __Input0<__Field1, __Field3> {
             min: __Field1,
             max: __Field3,
@@ -37,8 +38,14 @@ impl __PoolTarget {
             '__matches: {
                 match *__constant {
                     (p) if (match (satisfies::__private::Sides {
-                        left: &{ p.min },
-                        right: &{ 9 },
+                        left: &{
+                            let __side = (p.min);
+                            __side
+                        },
+                        right: &{
+                            let __side = (9);
+                            __side
+                        },
                         rung: [],
                     })
                         .__split()

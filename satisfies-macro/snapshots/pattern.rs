@@ -16,7 +16,7 @@ fn expression() {
                 while !(({
                     '__matches: {
                         match *__constant {
-                            (n) if ((n.is_power_of_two())
+                            (n) if ((true && (n.is_power_of_two()))
                                 || __why.is_false("n.is_power_of_two()"))
                                 && match () {
                                     () => break '__matches true,

@@ -18,7 +18,7 @@ mod value;
 pub use entry::attribute::{Field, Generics, Item, around_value, crate_argument};
 pub use entry::constant::Constant;
 pub use entry::declaration::Declaration;
-pub use entry::derive::KeyEnum;
+pub use entry::derive::{KeyEnum, Variant};
 pub use entry::function::Function;
 pub use entry::{Call, EntryPoint, Position, View, parse};
 pub use key::{Key, is_keyword};

@@ -109,3 +109,59 @@ fn a_guard_means_the_same_behind_a_name() {
     //~ "a", "b" ~> "a" ~ does not satisfy
     assert_eq!((slow.inner.wait.as_secs(), pair.len()), (1, 2));
 }
+
+#[test]
+fn a_guard_is_plain_rust_whatever_its_sides_look_like() {
+    struct Fifo {
+        used: u8,
+        room: u16,
+    }
+    #[satisfies::must_satisfy(_ is f if (f.used as u16) < f.room && const { 2 * 2 } + 1 > f.room)]
+    const FIFO: Fifo = Fifo { used: 1, room: 2 };
+    //~ room: 2 ~> room: 1 ~^ `(f.used as u16) < f.room` is false
+    //~ room: 2 ~> room: 5 ~^ is 5
+    satisfies!(FIFO.used, u8 is n if n < 2 || panic!("one at a time"));
+    //~ n < 2 ~> n < 1 ~ one at a time
+}
+
+#[test]
+#[forbid(arithmetic_overflow, unconditional_panic)]
+fn a_guard_may_rule_out_a_division_by_zero() {
+    const PARTS: u8 = 0;
+    satisfies::target! { type Shared = u8 is n if PARTS == 0 && n > 0 || PARTS > 0 && n / PARTS > 1; }
+    satisfies!(3, Shared!);
+    //~ 3 ~> 0 ~ is false
+    satisfies!(3, u8 is n if PARTS == 0 || n / PARTS > 1);
+    //~ PARTS == 0 ~> PARTS == 1 ~ divide
+}
+
+#[test]
+fn a_constant_in_a_pattern_takes_its_type_from_the_value() {
+    #[derive(PartialEq)]
+    struct Amount<Unit>(u8, std::marker::PhantomData<Unit>);
+    impl<Unit> Amount<Unit> {
+        const NIL: Self = Self(0, std::marker::PhantomData);
+        const ONE: Self = Self(1, std::marker::PhantomData);
+    }
+    #[satisfies::must_satisfy(Amount<char> is Amount::NIL)]
+    const OPENING: Amount<char> = Amount::NIL;
+    //~ = Amount::NIL ~> = Amount::ONE ~ does not satisfy
+    #[satisfies::must_satisfy([_ is it if it.0 > 0])]
+    const PRICES: [Amount<String>; 1] = [Amount::ONE];
+    //~ Amount::ONE ~> Amount::NIL ~ is false
+    assert_eq!((OPENING.0, PRICES[0].0), (0, 1));
+}
+
+#[test]
+fn a_bound_may_name_a_table_whose_rows_have_a_one_letter_type() {
+    struct R {
+        next: usize,
+    }
+    #[satisfies::must_satisfy(&[{ next: ..COUNT }])]
+    const T: &[R] = &[R { next: 1 }, R { next: 0 }];
+    //~ next: 0 ~> next: 2 ~ is 2
+    const COUNT: usize = T.len();
+    satisfies! { const U: [R; 1] = [{ next: 0 }] satisfies [{ next: ..U.len() }]; }
+    //~ next: 0 ~> next: 1 ~ is 1
+    assert_eq!(T[0].next + U[0].next, 1);
+}

@@ -2,6 +2,7 @@
 //!
 //! Each `//~` comment is a change that must be rejected. `tests/twins.rs` tries them all.
 
+#![deny(warnings)]
 #![allow(dead_code, reason = "many items exist only to be checked")]
 
 mod assertions;

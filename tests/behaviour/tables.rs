@@ -119,3 +119,26 @@ fn the_values_lend_one_another_their_types() {
     let own: &[u8; 2] = satisfies!({ a: &[1], b: &[1, 2] }, Record<_, &[u8]>).b;
     assert_eq!(own, &[1, 2]);
 }
+
+#[test]
+fn the_derive_adds_no_lint_to_an_enum() {
+    mod facade {
+        pub use satisfies::table;
+    }
+    #[deprecated]
+    const OLD: i8 = 2;
+    #[derive(facade::table::Key)]
+    #[key(crate = facade)]
+    #[expect(deprecated)]
+    #[repr(i8)]
+    enum Interrupt {
+        Timer = (1 << 0),
+        Uart = OLD,
+        #[allow(overflowing_literals)]
+        Fault = 0xFF,
+    }
+    #[derive(satisfies::table::Key)]
+    enum Nothing {}
+    satisfies!([Interrupt::Fault, Interrupt::Timer, Interrupt::Uart], sorted());
+    //~ Fault, Interrupt::Timer ~> Timer, Interrupt::Fault ~ less than
+}

@@ -68,6 +68,11 @@ pub const fn never() -> ! {
     panic!("a probe of `satisfies` is never run")
 }
 
+/// What a call returns that cannot return. rustc drops the code after it, as it does after a `!`,
+/// but no lint calls that code unreachable. The standard library's empty enum will become `!`.
+#[derive(Clone, Copy)]
+pub enum Impossible {}
+
 /// Keeps a refused value in the expansion, as whatever type is wanted.
 pub const fn discard<U, T>(value: U) -> T {
     forget(value);

@@ -4,8 +4,7 @@
 //! requires, and ends with [`Search::next`]. Once a member fits, no further question is asked, so
 //! later members have no say in inference or lifetimes.
 
-use crate::probe::{Fit, No, Of, Slot, Yes, never, slot};
-use core::convert::Infallible;
+use crate::probe::{Fit, Impossible, No, Of, Slot, Yes, never, slot};
 use core::mem::forget;
 
 /// A question about `U`. `Tie` carries the types that the question mentions.
@@ -87,8 +86,8 @@ macro_rules! progress {
 progress! {
     [] Open: false, Missed, Success, U, U, Open, Outer::AfterMiss, () = Some(());
     [] Missed: false, Missed, Open, U, U, Proven, Outer::AfterMiss, () = Some(());
-    [] Proven: true, Self, Self, Proven, U, Proven, Outer, Infallible = None;
-    [T: ?Sized] Coercing<T>: true, Self, Self, Proven, T, Proven, Outer, Infallible = None;
+    [] Proven: true, Self, Self, Proven, U, Proven, Outer, Impossible = None;
+    [T: ?Sized] Coercing<T>: true, Self, Self, Proven, T, Proven, Outer, Impossible = None;
 }
 
 /// A question on its way. `Filled` is `Tie` with every `_` filled in, since after a "no" nothing

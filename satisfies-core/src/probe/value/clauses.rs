@@ -1,11 +1,10 @@
 //! The clauses of a condition or a guard. Each says whether it holds, and if not, why.
 
 use crate::probe::{
-    Choice, Constant, Gate, HasVariants, Named, No, OfEnum, Report, Sides, Split, Yes, fail, join,
-    never,
+    Choice, Constant, Gate, HasVariants, Impossible, Named, No, OfEnum, Report, Sides, Split, Yes,
+    fail, join, never,
 };
 use core::cmp::Ordering;
-use core::convert::Infallible;
 
 #[derive(Clone, Copy)]
 pub enum Operator {
@@ -140,7 +139,7 @@ impl Report {
 }
 
 /// Starts code that is only type-checked. With `!` for its type, lints would call that unreachable.
-pub const fn never_reached() -> Infallible {
+pub const fn never_reached() -> Impossible {
     never()
 }
 

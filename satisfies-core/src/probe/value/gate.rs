@@ -3,8 +3,7 @@
 //! rustc drops the code after a call that cannot return before it checks moves, borrows, or whether
 //! that code is constant. So each piece starts with a call that cannot return for the other's types.
 
-use crate::probe::{Answer, Choice, No, Slot, Yes, discard, never};
-use core::convert::Infallible;
+use crate::probe::{Answer, Choice, Impossible, No, Slot, Yes, discard, never};
 use core::marker::PhantomData;
 
 pub trait Openness {
@@ -19,8 +18,8 @@ impl Openness for Yes {
 }
 
 impl Openness for No {
-    type Passage = Infallible;
-    const PASSAGE: Option<Infallible> = None;
+    type Passage = Impossible;
+    const PASSAGE: Option<Impossible> = None;
 }
 
 pub struct Gate<Open> {

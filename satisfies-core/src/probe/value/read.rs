@@ -201,6 +201,14 @@ pub const fn reader_as<T: ?Sized, U: ?Sized, Answer>(value: &U) -> Reader<'_, U,
     Reader(value, [])
 }
 
+/// The same for the type of `_other`.
+pub const fn reader_like<'a, T: ?Sized, U: ?Sized, Answer>(
+    value: &'a U,
+    _other: &T,
+) -> Reader<'a, U, As<T, Answer>> {
+    reader_as(value)
+}
+
 impl<'a, T: ?Sized> Reader<'a, T, As<T, Yes>> {
     pub const fn __downcast(self) -> Option<&'a T> {
         Some(self.0)

@@ -5,6 +5,7 @@ use crate::emit::context::Context;
 use crate::emit::probe::bounds::call_at;
 use crate::emit::value::reference;
 use crate::mapping::Mapping;
+use crate::resolve::Site;
 use crate::syntax::{Clause, Comparison, Condition, Operands, Value, guess};
 use crate::tokens::{generated_span, stream};
 use proc_macro2::TokenStream;
@@ -15,48 +16,59 @@ pub type Spell<'a> = &'a dyn Fn(&Value) -> TokenStream;
 
 /// An expression that needs no parentheses.
 pub fn holds(cx: &Context<'_>, condition: &Condition, spell: Spell<'_>) -> TokenStream {
-    let (holds, clauses) = (expression(cx, condition, spell), condition.clauses());
-    // In `PARTS == 0 || n / PARTS > 1`, rustc's lints cannot see through our code for the first
-    // clause that the second is never reached.
-    if clauses[..clauses.len() - 1].iter().all(|it| guess::mentions_local(&it.value)) {
-        return holds;
-    }
-    quote!(({
-        #[allow(arithmetic_overflow, unconditional_panic)]
-        let __holds = #holds;
-        __holds
-    }))
+    // A named guard is a function, where rustc's lints look for overflow in all code that may run.
+    let is_linted =
+        matches!(cx.call.site, Site::Declaration(..)) && condition.has_guarded_arithmetic();
+    let first = condition.clauses()[0];
+    expression(condition, &|clause| {
+        let holds = clause_holds(cx, clause, spell);
+        let is_safe = std::ptr::eq(clause, first) || !clause.may_panic();
+        if is_linted && is_safe && !guess::mentions_local(&clause.value) {
+            as_constant(cx, &holds)
+        } else {
+            holds
+        }
+    })
 }
 
-fn expression(cx: &Context<'_>, condition: &Condition, spell: Spell<'_>) -> TokenStream {
+/// The lints know the value of a `const`. So they see that `PARTS == 0 || n / PARTS > 1` is safe.
+fn as_constant(cx: &Context<'_>, holds: &TokenStream) -> TokenStream {
+    let report = super::report(cx, false);
+    quote!(({ const __HOLDS: ::core::primitive::bool = { #report #holds }; __HOLDS } || #holds && false))
+}
+
+fn expression(condition: &Condition, write: &dyn Fn(&Clause) -> TokenStream) -> TokenStream {
     match condition {
         Condition::All(parts) => {
-            let parts = parts.mapped(|it| expression(cx, it, spell));
+            let parts = parts.mapped(|it| expression(it, write));
             quote!((#(#parts)&&*))
         }
         // What its first parts have said no longer counts once a later one holds.
         Condition::Any(parts) => {
-            let parts = parts.mapped(|it| expression(cx, it, spell));
+            let parts = parts.mapped(|it| expression(it, write));
             quote!(({
                 let __before = __why.details.length;
                 (#(#parts)||*) && { __why.details.length = __before; true }
             }))
         }
-        Condition::Clause(clause) => match &clause.comparison {
-            Some(comparison) => {
-                let described = described(cx, clause, comparison);
-                let call = |sides: &TokenStream| quote!(__why.compare(#described, #sides));
-                let (not, operator) = (clause.is_negated.then(|| quote!(!)), &comparison.operator);
-                let passes = quote!((__left, __right, true, _, _) if #not (__left #(#operator)* __right) => true,);
-                compared(cx, comparison, spell, &passes, &call)
-            }
-            None => {
-                let (not, source) = (clause.is_negated.then(|| quote!(!)), clause.source());
-                let value = parenthesized(&clause.value, spell);
-                quote!((#not #value || __why.is_false(#source)))
-            }
-        },
+        Condition::Clause(clause) => write(clause),
     }
+}
+
+fn clause_holds(cx: &Context<'_>, clause: &Clause, spell: Spell<'_>) -> TokenStream {
+    let not = clause.is_negated.then(|| quote!(!));
+    let Some(comparison) = &clause.comparison else {
+        let source = clause.source();
+        let value = parenthesized(&clause.value, spell);
+        // After `true &&`, a `panic!(..)` does not make our code unreachable.
+        return quote!((#not (true && #value) || __why.is_false(#source)));
+    };
+    let described = described(cx, clause, comparison);
+    let call = |sides: &TokenStream| quote!(__why.compare(#described, #sides));
+    let operator = &comparison.operator;
+    let passes =
+        quote!((__left, __right, true, _, _) if #not (__left #(#operator)* __right) => true,);
+    compared(cx, comparison, spell, &passes, &call)
 }
 
 /// The same for all of a condition whose tokens do not show that it is a `bool`.
@@ -72,6 +84,7 @@ pub fn lone(cx: &Context<'_>, clause: &Clause) -> TokenStream {
     }))
 }
 
+/// In parentheses of ours, those of the user get no lint, and a block starts no statement.
 fn parenthesized(value: &Value, spell: Spell<'_>) -> TokenStream {
     let tokens = spell(value);
     quote_spanned!(generated_span(value.at.start)=> (#tokens))
@@ -114,8 +127,9 @@ fn compared(
         }))
     };
     let copied = |side: &Value| {
-        let tokens = spell(side);
-        quote_spanned!(generated_span(side.at.start)=> &{ #tokens })
+        let tokens = parenthesized(side, spell);
+        // Without the variable, rustc would lift `PARTS - 1` out from behind `PARTS > 0 &&`, and lint it.
+        quote_spanned!(generated_span(side.at.start)=> &{ let __side = #tokens; __side })
     };
     // An enum may have `Drop`, which only a constant's own value escapes.
     let is_enum = comparison.sides.iter().any(guess::names_variant);
@@ -130,8 +144,11 @@ fn compared(
         Operands::Borrowable => by_reference(&borrowed),
         Operands::Fields => {
             let by_method = |side: &Value| {
-                let receiver =
-                    if guess::names_variant(side) { borrowed(side) } else { spell(side) };
+                let receiver = if guess::names_variant(side) {
+                    borrowed(side)
+                } else {
+                    parenthesized(side, spell)
+                };
                 quote!((0, 0.0, (#receiver).__constant()))
             };
             let (first, second) = (by_method(left), by_method(right));

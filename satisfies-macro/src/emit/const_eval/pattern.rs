@@ -11,8 +11,13 @@ use quote::quote;
 /// `spell` writes each expression in the guard.
 pub fn matches(cx: &Context<'_>, pattern: &Pattern, spell: Spell<'_>) -> TokenStream {
     let (private, mut arms) = (&cx.private, TokenStream::new());
-    let guard =
-        pattern.guard.as_ref().map_or_else(|| quote!(true), |it| clauses::holds(cx, &it.1, spell));
+    let guard = match &pattern.guard {
+        Some((whole, condition)) if condition.binds() => spell(whole),
+        Some((_, condition)) => clauses::holds(cx, condition, spell),
+        None => quote!(true),
+    };
+    let unsplit = pattern.guard.as_ref().filter(|it| it.1.binds() && pattern.binding().is_some());
+    let explain = unsplit.map(|it| it.0.to_string()).map(|it| quote!(__why.is_false(#it);));
     // A binding moves its value once the guard has passed, and this guard leaves before that.
     // Clippy objects to a bare `break` there.
     let leave = quote!(match () {
@@ -25,16 +30,22 @@ pub fn matches(cx: &Context<'_>, pattern: &Pattern, spell: Spell<'_>) -> TokenSt
         }
         arms.extend(quote!((#(#pattern)*) if #condition #guard && #leave => {}));
     }
-    let matches = quote!({ '__matches: { match *__constant { #arms _ => {} } false } });
+    let matches = quote!({ '__matches: { match *__constant { #arms _ => { #explain } } false } });
     if pattern.constants.is_empty() {
         return matches;
     }
     // A `const` cannot match on a string, so each constant is also compared, which shows it too.
     let (value, mut others) = (read::constant(cx, &quote!(__constant)), TokenStream::new());
+    let behind = read::behind(cx);
     for constant in &pattern.constants {
         let (source, tokens) = (constant.to_string(), stream(&constant.tokens));
-        let other = read::constant(cx, &quote!(const { &#tokens }));
-        others.extend(quote!(|| __why.is_same(#value, #source, #other)));
+        let other = read::constant(cx, &quote!(__other));
+        // As in the pattern, `Amount::NIL` takes its type from the value.
+        others.extend(quote!(|| {
+            let __other = const { &#tokens };
+            if false { #behind #private::reader_like(__other, __constant).__downcast(); }
+            __why.is_same(#value, #source, #other)
+        }));
     }
     quote!({
         let __gate = #private::slot_of(__constant).choose().__unless_text();

@@ -83,9 +83,11 @@ fn add_input(
                 parameters.push(cx.fresh_name("__Field"));
                 values.push(add_input(cx, input, &[keys, &[key.field()]].concat(), signature));
             }
-            signature
-                .structs
-                .extend(quote!(struct #name<#(#parameters),*> { #(#names: #parameters),* }));
+            // Without `Copy`, rust-analyzer takes the guard's binding for a move.
+            signature.structs.extend(quote! {
+                #[derive(::core::clone::Clone, ::core::marker::Copy)]
+                struct #name<#(#parameters),*> { #(#names: #parameters),* }
+            });
             return quote!(#name { #(#names: #values),* });
         }
     };

@@ -42,7 +42,7 @@ fn early(cx: &Context<'_>, body: &TokenStream) -> TokenStream {
 pub fn refuse_parameters(cx: &Context<'_>, names: Option<&[Ident]>) -> TokenStream {
     let private = &cx.private;
     let Some(names) = names else {
-        return cx.never_run(&quote!(let _ = [(); { let _: fn() = || {}; 0 }];));
+        return quote!(let _ = [(); { let _: fn() = || {}; 0 }];);
     };
     let names = names.mapped(generated_name);
     cx.never_run(&quote! {

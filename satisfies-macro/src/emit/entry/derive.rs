@@ -3,26 +3,28 @@
 use crate::emit::compile_error;
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
-use crate::syntax::KeyEnum;
+use crate::syntax::{KeyEnum, Variant};
 use crate::tokens::{generated_span, stream};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 pub fn derive_key(key: &KeyEnum) -> TokenStream {
-    let KeyEnum { name, variants, repr, .. } = key;
+    let KeyEnum { name, variants, repr, allowed, .. } = key;
     let krate = key.krate.as_ref().map_or_else(|| quote!(::satisfies), |it| stream(it));
-    let (private, option) = (quote!(#krate::__private), quote!(::core::option::Option));
+    // A facade may export nothing but `table`.
+    let (private, option) = (quote!(#krate::table::__private), quote!(::core::option::Option));
     let allow = key.has_deprecated.then(|| quote!(#[allow(deprecated)]));
     let (count, places): (_, Vec<usize>) = (variants.len(), (0..variants.len()).collect());
-    let paths = variants.mapped(|(it, _)| quote_spanned!(generated_span(it.span())=> Self::#it));
+    let paths = variants
+        .mapped(|Variant { name, .. }| quote_spanned!(generated_span(name.span())=> Self::#name));
 
     let is_signed = repr.primitive().is_some_and(|it| it.starts_with('i'));
     let (repr, owner) = (spelling::primitive(*repr), format!("::{name}"));
-    let written = variants.mapped(|(variant, discriminant)| {
+    let written = variants.mapped(|Variant { name: variant, discriminant, allowed }| {
         let shown = format!("{name}::{variant}").replace("r#", "");
         match discriminant.as_ref().map(|it| stream(&it.tokens)) {
             Some(value) => {
-                quote!((#shown, #option::Some(::core::convert::identity::<#repr>(#value) as _)))
+                quote!({ #(#allowed)* let __bits: #repr = (#value); (#shown, #option::Some(__bits as _)) })
             }
             None => quote!((#shown, #option::None)),
         }
@@ -42,6 +44,7 @@ pub fn derive_key(key: &KeyEnum) -> TokenStream {
         }
 
         #allow
+        #(#allowed)*
         #[doc(hidden)]
         impl #private::HasVariants for #name {
             const VARIANTS: &'static [#private::Variant] = &#private::variants(
@@ -55,7 +58,7 @@ pub fn derive_key(key: &KeyEnum) -> TokenStream {
         #[doc(hidden)]
         impl #name {
             pub const fn __constant(&self) -> #private::Constant<'static> {
-                #private::variant::<Self>(match *self { #(#paths => #places,)* #with_fields })
+                match *self { #(#paths => #private::variant::<Self>(#places),)* #with_fields }
             }
         }
     }

@@ -50,7 +50,7 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
             {
                 let (ty, report) = (spelling::ty(cx, ty), const_eval::report(cx, false));
                 let matches = pattern::matches(cx, pattern, &|it| stream(&it.tokens));
-                cx.never_run(&quote!(#report let __constant = #private::slot::<#ty>().place(); let _ = #matches;))
+                cx.never_run(&quote!(#private::never_reached(); #report let __constant = #private::slot::<#ty>().place(); let _ = #matches;))
             }
             // A named target is checked where it is declared.
             Fragment::Bounds(_)

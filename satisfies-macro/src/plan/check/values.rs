@@ -10,6 +10,9 @@ use crate::syntax::{Form, Key, Known, Literal, Range, Value, guess};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
+/// How many bits each integer type has for a number that is not negative.
+const WIDTHS: [u32; 10] = [7, 8, 15, 16, 31, 32, 63, 64, 127, 128];
+
 enum Judgement {
     Passes,
     Fails,
@@ -103,13 +106,8 @@ pub fn untyped_float(checker: &Checker<'_>, subject: &Subject, mode: Mode) -> Op
 
 /// The step for an integer whose type may not hold it. That of `usize` depends on the target.
 fn may_wrap(value: &Value, values: &ValueCheck) -> Option<Step> {
-    const WIDTHS: [u32; 10] = [7, 8, 15, 16, 31, 32, 63, 64, 127, 128];
     let Some(literal @ Literal::Integer { negative, magnitude, .. }) = &value.literal else {
-        let bits = value.bits_of_plain_shifts()?;
-        return WIDTHS
-            .iter()
-            .find(|width| u128::from(**width) >= bits)
-            .map(|it| Step::NoOverflow(*it));
+        return may_lose_shifted_bits(value);
     };
     let bits = u128::BITS - (magnitude - u128::from(*negative)).leading_zeros();
     let width = *WIDTHS.iter().find(|width| **width >= bits)?;
@@ -119,6 +117,12 @@ fn may_wrap(value: &Value, values: &ValueCheck) -> Option<Step> {
         _ => 7,
     };
     (width > sure).then_some(Step::NoOverflow(width))
+}
+
+/// The same for `1 << 20`, which is one number in every type that is wide enough.
+pub fn may_lose_shifted_bits(value: &Value) -> Option<Step> {
+    let bits = value.bits_of_plain_shifts()?;
+    WIDTHS.iter().find(|width| u128::from(**width) >= bits).map(|it| Step::NoOverflow(*it))
 }
 
 impl Checker<'_> {

@@ -38,7 +38,15 @@ pub fn choose(
     if checker.is_in_constant() && part.witness.as_ref().is_some_and(|it| is_plain(checker, it)) {
         return vec![witnessed];
     }
-    let is_open = any_untyped(checker, plan, guess::may_be_open);
+    let is_primitive = plan
+        .demands
+        .reads
+        .iter()
+        .all(|it| matches!(it, Read::Test(test, _) if test.reads_no_part()));
+    let is_open = any_untyped(checker, plan, guess::may_be_open)
+        || part.witness.is_some()
+            && !is_primitive
+            && plan.any_value(&guess::may_leave_out_arguments);
     let may_have_holes = plan.ty.is_none();
     let claimed =
         value_type::strongest(&plan.demands, plan.ty.as_ref(), may_have_holes, checker.ids);
@@ -91,7 +99,7 @@ fn any_untyped(checker: &mut Checker<'_>, plan: &Plan, holds: fn(&Value) -> bool
     })
 }
 
-fn any_check(plan: &Plan, holds: &dyn Fn(&ValueCheck) -> bool) -> bool {
+pub fn any_check(plan: &Plan, holds: &dyn Fn(&ValueCheck) -> bool) -> bool {
     let holds_inside = |check: &ValueCheck| holds(check) || check.leaves().into_iter().any(holds);
     plan.demands
         .reads

@@ -3,12 +3,12 @@
 //! A nested item is evaluated by `cargo check`, and is no part of the constant around it, on which a
 //! bound may depend. But it sees neither `Self` nor a generic parameter.
 
-use super::copy_type::CopyType;
+use super::copy_type::{CopyType, any_check};
 use crate::plan::check::Checker;
 use crate::plan::infer::value_type::{self, Claim};
 use crate::plan::{Access, Plan, Read, Timing, Witness, WitnessOf};
 use crate::resolve::{Call, Scope, Site, Type};
-use crate::syntax::{Value, guess};
+use crate::syntax::{Condition, Value, guess};
 use crate::tokens::mentions;
 
 pub fn of_copy(checker: &Checker<'_>, plan: &Plan, ty: &CopyType) -> Timing {
@@ -32,7 +32,16 @@ pub fn of_copy(checker: &Checker<'_>, plan: &Plan, ty: &CopyType) -> Timing {
         };
     }
     // `..=Self::TOTAL` may depend on the constant, unless that surely has a parameter.
-    let may_be_cycle = names_items && !scope.needs_parameter;
+    let names_itself = scope.own_name.as_ref().is_some_and(|name| {
+        any_check(plan, &|it| it.rust().iter().any(|it| mentions(it, &[name])))
+    });
+    let may_be_cycle = names_items && (names_itself || !scope.needs_parameter);
+    // In place, rustc's lints would not see that `PARTS == 0 || n / PARTS > 1` never divides by 0.
+    let in_place =
+        match any_check(plan, &|it| it.guard().is_some_and(Condition::has_guarded_arithmetic)) {
+            true => Timing::InlineAndEarly,
+            false => Timing::InPlaceAndEarly,
+        };
     let may_name_parameter =
         names_items || plan.any_value(&|it| guess::may_name_parameter(&it.tokens));
     let has_name_as_argument = plan.any_value(&|it| guess::has_name_as_argument(&it.tokens));
@@ -41,11 +50,11 @@ pub fn of_copy(checker: &Checker<'_>, plan: &Plan, ty: &CopyType) -> Timing {
     } else if is_generic && may_be_cycle {
         Timing::Detached
     } else if is_generic || witness.is_some_and(|it| is_generic_witness(scope, it)) {
-        Timing::InPlaceAndEarly
+        in_place
     } else if may_be_cycle {
         Timing::Item
     } else if scope.is_needed() && may_name_parameter {
-        Timing::InPlaceAndEarly
+        in_place
     } else if has_name_as_argument || witness.is_some_and(|it| may_be_generic(scope, it)) {
         Timing::Inline
     } else {

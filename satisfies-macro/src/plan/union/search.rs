@@ -2,7 +2,7 @@
 
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::check::values::{new_test, untyped_float};
+use crate::plan::check::values::{may_lose_shifted_bits, new_test, untyped_float};
 use crate::plan::check::{Check, Checker, Mode, empty, visible_value};
 use crate::plan::infer::value_type::{claim_of, named_by};
 use crate::plan::{Access, Attempt, Blame, OneOf, Question, Read, Search, Step, ValueTest};
@@ -62,7 +62,9 @@ pub fn for_value(
             Some(mut by_value) => search.attempts.append(&mut by_value.attempts),
             None => {
                 test.untyped_float = test.untyped_float.filter(|_| number_type.is_none());
-                check.demands.steps.extend(number_type.map(Step::Is));
+                let may_lose_bits =
+                    value.filter(|_| mode == Mode::Own).and_then(may_lose_shifted_bits);
+                check.demands.steps.extend(number_type.map(Step::Is).or(may_lose_bits));
                 test.otherwise = (!askable.is_empty()).then_some(search);
                 check.demands.suggested_type = common_type(members, checker.ids);
                 return check.read(Rc::new(test), Blame::at(subject.node.at));

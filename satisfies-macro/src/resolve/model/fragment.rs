@@ -7,7 +7,7 @@
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
 use crate::resolve::{GuardInput, Mentions, Rule, StoredKey, Tree, Type};
-use crate::syntax::{self, AppliesTo, Literal, Range, Value};
+use crate::syntax::{self, AppliesTo, Condition, Literal, Range, Value};
 use crate::tokens::{SpanRange, Tokens, print_type, stream};
 use proc_macro2::TokenTree;
 use std::fmt;
@@ -193,6 +193,12 @@ impl ValueCheck {
 
     pub fn is_guard(&self) -> bool {
         matches!(self.test, Test::Match(_))
+    }
+
+    /// What follows the `if` of its pattern.
+    pub fn guard(&self) -> Option<&Condition> {
+        let Test::Match(matcher) = &self.test else { return None };
+        matcher.pattern.guard.as_ref().map(|(_, condition)| condition)
     }
 
     /// The expressions and the patterns in it, each with its origin if a named target could store it.

@@ -1,9 +1,13 @@
 //! Guessing which names are generics, which a macro cannot look up.
 
 use crate::resolve::{Length, Type, TypeForm};
+use crate::syntax;
 use crate::syntax::{Constant, Generics, guess};
-use crate::tokens::{Token, any_token, is_const_block, is_member, mentions, without_items};
-use proc_macro2::TokenTree;
+use crate::tokens::{
+    Token, any_token, contents, is_called, is_const_block, is_lone_colon, is_member, mentions,
+    without_items,
+};
+use proc_macro2::{Delimiter, TokenTree};
 use syn::GenericParam;
 
 /// Which names may be generics of an enclosing item.
@@ -17,8 +21,10 @@ pub struct Scope {
     pub needs_impl: bool,
     /// For a constant: whether it has a one-letter name or a `const { .. }`, which may be generic.
     pub needs_parameter: bool,
-    /// The name of that constant, which is no parameter even if it is one letter.
+    /// The name of that constant, unless its value has a parameter of that name.
     pub own_name: Option<String>,
+    /// The names that it builds structs with, as in `R { id: 1 }`, which no parameter can do.
+    pub structs: Vec<String>,
 }
 
 impl Scope {
@@ -34,7 +40,7 @@ impl Scope {
         // In `const N: usize = N`, the second is a parameter after all.
         let name = constant.name.to_string();
         let own_name = (!mentions(constant.type_and_value(), &[&name])).then_some(name);
-        let mut scope = Self { own_name, ..Self::unseen() };
+        let mut scope = Self { own_name, structs: built_structs(constant, ty), ..Self::unseen() };
         let body = without_items(&constant.body);
         scope.needs_impl = mentions(&body, &["Self"]) || has_outer_lifetime(&ty.written);
         scope.needs_parameter = scope.names_parameter(&body);
@@ -60,8 +66,8 @@ impl Scope {
     }
 
     pub fn has(&self, name: &str) -> bool {
-        let is_unseen =
-            name == "Self" || guess::is_parameter(name) && self.own_name.as_deref() != Some(name);
+        let is_item = || self.own_name.iter().chain(&self.structs).any(|it| it == name);
+        let is_unseen = name == "Self" || guess::is_parameter(name) && !is_item();
         self.has_unseen && is_unseen || self.parameter(name).is_some()
     }
 
@@ -88,6 +94,30 @@ impl Scope {
         };
         any_token(tokens, &mut is_generic) && any_token(&without_items(tokens), &mut is_generic)
     }
+}
+
+/// The one-letter names that a constant builds structs with.
+fn built_structs(constant: &Constant, ty: &syntax::Type) -> Vec<String> {
+    let mut names = Vec::new();
+    if let ([name], true) = (&ty.written[..], constant.is_object) {
+        names.extend(name.word());
+    }
+    any_token(constant.type_and_value(), &mut |level, index| {
+        let Some(name) = level[index].word().filter(|it| guess::is_parameter(it)) else {
+            return false;
+        };
+        let fields = level.get(index + 1).and_then(|it| it.group(Delimiter::Brace)).map(contents);
+        let has_fields = fields
+            .is_some_and(|it| it.len() > 1 && it[0].word().is_some() && is_lone_colon(&it, 1));
+        if (has_fields || is_called(level, index))
+            && !is_member(level, index)
+            && !names.contains(&name)
+        {
+            names.push(name);
+        }
+        false
+    });
+    names
 }
 
 /// Whether a type has a lifetime such as `'a`, which only an item around it can declare.

@@ -4,20 +4,29 @@ use crate::error::{Error, Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
 use crate::syntax::{Known, Value, crate_argument};
-use crate::tokens::{Token, Tokens, any_token, contents, is_attribute, mentions};
+use crate::tokens::{Token, Tokens, any_token, contents, is_attribute, mentions, to_vec};
 use proc_macro2::{Delimiter, Ident, TokenTree};
+use quote::quote;
 
 pub struct KeyEnum {
     /// From `#[key(crate = path)]`.
     pub krate: Option<Tokens>,
     pub name: Ident,
-    /// Each with its discriminant, if that is written.
-    pub variants: Vec<(Ident, Option<Value>)>,
+    pub variants: Vec<Variant>,
+    /// The lints that the enum allows, which must not fire where its discriminants are repeated.
+    pub allowed: Tokens,
     /// The type of the discriminants.
     pub repr: Known,
     pub has_deprecated: bool,
     /// With a mistake in a variant the trait is still implemented, so that its uses add no errors.
     pub errors: Vec<Error>,
+}
+
+pub struct Variant {
+    pub name: Ident,
+    /// `None` unless it is written.
+    pub discriminant: Option<Value>,
+    pub allowed: Tokens,
 }
 
 impl KeyEnum {
@@ -50,7 +59,7 @@ impl KeyEnum {
         let (body, mut variants, mut errors) = (contents(body), Vec::new(), Vec::new());
         let mut cursor = Cursor::new(&body);
         while !cursor.is_empty() {
-            cursor.attributes();
+            let allowed = allowed_lints(&cursor.attributes());
             cursor.visibility();
             let variant = cursor.ident("a variant")?;
             match cursor.take(extent::length(cursor.rest)) {
@@ -61,13 +70,23 @@ impl KeyEnum {
                     );
                     errors.push(Error::new(fields.span(), message));
                 }
-                [_, discriminant @ ..] => variants.push((variant, Some(Value::new(discriminant)))),
-                [] => variants.push((variant, None)),
+                rest => {
+                    let discriminant = rest.get(1..).map(Value::new);
+                    variants.push(Variant { name: variant, discriminant, allowed });
+                }
             }
             cursor.end_element()?;
         }
         errors.truncate(1);
         let has_deprecated = mentions(input, &["deprecated"]);
-        Ok(Self { krate, name, variants, repr, has_deprecated, errors })
+        let allowed = allowed_lints(&attributes);
+        Ok(Self { krate, name, variants, allowed, repr, has_deprecated, errors })
     }
+}
+
+/// An `#[allow(..)]` for each `allow` or `expect` among `attributes`.
+fn allowed_lints(attributes: &[Tokens]) -> Tokens {
+    let lists = attributes.iter().filter(|it| is_attribute(it, &["allow", "expect"]));
+    let lists = lists.filter_map(|it| it.get(1));
+    to_vec(quote!(#(#[allow #lists])*))
 }

@@ -1,6 +1,6 @@
 //! Whether the tokens of a value give it its type, or leave that to its surroundings.
 
-use super::{is_type, names_item};
+use super::{is_item, is_type, names_item};
 use crate::syntax::value::extent;
 use crate::syntax::{Known, Literal, Value, is_path};
 use crate::tokens::{Token, any_token, is_member, starts_with_pair};
@@ -38,6 +38,13 @@ pub fn may_be_open(value: &Value) -> bool {
             }
             [] => false,
         })
+}
+
+/// Whether it is like `Amount::NIL`, where the type may have arguments that only its place gives.
+///
+/// If wrong, the compiler asks for the type of the copy.
+pub fn may_leave_out_arguments(value: &Value) -> bool {
+    matches!(&value.bare_tokens()[..], [.., owner, colon, _, _] if colon.is(':') && is_item(owner) && !owner.is_word("Self"))
 }
 
 /// Whether such a copy may then also be another number, as those of `3 << 30`, `!0` and `0.1` may.

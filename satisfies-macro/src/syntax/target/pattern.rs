@@ -273,7 +273,17 @@ fn guard(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Value> {
     let ends = |rest: &[TokenTree]| {
         closes_record(rest) || rest[0].is('=') && !starts_with_pair(rest, '=', '=')
     };
-    match cursor.take(extent::length_until(cursor.rest, &ends)) {
+    let tokens = cursor.rest;
+    let mut length = extent::length_until(tokens, &ends);
+    // The `=` of `let Some(n) = spare` starts no default.
+    let mut start = 0;
+    while tokens[start..length].iter().any(|it| it.is_word("let"))
+        && tokens.get(length).is_some_and(|it| it.is('='))
+    {
+        start = length + 1;
+        length = start + extent::length_until(&tokens[start..], &ends);
+    }
+    match cursor.take(length) {
         [] => Err(cursor.expected("a condition after `if`")),
         tokens => Ok(Value::new(tokens)),
     }

@@ -3,8 +3,8 @@
 
 use super::extent;
 use crate::mapping::Mapping;
-use crate::syntax::{DEPTH_LIMIT, Literal, Value};
-use crate::tokens::{Token, contents, ends_with_dot};
+use crate::syntax::{DEPTH_LIMIT, Literal, Value, guess};
+use crate::tokens::{Token, any_token, contents, ends_with_dot, starts_with_pair};
 use proc_macro2::{Delimiter, TokenTree};
 
 /// Each `!` has been moved in to the clauses.
@@ -96,6 +96,20 @@ impl Condition {
         }
     }
 
+    /// Whether a clause about constants alone comes before one that could overflow or divide by 0.
+    pub fn has_guarded_arithmetic(&self) -> bool {
+        let clauses = self.clauses();
+        let fixed = clauses.iter().position(|it| !guess::mentions_local(&it.value));
+        fixed.is_some_and(|fixed| clauses[fixed + 1..].iter().any(|it| it.may_panic()))
+    }
+
+    /// Whether it is or has a `let`, as in `if let Some(n) = spare && n > 1`, and so cannot be split.
+    pub fn binds(&self) -> bool {
+        let Self::Clause(clause) = self else { return false };
+        let first = clause.value.tokens.iter().find(|it| it.is_one_of(&["if", "let", "while"]));
+        first.is_some_and(|it| it.is_word("let"))
+    }
+
     pub fn clauses(&self) -> Vec<&Clause> {
         match self {
             Self::All(parts) | Self::Any(parts) => parts.iter().flat_map(Self::clauses).collect(),
@@ -119,6 +133,16 @@ fn unwrapped(value: &Value) -> Value {
 }
 
 impl Clause {
+    /// Whether it has arithmetic, an index, a call or a macro.
+    pub fn may_panic(&self) -> bool {
+        any_token(&self.value.tokens, &mut |level, index| {
+            let is_shift = "<>".chars().any(|it| starts_with_pair(&level[index..], it, it));
+            let is_call_or_index = matches!(&level[index..], [name, TokenTree::Group(_), ..] if !matches!(name, TokenTree::Punct(_)));
+            let is_macro = matches!(&level[index..], [name @ TokenTree::Ident(_), bang, TokenTree::Group(_), ..] if bang.is('!') && !name.is_word("cfg"));
+            is_shift || is_call_or_index || is_macro || level[index].is_any_of("+-*/%")
+        })
+    }
+
     /// As it must hold.
     pub fn source(&self) -> String {
         let is_compound =
@@ -134,7 +158,9 @@ impl Clause {
 impl Comparison {
     fn new(left: &[TokenTree], operator: &[TokenTree], right: &[TokenTree]) -> Self {
         let sides = [Value::new(left), Value::new(right)];
-        let operands = if !sides.iter().any(may_be_field) {
+        let operands = if sides.iter().any(is_arithmetic) {
+            Operands::Copied
+        } else if !sides.iter().any(may_be_field) {
             Operands::Borrowable
         } else if sides.iter().any(is_copy) {
             Operands::Copied
@@ -150,7 +176,11 @@ fn is_copy(side: &Value) -> bool {
     let tokens = side.bare_tokens();
     Literal::read(&tokens).is_some()
         || tokens.first().is_some_and(|it| it.is_any_of("-!"))
-        || extent::binary_operators(&tokens).is_some_and(|it| !it.is_empty())
+        || tokens.iter().any(|it| it.is_word("as"))
+}
+
+fn is_arithmetic(side: &Value) -> bool {
+    extent::binary_operators(&side.bare_tokens()).is_some_and(|it| it.iter().any(|it| it.1 != "as"))
 }
 
 /// Whether it ends in a field or an index, or is a macro that may.
