@@ -30,3 +30,37 @@ pub fn condition(random: &mut Random, depth: usize) -> (String, bool) {
     let side = |number: usize| side.replace('@', &number.to_string());
     (format!("{} {operator} {}", side(left), side(right)), holds(&left, &right))
 }
+
+/// What [`with_no_warning`] needs.
+pub const ITEMS: &str = r#"
+    #[derive(Clone, Copy)]
+    struct Fifo { used: u8, room: u16 }
+    const FIFO: Fifo = Fifo { used: 1, room: 2 };
+    const NO_PARTS: u8 = 0;
+    macro_rules! kib { ($count:expr) => { $count * 1024 } }
+"#;
+
+/// A guard on `f` that `FIFO` passes, in which parentheses, blocks and dead code are all in order.
+pub fn with_no_warning(random: &mut Random) -> String {
+    const CLAUSES: [&str; 9] = [
+        "(f.used as u16) < f.room",
+        "f.room < (1 << 4)",
+        "(f.room & 2) == (f.used as u16 * 2)",
+        "{ f.used } + 1 > 1",
+        "const { 2 * 3 } + 1 > f.room",
+        "kib! { 1 } - 1 > f.room",
+        "(f.used > 0) == (f.room > 0)",
+        "!(f.used > 5 && f.room > 5)",
+        "matches!(f.used, 1 | 2)",
+    ];
+    let first = random.pick(&CLAUSES);
+    let second = random.pick(&CLAUSES);
+    match random.below(6) {
+        0 => format!("{first} && {second}"),
+        1 => format!("{first} || panic!(\"why\")"),
+        2 => format!("({first} || unreachable!()) && {second}"),
+        3 => format!("NO_PARTS == 0 || f.used / NO_PARTS > 1 && {first}"),
+        4 => format!("NO_PARTS > 0 && NO_PARTS - 1 < f.used || {first}"),
+        _ => first.to_owned(),
+    }
+}

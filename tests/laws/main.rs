@@ -44,6 +44,7 @@ fn program<'a>(bodies: impl Iterator<Item = &'a String>) -> String {
 }
 
 /// The first error of each body. One error can hide another, so the rest are compiled again.
+/// Those that are accepted must have no warning.
 fn first_errors(bodies: &[&String]) -> Vec<Option<String>> {
     let (mut found, blank) = (vec![None; bodies.len()], String::new());
     loop {
@@ -51,8 +52,13 @@ fn first_errors(bodies: &[&String]) -> Vec<Option<String>> {
             None => *body,
             Some(_) => &blank,
         });
-        let errors = support::check(&program(rest));
+        let (errors, warnings) = support::check_with_warnings(&program(rest));
         if errors.is_empty() {
+            assert!(
+                warnings.is_empty(),
+                "{}",
+                support::rendered(&warnings[..warnings.len().min(3)])
+            );
             return found;
         }
         for error in errors {
@@ -151,6 +157,30 @@ fn a_condition_gets_the_verdict_that_rust_would_give() {
             _ => format!("target! {{ type T = u8 is _ if {condition}; }} satisfies!(1, T!);"),
         };
         Some((body, Some(holds)))
+    });
+}
+
+#[test]
+fn a_check_adds_no_warning_to_code_that_had_none() {
+    assert_law(|random| {
+        let guard = conditions::with_no_warning(random);
+        let check = match random.below(5) {
+            0 => format!("#[must_satisfy(_ is f if {guard})] const C: Fifo = FIFO;"),
+            1 => format!("let _ = satisfies!(FIFO, Fifo is f if {guard});"),
+            2 => format!(
+                "target! {{ type T = Fifo is f if {guard}; }} assert_satisfies!(const FIFO, T!);"
+            ),
+            3 => format!(
+                "struct Port; impl Port {{ const OWN: Fifo = FIFO; \
+                 #[must_satisfy(_ is f if {guard})] const C: Fifo = Self::OWN; }}"
+            ),
+            _ => format!("assert_satisfies!(const {});", guard.replace("f.", "FIFO.")),
+        };
+        let plain = format!(
+            "const fn plain(f: Fifo) -> u8 {{ match f {{ f if {guard} => f.used, _ => 0 }} }}"
+        );
+        let forbidden = "#[forbid(arithmetic_overflow, unconditional_panic)]";
+        Some((format!("{forbidden} fn strict() {{ {plain} {check} }}"), Some(true)))
     });
 }
 

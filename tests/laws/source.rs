@@ -6,7 +6,7 @@ use std::fmt::{self, Display};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 const ITEMS: &str = r#"
-    #![allow(unused)]
+    #![allow(dead_code, unused_imports, unused_macros, unused_must_use, path_statements, forgetting_copy_types, forgetting_references, const_item_mutation)]
     use satisfies::*;
     use std::fmt::Display;
     const YES: bool = true;
@@ -33,7 +33,7 @@ const ITEMS: &str = r#"
 /// What the values and the targets need, on one line.
 pub fn prelude() -> String {
     let alias = |ty: &Type| format!("type {} = {};", ty.alias, ty.name.replace('&', "&'static "));
-    [ITEMS, crate::constants::ITEMS].concat().replace('\n', "")
+    [ITEMS, crate::constants::ITEMS, crate::conditions::ITEMS].concat().replace('\n', "")
         + &TYPES.iter().map(alias).collect::<String>()
 }
 

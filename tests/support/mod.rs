@@ -10,6 +10,7 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub struct Error {
+    pub is_warning: bool,
     pub line: usize,
     /// The message, labels and notes, without the source lines.
     pub words: String,
@@ -84,6 +85,12 @@ impl Scratch {
 
     /// Compiles `source` to the file `output` in this folder, and returns its errors.
     fn compile(&self, source: &str, output: &str, arguments: &[&str]) -> Vec<Error> {
+        let mut errors = self.compile_with_warnings(source, output, arguments);
+        errors.retain(|it| !it.is_warning);
+        errors
+    }
+
+    fn compile_with_warnings(&self, source: &str, output: &str, arguments: &[&str]) -> Vec<Error> {
         let mut rustc = rustc()
             .args(["-", "--edition=2024", "--error-format=json", "-o"])
             .arg(self.0.join(output))
@@ -98,7 +105,8 @@ impl Scratch {
         let result = rustc.wait_with_output().unwrap();
         let errors: Vec<_> = json_lines(&result.stderr).iter().filter_map(error).collect();
         let stderr = String::from_utf8_lossy(&result.stderr);
-        assert_eq!(result.status.code(), Some(i32::from(!errors.is_empty())), "{stderr}");
+        let has_failed = errors.iter().any(|it| !it.is_warning);
+        assert_eq!(result.status.code(), Some(i32::from(has_failed)), "{stderr}");
         assert!(!stderr.contains("panicked\""), "{stderr}");
         errors
     }
@@ -143,6 +151,13 @@ pub fn check(source: &str) -> Vec<Error> {
     compile(source, "metadata", &[]).1
 }
 
+/// The errors that `cargo check` would report, and its warnings.
+pub fn check_with_warnings(source: &str) -> (Vec<Error>, Vec<Error>) {
+    let arguments = ["--crate-name=example", "--crate-type=lib", "--emit=metadata"];
+    let all = Scratch::new().compile_with_warnings(source, "output", &arguments);
+    all.into_iter().partition(|it| !it.is_warning)
+}
+
 fn error(message: &Value) -> Option<Error> {
     let list = |key: &str| message[key].as_array().unwrap().iter();
     let mut span = list("spans").find(|span| span["is_primary"] == true)?;
@@ -152,7 +167,9 @@ fn error(message: &Value) -> Option<Error> {
     let labels = list("spans").map(|span| &span["label"]);
     let texts = labels.chain(list("children").map(|child| &child["message"]));
     let words: Vec<_> = texts.chain([&message["message"]]).filter_map(Value::as_str).collect();
-    (message["level"] == "error").then(|| Error {
+    let is_warning = message["level"] == "warning";
+    (is_warning || message["level"] == "error").then(|| Error {
+        is_warning,
         line: span["line_start"].as_u64().unwrap() as usize,
         words: words.join("\n"),
         rendered: message["rendered"].as_str().unwrap().to_owned(),
