@@ -71,11 +71,13 @@ fn the_parts_of_a_string() {
     ];
     for (ours, library) in pairs {
         compare(move |random, why| {
-            let (whole, part) = (text(random, 9), text(random, 3));
+            let whole = text(random, 9);
+            let part = text(random, 3);
             (ours(why, Constant::Text(&whole), Constant::Text(&part)), library(&whole, &part))
         });
         compare(move |random, why| {
-            let (whole, part) = (text(random, 5), letter(random));
+            let whole = text(random, 5);
+            let part = letter(random);
             let expected = library(&whole, &part.to_string());
             (ours(why, Constant::Text(&whole), Constant::Char(part)), expected)
         });
@@ -100,7 +102,8 @@ fn the_chars_of_a_string() {
 fn factors_and_powers() {
     let number = |random: &mut Random| small(random) << random.below(124);
     compare(move |random, why| {
-        let (value, factor) = (number(random), number(random) | 1 << random.below(99));
+        let value = number(random);
+        let factor = number(random) | 1 << random.below(99);
         let ours = rules::multiple_of(why, Constant::signed(value), Constant::signed(factor));
         (ours, value % factor == 0)
     });
@@ -119,7 +122,8 @@ fn unique_finds_the_first_repeat() {
         let row = |random: &mut Random| (text(random, 9), random.below(longest) as u128);
         let mut rows = list(random, longest, row);
         if rows.len() > 1 && random.below(2) == 0 {
-            let (from, to) = (random.below(rows.len()), random.below(rows.len()));
+            let from = random.below(rows.len());
+            let to = random.below(rows.len());
             rows[to] = rows[from].clone();
         }
         let all: Vec<_> =
@@ -167,7 +171,8 @@ fn indexed_bits_and_covers() {
         (rules::disjoint_bits(why, keys(&keys_of(&rows))), each == together)
     });
     compare(|random, why| {
-        let (rows, wanted) = (numbers(random, 30), list(random, 12, small));
+        let rows = numbers(random, 30);
+        let wanted = list(random, 12, small);
         let set: Vec<_> = wanted.iter().copied().map(Constant::signed).collect();
         let expected = wanted.iter().all(|it| rows.contains(&Some(*it)));
         (rules::covers(why, keys(&keys_of(&rows)), Set::Literals(&set)), expected)
@@ -210,7 +215,8 @@ fn what_cannot_be_read_passes_neither_a_rule_nor_its_negation() {
     ];
     for test in tests {
         let why = &mut Report::new(false);
-        let (before, fits) = (rules::before_not(why), test(why));
+        let before = rules::before_not(why);
+        let fits = test(why);
         assert_eq!((fits, rules::not(before, fits, why)), (false, false));
     }
 }

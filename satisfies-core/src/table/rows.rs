@@ -115,9 +115,11 @@ const VACANT: u16 = u16::MAX;
 /// FNV-1a. Its high bits are the better mixed, so they are folded into the low ones.
 #[inline]
 pub const fn hash(text: &str) -> usize {
-    let (mut bytes, mut hash) = (text.as_bytes(), 0x811c_9dc5_u32);
+    let mut bytes = text.as_bytes();
+    let mut hash = 0x811c_9dc5_u32;
     while let [byte, rest @ ..] = bytes {
-        (bytes, hash) = (rest, (hash ^ *byte as u32).wrapping_mul(0x0100_0193));
+        bytes = rest;
+        hash = (hash ^ *byte as u32).wrapping_mul(0x0100_0193);
     }
     (hash ^ (hash >> 16)) as usize
 }
@@ -125,7 +127,8 @@ pub const fn hash(text: &str) -> usize {
 /// An open-addressed index of the places of `texts`. `SIZE` is a power of two, and leaves room.
 pub const fn index<const SIZE: usize>(texts: &[&str]) -> [u16; SIZE] {
     assert!(texts.len() < VACANT as usize, "the macro allows far fewer keys");
-    let (mut index, mut place) = ([VACANT; SIZE], 0);
+    let mut index = [VACANT; SIZE];
+    let mut place = 0;
     while place < texts.len() {
         let mut slot = hash(texts[place]) % SIZE;
         while index[slot] != VACANT {

@@ -20,7 +20,8 @@ pub struct Keys<'a, const PARTS: usize> {
 impl<const PARTS: usize> Keys<'_, PARTS> {
     /// Whether each key can be compared with the others. If not, that is reported.
     pub(super) const fn are_comparable(self, why: &mut Report) -> bool {
-        let (mut rows, mut row) = (self.rows, 0);
+        let mut rows = self.rows;
+        let mut row = 0;
         while let [key, rest @ ..] = rows {
             let mut parts: &[Constant<'_>] = if let Some(parts) = key { parts } else { &[] };
             while let [part, others @ ..] = parts {
@@ -35,7 +36,8 @@ impl<const PARTS: usize> Keys<'_, PARTS> {
                 }
                 parts = others;
             }
-            (rows, row) = (rest, row + 1);
+            rows = rest;
+            row += 1;
         }
         true
     }

@@ -6,11 +6,14 @@ use crate::probe::Constant::{Dots, Integer};
 use crate::probe::Report;
 
 pub const fn disjoint_bits(why: &mut Report, keys: Keys<'_, 1>) -> bool {
-    let (mut taken, mut row, count) = (0, 0, keys.rows.len());
+    let mut taken = 0;
+    let mut row = 0;
+    let count = keys.rows.len();
     while row < count {
         let Some(bits) = bits_of(why, keys, row) else { return false };
         if bits & taken != 0 {
-            let (bit, mut earlier) = ((bits & taken).trailing_zeros(), 0);
+            let bit = (bits & taken).trailing_zeros();
+            let mut earlier = 0;
             while !matches!(bits_of(why, keys, earlier), Some(other) if other >> bit & 1 == 1) {
                 earlier += 1;
             }
@@ -21,7 +24,8 @@ pub const fn disjoint_bits(why: &mut Report, keys: Keys<'_, 1>) -> bool {
             }
             return keys.involve(why, earlier);
         }
-        (taken, row) = (taken | bits, row + 1);
+        taken |= bits;
+        row += 1;
     }
     true
 }
@@ -31,7 +35,8 @@ type Span = (u128, u128, usize);
 
 /// Each key is a start, the dots and an end.
 pub const fn disjoint(why: &mut Report, keys: Keys<'_, 3>) -> bool {
-    let (mut room, mut spare) = (Room::EMPTY, Room::EMPTY);
+    let mut room = Room::EMPTY;
+    let mut spare = Room::EMPTY;
     let Some(spans) = spans(why, keys, room.filled((0, 0, 0), keys.rows.len())) else {
         return false;
     };
@@ -53,7 +58,8 @@ const fn spans<'a>(
     spans: &'a mut [Span],
 ) -> Option<&'a mut [Span]> {
     // All have one type. If that has a sign, they are moved up to keep their order as `u128`s.
-    let (mut zero, mut rows) = (0, keys.rows);
+    let mut zero = 0;
+    let mut rows = keys.rows;
     while let [key, rest @ ..] = rows {
         if let Some([Integer { negative: true, .. }, ..] | [.., Integer { negative: true, .. }]) =
             key
@@ -62,7 +68,9 @@ const fn spans<'a>(
         }
         rows = rest;
     }
-    let (mut rows, mut row, mut count) = (keys.rows, 0, 0);
+    let mut rows = keys.rows;
+    let mut row = 0;
+    let mut count = 0;
     while let [key, rest @ ..] = rows {
         match *key {
             None => {}
@@ -90,7 +98,8 @@ const fn spans<'a>(
                 return None;
             }
         }
-        (rows, row) = (rest, row + 1);
+        rows = rest;
+        row += 1;
     }
     Some(spans.split_at_mut(count).0)
 }
@@ -108,21 +117,25 @@ const fn first_not_apart(mut spans: &[Span]) -> Option<(usize, usize)> {
 
 /// A merge sort by the first number, from one list to the other and back.
 const fn sort<'a>(mut from: &'a mut [Span], mut to: &'a mut [Span]) -> &'a [Span] {
-    let (count, mut width) = (from.len(), 1);
+    let count = from.len();
+    let mut width = 1;
     while width < count {
         let mut place = 0;
         while place < count {
             let middle = if place + width < count { place + width } else { count };
             let end = if middle + width < count { middle + width } else { count };
-            let (mut left, mut right) = (place, middle);
+            let mut left = place;
+            let mut right = middle;
             while place < end {
                 let is_left = right == end || left < middle && from[left].0 <= from[right].0;
                 let next = if is_left { &mut left } else { &mut right };
                 to[place] = from[*next];
-                (*next, place) = (*next + 1, place + 1);
+                *next += 1;
+                place += 1;
             }
         }
-        (from, to, width) = (to, from, 2 * width);
+        (from, to) = (to, from);
+        width *= 2;
     }
     from
 }

@@ -17,7 +17,8 @@ pub struct Automaton<'a> {
 
 pub const fn matches(why: &mut Report, value: Constant<'_>, pattern: Automaton<'_>) -> bool {
     let Some(bytes) = bytes_of(why, value) else { return false };
-    let (mut left, mut state) = (bytes, 1);
+    let mut left = bytes;
+    let mut state = 1;
     while let [byte, rest @ ..] = left {
         let cell = 2 * (state * pattern.columns + pattern.classes[*byte as usize] as usize);
         state = pattern.next[cell] as usize | (pattern.next[cell + 1] as usize) << 8;

@@ -10,7 +10,9 @@ pub const fn unique<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>)
         return false;
     }
     let mut room = Room::EMPTY;
-    let (mut seen, mut rows, mut row) = (Lookup::new(keys.rows, &mut room), keys.rows, 0);
+    let mut seen = Lookup::new(keys.rows, &mut room);
+    let mut rows = keys.rows;
+    let mut row = 0;
     while let [key, rest @ ..] = rows {
         if let Some(key) = key {
             if let Some(earlier) = seen.find(key, Some(row)) {
@@ -21,7 +23,8 @@ pub const fn unique<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>)
                 return false;
             }
         }
-        (rows, row) = (rest, row + 1);
+        rows = rest;
+        row += 1;
     }
     true
 }
@@ -30,7 +33,9 @@ pub const fn sorted<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>)
     if !keys.are_comparable(why) {
         return false;
     }
-    let (mut last, mut rows, mut row) = (None::<(usize, &[Constant<'_>])>, keys.rows, 0);
+    let mut last = None::<(usize, &[Constant<'_>])>;
+    let mut rows = keys.rows;
+    let mut row = 0;
     while let [key, rest @ ..] = rows {
         if let Some(key) = key {
             if let Some((earlier, before)) = last {
@@ -41,13 +46,15 @@ pub const fn sorted<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>)
             }
             last = Some((row, key));
         }
-        (rows, row) = (rest, row + 1);
+        rows = rest;
+        row += 1;
     }
     true
 }
 
 pub const fn indexed(why: &mut Report, keys: Keys<'_, 1>) -> bool {
-    let (mut rows, mut row) = (keys.rows, 0);
+    let mut rows = keys.rows;
+    let mut row = 0;
     while let [key, rest @ ..] = rows {
         if let Some([key]) = key {
             let Some(bits) = bits_of(why, keys, row) else { return false };
@@ -64,7 +71,8 @@ pub const fn indexed(why: &mut Report, keys: Keys<'_, 1>) -> bool {
                 return false;
             }
         }
-        (rows, row) = (rest, row + 1);
+        rows = rest;
+        row += 1;
     }
     true
 }
@@ -105,16 +113,21 @@ pub const fn covers(why: &mut Report, keys: Keys<'_, 1>, set: Set<'_>) -> bool {
     if !keys.are_comparable(why) {
         return false;
     }
-    let (mut room, mut some_key) = (Room::EMPTY, None);
-    let (mut seen, mut rows, mut row) = (Lookup::new(keys.rows, &mut room), keys.rows, 0);
+    let mut room = Room::EMPTY;
+    let mut some_key = None;
+    let mut seen = Lookup::new(keys.rows, &mut room);
+    let mut rows = keys.rows;
+    let mut row = 0;
     while let [key, rest @ ..] = rows {
         if let Some(key) = key {
             seen.find(key, Some(row));
             some_key = Some((row, key[0]));
         }
-        (rows, row) = (rest, row + 1);
+        rows = rest;
+        row += 1;
     }
-    let (mut place, mut missing) = (0, 0);
+    let mut place = 0;
+    let mut missing = 0;
     while let Some(member) = set.member(place) {
         place += 1;
         if seen.find(&[member], None).is_some() {

@@ -17,7 +17,8 @@ pub const fn char_count(why: &mut Report, value: Constant<'_>) -> Option<usize> 
     let Some(mut bytes) = bytes_of(why, value) else { return None };
     let mut count = 0;
     while let [byte, rest @ ..] = bytes {
-        (bytes, count) = (rest, count + (*byte & 0xC0 != 0x80) as usize);
+        bytes = rest;
+        count = count + (*byte & 0xC0 != 0x80) as usize;
     }
     why.measured("its number of chars", count)
 }
@@ -53,12 +54,14 @@ const fn occurs(why: &mut Report, value: Constant<'_>, part: Constant<'_>, place
         bytes = bytes.split_at(start).1;
     }
     loop {
-        let (mut left, mut wanted) = (bytes, part);
+        let mut left = bytes;
+        let mut wanted = part;
         while let ([byte, others @ ..], [same, rest @ ..]) = (left, wanted) {
             if *byte != *same {
                 break;
             }
-            (left, wanted) = (others, rest);
+            left = others;
+            wanted = rest;
         }
         match (wanted, &place, bytes) {
             ([], ..) => return true,
@@ -131,7 +134,8 @@ const fn char_at(bytes: &[u8], place: usize) -> Option<(char, usize)> {
     };
     let mut taken = 1;
     while taken < width {
-        (code, taken) = (code << 6 | bytes[place + taken] as u32 & 0x3F, taken + 1);
+        code = code << 6 | bytes[place + taken] as u32 & 0x3F;
+        taken += 1;
     }
     Some((char::from_u32(code).unwrap(), width))
 }

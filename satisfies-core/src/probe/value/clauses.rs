@@ -87,7 +87,8 @@ impl Report {
         left: Split<'_>,
         right: Split<'_>,
     ) -> bool {
-        let (left, right) = (join(left), join(right));
+        let left = join(left);
+        let right = join(right);
         let obstacle = match comparison.verdict(left, right) {
             Ok(holds) => return holds || self.show_sides(comparison, left, right),
             Err(obstacle) => obstacle,

@@ -10,7 +10,8 @@ struct Big([u32; 40]);
 impl Big {
     /// `number * 2^exponent`
     const fn new(number: u64, exponent: i32) -> Self {
-        let (mut limbs, place) = ([0; 40], exponent as usize / 32);
+        let mut limbs = [0; 40];
+        let place = exponent as usize / 32;
         let shifted = (number as u128) << (exponent % 32);
         limbs[place] = shifted as u32;
         limbs[place + 1] = (shifted >> 32) as u32;
@@ -20,7 +21,8 @@ impl Big {
 
     /// `self * factor + other * sign`, or `None` if that is negative.
     const fn combined(mut self, factor: i64, other: &Self, sign: i64) -> Option<Self> {
-        let (mut place, mut carry) = (0, 0);
+        let mut place = 0;
+        let mut carry = 0;
         while place < self.0.len() {
             carry += self.0[place] as i64 * factor + other.0[place] as i64 * sign;
             self.0[place] = carry as u32;
@@ -57,7 +59,8 @@ pub(super) struct Decimal {
 impl Decimal {
     /// The bits are those of a positive, finite float, whose fraction is `width` bits wide.
     pub const fn new(bits: u64, width: u32, least_exponent: i32) -> Self {
-        let (biased, fraction) = ((bits >> width) as i32, bits & ((1 << width) - 1));
+        let biased = (bits >> width) as i32;
+        let fraction = bits & ((1 << width) - 1);
         let (mantissa, exponent) = match biased {
             0 => (fraction, least_exponent),
             _ => (fraction | 1 << width, least_exponent + biased - 1),
@@ -65,8 +68,10 @@ impl Decimal {
         let (up, down) = if exponent < 0 { (0, -exponent) } else { (exponent, 0) };
         // At a power of two, the float below is nearer than the one above.
         let gap_below = if fraction == 0 && biased > 1 { 1 } else { 2 };
-        let (mut rest, mut scale) = (Big::new(4 * mantissa, up), Big::new(4, down));
-        let (mut below, mut above) = (Big::new(gap_below, up), Big::new(2, up));
+        let mut rest = Big::new(4 * mantissa, up);
+        let mut scale = Big::new(4, down);
+        let mut below = Big::new(gap_below, up);
+        let mut above = Big::new(2, up);
         let wins_ties = mantissa % 2 == 0;
 
         let mut decimal = Self { digits: [0; 18], length: 0, exponent: 0 };
@@ -75,10 +80,13 @@ impl Decimal {
             decimal.exponent += 1;
         }
         loop {
-            (rest, below, above) = (rest.times(10), below.times(10), above.times(10));
+            rest = rest.times(10);
+            below = below.times(10);
+            above = above.times(10);
             let mut digit = 0;
             while let Some(less) = rest.minus(&scale) {
-                (rest, digit) = (less, digit + 1);
+                rest = less;
+                digit += 1;
             }
             let may_round_down = below.exceeds(&rest, wins_ties);
             let may_round_up = rest.plus(&above).exceeds(&scale, wins_ties);

@@ -15,7 +15,8 @@ pub struct Message<const CAPACITY: usize> {
 
 /// As much of the start of `text` as has at most `limit` bytes, in whole chars.
 const fn start_of(text: &str, limit: usize) -> &[u8] {
-    let (bytes, mut end) = (text.as_bytes(), limit);
+    let bytes = text.as_bytes();
+    let mut end = limit;
     if bytes.len() <= limit {
         return bytes;
     }

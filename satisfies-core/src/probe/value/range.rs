@@ -44,7 +44,8 @@ impl<'a> Constant<'a> {
 
     /// How many of the ranges are of its kind, so that it can be said to lie outside them.
     pub const fn count_comparable(self, mut ranges: &[Range<'a>]) -> usize {
-        let (known, mut count) = (if self.is_nan() { Self::F64(0.0) } else { self }, 0);
+        let known = if self.is_nan() { Self::F64(0.0) } else { self };
+        let mut count = 0;
         while let [range, rest @ ..] = ranges {
             let is_of_kind = known.compare(range.some_end()).is_some();
             count += (is_of_kind && (self.has_order() || range.is_one_value())) as usize;
@@ -105,7 +106,8 @@ impl<'a> Range<'a> {
     }
 
     const fn is_one_value(self) -> bool {
-        let (Some(start), Some(end)) = (self.start, self.end) else { return false };
+        let Some(start) = self.start else { return false };
+        let Some(end) = self.end else { return false };
         self.includes_end && matches!(start.compare(end), Some(Equal))
     }
 
@@ -122,7 +124,8 @@ impl<'a> Range<'a> {
             self.start = Some(least);
         }
         if self.end.is_none() {
-            (self.end, self.includes_end) = (Some(most), true);
+            self.end = Some(most);
+            self.includes_end = true;
         }
         self
     }
@@ -138,7 +141,8 @@ impl<'a> Range<'a> {
                 Some(_) => None,
             }
         }
-        let (mut limits, mut place) = ([(1, 0); N], 0);
+        let mut limits = [(1, 0); N];
+        let mut place = 0;
         while place < N {
             let Self { start, end, includes_end } = ranges[place];
             if let (Some(least), Some(most)) = (number(start, i128::MIN), number(end, i128::MAX)) {

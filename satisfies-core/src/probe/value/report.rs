@@ -78,7 +78,8 @@ impl Failure<'_> {
 
 impl Report {
     pub const fn new(shows_hex: bool) -> Self {
-        let (details, whole) = (Message::new(shows_hex), Message::new(shows_hex));
+        let details = Message::new(shows_hex);
+        let whole = Message::new(shows_hex);
         Self { is_writing: false, is_undecided: false, faulty_row: None, details, whole }
     }
 
@@ -156,7 +157,8 @@ impl Report {
         }
         self.whole.push(self.details.as_str());
         self.whole.push_all(&[if reason.is_empty() { "" } else { "\n" }, reason]);
-        let (text, faulty_row) = (self.whole.as_str().trim_ascii_start(), self.faulty_row);
+        let text = self.whole.as_str().trim_ascii_start();
+        let faulty_row = self.faulty_row;
         Some(Failure { text, faulty_row, rows_to_skip: 0 })
     }
 
@@ -211,7 +213,8 @@ impl Report {
         while let ([range, others @ ..], [[start, end], rest @ ..]) = (ranges, ends) {
             self.show(start, range.start);
             self.show(end, range.end);
-            (ranges, ends) = (others, rest);
+            ranges = others;
+            ends = rest;
         }
         false
     }
@@ -231,11 +234,14 @@ impl Report {
 
 impl Named<'_> {
     const fn whole_path(self) -> Message<256> {
-        let (mut path, mut pieces, mut indices) = (Message::new(false), self.path, self.indices);
+        let mut path = Message::new(false);
+        let mut pieces = self.path;
+        let mut indices = self.indices;
         while let ((before, Some(after)), [index, others @ ..]) = (split_at_mark(pieces), indices) {
             path.push(before);
             path.push_index(*index);
-            (pieces, indices) = (after, others);
+            pieces = after;
+            indices = others;
         }
         path.push(pieces);
         path
@@ -244,7 +250,8 @@ impl Named<'_> {
 
 /// What is before the first `\0`, and what is after it.
 const fn split_at_mark(text: &str) -> (&str, Option<&str>) {
-    let (bytes, mut length) = (text.as_bytes(), 0);
+    let bytes = text.as_bytes();
+    let mut length = 0;
     while length < bytes.len() && bytes[length] != 0 {
         length += 1;
     }

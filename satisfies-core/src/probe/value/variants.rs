@@ -30,7 +30,8 @@ pub const fn variants<const N: usize>(
     written: [(&'static str, Option<u128>); N],
 ) -> [Variant; N] {
     let mut all = [Variant { name: "", discriminant: Constant::Other, owner: hash(owner) }; N];
-    let (mut place, mut bits) = (0, 0);
+    let mut place = 0;
+    let mut bits = 0;
     while place < N {
         if let Some(own) = written[place].1 {
             bits = own;
