@@ -155,7 +155,8 @@ fn with_plain_cfgs(attribute: Tokens) -> Vec<Tokens> {
     if !name.is_word("cfg_attr") || !mentions(&attribute[1..], &["cfg"]) {
         return vec![attribute];
     }
-    let (list, mut all) = (contents(list), Vec::new());
+    let list = contents(list);
+    let mut all = Vec::new();
     let mut parts = list.split(|it| it.is(',')).filter(|it| !it.is_empty());
     let condition = stream(parts.next().unwrap_or_default());
     for inner in parts.flat_map(|it| with_plain_cfgs(it.to_vec())) {

@@ -126,7 +126,8 @@ fn parenthesized(group: &Group, contents: &[TokenTree]) -> TokenTree {
 /// Whether `tokens` are one token, or a path as an expression would spell it.
 fn is_atom(tokens: &[TokenTree]) -> bool {
     let breaks_path = |index: usize| {
-        let (before, token) = (&tokens[..index], &tokens[index]);
+        let before = &tokens[..index];
+        let token = &tokens[index];
         let follows_colons = index == 0 || ends_with_pair(before, ':', ':');
         !(token.is(':') || follows_colons && (token.is('<') || token.word().is_some()))
     };

@@ -73,7 +73,8 @@ impl Key {
         if !keys.iter().any(|key| key.is_odd) {
             return;
         }
-        let (mut seen, mut repeated) = (Ids::default(), Ids::default());
+        let mut seen = Ids::default();
+        let mut repeated = Ids::default();
         for key in keys.iter().filter(|key| !seen.is_new(key.field())) {
             repeated.id(key.field());
         }
@@ -114,7 +115,8 @@ impl Key {
 
     /// `NeedsReview` for `needs_review`.
     pub fn variant_name(&self) -> String {
-        let (mut name, field) = (String::new(), self.field());
+        let mut name = String::new();
+        let field = self.field();
         for word in field.split('_') {
             let mut letters = word.chars();
             if let Some(first) = letters.next() {

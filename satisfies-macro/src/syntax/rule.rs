@@ -77,7 +77,8 @@ pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
 }
 
 fn unknown(name: &TokenTree) -> Error {
-    let (names, word) = (RULES.mapped(|it| it.name), name.to_string());
+    let names = RULES.mapped(|it| it.name);
+    let word = name.to_string();
     let is_akin = |it: &&str| it.starts_with(&word) || word.starts_with(it) || word.ends_with(it);
     let advice = match nearest(&word, &names).or_else(|| names.iter().copied().rfind(is_akin)) {
         Some(near) => format!("did you mean `{near}`?"),

@@ -143,8 +143,8 @@ fn whole(mut cursor: Cursor<'_>) -> Result<Target> {
         if reason::of_string(&cursor.rest[..1]).is_some() {
             return refuse(cursor.rest, reason::MISPLACED);
         }
-        let (first, next) =
-            (print_type(&target.written), print_type(cursor.take(leaf_length(cursor.rest))));
+        let first = print_type(&target.written);
+        let next = print_type(cursor.take(leaf_length(cursor.rest)));
         let both = if let Kind::Bounds { .. } = target.kind { '+' } else { '&' };
         let message = format!(
             "expected one target; write `{first} {both} {next}` to require both, or \

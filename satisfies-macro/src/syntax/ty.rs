@@ -271,7 +271,8 @@ fn refuse_named_target_inside(tokens: &[TokenTree]) -> Result<()> {
 pub(super) fn refuse_deep_type(tokens: &[TokenTree]) -> Result<()> {
     let mut pending = vec![(tokens.to_vec(), 0)];
     while let Some((level, base)) = pending.pop() {
-        let (mut depth, mut outer) = (base, vec![base]);
+        let mut depth = base;
+        let mut outer = vec![base];
         for (index, token) in level.iter().enumerate() {
             match token {
                 TokenTree::Group(group) => pending.push((contents(group), depth + 1)),

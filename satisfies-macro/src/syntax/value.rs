@@ -122,7 +122,8 @@ impl Value {
 
     /// The segments of a value such as `config::PORT` or `Wrapper::<u8>`.
     pub fn path(&self) -> Option<Vec<String>> {
-        let (tokens, mut segments) = (self.bare_tokens(), Vec::new());
+        let tokens = self.bare_tokens();
+        let mut segments = Vec::new();
         for (index, token) in tokens.iter().enumerate() {
             let follows_colons = ends_with_pair(&tokens[..index], ':', ':');
             match token.word() {

@@ -132,7 +132,8 @@ pub fn crate_argument(arguments: &[TokenTree]) -> Result<(Option<Tokens>, Tokens
 /// `input` is the arguments in parentheses, then the item.
 pub fn parse_attribute(input: &[TokenTree]) -> Result<Call> {
     let [TokenTree::Group(arguments), whole @ ..] = input else { return unsupported() };
-    let (mut arguments, whole) = (contents(arguments), groups::item(whole));
+    let mut arguments = contents(arguments);
+    let whole = groups::item(whole);
     let arrow = starts_with_pair(&arguments, '-', '>').then(|| SpanRange::from(&arguments[..2]));
     let mut cursor = Cursor::new(&whole);
     let attributes = cursor.attributes();
@@ -185,7 +186,8 @@ fn type_item(mut cursor: Cursor<'_>) -> Result<Item> {
     if !is_struct && !["enum", "union", "type"].iter().any(|it| cursor.eat_word(it)) {
         return unsupported();
     }
-    let (name, angles) = (cursor.ident("a name")?, angles(&mut cursor));
+    let name = cursor.ident("a name")?;
+    let angles = angles(&mut cursor);
     let is_tuple = cursor.rest.first().is_some_and(|it| it.group(Delimiter::Parenthesis).is_some());
     cursor.take(usize::from(is_tuple));
     let predicates = predicates(&mut cursor);
@@ -205,7 +207,8 @@ fn fields(body: &[TokenTree]) -> Result<Vec<Field>> {
     let mut fields = Vec::new();
     for tokens in split_outside_angles(body, ',') {
         let mut cursor = Cursor::new(tokens);
-        let (attributes, _) = (cursor.attributes(), cursor.visibility());
+        let attributes = cursor.attributes();
+        cursor.visibility();
         if !cursor.is_empty() {
             let key = Key::new(&cursor.ident("a field")?);
             cursor.expect(':', "`:`")?;
@@ -267,8 +270,8 @@ pub fn around_value(item: &[TokenTree]) -> Option<(Tokens, TokenTree)> {
     if constant.is_mutable() || !constant.attributes.iter().all(|it| keeps_value(it)) {
         return None;
     }
-    let (before_type, value) =
-        (item.len() - constant.body.len() + 1, item.len() - cursor.rest.len());
+    let before_type = item.len() - constant.body.len() + 1;
+    let value = item.len() - cursor.rest.len();
     let head = [&item[..before_type], &constant.ty?.written, &item[value - 1..value]].concat();
     Some((head, item.last()?.clone()))
 }

@@ -42,6 +42,7 @@ pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option
         );
         return Some(refuse(value.at, message));
     }
-    let (value, position) = (value.clone(), Position::Expression);
+    let value = value.clone();
+    let position = Position::Expression;
     Some(Ok(Call::Condition { condition, value, reason, position }))
 }

@@ -130,7 +130,8 @@ pub fn parse(input: &[TokenTree]) -> Result<Call> {
 /// Takes all before the value.
 pub fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
     let source = cursor.rest.to_vec();
-    let (attributes, visibility) = (cursor.attributes(), cursor.visibility());
+    let attributes = cursor.attributes();
+    let visibility = cursor.visibility();
     let start = cursor.clone();
     if cursor.at_word("export") {
         return refuse(cursor.span(), "in Rust, `export` is written `pub`");
@@ -187,7 +188,8 @@ fn counted(ty: &[TokenTree], cursor: &Cursor<'_>) -> Option<Tokens> {
     let length = match &array.node.form {
         Form::Repeat(length) => stream(&length.tokens),
         Form::Array => {
-            let (mut always, mut sometimes) = (0, TokenStream::new());
+            let mut always = 0;
+            let mut sometimes = TokenStream::new();
             for part in &array.parts {
                 let conditions = part
                     .node

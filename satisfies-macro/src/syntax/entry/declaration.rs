@@ -59,7 +59,8 @@ pub fn parse(entry: EntryPoint, input: &[TokenTree]) -> Result<Call> {
 }
 
 fn declaration(mut cursor: Cursor<'_>) -> Result<Declaration> {
-    let (attributes, visibility) = (cursor.attributes(), cursor.visibility());
+    let attributes = cursor.attributes();
+    let visibility = cursor.visibility();
     if !cursor.eat_word("type") {
         return Err(cursor.expected("`type`, as in `type Port = u16 is 1024..;`"));
     }

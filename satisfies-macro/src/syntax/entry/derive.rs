@@ -31,8 +31,10 @@ pub struct Variant {
 
 impl KeyEnum {
     pub fn parse(input: &[TokenTree]) -> Result<Self> {
-        let (mut cursor, mut krate) = (Cursor::new(input), None);
-        let (attributes, mut repr) = (cursor.attributes(), Known::Integer("isize"));
+        let mut cursor = Cursor::new(input);
+        let mut krate = None;
+        let attributes = cursor.attributes();
+        let mut repr = Known::Integer("isize");
         for attribute in attributes.iter().filter(|it| is_attribute(it, &["repr"])) {
             any_token(attribute, &mut |level, index| {
                 let known = Known::from_name(&level[index].to_string());
@@ -56,7 +58,9 @@ impl KeyEnum {
         let [TokenTree::Group(body)] = cursor.rest else {
             return refuse(cursor.span(), "the key of a table takes no generics");
         };
-        let (body, mut variants, mut errors) = (contents(body), Vec::new(), Vec::new());
+        let body = contents(body);
+        let mut variants = Vec::new();
+        let mut errors = Vec::new();
         let mut cursor = Cursor::new(&body);
         while !cursor.is_empty() {
             let allowed = allowed_lints(&cursor.attributes());

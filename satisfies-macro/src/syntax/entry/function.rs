@@ -53,7 +53,8 @@ impl Function {
         if !cursor.eat_word("fn") {
             return Ok(None);
         }
-        let (name, angles) = (cursor.ident("a name")?, angles(&mut cursor));
+        let name = cursor.ident("a name")?;
+        let angles = angles(&mut cursor);
         let Some(inputs) = cursor.rest.first().and_then(|it| it.group(Delimiter::Parenthesis))
         else {
             return Err(cursor.expected("parameters"));
@@ -77,7 +78,8 @@ impl Function {
             || mentions(&signature, &["Self"])
             || mentions(inside, &["Self"])
                 && !mentions(inside, &["impl", "struct", "enum", "trait"]);
-        let (attributes, body) = (attributes.to_vec(), body.clone());
+        let attributes = attributes.to_vec();
+        let body = body.clone();
         Ok(Some(Self {
             attributes,
             is_public,
@@ -106,7 +108,8 @@ fn parameters(inputs: &[TokenTree]) -> Vec<Parameter> {
     let mut parameters = Vec::new();
     for tokens in split_outside_angles(inputs, ',') {
         let mut cursor = Cursor::new(tokens);
-        let (attributes, rest) = (cursor.attributes(), cursor.rest);
+        let attributes = cursor.attributes();
+        let rest = cursor.rest;
         let colon = (0..rest.len()).find(|&index| is_lone_colon(rest, index));
         let pattern = groups::pattern(&rest[..colon.unwrap_or(rest.len())]);
         let ty = colon.map(|colon| groups::ty(&rest[colon + 1..]));

@@ -80,7 +80,8 @@ mod with_regex {
             samples[usize::from(classes[usize::from(byte)])] = byte;
         }
         // State 0 is the dead one, and leads only to itself.
-        let (mut states, mut numbers) = (vec![start; 2], HashMap::from([(start, 1)]));
+        let mut states = vec![start; 2];
+        let mut numbers = HashMap::from([(start, 1)]);
         let mut rows: Vec<Vec<usize>> = vec![vec![0; samples.len()]];
         while let Some(&state) = states.get(rows.len()) {
             rows.push(samples.mapped(|byte| {
@@ -93,7 +94,8 @@ mod with_regex {
         }
         let mut accepts = states.mapped(|it| u8::from(dfa.is_match_state(dfa.next_eoi_state(*it))));
         accepts[0] = 0;
-        let (is_alive, mut next) = (alive(&rows, &accepts), Vec::new());
+        let is_alive = alive(&rows, &accepts);
+        let mut next = Vec::new();
         for &state in rows.iter().flatten() {
             let state = if is_alive[state] { state } else { 0 };
             next.extend(u16::try_from(state).ok()?.to_le_bytes());

@@ -23,7 +23,8 @@ pub struct RowKey {
 
 impl RowKey {
     pub fn parse(tokens: &[TokenTree], rule: &Description) -> Result<Self> {
-        let (Description { name, example, .. }, written) = (rule, Value::new(tokens));
+        let Description { name, example, .. } = rule;
+        let written = Value::new(tokens);
         if written.closure_arity() != Some(1) {
             let is_field = matches!(&written.tokens[..], [field] if field.word().is_some());
             let example = match is_field && rule.parameters.is_empty() {
@@ -72,9 +73,10 @@ impl RowKey {
 
     /// What follows the parameter in `row.pin.number`, if `part` is no more than that.
     pub fn way_to(&self, part: &Value) -> Option<Tokens> {
-        let ([TokenTree::Ident(name)], tokens) = (&self.pattern[..], part.bare_tokens()) else {
+        let [TokenTree::Ident(name)] = &self.pattern[..] else {
             return None;
         };
+        let tokens = part.bare_tokens();
         let start = usize::from(tokens.first()?.is('*'));
         let (first, way) = tokens[start..].split_first()?;
         let is_step = |it: &[TokenTree]| matches!(it, [dot, TokenTree::Ident(_) | TokenTree::Literal(_)] if dot.is('.'));
@@ -120,7 +122,8 @@ fn elements(body: &Value) -> Option<Vec<Value>> {
     let mut tokens = body.tokens.clone();
     while let [only] = &tokens[..] {
         let inside = contents(only.group(Delimiter::Parenthesis).or(only.group(Delimiter::Brace))?);
-        let (mut rest, mut elements) = (&inside[..], Vec::new());
+        let mut rest = &inside[..];
+        let mut elements = Vec::new();
         while !rest.is_empty() {
             let (element, after) = rest.split_at(extent::length(rest));
             if element.is_empty() || after.first().is_some_and(|it| !it.is(',')) {

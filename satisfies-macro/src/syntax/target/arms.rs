@@ -38,7 +38,8 @@ pub fn arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<Arm>> {
         let texts = alternatives.mapped(|it| it.to_vec());
         return Ok(vec![Arm { pattern: vec![name.clone().into()], texts: vec![(name, texts)] }]);
     }
-    let (seen_before, mut all) = (*texts_seen, Vec::new());
+    let seen_before = *texts_seen;
+    let mut all = Vec::new();
     for alternative in alternatives {
         all.append(&mut alternative_arms(alternative, texts_seen)?);
     }
@@ -81,7 +82,8 @@ fn alternative_arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<
 /// The arms for `a, b, c`: one for each way to pick an arm of every element.
 fn list_arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<Arm>> {
     const ARM_LIMIT: usize = 256;
-    let (mut all, mut taken) = (vec![Arm::default()], 0);
+    let mut all = vec![Arm::default()];
+    let mut taken = 0;
     for element in split_outside_angles(tokens, ',') {
         taken += element.len() + 1;
         let choices =

@@ -62,7 +62,9 @@ pub fn parse_target(tokens: &[TokenTree]) -> Result<Kind> {
     let has_generics = tokens.first().is_some_and(|open| open.is('<'));
     let (generics, rest) = tokens.split_at(if has_generics { angle_length(&tokens) } else { 0 });
     let declared = declared_parameters(generics)?;
-    let (mut required, mut negated, mut taken): (Tokens, _, _) = (Vec::new(), Vec::new(), 0);
+    let mut required: Tokens = Vec::new();
+    let mut negated = Vec::new();
+    let mut taken = 0;
     for bound in split_outside_angles(rest, '+') {
         match bound {
             [] => {

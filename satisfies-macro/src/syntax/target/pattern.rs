@@ -179,7 +179,8 @@ fn range(tokens: &[TokenTree]) -> Option<Range<Value>> {
         _ => is_bound(tokens).then(|| Some(Value::new(tokens))),
     };
     let includes_end = tokens.get(dots + 2).is_some_and(|next| next.is('='));
-    let (start, end) = (&tokens[..dots], &tokens[dots + 2 + usize::from(includes_end)..]);
+    let start = &tokens[..dots];
+    let end = &tokens[dots + 2 + usize::from(includes_end)..];
     Some(Range::Between { start: bound(start)?, end: bound(end)?, includes_end })
 }
 

@@ -57,7 +57,8 @@ impl Condition {
                 continue;
             }
             ends.push(tokens.len());
-            let (mut parts, mut start) = (Vec::new(), 0);
+            let mut parts = Vec::new();
+            let mut start = 0;
             for end in ends {
                 let part = Value::new(&tokens[start..end]);
                 parts.push(Self::parse_at(&part, is_negated, depth + 1));

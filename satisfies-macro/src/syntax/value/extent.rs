@@ -40,7 +40,8 @@ pub fn length_until(tokens: &[TokenTree], ends: &dyn Fn(&[TokenTree]) -> bool) -
 pub fn binary_operators(tokens: &[TokenTree]) -> Option<Vec<(usize, String)>> {
     const PAIRS: &[&str] = &["!=", "&&", "<<", "<=", "==", ">=", ">>", "||"];
     let mut scanner = Scanner { after_operand: false, in_type: false };
-    let (mut operators, mut index) = (Vec::new(), 0);
+    let mut operators = Vec::new();
+    let mut index = 0;
     while index < tokens.len() {
         let (before, rest) = tokens.split_at(index);
         let operator = match rest {

@@ -166,7 +166,10 @@ impl Literal {
 
     /// Whether an integer is in the range of this type. A `usize` is given the benefit of 64 bits.
     pub fn is_in_range_of(&self, ty: Known) -> bool {
-        let (&Self::Integer { negative, magnitude, .. }, Known::Integer(name)) = (self, ty) else {
+        let &Self::Integer { negative, magnitude, .. } = self else {
+            return true;
+        };
+        let Known::Integer(name) = ty else {
             return true;
         };
         let unsigned_max = u128::MAX >> (128 - name[1..].parse::<u32>().unwrap_or(64));

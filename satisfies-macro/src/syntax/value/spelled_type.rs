@@ -87,7 +87,9 @@ impl Value {
     }
 
     pub fn open_number(&self) -> Option<OpenNumber> {
-        let (mut has_float, mut needs_u128, mut depends_on_width) = (false, false, false);
+        let mut has_float = false;
+        let mut needs_u128 = false;
+        let mut depends_on_width = false;
         let is_closed = any_token(&self.tokens, &mut |level, index| match &level[index] {
             TokenTree::Group(group) => {
                 group.delimiter() == Delimiter::Bracket || group.stream().is_empty()

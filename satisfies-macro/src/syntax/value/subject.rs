@@ -265,7 +265,8 @@ fn field(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
             target::parse(cursor).map_err(|error| typescript_hints::explain(error, tokens))?,
         ));
     }
-    (field.node.key, field.node.attributes) = (Some(key), attributes);
+    field.node.key = Some(key);
+    field.node.attributes = attributes;
     Ok(field)
 }
 
