@@ -213,7 +213,8 @@ impl Resolver<'_> {
     }
 
     fn item(&mut self, item: Item, mut target: syntax::Target, source: &mut Source<'_>) -> Call {
-        let (mut scope, mut fields) = (Scope::default(), None);
+        let mut scope = Scope::default();
+        let mut fields = None;
         let site = match item {
             Item::Constant(constant, ty, value) => {
                 return self.annotated(*constant, ty, value, &target, source);
@@ -262,7 +263,8 @@ impl Resolver<'_> {
         target: &syntax::Target,
         source: &mut Source<'_>,
     ) -> Call {
-        let (constant, target) = (Rc::new(constant), self.target(target, source));
+        let constant = Rc::new(constant);
+        let target = self.target(target, source);
         let ty = source.spelled_type(Spelled::Written(written), target.at, &mut self.ids);
         let (site, scope) = match value {
             Some(_) => {
@@ -277,8 +279,8 @@ impl Resolver<'_> {
         };
         let mut subject =
             |it| self.subject(it, source, Surroundings { attributes: &[], needs_types: false });
-        let (name, value) =
-            (subject(syntax::Subject::of_value(&[name.into()])), value.map(|it| subject(*it)));
+        let name = subject(syntax::Subject::of_value(&[name.into()]));
+        let value = value.map(|it| subject(*it));
         Call::new(
             site,
             Task::Annotated(Box::new(Annotated { constant, name, value, ty, target })),

@@ -114,10 +114,11 @@ impl Resolver<'_> {
             syntax::Kind::Rule(rule) => self.rule(rule, source, nesting)?,
             syntax::Kind::Within(base, ranges) => {
                 let base = self.lower(base, source, nesting.deep())?;
-                let (base, ty) = (self.typed(&base), base.named_type(&mut self.ids));
+                let typed = self.typed(&base);
+                let ty = base.named_type(&mut self.ids);
                 let ranges = Kind::Value(self.ranges(ty, &ranges.references(), at, source));
                 Kind::All(vec![
-                    base,
+                    typed,
                     Target::new(ranges, target.written.clone(), at, &mut self.ids),
                 ])
             }

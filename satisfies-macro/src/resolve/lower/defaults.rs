@@ -29,7 +29,8 @@ impl Resolver<'_> {
             source,
             Surroundings { attributes: &[], needs_types: !is_stored },
         );
-        let (mut ty, at) = (None, source.blame(written.node.at));
+        let mut ty = None;
+        let at = source.blame(written.node.at);
         let declared = value.clone();
         if is_stored {
             let (Some(whole), Some(stored)) =
@@ -44,8 +45,9 @@ impl Resolver<'_> {
             let origin = source.origin("", &[]);
             source.keep(origin, Fragment::Default(whole.clone(), stored.clone()));
             value = Subject::unseen(at, &mut self.ids);
-            (value.stored, value.spelled, ty) =
-                (Some((origin, target.id)), Some(stored.clone()), Some(stored));
+            value.stored = Some((origin, target.id));
+            value.spelled = Some(stored.clone());
+            ty = Some(stored);
         }
         if source.used.is_none() {
             self.defaults.push(Declared {

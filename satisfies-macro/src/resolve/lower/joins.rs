@@ -87,7 +87,8 @@ impl Resolver<'_> {
     }
 
     fn merged(&mut self, shapes: &[Shape]) -> Shape {
-        let (mut properties, mut places) = (Vec::<Property>::new(), Ids::default());
+        let mut properties = Vec::<Property>::new();
+        let mut places = Ids::default();
         let mut targets: Vec<Vec<Target>> = Vec::new();
         for property in shapes.iter().flat_map(|it| &it.properties) {
             let place = places.id(property.key.name.clone());

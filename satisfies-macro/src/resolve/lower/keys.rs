@@ -140,7 +140,8 @@ impl Resolver<'_> {
     }
 
     fn excluding(&mut self, whole: &Target, from: &Target, chosen: &Target) -> Result<Kind> {
-        let (all, unwanted) = (literals(from)?, literals(chosen)?);
+        let all = literals(from)?;
+        let unwanted = literals(chosen)?;
         let is_among = |one: &Endpoint, all: &[&Endpoint]| {
             let literals = |other: &'_ Endpoint| {
                 one.value.literal.as_ref()?.compare(other.value.literal.as_ref()?, false)

@@ -19,7 +19,9 @@ impl Resolver<'_> {
         nesting: Nesting,
     ) -> Result<Kind> {
         let description = written.description;
-        let (mut arguments, mut check, mut is_invalid) = (Vec::new(), None, false);
+        let mut arguments = Vec::new();
+        let mut check = None;
+        let mut is_invalid = false;
         for argument in &written.arguments {
             match argument {
                 rule::Argument::Target(target) | rule::Argument::Set(target) => {

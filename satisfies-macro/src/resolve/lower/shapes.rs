@@ -26,7 +26,8 @@ impl Resolver<'_> {
         source: &mut Source<'_>,
         nesting: Nesting,
     ) -> Result<Kind> {
-        let (mut properties, mut seen) = (Vec::new(), Ids::default());
+        let mut properties = Vec::new();
+        let mut seen = Ids::default();
         for syntax::Property { key, is_optional, target, default } in written {
             let key = Key { span: source.blame(key.span.into()).start, ..key.clone() };
             let nesting = if default.is_some() { nesting.deep() } else { nesting.part() };
@@ -82,7 +83,8 @@ impl Resolver<'_> {
             Kind::Shape(shape) => {
                 let mut shape = shape.with_reason(&target.reason);
                 for property in &mut shape.properties {
-                    (property.is_optional, property.default) = (true, None);
+                    property.is_optional = true;
+                    property.default = None;
                 }
                 Kind::Shape(shape)
             }
@@ -123,7 +125,8 @@ impl Resolver<'_> {
 
 /// `None` unless it is a union of strings and integers.
 pub fn listed_keys(target: &Target) -> Option<Vec<Key>> {
-    let (mut keys, mut seen) = (Vec::new(), Ids::default());
+    let mut keys = Vec::new();
+    let mut seen = Ids::default();
     for only in target.single_values()? {
         keys.extend(Some(Key::of_literal(&only.value)?).filter(|it| seen.is_new(it.name.clone())));
     }

@@ -10,7 +10,8 @@ macro_rules! equal_by {
     ($($ty:ty: |$it:ident| $identity:expr;)*) => {$(
         impl PartialEq for $ty {
             fn eq(&self, other: &Self) -> bool {
-                let ($it, other) = (self, { let $it = other; $identity });
+                let other = { let $it = other; $identity };
+                let $it = self;
                 $identity == other
             }
         }

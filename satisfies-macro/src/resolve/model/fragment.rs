@@ -278,7 +278,8 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn of_call(mentions: &'a Mentions) -> Self {
-        let (fragments, numbers) = (Vec::new(), Ids::default());
+        let fragments = Vec::new();
+        let numbers = Ids::default();
         Self { mentions, block: "".into(), used: None, is_declaration: false, fragments, numbers }
     }
 
@@ -315,7 +316,8 @@ impl<'a> Source<'a> {
     pub fn requirement(&mut self, bounds: Rc<syntax::Bounds>, role: Role) -> Requirement {
         let spelling = if bounds.declared.is_empty() { &bounds.written[..] } else { &[] };
         let origin = self.origin(&format!("{role:?}"), spelling);
-        let (at, block) = (self.blame(bounds.written[..].into()), self.block.clone());
+        let at = self.blame(bounds.written[..].into());
+        let block = self.block.clone();
         let requirement = Requirement { bounds, role, origin, at, block };
         self.keep(origin, Fragment::Bounds(requirement.clone()));
         requirement

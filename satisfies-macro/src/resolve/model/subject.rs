@@ -93,7 +93,8 @@ impl Resolver<'_> {
             }
             attributes = own;
         }
-        let (mut parts, mut seen) = (Vec::new(), Ids::default());
+        let mut parts = Vec::new();
+        let mut seen = Ids::default();
         written.retain_mut(|part| self.apply_cfg(&mut part.node.attributes));
         Key::mark_clashes(
             &mut written.iter_mut().filter_map(|it| it.node.key.as_mut()).collect::<Vec<_>>(),

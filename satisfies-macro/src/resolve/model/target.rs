@@ -144,7 +144,8 @@ impl StructKeys {
 
 impl Target {
     pub fn new(kind: Kind, written: Rc<[TokenTree]>, at: SpanRange, ids: &mut Ids) -> Self {
-        let (id, plain) = (ids.id(describe(&kind)), plain_type(&kind, at, ids));
+        let id = ids.id(describe(&kind));
+        let plain = plain_type(&kind, at, ids);
         let mut inner_reasons = 0;
         for (place, part) in kind.parts().iter().enumerate().filter(|it| it.1.reasons() != 0) {
             inner_reasons = hash(&format!("{inner_reasons} {place} {}", part.reasons()));
@@ -253,7 +254,8 @@ impl Shape {
             target: values.clone(),
             default: None,
         };
-        let (properties, record_values) = (keys.mapped(property), Some(values.clone()));
+        let properties = keys.mapped(property);
+        let record_values = Some(values.clone());
         Self { properties, is_open: false, record_values, records: Records::All }
     }
 
@@ -298,7 +300,8 @@ impl Kind {
 
 /// What each of `targets` is made of, each once.
 fn distinct(targets: &[Target], made_of: fn(&Target) -> &[Target]) -> Vec<Target> {
-    let (mut all, mut seen) = (Vec::new(), Ids::default());
+    let mut all = Vec::new();
+    let mut seen = Ids::default();
     for target in targets {
         for part in made_of(target).iter().filter(|it| seen.is_new(it.id.to_string())) {
             all.push(part.or_reason(&target.reason));

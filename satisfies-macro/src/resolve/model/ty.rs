@@ -164,7 +164,8 @@ impl Source<'_> {
             Spelled::Bytes(length) => Type::new(TypeForm::Bytes(length), at, ids),
             Spelled::CText => Type::new(TypeForm::CText, at, ids),
             Spelled::Written(ty) => {
-                let (known, ty) = (self.fragments.len(), self.ty(&ty, false, ids));
+                let known = self.fragments.len();
+                let ty = self.ty(&ty, false, ids);
                 self.fragments[known..].fill_with(|| Fragment::Spelled);
                 ty
             }

@@ -102,7 +102,8 @@ impl Answers {
                 self.mentions.add(print_type(path), id.clone());
             }
             if self.places.is_new(id) {
-                let (mentions, source) = (mentions.clone(), source.clone());
+                let mentions = mentions.clone();
+                let source = source.clone();
                 self.definitions.push(Definition {
                     block,
                     tree: Tree {
