@@ -66,8 +66,8 @@ impl Assembly<'_, '_> {
             checks.insert(0, own);
         }
         let mut plan = Plan::new(subject.node.clone());
-        (plan.has_type_from_context, plan.stored) =
-            (mode == Mode::TypeFromContext, subject.stored.map(|it| it.0));
+        plan.has_type_from_context = mode == Mode::TypeFromContext;
+        plan.stored = subject.stored.map(|it| it.0);
         if self.checker.declares_types && !self.builds_structs && !plan.has_type_from_context {
             plan.ty = subject.built.clone().or_else(|| subject.spelled.clone());
         }
@@ -76,7 +76,8 @@ impl Assembly<'_, '_> {
         {
             plan.borrowed_length = matches!(list.node.form, Form::Array).then(|| list.parts.len());
         }
-        let (mut of_parts, mut sees_inside) = (vec![Vec::new(); subject.parts.len()], false);
+        let mut of_parts = vec![Vec::new(); subject.parts.len()];
+        let mut sees_inside = false;
         for check in &checks {
             self.errors.extend_from_slice(&check.errors);
             plan.is_refused |= !check.errors.is_empty();

@@ -62,8 +62,8 @@ impl Fold<'_, '_> {
             named.is_some() || column.iter().any(|it| it.node.value().is_some() && it.ty.is_some());
         for plan in column.iter_mut() {
             if is_typed && is_unchecked_wrapper(plan) {
-                (plan.node, plan.parts) =
-                    (Rc::new(Node { form: Form::Value, ..(*plan.node).clone() }), Vec::new());
+                plan.node = Rc::new(Node { form: Form::Value, ..(*plan.node).clone() });
+                plan.parts = Vec::new();
             } else if plan.is_existing_struct() {
                 let need = std::mem::replace(&mut self.need, Need::Groups);
                 self.each_part(plan);
@@ -166,7 +166,9 @@ impl Fold<'_, '_> {
             self.errors.push(Error::new(node.at, message));
         }
         for plan in column {
-            (plan.is_refused, plan.is_untyped, plan.demands) = (true, true, Demands::default());
+            plan.is_refused = true;
+            plan.is_untyped = true;
+            plan.demands = Demands::default();
         }
         Some(match known {
             Some(known) => Type::primitive(known, node.at, self.checker.ids),
@@ -210,7 +212,9 @@ impl Fold<'_, '_> {
     }
 
     fn arrays(&mut self, arrays: &mut [&mut Plan]) -> Option<Type> {
-        let (at, mut named, mut elements) = (arrays[0].node.at, None, Vec::new());
+        let at = arrays[0].node.at;
+        let mut named = None;
+        let mut elements = Vec::new();
         let length = match &arrays[0].node.form {
             Form::Repeat(length) => Length::Repeated(length.clone(), self.checker.ids.fresh()),
             _ => Length::Count(arrays[0].parts.len() as u128),
@@ -255,7 +259,8 @@ impl Fold<'_, '_> {
     }
 
     fn tuples(&mut self, tuples: &mut [&mut Plan]) -> Option<Type> {
-        let (at, arity) = (tuples[0].node.at, tuples[0].parts.len());
+        let at = tuples[0].node.at;
+        let arity = tuples[0].parts.len();
         if self.need == Need::Types && tuples[0].parts.iter().any(is_bare) {
             if let Some(whole) = named_by(&tuples[0].demands, self.checker.ids) {
                 return Some(whole);

@@ -47,7 +47,8 @@ pub fn subject(
 
 /// After `80 satisfies u16`, the outer target sees `80u16`.
 fn with_own_type(checker: &mut Checker<'_>, subject: &Subject, plan: &Plan) -> Option<Node> {
-    let (own, value) = (subject.own_check.as_ref()?, subject.value()?);
+    let own = subject.own_check.as_ref()?;
+    let value = subject.value()?;
     let literal = value
         .literal
         .as_ref()

@@ -34,12 +34,13 @@ pub fn pick_among(
     let with = |members: &[Rc<Check>], least: Outlook| -> Vec<Rc<Check>> {
         members.filtered(|it| it.outlook >= least)
     };
-    let (mut sure, mut possible) = (with(members, Outlook::Likely), with(members, Outlook::Unsure));
+    let mut sure = with(members, Outlook::Likely);
+    let mut possible = with(members, Outlook::Unsure);
     if let Some(tried_last) = sure.first().filter(|it| it.is_tried_last).cloned() {
         let rivals = precedence::rivals(checker, subject, &tried_last, &possible);
         if !rivals.is_empty() {
-            (sure, possible) =
-                (with(&rivals, Outlook::Likely), [rivals, vec![tried_last]].concat());
+            sure = with(&rivals, Outlook::Likely);
+            possible = [rivals, vec![tried_last]].concat();
         }
     }
     // A literal is built as the struct of `Config is ..` only if no member takes it as it is.
@@ -151,7 +152,8 @@ fn surest<'a>(sure: &'a [Rc<Check>], value: Option<&Value>) -> Option<&'a Rc<Che
 
 /// When nothing fits, the one member that comes closest gives a more exact error than the union.
 fn closest<'a>(subject: &Subject, members: &'a [Rc<Check>]) -> Option<&'a Rc<Check>> {
-    let (mut closest, mut fewest) = (None, usize::MAX);
+    let mut closest = None;
+    let mut fewest = usize::MAX;
     for member in members {
         let Some(mistakes) = mistakes(subject, member) else { continue };
         if mistakes <= fewest {

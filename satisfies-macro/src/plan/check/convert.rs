@@ -44,7 +44,8 @@ pub fn check_conversion(
         (Kind::Wrapped { plain: None, inner, .. }, Form::Value)
             if subject.parts.is_empty() && matches!(subject.node.form, Form::Wrapped(..)) =>
         {
-            (check.sees_inside, check.demands.contents) = (true, Some(inner.clone()));
+            check.sees_inside = true;
+            check.demands.contents = Some(inner.clone());
         }
         (_, Form::Value) => whole(checker, check, subject, mode, kind),
         (Kind::Type(_), Form::Object { .. }) => object_literal(checker, check, subject, kind),
@@ -97,7 +98,8 @@ fn whole(
     mode: Mode,
     kind: ConversionKind,
 ) {
-    let (target, value) = (check.target.clone(), visible_value(subject, mode));
+    let target = check.target.clone();
+    let value = visible_value(subject, mode);
     let mut part = |target: &Target| {
         let part = checker.check(subject, target, Mode::ConvertedWhole(kind));
         let steps = check.steps_of(&part);
@@ -153,7 +155,9 @@ fn object_literal(
     subject: &Subject,
     kind: ConversionKind,
 ) {
-    let (target, keys, at) = (check.target.clone(), subject.keys(), subject.node.at);
+    let target = check.target.clone();
+    let keys = subject.keys();
+    let at = subject.node.at;
     let mut places: Vec<usize> = (0..keys.len()).collect();
     check.sees_inside = true;
     let targets = match &*target.kind {

@@ -20,7 +20,8 @@ pub fn check_contents(
 ) {
     check.demands.contents = Some(inner.clone());
     let opaque = checker.check(subject, inner, Mode::Opaque);
-    let (at, mut steps) = (subject.node.at, opaque.demands.steps.clone());
+    let at = subject.node.at;
+    let mut steps = opaque.demands.steps.clone();
     if mode == Mode::TypeFromContext && checker.is_in_constant() && opaque.errors.is_empty() {
         // Its type is known, and a value that ranges cannot compare is an error for any value.
         let reads = asked_of_all(&opaque.demands.guarded_reads(at));
@@ -79,13 +80,15 @@ fn type_of(target: &Target, layouts: &mut Layouts, ids: &mut Ids) -> Option<Type
 }
 
 fn type_of_shape(shape: &Shape, layouts: &mut Layouts, ids: &mut Ids) -> Option<Type> {
-    let (mut fields, mut types): (Vec<(&Key, &[Tokens])>, _) = (Vec::new(), Vec::new());
+    let mut fields: Vec<(&Key, &[Tokens])> = Vec::new();
+    let mut types = Vec::new();
     for property in shape.properties.iter().filter(|it| !it.is_optional) {
         types.push(type_of(&property.target, layouts, ids)?);
         fields.push((&property.key, &[]));
     }
     let place = layouts.of_literal(&[], &fields, None, false);
-    let (layout, mut in_order) = (&mut layouts.all[place], types.clone());
+    let layout = &mut layouts.all[place];
+    let mut in_order = types.clone();
     for ((key, _), ty) in fields.iter().zip(types) {
         let field = layout.place_of(key)?;
         layout.fields[field].note_type(Some(&ty), false);
@@ -97,7 +100,8 @@ fn type_of_shape(shape: &Shape, layouts: &mut Layouts, ids: &mut Ids) -> Option<
 /// Outside a constant, its surroundings may give it a type, which must then be one that could fit.
 /// If they do not, it takes the target's.
 pub fn prefer_type(checker: &mut Checker<'_>, plan: &mut Plan) {
-    let (at, Some(contents)) = (plan.node.at, plan.demands.contents.clone()) else { return };
+    let at = plan.node.at;
+    let Some(contents) = plan.demands.contents.clone() else { return };
     let Some(ty) = preferred_type(checker, &contents, at) else { return };
     let access = if matches!(plan.node.form, Form::Wrapped(..)) {
         Access::Content(Wrapper::Option)

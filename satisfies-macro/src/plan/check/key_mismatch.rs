@@ -29,7 +29,8 @@ impl<'a> Matched<'a> {
             absent: Vec::new(),
             are_defaults_filled: false,
         };
-        let (mut places, mut is_present) = (Ids::default(), vec![false; shape.properties.len()]);
+        let mut places = Ids::default();
+        let mut is_present = vec![false; shape.properties.len()];
         for property in &shape.properties {
             places.id(property.key.name.clone());
         }

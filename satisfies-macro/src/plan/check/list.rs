@@ -38,7 +38,8 @@ pub fn check_elements(checker: &mut Checker<'_>, check: &mut Check, subject: &Su
             return;
         }
     }
-    let (mut checks, mut is_about_type) = (Vec::new(), true);
+    let mut checks = Vec::new();
+    let mut is_about_type = true;
     for (element, target) in subject.parts.iter().zip(&targets) {
         let part = checker.check(element, target, mode);
         is_about_type &= element.value().is_some_and(|it| !it.is_closure())
@@ -68,7 +69,9 @@ pub fn check_elements(checker: &mut Checker<'_>, check: &mut Check, subject: &Su
 
 /// Checks the literal's form and length, and gives the target of each element.
 pub fn element_targets(check: &mut Check, subject: &Subject) -> Option<Vec<Target>> {
-    let (target, count, noun) = (check.target.clone(), subject.parts.len(), subject.node.noun());
+    let target = check.target.clone();
+    let count = subject.parts.len();
+    let noun = subject.node.noun();
     let wrong_count = |expected: u128| {
         let noun = if expected == 1 { "element" } else { "elements" };
         format!("expected {expected} {noun} for `{target}`, found {count}")

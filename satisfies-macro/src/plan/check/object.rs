@@ -62,7 +62,8 @@ pub fn match_keys(
         Kind::Record(record) => {
             if let Some(ty) = &record.variants {
                 refuse_repeated_variants(check, keys);
-                let (ty, keys) = (ty.clone(), keys.to_vec());
+                let ty = ty.clone();
+                let keys = keys.to_vec();
                 let variants = Variants { ty, keys, is_partial: record.is_partial, at: whole };
                 check.ask(Step::Variants(Rc::new(variants)));
             }
@@ -96,7 +97,8 @@ pub fn struct_fields(
     at: SpanRange,
     ids: &mut Ids,
 ) -> (Fields, Vec<Option<Target>>) {
-    let (mut slots, mut targets) = (Vec::new(), Vec::new());
+    let mut slots = Vec::new();
+    let mut targets = Vec::new();
     for key in keys {
         let slot = ids.fresh();
         slots.push((key.clone(), slot));
@@ -114,7 +116,8 @@ fn field(checker: &mut Checker<'_>, field: &Subject, target: &Target, mode: Mode
         .filter(|_| members.iter().any(wants_type) && !members.iter().any(Target::has_keys));
     let Some(ty) = stand_in else { return checker.check(field, target, mode) };
 
-    let (unseen, mut checks) = (Subject::unseen(ty.at, checker.ids), Vec::new());
+    let unseen = Subject::unseen(ty.at, checker.ids);
+    let mut checks = Vec::new();
     for member in members {
         checks.push(match wants_type(member) {
             true => {

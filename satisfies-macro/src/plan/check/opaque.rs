@@ -10,7 +10,8 @@ use crate::tokens::SpanRange;
 use proc_macro2::Span;
 
 pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
-    let (target, at) = (check.target.clone(), subject.node.at);
+    let target = check.target.clone();
+    let at = subject.node.at;
     match (&*target.kind, &target.plain) {
         (_, Some(ty)) => check.ask(Step::Fits(ty.clone())),
         (Kind::Record(record), _) => {
@@ -79,7 +80,8 @@ pub fn add_key(
     property: &Property,
     span: Span,
 ) {
-    let (key, at) = (Key { span, ..property.key.clone() }, whole.node.at);
+    let key = Key { span, ..property.key.clone() };
+    let at = whole.node.at;
     let access = match property.is_optional && !may_take_option(&property.target) {
         true => Access::Present(key.clone()),
         false => Access::Key { key: key.clone(), is_optional: property.is_optional },

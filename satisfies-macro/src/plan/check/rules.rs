@@ -29,7 +29,8 @@ fn literal(subject: &Subject, mode: Mode) -> Option<&Subject> {
 /// The members of a union, with those that are made of rules as one. They ask nothing of a type, so
 /// one test can try them in turn.
 pub fn merged_members(union: &Target, ids: &mut Ids) -> Vec<Target> {
-    let (mut members, mut merged) = (Vec::new(), Vec::<ValueCheck>::new());
+    let mut members = Vec::new();
+    let mut merged = Vec::<ValueCheck>::new();
     for member in union.members() {
         let is_alike =
             |it: &ValueCheck| merged.iter().all(|other| other.is_layout() == it.is_layout());
@@ -140,7 +141,8 @@ pub fn check_layout(
     mode: Mode,
     rule: &ValueCheck,
 ) {
-    let (target, at) = (check.target.clone(), subject.node.at);
+    let target = check.target.clone();
+    let at = subject.node.at;
     let Some(ty) = subject.spelled.as_ref().filter(|_| mode == Mode::TypeOnly) else {
         let found = if mode == Mode::TypeOnly {
             "the macro cannot name this one"

@@ -10,7 +10,9 @@ use crate::syntax::Form;
 use std::rc::Rc;
 
 pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
-    let (target, keys, at) = (check.target.clone(), subject.keys(), subject.node.at);
+    let target = check.target.clone();
+    let keys = subject.keys();
+    let at = subject.node.at;
     let is_literal = matches!(subject.node.form, Form::Object { .. });
     let base = subject.base();
     if matches!(&*target.kind, Kind::Shape(shape) if shape.record_values.is_some()) {
@@ -32,7 +34,8 @@ pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subj
             let mut matched = Matched::new(&keys, &shape);
             let absent = std::mem::take(&mut matched.absent);
             matched.report_unknown(check, &absent);
-            let (source, mut rest) = (base.unwrap_or(subject), Check::new(&target));
+            let source = base.unwrap_or(subject);
+            let mut rest = Check::new(&target);
             for property in
                 absent.iter().filter(|it| !it.is_optional || base.is_some() && !it.target.is_any())
             {

@@ -28,7 +28,8 @@ pub fn check_value(
     mode: Mode,
     values: &ValueCheck,
 ) {
-    let (target, at) = (check.target.clone(), subject.node.at);
+    let target = check.target.clone();
+    let at = subject.node.at;
     let is_type = matches!(values.test, Test::Any);
     if mode == Mode::TypeOnly && !is_type {
         let message = format!(
@@ -235,7 +236,8 @@ fn contains(range: &Range<Endpoint>, value: &Literal, as_f32: bool) -> Option<bo
 
 /// The error for a literal that fits no member of `target`.
 pub fn literal_fails(value: &Value, target: &Target) -> String {
-    let (mut strings, mut has_values) = (Vec::new(), false);
+    let mut strings = Vec::new();
+    let mut has_values = false;
     for check in target.members().iter().filter_map(Target::value_check) {
         strings.append(&mut check.strings().unwrap_or_default());
         has_values = true;

@@ -105,7 +105,9 @@ pub fn untyped(
     errors: &mut Vec<Error>,
 ) -> Work {
     checker.declares_types = true;
-    let (mut found, mut untyped, mut conversion) = (errors.clone(), Vec::new(), None);
+    let mut found = errors.clone();
+    let mut untyped = Vec::new();
+    let mut conversion = None;
     let (mut plan, mut subject) =
         assemble::plan(checker, subject, target, Mode::Own, OwnChecks::All, &mut found);
     if has_struct_or_base(&plan) {

@@ -45,7 +45,8 @@ fn of_type(
     fields: Option<&Target>,
     errors: &mut Vec<Error>,
 ) -> Work {
-    let (mut obligations, mut others) = (Vec::new(), Vec::new());
+    let mut obligations = Vec::new();
+    let mut others = Vec::new();
     for operand in target.operands() {
         match fields.filter(|_| {
             operand.members().iter().any(|it| it.operands().iter().any(Target::has_keys))

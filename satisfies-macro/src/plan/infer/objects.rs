@@ -11,7 +11,8 @@ use std::rc::Rc;
 
 impl Fold<'_, '_> {
     pub(super) fn objects(&mut self, objects: &mut [&mut Plan], is_root: bool) -> Option<Type> {
-        let (mut alike, mut layout): (Vec<&mut Plan>, _) = (Vec::new(), None);
+        let mut alike: Vec<&mut Plan> = Vec::new();
+        let mut layout = None;
         let is_anonymous = objects.iter().all(|it| it.demands.converted_struct.is_none());
         let differ =
             objects.len() > 1 && is_anonymous && uneven_rows::even_out(objects, self.checker.ids);
@@ -28,7 +29,8 @@ impl Fold<'_, '_> {
                 self.each_part(object);
             }
         }
-        let (layout, at) = (layout?, alike[0].node.at);
+        let layout = layout?;
+        let at = alike[0].node.at;
         let laid = &self.checker.layouts.all[layout];
         let mut columns: Vec<Vec<&mut Plan>> = laid.fields.mapped(|_| Vec::new());
         let mut is_optional = vec![false; columns.len()];
@@ -43,7 +45,9 @@ impl Fold<'_, '_> {
                 }
             }
         }
-        let (mut types, is_table, ids) = (Vec::new(), laid.table.is_some(), &mut *self.checker.ids);
+        let mut types = Vec::new();
+        let is_table = laid.table.is_some();
+        let ids = &mut *self.checker.ids;
         if is_table && self.need == Need::Groups {
             slices::in_table(merged(&mut columns));
         } else if is_table && merged(&mut columns).iter().any(|it| empty::needs_sibling(it, ids)) {
@@ -70,7 +74,8 @@ impl Fold<'_, '_> {
         if shared > 0 {
             types = vec![types[shared].clone(); shared + 1];
         }
-        let (mut known, ids) = (Vec::new(), &mut *self.checker.ids);
+        let mut known = Vec::new();
+        let ids = &mut *self.checker.ids;
         let fields = &mut self.checker.layouts.all[layout].fields;
         for ((field, mut ty), is_optional) in fields.iter_mut().zip(types).zip(is_optional) {
             if is_optional {

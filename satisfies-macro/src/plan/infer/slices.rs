@@ -23,7 +23,8 @@ pub fn in_table(mut column: Vec<&mut Plan>) {
     if column.iter().any(is_asked) {
         in_column(&mut column);
     }
-    let (mut places, mut inner): (Ids, Vec<Vec<&mut Plan>>) = (Ids::default(), Vec::new());
+    let mut places: Ids = Ids::default();
+    let mut inner: Vec<Vec<&mut Plan>> = Vec::new();
     for part in Plan::parts_of(&mut column) {
         let place =
             places.id(part.node.key.as_ref().map_or_else(String::new, |key| key.name.clone()));

@@ -9,7 +9,8 @@ use std::rc::Rc;
 
 /// Gives every row every key. `false` if they all had them already.
 pub fn even_out(rows: &mut [&mut Plan], ids: &mut Ids) -> bool {
-    let (mut places, mut keys): (Ids, Vec<(Rc<Node>, usize, Type)>) = (Ids::default(), Vec::new());
+    let mut places: Ids = Ids::default();
+    let mut keys: Vec<(Rc<Node>, usize, Type)> = Vec::new();
     let mut place_of = |part: &Plan| {
         Some(places.id(part.node.key.as_ref().filter(|_| !part.demands.is_dropped)?.name.clone()))
     };
@@ -45,7 +46,8 @@ pub fn even_out(rows: &mut [&mut Plan], ids: &mut Ids) -> bool {
 
 /// A guard sees a copy of one row, where no other row can give its `None` a type.
 fn stand_in_type(present: &Plan, ids: &mut Ids) -> Type {
-    let (at, value) = (present.node.at, present.node.value());
+    let at = present.node.at;
+    let value = present.node.value();
     let own = value
         .and_then(|it| it.literal.as_ref()?.own_type().or(Some(it.open_number()?.default_type())));
     named_by(&present.demands, ids)

@@ -62,7 +62,8 @@ pub fn compare(
 
 /// Checks one value of the narrower target, and says whether it may fit.
 fn sample(narrowing: &mut Narrowing<'_, '_>, end: &Endpoint, wide: &Target) -> bool {
-    let (checker, mut errors) = (&mut *narrowing.checker, Vec::new());
+    let checker = &mut *narrowing.checker;
+    let mut errors = Vec::new();
     let subject = Subject::new(Node::of_value(end.value.relocated()), Vec::new(), checker.ids);
     // As a union, so that a number that is too large is refused here and not by a lint.
     let union = wide.with_kind(Kind::Union(wide.members().to_vec()), checker.ids);
@@ -81,7 +82,8 @@ fn cover(
     ty: Option<&Type>,
     wide: &Target,
 ) {
-    let (mut ranges, mut by_type) = (Vec::new(), Vec::new());
+    let mut ranges = Vec::new();
+    let mut by_type = Vec::new();
     let subject = Subject::unseen(narrow.at, narrowing.checker.ids);
     for member in wide.members() {
         match (&*member.kind, ty) {
@@ -119,7 +121,8 @@ fn cover(
         start: first.value.at.start,
         end: last.value.at.end,
     });
-    let (text, target) = (describe(range), wide.to_string());
+    let text = describe(range);
+    let target = wide.to_string();
     let coverage =
         Coverage { range: range.clone(), ty: ty.cloned(), ranges, otherwise, text, target, at };
     narrowing.obligations.push(Obligation::Covered(Box::new(coverage)));

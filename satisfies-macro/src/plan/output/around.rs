@@ -10,7 +10,8 @@ use std::rc::Rc;
 
 /// The plan's own steps. Parts that are written bare have theirs here too, as steps on its type.
 pub fn steps_with_parts(plan: &Plan, ids: &mut Ids) -> Vec<Step> {
-    let (mut steps, mut of_parts) = (plan.demands.steps.clone(), Vec::new());
+    let mut steps = plan.demands.steps.clone();
+    let mut of_parts = Vec::new();
     for step in &mut steps {
         match (step, &plan.node.form) {
             // `Some` and `None` may be the user's own.

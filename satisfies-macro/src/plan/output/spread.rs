@@ -8,7 +8,9 @@ use crate::syntax::{Key, Literal, Value};
 pub fn spread(writer: &mut Writer<'_>, plan: &Plan, style: Style) -> Code {
     let is_constant = writer.is_constant && style != Style::Borrowed || style == Style::Copied;
     let base = &plan.parts[plan.parts.len() - 1];
-    let (mut replaced, mut assignments, mut parts) = (Vec::new(), Vec::new(), Vec::new());
+    let mut replaced = Vec::new();
+    let mut assignments = Vec::new();
+    let mut parts = Vec::new();
     list_replaced(plan, is_constant, &[], &mut replaced);
     for (keys, part) in replaced {
         let literal = part.node.value().and_then(|it| it.literal.as_ref());

@@ -20,8 +20,10 @@ pub fn for_value(
     members: &[Rc<Check>],
 ) {
     let union = check.target.clone();
-    let (mut values, mut askable, mut unaskable, mut joins) =
-        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let mut values = Vec::new();
+    let mut askable = Vec::new();
+    let mut unaskable = Vec::new();
+    let mut joins = Vec::new();
     for member in members {
         match member.target.value_check() {
             Some(values) if values.is_layout() && !member.errors.is_empty() => {
@@ -47,7 +49,8 @@ pub fn for_value(
     if let Some(constant) = constant {
         let checks: Vec<ValueCheck> = values.filter_mapped(|it| it.target.value_check().cloned());
         let mut test = new_test(checker, &union, checks);
-        (test.untyped_float, test.joins) = (untyped_float(checker, subject, mode), joins);
+        test.untyped_float = untyped_float(checker, subject, mode);
+        test.joins = joins;
         let value = visible_value(subject, mode);
         let number_type =
             value.filter(|_| mode != Mode::TypeFromContext).and_then(|it| number_type(it, members));
@@ -131,7 +134,8 @@ pub fn for_literal(
     subject: &Subject,
     members: &[Check],
 ) {
-    let (mut tried, mut notes) = (members.references(), Vec::new());
+    let mut tried = members.references();
+    let mut notes = Vec::new();
     // Plain Rust such as `&[1]` is a value too, on which the members that can be asked are tried.
     if subject.value().is_some() {
         tried = tried.filtered(|it| can_ask(checker, subject, it));
@@ -158,7 +162,8 @@ pub fn unless_exactly(
     let is_asked = is_askable(&member, Mode::TypeOnly) && !member.demands.is_empty();
     let mut search = of_members(checker, &subject, &[&member]).filter(|_| is_asked)?;
     search.attempts.insert(0, attempt(vec![about("IsSame", excused, true)]));
-    let (target, at) = (target.to_string(), target.at);
+    let at = target.at;
+    let target = target.to_string();
     Some(Step::OneOf(Rc::new(OneOf {
         search,
         target,
@@ -189,7 +194,8 @@ fn require(
     notes: Vec<&'static str>,
 ) {
     let has_exact_member = members.iter().any(|it| it.demands.steps.iter().any(Step::is_exact));
-    let (target, at) = (check.target.to_string(), check.target.at);
+    let target = check.target.to_string();
+    let at = check.target.at;
     check.demands.suggested_type = common_type(members, checker.ids);
     let reason = checker.reason();
     check.ask(Step::OneOf(Rc::new(OneOf {
@@ -236,8 +242,11 @@ pub fn of_members(
     subject: &Subject,
     members: &[&Check],
 ) -> Option<Search> {
-    let (mut search, mut later, mut types) = (Search::default(), Vec::new(), Vec::new());
-    let (mut by_parts, mut tried_last) = (Vec::new(), Vec::new());
+    let mut search = Search::default();
+    let mut later = Vec::new();
+    let mut types = Vec::new();
+    let mut by_parts = Vec::new();
+    let mut tried_last = Vec::new();
     for member in members {
         let plain = member.target.plain.as_ref().filter(|_| subject.node.whole.is_some());
         match (
@@ -389,7 +398,8 @@ fn passes(
 ) -> Option<Vec<Question>> {
     if test.of_type.is_some() {
         // A layout rule reads no value, so any will do.
-        let (at, byte) = (subject.node.at, Known::Integer("u8"));
+        let at = subject.node.at;
+        let byte = Known::Integer("u8");
         let ty = Type::primitive(byte, at, checker.ids);
         return Some(vec![Question::Passes(Value::of_number(0, at), Some(ty), test.clone())]);
     }
