@@ -66,8 +66,10 @@ pub fn emit(cx: &Context<'_>, work: &Work, answers: &Answers) -> TokenStream {
 
 fn expression(cx: &Context<'_>, code: &Code) -> TokenStream {
     let mut setup = TokenStream::new();
-    let (code, preamble) = (value::value(cx, code, None, &mut setup), cx.preamble());
-    let (private, errors) = (&cx.private, error_statements(cx));
+    let code = value::value(cx, code, None, &mut setup);
+    let preamble = cx.preamble();
+    let private = &cx.private;
+    let errors = error_statements(cx);
     match type_of_mistake(cx) {
         Some(ty) => {
             quote!({ #errors #preamble #setup let _ = { #code }; #private::slot::<#ty>().value() })
@@ -80,7 +82,8 @@ fn expression(cx: &Context<'_>, code: &Code) -> TokenStream {
 /// After a mistake here or in a named target, a type that has the error. The compiler says nothing
 /// more about a value of that type, and shows the same error only once.
 fn type_of_mistake(cx: &Context<'_>) -> Option<TokenStream> {
-    let (private, errors) = (&cx.private, cx.errors.mapped(compile_error));
+    let private = &cx.private;
+    let errors = cx.errors.mapped(compile_error);
     if !errors.is_empty() {
         return Some(quote!(#private::Sound<(), { #(#errors)* }>));
     }

@@ -31,7 +31,8 @@ use timing::timed;
 
 /// The statements that evaluate a condition. A failure is shown on the part that must hold.
 pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> TokenStream {
-    let (reason, shows_hex) = (cx.call.reason.as_deref().unwrap_or_default(), has_hex(cx));
+    let reason = cx.call.reason.as_deref().unwrap_or_default();
+    let shows_hex = has_hex(cx);
     let mut body = TokenStream::new();
     for part in condition.conjuncts() {
         let all = part.clauses();
@@ -44,8 +45,8 @@ pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> Tok
             _ => clauses::holds(cx, part, &|it| stream(&it.tokens)),
         };
         let at = SpanRange { start: all[0].value.at.start, end: all[all.len() - 1].value.at.end };
-        let (explain, fail) =
-            (quote!(explain_condition(#reason)), walk::blame(cx, &Blame::at(at), None));
+        let explain = quote!(explain_condition(#reason));
+        let fail = walk::blame(cx, &Blame::at(at), None);
         body.extend([report(cx, false), test::until_explained(&holds, &explain, &fail)]);
     }
     timed(cx, timing, &quote!({ #body }))
@@ -53,16 +54,19 @@ pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> Tok
 
 /// The statements that evaluate the layout rules of a type.
 pub fn measurement(cx: &Context<'_>, measurement: &Measurement) -> TokenStream {
-    let (Measurement { ty, steps, reads, timing }, mut setup) = (measurement, TokenStream::new());
+    let Measurement { ty, steps, reads, timing } = measurement;
+    let mut setup = TokenStream::new();
     let steps = probe::steps(cx, steps, Probe::at(ty.at), &mut setup);
     let name = ty.syntax().map_or_else(|| "this type".to_owned(), |it| print_type(&it.written));
-    let (probes, reads) = (cx.never_run(&quote!(#setup #steps)), walk::of_type(cx, reads, &name));
+    let probes = cx.never_run(&quote!(#setup #steps));
+    let reads = walk::of_type(cx, reads, &name);
     timed(cx, *timing, &quote!({ #probes let __constant = &(); #reads }))
 }
 
 /// The statement that declares `__why`. `names_have_hex` is about the named targets of the call.
 pub fn report(cx: &Context<'_>, names_have_hex: bool) -> TokenStream {
-    let (private, shows_hex) = (&cx.private, names_have_hex || has_hex(cx));
+    let private = &cx.private;
+    let shows_hex = names_have_hex || has_hex(cx);
     quote!(let __why = &mut #private::Report::new(#shows_hex);)
 }
 
@@ -79,7 +83,9 @@ fn typed_reference(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenS
 
 /// A constant expression that says whether a copy of `value` passes.
 pub fn passes(cx: &Context<'_>, value: &Value, ty: Option<&Type>, test: &ValueTest) -> TokenStream {
-    let (copy, report) = (typed_reference(cx, value, ty), report(cx, false));
-    let (holds, settled) = (Trial::new(cx, test, value.at).holds(), read::settled(cx, value.at));
+    let copy = typed_reference(cx, value, ty);
+    let report = report(cx, false);
+    let holds = Trial::new(cx, test, value.at).holds();
+    let settled = read::settled(cx, value.at);
     quote!({ let __constant = const { #copy }; #report let __holds = #holds; #settled __holds })
 }

@@ -91,7 +91,8 @@ impl<'a> Context<'a> {
     /// The statements that go first, to be made after all the rest.
     pub fn preamble(&self) -> TokenStream {
         let local = self.local_preamble();
-        let (structs, imports) = (structs::definitions(self), spelling::imports(self));
+        let structs = structs::definitions(self);
+        let imports = spelling::imports(self);
         quote!(#structs #local #imports)
     }
 
@@ -141,7 +142,8 @@ impl<'a> Context<'a> {
 
     /// A call of the macro for one part of this call.
     pub fn request(&self, entry: &str, input: &TokenStream) -> TokenStream {
-        let (Self { private, krate, .. }, entry) = (self, format_ident!("{}", entry));
+        let Self { private, krate, .. } = self;
+        let entry = format_ident!("{}", entry);
         quote!(#private::expand! { #entry (#krate) { #input } })
     }
 }

@@ -19,9 +19,11 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 pub fn split(cx: &Context<'_>, declarations: &[Declaration]) -> TokenStream {
-    let (block, mut all) = (block_id(cx, declarations), TokenStream::new());
+    let block = block_id(cx, declarations);
+    let mut all = TokenStream::new();
     for Declaration { attributes: written, visibility, name, source, wide } in declarations {
-        let (attributes, source) = (attributes(written), stream(source));
+        let attributes = attributes(written);
+        let source = stream(source);
         let declaration = quote!(#block #attributes #(#visibility)* type #name = #source);
         all.extend(cx.request("declare", &declaration));
         if let Some(wide) = wide {
@@ -48,7 +50,8 @@ pub fn declare(
     answers: &Answers,
 ) -> TokenStream {
     let Declaration { visibility, name, source, .. } = declaration;
-    let (private, span) = (&cx.private, generated_span(name.span()));
+    let private = &cx.private;
+    let span = generated_span(name.span());
     let owner = format_ident!("__{}Target", name, span = span);
     let with_bang = format_ident!("__{}WithBang", name, span = span);
     let macro_name = format_ident!("__{}_{}", name, block, span = span);
@@ -58,7 +61,8 @@ pub fn declare(
 
     // After a mistake the name is still declared, so that its uses add no errors to that one.
     let fragments = if cx.errors.is_empty() { cx.fragments } else { &[] };
-    let (mut stored, mut nodes) = (spelling::imports(cx), Vec::new());
+    let mut stored = spelling::imports(cx);
+    let mut nodes = Vec::new();
     for (number, fragment) in fragments.iter().enumerate() {
         stored.extend(store(cx, &owner, number, fragment));
         nodes.push(node(cx, fragment));
@@ -67,10 +71,12 @@ pub fn declare(
         stored.extend(quote!(impl #private::Mentions<0> for #owner { type Owner = #ty; }));
     }
     if !cx.defaults.is_empty() {
-        let (checks, structs) = (unused::defaults(cx), structs::definitions(cx));
+        let checks = unused::defaults(cx);
+        let structs = structs::definitions(cx);
         stored.extend(quote!(const _: () = { #structs #checks };));
     }
-    let (root, measure) = (tree(&nodes, 1), Tree::of(fragments));
+    let root = tree(&nodes, 1);
+    let measure = Tree::of(fragments);
     let lifetime = measure.has_lifetime.then(|| quote!('__lifetime,));
     let table = match cx.errors {
         [] => queries::table(block, declaration, measure, answers),
@@ -109,8 +115,10 @@ pub fn declare(
 }
 
 fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) -> TokenStream {
-    let (private, name) = (&cx.private, stored::item_name(number, Span::call_site()));
-    let (number, mut implementation) = (Literal::usize_unsuffixed(number), TokenStream::new());
+    let private = &cx.private;
+    let name = stored::item_name(number, Span::call_site());
+    let number = Literal::usize_unsuffixed(number);
+    let mut implementation = TokenStream::new();
     let item = match fragment {
         Fragment::Type(ty) => return store_type(cx, owner, &number, ty),
         Fragment::Target { path, tree } => return store_mention(cx, owner, &number, path, *tree),
@@ -165,7 +173,8 @@ fn node(cx: &Context<'_>, fragment: &Fragment) -> TokenStream {
 /// would check it as the alias's default, and report a mistake in it twice.
 fn tree(nodes: &[TokenStream], place: usize) -> TokenStream {
     let Some(node) = nodes.get(place - 1) else { return quote!(__Local) };
-    let (left, right) = (tree(nodes, 2 * place), tree(nodes, 2 * place + 1));
+    let left = tree(nodes, 2 * place);
+    let right = tree(nodes, 2 * place + 1);
     quote!((#node, #left, #right))
 }
 
@@ -176,7 +185,8 @@ fn store_mention(
     path: &Tokens,
     tree: Tree,
 ) -> TokenStream {
-    let (private, other) = (&cx.private, stored::owner_by_path(cx, path, tree));
+    let private = &cx.private;
+    let other = stored::owner_by_path(cx, path, tree);
     let cut_off = tree.is_cut_off().then(|| {
         let tokens = stored::alias(cx, path, tree, "'__lifetime", &quote!(()));
         let lifted = Lifted { tokens, ..Lifted::default() };
@@ -207,7 +217,8 @@ fn store_in_clause(
     ty: &Lifted,
     span: Span,
 ) -> TokenStream {
-    let (private, Lifted { tokens, parameters, tie_inside, .. }) = (&cx.private, ty);
+    let private = &cx.private;
+    let Lifted { tokens, parameters, tie_inside, .. } = ty;
     // rustc reports a mistake in the type at the `impl` too. In one place, it is shown once.
     let at_type = |code: TokenStream| respanned(code, span);
     let head = at_type(quote! {

@@ -47,7 +47,8 @@ pub fn steps(
 }
 
 pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream) -> TokenStream {
-    let (private, span) = (&cx.private, generated_span(probe.at.start));
+    let private = &cx.private;
+    let span = generated_span(probe.at.start);
     match step {
         Step::Fits(ty) | Step::Literal(ty) | Step::Mistyped(ty) => {
             let ty = spelling::ty(cx, ty);
@@ -58,8 +59,8 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             fits(cx, probe.at, &quote!(__it.fit_slot(#slot)))
         }
         Step::Exact(ty) | Step::Is(ty) => {
-            let (ty, content) =
-                (spelling::ty(cx, ty), (!probe.is_declared).then(|| quote!(.content())));
+            let ty = spelling::ty(cx, ty);
+            let content = (!probe.is_declared).then(|| quote!(.content()));
             let outcome = quote!(__it #content.exactly::<#ty>().__outcome());
             let required = require(cx, &quote!(Exactly), &quote!(), &quote!(__outcome), probe.at);
             quote!(let __outcome = #outcome; #required;)
@@ -87,7 +88,8 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             quote!({ let __it = #part; #checks })
         }
         Step::Outer(Some(ty)) => {
-            let (ty, value) = (spelling::ty(cx, ty), quote_spanned!(span=> __it.value()));
+            let ty = spelling::ty(cx, ty);
+            let value = quote_spanned!(span=> __it.value());
             quote!(#private::abandon::<#ty>(#value);)
         }
         Step::Length(length) => {
@@ -129,7 +131,8 @@ pub fn require(
     argument: &TokenStream,
     at: SpanRange,
 ) -> TokenStream {
-    let (private, argument) = (&cx.private, respanned(argument.clone(), at.start));
+    let private = &cx.private;
+    let argument = respanned(argument.clone(), at.start);
     let call =
         quote_spanned!(generated_span(at.start)=> __Required::<#generics>::require(#argument));
     quote!({ use #private::#name as __Required; #call })
@@ -146,7 +149,8 @@ pub fn declared(cx: &Context<'_>, ty: &Type) -> TokenStream {
 
 /// The `Slot` of a part of `__it`.
 pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenStream {
-    let (private, span) = (&cx.private, generated_span(at.start));
+    let private = &cx.private;
+    let span = generated_span(at.start);
     match access {
         Access::Key { key, is_optional } => {
             let place = if *is_optional { quote!(place_with_optional_keys) } else { quote!(place) };
@@ -167,8 +171,8 @@ pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenSt
             quote_spanned!(span=> { let #pattern = __it.place_mut(); #private::slot_behind(__part) })
         }
         Access::Content(_) | Access::VariantField(..) => {
-            let (pattern, place) =
-                (pattern_of_part(access, at), quote_spanned!(span=> *__it.place()));
+            let pattern = pattern_of_part(access, at);
+            let place = quote_spanned!(span=> *__it.place());
             quote!(match #place { #pattern => #private::slot_of(__part), _ => #private::never() })
         }
     }
@@ -190,7 +194,8 @@ pub fn pattern_of_part(access: &Access, at: SpanRange) -> TokenStream {
         }
         Access::Content(Wrapper::Reference) => quote_spanned!(span=> &ref __part),
         Access::VariantField(path, key) => {
-            let (path, field) = (&path.tokens, fields::field(key));
+            let path = &path.tokens;
+            let field = fields::field(key);
             quote_spanned!(span=> #(#path)* { #field: ref __part, .. })
         }
         Access::Element { index, arity } => {
@@ -204,7 +209,8 @@ pub fn pattern_of_part(access: &Access, at: SpanRange) -> TokenStream {
 
 /// Statements that coerce what the rule for `fit` finds to what it expects.
 pub fn fits(cx: &Context<'_>, at: SpanRange, fit: &TokenStream) -> TokenStream {
-    let (private, found) = (&cx.private, found(at));
+    let private = &cx.private;
+    let found = found(at);
     quote!(let __fit = #fit; #private::abandon(#private::Site { fit: __fit, found: #found });)
 }
 

@@ -95,9 +95,12 @@ fn definition(cx: &Context<'_>, layout: &Layout, name: &Ident, defaults: &[&Type
         let written = attributes(written);
         quote!(#doc #written)
     };
-    let (mut parameters, mut fields, mut count) = (TokenStream::new(), TokenStream::new(), 0);
+    let mut parameters = TokenStream::new();
+    let mut fields = TokenStream::new();
+    let mut count = 0;
     for (field, ty) in layout.fields.iter().zip(layout.field_types()) {
-        let (key, parameter) = (fields::field(&field.key), field_type(cx, &ty));
+        let key = fields::field(&field.key);
+        let parameter = field_type(cx, &ty);
         if ty.is_parameter(count) {
             parameters.extend(match defaults.get(count) {
                 Some(ty) => {
@@ -147,7 +150,8 @@ fn field_type(cx: &Context<'_>, ty: &FieldType) -> TokenStream {
 
 /// Lets a literal under another constant be built as the type of its field.
 fn types_of_parts(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize) -> TokenStream {
-    let (private, mut all) = (&cx.private, TokenStream::new());
+    let private = &cx.private;
+    let mut all = TokenStream::new();
     let parameters = parameters(count);
     for (field, ty) in
         layout.fields.iter().zip(layout.field_types()).filter(|it| it.0.may_hold_struct)
@@ -180,7 +184,8 @@ fn key_markers(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize) ->
         }
         markers.extend(field.is_sometimes_absent.then(|| quote!(SometimesLacks<#key>)));
     }
-    let (parameters, mut all) = (parameters(count), TokenStream::new());
+    let parameters = parameters(count);
+    let mut all = TokenStream::new();
     for marker in markers {
         all.extend(quote!(#[doc(hidden)] impl<#(#parameters),*> #private::#marker for #name<#(#parameters),*> {}));
     }
@@ -196,7 +201,8 @@ fn standard_derives(layout: &Layout, is_public: bool) -> TokenStream {
         ("cmp", "PartialEq"),
         ("cmp", "Eq"),
     ];
-    let (mut always, mut sometimes) = (TokenStream::new(), TokenStream::new());
+    let mut always = TokenStream::new();
+    let mut sometimes = TokenStream::new();
     for (module, name) in STANDARD {
         let is_derived = match *name {
             "Debug" => !has_odd_keys(layout),
@@ -209,7 +215,8 @@ fn standard_derives(layout: &Layout, is_public: bool) -> TokenStream {
             continue;
         }
         let conditions = derive_conditions(layout, name);
-        let (module, name) = (format_ident!("{}", module), format_ident!("{}", name));
+        let module = format_ident!("{}", module);
+        let name = format_ident!("{}", name);
         match conditions {
             None => always.extend(quote!(::core::#module::#name,)),
             Some(any) => {
@@ -298,7 +305,8 @@ fn may_derive_serde(layout: &Layout) -> bool {
 
 /// The attributes of a field whose key is no name.
 fn odd_key_attributes(layout: &Layout, key: &Key, written: &[Tokens]) -> TokenStream {
-    let (text, mut all) = (&key.name, TokenStream::new());
+    let text = &key.name;
+    let mut all = TokenStream::new();
     for way in ["serialize", "deserialize"].iter().filter(|_| may_derive_serde(layout)) {
         let renames = |arguments: &[TokenTree]| {
             arguments

@@ -50,7 +50,8 @@ pub fn asides(cx: &Context<'_>, asides: &[Aside], at: SpanRange, setup: &mut Tok
             Aside::Slots(slots) => fields::declare_slots(cx, slots),
             Aside::Steps(None, steps) => probe::steps(cx, steps, Probe::at(at), setup),
             Aside::Steps(Some(ty), steps) => {
-                let (private, ty) = (&cx.private, spelling::ty(cx, ty));
+                let private = &cx.private;
+                let ty = spelling::ty(cx, ty);
                 let checks = probe::steps(cx, steps, Probe::at(at), setup);
                 cx.never_run(&quote!(let __it = #private::slot::<#ty>(); #checks))
             }
@@ -75,7 +76,8 @@ fn source(
         Source::Nothing => TokenStream::new(),
         Source::Tokens(value) => stream(&value.tokens),
         Source::Borrowed(value) => {
-            let (private, reference) = (cx.private_at(value.at.start), reference(value));
+            let private = cx.private_at(value.at.start);
+            let reference = reference(value);
             quote_spanned!(generated_span(value.at.end)=> #private::slot_of(#reference).value())
         }
         Source::Probed(value, steps, constructors) => {
@@ -146,7 +148,8 @@ fn object(
     let mut list = TokenStream::new();
     for (index, part) in code.parts.iter().enumerate().filter(|it| !dropped[it.0]) {
         let lints = attributes(&[&part.node.attributes, outer].concat().filtered(is_lint));
-        let (key, written) = (part.node.key.as_ref().map(fields::field), &parts[index]);
+        let key = part.node.key.as_ref().map(fields::field);
+        let written = &parts[index];
         list.extend(match names.as_ref().map(|it| &it[index]) {
             Some(name) => quote!(#lints #key: #name,),
             None => quote!(#lints #key: #written,),

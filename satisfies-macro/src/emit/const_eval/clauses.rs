@@ -73,7 +73,9 @@ fn clause_holds(cx: &Context<'_>, clause: &Clause, spell: Spell<'_>) -> TokenStr
 
 /// The same for all of a condition whose tokens do not show that it is a `bool`.
 pub fn lone(cx: &Context<'_>, clause: &Clause) -> TokenStream {
-    let (private, source, reference) = (&cx.private, clause.source(), reference(&clause.value));
+    let private = &cx.private;
+    let source = clause.source();
+    let reference = reference(&clause.value);
     let is_bool = read::require(cx, "Condition", clause.value.at);
     let value = read::constant(cx, &quote!(__constant));
     quote!((match #reference {
@@ -98,8 +100,9 @@ pub fn required(
     comparison: &Comparison,
     last: &TokenStream,
 ) -> TokenStream {
-    let (private, described, at) =
-        (&cx.private, described(cx, clause, comparison), clause.value.at);
+    let private = &cx.private;
+    let described = described(cx, clause, comparison);
+    let at = clause.value.at;
     let function = quote_spanned!(generated_span(at.start)=> __require);
     let call = |sides: &TokenStream| call_at(at, &function, &quote!(#described, #sides, #last));
     let compared = compared(cx, comparison, &|it| stream(&it.tokens), &TokenStream::new(), &call);
@@ -114,9 +117,11 @@ fn compared(
     first_arm: &TokenStream,
     call: &dyn Fn(&TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let (private, [left, right]) = (&cx.private, &comparison.sides);
+    let private = &cx.private;
+    let [left, right] = &comparison.sides;
     let by_reference = |reference: &dyn Fn(&Value) -> TokenStream| {
-        let (left, right) = (reference(left), reference(right));
+        let left = reference(left);
+        let right = reference(right);
         let call = call(&quote! {
             (__left as _, __left as _, __first.__constant()),
             (__right as _, __right as _, __second.__constant())
@@ -151,11 +156,14 @@ fn compared(
                 };
                 quote!((0, 0.0, (#receiver).__constant()))
             };
-            let (first, second) = (by_method(left), by_method(right));
-            let (copies, methods) = (by_reference(&copied), call(&quote!(#first, #second)));
+            let first = by_method(left);
+            let second = by_method(right);
+            let copies = by_reference(&copied);
+            let methods = call(&quote!(#first, #second));
             let unread = quote!((0, 0.0, #private::Constant::Other));
-            let (neither, first, second) =
-                (call(&quote!(#unread, #unread)), copied(left), copied(right));
+            let neither = call(&quote!(#unread, #unread));
+            let first = copied(left);
+            let second = copied(right);
             quote!(({
                 use #private::{UnreadPlace as _, UnreadValue as _};
                 let __choice = if false {
@@ -181,7 +189,9 @@ fn compared(
 
 /// The comparison as core's `Comparison`.
 fn described(cx: &Context<'_>, clause: &Clause, comparison: &Comparison) -> TokenStream {
-    let (private, source, is_negated) = (&cx.private, clause.source(), clause.is_negated);
+    let private = &cx.private;
+    let source = clause.source();
+    let is_negated = clause.is_negated;
     let sides =
         comparison.sides.mapped(|it| match it.literal.is_some() || guess::names_variant(it) {
             true => String::new(),

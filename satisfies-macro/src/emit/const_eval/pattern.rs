@@ -10,7 +10,8 @@ use quote::quote;
 
 /// `spell` writes each expression in the guard.
 pub fn matches(cx: &Context<'_>, pattern: &Pattern, spell: Spell<'_>) -> TokenStream {
-    let (private, mut arms) = (&cx.private, TokenStream::new());
+    let private = &cx.private;
+    let mut arms = TokenStream::new();
     let guard = match &pattern.guard {
         Some((whole, condition)) if condition.binds() => spell(whole),
         Some((_, condition)) => clauses::holds(cx, condition, spell),
@@ -35,10 +36,12 @@ pub fn matches(cx: &Context<'_>, pattern: &Pattern, spell: Spell<'_>) -> TokenSt
         return matches;
     }
     // A `const` cannot match on a string, so each constant is also compared, which shows it too.
-    let (value, mut others) = (read::constant(cx, &quote!(__constant)), TokenStream::new());
+    let value = read::constant(cx, &quote!(__constant));
+    let mut others = TokenStream::new();
     let behind = read::behind(cx);
     for constant in &pattern.constants {
-        let (source, tokens) = (constant.to_string(), stream(&constant.tokens));
+        let source = constant.to_string();
+        let tokens = stream(&constant.tokens);
         let other = read::constant(cx, &quote!(__other));
         // As in the pattern, `Amount::NIL` takes its type from the value.
         others.extend(quote!(|| {

@@ -31,7 +31,9 @@ pub fn contain(
         };
         sources.extend(quote!([#start, #end],));
     }
-    let (private, allowed, value) = (&cx.private, allowed(cx, ranges), read::joined(cx));
+    let private = &cx.private;
+    let allowed = allowed(cx, ranges);
+    let value = read::joined(cx);
     let untyped = untyped_float.map(|is_short| quote!(.untyped(#is_short)));
     quote!(match (#private::Reader(__constant, []).__split(), #allowed) {
         ((__number, true, _), &#private::Allowed { limits: [(__least, __most), ..], .. })
@@ -44,14 +46,16 @@ pub fn contain(
 
 /// In a `const` of their own, the ranges are worked out once and not for each row.
 fn allowed(cx: &Context<'_>, ranges: &[Range<Endpoint>]) -> TokenStream {
-    let (private, ranges) = (&cx.private, ranges.mapped(|it| range(cx, it)));
+    let private = &cx.private;
+    let ranges = ranges.mapped(|it| range(cx, it));
     quote!(const { &#private::Allowed::new([#(#ranges),*]) })
 }
 
 /// How many elements at the start of `__list` surely lie in one of the ranges. A call costs a
 /// constant far more than a comparison does, so a long list of integers is run through with none.
 pub fn leading_within(cx: &Context<'_>, ranges: &[Range<Endpoint>]) -> TokenStream {
-    let (private, allowed) = (&cx.private, allowed(cx, ranges));
+    let private = &cx.private;
+    let allowed = allowed(cx, ranges);
     quote!({
         let __limits: &[_] = &(#allowed).limits;
         let __integers = #private::Reader(__list, []).__integers();
@@ -77,7 +81,8 @@ pub fn range(cx: &Context<'_>, range: &Range<Endpoint>) -> TokenStream {
             quote!(#private::Range::only(#only))
         }
         Range::Between { start, end, includes_end } => {
-            let (start, end) = (optional(start), optional(end));
+            let start = optional(start);
+            let end = optional(end);
             quote!(#private::Range { start: #start, end: #end, includes_end: #includes_end })
         }
     }
@@ -122,7 +127,8 @@ fn constant(cx: &Context<'_>, literal: &Literal) -> TokenStream {
             quote!(#private::Constant::Integer { negative: #negative, magnitude: #magnitude })
         }
         Literal::Float { value, single, .. } => {
-            let (double, single) = (value.to_bits(), single.to_bits());
+            let double = value.to_bits();
+            let single = single.to_bits();
             quote!(#private::Constant::float_literal(#double, #single))
         }
         Literal::Text(text) => quote!(#private::Constant::Text(#text)),

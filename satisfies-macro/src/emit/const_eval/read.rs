@@ -20,14 +20,17 @@ pub fn joined(cx: &Context<'_>) -> TokenStream {
 
 /// A statement that fails if `__constant` is a number whose type is still open.
 pub fn settled(cx: &Context<'_>, at: SpanRange) -> TokenStream {
-    let (private, method) = (&cx.private, respanned(quote!(__settled), at.start));
+    let private = &cx.private;
+    let method = respanned(quote!(__settled), at.start);
     quote!(if false { #private::slot_of(__constant).choose().#method(); })
 }
 
 /// A statement that fails unless `*__constant` has the trait of core's with this `name`.
 pub fn require(cx: &Context<'_>, name: &str, at: SpanRange) -> TokenStream {
-    let (private, SpanRange { start, end }) = (&cx.private, at.generated());
-    let (name, required) = (Ident::new(name, start), Ident::new("REQUIRED", end));
+    let private = &cx.private;
+    let SpanRange { start, end } = at.generated();
+    let name = Ident::new(name, start);
+    let required = Ident::new("REQUIRED", end);
     let path = quote_spanned!(start=> #name::#required);
     quote!(if false { use #private::#name; #private::require_of(__constant, #path); })
 }

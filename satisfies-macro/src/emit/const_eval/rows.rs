@@ -21,8 +21,10 @@ pub fn with_keys(
     kind: KeyKind,
     verdict: &TokenStream,
 ) -> TokenStream {
-    let (cx, key) = (trial.cx, rule.key.as_ref().map(|it| &*it.0));
-    let (private, option) = (&cx.private, quote!(::core::option::Option));
+    let cx = trial.cx;
+    let key = rule.key.as_ref().map(|it| &*it.0);
+    let private = &cx.private;
+    let option = quote!(::core::option::Option);
     let rows = match rule.keys_of_rows(trial.test.written_keys.as_deref()) {
         Some(keys) if keys.is_empty() => None,
         Some(keys) => Some(of_shape(cx, &keys, trial.at)),
@@ -96,10 +98,14 @@ fn like_members(trial: Trial<'_>, rule: &Rule) -> TokenStream {
 
 /// Statements that make `__rows` of the values of these keys, which must share a type.
 fn of_shape(cx: &Context<'_>, keys: &[Key], at: SpanRange) -> TokenStream {
-    let (private, mut statements, mut values) = (&cx.private, TokenStream::new(), Vec::new());
+    let private = &cx.private;
+    let mut statements = TokenStream::new();
+    let mut values = Vec::new();
     for key in keys {
-        let (field, mut value) = (fields::field_at(key, at), cx.fresh_name("__value"));
-        let (borrow, optional) = (walk::borrow_field(cx, &field, None), read::optional(cx));
+        let field = fields::field_at(key, at);
+        let mut value = cx.fresh_name("__value");
+        let borrow = walk::borrow_field(cx, &field, None);
+        let optional = read::optional(cx);
         statements.extend(quote!(let __constant = __whole; #borrow let #value = #optional;));
         value.set_span(generated_span(key.span));
         values.push(value);
@@ -126,8 +132,10 @@ fn key_of_row(
     blame: Option<SpanRange>,
     further: &TokenStream,
 ) -> TokenStream {
-    let (private, option) = (&cx.private, quote!(::core::option::Option));
-    let (behind, constant) = (read::behind(cx), read::constant(cx, &quote!(__constant)));
+    let private = &cx.private;
+    let option = quote!(::core::option::Option);
+    let behind = read::behind(cx);
+    let constant = read::constant(cx, &quote!(__constant));
     let requirement = match kind {
         KeyKind::Tuple | KeyKind::Single => "IsKey",
         KeyKind::Integer => "IsIntegerKey",
@@ -142,7 +150,8 @@ fn key_of_row(
     });
     if let Some(key) = key.filter(|it| it.parts.len() > 1) {
         let parts = key.parts.mapped(|part| {
-            let (borrow, required) = (borrow_part(cx, key, part), require(Some(part)));
+            let borrow = borrow_part(cx, key, part);
+            let required = require(Some(part));
             quote!({ #borrow #behind #required #constant })
         });
         return quote!({ #parameter #option::Some([#(#parts),*]) });
@@ -158,7 +167,8 @@ fn key_of_row(
     };
     let borrow =
         key.map_or_else(|| quote!(let __constant = __row;), |it| borrow_part(cx, it, &it.parts[0]));
-    let (optional, required) = (read::optional(cx), require(key.map(|it| &it.parts[0])));
+    let optional = read::optional(cx);
+    let required = require(key.map(|it| &it.parts[0]));
     let any_key = quote!({
         #behind
         match #optional {
@@ -187,7 +197,8 @@ fn borrow_part(cx: &Context<'_>, key: &RowKey, part: &Value) -> TokenStream {
         let reference = reference(part);
         return quote!(let __constant = #reference;);
     };
-    let (pattern, mut statements) = (&key.pattern, TokenStream::new());
+    let pattern = &key.pattern;
+    let mut statements = TokenStream::new();
     for field in &fields {
         statements.extend(walk::borrow_field(cx, field, Some(cx.fresh_name("__Field"))));
     }
@@ -196,7 +207,8 @@ fn borrow_part(cx: &Context<'_>, key: &RowKey, part: &Value) -> TokenStream {
 
 /// A key as the function that a named target stores.
 pub fn function(cx: &Context<'_>, name: &Ident, stored: &StoredKey) -> TokenStream {
-    let (private, StoredKey { key, kind, row }) = (&cx.private, stored);
+    let private = &cx.private;
+    let StoredKey { key, kind, row } = stored;
     let spelled = |ty| spelling::with_lifetime(cx, ty, "'__row");
     let row = match row {
         Some(RowType::Parameter(ty)) => spelled(ty),
@@ -210,9 +222,7 @@ pub fn function(cx: &Context<'_>, name: &Ident, stored: &StoredKey) -> TokenStre
         }
         None => return TokenStream::new(),
     };
-    let (parts, body) = (
-        count_parts(Some(key), *kind),
-        key_of_row(cx, Some(key), *kind, Some(key.written.at), &TokenStream::new()),
-    );
+    let parts = count_parts(Some(key), *kind);
+    let body = key_of_row(cx, Some(key), *kind, Some(key.written.at), &TokenStream::new());
     quote!(const fn #name<'__row>(__row: #row) -> #private::rules::Key<'__row, #parts> #body)
 }

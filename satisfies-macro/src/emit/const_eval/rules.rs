@@ -14,11 +14,14 @@ use syn::GenericParam;
 
 /// Whether the rule holds.
 pub fn holds(trial: Trial<'_>, rule: &Rule) -> TokenStream {
-    let (cx, name) = (trial.cx, format_ident!("{}", rule.description.name));
-    let (private, some) = (&cx.private, quote!(::core::option::Option::Some));
-    let (function, arguments) =
-        (quote!(#private::rules::#name), rule.arguments.mapped(|it| argument(trial, it)));
-    let (value, is_negated) = (read::constant(cx, &quote!(__constant)), rule.passes_on().is_some());
+    let cx = trial.cx;
+    let name = format_ident!("{}", rule.description.name);
+    let private = &cx.private;
+    let some = quote!(::core::option::Option::Some);
+    let function = quote!(#private::rules::#name);
+    let arguments = rule.arguments.mapped(|it| argument(trial, it));
+    let value = read::constant(cx, &quote!(__constant));
+    let is_negated = rule.passes_on().is_some();
     let fits =
         rule.check.as_ref().map(|it| Trial { is_negated, is_argument: true, ..trial }.fits(it));
     let judged = |found: TokenStream| match &fits {
@@ -67,10 +70,12 @@ pub fn holds(trial: Trial<'_>, rule: &Rule) -> TokenStream {
             ("", quote!(#function(#private::rules::before_not(__why), #fits, __why)))
         }
     };
-    let (behind, required) = (read::behind(cx), trial.require(requirement));
+    let behind = read::behind(cx);
+    let required = trial.require(requirement);
     let shown = rule.arguments.filter_mapped(|argument| match argument {
         Argument::Constant(it) if it.value.literal.is_none() => {
-            let (source, value) = (it.value.to_string(), ranges::endpoint(cx, it));
+            let source = it.value.to_string();
+            let value = ranges::endpoint(cx, it);
             Some(quote!(if __why.is_writing { __why.show(#source, #some(#value)); }))
         }
         _ => None,
@@ -79,7 +84,8 @@ pub fn holds(trial: Trial<'_>, rule: &Rule) -> TokenStream {
 }
 
 fn argument(trial: Trial<'_>, argument: &Argument) -> TokenStream {
-    let (cx, private) = (trial.cx, &trial.cx.private);
+    let cx = trial.cx;
+    let private = &trial.cx.private;
     match argument {
         Argument::Constant(constant) => ranges::endpoint(cx, constant),
         Argument::Literals(all) => {
@@ -87,7 +93,8 @@ fn argument(trial: Trial<'_>, argument: &Argument) -> TokenStream {
             quote!(#private::rules::Set::Literals(&[#(#all),*]))
         }
         Argument::Variants(ty) => {
-            let (span, spelled) = (generated_span(ty.at.start), spelling::ty(cx, ty));
+            let span = generated_span(ty.at.start);
+            let spelled = spelling::ty(cx, ty);
             let variants = quote_spanned!(span=> <#spelled as HasVariants>::VARIANTS);
             quote!(#private::rules::Set::Variants({ use #private::HasVariants; #variants }))
         }
@@ -98,10 +105,8 @@ fn argument(trial: Trial<'_>, argument: &Argument) -> TokenStream {
             quote!(#private::rules::Automaton { classes: #classes, columns: #columns, next: #next, accepts: #accepts })
         }
         Argument::Field(field) => {
-            let (what, ty) = (
-                format!("the offset of `{}`", print_expression(field)),
-                trial.test.of_type.as_ref().map(|ty| measured(cx, ty)),
-            );
+            let what = format!("the offset of `{}`", print_expression(field));
+            let ty = trial.test.of_type.as_ref().map(|ty| measured(cx, ty));
             quote!(#what, ::core::mem::offset_of!(#ty, #(#field)*))
         }
     }

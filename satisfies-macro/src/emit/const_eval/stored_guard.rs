@@ -41,7 +41,9 @@ struct Signature {
 }
 
 pub fn function(cx: &Context<'_>, name: &Ident, matcher: &Matcher) -> TokenStream {
-    let (private, pattern, mut signature) = (&cx.private, &matcher.pattern, Signature::default());
+    let private = &cx.private;
+    let pattern = &matcher.pattern;
+    let mut signature = Signature::default();
     let Some(input) = &matcher.input else { return TokenStream::new() };
     let value = add_input(cx, input, &[], &mut signature);
     let binding = pattern.binding().map(Ident::to_string).unwrap_or_default();
@@ -72,12 +74,15 @@ fn add_input(
             signature
                 .generics
                 .extend(length.iter().map(|it| quote!(const #it: ::core::primitive::usize,)));
-            let (element, length) = (spelling::ty(cx, element), length.map(|it| quote!(; #it)));
+            let element = spelling::ty(cx, element);
+            let length = length.map(|it| quote!(; #it));
             quote!([#element #length])
         }
         GuardInput::Shape(inputs) => {
-            let (name, mut parameters) = (cx.fresh_name("__Input"), Vec::new());
-            let (mut names, mut values) = (Vec::new(), Vec::new());
+            let name = cx.fresh_name("__Input");
+            let mut parameters = Vec::new();
+            let mut names = Vec::new();
+            let mut values = Vec::new();
             for (key, input) in inputs {
                 names.push(fields::field(key));
                 parameters.push(cx.fresh_name("__Field"));
@@ -91,7 +96,8 @@ fn add_input(
             return quote!(#name { #(#names: #values),* });
         }
     };
-    let (private, name) = (&cx.private, cx.fresh_name("__input"));
+    let private = &cx.private;
+    let name = cx.fresh_name("__input");
     if is_passed_by_value(input) {
         signature.parameters.extend(quote!(#name: #ty,));
         return quote!(#name);
@@ -110,7 +116,8 @@ fn dereferenced(
     binding: &str,
     references: &[(Vec<String>, Ident)],
 ) -> Tokens {
-    let (mut result, mut index) = (Vec::new(), 0);
+    let mut result = Vec::new();
+    let mut index = 0;
     while let Some(token) = tokens.get(index) {
         let rest = &tokens[index + 1..];
         let follows = |keys: &[String]| {

@@ -35,7 +35,8 @@ pub fn require(trial: Trial<'_>, named: &TokenStream, fail: &TokenStream) -> Tok
         Some(_) if trial.is_required => read::require(cx, "Comparable", at),
         _ => TokenStream::new(),
     };
-    let (target, reason) = (&test.target, test.reason.as_deref().unwrap_or_default());
+    let target = &test.target;
+    let reason = test.reason.as_deref().unwrap_or_default();
     let method = match test.is_about_rows() {
         true => quote!(explain_rows),
         false if cx.call.is_reason_the_target => quote!(explain_or_give_reason),
@@ -82,12 +83,13 @@ impl<'a> Trial<'a> {
         let mut tests =
             test.checks.mapped(|it| if is_typed { self.passes(&it.test) } else { self.fits(it) });
         let is_found = |search: &Search| {
-            let (private, run) = (&cx.private, search::run(cx, search, Probe::at(at)));
+            let private = &cx.private;
+            let run = search::run(cx, search, Probe::at(at));
             quote!(#private::found(|| { let __it = #private::slot_of(__constant); #run __search }).is_found())
         };
         for (search, parts) in &test.joins {
-            let (is_found, parts) =
-                (is_found(search), parts.mapped(|it| Self::new(cx, it, at).holds()));
+            let is_found = is_found(search);
+            let parts = parts.mapped(|it| Self::new(cx, it, at).holds());
             tests.push(quote!(#is_found #(&& (#parts))*));
         }
         tests.extend(test.otherwise.as_ref().map(is_found));
@@ -96,7 +98,8 @@ impl<'a> Trial<'a> {
 
     /// Whether `__constant` has the check's type, if it names one, and passes its test.
     pub fn fits(self, check: &ValueCheck) -> TokenStream {
-        let (private, passes) = (&self.cx.private, self.passes(&check.test));
+        let private = &self.cx.private;
+        let passes = self.passes(&check.test);
         let Some(ty) = check.ty.as_ref().map(|ty| spelling::ty(self.cx, ty)) else { return passes };
         let words =
             self.is_argument.then_some("it has another type than the rule's argument names");

@@ -74,7 +74,9 @@ fn with_report(
 }
 
 fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream) -> TokenStream {
-    let (private, mut all, mut has_requirement) = (&cx.private, TokenStream::new(), false);
+    let private = &cx.private;
+    let mut all = TokenStream::new();
+    let mut has_requirement = false;
     for read in reads {
         all.extend(match read {
             Read::Test(test, blame) => {
@@ -85,7 +87,8 @@ fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream
                 tested(Trial { is_alone, is_required, ..Trial::new(cx, test, blame.0[0].at) }, blame, place)
             }
             Read::Probe(step, at) => {
-                let (check, fields) = (probe::step(cx, step, Probe::at(*at), setup), &place.fields);
+                let check = probe::step(cx, step, Probe::at(*at), setup);
+                let fields = &place.fields;
                 cx.never_run(
                     &quote!(let __it = #private::slot_of(&raw const (*__constant) #(.#fields)*); #check),
                 )
@@ -99,11 +102,13 @@ fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream
 
 fn tested(trial: Trial<'_>, places: &Blame, place: &Place) -> TokenStream {
     let Trial { cx, test, .. } = trial;
-    let (private, Place { path, indices, fields, .. }) = (&cx.private, place);
+    let private = &cx.private;
+    let Place { path, indices, fields, .. } = place;
     let value = match place.is_shown {
         true => quote!(#private::Constant::Other),
         false if test.checks.iter().any(|it| it.has_rule()) => {
-            let (behind, constant) = (read::behind(cx), read::constant(cx, &quote!(__constant)));
+            let behind = read::behind(cx);
+            let constant = read::constant(cx, &quote!(__constant));
             quote!({ #behind #constant })
         }
         false => read::constant(cx, &quote!(__constant)),
@@ -172,14 +177,16 @@ fn part(
     whole: &Place,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    let (index, span) = (cx.fresh_name("__index"), generated_span(at.start));
+    let index = cx.fresh_name("__index");
+    let span = generated_span(at.start);
     let mut place = Place { fields: Vec::new(), is_shown: false, ..whole.clone() };
     place.path += &access.path();
     if let Access::Key { key, .. } = access {
         place.fields = [&whole.fields[..], &[fields::field(key)]].concat();
         return each(cx, reads, &place, setup);
     }
-    let (private, keys) = (&cx.private, cx.fresh_name("__keys"));
+    let private = &cx.private;
+    let keys = cx.fresh_name("__keys");
     place.may_be_absent |=
         !matches!(access, Access::Element { .. } | Access::Content(Wrapper::Reference));
     match access {
@@ -187,7 +194,8 @@ fn part(
         Access::Values => place.indices.push(quote!(#private::Index::Key(#keys[#index]))),
         _ => {}
     }
-    let (inner, pattern) = (each(cx, reads, &place, setup), pattern_of_part(access, at));
+    let inner = each(cx, reads, &place, setup);
+    let pattern = pattern_of_part(access, at);
     let code = match access {
         Access::Each => {
             let passed = match reads {
@@ -199,8 +207,8 @@ fn part(
                 _ => None,
             };
             // A list may have no size, and so cannot be copied.
-            let (fields, each) =
-                (&whole.fields, elements(&index, &passed.unwrap_or(quote!(0)), &inner, at));
+            let fields = &whole.fields;
+            let each = elements(&index, &passed.unwrap_or(quote!(0)), &inner, at);
             return quote!({ let __constant = &(*__constant) #(.#fields)*; #each });
         }
         Access::Repeated(_) => {
@@ -258,13 +266,15 @@ fn written_rows(
     list: &Place,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    let (private, index) = (&cx.private, cx.fresh_name("__index"));
+    let private = &cx.private;
+    let index = cx.fresh_name("__index");
     let mut counter = || {
         let name = cx.fresh_name("__row");
         setup.extend(quote!(let mut #name = 0usize;));
         name
     };
-    let (counters, of_all) = (rows.groups.mapped(|_| counter()), counter());
+    let counters = rows.groups.mapped(|_| counter());
+    let of_all = counter();
     let mut groups = Vec::new();
     for (reads, row) in rows.groups.iter().zip(counters) {
         let mut place = Place { fields: Vec::new(), row: Some(row.clone()), ..list.clone() };
@@ -274,8 +284,8 @@ fn written_rows(
         groups.push(quote!({ #reads #row += 1; }));
     }
     let last = groups.pop();
-    let (table, numbers) =
-        (rows.group_of_row.iter().filter(|_| !groups.is_empty()), 0..groups.len());
+    let table = rows.group_of_row.iter().filter(|_| !groups.is_empty());
+    let numbers = 0..groups.len();
     let group =
         if groups.is_empty() { quote!(0) } else { quote!(const { &[#(#table),*] }[#of_all]) };
     let body = quote!(match #group { #(#numbers => #groups)* _ => #last } #of_all += 1;);
@@ -286,9 +296,12 @@ fn written_rows(
 /// so there is one for each place. Nested calls cost rustc half of what statements do.
 pub fn blame(cx: &Context<'_>, blame: &Blame, row: Option<&Ident>) -> TokenStream {
     const DEEPEST: usize = 16;
-    let (private, mut places, mut lists) = (&cx.private, Vec::new(), Vec::new());
+    let private = &cx.private;
+    let mut places = Vec::new();
+    let mut lists = Vec::new();
     for place in &blame.0 {
-        let (before, written) = (places.len(), place.rows.len());
+        let before = places.len();
+        let written = place.rows.len();
         lists.push(quote!((#before, #written)));
         places.push(place.at);
         places.extend_from_slice(&place.rows);

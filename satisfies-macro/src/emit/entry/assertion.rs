@@ -32,7 +32,8 @@ pub fn probed(
     constructors: Constructors,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    let (private, checks) = (&cx.private, probe::steps(cx, steps, Probe::at(value.at), setup));
+    let private = &cx.private;
+    let checks = probe::steps(cx, steps, Probe::at(value.at), setup);
     let reference = reference(value);
     let is_no_type = match constructors {
         Constructors::Refused => Some(not_constructor(cx, value)),

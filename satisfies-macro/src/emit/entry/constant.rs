@@ -33,7 +33,8 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
             && !mentions(&constant.source, &["Self"])
         {
             // Lifetimes may be left out of a constant's type, and not out of an alias.
-            let (visibility, name) = (&constant.visibility, structs::type_name(cx, constant));
+            let visibility = &constant.visibility;
+            let name = structs::type_name(cx, constant);
             let ty = spelling::with_hidden_lifetimes(cx, &ty);
             all.extend(quote!(#conditions #[doc(hidden)] #(#visibility)* type #name = #ty;));
         }
@@ -68,22 +69,25 @@ pub fn untyped(cx: &Context<'_>, constant: &Constant, work: &Work) -> TokenStrea
         _ => TokenStream::new(),
     };
     let Some(ty) = type_of_mistake(cx) else { return whole };
-    let (private, visibility, name) =
-        (&cx.private, &constant.visibility, structs::type_name(cx, constant));
+    let private = &cx.private;
+    let visibility = &constant.visibility;
+    let name = structs::type_name(cx, constant);
     let item = item(constant, &quote!(#name), &quote!(#private::never()), None);
     quote!(#[doc(hidden)] #(#visibility)* type #name = #ty; #item const _: () = { #whole };)
 }
 
 /// The value of a constant whose type is written.
 pub fn initializer(cx: &Context<'_>, ty: &Type, work: &ConstantWork) -> TokenStream {
-    let (errors, body) = (error_statements(cx), body(cx, work, &|| spelling::ty(cx, ty)));
+    let errors = error_statements(cx);
+    let body = body(cx, work, &|| spelling::ty(cx, ty));
     let preamble = cx.preamble();
     quote!({ #errors #preamble #body })
 }
 
 /// Statements that check the constant, and then its value.
 fn body(cx: &Context<'_>, work: &ConstantWork, ty: &dyn Fn() -> TokenStream) -> TokenStream {
-    let (mut setup, mut check) = (TokenStream::new(), TokenStream::new());
+    let mut setup = TokenStream::new();
+    let mut check = TokenStream::new();
     let code = value(cx, &work.code, None, &mut setup);
     asides(cx, &work.checks, work.code.node.at, &mut check);
     let refusal = built::conversion_refusal(cx, &work.untyped);
@@ -102,7 +106,9 @@ fn body(cx: &Context<'_>, work: &ConstantWork, ty: &dyn Fn() -> TokenStream) -> 
 
 /// The constant, and the type that it gets.
 fn with_type(cx: &Context<'_>, constant: &Constant, work: &ConstantWork) -> TokenStream {
-    let (private, errors, mut setup) = (&cx.private, error_statements(cx), TokenStream::new());
+    let private = &cx.private;
+    let errors = error_statements(cx);
+    let mut setup = TokenStream::new();
     if let Some(ty) = work.ty.as_ref().filter(|_| is_public(cx)) {
         require_unshadowed(cx, ty, &mut Ids::default(), &mut setup);
     }
@@ -130,7 +136,8 @@ fn with_type(cx: &Context<'_>, constant: &Constant, work: &ConstantWork) -> Toke
             fn from(__constant: #name) -> Self { #body }
         }));
     }
-    let (unused, imports) = (cx.local_preamble(), spelling::imports(cx));
+    let unused = cx.local_preamble();
+    let imports = spelling::imports(cx);
     let blame = work.ty.as_ref().and_then(spelling::bare_name_in);
     let span = generated_span(blame.unwrap_or_else(Span::call_site));
     let value = quote_spanned!(span=> { #errors #unused #setup #body });
@@ -177,7 +184,8 @@ pub fn declared_type(cx: &Context<'_>, ty: &Type) -> TokenStream {
             )
         }
         TypeForm::Array(element, length) => {
-            let (element, length) = (declared_type(cx, element), spelling::length(cx, length));
+            let element = declared_type(cx, element);
+            let length = spelling::length(cx, length);
             quote!([#element; #length])
         }
         TypeForm::Tuple(elements) => {

@@ -12,14 +12,17 @@ pub fn derive_key(key: &KeyEnum) -> TokenStream {
     let KeyEnum { name, variants, repr, allowed, .. } = key;
     let krate = key.krate.as_ref().map_or_else(|| quote!(::satisfies), |it| stream(it));
     // A facade may export nothing but `table`.
-    let (private, option) = (quote!(#krate::table::__private), quote!(::core::option::Option));
+    let private = quote!(#krate::table::__private);
+    let option = quote!(::core::option::Option);
     let allow = key.has_deprecated.then(|| quote!(#[allow(deprecated)]));
-    let (count, places): (_, Vec<usize>) = (variants.len(), (0..variants.len()).collect());
+    let count = variants.len();
+    let places: Vec<usize> = (0..variants.len()).collect();
     let paths = variants
         .mapped(|Variant { name, .. }| quote_spanned!(generated_span(name.span())=> Self::#name));
 
     let is_signed = repr.primitive().is_some_and(|it| it.starts_with('i'));
-    let (repr, owner) = (spelling::primitive(*repr), format!("::{name}"));
+    let repr = spelling::primitive(*repr);
+    let owner = format!("::{name}");
     let written = variants.mapped(|Variant { name: variant, discriminant, allowed }| {
         let shown = format!("{name}::{variant}").replace("r#", "");
         match discriminant.as_ref().map(|it| stream(&it.tokens)) {

@@ -14,7 +14,8 @@ use quote::quote;
 use syn::GenericParam;
 
 pub fn of_type(cx: &Context<'_>, ty: &Type, all: &[Obligation]) -> TokenStream {
-    let (scope, spelled) = (&cx.call.scope, spelling::ty(cx, ty));
+    let scope = &cx.call.scope;
+    let spelled = spelling::ty(cx, ty);
     let body_of = |all: &[&Obligation]| body(cx, &|setup| statements(cx, all, setup));
     // No nested item could see `Self`.
     if scope.has_unseen {
@@ -30,7 +31,8 @@ pub fn of_type(cx: &Context<'_>, ty: &Type, all: &[Obligation]) -> TokenStream {
     }
     if let ([Obligation::Steps(at, steps), ..], true) = (all, scope.generics.has_self) {
         let [Step::OnType(_, steps), ..] = &steps[..] else { return item };
-        let (private, probe) = (&cx.private, Probe { at: *at, is_declared: true });
+        let private = &cx.private;
+        let probe = Probe { at: *at, is_declared: true };
         let checks = probe::steps(cx, steps, probe, &mut TokenStream::new());
         item.extend(cx.never_run(&quote!(let __it = #private::slot::<Self>(); #checks)));
     }
@@ -42,8 +44,11 @@ pub fn type_meets(cx: &Context<'_>, ty: &Type, requirement: &Requirement) -> Tok
 }
 
 pub fn type_fits(cx: &Context<'_>, ty: &Type, wide: &Type) -> TokenStream {
-    let (private, found) = (&cx.private, probe::found(ty.at));
-    let (ty, wide, imports) = (spelling::ty(cx, ty), spelling::ty(cx, wide), spelling::imports(cx));
+    let private = &cx.private;
+    let found = probe::found(ty.at);
+    let ty = spelling::ty(cx, ty);
+    let wide = spelling::ty(cx, wide);
+    let imports = spelling::imports(cx);
     quote!(const _: () = #private::type_fits::<#ty, #wide, _, _>(|__fit| #found); #imports)
 }
 
@@ -77,7 +82,8 @@ pub fn of_narrowing(cx: &Context<'_>, all: &[Obligation]) -> TokenStream {
         &none,
         &statements(&others),
     );
-    let (evaluated, preamble) = (cx.never_run(&statements(&evaluated)), cx.preamble());
+    let evaluated = cx.never_run(&statements(&evaluated));
+    let preamble = cx.preamble();
     quote!(const _: () = { #preamble #for_any #evaluated };)
 }
 
@@ -95,7 +101,8 @@ pub fn beside_constant(cx: &Context<'_>, work: &ConstantWork) -> TokenStream {
 }
 
 pub fn of_function(cx: &Context<'_>, function: &Function, code: &Code) -> TokenStream {
-    let (generics, name) = (&cx.call.scope.generics, &function.name);
+    let generics = &cx.call.scope.generics;
+    let name = &function.name;
     let arguments = turbofish(generics);
     let statement = |setup: &mut TokenStream| {
         let code = value(cx, code, Some(&quote!(#name #arguments)), setup);
@@ -107,7 +114,8 @@ pub fn of_function(cx: &Context<'_>, function: &Function, code: &Code) -> TokenS
 /// A block of the statements that `build` makes, after all that they need.
 pub fn body(cx: &Context<'_>, build: &dyn Fn(&mut TokenStream) -> TokenStream) -> TokenStream {
     let mut setup = TokenStream::new();
-    let (statements, preamble) = (build(&mut setup), cx.preamble());
+    let statements = build(&mut setup);
+    let preamble = cx.preamble();
     quote!({ #preamble #setup #statements })
 }
 
@@ -122,7 +130,8 @@ fn for_every(
     if generics.is_empty() {
         return quote!(const _: fn() = || #body;);
     }
-    let (mut markers, mut tie) = (TokenStream::new(), TokenStream::new());
+    let mut markers = TokenStream::new();
+    let mut tie = TokenStream::new();
     for parameter in &generics.parameters {
         let name = stream(&Generics::name(parameter));
         tie.extend(match parameter {

@@ -23,7 +23,8 @@ pub fn returned(cx: &Context<'_>, function: &Function, all: &[Obligation]) -> To
     let Function { name, generics, output, is_associated, .. } = function;
     let checks =
         body(cx, &|setup| obligations::statements(cx, all, !function.returns_opaque(), setup));
-    let (private, uses) = (&cx.private, keep_in_use(cx, function));
+    let private = &cx.private;
+    let uses = keep_in_use(cx, function);
     let (inputs, arguments) = forwarded(function);
     // In a trait's `impl` rustc refuses a second function by name, which is the one chance to explain.
     let hint = if *is_associated && !function.is_public {
@@ -32,7 +33,8 @@ pub fn returned(cx: &Context<'_>, function: &Function, all: &[Obligation]) -> To
         ""
     };
     let sibling = cx.unique_name(&format!("must_satisfy{hint}"), generated_span(name.span()));
-    let (parameters, where_clause) = (&generics.parameters, where_clause(generics));
+    let parameters = &generics.parameters;
+    let where_clause = where_clause(generics);
     let head = quote!(#[doc(hidden)] fn #sibling<#(#parameters),*>(#inputs));
     if !function.returns_opaque() {
         // Returning the slot ties its lifetimes to the parameters, as elision does.
@@ -69,7 +71,9 @@ pub fn returned(cx: &Context<'_>, function: &Function, all: &[Obligation]) -> To
 /// Mentions the target's names where they count as used, which they do not in a function that
 /// nothing calls. Those of the signature need no help, and may be generics of the `impl`.
 fn keep_in_use(cx: &Context<'_>, function: &Function) -> TokenStream {
-    let (private, none, mut uses) = (&cx.private, TokenStream::new(), TokenStream::new());
+    let private = &cx.private;
+    let none = TokenStream::new();
+    let mut uses = TokenStream::new();
     let is_shared = |written: &Tokens| {
         any_token(written, &mut |level, index| {
             level[index].is('\'')
@@ -104,7 +108,8 @@ fn only(all: &[Tokens], names: &[&str]) -> TokenStream {
 
 /// The parameters under plain names, and those names as arguments.
 fn forwarded(function: &Function) -> (TokenStream, TokenStream) {
-    let (mut parameters, mut arguments) = (TokenStream::new(), TokenStream::new());
+    let mut parameters = TokenStream::new();
+    let mut arguments = TokenStream::new();
     for (index, input) in function.parameters.iter().enumerate() {
         let name = if input.is_receiver() {
             format_ident!("self")
@@ -128,7 +133,8 @@ fn forwarded(function: &Function) -> (TokenStream, TokenStream) {
 /// A function with no `Self` may be called `name` or `Self::name`. A nested copy has one name in
 /// both cases, and is made wherever a second copy changes nothing.
 fn copy_of(function: &Function) -> Option<TokenStream> {
-    let (name, body) = (function.name.to_string(), std::slice::from_ref(&function.body));
+    let name = function.name.to_string();
+    let body = std::slice::from_ref(&function.body);
     let is_safe = function.attributes.iter().all(|it| is_inert(it))
         && !declares_items(body)
         && !mentions(body, &[&name]);

@@ -45,7 +45,8 @@ fn ask_conditions(
     conditions: &[Tokens],
     request: &TokenStream,
 ) -> TokenStream {
-    let (mut fields, mut seen) = (TokenStream::new(), Ids::default());
+    let mut fields = TokenStream::new();
+    let mut seen = Ids::default();
     for condition in conditions {
         let name = format_ident!("{}", condition_name(condition));
         if seen.is_new(name.to_string()) {
@@ -77,7 +78,8 @@ pub fn report_cfg(query: TokenStream) -> TokenStream {
 
 /// Passes the request through the macro of each path in turn, and then back to this one.
 fn ask_names(krate: &TokenStream, paths: &[TokenStream], request: &TokenStream) -> TokenStream {
-    let (mut callee, mut arguments) = (quote!(#krate::__private::expand), request.clone());
+    let mut callee = quote!(#krate::__private::expand);
+    let mut arguments = request.clone();
     for path in paths {
         arguments = quote!(@satisfies (#path) [#callee] { #arguments });
         callee = path.clone();
@@ -92,7 +94,8 @@ fn ask_in_batches(
     paths: &[TokenStream],
     request: &TokenStream,
 ) -> TokenStream {
-    let (mut all, mut batches) = (TokenStream::new(), Vec::new());
+    let mut all = TokenStream::new();
+    let mut batches = Vec::new();
     for batch in paths.chunks(NAMES_IN_A_ROW) {
         let name = format_ident!("__SatisfiesNames{}", unique_number());
         all.extend(ask_names(krate, batch, &quote!(remember #name)));
@@ -115,9 +118,11 @@ pub fn remember(name: &TokenTree, answers: &[TokenTree]) -> TokenStream {
 
 /// What a named target answers with. [`Answers`] reads it.
 pub fn table(block: &str, declaration: &Declaration, tree: Tree, answers: &Answers) -> TokenStream {
-    let (name, source) = (&declaration.name, stream(&declaration.source));
+    let name = &declaration.name;
+    let source = stream(&declaration.source);
     let mentions = answers.mentions.pairs.iter().map(|(path, id)| quote!(#path #id));
-    let (has_lifetime, weight) = (tree.has_lifetime, Literal::usize_unsuffixed(tree.weight));
+    let has_lifetime = tree.has_lifetime;
+    let weight = Literal::usize_unsuffixed(tree.weight);
     let reason = reason::of_doc(&declaration.attributes).unwrap_or_default();
     let reason = &*reason;
     let mut table = quote!(#block #name #has_lifetime #weight #reason [#(#mentions)*] { #source });

@@ -48,7 +48,8 @@ fn from_clause(
     holes: Option<TokenStream>,
     span: Span,
 ) -> TokenStream {
-    let (private, number) = (cx.private_at(span), Literal::usize_unsuffixed(origin.number));
+    let private = cx.private_at(span);
+    let number = Literal::usize_unsuffixed(origin.number);
     let lifetime = Lifetime::new(lifetime, span);
     quote_spanned! {span=>
         #private::Here<<#owner as #private::StoresType<#lifetime, #number, (#holes)>>::Node>
@@ -63,7 +64,8 @@ pub fn item_name(number: usize, span: Span) -> Ident {
 /// The path of a fragment that is stored so, or `None` if it is in the call itself.
 pub fn item(cx: &Context<'_>, origin: Origin) -> Option<TokenStream> {
     let place = cx.note_use(origin)?;
-    let (owner, span) = (owner(cx, place), generated_span(cx.owners[place].at.start));
+    let owner = owner(cx, place);
+    let span = generated_span(cx.owners[place].at.start);
     let name = item_name(origin.number, span);
     Some(quote_spanned!(span=> <#owner>::#name))
 }
@@ -84,13 +86,15 @@ fn owner_below(
         return respanned(owner_by_path(cx, &named.path, named.tree), named.at.start);
     };
     let span = generated_span(named.at.start);
-    let (private, number) = (cx.private_at(span), Literal::usize_unsuffixed(named.origin.number));
+    let private = cx.private_at(span);
+    let number = Literal::usize_unsuffixed(named.origin.number);
     quote_spanned!(span=> <#above as #private::Mentions<#number>>::Owner)
 }
 
 /// With `()` in place of the tree, which is the default of the alias's last parameter.
 pub fn owner_by_path(cx: &Context<'_>, path: &Tokens, tree: Tree) -> TokenStream {
-    let (private, alias) = (&cx.private, alias(cx, path, tree, "'static", &quote!((), ())));
+    let private = &cx.private;
+    let alias = alias(cx, path, tree, "'static", &quote!((), ()));
     quote!(#private::Here<#alias>)
 }
 
@@ -101,7 +105,8 @@ pub fn alias(
     lifetime: &str,
     arguments: &TokenStream,
 ) -> TokenStream {
-    let (private, lifetime) = (&cx.private, Lifetime::new(lifetime, Span::call_site()));
+    let private = &cx.private;
+    let lifetime = Lifetime::new(lifetime, Span::call_site());
     let lifetime = tree.has_lifetime.then(|| quote!(#lifetime,));
     quote!(#(#path)*<#lifetime #private::WithBang, #arguments>)
 }
@@ -126,7 +131,8 @@ fn type_alias(cx: &Context<'_>, origin: Origin, span: Span) -> Ident {
 /// A name inside a name has the path of all those above it, so a local type holds its owner.
 fn held_owner(cx: &Context<'_>, place: usize) -> TokenStream {
     cx.held_owners[place].set(true);
-    let (private, holder) = (&cx.private, holder(cx, place));
+    let private = &cx.private;
+    let holder = holder(cx, place);
     quote!(<#holder as #private::Mentions<0>>::Owner)
 }
 
@@ -136,18 +142,18 @@ fn holder(cx: &Context<'_>, place: usize) -> Ident {
 
 /// The items that the types spelled so far need.
 pub fn aliases(cx: &Context<'_>) -> TokenStream {
-    let (private, mut aliases) = (&cx.private, TokenStream::new());
+    let private = &cx.private;
+    let mut aliases = TokenStream::new();
     for &origin in cx.aliased_types.borrow().iter() {
-        let (alias, owner) = (
-            type_alias(cx, origin, Span::call_site()),
-            held_owner(cx, origin.owner.unwrap_or_default()),
-        );
+        let alias = type_alias(cx, origin, Span::call_site());
+        let owner = held_owner(cx, origin.owner.unwrap_or_default());
         let ty = from_clause(cx, &owner, origin, "'__any", None, Span::call_site());
         aliases.extend(quote!(type #alias<'__any> = #ty;));
     }
     // Backwards, since each asks for the one above it.
     for place in (0..cx.owners.len()).rev().filter(|it| cx.held_owners[*it].get()) {
-        let (holder, owner) = (holder(cx, place), owner_below(cx, place, held_owner));
+        let holder = holder(cx, place);
+        let owner = owner_below(cx, place, held_owner);
         aliases.extend(quote! {
             enum #holder {}
             impl #private::Mentions<0> for #holder { type Owner = #owner; }
@@ -164,7 +170,8 @@ pub fn node(
     local: Option<&Ident>,
     span: Span,
 ) -> TokenStream {
-    let (private, named) = (cx.private_at(span), &cx.owners[origin.owner.unwrap_or_default()]);
+    let private = cx.private_at(span);
+    let named = &cx.owners[origin.owner.unwrap_or_default()];
     let root = match named.origin.owner {
         Some(above) if named.tree.is_cut_off() => {
             from_clause(cx, &owner(cx, above), named.origin, lifetime, None, Span::call_site())
@@ -174,7 +181,8 @@ pub fn node(
             respanned(alias(cx, &named.path, named.tree, lifetime, &quote!(#local)), named.at.start)
         }
     };
-    let (mut subtree, place) = (quote!(#private::Left<#root, #local>), origin.number + 1);
+    let mut subtree = quote!(#private::Left<#root, #local>);
+    let place = origin.number + 1;
     for bit in (0..place.ilog2()).rev() {
         let side = if place >> bit & 1 == 0 { quote!(Left) } else { quote!(Right) };
         subtree = quote!(#private::#side<#subtree, #local>);

@@ -30,7 +30,8 @@ pub struct Admitter {
 
 pub fn admitter(cx: &Context<'_>, requirement: &Requirement) -> Admitter {
     let lifted = lift_bounds(cx, requirement);
-    let (number, tie) = (number_in_tie(cx, requirement), &lifted.tie_outside);
+    let number = number_in_tie(cx, requirement);
+    let tie = &lifted.tie_outside;
     match cx.note_use(requirement.origin) {
         Some(place) => Admitter {
             items: TokenStream::new(),
@@ -51,7 +52,8 @@ pub fn admitter(cx: &Context<'_>, requirement: &Requirement) -> Admitter {
 
 /// Tells apart the bounds that one named target stores.
 pub fn number_in_tie(cx: &Context<'_>, requirement: &Requirement) -> TokenStream {
-    let (private, number) = (&cx.private, Literal::usize_unsuffixed(requirement.origin.number));
+    let private = &cx.private;
+    let number = Literal::usize_unsuffixed(requirement.origin.number);
     quote!(#private::Fragment<#number>,)
 }
 
@@ -63,7 +65,8 @@ pub fn admits(
     lifted: &Lifted,
 ) -> TokenStream {
     let Lifted { tokens: bounds, parameters, where_clause, tie_inside, .. } = lifted;
-    let (private, relaxed) = (&cx.private, maybe_sized(requirement));
+    let private = &cx.private;
+    let relaxed = maybe_sized(requirement);
     quote! {
         impl<#parameters __Value: #relaxed #bounds>
             #private::Admits<__Value, (#number #tie_inside)> for #name #where_clause {}
@@ -78,7 +81,8 @@ pub fn pass_through(
     at: SpanRange,
 ) -> TokenStream {
     if requirement.origin.owner.is_some() {
-        let (private, Admitter { name, tie, .. }) = (&cx.private, admitter(cx, requirement));
+        let private = &cx.private;
+        let Admitter { name, tie, .. } = admitter(cx, requirement);
         let function = respanned(quote!(#private::admitted::<#name, #tie, _>), at.start);
         return quote!(#function(#code));
     }
@@ -135,8 +139,9 @@ pub fn require_of_type(
     // A struct is cheaper than a function, as it has no body to check.
     let name =
         Ident::new(&unshadowing("Satisfies", cx.input), generated_span(requirement.at.start));
-    let (bounds, relaxed, mut used) =
-        (&requirement.bounds.written, maybe_sized(requirement), name.clone());
+    let bounds = &requirement.bounds.written;
+    let relaxed = maybe_sized(requirement);
+    let mut used = name.clone();
     used.set_span(at.start);
     let used = quote_spanned!(at.end=> #used<#ty>);
     quote! {
@@ -157,12 +162,14 @@ fn call_bounded(
     at: SpanRange,
 ) -> TokenStream {
     cx.note_use(requirement.origin);
-    let (lifted, name) = (lift_bounds(cx, requirement), function_name(requirement.at));
+    let lifted = lift_bounds(cx, requirement);
+    let name = function_name(requirement.at);
     let function = bounded_function(cx, &name, requirement, &lifted, signature);
     // Errors point at this path.
     let path = function_name(at);
     let path = quote_spanned!(generated_span(at.end)=> #path::<>);
-    let (block, tie) = (quote!({ #function #path }), tie_argument(cx, &lifted));
+    let block = quote!({ #function #path });
+    let tie = tie_argument(cx, &lifted);
     call_at(at, &quote_spanned!(generated_span(at.start)=> (#block)), &quote!(#tie #argument))
 }
 
@@ -176,7 +183,8 @@ pub fn bounded_function(
     let Lifted { tokens: bounds, parameters, where_clause, tie_inside, .. } = lifted;
     let private = &cx.private;
     // Interpolating a stream is a call into rustc, even for an empty one. `None` is free.
-    let (parameters, where_clause) = (non_empty(parameters), non_empty(where_clause));
+    let parameters = non_empty(parameters);
+    let where_clause = non_empty(where_clause);
     let tie = parameters.map(|_| quote!(_: #private::Slot<(#tie_inside)>,));
     match signature {
         Signature::Keeps => quote! {
@@ -205,7 +213,8 @@ fn non_empty(stream: &TokenStream) -> Option<&TokenStream> {
 }
 
 fn tie_argument(cx: &Context<'_>, lifted: &Lifted) -> Option<TokenStream> {
-    let (private, tie) = (&cx.private, &lifted.tie_outside);
+    let private = &cx.private;
+    let tie = &lifted.tie_outside;
     (!lifted.parameters.is_empty()).then(|| quote!(#private::slot::<(#tie)>(),))
 }
 

@@ -28,14 +28,16 @@ pub fn slot(id: Id) -> Ident {
 }
 
 pub fn declare_slots(cx: &Context<'_>, fields: &Fields) -> TokenStream {
-    let (private, slots) = (&cx.private, fields.slots.mapped(|(_, id)| slot(*id)));
+    let private = &cx.private;
+    let slots = fields.slots.mapped(|(_, id)| slot(*id));
     quote!(#(let #slots = #private::slot();)*)
 }
 
 /// Each slot takes the type of the field that its `value()` is put in, and the compiler reports
 /// unknown and missing keys on the way.
 pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
-    let (private, ty) = (&cx.private, spelling::ty(cx, &fields.ty));
+    let private = &cx.private;
+    let ty = spelling::ty(cx, &fields.ty);
     let is_here =
         |ty: &Type, key: &Key| *ty == fields.ty && fields.slots.iter().any(|it| it.0 == *key);
     cx.unmentioned_fields.borrow_mut().retain(|(ty, key)| !is_here(ty, key));
@@ -111,7 +113,8 @@ fn struct_path(cx: &Context<'_>, ty: &Type, blame: Span) -> TokenStream {
 }
 
 pub fn check_variants(cx: &Context<'_>, variants: &Variants) -> TokenStream {
-    let (private, ty) = (&cx.private, spelling::ty(cx, &variants.ty));
+    let private = &cx.private;
+    let ty = spelling::ty(cx, &variants.ty);
     let matching = match_variant(cx, variants, &|_| quote!(()), &quote!(()));
     cx.never_run(&quote!(let __key = #private::slot::<#ty>().place(); #matching))
 }
@@ -126,8 +129,10 @@ pub fn match_variant(
 ) -> TokenStream {
     let mut arms = TokenStream::new();
     for key in &variants.keys {
-        let (span, path) = (generated_span(key.span), struct_path(cx, &variants.ty, key.span));
-        let (variant, found) = (Ident::new_raw(&key.variant_name(), span), found(key));
+        let span = generated_span(key.span);
+        let path = struct_path(cx, &variants.ty, key.span);
+        let variant = Ident::new_raw(&key.variant_name(), span);
+        let found = found(key);
         arms.extend(quote_spanned!(span=> #path::#variant { .. } => #found,));
     }
     arms.extend(match variants.is_partial {

@@ -22,7 +22,8 @@ pub fn statements(
     is_declared: bool,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    let (private, mut statements) = (&cx.private, TokenStream::new());
+    let private = &cx.private;
+    let mut statements = TokenStream::new();
     for obligation in all {
         statements.extend(match obligation {
             Obligation::Steps(at, steps) => {
@@ -43,7 +44,8 @@ pub fn statements(
                 quote!({ let __it = #private::slot::<#spelled>(); #check; })
             }
             Obligation::SameLength(own, other, at) => {
-                let (own, other) = (spelling::length(cx, own), spelling::length(cx, other));
+                let own = spelling::length(cx, own);
+                let other = spelling::length(cx, other);
                 quote_spanned!(generated_span(at.start)=> let _: [(); #other] = [(); #own];)
             }
             Obligation::Covered(coverage) => covered(cx, coverage),
@@ -64,7 +66,9 @@ fn for_every(
         cx.note_use(it.origin);
         lift_bounds(cx, it)
     });
-    let (private, none, mut setup) = (&cx.private, TokenStream::new(), TokenStream::new());
+    let private = &cx.private;
+    let none = TokenStream::new();
+    let mut setup = TokenStream::new();
     let name = format_ident!("{}", unshadowing("AnyValue", cx.input));
     let checks = probe::steps(cx, steps, probe, &mut setup);
     let body = quote!({ #setup let __it = #private::slot::<#name>(); #checks });
@@ -85,11 +89,13 @@ pub fn sample(cx: &Context<'_>, code: &Code) -> TokenStream {
 }
 
 fn covered(cx: &Context<'_>, coverage: &Coverage) -> TokenStream {
-    let (private, Coverage { ty, text, target, at, .. }) = (&cx.private, coverage);
+    let private = &cx.private;
+    let Coverage { ty, text, target, at, .. } = coverage;
     let own = closed(cx, &coverage.range, ty.as_ref());
     let others = coverage.ranges.iter().map(|(range, ty)| closed(cx, range, ty.as_ref()));
     let by_type = coverage.otherwise.as_ref().zip(ty.as_ref()).map(|(search, ty)| {
-        let (ty, run) = (spelling::ty(cx, ty), search::run(cx, search, Probe::at(*at)));
+        let ty = spelling::ty(cx, ty);
+        let run = search::run(cx, search, Probe::at(*at));
         quote!(|| #private::found(|| {
             let __it = #private::slot::<#ty>();
             #run __search
@@ -98,8 +104,8 @@ fn covered(cx: &Context<'_>, coverage: &Coverage) -> TokenStream {
     let holds = quote!(#own.is_covered_by(&[#(#others),*]) #by_type);
     let named =
         quote!(#private::Named { path: #text, indices: &[], value: #private::Constant::Other });
-    let (report, fail) =
-        (const_eval::report(cx, false), const_eval::walk::blame(cx, &Blame::at(*at), None));
+    let report = const_eval::report(cx, false);
+    let fail = const_eval::walk::blame(cx, &Blame::at(*at), None);
     let required = test::until_explained(&holds, &quote!(explain(#named, #target, "")), &fail);
     quote!(const _: () = { #report #required };)
 }

@@ -28,7 +28,8 @@ pub fn lacks(
 ) -> TokenStream {
     let Admitter { items, name, tie } = admitter(cx, negated);
     let content = (!probe.is_declared).then(|| quote!(.content()));
-    let (ask, text) = (ask(&name, &tie, false), escaped(&negated.to_string()));
+    let ask = ask(&name, &tie, false);
+    let text = escaped(&negated.to_string());
     let mut wording =
         match is_closure && ["Send", "Sync", "Unpin"].iter().any(|it| text.ends_with(it)) {
             true => Wording {
@@ -52,7 +53,8 @@ pub fn one_of(cx: &Context<'_>, union: &OneOf, probe: Probe) -> TokenStream {
         Some(value) => (escaped(value), "this `{Self}` fits no member of the union"),
         None => ("{Self}".to_owned(), "this fits no member of the union"),
     };
-    let (target, reason) = (escaped(&union.target), as_last_lines(&union.reason));
+    let target = escaped(&union.target);
+    let reason = as_last_lines(&union.reason);
     let message = format!("`{value}` does not satisfy `{target}`{reason}");
     let wording = Wording { message, label: label.to_owned(), notes: &union.notes };
     require_found(cx, &run(cx, &union.search, probe), &wording, probe.at, union.at)
@@ -65,7 +67,9 @@ pub fn run(cx: &Context<'_>, search: &Search, probe: Probe) -> TokenStream {
 
 fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe) -> TokenStream {
     const ATTEMPTS_IN_A_CHAIN: usize = 16;
-    let (private, mut statements, mut chain) = (&cx.private, TokenStream::new(), start);
+    let private = &cx.private;
+    let mut statements = TokenStream::new();
+    let mut chain = start;
     for (number, attempt) in search.attempts.iter().enumerate() {
         for question in &attempt.questions {
             match (question, inner_search(cx, question, probe)) {
@@ -112,7 +116,8 @@ fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe
 
 /// `None` unless the question is a search of its own.
 fn inner_search(cx: &Context<'_>, question: &Question, outer: Probe) -> Option<TokenStream> {
-    let (private, mut probe) = (&cx.private, outer);
+    let private = &cx.private;
+    let mut probe = outer;
     let (it, search) = match question {
         Question::Itself(search) => (TokenStream::new(), search),
         Question::OnType(ty, search) => {
@@ -156,8 +161,8 @@ fn require_found(
     at: SpanRange,
     target: SpanRange,
 ) -> TokenStream {
-    let (first, last) =
-        (respanned(quote!(__search), at.start), respanned(quote!(outcome()), at.end));
+    let first = respanned(quote!(__search), at.start);
+    let last = respanned(quote!(outcome()), at.end);
     let requirement = require_proven(cx, &quote!(#first.#last), wording, at, target);
     quote!({ #run #requirement })
 }
@@ -170,9 +175,11 @@ pub fn require_proven(
     at: SpanRange,
     target: SpanRange,
 ) -> TokenStream {
-    let (private, Wording { message, label, notes }) = (&cx.private, wording);
+    let private = &cx.private;
+    let Wording { message, label, notes } = wording;
     let bound = quote_spanned!(generated_span(target.start)=> Satisfies);
-    let (name, callee) = (function_name(target), function_name(at));
+    let name = function_name(target);
+    let callee = function_name(at);
     quote!({
         #[diagnostic::on_unimplemented(message = #message, label = #label #(, note = #notes)*)]
         trait Satisfies {}

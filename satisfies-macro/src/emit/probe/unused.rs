@@ -48,7 +48,8 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
             Fragment::Matcher(Matcher { pattern, input: Some(GuardInput::Value(ty)), .. })
                 if !ty.has_holes =>
             {
-                let (ty, report) = (spelling::ty(cx, ty), const_eval::report(cx, false));
+                let ty = spelling::ty(cx, ty);
+                let report = const_eval::report(cx, false);
                 let matches = pattern::matches(cx, pattern, &|it| stream(&it.tokens));
                 cx.never_run(&quote!(#private::never_reached(); #report let __constant = #private::slot::<#ty>().place(); let _ = #matches;))
             }

@@ -49,8 +49,8 @@ pub fn implementations(
         None => by_text(cx, layout, &fields, &uniform),
     };
     let record = record(cx, layout, name, parameters, &uniform);
-    let (Uniform { generics, table, value }, length) =
-        (uniform, Literal::usize_unsuffixed(fields.len()));
+    let Uniform { generics, table, value } = uniform;
+    let length = Literal::usize_unsuffixed(fields.len());
     let each_ref = match layout.lookup.is_some() || fields.is_empty() {
         true => quote!([#(&self.#fields),*]),
         // A loop costs the compiler less than to name each field again.
@@ -82,18 +82,21 @@ fn record(
     count: usize,
     uniform: &Uniform,
 ) -> TokenStream {
-    let (private, Uniform { generics, table, value }) = (&cx.private, uniform);
+    let private = &cx.private;
+    let Uniform { generics, table, value } = uniform;
     let (key, has_key, span) = match &layout.lookup {
         Some(variants) => {
             let ty = &variants.ty;
-            let (key, span) = (spelling::in_item(cx, ty), generated_span(ty.at.start));
+            let key = spelling::in_item(cx, ty);
+            let span = generated_span(ty.at.start);
             let has_key = quote_spanned!(span=> { use #private::NoKey as _; <#private::Slot<#key>>::__IS_KEY });
             (key, has_key, span)
         }
         None => (quote!(&'static ::core::primitive::str), quote!(true), Span::call_site()),
     };
     let names = layout.suspects().mapped(|it| fields::field_at(it, Span::call_site().into()));
-    let (parameters, suspects) = (super::parameters(count), quote!((#(__keys::#names,)*)));
+    let parameters = super::parameters(count);
+    let suspects = quote!((#(__keys::#names,)*));
     let first = parameters.first().map_or_else(|| value.clone(), |it| quote!(#it));
     quote_spanned!(span=> const _: () = {
         mod __keys { #(pub enum #names {})* }
@@ -114,9 +117,11 @@ fn by_text(
     fields: &[Ident],
     uniform: &Uniform,
 ) -> (TokenStream, TokenStream) {
-    let (private, Uniform { generics, table, value }, length) =
-        (&cx.private, uniform, fields.len());
-    let (mut methods, mut at_place) = (TokenStream::new(), TokenStream::new());
+    let private = &cx.private;
+    let Uniform { generics, table, value } = uniform;
+    let length = fields.len();
+    let mut methods = TokenStream::new();
+    let mut at_place = TokenStream::new();
     if let [others @ .., last] = fields {
         let places = 0..others.len();
         methods = quote! {
@@ -137,7 +142,8 @@ fn by_text(
     }
     let texts = layout.fields.iter().map(|it| &it.key.name);
     let key_set = key_set(cx, &layout.fields);
-    let (size, text) = ((2 * length).next_power_of_two(), quote!(&'static ::core::primitive::str));
+    let size = (2 * length).next_power_of_two();
+    let text = quote!(&'static ::core::primitive::str);
     let rows = quote! {
         #[doc(hidden)]
         impl #generics #private::TableRows<#text, #value> for #table {
@@ -159,8 +165,9 @@ fn by_variant(
     variants: &Variants,
     uniform: &Uniform,
 ) -> (TokenStream, TokenStream) {
-    let (private, ty, Uniform { generics, table, value }) =
-        (&cx.private, spelling::in_item(cx, &variants.ty), uniform);
+    let private = &cx.private;
+    let ty = spelling::in_item(cx, &variants.ty);
+    let Uniform { generics, table, value } = uniform;
     let option = quote!(::core::option::Option<&#value>);
     let some = quote!(::core::option::Option::Some);
     let (method, output, key_set, in_find, in_rows) = match variants.is_partial {
@@ -188,7 +195,8 @@ fn by_variant(
             __found
         }
     };
-    let (length, texts) = (variants.keys.len(), variants.keys.iter().map(|it| &it.name));
+    let length = variants.keys.len();
+    let texts = variants.keys.iter().map(|it| &it.name);
     let mut items = quote_spanned! {span=>
         #find
         #[doc(hidden)]
@@ -213,7 +221,8 @@ fn by_variant(
 
 /// Checks that `__it` is a table with these keys, and leaves the slot of its values in `__values`.
 pub fn require(cx: &Context<'_>, keys: &TableKeys, at: SpanRange) -> TokenStream {
-    let (private, span) = (&cx.private, generated_span(at.start));
+    let private = &cx.private;
+    let span = generated_span(at.start);
     let table = |key: TokenStream| {
         let call = probe::require(cx, &quote!(TableOf), &quote!(#key, _, _), &quote!(__it), at);
         quote!(let (__values, __keys) = #call;)
@@ -244,7 +253,8 @@ pub fn require(cx: &Context<'_>, keys: &TableKeys, at: SpanRange) -> TokenStream
 
 /// Checks that the field of `key` does not hold another key, as `text_html` may for `"text-html"`.
 pub fn require_odd_key(cx: &Context<'_>, key: &Key) -> TokenStream {
-    let (hash, at) = (hash(&key.name), key.span.into());
+    let hash = hash(&key.name);
+    let at = key.span.into();
     let wording = Wording {
         message: format!("`{{Self}}` has no field for the key `{}`", escaped(&key.name)),
         label: format!("its field `{}` is that of another key", key.field()),
@@ -284,12 +294,14 @@ fn key_set(cx: &Context<'_>, fields: &[LaidField]) -> TokenStream {
     match fields {
         [] => quote!(()),
         [only] => {
-            let (private, hash) = (&cx.private, hash(&only.key.name));
+            let private = &cx.private;
+            let hash = hash(&only.key.name);
             quote!(#private::Text<#hash>)
         }
         _ => {
             let (left, right) = fields.split_at(fields.len() / 2);
-            let (left, right) = (key_set(cx, left), key_set(cx, right));
+            let left = key_set(cx, left);
+            let right = key_set(cx, right);
             quote!((#left, #right))
         }
     }

@@ -52,8 +52,8 @@ struct Lifter<'a> {
 }
 
 pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
-    let (syntax::Bounds { declared, tree, written }, no_scope) =
-        (&*requirement.bounds, Scope::default());
+    let syntax::Bounds { declared, tree, written } = &*requirement.bounds;
+    let no_scope = Scope::default();
     let scope = if requirement.origin.owner.is_some() { &no_scope } else { &cx.call.scope };
     if requirement.bounds.are_plain() {
         return Lifted { tokens: stream(written), ..Lifted::default() };
@@ -254,7 +254,8 @@ impl Lifter<'_> {
     /// `ty`, spelled so that the compiler does not check what it is an argument of. We cannot know
     /// that `BufWriter<_>` needs `Write`, or whether `Index<_>` needs a size.
     fn unchecked(&mut self, ty: &Type) -> Type {
-        let (private, name) = (self.private, quote!(__Unchecked));
+        let private = self.private;
+        let name = quote!(__Unchecked);
         if !self.parameters.iter().any(|it| it.inside.to_string() == "__Unchecked") {
             let declaration = Some(quote!(#name: #private::Unchecked));
             self.parameters.push(Parameter {
@@ -311,7 +312,8 @@ impl Lifter<'_> {
         };
         let mut visit = |part: Component<'_>| {
             let Component::Type { ty, .. } = part else { return };
-            let (tokens, mut has_lifted) = (ty.to_token_stream(), false);
+            let tokens = ty.to_token_stream();
+            let mut has_lifted = false;
             let has_bound = any_token(&to_vec(tokens.clone()), &mut |level, index| {
                 let name = level.get(index + 1).and_then(Token::word).unwrap_or_default();
                 has_lifted |= level[index].is('\'') && is_lifted(&name);
@@ -328,7 +330,8 @@ impl Lifter<'_> {
     }
 
     fn finish(self, tokens: TokenStream) -> Lifted {
-        let (mut lifted, mut others) = (Lifted { tokens, ..Lifted::default() }, TokenStream::new());
+        let mut lifted = Lifted { tokens, ..Lifted::default() };
+        let mut others = TokenStream::new();
         for Parameter { sort, inside, outside, declaration } in self.parameters {
             let list = if sort == Sort::Lifetime { &mut lifted.parameters } else { &mut others };
             list.extend(match (declaration, sort) {

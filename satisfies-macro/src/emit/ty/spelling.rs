@@ -29,7 +29,8 @@ pub fn in_item(cx: &Context<'_>, ty: &Type) -> TokenStream {
 
 /// Even `App` may hide a lifetime. It is `'static` in what `fn(&'static ())` returns.
 pub fn with_hidden_lifetimes(cx: &Context<'_>, ty: &TokenStream) -> TokenStream {
-    let (private, mut ty) = (&cx.private, to_vec(ty.clone()));
+    let private = &cx.private;
+    let mut ty = to_vec(ty.clone());
     // Under the user's span, older compilers warn that the lifetime has a name.
     if syntax::is_path(&ty) {
         in_edition_2018(&mut ty);
@@ -53,7 +54,8 @@ pub fn suppress_follow_up_errors(cx: &Context<'_>, ty: &Type, spelled: TokenStre
     if !may_fail {
         return spelled;
     }
-    let (private, name) = (&cx.private, self::ty(cx, ty));
+    let private = &cx.private;
+    let name = self::ty(cx, ty);
     quote!(#private::Sound<#spelled, { let _: *const #name; 0 }>)
 }
 
@@ -112,7 +114,8 @@ fn spelled(cx: &Context<'_>, ty: &Type, lifetime: &str, may_wait: bool) -> Token
         TypeForm::Bytes(length) => quote!(&'static [::core::primitive::u8; #length]),
         TypeForm::CText => quote!(&'static ::core::ffi::CStr),
         TypeForm::Array(element, count) => {
-            let (element, count) = (part(element), length(cx, count));
+            let element = part(element);
+            let count = length(cx, count);
             quote_spanned!(span=> [#element; #count])
         }
         TypeForm::Tuple(elements) => {

@@ -57,7 +57,8 @@ pub fn converted(
             quote_spanned!(generated_span(at.end)=> #head { #option::Some(#place) => #some, _ => #none })
         }
         Conversion::Tuple(elements) => {
-            let (mut names, mut parts) = (Vec::new(), Vec::new());
+            let mut names = Vec::new();
+            let mut parts = Vec::new();
             for element in elements {
                 let name = respanned(cx.fresh_name("__element").to_token_stream(), at.start);
                 parts.push(picked(cx, element, &name, at, setup));
@@ -83,7 +84,8 @@ fn picked(
     };
     let mut fields = TokenStream::new();
     for (key, conversion) in keys {
-        let (field, read) = (fields::field(key), fields::field_at(key, at));
+        let field = fields::field(key);
+        let read = fields::field_at(key, at);
         let code = picked(cx, conversion, &quote!(#place.#read), at, setup);
         fields.extend(quote!(#field: #code,));
     }
@@ -93,10 +95,12 @@ fn picked(
 
 /// An object literal as the user's struct, given the code of each value.
 pub fn build(cx: &Context<'_>, fields: &Fields, parts: &[TokenStream]) -> TokenStream {
-    let (private, mut values) = (&cx.private, TokenStream::new());
+    let private = &cx.private;
+    let mut values = TokenStream::new();
     for ((key, slot), code) in fields.slots.iter().zip(parts) {
         // An argument is told what type is expected, and a method's receiver is not.
-        let (key, slot) = (fields::field(key), fields::slot(*slot));
+        let key = fields::field(key);
+        let slot = fields::slot(*slot);
         values.extend(quote!(#key: #private::Slot::fill(#slot, #code),));
     }
     if let Some(base) = parts.get(fields.slots.len()) {
@@ -134,7 +138,8 @@ fn routed(
     at: SpanRange,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    let (private, SpanRange { start, end }) = (&cx.private, at.generated());
+    let private = &cx.private;
+    let SpanRange { start, end } = at.generated();
     let (target, blame, hint) = match destination {
         Destination::Type(ty) => {
             let spelled = spelling::ty(cx, ty);
@@ -164,7 +169,8 @@ fn routed(
         ConversionKind::Casting => quote!(&&&&__slot.convert::<_, #name, _>(#target)),
     };
     let route = Ident::new("__route", generated_span(blame.start));
-    let (function, via) = (Ident::new("__function", start), Ident::new("__via", start));
+    let function = Ident::new("__function", start);
+    let via = Ident::new("__via", start);
     let call = quote_spanned!(end=> #function(__source.into_value()));
     let cast = quote_spanned!(end=> #via as _);
     // The branches that are never taken give the others their types.

@@ -17,13 +17,18 @@ pub fn spread(
     spread: &Spread,
     parts: &[TokenStream],
 ) -> TokenStream {
-    let (private, base) = (&cx.private, &parts[parts.len() - 1]);
+    let private = &cx.private;
+    let base = &parts[parts.len() - 1];
     let at = code.parts[parts.len() - 1].node.at;
-    let (mut values, mut names, mut slots, mut ties) =
-        (Vec::new(), Vec::new(), Vec::new(), TokenStream::new());
-    let (mut statements, mut own_fields) = (TokenStream::new(), TokenStream::new());
+    let mut values = Vec::new();
+    let mut names = Vec::new();
+    let mut slots = Vec::new();
+    let mut ties = TokenStream::new();
+    let mut statements = TokenStream::new();
+    let mut own_fields = TokenStream::new();
     for (index, (keys, assignment)) in spread.assignments.iter().enumerate() {
-        let (value, path) = (&parts[index], keys.mapped(fields::field));
+        let value = &parts[index];
+        let path = keys.mapped(fields::field);
         let root = respanned(quote!(__base), keys[keys.len() - 1].span);
         let place = quote!(#root #(.#path)*);
         statements.extend(match assignment {
@@ -31,7 +36,8 @@ pub fn spread(
             Assignment::Forgetting => without_dropping(cx, &root, &path, value),
             Assignment::Deferred => {
                 let span = generated_span(code.parts[index].node.at.start);
-                let (name, slot) = (format_ident!("__value{}", index, span = span), format_ident!("__type{}", index));
+                let name = format_ident!("__value{}", index, span = span);
+                let slot = format_ident!("__type{}", index);
                 ties.extend(quote!(let #root = __slot.value(); let _ = [#slot, #private::slot_of(&raw const #place)];));
                 values.push(if spread.can_repeat_base { quote!(#private::Slot::fill(#slot, #value)) } else { value.clone() });
                 names.push(name.clone());
@@ -98,10 +104,11 @@ fn without_dropping(
 /// Fails if the way to a field leads through a reference or a guard, since the value would then go
 /// into the original. A box owns what it points to.
 fn require_owned(cx: &Context<'_>, keys: &[Key]) -> TokenStream {
-    let (private, mut checks) = (&cx.private, fields::require_own_field(&quote!(__slot), &keys[0]));
+    let private = &cx.private;
+    let mut checks = fields::require_own_field(&quote!(__slot), &keys[0]);
     for pair in keys.windows(2) {
-        let (field, own_field) =
-            (fields::field(&pair[0]), fields::require_own_field(&quote!(__slot), &pair[1]));
+        let field = fields::field(&pair[0]);
+        let own_field = fields::require_own_field(&quote!(__slot), &pair[1]);
         let owned = respanned(quote!(__slot.base().__owned(__slot.value())), pair[1].span);
         checks.extend(quote! {
             let __slot = #private::slot_of(&raw const __slot.place().#field);

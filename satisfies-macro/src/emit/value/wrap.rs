@@ -18,7 +18,8 @@ pub fn wrap(
     at: SpanRange,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    let (private, span) = (&cx.private, generated_span(at.start));
+    let private = &cx.private;
+    let span = generated_span(at.start);
     match wrap {
         Wrap::Identity => quote!(::core::convert::identity(#code)),
         Wrap::IdentityOf(ty) => {
@@ -31,7 +32,8 @@ pub fn wrap(
         }
         Wrap::Slice => quote!(::core::convert::identity::<&[_]>(#code)),
         Wrap::Fitting(ty) => {
-            let (ty, found) = (spelling::ty(cx, ty), probe::found(at));
+            let ty = spelling::ty(cx, ty);
+            let found = probe::found(at);
             quote!(#private::fitting::<#ty, _, _, _, _>(#code, |__fit| #found))
         }
         Wrap::Bounded(requirement) => bounds::pass_through(cx, requirement, &code, at),
