@@ -124,7 +124,8 @@ fn targets_of_two_crates_built_without_cargo_stay_apart() {
             format!("const MAX: u8 = {limit}; satisfies::target! {{ pub type N = 0..=MAX; }}");
         scratch.build_library(name, &source)
     };
-    let (low, high) = (library("low", 5), library("big", 9));
+    let low = library("low", 5);
+    let high = library("big", 9);
     let program = |value: u8| {
         let call = format!("satisfies::satisfies!((1, {value}), (low::N!, big::N!))");
         rendered(&compile(&format!("pub fn f() {{ {call}; }}"), "metadata", &[&low, &high]).1)

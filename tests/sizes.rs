@@ -14,7 +14,8 @@ fn errors(source: &str) -> String {
 
 #[test]
 fn a_union_of_500_types() {
-    let (types, union) = (each(501, "struct S@;", ""), each(500, "S@", "|"));
+    let types = each(501, "struct S@;", "");
+    let union = each(500, "S@", "|");
     let source = |last| format!("{types} fn f(it: S{last}) {{ satisfies!(it, {union}); }}");
     assert_eq!(errors(&source(499)), "");
     assert!(errors(&source(500)).contains("`S500` does not satisfy"));
@@ -64,7 +65,8 @@ fn a_chain_of_128_names() {
 
 #[test]
 fn three_hundred_names_in_one_call() {
-    let (names, shape) = (each(300, "type T@ = u16 is @..;", ""), each(300, "k@: T@!", ","));
+    let names = each(300, "type T@ = u16 is @..;", "");
+    let shape = each(300, "k@: T@!", ",");
     let source = |keys: &str| {
         format!("target! {{ {names} }} fn f() {{ satisfies!({{ {keys} }}, {{ {shape} }}); }}")
     };

@@ -21,11 +21,14 @@ pub fn run(request: TokenStream) -> TokenStream {
     else {
         return misuse();
     };
-    let (Some(entry), Some(answers)) = (EntryPoint::from_token(entry), Answers::read(answers))
-    else {
+    let Some(entry) = EntryPoint::from_token(entry) else {
         return misuse();
     };
-    let (krate, input) = (krate.stream(), contents(input));
+    let Some(answers) = Answers::read(answers) else {
+        return misuse();
+    };
+    let krate = krate.stream();
+    let input = contents(input);
     let (input, is_in_copy) = nested_calls::unmarked(&input);
     let position = entry.position(input);
     let mut resolved = match syntax::parse(entry, position, input) {
@@ -56,14 +59,16 @@ pub fn run_attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
             return quote!(#item #error);
         }
     };
-    let (request, item) = (quote!((#krate) { (#(#target)*) #item }), to_vec(item));
+    let request = quote!((#krate) { (#(#target)*) #item });
+    let item = to_vec(item);
     match syntax::around_value(&item) {
         Some((head, end)) => {
             let head = documented::item(&head, &target);
             quote!(#head #krate::__private::expand! { attribute_value #request } #end)
         }
         None => {
-            let (item, check) = (documented::item(&item, &target), run(quote!(attribute #request)));
+            let item = documented::item(&item, &target);
+            let check = run(quote!(attribute #request));
             quote!(#item #check)
         }
     }

@@ -24,7 +24,8 @@ pub fn crate_identity() -> String {
 
 /// Those that name the crate. Where its output goes must not change the names that it exports.
 fn naming_arguments(arguments: &[String]) -> String {
-    let (mut naming, mut previous) = (String::new(), "");
+    let mut naming = String::new();
+    let mut previous = "";
     for argument in arguments {
         let names_crate = previous == "--crate-name"
             || argument.starts_with("--crate-name=")

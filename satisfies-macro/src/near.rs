@@ -9,13 +9,15 @@ pub fn nearest<'a>(name: &str, candidates: &[&'a str]) -> Option<&'a str> {
     const LONGEST: usize = 64;
     let letters = |text: &str| text.to_lowercase().chars().collect::<Vec<_>>();
     let name = letters(name);
-    let (mut nearest, mut too_far) = (None, (name.len() + 1) / 3 + 1);
+    let mut nearest = None;
+    let mut too_far = (name.len() + 1) / 3 + 1;
     for candidate in candidates {
         let other = letters(candidate);
         if name.len() <= LONGEST && name.len().abs_diff(other.len()) < too_far {
             let distance = distance(&name, &other);
             if distance < too_far {
-                (nearest, too_far) = (Some(*candidate), distance);
+                nearest = Some(*candidate);
+                too_far = distance;
             }
         }
     }

@@ -263,7 +263,8 @@ pub fn hash(value: &str) -> u64 {
 
 /// `name`, made longer if it would shadow one in `tokens`.
 pub fn unshadowing(name: &str, tokens: &[TokenTree]) -> String {
-    let (mut name, text) = (name.to_owned(), stream(tokens).to_string());
+    let mut name = name.to_owned();
+    let text = stream(tokens).to_string();
     let starts_word =
         |at: usize| !text[..at].ends_with(|it: char| it.is_alphanumeric() || it == '_');
     while text.match_indices(&name).any(|(at, _)| starts_word(at)) {

@@ -15,7 +15,8 @@ pub fn condition(random: &mut Random, depth: usize) -> (String, bool) {
         (">=", usize::ge),
     ];
     if depth > 0 && !random.one_in(4) {
-        let (one, other) = (condition(random, depth - 1), condition(random, depth - 1));
+        let one = condition(random, depth - 1);
+        let other = condition(random, depth - 1);
         return match random.below(3) {
             0 => (format!("({}) && ({})", one.0, other.0), one.1 && other.1),
             1 => (format!("{} || {}", one.0, other.0), one.1 || other.1),
@@ -25,7 +26,9 @@ pub fn condition(random: &mut Random, depth: usize) -> (String, bool) {
     // Each is a way to write the number `@` that keeps its order, but the last has none.
     const SIDES: [&str; 6] =
         ["SMALL[@]", "SMALL[@] + 1", "@.5", "row(0, \"@\").b", "seconds(@)", "Digit::D@"];
-    let (left, right, side) = (random.below(3), random.below(3), random.pick(&SIDES));
+    let left = random.below(3);
+    let right = random.below(3);
+    let side = random.pick(&SIDES);
     let (operator, holds) = OPERATORS[random.below(if side == SIDES[5] { 2 } else { 6 })];
     let side = |number: usize| side.replace('@', &number.to_string());
     (format!("{} {operator} {}", side(left), side(right)), holds(&left, &right))

@@ -46,7 +46,8 @@ fn program<'a>(bodies: impl Iterator<Item = &'a String>) -> String {
 /// The first error of each body. One error can hide another, so the rest are compiled again.
 /// Those that are accepted must have no warning.
 fn first_errors(bodies: &[&String]) -> Vec<Option<String>> {
-    let (mut found, blank) = (vec![None; bodies.len()], String::new());
+    let mut found = vec![None; bodies.len()];
+    let blank = String::new();
     loop {
         let rest = bodies.iter().zip(&found).map(|(body, error)| match error {
             None => *body,
@@ -71,7 +72,8 @@ fn first_errors(bodies: &[&String]) -> Vec<Option<String>> {
 fn assert_law(make: impl Fn(&mut Random) -> Option<Trial> + Sync) {
     for_each_batch(make, |trials| {
         let errors = first_errors(&trials.iter().map(|it| &it.0).collect::<Vec<_>>());
-        let (mut wrong, mut accepted) = (String::new(), 0);
+        let mut wrong = String::new();
+        let mut accepted = 0;
         for ((body, verdict), error) in trials.iter().zip(errors) {
             accepted += usize::from(error.is_none());
             if verdict.is_some_and(|it| it != error.is_none()) {

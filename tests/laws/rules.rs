@@ -41,7 +41,8 @@ fn combined(random: &mut Random, depth: usize, leaf: &dyn Fn(&mut Random) -> Rul
     if depth == 0 || random.one_in(3) {
         return leaf(random);
     }
-    let (one, other) = (combined(random, depth - 1, leaf), combined(random, depth - 1, leaf));
+    let one = combined(random, depth - 1, leaf);
+    let other = combined(random, depth - 1, leaf);
     match random.below(3) {
         0 => (format!("({}) & ({})", one.0, other.0), one.1 && other.1),
         1 => (format!("{} | {}", one.0, other.0), one.1 || other.1),
@@ -50,7 +51,8 @@ fn combined(random: &mut Random, depth: usize, leaf: &dyn Fn(&mut Random) -> Rul
 }
 
 fn on_text(random: &mut Random, text: &str) -> Rule {
-    let (part, most) = (random.pick(&["a", "b", "ab"]), random.below(4));
+    let part = random.pick(&["a", "b", "ab"]);
+    let most = random.below(4);
     match random.below(7) {
         0 => (format!("len(..={most})"), text.len() <= most),
         1 => (format!("char_count({most})"), text.chars().count() == most),

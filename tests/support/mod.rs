@@ -128,7 +128,8 @@ impl Drop for Scratch {
 
 /// Compiles `source` as a library, and returns what it emitted as `output`, and its errors.
 pub fn compile(source: &str, output: &str, arguments: &[&str]) -> (String, Vec<Error>) {
-    let (scratch, emit) = (Scratch::new(), format!("--emit={output}"));
+    let scratch = Scratch::new();
+    let emit = format!("--emit={output}");
     let arguments = [&["--crate-name=example", "--crate-type=lib", &emit], arguments].concat();
     let errors = scratch.compile(source, "output", &arguments);
     (std::fs::read_to_string(scratch.0.join("output")).unwrap_or_default(), errors)
@@ -136,7 +137,8 @@ pub fn compile(source: &str, output: &str, arguments: &[&str]) -> (String, Vec<E
 
 /// Builds and runs a program, and returns what the compiler or the program complains of.
 pub fn run(source: &str) -> String {
-    let (scratch, name) = (Scratch::new(), format!("example{}", std::env::consts::EXE_SUFFIX));
+    let scratch = Scratch::new();
+    let name = format!("example{}", std::env::consts::EXE_SUFFIX);
     let errors = scratch.compile(source, &name, &["--crate-name=example"]);
     if !errors.is_empty() {
         return rendered(&errors);

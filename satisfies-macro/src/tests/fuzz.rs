@@ -90,7 +90,8 @@ impl Random {
     }
 
     fn fill(&mut self, template: &str, depth: usize) -> String {
-        let (mut filled, mut rest) = (String::new(), template);
+        let mut filled = String::new();
+        let mut rest = template;
         while let Some(letter) = rest.chars().next() {
             rest = &rest[1..];
             let choices = match letter {
@@ -187,7 +188,8 @@ fn mutated_calls_never_panic() {
 #[test]
 fn every_pair_of_value_and_target_expands_to_rust() {
     let well_formed = |random: &mut Random, _: &[Tokens]| loop {
-        let (&(entry, template), depth) = (random.pick(CALLS), 1 + random.below(3));
+        let &(entry, template) = random.pick(CALLS);
+        let depth = 1 + random.below(3);
         let input = to_vec(tokens(&random.fill(template, depth)));
         // The compiler gives an attribute only an item that parses.
         if !entry.starts_with("attribute") || syn::parse2::<syn::Item>(stream(&input[1..])).is_ok()

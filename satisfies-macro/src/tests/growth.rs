@@ -4,7 +4,8 @@ use super::{expand, tokens};
 
 fn expansion(input: &str) -> String {
     // The stack of the compiler's own thread.
-    let (thread, input) = (std::thread::Builder::new().stack_size(8 << 20), input.to_owned());
+    let thread = std::thread::Builder::new().stack_size(8 << 20);
+    let input = input.to_owned();
     thread.spawn(move || expand("satisfies", tokens(&input)).to_string()).unwrap().join().unwrap()
 }
 
@@ -14,7 +15,8 @@ fn assert_grows_in_step(small: usize, input: impl Fn(usize) -> String) {
         assert!(!expansion.contains("compile_error"), "{}", expansion);
         expansion.len()
     };
-    let (small, large) = (size(small), size(small * 10));
+    let large = size(small * 10);
+    let small = size(small);
     assert!(large <= small * 11, "{} bytes grew to {}", small, large);
 }
 

@@ -12,7 +12,8 @@ fn pattern(random: &mut Random, depth: usize) -> String {
     if depth == 0 {
         return (*random.pick(ATOMS)).to_owned();
     }
-    let (first, second) = (pattern(random, depth - 1), pattern(random, depth - 1));
+    let first = pattern(random, depth - 1);
+    let second = pattern(random, depth - 1);
     random.pick(FORMS).replace('@', &first).replace('#', &second)
 }
 

@@ -106,7 +106,8 @@ impl Printer {
             "," | ";" | ":" => ("", " "),
             "::" | "." | ".." | "..=" | "?" | "!" => ("", ""),
             "|" if self.in_parameters => {
-                (self.in_parameters, self.in_type) = (false, false);
+                self.in_parameters = false;
+                self.in_type = false;
                 ("", " ")
             }
             "|" if !self.after_operand && !self.text.ends_with('.') => {
