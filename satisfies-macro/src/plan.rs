@@ -27,7 +27,7 @@ pub use output::{
     Aside, Assignment, Code, ConstantWork, Constructors, Holding, Obligation, Output, Source,
     Spread, Work, Wrap,
 };
-pub use read::{Blame, Place, Read, Rows, ValueTest};
+pub use read::{Blame, Place, Read, Rows, Test};
 pub use step::{
     Access, Attempt, Fields, Measurement, OneOf, Question, Search, Step, TableKeys, Variants,
 };

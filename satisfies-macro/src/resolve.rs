@@ -13,7 +13,7 @@ pub use call::{Annotated, Call, Site, Task};
 pub use lower::defaults::Declared;
 pub use lower::guards::GuardInput;
 pub use model::fragment::{
-    Endpoint, Fragment, Length, Matcher, Origin, Requirement, Role, Test, ValueCheck,
+    Endpoint, Fragment, Length, Matcher, Origin, Predicate, Requirement, Role, ValueTarget,
 };
 pub use model::rule::{Argument, KeyedRows, RowType, Rule, StoredKey};
 pub use model::scope::Scope;

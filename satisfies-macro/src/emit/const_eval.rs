@@ -20,7 +20,7 @@ use super::context::Context;
 use super::probe::{self, Probe};
 use super::ty::spelling;
 use super::value::reference;
-use crate::plan::{Blame, Measurement, Timing, ValueTest};
+use crate::plan::{Blame, Measurement, Test, Timing};
 use crate::resolve::Type;
 use crate::syntax::{Condition, Value};
 use crate::tokens::{SpanRange, print_type, stream};
@@ -82,7 +82,7 @@ fn typed_reference(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenS
 }
 
 /// A constant expression that says whether a copy of `value` passes.
-pub fn passes(cx: &Context<'_>, value: &Value, ty: Option<&Type>, test: &ValueTest) -> TokenStream {
+pub fn passes(cx: &Context<'_>, value: &Value, ty: Option<&Type>, test: &Test) -> TokenStream {
     let copy = typed_reference(cx, value, ty);
     let report = report(cx, false);
     let holds = Trial::new(cx, test, value.at).holds();

@@ -14,10 +14,10 @@ pub mod values;
 pub mod wrapped;
 
 use super::union::precedence;
-use super::{Blame, Conversion, ConversionKind, Demands, Layouts, Read, Step, ValueTest};
+use super::{Blame, Conversion, ConversionKind, Demands, Layouts, Read, Step, Test};
 use crate::error::Error;
 use crate::ids::{Id, Ids};
-use crate::resolve::{Call, Kind, Scope, Site, Subject, Target, ValueCheck};
+use crate::resolve::{Call, Kind, Scope, Site, Subject, Target, ValueTarget};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{SpanRange, hash};
@@ -112,7 +112,7 @@ impl Check {
     }
 
     /// A test of its value, which only the compiler can judge.
-    pub fn read(&mut self, test: Rc<ValueTest>, blame: Blame) {
+    pub fn read(&mut self, test: Rc<Test>, blame: Blame) {
         self.demands.reads.push(Read::Test(test, blame));
         self.outlook = self.outlook.min(Outlook::Unsure);
     }
@@ -161,7 +161,7 @@ pub struct Checker<'a> {
     done: Vec<Option<Rc<Check>>>,
     places: Ids,
     /// Each keeps its target alive, since it is found by that address.
-    tests: Vec<(Target, Rc<ValueTest>)>,
+    tests: Vec<(Target, Rc<Test>)>,
     test_places: Ids,
 }
 
@@ -292,7 +292,7 @@ impl<'a> Checker<'a> {
         match (&subject.node.form, &*target.kind) {
             (Form::Value, _) => return false,
             (_, Kind::Value(it)) if it.ty.is_none() && it.ranges().is_empty() => return false,
-            (_, Kind::Value(ValueCheck { ty: Some(ty), .. })) if !ty.known.is_scalar() => {
+            (_, Kind::Value(ValueTarget { ty: Some(ty), .. })) if !ty.known.is_scalar() => {
                 check.demands.wanted_struct =
                     Some(ty.clone()).filter(|_| !is_rust && !subject.is_existing_struct());
                 return false;

@@ -10,7 +10,7 @@ use super::{Obligation, Search, Step};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type, ValueCheck};
+use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type, ValueTarget};
 use crate::syntax::{Known, Range, Wrapper, guess};
 use crate::tokens::{SpanRange, print_type};
 
@@ -75,7 +75,7 @@ impl Narrowing<'_, '_> {
             Kind::Value(check) if check.rule().is_some() => self.incomparable(narrow, wide, RULES),
             Kind::Union(members) => members.iter().for_each(|member| self.compare(member, wide)),
             Kind::Value(check) => ranges::compare(self, narrow, check, wide),
-            _ if wide.is_rule() && !wide.value_check().is_some_and(ValueCheck::is_layout) => {
+            _ if wide.is_rule() && !wide.value_target().is_some_and(ValueTarget::is_layout) => {
                 self.incomparable(narrow, wide, RULES)
             }
             Kind::Wrapped { .. } => self.compare_wrapped(narrow, wide),
@@ -237,14 +237,14 @@ impl Narrowing<'_, '_> {
 
 /// The operand of a join that is the likeliest to show that it fits `wide`.
 fn telling_operand<'a>(all: &'a [Target], wide: &Target) -> &'a Target {
-    let has_ranges = |it: &&Target| it.value_check().is_some_and(|it| !it.ranges().is_empty());
+    let has_ranges = |it: &&Target| it.value_target().is_some_and(|it| !it.ranges().is_empty());
     let is_bounds = |it: &Target| matches!(*it.kind, Kind::Bounds { .. });
     let is_alike = |it: &&Target| is_bounds(it) && it.to_string() == wide.to_string();
     // In `Port! is 1024..`, the ranges are the narrower half.
     let ranges = all
         .iter()
         .rfind(has_ranges)
-        .filter(|_| wide.members().iter().all(|it| it.value_check().is_some()));
+        .filter(|_| wide.members().iter().all(|it| it.value_target().is_some()));
     let says_more =
         |it: &&Target| !it.is_rule() && (!is_bounds(it) || is_bounds(wide) || wide.plain.is_some());
     ranges

@@ -1,14 +1,14 @@
 //! Reads: what the compiler is asked about the value of a constant.
 
 use super::{Access, Search, Step};
-use crate::resolve::{Endpoint, Type, ValueCheck};
+use crate::resolve::{Endpoint, Type, ValueTarget};
 use crate::syntax::{AppliesTo, Key, Range, guess};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
 #[derive(Clone, PartialEq)]
 pub enum Read {
-    Test(Rc<ValueTest>, Blame),
+    Test(Rc<Test>, Blame),
     /// A step again. If it fails, the reads after it are not evaluated, and add no errors.
     Probe(Step, SpanRange),
     Part(Access, SpanRange, Vec<Read>),
@@ -17,13 +17,13 @@ pub enum Read {
 }
 
 #[derive(PartialEq)]
-pub struct ValueTest {
+pub struct Test {
     /// The value passes if it passes one of these. One that names another type is passed over.
-    pub checks: Vec<ValueCheck>,
+    pub members: Vec<ValueTarget>,
     /// The members of the same union that are about its type.
     pub otherwise: Option<Search>,
     /// And those that are joins: what each asks of its type, and of its value.
-    pub joins: Vec<(Search, Vec<Rc<ValueTest>>)>,
+    pub joins: Vec<(Search, Vec<Rc<Test>>)>,
     /// What a layout rule measures.
     pub of_type: Option<Type>,
     /// Those of a literal, for a rule whose rows are the values of keys.
@@ -38,16 +38,16 @@ pub struct ValueTest {
     pub is_generic: bool,
 }
 
-impl ValueTest {
+impl Test {
     pub fn has_literal(&self) -> bool {
-        self.checks.iter().any(|it| it.literals().iter().any(Option::is_some))
+        self.members.iter().any(|it| it.literals().iter().any(Option::is_some))
     }
 
     /// Its own checks, and those of the joins among its members.
-    pub fn all_checks(&self) -> Vec<&ValueCheck> {
+    pub fn all_checks(&self) -> Vec<&ValueTarget> {
         let of_joins =
             self.joins.iter().flat_map(|(_, tests)| tests).flat_map(|it| it.all_checks());
-        self.checks.iter().chain(of_joins).collect()
+        self.members.iter().chain(of_joins).collect()
     }
 
     /// Whether it may name a constant or a function of the user's.
@@ -57,7 +57,7 @@ impl ValueTest {
 
     /// Whether only a number, a string or the like can pass it.
     pub fn reads_no_part(&self) -> bool {
-        let is_primitive = |check: &&ValueCheck| match check.rule() {
+        let is_primitive = |check: &&ValueTarget| match check.rule() {
             Some(rule) => {
                 !matches!(rule.description.applies_to, AppliesTo::Length | AppliesTo::Rows(_))
             }
@@ -67,8 +67,8 @@ impl ValueTest {
     }
 
     /// Its check, if the value has nothing else that it could fit.
-    pub fn only_check(&self) -> Option<&ValueCheck> {
-        match (&self.checks[..], &self.otherwise, &self.joins[..]) {
+    pub fn only_check(&self) -> Option<&ValueTarget> {
+        match (&self.members[..], &self.otherwise, &self.joins[..]) {
             ([check], None, []) if check.ty.is_none() || self.is_typed => Some(check),
             _ => None,
         }
@@ -80,7 +80,7 @@ impl ValueTest {
 
     /// Whether it is one rule on rows, which names the row at fault.
     pub fn is_about_rows(&self) -> bool {
-        self.only_check().and_then(ValueCheck::rule_on_rows).is_some()
+        self.only_check().and_then(ValueTarget::rule_on_rows).is_some()
     }
 }
 
@@ -161,7 +161,7 @@ impl Read {
         matches!(self, Self::Test(_, blame) if blame.0.iter().any(|it| !it.rows.is_empty()))
     }
 
-    pub fn tests(&self) -> Vec<&ValueTest> {
+    pub fn tests(&self) -> Vec<&Test> {
         match self {
             Self::Test(test, _) => vec![test],
             Self::Probe(..) => Vec::new(),
@@ -170,7 +170,7 @@ impl Read {
         }
     }
 
-    pub fn has_test(&self, holds: &dyn Fn(&ValueTest) -> bool) -> bool {
+    pub fn has_test(&self, holds: &dyn Fn(&Test) -> bool) -> bool {
         self.tests().into_iter().any(holds)
     }
 }

@@ -1,6 +1,6 @@
 //! Steps: what the compiler is asked about the type of a value.
 
-use super::{Read, Timing, ValueTest};
+use super::{Read, Test, Timing};
 use crate::ids::Id;
 use crate::resolve::{Length, Requirement, Type};
 use crate::syntax::{Form, Key, Known, Node, Value, Wrapper, guess};
@@ -207,7 +207,7 @@ pub enum Question {
     },
     OnType(Type, Search),
     /// Whether a copy of this value, with this type, passes a test.
-    Passes(Value, Option<Type>, Rc<ValueTest>),
+    Passes(Value, Option<Type>, Rc<Test>),
 }
 
 impl Step {

@@ -18,7 +18,7 @@ use std::rc::Rc;
 pub fn pick_member(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let targets = rules::merged_members(&check.target, checker.ids);
     match &targets.mapped(|it| checker.check(subject, it, mode))[..] {
-        [only] if only.target.value_check().is_some_and(|it| it.has_rule()) => check.include(only),
+        [only] if only.target.value_target().is_some_and(|it| it.has_rule()) => check.include(only),
         members => pick_among(checker, check, subject, mode, members),
     }
 }
@@ -176,7 +176,7 @@ fn mistakes(subject: &Subject, member: &Check) -> Option<usize> {
             for (_, part) in
                 member.parts.iter().filter(|(_, part)| part.outlook == Outlook::Unlikely)
             {
-                let is_tag = part.target.value_check().is_some_and(|it| it.strings().is_some());
+                let is_tag = part.target.value_target().is_some_and(|it| it.strings().is_some());
                 weight += if is_tag { 5 } else { 1 };
             }
             Some(weight)

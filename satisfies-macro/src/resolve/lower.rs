@@ -8,7 +8,7 @@ pub mod rules;
 pub mod shapes;
 
 use super::model::fragment::Source;
-use super::{Endpoint, GuardInput, Kind, Resolver, Role, Target, Test, Type, ValueCheck};
+use super::{Endpoint, GuardInput, Kind, Predicate, Resolver, Role, Target, Type, ValueTarget};
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
@@ -103,13 +103,13 @@ impl Resolver<'_> {
             }
             syntax::Kind::Matching(ty, pattern) => {
                 let ty = source.ty(ty, false, &mut self.ids);
-                let test =
-                    Test::Match(source.matcher(pattern, Some(GuardInput::Value(ty.clone()))));
-                Kind::Value(ValueCheck { ty: Some(ty), test })
+                let predicate =
+                    Predicate::Match(source.matcher(pattern, Some(GuardInput::Value(ty.clone()))));
+                Kind::Value(ValueTarget { ty: Some(ty), predicate })
             }
-            syntax::Kind::Is(ty) => Kind::Value(ValueCheck {
+            syntax::Kind::Is(ty) => Kind::Value(ValueTarget {
                 ty: Some(source.ty(ty, false, &mut self.ids)),
-                test: Test::Any,
+                predicate: Predicate::Any,
             }),
             syntax::Kind::Rule(rule) => self.rule(rule, source, nesting)?,
             syntax::Kind::Within(base, ranges) => {
@@ -205,7 +205,7 @@ impl Resolver<'_> {
         ranges: &[&Range<Value>],
         at: SpanRange,
         source: &mut Source<'_>,
-    ) -> ValueCheck {
+    ) -> ValueTarget {
         // In `NonZeroU8 is 1..=MAX`, the ends are plain numbers. Only a primitive gives them its
         // type.
         let type_of_ends = ty.clone().filter(|ty| ty.known.is_primitive());
@@ -234,7 +234,7 @@ impl Resolver<'_> {
             });
         }
         let ty = ty.or_else(|| Some(Type::primitive(suffix(ranges)?, at, &mut self.ids)));
-        ValueCheck { ty, test: Test::Ranges(Rc::new(lowered)) }
+        ValueTarget { ty, predicate: Predicate::Ranges(Rc::new(lowered)) }
     }
 }
 

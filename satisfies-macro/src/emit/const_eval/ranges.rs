@@ -11,7 +11,7 @@ use crate::tokens::{generated_span, stream, without_lints};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-/// Whether `__constant` lies in one of the ranges. `untyped_float` is as in the plan's `ValueTest`.
+/// Whether `__constant` lies in one of the ranges. `untyped_float` is as in the plan's `Test`.
 pub fn contain(
     cx: &Context<'_>,
     ranges: &[Range<Endpoint>],

@@ -23,7 +23,7 @@ pub fn holds(trial: Trial<'_>, rule: &Rule) -> TokenStream {
     let value = read::constant(cx, &quote!(__constant));
     let is_negated = rule.passes_on().is_some();
     let fits =
-        rule.check.as_ref().map(|it| Trial { is_negated, is_argument: true, ..trial }.fits(it));
+        rule.inner.as_ref().map(|it| Trial { is_negated, is_argument: true, ..trial }.fits(it));
     let judged = |found: TokenStream| match &fits {
         Some(fits) => quote!(match #found { #some(ref __constant) => #fits, _ => false }),
         None => found,

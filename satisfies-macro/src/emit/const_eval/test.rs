@@ -6,8 +6,8 @@ use crate::emit::named::stored;
 use crate::emit::probe::{Probe, search};
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
-use crate::plan::{Search, ValueTest};
-use crate::resolve::{Endpoint, Matcher, Test, ValueCheck};
+use crate::plan::{Search, Test};
+use crate::resolve::{Endpoint, Matcher, Predicate, ValueTarget};
 use crate::syntax::{Literal, Range};
 use crate::tokens::{SpanRange, stream};
 use proc_macro2::TokenStream;
@@ -17,7 +17,7 @@ use quote::quote;
 #[derive(Clone, Copy)]
 pub struct Trial<'a> {
     pub cx: &'a Context<'a>,
-    pub test: &'a ValueTest,
+    pub test: &'a Test,
     pub at: SpanRange,
     /// Whether the value has nothing else that it could fit, so that the wrong type is no mere "no".
     pub is_alone: bool,
@@ -64,7 +64,7 @@ pub fn until_explained(
 
 impl<'a> Trial<'a> {
     /// Where the wrong type is a "no".
-    pub fn new(cx: &'a Context<'a>, test: &'a ValueTest, at: SpanRange) -> Self {
+    pub fn new(cx: &'a Context<'a>, test: &'a Test, at: SpanRange) -> Self {
         Self {
             cx,
             test,
@@ -80,8 +80,9 @@ impl<'a> Trial<'a> {
     pub fn holds(self) -> TokenStream {
         let Self { cx, test, at, .. } = self;
         let is_typed = self.is_alone && test.is_typed;
-        let mut tests =
-            test.checks.mapped(|it| if is_typed { self.passes(&it.test) } else { self.fits(it) });
+        let mut tests = test
+            .members
+            .mapped(|it| if is_typed { self.passes(&it.predicate) } else { self.fits(it) });
         let is_found = |search: &Search| {
             let private = &cx.private;
             let run = search::run(cx, search, Probe::at(at));
@@ -97,9 +98,9 @@ impl<'a> Trial<'a> {
     }
 
     /// Whether `__constant` has the check's type, if it names one, and passes its test.
-    pub fn fits(self, check: &ValueCheck) -> TokenStream {
+    pub fn fits(self, check: &ValueTarget) -> TokenStream {
         let private = &self.cx.private;
-        let passes = self.passes(&check.test);
+        let passes = self.passes(&check.predicate);
         let Some(ty) = check.ty.as_ref().map(|ty| spelling::ty(self.cx, ty)) else { return passes };
         let words =
             self.is_argument.then_some("it has another type than the rule's argument names");
@@ -109,12 +110,12 @@ impl<'a> Trial<'a> {
         })
     }
 
-    fn passes(self, test: &Test) -> TokenStream {
+    fn passes(self, test: &Predicate) -> TokenStream {
         let Self { cx, is_negated, .. } = self;
-        let each = |trial: Self, all: &[ValueCheck]| all.mapped(|it| trial.fits(it));
+        let each = |trial: Self, all: &[ValueTarget]| all.mapped(|it| trial.fits(it));
         match test {
-            Test::Any => quote!(true),
-            Test::Match(Matcher { pattern, origin, input }) => {
+            Predicate::Any => quote!(true),
+            Predicate::Match(Matcher { pattern, origin, input }) => {
                 match stored::item(cx, *origin).zip(input.as_ref()) {
                     Some((function, input)) => {
                         let arguments = stored_guard::arguments(input, &quote!((*__constant)));
@@ -123,7 +124,7 @@ impl<'a> Trial<'a> {
                     None => pattern::matches(cx, pattern, &|it| stream(&it.tokens)),
                 }
             }
-            Test::Ranges(all) if self.is_argument => {
+            Predicate::Ranges(all) if self.is_argument => {
                 let mut names: Vec<&str> =
                     all.iter().flat_map(Range::ends).map(requirement).collect();
                 names.dedup();
@@ -131,20 +132,20 @@ impl<'a> Trial<'a> {
                 let contain = ranges::contain(cx, all, self.test.untyped_float, self.is_alone);
                 quote!({ #(#required)* #contain })
             }
-            Test::Ranges(all) => {
+            Predicate::Ranges(all) => {
                 ranges::contain(cx, all, self.test.untyped_float, self.test.only_ranges().is_some())
             }
-            Test::Rule(rule) => rules::holds(self, rule),
+            Predicate::Rule(rule) => rules::holds(self, rule),
             // Under `not` every member must have a verdict, so none is skipped.
-            Test::Either(members) if is_negated => {
+            Predicate::Either(members) if is_negated => {
                 let members = each(self, members);
                 quote!(#((#members))|*)
             }
-            Test::Either(members) => {
+            Predicate::Either(members) => {
                 let members = each(Self { is_alone: false, is_required: false, ..self }, members);
                 quote!(#((#members))||*)
             }
-            Test::All(operands) => {
+            Predicate::All(operands) => {
                 let operands = each(self, operands);
                 if is_negated { quote!(#((#operands))&*) } else { quote!(#((#operands))&&*) }
             }

@@ -106,7 +106,7 @@ fn tested(trial: Trial<'_>, places: &Blame, place: &Place) -> TokenStream {
     let Place { path, indices, fields, .. } = place;
     let value = match place.is_shown {
         true => quote!(#private::Constant::Other),
-        false if test.checks.iter().any(|it| it.has_rule()) => {
+        false if test.members.iter().any(|it| it.has_rule()) => {
             let behind = read::behind(cx);
             let constant = read::constant(cx, &quote!(__constant));
             quote!({ #behind #constant })

@@ -4,8 +4,8 @@ use super::{Check, Checker, Mode};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::union::search;
-use crate::plan::{Access, Layouts, Plan, Read, Step, ValueTest};
-use crate::resolve::{Length, Shape, Subject, Target, Type, TypeForm, ValueCheck};
+use crate::plan::{Access, Layouts, Plan, Read, Step, Test};
+use crate::resolve::{Length, Shape, Subject, Target, Type, TypeForm, ValueTarget};
 use crate::syntax::{Form, Key, Known, Literal, Wrapper};
 use crate::tokens::{SpanRange, Tokens};
 
@@ -32,7 +32,7 @@ pub fn check_contents(
         if access == Access::Each {
             steps = required_of_all(&steps);
         }
-    } else if mode == Mode::TypeFromContext || inner.value_check().is_some() {
+    } else if mode == Mode::TypeFromContext || inner.value_target().is_some() {
         // A later row may yet give an empty list its type.
         steps.retain(|it| matches!(access, Access::Content(_)) || it.is_exact());
     } else {
@@ -127,7 +127,7 @@ pub fn preferred_type(checker: &mut Checker<'_>, target: &Target, at: SpanRange)
 }
 
 fn first_literal(target: &Target) -> Option<&Literal> {
-    target.members()[0].value_check()?.literals().iter().find_map(|it| *it)
+    target.members()[0].value_target()?.literals().iter().find_map(|it| *it)
 }
 
 /// Whether it is or holds a `None` or an empty list for which the target names no type.
@@ -139,12 +139,12 @@ pub fn needs_sibling(plan: &Plan, ids: &mut Ids) -> bool {
 }
 
 /// A type for a copy of `[]` or `&[]`. Any will do for rules that have no key.
-pub fn stand_in_type(list: &Subject, test: &ValueTest, ids: &mut Ids) -> Option<Type> {
+pub fn stand_in_type(list: &Subject, test: &Test, ids: &mut Ids) -> Option<Type> {
     let is_keyless =
-        |it: &&ValueCheck| it.ty.is_none() && it.rule().is_some_and(|it| it.key.is_none());
+        |it: &&ValueTarget| it.ty.is_none() && it.rule().is_some_and(|it| it.key.is_none());
     let at = list.node.at;
     let form = match (&list.node.form, &list.parts[..]) {
-        _ if !test.checks.iter().all(|it| it.leaves().iter().all(is_keyless)) => return None,
+        _ if !test.members.iter().all(|it| it.leaves().iter().all(is_keyless)) => return None,
         (Form::Wrapped(Wrapper::Reference, _), [inner]) => {
             TypeForm::Reference(stand_in_type(inner, test, ids)?)
         }

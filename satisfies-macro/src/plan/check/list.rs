@@ -26,7 +26,7 @@ pub fn check_elements(checker: &mut Checker<'_>, check: &mut Check, subject: &Su
     if let (Form::Repeat(length), [element]) = (&subject.node.form, &targets[..]) {
         // `[0; 0]` holds no 0. Whether `[0; N]` does is left to the compiler.
         let part = checker.check(&subject.parts[0], element, mode);
-        let fails = element.value_check().is_some() && part.outlook == Outlook::Unlikely;
+        let fails = element.value_target().is_some() && part.outlook == Outlook::Unlikely;
         let is_empty = matches!(length.literal, Some(Literal::Integer { magnitude: 0, .. }));
         let may_be_empty = is_empty || length.literal.is_none() && checker.is_in_constant();
         if subject.node.whole.is_some()

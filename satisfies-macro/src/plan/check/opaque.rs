@@ -3,7 +3,7 @@
 use super::{Check, Checker, Mode, visible_value};
 use crate::mapping::Mapping;
 use crate::plan::{Access, Read, Step, TableKeys};
-use crate::resolve::{Kind, Property, Records, Shape, Subject, Target, Type, ValueCheck};
+use crate::resolve::{Kind, Property, Records, Shape, Subject, Target, Type, ValueTarget};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Key, Wrapper, guess};
 use crate::tokens::SpanRange;
@@ -99,7 +99,7 @@ fn may_take_option(target: &Target) -> bool {
         Kind::Bounds { required, negated } => {
             !negated.is_empty() || required.iter().any(|it| guess::may_admit_option(&it.bounds))
         }
-        Kind::Type(ty) | Kind::Exact(ty) | Kind::Value(ValueCheck { ty: Some(ty), .. }) => {
+        Kind::Type(ty) | Kind::Exact(ty) | Kind::Value(ValueTarget { ty: Some(ty), .. }) => {
             is_option(ty)
         }
         Kind::Wrapped { wrapper, .. } => *wrapper == Wrapper::Option,

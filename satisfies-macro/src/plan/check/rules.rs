@@ -4,8 +4,8 @@ use super::values::new_test;
 use super::{Check, Checker, Mode};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::{Blame, Measurement, Step, Timing, ValueTest};
-use crate::resolve::{Kind, Subject, Target, Test, Type, ValueCheck};
+use crate::plan::{Blame, Measurement, Step, Test, Timing};
+use crate::resolve::{Kind, Predicate, Subject, Target, Type, ValueTarget};
 use crate::syntax::{Form, Generics, Key, Literal, RowKey, Value, Wrapper};
 use crate::tokens::{SpanRange, mentions, print_expression};
 use std::rc::Rc;
@@ -30,46 +30,47 @@ fn literal(subject: &Subject, mode: Mode) -> Option<&Subject> {
 /// one test can try them in turn.
 pub fn merged_members(union: &Target, ids: &mut Ids) -> Vec<Target> {
     let mut members = Vec::new();
-    let mut merged = Vec::<ValueCheck>::new();
+    let mut merged = Vec::<ValueTarget>::new();
     for member in union.members() {
         let is_alike =
-            |it: &ValueCheck| merged.iter().all(|other| other.is_layout() == it.is_layout());
+            |it: &ValueTarget| merged.iter().all(|other| other.is_layout() == it.is_layout());
         match untyped_test(member).filter(|it| it.has_rule() && is_alike(it)) {
             Some(test) => merged.push(test),
             None => members.push(member.clone()),
         }
     }
     if !merged.is_empty() {
-        let test = ValueCheck { ty: None, test: Test::Either(merged.into()) };
+        let test = ValueTarget { ty: None, predicate: Predicate::Either(merged.into()) };
         members.push(union.with_kind(Kind::Value(test), ids));
     }
     members
 }
 
 /// `None` if some part of `target` names a type, or is a guard, which compiles for only one.
-fn untyped_test(target: &Target) -> Option<ValueCheck> {
+fn untyped_test(target: &Target) -> Option<ValueTarget> {
     let each = |all: &[Target]| all.iter().map(untyped_test).collect::<Option<_>>();
-    let test = match &*target.kind {
-        Kind::Union(members) => Test::Either(each(members)?),
-        Kind::All(operands) => Test::All(each(operands)?),
-        Kind::Value(ValueCheck { ty: None, test: test @ (Test::Ranges(_) | Test::Rule(_)) }) => {
-            test.clone()
-        }
+    let predicate = match &*target.kind {
+        Kind::Union(members) => Predicate::Either(each(members)?),
+        Kind::All(operands) => Predicate::All(each(operands)?),
+        Kind::Value(ValueTarget {
+            ty: None,
+            predicate: test @ (Predicate::Ranges(_) | Predicate::Rule(_)),
+        }) => test.clone(),
         _ => return None,
     };
-    Some(ValueCheck { ty: None, test })
+    Some(ValueTarget { ty: None, predicate })
 }
 
 /// The keys of a literal, if `check` has a rule whose rows are the values of keys.
-pub fn written_keys(subject: &Subject, mode: Mode, check: &ValueCheck) -> Option<Vec<Key>> {
+pub fn written_keys(subject: &Subject, mode: Mode, check: &ValueTarget) -> Option<Vec<Key>> {
     let literal = literal(subject, mode).filter(|it| !matches!(it.node.form, Form::Array))?;
-    let goes_by_keys = |it: &&ValueCheck| it.rule().is_some_and(|it| it.keyed_rows.is_some());
+    let goes_by_keys = |it: &&ValueTarget| it.rule().is_some_and(|it| it.keyed_rows.is_some());
     check.leaves().iter().any(goes_by_keys).then(|| literal.keys())
 }
 
 /// Two floats with no suffix among the keys, which an `f64` tells apart and an `f32` does not.
 /// The value may yet become either, and its copy is an `f64`.
-pub fn doubtful_floats(subject: &Subject, mode: Mode, check: &ValueCheck) -> Option<[Value; 2]> {
+pub fn doubtful_floats(subject: &Subject, mode: Mode, check: &ValueTarget) -> Option<[Value; 2]> {
     let rows = literal(subject, mode)?;
     let mut pending = Vec::new();
     for rule in check.leaves().filter_mapped(|it| it.rule_on_rows()) {
@@ -116,7 +117,7 @@ fn part_named<'a>(whole: &'a Subject, name: &str) -> Option<&'a Subject> {
 }
 
 /// Where each row is written, if `test` can name one.
-pub fn written_rows(subject: &Subject, mode: Mode, test: &ValueTest) -> Vec<SpanRange> {
+pub fn written_rows(subject: &Subject, mode: Mode, test: &Test) -> Vec<SpanRange> {
     let Some(literal) = literal(subject, mode)
         .filter(|it| test.is_about_rows() && it.parts.len() <= MOST_BLAMED_ROWS)
     else {
@@ -128,7 +129,7 @@ pub fn written_rows(subject: &Subject, mode: Mode, test: &ValueTest) -> Vec<Span
     };
     let of_key =
         |key: &Key| literal.parts.iter().find(|it| it.node.key.as_ref() == Some(key)).map(place);
-    match test.checks[0].rule().and_then(|it| it.keys_of_rows(test.written_keys.as_deref())) {
+    match test.members[0].rule().and_then(|it| it.keys_of_rows(test.written_keys.as_deref())) {
         Some(keys) => keys.filter_mapped(of_key),
         None => literal.parts.mapped(place),
     }
@@ -139,7 +140,7 @@ pub fn check_layout(
     check: &mut Check,
     subject: &Subject,
     mode: Mode,
-    rule: &ValueCheck,
+    rule: &ValueTarget,
 ) {
     let target = check.target.clone();
     let at = subject.node.at;
@@ -171,8 +172,7 @@ pub fn check_layout(
             return check.refuse(target.at, message);
         }
     }
-    let test =
-        ValueTest { of_type: Some(ty.clone()), ..new_test(checker, &target, vec![rule.clone()]) };
+    let test = Test { of_type: Some(ty.clone()), ..new_test(checker, &target, vec![rule.clone()]) };
     check.read(Rc::new(test), Blame::at(at));
 }
 

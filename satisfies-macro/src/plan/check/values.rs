@@ -3,8 +3,8 @@
 use super::{Check, Checker, Mode, leaf, rules, visible_value};
 use crate::mapping::Mapping;
 use crate::near::nearest;
-use crate::plan::{Blame, Place, Step, ValueTest};
-use crate::resolve::{Endpoint, Kind, Subject, Target, Test, Type, ValueCheck};
+use crate::plan::{Blame, Place, Step, Test};
+use crate::resolve::{Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Key, Known, Literal, Range, Value, guess};
 use std::cmp::Ordering;
@@ -26,11 +26,11 @@ pub fn check_value(
     check: &mut Check,
     subject: &Subject,
     mode: Mode,
-    values: &ValueCheck,
+    values: &ValueTarget,
 ) {
     let target = check.target.clone();
     let at = subject.node.at;
-    let is_type = matches!(values.test, Test::Any);
+    let is_type = matches!(values.predicate, Predicate::Any);
     if mode == Mode::TypeOnly && !is_type {
         let message = format!(
             "`{target}` checks the value of a constant, and here there is only a type; \
@@ -106,7 +106,7 @@ pub fn untyped_float(checker: &Checker<'_>, subject: &Subject, mode: Mode) -> Op
 }
 
 /// The step for an integer whose type may not hold it. That of `usize` depends on the target.
-fn may_wrap(value: &Value, values: &ValueCheck) -> Option<Step> {
+fn may_wrap(value: &Value, values: &ValueTarget) -> Option<Step> {
     let Some(literal @ Literal::Integer { negative, magnitude, .. }) = &value.literal else {
         return may_lose_shifted_bits(value);
     };
@@ -131,11 +131,11 @@ impl Checker<'_> {
     fn test_of(
         &mut self,
         target: &Target,
-        check: &ValueCheck,
+        check: &ValueTarget,
         is_typed: bool,
         untyped_float: Option<bool>,
         written_keys: Option<Vec<Key>>,
-    ) -> Rc<ValueTest> {
+    ) -> Rc<Test> {
         let place = self.test_places.id(format!(
             "{} {:p} {is_typed} {untyped_float:?} {:?} {:?}",
             target.id,
@@ -144,7 +144,7 @@ impl Checker<'_> {
             self.inner_reason
         ));
         if place == self.tests.len() {
-            let test = ValueTest {
+            let test = Test {
                 is_typed,
                 untyped_float,
                 written_keys,
@@ -156,10 +156,10 @@ impl Checker<'_> {
     }
 }
 
-pub fn new_test(checker: &Checker<'_>, target: &Target, checks: Vec<ValueCheck>) -> ValueTest {
+pub fn new_test(checker: &Checker<'_>, target: &Target, members: Vec<ValueTarget>) -> Test {
     let is_generic = target.name.is_none() && checker.scope.reaches(&target.written);
-    ValueTest {
-        checks,
+    Test {
+        members,
         otherwise: None,
         joins: Vec::new(),
         of_type: None,
@@ -173,7 +173,7 @@ pub fn new_test(checker: &Checker<'_>, target: &Target, checks: Vec<ValueCheck>)
 }
 
 /// `false` for what looks like no constant, or like another kind of value than the ranges hold.
-fn may_pass(checker: &Checker<'_>, subject: &Subject, mode: Mode, values: &ValueCheck) -> bool {
+fn may_pass(checker: &Checker<'_>, subject: &Subject, mode: Mode, values: &ValueTarget) -> bool {
     let literals = values.literals();
     let has_only_literals = !literals.is_empty() && literals.iter().all(Option::is_some);
     match visible_value(subject, mode) {
@@ -182,14 +182,14 @@ fn may_pass(checker: &Checker<'_>, subject: &Subject, mode: Mode, values: &Value
         Some(_) if checker.sees_no_variables() => true,
         Some(value) => !guess::mentions_local(value) && !value.is_closure(),
         None => {
-            let is_ranges = matches!(values.test, Test::Ranges(_));
+            let is_ranges = matches!(values.predicate, Predicate::Ranges(_));
             !mode.sees_tokens() || matches!(subject.node.form, Form::Value) || !is_ranges
         }
     }
 }
 
 /// Judges a literal's value. Whether it has the check's type is left to the compiler.
-fn judge(value: &Literal, check: &ValueCheck) -> Judgement {
+fn judge(value: &Literal, check: &ValueTarget) -> Judgement {
     let passes = |as_f32: bool| {
         let mut answer = Some(false).filter(|_| !check.ranges().is_empty());
         for range in check.ranges() {
@@ -238,7 +238,7 @@ fn contains(range: &Range<Endpoint>, value: &Literal, as_f32: bool) -> Option<bo
 pub fn literal_fails(value: &Value, target: &Target) -> String {
     let mut strings = Vec::new();
     let mut has_values = false;
-    for check in target.members().iter().filter_map(Target::value_check) {
+    for check in target.members().iter().filter_map(Target::value_target) {
         strings.append(&mut check.strings().unwrap_or_default());
         has_values = true;
     }

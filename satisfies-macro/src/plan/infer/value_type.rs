@@ -36,9 +36,9 @@ pub fn strongest(
     // `"a" | "b"` names `&str`.
     let of_literals = demands.reads.iter().find_map(|read| match read {
         Read::Test(test, blame)
-            if test.checks.len() == 1 && test.otherwise.is_none() && test.joins.is_empty() =>
+            if test.members.len() == 1 && test.otherwise.is_none() && test.joins.is_empty() =>
         {
-            test.checks[0].type_of_literals(blame.0[0].at, ids)
+            test.members[0].type_of_literals(blame.0[0].at, ids)
         }
         _ => None,
     });

@@ -6,7 +6,7 @@ use crate::plan::check::Mode;
 use crate::plan::entry::expression;
 use crate::plan::union::search;
 use crate::plan::{Coverage, Obligation};
-use crate::resolve::{Endpoint, Kind, Subject, Target, Test, Type, ValueCheck};
+use crate::resolve::{Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
 use crate::syntax::{Known, Literal, Node, Range, Value, View};
 use crate::tokens::SpanRange;
 
@@ -15,17 +15,18 @@ const UNLISTED: &str = "a macro cannot list what a pattern matches";
 pub fn compare(
     narrowing: &mut Narrowing<'_, '_>,
     narrow: &Target,
-    check: &ValueCheck,
+    check: &ValueTarget,
     wide: &Target,
 ) {
     let has_values = wide.members().iter().any(|it| {
-        it.value_check().is_some_and(|it| !matches!(it.test, Test::Any) && !it.is_layout())
+        it.value_target()
+            .is_some_and(|it| !matches!(it.predicate, Predicate::Any) && !it.is_layout())
     });
-    match (&check.ty, &check.test) {
-        (Some(ty), test) if !has_values || matches!(test, Test::Any) => {
+    match (&check.ty, &check.predicate) {
+        (Some(ty), test) if !has_values || matches!(test, Predicate::Any) => {
             return narrowing.compare_type(&Target { at: ty.at, ..narrow.clone() }, ty, wide);
         }
-        (_, Test::Ranges(_)) => {}
+        (_, Predicate::Ranges(_)) => {}
         _ => return narrowing.incomparable(narrow, wide, UNLISTED),
     }
     let has_rules = wide.members().iter().any(Target::is_rule);
@@ -87,10 +88,10 @@ fn cover(
     let subject = Subject::unseen(narrow.at, narrowing.checker.ids);
     for member in wide.members() {
         match (&*member.kind, ty) {
-            (Kind::Value(ValueCheck { test: Test::Match(_), .. }), _) => {
+            (Kind::Value(ValueTarget { predicate: Predicate::Match(_), .. }), _) => {
                 return narrowing.incomparable(narrow, wide, UNLISTED);
             }
-            (Kind::Value(ValueCheck { ty: Some(other), .. }), Some(own))
+            (Kind::Value(ValueTarget { ty: Some(other), .. }), Some(own))
                 if !own.looks_like(other) => {}
             (Kind::Value(check), _) => {
                 ranges.extend(check.ranges().iter().map(|it| (it.clone(), check.ty.clone())))

@@ -21,7 +21,7 @@ pub fn compare_shape(
         (_, []) => return narrowing.does_not_narrow(narrow, union, "no member has its keys"),
         _ => return narrowing.incomparable(narrow, union, "its keys fit more than one member"),
     };
-    if wide.value_check().is_some() {
+    if wide.value_target().is_some() {
         return narrowing.incomparable(
             narrow,
             wide,
@@ -99,7 +99,7 @@ pub fn compare_record(
 /// Whether a member of a union has the shape's keys and allows its tags.
 fn may_fit(shape: &Shape, keys: &[Key], member: &Target) -> bool {
     fn strings(target: &Target) -> Option<Vec<&str>> {
-        target.value_check()?.strings()
+        target.value_target()?.strings()
     }
     match &*member.kind {
         Kind::Shape(other) => {

@@ -7,7 +7,7 @@ use crate::plan::check::Checker;
 use crate::plan::check::values::type_in_doubt;
 use crate::plan::infer::value_type::{self, Claim};
 use crate::plan::{Plan, Read, Step, Witness, WitnessOf};
-use crate::resolve::{Site, Type, ValueCheck};
+use crate::resolve::{Site, Type, ValueTarget};
 use crate::syntax::{Known, OpenNumber, Value, View, guess};
 
 #[derive(Clone, Default)]
@@ -99,16 +99,16 @@ fn any_untyped(checker: &mut Checker<'_>, plan: &Plan, holds: fn(&Value) -> bool
     })
 }
 
-pub fn any_check(plan: &Plan, holds: &dyn Fn(&ValueCheck) -> bool) -> bool {
-    let holds_inside = |check: &ValueCheck| holds(check) || check.leaves().into_iter().any(holds);
+pub fn any_check(plan: &Plan, holds: &dyn Fn(&ValueTarget) -> bool) -> bool {
+    let holds_inside = |check: &ValueTarget| holds(check) || check.leaves().into_iter().any(holds);
     plan.demands
         .reads
         .iter()
-        .any(|read| read.has_test(&|test| test.checks.iter().any(holds_inside)))
+        .any(|read| read.has_test(&|test| test.members.iter().any(holds_inside)))
 }
 
 /// The `n < LIMIT` of a guard gives `n` the type of `LIMIT`.
-fn may_settle_number(check: &ValueCheck) -> bool {
+fn may_settle_number(check: &ValueTarget) -> bool {
     check.is_guard() && check.rust().iter().any(|it| guess::may_settle_number(it))
 }
 
@@ -165,7 +165,7 @@ fn of_open_value(checker: &mut Checker<'_>, part: &Part<'_>, copy: CopyType) -> 
     // The second reading waits for `cargo build`, so `1 << BITS` is told at once to name its type.
     let is_tested = plan.demands.reads.iter().any(|it| matches!(it, Read::Test(..)));
     let asks_for_type = is_tested
-        && !any_check(plan, &ValueCheck::is_guard)
+        && !any_check(plan, &ValueTarget::is_guard)
         && any_untyped(checker, plan, guess::plainly_depends_on_type);
     let step = match is_in_doubt && (asks_for_type || !is_confirmed) {
         true => Step::Settled,

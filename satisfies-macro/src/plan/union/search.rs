@@ -5,8 +5,8 @@ use crate::mapping::Mapping;
 use crate::plan::check::values::{may_lose_shifted_bits, new_test, untyped_float};
 use crate::plan::check::{Check, Checker, Mode, empty, visible_value};
 use crate::plan::infer::value_type::{claim_of, named_by};
-use crate::plan::{Access, Attempt, Blame, OneOf, Question, Read, Search, Step, ValueTest};
-use crate::resolve::{Kind, Subject, Target, Test, Type, ValueCheck};
+use crate::plan::{Access, Attempt, Blame, OneOf, Question, Read, Search, Step, Test};
+use crate::resolve::{Kind, Predicate, Subject, Target, Type, ValueTarget};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Known, OpenNumber, Value, guess};
 use crate::tokens::SpanRange;
@@ -25,7 +25,7 @@ pub fn for_value(
     let mut unaskable = Vec::new();
     let mut joins = Vec::new();
     for member in members {
-        match member.target.value_check() {
+        match member.target.value_target() {
             Some(values) if values.is_layout() && !member.errors.is_empty() => {
                 return check.include(member);
             }
@@ -47,7 +47,7 @@ pub fn for_value(
     let has_values = !values.is_empty() || !joins.is_empty();
     let constant = whole.filter(|it| has_values && (must_be_constant || guess::looks_constant(it)));
     if let Some(constant) = constant {
-        let checks: Vec<ValueCheck> = values.filter_mapped(|it| it.target.value_check().cloned());
+        let checks: Vec<ValueTarget> = values.filter_mapped(|it| it.target.value_target().cloned());
         let mut test = new_test(checker, &union, checks);
         test.untyped_float = untyped_float(checker, subject, mode);
         test.joins = joins;
@@ -58,7 +58,7 @@ pub fn for_value(
         // `Some(5)` in a `const` infers `i32`, while the original may hold a `u8`. So pick the
         // member on the original, and ask of the copy only whether it passes.
         let by_value = (is_open
-            && (!askable.is_empty() || test.checks.iter().any(|it| it.ty.is_some())))
+            && (!askable.is_empty() || test.members.iter().any(|it| it.ty.is_some())))
         .then(|| of_members(checker, subject, &values))
         .flatten();
         match by_value {
@@ -92,7 +92,7 @@ pub fn for_value(
         return check.refuse(subject.node.at, message);
     }
     let mut notes = Vec::new();
-    if union.members().iter().any(|it| it.value_check().is_some())
+    if union.members().iter().any(|it| it.value_target().is_some())
         && !whole.is_some_and(guess::looks_constant)
     {
         notes.push("literals and ranges are only tried on a constant");
@@ -112,14 +112,14 @@ fn as_join(
     checker: &mut Checker<'_>,
     subject: &Subject,
     member: &Check,
-) -> Option<(Search, Vec<Rc<ValueTest>>)> {
+) -> Option<(Search, Vec<Rc<Test>>)> {
     let mut tests = Vec::new();
     for read in &member.demands.reads {
         let Read::Test(test, _) = read else { return None };
         let has_guard = test
-            .checks
+            .members
             .iter()
-            .any(|it| matches!(it, ValueCheck { ty: None, test: Test::Match(_) }));
+            .any(|it| matches!(it, ValueTarget { ty: None, predicate: Predicate::Match(_) }));
         tests.push(Some(test.clone()).filter(|_| !has_guard)?);
     }
     let mut of_type = member.clone();
@@ -391,11 +391,7 @@ fn questions(
 
 /// The question whether a copy of the value passes `test`. `None` if it may mention generics, since
 /// the answer is a const argument.
-fn passes(
-    checker: &mut Checker<'_>,
-    subject: &Subject,
-    test: &Rc<ValueTest>,
-) -> Option<Vec<Question>> {
+fn passes(checker: &mut Checker<'_>, subject: &Subject, test: &Rc<Test>) -> Option<Vec<Question>> {
     if test.of_type.is_some() {
         // A layout rule reads no value, so any will do.
         let at = subject.node.at;
@@ -407,12 +403,12 @@ fn passes(
     if test.is_generic || checker.scope.reaches(&value.tokens) || !guess::looks_constant(value) {
         return None;
     }
-    let types = match (value.open_number(), &test.checks[..]) {
+    let types = match (value.open_number(), &test.members[..]) {
         (None, _) => {
             let declared = checker.call.declared_type_of(subject).cloned();
             vec![declared.or_else(|| empty::stand_in_type(subject, test, checker.ids))]
         }
-        (_, [ValueCheck { ty: Some(_), .. }]) => vec![None],
+        (_, [ValueTarget { ty: Some(_), .. }]) => vec![None],
         (Some(OpenNumber::InDoubt { .. }), _) => return None,
         (Some(number), _) => {
             number.stand_ins().mapped(|it| Some(Type::primitive(*it, value.at, checker.ids)))

@@ -72,7 +72,7 @@ impl Resolver<'_> {
             other => source.spelled_type(other, written.node.at, &mut self.ids),
         });
         let named = target.named_type(&mut self.ids);
-        if target.value_check().is_some() { named.or(spelled) } else { spelled.or(named) }
+        if target.value_target().is_some() { named.or(spelled) } else { spelled.or(named) }
     }
 }
 

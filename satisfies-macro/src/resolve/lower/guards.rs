@@ -4,7 +4,7 @@ use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::model::fragment::Source;
-use crate::resolve::{Kind, Property, Resolver, Shape, Target, Test, Type, ValueCheck};
+use crate::resolve::{Kind, Predicate, Property, Resolver, Shape, Target, Type, ValueTarget};
 use crate::syntax::{Key, Pattern};
 use std::rc::Rc;
 
@@ -34,8 +34,9 @@ impl Resolver<'_> {
             _ if source.is_named() => Some(input(base, &mut self.ids)?),
             _ => None,
         };
-        let test = Test::Match(source.matcher(pattern, input));
-        let guard = whole.with_kind(Kind::Value(ValueCheck { ty: None, test }), &mut self.ids);
+        let predicate = Predicate::Match(source.matcher(pattern, input));
+        let guard =
+            whole.with_kind(Kind::Value(ValueTarget { ty: None, predicate }), &mut self.ids);
         Ok(Kind::All(vec![self.typed(base), guard]))
     }
 
@@ -49,7 +50,7 @@ impl Resolver<'_> {
         let mut each = |targets: &[Target]| -> Vec<Target> { targets.mapped(|it| self.typed(it)) };
         let kind = match &*target.kind {
             Kind::Type(ty) | Kind::Wrapped { plain: Some(ty), .. } => {
-                Kind::Value(ValueCheck { ty: Some(ty.clone()), test: Test::Any })
+                Kind::Value(ValueTarget { ty: Some(ty.clone()), predicate: Predicate::Any })
             }
             Kind::Union(members) => Kind::Union(each(members)),
             Kind::All(all) => Kind::All(each(all)),

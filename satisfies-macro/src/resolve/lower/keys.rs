@@ -7,7 +7,8 @@ use crate::error::{Error, Result, refuse};
 use crate::mapping::Mapping;
 use crate::near::{listed, nearest};
 use crate::resolve::{
-    Endpoint, Kind, Property, Records, Resolver, Shape, StructKeys, Target, Test, Type, ValueCheck,
+    Endpoint, Kind, Predicate, Property, Records, Resolver, Shape, StructKeys, Target, Type,
+    ValueTarget,
 };
 use crate::syntax::{Key, Range, Selection, Value};
 use std::cmp::Ordering;
@@ -26,8 +27,8 @@ impl Resolver<'_> {
                     let text = |it: &Property| Value::of_text(&it.key.name, whole.at);
                     let only =
                         |it| Range::Only(Endpoint { value: text(it), ty: None, origin: None });
-                    let test = Test::Ranges(Rc::new(shape.properties.mapped(only)));
-                    Kind::Value(ValueCheck { ty: None, test })
+                    let predicate = Predicate::Ranges(Rc::new(shape.properties.mapped(only)));
+                    Kind::Value(ValueTarget { ty: None, predicate })
                 }
                 (_, Some(keys)) => Kind::FieldName(StructKeys { is_partial: is_picked, ..keys }),
                 _ => continue,
@@ -156,11 +157,14 @@ impl Resolver<'_> {
         }
         let mut members = Vec::new();
         for member in from.members() {
-            let Some(check) = member.value_check() else { continue };
-            let kept = check.ranges().filtered(|it| !is_among(it.ends()[0], &unwanted));
+            let Some(values) = member.value_target() else { continue };
+            let kept = values.ranges().filtered(|it| !is_among(it.ends()[0], &unwanted));
             if !kept.is_empty() {
-                let check = ValueCheck { ty: check.ty.clone(), test: Test::Ranges(Rc::new(kept)) };
-                members.push(whole.with_kind(Kind::Value(check), &mut self.ids));
+                let values = ValueTarget {
+                    ty: values.ty.clone(),
+                    predicate: Predicate::Ranges(Rc::new(kept)),
+                };
+                members.push(whole.with_kind(Kind::Value(values), &mut self.ids));
             }
         }
         match &members[..] {

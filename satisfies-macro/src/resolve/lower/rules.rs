@@ -5,8 +5,8 @@ use crate::error::{Error, Result, refuse};
 use crate::mapping::Mapping;
 use crate::resolve::model::fragment::Source;
 use crate::resolve::{
-    Argument, Fragment, KeyedRows, Kind, Origin, Resolver, RowType, Rule, StoredKey, Target, Test,
-    ValueCheck,
+    Argument, Fragment, KeyedRows, Kind, Origin, Predicate, Resolver, RowType, Rule, StoredKey,
+    Target, ValueTarget,
 };
 use crate::syntax::{AppliesTo, Description, KeyKind, Range, RowKey, Wrapper, rule};
 use std::rc::Rc;
@@ -20,7 +20,7 @@ impl Resolver<'_> {
     ) -> Result<Kind> {
         let description = written.description;
         let mut arguments = Vec::new();
-        let mut check = None;
+        let mut inner = None;
         let mut is_invalid = false;
         for argument in &written.arguments {
             match argument {
@@ -29,13 +29,14 @@ impl Resolver<'_> {
                     match argument {
                         _ if target.has_mistake() => is_invalid = true,
                         rule::Argument::Set(_) => arguments.push(set(&target)?),
-                        _ => check = Some(judging(&target, description)?),
+                        _ => inner = Some(judging(&target, description)?),
                     }
                 }
                 rule::Argument::Constant(value) => {
-                    let check = self.ranges(None, &[&Range::Only(value.clone())], value.at, source);
+                    let values =
+                        self.ranges(None, &[&Range::Only(value.clone())], value.at, source);
                     arguments.extend(
-                        check.ranges()[0].ends().mapped(|it| Argument::Constant((*it).clone())),
+                        values.ranges()[0].ends().mapped(|it| Argument::Constant((*it).clone())),
                     );
                 }
                 rule::Argument::Pattern(pattern) => {
@@ -46,11 +47,11 @@ impl Resolver<'_> {
         }
         let key = written.key.as_ref().zip(description.key());
         let key = key.map(|(key, kind)| (key.clone(), self.store_key(key, kind, source)));
-        let rule = Rule { description, arguments, check, key, keyed_rows: None };
+        let rule = Rule { description, arguments, inner, key, keyed_rows: None };
         Ok(if is_invalid {
             Kind::Invalid
         } else {
-            Kind::Value(ValueCheck { ty: None, test: Test::Rule(Rc::new(rule)) })
+            Kind::Value(ValueTarget { ty: None, predicate: Predicate::Rule(Rc::new(rule)) })
         })
     }
 
@@ -87,7 +88,7 @@ impl Resolver<'_> {
             all.iter().map(|it| self.on_keys(it, keys)).collect()
         };
         let kind = match &*target.kind {
-            Kind::Value(check) => Kind::Value(with_keys(check, keys)),
+            Kind::Value(values) => Kind::Value(with_keys(values, keys)),
             Kind::Union(members) => Kind::Union(each(members)?),
             _ => Kind::All(each(target.operands())?),
         };
@@ -147,28 +148,29 @@ impl Resolver<'_> {
 }
 
 /// The argument of `rule` as one test.
-fn judging(target: &Target, rule: &Description) -> Result<ValueCheck> {
-    let check = as_check(target, rule)?;
-    if rule.applies_to == AppliesTo::Chars && check.leaves().iter().any(|it| it.strings().is_some())
+fn judging(target: &Target, rule: &Description) -> Result<ValueTarget> {
+    let values = as_check(target, rule)?;
+    if rule.applies_to == AppliesTo::Chars
+        && values.leaves().iter().any(|it| it.strings().is_some())
     {
         return refuse(
             target.at,
             format!("`chars` takes chars and no string, as in `{}`", rule.example),
         );
     }
-    let layouts = check.leaves().iter().filter(|it| it.is_layout()).count();
-    if layouts > 0 && (rule.applies_to != AppliesTo::Same || layouts < check.leaves().len()) {
+    let layouts = values.leaves().iter().filter(|it| it.is_layout()).count();
+    if layouts > 0 && (rule.applies_to != AppliesTo::Same || layouts < values.leaves().len()) {
         return refuse(target.at, "a rule on a type cannot stand with a check of a value here");
     }
-    Ok(check)
+    Ok(values)
 }
 
-fn as_check(target: &Target, rule: &Description) -> Result<ValueCheck> {
+fn as_check(target: &Target, rule: &Description) -> Result<ValueTarget> {
     let each = |all: &[Target]| all.iter().map(|it| as_check(it, rule)).collect::<Result<_>>();
-    let test = match &*target.kind {
-        Kind::Union(members) => Test::Either(each(members)?),
-        Kind::All(operands) => Test::All(each(operands)?),
-        Kind::Value(check) => return Ok(check.clone()),
+    let predicate = match &*target.kind {
+        Kind::Union(members) => Predicate::Either(each(members)?),
+        Kind::All(operands) => Predicate::All(each(operands)?),
+        Kind::Value(values) => return Ok(values.clone()),
         kind => {
             let Description { name, example, .. } = rule;
             let of_traits = match (kind, rule.applies_to) {
@@ -181,7 +183,7 @@ fn as_check(target: &Target, rule: &Description) -> Result<ValueCheck> {
             return refuse(target.at, message);
         }
     };
-    Ok(ValueCheck { ty: None, test })
+    Ok(ValueTarget { ty: None, predicate })
 }
 
 fn set(target: &Target) -> Result<Argument> {
@@ -201,28 +203,30 @@ fn set(target: &Target) -> Result<Argument> {
 fn rules_on_rows(target: &Target) -> Vec<&Rule> {
     match &*target.kind {
         Kind::Union(parts) | Kind::All(parts) => parts.iter().flat_map(rules_on_rows).collect(),
-        Kind::Value(check) => check.leaves().filter_mapped(|it| it.rule_on_rows()),
+        Kind::Value(values) => values.leaves().filter_mapped(|it| it.rule_on_rows()),
         _ => Vec::new(),
     }
 }
 
-fn with_keys(check: &ValueCheck, keys: &KeyedRows) -> ValueCheck {
-    let each = |all: &[ValueCheck]| all.mapped(|it| with_keys(it, keys)).into();
-    let test = match &check.test {
-        Test::Either(members) => Test::Either(each(members)),
-        Test::All(operands) => Test::All(each(operands)),
-        Test::Rule(rule) => {
+fn with_keys(values: &ValueTarget, keys: &KeyedRows) -> ValueTarget {
+    let each = |all: &[ValueTarget]| all.mapped(|it| with_keys(it, keys)).into();
+    let predicate = match &values.predicate {
+        Predicate::Either(members) => Predicate::Either(each(members)),
+        Predicate::All(operands) => Predicate::All(each(operands)),
+        Predicate::Rule(rule) => {
             let mut bound = Rule::clone(rule);
             match rule.passes_on() {
-                Some(inner) => bound.check = Some(with_keys(inner, keys)),
-                None if check.rule_on_rows().is_some() && rule.keyed_rows.is_none() => {
+                Some(inner) => bound.inner = Some(with_keys(inner, keys)),
+                None if values.rule_on_rows().is_some() && rule.keyed_rows.is_none() => {
                     bound.keyed_rows = Some(keys.clone())
                 }
                 None => {}
             }
-            Test::Rule(Rc::new(bound))
+            Predicate::Rule(Rc::new(bound))
         }
-        test @ (Test::Ranges(_) | Test::Match(_) | Test::Any) => test.clone(),
+        predicate @ (Predicate::Ranges(_) | Predicate::Match(_) | Predicate::Any) => {
+            predicate.clone()
+        }
     };
-    ValueCheck { ty: check.ty.clone(), test }
+    ValueTarget { ty: values.ty.clone(), predicate }
 }

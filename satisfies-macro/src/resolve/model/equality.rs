@@ -1,6 +1,6 @@
 //! When two pieces of the model ask the same, wherever they were written.
 
-use super::fragment::{Length, Requirement, Test, ValueCheck};
+use super::fragment::{Length, Predicate, Requirement, ValueTarget};
 use super::ty::Type;
 use crate::syntax::{Key, Value};
 use crate::tokens::stream;
@@ -26,17 +26,16 @@ equal_by! {
     Value: |it| stream(&it.tokens).to_string();
 }
 
-impl PartialEq for ValueCheck {
+impl PartialEq for ValueTarget {
     fn eq(&self, other: &Self) -> bool {
         self.ty == other.ty
-            && match (&self.test, &other.test) {
-                (Test::Ranges(one), Test::Ranges(other)) => Rc::ptr_eq(one, other),
-                (Test::Match(one), Test::Match(other)) => one.origin == other.origin,
-                (Test::Rule(one), Test::Rule(other)) => Rc::ptr_eq(one, other),
-                (Test::Either(one), Test::Either(other)) | (Test::All(one), Test::All(other)) => {
-                    one == other
-                }
-                (one, other) => matches!((one, other), (Test::Any, Test::Any)),
+            && match (&self.predicate, &other.predicate) {
+                (Predicate::Ranges(one), Predicate::Ranges(other)) => Rc::ptr_eq(one, other),
+                (Predicate::Match(one), Predicate::Match(other)) => one.origin == other.origin,
+                (Predicate::Rule(one), Predicate::Rule(other)) => Rc::ptr_eq(one, other),
+                (Predicate::Either(one), Predicate::Either(other))
+                | (Predicate::All(one), Predicate::All(other)) => one == other,
+                (one, other) => matches!((one, other), (Predicate::Any, Predicate::Any)),
             }
     }
 }

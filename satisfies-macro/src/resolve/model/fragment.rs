@@ -88,14 +88,14 @@ pub enum Length {
 
 /// What a target asks of a constant's value.
 #[derive(Clone)]
-pub struct ValueCheck {
+pub struct ValueTarget {
     /// The `T` of `T is`, or the suffix of a literal.
     pub ty: Option<Type>,
-    pub test: Test,
+    pub predicate: Predicate,
 }
 
 #[derive(Clone)]
-pub enum Test {
+pub enum Predicate {
     /// Literals and ranges. The macro can compare these with one another.
     Ranges(Rc<Vec<Range<Endpoint>>>),
     /// Any other pattern.
@@ -104,8 +104,8 @@ pub enum Test {
     Any,
     Rule(Rc<Rule>),
     /// A union and a join as one test: in the argument of a rule, or in a union of rules.
-    Either(Rc<[ValueCheck]>),
-    All(Rc<[ValueCheck]>),
+    Either(Rc<[ValueTarget]>),
+    All(Rc<[ValueTarget]>),
 }
 
 impl Endpoint {
@@ -115,10 +115,10 @@ impl Endpoint {
     }
 }
 
-impl ValueCheck {
+impl ValueTarget {
     pub fn rule(&self) -> Option<&Rule> {
-        match &self.test {
-            Test::Rule(rule) => Some(rule),
+        match &self.predicate {
+            Predicate::Rule(rule) => Some(rule),
             _ => None,
         }
     }
@@ -129,16 +129,16 @@ impl ValueCheck {
     }
 
     pub fn has_rule(&self) -> bool {
-        match &self.test {
-            Test::Either(parts) | Test::All(parts) => parts.iter().any(Self::has_rule),
-            test => matches!(test, Test::Rule(_)),
+        match &self.predicate {
+            Predicate::Either(parts) | Predicate::All(parts) => parts.iter().any(Self::has_rule),
+            predicate => matches!(predicate, Predicate::Rule(_)),
         }
     }
 
     /// The tests that it puts to the value itself, seen through unions, joins and `not`.
     pub fn leaves(&self) -> Vec<&Self> {
-        match (&self.test, self.rule().and_then(Rule::passes_on)) {
-            (Test::Either(parts) | Test::All(parts), _) => {
+        match (&self.predicate, self.rule().and_then(Rule::passes_on)) {
+            (Predicate::Either(parts) | Predicate::All(parts), _) => {
                 parts.iter().flat_map(Self::leaves).collect()
             }
             (_, Some(inner)) => inner.leaves(),
@@ -161,21 +161,21 @@ impl ValueCheck {
                 format!("{start:?} {end:?} {includes_end}")
             }
         };
-        let test = match &self.test {
-            Test::Ranges(ranges) => ranges.mapped(describe_range).join(" | "),
-            Test::Match(matcher) => format!("{:?}", matcher.origin),
-            Test::Any => String::new(),
-            Test::Rule(rule) => rule.describe(),
-            Test::Either(parts) => parts.mapped(Self::describe).join(" or "),
-            Test::All(parts) => parts.mapped(Self::describe).join(" and "),
+        let predicate = match &self.predicate {
+            Predicate::Ranges(ranges) => ranges.mapped(describe_range).join(" | "),
+            Predicate::Match(matcher) => format!("{:?}", matcher.origin),
+            Predicate::Any => String::new(),
+            Predicate::Rule(rule) => rule.describe(),
+            Predicate::Either(parts) => parts.mapped(Self::describe).join(" or "),
+            Predicate::All(parts) => parts.mapped(Self::describe).join(" and "),
         };
-        format!("({:?} is {test})", self.ty.as_ref().map(|ty| ty.id))
+        format!("({:?} is {predicate})", self.ty.as_ref().map(|ty| ty.id))
     }
 
     /// Empty for any other test.
     pub fn ranges(&self) -> &[Range<Endpoint>] {
-        match &self.test {
-            Test::Ranges(ranges) => ranges,
+        match &self.predicate {
+            Predicate::Ranges(ranges) => ranges,
             _ => &[],
         }
     }
@@ -192,12 +192,12 @@ impl ValueCheck {
     }
 
     pub fn is_guard(&self) -> bool {
-        matches!(self.test, Test::Match(_))
+        matches!(self.predicate, Predicate::Match(_))
     }
 
     /// What follows the `if` of its pattern.
     pub fn guard(&self) -> Option<&Condition> {
-        let Test::Match(matcher) = &self.test else { return None };
+        let Predicate::Match(matcher) = &self.predicate else { return None };
         matcher.pattern.guard.as_ref().map(|(_, condition)| condition)
     }
 
@@ -206,22 +206,26 @@ impl ValueCheck {
         fn of_endpoint(endpoint: &Endpoint) -> (&Tokens, Option<Origin>) {
             (&endpoint.value.tokens, endpoint.origin)
         }
-        match &self.test {
-            Test::Any => Vec::new(),
-            Test::Ranges(ranges) => ranges.iter().flat_map(Range::ends).map(of_endpoint).collect(),
-            Test::Match(Matcher { pattern, origin, .. }) => {
+        match &self.predicate {
+            Predicate::Any => Vec::new(),
+            Predicate::Ranges(ranges) => {
+                ranges.iter().flat_map(Range::ends).map(of_endpoint).collect()
+            }
+            Predicate::Match(Matcher { pattern, origin, .. }) => {
                 let mut pieces = pattern.arms.mapped(|arm| (&arm.pattern, Some(*origin)));
                 pieces.extend(pattern.guard.as_ref().map(|it| (&it.0.tokens, Some(*origin))));
                 pieces
             }
-            Test::Rule(rule) => {
+            Predicate::Rule(rule) => {
                 let mut pieces = rule.endpoints().mapped(|it| of_endpoint(it));
                 pieces
                     .extend(rule.key.as_ref().map(|(key, origin)| (&key.written.tokens, *origin)));
-                pieces.extend(rule.check.iter().flat_map(Self::pieces));
+                pieces.extend(rule.inner.iter().flat_map(Self::pieces));
                 pieces
             }
-            Test::Either(parts) | Test::All(parts) => parts.iter().flat_map(Self::pieces).collect(),
+            Predicate::Either(parts) | Predicate::All(parts) => {
+                parts.iter().flat_map(Self::pieces).collect()
+            }
         }
     }
 
@@ -240,7 +244,7 @@ impl ValueCheck {
     pub fn bindings(&self) -> Vec<Tokens> {
         let mut patterns = Vec::new();
         for leaf in self.leaves() {
-            if let Test::Match(matcher) = &leaf.test {
+            if let Predicate::Match(matcher) = &leaf.predicate {
                 patterns.extend(matcher.pattern.arms.mapped(|arm| arm.pattern.clone()));
             }
             patterns.extend(leaf.rule().and_then(|it| Some(it.key.as_ref()?.0.pattern.clone())));

@@ -1,7 +1,7 @@
 //! The type that a target names for its value, which a constant or a guard may need.
 
 use crate::ids::Ids;
-use crate::resolve::{Kind, Length, Shape, Target, Type, TypeForm, ValueCheck};
+use crate::resolve::{Kind, Length, Shape, Target, Type, TypeForm, ValueTarget};
 use crate::syntax::{Known, Literal, Wrapper};
 use crate::tokens::SpanRange;
 
@@ -21,10 +21,10 @@ impl Target {
             return Some(ty.clone()).filter(|ty| !ty.has_holes);
         }
         let form = match &*self.kind {
-            Kind::Exact(ty) | Kind::Value(ValueCheck { ty: Some(ty), .. }) => {
+            Kind::Exact(ty) | Kind::Value(ValueTarget { ty: Some(ty), .. }) => {
                 return Some(ty.clone()).filter(|ty| !ty.has_holes);
             }
-            Kind::Value(check) => return check.type_of_literals(self.at, ids),
+            Kind::Value(values) => return values.type_of_literals(self.at, ids),
             Kind::All(all) => return all.iter().find_map(|it| it.type_with(ids, of_shape)),
             Kind::Union(members) => {
                 let first = members[0].type_with(ids, of_shape)?;
@@ -66,7 +66,7 @@ impl Target {
     }
 }
 
-impl ValueCheck {
+impl ValueTarget {
     /// A string, a char or a bool has one type, and a number many.
     pub fn type_of_literals(&self, at: SpanRange, ids: &mut Ids) -> Option<Type> {
         let literals = self.literals();

@@ -1,6 +1,6 @@
 //! A rule with its arguments.
 
-use super::fragment::{Endpoint, Origin, ValueCheck};
+use super::fragment::{Endpoint, Origin, ValueTarget};
 use super::ty::Type;
 use crate::mapping::Mapping;
 use crate::syntax::{AppliesTo, Automaton, Description, Key, KeyKind, RowKey};
@@ -12,7 +12,7 @@ pub struct Rule {
     pub description: &'static Description,
     pub arguments: Vec<Argument>,
     /// The target among its arguments, which judges what the rule has read.
-    pub check: Option<ValueCheck>,
+    pub inner: Option<ValueTarget>,
     /// With its origin, if a named target stores it.
     pub key: Option<(Rc<RowKey>, Option<Origin>)>,
     /// What a shape before it in a join says about its rows.
@@ -58,8 +58,8 @@ pub enum RowType {
 
 impl Rule {
     /// Whether its argument is about the same value as it is, as that of `not` is.
-    pub fn passes_on(&self) -> Option<&ValueCheck> {
-        self.check.as_ref().filter(|_| self.description.applies_to == AppliesTo::Same)
+    pub fn passes_on(&self) -> Option<&ValueTarget> {
+        self.inner.as_ref().filter(|_| self.description.applies_to == AppliesTo::Same)
     }
 
     /// The keys of its rows in order, or `None` if the value lists its own, as a table does.
@@ -105,7 +105,7 @@ impl Rule {
         format!(
             "{} {arguments:?} {:?} {:?} {:?}",
             self.description.name,
-            self.check.as_ref().map(ValueCheck::describe),
+            self.inner.as_ref().map(ValueTarget::describe),
             self.key.as_ref().map(|(key, origin)| (key.describe(), origin)),
             self.keyed_rows.as_ref().map(KeyedRows::describe),
         )

@@ -2,7 +2,7 @@
 
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
-use crate::resolve::{Endpoint, Length, Requirement, Subject, Type, TypeForm, ValueCheck};
+use crate::resolve::{Endpoint, Length, Requirement, Subject, Type, TypeForm, ValueTarget};
 use crate::syntax::{Key, Range, Wrapper};
 use crate::tokens::{SpanRange, hash, print_type};
 use proc_macro2::TokenTree;
@@ -39,7 +39,7 @@ pub enum Kind {
     /// `Clone + !Copy`, with one trait in each of the negated.
     Bounds { required: Option<Requirement>, negated: Vec<Requirement> },
     /// `1..=64`, `usize is n if n % 2 == 0`, `len(1..)`
-    Value(ValueCheck),
+    Value(ValueTarget),
     /// `&str | [u8; 3]`. No member is a union, and none is there twice.
     Union(Vec<Target>),
     /// `{ port: u16, name?: &str }`, or a record whose keys are written out.
@@ -212,9 +212,9 @@ impl Target {
         }
     }
 
-    pub fn value_check(&self) -> Option<&ValueCheck> {
+    pub fn value_target(&self) -> Option<&ValueTarget> {
         match &*self.kind {
-            Kind::Value(check) => Some(check),
+            Kind::Value(values) => Some(values),
             _ => None,
         }
     }
@@ -232,7 +232,7 @@ impl Target {
     pub fn single_values(&self) -> Option<Vec<&Endpoint>> {
         let mut values = Vec::new();
         for member in self.members() {
-            for range in Some(member.value_check()?.ranges()).filter(|it| !it.is_empty())? {
+            for range in Some(member.value_target()?.ranges()).filter(|it| !it.is_empty())? {
                 let Range::Only(only) = range else { return None };
                 values.push(only);
             }
@@ -241,7 +241,7 @@ impl Target {
     }
 
     pub fn is_rule(&self) -> bool {
-        self.value_check().is_some_and(|it| it.rule().is_some())
+        self.value_target().is_some_and(|it| it.rule().is_some())
     }
 }
 
@@ -323,7 +323,7 @@ fn describe(kind: &Kind) -> String {
             add(format_args!("bounds {:?}", required.as_ref().map(|it| it.origin)));
             negated.iter().for_each(|it| add(format_args!("{:?}", it.origin)));
         }
-        Kind::Value(check) => add(format_args!("value {}", check.describe())),
+        Kind::Value(values) => add(format_args!("value {}", values.describe())),
         Kind::Wrapped { wrapper, inner, outer, plain } => {
             add(format_args!(
                 "{wrapper:?} {} {:?}",

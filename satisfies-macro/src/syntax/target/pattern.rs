@@ -88,7 +88,7 @@ pub fn parse_untyped(tokens: &[TokenTree]) -> Result<Range<Value>> {
 }
 
 /// What follows `is`.
-enum Test {
+enum AfterIs {
     Ranges(Vec<Range<Value>>),
     Pattern(Rc<Pattern>),
     /// Values of which some are rules.
@@ -98,10 +98,10 @@ enum Test {
 /// `cursor` is just past the `is` that follows `ty`.
 pub fn parse_typed(ty: Rc<Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Kind> {
     Ok(match test(Some(&ty), cursor, open_angles)? {
-        Test::Ranges(ranges) => Kind::Ranges(Some(ty).filter(|it| !it.is_inferred()), ranges),
-        Test::Pattern(pattern) => Kind::Matching(ty, pattern),
-        Test::Rules(rules) if ty.is_inferred() => rules.kind,
-        Test::Rules(rules) => {
+        AfterIs::Ranges(ranges) => Kind::Ranges(Some(ty).filter(|it| !it.is_inferred()), ranges),
+        AfterIs::Pattern(pattern) => Kind::Matching(ty, pattern),
+        AfterIs::Rules(rules) if ty.is_inferred() => rules.kind,
+        AfterIs::Rules(rules) => {
             Kind::Join(vec![Target::new(Kind::Is(ty.clone()), &ty.written), rules])
         }
     })
@@ -110,13 +110,13 @@ pub fn parse_typed(ty: Rc<Type>, cursor: &mut Cursor<'_>, open_angles: usize) ->
 /// The same after a target that is more than a type.
 pub fn parse_after(base: Target, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Kind> {
     Ok(match test(None, cursor, open_angles)? {
-        Test::Ranges(ranges) => Kind::Within(Box::new(base), ranges),
-        Test::Pattern(pattern) => Kind::Guarded(Box::new(base), pattern),
-        Test::Rules(rules) => Kind::Join(vec![base, rules]),
+        AfterIs::Ranges(ranges) => Kind::Within(Box::new(base), ranges),
+        AfterIs::Pattern(pattern) => Kind::Guarded(Box::new(base), pattern),
+        AfterIs::Rules(rules) => Kind::Join(vec![base, rules]),
     })
 }
 
-fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Test> {
+fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<AfterIs> {
     let written = cursor.take(pattern_length(cursor.rest));
     let tokens = groups::pattern(written);
     if tokens.is_empty() {
@@ -129,7 +129,7 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
         })
     };
     if !cursor.at_word("if") && split_outside_angles(&tokens, '|').iter().any(is_rule) {
-        return Ok(Test::Rules(rule::of_values(super::whole(cursor.over(written))?)));
+        return Ok(AfterIs::Rules(rule::of_values(super::whole(cursor.over(written))?)));
     }
     let guard = if cursor.eat_word("if") { Some(guard(cursor, open_angles)?) } else { None };
     // In a bound such as `$limit * 2`, an invisible group stands for parentheses.
@@ -152,7 +152,7 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
         for tokens in alternatives {
             ranges.extend(read(tokens).map(|it| checked(it, tokens, ty)).transpose()?);
         }
-        return Ok(Test::Ranges(ranges));
+        return Ok(AfterIs::Ranges(ranges));
     }
     for alternative in split_outside_angles(&tokens, '|') {
         refuse_deep_type(alternative)?;
@@ -163,7 +163,7 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
         constants.clear();
     }
     let guard = guard.map(|it| (it.clone(), Condition::parse(&it)));
-    Ok(Test::Pattern(Rc::new(Pattern { arms: arms(&tokens, &mut 0)?, guard, constants })))
+    Ok(AfterIs::Pattern(Rc::new(Pattern { arms: arms(&tokens, &mut 0)?, guard, constants })))
 }
 
 /// `None` unless this is a literal, a constant, or a range between bounds.
