@@ -2,18 +2,18 @@
 //!
 //! [`check`] says what one target asks of one subject, and [`assemble`] lays all such checks over
 //! the subject, as a [`Plan`]. [`infer`] gives the values their types, and [`output`] says how the
-//! result is written. [`reading`] says how values are read. [`entry`] calls them for each entry point.
+//! result is written. [`evaluation`] says how values are read. [`entry`] calls them for each entry point.
 
 mod assemble;
 mod check;
 mod conversion;
 mod demands;
 mod entry;
+mod evaluation;
 mod infer;
 mod narrow;
 mod output;
 mod read;
-mod reading;
 mod revise;
 mod step;
 mod union;
@@ -22,12 +22,14 @@ pub use conversion::{Conversion, ConversionKind, Destination};
 pub use entry::plan;
 pub use infer::layout::{FieldType, LaidField, Layout, Layouts, Table, is_lint};
 pub use narrow::Coverage;
-pub use output::readings::{Confirmed, ReadFrom, ReadValue, Reading, Timing, Witness, WitnessOf};
+pub use output::evaluations::{
+    Confirmed, EvaluatedValue, Evaluation, ReadFrom, Timing, Witness, WitnessOf,
+};
 pub use output::{
     Aside, Assignment, Code, ConstantWork, Constructors, Holding, Obligation, Output, Source,
     Spread, Work, Wrap,
 };
-pub use read::{Blame, Place, Read, Rows, Test};
+pub use read::{Blame, BlameSite, Read, Rows, Test};
 pub use step::{
     Access, Attempt, Fields, Measurement, OneOf, Question, Search, Step, TableKeys, Variants,
 };

@@ -28,7 +28,7 @@ use crate::error::Error;
 use crate::ids::{Id, Ids};
 use crate::syntax;
 use crate::syntax::Key;
-use model::fragment::Source;
+use model::fragment::TargetSource;
 
 pub struct Resolved {
     pub call: Call,
@@ -67,7 +67,7 @@ pub fn resolve(call: syntax::Call, answers: &Answers, is_in_copy: bool) -> Resol
         named_fields: Vec::new(),
         defaults: Vec::new(),
     };
-    let mut source = Source::of_call(&answers.mentions);
+    let mut source = TargetSource::of_call(&answers.mentions);
     let call = Call { is_in_copy, ..resolver.call(call, &mut source) };
     let Resolver { queries, errors, ids, named, defaults, named_fields, .. } = resolver;
     Resolved {

@@ -1,14 +1,14 @@
-//! Readings: code that the compiler evaluates, and that panics if a value fails.
+//! Evaluations: code that the compiler evaluates, and that panics if a value fails.
 //!
 //! It is about `__constant`, a reference, which is shadowed on the way into parts. A test that fails
 //! says why to `__why`, a `Report`.
 
 pub mod clauses;
+pub mod evaluation;
 pub mod nested_calls;
 pub mod pattern;
 pub mod ranges;
 pub mod read;
-pub mod reading;
 pub mod rows;
 pub mod rules;
 pub mod stored_guard;
@@ -26,7 +26,7 @@ use crate::syntax::{Condition, Value};
 use crate::tokens::{SpanRange, print_type, stream};
 use proc_macro2::TokenStream;
 use quote::quote;
-use test::Trial;
+use test::TestWriter;
 use timing::timed;
 
 /// The statements that evaluate a condition. A failure is shown on the part that must hold.
@@ -85,7 +85,7 @@ fn typed_reference(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenS
 pub fn passes(cx: &Context<'_>, value: &Value, ty: Option<&Type>, test: &Test) -> TokenStream {
     let copy = typed_reference(cx, value, ty);
     let report = report(cx, false);
-    let holds = Trial::new(cx, test, value.at).holds();
+    let holds = TestWriter::new(cx, test, value.at).holds();
     let settled = read::settled(cx, value.at);
     quote!({ let __constant = const { #copy }; #report let __holds = #holds; #settled __holds })
 }

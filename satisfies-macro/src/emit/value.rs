@@ -45,7 +45,7 @@ pub fn value(
 pub fn asides(cx: &Context<'_>, asides: &[Aside], at: SpanRange, setup: &mut TokenStream) {
     for aside in asides {
         let statements = match aside {
-            Aside::Reading(reading) => const_eval::reading::reading(cx, reading),
+            Aside::Evaluation(evaluation) => const_eval::evaluation::evaluation(cx, evaluation),
             Aside::Condition(condition, timing) => const_eval::condition(cx, condition, *timing),
             Aside::Slots(slots) => fields::declare_slots(cx, slots),
             Aside::Steps(None, steps) => probe::steps(cx, steps, Probe::at(at), setup),

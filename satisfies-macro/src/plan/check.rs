@@ -316,7 +316,7 @@ impl<'a> Checker<'a> {
                 wrapped::literal(self, check, subject, mode)
             }
             (Form::Array | Form::Repeat(_) | Form::Tuple, _)
-                if list::has_rule(subject, &target) =>
+                if list::goes_by_element(subject, &target) =>
             {
                 list::check_elements(self, check, subject, mode)
             }

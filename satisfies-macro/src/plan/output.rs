@@ -1,7 +1,7 @@
 //! What planning gives `emit`. Each node says how it is written, so `emit` only matches on them.
 
 pub mod around;
-pub mod readings;
+pub mod evaluations;
 pub mod spread;
 pub mod value;
 
@@ -9,8 +9,8 @@ use super::{Conversion, Coverage, Fields, Layouts, Step};
 use crate::resolve::{Length, Origin, Requirement, Type};
 use crate::syntax::{Condition, Key, Node, Value};
 use crate::tokens::{SpanRange, Tokens};
+use evaluations::{Confirmed, Evaluation, Timing};
 use proc_macro2::Ident;
-use readings::{Confirmed, Reading, Timing};
 use std::rc::Rc;
 
 pub struct Output {
@@ -162,7 +162,7 @@ pub enum Wrap {
     /// Refuses a value that only a conversion could make fit its field.
     Unconverted,
     Convert(Rc<Conversion>),
-    /// Readings that take their types from the value.
+    /// Evaluations that take their types from the value.
     Confirmed(Vec<Confirmed>),
     /// `const { .. }`
     Const,
@@ -180,7 +180,7 @@ pub enum Aside {
     Steps(Option<Type>, Vec<Step>),
     /// Declares a slot for each field.
     Slots(Rc<Fields>),
-    Reading(Box<Reading>),
+    Evaluation(Box<Evaluation>),
     /// `assert_satisfies!(A < B)`
     Condition(Condition, Timing),
     /// A value that is only there for its checks.

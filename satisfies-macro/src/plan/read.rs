@@ -86,10 +86,10 @@ impl Test {
 
 /// Where a failure is shown. Inside [`Rows`] there is a place for each row of the group.
 #[derive(Clone)]
-pub struct Blame(pub Vec<Place>);
+pub struct Blame(pub Vec<BlameSite>);
 
 #[derive(Clone)]
-pub struct Place {
+pub struct BlameSite {
     pub at: SpanRange,
     /// For a rule on rows, each of those that is written out.
     pub rows: Vec<SpanRange>,
@@ -97,7 +97,7 @@ pub struct Place {
 
 impl Blame {
     pub fn at(at: SpanRange) -> Self {
-        Self(vec![Place { at, rows: Vec::new() }])
+        Self(vec![BlameSite { at, rows: Vec::new() }])
     }
 }
 

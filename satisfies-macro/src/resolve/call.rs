@@ -1,6 +1,6 @@
 //! A call as two things: what is checked, and where the check goes.
 
-use super::model::fragment::Source;
+use super::model::fragment::TargetSource;
 use super::model::subject::Surroundings;
 use super::named::cycles::break_cycles;
 use super::{Kind, Property, Resolver, Scope, Shape, Subject, Target, Type};
@@ -115,7 +115,7 @@ pub struct Annotated {
 }
 
 impl Resolver<'_> {
-    pub(super) fn call(&mut self, call: syntax::Call, source: &mut Source<'_>) -> Call {
+    pub(super) fn call(&mut self, call: syntax::Call, source: &mut TargetSource<'_>) -> Call {
         use syntax::Call::{Condition, Constant, Item, Value};
         let (reason, is_reason_the_target) = match &call {
             Value(_, _, target) | Constant(_, _, target) | Item { target, .. } => {
@@ -127,7 +127,7 @@ impl Resolver<'_> {
         Call { reason, is_reason_the_target, ..self.site_and_task(call, source) }
     }
 
-    fn site_and_task(&mut self, call: syntax::Call, source: &mut Source<'_>) -> Call {
+    fn site_and_task(&mut self, call: syntax::Call, source: &mut TargetSource<'_>) -> Call {
         let (site, task, scope) = match call {
             syntax::Call::Item { item, target, is_deprecated } => {
                 let call = self.item(item, target, source);
@@ -206,13 +206,18 @@ impl Resolver<'_> {
         subject: syntax::Subject,
         target: &syntax::Target,
         needs_types: bool,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
     ) -> Task {
         let subject = self.subject(subject, source, Surroundings { attributes: &[], needs_types });
         Task::Value(subject, self.target(target, source))
     }
 
-    fn item(&mut self, item: Item, mut target: syntax::Target, source: &mut Source<'_>) -> Call {
+    fn item(
+        &mut self,
+        item: Item,
+        mut target: syntax::Target,
+        source: &mut TargetSource<'_>,
+    ) -> Call {
         let mut scope = Scope::default();
         let mut fields = None;
         let site = match item {
@@ -261,7 +266,7 @@ impl Resolver<'_> {
         written: Rc<syntax::Type>,
         value: Option<Box<syntax::Subject>>,
         target: &syntax::Target,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
     ) -> Call {
         let constant = Rc::new(constant);
         let target = self.target(target, source);
@@ -299,7 +304,7 @@ impl Resolver<'_> {
         &mut self,
         fields: Vec<Field>,
         owner: &Type,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
     ) -> Target {
         let mut properties = Vec::new();
         for Field { mut attributes, key, ty } in fields {

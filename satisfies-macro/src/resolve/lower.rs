@@ -7,7 +7,7 @@ pub mod keys;
 pub mod rules;
 pub mod shapes;
 
-use super::model::fragment::Source;
+use super::model::fragment::TargetSource;
 use super::{Endpoint, GuardInput, Kind, Predicate, Resolver, Role, Target, Type, ValueTarget};
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
@@ -46,7 +46,11 @@ impl Nesting {
 
 impl Resolver<'_> {
     /// After a mistake, which is reported, the target is invalid.
-    pub(super) fn target(&mut self, target: &syntax::Target, source: &mut Source<'_>) -> Target {
+    pub(super) fn target(
+        &mut self,
+        target: &syntax::Target,
+        source: &mut TargetSource<'_>,
+    ) -> Target {
         self.lower(target, source, Nesting::default()).unwrap_or_else(|error| {
             let at = error.at;
             self.errors.push(error);
@@ -57,7 +61,7 @@ impl Resolver<'_> {
     pub(super) fn lower(
         &mut self,
         target: &syntax::Target,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
         nesting: Nesting,
     ) -> Result<Target> {
         let at = source.blame(target.written[..].into());
@@ -189,7 +193,7 @@ impl Resolver<'_> {
     fn lower_each(
         &mut self,
         targets: &[syntax::Target],
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
         nesting: Nesting,
     ) -> Result<Vec<Target>> {
         let mut lowered = Vec::new();
@@ -204,7 +208,7 @@ impl Resolver<'_> {
         ty: Option<Type>,
         ranges: &[&Range<Value>],
         at: SpanRange,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
     ) -> ValueTarget {
         // In `NonZeroU8 is 1..=MAX`, the ends are plain numbers. Only a primitive gives them its
         // type.

@@ -5,7 +5,7 @@ pub mod cycles;
 pub mod tree;
 
 use super::lower::Nesting;
-use super::model::fragment::Source;
+use super::model::fragment::TargetSource;
 use super::{Fragment, Kind, Mentions, Origin, Resolver, Target, Tree};
 use crate::error::{Result, refuse};
 use crate::syntax::{self, DEPTH_LIMIT};
@@ -47,7 +47,7 @@ impl Resolver<'_> {
         &mut self,
         path: &Tokens,
         mention: &syntax::Target,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
         nesting: Nesting,
     ) -> Result<Target> {
         let at = source.blame(mention.written[..].into());
@@ -90,7 +90,7 @@ impl Resolver<'_> {
     ) -> Result<(Target, usize)> {
         let definition = &self.answers.definitions[place];
         let mentions = Mentions::read(&definition.mentions);
-        let mut source = Source::of_call(&mentions);
+        let mut source = TargetSource::of_call(&mentions);
         source.block = definition.block.as_str().into();
         source.used = Some((self.named.owners.len(), owner.at));
         self.named.owners.push(owner);

@@ -24,25 +24,25 @@ pub const fn char_count(why: &mut Report, value: Constant<'_>) -> Option<usize> 
 }
 
 pub const fn starts_with(why: &mut Report, value: Constant<'_>, part: Constant<'_>) -> bool {
-    occurs(why, value, part, Place::Start)
+    occurs(why, value, part, Anchor::Start)
 }
 
 pub const fn ends_with(why: &mut Report, value: Constant<'_>, part: Constant<'_>) -> bool {
-    occurs(why, value, part, Place::End)
+    occurs(why, value, part, Anchor::End)
 }
 
 pub const fn contains(why: &mut Report, value: Constant<'_>, part: Constant<'_>) -> bool {
-    occurs(why, value, part, Place::Anywhere)
+    occurs(why, value, part, Anchor::Anywhere)
 }
 
-enum Place {
+enum Anchor {
     Start,
     End,
     Anywhere,
 }
 
 /// In UTF-8 no char starts inside another, so bytes that match are whole chars.
-const fn occurs(why: &mut Report, value: Constant<'_>, part: Constant<'_>, place: Place) -> bool {
+const fn occurs(why: &mut Report, value: Constant<'_>, part: Constant<'_>, anchor: Anchor) -> bool {
     let Some(mut bytes) = bytes_of(why, value) else { return false };
     let room = &mut [0; 4];
     let part = match part {
@@ -50,7 +50,7 @@ const fn occurs(why: &mut Report, value: Constant<'_>, part: Constant<'_>, place
         Constant::Char(letter) => letter.encode_utf8(room).as_bytes(),
         _ => return why.cannot_tell(&["the rule takes a string or a char, and got ", part.kind()]),
     };
-    if let (Place::End, Some(start)) = (&place, bytes.len().checked_sub(part.len())) {
+    if let (Anchor::End, Some(start)) = (&anchor, bytes.len().checked_sub(part.len())) {
         bytes = bytes.split_at(start).1;
     }
     loop {
@@ -63,9 +63,9 @@ const fn occurs(why: &mut Report, value: Constant<'_>, part: Constant<'_>, place
             left = others;
             wanted = rest;
         }
-        match (wanted, &place, bytes) {
+        match (wanted, &anchor, bytes) {
             ([], ..) => return true,
-            (_, Place::Anywhere, [_, rest @ ..]) => bytes = rest,
+            (_, Anchor::Anywhere, [_, rest @ ..]) => bytes = rest,
             _ => return false,
         }
     }

@@ -1,6 +1,6 @@
 //! The keys of the rows of `__constant`, for a rule to compare.
 
-use super::test::Trial;
+use super::test::TestWriter;
 use super::{read, test, walk};
 use crate::emit::context::Context;
 use crate::emit::named::stored;
@@ -16,20 +16,20 @@ use quote::{quote, quote_spanned};
 
 /// The `verdict` on `__keys`, or `false` if there are no rows to be had.
 pub fn with_keys(
-    trial: Trial<'_>,
+    writer: TestWriter<'_>,
     rule: &Rule,
     kind: KeyKind,
     verdict: &TokenStream,
 ) -> TokenStream {
-    let cx = trial.cx;
+    let cx = writer.cx;
     let key = rule.key.as_ref().map(|it| &*it.0);
     let private = &cx.private;
     let option = quote!(::core::option::Option);
-    let rows = match rule.keys_of_rows(trial.test.written_keys.as_deref()) {
+    let rows = match rule.keys_of_rows(writer.test.written_keys.as_deref()) {
         Some(keys) if keys.is_empty() => None,
-        Some(keys) => Some(of_shape(cx, &keys, trial.at)),
+        Some(keys) => Some(of_shape(cx, &keys, writer.at)),
         None => {
-            let otherwise = if trial.is_required { quote!([]) } else { quote!([(); 0]) };
+            let otherwise = if writer.is_required { quote!([]) } else { quote!([(); 0]) };
             Some(quote! {
                 let (__holder, __source) = #private::Reader(__constant, []).__rows(#otherwise);
                 let __rows = __holder.each_ref();
@@ -51,14 +51,14 @@ pub fn with_keys(
     };
     let of_row = match rule.key.as_ref().and_then(|it| stored::item(cx, it.1?)) {
         Some(function) => {
-            let row = quote_spanned!(generated_span(trial.at.start)=> __row);
+            let row = quote_spanned!(generated_span(writer.at.start)=> __row);
             quote!(#function(#row))
         }
         None => {
             // An enum that `covers` cannot list has had its error.
             let has_enum = rule.arguments.iter().any(|it| matches!(it, Argument::Variants(_)));
-            let blame = (trial.is_alone && !has_enum).then_some(trial.at);
-            key_of_row(cx, key, kind, blame, &like_members(trial, rule))
+            let blame = (writer.is_alone && !has_enum).then_some(writer.at);
+            key_of_row(cx, key, kind, blame, &like_members(writer, rule))
         }
     };
     quote!({
@@ -82,15 +82,15 @@ pub fn with_keys(
 }
 
 /// Under `not`, `covers` must refuse keys of another kind than its members, even with no row to show it.
-fn like_members(trial: Trial<'_>, rule: &Rule) -> TokenStream {
-    match rule.arguments.first().filter(|_| trial.is_negated && trial.is_alone) {
+fn like_members(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
+    match rule.arguments.first().filter(|_| writer.is_negated && writer.is_alone) {
         Some(Argument::Variants(ty)) => {
-            let ty = spelling::ty(trial.cx, ty);
-            let key = quote_spanned!(generated_span(trial.at.start)=> __constant);
+            let ty = spelling::ty(writer.cx, ty);
+            let key = quote_spanned!(generated_span(writer.at.start)=> __constant);
             quote!(let _: &#ty = #key;)
         }
         Some(Argument::Literals(members)) => {
-            read::require(trial.cx, test::requirement(&members[0]), trial.at)
+            read::require(writer.cx, test::requirement(&members[0]), writer.at)
         }
         _ => TokenStream::new(),
     }

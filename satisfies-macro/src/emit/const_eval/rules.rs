@@ -1,6 +1,6 @@
 //! A rule on `__constant`, as a call of core's function for it.
 
-use super::test::Trial;
+use super::test::TestWriter;
 use super::{ranges, read, rows};
 use crate::emit::context::Context;
 use crate::emit::ty::spelling;
@@ -13,17 +13,19 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::GenericParam;
 
 /// Whether the rule holds.
-pub fn holds(trial: Trial<'_>, rule: &Rule) -> TokenStream {
-    let cx = trial.cx;
+pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
+    let cx = writer.cx;
     let name = format_ident!("{}", rule.description.name);
     let private = &cx.private;
     let some = quote!(::core::option::Option::Some);
     let function = quote!(#private::rules::#name);
-    let arguments = rule.arguments.mapped(|it| argument(trial, it));
+    let arguments = rule.arguments.mapped(|it| argument(writer, it));
     let value = read::constant(cx, &quote!(__constant));
     let is_negated = rule.passes_on().is_some();
-    let fits =
-        rule.inner.as_ref().map(|it| Trial { is_negated, is_argument: true, ..trial }.fits(it));
+    let fits = rule
+        .inner
+        .as_ref()
+        .map(|it| TestWriter { is_negated, is_argument: true, ..writer }.fits(it));
     let judged = |found: TokenStream| match &fits {
         Some(fits) => quote!(match #found { #some(ref __constant) => #fits, _ => false }),
         None => found,
@@ -49,16 +51,16 @@ pub fn holds(trial: Trial<'_>, rule: &Rule) -> TokenStream {
         }
         AppliesTo::Rows(kind) => {
             let verdict = rows::with_keys(
-                trial,
+                writer,
                 rule,
                 kind,
                 &quote!(#function(__why, __keys #(, #arguments)*)),
             );
-            let keys = rule.keys_of_rows(trial.test.written_keys.as_deref());
+            let keys = rule.keys_of_rows(writer.test.written_keys.as_deref());
             (if keys.is_none() { "HasRows" } else { "" }, verdict)
         }
         AppliesTo::Type => {
-            let ty = trial
+            let ty = writer
                 .test
                 .of_type
                 .as_ref()
@@ -71,7 +73,7 @@ pub fn holds(trial: Trial<'_>, rule: &Rule) -> TokenStream {
         }
     };
     let behind = read::behind(cx);
-    let required = trial.require(requirement);
+    let required = writer.require(requirement);
     let shown = rule.arguments.filter_mapped(|argument| match argument {
         Argument::Constant(it) if it.value.literal.is_none() => {
             let source = it.value.to_string();
@@ -83,9 +85,9 @@ pub fn holds(trial: Trial<'_>, rule: &Rule) -> TokenStream {
     quote!({ #behind #required #(#shown)* #verdict })
 }
 
-fn argument(trial: Trial<'_>, argument: &Argument) -> TokenStream {
-    let cx = trial.cx;
-    let private = &trial.cx.private;
+fn argument(writer: TestWriter<'_>, argument: &Argument) -> TokenStream {
+    let cx = writer.cx;
+    let private = &writer.cx.private;
     match argument {
         Argument::Constant(constant) => ranges::endpoint(cx, constant),
         Argument::Literals(all) => {
@@ -106,7 +108,7 @@ fn argument(trial: Trial<'_>, argument: &Argument) -> TokenStream {
         }
         Argument::Field(field) => {
             let what = format!("the offset of `{}`", print_expression(field));
-            let ty = trial.test.of_type.as_ref().map(|ty| measured(cx, ty));
+            let ty = writer.test.of_type.as_ref().map(|ty| measured(cx, ty));
             quote!(#what, ::core::mem::offset_of!(#ty, #(#field)*))
         }
     }

@@ -15,7 +15,7 @@ use quote::quote;
 
 /// A test, and where in it the code that is being written stands.
 #[derive(Clone, Copy)]
-pub struct Trial<'a> {
+pub struct TestWriter<'a> {
     pub cx: &'a Context<'a>,
     pub test: &'a Test,
     pub at: SpanRange,
@@ -29,10 +29,10 @@ pub struct Trial<'a> {
 }
 
 /// Statements that run `fail` unless `__constant` passes. `named` is core's `Named` for it.
-pub fn require(trial: Trial<'_>, named: &TokenStream, fail: &TokenStream) -> TokenStream {
-    let Trial { cx, test, at, .. } = trial;
+pub fn require(writer: TestWriter<'_>, named: &TokenStream, fail: &TokenStream) -> TokenStream {
+    let TestWriter { cx, test, at, .. } = writer;
     let mut statements = match test.only_ranges() {
-        Some(_) if trial.is_required => read::require(cx, "Comparable", at),
+        Some(_) if writer.is_required => read::require(cx, "Comparable", at),
         _ => TokenStream::new(),
     };
     let target = &test.target;
@@ -43,7 +43,7 @@ pub fn require(trial: Trial<'_>, named: &TokenStream, fail: &TokenStream) -> Tok
         false => quote!(explain),
     };
     statements.extend(until_explained(
-        &trial.holds(),
+        &writer.holds(),
         &quote!(#method(#named, #target, #reason)),
         fail,
     ));
@@ -62,7 +62,7 @@ pub fn until_explained(
     })
 }
 
-impl<'a> Trial<'a> {
+impl<'a> TestWriter<'a> {
     /// Where the wrong type is a "no".
     pub fn new(cx: &'a Context<'a>, test: &'a Test, at: SpanRange) -> Self {
         Self {
@@ -112,7 +112,7 @@ impl<'a> Trial<'a> {
 
     fn passes(self, test: &Predicate) -> TokenStream {
         let Self { cx, is_negated, .. } = self;
-        let each = |trial: Self, all: &[ValueTarget]| all.mapped(|it| trial.fits(it));
+        let each = |writer: Self, all: &[ValueTarget]| all.mapped(|it| writer.fits(it));
         match test {
             Predicate::Any => quote!(true),
             Predicate::Match(Matcher { pattern, origin, input }) => {

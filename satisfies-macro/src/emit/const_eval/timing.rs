@@ -1,4 +1,4 @@
-//! The code around a reading, which decides when the compiler evaluates it.
+//! The code around an evaluation, which decides when the compiler evaluates it.
 
 use crate::emit::context::Context;
 use crate::mapping::Mapping;

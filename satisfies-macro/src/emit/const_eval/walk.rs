@@ -1,11 +1,11 @@
 //! The way through a constant to each of its tests, and from a failure back to the user's tokens.
 
-use super::test::{self, Trial};
+use super::test::{self, TestWriter};
 use super::{ranges, read};
 use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, fields, pattern_of_part};
 use crate::mapping::Mapping;
-use crate::plan::{Access, Blame, Read, ReadValue, Rows};
+use crate::plan::{Access, Blame, EvaluatedValue, Read, Rows};
 use crate::syntax::Wrapper;
 use crate::tokens::{SpanRange, generated_span, stream};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
@@ -13,11 +13,11 @@ use quote::{quote, quote_spanned};
 
 /// Where the walk has got to.
 #[derive(Clone)]
-struct Place {
+struct Path {
     /// The fields of `*__constant` that lead here, as in `.log.level`.
     fields: Vec<Ident>,
     /// For messages, as in `ROWS\0.id`, and core's `Index` for each `\0`.
-    path: String,
+    text: String,
     indices: Vec<TokenStream>,
     is_shown: bool,
 
@@ -27,11 +27,11 @@ struct Place {
     row: Option<Ident>,
 }
 
-impl Place {
-    fn of_whole(path: &str, is_shown: bool) -> Self {
+impl Path {
+    fn of_whole(text: &str, is_shown: bool) -> Self {
         Self {
             fields: Vec::new(),
-            path: path.to_owned(),
+            text: text.to_owned(),
             indices: Vec::new(),
             is_shown,
             may_be_absent: false,
@@ -41,39 +41,39 @@ impl Place {
 }
 
 /// The reads of `__constant`, or of each element if that is an array of several copies.
-pub fn of_value(cx: &Context<'_>, value: &ReadValue) -> TokenStream {
-    let ReadValue { names, is_shown, reads, .. } = value;
+pub fn of_value(cx: &Context<'_>, value: &EvaluatedValue) -> TokenStream {
+    let EvaluatedValue { names, is_shown, reads, .. } = value;
     if let [name] = &names[..] {
-        return with_report(cx, reads, &Place::of_whole(name, *is_shown), &|reads| reads);
+        return with_report(cx, reads, &Path::of_whole(name, *is_shown), &|reads| reads);
     }
     let private = &cx.private;
     let index = cx.fresh_name("__index");
-    let mut place = Place::of_whole("\0", false);
-    place.indices.push(quote!(#private::Index::Path(const { &[#(#names),*] }[#index])));
-    place.row = Some(index.clone());
-    with_report(cx, reads, &place, &|reads| {
+    let mut path = Path::of_whole("\0", false);
+    path.indices.push(quote!(#private::Index::Path(const { &[#(#names),*] }[#index])));
+    path.row = Some(index.clone());
+    with_report(cx, reads, &path, &|reads| {
         elements(&index, &quote!(0), &reads, Span::call_site().into())
     })
 }
 
 /// The layout rules of the type with this `name`.
 pub fn of_type(cx: &Context<'_>, reads: &[Read], name: &str) -> TokenStream {
-    with_report(cx, reads, &Place::of_whole(name, true), &|reads| reads)
+    with_report(cx, reads, &Path::of_whole(name, true), &|reads| reads)
 }
 
 fn with_report(
     cx: &Context<'_>,
     reads: &[Read],
-    place: &Place,
+    path: &Path,
     around: &dyn Fn(TokenStream) -> TokenStream,
 ) -> TokenStream {
     let has_hex = reads.iter().any(|it| it.has_test(&|test| test.target.contains("0x")));
     let mut setup = super::report(cx, has_hex);
-    let reads = around(each(cx, reads, place, &mut setup));
+    let reads = around(each(cx, reads, path, &mut setup));
     quote!(#setup #reads)
 }
 
-fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream) -> TokenStream {
+fn each(cx: &Context<'_>, reads: &[Read], path: &Path, setup: &mut TokenStream) -> TokenStream {
     let private = &cx.private;
     let mut all = TokenStream::new();
     let mut has_requirement = false;
@@ -82,29 +82,29 @@ fn each(cx: &Context<'_>, reads: &[Read], place: &Place, setup: &mut TokenStream
             Read::Test(test, blame) => {
                 // One error of type is enough. The later tests of a join fail once they are evaluated.
                 let is_alone = test.only_check().is_some();
-                let is_required = is_alone && (!has_requirement || place.may_be_absent);
+                let is_required = is_alone && (!has_requirement || path.may_be_absent);
                 has_requirement |= test.only_check().is_some_and(|it| it.rule().is_some() || !it.ranges().is_empty());
-                tested(Trial { is_alone, is_required, ..Trial::new(cx, test, blame.0[0].at) }, blame, place)
+                tested(TestWriter { is_alone, is_required, ..TestWriter::new(cx, test, blame.0[0].at) }, blame, path)
             }
             Read::Probe(step, at) => {
                 let check = probe::step(cx, step, Probe::at(*at), setup);
-                let fields = &place.fields;
+                let fields = &path.fields;
                 cx.never_run(
                     &quote!(let __it = #private::slot_of(&raw const (*__constant) #(.#fields)*); #check),
                 )
             }
-            Read::Part(access, at, inner) => part(cx, access, *at, inner, place, setup),
-            Read::Rows(at, rows) => written_rows(cx, rows, *at, place, setup),
+            Read::Part(access, at, inner) => part(cx, access, *at, inner, path, setup),
+            Read::Rows(at, rows) => written_rows(cx, rows, *at, path, setup),
         });
     }
     all
 }
 
-fn tested(trial: Trial<'_>, places: &Blame, place: &Place) -> TokenStream {
-    let Trial { cx, test, .. } = trial;
+fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
+    let TestWriter { cx, test, .. } = writer;
     let private = &cx.private;
-    let Place { path, indices, fields, .. } = place;
-    let value = match place.is_shown {
+    let Path { text, indices, fields, .. } = path;
+    let value = match path.is_shown {
         true => quote!(#private::Constant::Other),
         false if test.members.iter().any(|it| it.has_rule()) => {
             let behind = read::behind(cx);
@@ -113,21 +113,21 @@ fn tested(trial: Trial<'_>, places: &Blame, place: &Place) -> TokenStream {
         }
         false => read::constant(cx, &quote!(__constant)),
     };
-    let named = quote!(#private::Named { path: #path, indices: &[#(#indices),*], value: #value });
-    let fail = blame(cx, places, place.row.as_ref());
-    let required = test::require(trial, &named, &fail);
+    let named = quote!(#private::Named { path: #text, indices: &[#(#indices),*], value: #value });
+    let fail = blame(cx, places, path.row.as_ref());
+    let required = test::require(writer, &named, &fail);
     match test.only_ranges() {
         // What ranges can compare is `Copy`, unless it is an enum.
         Some(_) if !fields.is_empty() && test.has_literal() => {
             quote!({ let __constant = &{ __constant #(.#fields)* }; #required })
         }
-        _ => with_reference(cx, place, &required),
+        _ => with_reference(cx, path, &required),
     }
 }
 
 /// `code`, where `__constant` refers to the value at `place`.
-fn with_reference(cx: &Context<'_>, place: &Place, code: &TokenStream) -> TokenStream {
-    let statements = place.fields.mapped(|it| borrow_field(cx, it, None));
+fn with_reference(cx: &Context<'_>, path: &Path, code: &TokenStream) -> TokenStream {
+    let statements = path.fields.mapped(|it| borrow_field(cx, it, None));
     quote!({ #(#statements)* #code })
 }
 
@@ -174,27 +174,27 @@ fn part(
     access: &Access,
     at: SpanRange,
     reads: &[Read],
-    whole: &Place,
+    whole: &Path,
     setup: &mut TokenStream,
 ) -> TokenStream {
     let index = cx.fresh_name("__index");
     let span = generated_span(at.start);
-    let mut place = Place { fields: Vec::new(), is_shown: false, ..whole.clone() };
-    place.path += &access.path();
+    let mut path = Path { fields: Vec::new(), is_shown: false, ..whole.clone() };
+    path.text += &access.path();
     if let Access::Key { key, .. } = access {
-        place.fields = [&whole.fields[..], &[fields::field(key)]].concat();
-        return each(cx, reads, &place, setup);
+        path.fields = [&whole.fields[..], &[fields::field(key)]].concat();
+        return each(cx, reads, &path, setup);
     }
     let private = &cx.private;
     let keys = cx.fresh_name("__keys");
-    place.may_be_absent |=
+    path.may_be_absent |=
         !matches!(access, Access::Element { .. } | Access::Content(Wrapper::Reference));
     match access {
-        Access::Each => place.indices.push(quote!(#private::Index::Row(#index))),
-        Access::Values => place.indices.push(quote!(#private::Index::Key(#keys[#index]))),
+        Access::Each => path.indices.push(quote!(#private::Index::Row(#index))),
+        Access::Values => path.indices.push(quote!(#private::Index::Key(#keys[#index]))),
         _ => {}
     }
-    let inner = each(cx, reads, &place, setup);
+    let inner = each(cx, reads, &path, setup);
     let pattern = pattern_of_part(access, at);
     let code = match access {
         Access::Each => {
@@ -231,7 +231,7 @@ fn part(
             let code =
                 quote!(if let ::core::option::Option::Some(__constant) = #content { #inner });
             let code =
-                with_reference(cx, &Place { fields: vec![fields::field(key)], ..place }, &code);
+                with_reference(cx, &Path { fields: vec![fields::field(key)], ..path }, &code);
             quote!({ let __whole = #private::slot_of(__constant); #code })
         }
         // A constant cannot dereference a vector.
@@ -263,7 +263,7 @@ fn written_rows(
     cx: &Context<'_>,
     rows: &Rows,
     at: SpanRange,
-    list: &Place,
+    list: &Path,
     setup: &mut TokenStream,
 ) -> TokenStream {
     let private = &cx.private;
@@ -277,10 +277,10 @@ fn written_rows(
     let of_all = counter();
     let mut groups = Vec::new();
     for (reads, row) in rows.groups.iter().zip(counters) {
-        let mut place = Place { fields: Vec::new(), row: Some(row.clone()), ..list.clone() };
-        place.path += "\0";
-        place.indices.push(quote!(#private::Index::Row(#index)));
-        let reads = each(cx, reads, &place, setup);
+        let mut path = Path { fields: Vec::new(), row: Some(row.clone()), ..list.clone() };
+        path.text += "\0";
+        path.indices.push(quote!(#private::Index::Row(#index)));
+        let reads = each(cx, reads, &path, setup);
         groups.push(quote!({ #reads #row += 1; }));
     }
     let last = groups.pop();
@@ -299,12 +299,12 @@ pub fn blame(cx: &Context<'_>, blame: &Blame, row: Option<&Ident>) -> TokenStrea
     let private = &cx.private;
     let mut places = Vec::new();
     let mut lists = Vec::new();
-    for place in &blame.0 {
+    for site in &blame.0 {
         let before = places.len();
-        let written = place.rows.len();
+        let written = site.rows.len();
         lists.push(quote!((#before, #written)));
-        places.push(place.at);
-        places.extend_from_slice(&place.rows);
+        places.push(site.at);
+        places.extend_from_slice(&site.rows);
     }
     let row = row.map_or_else(|| quote!(0), |it| quote!(#it));
     let mut statements = match places.len() {

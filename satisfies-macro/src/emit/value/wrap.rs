@@ -1,7 +1,7 @@
 //! What can go around an expression.
 
 use super::{built, convert};
-use crate::emit::const_eval::reading;
+use crate::emit::const_eval::evaluation;
 use crate::emit::context::{Context, respanned};
 use crate::emit::probe::{self, Probe, bounds};
 use crate::emit::ty::spelling;
@@ -68,7 +68,7 @@ pub fn wrap(
         Wrap::Uncompared => quote!((#code,).0),
         Wrap::Unconverted => built::unconverted(cx, &code, at),
         Wrap::Convert(conversion) => convert::converted(cx, conversion, code, at, setup),
-        Wrap::Confirmed(all) => reading::confirmed(cx, all, &code),
+        Wrap::Confirmed(all) => evaluation::confirmed(cx, all, &code),
         Wrap::Const => quote_spanned!(span=> (const { #code })),
         Wrap::Some => quote_spanned!(span=> ::core::option::Option::Some { 0: #code }),
         Wrap::Discard => quote!(#private::discard(#code)),

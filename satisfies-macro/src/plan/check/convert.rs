@@ -54,7 +54,7 @@ pub fn check_conversion(
         (Kind::Wrapped { wrapper, inner, .. }, Form::Wrapped(own, _)) if wrapper == own => {
             check.add_part(0, checker.check(&subject.parts[0], inner, mode));
         }
-        _ if list::has_rule(subject, &target) => list_literal(checker, check, subject, kind),
+        _ if list::goes_by_element(subject, &target) => list_literal(checker, check, subject, kind),
         _ => whole(checker, check, subject, mode, kind),
     }
 }

@@ -7,7 +7,7 @@ use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Literal};
 
 /// `false` if the literal is checked as any other value is.
-pub fn has_rule(subject: &Subject, target: &Target) -> bool {
+pub fn goes_by_element(subject: &Subject, target: &Target) -> bool {
     let is_list = matches!(*target.kind, Kind::Array(..) | Kind::Tuple(_));
     subject.node.whole.is_none()
         || target.has_keys()

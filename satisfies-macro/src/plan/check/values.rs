@@ -3,7 +3,7 @@
 use super::{Check, Checker, Mode, leaf, rules, visible_value};
 use crate::mapping::Mapping;
 use crate::near::nearest;
-use crate::plan::{Blame, Place, Step, Test};
+use crate::plan::{Blame, BlameSite, Step, Test};
 use crate::resolve::{Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Key, Known, Literal, Range, Value, guess};
@@ -13,7 +13,7 @@ use std::rc::Rc;
 /// How many bits each integer type has for a number that is not negative.
 const WIDTHS: [u32; 10] = [7, 8, 15, 16, 31, 32, 63, 64, 127, 128];
 
-enum Judgement {
+enum LiteralVerdict {
     Passes,
     Fails,
     /// It passes as an `f64` and fails as an `f32`, or the reverse.
@@ -59,9 +59,11 @@ pub fn check_value(
     let value = visible_value(subject, mode);
     let verdict = value.and_then(|it| Some((it, judge(it.literal.as_ref()?, values))));
     match verdict {
-        Some((value, Judgement::Passes)) => check.demands.steps.extend(may_wrap(value, values)),
-        Some((value, Judgement::Fails)) => check.refuse(at, literal_fails(value, &target)),
-        Some((value, Judgement::DependsOnPrecision)) if mode != Mode::TypeFromContext => {
+        Some((value, LiteralVerdict::Passes)) => {
+            check.demands.steps.extend(may_wrap(value, values))
+        }
+        Some((value, LiteralVerdict::Fails)) => check.refuse(at, literal_fails(value, &target)),
+        Some((value, LiteralVerdict::DependsOnPrecision)) if mode != Mode::TypeFromContext => {
             let is_written_here = target.name.is_none() && matches!(*target.kind, Kind::Value(_));
             check.refuse(at, type_in_doubt(value, "f64", &target.to_string(), is_written_here));
         }
@@ -80,7 +82,7 @@ pub fn check_value(
                 .filter(is_widened)
                 .filter(|_| values.ty.as_ref().is_none_or(|ty| ty.has_holes));
             check.demands.steps.extend(widened.and_then(|it| may_wrap(it, values)));
-            check.read(test, Blame(vec![Place { at, rows }]));
+            check.read(test, Blame(vec![BlameSite { at, rows }]));
             check.outlook =
                 check.outlook.min(Outlook::unsure_if(may_pass(checker, subject, mode, values)));
         }
@@ -189,7 +191,7 @@ fn may_pass(checker: &Checker<'_>, subject: &Subject, mode: Mode, values: &Value
 }
 
 /// Judges a literal's value. Whether it has the check's type is left to the compiler.
-fn judge(value: &Literal, check: &ValueTarget) -> Judgement {
+fn judge(value: &Literal, check: &ValueTarget) -> LiteralVerdict {
     let passes = |as_f32: bool| {
         let mut answer = Some(false).filter(|_| !check.ranges().is_empty());
         for range in check.ranges() {
@@ -206,15 +208,15 @@ fn judge(value: &Literal, check: &ValueTarget) -> Judgement {
     match passes(ty == Some(Known::Float("f32"))) {
         // With its lint allowed it wraps, and is then another number than the one written.
         _ if ty.is_some_and(|ty| value.can_be(ty) && !value.is_in_range_of(ty)) => {
-            Judgement::AskTheCompiler
+            LiteralVerdict::AskTheCompiler
         }
         verdict if !is_precise && verdict != passes(true) => match ty {
-            Some(_) => Judgement::AskTheCompiler,
-            None => Judgement::DependsOnPrecision,
+            Some(_) => LiteralVerdict::AskTheCompiler,
+            None => LiteralVerdict::DependsOnPrecision,
         },
-        Some(true) => Judgement::Passes,
-        Some(false) => Judgement::Fails,
-        None => Judgement::AskTheCompiler,
+        Some(true) => LiteralVerdict::Passes,
+        Some(false) => LiteralVerdict::Fails,
+        None => LiteralVerdict::AskTheCompiler,
     }
 }
 

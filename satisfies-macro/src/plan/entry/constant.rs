@@ -8,7 +8,7 @@ use crate::plan::infer::{self, Need, building, value_type};
 use crate::plan::output::value::{Style, Writer};
 use crate::plan::{
     Aside, Code, ConstantWork, ConversionKind, Holding, Layouts, Plan, Read, Source, Step, Work,
-    Wrap, reading, revise,
+    Wrap, evaluation, revise,
 };
 use crate::resolve::{Annotated, Kind, Subject, Target, Type};
 use crate::syntax::{Constant, Form, View, guess};
@@ -30,7 +30,7 @@ pub fn typed(
         || checker.check(&subject, target, Mode::TypeFromContext).sees_inside;
     let mode = if has_parts { Mode::TypeFromContext } else { Mode::Own };
     let plan = of_type(checker, &subject, target, ty, mode, errors);
-    let mut work = reading::of_constant(checker, constant, &plan, errors);
+    let mut work = evaluation::of_constant(checker, constant, &plan, errors);
     if plan.is_refused || plan.layout.is_some() && !errors.is_empty() {
         work.code.wraps.push(Wrap::Discard);
     }
@@ -68,7 +68,7 @@ pub fn annotated(
         let plan =
             of_type(checker, seen.unwrap_or(name), target, ty, Mode::TypeFromContext, errors);
         let ConstantWork { code, holding, mut checks, .. } =
-            reading::of_constant(checker, constant, &plan, errors);
+            evaluation::of_constant(checker, constant, &plan, errors);
         work.checks = code.asides;
         work.holding = holding;
         work.checks.append(&mut checks);
@@ -127,7 +127,7 @@ pub fn untyped(
             errors.is_empty().then(|| Writer::new(checker, errors).value(&plan, Style::FromPlace));
         (ty, code)
     });
-    let work = reading::of_constant(checker, constant, &plan, errors);
+    let work = evaluation::of_constant(checker, constant, &plan, errors);
     Work::Constant(Box::new(ConstantWork { conversion, untyped, ..work }))
 }
 

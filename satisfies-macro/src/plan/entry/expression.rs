@@ -5,7 +5,9 @@ use crate::plan::assemble::{self, OwnChecks};
 use crate::plan::check::{Checker, Mode, convert};
 use crate::plan::infer::{self, Need};
 use crate::plan::output::value::{Style, Writer};
-use crate::plan::{Aside, Code, Constructors, ConversionKind, Plan, Source, Step, Wrap, reading};
+use crate::plan::{
+    Aside, Code, Constructors, ConversionKind, Plan, Source, Step, Wrap, evaluation,
+};
 use crate::resolve::{Call, Kind, Subject, Target};
 use crate::syntax::{Condition, Node, Value, View, guess};
 use crate::tokens::{any_token, is_input_of_call};
@@ -43,12 +45,12 @@ pub fn plan(
 /// The plan's value with its checks, where each part that is read gets a copy.
 pub fn code(checker: &mut Checker<'_>, plan: &Plan, style: Style, errors: &mut Vec<Error>) -> Code {
     let mut code = Writer::new(checker, errors).value(plan, style);
-    reading::add_to_expression(checker, plan, &mut code, errors);
+    evaluation::add_to_expression(checker, plan, &mut code, errors);
     code
 }
 
 pub fn condition(call: &Call, condition: &Condition, value: &Value) -> Code {
-    let timing = reading::of_condition(call, value);
+    let timing = evaluation::of_condition(call, value);
     let asides = vec![Aside::Condition(condition.clone(), timing)];
     Code { asides, ..Code::new(&Rc::new(Node::of_value(value.clone())), Source::Nothing) }
 }

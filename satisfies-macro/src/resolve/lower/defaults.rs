@@ -1,7 +1,7 @@
 //! The default of a key: `cached: bool = false`.
 
 use crate::error::{Result, refuse};
-use crate::resolve::model::fragment::Source;
+use crate::resolve::model::fragment::TargetSource;
 use crate::resolve::model::subject::Surroundings;
 use crate::resolve::{Fragment, Resolver, Subject, Target, Type};
 use crate::syntax::{self, Form, Key, Node, Spelled, Wrapper};
@@ -21,7 +21,7 @@ impl Resolver<'_> {
         key: &Key,
         written: &syntax::Subject,
         target: &Target,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
     ) -> Result<Subject> {
         let is_stored = source.is_named() && !means_the_same_anywhere(written);
         let mut value = self.subject(
@@ -65,7 +65,7 @@ impl Resolver<'_> {
         &mut self,
         written: &syntax::Subject,
         target: &Target,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
     ) -> Option<Type> {
         let spelled = written.node.whole.as_ref()?.spelled_type().map(|spelled| match spelled {
             Spelled::Written(ty) => source.ty(&ty, false, &mut self.ids),

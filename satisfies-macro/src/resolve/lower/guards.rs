@@ -3,7 +3,7 @@
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::resolve::model::fragment::Source;
+use crate::resolve::model::fragment::TargetSource;
 use crate::resolve::{Kind, Predicate, Property, Resolver, Shape, Target, Type, ValueTarget};
 use crate::syntax::{Key, Pattern};
 use std::rc::Rc;
@@ -27,7 +27,7 @@ impl Resolver<'_> {
         base: &Target,
         whole: &Target,
         pattern: &Rc<Pattern>,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
     ) -> Result<Kind> {
         let input = match &*base.kind {
             Kind::Invalid => return Ok(Kind::Invalid),

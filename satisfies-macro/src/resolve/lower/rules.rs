@@ -3,7 +3,7 @@
 use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::mapping::Mapping;
-use crate::resolve::model::fragment::Source;
+use crate::resolve::model::fragment::TargetSource;
 use crate::resolve::{
     Argument, Fragment, KeyedRows, Kind, Origin, Predicate, Resolver, RowType, Rule, StoredKey,
     Target, ValueTarget,
@@ -15,7 +15,7 @@ impl Resolver<'_> {
     pub fn rule(
         &mut self,
         written: &rule::Rule,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
         nesting: Nesting,
     ) -> Result<Kind> {
         let description = written.description;
@@ -60,7 +60,7 @@ impl Resolver<'_> {
         &mut self,
         key: &Rc<RowKey>,
         kind: KeyKind,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
     ) -> Option<Origin> {
         if !source.is_named() || key.stands_alone() {
             return None;
@@ -96,7 +96,7 @@ impl Resolver<'_> {
     }
 
     /// Gives each stored key among the operands of a join the type of a row that they name.
-    pub fn type_stored_keys(&mut self, operands: &[Target], source: &mut Source<'_>) {
+    pub fn type_stored_keys(&mut self, operands: &[Target], source: &mut TargetSource<'_>) {
         let Some(row) = operands.iter().find_map(|it| self.row_type(it)) else { return };
         for rule in operands.iter().flat_map(rules_on_rows) {
             if let Some((_, Some(Origin { owner: None, number }))) = rule.key {
@@ -134,7 +134,7 @@ impl Resolver<'_> {
     }
 
     /// For a declaration whose joins have all been seen.
-    pub fn refuse_untyped_keys(&mut self, source: &Source<'_>) {
+    pub fn refuse_untyped_keys(&mut self, source: &TargetSource<'_>) {
         for fragment in &source.fragments {
             if let (Fragment::Key(StoredKey { key, row: None, .. }), []) =
                 (fragment, &self.errors[..])

@@ -3,7 +3,7 @@
 use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
-use crate::resolve::model::fragment::Source;
+use crate::resolve::model::fragment::TargetSource;
 use crate::resolve::{Kind, Property, Record, Records, Resolver, Shape, StructKeys, Target, Type};
 use crate::syntax::{self, Key};
 use crate::tokens::Token;
@@ -23,7 +23,7 @@ impl Resolver<'_> {
         &mut self,
         written: &[syntax::Property],
         is_open: bool,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
         nesting: Nesting,
     ) -> Result<Kind> {
         let mut properties = Vec::new();

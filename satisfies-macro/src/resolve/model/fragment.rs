@@ -270,7 +270,7 @@ impl fmt::Display for Requirement {
 }
 
 /// The call itself, or the source of one named target.
-pub struct Source<'a> {
+pub struct TargetSource<'a> {
     pub mentions: &'a Mentions,
     pub block: Rc<str>,
     /// Its place among the owners, and where it is used. `None` for the call itself.
@@ -280,7 +280,7 @@ pub struct Source<'a> {
     numbers: Ids,
 }
 
-impl<'a> Source<'a> {
+impl<'a> TargetSource<'a> {
     pub fn of_call(mentions: &'a Mentions) -> Self {
         let fragments = Vec::new();
         let numbers = Ids::default();

@@ -1,6 +1,6 @@
 //! What is checked, once `cfg` has been applied.
 
-use super::fragment::Source;
+use super::fragment::TargetSource;
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
 use crate::resolve::{Origin, Resolver, Target, Type};
@@ -82,7 +82,7 @@ impl Resolver<'_> {
     pub fn subject(
         &mut self,
         subject: syntax::Subject,
-        source: &mut Source<'_>,
+        source: &mut TargetSource<'_>,
         around: Surroundings<'_>,
     ) -> Subject {
         let syntax::Subject { mut node, parts: mut written, own_check } = subject;

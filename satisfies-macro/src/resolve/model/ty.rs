@@ -1,6 +1,6 @@
 //! Types, whether the user wrote them or the macro put them together.
 
-use super::fragment::Source;
+use super::fragment::TargetSource;
 use crate::ids::{Id, Ids};
 use crate::resolve::{Fragment, Length, Origin, Requirement, Role};
 use crate::syntax::{self, Known, Spelled};
@@ -147,7 +147,7 @@ impl Type {
     }
 }
 
-impl Source<'_> {
+impl TargetSource<'_> {
     pub fn ty(&mut self, syntax: &Rc<syntax::Type>, is_bare: bool, ids: &mut Ids) -> Type {
         let hint = syntax.coercion_hint().map(|hint| self.requirement(Rc::new(hint), Role::Hint));
         let may_be_trait = is_bare && syntax.known == Known::Name;

@@ -6,7 +6,7 @@ use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::walk::Walk;
 use crate::syntax::ty::{parse_with_syn, unwrap_verbatim};
 use crate::syntax::value::spelled_type::is_path;
-use crate::syntax::value::subject::Place;
+use crate::syntax::value::subject::Dialect;
 use crate::syntax::{Call, Constant, Function, Key, Subject, Type, groups, target};
 use crate::tokens::{
     SpanRange, Token, Tokens, angle_length, contents, generated_span, is_attribute, is_inert,
@@ -251,7 +251,7 @@ fn constant(item: &[TokenTree], target: &[TokenTree]) -> Result<Item> {
     }
     let tokens = &cursor.rest[..cursor.rest.len().saturating_sub(1)];
     let mut cursor = Cursor::new(tokens);
-    let seen = Subject::parse_in(&mut cursor, Place::InRust).ok();
+    let seen = Subject::parse_in(&mut cursor, Dialect::Rust).ok();
     let seen = seen.filter(|it| cursor.is_empty() && it.node.whole.is_some());
     let value = is_kept.then(|| Box::new(seen.unwrap_or_else(|| Subject::of_value(tokens))));
     Ok(Item::Constant(Box::new(constant), ty, value))

@@ -49,7 +49,7 @@ pub fn may_leave_out_arguments(value: &Value) -> bool {
 
 /// Whether such a copy may then also be another number, as those of `3 << 30`, `!0` and `0.1` may.
 ///
-/// It errs only towards yes, which costs the time of a second reading.
+/// It errs only towards yes, which costs the time of a second evaluation.
 pub fn may_depend_on_type(value: &Value) -> bool {
     plainly_depends_on_type(value)
         || may_be_open(value) && any_token(&value.tokens, &mut is_open_macro)

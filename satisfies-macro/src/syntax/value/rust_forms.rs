@@ -2,7 +2,7 @@
 //! borrowed literal and `vec![..]`.
 
 use super::spelled_type::is_path;
-use super::subject::{Place, elements, fields, is_object};
+use super::subject::{Dialect, elements, fields, is_object};
 use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::{Form, Subject, Wrapper};
@@ -48,7 +48,7 @@ fn form_and_parts(
     let (head, group) = match tokens {
         [and, rest @ ..] if and.is('&') && !rest.is_empty() => {
             let mut cursor = outer.inside(and.span(), rest)?;
-            let inner = Subject::parse_in(&mut cursor, Place::InRust)?;
+            let inner = Subject::parse_in(&mut cursor, Dialect::Rust)?;
             let is_seen = cursor.is_empty() && !matches!(inner.node.form, Form::Value);
             return Ok(is_seen
                 .then(|| (Form::Wrapped(Wrapper::Reference, tokens[..1].to_vec()), vec![inner])));
@@ -63,13 +63,13 @@ fn form_and_parts(
     let mut cursor = outer.inside(group.span(), &inside)?;
     Ok(match (head, group.delimiter()) {
         ([path @ .., bang], _) if bang.is('!') && is_named(path, "vec") => {
-            let (parts, length) = elements(&mut cursor, Place::InRust)?;
+            let (parts, length) = elements(&mut cursor, Dialect::Rust)?;
             let form = length.map_or(Form::Array, Form::Repeat);
             let list = Subject::with_parts(form, &tokens[head.len()..], parts);
             Some((Form::Wrapped(Wrapper::Vec, head.to_vec()), vec![list]))
         }
         (_, Delimiter::Parenthesis) if is_named(head, "Some") => {
-            match elements(&mut cursor, Place::InRust)? {
+            match elements(&mut cursor, Dialect::Rust)? {
                 (parts, None) if parts.len() == 1 => {
                     Some((Form::Wrapped(Wrapper::Option, head.to_vec()), parts))
                 }
@@ -77,7 +77,7 @@ fn form_and_parts(
             }
         }
         (_, Delimiter::Brace) if is_path(head) => {
-            let parts = fields(&mut cursor, Place::InRust)?;
+            let parts = fields(&mut cursor, Dialect::Rust)?;
             let is_rust = |part: &Subject| {
                 part.own_check.is_none() && part.node.key.as_ref().is_none_or(|it| !it.is_odd)
             };

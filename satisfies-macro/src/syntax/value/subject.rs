@@ -63,11 +63,13 @@ pub enum Wrapper {
     Vec,
 }
 
+/// How braces are read.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Place {
-    Free,
+pub enum Dialect {
+    /// `{}` and `{ ..x }` are object literals.
+    Ours,
     /// Inside a form of plain Rust, where `{}` and `{ ..x }` may be blocks.
-    InRust,
+    Rust,
 }
 
 impl Node {
@@ -116,10 +118,10 @@ impl Subject {
     }
 
     pub fn parse(cursor: &mut Cursor<'_>) -> Result<Self> {
-        Self::parse_in(cursor, Place::Free)
+        Self::parse_in(cursor, Dialect::Ours)
     }
 
-    pub fn parse_in(cursor: &mut Cursor<'_>, place: Place) -> Result<Self> {
+    pub fn parse_in(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<Self> {
         let tokens = expression_tokens(cursor)?;
         if let [TokenTree::Literal(_)] = tokens {
             return Ok(Self::of_value(tokens));
@@ -136,14 +138,14 @@ impl Subject {
         let inside = contents(group);
         match group.delimiter() {
             Delimiter::Brace if is_object(&inside) => {
-                let parts = fields(&mut cursor.inside(group.span(), &inside)?, Place::Free)?;
+                let parts = fields(&mut cursor.inside(group.span(), &inside)?, Dialect::Ours)?;
                 if parts.len() > KEY_LIMIT {
                     let message = format!(
                         "an object literal has at most {KEY_LIMIT} keys; for more, write a list of pairs"
                     );
                     return refuse(group.span_open(), message);
                 }
-                let may_be_block = place == Place::InRust
+                let may_be_block = dialect == Dialect::Rust
                     && attributes.is_empty()
                     && parts.iter().all(|it| it.node.key.is_none());
                 let node = Node::new(
@@ -154,11 +156,12 @@ impl Subject {
                 Ok(Self { node, parts, own_check: None })
             }
             Delimiter::Bracket if attributes.is_empty() => {
-                let (parts, length) = elements(&mut cursor.inside(group.span(), &inside)?, place)?;
+                let (parts, length) =
+                    elements(&mut cursor.inside(group.span(), &inside)?, dialect)?;
                 Ok(Self::with_parts(length.map_or(Form::Array, Form::Repeat), tokens, parts))
             }
             Delimiter::Parenthesis if attributes.is_empty() => {
-                tuple(tokens, cursor.inside(group.span(), &inside)?, place)
+                tuple(tokens, cursor.inside(group.span(), &inside)?, dialect)
             }
             _ => Ok(Self::of_value(tokens)),
         }
@@ -172,10 +175,13 @@ impl Subject {
 }
 
 /// The elements of an array, and its length if it is `[element; length]`.
-pub fn elements(cursor: &mut Cursor<'_>, place: Place) -> Result<(Vec<Subject>, Option<Value>)> {
+pub fn elements(
+    cursor: &mut Cursor<'_>,
+    dialect: Dialect,
+) -> Result<(Vec<Subject>, Option<Value>)> {
     let mut parts = Vec::new();
     while !cursor.is_empty() {
-        parts.push(element(cursor, place)?);
+        parts.push(element(cursor, dialect)?);
         if parts.len() == 1 && cursor.eat(';') {
             return Ok((parts, Some(Value::new(cursor.take_rest()))));
         }
@@ -184,10 +190,10 @@ pub fn elements(cursor: &mut Cursor<'_>, place: Place) -> Result<(Vec<Subject>, 
     Ok((parts, None))
 }
 
-fn tuple(whole: &[TokenTree], mut cursor: Cursor<'_>, place: Place) -> Result<Subject> {
+fn tuple(whole: &[TokenTree], mut cursor: Cursor<'_>, dialect: Dialect) -> Result<Subject> {
     let mut parts = Vec::new();
     while !cursor.is_empty() {
-        let element = element(&mut cursor, place)?;
+        let element = element(&mut cursor, dialect)?;
         if cursor.is_empty() && parts.is_empty() {
             // Only parentheses, which a value keeps.
             let is_value = matches!(element.node.form, Form::Value);
@@ -200,9 +206,9 @@ fn tuple(whole: &[TokenTree], mut cursor: Cursor<'_>, place: Place) -> Result<Su
 }
 
 /// A `cfg` is about the element. Before an object literal, other attributes are about its struct.
-fn element(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
+fn element(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<Subject> {
     let attributes = cursor.attributes();
-    let mut element = Subject::parse_in(cursor, place)?;
+    let mut element = Subject::parse_in(cursor, dialect)?;
     for attribute in attributes {
         let is_cfg = is_attribute(&attribute, &["cfg"]);
         match &mut element.node.form {
@@ -213,7 +219,7 @@ fn element(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
     Ok(element)
 }
 
-pub fn fields(cursor: &mut Cursor<'_>, place: Place) -> Result<Vec<Subject>> {
+pub fn fields(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<Vec<Subject>> {
     let mut parts = Vec::new();
     while !cursor.is_empty() {
         if cursor.eat_pair('.', '.') {
@@ -234,13 +240,13 @@ pub fn fields(cursor: &mut Cursor<'_>, place: Place) -> Result<Vec<Subject>> {
             parts.push(base);
             break;
         }
-        parts.push(field(cursor, place)?);
+        parts.push(field(cursor, dialect)?);
         cursor.end_element()?;
     }
     Ok(parts)
 }
 
-fn field(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
+fn field(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<Subject> {
     let attributes = cursor.attributes();
     let start = cursor.clone();
     let key = Key::parse(cursor)?;
@@ -255,7 +261,7 @@ fn field(cursor: &mut Cursor<'_>, place: Place) -> Result<Subject> {
         if is_variable && (cursor.is_empty() || cursor.at(',') || cursor.at_word("satisfies")) {
             Subject::of_value(cursor.since(&start))
         } else if cursor.eat(':') {
-            Subject::parse_in(cursor, place)?
+            Subject::parse_in(cursor, dialect)?
         } else {
             return Err(cursor.expected(&format!("`:` and a value after `{}`", key.name)));
         };

@@ -1,4 +1,4 @@
-//! A reading: how `__constant` comes to refer to each value, and the reads of it.
+//! An evaluation: how `__constant` comes to refer to each value, and the reads of it.
 
 use super::{nested_calls, timing, walk};
 use crate::emit::context::Context;
@@ -7,7 +7,8 @@ use crate::emit::ty::spelling;
 use crate::emit::value::{reference, value};
 use crate::mapping::Mapping;
 use crate::plan::{
-    Access, Code, Confirmed, ReadFrom, ReadValue, Reading, Search, Timing, Witness, WitnessOf,
+    Access, Code, Confirmed, EvaluatedValue, Evaluation, ReadFrom, Search, Timing, Witness,
+    WitnessOf,
 };
 use crate::syntax::Value;
 use crate::tokens::{SpanRange, generated_span, stream};
@@ -15,26 +16,26 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// The statements that evaluate it.
-pub fn reading(cx: &Context<'_>, reading: &Reading) -> TokenStream {
-    let mut statements = timing::timed(cx, reading.timing, &body(cx, reading));
-    if reading.timing == Timing::Detached {
-        statements.extend(timing::refuse_parameters(cx, reading.outer_names.as_deref()));
+pub fn evaluation(cx: &Context<'_>, evaluation: &Evaluation) -> TokenStream {
+    let mut statements = timing::timed(cx, evaluation.timing, &body(cx, evaluation));
+    if evaluation.timing == Timing::Detached {
+        statements.extend(timing::refuse_parameters(cx, evaluation.outer_names.as_deref()));
     }
     statements
 }
 
-fn body(cx: &Context<'_>, reading: &Reading) -> TokenStream {
-    let mut blocks = reading.values.mapped(|it| read_value(cx, it));
+fn body(cx: &Context<'_>, evaluation: &Evaluation) -> TokenStream {
+    let mut blocks = evaluation.values.mapped(|it| read_value(cx, it));
     if blocks.len() == 1 { blocks.remove(0) } else { quote!({ #(#blocks)* }) }
 }
 
-/// `code`, and after it the readings that take their types from it.
+/// `code`, and after it the evaluations that take their types from it.
 pub fn confirmed(cx: &Context<'_>, all: &[Confirmed], code: &TokenStream) -> TokenStream {
     let private = &cx.private;
-    let readings = all.mapped(|it| confirmation(cx, it));
+    let evaluations = all.mapped(|it| confirmation(cx, it));
     quote!({
         let __original = #private::slot();
-        #private::checked_in_place(#code, __original, { #(#readings)* })
+        #private::checked_in_place(#code, __original, { #(#evaluations)* })
     })
 }
 
@@ -52,7 +53,7 @@ fn confirmation(cx: &Context<'_>, confirmed: &Confirmed) -> TokenStream {
             let body = body(cx, first);
             (quote!(const __FIRST: () = #body;), quote!(let () = __FIRST;))
         }
-        _ => (reading(cx, first), TokenStream::new()),
+        _ => (evaluation(cx, first), TokenStream::new()),
     };
     quote!({
         #first
@@ -65,7 +66,7 @@ fn confirmation(cx: &Context<'_>, confirmed: &Confirmed) -> TokenStream {
     })
 }
 
-fn read_value(cx: &Context<'_>, read: &ReadValue) -> TokenStream {
+fn read_value(cx: &Context<'_>, read: &EvaluatedValue) -> TokenStream {
     let reads = walk::of_value(cx, read);
     let statements = match &read.from {
         ReadFrom::Constant(name) => held(&quote!(#name)),

@@ -162,7 +162,7 @@ fn of_open_value(checker: &mut Checker<'_>, part: &Part<'_>, copy: CopyType) -> 
     let is_alone = part.way.is_empty() && checker.call.is_assertion();
     let is_in_doubt = !is_alone && any_untyped(checker, plan, guess::may_depend_on_type);
     let is_confirmed = can_confirm(checker) && (is_in_doubt || is_guarded_as_inferred(plan));
-    // The second reading waits for `cargo build`, so `1 << BITS` is told at once to name its type.
+    // The second evaluation waits for `cargo build`, so `1 << BITS` is told at once to name its type.
     let is_tested = plan.demands.reads.iter().any(|it| matches!(it, Read::Test(..)));
     let asks_for_type = is_tested
         && !any_check(plan, &ValueTarget::is_guard)

@@ -12,7 +12,8 @@ pub use timing::of_condition;
 use super::check::Checker;
 use super::output::value::{Style, Writer};
 use super::{
-    Aside, Code, Confirmed, ConstantWork, Holding, Plan, ReadFrom, ReadValue, Reading, Timing, Wrap,
+    Aside, Code, Confirmed, ConstantWork, EvaluatedValue, Evaluation, Holding, Plan, ReadFrom,
+    Timing, Wrap,
 };
 use crate::error::Error;
 use crate::syntax::Constant;
@@ -47,12 +48,12 @@ pub fn of_constant(
         }
     };
     let names = vec![constant.name.to_string()];
-    let value = ReadValue { from, names, is_shown: false, reads: walk::all_reads(plan) };
-    work.checks.push(Aside::Reading(Box::new(Reading::of(value, timing))));
+    let value = EvaluatedValue { from, names, is_shown: false, reads: walk::all_reads(plan) };
+    work.checks.push(Aside::Evaluation(Box::new(Evaluation::of(value, timing))));
     work
 }
 
-/// Adds to `code`, which is that of `plan`, a reading for each part that has reads.
+/// Adds to `code`, which is that of `plan`, an evaluation for each part that has reads.
 pub fn add_to_expression(
     checker: &mut Checker<'_>,
     plan: &Plan,
@@ -64,10 +65,12 @@ pub fn add_to_expression(
     }
     let mut confirmed = Vec::new();
     for copy in way::copies(checker, plan, errors) {
-        let reading = copies::in_expression(checker, &copy, errors);
+        let evaluation = copies::in_expression(checker, &copy, errors);
         match copies::confirmation(checker, &copy, errors) {
-            Some(exact) => confirmed.push(Confirmed { first: reading, exact, way: copy.part.way }),
-            None => code.asides.push(Aside::Reading(Box::new(reading))),
+            Some(exact) => {
+                confirmed.push(Confirmed { first: evaluation, exact, way: copy.part.way })
+            }
+            None => code.asides.push(Aside::Evaluation(Box::new(evaluation))),
         }
     }
     code.wraps.extend((!confirmed.is_empty()).then_some(Wrap::Confirmed(confirmed)));

@@ -1,28 +1,29 @@
-//! From the copies that were chosen to the readings of them.
+//! From the copies that were chosen to the evaluations of them.
 
-use super::way::Copy;
+use super::way::PartCopy;
 use crate::error::Error;
 use crate::mapping::Mapping;
 use crate::plan::check::Checker;
 use crate::plan::output::value::{Style, Writer, promote_to_static};
 use crate::plan::read::absorb;
 use crate::plan::{
-    Aside, Code, Plan, Read, ReadFrom, ReadValue, Reading, Source, Step, Timing, WitnessOf, Wrap,
+    Aside, Code, EvaluatedValue, Evaluation, Plan, Read, ReadFrom, Source, Step, Timing, WitnessOf,
+    Wrap,
 };
 use crate::resolve::{Task, Type};
 use crate::syntax::{Value, guess};
 use crate::tokens::Tokens;
 use std::rc::Rc;
 
-/// The checks of a constant: one reading for each timing, which stops at its first failure.
+/// The checks of a constant: one evaluation for each timing, which stops at its first failure.
 pub fn in_constant(
     checker: &mut Checker<'_>,
     whole: &Plan,
-    copies: &[Copy<'_>],
+    copies: &[PartCopy<'_>],
     errors: &[Error],
 ) -> Vec<Aside> {
     let name = checker.call.constant().map_or_else(String::new, |it| it.name.to_string());
-    let mut readings: Vec<Reading> = Vec::new();
+    let mut evaluations: Vec<Evaluation> = Vec::new();
     let mut asides = Vec::new();
     for column in columns(copies) {
         let first = column[0];
@@ -31,23 +32,24 @@ pub fn in_constant(
         let codes = column.mapped(|it| code(checker, it.part.plan, it.ty.named.clone(), errors));
         let from = ReadFrom::Copies(codes, first.ty.witness.clone());
         let names = column.mapped(|it| format!("{name}{}", it.part.path));
-        let place = readings.iter().position(|it| it.timing == first.timing).unwrap_or_else(|| {
-            readings.push(Reading::empty(first.timing));
-            readings.len() - 1
-        });
-        readings[place].values.push(ReadValue { from, names, is_shown: false, reads });
+        let place =
+            evaluations.iter().position(|it| it.timing == first.timing).unwrap_or_else(|| {
+                evaluations.push(Evaluation::empty(first.timing));
+                evaluations.len() - 1
+            });
+        evaluations[place].values.push(EvaluatedValue { from, names, is_shown: false, reads });
         if first.timing == Timing::Detached {
-            column.iter().for_each(|it| add_names(it, &mut readings[place]));
+            column.iter().for_each(|it| add_names(it, &mut evaluations[place]));
         }
         asides.extend(mention(whole, first));
     }
-    asides.extend(readings.into_iter().map(|it| Aside::Reading(Box::new(it))));
+    asides.extend(evaluations.into_iter().map(|it| Aside::Evaluation(Box::new(it))));
     asides
 }
 
 /// The copies that share their code, as the `id`s of all the rows of a table do.
-fn columns<'a, 'b>(copies: &'a [Copy<'b>]) -> Vec<Vec<&'a Copy<'b>>> {
-    let mut columns: Vec<Vec<&Copy<'_>>> = Vec::new();
+fn columns<'a, 'b>(copies: &'a [PartCopy<'b>]) -> Vec<Vec<&'a PartCopy<'b>>> {
+    let mut columns: Vec<Vec<&PartCopy<'_>>> = Vec::new();
     for copy in copies {
         match columns.iter_mut().find(|column| share_code(column[0], copy)) {
             Some(column) => column.push(copy),
@@ -57,7 +59,7 @@ fn columns<'a, 'b>(copies: &'a [Copy<'b>]) -> Vec<Vec<&'a Copy<'b>>> {
     columns
 }
 
-fn share_code(one: &Copy<'_>, other: &Copy<'_>) -> bool {
+fn share_code(one: &PartCopy<'_>, other: &PartCopy<'_>) -> bool {
     let reads = &one.part.plan.demands.reads;
     // With only their own tokens for a type, `&[1]` and `&[1, 2]` could not share an array.
     let has_one_type = one.ty.witness.is_some()
@@ -72,7 +74,7 @@ fn share_code(one: &Copy<'_>, other: &Copy<'_>) -> bool {
 }
 
 /// A field that only a copy is read from must still count as used.
-fn mention(whole: &Plan, copy: &Copy<'_>) -> Option<Aside> {
+fn mention(whole: &Plan, copy: &PartCopy<'_>) -> Option<Aside> {
     if copy.ty.witness.is_some() || copy.part.witness.is_none() {
         return None;
     }
@@ -83,8 +85,8 @@ fn mention(whole: &Plan, copy: &Copy<'_>) -> Option<Aside> {
     Some(Aside::Steps(Some(whole.ty.clone()?), steps))
 }
 
-/// A detached reading says nothing if it depends on a parameter, so it must refuse all that may.
-fn add_names(copy: &Copy<'_>, reading: &mut Reading) {
+/// A detached evaluation says nothing if it depends on a parameter, so it must refuse all that may.
+fn add_names(copy: &PartCopy<'_>, evaluation: &mut Evaluation) {
     let mut pieces: Vec<Tokens> = Vec::new();
     let mut bound = Vec::new();
     add_values(copy.part.plan, &mut pieces);
@@ -100,8 +102,8 @@ fn add_names(copy: &Copy<'_>, reading: &mut Reading) {
         }
     }
     let names = guess::outer_names(&pieces, &bound);
-    reading.outer_names =
-        reading.outer_names.take().zip(names).map(|(old, new)| [old, new].concat());
+    evaluation.outer_names =
+        evaluation.outer_names.take().zip(names).map(|(old, new)| [old, new].concat());
 }
 
 fn add_values(plan: &Plan, pieces: &mut Vec<Tokens>) {
@@ -111,7 +113,11 @@ fn add_values(plan: &Plan, pieces: &mut Vec<Tokens>) {
     }
 }
 
-pub fn in_expression(checker: &mut Checker<'_>, copy: &Copy<'_>, errors: &[Error]) -> Reading {
+pub fn in_expression(
+    checker: &mut Checker<'_>,
+    copy: &PartCopy<'_>,
+    errors: &[Error],
+) -> Evaluation {
     let plan = copy.part.plan;
     let code = code(checker, plan, copy.ty.named.clone(), errors);
     let otherwise = match &plan.demands.reads[..] {
@@ -128,10 +134,10 @@ pub fn in_expression(checker: &mut Checker<'_>, copy: &Copy<'_>, errors: &[Error
         (Some(value), _) if is_borrowed && value.may_be_place() => borrowed(copy, value),
         _ => ReadFrom::Copies(vec![code], copy.ty.witness.clone()),
     };
-    Reading::of(read_value(checker, copy, from, reads_of(copy)), copy.timing)
+    Evaluation::of(read_value(checker, copy, from, reads_of(copy)), copy.timing)
 }
 
-fn borrowed(copy: &Copy<'_>, value: &Value) -> ReadFrom {
+fn borrowed(copy: &PartCopy<'_>, value: &Value) -> ReadFrom {
     let is_whole = |read: &Read| matches!(read, Read::Test(test, _) if test.reads_no_part());
     let is_primitive = copy.part.plan.demands.reads.iter().all(is_whole);
     match guess::field_of_constant(value).filter(|_| copy.timing == Timing::Item) {
@@ -142,12 +148,12 @@ fn borrowed(copy: &Copy<'_>, value: &Value) -> ReadFrom {
     }
 }
 
-/// The second reading of a copy whose type only the original can give, if it needs one.
+/// The second evaluation of a copy whose type only the original can give, if it needs one.
 pub fn confirmation(
     checker: &mut Checker<'_>,
-    copy: &Copy<'_>,
+    copy: &PartCopy<'_>,
     errors: &[Error],
-) -> Option<ReadValue> {
+) -> Option<EvaluatedValue> {
     let plan = copy.part.plan;
     copy.ty.is_confirmed.then(|| {
         let from = ReadFrom::Copies(vec![code(checker, plan, None, errors)], None);
@@ -157,10 +163,10 @@ pub fn confirmation(
 
 fn read_value(
     checker: &Checker<'_>,
-    copy: &Copy<'_>,
+    copy: &PartCopy<'_>,
     from: ReadFrom,
     reads: Vec<Read>,
-) -> ReadValue {
+) -> EvaluatedValue {
     let plan = copy.part.plan;
     let literal = plan.node.value().and_then(|it| it.literal.as_ref());
     let is_shown = literal
@@ -171,10 +177,10 @@ fn read_value(
         }
         _ => plan.source(),
     };
-    ReadValue { from, names: vec![name], is_shown, reads }
+    EvaluatedValue { from, names: vec![name], is_shown, reads }
 }
 
-fn reads_of(copy: &Copy<'_>) -> Vec<Read> {
+fn reads_of(copy: &PartCopy<'_>) -> Vec<Read> {
     let plan = copy.part.plan;
     let mut reads = plan.demands.guarded_reads(plan.node.at);
     if let Some(step) = &copy.ty.for_open_numbers {

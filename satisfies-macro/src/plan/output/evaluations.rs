@@ -1,4 +1,4 @@
-//! What `emit` is told about a reading: whose value, which reads, and when.
+//! What `emit` is told about an evaluation: whose value, which reads, and when.
 
 use super::Code;
 use crate::plan::{Access, Read, Search};
@@ -8,15 +8,15 @@ use crate::tokens::{SpanRange, Tokens};
 use proc_macro2::Ident;
 
 /// One evaluation at compile time.
-pub struct Reading {
-    pub values: Vec<ReadValue>,
+pub struct Evaluation {
+    pub values: Vec<EvaluatedValue>,
     pub timing: Timing,
     /// For [`Timing::Detached`], the names in it that must be no generic parameters. `None` if they
     /// cannot be listed, and so there must be no parameter around it at all.
     pub outer_names: Option<Vec<Ident>>,
 }
 
-pub struct ReadValue {
+pub struct EvaluatedValue {
     pub from: ReadFrom,
     /// What errors call the value, or each of several copies.
     pub names: Vec<String>,
@@ -43,9 +43,9 @@ pub enum ReadFrom {
 /// In `let gain: Gain<u64> = satisfies!(Gain::of(3 << 30), ..)`, only the original has the `u64`.
 pub struct Confirmed {
     /// With the type that its own tokens give it, for `cargo check`.
-    pub first: Reading,
+    pub first: Evaluation,
     /// With the type of the part of the original at the end of `way`.
-    pub exact: ReadValue,
+    pub exact: EvaluatedValue,
     pub way: Vec<(Access, SpanRange)>,
 }
 
@@ -86,12 +86,12 @@ pub enum Timing {
     Detached,
 }
 
-impl Reading {
+impl Evaluation {
     pub fn empty(timing: Timing) -> Self {
         Self { values: Vec::new(), timing, outer_names: Some(Vec::new()) }
     }
 
-    pub fn of(value: ReadValue, timing: Timing) -> Self {
+    pub fn of(value: EvaluatedValue, timing: Timing) -> Self {
         Self { values: vec![value], ..Self::empty(timing) }
     }
 }

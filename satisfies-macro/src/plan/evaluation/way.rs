@@ -20,10 +20,10 @@ pub enum Way<'a> {
     /// The value itself, while the constant is evaluated.
     Original,
     /// A copy of each part that is read. What no check reads is left behind.
-    Copies(Vec<Copy<'a>>),
+    Copies(Vec<PartCopy<'a>>),
 }
 
-pub struct Copy<'a> {
+pub struct PartCopy<'a> {
     pub part: Part<'a>,
     pub ty: CopyType,
     pub timing: Timing,
@@ -61,12 +61,12 @@ pub fn copies<'a>(
     checker: &mut Checker<'_>,
     whole: &'a Plan,
     errors: &mut Vec<Error>,
-) -> Vec<Copy<'a>> {
+) -> Vec<PartCopy<'a>> {
     let mut copies = Vec::new();
     for part in parts::read_parts(whole, checker.scope) {
         for ty in copy_type::choose(checker, &part, errors) {
             let timing = timing::of_copy(checker, part.plan, &ty);
-            copies.push(Copy { part: part.clone(), ty, timing });
+            copies.push(PartCopy { part: part.clone(), ty, timing });
         }
     }
     copies
