@@ -84,7 +84,10 @@ const _: () = {
                                         match satisfies::__private::Reader(__constant, [])
                                             .__integer()
                                         {
-                                            (__number, true) if __number as i128 >= 0 => {
+                                            (
+                                                __number,
+                                                true,
+                                            ) if __number as ::core::primitive::i128 >= 0 => {
                                                 ::core::option::Option::Some([
                                                     satisfies::__private::Constant::Integer {
                                                         negative: false,

@@ -20,7 +20,8 @@ fn expression() {
                 {
                     let (__table, __keys1) = satisfies::__private::Reader(__constant, [])
                         .__table();
-                    let (__values, mut __index0) = (__table.each_ref(), 0);
+                    let __values = __table.each_ref();
+                    let mut __index0 = 0;
                     while __index0 < __values.len() {
                         let __constant = __values[__index0];
                         {

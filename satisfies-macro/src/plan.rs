@@ -16,6 +16,7 @@ mod output;
 mod read;
 mod revise;
 mod step;
+mod test;
 mod union;
 
 pub use conversion::{Conversion, ConversionKind, Destination};
@@ -29,10 +30,11 @@ pub use output::{
     Aside, Assignment, Code, ConstantWork, Constructors, Holding, Obligation, Output, Source,
     Spread, Work, Wrap,
 };
-pub use read::{Blame, BlameSite, Read, Rows, Test};
+pub use read::{Blame, OnWrongType, Read, Rows, only_ranges};
 pub use step::{
     Access, Attempt, Fields, Measurement, OneOf, Question, Search, Step, TableKeys, Variants,
 };
+pub use test::{OpenFloat, Test, TypedMember};
 
 use crate::resolve::{Origin, Type};
 use crate::syntax::{Form, Node};

@@ -283,3 +283,11 @@ pub fn are_same(one: &[TokenTree], other: &[TokenTree]) -> bool {
             (one, other) => one.to_string() == other.to_string(),
         })
 }
+
+/// Whether one of the numbers in it is written in hex.
+pub fn has_hex(tokens: &[TokenTree]) -> bool {
+    any_token(
+        tokens,
+        &mut |level, index| matches!(&level[index], TokenTree::Literal(it) if it.to_string().trim_start_matches('-').starts_with("0x")),
+    )
+}

@@ -3,9 +3,11 @@
 //! It is about `__constant`, a reference, which is shadowed on the way into parts. A test that fails
 //! says why to `__why`, a `Report`.
 
+pub mod blame;
 pub mod clauses;
 pub mod evaluation;
 pub mod nested_calls;
+pub mod packed;
 pub mod pattern;
 pub mod ranges;
 pub mod read;
@@ -20,9 +22,10 @@ use super::context::Context;
 use super::probe::{self, Probe};
 use super::ty::spelling;
 use super::value::reference;
-use crate::plan::{Blame, Measurement, Test, Timing};
+use crate::plan::{Blame, Measurement, Read, Test, Timing};
 use crate::resolve::Type;
 use crate::syntax::{Condition, Value};
+use crate::tokens;
 use crate::tokens::{SpanRange, print_type, stream};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -46,8 +49,8 @@ pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> Tok
         };
         let at = SpanRange { start: all[0].value.at.start, end: all[all.len() - 1].value.at.end };
         let explain = quote!(explain_condition(#reason));
-        let fail = walk::blame(cx, &Blame::at(at), None);
-        body.extend([report(cx, false), test::until_explained(&holds, &explain, &fail)]);
+        let fail = blame::fail(cx, &Blame::at(at), None);
+        body.extend([report(cx), test::until_explained(&holds, &explain, &fail)]);
     }
     timed(cx, timing, &quote!({ #body }))
 }
@@ -63,15 +66,20 @@ pub fn measurement(cx: &Context<'_>, measurement: &Measurement) -> TokenStream {
     timed(cx, *timing, &quote!({ #probes let __constant = &(); #reads }))
 }
 
-/// The statement that declares `__why`. `names_have_hex` is about the named targets of the call.
-pub fn report(cx: &Context<'_>, names_have_hex: bool) -> TokenStream {
+/// The statement that declares `__why`.
+pub fn report(cx: &Context<'_>) -> TokenStream {
+    report_for(cx, &[])
+}
+
+/// The same for these reads, whose targets may be behind names.
+pub fn report_for(cx: &Context<'_>, reads: &[Read]) -> TokenStream {
     let private = &cx.private;
-    let shows_hex = names_have_hex || has_hex(cx);
+    let shows_hex = has_hex(cx) || reads.iter().any(|it| it.has_test(&|test| test.has_hex));
     quote!(let __why = &mut #private::Report::new(#shows_hex);)
 }
 
 fn has_hex(cx: &Context<'_>) -> bool {
-    *cx.has_hex.get_or_init(|| stream(cx.input).to_string().contains("0x"))
+    *cx.has_hex.get_or_init(|| tokens::has_hex(cx.input))
 }
 
 fn typed_reference(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenStream {
@@ -84,7 +92,7 @@ fn typed_reference(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenS
 /// A constant expression that says whether a copy of `value` passes.
 pub fn passes(cx: &Context<'_>, value: &Value, ty: Option<&Type>, test: &Test) -> TokenStream {
     let copy = typed_reference(cx, value, ty);
-    let report = report(cx, false);
+    let report = report(cx);
     let holds = TestWriter::new(cx, test, value.at).holds();
     let settled = read::settled(cx, value.at);
     quote!({ let __constant = const { #copy }; #report let __holds = #holds; #settled __holds })

@@ -11,6 +11,7 @@ pub use timing::of_condition;
 
 use super::check::Checker;
 use super::output::value::{Style, Writer};
+use super::read::with_type_errors;
 use super::{
     Aside, Code, Confirmed, ConstantWork, EvaluatedValue, Evaluation, Holding, Plan, ReadFrom,
     Timing, Wrap,
@@ -48,7 +49,12 @@ pub fn of_constant(
         }
     };
     let names = vec![constant.name.to_string()];
-    let value = EvaluatedValue { from, names, is_shown: false, reads: walk::all_reads(plan) };
+    let value = EvaluatedValue {
+        from,
+        names,
+        is_shown: false,
+        reads: with_type_errors(walk::all_reads(plan)),
+    };
     work.checks.push(Aside::Evaluation(Box::new(Evaluation::of(value, timing))));
     work
 }

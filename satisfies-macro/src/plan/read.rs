@@ -1,12 +1,12 @@
 //! Reads: what the compiler is asked about the value of a constant.
 
-use super::{Access, Search, Step};
-use crate::resolve::{Endpoint, Type, ValueTarget};
-use crate::syntax::{AppliesTo, Key, Range, guess};
+use super::{Access, Step, Test};
+use crate::resolve::Endpoint;
+use crate::syntax::{Range, Wrapper};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub enum Read {
     Test(Rc<Test>, Blame),
     /// A step again. If it fails, the reads after it are not evaluated, and add no errors.
@@ -16,77 +16,22 @@ pub enum Read {
     Rows(SpanRange, Rows),
 }
 
-#[derive(PartialEq)]
-pub struct Test {
-    /// The value passes if it passes one of these. One that names another type is passed over.
-    pub members: Vec<ValueTarget>,
-    /// The members of the same union that are about its type.
-    pub otherwise: Option<Search>,
-    /// And those that are joins: what each asks of its type, and of its value.
-    pub joins: Vec<(Search, Vec<Rc<Test>>)>,
-    /// What a layout rule measures.
-    pub of_type: Option<Type>,
-    /// Those of a literal, for a rule whose rows are the values of keys.
-    pub written_keys: Option<Vec<Key>>,
-    /// Whether the value is known to have the type that the only check names.
-    pub is_typed: bool,
-    /// For a float literal with no type: whether an `f32` holds all its digits.
-    pub untyped_float: Option<bool>,
-    pub target: String,
-    pub reason: Option<Rc<str>>,
-    /// Whether the target may mention the generics around it.
-    pub is_generic: bool,
-}
-
-impl Test {
-    pub fn has_literal(&self) -> bool {
-        self.members.iter().any(|it| it.literals().iter().any(Option::is_some))
-    }
-
-    /// Its own checks, and those of the joins among its members.
-    pub fn all_checks(&self) -> Vec<&ValueTarget> {
-        let of_joins =
-            self.joins.iter().flat_map(|(_, tests)| tests).flat_map(|it| it.all_checks());
-        self.members.iter().chain(of_joins).collect()
-    }
-
-    /// Whether it may name a constant or a function of the user's.
-    pub fn names_items(&self) -> bool {
-        self.all_checks().iter().flat_map(|it| it.rust()).any(|it| guess::names_item(it))
-    }
-
-    /// Whether only a number, a string or the like can pass it.
-    pub fn reads_no_part(&self) -> bool {
-        let is_primitive = |check: &&ValueTarget| match check.rule() {
-            Some(rule) => {
-                !matches!(rule.description.applies_to, AppliesTo::Length | AppliesTo::Rows(_))
-            }
-            None => !check.is_guard(),
-        };
-        self.all_checks().iter().all(|it| it.leaves().iter().all(is_primitive))
-    }
-
-    /// Its check, if the value has nothing else that it could fit.
-    pub fn only_check(&self) -> Option<&ValueTarget> {
-        match (&self.members[..], &self.otherwise, &self.joins[..]) {
-            ([check], None, []) if check.ty.is_none() || self.is_typed => Some(check),
-            _ => None,
-        }
-    }
-
-    pub fn only_ranges(&self) -> Option<&[Range<Endpoint>]> {
-        Some(self.only_check()?.ranges()).filter(|it| !it.is_empty())
-    }
-
-    /// Whether it is one rule on rows, which names the row at fault.
-    pub fn is_about_rows(&self) -> bool {
-        self.only_check().and_then(ValueTarget::rule_on_rows).is_some()
-    }
-}
-
 /// Where a failure is shown. Inside [`Rows`] there is a place for each row of the group.
 #[derive(Clone)]
-pub struct Blame(pub Vec<BlameSite>);
+pub struct Blame {
+    pub sites: Vec<BlameSite>,
+    pub on_wrong_type: OnWrongType,
+}
+
+/// What becomes of a value whose type a test cannot read, as a string under `1..`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum OnWrongType {
+    TypeError,
+    /// It fails once it is evaluated. An earlier test of the same value has had the error of type.
+    Panic,
+    /// It may yet fit another member of the union.
+    No,
+}
 
 #[derive(Clone)]
 pub struct BlameSite {
@@ -97,7 +42,11 @@ pub struct BlameSite {
 
 impl Blame {
     pub fn at(at: SpanRange) -> Self {
-        Self(vec![BlameSite { at, rows: Vec::new() }])
+        Self::of_rows(at, Vec::new())
+    }
+
+    pub fn of_rows(at: SpanRange, rows: Vec<SpanRange>) -> Self {
+        Self { sites: vec![BlameSite { at, rows }], on_wrong_type: OnWrongType::No }
     }
 }
 
@@ -109,19 +58,6 @@ pub struct Rows {
     pub group_of_row: Vec<usize>,
 }
 
-// Neither keeps two rows apart, since `absorb` joins them.
-impl PartialEq for Blame {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
-impl PartialEq for Rows {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
 impl Rows {
     pub fn add_row(&mut self, reads: Vec<Read>) {
         let group = self.add_group(reads);
@@ -129,7 +65,7 @@ impl Rows {
     }
 
     fn add_group(&mut self, reads: Vec<Read>) -> usize {
-        let Some(group) = self.groups.iter().position(|it| *it == reads) else {
+        let Some(group) = self.groups.iter().position(|it| same_reads(it, &reads)) else {
             self.groups.push(reads);
             return self.groups.len() - 1;
         };
@@ -138,11 +74,77 @@ impl Rows {
     }
 }
 
-/// Adds the places and the rows of `later` to those of `reads`, which are equal to them.
+/// Whether two rows can share their code. [`absorb`] joins their sites and their inner rows.
+pub fn same_reads(one: &[Read], other: &[Read]) -> bool {
+    one.len() == other.len()
+        && one.iter().zip(other).all(|pair| match pair {
+            (Read::Test(one, _), Read::Test(other, _)) => one == other,
+            (Read::Probe(one, _), Read::Probe(other, _)) => one == other,
+            (Read::Part(access, _, one), Read::Part(other_access, _, other)) => {
+                access == other_access && same_reads(one, other)
+            }
+            (Read::Rows(..), Read::Rows(..)) => true,
+            (Read::Test(..) | Read::Probe(..) | Read::Part(..) | Read::Rows(..), _) => false,
+        })
+}
+
+/// `reads`, where each test knows what to do about a wrong type. One error of type for a value is
+/// enough, unless the value may be absent: then no later test is evaluated to fail.
+pub fn with_type_errors(mut reads: Vec<Read>) -> Vec<Read> {
+    place_type_errors(&mut reads, Occurrence::Sure);
+    reads
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Occurrence {
+    Sure,
+    /// In a list or an option, which may be empty.
+    Possible,
+}
+
+fn place_type_errors(reads: &mut [Read], occurrence: Occurrence) {
+    let mut has_type_error = false;
+    for read in reads {
+        match read {
+            Read::Test(test, blame) => {
+                let Some(values) = test.only_target() else { continue };
+                blame.on_wrong_type = match has_type_error && occurrence == Occurrence::Sure {
+                    true => OnWrongType::Panic,
+                    false => OnWrongType::TypeError,
+                };
+                has_type_error |= values.rule().is_some() || !values.ranges().is_empty();
+            }
+            Read::Part(access, _, inner) => {
+                let is_sure = matches!(
+                    access,
+                    Access::Key { .. }
+                        | Access::Element { .. }
+                        | Access::Content(Wrapper::Reference)
+                );
+                place_type_errors(inner, if is_sure { occurrence } else { Occurrence::Possible });
+            }
+            Read::Rows(_, rows) => {
+                rows.groups.iter_mut().for_each(|it| place_type_errors(it, occurrence))
+            }
+            Read::Probe(..) => {}
+        }
+    }
+}
+
+/// The ranges that are all that `reads` test, so that a list of integers can be run through quickly.
+pub fn only_ranges(reads: &[Read]) -> Option<&[Range<Endpoint>]> {
+    let mut others = reads.iter().filter(|it| !matches!(it, Read::Probe(..)));
+    match (others.next(), others.next()) {
+        (Some(Read::Test(test, _)), None) => test.only_ranges(),
+        _ => None,
+    }
+}
+
+/// Adds the sites and the rows of `later` to those of `reads`, which are equal to them.
 pub fn absorb(reads: &mut [Read], later: Vec<Read>) {
     for (read, later) in reads.iter_mut().zip(later) {
         match (read, later) {
-            (Read::Test(_, blame), Read::Test(_, later)) => blame.0.extend(later.0),
+            (Read::Test(_, blame), Read::Test(_, later)) => blame.sites.extend(later.sites),
             (Read::Part(_, _, reads), Read::Part(_, _, later)) => absorb(reads, later),
             (Read::Rows(_, rows), Read::Rows(_, later)) => {
                 let mut groups = Vec::new();
@@ -158,7 +160,7 @@ pub fn absorb(reads: &mut [Read], later: Vec<Read>) {
 
 impl Read {
     pub fn blames_rows(&self) -> bool {
-        matches!(self, Self::Test(_, blame) if blame.0.iter().any(|it| !it.rows.is_empty()))
+        matches!(self, Self::Test(_, blame) if blame.sites.iter().any(|it| !it.rows.is_empty()))
     }
 
     pub fn tests(&self) -> Vec<&Test> {

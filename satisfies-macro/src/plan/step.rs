@@ -1,5 +1,6 @@
 //! Steps: what the compiler is asked about the type of a value.
 
+use super::read::same_reads;
 use super::{Read, Test, Timing};
 use crate::ids::Id;
 use crate::resolve::{Length, Requirement, Type};
@@ -60,12 +61,17 @@ pub enum Step {
 }
 
 /// The layout rules of one type. They are evaluated in order, and only if its `steps` succeed.
-#[derive(PartialEq)]
 pub struct Measurement {
     pub ty: Type,
     pub steps: Vec<Step>,
     pub reads: Vec<Read>,
     pub timing: Timing,
+}
+
+impl PartialEq for Measurement {
+    fn eq(&self, other: &Self) -> bool {
+        self.ty == other.ty && self.steps == other.steps && same_reads(&self.reads, &other.reads)
+    }
 }
 
 /// The way from a value to a part of it.

@@ -3,6 +3,7 @@
 
 pub mod precedence;
 pub mod search;
+mod whole_value;
 
 use super::Step;
 use super::check::key_mismatch::Matched;
@@ -74,11 +75,11 @@ pub fn pick_among(
                     format!("{} fits no member of `{}`", subject.node.noun(), check.target);
                 return check.refuse(subject.node.at, message);
             }
-            _ => return search::for_value(checker, check, subject, mode, members),
+            _ => return whole_value::check(checker, check, subject, mode, members),
         },
         _ if is_literal => return by_parts(checker, check, subject, mode, &possible),
         _ => {
-            return search::for_value(
+            return whole_value::check(
                 checker,
                 check,
                 subject,

@@ -1,6 +1,7 @@
 //! Whether a condition or a guard holds. Each clause that does not tells `__why`.
 
 use super::read;
+use super::read::Needs;
 use crate::emit::context::Context;
 use crate::emit::probe::bounds::call_at;
 use crate::emit::value::reference;
@@ -33,7 +34,7 @@ pub fn holds(cx: &Context<'_>, condition: &Condition, spell: Spell<'_>) -> Token
 
 /// The lints know the value of a `const`. So they see that `PARTS == 0 || n / PARTS > 1` is safe.
 fn as_constant(cx: &Context<'_>, holds: &TokenStream) -> TokenStream {
-    let report = super::report(cx, false);
+    let report = super::report(cx);
     quote!(({ const __HOLDS: ::core::primitive::bool = { #report #holds }; __HOLDS } || #holds && false))
 }
 
@@ -76,7 +77,7 @@ pub fn lone(cx: &Context<'_>, clause: &Clause) -> TokenStream {
     let private = &cx.private;
     let source = clause.source();
     let reference = reference(&clause.value);
-    let is_bool = read::require(cx, "Condition", clause.value.at);
+    let is_bool = read::require(cx, Needs::Condition, clause.value.at);
     let value = read::constant(cx, &quote!(__constant));
     quote!((match #reference {
         __constant => {

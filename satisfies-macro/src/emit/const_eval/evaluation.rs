@@ -1,6 +1,7 @@
 //! An evaluation: how `__constant` comes to refer to each value, and the reads of it.
 
 use super::{nested_calls, timing, walk};
+use crate::emit::const_eval::packed;
 use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, fields, search};
 use crate::emit::ty::spelling;
@@ -164,7 +165,7 @@ fn field_of(cx: &Context<'_>, constant: &Value, fields: &[Ident]) -> TokenStream
     let borrow_if = |gate: TokenStream| quote!(if #gate.is_open { #gate.pass(); #option::Some { 0: #reference } } else { #option::None });
     let lasting = borrow_if(quote!(#private::Answer::<__DROPS>::GATE));
     let brief = borrow_if(quote!(#private::Answer::<{ !__DROPS }>::GATE));
-    let borrows = fields.mapped(|it| walk::borrow_field(cx, it, Some(cx.fresh_name("__Field"))));
+    let borrows = fields.mapped(|it| packed::borrow_field(cx, it, Some(cx.fresh_name("__Field"))));
     quote! {
         const __DROPS: ::core::primitive::bool =
             #private::needs_drop(|| #private::slot_of(#reference));

@@ -1,23 +1,26 @@
 //! Literals and ranges, as core's `Constant` and `Range`.
 
 use super::read;
+use super::read::Needs;
+use super::test::{Inside, TestWriter};
 use crate::emit::context::Context;
 use crate::emit::named::stored;
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
+use crate::plan::OpenFloat;
 use crate::resolve::{Endpoint, Type, TypeForm};
 use crate::syntax::{Known, Literal, Range, Value};
 use crate::tokens::{generated_span, stream, without_lints};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-/// Whether `__constant` lies in one of the ranges. `untyped_float` is as in the plan's `Test`.
-pub fn contain(
-    cx: &Context<'_>,
-    ranges: &[Range<Endpoint>],
-    untyped_float: Option<bool>,
-    is_alone: bool,
-) -> TokenStream {
+/// Whether `__constant` lies in one of the ranges.
+pub fn contain(writer: TestWriter<'_>, ranges: &[Range<Endpoint>]) -> TokenStream {
+    let cx = writer.cx;
+    let is_alone = match writer.inside {
+        Inside::Nothing => writer.test.only_ranges().is_some(),
+        Inside::Rule | Inside::Not => writer.is_alone(),
+    };
     let has_constant = ranges.iter().flat_map(Range::ends).any(|it| it.value.literal.is_none());
     let mut sources = TokenStream::new();
     let source = |end: Option<&Endpoint>| {
@@ -34,7 +37,11 @@ pub fn contain(
     let private = &cx.private;
     let allowed = allowed(cx, ranges);
     let value = read::joined(cx);
-    let untyped = untyped_float.map(|is_short| quote!(.untyped(#is_short)));
+    let untyped = match writer.test.open_float {
+        OpenFloat::No => TokenStream::new(),
+        OpenFloat::FitsF32 => quote!(.untyped(true)),
+        OpenFloat::NeedsF64 => quote!(.untyped(false)),
+    };
     quote!(match (#private::Reader(__constant, []).__split(), #allowed) {
         ((__number, true, _), &#private::Allowed { limits: [(__least, __most), ..], .. })
             if __least <= __number as ::core::primitive::i128 && __most >= __number as ::core::primitive::i128 => true,
@@ -101,7 +108,7 @@ pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
         }
         let requirements = ty
             .is_none()
-            .then(|| [read::settled(cx, value.at), read::require(cx, "Comparable", value.at)]);
+            .then(|| [read::settled(cx, value.at), read::require(cx, Needs::Comparable, value.at)]);
         let requirements = requirements.into_iter().flatten();
         let ty = ty.as_ref().map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
         // Behind a condition or in a loop, a call is only `'static` inside a `const` of its own.

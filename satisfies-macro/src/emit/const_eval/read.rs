@@ -5,6 +5,23 @@ use crate::tokens::SpanRange;
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
+/// What the type of a value must be. Each is the name of a trait of core's, which words the error.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Needs {
+    Comparable,
+    Condition,
+    HasLength,
+    HasRows,
+    IsBool,
+    IsChar,
+    IsFloat,
+    IsInteger,
+    IsIntegerKey,
+    IsKey,
+    IsRangeKey,
+    IsText,
+}
+
 /// The `Constant` behind a reference, which is `Other` for a type that cannot be compared.
 pub fn constant(cx: &Context<'_>, reference: &TokenStream) -> TokenStream {
     let private = &cx.private;
@@ -25,11 +42,11 @@ pub fn settled(cx: &Context<'_>, at: SpanRange) -> TokenStream {
     quote!(if false { #private::slot_of(__constant).choose().#method(); })
 }
 
-/// A statement that fails unless `*__constant` has the trait of core's with this `name`.
-pub fn require(cx: &Context<'_>, name: &str, at: SpanRange) -> TokenStream {
+/// A statement that fails unless `*__constant` is what it `needs` to be.
+pub fn require(cx: &Context<'_>, needs: Needs, at: SpanRange) -> TokenStream {
     let private = &cx.private;
     let SpanRange { start, end } = at.generated();
-    let name = Ident::new(name, start);
+    let name = Ident::new(&format!("{needs:?}"), start);
     let required = Ident::new("REQUIRED", end);
     let path = quote_spanned!(start=> #name::#required);
     quote!(if false { use #private::#name; #private::require_of(__constant, #path); })

@@ -1,13 +1,16 @@
 //! The keys of the rows of `__constant`, for a rule to compare.
 
-use super::test::TestWriter;
-use super::{read, test, walk};
+use super::read::Needs;
+use super::test::{Inside, TestWriter};
+use super::{read, test};
+use crate::emit::const_eval::packed;
 use crate::emit::context::Context;
 use crate::emit::named::stored;
 use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
 use crate::emit::value::reference;
 use crate::mapping::Mapping;
+use crate::plan::OnWrongType;
 use crate::resolve::{Argument, RowType, Rule, StoredKey};
 use crate::syntax::{Key, KeyKind, RowKey, Value};
 use crate::tokens::{SpanRange, generated_span, print_expression, stream};
@@ -29,7 +32,11 @@ pub fn with_keys(
         Some(keys) if keys.is_empty() => None,
         Some(keys) => Some(of_shape(cx, &keys, writer.at)),
         None => {
-            let otherwise = if writer.is_required { quote!([]) } else { quote!([(); 0]) };
+            let otherwise = if writer.on_wrong_type == OnWrongType::TypeError {
+                quote!([])
+            } else {
+                quote!([(); 0])
+            };
             Some(quote! {
                 let (__holder, __source) = #private::Reader(__constant, []).__rows(#otherwise);
                 let __rows = __holder.each_ref();
@@ -57,7 +64,7 @@ pub fn with_keys(
         None => {
             // An enum that `covers` cannot list has had its error.
             let has_enum = rule.arguments.iter().any(|it| matches!(it, Argument::Variants(_)));
-            let blame = (writer.is_alone && !has_enum).then_some(writer.at);
+            let blame = (writer.is_alone() && !has_enum).then_some(writer.at);
             key_of_row(cx, key, kind, blame, &like_members(writer, rule))
         }
     };
@@ -83,7 +90,7 @@ pub fn with_keys(
 
 /// Under `not`, `covers` must refuse keys of another kind than its members, even with no row to show it.
 fn like_members(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
-    match rule.arguments.first().filter(|_| writer.is_negated && writer.is_alone) {
+    match rule.arguments.first().filter(|_| writer.inside == Inside::Not && writer.is_alone()) {
         Some(Argument::Variants(ty)) => {
             let ty = spelling::ty(writer.cx, ty);
             let key = quote_spanned!(generated_span(writer.at.start)=> __constant);
@@ -104,7 +111,7 @@ fn of_shape(cx: &Context<'_>, keys: &[Key], at: SpanRange) -> TokenStream {
     for key in keys {
         let field = fields::field_at(key, at);
         let mut value = cx.fresh_name("__value");
-        let borrow = walk::borrow_field(cx, &field, None);
+        let borrow = packed::borrow_field(cx, &field, None);
         let optional = read::optional(cx);
         statements.extend(quote!(let __constant = __whole; #borrow let #value = #optional;));
         value.set_span(generated_span(key.span));
@@ -137,9 +144,9 @@ fn key_of_row(
     let behind = read::behind(cx);
     let constant = read::constant(cx, &quote!(__constant));
     let requirement = match kind {
-        KeyKind::Tuple | KeyKind::Single => "IsKey",
-        KeyKind::Integer => "IsIntegerKey",
-        KeyKind::Range => "IsRangeKey",
+        KeyKind::Tuple | KeyKind::Single => Needs::IsKey,
+        KeyKind::Integer => Needs::IsIntegerKey,
+        KeyKind::Range => Needs::IsRangeKey,
     };
     let require = |part: Option<&Value>| {
         blame.map(|at| read::require(cx, requirement, part.map_or(at, |it| it.at)))
@@ -183,7 +190,7 @@ fn key_of_row(
     quote!({
         #parameter #borrow
         match #private::Reader(__constant, []).__integer() {
-            (__number, true) if __number as i128 >= 0 => {
+            (__number, true) if __number as ::core::primitive::i128 >= 0 => {
                 #option::Some([#private::Constant::Integer { negative: false, magnitude: __number as _ }])
             }
             _ => #any_key,
@@ -200,7 +207,7 @@ fn borrow_part(cx: &Context<'_>, key: &RowKey, part: &Value) -> TokenStream {
     let pattern = &key.pattern;
     let mut statements = TokenStream::new();
     for field in &fields {
-        statements.extend(walk::borrow_field(cx, field, Some(cx.fresh_name("__Field"))));
+        statements.extend(packed::borrow_field(cx, field, Some(cx.fresh_name("__Field"))));
     }
     quote!(let __constant = #(#pattern)*; #statements)
 }

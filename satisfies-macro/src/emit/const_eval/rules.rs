@@ -1,6 +1,7 @@
 //! A rule on `__constant`, as a call of core's function for it.
 
-use super::test::TestWriter;
+use super::read::Needs;
+use super::test::{Inside, TestWriter};
 use super::{ranges, read, rows};
 use crate::emit::context::Context;
 use crate::emit::ty::spelling;
@@ -21,22 +22,21 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
     let function = quote!(#private::rules::#name);
     let arguments = rule.arguments.mapped(|it| argument(writer, it));
     let value = read::constant(cx, &quote!(__constant));
-    let is_negated = rule.passes_on().is_some();
-    let fits = rule
-        .inner
-        .as_ref()
-        .map(|it| TestWriter { is_negated, is_argument: true, ..writer }.fits(it));
+    let inside = if rule.passes_on().is_some() { Inside::Not } else { Inside::Rule };
+    let fits = rule.inner.as_ref().map(|it| TestWriter { inside, ..writer }.fits(it));
     let judged = |found: TokenStream| match &fits {
         Some(fits) => quote!(match #found { #some(ref __constant) => #fits, _ => false }),
         None => found,
     };
     let (requirement, verdict) = match rule.description.applies_to {
-        AppliesTo::Text => ("IsText", judged(quote!(#function(__why, #value #(, #arguments)*)))),
+        AppliesTo::Text => {
+            (Some(Needs::IsText), judged(quote!(#function(__why, #value #(, #arguments)*))))
+        }
         AppliesTo::Integer => {
-            ("IsInteger", judged(quote!(#function(__why, #value #(, #arguments)*))))
+            (Some(Needs::IsInteger), judged(quote!(#function(__why, #value #(, #arguments)*))))
         }
         AppliesTo::Length => (
-            "HasLength",
+            Some(Needs::HasLength),
             judged(quote!(#function(__why, #private::Reader(__constant, []).__length()))),
         ),
         AppliesTo::Chars => {
@@ -45,7 +45,7 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
                 if !(#fits) { break __chars.fail(__why); }
             });
             (
-                "IsText",
+                Some(Needs::IsText),
                 quote!(match #function(__why, #value) { #some(mut __chars) => #each, _ => false }),
             )
         }
@@ -57,7 +57,7 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
                 &quote!(#function(__why, __keys #(, #arguments)*)),
             );
             let keys = rule.keys_of_rows(writer.test.written_keys.as_deref());
-            (if keys.is_none() { "HasRows" } else { "" }, verdict)
+            (keys.is_none().then_some(Needs::HasRows), verdict)
         }
         AppliesTo::Type => {
             let ty = writer
@@ -69,11 +69,11 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
             return judged(quote!(#function::<#ty>(__why #(, #arguments)*)));
         }
         AppliesTo::Same => {
-            ("", quote!(#function(#private::rules::before_not(__why), #fits, __why)))
+            (None, quote!(#function(#private::rules::before_not(__why), #fits, __why)))
         }
     };
     let behind = read::behind(cx);
-    let required = writer.require(requirement);
+    let required = requirement.and_then(|it| writer.require(it));
     let shown = rule.arguments.filter_mapped(|argument| match argument {
         Argument::Constant(it) if it.value.literal.is_none() => {
             let source = it.value.to_string();

@@ -1,12 +1,13 @@
 //! One test of `__constant`.
 
+use super::read::Needs;
 use super::{pattern, ranges, read, rules, stored_guard};
 use crate::emit::context::Context;
 use crate::emit::named::stored;
 use crate::emit::probe::{Probe, search};
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
-use crate::plan::{Search, Test};
+use crate::plan::{OnWrongType, Test, TypedMember};
 use crate::resolve::{Endpoint, Matcher, Predicate, ValueTarget};
 use crate::syntax::{Literal, Range};
 use crate::tokens::{SpanRange, stream};
@@ -19,20 +20,26 @@ pub struct TestWriter<'a> {
     pub cx: &'a Context<'a>,
     pub test: &'a Test,
     pub at: SpanRange,
-    /// Whether the value has nothing else that it could fit, so that the wrong type is no mere "no".
-    pub is_alone: bool,
-    /// Whether that is then an error of type, and not only a failure when it is evaluated.
-    pub is_required: bool,
-    /// Whether it is in the argument of a rule, and in that of `not`.
-    pub is_argument: bool,
-    pub is_negated: bool,
+    pub on_wrong_type: OnWrongType,
+    pub inside: Inside,
+}
+
+/// What is around the part of a test that is being written.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Inside {
+    Nothing,
+    /// A rule, as `len(..)` is around `1..`.
+    Rule,
+    Not,
 }
 
 /// Statements that run `fail` unless `__constant` passes. `named` is core's `Named` for it.
 pub fn require(writer: TestWriter<'_>, named: &TokenStream, fail: &TokenStream) -> TokenStream {
     let TestWriter { cx, test, at, .. } = writer;
     let mut statements = match test.only_ranges() {
-        Some(_) if writer.is_required => read::require(cx, "Comparable", at),
+        Some(_) if writer.on_wrong_type == OnWrongType::TypeError => {
+            read::require(cx, Needs::Comparable, at)
+        }
         _ => TokenStream::new(),
     };
     let target = &test.target;
@@ -65,36 +72,31 @@ pub fn until_explained(
 impl<'a> TestWriter<'a> {
     /// Where the wrong type is a "no".
     pub fn new(cx: &'a Context<'a>, test: &'a Test, at: SpanRange) -> Self {
-        Self {
-            cx,
-            test,
-            at,
-            is_alone: false,
-            is_required: false,
-            is_argument: false,
-            is_negated: false,
-        }
+        Self { cx, test, at, on_wrong_type: OnWrongType::No, inside: Inside::Nothing }
+    }
+
+    /// Whether the value has nothing else that it could fit.
+    pub fn is_alone(self) -> bool {
+        self.on_wrong_type != OnWrongType::No
     }
 
     /// Whether `__constant` passes.
     pub fn holds(self) -> TokenStream {
         let Self { cx, test, at, .. } = self;
-        let is_typed = self.is_alone && test.is_typed;
-        let mut tests = test
-            .members
-            .mapped(|it| if is_typed { self.passes(&it.predicate) } else { self.fits(it) });
-        let is_found = |search: &Search| {
+        let mut members = match self.is_alone() && test.is_typed {
+            true => vec![self.passes(&test.values.predicate)],
+            false => vec![self.fits(&test.values)],
+        };
+        for TypedMember { search, tests } in &test.by_type {
             let private = &cx.private;
             let run = search::run(cx, search, Probe::at(at));
-            quote!(#private::found(|| { let __it = #private::slot_of(__constant); #run __search }).is_found())
-        };
-        for (search, parts) in &test.joins {
-            let is_found = is_found(search);
-            let parts = parts.mapped(|it| Self::new(cx, it, at).holds());
-            tests.push(quote!(#is_found #(&& (#parts))*));
+            let tests = tests.mapped(|it| Self::new(cx, it, at).holds());
+            members.push(quote! {
+                #private::found(|| { let __it = #private::slot_of(__constant); #run __search }).is_found()
+                #(&& (#tests))*
+            });
         }
-        tests.extend(test.otherwise.as_ref().map(is_found));
-        quote!(#((#tests))||*)
+        quote!(#((#members))||*)
     }
 
     /// Whether `__constant` has the check's type, if it names one, and passes its test.
@@ -102,8 +104,8 @@ impl<'a> TestWriter<'a> {
         let private = &self.cx.private;
         let passes = self.passes(&check.predicate);
         let Some(ty) = check.ty.as_ref().map(|ty| spelling::ty(self.cx, ty)) else { return passes };
-        let words =
-            self.is_argument.then_some("it has another type than the rule's argument names");
+        let words = (self.inside != Inside::Nothing)
+            .then_some("it has another type than the rule's argument names");
         quote!(match #private::reader_as::<#ty, _, _>(__constant).__downcast() {
             ::core::option::Option::Some(__constant) => #passes,
             ::core::option::Option::None => __why.cannot_tell(&[#words]),
@@ -111,7 +113,8 @@ impl<'a> TestWriter<'a> {
     }
 
     fn passes(self, test: &Predicate) -> TokenStream {
-        let Self { cx, is_negated, .. } = self;
+        let cx = self.cx;
+        let is_negated = self.inside == Inside::Not;
         let each = |writer: Self, all: &[ValueTarget]| all.mapped(|it| writer.fits(it));
         match test {
             Predicate::Any => quote!(true),
@@ -124,25 +127,24 @@ impl<'a> TestWriter<'a> {
                     None => pattern::matches(cx, pattern, &|it| stream(&it.tokens)),
                 }
             }
-            Predicate::Ranges(all) if self.is_argument => {
-                let mut names: Vec<&str> =
+            Predicate::Ranges(all) if self.inside != Inside::Nothing => {
+                let mut names: Vec<Needs> =
                     all.iter().flat_map(Range::ends).map(requirement).collect();
                 names.dedup();
-                let required = names.mapped(|it| self.require(it));
-                let contain = ranges::contain(cx, all, self.test.untyped_float, self.is_alone);
+                let required = names.mapped(|it| self.require(*it));
+                let contain = ranges::contain(self, all);
                 quote!({ #(#required)* #contain })
             }
-            Predicate::Ranges(all) => {
-                ranges::contain(cx, all, self.test.untyped_float, self.test.only_ranges().is_some())
-            }
+            Predicate::Ranges(all) => ranges::contain(self, all),
             Predicate::Rule(rule) => rules::holds(self, rule),
+            Predicate::Either(members) if members.is_empty() => quote!(false),
             // Under `not` every member must have a verdict, so none is skipped.
             Predicate::Either(members) if is_negated => {
                 let members = each(self, members);
                 quote!(#((#members))|*)
             }
             Predicate::Either(members) => {
-                let members = each(Self { is_alone: false, is_required: false, ..self }, members);
+                let members = each(Self { on_wrong_type: OnWrongType::No, ..self }, members);
                 quote!(#((#members))||*)
             }
             Predicate::All(operands) => {
@@ -152,20 +154,21 @@ impl<'a> TestWriter<'a> {
         }
     }
 
-    /// Where it is required, a statement that fails unless the value has core's trait of this `name`.
-    pub fn require(self, name: &str) -> Option<TokenStream> {
-        (self.is_required && !name.is_empty()).then(|| read::require(self.cx, name, self.at))
+    /// A statement that refuses a value of the wrong type, where that is an error of type.
+    pub fn require(self, needs: Needs) -> Option<TokenStream> {
+        (self.on_wrong_type == OnWrongType::TypeError)
+            .then(|| read::require(self.cx, needs, self.at))
     }
 }
 
 /// What a value must be, to be compared with `end`.
-pub fn requirement(end: &Endpoint) -> &'static str {
+pub fn requirement(end: &Endpoint) -> Needs {
     match end.value.literal {
-        Some(Literal::Integer { .. }) => "IsInteger",
-        Some(Literal::Float { .. }) => "IsFloat",
-        Some(Literal::Text(_)) => "IsText",
-        Some(Literal::Char(_)) => "IsChar",
-        Some(Literal::Bool(_)) => "IsBool",
-        None => "Comparable",
+        Some(Literal::Integer { .. }) => Needs::IsInteger,
+        Some(Literal::Float { .. }) => Needs::IsFloat,
+        Some(Literal::Text(_)) => Needs::IsText,
+        Some(Literal::Char(_)) => Needs::IsChar,
+        Some(Literal::Bool(_)) => Needs::IsBool,
+        None => Needs::Comparable,
     }
 }

@@ -1,14 +1,14 @@
-//! The way through a constant to each of its tests, and from a failure back to the user's tokens.
+//! The way through a constant to each of its tests.
 
 use super::test::{self, TestWriter};
-use super::{ranges, read};
+use super::{blame, packed, ranges, read};
 use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, fields, pattern_of_part};
 use crate::mapping::Mapping;
-use crate::plan::{Access, Blame, EvaluatedValue, Read, Rows};
-use crate::syntax::Wrapper;
-use crate::tokens::{SpanRange, generated_span, stream};
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use crate::plan::{Access, Blame, EvaluatedValue, Read, Rows, only_ranges};
+use crate::syntax::{Key, Wrapper};
+use crate::tokens::{SpanRange, generated_span};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// Where the walk has got to.
@@ -21,20 +21,18 @@ struct Path {
     indices: Vec<TokenStream>,
     is_shown: bool,
 
-    /// Whether it is in a list or an option that may be empty, so that no test of it is evaluated.
-    may_be_absent: bool,
     /// The variable that counts the rows which share the current code.
     row: Option<Ident>,
 }
 
 impl Path {
-    fn of_whole(text: &str, is_shown: bool) -> Self {
+    /// `name` is what errors call the whole value.
+    fn of_whole(name: &str) -> Self {
         Self {
             fields: Vec::new(),
-            text: text.to_owned(),
+            text: name.to_owned(),
             indices: Vec::new(),
-            is_shown,
-            may_be_absent: false,
+            is_shown: false,
             row: None,
         }
     }
@@ -44,11 +42,16 @@ impl Path {
 pub fn of_value(cx: &Context<'_>, value: &EvaluatedValue) -> TokenStream {
     let EvaluatedValue { names, is_shown, reads, .. } = value;
     if let [name] = &names[..] {
-        return with_report(cx, reads, &Path::of_whole(name, *is_shown), &|reads| reads);
+        return with_report(
+            cx,
+            reads,
+            &Path { is_shown: *is_shown, ..Path::of_whole(name) },
+            &|reads| reads,
+        );
     }
     let private = &cx.private;
     let index = cx.fresh_name("__index");
-    let mut path = Path::of_whole("\0", false);
+    let mut path = Path::of_whole("\0");
     path.indices.push(quote!(#private::Index::Path(const { &[#(#names),*] }[#index])));
     path.row = Some(index.clone());
     with_report(cx, reads, &path, &|reads| {
@@ -58,7 +61,7 @@ pub fn of_value(cx: &Context<'_>, value: &EvaluatedValue) -> TokenStream {
 
 /// The layout rules of the type with this `name`.
 pub fn of_type(cx: &Context<'_>, reads: &[Read], name: &str) -> TokenStream {
-    with_report(cx, reads, &Path::of_whole(name, true), &|reads| reads)
+    with_report(cx, reads, &Path { is_shown: true, ..Path::of_whole(name) }, &|reads| reads)
 }
 
 fn with_report(
@@ -67,8 +70,7 @@ fn with_report(
     path: &Path,
     around: &dyn Fn(TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let has_hex = reads.iter().any(|it| it.has_test(&|test| test.target.contains("0x")));
-    let mut setup = super::report(cx, has_hex);
+    let mut setup = super::report_for(cx, reads);
     let reads = around(each(cx, reads, path, &mut setup));
     quote!(#setup #reads)
 }
@@ -76,15 +78,11 @@ fn with_report(
 fn each(cx: &Context<'_>, reads: &[Read], path: &Path, setup: &mut TokenStream) -> TokenStream {
     let private = &cx.private;
     let mut all = TokenStream::new();
-    let mut has_requirement = false;
     for read in reads {
         all.extend(match read {
             Read::Test(test, blame) => {
-                // One error of type is enough. The later tests of a join fail once they are evaluated.
-                let is_alone = test.only_check().is_some();
-                let is_required = is_alone && (!has_requirement || path.may_be_absent);
-                has_requirement |= test.only_check().is_some_and(|it| it.rule().is_some() || !it.ranges().is_empty());
-                tested(TestWriter { is_alone, is_required, ..TestWriter::new(cx, test, blame.0[0].at) }, blame, path)
+                let writer = TestWriter::new(cx, test, blame.sites[0].at);
+                tested(TestWriter { on_wrong_type: blame.on_wrong_type, ..writer }, blame, path)
             }
             Read::Probe(step, at) => {
                 let check = probe::step(cx, step, Probe::at(*at), setup);
@@ -106,7 +104,7 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
     let Path { text, indices, fields, .. } = path;
     let value = match path.is_shown {
         true => quote!(#private::Constant::Other),
-        false if test.members.iter().any(|it| it.has_rule()) => {
+        false if test.values.has_rule() => {
             let behind = read::behind(cx);
             let constant = read::constant(cx, &quote!(__constant));
             quote!({ #behind #constant })
@@ -114,7 +112,7 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
         false => read::constant(cx, &quote!(__constant)),
     };
     let named = quote!(#private::Named { path: #text, indices: &[#(#indices),*], value: #value });
-    let fail = blame(cx, places, path.row.as_ref());
+    let fail = blame::fail(cx, places, path.row.as_ref());
     let required = test::require(writer, &named, &fail);
     match test.only_ranges() {
         // What ranges can compare is `Copy`, unless it is an enum.
@@ -127,46 +125,8 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
 
 /// `code`, where `__constant` refers to the value at `place`.
 fn with_reference(cx: &Context<'_>, path: &Path, code: &TokenStream) -> TokenStream {
-    let statements = path.fields.mapped(|it| borrow_field(cx, it, None));
+    let statements = path.fields.mapped(|it| packed::borrow_field(cx, it, None));
     quote!({ #(#statements)* #code })
-}
-
-/// Statements that make `__constant` refer to a field of what it refers to.
-///
-/// A field of a packed struct cannot be borrowed, and one that is not `Copy` cannot be read. So a
-/// field that is `Copy` is put in a struct of our own, and borrowed from there. That is in the
-/// preamble, unless a name is given to declare it `here`.
-pub fn borrow_field(cx: &Context<'_>, field: &Ident, here: Option<Ident>) -> TokenStream {
-    let private = &cx.private;
-    let definition = here.as_ref().map(|name| define_holder(name, field));
-    let holder = here.unwrap_or_else(|| holder_of(cx, field));
-    // Only the gate's type counts, and a call would cost each row of a table its time.
-    quote! {
-        #definition
-        let (__copy, __gate);
-        __gate = if false {
-            #private::slot_of(&raw const __constant.#field).choose().__if_copy()
-        } else {
-            #private::Gate::NEW
-        };
-        let __holder = if __gate.is_open {
-            __gate.pass();
-            __copy = #holder { #field: __constant.#field };
-            ::core::option::Option::Some(&__copy)
-        } else {
-            ::core::option::Option::None
-        };
-        let __constant = &__gate.__pick(__holder, __constant).#field;
-    }
-}
-
-/// A struct in the preamble that has this one field, of any type.
-pub fn holder_of(cx: &Context<'_>, field: &Ident) -> Ident {
-    cx.shared_item("__Field", field.to_string(), &|name| define_holder(name, field))
-}
-
-fn define_holder(name: &Ident, field: &Ident) -> TokenStream {
-    quote!(struct #name<T> { #field: T })
 }
 
 fn part(
@@ -177,71 +137,96 @@ fn part(
     whole: &Path,
     setup: &mut TokenStream,
 ) -> TokenStream {
-    let index = cx.fresh_name("__index");
     let span = generated_span(at.start);
     let mut path = Path { fields: Vec::new(), is_shown: false, ..whole.clone() };
     path.text += &access.path();
-    if let Access::Key { key, .. } = access {
-        path.fields = [&whole.fields[..], &[fields::field(key)]].concat();
-        return each(cx, reads, &path, setup);
-    }
-    let private = &cx.private;
-    let keys = cx.fresh_name("__keys");
-    path.may_be_absent |=
-        !matches!(access, Access::Element { .. } | Access::Content(Wrapper::Reference));
-    match access {
-        Access::Each => path.indices.push(quote!(#private::Index::Row(#index))),
-        Access::Values => path.indices.push(quote!(#private::Index::Key(#keys[#index]))),
-        _ => {}
-    }
-    let inner = each(cx, reads, &path, setup);
     let pattern = pattern_of_part(access, at);
     let code = match access {
-        Access::Each => {
-            let passed = match reads {
-                [Read::Test(test, _)]
-                | [Read::Probe(..), Read::Test(test, _)]
-                | [Read::Test(test, _), Read::Probe(..)] => {
-                    test.only_ranges().map(|it| ranges::leading_within(cx, it))
-                }
-                _ => None,
-            };
-            // A list may have no size, and so cannot be copied.
-            let fields = &whole.fields;
-            let each = elements(&index, &passed.unwrap_or(quote!(0)), &inner, at);
-            return quote!({ let __constant = &(*__constant) #(.#fields)*; #each });
+        Access::Key { key, .. } => {
+            path.fields = [&whole.fields[..], &[fields::field(key)]].concat();
+            return each(cx, reads, &path, setup);
         }
+        // A list may have no size, and so cannot be copied out of its field.
+        Access::Each => {
+            let fields = &whole.fields;
+            let elements = each_element(cx, at, reads, path, setup);
+            return quote!({ let __constant = &(*__constant) #(.#fields)*; #elements });
+        }
+        Access::Values => each_value(cx, reads, path, setup),
+        Access::Present(key) => if_present(cx, key, reads, path, setup),
         Access::Repeated(_) => {
+            let inner = each(cx, reads, &path, setup);
             quote_spanned!(span=> if let [__constant, ..] = __constant.split_at(0).1 { #inner })
         }
-        Access::Values => quote!({
-            let (__table, #keys) = #private::Reader(__constant, []).__table();
-            let (__values, mut #index) = (__table.each_ref(), 0);
-            while #index < __values.len() {
-                let __constant = __values[#index];
-                #inner
-                #index += 1;
-            }
-        }),
         Access::Element { .. } => {
+            let inner = each(cx, reads, &path, setup);
             quote_spanned!(span=> { let #pattern = __constant; let __constant = __part; #inner })
         }
-        Access::Present(key) => {
-            let content = probe::if_present(key, &quote!(__whole), &quote!(__constant));
-            let code =
-                quote!(if let ::core::option::Option::Some(__constant) = #content { #inner });
-            let code =
-                with_reference(cx, &Path { fields: vec![fields::field(key)], ..path }, &code);
-            quote!({ let __whole = #private::slot_of(__constant); #code })
-        }
         // A constant cannot dereference a vector.
-        Access::Content(Wrapper::Vec) => quote!({ let __constant = __constant.as_slice(); #inner }),
-        Access::Content(_) | Access::VariantField(..) | Access::Key { .. } => {
+        Access::Content(Wrapper::Vec) => {
+            let inner = each(cx, reads, &path, setup);
+            quote!({ let __constant = __constant.as_slice(); #inner })
+        }
+        Access::Content(Wrapper::Option | Wrapper::Reference) | Access::VariantField(..) => {
+            let inner = each(cx, reads, &path, setup);
             let value = quote_spanned!(span=> *__constant);
             quote!(match #value { #pattern => { let __constant = __part; #inner } _ => {} })
         }
     };
     with_reference(cx, whole, &code)
+}
+
+fn each_element(
+    cx: &Context<'_>,
+    at: SpanRange,
+    reads: &[Read],
+    mut path: Path,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    let index = cx.fresh_name("__index");
+    path.indices.push(quote!(#private::Index::Row(#index)));
+    let inner = each(cx, reads, &path, setup);
+    let first = only_ranges(reads).map_or_else(|| quote!(0), |it| ranges::leading_within(cx, it));
+    elements(&index, &first, &inner, at)
+}
+
+fn each_value(
+    cx: &Context<'_>,
+    reads: &[Read],
+    mut path: Path,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    let index = cx.fresh_name("__index");
+    let keys = cx.fresh_name("__keys");
+    path.indices.push(quote!(#private::Index::Key(#keys[#index])));
+    let inner = each(cx, reads, &path, setup);
+    quote!({
+        let (__table, #keys) = #private::Reader(__constant, []).__table();
+        let __values = __table.each_ref();
+        let mut #index = 0;
+        while #index < __values.len() {
+            let __constant = __values[#index];
+            #inner
+            #index += 1;
+        }
+    })
+}
+
+fn if_present(
+    cx: &Context<'_>,
+    key: &Key,
+    reads: &[Read],
+    path: Path,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    let inner = each(cx, reads, &path, setup);
+    let content = probe::if_present(key, &quote!(__whole), &quote!(__constant));
+    let code = quote!(if let ::core::option::Option::Some(__constant) = #content { #inner });
+    let code = with_reference(cx, &Path { fields: vec![fields::field(key)], ..path }, &code);
+    quote!({ let __whole = #private::slot_of(__constant); #code })
 }
 
 /// Runs `body` on the elements of the list `__constant`, from the one at `first`.
@@ -290,41 +275,4 @@ fn written_rows(
         if groups.is_empty() { quote!(0) } else { quote!(const { &[#(#table),*] }[#of_all]) };
     let body = quote!(match #group { #(#numbers => #groups)* _ => #last } #of_all += 1;);
     with_reference(cx, list, &elements(&index, &quote!(0), &body, at))
-}
-
-/// A block that fails with `__failure`, at the place of the current `row`. Only a call can be underlined,
-/// so there is one for each place. Nested calls cost rustc half of what statements do.
-pub fn blame(cx: &Context<'_>, blame: &Blame, row: Option<&Ident>) -> TokenStream {
-    const DEEPEST: usize = 16;
-    let private = &cx.private;
-    let mut places = Vec::new();
-    let mut lists = Vec::new();
-    for site in &blame.0 {
-        let before = places.len();
-        let written = site.rows.len();
-        lists.push(quote!((#before, #written)));
-        places.push(site.at);
-        places.extend_from_slice(&site.rows);
-    }
-    let row = row.map_or_else(|| quote!(0), |it| quote!(#it));
-    let mut statements = match places.len() {
-        1 => TokenStream::new(),
-        count if count == lists.len() => quote!(let __failure = __failure.skipping(#row);),
-        _ => quote!(let __failure = __failure.skipping_to_row([#(#lists),*][#row]);),
-    };
-    let mut calls = quote!(__failure);
-    for (number, at) in places.iter().enumerate() {
-        let name = if number + 1 < places.len() { "fail_or_skip" } else { "fail" };
-        let mut arguments = Group::new(Delimiter::Parenthesis, calls);
-        arguments.set_span(generated_span(at.end));
-        calls = stream(&[
-            Ident::new(name, generated_span(at.start)).into(),
-            TokenTree::Group(arguments),
-        ]);
-        if number % DEEPEST == DEEPEST - 1 && number + 1 < places.len() {
-            statements.extend(quote!(let __failure = #calls;));
-            calls = quote!(__failure);
-        }
-    }
-    quote!({ use #private::{fail, fail_or_skip}; #statements #calls; })
 }

@@ -104,8 +104,8 @@ fn covered(cx: &Context<'_>, coverage: &Coverage) -> TokenStream {
     let holds = quote!(#own.is_covered_by(&[#(#others),*]) #by_type);
     let named =
         quote!(#private::Named { path: #text, indices: &[], value: #private::Constant::Other });
-    let report = const_eval::report(cx, false);
-    let fail = const_eval::walk::blame(cx, &Blame::at(*at), None);
+    let report = const_eval::report(cx);
+    let fail = const_eval::blame::fail(cx, &Blame::at(*at), None);
     let required = test::until_explained(&holds, &quote!(explain(#named, #target, "")), &fail);
     quote!(const _: () = { #report #required };)
 }

@@ -49,7 +49,7 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
                 if !ty.has_holes =>
             {
                 let ty = spelling::ty(cx, ty);
-                let report = const_eval::report(cx, false);
+                let report = const_eval::report(cx);
                 let matches = pattern::matches(cx, pattern, &|it| stream(&it.tokens));
                 cx.never_run(&quote!(#private::never_reached(); #report let __constant = #private::slot::<#ty>().place(); let _ = #matches;))
             }

@@ -1,6 +1,6 @@
 //! `{ key: value, ..base }`: the base, with each value put in its place.
 
-use crate::emit::const_eval::walk;
+use crate::emit::const_eval::packed;
 use crate::emit::context::{Context, respanned};
 use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
@@ -78,7 +78,7 @@ fn without_dropping(
     let place = quote!(#root #(.#path)*);
     let mut decoy = quote!(__it);
     for field in path.iter().rev() {
-        let holder = walk::holder_of(cx, field);
+        let holder = packed::holder_of(cx, field);
         decoy = quote!(#holder { #field: #decoy });
     }
     quote!({

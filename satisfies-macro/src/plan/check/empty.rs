@@ -144,7 +144,7 @@ pub fn stand_in_type(list: &Subject, test: &Test, ids: &mut Ids) -> Option<Type>
         |it: &&ValueTarget| it.ty.is_none() && it.rule().is_some_and(|it| it.key.is_none());
     let at = list.node.at;
     let form = match (&list.node.form, &list.parts[..]) {
-        _ if !test.members.iter().all(|it| it.leaves().iter().all(is_keyless)) => return None,
+        _ if !test.values.leaves().iter().all(is_keyless) => return None,
         (Form::Wrapped(Wrapper::Reference, _), [inner]) => {
             TypeForm::Reference(stand_in_type(inner, test, ids)?)
         }

@@ -4,6 +4,7 @@ use super::values::new_test;
 use super::{Check, Checker, Mode};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::plan::read::with_type_errors;
 use crate::plan::{Blame, Measurement, Step, Test, Timing};
 use crate::resolve::{Kind, Predicate, Subject, Target, Type, ValueTarget};
 use crate::syntax::{Form, Generics, Key, Literal, RowKey, Value, Wrapper};
@@ -34,31 +35,29 @@ pub fn merged_members(union: &Target, ids: &mut Ids) -> Vec<Target> {
     for member in union.members() {
         let is_alike =
             |it: &ValueTarget| merged.iter().all(|other| other.is_layout() == it.is_layout());
-        match untyped_test(member).filter(|it| it.has_rule() && is_alike(it)) {
+        match untyped_rules(member).filter(is_alike) {
             Some(test) => merged.push(test),
             None => members.push(member.clone()),
         }
     }
     if !merged.is_empty() {
-        let test = ValueTarget { ty: None, predicate: Predicate::Either(merged.into()) };
+        let test = ValueTarget::untyped(Predicate::Either(merged.into()));
         members.push(union.with_kind(Kind::Value(test), ids));
     }
     members
 }
 
 /// `None` if some part of `target` names a type, or is a guard, which compiles for only one.
-fn untyped_test(target: &Target) -> Option<ValueTarget> {
-    let each = |all: &[Target]| all.iter().map(untyped_test).collect::<Option<_>>();
-    let predicate = match &*target.kind {
-        Kind::Union(members) => Predicate::Either(each(members)?),
-        Kind::All(operands) => Predicate::All(each(operands)?),
-        Kind::Value(ValueTarget {
-            ty: None,
-            predicate: test @ (Predicate::Ranges(_) | Predicate::Rule(_)),
-        }) => test.clone(),
-        _ => return None,
+fn untyped_rules(target: &Target) -> Option<ValueTarget> {
+    let is_untyped = |leaf: &&Target| {
+        leaf.value_target().is_some_and(|it| {
+            it.ty.is_none() && matches!(it.predicate, Predicate::Ranges(_) | Predicate::Rule(_))
+        })
     };
-    Some(ValueTarget { ty: None, predicate })
+    target
+        .as_value_target()
+        .ok()
+        .filter(|it| it.has_rule() && target.leaves().iter().all(is_untyped))
 }
 
 /// The keys of a literal, if `check` has a rule whose rows are the values of keys.
@@ -129,7 +128,7 @@ pub fn written_rows(subject: &Subject, mode: Mode, test: &Test) -> Vec<SpanRange
     };
     let of_key =
         |key: &Key| literal.parts.iter().find(|it| it.node.key.as_ref() == Some(key)).map(place);
-    match test.members[0].rule().and_then(|it| it.keys_of_rows(test.written_keys.as_deref())) {
+    match test.values.rule().and_then(|it| it.keys_of_rows(test.written_keys.as_deref())) {
         Some(keys) => keys.filter_mapped(of_key),
         None => literal.parts.mapped(place),
     }
@@ -172,7 +171,7 @@ pub fn check_layout(
             return check.refuse(target.at, message);
         }
     }
-    let test = Test { of_type: Some(ty.clone()), ..new_test(checker, &target, vec![rule.clone()]) };
+    let test = Test { of_type: Some(ty.clone()), ..new_test(checker, &target, rule.clone()) };
     check.read(Rc::new(test), Blame::at(at));
 }
 
@@ -190,7 +189,7 @@ pub fn of_named_type(
         let inside =
             if checker.scope.generics.is_empty() { std::mem::take(&mut steps) } else { Vec::new() };
         let timing = if checker.scope.has_unseen { Timing::Length } else { Timing::Item };
-        let reads = check.demands.reads.clone();
+        let reads = with_type_errors(check.demands.reads.clone());
         steps.push(Step::Layout(Rc::new(Measurement {
             ty: ty.clone(),
             steps: inside,

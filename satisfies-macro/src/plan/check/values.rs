@@ -3,10 +3,11 @@
 use super::{Check, Checker, Mode, leaf, rules, visible_value};
 use crate::mapping::Mapping;
 use crate::near::nearest;
-use crate::plan::{Blame, BlameSite, Step, Test};
+use crate::plan::{Blame, OpenFloat, Step, Test};
 use crate::resolve::{Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
 use crate::syntax::guess::Outlook;
-use crate::syntax::{Form, Key, Known, Literal, Range, Value, guess};
+use crate::syntax::{Form, Known, Literal, Range, Value, guess};
+use crate::tokens::has_hex;
 use std::cmp::Ordering;
 use std::rc::Rc;
 
@@ -68,11 +69,7 @@ pub fn check_value(
             check.refuse(at, type_in_doubt(value, "f64", &target.to_string(), is_written_here));
         }
         _ => {
-            let is_typed = mode == Mode::Own || !values.ranges().is_empty();
-            let untyped_float =
-                untyped_float(checker, subject, mode).filter(|_| values.ty.is_none());
-            let written_keys = rules::written_keys(subject, mode, values);
-            let test = checker.test_of(&target, values, is_typed, untyped_float, written_keys);
+            let test = checker.test_of(subject, mode, &target, values);
             let rows = rules::written_rows(subject, mode, &test);
             // With `u8 is ..`, a `300` overflows in the copy too, so it needs no width check.
             let is_widened = |it: &&Value| {
@@ -82,7 +79,7 @@ pub fn check_value(
                 .filter(is_widened)
                 .filter(|_| values.ty.as_ref().is_none_or(|ty| ty.has_holes));
             check.demands.steps.extend(widened.and_then(|it| may_wrap(it, values)));
-            check.read(test, Blame(vec![BlameSite { at, rows }]));
+            check.read(test, Blame::of_rows(at, rows));
             check.outlook =
                 check.outlook.min(Outlook::unsure_if(may_pass(checker, subject, mode, values)));
         }
@@ -96,14 +93,17 @@ fn is_borrowed_static(checker: &Checker<'_>, subject: &Subject, ty: &Type) -> bo
         && subject.value().is_some_and(guess::names_constant)
 }
 
-pub fn untyped_float(checker: &Checker<'_>, subject: &Subject, mode: Mode) -> Option<bool> {
+pub fn open_float(checker: &Checker<'_>, subject: &Subject, mode: Mode) -> OpenFloat {
     let value =
-        visible_value(subject, mode).filter(|_| mode == Mode::Own && !checker.is_in_constant())?;
-    match Literal::read(&value.bare_tokens())? {
-        Literal::Float { value, single, suffix: None } => {
-            Some(value.to_string() == single.to_string())
+        visible_value(subject, mode).filter(|_| mode == Mode::Own && !checker.is_in_constant());
+    match value.and_then(|it| Literal::read(&it.bare_tokens())) {
+        Some(Literal::Float { value, single, suffix: None })
+            if value.to_string() == single.to_string() =>
+        {
+            OpenFloat::FitsF32
         }
-        _ => None,
+        Some(Literal::Float { suffix: None, .. }) => OpenFloat::NeedsF64,
+        _ => OpenFloat::No,
     }
 }
 
@@ -132,25 +132,26 @@ impl Checker<'_> {
     /// The rows of a table share one test, as to print its target for each would take most of the time.
     fn test_of(
         &mut self,
+        subject: &Subject,
+        mode: Mode,
         target: &Target,
-        check: &ValueTarget,
-        is_typed: bool,
-        untyped_float: Option<bool>,
-        written_keys: Option<Vec<Key>>,
+        values: &ValueTarget,
     ) -> Rc<Test> {
+        let is_typed = mode == Mode::Own || !values.ranges().is_empty();
+        let open_float =
+            if values.ty.is_none() { open_float(self, subject, mode) } else { OpenFloat::No };
+        let written_keys = rules::written_keys(subject, mode, values);
+        let names = written_keys.as_ref().map(|keys| keys.mapped(|it| &it.name));
         let place = self.test_places.id(format!(
-            "{} {:p} {is_typed} {untyped_float:?} {:?} {:?}",
-            target.id,
-            target.kind,
-            written_keys.as_ref().map(|keys| keys.mapped(|it| &it.name)),
-            self.inner_reason
+            "{} {:p} {is_typed} {open_float:?} {names:?} {:?}",
+            target.id, target.kind, self.inner_reason
         ));
         if place == self.tests.len() {
             let test = Test {
                 is_typed,
-                untyped_float,
+                open_float,
                 written_keys,
-                ..new_test(self, target, vec![check.clone()])
+                ..new_test(self, target, values.clone())
             };
             self.tests.push((target.clone(), Rc::new(test)));
         }
@@ -158,19 +159,18 @@ impl Checker<'_> {
     }
 }
 
-pub fn new_test(checker: &Checker<'_>, target: &Target, members: Vec<ValueTarget>) -> Test {
-    let is_generic = target.name.is_none() && checker.scope.reaches(&target.written);
+pub fn new_test(checker: &Checker<'_>, target: &Target, values: ValueTarget) -> Test {
     Test {
-        members,
-        otherwise: None,
-        joins: Vec::new(),
+        values,
+        by_type: Vec::new(),
         of_type: None,
         written_keys: None,
         is_typed: false,
-        untyped_float: None,
+        open_float: OpenFloat::No,
         target: target.to_string(),
         reason: checker.reason(),
-        is_generic,
+        is_generic: target.name.is_none() && checker.scope.reaches(&target.written),
+        has_hex: has_hex(&target.written),
     }
 }
 

@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::mapping::Mapping;
 use crate::plan::check::Checker;
 use crate::plan::output::value::{Style, Writer, promote_to_static};
-use crate::plan::read::absorb;
+use crate::plan::read::{absorb, same_reads, with_type_errors};
 use crate::plan::{
     Aside, Code, EvaluatedValue, Evaluation, Plan, Read, ReadFrom, Source, Step, Timing, WitnessOf,
     Wrap,
@@ -37,7 +37,12 @@ pub fn in_constant(
                 evaluations.push(Evaluation::empty(first.timing));
                 evaluations.len() - 1
             });
-        evaluations[place].values.push(EvaluatedValue { from, names, is_shown: false, reads });
+        evaluations[place].values.push(EvaluatedValue {
+            from,
+            names,
+            is_shown: false,
+            reads: with_type_errors(reads),
+        });
         if first.timing == Timing::Detached {
             column.iter().for_each(|it| add_names(it, &mut evaluations[place]));
         }
@@ -70,7 +75,7 @@ fn share_code(one: &PartCopy<'_>, other: &PartCopy<'_>) -> bool {
         && one.timing == other.timing
         && one.ty.named == other.ty.named
         && one.ty.witness.is_some() == other.ty.witness.is_some()
-        && reads_of(one) == reads_of(other)
+        && same_reads(&reads_of(one), &reads_of(other))
 }
 
 /// A field that only a copy is read from must still count as used.
@@ -96,7 +101,7 @@ fn add_names(copy: &PartCopy<'_>, evaluation: &mut Evaluation) {
     let types = declared.into_iter().chain(&copy.ty.named).filter_map(Type::syntax);
     pieces.extend(types.map(|it| it.written.clone()));
     for test in copy.part.plan.demands.reads.iter().flat_map(Read::tests) {
-        for check in test.all_checks() {
+        for check in test.value_targets() {
             pieces.extend(check.rust_in_call());
             bound.extend(check.bindings());
         }
@@ -121,7 +126,7 @@ pub fn in_expression(
     let plan = copy.part.plan;
     let code = code(checker, plan, copy.ty.named.clone(), errors);
     let otherwise = match &plan.demands.reads[..] {
-        [Read::Test(test, _)] => test.otherwise.clone(),
+        [Read::Test(test, _)] => test.search_by_type_alone().cloned(),
         _ => None,
     };
     // An assertion moves nothing, so its subject may be a static or have no size.
@@ -177,7 +182,7 @@ fn read_value(
         }
         _ => plan.source(),
     };
-    EvaluatedValue { from, names: vec![name], is_shown, reads }
+    EvaluatedValue { from, names: vec![name], is_shown, reads: with_type_errors(reads) }
 }
 
 fn reads_of(copy: &PartCopy<'_>) -> Vec<Read> {
@@ -194,7 +199,7 @@ fn add_after_tests(reads: &mut Vec<Read>, step: &Step) {
     let mut tested = None;
     for read in reads.iter_mut() {
         match read {
-            Read::Test(_, blame) => tested = Some(blame.0[0].at),
+            Read::Test(_, blame) => tested = Some(blame.sites[0].at),
             Read::Part(_, _, inner) => add_after_tests(inner, step),
             Read::Probe(..) | Read::Rows(..) => {}
         }

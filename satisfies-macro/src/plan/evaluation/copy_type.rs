@@ -101,10 +101,7 @@ fn any_untyped(checker: &mut Checker<'_>, plan: &Plan, holds: fn(&Value) -> bool
 
 pub fn any_check(plan: &Plan, holds: &dyn Fn(&ValueTarget) -> bool) -> bool {
     let holds_inside = |check: &ValueTarget| holds(check) || check.leaves().into_iter().any(holds);
-    plan.demands
-        .reads
-        .iter()
-        .any(|read| read.has_test(&|test| test.members.iter().any(holds_inside)))
+    plan.demands.reads.iter().any(|read| read.has_test(&|test| holds_inside(&test.values)))
 }
 
 /// The `n < LIMIT` of a guard gives `n` the type of `LIMIT`.

@@ -35,10 +35,8 @@ pub fn strongest(
 ) -> Option<(Claim, Type)> {
     // `"a" | "b"` names `&str`.
     let of_literals = demands.reads.iter().find_map(|read| match read {
-        Read::Test(test, blame)
-            if test.members.len() == 1 && test.otherwise.is_none() && test.joins.is_empty() =>
-        {
-            test.members[0].type_of_literals(blame.0[0].at, ids)
+        Read::Test(test, blame) if test.by_type.is_empty() => {
+            test.values.type_of_literals(blame.sites[0].at, ids)
         }
         _ => None,
     });

@@ -2,131 +2,13 @@
 
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::check::values::{may_lose_shifted_bits, new_test, untyped_float};
-use crate::plan::check::{Check, Checker, Mode, empty, visible_value};
-use crate::plan::infer::value_type::{claim_of, named_by};
-use crate::plan::{Access, Attempt, Blame, OneOf, Question, Read, Search, Step, Test};
-use crate::resolve::{Kind, Predicate, Subject, Target, Type, ValueTarget};
-use crate::syntax::guess::Outlook;
+use crate::plan::check::{Check, Checker, Mode, empty};
+use crate::plan::infer::value_type::named_by;
+use crate::plan::{Access, Attempt, OneOf, Question, Read, Search, Step, Test};
+use crate::resolve::{Subject, Target, Type};
 use crate::syntax::{Form, Known, OpenNumber, Value, guess};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
-
-pub fn for_value(
-    checker: &mut Checker<'_>,
-    check: &mut Check,
-    subject: &Subject,
-    mode: Mode,
-    members: &[Rc<Check>],
-) {
-    let union = check.target.clone();
-    let mut values = Vec::new();
-    let mut askable = Vec::new();
-    let mut unaskable = Vec::new();
-    let mut joins = Vec::new();
-    for member in members {
-        match member.target.value_target() {
-            Some(values) if values.is_layout() && !member.errors.is_empty() => {
-                return check.include(member);
-            }
-            Some(it) if !it.is_layout() => values.push(&**member),
-            _ if is_askable(member, mode)
-                && (member.demands.reads.is_empty() || can_ask(checker, subject, member)) =>
-            {
-                askable.push(&**member)
-            }
-            _ => match as_join(checker, subject, member) {
-                Some(join) => joins.push(join),
-                None => unaskable.push(&**member),
-            },
-        }
-    }
-    let mut search = of_members(checker, subject, &askable).unwrap_or_default();
-    let whole = subject.node.whole.as_ref().filter(|_| mode != Mode::TypeOnly);
-    let must_be_constant = askable.is_empty() && unaskable.is_empty() || checker.is_in_constant();
-    let has_values = !values.is_empty() || !joins.is_empty();
-    let constant = whole.filter(|it| has_values && (must_be_constant || guess::looks_constant(it)));
-    if let Some(constant) = constant {
-        let checks: Vec<ValueTarget> = values.filter_mapped(|it| it.target.value_target().cloned());
-        let mut test = new_test(checker, &union, checks);
-        test.untyped_float = untyped_float(checker, subject, mode);
-        test.joins = joins;
-        let value = visible_value(subject, mode);
-        let number_type =
-            value.filter(|_| mode != Mode::TypeFromContext).and_then(|it| number_type(it, members));
-        let is_open = value.is_some_and(guess::may_have_open_parts) && number_type.is_none();
-        // `Some(5)` in a `const` infers `i32`, while the original may hold a `u8`. So pick the
-        // member on the original, and ask of the copy only whether it passes.
-        let by_value = (is_open
-            && (!askable.is_empty() || test.members.iter().any(|it| it.ty.is_some())))
-        .then(|| of_members(checker, subject, &values))
-        .flatten();
-        match by_value {
-            Some(mut by_value) => search.attempts.append(&mut by_value.attempts),
-            None => {
-                test.untyped_float = test.untyped_float.filter(|_| number_type.is_none());
-                let may_lose_bits =
-                    value.filter(|_| mode == Mode::Own).and_then(may_lose_shifted_bits);
-                check.demands.steps.extend(number_type.map(Step::Is).or(may_lose_bits));
-                test.otherwise = (!askable.is_empty()).then_some(search);
-                check.demands.suggested_type = common_type(members, checker.ids);
-                return check.read(Rc::new(test), Blame::at(subject.node.at));
-            }
-        }
-        return require(checker, check, search, members, Some(constant.to_string()), Vec::new());
-    }
-    if askable.is_empty() {
-        let Some(member) = unaskable.first() else {
-            return check.include(values.first().copied().unwrap_or(&members[0]));
-        };
-        let reason = match *member.target.kind {
-            Kind::FieldName(_) => {
-                "it can only be picked for a string literal that fits no other member"
-            }
-            _ => "a member with keys or elements can only be picked for a literal",
-        };
-        let message = format!(
-            "cannot tell whether this is meant for `{}`: {reason}; check against the one that you mean",
-            member.target
-        );
-        return check.refuse(subject.node.at, message);
-    }
-    let mut notes = Vec::new();
-    if union.members().iter().any(|it| it.value_target().is_some())
-        && !whole.is_some_and(guess::looks_constant)
-    {
-        notes.push("literals and ranges are only tried on a constant");
-    }
-    if !unaskable.is_empty() {
-        notes.push("members with keys or elements are only tried on a literal");
-    }
-    require(checker, check, search, members, None, notes);
-    if members.iter().all(|it| it.outlook == Outlook::Unlikely) {
-        check.outlook = Outlook::Unlikely;
-    }
-}
-
-/// What a member such as `u16 & multiple_of(8)` asks of the type, and of the value. `None` if it
-/// has a guard, which may not compile for the type of another member.
-fn as_join(
-    checker: &mut Checker<'_>,
-    subject: &Subject,
-    member: &Check,
-) -> Option<(Search, Vec<Rc<Test>>)> {
-    let mut tests = Vec::new();
-    for read in &member.demands.reads {
-        let Read::Test(test, _) = read else { return None };
-        let has_guard = test
-            .members
-            .iter()
-            .any(|it| matches!(it, ValueTarget { ty: None, predicate: Predicate::Match(_) }));
-        tests.push(Some(test.clone()).filter(|_| !has_guard)?);
-    }
-    let mut of_type = member.clone();
-    of_type.demands.reads.clear();
-    let is_asked = !tests.is_empty() && is_askable(&of_type, Mode::Opaque);
-    Some((of_members(checker, subject, &[&of_type]).filter(|_| is_asked)?, tests))
-}
 
 pub fn for_literal(
     checker: &mut Checker<'_>,
@@ -185,7 +67,7 @@ pub fn undecided(subject: &Subject, one: &Check, other: &Check) -> String {
     )
 }
 
-fn require(
+pub(super) fn require(
     checker: &mut Checker<'_>,
     check: &mut Check,
     search: Search,
@@ -210,22 +92,15 @@ fn require(
 }
 
 /// The type that all the members name, if there is one.
-fn common_type(members: &[Rc<Check>], ids: &mut Ids) -> Option<Type> {
+pub(super) fn common_type(members: &[Rc<Check>], ids: &mut Ids) -> Option<Type> {
     let first = named_by(&members.first()?.demands, ids)?;
     let mut agrees =
         |it: &Rc<Check>| named_by(&it.demands, ids).is_some_and(|ty| ty.looks_like(&first));
     members.iter().all(&mut agrees).then_some(first)
 }
 
-/// Under `"auto" | u16`, both `2 * 40` and its copy become a `u16`: the first number type named.
-fn number_type(value: &Value, members: &[Rc<Check>]) -> Option<Type> {
-    let number = value.open_number()?;
-    let named = members.filter_mapped(|it| claim_of(it.demands.steps.first()?));
-    named.iter().find(|(_, ty)| number.can_be(ty.known)).map(|it| it.1.clone())
-}
-
 /// Of a value that is no literal, only its type as a whole can be asked about.
-fn is_askable(member: &Check, mode: Mode) -> bool {
+pub(super) fn is_askable(member: &Check, mode: Mode) -> bool {
     member.errors.is_empty()
         && (member.demands.reads.is_empty() || mode.sees_tokens() || mode == Mode::TypeOnly)
         && !member
@@ -403,12 +278,12 @@ fn passes(checker: &mut Checker<'_>, subject: &Subject, test: &Rc<Test>) -> Opti
     if test.is_generic || checker.scope.reaches(&value.tokens) || !guess::looks_constant(value) {
         return None;
     }
-    let types = match (value.open_number(), &test.members[..]) {
+    let types = match (value.open_number(), &test.values.ty) {
         (None, _) => {
             let declared = checker.call.declared_type_of(subject).cloned();
             vec![declared.or_else(|| empty::stand_in_type(subject, test, checker.ids))]
         }
-        (_, [ValueTarget { ty: Some(_), .. }]) => vec![None],
+        (_, Some(_)) => vec![None],
         (Some(OpenNumber::InDoubt { .. }), _) => return None,
         (Some(number), _) => {
             number.stand_ins().mapped(|it| Some(Type::primitive(*it, value.at, checker.ids)))

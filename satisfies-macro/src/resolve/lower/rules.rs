@@ -149,7 +149,7 @@ impl Resolver<'_> {
 
 /// The argument of `rule` as one test.
 fn judging(target: &Target, rule: &Description) -> Result<ValueTarget> {
-    let values = as_check(target, rule)?;
+    let values = target.as_value_target().map_err(|it| no_value_target(it, rule))?;
     if rule.applies_to == AppliesTo::Chars
         && values.leaves().iter().any(|it| it.strings().is_some())
     {
@@ -165,25 +165,16 @@ fn judging(target: &Target, rule: &Description) -> Result<ValueTarget> {
     Ok(values)
 }
 
-fn as_check(target: &Target, rule: &Description) -> Result<ValueTarget> {
-    let each = |all: &[Target]| all.iter().map(|it| as_check(it, rule)).collect::<Result<_>>();
-    let predicate = match &*target.kind {
-        Kind::Union(members) => Predicate::Either(each(members)?),
-        Kind::All(operands) => Predicate::All(each(operands)?),
-        Kind::Value(values) => return Ok(values.clone()),
-        kind => {
-            let Description { name, example, .. } = rule;
-            let of_traits = match (kind, rule.applies_to) {
-                (Kind::Bounds { .. }, AppliesTo::Same) => "; a trait is negated as in `!Copy`",
-                _ => "",
-            };
-            let message = format!(
-                "`{name}` takes values, ranges and rules, as in `{example}`, and `{target}` is none{of_traits}"
-            );
-            return refuse(target.at, message);
-        }
+fn no_value_target(target: &Target, rule: &Description) -> Error {
+    let Description { name, example, .. } = rule;
+    let of_traits = match (&*target.kind, rule.applies_to) {
+        (Kind::Bounds { .. }, AppliesTo::Same) => "; a trait is negated as in `!Copy`",
+        _ => "",
     };
-    Ok(ValueTarget { ty: None, predicate })
+    let message = format!(
+        "`{name}` takes values, ranges and rules, as in `{example}`, and `{target}` is none{of_traits}"
+    );
+    Error::new(target.at, message)
 }
 
 fn set(target: &Target) -> Result<Argument> {
@@ -201,11 +192,8 @@ fn set(target: &Target) -> Result<Argument> {
 
 /// Those that are about the rows of the value itself.
 fn rules_on_rows(target: &Target) -> Vec<&Rule> {
-    match &*target.kind {
-        Kind::Union(parts) | Kind::All(parts) => parts.iter().flat_map(rules_on_rows).collect(),
-        Kind::Value(values) => values.leaves().filter_mapped(|it| it.rule_on_rows()),
-        _ => Vec::new(),
-    }
+    let values = target.leaves().filter_mapped(|it| it.value_target());
+    values.iter().flat_map(|it| it.leaves()).filter_map(ValueTarget::rule_on_rows).collect()
 }
 
 fn with_keys(values: &ValueTarget, keys: &KeyedRows) -> ValueTarget {

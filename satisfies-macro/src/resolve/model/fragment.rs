@@ -116,6 +116,26 @@ impl Endpoint {
 }
 
 impl ValueTarget {
+    pub fn untyped(predicate: Predicate) -> Self {
+        Self { ty: None, predicate }
+    }
+
+    /// The union of `members`. With none, no value fits it.
+    pub fn any_of(mut members: Vec<Self>) -> Self {
+        match members.len() {
+            1 => members.remove(0),
+            _ => Self::untyped(Predicate::Either(members.into())),
+        }
+    }
+
+    /// Those of a union. Any other target is its own only member.
+    pub fn members(&self) -> &[Self] {
+        match &self.predicate {
+            Predicate::Either(members) => members,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
     pub fn rule(&self) -> Option<&Rule> {
         match &self.predicate {
             Predicate::Rule(rule) => Some(rule),

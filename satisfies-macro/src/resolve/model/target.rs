@@ -2,7 +2,9 @@
 
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
-use crate::resolve::{Endpoint, Length, Requirement, Subject, Type, TypeForm, ValueTarget};
+use crate::resolve::{
+    Endpoint, Length, Predicate, Requirement, Subject, Type, TypeForm, ValueTarget,
+};
 use crate::syntax::{Key, Range, Wrapper};
 use crate::tokens::{SpanRange, hash, print_type};
 use proc_macro2::TokenTree;
@@ -222,10 +224,26 @@ impl Target {
     /// Whether it, or a member or an operand of it, has had its error or is a name that the compiler
     /// has yet to explain.
     pub fn has_mistake(&self) -> bool {
-        match &*self.kind {
-            Kind::Union(parts) | Kind::All(parts) => parts.iter().any(Self::has_mistake),
-            kind => matches!(kind, Kind::Invalid),
+        self.leaves().iter().any(|it| matches!(*it.kind, Kind::Invalid))
+    }
+
+    /// What it is made of, seen through unions and joins.
+    pub fn leaves(&self) -> Vec<&Self> {
+        if let Kind::Union(parts) | Kind::All(parts) = &*self.kind {
+            return parts.iter().flat_map(Self::leaves).collect();
         }
+        vec![self]
+    }
+
+    /// All of it as one target for a value. The error is the first leaf that is about no value.
+    pub fn as_value_target(&self) -> Result<ValueTarget, &Self> {
+        let (parts, combine): (_, fn(Rc<[ValueTarget]>) -> Predicate) = match &*self.kind {
+            Kind::Union(members) => (members, Predicate::Either),
+            Kind::All(operands) => (operands, Predicate::All),
+            _ => return self.value_target().cloned().ok_or(self),
+        };
+        let parts = parts.iter().map(Self::as_value_target).collect::<Result<_, _>>()?;
+        Ok(ValueTarget::untyped(combine(parts)))
     }
 
     /// `None` unless it is a union of single values.

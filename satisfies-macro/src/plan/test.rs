@@ -1,0 +1,94 @@
+//! A test: what the value of a constant must pass, with the words for when it does not.
+
+use super::Search;
+use crate::resolve::{Endpoint, Type, ValueTarget};
+use crate::syntax::{AppliesTo, Key, Range, guess};
+use std::rc::Rc;
+
+#[derive(PartialEq)]
+pub struct Test {
+    /// For a union, its members that are about values. One that names another type is passed over.
+    pub values: ValueTarget,
+    /// The members of the same union that ask about the type first, as `&str` and `u16 & 1..` do.
+    pub by_type: Vec<TypedMember>,
+    /// What a layout rule measures.
+    pub of_type: Option<Type>,
+    /// Those of a literal, for a rule whose rows are the values of keys.
+    pub written_keys: Option<Vec<Key>>,
+    /// Whether the value is known to have the type that `values` names.
+    pub is_typed: bool,
+    pub open_float: OpenFloat,
+    /// The target as it is written.
+    pub target: String,
+    pub reason: Option<Rc<str>>,
+    /// Whether the target may mention the generics around it.
+    pub is_generic: bool,
+    /// Whether the target has a number in hex, so that an error shows numbers in hex too.
+    pub has_hex: bool,
+}
+
+/// It fits a value whose type passes the search, and which then passes all the tests.
+#[derive(PartialEq)]
+pub struct TypedMember {
+    pub search: Search,
+    pub tests: Vec<Rc<Test>>,
+}
+
+/// Whether the value is a float literal with no type.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum OpenFloat {
+    No,
+    /// An `f32` holds all its digits, as with `0.5` and `0.1`.
+    FitsF32,
+    NeedsF64,
+}
+
+impl Test {
+    pub fn has_literal(&self) -> bool {
+        self.values.literals().iter().any(Option::is_some)
+    }
+
+    /// What it asks of the value, in all the members of a union.
+    pub fn value_targets(&self) -> Vec<&ValueTarget> {
+        let of_members = self.by_type.iter().flat_map(|it| &it.tests);
+        let mut all = vec![&self.values];
+        all.extend(of_members.flat_map(|it| it.value_targets()));
+        all
+    }
+
+    /// Whether it may name a constant or a function of the user's.
+    pub fn names_items(&self) -> bool {
+        self.value_targets().iter().flat_map(|it| it.rust()).any(|it| guess::names_item(it))
+    }
+
+    /// Whether only a number, a string or the like can pass it.
+    pub fn reads_no_part(&self) -> bool {
+        let is_primitive = |leaf: &&ValueTarget| match leaf.rule() {
+            Some(rule) => {
+                !matches!(rule.description.applies_to, AppliesTo::Length | AppliesTo::Rows(_))
+            }
+            None => !leaf.is_guard(),
+        };
+        self.value_targets().iter().all(|it| it.leaves().iter().all(is_primitive))
+    }
+
+    /// The search for the members that need no value, if there are any.
+    pub fn search_by_type_alone(&self) -> Option<&Search> {
+        self.by_type.iter().find(|it| it.tests.is_empty()).map(|it| &it.search)
+    }
+
+    /// What it asks of the value, if that has nothing else that it could fit.
+    pub fn only_target(&self) -> Option<&ValueTarget> {
+        let has_its_type = self.values.ty.is_none() || self.is_typed;
+        (self.by_type.is_empty() && has_its_type).then_some(&self.values)
+    }
+
+    pub fn only_ranges(&self) -> Option<&[Range<Endpoint>]> {
+        Some(self.only_target()?.ranges()).filter(|it| !it.is_empty())
+    }
+
+    /// Whether it is one rule on rows, which names the row at fault.
+    pub fn is_about_rows(&self) -> bool {
+        self.only_target().and_then(ValueTarget::rule_on_rows).is_some()
+    }
+}
