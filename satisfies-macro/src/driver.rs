@@ -32,13 +32,14 @@ pub fn run(request: TokenStream) -> TokenStream {
     let (input, is_in_copy) = nested_calls::unmarked(&input);
     let position = entry.position(input);
     let mut resolved = match syntax::parse(entry, position, input) {
-        Ok(call) => resolve(call, &answers, is_in_copy),
+        Ok(call) => resolve(call, &answers),
         // An assertion may stand outside a function by mistake, and the error of an item serves both.
         Err(error) if entry == EntryPoint::Assert => {
             return emit::only_error(&error, Position::Item);
         }
         Err(error) => return emit::only_error(&error, position),
     };
+    resolved.call.is_in_copy = is_in_copy;
     if let Some(query) = queries::ask(&krate, &resolved.queries, &tokens, position) {
         return query;
     }

@@ -23,36 +23,32 @@ pub use named::queries;
 use crate::error::Error;
 use crate::mapping::Mapping;
 use crate::plan::{Code, Work};
-use crate::resolve::{Answers, Site};
-use crate::syntax::{Position, View};
+use crate::resolve::Answers;
+use crate::syntax::Position;
 use entry::{assertion, constant, item, returned};
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
 pub fn emit(cx: &Context<'_>, work: &Work, answers: &Answers) -> TokenStream {
-    let code = match (&cx.call.site, work) {
-        (Site::Expression(View::Assert), Work::Value(code)) => {
+    let code = match work {
+        Work::Expression(code) => return expression(cx, code),
+        Work::Assertion(code) => {
             return assertion::with_advice(code.node.whole.as_ref(), &expression(cx, code));
         }
-        (Site::Expression(_), Work::Value(code)) => return expression(cx, code),
-        (Site::Constant(_, Some(ty)), Work::Constant(work)) => {
-            return constant::initializer(cx, ty, work);
-        }
-        (Site::Constant(constant, _), work) => return constant::untyped(cx, constant, work),
-        (Site::Constants(constants), _) => constant::split(cx, constants),
-        (Site::Declarations(declarations), _) => named::split(cx, declarations),
-        (Site::Declaration(block, declaration), _) => {
-            named::declare(cx, block, declaration, answers)
-        }
-        (_, Work::Nothing) => TokenStream::new(),
-        (Site::Function(function), Work::Value(code)) => item::of_function(cx, function, code),
-        (_, Work::Value(code)) => item::of_value(cx, code),
-        (_, Work::Constant(work)) => item::beside_constant(cx, work),
-        (Site::Returned(function), Work::Types(all)) => returned::returned(cx, function, all),
-        (Site::Type(ty), Work::Types(all)) => item::of_type(cx, ty, all),
-        (_, Work::Types(all)) => item::of_narrowing(cx, all),
-        (_, Work::TypeMeets(ty, bounds)) => item::type_meets(cx, ty, bounds),
-        (_, Work::TypeFits(ty, wide)) => item::type_fits(cx, ty, wide),
+        Work::Initializer(ty, work) => return constant::initializer(cx, ty, work),
+        Work::Untyped(constant, work) => return constant::untyped(cx, constant, work.as_deref()),
+        Work::Nothing => TokenStream::new(),
+        Work::ConstantAssertion(code) => item::of_value(cx, code),
+        Work::Constants(constants) => constant::split(cx, constants),
+        Work::BesideConstant(work) => item::beside_constant(cx, work),
+        Work::Type(work) => item::of_type(cx, work),
+        Work::TypeMeets(ty, bounds) => item::type_meets(cx, ty, bounds),
+        Work::TypeFits(ty, wide) => item::type_fits(cx, ty, wide),
+        Work::Function(function, code) => item::of_function(cx, function, code),
+        Work::Returned(function, callee, all) => returned::returned(cx, function, *callee, all),
+        Work::Declarations(declarations) => named::split(cx, declarations),
+        Work::Declaration(block, declaration) => named::declare(cx, block, declaration, answers),
+        Work::Narrowing(obligations) => item::of_narrowing(cx, obligations),
     };
     let errors = cx.errors.mapped(compile_error);
     let mut all = quote!(#(#errors)*);

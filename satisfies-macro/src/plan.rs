@@ -27,8 +27,8 @@ pub use output::evaluations::{
     Confirmed, EvaluatedValue, Evaluation, ReadFrom, Timing, Witness, WitnessOf,
 };
 pub use output::{
-    Aside, Assignment, Code, ConstantWork, Constructors, Holding, Obligation, Output, Source,
-    Spread, Work, Wrap,
+    Aside, Assignment, Callee, Code, ConstantWork, Constructors, Holding, Obligation, Obligations,
+    Output, Source, Spread, TypeWork, Work, Wrap,
 };
 pub use read::{Blame, OnWrongType, Read, Rows, only_ranges};
 pub use step::{

@@ -9,12 +9,12 @@ mod lower;
 mod model;
 mod named;
 
-pub use call::{Annotated, Call, Site, Task};
 pub use lower::defaults::Declared;
 pub use lower::guards::GuardInput;
 pub use model::fragment::{
     Endpoint, Fragment, Length, Matcher, Origin, Predicate, Requirement, Role, ValueTarget,
 };
+pub use model::job::{Annotated, Call, Job};
 pub use model::rule::{Argument, KeyedRows, RowType, Rule, StoredKey};
 pub use model::scope::Scope;
 pub use model::subject::Subject;
@@ -56,7 +56,7 @@ struct Resolver<'a> {
     typed: Vec<((Id, u64), Target)>,
 }
 
-pub fn resolve(call: syntax::Call, answers: &Answers, is_in_copy: bool) -> Resolved {
+pub fn resolve(call: syntax::Call, answers: &Answers) -> Resolved {
     let mut resolver = Resolver {
         answers,
         queries: Queries::default(),
@@ -68,7 +68,7 @@ pub fn resolve(call: syntax::Call, answers: &Answers, is_in_copy: bool) -> Resol
         defaults: Vec::new(),
     };
     let mut source = TargetSource::of_call(&answers.mentions);
-    let call = Call { is_in_copy, ..resolver.call(call, &mut source) };
+    let call = resolver.call(call, &mut source);
     let Resolver { queries, errors, ids, named, defaults, named_fields, .. } = resolver;
     Resolved {
         call,

@@ -13,7 +13,7 @@ use super::context::{Context, respanned};
 use super::structs::table;
 use super::ty::spelling;
 use crate::plan::{Access, Step};
-use crate::resolve::{Length, Site, Type};
+use crate::resolve::{Job, Length, Type};
 use crate::syntax::{Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span, hash};
 use proc_macro2::TokenStream;
@@ -143,7 +143,7 @@ pub fn declared(cx: &Context<'_>, ty: &Type) -> TokenStream {
     spelling::with_lifetime(
         cx,
         ty,
-        if matches!(cx.call.site, Site::Narrowing) { "'__any" } else { "'_" },
+        if matches!(cx.call.job, Job::Narrowing(..)) { "'__any" } else { "'_" },
     )
 }
 

@@ -7,19 +7,11 @@ use super::entry::constant::declared_type;
 use super::probe::fields;
 use super::ty::spelling;
 use crate::plan::{FieldType, Layout};
-use crate::resolve::{PartOf, Site, Type};
+use crate::resolve::{PartOf, Type};
 use crate::syntax::{Constant, Key};
 use crate::tokens::{Token, Tokens, contents, generated_span, hash, is_doc, mentions, stream};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
-
-/// The constant whose structs these are, if others can name them.
-fn constant<'a>(cx: &Context<'a>) -> Option<&'a Constant> {
-    match &cx.call.site {
-        Site::Constant(constant, None) => Some(&**constant),
-        _ => None,
-    }
-}
 
 /// The name of a constant's type.
 pub fn type_name(cx: &Context<'_>, constant: &Constant) -> Ident {
@@ -36,7 +28,7 @@ pub fn type_name(cx: &Context<'_>, constant: &Constant) -> Ident {
 pub fn name(cx: &Context<'_>, layout: usize, span: Span) -> Ident {
     let laid = &cx.layouts.all[layout];
     let suffix = laid.suffix.clone().unwrap_or_else(|| format!("__{}", layout + 1));
-    let mut name = match constant(cx) {
+    let mut name = match cx.call.untyped_constant() {
         Some(constant) if laid.is_root => type_name(cx, constant),
         Some(constant) if suffix.is_empty() => format_ident!("{}__row", type_name(cx, constant)),
         Some(constant) => format_ident!("{}{}", type_name(cx, constant), suffix),
@@ -80,14 +72,17 @@ pub fn definitions_with_root(cx: &Context<'_>, root: &[Type]) -> TokenStream {
     let mut all = TokenStream::new();
     for (place, layout) in cx.layouts.all.iter().enumerate() {
         let defaults = if layout.is_root { arguments(layout, root) } else { Vec::new() };
-        let span = constant(cx).map_or_else(Span::call_site, |it| generated_span(it.name.span()));
+        let span = cx
+            .call
+            .untyped_constant()
+            .map_or_else(Span::call_site, |it| generated_span(it.name.span()));
         all.extend(definition(cx, layout, &name(cx, place, span), &defaults));
     }
     all
 }
 
 fn definition(cx: &Context<'_>, layout: &Layout, name: &Ident, defaults: &[&Type]) -> TokenStream {
-    let constant = constant(cx);
+    let constant = cx.call.untyped_constant();
     // `missing_docs` looks inside macros.
     let documented = |written: &[Tokens], text: String| {
         let doc = (constant.is_some() && !written.iter().any(|it| is_doc(it)))

@@ -17,7 +17,7 @@ use super::union::precedence;
 use super::{Blame, Conversion, ConversionKind, Demands, Layouts, Read, Step, Test};
 use crate::error::Error;
 use crate::ids::{Id, Ids};
-use crate::resolve::{Call, Kind, Scope, Site, Subject, Target, ValueTarget};
+use crate::resolve::{Call, Kind, Scope, Subject, Target, ValueTarget};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{SpanRange, hash};
@@ -218,12 +218,12 @@ impl<'a> Checker<'a> {
 
     /// Whether this is the value of a constant that is being declared.
     pub fn is_in_constant(&self) -> bool {
-        matches!(self.call.site, Site::Constant(..))
+        self.call.is_in_constant()
     }
 
     /// Whether the call is an item or a part of one, so that no name in it is a variable.
     pub fn sees_no_variables(&self) -> bool {
-        matches!(self.call.site, Site::Constant(..) | Site::Assertion)
+        self.call.is_in_constant() || self.call.is_constant_assertion()
     }
 
     /// The mode for the parts of a literal that is checked in `mode`.

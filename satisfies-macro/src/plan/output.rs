@@ -7,7 +7,7 @@ pub mod value;
 
 use super::{Conversion, Coverage, Fields, Layouts, Step};
 use crate::resolve::{Length, Origin, Requirement, Type};
-use crate::syntax::{Condition, Key, Node, Value};
+use crate::syntax::{Condition, Constant, Declaration, Function, Key, Node, Value};
 use crate::tokens::{SpanRange, Tokens};
 use evaluations::{Confirmed, Evaluation, Timing};
 use proc_macro2::Ident;
@@ -20,16 +20,60 @@ pub struct Output {
     pub layouts: Layouts,
 }
 
+/// What the call expands to.
 pub enum Work {
-    /// There is nothing to check, or nothing that can be.
+    /// After a mistake there may be nothing that can be checked.
     Nothing,
-    Value(Code),
-    /// There is no value, only types.
-    Types(Vec<Obligation>),
+    Expression(Code),
+    /// `assert_satisfies!` on a value, as an expression.
+    Assertion(Code),
+    /// The same with `const`, as an item.
+    ConstantAssertion(Code),
+    /// `satisfies! { const .. }`, of which each constant becomes a call of its own.
+    Constants(Rc<[Constant]>),
+    /// The value of a constant whose type is written.
+    Initializer(Type, Box<ConstantWork>),
+    /// A constant and its type. There is no work if its value does not parse.
+    Untyped(Rc<Constant>, Option<Box<ConstantWork>>),
+    BesideConstant(Box<ConstantWork>),
+    Type(Box<TypeWork>),
     /// The two commonest checks of a type, which have forms that cost the compiler less.
     TypeMeets(Type, Requirement),
     TypeFits(Type, Type),
-    Constant(Box<ConstantWork>),
+    Function(Rc<Function>, Code),
+    Returned(Rc<Function>, Callee, Vec<Obligation>),
+    /// `target!`, of which each name becomes a call of its own.
+    Declarations(Rc<[Declaration]>),
+    Declaration(String, Rc<Declaration>),
+    Narrowing(Obligations),
+}
+
+/// Obligations by where they go. In a generic `impl`, a panic's error would show that `impl`'s name.
+#[derive(Default)]
+pub struct Obligations {
+    pub generic: Vec<Obligation>,
+    /// Those that fail as a constant does, and need no generics.
+    pub evaluated: Vec<Obligation>,
+}
+
+pub struct TypeWork {
+    pub ty: Type,
+    pub obligations: Obligations,
+    /// In `for<T> (Self, T), Send`, what `Self` must pass.
+    pub steps_for_self: Option<Vec<Step>>,
+}
+
+/// How the check of what a function returns gets at that type.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Callee {
+    /// The signature names it.
+    None,
+    /// By a call of `Self::name`.
+    Associated,
+    /// By a call of a nested copy of the function, which has one name in an `impl` and outside.
+    Copy,
+    /// By a call of `name`, from where an `impl` is refused: there it could be another function.
+    Free,
 }
 
 pub struct ConstantWork {
@@ -218,5 +262,18 @@ impl Code {
 
     pub fn wrapped_if(self, condition: bool, wrap: Wrap) -> Self {
         if condition { self.wrapped(wrap) } else { self }
+    }
+}
+
+impl Obligations {
+    pub fn sorted(all: Vec<Obligation>) -> Self {
+        let (evaluated, generic) = all.into_iter().partition(|obligation| match obligation {
+            Obligation::Steps(_, steps) => matches!(steps[..], [Step::Layout(_)]),
+            Obligation::Sample(_) | Obligation::Covered(_) => true,
+            Obligation::ForEvery(..) | Obligation::NotTrait(_) | Obligation::SameLength(..) => {
+                false
+            }
+        });
+        Self { generic, evaluated }
     }
 }

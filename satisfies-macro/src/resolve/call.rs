@@ -1,118 +1,18 @@
-//! A call as two things: what is checked, and where the check goes.
+//! From a call as it is written to its [`Job`].
 
 use super::model::fragment::TargetSource;
 use super::model::subject::Surroundings;
 use super::named::cycles::break_cycles;
-use super::{Kind, Property, Resolver, Scope, Shape, Subject, Target, Type};
+use super::{Annotated, Call, Job, Kind, Property, Resolver, Scope, Shape, Target, Type};
 use crate::error::{Error, Result};
 use crate::mapping::Mapping;
 use crate::resolve::Records;
 use crate::syntax::{
-    self, Bounds, Condition, Constant, Declaration, Field, Function, Generics, Item, Known,
-    Position, Spelled, Value, View,
+    self, Bounds, Constant, Declaration, Field, Generics, Item, Known, Position, Spelled,
 };
 use crate::tokens::{find_word, mentions, print_type};
 
 use std::rc::Rc;
-
-pub struct Call {
-    pub site: Site,
-    pub task: Task,
-    pub scope: Scope,
-    /// Whether it checks an item that is `#[deprecated]`.
-    pub is_deprecated: bool,
-    /// Whether it is inside the copy of a value. The original has its reads.
-    pub is_in_copy: bool,
-    /// The string after the target.
-    pub reason: Option<Rc<str>>,
-    /// Whether that is the target too, unless the value is a `bool`.
-    pub is_reason_the_target: bool,
-}
-
-impl Call {
-    fn new(site: Site, task: Task, scope: Scope) -> Self {
-        Self {
-            site,
-            task,
-            scope,
-            is_deprecated: false,
-            is_in_copy: false,
-            reason: None,
-            is_reason_the_target: false,
-        }
-    }
-
-    /// The constant that it declares, or stands beside.
-    pub fn constant(&self) -> Option<&Constant> {
-        match (&self.site, &self.task) {
-            (Site::Constant(constant, _), _) => Some(constant),
-            (_, Task::Annotated(annotated)) => Some(&annotated.constant),
-            _ => None,
-        }
-    }
-
-    /// The written type of the constant, if `subject` is its whole value and an item can name that.
-    pub fn declared_type_of(&self, subject: &Subject) -> Option<&Type> {
-        let Site::Constant(_, Some(ty)) = &self.site else { return None };
-        let whole = match &self.task {
-            Task::Value(whole, _) => whole,
-            Task::Annotated(annotated) => annotated.value.as_ref()?,
-            _ => return None,
-        };
-        (whole.id == subject.id && !self.scope.reaches_type(ty)).then_some(ty)
-    }
-
-    pub fn is_assertion(&self) -> bool {
-        matches!(self.site, Site::Assertion | Site::Expression(View::Assert))
-    }
-}
-
-/// What surrounds the check.
-pub enum Site {
-    Expression(View),
-    /// `satisfies! { const .. }`, before it is split.
-    Constants(Vec<Constant>),
-    /// One of those or the value of a `const` under `#[must_satisfy]`, and its type if that is written.
-    Constant(Rc<Constant>, Option<Type>),
-    /// An item that checks a type, for every choice of the scope's generics.
-    Type(Type),
-    /// Beside a function, to check it as a value.
-    Function(Function),
-    /// Beside a function, to check what it returns.
-    Returned(Function),
-    /// Beside a constant whose value another attribute may replace.
-    BesideConstant,
-    /// `assert_satisfies!(const ..)`
-    Assertion,
-    /// `target!`, before it is split.
-    Declarations(Vec<Declaration>),
-    /// One of those, and the id of its block.
-    Declaration(String, Declaration),
-    Narrowing,
-}
-
-/// What is checked.
-pub enum Task {
-    Nothing,
-    Value(Subject, Target),
-    /// A condition, and all of it as it is written.
-    Condition(Condition, Value),
-    Annotated(Box<Annotated>),
-    /// What the site is about. For a struct, the shape that its fields spell out comes too.
-    Site(Target, Option<Target>),
-    Narrow(Target, Target),
-}
-
-/// A constant under `#[must_satisfy]`.
-pub struct Annotated {
-    pub constant: Rc<Constant>,
-    /// The name by which its check can reach it.
-    pub name: Subject,
-    /// `None` if another attribute may replace it.
-    pub value: Option<Subject>,
-    pub ty: Type,
-    pub target: Target,
-}
 
 impl Resolver<'_> {
     pub(super) fn call(&mut self, call: syntax::Call, source: &mut TargetSource<'_>) -> Call {
@@ -124,70 +24,64 @@ impl Resolver<'_> {
             Condition { reason, .. } => (reason.clone(), false),
             _ => (None, false),
         };
-        Call { reason, is_reason_the_target, ..self.site_and_task(call, source) }
+        Call { reason, is_reason_the_target, ..self.job(call, source) }
     }
 
-    fn site_and_task(&mut self, call: syntax::Call, source: &mut TargetSource<'_>) -> Call {
-        let (site, task, scope) = match call {
+    fn job(&mut self, call: syntax::Call, source: &mut TargetSource<'_>) -> Call {
+        let mut scope = Scope::default();
+        let job = match call {
             syntax::Call::Item { item, target, is_deprecated } => {
                 let call = self.item(item, target, source);
-                return Call {
-                    is_deprecated: is_deprecated && !matches!(call.site, Site::Constant(..)),
-                    ..call
-                };
+                return Call { is_deprecated: is_deprecated && !call.is_in_constant(), ..call };
             }
-            syntax::Call::Value(view, subject, target) => (
-                Site::Expression(view),
-                self.value(subject, &target, false, source),
-                Scope::unseen(),
-            ),
+            syntax::Call::Value(view, subject, target) => {
+                scope = Scope::unseen();
+                let subject = self.subject(subject, source, Surroundings::default());
+                Job::Expression(view, subject, self.target(&target, source))
+            }
             syntax::Call::Condition { condition, value, position, .. } => {
-                let task = Task::Condition(condition, value);
-                match position {
-                    Position::Item => (Site::Assertion, task, Scope::default()),
-                    Position::Expression => (Site::Expression(View::Assert), task, Scope::unseen()),
-                }
+                scope.has_unseen = position == Position::Expression;
+                Job::Condition(condition, value, position)
             }
-            syntax::Call::Constants(all) => {
-                (Site::Constants(self.without_errors(all)), Task::Nothing, Scope::default())
-            }
+            syntax::Call::Constants(all) => Job::Constants(self.without_errors(all).into()),
             syntax::Call::Constant(constant, subject, target) => {
+                scope = Scope::of_constant(&constant);
                 let ty = constant.ty.as_ref().map(|ty| source.ty(ty, false, &mut self.ids));
-                let scope = Scope::of_constant(&constant);
-                let task = self.value(subject, &target, ty.is_none(), source);
-                (Site::Constant(Rc::new(constant), ty), task, scope)
+                let around = Surroundings { attributes: &[], needs_types: ty.is_none() };
+                let subject = self.subject(subject, source, around);
+                Job::Constant(Rc::new(constant), ty, subject, self.target(&target, source))
             }
             syntax::Call::BrokenConstant(constant, error) => {
                 self.errors.push(error);
-                (Site::Constant(Rc::new(constant), None), Task::Nothing, Scope::default())
+                Job::BrokenConstant(Rc::new(constant))
             }
             syntax::Call::Declarations(all) => {
                 let mut all = self.without_errors(all);
                 all.retain_mut(|it| self.apply_cfg(&mut it.attributes));
                 break_cycles(&mut all, &mut self.errors);
-                (Site::Declarations(all), Task::Nothing, Scope::default())
+                Job::Declarations(all.into())
             }
             syntax::Call::Declare(block, declaration) => {
-                source.is_declaration = true;
-                match find_word(&declaration.source, &["Self"]) {
-                    Some(span) => {
-                        let message = "a named target has no `Self`; write the type's name";
-                        self.errors.push(Error::new(span, message));
-                    }
-                    None => {
-                        self.target(&syntax::Target::of_source(&declaration.source), source);
-                        self.refuse_untyped_keys(source);
-                    }
-                }
-                (Site::Declaration(block, declaration), Task::Nothing, Scope::default())
+                self.declaration(&declaration, source);
+                Job::Declaration(block, Rc::new(declaration))
             }
             syntax::Call::Narrow(block, narrow, wide) => {
                 source.block = block.as_str().into();
-                let task = Task::Narrow(self.target(&narrow, source), self.target(&wide, source));
-                (Site::Narrowing, task, Scope::default())
+                Job::Narrowing(self.target(&narrow, source), self.target(&wide, source))
             }
         };
-        Call::new(site, task, scope)
+        Call::new(job, scope)
+    }
+
+    /// Resolves its target for the sake of the fragments, which `source` keeps.
+    fn declaration(&mut self, declaration: &Declaration, source: &mut TargetSource<'_>) {
+        source.is_declaration = true;
+        if let Some(span) = find_word(&declaration.source, &["Self"]) {
+            let message = "a named target has no `Self`; write the type's name";
+            return self.errors.push(Error::new(span, message));
+        }
+        self.target(&syntax::Target::of_source(&declaration.source), source);
+        self.refuse_untyped_keys(source);
     }
 
     fn without_errors<T>(&mut self, results: Vec<Result<T>>) -> Vec<T> {
@@ -201,17 +95,6 @@ impl Resolver<'_> {
         values
     }
 
-    fn value(
-        &mut self,
-        subject: syntax::Subject,
-        target: &syntax::Target,
-        needs_types: bool,
-        source: &mut TargetSource<'_>,
-    ) -> Task {
-        let subject = self.subject(subject, source, Surroundings { attributes: &[], needs_types });
-        Task::Value(subject, self.target(target, source))
-    }
-
     fn item(
         &mut self,
         item: Item,
@@ -219,19 +102,15 @@ impl Resolver<'_> {
         source: &mut TargetSource<'_>,
     ) -> Call {
         let mut scope = Scope::default();
-        let mut fields = None;
-        let site = match item {
+        let job = match item {
             Item::Constant(constant, ty, value) => {
                 return self.annotated(*constant, ty, value, &target, source);
             }
             Item::Asserted(subject) => {
-                return Call::new(
-                    Site::Assertion,
-                    self.value(*subject, &target, false, source),
-                    scope,
-                );
+                let subject = self.subject(*subject, source, Surroundings::default());
+                Job::Asserted(subject, self.target(&target, source))
             }
-            Item::Type { generics, mut ty, fields: declared } => {
+            Item::Type { generics, mut ty, fields } => {
                 scope.generics = self.enabled_generics(&generics);
                 if scope.generics.parameters.len() < generics.parameters.len() {
                     ty = syntax::Type::parse(&scope.generics.applied_to(&ty.written[0]))
@@ -244,20 +123,20 @@ impl Resolver<'_> {
                     take_names_as_traits(&mut target, &ty);
                 }
                 let ty = source.ty(&ty, false, &mut self.ids);
-                fields = declared.map(|fields| self.declared_fields(fields, &ty, source));
-                Site::Type(ty)
+                let fields = fields.map(|fields| self.declared_fields(fields, &ty, source));
+                Job::Type { ty, target: self.target(&target, source), fields }
             }
             Item::Function(function) => {
                 scope.generics = self.enabled_generics(&function.generics);
-                Site::Function(function)
+                Job::Function(Rc::new(function), self.target(&target, source))
             }
             Item::Returned(function) => {
                 // Its bounds may mention the generics of an `impl` around it.
                 scope = Scope { generics: function.generics.clone(), ..Scope::unseen() };
-                Site::Returned(function)
+                Job::Returned(Rc::new(function), self.target(&target, source))
             }
         };
-        Call::new(site, Task::Site(self.target(&target, source), fields), scope)
+        Call::new(job, scope)
     }
 
     fn annotated(
@@ -271,26 +150,16 @@ impl Resolver<'_> {
         let constant = Rc::new(constant);
         let target = self.target(target, source);
         let ty = source.spelled_type(Spelled::Written(written), target.at, &mut self.ids);
-        let (site, scope) = match value {
-            Some(_) => {
-                (Site::Constant(constant.clone(), Some(ty.clone())), Scope::of_constant(&constant))
-            }
-            None => (Site::BesideConstant, Scope::default()),
-        };
+        let scope = if value.is_some() { Scope::of_constant(&constant) } else { Scope::default() };
         let name = if value.is_some() && !constant.is_static() {
             constant.inner_name()
         } else {
             constant.name.clone()
         };
-        let mut subject =
-            |it| self.subject(it, source, Surroundings { attributes: &[], needs_types: false });
+        let mut subject = |it| self.subject(it, source, Surroundings::default());
         let name = subject(syntax::Subject::of_value(&[name.into()]));
         let value = value.map(|it| subject(*it));
-        Call::new(
-            site,
-            Task::Annotated(Box::new(Annotated { constant, name, value, ty, target })),
-            scope,
-        )
+        Call::new(Job::Annotated(Box::new(Annotated { constant, name, value, ty, target })), scope)
     }
 
     fn enabled_generics(&mut self, generics: &Generics) -> Generics {

@@ -2,6 +2,7 @@
 
 mod equality;
 pub mod fragment;
+pub mod job;
 pub mod named_type;
 pub mod rule;
 pub mod scope;

@@ -6,7 +6,7 @@ use crate::emit::context::Context;
 use crate::emit::probe::bounds::call_at;
 use crate::emit::value::reference;
 use crate::mapping::Mapping;
-use crate::resolve::Site;
+use crate::resolve::Job;
 use crate::syntax::{Clause, Comparison, Condition, Operands, Value, guess};
 use crate::tokens::{generated_span, stream};
 use proc_macro2::TokenStream;
@@ -19,7 +19,7 @@ pub type Spell<'a> = &'a dyn Fn(&Value) -> TokenStream;
 pub fn holds(cx: &Context<'_>, condition: &Condition, spell: Spell<'_>) -> TokenStream {
     // A named guard is a function, where rustc's lints look for overflow in all code that may run.
     let is_linted =
-        matches!(cx.call.site, Site::Declaration(..)) && condition.has_guarded_arithmetic();
+        matches!(cx.call.job, Job::Declaration(..)) && condition.has_guarded_arithmetic();
     let first = condition.clauses()[0];
     expression(condition, &|clause| {
         let holds = clause_holds(cx, clause, spell);

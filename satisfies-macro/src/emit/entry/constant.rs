@@ -6,10 +6,10 @@ use crate::emit::value::{asides, built, value};
 use crate::emit::{documented, error_statements, structs, type_of_mistake};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::{ConstantWork, Holding, Work};
-use crate::resolve::{Site, Type, TypeForm};
+use crate::plan::{ConstantWork, Holding};
+use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Constant, guess};
-use crate::tokens::{generated_span, is_attribute, mentions, stream};
+use crate::tokens::{Token, generated_span, is_attribute, mentions, stream};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -63,11 +63,8 @@ fn item(
 
 /// A constant with no type written. After a mistake its type is that error, so that its uses add no
 /// others. Its value is then kept apart, for an editor to complete in.
-pub fn untyped(cx: &Context<'_>, constant: &Constant, work: &Work) -> TokenStream {
-    let whole = match work {
-        Work::Constant(work) => with_type(cx, constant, work),
-        _ => TokenStream::new(),
-    };
+pub fn untyped(cx: &Context<'_>, constant: &Constant, work: Option<&ConstantWork>) -> TokenStream {
+    let whole = work.map(|work| with_type(cx, constant, work)).unwrap_or_default();
     let Some(ty) = type_of_mistake(cx) else { return whole };
     let private = &cx.private;
     let visibility = &constant.visibility;
@@ -146,7 +143,7 @@ fn with_type(cx: &Context<'_>, constant: &Constant, work: &ConstantWork) -> Toke
 }
 
 fn is_public(cx: &Context<'_>) -> bool {
-    matches!(&cx.call.site, Site::Constant(constant, _) if matches!(&constant.visibility[..], [_]))
+    cx.call.constant().is_some_and(|it| matches!(&it.visibility[..], [only] if only.is_word("pub")))
 }
 
 /// Whether it is a named target's `u16`, which rustdoc should show as `u16`.

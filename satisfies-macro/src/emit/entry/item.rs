@@ -5,7 +5,7 @@ use crate::emit::probe::{self, Probe, bounds, obligations};
 use crate::emit::ty::spelling;
 use crate::emit::value::{asides, value};
 use crate::mapping::Mapping;
-use crate::plan::{Code, ConstantWork, Obligation, Step};
+use crate::plan::{Code, ConstantWork, Obligation, Obligations, TypeWork};
 use crate::resolve::{Requirement, Type};
 use crate::syntax::{Function, Generics};
 use crate::tokens::stream;
@@ -13,26 +13,23 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::GenericParam;
 
-pub fn of_type(cx: &Context<'_>, ty: &Type, all: &[Obligation]) -> TokenStream {
+pub fn of_type(cx: &Context<'_>, work: &TypeWork) -> TokenStream {
+    let TypeWork { ty, obligations: Obligations { generic, evaluated }, steps_for_self } = work;
     let scope = &cx.call.scope;
     let spelled = spelling::ty(cx, ty);
-    let body_of = |all: &[&Obligation]| body(cx, &|setup| statements(cx, all, setup));
+    let body_of =
+        |all: &[Obligation]| body(cx, &|setup| obligations::statements(cx, all, false, setup));
     // No nested item could see `Self`.
     if scope.has_unseen {
-        return cx.never_run(&body_of(&all.references()));
+        return cx.never_run(&body_of(generic));
     }
-    let is_apart = |it: &&Obligation| {
-        is_evaluated(it) && !scope.generics.is_empty() && !scope.generics.has_self
-    };
-    let (apart, others): (Vec<_>, Vec<_>) = all.iter().partition(is_apart);
-    let mut item = for_every(cx, &scope.generics, Some(&spelled), &body_of(&others));
-    if !apart.is_empty() {
-        item.extend(for_every(cx, &Generics::default(), None, &body_of(&apart)));
+    let mut item = for_every(cx, &scope.generics, Some(&spelled), &body_of(generic));
+    if !evaluated.is_empty() {
+        item.extend(for_every(cx, &Generics::default(), None, &body_of(evaluated)));
     }
-    if let ([Obligation::Steps(at, steps), ..], true) = (all, scope.generics.has_self) {
-        let [Step::OnType(_, steps), ..] = &steps[..] else { return item };
+    if let Some(steps) = steps_for_self {
         let private = &cx.private;
-        let probe = Probe { at: *at, is_declared: true };
+        let probe = Probe { at: ty.at, is_declared: true };
         let checks = probe::steps(cx, steps, probe, &mut TokenStream::new());
         item.extend(cx.never_run(&quote!(let __it = #private::slot::<Self>(); #checks)));
     }
@@ -52,37 +49,16 @@ pub fn type_fits(cx: &Context<'_>, ty: &Type, wide: &Type) -> TokenStream {
     quote!(const _: () = #private::type_fits::<#ty, #wide, _, _>(|__fit| #found); #imports)
 }
 
-/// Whether it fails as a constant does. In a generic `impl`, that error would show the `impl`'s name.
-fn is_evaluated(obligation: &Obligation) -> bool {
-    match obligation {
-        Obligation::Steps(_, steps) => matches!(steps[..], [Step::Layout(_)]),
-        other => matches!(other, Obligation::Sample(_) | Obligation::Covered(_)),
-    }
-}
-
-fn statements(cx: &Context<'_>, all: &[&Obligation], setup: &mut TokenStream) -> TokenStream {
-    all.iter()
-        .map(|it| obligations::statements(cx, std::slice::from_ref(it), false, setup))
-        .collect()
-}
-
-pub fn of_narrowing(cx: &Context<'_>, all: &[Obligation]) -> TokenStream {
-    let (evaluated, others): (Vec<_>, Vec<_>) = all.iter().partition(|it| is_evaluated(it));
-    let statements = |all: &[&Obligation]| {
+pub fn of_narrowing(cx: &Context<'_>, obligations: &Obligations) -> TokenStream {
+    let block = |all: &[Obligation]| {
         let mut setup = TokenStream::new();
-        let each = statements(cx, all, &mut setup);
+        let each = obligations::statements(cx, all, false, &mut setup);
         quote!({ #setup #each })
     };
     let none = TokenStream::new();
-    let for_any = implementation(
-        cx,
-        &quote!('__any),
-        &quote!(&'__any (),),
-        &none,
-        &none,
-        &statements(&others),
-    );
-    let evaluated = cx.never_run(&statements(&evaluated));
+    let generic = block(&obligations.generic);
+    let for_any = implementation(cx, &quote!('__any), &quote!(&'__any (),), &none, &none, &generic);
+    let evaluated = cx.never_run(&block(&obligations.evaluated));
     let preamble = cx.preamble();
     quote!(const _: () = { #preamble #for_any #evaluated };)
 }

@@ -9,20 +9,21 @@ use crate::emit::probe::{self, bounds, obligations};
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
-use crate::plan::Obligation;
+use crate::plan::{Callee, Obligation};
 use crate::resolve::{Fragment, Role};
 use crate::syntax::{Function, Generics};
-use crate::tokens::{
-    Token, Tokens, any_token, declares_items, generated_span, is_attribute, is_inert, mentions,
-    stream,
-};
+use crate::tokens::{Token, Tokens, any_token, generated_span, is_attribute, mentions, stream};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-pub fn returned(cx: &Context<'_>, function: &Function, all: &[Obligation]) -> TokenStream {
+pub fn returned(
+    cx: &Context<'_>,
+    function: &Function,
+    callee: Callee,
+    all: &[Obligation],
+) -> TokenStream {
     let Function { name, generics, output, is_associated, .. } = function;
-    let checks =
-        body(cx, &|setup| obligations::statements(cx, all, !function.returns_opaque(), setup));
+    let checks = body(cx, &|setup| obligations::statements(cx, all, callee == Callee::None, setup));
     let private = &cx.private;
     let uses = keep_in_use(cx, function);
     let (inputs, arguments) = forwarded(function);
@@ -36,7 +37,7 @@ pub fn returned(cx: &Context<'_>, function: &Function, all: &[Obligation]) -> To
     let parameters = &generics.parameters;
     let where_clause = where_clause(generics);
     let head = quote!(#[doc(hidden)] fn #sibling<#(#parameters),*>(#inputs));
-    if !function.returns_opaque() {
+    if callee == Callee::None {
         // Returning the slot ties its lifetimes to the parameters, as elision does.
         let declared = if output.is_empty() { quote!(()) } else { stream(output) };
         return quote!(#head -> #private::Slot<#declared> #where_clause {
@@ -47,8 +48,8 @@ pub fn returned(cx: &Context<'_>, function: &Function, all: &[Obligation]) -> To
             __it
         });
     }
-    let copy = if *is_associated { None } else { copy_of(function) };
-    let owner = is_associated.then(|| quote!(Self::));
+    let copy = (callee == Callee::Copy).then(|| copy_of(function));
+    let owner = (callee == Callee::Associated).then(|| quote!(Self::));
     // An argument cannot follow a `cfg`, so then all are left to inference.
     let has_cfg = parameters.iter().any(|it| !Generics::attributes(it).is_empty());
     let turbofish = (!has_cfg).then(|| turbofish(generics));
@@ -64,8 +65,7 @@ pub fn returned(cx: &Context<'_>, function: &Function, all: &[Obligation]) -> To
         #checks
         #uses
     });
-    // In an `impl`, a bare name could find some other function. `const _` is refused there.
-    if *is_associated || copy.is_some() { sibling } else { quote!(const _: () = { #sibling };) }
+    if callee == Callee::Free { quote!(const _: () = { #sibling };) } else { sibling }
 }
 
 /// Mentions the target's names where they count as used, which they do not in a function that
@@ -130,21 +130,16 @@ fn forwarded(function: &Function) -> (TokenStream, TokenStream) {
     (parameters, arguments)
 }
 
-/// A function with no `Self` may be called `name` or `Self::name`. A nested copy has one name in
-/// both cases, and is made wherever a second copy changes nothing.
-fn copy_of(function: &Function) -> Option<TokenStream> {
+/// The function again, under spans that lints take for the macro's own.
+fn copy_of(function: &Function) -> TokenStream {
     let name = function.name.to_string();
-    let body = std::slice::from_ref(&function.body);
-    let is_safe = function.attributes.iter().all(|it| is_inert(it))
-        && !declares_items(body)
-        && !mentions(body, &[&name]);
     let mut signature = function.signature.clone();
-    // Under our span, lints take the copy for the macro's own.
     for token in &mut signature {
         if token.is_one_of(&["fn", &name]) {
             token.set_span(generated_span(token.span()));
         }
     }
     let lints = only(&function.attributes, &["allow", "expect"]);
-    is_safe.then(|| quote!(#lints #(#signature)* #(#body)*))
+    let body = &function.body;
+    quote!(#lints #(#signature)* #body)
 }

@@ -4,7 +4,7 @@
 
 use crate::emit::context::{Context, respanned};
 use crate::emit::ty::lift;
-use crate::resolve::{Origin, Site, Tree};
+use crate::resolve::{Job, Origin, Tree};
 use crate::syntax::{self, Known};
 use crate::tokens::{Tokens, generated_span};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -25,10 +25,7 @@ pub fn ty(
     let named = &cx.owners[place];
     // The compiler walks a whole tree wherever it is spelled.
     let is_in_large_tree = named.origin.owner.is_some() || named.tree.weight > 1;
-    if may_wait
-        && is_in_large_tree
-        && !ty.has_holes
-        && !matches!(cx.call.site, Site::Declaration(..))
+    if may_wait && is_in_large_tree && !ty.has_holes && !matches!(cx.call.job, Job::Declaration(..))
     {
         return aliased_type(cx, ty, origin, span);
     }

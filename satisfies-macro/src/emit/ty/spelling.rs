@@ -4,7 +4,7 @@ use crate::emit::context::{Context, respanned};
 use crate::emit::named::stored;
 use crate::emit::structs;
 use crate::mapping::Mapping;
-use crate::resolve::{Fragment, Length, Origin, PartOf, Site, Type, TypeForm};
+use crate::resolve::{Fragment, Job, Length, Origin, PartOf, Type, TypeForm};
 use crate::syntax::walk::{Component, Walk};
 use crate::syntax::{self, Known};
 use crate::tokens::{Token, Tokens, generated_span, hash, leading, stream, to_vec};
@@ -224,7 +224,7 @@ pub fn in_edition_2018(path: &mut Tokens) {
 fn import(cx: &Context<'_>, path: &Tokens, origin: Origin) -> Option<(Ident, usize)> {
     let length = leading(path, |it| !it.is('<')).len();
     // Beside a function there may be an `impl` around, which takes no `use`.
-    (path[0].is_word("$crate") && !matches!(cx.call.site, Site::Returned(_))).then(|| {
+    (path[0].is_word("$crate") && !matches!(cx.call.job, Job::Returned(..))).then(|| {
         let span = generated_span(path[length - 1].span());
         (cx.unique_name(&format!("__Path{}", origin.number), span), length)
     })

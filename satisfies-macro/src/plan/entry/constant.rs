@@ -7,8 +7,8 @@ use crate::plan::check::{Checker, Mode};
 use crate::plan::infer::{self, Need, building, value_type};
 use crate::plan::output::value::{Style, Writer};
 use crate::plan::{
-    Aside, Code, ConstantWork, ConversionKind, Holding, Layouts, Plan, Read, Source, Step, Work,
-    Wrap, evaluation, revise,
+    Aside, Code, ConstantWork, ConversionKind, Holding, Layouts, Plan, Read, Source, Step, Wrap,
+    evaluation, revise,
 };
 use crate::resolve::{Annotated, Kind, Subject, Target, Type};
 use crate::syntax::{Constant, Form, View, guess};
@@ -22,7 +22,7 @@ pub fn typed(
     target: &Target,
     ty: &Type,
     errors: &mut Vec<Error>,
-) -> Work {
+) -> ConstantWork {
     let subject = building::as_type(checker, subject, Some(ty), errors);
     // In `const A: &[u8] = &[1] satisfies ..`, a check of the whole sees `&[u8; 1]`, as `identity`
     // would. A check of the parts sees their types in `A`.
@@ -34,7 +34,7 @@ pub fn typed(
     if plan.is_refused || plan.layout.is_some() && !errors.is_empty() {
         work.code.wraps.push(Wrap::Discard);
     }
-    Work::Constant(Box::new(work))
+    work
 }
 
 /// A constant under `#[must_satisfy]`. Its value stays as it is written.
@@ -42,7 +42,7 @@ pub fn annotated(
     checker: &mut Checker<'_>,
     annotated: &Annotated,
     errors: &mut Vec<Error>,
-) -> Work {
+) -> ConstantWork {
     let Annotated { constant, name, value, ty, target } = annotated;
     // Check the constant by name, unless we must blame a part or the value cannot move to an item.
     let seen = value.as_ref().filter(|value| {
@@ -79,7 +79,7 @@ pub fn annotated(
     if seen.is_none() && !constant.is_static() {
         work.holding = Holding::Constant(constant.inner_name());
     }
-    Work::Constant(Box::new(work))
+    work
 }
 
 pub fn of_type(
@@ -103,7 +103,7 @@ pub fn untyped(
     subject: &Subject,
     target: &Target,
     errors: &mut Vec<Error>,
-) -> Work {
+) -> ConstantWork {
     checker.declares_types = true;
     let mut found = errors.clone();
     let mut untyped = Vec::new();
@@ -128,7 +128,7 @@ pub fn untyped(
         (ty, code)
     });
     let work = evaluation::of_constant(checker, constant, &plan, errors);
-    Work::Constant(Box::new(ConstantWork { conversion, untyped, ..work }))
+    ConstantWork { conversion, untyped, ..work }
 }
 
 fn has_struct_or_base(plan: &Plan) -> bool {

@@ -10,7 +10,7 @@ use crate::plan::{
     Aside, Code, EvaluatedValue, Evaluation, Plan, Read, ReadFrom, Source, Step, Timing, WitnessOf,
     Wrap,
 };
-use crate::resolve::{Task, Type};
+use crate::resolve::{Job, Type};
 use crate::syntax::{Value, guess};
 use crate::tokens::Tokens;
 use std::rc::Rc;
@@ -176,10 +176,8 @@ fn read_value(
     let literal = plan.node.value().and_then(|it| it.literal.as_ref());
     let is_shown = literal
         .is_some_and(|it| copy.ty.named.as_ref().is_none_or(|ty| it.is_in_range_of(ty.known)));
-    let name = match &checker.call.task {
-        Task::Annotated(it) if Rc::ptr_eq(&it.name.node, &plan.node) => {
-            it.constant.name.to_string()
-        }
+    let name = match &checker.call.job {
+        Job::Annotated(it) if Rc::ptr_eq(&it.name.node, &plan.node) => it.constant.name.to_string(),
         _ => plan.source(),
     };
     EvaluatedValue { from, names: vec![name], is_shown, reads: with_type_errors(reads) }

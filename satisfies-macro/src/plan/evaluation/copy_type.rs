@@ -7,7 +7,7 @@ use crate::plan::check::Checker;
 use crate::plan::check::values::type_in_doubt;
 use crate::plan::infer::value_type::{self, Claim};
 use crate::plan::{Plan, Read, Step, Witness, WitnessOf};
-use crate::resolve::{Site, Type, ValueTarget};
+use crate::resolve::{Job, Type, ValueTarget};
 use crate::syntax::{Known, OpenNumber, Value, View, guess};
 
 #[derive(Clone, Default)]
@@ -173,5 +173,5 @@ fn of_open_value(checker: &mut Checker<'_>, part: &Part<'_>, copy: CopyType) -> 
 
 /// Only code that runs and keeps its value has an original to take a type from.
 fn can_confirm(checker: &Checker<'_>) -> bool {
-    matches!(checker.call.site, Site::Expression(View::Keep))
+    matches!(checker.call.job, Job::Expression(View::Keep, ..))
 }

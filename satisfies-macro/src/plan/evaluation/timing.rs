@@ -7,7 +7,7 @@ use super::copy_type::{CopyType, any_check};
 use crate::plan::check::Checker;
 use crate::plan::infer::value_type::{self, Claim};
 use crate::plan::{Access, Plan, Read, Timing, Witness, WitnessOf};
-use crate::resolve::{Call, Scope, Site, Type};
+use crate::resolve::{Call, Scope, Type};
 use crate::syntax::{Condition, Value, guess};
 use crate::tokens::mentions;
 
@@ -63,11 +63,14 @@ pub fn of_copy(checker: &Checker<'_>, plan: &Plan, ty: &CopyType) -> Timing {
 }
 
 pub fn of_condition(call: &Call, value: &Value) -> Timing {
-    match call.site {
-        Site::Assertion => Timing::InPlace,
-        _ if call.scope.reaches(&value.tokens) || value.is_const_block() => Timing::InlineAndEarly,
-        _ if guess::looks_constant(value) => Timing::Item,
-        _ => Timing::Length,
+    if call.is_constant_assertion() {
+        Timing::InPlace
+    } else if call.scope.reaches(&value.tokens) || value.is_const_block() {
+        Timing::InlineAndEarly
+    } else if guess::looks_constant(value) {
+        Timing::Item
+    } else {
+        Timing::Length
     }
 }
 

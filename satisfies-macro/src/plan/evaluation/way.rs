@@ -6,7 +6,6 @@ use super::timing;
 use crate::error::Error;
 use crate::plan::check::Checker;
 use crate::plan::{Plan, Step, Timing};
-use crate::resolve::Site;
 use crate::syntax::{Form, Value, guess};
 use crate::tokens::declares_impl;
 
@@ -45,7 +44,7 @@ pub fn choose<'a>(checker: &mut Checker<'_>, whole: &'a Plan, errors: &mut Vec<E
     if constant.name == "_" {
         return if has_impl(whole) { Way::Original } else { Way::Held };
     }
-    if matches!(checker.call.site, Site::BesideConstant) || !scope.has_unseen {
+    if !scope.has_unseen {
         return Way::Named;
     }
     let copies = copies(checker, whole, errors);

@@ -7,7 +7,7 @@ use crate::mapping::Mapping;
 use crate::plan::check::Checker;
 use crate::plan::infer::value_type::{self, Claim};
 use crate::plan::{Plan, Presence, Step};
-use crate::resolve::{Site, Type, TypeForm};
+use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Literal, Value, Wrapper, guess};
 use crate::tokens::{Token, any_token, is_called};
 use proc_macro2::TokenTree;
@@ -40,7 +40,7 @@ pub struct Writer<'a> {
 impl<'a> Writer<'a> {
     pub fn new(checker: &'a mut Checker<'_>, errors: &[Error]) -> Self {
         let is_constant = checker.is_in_constant();
-        let is_asserted_constant = matches!(checker.call.site, Site::Assertion);
+        let is_asserted_constant = checker.call.is_constant_assertion();
         Self { ids: checker.ids, is_constant, is_asserted_constant, has_errors: !errors.is_empty() }
     }
 

@@ -71,7 +71,7 @@ impl Subject {
 }
 
 /// What a subject takes from the one around it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Surroundings<'a> {
     /// For a literal that has none of its own: a derive needs its fields' types to have it too.
     pub attributes: &'a [Tokens],

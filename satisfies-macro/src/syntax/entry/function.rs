@@ -7,7 +7,6 @@ use crate::syntax::{Generics, groups};
 use crate::tokens::{Token, Tokens, contents, is_lone_colon, mentions, split_outside_angles};
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
-#[derive(Clone)]
 pub struct Function {
     pub attributes: Vec<Tokens>,
     pub is_public: bool,
@@ -25,7 +24,6 @@ pub struct Function {
     pub is_associated: bool,
 }
 
-#[derive(Clone)]
 pub struct Parameter {
     pub attributes: Vec<Tokens>,
     pub pattern: Tokens,
