@@ -32,7 +32,8 @@ pub use output::{
 };
 pub use read::{Blame, OnWrongType, Read, Rows, only_ranges};
 pub use step::{
-    Access, Attempt, Fields, Measurement, OneOf, Question, Search, Step, TableKeys, Variants,
+    Access, Answer, Attempt, Fields, Hint, Measurement, Negative, OneOf, Question, Relation,
+    Search, Step, TableKeys, Variants,
 };
 pub use test::{OpenFloat, Test, TypedMember};
 

@@ -12,7 +12,7 @@ use super::const_eval;
 use super::context::{Context, respanned};
 use super::structs::table;
 use super::ty::spelling;
-use crate::plan::{Access, Step};
+use crate::plan::{Access, Hint, Step};
 use crate::resolve::{Job, Length, Type};
 use crate::syntax::{Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span, hash};
@@ -23,13 +23,19 @@ use quote::{quote, quote_spanned};
 pub struct Probe {
     /// Where errors point.
     pub at: SpanRange,
-    /// Whether it is a declared type, whose lifetimes may not shrink as a value's do.
-    pub is_declared: bool,
+    pub of: Probed,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Probed {
+    /// Its lifetimes may shrink: a `&'static str` is also a `&'a str`.
+    Value,
+    DeclaredType,
 }
 
 impl Probe {
     pub fn at(at: SpanRange) -> Self {
-        Self { at, is_declared: false }
+        Self { at, of: Probed::Value }
     }
 }
 
@@ -60,12 +66,12 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
         }
         Step::Exact(ty) | Step::Is(ty) => {
             let ty = spelling::ty(cx, ty);
-            let content = (!probe.is_declared).then(|| quote!(.content()));
+            let content = (probe.of == Probed::Value).then(|| quote!(.content()));
             let outcome = quote!(__it #content.exactly::<#ty>().__outcome());
             let required = require(cx, &quote!(Exactly), &quote!(), &quote!(__outcome), probe.at);
             quote!(let __outcome = #outcome; #required;)
         }
-        Step::Prefers(ty) => {
+        Step::Hint(Hint::Prefers(ty)) => {
             let ty = spelling::ty(cx, ty);
             quote!(#private::reader_as::<#ty, _, _>(__it.place()).__downcast();)
         }
@@ -77,10 +83,8 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             let required = respanned(quote!(HasBits::<#bits>::REQUIRED), span);
             quote!({ use #private::HasBits; #private::require_of(__it.place(), #required); })
         }
-        Step::Meets(bounds) => bounds::require(cx, bounds, probe.is_declared, probe.at),
-        Step::Lacks { negated, is_closure, reason } => {
-            search::lacks(cx, negated, *is_closure, reason, probe)
-        }
+        Step::Meets(bounds) => bounds::require(cx, bounds, probe),
+        Step::Lacks(negative) => search::lacks(cx, negative, probe),
         Step::OneOf(union) => search::one_of(cx, union, probe),
         Step::Part(access, at, inner) => {
             let checks = steps(cx, inner, Probe { at: *at, ..probe }, setup);
@@ -104,7 +108,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
         Step::WrittenKey(key) => table::require_written_key(cx, key),
         Step::Table(keys) => table::require(cx, keys, probe.at),
         Step::OnType(ty, inner) => {
-            let checks = steps(cx, inner, Probe { at: ty.at, is_declared: true }, setup);
+            let checks = steps(cx, inner, Probe { at: ty.at, of: Probed::DeclaredType }, setup);
             let ty = declared(cx, ty);
             quote!({ let __it = #private::slot::<#ty>(); #checks })
         }
@@ -118,7 +122,9 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             setup.extend(fields::check_variants(cx, variants));
             TokenStream::new()
         }
-        Step::Signature(_) | Step::BorrowedSignature(_) | Step::Outer(None) => TokenStream::new(),
+        Step::Hint(Hint::Signature(_) | Hint::BorrowedSignature(_)) | Step::Outer(None) => {
+            TokenStream::new()
+        }
     }
 }
 

@@ -114,7 +114,7 @@ fn definition(cx: &Context<'_>, layout: &Layout, name: &Ident, defaults: &[&Type
     let owner = constant.map_or_else(String::new, |it| it.name.to_string());
     let attributes = documented(&layout.attributes, format!("The type of a literal in `{owner}`."));
     let visibility = constant.map(|it| stream(&it.visibility));
-    let derives = standard_derives(layout, constant.is_some());
+    let derives = standard_derives(cx, layout);
     let private = &cx.private;
     let serde = may_derive_serde(layout).then(|| quote!(#[derive(#private::AllowSerde)]));
     let table = table::implementations(cx, layout, name, count);
@@ -188,7 +188,7 @@ fn key_markers(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize) ->
 }
 
 /// Those that the user has not asked for too.
-fn standard_derives(layout: &Layout, is_public: bool) -> TokenStream {
+fn standard_derives(cx: &Context<'_>, layout: &Layout) -> TokenStream {
     const STANDARD: &[(&str, &str)] = &[
         ("fmt", "Debug"),
         ("clone", "Clone"),
@@ -203,7 +203,7 @@ fn standard_derives(layout: &Layout, is_public: bool) -> TokenStream {
             "Debug" => !has_odd_keys(layout),
             "PartialEq" => !is_too_long_to_derive(layout),
             // Clippy asks for it on a public type. Elsewhere it would only slow the build.
-            "Eq" => is_public,
+            "Eq" => cx.call.untyped_constant().is_some(),
             _ => true,
         };
         if !is_derived {

@@ -24,20 +24,13 @@ pub enum Step {
     /// The same, for the type in a slot.
     FitsField(Id),
     Exact(Type),
-    /// It has this type, unless something else has given it one.
-    Prefers(Type),
+    /// It checks nothing, and only helps the compiler to infer the type.
+    Hint(Hint),
     /// It is no number whose type is still open.
     Settled,
-    /// A closure takes its signature from these bounds.
-    Signature(Requirement),
-    /// The same for `&closure`.
-    BorrowedSignature(Requirement),
+
     Meets(Requirement),
-    Lacks {
-        negated: Requirement,
-        is_closure: bool,
-        reason: Option<Rc<str>>,
-    },
+    Lacks(Negative),
     OneOf(Rc<OneOf>),
     /// Steps for the type of a part.
     Part(Access, SpanRange, Vec<Step>),
@@ -58,6 +51,25 @@ pub enum Step {
     /// Steps for another type.
     OnType(Type, Vec<Step>),
     Layout(Rc<Measurement>),
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Hint {
+    /// It has this type, unless something else has given it one.
+    Prefers(Type),
+    /// A closure takes its signature from these bounds.
+    Signature(Requirement),
+    /// The same for `&closure`.
+    BorrowedSignature(Requirement),
+}
+
+/// `!Send`
+#[derive(Clone, PartialEq)]
+pub struct Negative {
+    pub negated: Requirement,
+    /// Whether the value is written as a closure, of which the compiler does not know all yet.
+    pub is_closure: bool,
+    pub reason: Option<Rc<str>>,
 }
 
 /// The layout rules of one type. They are evaluated in order, and only if its `steps` succeed.
@@ -198,10 +210,10 @@ pub struct Attempt {
 /// Something that the compiler may answer with "no" and no error.
 #[derive(Clone, PartialEq)]
 pub enum Question {
-    /// A question in `satisfies-core` by its name, the type to ask about, and the answer required.
-    About(&'static str, Type, bool),
+    /// How it stands to a type, and the answer required.
+    About(Relation, Type, Answer),
     /// Whether it meets bounds, and the answer required.
-    Meets(Requirement, bool),
+    Meets(Requirement, Answer),
     /// A search on the same value, on which a declared type keeps its own lifetimes.
     Itself(Search),
     /// A search on a part. If that is written in a literal, `place` says where.
@@ -214,6 +226,31 @@ pub enum Question {
     OnType(Type, Search),
     /// Whether a copy of this value, with this type, passes a test.
     Passes(Value, Option<Type>, Rc<Test>),
+}
+
+/// Each is the name of a type in core's `union/questions.rs`, which says what it asks.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Relation {
+    ArePointers,
+    Derefs,
+    DerefsFurther,
+    DerefsTwice,
+    IsBorrowing,
+    IsDebug,
+    IsInto,
+    IsSame,
+    IsSlip,
+    MayBeFunctions,
+    Reborrows,
+    TargetDerefs,
+    TargetIsSized,
+    Unsizes,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Answer {
+    Yes,
+    No,
 }
 
 impl Step {

@@ -1,7 +1,7 @@
 //! Checks that are items: `#[must_satisfy]` and `assert_satisfies!(type ..)`.
 
 use crate::emit::context::Context;
-use crate::emit::probe::{self, Probe, bounds, obligations};
+use crate::emit::probe::{self, Probe, Probed, bounds, obligations};
 use crate::emit::ty::spelling;
 use crate::emit::value::{asides, value};
 use crate::mapping::Mapping;
@@ -17,8 +17,9 @@ pub fn of_type(cx: &Context<'_>, work: &TypeWork) -> TokenStream {
     let TypeWork { ty, obligations: Obligations { generic, evaluated }, steps_for_self } = work;
     let scope = &cx.call.scope;
     let spelled = spelling::ty(cx, ty);
-    let body_of =
-        |all: &[Obligation]| body(cx, &|setup| obligations::statements(cx, all, false, setup));
+    let body_of = |all: &[Obligation]| {
+        body(cx, &|setup| obligations::statements(cx, all, Probed::Value, setup))
+    };
     // No nested item could see `Self`.
     if scope.has_unseen {
         return cx.never_run(&body_of(generic));
@@ -29,7 +30,7 @@ pub fn of_type(cx: &Context<'_>, work: &TypeWork) -> TokenStream {
     }
     if let Some(steps) = steps_for_self {
         let private = &cx.private;
-        let probe = Probe { at: ty.at, is_declared: true };
+        let probe = Probe { at: ty.at, of: Probed::DeclaredType };
         let checks = probe::steps(cx, steps, probe, &mut TokenStream::new());
         item.extend(cx.never_run(&quote!(let __it = #private::slot::<Self>(); #checks)));
     }
@@ -52,7 +53,7 @@ pub fn type_fits(cx: &Context<'_>, ty: &Type, wide: &Type) -> TokenStream {
 pub fn of_narrowing(cx: &Context<'_>, obligations: &Obligations) -> TokenStream {
     let block = |all: &[Obligation]| {
         let mut setup = TokenStream::new();
-        let each = obligations::statements(cx, all, false, &mut setup);
+        let each = obligations::statements(cx, all, Probed::Value, &mut setup);
         quote!({ #setup #each })
     };
     let none = TokenStream::new();

@@ -5,7 +5,7 @@
 
 use super::item::{body, implementation, turbofish, where_clause};
 use crate::emit::context::{Context, attributes};
-use crate::emit::probe::{self, bounds, obligations};
+use crate::emit::probe::{self, Probed, bounds, obligations};
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
@@ -23,7 +23,8 @@ pub fn returned(
     all: &[Obligation],
 ) -> TokenStream {
     let Function { name, generics, output, is_associated, .. } = function;
-    let checks = body(cx, &|setup| obligations::statements(cx, all, callee == Callee::None, setup));
+    let of = if callee == Callee::None { Probed::DeclaredType } else { Probed::Value };
+    let checks = body(cx, &|setup| obligations::statements(cx, all, of, setup));
     let private = &cx.private;
     let uses = keep_in_use(cx, function);
     let (inputs, arguments) = forwarded(function);

@@ -4,6 +4,7 @@
 
 use crate::emit::context::{Context, respanned};
 use crate::emit::ty::lift;
+use crate::emit::ty::spelling::Needed;
 use crate::resolve::{Job, Origin, Tree};
 use crate::syntax::{self, Known};
 use crate::tokens::{Tokens, generated_span};
@@ -11,21 +12,23 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Lifetime;
 
-/// A type that a named target stores, with `lifetime` wherever one is left out. `may_wait` says that
-/// the compiler need not know it at once.
+/// A type that a named target stores, with `lifetime` wherever one is left out.
 pub fn ty(
     cx: &Context<'_>,
     ty: &syntax::Type,
     origin: Origin,
     lifetime: &str,
-    may_wait: bool,
+    needed: Needed,
     span: Span,
 ) -> TokenStream {
     let place = origin.owner.unwrap_or_default();
     let named = &cx.owners[place];
     // The compiler walks a whole tree wherever it is spelled.
     let is_in_large_tree = named.origin.owner.is_some() || named.tree.weight > 1;
-    if may_wait && is_in_large_tree && !ty.has_holes && !matches!(cx.call.job, Job::Declaration(..))
+    if needed == Needed::Later
+        && is_in_large_tree
+        && !ty.has_holes
+        && !matches!(cx.call.job, Job::Declaration(..))
     {
         return aliased_type(cx, ty, origin, span);
     }

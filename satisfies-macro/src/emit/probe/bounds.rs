@@ -1,5 +1,6 @@
 //! Bounds. Only an item can state one, so each check is a small nested item.
 
+use super::{Probe, Probed};
 use crate::emit::context::{Context, respanned};
 use crate::emit::named::stored;
 use crate::emit::ty::lift::{Lifted, lift_bounds};
@@ -109,17 +110,13 @@ pub fn hide(
     )
 }
 
-/// A statement that checks `__it`. The lifetimes of a value may shrink, and a declared type's not.
-pub fn require(
-    cx: &Context<'_>,
-    requirement: &Requirement,
-    is_declared: bool,
-    at: SpanRange,
-) -> TokenStream {
+/// A statement that checks `__it`.
+pub fn require(cx: &Context<'_>, requirement: &Requirement, probe: Probe) -> TokenStream {
     let private = &cx.private;
-    let (input, argument) = match is_declared {
-        true => (quote!(#private::Slot<__Value>), quote!(__it)),
-        false => (quote!(#private::Of<__Value>), quote!(__it.content())),
+    let at = probe.at;
+    let (input, argument) = match probe.of {
+        Probed::DeclaredType => (quote!(#private::Slot<__Value>), quote!(__it)),
+        Probed::Value => (quote!(#private::Of<__Value>), quote!(__it.content())),
     };
     if requirement.origin.owner.is_some() {
         let Admitter { name, tie, .. } = admitter(cx, requirement);

@@ -5,6 +5,7 @@ use crate::emit::const_eval::{self, ranges, read, test};
 use crate::emit::context::Context;
 use crate::emit::entry::item::implementation;
 use crate::emit::probe;
+use crate::emit::probe::Probed;
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::spelling;
 use crate::emit::value::value;
@@ -15,20 +16,18 @@ use crate::tokens::{generated_span, unshadowing};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
-/// `is_declared` is about the type in `__it`, if the site has put one there.
+/// `of` says what `__it` stands for, if the code around has declared it.
 pub fn statements(
     cx: &Context<'_>,
     all: &[Obligation],
-    is_declared: bool,
+    of: Probed,
     setup: &mut TokenStream,
 ) -> TokenStream {
     let private = &cx.private;
     let mut statements = TokenStream::new();
     for obligation in all {
         statements.extend(match obligation {
-            Obligation::Steps(at, steps) => {
-                probe::steps(cx, steps, Probe { at: *at, is_declared }, setup)
-            }
+            Obligation::Steps(at, steps) => probe::steps(cx, steps, Probe { at: *at, of }, setup),
             Obligation::ForEvery(bounds, at, steps) => {
                 for_every(cx, bounds.as_ref(), steps, Probe::at(*at))
             }

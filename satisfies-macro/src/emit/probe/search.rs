@@ -3,10 +3,10 @@
 use super::Probe;
 use super::bounds::{Admitter, admitter, function_name};
 use crate::emit::context::{Context, respanned};
+use crate::emit::probe::Probed;
 use crate::emit::ty::spelling;
 use crate::emit::{const_eval, probe};
-use crate::plan::{OneOf, Question, Search};
-use crate::resolve::Requirement;
+use crate::plan::{Answer, Negative, OneOf, Question, Search};
 use crate::tokens::{SpanRange, Token, generated_span, replace_word, stream, to_vec};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -19,19 +19,14 @@ pub struct Wording<'a> {
     pub notes: &'a [&'a str],
 }
 
-pub fn lacks(
-    cx: &Context<'_>,
-    negated: &Requirement,
-    is_closure: bool,
-    reason: &Option<Rc<str>>,
-    probe: Probe,
-) -> TokenStream {
+pub fn lacks(cx: &Context<'_>, negative: &Negative, probe: Probe) -> TokenStream {
+    let Negative { negated, is_closure, reason } = negative;
     let Admitter { items, name, tie } = admitter(cx, negated);
-    let content = (!probe.is_declared).then(|| quote!(.content()));
-    let ask = ask(&name, &tie, false);
+    let content = (probe.of == Probed::Value).then(|| quote!(.content()));
+    let ask = ask(&name, &tie, Answer::No);
     let text = escaped(&negated.to_string());
     let mut wording =
-        match is_closure && ["Send", "Sync", "Unpin"].iter().any(|it| text.ends_with(it)) {
+        match *is_closure && ["Send", "Sync", "Unpin"].iter().any(|it| text.ends_with(it)) {
             true => Wording {
                 message: format!("cannot show that this closure is `!{text}`"),
                 label: "the compiler does not know yet what it captures".to_owned(),
@@ -77,8 +72,8 @@ fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe
                     statements.extend(quote!(let __search = #chain;));
                     chain = quote!(__search.leave({ #inner __search }));
                 }
-                (Question::About(name, ty, answer), _) => {
-                    let name = format_ident!("{}", name);
+                (Question::About(relation, ty, answer), _) => {
+                    let name = format_ident!("{}", format!("{relation:?}"));
                     chain.extend(ask(&quote!(#private::#name), &spelling::ty(cx, ty), *answer));
                 }
                 (Question::Meets(bounds, answer), _) => {
@@ -93,7 +88,7 @@ fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe
                     chain.extend(ask(
                         &quote!(#private::IsTrue),
                         &quote!(#private::Answer<#name>),
-                        true,
+                        Answer::Yes,
                     ));
                 }
                 _ => {}
@@ -131,13 +126,13 @@ fn inner_search(cx: &Context<'_>, question: &Question, outer: Probe) -> Option<T
         }
         Question::About(..) | Question::Meets(..) | Question::Passes(..) => return None,
     };
-    let content = (!probe.is_declared).then(|| quote!(.content().pinned()));
+    let content = (probe.of == Probed::Value).then(|| quote!(.content().pinned()));
     let inner = continued(cx, quote!(__search.enter(__it #content)), search, probe);
     Some(quote!(#it #inner))
 }
 
 /// After a "no", nothing would infer a `_`. So the question comes with each filled in, too.
-fn ask(question: &TokenStream, tie: &TokenStream, answer: bool) -> TokenStream {
+fn ask(question: &TokenStream, tie: &TokenStream, answer: Answer) -> TokenStream {
     let filled = replace_word(&to_vec(tie.clone()), "_", &|level, index| {
         let is_argument_name = level.get(index + 1).is_some_and(|next| next.is(':'));
         match level[..index].last() {
@@ -148,7 +143,10 @@ fn ask(question: &TokenStream, tie: &TokenStream, answer: bool) -> TokenStream {
         }
     });
     let filled = stream(&filled);
-    let answer = if answer { quote!(__must) } else { quote!(__must_not) };
+    let answer = match answer {
+        Answer::Yes => quote!(__must),
+        Answer::No => quote!(__must_not),
+    };
     quote!(.ask::<#question, #tie, #filled, _>().#answer())
 }
 

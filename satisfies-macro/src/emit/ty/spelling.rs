@@ -12,9 +12,17 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
 
+/// When the compiler must know a type.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Needed {
+    /// As in the head of a struct expression, or in an item.
+    AtOnce,
+    Later,
+}
+
 /// Inside a body, where lifetimes may be left out.
 pub fn ty(cx: &Context<'_>, ty: &Type) -> TokenStream {
-    spelled(cx, ty, "'_", true)
+    spelled(cx, ty, "'_", Needed::Later)
 }
 
 /// The same before `{ .. }` or `::Variant`, where the compiler must know the type at once.
@@ -95,19 +103,22 @@ pub fn as_implementor(cx: &Context<'_>, implementor: &Type, local: &Ident) -> To
 
 /// With `lifetime` wherever one is left out.
 pub fn with_lifetime(cx: &Context<'_>, ty: &Type, lifetime: &str) -> TokenStream {
-    spelled(cx, ty, lifetime, false)
+    spelled(cx, ty, lifetime, Needed::AtOnce)
 }
 
-fn spelled(cx: &Context<'_>, ty: &Type, lifetime: &str, may_wait: bool) -> TokenStream {
+fn spelled(cx: &Context<'_>, ty: &Type, lifetime: &str, needed: Needed) -> TokenStream {
     let span = generated_span(ty.at.start);
-    let part = |ty: &Type| spelled(cx, ty, lifetime, may_wait);
+    let part = |ty: &Type| spelled(cx, ty, lifetime, needed);
     match &*ty.form {
         TypeForm::Written { syntax, origin, may_be_trait, .. } => match cx.note_use(*origin) {
-            Some(_) => stored::ty(cx, syntax, *origin, lifetime, may_wait, span),
-            None if lifetime == "'_" => {
-                as_written(cx, syntax.written.clone(), *origin, *may_be_trait)
+            Some(_) => stored::ty(cx, syntax, *origin, lifetime, needed, span),
+            None => {
+                let tokens = match lifetime {
+                    "'_" => syntax.written.clone(),
+                    _ => named_lifetimes(syntax, lifetime),
+                };
+                if *may_be_trait { as_type_or_trait(cx, tokens, *origin) } else { stream(&tokens) }
             }
-            None => as_written(cx, named_lifetimes(syntax, lifetime), *origin, *may_be_trait),
         },
         TypeForm::Primitive => primitive(ty.known),
         TypeForm::Inferred => quote_spanned!(span=> _),
@@ -192,18 +203,11 @@ fn named_lifetimes(ty: &syntax::Type, name: &str) -> Tokens {
     to_vec(tree.to_token_stream())
 }
 
-fn as_written(
-    cx: &Context<'_>,
-    mut tokens: Tokens,
-    origin: Origin,
-    may_be_trait: bool,
-) -> TokenStream {
-    if may_be_trait {
-        if let Some((alias, length)) = import(cx, &tokens, origin) {
-            tokens = [&[alias.into()], &tokens[length..]].concat();
-        }
-        in_edition_2018(&mut tokens);
+fn as_type_or_trait(cx: &Context<'_>, mut tokens: Tokens, origin: Origin) -> TokenStream {
+    if let Some((alias, length)) = import(cx, &tokens, origin) {
+        tokens = [&[alias.into()], &tokens[length..]].concat();
     }
+    in_edition_2018(&mut tokens);
     stream(&tokens)
 }
 

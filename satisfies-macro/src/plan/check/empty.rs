@@ -4,7 +4,7 @@ use super::{Check, Checker, Mode};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::union::search;
-use crate::plan::{Access, Layouts, Plan, Read, Step, Test};
+use crate::plan::{Access, Hint, Layouts, Plan, Read, Step, Test};
 use crate::resolve::{Length, Shape, Subject, Target, Type, TypeForm, ValueTarget};
 use crate::syntax::{Form, Key, Known, Literal, Wrapper};
 use crate::tokens::{SpanRange, Tokens};
@@ -111,7 +111,9 @@ pub fn prefer_type(checker: &mut Checker<'_>, plan: &mut Plan) {
     let is_checked = plan.demands.steps.iter().any(|it| matches!(it, Step::Part(..)));
     let unless_preferred =
         search::unless_exactly(checker, &ty, &contents, at).filter(|_| !is_checked);
-    plan.demands.steps.insert(0, Step::Part(access.clone(), at, vec![Step::Prefers(ty)]));
+    plan.demands
+        .steps
+        .insert(0, Step::Part(access.clone(), at, vec![Step::Hint(Hint::Prefers(ty))]));
     plan.demands.steps.extend(unless_preferred.map(|it| Step::Part(access, at, vec![it])));
 }
 

@@ -1,7 +1,7 @@
 //! One value against a type or bounds.
 
 use super::{Check, Mode, visible_value};
-use crate::plan::Step;
+use crate::plan::{Hint, Negative, Step};
 use crate::resolve::{Requirement, Subject, Type};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Known, Literal, Value, Wrapper, guess};
@@ -20,7 +20,11 @@ pub fn bounds(
     }
     for requirement in negated {
         let is_closure = value.is_some_and(Value::is_closure);
-        check.ask(Step::Lacks { negated: requirement.clone(), is_closure, reason: reason.clone() });
+        check.ask(Step::Lacks(Negative {
+            negated: requirement.clone(),
+            is_closure,
+            reason: reason.clone(),
+        }));
     }
 }
 
@@ -80,11 +84,11 @@ pub fn add_signature(check: &mut Check, value: Option<&Value>, ty: &Type) {
     let Some((value, hint)) = value.zip(ty.coercion_hint()) else { return };
     if ty.known == Known::Function && value.is_closure() {
         check.add(
-            Step::Signature(hint.clone()),
+            Step::Hint(Hint::Signature(hint.clone())),
             Outlook::unsure_if(has_arity_of(Some(value), hint)),
         );
     } else if ty.is_shared_reference() && value.is_borrowed_closure() {
-        check.ask(Step::BorrowedSignature(hint.clone()));
+        check.ask(Step::Hint(Hint::BorrowedSignature(hint.clone())));
     }
 }
 

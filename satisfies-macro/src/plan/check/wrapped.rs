@@ -1,7 +1,7 @@
 //! `Option<Target>`, `&Target` and `Vec<Target>`, and the values that are written so.
 
 use super::{Check, Checker, Mode, empty, opaque, visible_value};
-use crate::plan::{Access, Step};
+use crate::plan::{Access, Hint, Step};
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Value, Wrapper};
@@ -72,7 +72,10 @@ pub fn existing(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject,
     if let (Kind::Bounds { required: Some(bounds), .. }, Mode::Own) = (&*inner.kind, mode) {
         let is_closure = *wrapper == Wrapper::Reference
             && subject.value().is_some_and(Value::is_borrowed_closure);
-        check.demands.steps.extend(is_closure.then(|| Step::BorrowedSignature(bounds.clone())));
+        check
+            .demands
+            .steps
+            .extend(is_closure.then(|| Step::Hint(Hint::BorrowedSignature(bounds.clone()))));
     }
     check.ask(Step::Outer(outer.clone()));
     check.demands.suggested_type = check.target.named_type(checker.ids);

@@ -6,7 +6,7 @@ use crate::mapping::Mapping;
 use crate::plan::check::Checker;
 use crate::plan::check::values::type_in_doubt;
 use crate::plan::infer::value_type::{self, Claim};
-use crate::plan::{Plan, Read, Step, Witness, WitnessOf};
+use crate::plan::{Hint, Plan, Read, Step, Witness, WitnessOf};
 use crate::resolve::{Job, Type, ValueTarget};
 use crate::syntax::{Known, OpenNumber, Value, View, guess};
 
@@ -143,7 +143,10 @@ fn stand_ins(checker: &mut Checker<'_>, part: &Part<'_>, number: OpenNumber) -> 
     types.mapped(|known| {
         let ty = Type::primitive(*known, plan.node.at, checker.ids);
         match any_check(plan, &may_settle_number) {
-            true => CopyType { for_open_numbers: Some(Step::Prefers(ty)), ..CopyType::default() },
+            true => CopyType {
+                for_open_numbers: Some(Step::Hint(Hint::Prefers(ty))),
+                ..CopyType::default()
+            },
             false => CopyType { is_confirmed, ..CopyType::named(ty) },
         }
     })
@@ -166,7 +169,11 @@ fn of_open_value(checker: &mut Checker<'_>, part: &Part<'_>, copy: CopyType) -> 
         && any_untyped(checker, plan, guess::plainly_depends_on_type);
     let step = match is_in_doubt && (asks_for_type || !is_confirmed) {
         true => Step::Settled,
-        false => Step::Prefers(Type::primitive(Known::Integer("i128"), plan.node.at, checker.ids)),
+        false => Step::Hint(Hint::Prefers(Type::primitive(
+            Known::Integer("i128"),
+            plan.node.at,
+            checker.ids,
+        ))),
     };
     CopyType { for_open_numbers: Some(step), is_confirmed, ..copy }
 }

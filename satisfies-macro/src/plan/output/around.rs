@@ -3,7 +3,7 @@
 use super::value::Style;
 use super::{Aside, Code, Wrap};
 use crate::ids::Ids;
-use crate::plan::{Access, Plan, Presence, Question, Search, Step};
+use crate::plan::{Access, Hint, Plan, Presence, Question, Search, Step};
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Value, Wrapper, guess};
 use std::rc::Rc;
@@ -85,11 +85,11 @@ pub fn wrap(plan: &Plan, mut steps: Vec<Step>, style: Style, code: &mut Code) {
             // Only the form with no variable can be promoted to `'static`, as `identity` can.
             Step::Fits(ty) | Step::Mistyped(ty) if is_alone => Wrap::Fitting(ty),
             Step::Is(ty) | Step::Mistyped(ty) => Wrap::Typed(ty),
-            Step::Signature(bounds) | Step::Meets(bounds) => Wrap::Bounded(bounds),
+            Step::Hint(Hint::Signature(bounds)) | Step::Meets(bounds) => Wrap::Bounded(bounds),
             Step::Length(length) if !matches!(plan.node.form, Form::Value) => {
                 Wrap::WithLength(length)
             }
-            Step::BorrowedSignature(bounds) => Wrap::BoundedBehind(bounds),
+            Step::Hint(Hint::BorrowedSignature(bounds)) => Wrap::BoundedBehind(bounds),
             Step::Outer(None) => continue,
             probe => {
                 probes.push(probe);
@@ -132,7 +132,7 @@ fn needs_no_closure(step: &Step, plan: &Plan, style: Style) -> bool {
             let is_coerced = matches!(first, Some(Question::About(..))) && style != Style::Borrowed;
             style != Style::Alone && (is_coerced || !is_closure()) && plan.parts.is_empty()
         }
-        Step::Lacks { is_closure, .. } => style != Style::Alone && !is_closure,
+        Step::Lacks(negative) => style != Style::Alone && !negative.is_closure,
         _ => matches!(
             step,
             Step::Fits(_) | Step::FitsField(_) | Step::Outer(_) | Step::NoOverflow(_)

@@ -2,7 +2,7 @@
 
 use super::value::{Style, Writer, promote_to_static};
 use super::{Assignment, Code, Source, Spread, Wrap};
-use crate::plan::{Plan, Step};
+use crate::plan::{Hint, Plan, Step};
 use crate::syntax::{Key, Literal, Value};
 
 pub fn spread(writer: &mut Writer<'_>, plan: &Plan, style: Style) -> Code {
@@ -30,7 +30,7 @@ pub fn spread(writer: &mut Writer<'_>, plan: &Plan, style: Style) -> Code {
     // The target says what `..Default::default()` is.
     for step in plan.demands.steps.iter().filter(|_| plan.built.is_none()) {
         if let Step::Fits(ty) = step {
-            code = code.wrapped(Wrap::ClosureProbe(vec![Step::Prefers(ty.clone())]));
+            code = code.wrapped(Wrap::ClosureProbe(vec![Step::Hint(Hint::Prefers(ty.clone()))]));
         }
     }
     parts.push(code);

@@ -6,7 +6,7 @@ use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::check::Checker;
 use crate::plan::infer::value_type::{self, Claim};
-use crate::plan::{Plan, Presence, Step};
+use crate::plan::{Hint, Plan, Presence, Step};
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Literal, Value, Wrapper, guess};
 use crate::tokens::{Token, any_token, is_called};
@@ -107,7 +107,7 @@ impl<'a> Writer<'a> {
                 self.ids,
             )));
         }
-        let prefers_type = |step: &&Step| matches!(step, Step::Part(_, _, steps) if matches!(steps[..], [Step::Prefers(_)]));
+        let prefers_type = |step: &&Step| matches!(step, Step::Part(_, _, steps) if matches!(steps[..], [Step::Hint(Hint::Prefers(_))]));
         let claimed = value_type::strongest(&plan.demands, None, true, self.ids);
         match (claimed, plan.demands.steps.iter().find(prefers_type)) {
             (Some((claim, ty)), _) if claim >= Claim::Exact && plan.node.value().is_some() => {

@@ -4,7 +4,9 @@ use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::check::{Check, Checker, Mode, empty};
 use crate::plan::infer::value_type::named_by;
-use crate::plan::{Access, Attempt, OneOf, Question, Read, Search, Step, Test};
+use crate::plan::{
+    Access, Answer, Attempt, Hint, Negative, OneOf, Question, Read, Relation, Search, Step, Test,
+};
 use crate::resolve::{Subject, Target, Type};
 use crate::syntax::{Form, Known, OpenNumber, Value, guess};
 use crate::tokens::SpanRange;
@@ -43,7 +45,7 @@ pub fn unless_exactly(
     let member = checker.check(&subject, target, Mode::TypeOnly);
     let is_asked = is_askable(&member, Mode::TypeOnly) && !member.demands.is_empty();
     let mut search = of_members(checker, &subject, &[&member]).filter(|_| is_asked)?;
-    search.attempts.insert(0, attempt(vec![about("IsSame", excused, true)]));
+    search.attempts.insert(0, attempt(vec![about(Relation::IsSame, excused, Answer::Yes)]));
     let at = target.at;
     let target = target.to_string();
     Some(Step::OneOf(Rc::new(OneOf {
@@ -131,17 +133,22 @@ pub fn of_members(
             _ if members.len() > 1
                 && (member.is_tried_last || member.sees_inside && plain.is_some()) =>
             {
-                search.attempts.extend(plain.map(|ty| attempt(vec![about("IsSame", ty, true)])));
+                search.attempts.extend(
+                    plain.map(|ty| attempt(vec![about(Relation::IsSame, ty, Answer::Yes)])),
+                );
                 let rank = if member.is_tried_last { &mut tried_last } else { &mut by_parts };
                 rank.push(attempt(questions(checker, subject, member)?));
             }
             (
                 [Step::Fits(ty) | Step::Literal(ty) | Step::Mistyped(ty)]
-                | [Step::Signature(_) | Step::BorrowedSignature(_), Step::Fits(ty)],
+                | [Step::Hint(Hint::Signature(_) | Hint::BorrowedSignature(_)), Step::Fits(ty)],
                 true,
             ) => {
-                search.attempts.push(attempt(vec![about("IsSame", ty, true)]));
-                later.push(attempt(vec![about("IsSlip", ty, false), about("IsInto", ty, true)]));
+                search.attempts.push(attempt(vec![about(Relation::IsSame, ty, Answer::Yes)]));
+                later.push(attempt(vec![
+                    about(Relation::IsSlip, ty, Answer::No),
+                    about(Relation::IsInto, ty, Answer::Yes),
+                ]));
                 types.extend(Some(ty).filter(|ty| !ty.has_holes));
             }
             ([Step::Exact(_)], true) => {
@@ -171,7 +178,7 @@ fn coercion(ty: &Type, questions: Vec<Question>) -> Attempt {
     Attempt { questions, coerces_to: Some(ty.clone()) }
 }
 
-fn about(question: &'static str, ty: &Type, answer: bool) -> Question {
+fn about(question: Relation, ty: &Type, answer: Answer) -> Question {
     Question::About(question, ty.clone(), answer)
 }
 
@@ -197,18 +204,19 @@ fn questions(
     };
     for step in &member.demands.steps {
         questions.push(match step {
-            Step::Signature(_)
-            | Step::BorrowedSignature(_)
+            Step::Hint(Hint::Signature(_) | Hint::BorrowedSignature(_))
             | Step::NoOverflow(_)
             | Step::Outer(None) => continue,
             Step::Fits(_) | Step::Literal(_) | Step::Mistyped(_) => {
                 Question::Itself(of_steps(checker, std::slice::from_ref(step))?)
             }
-            Step::Is(ty) | Step::Outer(Some(ty)) => about("IsSame", ty, true),
-            Step::Exact(ty) => Question::Itself(only(about("IsSame", ty, true))),
-            Step::Meets(bounds) => Question::Itself(only(Question::Meets(bounds.clone(), true))),
-            Step::Lacks { negated, .. } => {
-                Question::Itself(only(Question::Meets(negated.clone(), false)))
+            Step::Is(ty) | Step::Outer(Some(ty)) => about(Relation::IsSame, ty, Answer::Yes),
+            Step::Exact(ty) => Question::Itself(only(about(Relation::IsSame, ty, Answer::Yes))),
+            Step::Meets(bounds) => {
+                Question::Itself(only(Question::Meets(bounds.clone(), Answer::Yes)))
+            }
+            Step::Lacks(Negative { negated, .. }) => {
+                Question::Itself(only(Question::Meets(negated.clone(), Answer::No)))
             }
             Step::OneOf(union) => Question::Itself(union.search.clone()),
 
@@ -224,7 +232,7 @@ fn questions(
             Step::Part(..)
             | Step::Length(_)
             | Step::FitsField(_)
-            | Step::Prefers(_)
+            | Step::Hint(Hint::Prefers(_))
             | Step::Settled
             | Step::Struct(_)
             | Step::Variants(_)
@@ -257,7 +265,8 @@ fn questions(
     if let (Some(contents), Form::Array) = (&member.demands.contents, &subject.node.form) {
         if let Some(ty) = empty::preferred_type(checker, contents, subject.node.at) {
             // The second attempt asks nothing, so the first only fills in an open type.
-            let attempts = vec![attempt(vec![about("IsSame", &ty, true)]), attempt(Vec::new())];
+            let attempts =
+                vec![attempt(vec![about(Relation::IsSame, &ty, Answer::Yes)]), attempt(Vec::new())];
             questions.push(elements(subject, Search { attempts }));
         }
     }
@@ -297,20 +306,22 @@ fn add_known_coercions(search: &mut Search, types: &[&Type]) {
     let mut add = |ty: &Type, questions| search.attempts.push(coercion(ty, questions));
     for &ty in types {
         let is_borrowing = matches!(ty.known, Known::Str | Known::Pointer);
+        let borrows_alike =
+            about(Relation::IsBorrowing, ty, if is_borrowing { Answer::Yes } else { Answer::No });
         if let Some(hint) = ty.coercion_hint() {
-            let mut questions = vec![Question::Meets(hint.clone(), true)];
+            let mut questions = vec![Question::Meets(hint.clone(), Answer::Yes)];
             if ty.known != Known::Function {
-                questions.insert(0, about("IsBorrowing", ty, is_borrowing));
+                questions.insert(0, borrows_alike.clone());
             }
             add(ty, questions);
         }
         if is_borrowing || ty.known.may_be_struct() {
-            for question in ["Reborrows", "Derefs", "DerefsTwice"] {
-                add(ty, vec![about(question, ty, true)]);
+            for question in [Relation::Reborrows, Relation::Derefs, Relation::DerefsTwice] {
+                add(ty, vec![about(question, ty, Answer::Yes)]);
             }
         }
         if ty.syntax().is_some_and(|it| matches!(it.pointee(), Some(syn::Type::Slice(_)))) {
-            add(ty, vec![about("IsBorrowing", ty, is_borrowing), about("Unsizes", ty, true)]);
+            add(ty, vec![borrows_alike.clone(), about(Relation::Unsizes, ty, Answer::Yes)]);
         }
     }
 }
@@ -320,21 +331,21 @@ fn add_other_coercions(search: &mut Search, types: &[&Type]) {
     let mut add = |ty: &Type, questions| search.attempts.push(coercion(ty, questions));
     for &ty in types.iter().rev() {
         if ty.syntax().is_some_and(guess::may_hide_coercion) {
-            add(ty, vec![about("ArePointers", ty, true)]);
+            add(ty, vec![about(Relation::ArePointers, ty, Answer::Yes)]);
             add(
                 ty,
                 vec![
-                    about("IsDebug", ty, false),
-                    about("TargetDerefs", ty, false),
-                    about("MayBeFunctions", ty, true),
+                    about(Relation::IsDebug, ty, Answer::No),
+                    about(Relation::TargetDerefs, ty, Answer::No),
+                    about(Relation::MayBeFunctions, ty, Answer::Yes),
                 ],
             );
         } else if matches!(ty.known, Known::Str | Known::Pointer) {
-            add(ty, vec![about("DerefsFurther", ty, true)]);
+            add(ty, vec![about(Relation::DerefsFurther, ty, Answer::Yes)]);
         }
     }
     // A bare trait takes whatever is left.
     for &ty in types.iter().filter(|ty| ty.known.may_be_struct()) {
-        add(ty, vec![about("TargetIsSized", ty, false)]);
+        add(ty, vec![about(Relation::TargetIsSized, ty, Answer::No)]);
     }
 }
