@@ -106,7 +106,7 @@ pub fn only_error(error: &Error, position: Position) -> TokenStream {
 /// No `::core::` in front: the user's span would make that path mean something else in 2015.
 fn compile_error(error: &Error) -> TokenStream {
     let mut message = error.message.clone();
-    error.reasons.iter().flatten().for_each(|it| message += &format!("\n{it}"));
+    error.key_reason.iter().chain(&error.call_reason).for_each(|it| message += &format!("\n{it}"));
     let message = Literal::string(&message);
     let mut tokens = quote_spanned!(error.at.start=> compile_error!);
     tokens.extend(quote_spanned!(error.at.end=> { #message }));

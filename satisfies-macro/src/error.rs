@@ -9,13 +9,29 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub struct Error {
     pub at: SpanRange,
     pub message: String,
-    /// Why the check that failed is there: the innermost doc comment, and the call's string.
-    pub reasons: [Option<Rc<str>>; 2],
+    pub cause: Cause,
+    /// Why the check that failed is there, from the innermost doc comment.
+    pub key_reason: Option<Rc<str>>,
+    /// The same, from the string at the end of the call.
+    pub call_reason: Option<Rc<str>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Cause {
+    Mistake,
+    /// The input is past the limit on nesting, so no other way to parse it is tried.
+    TooDeep,
 }
 
 impl Error {
     pub fn new(at: impl Into<SpanRange>, message: impl Into<String>) -> Self {
-        Self { at: at.into(), message: message.into(), reasons: [None, None] }
+        Self {
+            at: at.into(),
+            message: message.into(),
+            cause: Cause::Mistake,
+            key_reason: None,
+            call_reason: None,
+        }
     }
 }
 

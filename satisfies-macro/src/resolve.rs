@@ -11,15 +11,14 @@ mod named;
 
 pub use lower::defaults::Declared;
 pub use lower::guards::GuardInput;
-pub use model::fragment::{
-    Endpoint, Fragment, Length, Matcher, Origin, Predicate, Requirement, Role, ValueTarget,
-};
+pub use model::fragment::{Endpoint, Fragment, Length, Matcher, Origin, Requirement, Role};
 pub use model::job::{Annotated, Call, Job};
 pub use model::rule::{Argument, KeyedRows, RowType, Rule, StoredKey};
 pub use model::scope::Scope;
 pub use model::subject::Subject;
 pub use model::target::{Kind, Property, Record, Records, Shape, StructKeys, Target};
 pub use model::ty::{PartOf, Type, TypeForm};
+pub use model::value_target::{Predicate, ValueTarget};
 pub use named::Owner;
 pub use named::answers::{Answers, Mentions, Queries, condition_name};
 pub use named::tree::Tree;
@@ -28,7 +27,7 @@ use crate::error::Error;
 use crate::ids::{Id, Ids};
 use crate::syntax;
 use crate::syntax::Key;
-use model::fragment::TargetSource;
+use model::source::TargetSource;
 
 pub struct Resolved {
     pub call: Call,

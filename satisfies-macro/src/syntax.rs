@@ -15,6 +15,9 @@ mod ty;
 mod typescript_hints;
 mod value;
 
+use crate::error::{Cause, Error, Result};
+use crate::tokens::SpanRange;
+
 pub use entry::attribute::{Field, Generics, Item, around_value, crate_argument};
 pub use entry::constant::Constant;
 pub use entry::declaration::Declaration;
@@ -34,13 +37,16 @@ pub use target::{Kind, Property, Target};
 pub use ty::{Known, Type, walk};
 pub use value::Value;
 pub use value::condition::{Clause, Comparison, Condition, Operands};
-pub use value::literal::Literal;
+pub use value::literal::{Literal, Width};
 pub use value::spelled_type::{OpenNumber, Spelled, is_path};
 pub use value::subject::{Form, Node, Subject, Wrapper};
 
 /// Everything that walks a tree recurses, so this is what keeps the stack safe.
 pub const DEPTH_LIMIT: usize = 64;
 
-pub fn too_deep() -> String {
-    format!("this is nested more than {DEPTH_LIMIT} levels deep; check the inner part by itself")
+pub fn too_deep<T>(at: impl Into<SpanRange>) -> Result<T> {
+    let message = format!(
+        "this is nested more than {DEPTH_LIMIT} levels deep; check the inner part by itself"
+    );
+    Err(Error { cause: Cause::TooDeep, ..Error::new(at, message) })
 }

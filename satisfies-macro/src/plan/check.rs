@@ -209,9 +209,9 @@ impl<'a> Checker<'a> {
         let mut check = Check::new(target);
         self.check_by_kind(&mut check, subject, target, mode);
         check.is_tried_last |= mode.sees_tokens() && precedence::is_tried_last(subject, &check);
-        for Error { reasons: [inner, outer], .. } in &mut check.errors {
-            *inner = inner.take().or_else(|| self.inner_reason.clone());
-            outer.clone_from(&self.call.reason);
+        for error in &mut check.errors {
+            error.key_reason = error.key_reason.take().or_else(|| self.inner_reason.clone());
+            error.call_reason.clone_from(&self.call.reason);
         }
         self.done[place].insert(Rc::new(check)).clone()
     }

@@ -16,6 +16,7 @@ use super::{Access, Demands, Plan, Step};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::plan::infer::value_type::Holes;
 use crate::resolve::{Length, Type, TypeForm};
 use crate::syntax::{Form, Known, Literal, Node, Wrapper, guess};
 use crate::tokens::Token;
@@ -28,6 +29,13 @@ pub enum Need {
     Groups,
     /// Every type, since a constant is declared with them.
     Types,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Level {
+    /// The whole subject. In a constant, its struct takes the constant's name.
+    Root,
+    Inner,
 }
 
 struct Fold<'a, 'b> {
@@ -43,7 +51,7 @@ struct Fold<'a, 'b> {
 pub fn settle(plan: &mut Plan, need: Need, checker: &mut Checker<'_>, errors: &mut Vec<Error>) {
     let mut fold =
         Fold { need, checker, has_earlier_errors: !errors.is_empty(), errors, path: String::new() };
-    fold.column(&mut [plan], None, true);
+    fold.column(&mut [plan], None, Level::Root);
 }
 
 impl Fold<'_, '_> {
@@ -52,7 +60,7 @@ impl Fold<'_, '_> {
         &mut self,
         column: &mut [&mut Plan],
         named: Option<Type>,
-        is_root: bool,
+        level: Level,
     ) -> Option<Type> {
         if self.need == Need::Groups && column.len() > 1 {
             slices::in_column(column);
@@ -87,11 +95,11 @@ impl Fold<'_, '_> {
                     if is_alike(plan) {
                         alike.push(&mut **plan);
                     } else if is_literal(plan) {
-                        self.column(&mut [plan], None, false);
+                        self.column(&mut [plan], None, Level::Inner);
                     }
                 }
                 let ty = match node.form {
-                    Form::Object { .. } => self.objects(&mut alike, is_root),
+                    Form::Object { .. } => self.objects(&mut alike, level),
                     Form::Tuple => self.tuples(&mut alike),
                     Form::Wrapped(wrapper, _) => self.wrappers(&mut alike, wrapper),
                     _ => self.arrays(&mut alike),
@@ -130,7 +138,7 @@ impl Fold<'_, '_> {
         let mut strongest = named.map(|ty| (Claim::Exact, ty));
         for plan in column.iter() {
             let spelled = plan.ty.as_ref().filter(|_| trusts_spelling && !is_wrong(plan));
-            let own = value_type::strongest(&plan.demands, spelled, false, ids);
+            let own = value_type::strongest(&plan.demands, spelled, Holes::Refused, ids);
             if own.as_ref().map(|it| it.0) > strongest.as_ref().map(|it| it.0) {
                 strongest = own;
             }
@@ -186,7 +194,7 @@ impl Fold<'_, '_> {
         let mut contents = Plan::parts_of(wrappers);
         let inner = match contents[..] {
             [] => self.empty_contents(wrappers),
-            _ => self.column(&mut contents, None, false),
+            _ => self.column(&mut contents, None, Level::Inner),
         };
         let inner = inner.filter(|_| self.need == Need::Types)?;
         let form = match (wrapper, &*inner.form) {
@@ -238,7 +246,7 @@ impl Fold<'_, '_> {
                     return self.refuse_untyped(arrays);
                 }
                 None if is_empty => self.empty_contents(arrays),
-                None => self.column(&mut Plan::parts_of(arrays), None, false),
+                None => self.column(&mut Plan::parts_of(arrays), None, Level::Inner),
             },
             (Need::Groups, false) if is_empty => self.empty_contents(arrays),
             (Need::Groups, _) => {
@@ -251,9 +259,9 @@ impl Fold<'_, '_> {
                         .is_some_and(|(it, ty)| it.can_be(ty))
                 };
                 let is_named = elements.iter().all(takes);
-                self.column(&mut elements, None, false).or(named.filter(|_| is_named))
+                self.column(&mut elements, None, Level::Inner).or(named.filter(|_| is_named))
             }
-            _ => self.column(&mut elements, named, false),
+            _ => self.column(&mut elements, named, Level::Inner),
         };
         Some(Type::new(TypeForm::Array(element?, length), at, self.checker.ids))
     }
@@ -275,7 +283,7 @@ impl Fold<'_, '_> {
         }
         let mut types = Vec::new();
         for mut column in columns {
-            types.push(self.column(&mut column, None, false));
+            types.push(self.column(&mut column, None, Level::Inner));
         }
         let types = types[..arity].filter_mapped(Option::clone);
         (types.len() == arity).then(|| Type::new(TypeForm::Tuple(types), at, self.checker.ids))
@@ -284,7 +292,7 @@ impl Fold<'_, '_> {
     /// Parts that share a type with nothing else.
     fn each_part(&mut self, plan: &mut Plan) {
         for part in &mut plan.parts {
-            self.column(&mut [part], None, false);
+            self.column(&mut [part], None, Level::Inner);
         }
     }
 }
@@ -317,7 +325,7 @@ fn is_wrong(plan: &Plan) -> bool {
 /// The primitive type that a literal has, or is sure to be given.
 fn type_of_literal(plan: &Plan, ids: &mut Ids) -> Option<Known> {
     let literal = plan.node.value()?.literal.as_ref().filter(|_| !is_wrong(plan))?;
-    match value_type::strongest(&plan.demands, None, true, ids) {
+    match value_type::strongest(&plan.demands, None, Holes::Allowed, ids) {
         Some((claim, ty)) if claim >= Claim::Exact && literal.can_be(ty.known) => Some(ty.known),
         Some((Claim::Imposed, _)) => None,
         _ => literal.own_type(),

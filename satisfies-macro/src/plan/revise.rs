@@ -6,6 +6,7 @@ use super::check::{Checker, Mode};
 use super::infer::building;
 use super::infer::value_type::{self, Claim};
 use crate::error::Error;
+use crate::plan::infer::value_type::Holes;
 use crate::resolve::Subject;
 use crate::syntax::{Node, Value};
 use std::rc::Rc;
@@ -54,7 +55,7 @@ fn with_own_type(checker: &mut Checker<'_>, subject: &Subject, plan: &Plan) -> O
         .as_ref()
         .filter(|it| it.own_type().is_none() && !plan.has_type_from_context)?;
     let check = checker.check(subject, own, Mode::Own);
-    let (_, ty) = value_type::strongest(&check.demands, None, true, checker.ids)
+    let (_, ty) = value_type::strongest(&check.demands, None, Holes::Allowed, checker.ids)
         .filter(|it| it.0 >= Claim::Exact)?;
     let whole = Some(Value { literal: Some(literal.with_type(ty.known)), ..value.clone() });
     literal.can_be(ty.known).then(|| Node { whole, ..(*subject.node).clone() })

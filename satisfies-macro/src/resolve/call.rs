@@ -1,6 +1,6 @@
 //! From a call as it is written to its [`Job`].
 
-use super::model::fragment::TargetSource;
+use super::model::source::TargetSource;
 use super::model::subject::Surroundings;
 use super::named::cycles::break_cycles;
 use super::{Annotated, Call, Job, Kind, Property, Resolver, Scope, Shape, Target, Type};
@@ -46,7 +46,7 @@ impl Resolver<'_> {
             syntax::Call::Constants(all) => Job::Constants(self.without_errors(all).into()),
             syntax::Call::Constant(constant, subject, target) => {
                 scope = Scope::of_constant(&constant);
-                let ty = constant.ty.as_ref().map(|ty| source.ty(ty, false, &mut self.ids));
+                let ty = constant.ty.as_ref().map(|ty| source.ty(ty, &mut self.ids));
                 let around = Surroundings { attributes: &[], needs_types: ty.is_none() };
                 let subject = self.subject(subject, source, around);
                 Job::Constant(Rc::new(constant), ty, subject, self.target(&target, source))
@@ -122,7 +122,7 @@ impl Resolver<'_> {
                 if ty.has_no_size() {
                     take_names_as_traits(&mut target, &ty);
                 }
-                let ty = source.ty(&ty, false, &mut self.ids);
+                let ty = source.ty(&ty, &mut self.ids);
                 let fields = fields.map(|fields| self.declared_fields(fields, &ty, source));
                 Job::Type { ty, target: self.target(&target, source), fields }
             }
@@ -178,7 +178,7 @@ impl Resolver<'_> {
         let mut properties = Vec::new();
         for Field { mut attributes, key, ty } in fields {
             if self.apply_cfg(&mut attributes) {
-                let target = Target::of_type(&source.ty(&ty, false, &mut self.ids), &mut self.ids);
+                let target = Target::of_type(&source.ty(&ty, &mut self.ids), &mut self.ids);
                 properties.push(Property { key, is_optional: false, target, default: None });
             }
         }

@@ -6,6 +6,8 @@ pub mod job;
 pub mod named_type;
 pub mod rule;
 pub mod scope;
+pub mod source;
 pub mod subject;
 pub mod target;
 pub mod ty;
+pub mod value_target;

@@ -5,7 +5,7 @@ pub mod cycles;
 pub mod tree;
 
 use super::lower::Nesting;
-use super::model::fragment::TargetSource;
+use super::model::source::TargetSource;
 use super::{Fragment, Kind, Mentions, Origin, Resolver, Target, Tree};
 use crate::error::{Result, refuse};
 use crate::syntax::{self, DEPTH_LIMIT};
@@ -38,7 +38,7 @@ pub(super) struct Cache {
 impl Cache {
     pub fn reach(&mut self, levels: usize, at: SpanRange) -> Result<()> {
         self.deepest = self.deepest.max(levels);
-        if levels > DEPTH_LIMIT { refuse(at, syntax::too_deep()) } else { Ok(()) }
+        if levels > DEPTH_LIMIT { syntax::too_deep(at) } else { Ok(()) }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Stepping through a list of tokens.
 
 use super::DEPTH_LIMIT;
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result};
 use crate::tokens::{
     Token, Tokens, contents, find_outside_angles, flatten_invisible_groups, mentions,
     print_expression, starts_with_pair, stream, to_vec,
@@ -32,7 +32,7 @@ impl<'a> Cursor<'a> {
     /// A cursor one level down, over `tokens` that `opening` encloses.
     pub fn inside<'b>(&self, opening: Span, tokens: &'b [TokenTree]) -> Result<Cursor<'b>> {
         if self.depth == DEPTH_LIMIT {
-            return refuse(opening, super::too_deep());
+            return super::too_deep(opening);
         }
         Ok(Self { last: opening, depth: self.depth + 1, ..*self }.over(tokens))
     }

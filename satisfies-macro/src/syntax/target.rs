@@ -198,7 +198,7 @@ fn member(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
         let kind = pattern::parse_after(base, cursor, open_angles)?;
         operands = vec![Target::new(kind, cursor.since(&start))];
     }
-    refuse(cursor.span(), super::too_deep())
+    super::too_deep(cursor.span())
 }
 
 /// Takes a `&` or a `|`. In `A && B` the second would start a reference.
@@ -234,7 +234,7 @@ pub(super) fn operand(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Tar
     let kind = match start.rest {
         [name, open, ..] if open.is('<') && name.is_one_of(&["Record", "Partial"]) => {
             let mut inner = cursor.inside(name.span(), &start.rest[2..])?;
-            let kind = keyed(name.is_word("Record"), &mut inner, open_angles + 1)?;
+            let kind = keyed(name, &mut inner, open_angles + 1)?;
             cursor.rest = inner.rest;
             kind
         }
@@ -372,9 +372,9 @@ fn shape(cursor: &mut Cursor<'_>) -> Result<Kind> {
 }
 
 /// What follows `Record<` or `Partial<`.
-fn keyed(is_record: bool, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Kind> {
+fn keyed(name: &TokenTree, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Kind> {
     let first = Box::new(union(cursor, open_angles)?);
-    let kind = if is_record {
+    let kind = if name.is_word("Record") {
         let what = "`,` and a target for the values (a type of your own is `type Record<..>`)";
         cursor.expect(',', what)?;
         Kind::Record(first, Box::new(union(cursor, open_angles)?))

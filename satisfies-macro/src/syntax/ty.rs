@@ -5,6 +5,7 @@ pub mod walk;
 use super::value::subject::is_object;
 use super::{Bounds, DEPTH_LIMIT, groups, is_keyword};
 use crate::error::{Result, refuse};
+use crate::syntax::walk::Size;
 use crate::tokens::{
     Token, Tokens, any_token, closes_angle, contents, print_type, refilled, starts_with_pair,
     stream, to_vec,
@@ -100,7 +101,7 @@ impl Type {
             has_holes |= is_hole(&part);
             unwrap_verbatim(part);
         };
-        Walk::new(&mut visit).ty(&mut tree, false);
+        Walk::new(&mut visit).ty(&mut tree, Size::Needed);
         Ok(Self { known: known(&tree), tree, written: groups::ty(tokens), has_holes })
     }
 

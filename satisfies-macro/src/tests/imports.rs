@@ -37,7 +37,7 @@ fn no_step_imports_an_earlier_one() {
             for other in earlier {
                 assert_lacks(
                     module,
-                    &[&format!("crate::{other}"), &format!("crate::{other}"), "crate::{"],
+                    &[&format!("crate::{other}"), &format!("super::{other}"), "crate::{"],
                 );
             }
         }
@@ -57,6 +57,11 @@ fn emit_neither_refuses_nor_sees_a_target() {
         "emit",
         &["Error::new", "refuse(", "Result<", " Target,", " Target}", "&Target", " Kind", "(Kind"],
     );
+}
+
+#[test]
+fn emit_matches_on_no_run_of_steps() {
+    assert_lacks("emit", &["[Step::", "[Read::", "[Obligation::", "[Wrap::"]);
 }
 
 #[test]

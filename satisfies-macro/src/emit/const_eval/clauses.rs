@@ -119,7 +119,7 @@ fn compared(
     call: &dyn Fn(&TokenStream) -> TokenStream,
 ) -> TokenStream {
     let private = &cx.private;
-    let [left, right] = &comparison.sides;
+    let Comparison { left, right, .. } = comparison;
     let by_reference = |reference: &dyn Fn(&Value) -> TokenStream| {
         let left = reference(left);
         let right = reference(right);
@@ -138,7 +138,7 @@ fn compared(
         quote_spanned!(generated_span(side.at.start)=> &{ let __side = #tokens; __side })
     };
     // An enum may have `Drop`, which only a constant's own value escapes.
-    let is_enum = comparison.sides.iter().any(guess::names_variant);
+    let is_enum = guess::names_variant(left) || guess::names_variant(right);
     let borrowed = |side: &Value| match parenthesized(side, spell) {
         tokens if is_enum && (guess::names_variant(side) || guess::names_constant(side)) => {
             quote!(const { &#tokens })
@@ -193,11 +193,12 @@ fn described(cx: &Context<'_>, clause: &Clause, comparison: &Comparison) -> Toke
     let private = &cx.private;
     let source = clause.source();
     let is_negated = clause.is_negated;
-    let sides =
-        comparison.sides.mapped(|it| match it.literal.is_some() || guess::names_variant(it) {
+    let sides = [&comparison.left, &comparison.right].mapped(|it| {
+        match it.literal.is_some() || guess::names_variant(it) {
             true => String::new(),
             false => it.to_string(),
-        });
+        }
+    });
     let operator = format_ident!(
         "{}",
         match &stream(&comparison.operator).to_string()[..] {

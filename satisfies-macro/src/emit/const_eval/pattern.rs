@@ -13,12 +13,13 @@ pub fn matches(cx: &Context<'_>, pattern: &Pattern, spell: Spell<'_>) -> TokenSt
     let private = &cx.private;
     let mut arms = TokenStream::new();
     let guard = match &pattern.guard {
-        Some((whole, condition)) if condition.binds() => spell(whole),
-        Some((_, condition)) => clauses::holds(cx, condition, spell),
+        Some(guard) if guard.condition.binds() => spell(&guard.whole),
+        Some(guard) => clauses::holds(cx, &guard.condition, spell),
         None => quote!(true),
     };
-    let unsplit = pattern.guard.as_ref().filter(|it| it.1.binds() && pattern.binding().is_some());
-    let explain = unsplit.map(|it| it.0.to_string()).map(|it| quote!(__why.is_false(#it);));
+    let unsplit =
+        pattern.guard.as_ref().filter(|it| it.condition.binds() && pattern.binding().is_some());
+    let explain = unsplit.map(|it| it.whole.to_string()).map(|it| quote!(__why.is_false(#it);));
     // A binding moves its value once the guard has passed, and this guard leaves before that.
     // Clippy objects to a bare `break` there.
     let leave = quote!(match () {

@@ -7,7 +7,7 @@
 use crate::emit::Context;
 use crate::mapping::Mapping;
 use crate::resolve::{Requirement, Role, Scope};
-use crate::syntax::walk::{Component, Walk};
+use crate::syntax::walk::{Component, Size, Walk};
 use crate::syntax::{self, Generics};
 use crate::tokens::{Token, any_token, leading, mentions, stream, to_vec};
 use proc_macro2::{Span, TokenStream};
@@ -109,7 +109,7 @@ pub fn lift_stored_type(cx: &Context<'_>, ty: &syntax::Type) -> Lifted {
         Component::Type { ty: ty @ Type::Infer(_), .. } => *ty = lifter.unchecked(ty),
         _ => lifter.visit(part),
     };
-    Walk::new(&mut visit).ty(&mut tree, true);
+    Walk::new(&mut visit).ty(&mut tree, Size::Optional);
     lifter.finish(tree.to_token_stream())
 }
 
@@ -122,7 +122,7 @@ pub fn lift_type(cx: &Context<'_>, ty: &syntax::Type) -> Lifted {
         is_stored: false,
     };
     let mut tree = ty.tree.clone();
-    Walk::new(&mut |part| lifter.visit(part)).ty(&mut tree, true);
+    Walk::new(&mut |part| lifter.visit(part)).ty(&mut tree, Size::Optional);
     lifter.finish(tree.to_token_stream())
 }
 
@@ -193,8 +193,8 @@ impl Lifter<'_> {
                 let private = self.private;
                 *ty = Type::Verbatim(quote!(#private::Returned<fn(&'static ()) -> !>));
             }
-            Component::Type { ty, may_be_unsized } => {
-                if let Some(sort) = self.outer_sort(ty, may_be_unsized) {
+            Component::Type { ty, size } => {
+                if let Some(sort) = self.outer_sort(ty, size) {
                     *ty = Type::Verbatim(self.parameter(sort, ty.to_token_stream()));
                 }
             }
@@ -202,8 +202,8 @@ impl Lifter<'_> {
     }
 
     /// `None` unless the type is `_` or comes from outside, as `T`, `T::Item` and `Self` do.
-    fn outer_sort(&self, ty: &Type, may_be_unsized: bool) -> Option<Sort> {
-        let sort = if may_be_unsized { Sort::Unsized } else { Sort::Type };
+    fn outer_sort(&self, ty: &Type, size: Size) -> Option<Sort> {
+        let sort = if size == Size::Optional { Sort::Unsized } else { Sort::Type };
         let Type::Path(syn::TypePath { qself, path, .. }) = ty else {
             return matches!(ty, Type::Infer(_)).then_some(sort);
         };
@@ -279,7 +279,9 @@ impl Lifter<'_> {
         };
         let mut is_changed = false;
         let mut visit = |part: Component<'_>| match part {
-            Component::Type { ty, .. } if self.outer_sort(ty, true) == Some(Sort::Unsized) => {
+            Component::Type { ty, .. }
+                if self.outer_sort(ty, Size::Optional) == Some(Sort::Unsized) =>
+            {
                 *ty = self.unchecked(ty);
                 is_changed = true;
             }
@@ -287,7 +289,7 @@ impl Lifter<'_> {
         };
         for argument in &mut list.args {
             if let GenericArgument::Type(ty) = argument {
-                Walk::new(&mut visit).ty(ty, true);
+                Walk::new(&mut visit).ty(ty, Size::Optional);
             }
         }
         if is_changed {

@@ -5,7 +5,7 @@ use crate::emit::named::stored;
 use crate::emit::structs;
 use crate::mapping::Mapping;
 use crate::resolve::{Fragment, Job, Length, Origin, PartOf, Type, TypeForm};
-use crate::syntax::walk::{Component, Walk};
+use crate::syntax::walk::{Component, Size, Walk};
 use crate::syntax::{self, Known};
 use crate::tokens::{Token, Tokens, generated_span, hash, leading, stream, to_vec};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -199,7 +199,7 @@ fn named_lifetimes(ty: &syntax::Type, name: &str) -> Tokens {
         }
         _ => {}
     };
-    Walk::new(&mut visit).ty(&mut tree, false);
+    Walk::new(&mut visit).ty(&mut tree, Size::Needed);
     to_vec(tree.to_token_stream())
 }
 

@@ -3,6 +3,7 @@
 use super::{Check, Checker, Mode};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::plan::infer::{Level, Need};
 use crate::plan::union::search;
 use crate::plan::{Access, Hint, Layouts, Plan, Read, Step, Test};
 use crate::resolve::{Length, Shape, Subject, Target, Type, TypeForm, ValueTarget};
@@ -56,7 +57,26 @@ fn required_of_all(steps: &[Step]) -> Vec<Step> {
         // `[1u8]` fits `[u16; 1]` element by element, and a `[u8; 1]` does not.
         Step::Fits(ty) if ty.syntax().is_none() => None,
         Step::Table(_) => None,
-        step => Some(step.clone()),
+        Step::Fits(_)
+        | Step::Literal(_)
+        | Step::Mistyped(_)
+        | Step::NoOverflow(_)
+        | Step::Is(_)
+        | Step::FitsField(_)
+        | Step::Exact(_)
+        | Step::Hint(_)
+        | Step::Settled
+        | Step::Meets(_)
+        | Step::Lacks(_)
+        | Step::OneOf(_)
+        | Step::Outer(_)
+        | Step::Length(_)
+        | Step::Struct(_)
+        | Step::Variants(_)
+        | Step::OddKey(_)
+        | Step::WrittenKey(_)
+        | Step::OnType(..)
+        | Step::Layout(_) => Some(step.clone()),
     })
 }
 
@@ -86,12 +106,12 @@ fn type_of_shape(shape: &Shape, layouts: &mut Layouts, ids: &mut Ids) -> Option<
         types.push(type_of(&property.target, layouts, ids)?);
         fields.push((&property.key, &[]));
     }
-    let place = layouts.of_literal(&[], &fields, None, false);
+    let place = layouts.of_literal(&[], &fields, None, Level::Inner);
     let layout = &mut layouts.all[place];
     let mut in_order = types.clone();
     for ((key, _), ty) in fields.iter().zip(types) {
         let field = layout.place_of(key)?;
-        layout.fields[field].note_type(Some(&ty), false);
+        layout.fields[field].note_type(Some(&ty), Need::Groups);
         in_order[field] = ty;
     }
     Some(Type::new(TypeForm::Object(place, in_order), proc_macro2::Span::call_site().into(), ids))

@@ -63,16 +63,15 @@ impl<'a> Matched<'a> {
         }
     }
 
-    fn absent_names(&self, with_optional: bool) -> Vec<&'a str> {
-        let counted = self.absent.filtered(|property| {
-            with_optional
-                || !(property.is_optional || self.are_defaults_filled && property.default.is_some())
-        });
-        counted.mapped(|property| property.key.name.as_str())
+    /// Those of the absent keys that may not be.
+    fn missing(&self) -> Vec<&'a str> {
+        let is_excused =
+            |it: &Property| it.is_optional || self.are_defaults_filled && it.default.is_some();
+        self.absent.filter_mapped(|it| (!is_excused(it)).then_some(it.key.name.as_str()))
     }
 
     pub fn mistakes(&self) -> usize {
-        self.unknown.len() + self.absent_names(false).len()
+        self.unknown.len() + self.missing().len()
     }
 
     /// What the value at each key must fit.
@@ -88,15 +87,15 @@ impl<'a> Matched<'a> {
 
     /// A key under a wrong name is one mistake, and is not also reported as missing.
     pub fn report(&self, check: &mut Check, whole: SpanRange) {
-        let mut missing = self.absent_names(false);
-        self.refuse_unknown(check, &self.absent_names(true), &mut missing);
+        let mut missing = self.missing();
+        self.refuse_unknown(check, &self.absent.mapped(|it| it.key.name.as_str()), &mut missing);
         if !missing.is_empty() {
             let noun = if missing.len() == 1 { "key" } else { "keys" };
             check.refuse(whole, format!("missing {noun} {}", listed(&missing)));
         }
         if let ([name], Some(error)) = (&missing[..], check.errors.last_mut()) {
             let property = self.absent.iter().find(|it| it.key.name == *name);
-            error.reasons[0] = property.and_then(|it| it.target.reason.clone());
+            error.key_reason = property.and_then(|it| it.target.reason.clone());
         }
     }
 

@@ -69,7 +69,11 @@ pub fn written_keys(subject: &Subject, mode: Mode, check: &ValueTarget) -> Optio
 
 /// Two floats with no suffix among the keys, which an `f64` tells apart and an `f32` does not.
 /// The value may yet become either, and its copy is an `f64`.
-pub fn doubtful_floats(subject: &Subject, mode: Mode, check: &ValueTarget) -> Option<[Value; 2]> {
+pub fn doubtful_floats(
+    subject: &Subject,
+    mode: Mode,
+    check: &ValueTarget,
+) -> Option<(Value, Value)> {
     let rows = literal(subject, mode)?;
     let mut pending = Vec::new();
     for rule in check.leaves().filter_mapped(|it| it.rule_on_rows()) {
@@ -90,7 +94,7 @@ pub fn doubtful_floats(subject: &Subject, mode: Mode, check: &ValueTarget) -> Op
         match seen.get(singles.id(single.to_string())) {
             None => seen.push((*value, float)),
             Some((other, first)) if other != value => {
-                return Some([float.clone(), (*first).clone()]);
+                return Some((float.clone(), (*first).clone()));
             }
             Some(_) => {}
         }

@@ -6,7 +6,7 @@ use crate::near::nearest;
 use crate::plan::{Blame, OpenFloat, Step, Test};
 use crate::resolve::{Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
 use crate::syntax::guess::Outlook;
-use crate::syntax::{Form, Known, Literal, Range, Value, guess};
+use crate::syntax::{Form, Known, Literal, Range, Value, Width, guess};
 use crate::tokens::has_hex;
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -51,7 +51,7 @@ pub fn check_value(
     }
     let is_open = mode == Mode::Own && !checker.is_in_constant();
     let doubtful = if is_open { rules::doubtful_floats(subject, mode, values) } else { None };
-    if let Some([one, other]) = doubtful {
+    if let Some((one, other)) = doubtful {
         let message = format!(
             "`{one}` and `{other}` are equal as `f32`s, so give them a suffix, as in `{one}f64`"
         );
@@ -66,7 +66,9 @@ pub fn check_value(
         Some((value, LiteralVerdict::Fails)) => check.refuse(at, literal_fails(value, &target)),
         Some((value, LiteralVerdict::DependsOnPrecision)) if mode != Mode::TypeFromContext => {
             let is_written_here = target.name.is_none() && matches!(*target.kind, Kind::Value(_));
-            check.refuse(at, type_in_doubt(value, "f64", &target.to_string(), is_written_here));
+            let target = target.to_string();
+            let pattern = if is_written_here { &target } else { ".." };
+            check.refuse(at, type_in_doubt(value, "f64", &target, pattern));
         }
         _ => {
             let test = checker.test_of(subject, mode, &target, values);
@@ -192,10 +194,10 @@ fn may_pass(checker: &Checker<'_>, subject: &Subject, mode: Mode, values: &Value
 
 /// Judges a literal's value. Whether it has the check's type is left to the compiler.
 fn judge(value: &Literal, check: &ValueTarget) -> LiteralVerdict {
-    let passes = |as_f32: bool| {
+    let passes = |width: Width| {
         let mut answer = Some(false).filter(|_| !check.ranges().is_empty());
         for range in check.ranges() {
-            match contains(range, value, as_f32) {
+            match contains(range, value, width) {
                 Some(true) => return Some(true),
                 Some(false) => {}
                 None => answer = None,
@@ -205,12 +207,12 @@ fn judge(value: &Literal, check: &ValueTarget) -> LiteralVerdict {
     };
     let ty = value.own_type().or(check.ty.as_ref().map(|ty| ty.known));
     let is_precise = !matches!(value, Literal::Float { .. }) || matches!(ty, Some(Known::Float(_)));
-    match passes(ty == Some(Known::Float("f32"))) {
+    match passes(if ty == Some(Known::Float("f32")) { Width::F32 } else { Width::F64 }) {
         // With its lint allowed it wraps, and is then another number than the one written.
         _ if ty.is_some_and(|ty| value.can_be(ty) && !value.is_in_range_of(ty)) => {
             LiteralVerdict::AskTheCompiler
         }
-        verdict if !is_precise && verdict != passes(true) => match ty {
+        verdict if !is_precise && verdict != passes(Width::F32) => match ty {
             Some(_) => LiteralVerdict::AskTheCompiler,
             None => LiteralVerdict::DependsOnPrecision,
         },
@@ -221,8 +223,8 @@ fn judge(value: &Literal, check: &ValueTarget) -> LiteralVerdict {
 }
 
 /// `None` if an end of the range is a constant, whose value only the compiler knows.
-fn contains(range: &Range<Endpoint>, value: &Literal, as_f32: bool) -> Option<bool> {
-    let side = |end: &Endpoint| Some(value.compare(end.value.literal.as_ref()?, as_f32));
+fn contains(range: &Range<Endpoint>, value: &Literal, width: Width) -> Option<bool> {
+    let side = |end: &Endpoint| Some(value.compare(end.value.literal.as_ref()?, width));
     let holds = |end: &Option<Endpoint>, test: &dyn Fn(Ordering) -> bool| match end {
         Some(end) => Some(side(end)?.is_some_and(test)),
         None => Some(true),
@@ -258,8 +260,8 @@ pub fn literal_fails(value: &Value, target: &Target) -> String {
     format!("`{value}` does not satisfy `{target}`{hint}")
 }
 
-pub fn type_in_doubt(value: &Value, example: &str, target: &str, is_pattern: bool) -> String {
-    let pattern = if is_pattern { target } else { ".." };
+/// The advice is to write `example is pattern`.
+pub fn type_in_doubt(value: &Value, example: &str, target: &str, pattern: &str) -> String {
     format!(
         "whether `{value}` satisfies `{target}` depends on its type; name the type, \
          as in `{example} is {pattern}`"

@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::mapping::Mapping;
 use crate::plan::check::Checker;
 use crate::plan::check::values::type_in_doubt;
-use crate::plan::infer::value_type::{self, Claim};
+use crate::plan::infer::value_type::{self, Claim, Holes};
 use crate::plan::{Hint, Plan, Read, Step, Witness, WitnessOf};
 use crate::resolve::{Job, Type, ValueTarget};
 use crate::syntax::{Known, OpenNumber, Value, View, guess};
@@ -47,9 +47,8 @@ pub fn choose(
         || part.witness.is_some()
             && !is_primitive
             && plan.any_value(&guess::may_leave_out_arguments);
-    let may_have_holes = plan.ty.is_none();
-    let claimed =
-        value_type::strongest(&plan.demands, plan.ty.as_ref(), may_have_holes, checker.ids);
+    let holes = if plan.ty.is_none() { Holes::Allowed } else { Holes::Refused };
+    let claimed = value_type::strongest(&plan.demands, plan.ty.as_ref(), holes, checker.ids);
     // Under `&[u8] is ..`, a field's `&[1, 2]` or `BYTES` may have been coerced to a slice.
     let claimed = claimed.filter(|(claim, ty)| match claim {
         Claim::Wanted => false,
@@ -92,7 +91,7 @@ fn any_untyped(checker: &mut Checker<'_>, plan: &Plan, holds: fn(&Value) -> bool
         return plan.node.whole.as_ref().is_none_or(holds);
     }
     plan.parts.iter().any(|part| {
-        let claimed = value_type::strongest(&part.demands, None, false, checker.ids);
+        let claimed = value_type::strongest(&part.demands, None, Holes::Refused, checker.ids);
         let is_typed =
             !part.has_type_from_context && claimed.is_some_and(|it| it.0 >= Claim::Exact);
         !is_typed && any_untyped(checker, part, holds)
@@ -128,7 +127,9 @@ fn refuse_doubt(plan: &Plan) -> Option<Error> {
             "the value of this depends on its type; name the type",
         ));
     };
-    let message = type_in_doubt(plan.node.value()?, "i64", &test.target, test.is_typed);
+    let is_pattern = test.is_typed && test.values.ty.is_none();
+    let pattern = if is_pattern { &test.target } else { ".." };
+    let message = type_in_doubt(plan.node.value()?, "i64", &test.target, pattern);
     Some(Error::new(plan.node.at, message))
 }
 

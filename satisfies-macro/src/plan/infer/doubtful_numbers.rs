@@ -4,6 +4,7 @@
 
 use super::value_type::{self, Claim};
 use crate::ids::Ids;
+use crate::plan::infer::value_type::Holes;
 use crate::plan::{Plan, Step};
 use crate::resolve::Type;
 use crate::syntax::{Form, OpenNumber, guess};
@@ -44,7 +45,7 @@ fn columns_of_parts<'a>(column: &'a mut [&mut Plan]) -> Vec<Vec<&'a mut Plan>> {
 fn pin(part: &mut Plan, of_elements: Option<&Type>, ids: &mut Ids) {
     let number = part.node.value().and_then(|it| it.open_number());
     let Some(number @ OpenNumber::InDoubt { .. }) = number else { return };
-    let named = match value_type::strongest(&part.demands, None, false, ids) {
+    let named = match value_type::strongest(&part.demands, None, Holes::Refused, ids) {
         Some((Claim::Wanted, ty)) if number.can_be(ty.known) => Some(ty),
         Some(_) => return,
         None => of_elements.filter(|ty| number.can_be(ty.known)).cloned(),

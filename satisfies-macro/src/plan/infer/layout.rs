@@ -4,6 +4,7 @@
 //! can. The compiler's work grows with the square of the number of parameters, so fields that
 //! surely have one type share one.
 
+use super::{Level, Need};
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
 use crate::plan::Variants;
@@ -61,8 +62,9 @@ impl Layouts {
         attributes: &[Tokens],
         fields: &[(&Key, &[Tokens])],
         lookup: Option<Lookup>,
-        is_root: bool,
+        level: Level,
     ) -> usize {
+        let is_root = level == Level::Root;
         let mut names: Vec<String> =
             fields.mapped(|(key, it)| format!("{:?}{}", key.name, describe(it)));
         names.sort_unstable();
@@ -110,9 +112,9 @@ impl Layouts {
     /// The same as [`Self::of_literal`], for fields of whose types nothing is known.
     pub fn of_keys(&mut self, keys: &[Key]) -> usize {
         let fields: Vec<(&Key, &[Tokens])> = keys.mapped(|key| (key, &[][..]));
-        let place = self.of_literal(&[], &fields, None, false);
+        let place = self.of_literal(&[], &fields, None, Level::Inner);
         for field in &mut self.all[place].fields {
-            field.note_type(None, false);
+            field.note_type(None, Need::Groups);
         }
         place
     }
@@ -173,12 +175,13 @@ impl FieldType {
 }
 
 impl LaidField {
-    /// `is_declared` says that the type is that of a constant.
-    pub fn note_type(&mut self, ty: Option<&Type>, is_declared: bool) {
+    /// Notes the type that one more literal has in this field.
+    pub fn note_type(&mut self, ty: Option<&Type>, need: Need) {
         let is_first = self.types.as_ref().is_some_and(Vec::is_empty);
         let is_same = |ty: &Type| self.primitive.as_ref().is_some_and(|it| it.id == ty.id);
         // Elsewhere a number takes the type that the target names, and `u16` may be an alias.
-        let is_sure = |ty: &Type| is_declared && ty.known.is_primitive() || ty.known == Known::Str;
+        let is_sure =
+            |ty: &Type| need == Need::Types && ty.known.is_primitive() || ty.known == Known::Str;
         self.primitive = ty.filter(|ty| is_sure(ty) && (is_first || is_same(ty))).cloned();
         match (&mut self.types, ty) {
             (Some(types), Some(ty)) => types.push(ty.id),

@@ -7,8 +7,14 @@ use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Node};
 use std::rc::Rc;
 
-/// Gives every row every key. `false` if they all had them already.
-pub fn even_out(rows: &mut [&mut Plan], ids: &mut Ids) -> bool {
+#[derive(Clone, Copy, PartialEq)]
+pub enum RowKeys {
+    Same,
+    Differ,
+}
+
+/// Gives every row every key, and says how they were before.
+pub fn even_out(rows: &mut [&mut Plan], ids: &mut Ids) -> RowKeys {
     let mut places: Ids = Ids::default();
     let mut keys: Vec<(Rc<Node>, usize, Type)> = Vec::new();
     let mut place_of = |part: &Plan| {
@@ -23,7 +29,7 @@ pub fn even_out(rows: &mut [&mut Plan], ids: &mut Ids) -> bool {
     }
     let count = rows.len();
     if keys.iter().all(|it| it.1 == count) {
-        return false;
+        return RowKeys::Same;
     }
     for row in rows {
         let mut has_key = vec![false; keys.len()];
@@ -41,7 +47,7 @@ pub fn even_out(rows: &mut [&mut Plan], ids: &mut Ids) -> bool {
         }
         Node::mark_clashes(row.parts.iter_mut().map(|it| &mut it.node).collect());
     }
-    true
+    RowKeys::Differ
 }
 
 /// A guard sees a copy of one row, where no other row can give its `None` a type.

@@ -1,4 +1,4 @@
-//! The type of one value. Whatever needs it asks here.
+//! Which of the types that checks name for one value wins.
 
 use crate::ids::Ids;
 use crate::plan::{Demands, Read, Step};
@@ -17,6 +17,13 @@ pub enum Claim {
     Imposed,
 }
 
+/// Whether a type such as `Vec<_>` will do.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Holes {
+    Allowed,
+    Refused,
+}
+
 pub fn claim_of(step: &Step) -> Option<(Claim, &Type)> {
     match step {
         Step::Is(ty) => Some((Claim::Imposed, ty)),
@@ -30,7 +37,7 @@ pub fn claim_of(step: &Step) -> Option<(Claim, &Type)> {
 pub fn strongest(
     demands: &Demands,
     spelled: Option<&Type>,
-    may_have_holes: bool,
+    holes: Holes,
     ids: &mut Ids,
 ) -> Option<(Claim, Type)> {
     // `"a" | "b"` names `&str`.
@@ -43,7 +50,7 @@ pub fn strongest(
     let hints = demands.suggested_type.iter().chain(&of_literals).map(|ty| (Claim::Wanted, ty));
     let mut strongest = spelled.map(|ty| (Claim::Spelled, ty));
     for (claim, ty) in demands.steps.iter().filter_map(claim_of).chain(hints) {
-        if (may_have_holes || !ty.has_holes) && strongest.is_none_or(|it| it.0 < claim) {
+        if (holes == Holes::Allowed || !ty.has_holes) && strongest.is_none_or(|it| it.0 < claim) {
             strongest = Some((claim, ty));
         }
     }
@@ -52,5 +59,5 @@ pub fn strongest(
 
 /// The type that a value's checks name for it.
 pub fn named_by(demands: &Demands, ids: &mut Ids) -> Option<Type> {
-    Some(strongest(demands, None, false, ids)?.1)
+    Some(strongest(demands, None, Holes::Refused, ids)?.1)
 }

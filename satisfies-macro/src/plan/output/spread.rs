@@ -11,7 +11,8 @@ pub fn spread(writer: &mut Writer<'_>, plan: &Plan, style: Style) -> Code {
     let mut replaced = Vec::new();
     let mut assignments = Vec::new();
     let mut parts = Vec::new();
-    list_replaced(plan, is_constant, &[], &mut replaced);
+    let when = if is_constant { When::Compiling } else { When::Running };
+    list_replaced(plan, when, &[], &mut replaced);
     for (keys, part) in replaced {
         let literal = part.node.value().and_then(|it| it.literal.as_ref());
         let code = writer.value(part, style);
@@ -39,11 +40,17 @@ pub fn spread(writer: &mut Writer<'_>, plan: &Plan, style: Style) -> Code {
     Code { parts, ..Code::new(&plan.node, source) }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum When {
+    Compiling,
+    Running,
+}
+
 /// Each value and the way to its field. In `{ log: { level, ..DEV.log }, ..DEV }` that is
 /// `.log.level`: to take `DEV.log` out by itself would drop the rest of `DEV`.
 fn list_replaced<'a>(
     plan: &'a Plan,
-    is_constant: bool,
+    when: When,
     way: &[Key],
     replaced: &mut Vec<(Vec<Key>, &'a Plan)>,
 ) {
@@ -53,10 +60,11 @@ fn list_replaced<'a>(
         // At run time, `next()` may give another value each time.
         let is_field_of_base = base_of(plan).zip(base_of(part)).is_some_and(|(outer, inner)| {
             inner.is_field_of(outer, &key.field())
-                && (is_constant || outer.is_place() && inner.starts_with_variables_of(outer))
+                && (when == When::Compiling
+                    || outer.is_place() && inner.starts_with_variables_of(outer))
         });
         match is_field_of_base {
-            true => list_replaced(part, is_constant, &way, replaced),
+            true => list_replaced(part, when, &way, replaced),
             false => replaced.push((way, part)),
         }
     }

@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::check::Checker;
-use crate::plan::infer::value_type::{self, Claim};
+use crate::plan::infer::value_type::{self, Claim, Holes};
 use crate::plan::{Hint, Plan, Presence, Step};
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Literal, Value, Wrapper, guess};
@@ -108,7 +108,7 @@ impl<'a> Writer<'a> {
             )));
         }
         let prefers_type = |step: &&Step| matches!(step, Step::Part(_, _, steps) if matches!(steps[..], [Step::Hint(Hint::Prefers(_))]));
-        let claimed = value_type::strongest(&plan.demands, None, true, self.ids);
+        let claimed = value_type::strongest(&plan.demands, None, Holes::Allowed, self.ids);
         match (claimed, plan.demands.steps.iter().find(prefers_type)) {
             (Some((claim, ty)), _) if claim >= Claim::Exact && plan.node.value().is_some() => {
                 code.wrapped(Wrap::IdentityOf(ty))

@@ -1,7 +1,7 @@
 //! The default of a key: `cached: bool = false`.
 
 use crate::error::{Result, refuse};
-use crate::resolve::model::fragment::TargetSource;
+use crate::resolve::model::source::TargetSource;
 use crate::resolve::model::subject::Surroundings;
 use crate::resolve::{Fragment, Resolver, Subject, Target, Type};
 use crate::syntax::{self, Form, Key, Node, Spelled, Wrapper};
@@ -68,7 +68,7 @@ impl Resolver<'_> {
         source: &mut TargetSource<'_>,
     ) -> Option<Type> {
         let spelled = written.node.whole.as_ref()?.spelled_type().map(|spelled| match spelled {
-            Spelled::Written(ty) => source.ty(&ty, false, &mut self.ids),
+            Spelled::Written(ty) => source.ty(&ty, &mut self.ids),
             other => source.spelled_type(other, written.node.at, &mut self.ids),
         });
         let named = target.named_type(&mut self.ids);

@@ -3,7 +3,7 @@
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::resolve::model::fragment::TargetSource;
+use crate::resolve::model::source::TargetSource;
 use crate::resolve::{Kind, Predicate, Property, Resolver, Shape, Target, Type, ValueTarget};
 use crate::syntax::{Key, Pattern};
 use std::rc::Rc;
@@ -115,7 +115,19 @@ fn input(target: &Target, ids: &mut Ids) -> Result<GuardInput> {
                 format!("`{element}` names no one type; name a type or a struct for the elements")
             }
         },
-        _ => format!("`{target}` names no one type; name it, as in `u16 is 1..`"),
+        Kind::Invalid
+        | Kind::Any
+        | Kind::Type(_)
+        | Kind::Exact(_)
+        | Kind::Bounds { .. }
+        | Kind::Value(_)
+        | Kind::Union(_)
+        | Kind::StructKeys(_)
+        | Kind::FieldName(_)
+        | Kind::Tuple(_)
+        | Kind::Wrapped { .. }
+        | Kind::Field(_)
+        | Kind::Record(_) => format!("`{target}` names no one type; name it, as in `u16 is 1..`"),
     };
     let message = format!(
         "a guard in a named target needs every type, and {problem}, or write the guard where the \

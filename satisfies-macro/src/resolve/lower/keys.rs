@@ -10,7 +10,7 @@ use crate::resolve::{
     Endpoint, Kind, Predicate, Property, Records, Resolver, Shape, StructKeys, Target, Type,
     ValueTarget,
 };
-use crate::syntax::{Key, Range, Selection, Value};
+use crate::syntax::{Key, Range, Selection, Value, Width};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
@@ -71,7 +71,7 @@ impl Resolver<'_> {
                     |this: &mut Self, it: &Target| this.select(selection, whole, it, chosen);
                 Ok(Kind::union(&this.each_as(members, &mut of_member)?))
             }
-            _ => this.with_keys(selection == Selection::Pick, whole, from, part, &keys()?),
+            _ => this.with_keys(selection, whole, from, part, &keys()?),
         };
         match &*from.kind {
             Kind::All(all) => Ok(Kind::all(&self.each_as(all, &mut of_part)?)),
@@ -82,19 +82,24 @@ impl Resolver<'_> {
     /// `Pick` or `Omit` of `part`, which is `from` or an operand of it.
     fn with_keys(
         &mut self,
-        picks: bool,
+        selection: Selection,
         whole: &Target,
         from: &Target,
         part: &Target,
         keys: &[Key],
     ) -> Result<Kind> {
+        let picks = selection == Selection::Pick;
         if let Some(fields) = struct_keys(part) {
             self.note_named_fields(&fields.ty, keys);
         }
         Ok(match (&*part.kind, struct_keys(part)) {
-            (Kind::Shape(shape), _) => {
-                Kind::Shape(of_shape(picks, whole, from, shape.with_reason(&part.reason), keys)?)
-            }
+            (Kind::Shape(shape), _) => Kind::Shape(of_shape(
+                selection,
+                whole,
+                from,
+                shape.with_reason(&part.reason),
+                keys,
+            )?),
             (Kind::Record(record), _) if record.variants.is_none() && picks => {
                 Kind::Shape(Shape::of_record(keys, &record.values, record.is_partial))
             }
@@ -145,7 +150,7 @@ impl Resolver<'_> {
         let unwanted = literals(chosen)?;
         let is_among = |one: &Endpoint, all: &[&Endpoint]| {
             let literals = |other: &'_ Endpoint| {
-                one.value.literal.as_ref()?.compare(other.value.literal.as_ref()?, false)
+                one.value.literal.as_ref()?.compare(other.value.literal.as_ref()?, Width::F64)
             };
             all.iter().any(|it| literals(it) == Some(Ordering::Equal))
         };
@@ -196,12 +201,13 @@ fn omitting(mut fields: StructKeys, keys: &[Key], from: &Target) -> Result<Struc
 }
 
 fn of_shape(
-    picks: bool,
+    selection: Selection,
     whole: &Target,
     from: &Target,
     mut shape: Shape,
     keys: &[Key],
 ) -> Result<Shape> {
+    let picks = selection == Selection::Pick;
     let names = shape.properties.mapped(|it| it.key.name.as_str());
     if let Some(Key { name, span, .. }) = keys.iter().find(|it| !names.contains(&it.name.as_str()))
     {

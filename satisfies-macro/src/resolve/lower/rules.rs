@@ -3,7 +3,7 @@
 use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::mapping::Mapping;
-use crate::resolve::model::fragment::TargetSource;
+use crate::resolve::model::source::TargetSource;
 use crate::resolve::{
     Argument, Fragment, KeyedRows, Kind, Origin, Predicate, Resolver, RowType, Rule, StoredKey,
     Target, ValueTarget,
@@ -65,7 +65,7 @@ impl Resolver<'_> {
         if !source.is_named() || key.stands_alone() {
             return None;
         }
-        let row = key.ty.as_ref().map(|ty| RowType::Parameter(source.ty(ty, false, &mut self.ids)));
+        let row = key.ty.as_ref().map(|ty| RowType::Parameter(source.ty(ty, &mut self.ids)));
         let origin = source.origin("", &[]);
         source.keep(origin, Fragment::Key(StoredKey { key: key.clone(), kind, row }));
         Some(origin)
@@ -123,7 +123,18 @@ impl Resolver<'_> {
                 }
                 _ => &shape.properties[0].target,
             },
-            _ => {
+            Kind::Invalid
+            | Kind::Any
+            | Kind::Type(_)
+            | Kind::Exact(_)
+            | Kind::Bounds { .. }
+            | Kind::Value(_)
+            | Kind::Union(_)
+            | Kind::StructKeys(_)
+            | Kind::FieldName(_)
+            | Kind::Tuple(_)
+            | Kind::Wrapped { .. }
+            | Kind::Field(_) => {
                 return target
                     .named_type(&mut self.ids)
                     .filter(|it| !it.may_be_trait())

@@ -3,7 +3,7 @@
 use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
-use crate::resolve::model::fragment::TargetSource;
+use crate::resolve::model::source::TargetSource;
 use crate::resolve::{Kind, Property, Record, Records, Resolver, Shape, StructKeys, Target, Type};
 use crate::syntax::{self, Key};
 use crate::tokens::Token;
@@ -22,10 +22,9 @@ impl Resolver<'_> {
     pub fn shape(
         &mut self,
         written: &[syntax::Property],
-        is_open: bool,
         source: &mut TargetSource<'_>,
         nesting: Nesting,
-    ) -> Result<Kind> {
+    ) -> Result<Shape> {
         let mut properties = Vec::new();
         let mut seen = Ids::default();
         for syntax::Property { key, is_optional, target, default } in written {
@@ -39,7 +38,7 @@ impl Resolver<'_> {
             }
         }
         Key::mark_clashes(&mut properties.iter_mut().map(|it| &mut it.key).collect::<Vec<_>>());
-        Ok(Kind::Shape(Shape { properties, is_open, record_values: None, records: Records::None }))
+        Ok(Shape { properties, is_open: false, record_values: None, records: Records::None })
     }
 
     /// `whole` has the words and the place of the record.

@@ -1,7 +1,8 @@
 //! When two pieces of the model ask the same, wherever they were written.
 
-use super::fragment::{Length, Predicate, Requirement, ValueTarget};
+use super::fragment::{Length, Requirement};
 use super::ty::Type;
+use super::value_target::{Predicate, ValueTarget};
 use crate::syntax::{Key, Value};
 use crate::tokens::stream;
 use std::rc::Rc;

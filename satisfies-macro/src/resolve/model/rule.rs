@@ -1,7 +1,8 @@
 //! A rule with its arguments.
 
-use super::fragment::{Endpoint, Origin, ValueTarget};
+use super::fragment::{Endpoint, Origin};
 use super::ty::Type;
+use super::value_target::ValueTarget;
 use crate::mapping::Mapping;
 use crate::syntax::{AppliesTo, Automaton, Description, Key, KeyKind, RowKey};
 use crate::tokens::{Tokens, print_expression};

@@ -1,6 +1,6 @@
 //! What is checked, once `cfg` has been applied.
 
-use super::fragment::TargetSource;
+use super::source::TargetSource;
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
 use crate::resolve::{Origin, Resolver, Target, Type};

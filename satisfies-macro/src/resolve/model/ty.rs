@@ -1,6 +1,6 @@
 //! Types, whether the user wrote them or the macro put them together.
 
-use super::fragment::TargetSource;
+use super::source::TargetSource;
 use crate::ids::{Id, Ids};
 use crate::resolve::{Fragment, Length, Origin, Requirement, Role};
 use crate::syntax::{self, Known, Spelled};
@@ -147,10 +147,25 @@ impl Type {
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Meaning {
+    Type,
+    TypeOrTrait,
+}
+
 impl TargetSource<'_> {
-    pub fn ty(&mut self, syntax: &Rc<syntax::Type>, is_bare: bool, ids: &mut Ids) -> Type {
+    pub fn ty(&mut self, syntax: &Rc<syntax::Type>, ids: &mut Ids) -> Type {
+        self.written(syntax, Meaning::Type, ids)
+    }
+
+    /// For a target with no keyword, where a name such as `Plugin` may be a trait.
+    pub fn type_or_trait(&mut self, syntax: &Rc<syntax::Type>, ids: &mut Ids) -> Type {
+        self.written(syntax, Meaning::TypeOrTrait, ids)
+    }
+
+    fn written(&mut self, syntax: &Rc<syntax::Type>, meaning: Meaning, ids: &mut Ids) -> Type {
         let hint = syntax.coercion_hint().map(|hint| self.requirement(Rc::new(hint), Role::Hint));
-        let may_be_trait = is_bare && syntax.known == Known::Name;
+        let may_be_trait = meaning == Meaning::TypeOrTrait && syntax.known == Known::Name;
         let origin = self.origin(if may_be_trait { "bare" } else { "type" }, &syntax.written);
         let form = TypeForm::Written { syntax: syntax.clone(), origin, may_be_trait, hint };
         let ty = Type::new(form, self.blame(syntax.written[..].into()), ids);
@@ -165,7 +180,7 @@ impl TargetSource<'_> {
             Spelled::CText => Type::new(TypeForm::CText, at, ids),
             Spelled::Written(ty) => {
                 let known = self.fragments.len();
-                let ty = self.ty(&ty, false, ids);
+                let ty = self.ty(&ty, ids);
                 self.fragments[known..].fill_with(|| Fragment::Spelled);
                 ty
             }

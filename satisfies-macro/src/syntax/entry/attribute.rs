@@ -138,8 +138,8 @@ pub fn parse_attribute(input: &[TokenTree]) -> Result<Call> {
     let mut cursor = Cursor::new(&whole);
     let attributes = cursor.attributes();
     let is_deprecated = attributes.iter().any(|it| is_attribute(it, &["deprecated"]));
-    let is_public = !cursor.visibility().is_empty();
-    let item = match (Function::parse(&attributes, is_public, cursor.clone())?, arrow) {
+    let visibility = cursor.visibility();
+    let item = match (Function::parse(&attributes, &visibility, cursor.clone())?, arrow) {
         (Some(function), Some(_)) => Item::Returned(function),
         (Some(function), None) => Item::Function(function),
         (None, Some(arrow)) => {

@@ -41,7 +41,7 @@ impl Function {
     /// `None` if the item at the cursor, which is past its visibility, is no function.
     pub fn parse(
         attributes: &[Tokens],
-        is_public: bool,
+        visibility: &[TokenTree],
         mut cursor: Cursor<'_>,
     ) -> Result<Option<Self>> {
         const QUALIFIERS: &[&str] = &["async", "const", "extern", "safe", "unsafe"];
@@ -80,7 +80,7 @@ impl Function {
         let body = body.clone();
         Ok(Some(Self {
             attributes,
-            is_public,
+            is_public: !visibility.is_empty(),
             qualifiers,
             name,
             generics,

@@ -1,7 +1,9 @@
 //! Literals, ranges and what follows `is`.
 
 use super::arms::{Arm, arms, is_text};
-use crate::syntax::{Condition, Kind, Known, Literal, Target, Type, Value, groups, guess, rule};
+use crate::syntax::{
+    Condition, Kind, Known, Literal, Target, Type, Value, Width, groups, guess, rule,
+};
 
 use super::computed::{is_bound, is_call, is_computed};
 use super::leaf_length;
@@ -28,9 +30,16 @@ pub enum Range<End> {
 pub struct Pattern {
     /// It matches if one of these does.
     pub arms: Vec<Arm>,
-    pub guard: Option<(Value, Condition)>,
+    pub guard: Option<Guard>,
     /// Its alternatives, if each is the name of a constant.
     pub constants: Vec<Value>,
+}
+
+/// What follows `if`.
+#[derive(Clone)]
+pub struct Guard {
+    pub whole: Value,
+    pub condition: Condition,
 }
 
 impl Pattern {
@@ -156,13 +165,13 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
     }
     for alternative in split_outside_angles(&tokens, '|') {
         refuse_deep_type(alternative)?;
-        refuse_bad_pattern(alternative, &tokens, guard.is_some())?;
+        refuse_bad_pattern(alternative, &tokens, guard.as_ref())?;
     }
     let mut constants = alternatives.mapped(|it| Value::new(it));
     if guard.is_some() || !constants.iter().all(guess::names_constant) {
         constants.clear();
     }
-    let guard = guard.map(|it| (it.clone(), Condition::parse(&it)));
+    let guard = guard.map(|whole| Guard { condition: Condition::parse(&whole), whole });
     Ok(AfterIs::Pattern(Rc::new(Pattern { arms: arms(&tokens, &mut 0)?, guard, constants })))
 }
 
@@ -216,7 +225,7 @@ fn checked(range: Range<Value>, written: &[TokenTree], ty: Option<&Type>) -> Res
         [Literal::Text(_) | Literal::Bool(_), ..] | [_, Literal::Text(_) | Literal::Bool(_)] => {
             "only numbers and chars make ranges"
         }
-        [start, end] => match start.compare(end, false) {
+        [start, end] => match start.compare(end, Width::F64) {
             Some(order) if order.is_lt() || order.is_eq() && *includes_end => return Ok(range),
             Some(_) => "this range is empty, so no value can satisfy it",
             None => "the two ends of a range must be of one type",
@@ -293,13 +302,13 @@ fn guard(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Value> {
 fn refuse_bad_pattern(
     alternative: &[TokenTree],
     whole: &[TokenTree],
-    has_guard: bool,
+    guard: Option<&Value>,
 ) -> Result<()> {
     let written = print_expression(whole);
     let is_operator = |index: usize| alternative[index].is_any_of("+*/%^?");
     match alternative {
         [name]
-            if !has_guard
+            if guard.is_none()
                 && name.word().is_some()
                 && !guess::is_item(name)
                 && !name.is_one_of(&["true", "false"]) =>

@@ -1,8 +1,9 @@
 //! `Option<Target>`, `Vec<Target>` and `&Target`. With plain Rust inside they are types.
 
 use super::{bare_member, leaf_length, operand, union};
-use crate::error::Result;
+use crate::error::{Cause, Result};
 use crate::syntax::cursor::Cursor;
+use crate::syntax::walk::Size;
 use crate::syntax::{Kind, Literal, Range, Target, Type, Value, Wrapper};
 use crate::tokens::{Token, Tokens, contents, to_vec};
 use proc_macro2::Delimiter;
@@ -39,17 +40,14 @@ pub fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Option<Kind>
     let inner = match parsed {
         Ok(inner) => inner,
         // Such as `Vec<u8, 4>`.
-        Err(error) if error.message != crate::syntax::too_deep() && plain().is_ok() => {
+        Err(error) if error.cause != Cause::TooDeep && plain().is_ok() => {
             return Ok(None);
         }
         Err(error) => return Err(error),
     };
+    let size = if wrapper == Wrapper::Reference { Size::Optional } else { Size::Needed };
     let is_option_of_value = wrapper == Wrapper::Option && matches!(inner.kind, Kind::Ranges(..));
-    let plain = if may_be_rust(&inner, wrapper == Wrapper::Reference) && !is_option_of_value {
-        plain().ok()
-    } else {
-        None
-    };
+    let plain = if may_be_rust(&inner, size) && !is_option_of_value { plain().ok() } else { None };
     if plain.is_some() && !may_take_literal(&inner) {
         return Ok(Some(bare_member(cursor.take(whole.len()), cursor)?.kind));
     }
@@ -71,21 +69,41 @@ fn may_take_literal(target: &Target) -> bool {
         Kind::Type { ty, .. } => ty.known.may_be_struct() && !ty.has_holes,
         Kind::Array(element, _) => may_take_literal(element),
         Kind::Tuple(elements) => elements.iter().any(may_take_literal),
-        kind => matches!(kind, Kind::Any | Kind::Wrapped { .. }),
+        Kind::Any | Kind::Wrapped { .. } => true,
+        Kind::Invalid(_)
+        | Kind::Broken
+        | Kind::Exact(_)
+        | Kind::TextOrReason(_)
+        | Kind::Matching(..)
+        | Kind::Is(_)
+        | Kind::Rule(_)
+        | Kind::Union(_)
+        | Kind::Join(_)
+        | Kind::Record(..)
+        | Kind::Partial(_)
+        | Kind::KeyOf(_)
+        | Kind::Select(..)
+        | Kind::Within(..)
+        | Kind::Guarded(..)
+        | Kind::Named(_)
+        | Kind::Bounds { .. }
+        | Kind::Ranges(..)
+        | Kind::Shape { .. } => false,
     }
 }
 
 /// Whether the target could also be a type or a constant argument. Behind a reference, that type
 /// need have no size.
-fn may_be_rust(target: &Target, may_be_unsized: bool) -> bool {
+fn may_be_rust(target: &Target, size: Size) -> bool {
+    let may_be_unsized = size == Size::Optional;
     match (&target.kind, &target.written[..]) {
         (Kind::Type { is_bare, .. }, _) => *is_bare,
         (Kind::Any, _) => true,
         (Kind::Wrapped { plain, .. }, _) => plain.is_some(),
         (Kind::Array(element, length), _) => {
-            (may_be_unsized || length.is_some()) && may_be_rust(element, false)
+            (may_be_unsized || length.is_some()) && may_be_rust(element, Size::Needed)
         }
-        (Kind::Tuple(elements), _) => elements.iter().all(|it| may_be_rust(it, may_be_unsized)),
+        (Kind::Tuple(elements), _) => elements.iter().all(|it| may_be_rust(it, size)),
         // A struct may be called as a well-known trait is, and older editions need no `dyn`.
         (Kind::Bounds { required: Some(bounds), negated }, [first, ..]) => {
             let is_name = bounds.tree.len() == 1
@@ -108,6 +126,27 @@ fn may_be_rust(target: &Target, may_be_unsized: bool) -> bool {
             !may_be_unsized
                 && braces.group(Delimiter::Brace).is_some_and(|it| contents(it).is_empty())
         }
-        _ => false,
+        (
+            Kind::Invalid(_)
+            | Kind::Broken
+            | Kind::Exact(_)
+            | Kind::TextOrReason(_)
+            | Kind::Matching(..)
+            | Kind::Is(_)
+            | Kind::Rule(_)
+            | Kind::Union(_)
+            | Kind::Join(_)
+            | Kind::Record(..)
+            | Kind::Partial(_)
+            | Kind::KeyOf(_)
+            | Kind::Select(..)
+            | Kind::Within(..)
+            | Kind::Guarded(..)
+            | Kind::Named(_)
+            | Kind::Bounds { .. }
+            | Kind::Ranges(..)
+            | Kind::Shape { .. },
+            _,
+        ) => false,
     }
 }

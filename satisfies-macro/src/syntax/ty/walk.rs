@@ -7,9 +7,17 @@ use syn::{
     ReturnType, Token, Type, TypeParamBound,
 };
 
+/// Whether a type must have a size where it stands.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Size {
+    Needed,
+    /// As behind `&`.
+    Optional,
+}
+
 pub enum Component<'a> {
-    /// A type, before its own parts. It may be known to be allowed no size, as behind `&`.
-    Type { ty: &'a mut Type, may_be_unsized: bool },
+    /// A type, before its own parts.
+    Type { ty: &'a mut Type, size: Size },
     /// A lifetime that comes from outside. One that is elided is `'_`.
     Lifetime(&'a mut Lifetime),
     /// The length of an array.
@@ -28,11 +36,11 @@ impl<'a> Walk<'a> {
         Self { visit, bound: vec!["static".to_owned()] }
     }
 
-    pub fn ty(&mut self, ty: &mut Type, may_be_unsized: bool) {
-        (self.visit)(Component::Type { ty, may_be_unsized });
+    pub fn ty(&mut self, ty: &mut Type, size: Size) {
+        (self.visit)(Component::Type { ty, size });
         match ty {
             Type::Array(array) => {
-                self.ty(&mut array.elem, false);
+                self.ty(&mut array.elem, Size::Needed);
                 (self.visit)(Component::Length(&mut array.len));
             }
             Type::FnPtr(function) => {
@@ -40,26 +48,26 @@ impl<'a> Walk<'a> {
                 self.signature(&mut function.inputs, &mut function.output);
                 self.bound.truncate(outer);
             }
-            Type::Paren(inner) => self.ty(&mut inner.elem, may_be_unsized),
+            Type::Paren(inner) => self.ty(&mut inner.elem, size),
             Type::Path(path) => {
                 if let Some(qualified) = &mut path.qself {
-                    self.ty(&mut qualified.ty, false);
+                    self.ty(&mut qualified.ty, Size::Needed);
                 }
                 self.path(&mut path.path);
             }
-            Type::Ptr(pointer) => self.ty(&mut pointer.elem, true),
+            Type::Ptr(pointer) => self.ty(&mut pointer.elem, Size::Optional),
             Type::Reference(reference) => {
                 let elided = || Lifetime::new("'_", Span::call_site());
                 let mut lifetime = reference.lifetime.take().unwrap_or_else(elided);
                 self.lifetime(&mut lifetime);
                 reference.lifetime = (lifetime.ident != "_").then_some(lifetime);
-                self.ty(&mut reference.elem, true);
+                self.ty(&mut reference.elem, Size::Optional);
             }
-            Type::Slice(slice) => self.ty(&mut slice.elem, false),
+            Type::Slice(slice) => self.ty(&mut slice.elem, Size::Needed),
             Type::TraitObject(object) => self.bounds(&mut object.bounds),
             Type::Tuple(tuple) => {
                 for element in &mut tuple.elems {
-                    self.ty(element, false);
+                    self.ty(element, Size::Needed);
                 }
             }
             _ => {}
@@ -102,10 +110,10 @@ impl<'a> Walk<'a> {
     fn signature(&mut self, inputs: &mut Punctuated<NamedArg, Token![,]>, output: &mut ReturnType) {
         self.bound.push("_".to_owned());
         for input in inputs {
-            self.ty(&mut input.ty, false);
+            self.ty(&mut input.ty, Size::Needed);
         }
         if let ReturnType::Type(_, output) = output {
-            self.ty(output, true);
+            self.ty(output, Size::Optional);
         }
         self.bound.pop();
     }
@@ -129,19 +137,20 @@ impl<'a> Walk<'a> {
                 PathArguments::Parenthesized(it) => self.signature(&mut it.inputs, &mut it.output),
                 PathArguments::AngleBracketed(list) => {
                     let takes_unsized = TAKE_UNSIZED.contains(&segment.ident.to_string().as_str());
+                    let size = if takes_unsized { Size::Optional } else { Size::Needed };
                     for argument in &mut list.args {
-                        self.argument(argument, takes_unsized);
+                        self.argument(argument, size);
                     }
                 }
             }
         }
     }
 
-    fn argument(&mut self, argument: &mut GenericArgument, may_be_unsized: bool) {
+    fn argument(&mut self, argument: &mut GenericArgument, size: Size) {
         match argument {
             GenericArgument::Lifetime(lifetime) => self.lifetime(lifetime),
-            GenericArgument::Type(ty) => self.ty(ty, may_be_unsized),
-            GenericArgument::AssocType(it) => self.ty(&mut it.ty, true),
+            GenericArgument::Type(ty) => self.ty(ty, size),
+            GenericArgument::AssocType(it) => self.ty(&mut it.ty, Size::Optional),
             GenericArgument::Constraint(constraint) => self.bounds(&mut constraint.bounds),
             _ => {}
         }

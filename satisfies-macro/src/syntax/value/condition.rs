@@ -24,7 +24,8 @@ pub struct Clause {
 
 #[derive(Clone)]
 pub struct Comparison {
-    pub sides: [Value; 2],
+    pub left: Value,
+    pub right: Value,
     pub operator: Vec<TokenTree>,
     pub operands: Operands,
 }
@@ -158,17 +159,19 @@ impl Clause {
 
 impl Comparison {
     fn new(left: &[TokenTree], operator: &[TokenTree], right: &[TokenTree]) -> Self {
-        let sides = [Value::new(left), Value::new(right)];
-        let operands = if sides.iter().any(is_arithmetic) {
+        let left = Value::new(left);
+        let right = Value::new(right);
+        let any_side = |holds: fn(&Value) -> bool| holds(&left) || holds(&right);
+        let operands = if any_side(is_arithmetic) {
             Operands::Copied
-        } else if !sides.iter().any(may_be_field) {
+        } else if !any_side(may_be_field) {
             Operands::Borrowable
-        } else if sides.iter().any(is_copy) {
+        } else if any_side(is_copy) {
             Operands::Copied
         } else {
             Operands::Fields
         };
-        Self { sides, operator: operator.to_vec(), operands }
+        Self { left, right, operator: operator.to_vec(), operands }
     }
 }
 

@@ -26,6 +26,13 @@ pub enum Literal {
     Bool(bool),
 }
 
+/// The type that floats are compared as.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Width {
+    F32,
+    F64,
+}
+
 impl Literal {
     pub fn read(tokens: &[TokenTree]) -> Option<Self> {
         match tokens {
@@ -120,7 +127,7 @@ impl Literal {
     }
 
     /// `None` for different kinds, and for strings that differ.
-    pub fn compare(&self, other: &Self, as_f32: bool) -> Option<Ordering> {
+    pub fn compare(&self, other: &Self, width: Width) -> Option<Ordering> {
         use Literal::{Bool, Char, Float, Integer, Text};
         match (self, other) {
             (
@@ -130,7 +137,7 @@ impl Literal {
                 let by_size = if *negative { size.cmp(magnitude) } else { magnitude.cmp(size) };
                 Some(sign.cmp(negative).then(by_size))
             }
-            (Float { single, .. }, Float { single: other, .. }) if as_f32 => {
+            (Float { single, .. }, Float { single: other, .. }) if width == Width::F32 => {
                 single.partial_cmp(other)
             }
             (Float { value, .. }, Float { value: other, .. }) => value.partial_cmp(other),

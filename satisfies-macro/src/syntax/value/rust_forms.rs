@@ -13,14 +13,14 @@ use proc_macro2::{Delimiter, Span, TokenTree};
 pub fn parse(tokens: &[TokenTree], opened: &[TokenTree], outer: &Cursor<'_>) -> Result<Subject> {
     let seen = match form_and_parts(opened, outer) {
         Ok(seen) => seen.map(|(form, parts)| Subject::with_parts(form, tokens, parts)),
-        Err(error) if find_object(opened, true).is_some() => return Err(error),
+        Err(error) if object_anywhere(opened).is_some() => return Err(error),
         Err(_) => None,
     };
     // A `cfg` would need a question, which plain Rust does not.
     if let Some(subject) = seen.filter(|it| it.node.whole.is_none() || !has_attributes(it)) {
         return Ok(subject);
     }
-    match find_object(opened, false) {
+    match object_as_argument(opened) {
         Some(span) => {
             let message = "an object literal can stand only by itself, in another literal, or in \
                            `Some`, `&` or `vec!`; anywhere else, wrap it as \
@@ -87,26 +87,29 @@ fn form_and_parts(
     })
 }
 
-/// An object literal that is the first argument of a call, or else anywhere.
-fn find_object(tokens: &[TokenTree], is_anywhere: bool) -> Option<Span> {
-    let is_sure = |token: &TokenTree| {
-        let inside = contents(token.group(Delimiter::Brace)?);
-        (inside.len() > 1 && is_object(&inside) && is_lone_colon(&inside, 1)).then(|| token.span())
-    };
+/// Where it is, if it is surely an object literal: `{ key: ..`
+fn as_object(token: &TokenTree) -> Option<Span> {
+    let inside = contents(token.group(Delimiter::Brace)?);
+    (inside.len() > 1 && is_object(&inside) && is_lone_colon(&inside, 1)).then(|| token.span())
+}
+
+fn object_anywhere(tokens: &[TokenTree]) -> Option<Span> {
     let mut found = None;
-    match tokens {
-        _ if is_anywhere => {
-            any_token(tokens, &mut |level, index| {
-                let follows_name = level[..index].last().is_some_and(|it| !it.is_any_of(",:&"));
-                found = is_sure(&level[index]).filter(|_| !follows_name);
-                found.is_some()
-            });
-        }
-        [.., bang, _] if bang.is('!') => {}
-        [.., TokenTree::Group(group)] if group.delimiter() != Delimiter::Brace => {
-            found = contents(group).first().and_then(is_sure);
-        }
-        _ => {}
-    }
+    any_token(tokens, &mut |level, index| {
+        let follows_name = level[..index].last().is_some_and(|it| !it.is_any_of(",:&"));
+        found = as_object(&level[index]).filter(|_| !follows_name);
+        found.is_some()
+    });
     found
+}
+
+/// The literal in `Box::new({ id: 1 })`.
+fn object_as_argument(tokens: &[TokenTree]) -> Option<Span> {
+    match tokens {
+        [.., bang, _] if bang.is('!') => None,
+        [.., TokenTree::Group(group)] if group.delimiter() != Delimiter::Brace => {
+            contents(group).first().and_then(as_object)
+        }
+        _ => None,
+    }
 }

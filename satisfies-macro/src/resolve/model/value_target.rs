@@ -1,0 +1,196 @@
+//! What a target asks of a constant's value.
+
+use crate::mapping::Mapping;
+use crate::resolve::{Endpoint, Matcher, Origin, Rule, Type};
+use crate::syntax::{AppliesTo, Condition, Literal, Range};
+use crate::tokens::Tokens;
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub struct ValueTarget {
+    /// The `T` of `T is`, or the suffix of a literal.
+    pub ty: Option<Type>,
+    pub predicate: Predicate,
+}
+
+#[derive(Clone)]
+pub enum Predicate {
+    /// Literals and ranges. The macro can compare these with one another.
+    Ranges(Rc<Vec<Range<Endpoint>>>),
+    /// Any other pattern.
+    Match(Matcher),
+    /// Under a guard, a type that a part must have exactly.
+    Any,
+    Rule(Rc<Rule>),
+    /// A union and a join as one test: in the argument of a rule, or in a union of rules.
+    Either(Rc<[ValueTarget]>),
+    All(Rc<[ValueTarget]>),
+}
+
+impl ValueTarget {
+    pub fn untyped(predicate: Predicate) -> Self {
+        Self { ty: None, predicate }
+    }
+
+    /// The union of `members`. With none, no value fits it.
+    pub fn any_of(mut members: Vec<Self>) -> Self {
+        match members.len() {
+            1 => members.remove(0),
+            _ => Self::untyped(Predicate::Either(members.into())),
+        }
+    }
+
+    /// Those of a union. Any other target is its own only member.
+    pub fn members(&self) -> &[Self] {
+        match &self.predicate {
+            Predicate::Either(members) => members,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    pub fn rule(&self) -> Option<&Rule> {
+        match &self.predicate {
+            Predicate::Rule(rule) => Some(rule),
+            _ => None,
+        }
+    }
+
+    /// Its rule, if that compares rows by a key.
+    pub fn rule_on_rows(&self) -> Option<&Rule> {
+        self.rule().filter(|it| it.description.key().is_some())
+    }
+
+    pub fn has_rule(&self) -> bool {
+        match &self.predicate {
+            Predicate::Either(parts) | Predicate::All(parts) => parts.iter().any(Self::has_rule),
+            predicate => matches!(predicate, Predicate::Rule(_)),
+        }
+    }
+
+    /// The tests that it puts to the value itself, seen through unions, joins and `not`.
+    pub fn leaves(&self) -> Vec<&Self> {
+        match (&self.predicate, self.rule().and_then(Rule::passes_on)) {
+            (Predicate::Either(parts) | Predicate::All(parts), _) => {
+                parts.iter().flat_map(Self::leaves).collect()
+            }
+            (_, Some(inner)) => inner.leaves(),
+            _ => vec![self],
+        }
+    }
+
+    /// Whether it is about a type, and not about a value.
+    pub fn is_layout(&self) -> bool {
+        let is_layout = |it: &Rule| it.description.applies_to == AppliesTo::Type;
+        self.leaves().iter().any(|it| it.rule().is_some_and(is_layout))
+    }
+
+    /// For an id.
+    pub fn describe(&self) -> String {
+        let describe_range = |range: &Range<Endpoint>| match range {
+            Range::Only(only) => only.describe(),
+            Range::Between { start, end, includes_end } => {
+                let [start, end] = [start, end].map(|it| it.as_ref().map(Endpoint::describe));
+                format!("{start:?} {end:?} {includes_end}")
+            }
+        };
+        let predicate = match &self.predicate {
+            Predicate::Ranges(ranges) => ranges.mapped(describe_range).join(" | "),
+            Predicate::Match(matcher) => format!("{:?}", matcher.origin),
+            Predicate::Any => String::new(),
+            Predicate::Rule(rule) => rule.describe(),
+            Predicate::Either(parts) => parts.mapped(Self::describe).join(" or "),
+            Predicate::All(parts) => parts.mapped(Self::describe).join(" and "),
+        };
+        format!("({:?} is {predicate})", self.ty.as_ref().map(|ty| ty.id))
+    }
+
+    /// Empty for any other test.
+    pub fn ranges(&self) -> &[Range<Endpoint>] {
+        match &self.predicate {
+            Predicate::Ranges(ranges) => ranges,
+            _ => &[],
+        }
+    }
+
+    /// The literals among the ends of its ranges, or `None` for each end that is no literal.
+    pub fn literals(&self) -> Vec<Option<&Literal>> {
+        let mut literals = Vec::new();
+        for range in self.ranges() {
+            for end in range.ends() {
+                literals.push(end.value.literal.as_ref());
+            }
+        }
+        literals
+    }
+
+    pub fn is_guard(&self) -> bool {
+        matches!(self.predicate, Predicate::Match(_))
+    }
+
+    /// What follows the `if` of its pattern.
+    pub fn guard(&self) -> Option<&Condition> {
+        let Predicate::Match(matcher) = &self.predicate else { return None };
+        matcher.pattern.guard.as_ref().map(|it| &it.condition)
+    }
+
+    /// The expressions and the patterns in it, each with its origin if a named target could store it.
+    fn pieces(&self) -> Vec<(&Tokens, Option<Origin>)> {
+        fn of_endpoint(endpoint: &Endpoint) -> (&Tokens, Option<Origin>) {
+            (&endpoint.value.tokens, endpoint.origin)
+        }
+        match &self.predicate {
+            Predicate::Any => Vec::new(),
+            Predicate::Ranges(ranges) => {
+                ranges.iter().flat_map(Range::ends).map(of_endpoint).collect()
+            }
+            Predicate::Match(Matcher { pattern, origin, .. }) => {
+                let mut pieces = pattern.arms.mapped(|arm| (&arm.pattern, Some(*origin)));
+                pieces.extend(pattern.guard.as_ref().map(|it| (&it.whole.tokens, Some(*origin))));
+                pieces
+            }
+            Predicate::Rule(rule) => {
+                let mut pieces = rule.endpoints().mapped(|it| of_endpoint(it));
+                pieces
+                    .extend(rule.key.as_ref().map(|(key, origin)| (&key.written.tokens, *origin)));
+                pieces.extend(rule.inner.iter().flat_map(Self::pieces));
+                pieces
+            }
+            Predicate::Either(parts) | Predicate::All(parts) => {
+                parts.iter().flat_map(Self::pieces).collect()
+            }
+        }
+    }
+
+    /// The expressions and the patterns in it.
+    pub fn rust(&self) -> Vec<&Tokens> {
+        self.pieces().mapped(|it| it.0)
+    }
+
+    /// Those of them that are written in the call, and not behind a name.
+    pub fn rust_in_call(&self) -> Vec<Tokens> {
+        let is_in_call = |origin: Option<Origin>| origin.is_none_or(|it| it.owner.is_none());
+        self.pieces().filter_mapped(|(tokens, origin)| is_in_call(*origin).then(|| tokens.to_vec()))
+    }
+
+    /// The patterns that bind the variables of its guards and keys.
+    pub fn bindings(&self) -> Vec<Tokens> {
+        let mut patterns = Vec::new();
+        for leaf in self.leaves() {
+            if let Predicate::Match(matcher) = &leaf.predicate {
+                patterns.extend(matcher.pattern.arms.mapped(|arm| arm.pattern.clone()));
+            }
+            patterns.extend(leaf.rule().and_then(|it| Some(it.key.as_ref()?.0.pattern.clone())));
+        }
+        patterns
+    }
+
+    /// The strings that it lists, if it lists nothing else.
+    pub fn strings(&self) -> Option<Vec<&str>> {
+        let mut strings = Vec::new();
+        for literal in self.literals() {
+            let Some(Literal::Text(text)) = literal else { return None };
+            strings.push(text.as_str());
+        }
+        (!strings.is_empty()).then_some(strings)
+    }
+}
