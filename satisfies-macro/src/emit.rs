@@ -75,8 +75,8 @@ fn expression(cx: &Context<'_>, code: &Code) -> TokenStream {
     }
 }
 
-/// After a mistake here or in a named target, a type that has the error. The compiler says nothing
-/// more about a value of that type, and shows the same error only once.
+/// After a mistake, a type with the `compile_error!` inside it. The compiler says no more about a
+/// value of that type, so `config.port` adds no second error.
 fn type_of_mistake(cx: &Context<'_>) -> Option<TokenStream> {
     let private = &cx.private;
     let errors = cx.errors.mapped(compile_error);
@@ -87,8 +87,8 @@ fn type_of_mistake(cx: &Context<'_>) -> Option<TokenStream> {
     Some(quote!(<#owner as #private::Mentions<0>>::Owner))
 }
 
-/// An error that comes first, as an expression, stops "type annotations needed", and keeps a
-/// constant from being evaluated.
+/// As `let _ = compile_error!(..)` at the start of a block, an error also silences "type
+/// annotations needed", and keeps a constant from being evaluated.
 fn error_statements(cx: &Context<'_>) -> TokenStream {
     let errors = cx.errors.mapped(compile_error);
     quote!(#(let _ = #errors;)*)

@@ -53,13 +53,14 @@ pub struct Plan {
     layout: Option<usize>,
     /// Whether it has an error of ours, and so must not get one of the compiler's too.
     is_refused: bool,
-    /// As a struct's field has. Such a value is written bare, and its steps are on the whole.
+    /// Whether its place gives it its type, as `Row { id: 1 }` does for `1`. The value is then
+    /// written bare, and its steps go around the whole `Row`.
     has_type_from_context: bool,
     /// The struct that an object literal is built as.
     built: Option<Type>,
     /// In a constant, whether nothing spells its type.
     is_untyped: bool,
-    /// Where a named target stores it, if it is such a default.
+    /// Set for a default such as `= MAX_JOBS`, which a named target stores as a constant.
     stored: Option<Origin>,
     presence: Presence,
     /// For `&[..]`, how many elements it has, and whether it must be made a slice.
@@ -73,7 +74,8 @@ enum Presence {
     Always,
     /// This row has it and another does not, so it is wrapped in `Some` after its checks.
     Present,
-    /// This row does not, so it is `None`. A copy of the row takes that as an option of this type.
+    /// Another row has it and this row does not, so it is `None`. A copy of this row alone needs a
+    /// type for that `None`.
     Absent(Type),
 }
 

@@ -169,8 +169,9 @@ fn node(cx: &Context<'_>, fragment: &Fragment) -> TokenStream {
     }
 }
 
-/// The subtree at a place of a binary heap, counted from 1. Its leaves are a parameter, or rustc
-/// would check it as the alias's default, and report a mistake in it twice.
+/// The subtree at a place of a binary heap, counted from 1. Its leaves are the parameter `__Local`:
+/// with no parameter in it, rustc would check the tree as the alias's default too, and report a
+/// misspelt type twice.
 fn tree(nodes: &[TokenStream], place: usize) -> TokenStream {
     let Some(node) = nodes.get(place - 1) else { return quote!(__Local) };
     let left = tree(nodes, 2 * place);
@@ -219,7 +220,8 @@ fn store_in_clause(
 ) -> TokenStream {
     let private = &cx.private;
     let Lifted { tokens, parameters, tie_inside, .. } = ty;
-    // rustc reports a mistake in the type at the `impl` too. In one place, it is shown once.
+    // rustc reports a misspelt type at the `impl` too. With the same span for both, the error is
+    // shown once.
     let at_type = |code: TokenStream| respanned(code, span);
     let head = at_type(quote! {
         impl<'__lifetime, #parameters __Function>

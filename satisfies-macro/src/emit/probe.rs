@@ -113,7 +113,8 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             quote!({ let __it = #private::slot::<#ty>(); #checks })
         }
         Step::Layout(measurement) => const_eval::measurement(cx, measurement),
-        // These are not about `__it`, and the first declares slots for later steps.
+        // These two are about the keys of a literal, and not about `__it`. Later steps use the
+        // slots of the fields.
         Step::Struct(slots) => {
             setup.extend([fields::declare_slots(cx, slots), fields::check_fields(cx, slots)]);
             TokenStream::new()
@@ -144,7 +145,7 @@ pub fn require(
     quote!({ use #private::#name as __Required; #call })
 }
 
-/// In a narrower target, `&str` is any `&str`.
+/// In `type A = &str satisfies B`, the `&str` may have any lifetime.
 pub fn declared(cx: &Context<'_>, ty: &Type) -> TokenStream {
     spelling::with_lifetime(
         cx,

@@ -187,7 +187,7 @@ fn key_markers(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize) ->
     all
 }
 
-/// Those that the user has not asked for too.
+/// The standard derives, apart from any that the user's own `#[derive]` has.
 fn standard_derives(cx: &Context<'_>, layout: &Layout) -> TokenStream {
     const STANDARD: &[(&str, &str)] = &[
         ("fmt", "Debug"),

@@ -34,7 +34,8 @@ pub fn derive(holder: TokenStream) -> TokenStream {
     }
 }
 
-/// The advice goes after the last arm only if the one before it is from the same macro.
+/// rustc puts its advice after the last arm only if the arm before that is from the same macro, so
+/// two are added.
 fn with_own_arms(tokens: &[TokenTree]) -> TokenStream {
     let mut all = TokenStream::new();
     for token in tokens {

@@ -13,7 +13,7 @@ use std::rc::Rc;
 #[derive(Clone, Copy, PartialEq)]
 pub enum OwnChecks {
     All,
-    /// Those that name the struct of a nested literal. They go with a constant's conversion.
+    /// Only checks like `log: { .. } satisfies Logging`, which name the struct of a nested literal.
     Structs,
     Others,
 }
@@ -88,7 +88,7 @@ impl Assembly<'_, '_> {
             }
         }
         keep_one_type(&mut plan.demands.steps);
-        // A constant can take its type from what `Some(..)` or `&[..]` holds.
+        // In `const A = Some(1u8) satisfies _`, the type of `A` comes from inside the `Some`.
         sees_inside |= self.checker.declares_types
             && !self.builds_structs
             && !plan.has_type_from_context
@@ -98,7 +98,7 @@ impl Assembly<'_, '_> {
         if let (Some(value), false) =
             (subject.node.expression(), sees_inside || subject.holds_built())
         {
-            // Plain Rust that no check looks into is one value, like any other.
+            // Against `Debug`, `Some(1)` is one value: no check looks into it.
             if !matches!(subject.node.form, Form::Value) {
                 plan.node = Rc::new(Node {
                     form: Form::Value,
@@ -141,7 +141,8 @@ impl Assembly<'_, '_> {
     }
 }
 
-/// A literal can take one type. That of `T is` wins, or else the first, and it must fit the others.
+/// In `u8 & u16`, the literal `1` can take only one type: that of a `T is`, or else the first. It
+/// must then fit the others.
 fn keep_one_type(steps: &mut [Step]) {
     let mut has_type = steps.iter().any(|it| matches!(it, Step::Is(_)));
     for step in steps {

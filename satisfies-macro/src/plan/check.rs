@@ -154,13 +154,14 @@ pub struct Checker<'a> {
     pub has_broken_target: bool,
     /// The defaults that have been filled in, and so are checked already.
     pub taken_defaults: Vec<Id>,
-    /// That of the innermost target which is being checked and has one.
+    /// The reason of the innermost target that has one, among those that are being checked.
     inner_reason: Option<Rc<str>>,
     /// By the ids of subject and target. Without it, names that double at each level would take
     /// exponential time.
     done: Vec<Option<Rc<Check>>>,
     places: Ids,
-    /// Each keeps its target alive, since it is found by that address.
+    /// The tests made so far. They are looked up by the address of their target, so each keeps its
+    /// target alive.
     tests: Vec<(Target, Rc<Test>)>,
     test_places: Ids,
 }
@@ -303,7 +304,8 @@ impl<'a> Checker<'a> {
             _ if subject.is_existing_struct() => return false,
             (Form::Object { .. }, _) if is_rust && !target.has_keys() => return false,
             (Form::Object { .. }, _) => object::check_keys(self, check, subject, mode),
-            // What is built has a type, which can be checked as a whole.
+            // In `const A: [Row; 1] = [{ id: 1 }]`, the literal is a real `[Row; 1]`, and is
+            // checked as one.
             _ if subject.holds_built()
                 && target.plain.is_some()
                 && mode == Mode::TypeFromContext =>

@@ -72,11 +72,12 @@ impl Demands {
         self.conversion.is_some() || self.converted_struct.is_some() || self.is_dropped
     }
 
-    /// Its reads, after the steps on whose success their code relies.
+    /// Its reads, after the steps that they rely on: the reads of a table do not compile for what
+    /// is no table.
     pub fn guarded_reads(&self, at: SpanRange) -> Vec<Read> {
         let mut reads = Vec::new();
         for step in self.steps.iter().filter(|_| !self.reads.is_empty()) {
-            // The last gives the numbers in a copy the type that they have in the value.
+            // Repeating `[u32]` here makes the copy of `[1, 2]` a `[u32; 2]`.
             if matches!(step, Step::Exact(_) | Step::Table(_)) || step.type_of_numbers().is_some() {
                 reads.push(Read::Probe(step.clone(), at));
             }

@@ -55,7 +55,8 @@ pub fn settle(plan: &mut Plan, need: Need, checker: &mut Checker<'_>, errors: &m
 }
 
 impl Fold<'_, '_> {
-    /// `named` is the type that a check on the list around the column names for it.
+    /// The type of the values in `column`. `named` is the `u8` if they are in a list that is
+    /// checked against `[u8]`.
     fn column(
         &mut self,
         column: &mut [&mut Plan],
@@ -65,7 +66,8 @@ impl Fold<'_, '_> {
         if self.need == Need::Groups && column.len() > 1 {
             slices::in_column(column);
         }
-        // Where something else gives the type, `Some(..)` and `&[..]` are values like any other.
+        // In `[Some(1), None]` against `[Option<u8>]`, the target gives the type, so there is no
+        // need to look inside each `Some`.
         let is_typed =
             named.is_some() || column.iter().any(|it| it.node.value().is_some() && it.ty.is_some());
         for plan in column.iter_mut() {
@@ -297,14 +299,15 @@ impl Fold<'_, '_> {
     }
 }
 
-/// Whether nothing in it or about it gives it a type.
+/// Whether it is like the `1` of `[1, 2] satisfies _`, to which neither a suffix nor a check gives
+/// a type.
 fn is_bare(plan: &Plan) -> bool {
     plan.ty.is_none()
         && plan.demands.is_empty()
         && (plan.parts.is_empty() || is_unchecked_wrapper(plan))
 }
 
-/// Whether it is plain Rust that is seen into only for the sake of its type.
+/// Whether it is a `Some(..)` or a `&[..]` with no check on what it holds.
 fn is_unchecked_wrapper(plan: &Plan) -> bool {
     fn is_unchecked(plan: &Plan) -> bool {
         plan.parts.iter().all(|it| {

@@ -235,7 +235,7 @@ impl Narrowing<'_, '_> {
     }
 }
 
-/// The operand of a join that is the likeliest to show that it fits `wide`.
+/// A join fits `wide` if any one operand does. This is the operand that is the likeliest to.
 fn telling_operand<'a>(all: &'a [Target], wide: &Target) -> &'a Target {
     let has_ranges = |it: &&Target| it.value_target().is_some_and(|it| !it.ranges().is_empty());
     let is_bounds = |it: &Target| matches!(*it.kind, Kind::Bounds { .. });

@@ -9,7 +9,8 @@ use std::rc::Rc;
 #[derive(Clone)]
 pub enum Read {
     Test(Rc<Test>, Blame),
-    /// A step again. If it fails, the reads after it are not evaluated, and add no errors.
+    /// A copy of a step. If it fails to compile, the reads after it are not evaluated, and add no
+    /// errors.
     Probe(Step, SpanRange),
     Part(Access, SpanRange, Vec<Read>),
     /// The rows of a list that is written out.
@@ -50,8 +51,8 @@ impl Blame {
     }
 }
 
-/// Rows that are asked the same are a group, which shares its code. Lists inside the rows of a
-/// group share theirs too, and their rows are then counted from one list into the next.
+/// The rows of a written list. Those that are asked the same are a group, and share their code. So
+/// do lists inside them: in `[[1, 2], [3]]`, the `3` is the inner row number 2.
 #[derive(Clone, Default)]
 pub struct Rows {
     pub groups: Vec<Vec<Read>>,

@@ -138,7 +138,7 @@ fn name_the_member(check: &mut Check, member: &Check) {
     }
 }
 
-/// An exact match comes before a conversion, and that before `_`.
+/// The member that a literal takes. `"a"` picks `&str` before `String`, and `String` before `_`.
 fn surest<'a>(sure: &'a [Rc<Check>], value: Option<&Value>) -> Option<&'a Rc<Check>> {
     let Some(literal) = value.and_then(|it| it.literal.as_ref()) else { return sure.first() };
     let is_string =
@@ -279,13 +279,14 @@ fn with_one_check_for_each_part(checker: &mut Checker<'_>, member: &Check) -> Rc
     Rc::new(Check { parts, ..member.clone() })
 }
 
-/// A check that asks nothing, and sees as far inside as `check` does, for the search to follow.
+/// `check` without its steps and reads. It keeps the parts of the literal apart, so that a search
+/// can reach them.
 fn outline(check: &Check) -> Check {
     let parts = check.parts.mapped(|(place, part)| (*place, Rc::new(outline(part))));
     Check { sees_inside: check.sees_inside, parts, ..Check::new(&check.target) }
 }
 
-/// Whether both ask for the same primitive, although from different declarations. Both are still
+/// Whether both ask for one primitive, as the `id: u8` of two named targets do. Both are still
 /// checked, since `u8` may be shadowed in either.
 fn asks_same_type(one: &Check, other: &Check) -> bool {
     let reads_nothing = one.demands.reads.is_empty() && other.demands.reads.is_empty();

@@ -25,7 +25,8 @@ pub(super) struct Nesting {
     pub levels: usize,
     /// How many names were followed to reach it.
     pub links: usize,
-    /// Whether another target is made from its contents, as `Partial<Name!>` is.
+    /// Whether another target is made from its contents, as `Partial<Name!>` is from those of
+    /// `Name!`.
     pub is_operand: bool,
     /// Whether that holds at every depth, as it does for a guard, a default and a join.
     pub is_deep: bool,

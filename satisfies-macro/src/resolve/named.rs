@@ -16,7 +16,7 @@ const LINK_LIMIT: usize = 128;
 
 /// How to reach what a named target stores.
 pub struct Owner {
-    /// The fragment that is its path.
+    /// The fragment that mentions it, in the call or in another named target.
     pub origin: Origin,
     pub path: Tokens,
     pub tree: Tree,
@@ -29,7 +29,7 @@ pub struct Owner {
 #[derive(Default)]
 pub(super) struct Cache {
     pub owners: Vec<Owner>,
-    /// By the place of the definition: the target, and how many levels deep it is.
+    /// For each definition that is resolved, its target and how many levels deep that is.
     targets: Vec<Option<(Target, usize)>>,
     /// The most levels so far.
     deepest: usize,

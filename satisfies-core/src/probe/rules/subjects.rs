@@ -95,7 +95,7 @@ impl<'a, U: ?Sized> Reader<'a, U, No> {
         None
     }
 
-    /// With `Otherwise` left open, a key adds no error to the one for a value with no rows.
+    /// For what has no rows. With the type of a row left open, `|row| row.id` adds no second error.
     pub const fn __rows<Otherwise: Copy>(
         &mut self,
         _: [Otherwise; 0],

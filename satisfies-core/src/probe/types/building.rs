@@ -72,7 +72,7 @@ impl<U> Slot<U> {
     }
 }
 
-/// After this error the result has no type, and so gets no other.
+/// `..&base` is refused. The result is then of an open type, and so gets no second error.
 impl<U: Borrowing> Base<U, Borrowed> {
     pub const fn __owned<Open>(self, base: U) -> Open
     where

@@ -7,7 +7,8 @@
 use crate::probe::{ByInto, Number, Of, Route, Slot, Unchanged, never};
 use core::mem::forget;
 
-/// A value of type `U` and a target `T`. The rule that applies settles the other two.
+/// A value of type `U` and a target `T`. The first rule that applies gives `Expected` and `Rule`
+/// their types.
 ///
 /// Its `__found()` is coerced to `Expected`. That is a real coercion site, so a failure is the
 /// compiler's own "expected `u16`, found `&str`". `Rule` keeps the `impl`s from overlapping.
@@ -105,7 +106,8 @@ macro_rules! rule {
 
 // Trying the same type first is what makes `8080` a `u16`.
 rule!([T] Fit<T, T, (), rule::SameType>, &&Self => T, (), Unchanged);
-// These are `Into` most numbers, so they are sent to a site that fails.
+// `true` and `'a'` are `Into` most numbers, which is seldom meant. So they are sent to a coercion
+// that fails.
 rule!([U: BoolOrChar, T: Number] Fit<U, T, T, rule::BoolOrChar>, &&&Self => U, U, Unchanged);
 rule!([U: Converts<T>, T] Fit<U, T, (), rule::Converted>, &mut &&Self => U, (), ByInto);
 rule!([U, T] Fit<U, T, T, rule::Coerced>, &Self => U, U, Unchanged);

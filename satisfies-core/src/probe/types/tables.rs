@@ -89,7 +89,7 @@ impl<'a, K, V, U: TableRows<K, V>> Reader<'a, U, (Yes, K, V)> {
     }
 }
 
-/// Anything else has had its error, and gets no second one for lack of `each_ref`.
+/// What is no table has had its error, and must not also be told that it lacks `each_ref`.
 impl<U: ?Sized> Reader<'_, U, No> {
     pub const fn __table(&self) -> (NoTable, &'static [&'static str]) {
         (NoTable, &[])

@@ -170,8 +170,8 @@ impl<T: ?Sized> Choice<T, No> {
     }
 }
 
-/// These two let the method be called on any type, behind a gate that is shut. Even there, rustc
-/// would refuse to borrow a number in a packed struct.
+/// These two give `__constant` to any type, so that the call compiles behind a shut gate. A number
+/// is taken by value: even there, rustc would refuse to borrow one in a packed struct.
 pub trait UnreadValue: Copy {
     fn __constant(self) -> Constant<'static> {
         Constant::Other

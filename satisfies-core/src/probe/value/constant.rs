@@ -14,7 +14,8 @@ pub enum Constant<'a> {
     F64(f64),
     /// A float with no type, which is rounded as the one beside it is.
     FloatLiteral(f64, f32),
-    /// The same, tried as an `f32`. Beside an `f64`, it is that which is rounded.
+    /// A float with no type that is tried as an `f32`. An `f64` beside it is rounded to an `f32`
+    /// too.
     OpenF32(f32),
     Char(char),
     Bool(bool),
@@ -81,7 +82,8 @@ impl<'a> Constant<'a> {
         FloatLiteral(f64::from_bits(double_bits), f32::from_bits(single_bits))
     }
 
-    /// For the copy of a float with no type. `is_short` says that both widths hold all its digits.
+    /// For the copy of a float with no suffix, which may become an `f32`. `is_short` says that an
+    /// `f32` holds all its digits.
     pub const fn untyped(self, is_short: bool) -> Self {
         match self {
             F64(double) if is_short => FloatLiteral(double, double as f32),

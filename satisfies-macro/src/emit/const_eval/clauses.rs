@@ -44,7 +44,7 @@ fn expression(condition: &Condition, write: &dyn Fn(&Clause) -> TokenStream) -> 
             let parts = parts.mapped(|it| expression(it, write));
             quote!((#(#parts)&&*))
         }
-        // What its first parts have said no longer counts once a later one holds.
+        // In `a || b`, take back "`a` is false" if `b` holds.
         Condition::Any(parts) => {
             let parts = parts.mapped(|it| expression(it, write));
             quote!(({
@@ -110,7 +110,8 @@ pub fn required(
     quote!({ use #private::require as __require; #compared; })
 }
 
-/// `call` gets both sides, as core's `Split`. `first_arm` may spare numbers that call.
+/// A comparison, as a `call` of core that gets both sides as `Split`s. `first_arm` may compare two
+/// numbers without that call.
 fn compared(
     cx: &Context<'_>,
     comparison: &Comparison,
@@ -137,7 +138,8 @@ fn compared(
         // Without the variable, rustc would lift `PARTS - 1` out from behind `PARTS > 0 &&`, and lint it.
         quote_spanned!(generated_span(side.at.start)=> &{ let __side = #tokens; __side })
     };
-    // An enum may have `Drop`, which only a constant's own value escapes.
+    // A constant cannot drop the temporary in `&Mode::Fast` if `Mode` has `Drop`. In `const { &..
+    // }` it is never dropped.
     let is_enum = guess::names_variant(left) || guess::names_variant(right);
     let borrowed = |side: &Value| match parenthesized(side, spell) {
         tokens if is_enum && (guess::names_variant(side) || guess::names_constant(side)) => {

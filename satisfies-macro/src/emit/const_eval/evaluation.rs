@@ -48,7 +48,7 @@ fn confirmation(cx: &Context<'_>, confirmed: &Confirmed) -> TokenStream {
     let typed = typed_slot(cx, &quote!(__original), way);
     let held = held(&in_slot(cx, copies));
     let reads = walk::of_value(cx, exact);
-    // The second needs the first, so that a value that fails both gets one error.
+    // The exact evaluation mentions the first, so that a value that fails both gets one error.
     let (first, after_first) = match first.timing {
         Timing::Item => {
             let body = body(cx, first);

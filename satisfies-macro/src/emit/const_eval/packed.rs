@@ -13,7 +13,8 @@ pub fn borrow_field(cx: &Context<'_>, field: &Ident, here: Option<Ident>) -> Tok
     let private = &cx.private;
     let definition = here.as_ref().map(|name| define_holder(name, field));
     let holder = here.unwrap_or_else(|| holder_of(cx, field));
-    // Only the gate's type counts, and a call would cost each row of a table its time.
+    // The call in `if false` only gives the gate its type. If it ran, it would cost each row of a
+    // table its time.
     quote! {
         #definition
         let (__copy, __gate);

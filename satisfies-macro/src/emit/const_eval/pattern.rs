@@ -20,8 +20,8 @@ pub fn matches(cx: &Context<'_>, pattern: &Pattern, spell: Spell<'_>) -> TokenSt
     let unsplit =
         pattern.guard.as_ref().filter(|it| it.condition.binds() && pattern.binding().is_some());
     let explain = unsplit.map(|it| it.whole.to_string()).map(|it| quote!(__why.is_false(#it);));
-    // A binding moves its value once the guard has passed, and this guard leaves before that.
-    // Clippy objects to a bare `break` there.
+    // `c if guard` would move the value into `c` once the guard has passed, so the guard's last
+    // clause leaves the `match`. Clippy objects to a bare `break` there.
     let leave = quote!(match () {
         () => break '__matches true,
     });

@@ -111,7 +111,7 @@ pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
             .then(|| [read::settled(cx, value.at), read::require(cx, Needs::Comparable, value.at)]);
         let requirements = requirements.into_iter().flatten();
         let ty = ty.as_ref().map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
-        // Behind a condition or in a loop, a call is only `'static` inside a `const` of its own.
+        // `&limit()` lasts only for its statement, unless it is in a `const` of its own.
         let tokens = stream(&value.tokens);
         let reference = quote_spanned!(generated_span(value.at.start)=> const { &(#tokens) });
         let constant = read::constant(cx, &quote!(__constant));

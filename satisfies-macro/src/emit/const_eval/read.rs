@@ -52,7 +52,7 @@ pub fn require(cx: &Context<'_>, needs: Needs, at: SpanRange) -> TokenStream {
     quote!(if false { use #private::#name; #private::require_of(__constant, #path); })
 }
 
-/// A statement that takes `__constant` past references.
+/// A statement that makes a `&&str` in `__constant` a `&str`.
 pub fn behind(cx: &Context<'_>) -> TokenStream {
     let private = &cx.private;
     quote!(let __constant = #private::Reader(__constant, []).__behind();)

@@ -62,7 +62,8 @@ pub fn with_keys(
             quote!(#function(#row))
         }
         None => {
-            // An enum that `covers` cannot list has had its error.
+            // `covers(Color)` has an error already if `Color` lacks `derive(Key)`, and its keys
+            // need no second one.
             let has_enum = rule.arguments.iter().any(|it| matches!(it, Argument::Variants(_)));
             let blame = (writer.is_alone() && !has_enum).then_some(writer.at);
             key_of_row(cx, key, kind, blame, &like_members(writer, rule))

@@ -110,7 +110,8 @@ fn add_input(
     quote!(#private::slot_of(#name).choose().__copied_if_possible(#name))
 }
 
-/// A value that is not `Copy` stays behind its reference, so `p.mode` becomes `(*__input0)`.
+/// The guard's tokens, with `p.mode` as `(*__input0)` if `mode` is passed by reference. It may not
+/// be `Copy`.
 fn dereferenced(
     tokens: &[TokenTree],
     binding: &str,

@@ -115,7 +115,8 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
     let fail = blame::fail(cx, places, path.row.as_ref());
     let required = test::require(writer, &named, &fail);
     match test.only_ranges() {
-        // What ranges can compare is `Copy`, unless it is an enum.
+        // A field that is compared with a literal is a number or a string, so it can be copied out
+        // of a packed struct.
         Some(_) if !fields.is_empty() && test.has_literal() => {
             quote!({ let __constant = &{ __constant #(.#fields)* }; #required })
         }

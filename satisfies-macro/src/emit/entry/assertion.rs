@@ -43,7 +43,8 @@ pub fn probed(
     quote!(match #private::slot_of(#reference) { __it => { #is_no_type #checks } })
 }
 
-/// After this error the type of `__it` is open, so that no check adds another.
+/// Refuses `assert_satisfies!(Client, Send)` if `Client` is a tuple struct. After that error the
+/// type of `__it` is open, so that no check adds another.
 fn not_constructor(cx: &Context<'_>, value: &Value) -> TokenStream {
     let wording = Wording {
         message: format!("`{value}` names a type here; to check the type, write `type {value}`"),

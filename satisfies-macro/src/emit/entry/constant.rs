@@ -42,8 +42,8 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
     all
 }
 
-/// rustc reports an error in a constant's type twice: at the type, and at the item. It drops the
-/// second if both have the span `blame`.
+/// rustc reports a misspelt type in `const A: Typo` twice: at the type, and at the item. It drops
+/// the second if both have the span `blame`.
 fn item(
     constant: &Constant,
     ty: &TokenStream,
@@ -152,7 +152,8 @@ fn is_shown_plainly(cx: &Context<'_>, ty: &Type) -> bool {
     is_stored && ty.known.is_primitive() && is_public(cx)
 }
 
-/// Statements that fail if such a name is shadowed where the target is declared.
+/// rustdoc is shown `u16` for a named target's `u16`. These statements fail if that name means
+/// another type where the target is declared.
 fn require_unshadowed(cx: &Context<'_>, ty: &Type, seen: &mut Ids, checks: &mut TokenStream) {
     if !seen.is_new(ty.id.to_string()) {
         return;

@@ -69,8 +69,8 @@ pub fn returned(
     if callee == Callee::Free { quote!(const _: () = { #sibling };) } else { sibling }
 }
 
-/// Mentions the target's names where they count as used, which they do not in a function that
-/// nothing calls. Those of the signature need no help, and may be generics of the `impl`.
+/// Nothing calls the function that holds the check, so the target's traits and types would be dead
+/// code. This mentions them in items, where they count as used.
 fn keep_in_use(cx: &Context<'_>, function: &Function) -> TokenStream {
     let private = &cx.private;
     let none = TokenStream::new();

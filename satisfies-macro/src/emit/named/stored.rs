@@ -23,7 +23,7 @@ pub fn ty(
 ) -> TokenStream {
     let place = origin.owner.unwrap_or_default();
     let named = &cx.owners[place];
-    // The compiler walks a whole tree wherever it is spelled.
+    // Each use of a named target's alias costs the compiler a walk over its whole tree of types.
     let is_in_large_tree = named.origin.owner.is_some() || named.tree.weight > 1;
     if needed == Needed::Later
         && is_in_large_tree
@@ -128,7 +128,8 @@ fn type_alias(cx: &Context<'_>, origin: Origin, span: Span) -> Ident {
     cx.unique_name(&format!("__Type{}_{}", origin.owner.unwrap_or_default(), origin.number), span)
 }
 
-/// A name inside a name has the path of all those above it, so a local type holds its owner.
+/// The owner of `Inner!` is reached through those of all the names around it. A local type stands
+/// for that long path.
 fn held_owner(cx: &Context<'_>, place: usize) -> TokenStream {
     cx.held_owners[place].set(true);
     let private = &cx.private;

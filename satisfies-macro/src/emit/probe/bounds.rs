@@ -51,7 +51,8 @@ pub fn admitter(cx: &Context<'_>, requirement: &Requirement) -> Admitter {
     }
 }
 
-/// Tells apart the bounds that one named target stores.
+/// One named target may store several bounds, as `{ a: Send, b: Copy }` does. This tells their
+/// `impl`s apart.
 pub fn number_in_tie(cx: &Context<'_>, requirement: &Requirement) -> TokenStream {
     let private = &cx.private;
     let number = Literal::usize_unsuffixed(requirement.origin.number);

@@ -131,7 +131,8 @@ fn inner_search(cx: &Context<'_>, question: &Question, outer: Probe) -> Option<T
     Some(quote!(#it #inner))
 }
 
-/// After a "no", nothing would infer a `_`. So the question comes with each filled in, too.
+/// If the answer for `Vec<_>` is "no", nothing infers that `_`. So the question also comes with a
+/// `u8` in its place.
 fn ask(question: &TokenStream, tie: &TokenStream, answer: Answer) -> TokenStream {
     let filled = replace_word(&to_vec(tie.clone()), "_", &|level, index| {
         let is_argument_name = level.get(index + 1).is_some_and(|next| next.is(':'));

@@ -14,7 +14,7 @@ use crate::tokens::{SpanRange, generated_span, hash};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-/// The struct where all its values have one type, which is the only place where these apply.
+/// The struct with one type for all its values, as in `Table<V, V>`. Only then is it a table.
 struct Uniform {
     generics: TokenStream,
     table: TokenStream,

@@ -78,7 +78,8 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
     }
     Walk::new(&mut |part| lifter.visit(part)).bounds(&mut tree);
     let implied = lifter.implied_by(&mut tree);
-    // Where a parameter must still have a size, one that may not is an error, and not a "no".
+    // Under `!Trait<T>`, a `T` with no size would make the `impl` not apply, and the negative pass.
+    // `Identity` turns that into an error.
     let private = &cx.private;
     for it in lifter.parameters.iter_mut().filter(|_| requirement.role == Role::Negated) {
         let is_relaxed = it.declaration.as_ref().is_some_and(|it| it.to_string().contains('?'));
@@ -99,7 +100,7 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
     lifted
 }
 
-/// Lifts the `_`s of a type. It is only well-formed under `for<'__unchecked>`.
+/// Makes each `_` of a type a parameter. The result compiles only under `for<'__unchecked>`.
 pub fn lift_stored_type(cx: &Context<'_>, ty: &syntax::Type) -> Lifted {
     let scope = Scope::default();
     let mut lifter =
@@ -303,7 +304,7 @@ impl Lifter<'_> {
         }
     }
 
-    /// The types in lifted bounds that put a lifetime parameter around another parameter.
+    /// The types such as `&'a T` in lifted bounds, which need `T: 'a`.
     fn implied_by(
         &self,
         bounds: &mut syn::punctuated::Punctuated<TypeParamBound, syn::Token![+]>,

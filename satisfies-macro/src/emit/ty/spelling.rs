@@ -35,7 +35,8 @@ pub fn in_item(cx: &Context<'_>, ty: &Type) -> TokenStream {
     with_lifetime(cx, ty, "'static")
 }
 
-/// Even `App` may hide a lifetime. It is `'static` in what `fn(&'static ())` returns.
+/// `App` may stand for `App<'_>`, which an alias does not allow. In what `fn(&'static ())` returns,
+/// the compiler fills in `'static`.
 pub fn with_hidden_lifetimes(cx: &Context<'_>, ty: &TokenStream) -> TokenStream {
     let private = &cx.private;
     let mut ty = to_vec(ty.clone());

@@ -10,7 +10,8 @@ use crate::resolve::{Length, Shape, Subject, Target, Type, TypeForm, ValueTarget
 use crate::syntax::{Form, Key, Known, Literal, Wrapper};
 use crate::tokens::{SpanRange, Tokens};
 
-/// It has no value to check. But where its type is settled, that must be one that could fit.
+/// `None` and `[]` hold no value to check. But `const A: [&str; 0] = []` must still fail `[1..]`,
+/// for its type.
 pub fn check_contents(
     checker: &mut Checker<'_>,
     check: &mut Check,
@@ -24,7 +25,7 @@ pub fn check_contents(
     let at = subject.node.at;
     let mut steps = opaque.demands.steps.clone();
     if mode == Mode::TypeFromContext && checker.is_in_constant() && opaque.errors.is_empty() {
-        // Its type is known, and a value that ranges cannot compare is an error for any value.
+        // The reads run on no element, but still refuse a type that they could not compare.
         let reads = asked_of_all(&opaque.demands.guarded_reads(at));
         check
             .demands
@@ -44,7 +45,8 @@ pub fn check_contents(
     }
 }
 
-/// Whether a part is asked for of a row that is written out too, and not only of an opaque one.
+/// Whether every row must have the part. A row that is written out may lack an optional key, or be
+/// no table.
 fn is_always_there(access: &Access) -> bool {
     !matches!(access, Access::Key { is_optional: true, .. } | Access::Present(_) | Access::Values)
 }
@@ -90,7 +92,7 @@ fn asked_of_all(reads: &[Read]) -> Vec<Read> {
     })
 }
 
-/// The type that the target names for what it would hold.
+/// For `None` against `Option<u8>`, the `u8`.
 pub fn type_of_contents(checker: &mut Checker<'_>, plan: &Plan) -> Option<Type> {
     type_of(plan.demands.contents.as_ref()?, &mut checker.layouts, checker.ids)
 }
@@ -117,8 +119,8 @@ fn type_of_shape(shape: &Shape, layouts: &mut Layouts, ids: &mut Ids) -> Option<
     Some(Type::new(TypeForm::Object(place, in_order), proc_macro2::Span::call_site().into(), ids))
 }
 
-/// Outside a constant, its surroundings may give it a type, which must then be one that could fit.
-/// If they do not, it takes the target's.
+/// In `let a: Option<u16> = satisfies!(None, Option<u8>)`, the surroundings give `None` a type,
+/// which must fit the target. With no surroundings, `None` takes the target's type.
 pub fn prefer_type(checker: &mut Checker<'_>, plan: &mut Plan) {
     let at = plan.node.at;
     let Some(contents) = plan.demands.contents.clone() else { return };

@@ -79,7 +79,7 @@ impl<'a> Matched<'a> {
         self.properties.mapped(|it| it.map(|property| property.target.clone()))
     }
 
-    /// For a literal that takes the `absent` keys from elsewhere.
+    /// For `{ port: 1, ..BASE }`, where the keys that the literal lacks are no mistake.
     pub fn report_unknown(&self, check: &mut Check, absent: &[&Property]) {
         let absent: Vec<_> = absent.mapped(|it| it.key.name.as_str());
         self.refuse_unknown(check, &absent, &mut Vec::new());

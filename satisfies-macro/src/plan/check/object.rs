@@ -107,8 +107,8 @@ pub fn struct_fields(
     (Fields { ty: ty.clone(), slots, is_partial: false, is_the_value: true, at }, targets)
 }
 
-/// Where a type is wanted, `{ .. } satisfies Logging` stands for a `Logging`. Bounds and `==` are
-/// about the value itself, which is none.
+/// Against a type, `log: { .. } satisfies Logging` stands for a `Logging`. Against bounds or `==`
+/// it stays the literal that it is.
 fn field(checker: &mut Checker<'_>, field: &Subject, target: &Target, mode: Mode) -> Rc<Check> {
     let wants_type = |it: &Target| it.plain.is_some() || matches!(*it.kind, Kind::Field(_));
     let members = target.members();

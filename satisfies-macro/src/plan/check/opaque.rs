@@ -90,7 +90,8 @@ pub fn add_key(
     check.demands.steps.extend(Step::odd_key(&key));
 }
 
-/// Whether an `Option` may fit it although what that holds does not.
+/// Whether the target of `key?: Target` may be meant for the `Option` in a row's field, and not for
+/// what that holds.
 fn may_take_option(target: &Target) -> bool {
     let is_option =
         |ty: &Type| !ty.known.is_scalar() && ty.syntax().is_some_and(guess::may_be_option);
@@ -125,7 +126,8 @@ pub fn add_part(
     target: &Target,
 ) {
     let mode = if mode == Mode::TypeOnly { mode } else { Mode::Opaque };
-    // A part of a type that is written out has no name of its own.
+    // In `type Packet, { id: size(4) }`, the macro knows the name `Packet` and not that of `id`'s
+    // type.
     let unnamed = (mode == Mode::TypeOnly && whole.spelled.is_some())
         .then(|| Subject::unseen(whole.node.at, checker.ids));
     let part = checker.check(unnamed.as_ref().unwrap_or(whole), target, mode);

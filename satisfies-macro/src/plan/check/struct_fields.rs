@@ -39,7 +39,8 @@ pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subj
             for property in
                 absent.iter().filter(|it| !it.is_optional || base.is_some() && !it.target.is_any())
             {
-                // With no base that could have the key, it is more likely misspelt in the target.
+                // In `Row { id: 1 }` against `{ di: u8 }` there is no base to blame, so blame the
+                // `di`.
                 let span = base.map_or(property.key.span, |it| it.node.at.start);
                 opaque::add_key(checker, &mut rest, source, Mode::Opaque, property, span);
             }
@@ -53,7 +54,8 @@ pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subj
             matched.targets()
         }
         Kind::Record(record) if base.is_some() => {
-            // All is checked on the result. Only a literal can be blamed sooner, and by itself.
+            // The whole table is checked once it is built. But a wrong literal in it, as in `{ a:
+            // 0, ..BASE }` against `Record<_, 1..>`, gets an error of its own.
             for (place, part) in subject.parts.iter().enumerate().take(keys.len()) {
                 let part = checker.check(part, &record.values, Mode::TypeFromContext);
                 if !part.errors.is_empty() {

@@ -109,7 +109,8 @@ pub fn open_float(checker: &Checker<'_>, subject: &Subject, mode: Mode) -> OpenF
     }
 }
 
-/// The step for an integer whose type may not hold it. That of `usize` depends on the target.
+/// A literal such as `300` is judged as written, so its type must not wrap it. A `usize` may have
+/// only 16 bits.
 fn may_wrap(value: &Value, values: &ValueTarget) -> Option<Step> {
     let Some(literal @ Literal::Integer { negative, magnitude, .. }) = &value.literal else {
         return may_lose_shifted_bits(value);
@@ -208,7 +209,7 @@ fn judge(value: &Literal, check: &ValueTarget) -> LiteralVerdict {
     let ty = value.own_type().or(check.ty.as_ref().map(|ty| ty.known));
     let is_precise = !matches!(value, Literal::Float { .. }) || matches!(ty, Some(Known::Float(_)));
     match passes(if ty == Some(Known::Float("f32")) { Width::F32 } else { Width::F64 }) {
-        // With its lint allowed it wraps, and is then another number than the one written.
+        // Under `#[allow(overflowing_literals)]`, `300u8` is 44.
         _ if ty.is_some_and(|ty| value.can_be(ty) && !value.is_in_range_of(ty)) => {
             LiteralVerdict::AskTheCompiler
         }

@@ -56,7 +56,8 @@ pub fn annotated(
     });
     let mut work = ConstantWork::of(Code::new(&name.node, Source::Nothing));
     if seen.is_none() && ty.is_pointer() {
-        // It may have to coerce to the `T` of `T is`, and only a value can do that.
+        // A `&[u8; 2]` must coerce for `&[u8] is ..`, so check the constant as a value and not by
+        // its type.
         work.checks.push(Aside::Code(expression::plan(
             checker,
             name,

@@ -66,7 +66,8 @@ fn assertion(
     let is_coerced = steps.iter().any(|it| matches!(it, Step::Is(_)));
     let is_typed_copy = plan.demands.reads_as_primitive();
     match plan.node.value() {
-        // Its copy has all the errors that it would have, unless a check is nested in it.
+        // For `assert_satisfies!(PORT, 1..)` the copy of `PORT` is all that is needed, and a second
+        // would repeat its errors. But a check nested in a copy is turned off.
         Some(value)
             if (steps.is_empty() || is_typed_copy)
                 && !code.asides.is_empty()
@@ -74,7 +75,7 @@ fn assertion(
         {
             return Code { asides: code.asides, ..Code::new(&plan.node, Source::Nothing) };
         }
-        // Only by its type can a value with no size be checked.
+        // `*TEXT` has no size, so it cannot be passed through a check. Its type can.
         Some(value) if needs_no_inference(value) && !is_coerced => {
             code.source = Source::Probed(value.clone(), steps.clone(), constructors(value, target));
             code.wraps.clear();

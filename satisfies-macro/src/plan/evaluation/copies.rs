@@ -78,7 +78,8 @@ fn share_code(one: &PartCopy<'_>, other: &PartCopy<'_>) -> bool {
         && same_reads(&reads_of(one), &reads_of(other))
 }
 
-/// A field that only a copy is read from must still count as used.
+/// A check reads a copy of `port: 80` and never the field. This keeps `port` from being reported as
+/// dead code.
 fn mention(whole: &Plan, copy: &PartCopy<'_>) -> Option<Aside> {
     if copy.ty.witness.is_some() || copy.part.witness.is_none() {
         return None;
@@ -90,7 +91,8 @@ fn mention(whole: &Plan, copy: &PartCopy<'_>) -> Option<Aside> {
     Some(Aside::Steps(Some(whole.ty.clone()?), steps))
 }
 
-/// A detached evaluation says nothing if it depends on a parameter, so it must refuse all that may.
+/// A detached evaluation is skipped with no error if it depends on a parameter. So list each name
+/// in it, for the compiler to refuse if it is one.
 fn add_names(copy: &PartCopy<'_>, evaluation: &mut Evaluation) {
     let mut pieces: Vec<Tokens> = Vec::new();
     let mut bound = Vec::new();

@@ -78,7 +78,7 @@ pub fn choose(
     }
 }
 
-/// Whether it is a declared type that no generics can be a part of.
+/// Whether the type of the constant is like `Config`, and not like `Self` or `Link<Chip>`.
 fn is_plain(checker: &Checker<'_>, witness: &Witness) -> bool {
     let WitnessOf::Type(ty) = &witness.whole else { return false };
     let has_arguments = ty.syntax().is_some_and(|it| guess::has_name_as_argument(&it.written));

@@ -41,7 +41,8 @@ pub struct Table {
 pub struct LaidField {
     pub key: Key,
     pub attributes: Vec<Tokens>,
-    /// Whether a literal under another constant may need its type.
+    /// Whether `const B: A = { log: { .. } }` may need the type of this field of `A`, to build the
+    /// inner literal.
     pub may_hold_struct: bool,
     /// Whether it is an `Option` because some rows lack the key.
     pub is_sometimes_absent: bool,
@@ -179,7 +180,7 @@ impl LaidField {
     pub fn note_type(&mut self, ty: Option<&Type>, need: Need) {
         let is_first = self.types.as_ref().is_some_and(Vec::is_empty);
         let is_same = |ty: &Type| self.primitive.as_ref().is_some_and(|it| it.id == ty.id);
-        // Elsewhere a number takes the type that the target names, and `u16` may be an alias.
+        // Outside a constant, `u16` may be an alias for another type, so only a `&str` is sure.
         let is_sure =
             |ty: &Type| need == Need::Types && ty.known.is_primitive() || ty.known == Known::Str;
         self.primitive = ty.filter(|ty| is_sure(ty) && (is_first || is_same(ty))).cloned();

@@ -50,7 +50,8 @@ pub fn even_out(rows: &mut [&mut Plan], ids: &mut Ids) -> RowKeys {
     RowKeys::Differ
 }
 
-/// A guard sees a copy of one row, where no other row can give its `None` a type.
+/// A guard sees a copy of one row, as `{ id: 1, help: None }`. No other row is there to give that
+/// `None` a type.
 fn stand_in_type(present: &Plan, ids: &mut Ids) -> Type {
     let at = present.node.at;
     let value = present.node.value();

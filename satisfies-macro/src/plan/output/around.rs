@@ -38,7 +38,8 @@ pub fn steps_with_parts(plan: &Plan, ids: &mut Ids) -> Vec<Step> {
     steps
 }
 
-/// A key that only some rows have became an `Option` after the search was made.
+/// In `[{ a: 1 }, {}]`, `a` becomes an `Option` only after its search was made. So the way to each
+/// part is filled in here.
 fn follow_parts(search: &mut Search, plan: &Plan) {
     for question in search.attempts.iter_mut().flat_map(|it| &mut it.questions) {
         match question {
@@ -82,7 +83,8 @@ pub fn wrap(plan: &Plan, mut steps: Vec<Step>, style: Style, code: &mut Code) {
     for step in steps {
         let wrap = match step {
             Step::Literal(ty) => Wrap::IdentityOf(ty),
-            // Only the form with no variable can be promoted to `'static`, as `identity` can.
+            // `&satisfies!(1, u8)` is `'static` only if the check is a plain call, with no variable
+            // in it.
             Step::Fits(ty) | Step::Mistyped(ty) if is_alone => Wrap::Fitting(ty),
             Step::Is(ty) | Step::Mistyped(ty) => Wrap::Typed(ty),
             Step::Hint(Hint::Signature(bounds)) | Step::Meets(bounds) => Wrap::Bounded(bounds),
@@ -101,8 +103,8 @@ pub fn wrap(plan: &Plan, mut steps: Vec<Step>, style: Style, code: &mut Code) {
     }
     wrap_probes(plan, probes, style, code);
     code.wraps.extend(plan.demands.conversion.clone().map(Wrap::Convert));
-    // Outside a `const`, a value of the wrong type gets other advice than its copy does, and rustc
-    // then shows both errors.
+    // For `satisfies!(NAME, u8 is 1..)`, the value and its copy get one error between them only if
+    // both are in a `const`.
     let is_typed_constant = plan.demands.reads_as_primitive()
         && plan.node.value().is_some_and(|it| it.literal.is_none() && guess::looks_constant(it));
     code.wraps.extend((is_typed_constant && style != Style::Borrowed).then_some(Wrap::Const));

@@ -49,7 +49,8 @@ impl<'a> Writer<'a> {
         if plan.is_refused && (style == Style::Converted || is_unwritable) {
             return values_in(plan).wrapped(Wrap::Discard);
         }
-        // In a constant the declared type makes a slice, and a call would drop temporaries.
+        // In a constant, `&[row()]` becomes a slice by its declared type. Passed to a function, it
+        // would be dropped.
         let mut code =
             self.unchecked(plan, style).wrapped_if(plan.is_slice && !self.is_constant, Wrap::Slice);
         if style == Style::Copied {
@@ -72,8 +73,8 @@ impl<'a> Writer<'a> {
         code.wrapped_if(plan.is_refused && may_clash && !plan.has_type_from_context, Wrap::Discard)
     }
 
-    /// In a constant a value stands bare, so that its temporaries live on as in any `const`, and
-    /// its declared type is checked instead.
+    /// In `const A: &[Row] = &[row()]` the list lives on only if nothing is wrapped around it. So
+    /// the steps go on the declared type.
     fn check_declared(
         &mut self,
         plan: &Plan,
@@ -207,7 +208,8 @@ impl<'a> Writer<'a> {
             _ if whole.built.is_some() => self
                 .unconverted(part, code)
                 .wrapped_if(self.has_errors && has_layout(part), Wrap::Discard),
-            // A repeated value of the wrong type must not also be told to be `Copy`.
+            // `["a"; 3]` against `[Name; 3]` has its error, and must not also be told that `Name`
+            // is not `Copy`.
             (Form::Repeat(_), Some(_)) => {
                 code.wrapped_if(steps.iter().any(|it| matches!(it, Step::Mistyped(_))), Wrap::Const)
             }
@@ -286,7 +288,7 @@ fn has_steps_of_parts(plan: &Plan) -> bool {
     plan.parts.iter().any(|part| part.has_type_from_context && has_steps(part))
 }
 
-/// Literals of one type get one answer against one type, so a run of them asks only once.
+/// In `["a", "b", "c"]` against `[&str]`, only the first needs a check.
 fn repeats_check(before: &Plan, part: &Plan) -> bool {
     let question = |plan: &Plan| match &plan.demands.steps[..] {
         [Step::Literal(ty)] if !plan.is_refused && plan.ty.is_none() => {

@@ -41,8 +41,9 @@ pub fn rivals(
     })
 }
 
-/// Drops the members that a search cannot try, such as `{ id: u8 }` for `&[row]`. If all the others
-/// are numbers and strings, which a list will not fit, it drops those instead.
+/// The members that are worth trying. A search cannot try `{ id: u8 }` on `&[row]`, so such a
+/// member is dropped. But if all the others are numbers and strings, which no list fits, those are
+/// dropped instead.
 pub fn without_unaskable(
     checker: &mut Checker<'_>,
     subject: &Subject,

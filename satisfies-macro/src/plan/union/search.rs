@@ -264,7 +264,8 @@ fn questions(
     questions.append(&mut of_literals);
     if let (Some(contents), Form::Array) = (&member.demands.contents, &subject.node.form) {
         if let Some(ty) = empty::preferred_type(checker, contents, subject.node.at) {
-            // The second attempt asks nothing, so the first only fills in an open type.
+            // For `[]`, the first attempt gives the elements a type if they have none. The second
+            // always succeeds.
             let attempts =
                 vec![attempt(vec![about(Relation::IsSame, &ty, Answer::Yes)]), attempt(Vec::new())];
             questions.push(elements(subject, Search { attempts }));
@@ -326,7 +327,8 @@ fn add_known_coercions(search: &mut Search, types: &[&Type]) {
     }
 }
 
-/// Whatever else may coerce is handed to the last member that it may coerce to.
+/// A coercion that no question finds, as through an alias of `&dyn Debug`, is tried for the last
+/// member that could take it.
 fn add_other_coercions(search: &mut Search, types: &[&Type]) {
     let mut add = |ty: &Type, questions| search.attempts.push(coercion(ty, questions));
     for &ty in types.iter().rev() {
@@ -344,7 +346,7 @@ fn add_other_coercions(search: &mut Search, types: &[&Type]) {
             add(ty, vec![about(Relation::DerefsFurther, ty, Answer::Yes)]);
         }
     }
-    // A bare trait takes whatever is left.
+    // A name such as `Plugin` may be a trait. If it has no size it is one, and is tried last.
     for &ty in types.iter().filter(|ty| ty.known.may_be_struct()) {
         add(ty, vec![about(Relation::TargetIsSized, ty, Answer::No)]);
     }

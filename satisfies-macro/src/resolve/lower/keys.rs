@@ -111,7 +111,7 @@ impl Resolver<'_> {
                 Kind::Record(record.clone())
             }
             (_, Some(fields)) if picks => {
-                // A key that could not be omitted cannot be picked.
+                // `Pick<Omit<Job, "id">, "id">` is an error.
                 omitting(fields.clone(), keys, from)?;
                 let listed = Shape::of_record(keys, whole, fields.is_partial);
                 let listed = Shape { record_values: None, records: Records::None, ..listed };

@@ -25,8 +25,8 @@ impl Tree {
         }
     }
 
-    /// Whether it is too heavy to be a part of other trees. Names that each mention the one before
-    /// twice would double at each level.
+    /// Whether other trees leave it out. With `type B = (A!, A!); type C = (B!, B!);` and so on,
+    /// the trees would double at each level.
     pub fn is_cut_off(self) -> bool {
         self.weight > 256
     }
