@@ -237,13 +237,14 @@ impl Target {
 
     /// All of it as one target for a value. The error is the first leaf that is about no value.
     pub fn as_value_target(&self) -> Result<ValueTarget, &Self> {
-        let (parts, combine): (_, fn(Rc<[ValueTarget]>) -> Predicate) = match &*self.kind {
-            Kind::Union(members) => (members, Predicate::Either),
-            Kind::All(operands) => (operands, Predicate::All),
-            _ => return self.value_target().cloned().ok_or(self),
-        };
-        let parts = parts.iter().map(Self::as_value_target).collect::<Result<_, _>>()?;
-        Ok(ValueTarget::untyped(combine(parts)))
+        fn each(parts: &[Target]) -> Result<Rc<[ValueTarget]>, &Target> {
+            parts.iter().map(Target::as_value_target).collect()
+        }
+        Ok(match &*self.kind {
+            Kind::Union(members) => ValueTarget::untyped(Predicate::Either(each(members)?)),
+            Kind::All(operands) => ValueTarget::untyped(Predicate::All(each(operands)?)),
+            _ => self.value_target().ok_or(self)?.clone(),
+        })
     }
 
     /// `None` unless it is a union of single values.
