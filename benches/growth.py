@@ -72,6 +72,9 @@ def check(_only: str) -> None:
         "`assert_satisfies!(type ..)`, a type": "assert_satisfies!(type S@, Wide);",
         "`satisfies!`, bounds": "const _: S@ = satisfies!(S@, Send + Sync);",
         "`satisfies!`, a type": "const _: S@ = satisfies!(S@, Wide);",
+        "`assert_impl_all!`, three bounds": "static_assertions::assert_impl_all!(S@: Send, Sync, core::marker::Unpin);",
+        "`assert_satisfies!(type ..)`, three bounds": "assert_satisfies!(type S@, Send + Sync + core::marker::Unpin);",
+        "`satisfies!`, three bounds": "const _: S@ = satisfies!(S@, Send + Sync + core::marker::Unpin);",
         "by hand: the `const` item with no check": "const _: S@ = S@;",
         "by hand: with a bounded function": f"const _: S@ = ({bounded})(S@);",
         "by hand: with a closure that checks nothing": "const _: S@ = with(S@, |_| ());",
@@ -85,7 +88,7 @@ def check(_only: str) -> None:
 def conditions(_only: str) -> None:
     prelude = "pub const LIMIT: usize = 1000;" + each(CHECKS, "pub const A@: usize = ~; pub struct S@(u64);", "")
     print("| one condition | `assert!` | `assert_satisfies!` | ratio |\n|---|--:|--:|--:|")
-    for condition in ["A@ < LIMIT", "size_of::<S@>() == 8", "A@ > 0 && A@ <= LIMIT", "!LIMIT.is_power_of_two()"]:
+    for condition in ["A@ < LIMIT", "size_of::<S@>() <= 8", "A@ > 0 && A@ <= LIMIT", "!LIMIT.is_power_of_two()"]:
         forms = [f"const _: () = assert!({condition});", f"assert_satisfies!(const {condition});"]
         plain, ours = added(instructions, prelude, [prelude + each(CHECKS, it, "\n") for it in forms])
         counts = f"{plain / CHECKS / 1e6:.2f} M | {ours / CHECKS / 1e6:.2f} M | {ours / plain:.1f}"

@@ -62,7 +62,7 @@ def long_join(count: int) -> str:
 
 
 def guard_with_or() -> Pair:
-    rows = "#[derive(Clone, Copy)] struct P { a: u32, b: u32 } const ROWS: [P; 20_000] = [P { a: 1, b: 2 }; 20_000];"
+    rows = "#[derive(Clone, Copy)] struct P { a: u32, b: u32 } const ROWS: &[P] = &[P { a: 1, b: 2 }; 20_000];"
     guard = "r.a == 0 || r.b == 0 || r.a < r.b"
     ours = f"assert_satisfies!(const ROWS, [_ is r if {guard}]);"
     return Pair("a guard with `\\|\\|` on 20,000 rows, against a loop", rows + ours, rows + loop(f"assert!({guard});"))

@@ -135,7 +135,8 @@ fn expression() {
                             }
                         }
                         __row2 += 1;
-                        (__rest, __index0) = (__others, __index0 + 1);
+                        __rest = __others;
+                        __index0 += 1;
                     }
                 }
             }

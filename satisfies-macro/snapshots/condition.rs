@@ -7,7 +7,7 @@ const _: () = {
             let __before = __why.details.length;
             (({
                 use satisfies::__private::{UnreadPlace as _, UnreadValue as _};
-                let __choice = if false {
+                let (__by_value, __by_method) = if false {
                     satisfies::__private::never_reached();
                     (satisfies::__private::Sides {
                         left: &{
@@ -21,10 +21,10 @@ const _: () = {
                         rung: [],
                     })
                         .choose()
+                        .__by_value_or_by_method()
                 } else {
-                    satisfies::__private::Choice::NEW
+                    (satisfies::__private::Gate::NEW, satisfies::__private::Gate::NEW)
                 };
-                let (__by_value, __by_method) = { __choice }.__by_value_or_by_method();
                 if __by_value.is_open {
                     __by_value.pass();
                     (match (satisfies::__private::Sides {
@@ -41,6 +41,7 @@ const _: () = {
                         .__split()
                     {
                         (__left, __right, true, _, _) if (__left < __right) => true,
+                        (_, _, true, _, _) if !__why.is_writing => false,
                         (__left, __right, _, __first, __second) => {
                             __why
                                 .compare(
@@ -90,6 +91,7 @@ const _: () = {
                     .__split()
                 {
                     (__left, __right, true, _, _) if !(__left == __right) => true,
+                    (_, _, true, _, _) if !__why.is_writing => false,
                     (__left, __right, _, __first, __second) => {
                         __why
                             .compare(

@@ -37,32 +37,17 @@ impl __PoolTarget {
         {
             '__matches: {
                 match *__constant {
-                    (p) if (match (satisfies::__private::Sides {
-                        left: &{
-                            let __side = (p.min);
-                            __side
-                        },
-                        right: &{
-                            let __side = (9);
-                            __side
-                        },
-                        rung: [],
-                    })
-                        .__split()
-                    {
-                        (__left, __right, true, _, _) if (__left < __right) => true,
-                        (__left, __right, _, __first, __second) => {
-                            __why
-                                .compare(
-                                    satisfies::__private::Comparison {
-                                        source: "p.min < 9",
-                                        sides: ["p.min", ""],
-                                        operator: satisfies::__private::Operator::Less,
-                                        is_negated: false,
-                                    },
-                                    (__left as _, __left as _, __first.__constant()),
-                                    (__right as _, __right as _, __second.__constant()),
-                                )
+                    (p) if (match [9, (p.min)] {
+                        [__literal, __number] => {
+                            (__number < __literal)
+                                || __why.is_writing
+                                    && __why
+                                        .show_integer(satisfies::__private::ShownInteger {
+                                            clause: "p.min < 9",
+                                            name: "p.min",
+                                            bits: __number as _,
+                                            is_positive: __number > 0,
+                                        })
                         }
                     })
                         && match () {

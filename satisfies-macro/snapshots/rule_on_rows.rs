@@ -44,10 +44,8 @@ const _: () = {
                     let mut __room = satisfies::__private::rules::Room::EMPTY;
                     match __source.keys(__why, &mut __room, __rows.len()) {
                         ::core::option::Option::Some((__names, __keys)) => {
-                            let (mut __rest, mut __free) = (
-                                __rows.split_at(0).1,
-                                &mut *__keys,
-                            );
+                            let mut __rest = __rows.split_at(0).1;
+                            let mut __free = &mut *__keys;
                             while let (
                                 [__element,
                                 __others @ ..,
@@ -136,7 +134,8 @@ const _: () = {
                                         }
                                     };
                                 }
-                                (__rest, __free) = (__others, __later);
+                                __rest = __others;
+                                __free = __later;
                             }
                             let __keys = satisfies::__private::rules::Keys {
                                 rows: __keys,

@@ -25,7 +25,8 @@ impl<__0: ::core::fmt::Debug> ::core::fmt::Debug for T<__0> {
 impl<__Value> T<__Value> {
     /// The values, in the order in which they were written.
     pub const fn each_ref(&self) -> [&__Value; 2] {
-        let (mut __all, mut __place) = ([self.__at(0); 2], 0);
+        let mut __all = [self.__at(0); 2];
+        let mut __place = 0;
         while __place < 2 {
             __all[__place] = self.__at(__place);
             __place += 1;

@@ -5,6 +5,7 @@
 
 mod keys;
 mod layout;
+mod lookup;
 mod negation;
 mod numbers;
 mod overlaps;

@@ -3,6 +3,7 @@
 mod copies;
 mod copy_type;
 mod parts;
+mod split;
 mod timing;
 mod walk;
 mod way;
@@ -55,7 +56,7 @@ pub fn of_constant(
         is_shown: false,
         reads: with_type_errors(walk::all_reads(plan)),
     };
-    work.checks.push(Aside::Evaluation(Box::new(Evaluation::of(value, timing))));
+    work.checks = asides(Evaluation::of(value, timing));
     work
 }
 
@@ -76,8 +77,12 @@ pub fn add_to_expression(
             Some(exact) => {
                 confirmed.push(Confirmed { first: evaluation, exact, way: copy.part.way })
             }
-            None => code.asides.push(Aside::Evaluation(Box::new(evaluation))),
+            None => code.asides.append(&mut asides(evaluation)),
         }
     }
     code.wraps.extend((!confirmed.is_empty()).then_some(Wrap::Confirmed(confirmed)));
+}
+
+fn asides(evaluation: Evaluation) -> Vec<Aside> {
+    split::evaluation(evaluation).into_iter().map(|it| Aside::Evaluation(Box::new(it))).collect()
 }

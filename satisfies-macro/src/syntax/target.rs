@@ -261,6 +261,9 @@ fn ty(tokens: &[TokenTree]) -> Result<Rc<Type>> {
 
 /// A member with no keyword, whose kind shows only in its form.
 pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<Target> {
+    if guess::is_sum_of_traits(tokens) {
+        return Ok(Target::new(bounds::parse_target(tokens)?, tokens));
+    }
     if let Some(rule) = rule::parse(tokens, cursor)? {
         return Ok(Target::new(Kind::Rule(rule), tokens));
     }

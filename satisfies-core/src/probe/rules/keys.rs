@@ -1,7 +1,6 @@
-//! The keys of a list's rows: comparing them, finding them, and naming them in an error.
+//! The keys of a list's rows: comparing them, and naming them in an error.
 
-use super::Room;
-use crate::probe::Constant::{self, Bool, Char, Integer, Nanoseconds, Text};
+use crate::probe::Constant::{self, Integer, Text};
 use crate::probe::{Index, Report};
 use core::cmp::Ordering;
 
@@ -40,6 +39,25 @@ impl<const PARTS: usize> Keys<'_, PARTS> {
             row += 1;
         }
         true
+    }
+
+    /// Whether each key is an integer, and greater than the one before, as in many tables.
+    pub(super) const fn surely_rise(self) -> bool {
+        let mut rows = self.rows;
+        let mut least = 0;
+        while let [Some(key), rest @ ..] = rows {
+            let parts: &[Constant<'_>] = key;
+            match *parts {
+                [Integer { negative: false, magnitude }]
+                    if least <= magnitude && magnitude < u128::MAX =>
+                {
+                    least = magnitude + 1
+                }
+                _ => return false,
+            }
+            rows = rest;
+        }
+        rows.is_empty()
     }
 
     /// Starts the line "`ROWS[3].id` is 7", which `more` goes on with, and gives the verdict.
@@ -115,78 +133,16 @@ pub(super) const fn order(
     Some(Ordering::Equal)
 }
 
-/// A row, counted from 1, with its key's hash in the high half. A vacant cell is 0.
-type Cell = u64;
-
-/// A hash table of rows, which is never more than half full.
-pub(super) struct Lookup<'a, const PARTS: usize> {
-    rows: &'a [Key<'a, PARTS>],
-    cells: &'a mut [[Cell; 2]],
-    count: usize,
-}
-
-impl<'a, const PARTS: usize> Lookup<'a, PARTS> {
-    pub const fn new(rows: &'a [Key<'a, PARTS>], room: &'a mut Room<[Cell; 2]>) -> Self {
-        let pairs = if rows.is_empty() { 1 } else { rows.len() };
-        Self { rows, cells: room.filled([0; 2], pairs), count: 2 * pairs }
-    }
-
-    /// The row that has this key. If none has, `row` is entered for it.
-    pub const fn find(&mut self, key: &[Constant<'_>; PARTS], row: Option<usize>) -> Option<usize> {
-        let hash = hash(key) >> 32;
-        let mut place = ((hash * self.count as u64) >> 32) as usize;
-        loop {
-            let cell = &mut self.cells[place / 2][place % 2];
-            if *cell == 0 {
-                if let Some(row) = row {
-                    *cell = hash << 32 | (row as u64 + 1);
-                }
-                return None;
+impl<'a> Keys<'a, 1> {
+    /// The first row that has a key, and that key.
+    pub(super) const fn first(self) -> Option<(usize, Constant<'a>)> {
+        let mut row = 0;
+        while row < self.rows.len() {
+            if let Some([key]) = self.rows[row] {
+                return Some((row, key));
             }
-            let other = *cell as u32 as usize - 1;
-            if let (true, Some(known)) = (*cell >> 32 == hash, &self.rows[other]) {
-                if let Some(Ordering::Equal) = order(key, known) {
-                    return Some(other);
-                }
-            }
-            place = (place + 1) % self.count;
+            row += 1;
         }
+        None
     }
-}
-
-/// Its high bits are the well mixed ones. It makes no calls for integers, and few for strings.
-const fn hash(mut parts: &[Constant<'_>]) -> u64 {
-    let mut hash = 0u64;
-    macro_rules! mix {
-        ($bits:expr) => {
-            hash = ((hash ^ hash >> 32 ^ $bits as u64) as u128 * 0x9E37_79B9_7F4A_7C15) as u64
-        };
-    }
-    while let [part, rest @ ..] = parts {
-        let part = if let Constant::Variant(it) = part { &it.discriminant } else { part };
-        match *part {
-            Integer { magnitude, .. } | Nanoseconds(magnitude) => mix!(magnitude ^ magnitude >> 64),
-            Char(letter) => mix!(letter),
-            Bool(truth) => mix!(truth),
-            Text(text) => {
-                let mut bytes = text.as_bytes();
-                while let [a, b, c, d, rest @ ..] = bytes {
-                    mix!((*a as u32) << 24 | (*b as u32) << 16 | (*c as u32) << 8 | *d as u32);
-                    bytes = rest;
-                }
-                while let [byte, rest @ ..] = bytes {
-                    mix!(*byte);
-                    bytes = rest;
-                }
-            }
-            // A literal may equal a float of either width. Adding zero gives -0.0 the bits of 0.0.
-            Constant::F32(single) | Constant::OpenF32(single) => mix!((single + 0.0).to_bits()),
-            Constant::F64(double) | Constant::FloatLiteral(double, _) => {
-                mix!((double as f32 + 0.0).to_bits())
-            }
-            Constant::Variant(_) | Constant::Dots(_) | Constant::Other => {}
-        }
-        parts = rest;
-    }
-    hash
 }

@@ -1,35 +1,31 @@
 //! The rules that compare the keys of rows.
 
-use super::keys::{Lookup, order};
+use super::keys::order;
+use super::lookup::Lookup;
 use super::{Keys, Room};
 use crate::probe::{Constant, Report, Variant};
 use core::cmp::Ordering;
 
 pub const fn unique<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>) -> bool {
+    if keys.surely_rise() {
+        return true;
+    }
     if !keys.are_comparable(why) {
         return false;
     }
     let mut room = Room::EMPTY;
-    let mut seen = Lookup::new(keys.rows, &mut room);
-    let mut rows = keys.rows;
-    let mut row = 0;
-    while let [key, rest @ ..] = rows {
-        if let Some(key) = key {
-            if let Some(earlier) = seen.find(key, Some(row)) {
-                if why.is_writing {
-                    keys.blame(why, row, ", as is ");
-                    keys.name(why, earlier);
-                }
-                return false;
-            }
-        }
-        rows = rest;
-        row += 1;
+    let Some((row, earlier)) = Lookup::new(keys.rows, &mut room).first_repeat else { return true };
+    if why.is_writing {
+        keys.blame(why, row, ", as is ");
+        keys.name(why, earlier);
     }
-    true
+    false
 }
 
 pub const fn sorted<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>) -> bool {
+    if keys.surely_rise() {
+        return true;
+    }
     if !keys.are_comparable(why) {
         return false;
     }
@@ -114,23 +110,14 @@ pub const fn covers(why: &mut Report, keys: Keys<'_, 1>, set: Set<'_>) -> bool {
         return false;
     }
     let mut room = Room::EMPTY;
-    let mut some_key = None;
-    let mut seen = Lookup::new(keys.rows, &mut room);
-    let mut rows = keys.rows;
-    let mut row = 0;
-    while let [key, rest @ ..] = rows {
-        if let Some(key) = key {
-            seen.find(key, Some(row));
-            some_key = Some((row, key[0]));
-        }
-        rows = rest;
-        row += 1;
-    }
+    let seen = Lookup::new(keys.rows, &mut room);
+    let some_key = keys.first();
     let mut place = 0;
     let mut missing = 0;
     while let Some(member) = set.member(place) {
         place += 1;
-        if seen.find(&[member], None).is_some() {
+        let alike = if let Some((_, key)) = some_key { member.with_width_of(key) } else { member };
+        if seen.contains(&[alike]) {
             continue;
         }
         if let Some((row, key)) = some_key {

@@ -43,6 +43,27 @@ pub const fn require(
     fail(why.explain_condition(reason).unwrap());
 }
 
+/// The side of a comparison that is no literal, where the other is an integer.
+pub struct ShownInteger<'a> {
+    pub clause: &'a str,
+    pub name: &'a str,
+    /// In two's complement.
+    pub bits: u128,
+    pub is_positive: bool,
+}
+
+impl ShownInteger<'_> {
+    /// Fails the build, for a comparison that is all of a condition. The error is on the call.
+    #[track_caller]
+    pub const fn __require(self, reason: &str, shows_hex: bool) -> bool {
+        let why = &mut Report::new(shows_hex);
+        why.is_writing = true;
+        why.show_integer(self);
+        fail(why.explain_condition(reason).unwrap());
+        false
+    }
+}
+
 impl Comparison<'_> {
     /// The error says why there is none.
     const fn verdict(self, left: Constant<'_>, right: Constant<'_>) -> Result<bool, &'static str> {
@@ -77,6 +98,18 @@ impl Report {
             self.details.push("\n");
             self.details.push_code(clause);
             self.details.push(" is false");
+        }
+        false
+    }
+
+    pub const fn show_integer(&mut self, integer: ShownInteger<'_>) -> bool {
+        let ShownInteger { clause, name, bits, is_positive } = integer;
+        self.is_false(clause);
+        if !name.is_empty() {
+            let value =
+                if is_positive { Constant::unsigned(bits) } else { Constant::signed(bits as i128) };
+            self.details.push(": ");
+            self.details.push_named(Named { path: name, indices: &[], value });
         }
         false
     }

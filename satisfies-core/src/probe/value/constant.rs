@@ -128,6 +128,14 @@ impl<'a> Constant<'a> {
         }
     }
 
+    /// A float with no type as the type of `other`, so that equal floats have equal bits.
+    pub const fn with_width_of(self, other: Self) -> Self {
+        match (self, other) {
+            (FloatLiteral(_, single), F32(_)) => F32(single),
+            _ => self,
+        }
+    }
+
     pub const fn is_nan(self) -> bool {
         match self {
             F32(single) | OpenF32(single) => single.is_nan(),

@@ -64,12 +64,50 @@ fn clause_holds(cx: &Context<'_>, clause: &Clause, spell: Spell<'_>) -> TokenStr
         // After `true &&`, a `panic!(..)` does not make our code unreachable.
         return quote!((#not (true && #value) || __why.is_false(#source)));
     };
+    if comparison.operands == Operands::Integers {
+        return integers(
+            cx,
+            clause,
+            comparison,
+            spell,
+            &|shown| quote!(__why.is_writing && __why.show_integer(#shown)),
+        );
+    }
     let described = described(cx, clause, comparison);
     let call = |sides: &TokenStream| quote!(__why.compare(#described, #sides));
     let operator = &comparison.operator;
-    let passes =
-        quote!((__left, __right, true, _, _) if #not (__left #(#operator)* __right) => true,);
+    let passes = quote! {
+        (__left, __right, true, _, _) if #not (__left #(#operator)* __right) => true,
+        (_, _, true, _, _) if !__why.is_writing => false,
+    };
     compared(cx, comparison, spell, &passes, &call)
+}
+
+/// A comparison with an integer literal, which needs no call unless it fails. `otherwise` gets
+/// core's `ShownInteger`.
+fn integers(
+    cx: &Context<'_>,
+    clause: &Clause,
+    comparison: &Comparison,
+    spell: Spell<'_>,
+    otherwise: &dyn Fn(&TokenStream) -> TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    let Comparison { left, right, operator, .. } = comparison;
+    let (literal, other, holds) = match comparison.starts_with_integer() {
+        true => (left, right, quote!(__literal #(#operator)* __number)),
+        false => (right, left, quote!(__number #(#operator)* __literal)),
+    };
+    let not = clause.is_negated.then(|| quote!(!));
+    let source = clause.source();
+    let name = if other.literal.is_some() { String::new() } else { other.to_string() };
+    let otherwise = otherwise(&quote! {
+        #private::ShownInteger { clause: #source, name: #name, bits: __number as _, is_positive: __number > 0 }
+    });
+    // The literal comes first, so that another type gets one error and no more.
+    let literal = stream(&literal.tokens);
+    let other = parenthesized(other, spell);
+    quote!((match [#literal, #other] { [__literal, __number] => #not (#holds) || #otherwise }))
 }
 
 /// The same for all of a condition whose tokens do not show that it is a `bool`.
@@ -105,6 +143,17 @@ pub fn required(
     let described = described(cx, clause, comparison);
     let at = clause.value.at;
     let function = quote_spanned!(generated_span(at.start)=> __require);
+    if comparison.operands == Operands::Integers {
+        let fail = call_at(at, &function, last);
+        let holds = integers(
+            cx,
+            clause,
+            comparison,
+            &|it| stream(&it.tokens),
+            &|shown| quote!(#shown.#fail),
+        );
+        return quote!(let _ = #holds;);
+    }
     let call = |sides: &TokenStream| call_at(at, &function, &quote!(#described, #sides, #last));
     let compared = compared(cx, comparison, &|it| stream(&it.tokens), &TokenStream::new(), &call);
     quote!({ use #private::require as __require; #compared; })
@@ -148,7 +197,7 @@ fn compared(
         tokens => quote_spanned!(generated_span(side.at.start)=> &#tokens),
     };
     match comparison.operands {
-        Operands::Copied => by_reference(&copied),
+        Operands::Integers | Operands::Copied => by_reference(&copied),
         Operands::Borrowable => by_reference(&borrowed),
         Operands::Fields => {
             let by_method = |side: &Value| {
@@ -169,13 +218,12 @@ fn compared(
             let second = copied(right);
             quote!(({
                 use #private::{UnreadPlace as _, UnreadValue as _};
-                let __choice = if false {
+                let (__by_value, __by_method) = if false {
                     #private::never_reached();
-                    (#private::Sides { left: #first, right: #second, rung: [] }).choose()
+                    (#private::Sides { left: #first, right: #second, rung: [] }).choose().__by_value_or_by_method()
                 } else {
-                    #private::Choice::NEW
+                    (#private::Gate::NEW, #private::Gate::NEW)
                 };
-                let (__by_value, __by_method) = { __choice }.__by_value_or_by_method();
                 if __by_value.is_open {
                     __by_value.pass();
                     #copies

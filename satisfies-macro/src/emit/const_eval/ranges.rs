@@ -66,7 +66,8 @@ pub fn leading_within(cx: &Context<'_>, ranges: &[Range<Endpoint>]) -> TokenStre
     quote!({
         let __limits: &[_] = &(#allowed).limits;
         let __integers = #private::Reader(__list, []).__integers();
-        let (mut __left, mut __untried) = (__integers, __limits);
+        let mut __left = __integers;
+        let mut __untried = __limits;
         while let ([__first, __rest @ ..], [(__least, __most), __others @ ..]) = (__left, __untried) {
             let __number = *__first as ::core::primitive::i128;
             let __is_within = *__least <= __number && __number <= *__most;

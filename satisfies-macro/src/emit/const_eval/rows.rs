@@ -74,12 +74,14 @@ pub fn with_keys(
         let mut __room = #private::rules::Room::EMPTY;
         match __source.keys(__why, &mut __room, __rows.len()) {
             #option::Some((__names, __keys)) => {
-                let (mut __rest, mut __free) = (__rows.split_at(0).1, &mut *__keys);
+                let mut __rest = __rows.split_at(0).1;
+                let mut __free = &mut *__keys;
                 while let ([__element, __others @ ..], [__key, __later @ ..]) = (__rest, __free) {
                     if let #option::Some(__row) = __source.row(__element) {
                         *__key = #of_row;
                     }
-                    (__rest, __free) = (__others, __later);
+                    __rest = __others;
+                    __free = __later;
                 }
                 let __keys = #private::rules::Keys { rows: __keys, names: __names, field: #field };
                 #verdict
@@ -184,7 +186,7 @@ fn key_of_row(
             #option::None => #option::None,
         }
     });
-    if kind == KeyKind::Range || key.is_none() {
+    if kind == KeyKind::Range {
         return quote!({ #parameter #borrow #any_key });
     }
     // Most keys are small integers, and this takes one call for them where `any_key` takes six.

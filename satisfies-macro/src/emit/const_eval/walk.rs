@@ -240,7 +240,8 @@ fn elements(index: &Ident, first: &TokenStream, body: &TokenStream, at: SpanRang
         let mut __rest = __list.split_at(#index).1;
         while let [__constant, __others @ ..] = __rest {
             #body
-            (__rest, #index) = (__others, #index + 1);
+            __rest = __others;
+            #index += 1;
         }
     })
 }

@@ -55,7 +55,8 @@ pub fn implementations(
         true => quote!([#(&self.#fields),*]),
         // A loop costs the compiler less than to name each field again.
         false => quote! {
-            let (mut __all, mut __place) = ([self.__at(0); #length], 0);
+            let mut __all = [self.__at(0); #length];
+            let mut __place = 0;
             while __place < #length {
                 __all[__place] = self.__at(__place);
                 __place += 1;

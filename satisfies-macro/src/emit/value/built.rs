@@ -12,7 +12,8 @@ pub fn unconverted(cx: &Context<'_>, code: &TokenStream, at: SpanRange) -> Token
     let verdict = respanned(quote!(__unconverted(__field, __source.route.__verdict())), at.start);
     let kept = respanned(quote!(__source.__keep()), at.start);
     quote!({
-        let (__field, __slot) = (#private::slot(), #private::slot());
+        let __field = #private::slot();
+        let __slot = #private::slot();
         #private::Slot::fill(__field, match #private::converting(
             #code,
             __slot,

@@ -39,6 +39,9 @@ pub fn check_value(
         );
         return check.refuse(at, message);
     }
+    if let Err(error) = values.refuse_too_heavy(target.at) {
+        return check.refuse(error.at, error.message);
+    }
     match &values.ty {
         Some(ty) if mode == Mode::Own && !is_borrowed_static(checker, subject, ty) => {
             check.add(Step::Is(ty.clone()), leaf::exactly(subject, mode, ty))

@@ -30,7 +30,7 @@ pub fn in_constant(
         let mut reads = reads_of(first);
         column[1..].iter().for_each(|it| absorb(&mut reads, reads_of(it)));
         let codes = column.mapped(|it| code(checker, it.part.plan, it.ty.named.clone(), errors));
-        let from = ReadFrom::Copies(codes, first.ty.witness.clone());
+        let from = ReadFrom::Copies(codes.into(), first.ty.witness.clone());
         let names = column.mapped(|it| format!("{name}{}", it.part.path));
         let place =
             evaluations.iter().position(|it| it.timing == first.timing).unwrap_or_else(|| {
@@ -48,7 +48,7 @@ pub fn in_constant(
         }
         asides.extend(mention(whole, first));
     }
-    asides.extend(evaluations.into_iter().map(|it| Aside::Evaluation(Box::new(it))));
+    asides.extend(evaluations.into_iter().flat_map(super::asides));
     asides
 }
 
@@ -136,10 +136,10 @@ pub fn in_expression(
         checker.call.is_assertion() && !plan.has_type_from_context && copy.ty.named.is_none();
     let from = match (plan.node.value(), otherwise) {
         (Some(value), Some(search)) if guess::may_be_no_constant(value) => {
-            ReadFrom::CopyUnless(code, search)
+            ReadFrom::CopyUnless(Rc::new(code), search)
         }
         (Some(value), _) if is_borrowed && value.may_be_place() => borrowed(copy, value),
-        _ => ReadFrom::Copies(vec![code], copy.ty.witness.clone()),
+        _ => ReadFrom::Copies(Rc::new([code]), copy.ty.witness.clone()),
     };
     Evaluation::of(read_value(checker, copy, from, reads_of(copy)), copy.timing)
 }
@@ -163,7 +163,7 @@ pub fn confirmation(
 ) -> Option<EvaluatedValue> {
     let plan = copy.part.plan;
     copy.ty.is_confirmed.then(|| {
-        let from = ReadFrom::Copies(vec![code(checker, plan, None, errors)], None);
+        let from = ReadFrom::Copies(Rc::new([code(checker, plan, None, errors)]), None);
         read_value(checker, copy, from, plan.demands.guarded_reads(plan.node.at))
     })
 }

@@ -6,6 +6,7 @@ use crate::resolve::Type;
 use crate::syntax::{Key, Value};
 use crate::tokens::{SpanRange, Tokens};
 use proc_macro2::Ident;
+use std::rc::Rc;
 
 /// One evaluation at compile time.
 pub struct Evaluation {
@@ -16,6 +17,7 @@ pub struct Evaluation {
     pub outer_names: Option<Vec<Ident>>,
 }
 
+#[derive(Clone)]
 pub struct EvaluatedValue {
     pub from: ReadFrom,
     /// What errors call the value, or each of several copies.
@@ -25,19 +27,20 @@ pub struct EvaluatedValue {
     pub reads: Vec<Read>,
 }
 
+#[derive(Clone)]
 pub enum ReadFrom {
     Constant(Ident),
     Static(Ident),
     /// The variable that holds the value of the constant around it.
     Original,
     /// Copies of one type, each of which gets the same reads.
-    Copies(Vec<Code>, Option<Witness>),
+    Copies(Rc<[Code]>, Option<Witness>),
     /// What can only be borrowed, such as a static or `*TEXT`.
     Place(Value),
     /// The same for a constant that may hold a `Cell`, or for a field of one that may be packed.
     FieldOf(Value, Vec<Ident>),
     /// A copy that is made only if this search on its type fails. `*PORT` may be no constant.
-    CopyUnless(Code, Search),
+    CopyUnless(Rc<Code>, Search),
 }
 
 /// In `let gain: Gain<u64> = satisfies!(Gain::of(3 << 30), ..)`, only the original has the `u64`.

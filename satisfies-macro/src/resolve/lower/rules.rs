@@ -2,6 +2,7 @@
 
 use super::Nesting;
 use crate::error::{Error, Result, refuse};
+use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{
@@ -47,11 +48,14 @@ impl Resolver<'_> {
         }
         let key = written.key.as_ref().zip(description.key());
         let key = key.map(|(key, kind)| (key.clone(), self.store_key(key, kind, source)));
-        let rule = Rule { description, arguments, inner, key, keyed_rows: None };
+        let rule = Rule { description, arguments, inner, key, keyed_rows: None, weight: 0, id: 0 };
         Ok(if is_invalid {
             Kind::Invalid
         } else {
-            Kind::Value(ValueTarget { ty: None, predicate: Predicate::Rule(Rc::new(rule)) })
+            Kind::Value(ValueTarget {
+                ty: None,
+                predicate: Predicate::Rule(rule.finished(&mut self.ids)),
+            })
         })
     }
 
@@ -88,7 +92,7 @@ impl Resolver<'_> {
             all.iter().map(|it| self.on_keys(it, keys)).collect()
         };
         let kind = match &*target.kind {
-            Kind::Value(values) => Kind::Value(with_keys(values, keys)),
+            Kind::Value(values) => Kind::Value(with_keys(values, keys, &mut self.ids)),
             Kind::Union(members) => Kind::Union(each(members)?),
             _ => Kind::All(each(target.operands())?),
         };
@@ -161,6 +165,7 @@ impl Resolver<'_> {
 /// The argument of `rule` as one test.
 fn judging(target: &Target, rule: &Description) -> Result<ValueTarget> {
     let values = target.as_value_target().map_err(|it| no_value_target(it, rule))?;
+    values.refuse_too_heavy(target.at)?;
     if rule.applies_to == AppliesTo::Chars
         && values.leaves().iter().any(|it| it.strings().is_some())
     {
@@ -207,21 +212,21 @@ fn rules_on_rows(target: &Target) -> Vec<&Rule> {
     values.iter().flat_map(|it| it.leaves()).filter_map(ValueTarget::rule_on_rows).collect()
 }
 
-fn with_keys(values: &ValueTarget, keys: &KeyedRows) -> ValueTarget {
-    let each = |all: &[ValueTarget]| all.mapped(|it| with_keys(it, keys)).into();
+fn with_keys(values: &ValueTarget, keys: &KeyedRows, ids: &mut Ids) -> ValueTarget {
+    let mut each = |all: &[ValueTarget]| all.mapped(|it| with_keys(it, keys, ids)).into();
     let predicate = match &values.predicate {
         Predicate::Either(members) => Predicate::Either(each(members)),
         Predicate::All(operands) => Predicate::All(each(operands)),
         Predicate::Rule(rule) => {
             let mut bound = Rule::clone(rule);
             match rule.passes_on() {
-                Some(inner) => bound.inner = Some(with_keys(inner, keys)),
+                Some(inner) => bound.inner = Some(with_keys(inner, keys, ids)),
                 None if values.rule_on_rows().is_some() && rule.keyed_rows.is_none() => {
                     bound.keyed_rows = Some(keys.clone())
                 }
                 None => {}
             }
-            Predicate::Rule(Rc::new(bound))
+            Predicate::Rule(bound.finished(ids))
         }
         predicate @ (Predicate::Ranges(_) | Predicate::Match(_) | Predicate::Any) => {
             predicate.clone()

@@ -3,6 +3,7 @@
 use super::fragment::{Endpoint, Origin};
 use super::ty::Type;
 use super::value_target::ValueTarget;
+use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
 use crate::syntax::{AppliesTo, Automaton, Description, Key, KeyKind, RowKey};
 use crate::tokens::{Tokens, print_expression};
@@ -14,6 +15,10 @@ pub struct Rule {
     pub arguments: Vec<Argument>,
     /// The target among its arguments, which judges what the rule has read.
     pub inner: Option<ValueTarget>,
+    /// How many rules and ranges it is made of, with each name written out.
+    pub weight: usize,
+    /// Two with one id ask the same.
+    pub id: Id,
     /// With its origin, if a named target stores it.
     pub key: Option<(Rc<RowKey>, Option<Origin>)>,
     /// What a shape before it in a join says about its rows.
@@ -94,8 +99,13 @@ impl Rule {
         endpoints
     }
 
-    /// For an id.
-    pub fn describe(&self) -> String {
+    /// With the id and the weight that its parts give it.
+    pub fn finished(self, ids: &mut Ids) -> Rc<Self> {
+        let weight = 1 + self.inner.as_ref().map_or(0, ValueTarget::weight);
+        Rc::new(Self { id: ids.id(self.describe()), weight, ..self })
+    }
+
+    fn describe(&self) -> String {
         let arguments = self.arguments.mapped(|argument| match argument {
             Argument::Constant(constant) => constant.describe(),
             Argument::Pattern(automaton) => automaton.pattern.clone(),
@@ -104,7 +114,7 @@ impl Rule {
             Argument::Field(field) => print_expression(field),
         });
         format!(
-            "{} {arguments:?} {:?} {:?} {:?}",
+            "rule {} {arguments:?} {:?} {:?} {:?}",
             self.description.name,
             self.inner.as_ref().map(ValueTarget::describe),
             self.key.as_ref().map(|(key, origin)| (key.describe(), origin)),

@@ -1,9 +1,10 @@
 //! What a target asks of a constant's value.
 
+use crate::error::{Result, refuse};
 use crate::mapping::Mapping;
 use crate::resolve::{Endpoint, Matcher, Origin, Rule, Type};
 use crate::syntax::{AppliesTo, Condition, Literal, Range};
-use crate::tokens::Tokens;
+use crate::tokens::{SpanRange, Tokens};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -60,6 +61,31 @@ impl ValueTarget {
         self.rule().filter(|it| it.description.key().is_some())
     }
 
+    /// How many rules and ranges it is made of.
+    pub fn weight(&self) -> usize {
+        match &self.predicate {
+            Predicate::Either(parts) | Predicate::All(parts) => {
+                parts.iter().map(Self::weight).sum()
+            }
+            Predicate::Rule(rule) => rule.weight,
+            Predicate::Ranges(_) | Predicate::Match(_) | Predicate::Any => 1,
+        }
+    }
+
+    /// The error for one that the compiler could not get through: it is all one expression.
+    pub fn refuse_too_heavy(&self, at: SpanRange) -> Result<()> {
+        const MOST: usize = 1000;
+        if self.weight() <= MOST {
+            return Ok(());
+        }
+        refuse(
+            at,
+            format!(
+                "with its names written out, this has more than {MOST} rules in one union or argument; check them in several calls"
+            ),
+        )
+    }
+
     pub fn has_rule(&self) -> bool {
         match &self.predicate {
             Predicate::Either(parts) | Predicate::All(parts) => parts.iter().any(Self::has_rule),
@@ -97,7 +123,7 @@ impl ValueTarget {
             Predicate::Ranges(ranges) => ranges.mapped(describe_range).join(" | "),
             Predicate::Match(matcher) => format!("{:?}", matcher.origin),
             Predicate::Any => String::new(),
-            Predicate::Rule(rule) => rule.describe(),
+            Predicate::Rule(rule) => format!("rule {}", rule.id),
             Predicate::Either(parts) => parts.mapped(Self::describe).join(" or "),
             Predicate::All(parts) => parts.mapped(Self::describe).join(" and "),
         };

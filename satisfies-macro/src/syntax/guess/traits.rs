@@ -2,6 +2,7 @@
 //!
 //! If wrong, the compiler says that the name is no trait, and `type` before it mends that.
 
+use super::is_type;
 use crate::mapping::Mapping;
 use crate::tokens::{
     Token, angle_length, find_outside_angles, is_lone_colon, leading, split_outside_angles,
@@ -44,6 +45,17 @@ const MODULES: &[&str] = &[
 
 pub fn is_well_known(name: &str) -> bool {
     WELL_KNOWN.binary_search(&name).is_ok()
+}
+
+/// Whether it is like `Send + fmt::Debug`, by the mixed case of each last name. That is the commonest
+/// target of all, and this spares it the questions that tell rules and arithmetic apart.
+pub fn is_sum_of_traits(tokens: &[TokenTree]) -> bool {
+    let is_trait = |path: &[TokenTree]| {
+        path.last().is_some_and(is_type)
+            && path.iter().step_by(3).all(|it| matches!(it, TokenTree::Ident(_)))
+            && path.iter().enumerate().all(|(place, it)| place % 3 == 0 || it.is(':'))
+    };
+    tokens.iter().any(|it| it.is('+')) && tokens.split(|it| it.is('+')).all(is_trait)
 }
 
 pub fn can_only_be_bounds(tokens: &[TokenTree]) -> bool {

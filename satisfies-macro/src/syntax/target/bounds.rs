@@ -4,7 +4,7 @@ use crate::error::{Result, refuse};
 use crate::syntax::entry::attribute::Generics;
 use crate::syntax::ty::walk::Walk;
 use crate::syntax::ty::{parse_with_syn, refuse_deep_type, unwrap_verbatim};
-use crate::syntax::{Kind, groups, guess};
+use crate::syntax::{Kind, groups, guess, is_keyword};
 use crate::tokens::{Token, Tokens, angle_length, print_type, split_outside_angles};
 use proc_macro2::{Span, TokenTree};
 use std::rc::Rc;
@@ -119,15 +119,13 @@ fn declared_parameters(generics: &[TokenTree]) -> Result<Vec<GenericParam>> {
 fn parse_bound(tokens: &[TokenTree]) -> Result<TypeParamBound> {
     match tokens {
         // Common enough to be spared the parser.
-        [word @ TokenTree::Ident(name)] if guess::is_item(word) => {
-            Ok(TypeParamBound::Trait(TraitBound {
-                paren_token: None,
-                lifetimes: None,
-                modifiers: Default::default(),
-                maybe: None,
-                path: name.clone().into(),
-            }))
-        }
+        _ if is_plain_path(tokens) => Ok(TypeParamBound::Trait(TraitBound {
+            paren_token: None,
+            lifetimes: None,
+            modifiers: Default::default(),
+            maybe: None,
+            path: plain_path(tokens),
+        })),
         [.., name, bang] if bang.is('!') && name.word().is_some() => {
             let message = format!(
                 "`{}` is a whole target, and cannot be one of several bounds or be negated",
@@ -137,4 +135,26 @@ fn parse_bound(tokens: &[TokenTree]) -> Result<TypeParamBound> {
         }
         _ => parse_with_syn(tokens, "a trait or a lifetime"),
     }
+}
+
+/// `Send` or `fmt::Debug`
+fn is_plain_path(tokens: &[TokenTree]) -> bool {
+    let is_segment = |it: &[TokenTree]| match it {
+        [TokenTree::Ident(_)] => guess::is_item(&it[0]),
+        [TokenTree::Ident(name), first, second] => {
+            first.is_joined(':') && second.is(':') && !is_keyword(&name.to_string()) && name != "_"
+        }
+        _ => false,
+    };
+    tokens.len() % 3 == 1 && tokens.chunks(3).all(is_segment)
+}
+
+fn plain_path(tokens: &[TokenTree]) -> syn::Path {
+    let mut segments = Punctuated::new();
+    for token in tokens {
+        if let TokenTree::Ident(name) = token {
+            segments.push(name.clone().into());
+        }
+    }
+    syn::Path { leading_colon: None, segments }
 }

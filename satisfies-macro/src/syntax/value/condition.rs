@@ -33,6 +33,8 @@ pub struct Comparison {
 /// What the tokens of a comparison say about how its sides can be read.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Operands {
+    /// Integers, as one is a literal such as `8`.
+    Integers,
     /// Of a type that is `Copy`.
     Copied,
     /// Of any type, and both can be borrowed.
@@ -158,11 +160,18 @@ impl Clause {
 }
 
 impl Comparison {
+    /// Whether the left side is the literal, of [`Operands::Integers`].
+    pub fn starts_with_integer(&self) -> bool {
+        is_integer(&self.left)
+    }
+
     fn new(left: &[TokenTree], operator: &[TokenTree], right: &[TokenTree]) -> Self {
         let left = Value::new(left);
         let right = Value::new(right);
         let any_side = |holds: fn(&Value) -> bool| holds(&left) || holds(&right);
-        let operands = if any_side(is_arithmetic) {
+        let operands = if any_side(is_integer) {
+            Operands::Integers
+        } else if any_side(is_arithmetic) {
             Operands::Copied
         } else if !any_side(may_be_field) {
             Operands::Borrowable
@@ -181,6 +190,10 @@ fn is_copy(side: &Value) -> bool {
     Literal::read(&tokens).is_some()
         || tokens.first().is_some_and(|it| it.is_any_of("-!"))
         || tokens.iter().any(|it| it.is_word("as"))
+}
+
+fn is_integer(side: &Value) -> bool {
+    matches!(side.literal, Some(Literal::Integer { .. }))
 }
 
 fn is_arithmetic(side: &Value) -> bool {

@@ -1,0 +1,66 @@
+//! Long evaluations, cut into short ones. The compiler's work on one body grows with its square.
+
+use crate::plan::{EvaluatedValue, Evaluation, Read};
+
+/// How many tests one body holds.
+const MOST_TESTS: usize = 16;
+
+/// Evaluations that together do what this one does. Each stops at its own first failure.
+pub fn evaluation(whole: Evaluation) -> Vec<Evaluation> {
+    let Evaluation { values, timing, outer_names } = whole;
+    let mut all = vec![Evaluation { values: Vec::new(), timing, outer_names }];
+    let mut tests = 0;
+    for value in values {
+        for reads in pieces(&value.reads) {
+            let count = count_tests(&reads);
+            if tests > 0 && tests + count > MOST_TESTS {
+                all.push(Evaluation::empty(timing));
+                tests = 0;
+            }
+            tests += count;
+            let last = all.len() - 1;
+            all[last].values.push(EvaluatedValue { reads, ..value.clone() });
+        }
+    }
+    all
+}
+
+/// Each piece starts with the probes before it, on which its code may rely.
+fn pieces(reads: &[Read]) -> Vec<Vec<Read>> {
+    if count_tests(reads) <= MOST_TESTS {
+        return vec![reads.to_vec()];
+    }
+    // Those after the last test give open numbers their type, so each piece ends with them too.
+    let end = reads.iter().rposition(|it| !matches!(it, Read::Probe(..))).map_or(0, |it| it + 1);
+    let (reads, last_probes) = reads.split_at(end);
+    let mut probes = Vec::new();
+    let mut all: Vec<Vec<Read>> = Vec::new();
+    let mut current = Vec::new();
+    let mut tests = 0;
+    for read in reads.iter().flat_map(short_reads) {
+        let count = read.tests().len();
+        if tests > 0 && tests + count > MOST_TESTS {
+            all.push(std::mem::replace(&mut current, probes.clone()));
+            tests = 0;
+        }
+        probes.extend(matches!(read, Read::Probe(..)).then(|| read.clone()));
+        current.push(read);
+        tests += count;
+    }
+    all.push(current);
+    all.iter_mut().for_each(|piece| piece.extend_from_slice(last_probes));
+    all
+}
+
+fn short_reads(read: &Read) -> Vec<Read> {
+    match read {
+        Read::Part(access, at, inner) => {
+            pieces(inner).into_iter().map(|it| Read::Part(access.clone(), *at, it)).collect()
+        }
+        Read::Test(..) | Read::Probe(..) | Read::Rows(..) => vec![read.clone()],
+    }
+}
+
+fn count_tests(reads: &[Read]) -> usize {
+    reads.iter().map(|it| it.tests().len()).sum()
+}
