@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measure what `satisfies` costs a build, side by side with the alternatives.
 
-Usage: python3 benches/compile_time.py [--rounds N] [checks] [literals] [rows] [rules] [lookup] [cold]
+Usage: python3 benches/compile_time.py [--rounds N] [checks] [literals] [rules] [lookup] [cold]
 
 Prints Markdown tables. docs/performance.md describes the method.
 """
@@ -152,27 +152,6 @@ def literals(rounds: int) -> None:
         print(f"| {name} | {' | '.join(cells)} |")
 
 
-def rows(rounds: int) -> None:
-    """A range and a guard on each row, beside the loop that one would write by hand."""
-    kinds = {"literals": ("{}", "1"), "constants": ("BASE + {}", "BASE")}
-    sources: dict[str, str] = {}
-    for kind, (number, least) in kinds.items():
-        items = "pub const BASE: u32 = 1; pub struct Row { id: u32, name: &'static str, min: u8, max: u8 }"
-        row = 'Row {{ id: {}, name: "row {}", min: {}, max: 9 }}'
-        written = ", ".join(row.format(number.format(n + 1), n, n % 7) for n in range(CHECKS))
-        table = f"pub const ROWS: &[Row] = &[{written}];"
-        test = f"assert!(ROWS[i].id >= {least} && ROWS[i].min <= ROWS[i].max)"
-        loop = f"const _: () = {{ let mut i = 0; while i < ROWS.len() {{ {test}; i += 1; }} }};"
-        target = f"&[{{ id: {least}.., min: u8, max: u8 }} is row if row.min <= row.max]"
-        sources[f"loop {kind}"] = f"{items} {table} {loop}"
-        sources[kind] = f"{items} #[satisfies::must_satisfy({target})] {table}"
-    costs = cargo_check(sources, rounds)
-    print(f"| {CHECKS:,} rows whose ids are | `while` loop | `#[must_satisfy]` | ratio |\n|---|--:|--:|--:|")
-    for kind in kinds:
-        plain, ours = costs[f"loop {kind}"].seconds, costs[kind].seconds
-        print(f"| {kind} | {plain:.2f} s | {ours:.2f} s | {ours / plain:.1f} |")
-
-
 def regions(count: int, target: str = "") -> str:
     """Rows in no order, with distinct ids, distinct names and ranges that do not overlap."""
     numbers = random.Random(count).sample(range(count), count)
@@ -285,7 +264,7 @@ def cold(rounds: int) -> None:
 
 def main() -> None:
     benchmarks: dict[str, Callable[[int], None]] = {
-        it.__name__: it for it in [checks, literals, rows, rules, lookup, cold]
+        it.__name__: it for it in [checks, literals, rules, lookup, cold]
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=7)

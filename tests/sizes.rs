@@ -89,3 +89,74 @@ fn rules_on_the_most_rows() {
     assert_eq!(errors(&source(16_384)), "");
     assert!(errors(&source(16_385)).contains("more than the 16,384 rows"));
 }
+
+#[test]
+fn a_join_of_3000_rules_that_the_compiler_reads() {
+    let rules = each(3000, "not(@)", "&");
+    let source = |n| format!("const N: u32 = {n}; assert_satisfies!(const N, {rules});");
+    assert_eq!(errors(&source(3000)), "");
+    assert!(errors(&source(2999)).contains("does not satisfy `not(2999)`"));
+}
+
+#[test]
+fn rules_nested_as_deep_as_any_target() {
+    let source = |depth: usize| {
+        format!(
+            "const N: u8 = 1; assert_satisfies!(const N, {}1{});",
+            "not(".repeat(depth),
+            ")".repeat(depth)
+        )
+    };
+    assert_eq!(errors(&source(62)), "");
+    assert!(errors(&source(63)).contains("does not satisfy"));
+}
+
+#[test]
+fn rules_that_double_at_each_name_stop_at_a_limit() {
+    let source = |levels: usize| {
+        let names = each(levels, "type T~ = not(T@!) | T@!;", "");
+        format!(
+            "target! {{ type T0 = 1; {names} }} const N: u8 = 1; assert_satisfies!(const N, T{levels}!);"
+        )
+    };
+    assert_eq!(errors(&source(6)), "");
+    assert!(errors(&source(16)).contains("more than 1000 rules"));
+}
+
+#[test]
+fn a_long_table_names_the_row_at_fault() {
+    let source = |last: u32| {
+        let rows = each(300, "Row { id: ~, name: \"a\" },", "");
+        format!(
+            "struct Row {{ id: u32, name: &'static str }}
+            #[must_satisfy(&[{{ id: 1.., name: len(1..) }}] & unique(|r| r.id))]
+            const ROWS: &[Row] = &[{rows} Row {{ id: {last}, name: \"b\" }}];"
+        )
+    };
+    assert_eq!(errors(&source(301)), "");
+    assert!(errors(&source(0)).contains("`ROWS[300].id` is 0"));
+    assert!(errors(&source(7)).contains("`ROWS[300].id` is 7"));
+}
+
+#[test]
+fn every_key_of_a_wide_table_is_read() {
+    let source = |last: &str| {
+        let keys = each(40, "k@: \"text\",", "");
+        format!(
+            "satisfies! {{ const EN = {{ page: {{ {keys} last: {last:?} }} }} satisfies {{ page: Record<_, len(1..)> }}; }}"
+        )
+    };
+    assert_eq!(errors(&source("a")), "");
+    assert!(errors(&source("")).contains("`EN.page.last` is"));
+}
+
+#[test]
+fn the_longest_values_that_are_read() {
+    let strings = r#"const ALL: &[&str] = &["warn"; 20_000]; assert_satisfies!(const ALL, ["debug" | "info" | "warn"]);"#;
+    let text = format!(
+        "const TEXT: &str = {:?}; assert_satisfies!(const TEXT, chars('a'..='z'));",
+        "a".repeat(32 << 10)
+    );
+    assert_eq!(errors(strings), "");
+    assert_eq!(errors(&text), "");
+}

@@ -37,18 +37,19 @@ impl __PoolTarget {
         {
             '__matches: {
                 match *__constant {
-                    (p) if (match [9, (p.min)] {
-                        [__literal, __number] => {
-                            (__number < __literal)
-                                || __why.is_writing
-                                    && __why
-                                        .show_integer(satisfies::__private::ShownInteger {
-                                            clause: "p.min < 9",
-                                            name: "p.min",
-                                            bits: __number as _,
-                                            is_positive: __number > 0,
-                                        })
-                        }
+                    (p) if ({
+                        let [_, __number] = [9, (p.min)];
+                        (__number < 9)
+                            || __why.is_writing
+                                && __why
+                                    .show_integer(
+                                        satisfies::__private::ShownInteger(
+                                            __number as _,
+                                            __number > 0,
+                                        ),
+                                        "p.min < 9",
+                                        "p.min",
+                                    )
                     })
                         && match () {
                             () => break '__matches true,

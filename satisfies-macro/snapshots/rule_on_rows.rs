@@ -79,6 +79,13 @@ const _: () = {
                                             ::core::option::Option::None
                                         };
                                         let __constant = &__gate.__pick(__holder, __constant).id;
+                                        if false {
+                                            let __constant = satisfies::__private::Reader(
+                                                    __constant,
+                                                    [],
+                                                )
+                                                .__behind();
+                                        }
                                         match satisfies::__private::Reader(__constant, [])
                                             .__integer()
                                         {

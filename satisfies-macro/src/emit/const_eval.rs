@@ -25,7 +25,6 @@ use super::value::reference;
 use crate::plan::{Blame, Measurement, Read, Test, Timing};
 use crate::resolve::Type;
 use crate::syntax::{Condition, Value};
-use crate::tokens;
 use crate::tokens::{SpanRange, print_type, stream};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -35,7 +34,7 @@ use timing::timed;
 /// The statements that evaluate a condition. A failure is shown on the part that must hold.
 pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> TokenStream {
     let reason = cx.call.reason.as_deref().unwrap_or_default();
-    let shows_hex = has_hex(cx);
+    let shows_hex = cx.has_hex();
     let mut body = TokenStream::new();
     for part in condition.conjuncts() {
         let all = part.clauses();
@@ -74,12 +73,8 @@ pub fn report(cx: &Context<'_>) -> TokenStream {
 /// The same for these reads, whose targets may be behind names.
 pub fn report_for(cx: &Context<'_>, reads: &[Read]) -> TokenStream {
     let private = &cx.private;
-    let shows_hex = has_hex(cx) || reads.iter().any(|it| it.has_test(&|test| test.has_hex));
+    let shows_hex = cx.has_hex() || reads.iter().any(|it| it.has_test(&|test| test.has_hex));
     quote!(let __why = &mut #private::Report::new(#shows_hex);)
-}
-
-fn has_hex(cx: &Context<'_>) -> bool {
-    *cx.has_hex.get_or_init(|| tokens::has_hex(cx.input))
 }
 
 fn typed_reference(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenStream {

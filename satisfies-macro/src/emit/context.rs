@@ -9,7 +9,7 @@ use crate::ids::Ids;
 use crate::plan::{Code, Layouts, Output};
 use crate::resolve::{Call, Fragment, Origin, Owner, Resolved, Type};
 use crate::syntax::Key;
-use crate::tokens::{relocated, to_vec, unshadowing};
+use crate::tokens::{any_token, has_hex, is_input_of_call, relocated, stream, to_vec, unshadowing};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use std::cell::{Cell, OnceCell, RefCell};
@@ -26,10 +26,9 @@ pub struct Context<'a> {
     /// The defaults that no literal takes.
     pub defaults: &'a [Code],
     pub input: &'a [TokenTree],
-    /// Whether it has calls of `satisfies!` inside itself.
-    pub has_calls: OnceCell<bool>,
-    /// Whether it has a number in hex.
-    pub has_hex: OnceCell<bool>,
+    has_calls: OnceCell<bool>,
+    has_hex: OnceCell<bool>,
+    input_text: OnceCell<String>,
     /// Which of the fragments the expansion has so far.
     pub used: Vec<Cell<bool>>,
     /// The fields that targets name, and that the expansion does not mention so far.
@@ -67,6 +66,7 @@ impl<'a> Context<'a> {
             input,
             has_calls: OnceCell::new(),
             has_hex: OnceCell::new(),
+            input_text: OnceCell::new(),
             used: vec![Cell::new(false); resolved.fragments.len()],
             unmentioned_fields: RefCell::new(resolved.named_fields.clone()),
             aliased_types: RefCell::default(),
@@ -78,6 +78,23 @@ impl<'a> Context<'a> {
             names_made: Cell::new(0),
             literal_name: OnceCell::new(),
         }
+    }
+
+    /// Whether the input has calls of `satisfies!` inside itself.
+    pub fn has_calls(&self) -> bool {
+        *self.has_calls.get_or_init(|| {
+            self.input_contains("satisfies") && any_token(self.input, &mut is_input_of_call)
+        })
+    }
+
+    /// Whether the input has a number in hex.
+    pub fn has_hex(&self) -> bool {
+        *self.has_hex.get_or_init(|| self.input_contains("0x") && has_hex(self.input))
+    }
+
+    /// For a long table, this is far quicker than a look at each token.
+    fn input_contains(&self, text: &str) -> bool {
+        self.input_text.get_or_init(|| stream(self.input).to_string()).contains(text)
     }
 
     /// Notes that a fragment is emitted. Returns the named target that stores it, if one does.

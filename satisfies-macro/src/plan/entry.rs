@@ -5,6 +5,7 @@ pub mod constant;
 pub mod expression;
 pub mod function;
 pub mod item;
+mod long_lists;
 
 use super::check::{Checker, Mode, values};
 use super::output::value::Style;

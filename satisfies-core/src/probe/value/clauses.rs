@@ -43,24 +43,18 @@ pub const fn require(
     fail(why.explain_condition(reason).unwrap());
 }
 
-/// The side of a comparison that is no literal, where the other is an integer.
-pub struct ShownInteger<'a> {
-    pub clause: &'a str,
-    pub name: &'a str,
-    /// In two's complement.
-    pub bits: u128,
-    pub is_positive: bool,
-}
+/// The side of a comparison that is no literal, where the other is an integer: its bits in two's
+/// complement, and whether it is positive.
+pub struct ShownInteger(pub u128, pub bool);
 
-impl ShownInteger<'_> {
+impl ShownInteger {
     /// Fails the build, for a comparison that is all of a condition. The error is on the call.
     #[track_caller]
-    pub const fn __require(self, reason: &str, shows_hex: bool) -> bool {
+    pub const fn __require(self, clause: &str, name: &str, reason: &str, shows_hex: bool) {
         let why = &mut Report::new(shows_hex);
         why.is_writing = true;
-        why.show_integer(self);
+        why.show_integer(self, clause, name);
         fail(why.explain_condition(reason).unwrap());
-        false
     }
 }
 
@@ -102,8 +96,8 @@ impl Report {
         false
     }
 
-    pub const fn show_integer(&mut self, integer: ShownInteger<'_>) -> bool {
-        let ShownInteger { clause, name, bits, is_positive } = integer;
+    pub const fn show_integer(&mut self, integer: ShownInteger, clause: &str, name: &str) -> bool {
+        let ShownInteger(bits, is_positive) = integer;
         self.is_false(clause);
         if !name.is_empty() {
             let value =

@@ -8,7 +8,7 @@ use crate::emit::value::reference;
 use crate::mapping::Mapping;
 use crate::resolve::Job;
 use crate::syntax::{Clause, Comparison, Condition, Operands, Value, guess};
-use crate::tokens::{generated_span, stream};
+use crate::tokens::{generated_span, stream, without_lints};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
@@ -65,13 +65,9 @@ fn clause_holds(cx: &Context<'_>, clause: &Clause, spell: Spell<'_>) -> TokenStr
         return quote!((#not (true && #value) || __why.is_false(#source)));
     };
     if comparison.operands == Operands::Integers {
-        return integers(
-            cx,
-            clause,
-            comparison,
-            spell,
-            &|shown| quote!(__why.is_writing && __why.show_integer(#shown)),
-        );
+        let WithInteger { binding, holds, shown, words } =
+            with_integer(cx, clause, comparison, spell);
+        return quote!(({ #binding #holds || __why.is_writing && __why.show_integer(#shown, #words) }));
     }
     let described = described(cx, clause, comparison);
     let call = |sides: &TokenStream| quote!(__why.compare(#described, #sides));
@@ -83,31 +79,43 @@ fn clause_holds(cx: &Context<'_>, clause: &Clause, spell: Spell<'_>) -> TokenStr
     compared(cx, comparison, spell, &passes, &call)
 }
 
-/// A comparison with an integer literal, which needs no call unless it fails. `otherwise` gets
-/// core's `ShownInteger`.
-fn integers(
+/// A comparison with an integer literal, which needs no call unless it fails.
+struct WithInteger {
+    /// A statement that makes the other side `__number`.
+    binding: TokenStream,
+    holds: TokenStream,
+    /// That side as core's `ShownInteger`, and the arguments that name it.
+    shown: TokenStream,
+    words: TokenStream,
+}
+
+fn with_integer(
     cx: &Context<'_>,
     clause: &Clause,
     comparison: &Comparison,
     spell: Spell<'_>,
-    otherwise: &dyn Fn(&TokenStream) -> TokenStream,
-) -> TokenStream {
+) -> WithInteger {
     let private = &cx.private;
     let Comparison { left, right, operator, .. } = comparison;
-    let (literal, other, holds) = match comparison.starts_with_integer() {
-        true => (left, right, quote!(__literal #(#operator)* __number)),
-        false => (right, left, quote!(__number #(#operator)* __literal)),
+    let (literal, other) =
+        if comparison.starts_with_integer() { (left, right) } else { (right, left) };
+    let copy = without_lints(&literal.tokens);
+    let holds = match comparison.starts_with_integer() {
+        true => quote!(#copy #(#operator)* __number),
+        false => quote!(__number #(#operator)* #copy),
     };
     let not = clause.is_negated.then(|| quote!(!));
     let source = clause.source();
     let name = if other.literal.is_some() { String::new() } else { other.to_string() };
-    let otherwise = otherwise(&quote! {
-        #private::ShownInteger { clause: #source, name: #name, bits: __number as _, is_positive: __number > 0 }
-    });
-    // The literal comes first, so that another type gets one error and no more.
-    let literal = stream(&literal.tokens);
+    let literal = &literal.tokens;
     let other = parenthesized(other, spell);
-    quote!((match [#literal, #other] { [__literal, __number] => #not (#holds) || #otherwise }))
+    WithInteger {
+        // The literal comes first, so that a side of another type gets one error and no more.
+        binding: quote!(let [_, __number] = [#(#literal)*, #other];),
+        holds: quote!(#not (#holds)),
+        shown: quote!(#private::ShownInteger(__number as _, __number > 0)),
+        words: quote!(#source, #name),
+    }
 }
 
 /// The same for all of a condition whose tokens do not show that it is a `bool`.
@@ -140,20 +148,15 @@ pub fn required(
     last: &TokenStream,
 ) -> TokenStream {
     let private = &cx.private;
-    let described = described(cx, clause, comparison);
     let at = clause.value.at;
     let function = quote_spanned!(generated_span(at.start)=> __require);
     if comparison.operands == Operands::Integers {
-        let fail = call_at(at, &function, last);
-        let holds = integers(
-            cx,
-            clause,
-            comparison,
-            &|it| stream(&it.tokens),
-            &|shown| quote!(#shown.#fail),
-        );
-        return quote!(let _ = #holds;);
+        let WithInteger { binding, holds, shown, words } =
+            with_integer(cx, clause, comparison, &|it| stream(&it.tokens));
+        let fail = call_at(at, &function, &quote!(#words, #last));
+        return quote!(#binding if !#holds { #shown.#fail });
     }
+    let described = described(cx, clause, comparison);
     let call = |sides: &TokenStream| call_at(at, &function, &quote!(#described, #sides, #last));
     let compared = compared(cx, comparison, &|it| stream(&it.tokens), &TokenStream::new(), &call);
     quote!({ use #private::require as __require; #compared; })

@@ -18,11 +18,7 @@ pub fn unmarked(input: &[TokenTree]) -> (&[TokenTree], bool) {
 
 /// `copy` with a mark at the end of each call in it.
 pub fn marked(cx: &Context<'_>, copy: TokenStream) -> TokenStream {
-    if *cx.has_calls.get_or_init(|| any_token(cx.input, &mut is_input_of_call)) {
-        mark(&to_vec(copy))
-    } else {
-        copy
-    }
+    if cx.has_calls() { mark(&to_vec(copy)) } else { copy }
 }
 
 fn mark(tokens: &[TokenTree]) -> TokenStream {

@@ -190,8 +190,10 @@ fn key_of_row(
         return quote!({ #parameter #borrow #any_key });
     }
     // Most keys are small integers, and this takes one call for them where `any_key` takes six.
+    // After an error the type of a row may be open, and `behind` then keeps it from being a number.
     quote!({
         #parameter #borrow
+        if false { #behind }
         match #private::Reader(__constant, []).__integer() {
             (__number, true) if __number as ::core::primitive::i128 >= 0 => {
                 #option::Some([#private::Constant::Integer { negative: false, magnitude: __number as _ }])

@@ -13,7 +13,7 @@ use std::rc::Rc;
 use syn::GenericParam;
 
 /// Each row that can be blamed costs the compiler a call.
-const MOST_BLAMED_ROWS: usize = 256;
+pub const MOST_BLAMED_ROWS: usize = 256;
 
 /// The list or the keys that are written out, which a rule sees through references.
 fn literal(subject: &Subject, mode: Mode) -> Option<&Subject> {

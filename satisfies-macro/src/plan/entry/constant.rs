@@ -1,6 +1,6 @@
 //! `satisfies! { const .. }`, and a constant under `#[must_satisfy]`.
 
-use super::expression;
+use super::{expression, long_lists};
 use crate::error::Error;
 use crate::plan::assemble::{self, OwnChecks};
 use crate::plan::check::{Checker, Mode};
@@ -46,11 +46,15 @@ pub fn annotated(
     let Annotated { constant, name, value, ty, target } = annotated;
     // Check the constant by name, unless we must blame a part or the value cannot move to an item.
     let seen = value.as_ref().filter(|value| {
+        if long_lists::is_read_whole(checker, value, target) {
+            return false;
+        }
         let check = checker.check(value, target, Mode::TypeFromContext);
         let tokens = value.node.whole.as_ref().map_or(&[][..], |it| &it.tokens);
         checker.scope.is_needed()
-            || !ty.is_pointer() && guess::has_name_as_argument(tokens)
-            || constant.name == "_" && declares_impl(tokens)
+            || !checker.scope.is_plain_constant
+                && (!ty.is_pointer() && guess::has_name_as_argument(tokens)
+                    || constant.name == "_" && declares_impl(tokens))
             || check.sees_inside
             || check.demands.reads.iter().any(Read::blames_rows)
     });

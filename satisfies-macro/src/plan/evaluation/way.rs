@@ -47,6 +47,9 @@ pub fn choose<'a>(checker: &mut Checker<'_>, whole: &'a Plan, errors: &mut Vec<E
     if !scope.has_unseen {
         return Way::Named;
     }
+    if scope.is_plain_constant && !scope.is_needed() && !may_leave_parameter_unread(whole) {
+        return Way::Held;
+    }
     let copies = copies(checker, whole, errors);
     if copies.iter().any(|it| has_impl(it.part.plan)) {
         return if scope.is_needed() { Way::Original } else { Way::Held };
@@ -85,7 +88,8 @@ fn may_leave_parameter_unread(plan: &Plan) -> bool {
         return false;
     }
     let mut types = plan.ty.iter().chain(&plan.built).filter_map(|ty| ty.syntax());
-    let may_name_one = |value: &Value| guess::may_name_parameter(&value.tokens);
+    let may_name_one =
+        |value: &Value| value.literal.is_none() && guess::may_name_parameter(&value.tokens);
     types.any(|ty| guess::has_name_as_argument(&ty.written))
         || plan.parts.iter().any(may_leave_parameter_unread)
         || match &plan.node.form {

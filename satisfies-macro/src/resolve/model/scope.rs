@@ -25,6 +25,8 @@ pub struct Scope {
     pub own_name: Option<String>,
     /// The names that it builds structs with, as in `R { id: 1 }`, which no parameter can do.
     pub structs: Vec<String>,
+    /// Whether its type and value surely have no `Self`, no one-letter name and no generic arguments.
+    pub is_plain_constant: bool,
 }
 
 impl Scope {
@@ -39,6 +41,14 @@ impl Scope {
         };
         // In `const N: usize = N`, the second is a parameter after all.
         let name = constant.name.to_string();
+        if guess::is_free_of_generics(constant.type_and_value(), &name) {
+            let mut scope =
+                Self { own_name: Some(name), is_plain_constant: true, ..Self::unseen() };
+            let target = without_items(constant.target());
+            scope.needs_impl = mentions(&target, &["Self"]) || has_outer_lifetime(&ty.written);
+            scope.needs_parameter = scope.names_parameter(&target);
+            return scope;
+        }
         let own_name = (!mentions(constant.type_and_value(), &[&name])).then_some(name);
         let mut scope = Self { own_name, structs: built_structs(constant, ty), ..Self::unseen() };
         let body = without_items(&constant.body);

@@ -5,7 +5,7 @@ use super::is_constant;
 use crate::syntax::{Known, is_keyword, is_path};
 use crate::tokens::{
     Token, Tokens, angle_length, any_token, are_same, contents, declares_items, is_called,
-    is_lone_colon, is_member, mentions,
+    is_lone_colon, is_member, mentions, stream,
 };
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
@@ -14,6 +14,30 @@ use proc_macro2::{Delimiter, Ident, TokenTree};
 /// If wrong, a failure may be shown twice, or the compiler refuses a longer name in a nested item.
 pub fn is_parameter(name: &str) -> bool {
     name.len() == 1 && Case::of_name(name) == Case::Capitals
+}
+
+/// Whether the text of a value has none of the words that the guesses here look for: `Self`, `const`,
+/// `impl`, a one-letter capital, generic arguments, or the `name` of its own constant.
+///
+/// It errs only towards no, which costs the time to look at each token of a long table.
+pub fn is_free_of_generics(value: &[TokenTree], name: &str) -> bool {
+    let text = stream(value).to_string();
+    let bytes = text.as_bytes();
+    let mut start = 0;
+    let mut end = 0;
+    while end <= bytes.len() {
+        let byte = if end < bytes.len() { bytes[end] } else { b' ' };
+        if !matches!(byte, b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | 128..) {
+            let word = &bytes[start..end];
+            let is_telling = matches!(word, [b'A'..=b'Z'] | b"Self" | b"const" | b"impl");
+            if byte == b'<' || is_telling || word.len() == name.len() && word == name.as_bytes() {
+                return false;
+            }
+            start = end + 1;
+        }
+        end += 1;
+    }
+    true
 }
 
 /// Whether a capitalised name is a generic argument, as in `size_of::<&Chip>()` and `Link<Chip>`.
