@@ -2,10 +2,11 @@
 
 mod random;
 
+use core::cmp::Reverse;
 use core::ops::RangeInclusive;
 use random::Random;
-use satisfies_core::probe::rules::{self, Key, Keys, Set};
-use satisfies_core::probe::{Constant, Report};
+use satisfies_core::probe::rules::{self, Key, Keys, Members, Set};
+use satisfies_core::probe::{Constant, List, Report};
 use std::collections::HashSet;
 
 /// Gives `judge` many seeds. It returns our verdict and that of the library, and both verdicts
@@ -57,7 +58,7 @@ fn keys_of(numbers: &[Option<i128>]) -> Vec<Key<'static, 1>> {
 }
 
 fn keys<'a, const PARTS: usize>(rows: &'a [Key<'a, PARTS>]) -> Keys<'a, PARTS> {
-    Keys { rows, names: &[], field: None }
+    Keys { rows, names: &[], field: None, reversed: [false; PARTS] }
 }
 
 #[test]
@@ -82,6 +83,102 @@ fn the_parts_of_a_string() {
             (ours(why, Constant::Text(&whole), Constant::Char(part)), expected)
         });
     }
+}
+
+fn bytes(random: &mut Random, longest: usize) -> Vec<u8> {
+    list(random, longest, |random| [0, b'a', 0xff][random.below(3)])
+}
+
+fn as_bytes(bytes: &[u8]) -> Constant<'_> {
+    Constant::List(List::Bytes(bytes))
+}
+
+#[test]
+fn the_parts_of_bytes() {
+    type Ours = fn(&mut Report, Constant<'_>, Constant<'_>) -> bool;
+    type Library = fn(&[u8], &[u8]) -> bool;
+    let pairs: [(Ours, Library); 3] = [
+        (rules::starts_with, <[u8]>::starts_with),
+        (rules::ends_with, <[u8]>::ends_with),
+        (rules::contains, |whole, part| (0..=whole.len()).any(|at| whole[at..].starts_with(part))),
+    ];
+    for (ours, library) in pairs {
+        compare(move |random, why| {
+            let whole = bytes(random, 9);
+            let part = bytes(random, 3);
+            (ours(why, as_bytes(&whole), as_bytes(&part)), library(&whole, &part))
+        });
+    }
+}
+
+#[test]
+fn bytes_are_keys_and_a_part_may_be_reversed() {
+    compare(|random, why| {
+        let rows = list(random, 6, |random| bytes(random, 3));
+        let all: Vec<_> = rows.iter().map(|it| Some([as_bytes(it)])).collect();
+        let mut seen = HashSet::new();
+        (rules::unique(why, keys(&all)), rows.iter().all(|it| seen.insert(it)))
+    });
+    compare(|random, why| {
+        let rows = list(random, 4, |random| (Reverse(small(random) / 4), bytes(random, 2)));
+        let all: Vec<_> =
+            rows.iter().map(|it| Some([Constant::signed(it.0.0), as_bytes(&it.1)])).collect();
+        (rules::sorted(why, Keys { reversed: [true, false], ..keys(&all) }), rows.is_sorted())
+    });
+}
+
+#[test]
+fn lists_are_equal_element_by_element() {
+    compare(|random, _| {
+        let left = list(random, 2, |random| small(random) / 5);
+        let right = list(random, 2, |random| small(random) / 5);
+        let order = Constant::List(List::I128(&left)).compare(Constant::List(List::I128(&right)));
+        (order.unwrap().is_eq(), left == right)
+    });
+}
+
+#[test]
+fn one_of_finds_what_a_search_finds() {
+    compare(|random, why| {
+        let rows = numbers(random, 12);
+        let value = small(random);
+        let entries = &rules::entries::<{ rules::FEW_ENTRIES }>(&keys_of(&rows));
+        let members = Members { entries, sample: Constant::unsigned(0), name: "key" };
+        (rules::one_of(why, Constant::signed(value), members), rows.contains(&Some(value)))
+    });
+}
+
+#[test]
+fn a_sum_is_that_of_the_library() {
+    fn total(rows: &[Key<'_, 1>], zero: Constant<'static>) -> Constant<'static> {
+        let sum = rules::sum(&mut Report::new(false), keys(rows), zero).unwrap();
+        satisfies_core::probe::Reader(&sum, []).__constant()
+    }
+    for seed in 0..3000 {
+        let rows = numbers(&mut Random(seed), 9);
+        let expected = Constant::signed(rows.iter().flatten().sum());
+        assert!(total(&keys_of(&rows), Constant::unsigned(0)).compare(expected).unwrap().is_eq());
+
+        let floats: Vec<_> = rows.iter().flatten().map(|it| *it as f32 / 7.0).collect();
+        let all: Vec<_> = floats.iter().map(|it| Some([Constant::F32(*it)])).collect();
+        let expected = Constant::F32(floats.iter().sum());
+        assert!(total(&all, Constant::F32(0.0)).compare(expected).unwrap().is_eq());
+    }
+}
+
+#[test]
+fn disjoint_ranges_share_no_char() {
+    compare(|random, why| {
+        let rows = list(random, 3, |random| [letter(random), letter(random)]);
+        let key = |&[start, end]: &[char; 2]| {
+            Some([Constant::Char(start), Constant::Dots("..="), Constant::Char(end)])
+        };
+        let is_apart = |one: &[char; 2], other: &[char; 2]| one[1] < other[0] || other[1] < one[0];
+        let expected = rows.iter().enumerate().all(|(row, one)| {
+            one[0] <= one[1] && rows[..row].iter().all(|other| is_apart(one, other))
+        });
+        (rules::disjoint(why, keys(&rows.iter().map(key).collect::<Vec<_>>())), expected)
+    });
 }
 
 #[test]

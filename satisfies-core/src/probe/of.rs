@@ -49,7 +49,7 @@ pub const fn checked_in_place<U>(value: U, _slot: Slot<U>, _checks: ()) -> U {
 
 /// Makes two slots stand for one type.
 #[inline(always)]
-pub const fn same_type<T>(_: Slot<T>, _: Slot<T>) {}
+pub const fn same_type<T: ?Sized>(_: Slot<T>, _: Slot<T>) {}
 
 /// Has the compiler type-check `check`, and nothing else.
 #[inline(always)]

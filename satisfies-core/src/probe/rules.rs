@@ -6,6 +6,7 @@
 mod keys;
 mod layout;
 mod lookup;
+mod members;
 mod negation;
 mod numbers;
 mod overlaps;
@@ -13,10 +14,12 @@ mod pattern;
 mod room;
 mod rows;
 mod subjects;
+mod sum;
 mod text;
 
 pub use keys::*;
 pub use layout::*;
+pub use members::*;
 pub use negation::*;
 pub use numbers::*;
 pub use overlaps::*;
@@ -24,4 +27,5 @@ pub use pattern::*;
 pub use room::*;
 pub use rows::*;
 pub use subjects::*;
+pub use sum::*;
 pub use text::*;

@@ -14,6 +14,8 @@ pub struct Keys<'a, const PARTS: usize> {
     pub names: &'a [&'a str],
     /// The way from a row to its key, as in `.id`. `None` if the key is computed.
     pub field: Option<&'a str>,
+    /// Which parts are written in `Reverse(..)`.
+    pub reversed: [bool; PARTS],
 }
 
 impl<const PARTS: usize> Keys<'_, PARTS> {
@@ -57,7 +59,7 @@ impl<const PARTS: usize> Keys<'_, PARTS> {
             }
             rows = rest;
         }
-        rows.is_empty()
+        rows.is_empty() && !self.reversed[0]
     }
 
     /// Starts the line "`ROWS[3].id` is 7", which `more` goes on with, and gives the verdict.
@@ -116,6 +118,25 @@ impl<const PARTS: usize> Keys<'_, PARTS> {
                 why.details.push(")");
             }
         }
+    }
+}
+
+impl<const PARTS: usize> Keys<'_, PARTS> {
+    /// `None` if `later` may follow `earlier`. Else whether the part that forbids it is reversed.
+    pub(super) const fn disorder(
+        self,
+        earlier: &[Constant<'_>; PARTS],
+        later: &[Constant<'_>; PARTS],
+    ) -> Option<bool> {
+        let mut part = 0;
+        while part < PARTS {
+            match (earlier[part].compare(later[part]), self.reversed[part]) {
+                (Some(Ordering::Equal), _) => part += 1,
+                (Some(Ordering::Less), false) | (Some(Ordering::Greater), true) => return None,
+                (_, is_reversed) => return Some(is_reversed),
+            }
+        }
+        None
     }
 }
 

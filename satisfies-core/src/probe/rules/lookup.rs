@@ -4,6 +4,7 @@
 
 use super::{Key, Room, order};
 use crate::probe::Constant::{self, Bool, Char, Integer, Nanoseconds, Text};
+use crate::probe::List;
 use core::cmp::Ordering;
 
 /// The hash of a key's parts, of which the high bits are the well mixed ones.
@@ -29,7 +30,8 @@ macro_rules! hash {
                 Constant::F64(double) | Constant::FloatLiteral(double, _) => {
                     mix!(hash, (double + 0.0).to_bits())
                 }
-                Constant::Variant(_) | Constant::Dots(_) | Constant::Other => {}
+                Constant::List(List::Bytes(bytes)) => hash = mix_bytes(hash, bytes),
+                Constant::Variant(_) | Constant::List(_) | Constant::Dots(_) | Constant::Other => {}
             }
             parts = rest;
         }
@@ -70,11 +72,7 @@ pub(super) struct Lookup<'a, const PARTS: usize> {
 
 impl<'a, const PARTS: usize> Lookup<'a, PARTS> {
     pub const fn new(rows: &'a [Key<'a, PARTS>], room: &'a mut Room<[Cell; 2]>) -> Self {
-        Self::in_cells(rows, room.filled([0; 2], if rows.is_empty() { 1 } else { rows.len() }))
-    }
-
-    /// The cells are vacant, and there are at least twice as many as rows.
-    pub const fn in_cells(rows: &'a [Key<'a, PARTS>], cells: &'a mut [[Cell; 2]]) -> Self {
+        let cells = room.filled([0; 2], if rows.is_empty() { 1 } else { rows.len() });
         let count = 2 * cells.len() as u64;
         let mut first_repeat = None;
         let mut left = rows;
@@ -128,4 +126,20 @@ const fn has_key<const PARTS: usize>(
         Some(known) => matches!(order(key, known), Some(Ordering::Equal)),
         None => false,
     }
+}
+
+/// The same table for the keys of `one_of`, which it holds itself so that a constant can keep it.
+pub type Entry<'a> = Option<Constant<'a>>;
+
+/// Where `key` is among the entries, or else where it belongs. At least one is vacant.
+pub(super) const fn place_among(entries: &[Entry<'_>], key: Constant<'_>) -> usize {
+    let parts = [key];
+    let mut place = (((hash!(&parts) >> 32) * entries.len() as u64) >> 32) as usize;
+    while let Some(known) = entries[place] {
+        if let Some(Ordering::Equal) = key.compare(known) {
+            break;
+        }
+        place = (place + 1) % entries.len();
+    }
+    place
 }

@@ -1,9 +1,9 @@
 //! The rules that no two rows claim the same numbers, or the same bits.
 
 use super::rows::bits_of;
-use super::{Keys, Room};
+use super::{Key, Keys, Room};
 use crate::probe::Constant::{Dots, Integer};
-use crate::probe::Report;
+use crate::probe::{Constant, Report};
 
 pub const fn disjoint_bits(why: &mut Report, keys: Keys<'_, 1>) -> bool {
     let mut taken = 0;
@@ -72,7 +72,7 @@ const fn spans<'a>(
     let mut row = 0;
     let mut count = 0;
     while let [key, rest @ ..] = rows {
-        match *key {
+        match with_numbers(*key) {
             None => {}
             Some(
                 [
@@ -94,7 +94,7 @@ const fn spans<'a>(
             }
             Some(_) => {
                 why.is_undecided = true;
-                keys.blame(why, row, ", and no range of integers");
+                keys.blame(why, row, ", and no range of integers or chars");
                 return None;
             }
         }
@@ -102,6 +102,12 @@ const fn spans<'a>(
         row += 1;
     }
     Some(spans.split_at_mut(count).0)
+}
+
+/// A range of chars as one of their code points.
+const fn with_numbers(key: Key<'_, 3>) -> Key<'_, 3> {
+    let Some([Constant::Char(start), dots, Constant::Char(end)]) = key else { return key };
+    Some([Constant::unsigned(start as u128), dots, Constant::unsigned(end as u128)])
 }
 
 /// The rows of the first two neighbours of which the second does not start after the first ends.

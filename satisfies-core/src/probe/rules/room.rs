@@ -4,8 +4,8 @@ use core::mem::MaybeUninit;
 
 /// On a 16-bit target no type may be larger than 32 KiB, even in a constant.
 const IS_16_BIT: bool = usize::BITS == 16;
-const SMALL: usize = if IS_16_BIT { 8 } else { 64 };
-const MEDIUM: usize = if IS_16_BIT { 32 } else { 1024 };
+pub(super) const SMALL: usize = if IS_16_BIT { 8 } else { 64 };
+pub(super) const MEDIUM: usize = if IS_16_BIT { 32 } else { 1024 };
 
 /// The most rows that a rule takes.
 pub const MOST_ROWS: usize = if IS_16_BIT { 256 } else { 16_384 };

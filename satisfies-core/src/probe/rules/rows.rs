@@ -1,10 +1,8 @@
 //! The rules that compare the keys of rows.
 
-use super::keys::order;
 use super::lookup::Lookup;
 use super::{Keys, Room};
 use crate::probe::{Constant, Report, Variant};
-use core::cmp::Ordering;
 
 pub const fn unique<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>) -> bool {
     if keys.surely_rise() {
@@ -29,14 +27,18 @@ pub const fn sorted<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>)
     if !keys.are_comparable(why) {
         return false;
     }
-    let mut last = None::<(usize, &[Constant<'_>])>;
+    let mut last = None;
     let mut rows = keys.rows;
     let mut row = 0;
     while let [key, rest @ ..] = rows {
         if let Some(key) = key {
             if let Some((earlier, before)) = last {
-                if !matches!(order(before, key), Some(Ordering::Less | Ordering::Equal)) {
-                    keys.blame(why, row, ", less than the ");
+                if let Some(is_reversed) = keys.disorder(before, key) {
+                    keys.blame(
+                        why,
+                        row,
+                        if is_reversed { ", more than the " } else { ", less than the " },
+                    );
                     return keys.involve(why, earlier);
                 }
             }

@@ -62,8 +62,13 @@ impl<'a, T, const N: usize> Reader<'a, [T; N], Yes> {
     pub const fn __length(self) -> Option<usize> {
         Some(N)
     }
+}
 
-    pub const fn __rows(self, _: [(); 0]) -> (List<'a, T>, Rows<OfList>) {
+/// Not `Yes`: with one `impl` on the first rung, a list that has an error gets no second one.
+pub struct OfArray;
+
+impl<'a, T, const N: usize> Reader<'a, [T; N], OfArray> {
+    pub const fn __rows(&self, _: [(); 0]) -> (List<'a, T>, Rows<OfList>) {
         (List(self.0), Rows::new(Some(&[])))
     }
 }

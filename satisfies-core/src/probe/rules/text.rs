@@ -1,6 +1,6 @@
 //! The rules for strings, and `len`.
 
-use crate::probe::{Constant, Report};
+use crate::probe::{Constant, List, Report};
 
 /// `None` for what has no length.
 pub const fn len(why: &mut Report, length: Option<usize>) -> Option<usize> {
@@ -43,12 +43,26 @@ enum Anchor {
 
 /// In UTF-8 no char starts inside another, so bytes that match are whole chars.
 const fn occurs(why: &mut Report, value: Constant<'_>, part: Constant<'_>, anchor: Anchor) -> bool {
-    let Some(mut bytes) = bytes_of(why, value) else { return false };
     let room = &mut [0; 4];
-    let part = match part {
-        Constant::Text(text) => text.as_bytes(),
-        Constant::Char(letter) => letter.encode_utf8(room).as_bytes(),
-        _ => return why.cannot_tell(&["the rule takes a string or a char, and got ", part.kind()]),
+    let (mut bytes, part) = match (value, part) {
+        (Constant::Text(text), Constant::Text(part)) => (text.as_bytes(), part.as_bytes()),
+        (Constant::Text(text), Constant::Char(letter)) => {
+            (text.as_bytes(), letter.encode_utf8(room).as_bytes())
+        }
+        (Constant::List(List::Bytes(bytes)), Constant::List(List::Bytes(part))) => (bytes, part),
+        (Constant::Text(_), _) => {
+            return why.cannot_tell(&[
+                "it is a string, so the rule takes a string or a char, and not ",
+                part.kind(),
+            ]);
+        }
+        (Constant::List(_), _) => {
+            return why.cannot_tell(&[
+                "it is bytes, so the rule takes bytes, as in `b\"..\"`, and not ",
+                part.kind(),
+            ]);
+        }
+        _ => return why.is_not("a string", value),
     };
     if let (Anchor::End, Some(start)) = (&anchor, bytes.len().checked_sub(part.len())) {
         bytes = bytes.split_at(start).1;

@@ -1,5 +1,6 @@
 //! The clauses of a condition or a guard. Each says whether it holds, and if not, why.
 
+use super::{Index, List};
 use crate::probe::{
     Choice, Constant, Gate, HasVariants, Impossible, Named, No, OfEnum, Report, Sides, Split, Yes,
     fail, join, never,
@@ -48,6 +49,11 @@ pub const fn require(
 pub struct ShownInteger(pub u128, pub bool);
 
 impl ShownInteger {
+    const fn constant(self) -> Constant<'static> {
+        let Self(bits, is_positive) = self;
+        if is_positive { Constant::unsigned(bits) } else { Constant::signed(bits as i128) }
+    }
+
     /// Fails the build, for a comparison that is all of a condition. The error is on the call.
     #[track_caller]
     pub const fn __require(self, clause: &str, name: &str, reason: &str, shows_hex: bool) {
@@ -66,6 +72,7 @@ impl Comparison<'_> {
             (Constant::Other, _) => Err(
                 "a constant can compare only numbers, chars, strings, durations, and enums with \
                  `#[derive(satisfies::table::Key)]`\n\
+                 `==` and `!=` also take lists of integers, chars, bools or strings\n\
                  for anything else compare a field, or write `matches!(..)`; \
                  for a reference, write `*`",
             ),
@@ -97,11 +104,9 @@ impl Report {
     }
 
     pub const fn show_integer(&mut self, integer: ShownInteger, clause: &str, name: &str) -> bool {
-        let ShownInteger(bits, is_positive) = integer;
         self.is_false(clause);
         if !name.is_empty() {
-            let value =
-                if is_positive { Constant::unsigned(bits) } else { Constant::signed(bits as i128) };
+            let value = integer.constant();
             self.details.push(": ");
             self.details.push_named(Named { path: name, indices: &[], value });
         }
@@ -139,6 +144,9 @@ impl Report {
             return false;
         }
         self.is_false(comparison.source);
+        if let (Constant::List(left), Constant::List(right)) = (left, right) {
+            return self.show_difference(left, right);
+        }
         let [first, second] = comparison.sides;
         if !first.is_empty() {
             self.details.push(": ");
@@ -149,6 +157,31 @@ impl Report {
             self.details.push_named(Named { path: second, indices: &[], value: right });
         }
         false
+    }
+
+    const fn show_difference(&mut self, left: List<'_>, right: List<'_>) -> bool {
+        if let Some(index) = left.first_difference(right) {
+            self.details.push(": at `");
+            self.details.push_index(Index::Row(index));
+            self.details.push("` they have ");
+            self.details.push_constant(left.element(index));
+            self.details.push(" and ");
+            self.details.push_constant(right.element(index));
+        } else if left.length() != right.length() {
+            self.details.push(": their lengths are ");
+            self.details.push_digits(left.length() as u128, 10);
+            self.details.push(" and ");
+            self.details.push_digits(right.length() as u128, 10);
+        }
+        false
+    }
+
+    /// Goes on after the clause that has failed in the body of `(a..b).all(|name| ..)`.
+    pub const fn show_index(&mut self, index: ShownInteger, name: &str) {
+        if self.is_writing {
+            self.details.push("\nwhere ");
+            self.details.push_named(Named { path: name, indices: &[], value: index.constant() });
+        }
     }
 
     /// For a constant that stands as a pattern, and has not matched as one. A string cannot.

@@ -1,5 +1,6 @@
 //! Comparing constants of primitive types, in a `const fn` and so without traits.
 
+use super::List;
 use crate::probe::Variant;
 use core::cmp::Ordering;
 
@@ -20,6 +21,8 @@ pub enum Constant<'a> {
     Char(char),
     Bool(bool),
     Text(&'a str),
+    /// Bytes, or a side of `==`.
+    List(List<'a>),
     /// A `Duration`.
     Nanoseconds(u128),
     /// Of an enum that derives `Key`.
@@ -121,6 +124,10 @@ impl<'a> Constant<'a> {
             (Char(left), Char(right)) => order!(left, right),
             (Bool(left), Bool(right)) => order!(left as u8, right as u8),
             (Text(left), Text(right)) => order_bytes(left.as_bytes(), right.as_bytes()),
+            (Self::List(List::Bytes(left)), Self::List(List::Bytes(right))) => {
+                order_bytes(left, right)
+            }
+            (Self::List(left), Self::List(right)) => left.compare(right),
             (Self::Variant(left), Self::Variant(right)) if left.owner == right.owner => {
                 left.discriminant.compare(right.discriminant)
             }
@@ -152,6 +159,8 @@ impl<'a> Constant<'a> {
             Char(_) => "a `char`",
             Bool(_) => "a `bool`",
             Text(_) => "a `&str`",
+            Self::List(List::Bytes(_)) => "bytes",
+            Self::List(_) => "a list",
             Nanoseconds(_) => "a `Duration`",
             Self::Variant(_) => "an enum",
             Self::Dots(_) | Self::Other => "of another type",

@@ -81,6 +81,30 @@ impl<T: Copy> Choice<T, Yes> {
     }
 }
 
+pub trait OwnsBytes {}
+impl<const N: usize> OwnsBytes for [u8; N] {}
+impl<const N: usize> OwnsBytes for Option<[u8; N]> {}
+
+// A key outlives the copy of its field, so bytes are borrowed where they are. Even a packed struct
+// allows that.
+impl<T: OwnsBytes> Choice<T, Yes> {
+    pub const fn __if_key_is_copied(self) -> Gate<No> {
+        Gate::NEW
+    }
+}
+
+impl<T: Copy> Choice<T, (Yes,)> {
+    pub const fn __if_key_is_copied(&self) -> Gate<Yes> {
+        Gate::NEW
+    }
+}
+
+impl<T: ?Sized> Choice<T, No> {
+    pub const fn __if_key_is_copied(&mut self) -> Gate<No> {
+        Gate::NEW
+    }
+}
+
 impl Choice<&str, Yes> {
     pub const fn __unless_text(self) -> Gate<No> {
         Gate::NEW

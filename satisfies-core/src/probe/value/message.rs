@@ -1,5 +1,6 @@
 //! Text that is put together at compile time, and how each kind of constant is shown in it.
 
+use super::List;
 use super::floats::Decimal;
 use crate::probe::Constant;
 
@@ -94,6 +95,27 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
         self.push_bytes(&[quote]);
     }
 
+    const fn push_byte_string(&mut self, bytes: &[u8]) {
+        const MOST: usize = 48;
+        self.push("b\"");
+        let mut place = 0;
+        while place < bytes.len() && place < MOST {
+            match bytes[place] {
+                byte @ (b'"' | b'\\') => self.push_bytes(&[b'\\', byte]),
+                b'\0' => self.push("\\0"),
+                b'\n' => self.push("\\n"),
+                b'\r' => self.push("\\r"),
+                byte @ b' '..=b'~' => self.push_bytes(&[byte]),
+                byte => {
+                    self.push(if byte < 16 { "\\x0" } else { "\\x" });
+                    self.push_digits(byte as u128, 16);
+                }
+            }
+            place += 1;
+        }
+        self.push(if bytes.len() > MOST { "...\"" } else { "\"" });
+    }
+
     pub const fn push_digits(&mut self, number: u128, radix: u128) {
         if number >= radix {
             self.push_digits(number / radix, radix);
@@ -133,7 +155,8 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
             Constant::Bool(truth) => self.push(if truth { "true" } else { "false" }),
             Constant::Variant(variant) => self.push_code(variant.name),
             Constant::Dots(dots) => self.push(dots),
-            Constant::Other => {}
+            Constant::List(List::Bytes(bytes)) => self.push_byte_string(bytes),
+            Constant::List(_) | Constant::Other => {}
         }
     }
 

@@ -15,7 +15,7 @@ pub(super) const fn nearest<'a>(text: &str, mut ranges: &[Range<'a>]) -> Option<
     None
 }
 
-const fn is_near(mut left: &[u8], mut right: &[u8]) -> bool {
+pub(crate) const fn is_near(mut left: &[u8], mut right: &[u8]) -> bool {
     let most = if left.len() < 3 {
         0
     } else if left.len() < 4 {

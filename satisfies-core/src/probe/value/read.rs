@@ -44,6 +44,10 @@ impl<U: Number> Reader<'_, U, Yes> {
         (*self.0, U::FITS_I128, U::KIND)
     }
 
+    pub const fn __split_or_bytes(self) -> (U, bool, Constant<'static>) {
+        (*self.0, U::FITS_I128, U::KIND)
+    }
+
     pub const fn __integer(self) -> (U, bool) {
         (*self.0, U::FITS_I128)
     }
@@ -53,10 +57,19 @@ impl<'a, U: HasVariants> Reader<'a, U, OfEnum> {
     pub const fn __split(&self) -> (u8, bool, &'a U) {
         (0, false, self.0)
     }
+
+    pub const fn __split_or_bytes(&self) -> (u8, bool, &'a U) {
+        (0, false, self.0)
+    }
 }
 
 impl<'a, U: ?Sized> Reader<'a, U, No> {
     pub const fn __split<Rung>(&mut self) -> (u8, bool, Reader<'a, U, Rung>) {
+        (0, false, Reader(self.0, []))
+    }
+
+    /// Bytes have a rung of their own here. Under `__split`, that would make `[1, 2]` bytes.
+    pub const fn __split_or_bytes<Rung>(&mut self) -> (u8, bool, Reader<'a, U, Rung>) {
         (0, false, Reader(self.0, []))
     }
 
@@ -95,8 +108,8 @@ pub const fn join((bits, float, rest): Split<'_>) -> Constant<'_> {
         Constant::Integer { magnitude: 0, .. } => {
             Constant::Integer { negative: false, magnitude: bits }
         }
-        Constant::F32(_) => Constant::F32(float as f32),
-        Constant::F64(_) => Constant::F64(float),
+        Constant::F32(0.0) => Constant::F32(float as f32),
+        Constant::F64(0.0) => Constant::F64(float),
         _ => rest,
     }
 }

@@ -39,10 +39,34 @@ requirements! {
     IsText
         "this check is for strings, not for `{Self}`"
         "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, \
-         `[..]` or `{{ name: .. }}`"
-    {
-        [] str;
-    }
+         `[..]` or `{{ name: .. }}`; for bytes, write the argument as `b\"..\"`"
+    { [] str; }
+
+    IsBytes "this check is for bytes, not for `{Self}`"
+    "for a string, write the argument with no `b` before it"
+    { [] [u8]; [const N: usize] [u8; N]; }
+
+    IsTextOrBytes "this check is for strings and bytes, not for `{Self}`"
+    "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, \
+     `[..]` or `{{ name: .. }}`"
+    { [] str, [u8]; [const N: usize] [u8; N]; }
+
+    IsPart "the rule takes a string, a char or bytes, and this is `{Self}`"
+    "write it as in `starts_with(\"/\")` or `starts_with(b\"GIF\")`"
+    { [] str, char, [u8]; [const N: usize] [u8; N]; }
+
+    IsList<Tag> "`one_of` takes an array, a slice or a table, and this is `{Self}`"
+    "values that are written out are a union, as in `\"a\" | \"b\"`, and one constant is `_ is NAME`"
+    { [T] [T] => (); [T, const N: usize] [T; N] => (); [K, V, T: TableRows<K, V>] T => (K, V); }
+
+    IsMember "`one_of` cannot compare `{Self}` with the keys of a list"
+    "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, \
+     `[..]` or `{{ name: .. }}`; an enum needs `#[derive(satisfies::table::Key)]`"
+    { [T: IsKey + ?Sized] T; }
+
+    IsNumberKey<Tag> "`sum` adds numbers, and this is `{Self}`"
+    "pick a number from each row, as in `sum(..=100, |row| row.size)`"
+    { [T: IsInteger] T => (); [T: IsFloat] T => ((),); }
     IsInteger
         "this check is for integers, not for `{Self}`"
         "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, \
@@ -93,9 +117,7 @@ requirements! {
         "`{Self}` cannot be the key of a row"
         "pick a field, as in `|row| row.id`, or several, as in `|row| (row.0, row.1)`; an enum \
          needs `#[derive(satisfies::table::Key)]`"
-    {
-        [T: Comparable + ?Sized] T;
-    }
+    { [T: Comparable + ?Sized] T; [] [u8]; [const N: usize] [u8; N]; }
     IsIntegerKey<Tag>
         "this rule's key must be an integer or an enum, not `{Self}`"
         "pick a field, as in `|row| row.id`; an enum needs `#[derive(satisfies::table::Key)]`"
@@ -104,11 +126,9 @@ requirements! {
         [T: HasVariants] T => ((),);
     }
     IsRangeKey
-        "this rule's key must be a range of integers, not `{Self}`"
+        "this rule's key must be a range of integers or chars, not `{Self}`"
         "write one, as in `|row| row.start..row.start + row.size`"
-    {
-        [T: IsInteger] Range<T>, RangeInclusive<T>;
-    }
+    { [T: IsInteger] Range<T>, RangeInclusive<T>; [] Range<char>, RangeInclusive<char>; }
 }
 
 /// No type is both `Settled<0, _>` and `Settled<1, _>`, but a number whose type is still open may

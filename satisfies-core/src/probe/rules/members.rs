@@ -1,0 +1,151 @@
+//! `one_of`, which looks a value up among the keys of another list.
+
+use super::lookup::{Entry, place_among};
+use super::{Key, MEDIUM, MOST_ROWS, MOST_ROWS_IN_WORDS, Room, SMALL};
+use crate::probe::{Constant, HasVariants, IsInteger, List, Message, Report, Slot, is_near};
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+use core::time::Duration;
+
+/// The keys of a list. An expansion makes this once, in a constant of its own.
+#[derive(Clone, Copy)]
+pub struct Members<'a> {
+    pub entries: &'a [Entry<'a>],
+    /// Some value of the type of the keys, which an empty list has too.
+    pub sample: Constant<'a>,
+    /// What an error calls a key, as in "`id` in `ZONES`".
+    pub name: &'a str,
+}
+
+// A constant cannot choose the length of an array by a value, so it chooses among three.
+pub const FEW_ENTRIES: usize = 2 * SMALL;
+pub const MORE_ENTRIES: usize = 2 * MEDIUM;
+pub const MOST_ENTRIES: usize = 2 * MOST_ROWS;
+
+/// A place for the key of each row.
+pub const fn room_for_members<'a, 'k>(
+    room: &'a mut Room<Key<'k, 1>>,
+    count: usize,
+) -> &'a mut [Key<'k, 1>] {
+    if count > MOST_ROWS {
+        let mut message = Message::<128>::new(false);
+        message.push_all(&["`one_of` takes a list of at most ", MOST_ROWS_IN_WORDS, " rows"]);
+        panic!("{}", message.as_str());
+    }
+    room.filled(None, count)
+}
+
+/// There are at most `N / 2` keys.
+pub const fn entries<'a, const N: usize>(keys: &[Key<'a, 1>]) -> [Entry<'a>; N] {
+    let mut entries = [None; N];
+    let mut rows = keys;
+    while let [key, rest @ ..] = rows {
+        if let Some([key]) = *key {
+            entries[place_among(&entries, key)] = Some(key);
+        }
+        rows = rest;
+    }
+    entries
+}
+
+pub const fn one_of(why: &mut Report, value: Constant<'_>, members: Members<'_>) -> bool {
+    let Members { entries, sample, name } = members;
+    if value.compare(sample).is_none() {
+        return match value.is_nan() {
+            true => why.cannot_tell(&["NaN cannot be compared"]),
+            false => why.cannot_tell(&[
+                "it is ",
+                value.kind(),
+                ", and each ",
+                name,
+                " is ",
+                other_kind(value, sample),
+            ]),
+        };
+    }
+    let is_found = match value {
+        // A float with no type is rounded as each key is, so its bits do not say where to look.
+        Constant::FloatLiteral(..) | Constant::OpenF32(_) => is_anywhere(value, entries),
+        _ => entries[place_among(entries, value)].is_some(),
+    };
+    if !is_found && why.is_writing {
+        why.details.push_all(&["\nno ", name, " is "]);
+        why.details.push_constant(value);
+        if let Some(near) = nearest(value, entries) {
+            why.details.push("; did you mean ");
+            why.details.push_constant(near);
+            why.details.push("?");
+        }
+    }
+    is_found
+}
+
+const fn other_kind(value: Constant<'_>, sample: Constant<'_>) -> &'static str {
+    match (value, sample) {
+        (Constant::Variant(_), Constant::Variant(_)) => "of another enum",
+        _ => sample.kind(),
+    }
+}
+
+const fn is_anywhere(value: Constant<'_>, mut entries: &[Entry<'_>]) -> bool {
+    while let [entry, rest @ ..] = entries {
+        if matches!(entry, Some(key) if matches!(value.compare(*key), Some(Ordering::Equal))) {
+            return true;
+        }
+        entries = rest;
+    }
+    false
+}
+
+const fn nearest<'a>(value: Constant<'_>, mut entries: &[Entry<'a>]) -> Option<Constant<'a>> {
+    let Constant::Text(text) = value else { return None };
+    while let [entry, rest @ ..] = entries {
+        if matches!(entry, Some(Constant::Text(key)) if is_near(text.as_bytes(), key.as_bytes())) {
+            return *entry;
+        }
+        entries = rest;
+    }
+    None
+}
+
+pub struct Sample<T: ?Sized>(Constant<'static>, PhantomData<T>);
+
+pub const fn sample_of<T: ?Sized>(_: Slot<T>, sample: Sample<T>) -> Constant<'static> {
+    sample.0
+}
+
+/// The tag tells apart `impl`s that the compiler would say overlap.
+#[diagnostic::on_unimplemented(
+    message = "`one_of` cannot look a value up by a key of type `{Self}`",
+    label = "this gives `{Self}`",
+    note = "pick a field, as in `one_of(ZONES, |zone| zone.id)`; an enum needs \
+            `#[derive(satisfies::table::Key)]`"
+)]
+pub trait HasSample<Tag> {
+    const SAMPLE: Sample<Self>;
+}
+
+macro_rules! samples {
+    ($([$($generics:tt)*] $ty:ty, $tag:ty => $sample:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> HasSample<$tag> for $ty {
+            const SAMPLE: Sample<Self> = Sample($sample, PhantomData);
+        }
+    )*};
+}
+
+samples! {
+    [T: IsInteger] T, u8 => Constant::unsigned(0);
+    [T: HasVariants] T, u16 => match T::VARIANTS {
+        [first, ..] => Constant::Variant(first),
+        [] => Constant::Other,
+    };
+    [] f32, () => Constant::F32(0.0);
+    [] f64, () => Constant::F64(0.0);
+    [] char, () => Constant::Char(' ');
+    [] bool, () => Constant::Bool(false);
+    [] str, () => Constant::Text("");
+    [] Duration, () => Constant::Nanoseconds(0);
+    [] [u8], () => Constant::List(List::Bytes(&[]));
+    [const N: usize] [u8; N], () => Constant::List(List::Bytes(&[]));
+}
