@@ -83,10 +83,20 @@ const _: () = {
                         )
                 }
             })
-                || (match (satisfies::__private::Sides {
-                    left: &(B),
-                    right: &(C),
-                    rung: [],
+                || (match (match (
+                    satisfies::__private::Reader(&(B), []).__as_slice(),
+                    &(C),
+                ) {
+                    ((__left, __rung), __right) => {
+                        use satisfies::__private::BesideList as _;
+                        let __sides = satisfies::__private::Sides {
+                            left: __left,
+                            right: satisfies::__private::Reader(__right, __rung)
+                                .__like_the_left(),
+                            rung: [],
+                        };
+                        __sides
+                    }
                 })
                     .__split()
                 {

@@ -60,20 +60,20 @@ const _: () = {
                                     *__key = {
                                         let r = __row;
                                         let __constant = r;
-                                        struct __Field0<T> {
+                                        struct __OwnField0<T> {
                                             id: T,
                                         }
                                         let (__copy, __gate);
                                         __gate = if false {
                                             satisfies::__private::slot_of(&raw const __constant.id)
                                                 .choose()
-                                                .__if_copy()
+                                                .__if_key_is_copied()
                                         } else {
                                             satisfies::__private::Gate::NEW
                                         };
                                         let __holder = if __gate.is_open {
                                             __gate.pass();
-                                            __copy = __Field0 { id: __constant.id };
+                                            __copy = __OwnField0 { id: __constant.id };
                                             ::core::option::Option::Some(&__copy)
                                         } else {
                                             ::core::option::Option::None
@@ -123,7 +123,8 @@ const _: () = {
                                                             );
                                                         }
                                                         ::core::option::Option::Some([
-                                                            match satisfies::__private::Reader(__constant, []).__split()
+                                                            match satisfies::__private::Reader(__constant, [])
+                                                                .__split_or_bytes()
                                                             {
                                                                 (__number, _, __rest) => {
                                                                     satisfies::__private::join((
@@ -148,6 +149,7 @@ const _: () = {
                                 rows: __keys,
                                 names: __names,
                                 field: ::core::option::Option::Some(".id"),
+                                reversed: [false],
                             };
                             satisfies::__private::rules::unique(__why, __keys)
                         }

@@ -10,6 +10,7 @@ pub mod documented;
 mod entry;
 mod named;
 mod probe;
+mod reason;
 mod structs;
 mod ty;
 pub mod unadvised;
@@ -26,7 +27,7 @@ use crate::plan::{Code, Work};
 use crate::resolve::Answers;
 use crate::syntax::Position;
 use entry::{assertion, constant, item, returned};
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 pub fn emit(cx: &Context<'_>, work: &Work, answers: &Answers) -> TokenStream {
@@ -107,7 +108,7 @@ pub fn only_error(error: &Error, position: Position) -> TokenStream {
 fn compile_error(error: &Error) -> TokenStream {
     let mut message = error.message.clone();
     error.key_reason.iter().chain(&error.call_reason).for_each(|it| message += &format!("\n{it}"));
-    let message = Literal::string(&message);
+    let message = reason::literal(&message);
     let mut tokens = quote_spanned!(error.at.start=> compile_error!);
     tokens.extend(quote_spanned!(error.at.end=> { #message }));
     tokens

@@ -36,7 +36,7 @@ pub use target::pattern::{Pattern, Range};
 pub use target::{Kind, Property, Target};
 pub use ty::{Known, Type, walk};
 pub use value::Value;
-pub use value::condition::{Clause, Comparison, Condition, Operands};
+pub use value::condition::{Clause, Comparison, Condition, Every, Operands};
 pub use value::literal::{Literal, Width};
 pub use value::spelled_type::{OpenNumber, Spelled, is_path};
 pub use value::subject::{Form, Node, Subject, Wrapper};

@@ -126,3 +126,17 @@ fn a_mutable_static_is_checked_as_it_starts() {
     satisfies! { static mut NEXT: u16 = ONE satisfies 1..; }
     //~ = ONE ~> = ONE - 1 ~ is 0
 }
+
+#[test]
+fn a_field_of_a_constant_has_fields_of_its_own() {
+    struct Server {
+        port: u16,
+        host: &'static str,
+    }
+    struct Site {
+        server: Server,
+    }
+    const SITE: Site = Site { server: Server { port: 8080, host: "a" } };
+    assert_satisfies!(const SITE.server, { host: len(1..), port: 1024.. });
+    //~ 1024.. ~> ..1024 ~ `SITE.server.port` is 8080
+}

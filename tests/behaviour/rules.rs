@@ -27,8 +27,8 @@ fn a_string_has_its_parts() {
     //~ "grö" ~> "rö" ~ `SLUG` is "größe-2", which does not satisfy `starts_with("rö")`
     //~ '2' ~> '-' ~ `ends_with('-')`
     //~ DASH ~> "ße2" ~ `contains("ße2")`
-    //~ DASH ~> MOST ~ takes a string or a char
-    //~ DASH ~> 1 ~ takes a string or a char
+    //~ DASH ~> MOST ~ takes a string, a char or bytes
+    //~ DASH ~> 1 ~ takes a string, a char or bytes
     assert_satisfies!(const &SLUG, chars('a'..='z' | 'ß' | 'ö' | DASH | '2'));
     //~ 'ß' | ~> ~ it fails at 'ß', which is at byte 4
     assert_satisfies!(const "", chars(not(' ')));

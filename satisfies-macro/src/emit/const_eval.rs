@@ -6,6 +6,9 @@
 pub mod blame;
 pub mod clauses;
 pub mod evaluation;
+pub mod every;
+pub mod keys;
+pub mod members;
 pub mod nested_calls;
 pub mod packed;
 pub mod pattern;
@@ -20,6 +23,7 @@ pub mod walk;
 
 use super::context::Context;
 use super::probe::{self, Probe};
+use super::reason;
 use super::ty::spelling;
 use super::value::reference;
 use crate::plan::{Blame, Measurement, Read, Test, Timing};
@@ -33,7 +37,7 @@ use timing::timed;
 
 /// The statements that evaluate a condition. A failure is shown on the part that must hold.
 pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> TokenStream {
-    let reason = cx.call.reason.as_deref().unwrap_or_default();
+    let reason = reason::literal(cx.call.reason.as_deref().unwrap_or_default());
     let shows_hex = cx.has_hex();
     let mut body = TokenStream::new();
     for part in condition.conjuncts() {

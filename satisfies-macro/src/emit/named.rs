@@ -5,12 +5,13 @@
 pub mod queries;
 pub mod stored;
 
-use super::const_eval::{ranges, rows, stored_guard};
+use super::const_eval::{ranges, stored_guard};
 use super::context::{Context, attributes, respanned};
 use super::probe::{bounds, unused};
 use super::ty::lift::{Lifted, lift_bounds, lift_stored_type};
 use super::ty::spelling;
 use super::{documented, structs};
+use crate::emit::const_eval::{keys, members};
 use crate::environment::crate_identity;
 use crate::resolve::{Answers, Fragment, Role, Tree, Type};
 use crate::syntax::Declaration;
@@ -137,7 +138,11 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
             quote!(const #name: #private::Constant<'static> = #constant;)
         }
         Fragment::Matcher(matcher) => stored_guard::function(cx, &name, matcher),
-        Fragment::Key(key) => rows::function(cx, &name, key),
+        Fragment::Key(key) => keys::function(cx, &name, key),
+        Fragment::Members(list) => {
+            let table = members::table(cx, list);
+            quote!(const #name: #private::rules::Members<'static> = #table;)
+        }
         Fragment::Default(value, ty) => {
             let ty = spelling::with_hidden_lifetimes(cx, &spelling::in_item(cx, ty));
             let value = stream(&value.tokens);

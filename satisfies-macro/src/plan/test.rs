@@ -1,7 +1,7 @@
 //! A test: what the value of a constant must pass, with the words for when it does not.
 
 use super::Search;
-use crate::resolve::{Endpoint, Type, ValueTarget};
+use crate::resolve::{Endpoint, Rule, Type, ValueTarget};
 use crate::syntax::{AppliesTo, Key, Range, guess};
 use std::rc::Rc;
 
@@ -87,8 +87,16 @@ impl Test {
         Some(self.only_target()?.ranges()).filter(|it| !it.is_empty())
     }
 
+    /// Whether each of its rules would take the value as bytes.
+    pub fn may_read_bytes(&self) -> bool {
+        let reads_bytes = |it: &Rule| {
+            matches!(it.description.applies_to, AppliesTo::TextOrBytes | AppliesTo::Member)
+        };
+        self.values.leaves().iter().all(|it| it.rule().is_some_and(reads_bytes))
+    }
+
     /// Whether it is one rule on rows, which names the row at fault.
     pub fn is_about_rows(&self) -> bool {
-        self.only_target().and_then(ValueTarget::rule_on_rows).is_some()
+        self.only_target().and_then(ValueTarget::rule_on_rows).is_some_and(|it| it.inner.is_none())
     }
 }

@@ -1,28 +1,55 @@
 //! Why a check is there: a string after the target, or a doc comment.
 
-use super::Literal;
-use crate::tokens::{Token, Tokens, is_doc};
+use super::{Literal, is_path};
+use crate::tokens::{
+    Token, Tokens, contents, flatten_invisible_groups, is_doc, print_expression, stream,
+};
 use proc_macro2::TokenTree;
 use std::rc::Rc;
 
 /// How much of a reason is shown, in bytes.
 const LIMIT: usize = 500;
 
-pub const MISPLACED: &str = "a reason is one string, with no arguments, at the end of `satisfies!`, \
+pub const MISPLACED: &str = "a reason is one string or `concat!`, with no arguments, at the end of `satisfies!`, \
                              `assert_satisfies!` or `#[must_satisfy]`; for a named target or a key, \
                              write a doc comment";
 
-/// `None` unless `tokens` are a string, with or without a comma after it.
+/// Stands on both sides of a macro call in a reason, whose text only the compiler knows.
+pub const CALL_MARK: char = '\u{1}';
+
+/// `None` unless `tokens` are a string or a `concat!`, with or without a comma after it.
 pub fn of_string(tokens: &[TokenTree]) -> Option<Rc<str>> {
-    let text = match tokens {
-        [text, comma] if comma.is(',') => std::slice::from_ref(text),
-        [_] => tokens,
-        _ => return None,
+    let tokens = flatten_invisible_groups(without_comma(tokens));
+    let text = match Literal::read(&tokens) {
+        Some(Literal::Text(text)) => text.replace(CALL_MARK, ""),
+        _ => concatenated(&input_of(&tokens, "concat")?),
     };
-    match Literal::read(text)? {
-        Literal::Text(text) => Some(shortened(&text)),
-        _ => None,
+    Some(if text.contains(CALL_MARK) { text.into() } else { shortened(&text) })
+}
+
+pub fn without_comma(tokens: &[TokenTree]) -> &[TokenTree] {
+    &tokens[..tokens.len() - usize::from(tokens.last().is_some_and(|it| it.is(',')))]
+}
+
+/// What is passed to the macro with this name, if `tokens` call it.
+fn input_of(tokens: &[TokenTree], name: &str) -> Option<Tokens> {
+    let [path @ .., bang, TokenTree::Group(input)] = tokens else { return None };
+    (bang.is('!') && is_path(path) && path.last()?.is_word(name)).then(|| contents(input))
+}
+
+fn concatenated(arguments: &[TokenTree]) -> String {
+    let mut text = String::new();
+    for argument in arguments.split(|it| it.is(',')).filter(|it| !it.is_empty()) {
+        let argument = flatten_invisible_groups(argument);
+        text += &match (Literal::read(&argument), input_of(&argument, "stringify")) {
+            (Some(Literal::Text(text)), _) => text.replace(CALL_MARK, ""),
+            (Some(Literal::Char(letter)), _) => letter.to_string().replace(CALL_MARK, ""),
+            (Some(_), _) => print_expression(&argument),
+            (None, Some(input)) => print_expression(&input),
+            (None, None) => format!("{CALL_MARK}{}{CALL_MARK}", stream(&argument)),
+        };
     }
+    text
 }
 
 /// The first paragraph of the doc comment among `attributes`, on one line.

@@ -3,9 +3,10 @@
 pub mod automaton;
 pub mod description;
 pub mod row_key;
+mod shifts;
 
 use super::cursor::Cursor;
-use super::target::{self, computed::is_bound};
+use super::target::computed::is_bound;
 use super::value::extent;
 use super::{Kind, Known, Literal, Range, Target, Value, guess};
 use crate::error::{Error, Result, refuse};
@@ -30,6 +31,7 @@ pub enum Argument {
     Constant(Value),
     Pattern(Rc<Automaton>),
     Set(Target),
+    List(Value),
     Field(Tokens),
 }
 
@@ -62,7 +64,7 @@ pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
         rule.arguments.push(argument(*parameter, description, cursor)?);
         cursor.end_element()?;
     }
-    if description.key().is_some() && !cursor.is_empty() {
+    if description.key_argument().is_some() && !cursor.is_empty() {
         let key = cursor.take(extent::length(cursor.rest).max(1));
         rule.key = Some(Rc::new(RowKey::parse(key, description)?));
         cursor.eat(',');
@@ -95,6 +97,8 @@ fn unknown(name: &TokenTree) -> Error {
 pub fn refuse_sum(tokens: &[TokenTree]) -> Result<()> {
     let Some(plus) = tokens.iter().position(|it| it.is('+')) else { return Ok(()) };
     match (called(&tokens[..plus]), tokens.get(plus + 1..plus + 3).and_then(called)) {
+        // `sum(1, 2) + 3` may call a function of the user's.
+        (Some(one), Some(other)) if one.name == "sum" || other.name == "sum" => Ok(()),
         (Some(one), Some(other)) if one.name != other.name || one.key().is_some() => {
             refuse(tokens[plus].span(), "rules are joined with `&`")
         }
@@ -122,8 +126,8 @@ pub fn refuse_bare_name(operand: &Target) -> Result<()> {
 fn argument(parameter: Parameter, rule: &Description, cursor: &mut Cursor<'_>) -> Result<Argument> {
     let Description { name, example, .. } = rule;
     let tokens = match parameter {
-        Parameter::Target => return Ok(Argument::Target(of_values(target::parse(cursor)?))),
-        Parameter::Set => return Ok(Argument::Set(target::parse(cursor)?)),
+        Parameter::Target => return Ok(Argument::Target(of_values(shifts::parse_target(cursor)?))),
+        Parameter::Set => return Ok(Argument::Set(shifts::parse_target(cursor)?)),
         _ => cursor.take(extent::length(cursor.rest).max(1)),
     };
     let value = Value::new(tokens);
@@ -152,6 +156,15 @@ fn argument(parameter: Parameter, rule: &Description, cursor: &mut Cursor<'_>) -
         (Parameter::Pattern, Some(Literal::Text(pattern))) => Argument::Pattern(Rc::new(
             automaton::build(pattern).map_err(|it| Error::new(tokens, it))?,
         )),
+        (Parameter::List, None) if is_constant() && !value.tokens.iter().any(|it| it.is('|')) => {
+            Argument::List(value)
+        }
+        (Parameter::List, _) => {
+            let message = format!(
+                "`{name}` takes {parameter}, as in `{example}`; values that are written out are a union, as in `\"a\" | \"b\"`"
+            );
+            return refuse(tokens, message);
+        }
         (Parameter::Field, _) if value.tokens.iter().all(is_field) => Argument::Field(value.tokens),
         _ => return refuse(tokens, format!("`{name}` takes {parameter}, as in `{example}`")),
     })

@@ -124,11 +124,14 @@ pub(super) fn parse_whole(cursor: Cursor<'_>) -> Target {
 /// The same, where a reason may follow.
 pub(super) fn parse_with_reason(cursor: Cursor<'_>) -> Target {
     let tokens = cursor.rest;
+    /// In tokens: `::core::concat!(..),`
+    const LONGEST_REASON: usize = 9;
     let reason_at = |comma: usize| {
         let text = tokens[comma].is(',').then(|| reason::of_string(&tokens[comma + 1..]))??;
         Some((comma, text))
     };
-    match (tokens.len().saturating_sub(3).max(1)..tokens.len()).find_map(reason_at) {
+    match (tokens.len().saturating_sub(LONGEST_REASON + 1).max(1)..tokens.len()).find_map(reason_at)
+    {
         Some((comma, text)) => {
             Target { reason: Some(text), ..parse_whole(cursor.over(&tokens[..comma])) }
         }

@@ -97,6 +97,10 @@ impl Value {
         matches!(&self.tokens[..], [and, rest @ ..] if and.is('&') && !rest.is_empty() && Self::new(rest).is_closure())
     }
 
+    pub fn is_byte_string(&self) -> bool {
+        matches!(self.spelled_type(), Some(spelled_type::Spelled::Bytes(_)))
+    }
+
     pub fn is_const_block(&self) -> bool {
         self.tokens.len() == 2 && is_const_block(&self.tokens)
     }

@@ -23,7 +23,7 @@ const WORDS: &str = r#"
     , , , , ; : :: . .. ..= | | + - * & ! ? = == != && || < > -> # @ 'a 'static '_ _
     as async const crate dyn fn for if impl is mut pub satisfies self Self static struct type where
     Record Partial Option Some None vec! Send Fn Vec String str u8 f32 bool T N a b r#type BASE cfg doc derive
-    keyof Pick Omit Exclude len not unique covers offset matches
+    keyof Pick Omit Exclude len not unique covers offset matches one_of sum all Reverse concat! << >>
     Port! Service! #[cfg(all())] #[cfg(any())]
     0 1 300 1u8 1.5 1e999 0x1f 340282366920938463463374607431768211456 1z "a" "" "self" "é" "9"
     'c' b'c' b"a" c"a" true () [] {}
@@ -52,6 +52,8 @@ const TARGETS: &[&str] = &[
     "(T) & unique()", "(T) & sorted(|r| (r.a, f(r)))", "disjoint(|r| r.a..r.b)", "covers(T, |r| r.a)",
     "keyof Row", "keyof (T)", r#"Pick<T, "a">"#, r#"Omit<T, "a">"#, r#"Omit<Row, "b">"#,
     "Exclude<T, 'a' | 'b'>", "Record<keyof Row, T>", "size(T)", "offset(a, T)", "(u8 is power_of_two())",
+    "one_of(BASE)", "one_of(&[BASE], |r| r.a)", "sum(T, |r| r.a)", "sorted(|r| (Reverse(r.a), r.b))", r#"contains(b"a")"#,
+    "len(BASE << 1 >> 2)", "((T) is p if (0..2).all(|i| p[i] == BASE))",
 ];
 const CALLS: &[(&str, &str)] = &[
     ("satisfies", "V, T"),
@@ -62,6 +64,8 @@ const CALLS: &[(&str, &str)] = &[
     ("assert_satisfies", "const V"),
     ("assert_satisfies", r#"V, "why""#),
     ("satisfies", r#"V, T, "why""#),
+    ("satisfies", r#"V, T, concat!("why", 1)"#),
+    ("assert_satisfies", "const (0..=BASE).all(|i| (0..i).all(|j| x[j] != [i]))"),
     ("constant", "pub const A = V satisfies T"),
     ("initializer", "const A: [BASE; _] = V satisfies T"),
     ("constant", "const A = [V, V] satisfies [T]"),

@@ -1,7 +1,7 @@
 //! Whether a condition or a guard holds. Each clause that does not tells `__why`.
 
-use super::read;
 use super::read::Needs;
+use super::{every, read};
 use crate::emit::context::Context;
 use crate::emit::probe::bounds::call_at;
 use crate::emit::value::reference;
@@ -58,6 +58,9 @@ fn expression(condition: &Condition, write: &dyn Fn(&Clause) -> TokenStream) -> 
 
 fn clause_holds(cx: &Context<'_>, clause: &Clause, spell: Spell<'_>) -> TokenStream {
     let not = clause.is_negated.then(|| quote!(!));
+    if let Some(every) = &clause.every {
+        return every::holds(cx, clause, every, spell);
+    }
     let Some(comparison) = &clause.comparison else {
         let source = clause.source();
         let value = parenthesized(&clause.value, spell);
@@ -134,7 +137,7 @@ pub fn lone(cx: &Context<'_>, clause: &Clause) -> TokenStream {
 }
 
 /// In parentheses of ours, those of the user get no lint, and a block starts no statement.
-fn parenthesized(value: &Value, spell: Spell<'_>) -> TokenStream {
+pub fn parenthesized(value: &Value, spell: Spell<'_>) -> TokenStream {
     let tokens = spell(value);
     quote_spanned!(generated_span(value.at.start)=> (#tokens))
 }
@@ -180,7 +183,8 @@ fn compared(
             (__left as _, __left as _, __first.__constant()),
             (__right as _, __right as _, __second.__constant())
         });
-        quote!((match (#private::Sides { left: #left, right: #right, rung: [] }).__split() {
+        let sides = sides(cx, comparison, &left, &right);
+        quote!((match #sides.__split() {
             #first_arm
             (__left, __right, _, __first, __second) => #call,
         }))
@@ -219,11 +223,12 @@ fn compared(
             let neither = call(&quote!(#unread, #unread));
             let first = copied(left);
             let second = copied(right);
+            let sides = sides(cx, comparison, &first, &second);
             quote!(({
                 use #private::{UnreadPlace as _, UnreadValue as _};
                 let (__by_value, __by_method) = if false {
                     #private::never_reached();
-                    (#private::Sides { left: #first, right: #second, rung: [] }).choose().__by_value_or_by_method()
+                    #sides.choose().__by_value_or_by_method()
                 } else {
                     (#private::Gate::NEW, #private::Gate::NEW)
                 };
@@ -239,6 +244,33 @@ fn compared(
             }))
         }
     }
+}
+
+/// Core's `Sides`, from a reference to each. Under `==`, an array and a slice both become slices.
+fn sides(
+    cx: &Context<'_>,
+    comparison: &Comparison,
+    left: &TokenStream,
+    right: &TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    if !comparison.may_compare_lists() {
+        return quote!((#private::Sides { left: #left, right: #right, rung: [] }));
+    }
+    // Nothing else gives the numbers in `[1, 2] == [1, 2]` a type.
+    let has_no_type =
+        |side: &Value| !guess::names_item(&side.tokens) && !guess::mentions_local(side);
+    let settle = (has_no_type(&comparison.left) && has_no_type(&comparison.right)).then(|| {
+        quote!(if false { #private::reader_as::<[::core::primitive::i128], _, _>(__sides.left).__downcast(); })
+    });
+    quote!((match (#private::Reader(#left, []).__as_slice(), #right) {
+        ((__left, __rung), __right) => {
+            use #private::BesideList as _;
+            let __sides = #private::Sides { left: __left, right: #private::Reader(__right, __rung).__like_the_left(), rung: [] };
+            #settle
+            __sides
+        }
+    }))
 }
 
 /// The comparison as core's `Comparison`.

@@ -165,13 +165,13 @@ fn field_of(cx: &Context<'_>, constant: &Value, fields: &[Ident]) -> TokenStream
     let borrow_if = |gate: TokenStream| quote!(if #gate.is_open { #gate.pass(); #option::Some { 0: #reference } } else { #option::None });
     let lasting = borrow_if(quote!(#private::Answer::<__DROPS>::GATE));
     let brief = borrow_if(quote!(#private::Answer::<{ !__DROPS }>::GATE));
-    let borrows = fields.mapped(|it| packed::borrow_field(cx, it, Some(cx.fresh_name("__Field"))));
+    let borrows = (!fields.is_empty()).then(|| packed::borrow_key(cx, fields));
     quote! {
         const __DROPS: ::core::primitive::bool =
             #private::needs_drop(|| #private::slot_of(#reference));
         let __brief = #brief;
         let __constant = #private::either(__brief, const { #lasting });
-        #(#borrows)*
+        #borrows
     }
 }
 

@@ -6,8 +6,8 @@ use super::test::{Inside, TestWriter};
 use crate::emit::context::Context;
 use crate::emit::named::stored;
 use crate::emit::ty::spelling;
+use crate::emit::value::reference;
 use crate::mapping::Mapping;
-use crate::plan::OpenFloat;
 use crate::resolve::{Endpoint, Type, TypeForm};
 use crate::syntax::{Known, Literal, Range, Value};
 use crate::tokens::{generated_span, stream, without_lints};
@@ -37,11 +37,7 @@ pub fn contain(writer: TestWriter<'_>, ranges: &[Range<Endpoint>]) -> TokenStrea
     let private = &cx.private;
     let allowed = allowed(cx, ranges);
     let value = read::joined(cx);
-    let untyped = match writer.test.open_float {
-        OpenFloat::No => TokenStream::new(),
-        OpenFloat::FitsF32 => quote!(.untyped(true)),
-        OpenFloat::NeedsF64 => quote!(.untyped(false)),
-    };
+    let untyped = read::as_open_float(writer.test.open_float);
     quote!(match (#private::Reader(__constant, []).__split(), #allowed) {
         ((__number, true, _), &#private::Allowed { limits: [(__least, __most), ..], .. })
             if __least <= __number as ::core::primitive::i128 && __most >= __number as ::core::primitive::i128 => true,
@@ -97,11 +93,14 @@ pub fn range(cx: &Context<'_>, range: &Range<Endpoint>) -> TokenStream {
 }
 
 pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
-    let Endpoint { value, ty, origin } = endpoint;
+    let Endpoint { value, ty, origin, is_part } = endpoint;
     if let Some(literal) = &value.literal {
         return constant(cx, literal);
     }
     origin.and_then(|it| stored::item(cx, it)).unwrap_or_else(|| {
+        if *is_part {
+            return part(cx, value);
+        }
         let is_open =
             |ty: &Type| matches!((&*ty.form, ty.known), (TypeForm::Primitive, Known::Float(_)));
         if ty.as_ref().is_some_and(is_open) {
@@ -118,6 +117,15 @@ pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
         let constant = read::constant(cx, &quote!(__constant));
         quote!(({ let __constant: &#ty = #reference; #(#requirements)* #constant }))
     })
+}
+
+/// A string, a char or bytes.
+fn part(cx: &Context<'_>, value: &Value) -> TokenStream {
+    let reference = reference(value);
+    let behind = read::behind(cx);
+    let required = read::require(cx, Needs::IsPart, value.at);
+    let constant = read::constant_or_bytes(cx);
+    quote!(({ let __constant = const { #reference }; #behind #required #constant }))
 }
 
 /// `0.1 + 0.6` is another number as an `f32` than as an `f64`, and may stand beside either.

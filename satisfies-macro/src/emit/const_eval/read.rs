@@ -1,6 +1,7 @@
 //! A value as core's `Constant`, and what its type must be for that.
 
 use crate::emit::context::{Context, respanned};
+use crate::plan::OpenFloat;
 use crate::tokens::SpanRange;
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
@@ -13,6 +14,12 @@ pub enum Needs {
     HasLength,
     HasRows,
     IsBool,
+    IsBytes,
+    IsList,
+    IsMember,
+    IsNumberKey,
+    IsPart,
+    IsTextOrBytes,
     IsChar,
     IsFloat,
     IsInteger,
@@ -27,6 +34,22 @@ pub fn constant(cx: &Context<'_>, reference: &TokenStream) -> TokenStream {
     let private = &cx.private;
     let joined = joined(cx);
     quote!(match #private::Reader(#reference, []).__split() { (__number, _, __rest) => #joined })
+}
+
+/// The same for `__constant`, where an array or a slice of `u8` is bytes.
+pub fn constant_or_bytes(cx: &Context<'_>) -> TokenStream {
+    let private = &cx.private;
+    let joined = joined(cx);
+    quote!(match #private::Reader(__constant, []).__split_or_bytes() { (__number, _, __rest) => #joined })
+}
+
+/// A call that marks the `Constant` before it as a float with no type, if it is one.
+pub fn as_open_float(open: OpenFloat) -> TokenStream {
+    match open {
+        OpenFloat::No => TokenStream::new(),
+        OpenFloat::FitsF32 => quote!(.untyped(true)),
+        OpenFloat::NeedsF64 => quote!(.untyped(false)),
+    }
 }
 
 /// The `Constant` that has been split into `__number` and `__rest`.

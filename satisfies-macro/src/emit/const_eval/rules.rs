@@ -2,12 +2,13 @@
 
 use super::read::Needs;
 use super::test::{Inside, TestWriter};
-use super::{ranges, read, rows};
+use super::{members, ranges, read, rows};
 use crate::emit::context::Context;
+use crate::emit::named::stored;
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
 use crate::resolve::{Argument, Rule, Type};
-use crate::syntax::{AppliesTo, Automaton};
+use crate::syntax::{AppliesTo, Automaton, KeyKind};
 use crate::tokens::{Token, generated_span, print_expression, replace_word, stream, to_vec};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -32,6 +33,15 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
         AppliesTo::Text => {
             (Some(Needs::IsText), judged(quote!(#function(__why, #value #(, #arguments)*))))
         }
+        AppliesTo::TextOrBytes => {
+            let value = read::constant_or_bytes(cx);
+            (Some(like_argument(rule)), quote!(#function(__why, #value #(, #arguments)*)))
+        }
+        AppliesTo::Member => {
+            let value = read::constant_or_bytes(cx);
+            let open = read::as_open_float(writer.test.open_float);
+            (Some(Needs::IsMember), quote!(#function(__why, (#value) #open #(, #arguments)*)))
+        }
         AppliesTo::Integer => {
             (Some(Needs::IsInteger), judged(quote!(#function(__why, #value #(, #arguments)*))))
         }
@@ -50,12 +60,9 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
             )
         }
         AppliesTo::Rows(kind) => {
-            let verdict = rows::with_keys(
-                writer,
-                rule,
-                kind,
-                &quote!(#function(__why, __keys #(, #arguments)*)),
-            );
+            let zero = (kind == KeyKind::Number).then(|| quote!(, __key_type.choose().__zero()));
+            let verdict = judged(quote!(#function(__why, __keys #(, #arguments)* #zero)));
+            let verdict = rows::with_keys(writer, rule, kind, &verdict);
             let keys = rule.keys_of_rows(writer.test.written_keys.as_deref());
             (keys.is_none().then_some(Needs::HasRows), verdict)
         }
@@ -75,7 +82,7 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
     let behind = read::behind(cx);
     let required = requirement.and_then(|it| writer.require(it));
     let shown = rule.arguments.filter_mapped(|argument| match argument {
-        Argument::Constant(it) if it.value.literal.is_none() => {
+        Argument::Constant(it) if it.value.literal.is_none() && !it.value.is_byte_string() => {
             let source = it.value.to_string();
             let value = ranges::endpoint(cx, it);
             Some(quote!(if __why.is_writing { __why.show(#source, #some(#value)); }))
@@ -85,11 +92,23 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
     quote!({ #behind #required #(#shown)* #verdict })
 }
 
+/// Under `starts_with("a")` the value must be a string, and under `starts_with(b"a")` bytes.
+fn like_argument(rule: &Rule) -> Needs {
+    match rule.endpoints()[..] {
+        [part] if part.value.literal.is_some() => Needs::IsText,
+        [part] if part.value.is_byte_string() => Needs::IsBytes,
+        _ => Needs::IsTextOrBytes,
+    }
+}
+
 fn argument(writer: TestWriter<'_>, argument: &Argument) -> TokenStream {
     let cx = writer.cx;
     let private = &writer.cx.private;
     match argument {
         Argument::Constant(constant) => ranges::endpoint(cx, constant),
+        Argument::Members(list) => {
+            stored::item(cx, list.origin).unwrap_or_else(|| members::table(cx, list))
+        }
         Argument::Literals(all) => {
             let all = all.mapped(|it| ranges::endpoint(cx, it));
             quote!(#private::rules::Set::Literals(&[#(#all),*]))

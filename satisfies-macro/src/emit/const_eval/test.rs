@@ -5,6 +5,7 @@ use super::{pattern, ranges, read, rules, stored_guard};
 use crate::emit::context::Context;
 use crate::emit::named::stored;
 use crate::emit::probe::{Probe, search};
+use crate::emit::reason;
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
 use crate::plan::{OnWrongType, Test, TypedMember};
@@ -43,7 +44,7 @@ pub fn require(writer: TestWriter<'_>, named: &TokenStream, fail: &TokenStream) 
         _ => TokenStream::new(),
     };
     let target = &test.target;
-    let reason = test.reason.as_deref().unwrap_or_default();
+    let reason = reason::literal(test.reason.as_deref().unwrap_or_default());
     let method = match test.is_about_rows() {
         true => quote!(explain_rows),
         false if cx.call.is_reason_the_target => quote!(explain_or_give_reason),

@@ -106,7 +106,10 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
         true => quote!(#private::Constant::Other),
         false if test.values.has_rule() => {
             let behind = read::behind(cx);
-            let constant = read::constant(cx, &quote!(__constant));
+            let constant = match test.may_read_bytes() {
+                true => read::constant_or_bytes(cx),
+                false => read::constant(cx, &quote!(__constant)),
+            };
             quote!({ #behind #constant })
         }
         false => read::constant(cx, &quote!(__constant)),
@@ -126,7 +129,7 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
 
 /// `code`, where `__constant` refers to the value at `place`.
 fn with_reference(cx: &Context<'_>, path: &Path, code: &TokenStream) -> TokenStream {
-    let statements = path.fields.mapped(|it| packed::borrow_field(cx, it, None));
+    let statements = path.fields.mapped(|it| packed::borrow_field(cx, it));
     quote!({ #(#statements)* #code })
 }
 

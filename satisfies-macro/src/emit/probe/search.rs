@@ -5,7 +5,7 @@ use super::bounds::{Admitter, admitter, function_name};
 use crate::emit::context::{Context, respanned};
 use crate::emit::probe::Probed;
 use crate::emit::ty::spelling;
-use crate::emit::{const_eval, probe};
+use crate::emit::{const_eval, probe, reason};
 use crate::plan::{Answer, Negative, OneOf, Question, Search};
 use crate::tokens::{SpanRange, Token, generated_span, replace_word, stream, to_vec};
 use proc_macro2::TokenStream;
@@ -190,7 +190,7 @@ pub fn require_proven(
 }
 
 fn as_last_lines(reason: &Option<Rc<str>>) -> String {
-    reason.as_ref().map_or_else(String::new, |it| format!("\n{}", escaped(it)))
+    reason.as_ref().map_or_else(String::new, |it| format!("\n{}", escaped(&reason::as_written(it))))
 }
 
 /// Braces are placeholders in a diagnostic's text.

@@ -53,6 +53,10 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
                 let matches = pattern::matches(cx, pattern, &|it| stream(&it.tokens));
                 cx.never_run(&quote!(#private::never_reached(); #report let __constant = #private::slot::<#ty>().place(); let _ = #matches;))
             }
+            Fragment::Members(list) => {
+                let table = const_eval::members::table(cx, list);
+                cx.never_run(&quote!(let _ = #table;))
+            }
             // A named target is checked where it is declared.
             Fragment::Bounds(_)
             | Fragment::Matcher(_) | Fragment::Key(_)

@@ -164,8 +164,12 @@ pub fn needs_sibling(plan: &Plan, ids: &mut Ids) -> bool {
 
 /// A type for a copy of `[]` or `&[]`. Any will do for rules that have no key.
 pub fn stand_in_type(list: &Subject, test: &Test, ids: &mut Ids) -> Option<Type> {
-    let is_keyless =
-        |it: &&ValueTarget| it.ty.is_none() && it.rule().is_some_and(|it| it.key.is_none());
+    let is_keyless = |it: &&ValueTarget| {
+        it.ty.is_none()
+            && it.rule().is_some_and(|it| {
+                it.key.is_none() && it.inner.as_ref().is_none_or(|_| it.description.key().is_none())
+            })
+    };
     let at = list.node.at;
     let form = match (&list.node.form, &list.parts[..]) {
         _ if !test.values.leaves().iter().all(is_keyless) => return None,

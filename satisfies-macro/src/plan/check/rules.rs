@@ -76,7 +76,8 @@ pub fn doubtful_floats(
 ) -> Option<(Value, Value)> {
     let rows = literal(subject, mode)?;
     let mut pending = Vec::new();
-    for rule in check.leaves().filter_mapped(|it| it.rule_on_rows()) {
+    for rule in check.leaves().filter_mapped(|it| it.rule_on_rows().filter(|it| it.inner.is_none()))
+    {
         let key = rule.key.as_ref().map(|(key, _)| &**key);
         rows.parts.iter().rev().for_each(|row| pending.append(&mut parts_in_key(row, key)));
     }

@@ -136,9 +136,11 @@ fn refuse_doubt(plan: &Plan) -> Option<Error> {
 fn stand_ins(checker: &mut Checker<'_>, part: &Part<'_>, number: OpenNumber) -> Vec<CopyType> {
     let plan = part.plan;
     let is_float = number.can_be(Known::Float("f64"));
-    // No rule reads a float, and one error says so.
-    let is_refused =
-        is_float && any_check(plan, &|it| it.leaves().iter().all(|it| it.rule().is_some()));
+    // Only `one_of` reads a float. For any other rule, one error says so.
+    let is_refused = is_float
+        && any_check(plan, &|it| {
+            it.leaves().iter().all(|it| it.rule().is_some_and(|it| it.members().is_none()))
+        });
     let types = if is_refused { &number.stand_ins()[..1] } else { number.stand_ins() };
     let is_confirmed = !is_float && can_confirm(checker) && is_guarded_as_inferred(plan);
     types.mapped(|known| {

@@ -25,8 +25,14 @@ impl Resolver<'_> {
             let kind = match (&*operand.kind, struct_keys(operand)) {
                 (Kind::Shape(shape), _) if !shape.properties.is_empty() => {
                     let text = |it: &Property| Value::of_text(&it.key.name, whole.at);
-                    let only =
-                        |it| Range::Only(Endpoint { value: text(it), ty: None, origin: None });
+                    let only = |it| {
+                        Range::Only(Endpoint {
+                            value: text(it),
+                            ty: None,
+                            origin: None,
+                            is_part: false,
+                        })
+                    };
                     let predicate = Predicate::Ranges(Rc::new(shape.properties.mapped(only)));
                     Kind::Value(ValueTarget { ty: None, predicate })
                 }

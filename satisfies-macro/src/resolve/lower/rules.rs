@@ -6,8 +6,8 @@ use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{
-    Argument, Fragment, KeyedRows, Kind, Origin, Predicate, Resolver, RowType, Rule, StoredKey,
-    Target, ValueTarget,
+    Argument, Fragment, KeyedRows, Kind, Members, Origin, Predicate, Resolver, RowType, Rule,
+    StoredKey, Target, ValueTarget,
 };
 use crate::syntax::{AppliesTo, Description, KeyKind, Range, RowKey, Wrapper, rule};
 use std::rc::Rc;
@@ -32,6 +32,20 @@ impl Resolver<'_> {
                         rule::Argument::Set(_) => arguments.push(set(&target)?),
                         _ => inner = Some(judging(&target, description)?),
                     }
+                }
+                rule::Argument::List(list) => {
+                    let members = Members {
+                        list: list.clone(),
+                        key: written.key.clone(),
+                        origin: source.origin("", &[]),
+                    };
+                    source.keep(members.origin, Fragment::Members(members.clone()));
+                    arguments.push(Argument::Members(members));
+                }
+                rule::Argument::Constant(value)
+                    if description.applies_to == AppliesTo::TextOrBytes =>
+                {
+                    arguments.push(Argument::Constant(source.part(value)))
                 }
                 rule::Argument::Constant(value) => {
                     let values =

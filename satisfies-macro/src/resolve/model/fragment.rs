@@ -4,6 +4,7 @@
 //! there under a number, and a use refers to it by that number. Both resolve the same source, and
 //! so agree on the numbers.
 
+use super::rule::Members;
 use crate::ids::Id;
 use crate::resolve::{GuardInput, StoredKey, Tree, Type};
 use crate::syntax::{self, Value};
@@ -27,6 +28,7 @@ pub enum Fragment {
     Endpoint(Endpoint),
     Matcher(Matcher),
     Key(StoredKey),
+    Members(Members),
     Length(Value),
     /// The default of a key in a named target, and its type.
     Default(Value, Type),
@@ -64,6 +66,8 @@ pub struct Endpoint {
     pub ty: Option<Type>,
     /// `None` for a literal, which means the same everywhere.
     pub origin: Option<Origin>,
+    /// Whether it is the argument of a rule such as `starts_with`, and so may be bytes.
+    pub is_part: bool,
 }
 
 #[derive(Clone)]

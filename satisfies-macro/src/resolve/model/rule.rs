@@ -5,7 +5,7 @@ use super::ty::Type;
 use super::value_target::ValueTarget;
 use crate::ids::{Id, Ids};
 use crate::mapping::Mapping;
-use crate::syntax::{AppliesTo, Automaton, Description, Key, KeyKind, RowKey};
+use crate::syntax::{AppliesTo, Automaton, Description, Key, KeyKind, RowKey, Value};
 use crate::tokens::{Tokens, print_expression};
 use std::rc::Rc;
 
@@ -39,10 +39,19 @@ pub enum KeyedRows {
 #[derive(Clone)]
 pub enum Argument {
     Constant(Endpoint),
+    Members(Members),
     Pattern(Rc<Automaton>),
     Literals(Vec<Endpoint>),
     Variants(Type),
     Field(Tokens),
+}
+
+/// The list and the key of `one_of`.
+#[derive(Clone)]
+pub struct Members {
+    pub list: Value,
+    pub key: Option<Rc<RowKey>>,
+    pub origin: Origin,
 }
 
 /// A key that names something where it is declared, and so is a function there.
@@ -86,6 +95,14 @@ impl Rule {
         }
     }
 
+    pub fn members(&self) -> Option<&Members> {
+        if let Some(Argument::Members(members)) = self.arguments.first() {
+            Some(members)
+        } else {
+            None
+        }
+    }
+
     /// The constants among its arguments.
     pub fn endpoints(&self) -> Vec<&Endpoint> {
         let mut endpoints = Vec::new();
@@ -93,7 +110,10 @@ impl Rule {
             match argument {
                 Argument::Constant(constant) => endpoints.push(constant),
                 Argument::Literals(all) => endpoints.extend(all),
-                Argument::Pattern(_) | Argument::Variants(_) | Argument::Field(_) => {}
+                Argument::Members(_)
+                | Argument::Pattern(_)
+                | Argument::Variants(_)
+                | Argument::Field(_) => {}
             }
         }
         endpoints
@@ -108,6 +128,7 @@ impl Rule {
     fn describe(&self) -> String {
         let arguments = self.arguments.mapped(|argument| match argument {
             Argument::Constant(constant) => constant.describe(),
+            Argument::Members(members) => format!("{:?}", members.origin),
             Argument::Pattern(automaton) => automaton.pattern.clone(),
             Argument::Literals(all) => all.mapped(Endpoint::describe).join(" "),
             Argument::Variants(ty) => ty.id.to_string(),

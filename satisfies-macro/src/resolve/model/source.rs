@@ -68,11 +68,25 @@ impl<'a> TargetSource<'a> {
     }
 
     pub fn endpoint(&mut self, value: &Value, ty: Option<&Type>) -> Endpoint {
-        let value = Value { at: self.blame(value.at), ..value.clone() };
-        let mut endpoint = Endpoint { value, ty: ty.cloned(), origin: None };
+        let kind = format!("end {:?}", ty.and_then(|ty| ty.known.primitive()));
+        self.numbered(
+            &kind,
+            Endpoint { value: value.clone(), ty: ty.cloned(), origin: None, is_part: false },
+        )
+    }
+
+    /// The argument of a rule such as `starts_with`.
+    pub fn part(&mut self, value: &Value) -> Endpoint {
+        self.numbered(
+            "part",
+            Endpoint { value: value.clone(), ty: None, origin: None, is_part: true },
+        )
+    }
+
+    fn numbered(&mut self, kind: &str, mut endpoint: Endpoint) -> Endpoint {
+        endpoint.value.at = self.blame(endpoint.value.at);
         if endpoint.value.literal.is_none() {
-            let kind = format!("end {:?}", ty.and_then(|ty| ty.known.primitive()));
-            let origin = self.origin(&kind, &endpoint.value.tokens);
+            let origin = self.origin(kind, &endpoint.value.tokens);
             endpoint.origin = Some(origin);
             self.keep(origin, Fragment::Endpoint(endpoint.clone()));
         }

@@ -178,6 +178,12 @@ impl ValueTarget {
                 let mut pieces = rule.endpoints().mapped(|it| of_endpoint(it));
                 pieces
                     .extend(rule.key.as_ref().map(|(key, origin)| (&key.written.tokens, *origin)));
+                if let Some(members) = rule.members() {
+                    let key = members.key.iter().map(|it| &it.written);
+                    pieces.extend(
+                        key.chain([&members.list]).map(|it| (&it.tokens, Some(members.origin))),
+                    );
+                }
                 pieces.extend(rule.inner.iter().flat_map(Self::pieces));
                 pieces
             }
@@ -205,6 +211,9 @@ impl ValueTarget {
             if let Predicate::Match(matcher) = &leaf.predicate {
                 patterns.extend(matcher.pattern.arms.mapped(|arm| arm.pattern.clone()));
             }
+            patterns.extend(
+                leaf.rule().and_then(|it| Some(it.members()?.key.as_ref()?.pattern.clone())),
+            );
             patterns.extend(leaf.rule().and_then(|it| Some(it.key.as_ref()?.0.pattern.clone())));
         }
         patterns

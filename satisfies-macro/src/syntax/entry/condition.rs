@@ -24,8 +24,8 @@ pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option
         return (is_bool && is_formatted).then(|| refuse(cursor.rest, reason::MISPLACED));
     }
     if reason.is_some() && !is_bool {
-        let kind = Kind::TextOrReason(Value::new(&cursor.rest[..1]));
-        let target = Target { reason, ..Target::new(kind, &cursor.rest[..1]) };
+        let text = reason::without_comma(cursor.rest);
+        let target = Target { reason, ..Target::new(Kind::TextOrReason(Value::new(text)), text) };
         return value
             .literal
             .is_none()

@@ -111,7 +111,9 @@ pub fn outer_names(pieces: &[Tokens], patterns: &[Tokens]) -> Option<Vec<Ident>>
                 [TokenTree::Ident(_), bang, TokenTree::Group(_), ..] if bang.is('!') => {
                     return true;
                 }
-                [bar, ..] if bar.is('|') && index > 0 && level[index - 1].is(',') => return true,
+                [bar, ..] if bar.is('|') && (index == 0 || level[index - 1].is(',')) => {
+                    return true;
+                }
                 [TokenTree::Ident(name), ..]
                     if could_be_parameter(level, index) && !is_bound(name) =>
                 {

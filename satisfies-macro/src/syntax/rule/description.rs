@@ -13,6 +13,10 @@ pub struct Description {
 #[derive(Clone, Copy, PartialEq)]
 pub enum AppliesTo {
     Text,
+    /// A string or bytes, as its argument is.
+    TextOrBytes,
+    /// Anything that can be a key of another list.
+    Member,
     /// Each char of a string.
     Chars,
     Integer,
@@ -30,6 +34,9 @@ pub enum KeyKind {
     Tuple,
     /// The same, and no tuple.
     Single,
+    /// As [`Self::Tuple`], and a part may be in `Reverse(..)`.
+    Ordered,
+    Number,
     /// An integer, or an enum.
     Integer,
     Range,
@@ -43,6 +50,8 @@ pub enum Parameter {
     Factor,
     Pattern,
     Set,
+    /// A constant that has rows.
+    List,
     Field,
 }
 
@@ -57,25 +66,27 @@ const fn rule(
 
 #[rustfmt::skip]
 pub const RULES: &[Description] = {
-    use AppliesTo::{Chars, Integer, Length, Rows, Same, Text, Type};
-    use Parameter::{Factor, Field, Pattern, Set, Target};
+    use AppliesTo::{Chars, Integer, Length, Member, Rows, Same, Text, TextOrBytes, Type};
+    use Parameter::{Factor, Field, List, Pattern, Set, Target};
     &[
         rule("len",           Length,                 &[Target],          "len(1..=8)"),
         rule("char_count",    Text,                   &[Target],          "char_count(..=20)"),
         rule("chars",         Chars,                  &[Target],          "chars('a'..='z' | '-')"),
-        rule("starts_with",   Text,                   &[Parameter::Text], "starts_with(\"/\")"),
-        rule("ends_with",     Text,                   &[Parameter::Text], "ends_with(\".rs\")"),
-        rule("contains",      Text,                   &[Parameter::Text], "contains('@')"),
+        rule("starts_with",   TextOrBytes,            &[Parameter::Text], "starts_with(\"/\")"),
+        rule("ends_with",     TextOrBytes,            &[Parameter::Text], "ends_with(\".rs\")"),
+        rule("contains",      TextOrBytes,            &[Parameter::Text], "contains('@')"),
         rule("matches",       Text,                   &[Pattern],         "matches(\"[a-z]+\")"),
         rule("multiple_of",   Integer,                &[Factor],          "multiple_of(8)"),
         rule("power_of_two",  Integer,                &[],                "power_of_two()"),
+        rule("one_of",        Member,                 &[List],            "one_of(ZONES, |zone| zone.id)"),
         rule("not",           Same,                   &[Target],          "not(0)"),
         rule("unique",        Rows(KeyKind::Tuple),   &[],                "unique(|row| row.id)"),
-        rule("sorted",        Rows(KeyKind::Tuple),   &[],                "sorted(|row| row.name)"),
+        rule("sorted",        Rows(KeyKind::Ordered), &[],                "sorted(|row| row.name)"),
         rule("indexed",       Rows(KeyKind::Integer), &[],                "indexed(|row| row.id)"),
         rule("disjoint",      Rows(KeyKind::Range),   &[],                "disjoint(|row| row.start..row.end)"),
         rule("disjoint_bits", Rows(KeyKind::Integer), &[],                "disjoint_bits(|row| row.mask)"),
         rule("covers",        Rows(KeyKind::Single),  &[Set],             "covers(Color, |row| row.color)"),
+        rule("sum",           Rows(KeyKind::Number),  &[Target],          "sum(..=100, |row| row.size)"),
         rule("size",          Type,                   &[Target],          "size(16)"),
         rule("align",         Type,                   &[Target],          "align(8)"),
         rule("offset",        Type,                   &[Field, Target],   "offset(sector, 8)"),
@@ -92,6 +103,11 @@ impl Description {
         matches!(self.name, "sorted" | "indexed")
     }
 
+    /// The kind of the key that it takes, for its own rows or for those of another list.
+    pub fn key_argument(&self) -> Option<KeyKind> {
+        self.key().or((self.applies_to == AppliesTo::Member).then_some(KeyKind::Single))
+    }
+
     /// `None` unless it is a rule on rows.
     pub fn key(&self) -> Option<KeyKind> {
         match self.applies_to {
@@ -105,7 +121,8 @@ impl fmt::Display for Parameter {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self {
             Self::Target => "a value, a range or a rule",
-            Self::Text => "a string or a char",
+            Self::Text => "a string, a char or bytes",
+            Self::List => "a constant list or table",
             Self::Factor => "an integer",
             Self::Pattern => "a pattern in a string literal",
             Self::Set => "an enum or a union of literals",

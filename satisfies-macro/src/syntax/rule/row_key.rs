@@ -18,6 +18,8 @@ pub struct RowKey {
     pub ty: Option<Rc<Type>>,
     /// The elements of a tuple expression, or else the whole body.
     pub parts: Vec<Value>,
+    /// For each part, the `Reverse` that was written around it.
+    pub reversals: Vec<Option<Value>>,
     pub written: Value,
 }
 
@@ -56,8 +58,13 @@ impl RowKey {
                 "a key is one expression, with no `return` or `?`; put those in a `const fn`",
             );
         }
-        let parts = elements(&body).unwrap_or_else(|| vec![body.clone()]);
-        if parts.len() > 1 && rule.key() != Some(KeyKind::Tuple) {
+        let mut parts = elements(&body).unwrap_or_else(|| vec![body.clone()]);
+        let mut reversals = vec![None; parts.len()];
+        if rule.key() == Some(KeyKind::Ordered) {
+            for (part, reversal) in parts.iter_mut().zip(&mut reversals) {
+                *reversal = take_reversal(part)?;
+            }
+        } else if parts.len() > 1 && rule.key() != Some(KeyKind::Tuple) {
             return refuse(
                 body.at,
                 format!("the key of `{name}` cannot be a tuple; write it as in `{example}`"),
@@ -67,6 +74,7 @@ impl RowKey {
             pattern: parameter[..colon.unwrap_or(parameter.len())].to_vec(),
             ty,
             parts,
+            reversals,
             written,
         })
     }
@@ -113,8 +121,31 @@ impl RowKey {
     pub fn describe(&self) -> String {
         let ways: Option<Vec<String>> =
             self.parts.iter().map(|it| Some(print_expression(&self.way_to(it)?))).collect();
+        let ways = ways.filter(|_| self.reversals.iter().all(Option::is_none));
         ways.map_or_else(|| self.written.to_string(), |it| format!("{it:?}"))
     }
+}
+
+/// Makes `cmp::Reverse(row.id)` into `row.id`, and gives the path. The compiler checks what that is.
+fn take_reversal(part: &mut Value) -> Result<Option<Value>> {
+    let tokens = part.bare_tokens();
+    let [path @ .., TokenTree::Group(arguments)] = &tokens[..] else { return Ok(None) };
+    let path = Value::new(path);
+    let inside = contents(arguments);
+    if arguments.delimiter() != Delimiter::Parenthesis
+        || !guess::names_variant(&path)
+        || inside.is_empty()
+    {
+        return Ok(None);
+    }
+    let inner = Value::new(&inside[..extent::length(&inside).max(1)]);
+    if elements(&inner).is_some() {
+        let message =
+            "`Reverse` holds one value; turn round each part, as in `(Reverse(r.a), Reverse(r.b))`";
+        return refuse(part.at, message);
+    }
+    *part = inner;
+    Ok(Some(path))
 }
 
 /// `None` unless it is a tuple expression.

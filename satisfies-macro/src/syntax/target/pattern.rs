@@ -134,7 +134,13 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
     // A tuple struct may be called as a rule is.
     let is_rule = |it: &&[TokenTree]| {
         rule::called(it).is_some_and(|rule| {
-            !ty.is_some_and(|ty| ty.known.may_be_struct() && mentions(&ty.written, &[rule.name]))
+            let is_struct =
+                |ty: &Type| ty.known.may_be_struct() && mentions(&ty.written, &[rule.name]);
+            // A number has no rows and `3` is no list, so `u8 is sum(3, 4)` and `u8 is one_of(3)` call functions.
+            let cannot_be_rule =
+                || rule.name == "sum" || rule.name == "one_of" && rule::parse(it, cursor).is_err();
+            let is_function = |ty: &Type| ty.known.is_primitive() && cannot_be_rule();
+            !ty.is_some_and(|ty| is_struct(ty) || is_function(ty))
         })
     };
     if !cursor.at_word("if") && split_outside_angles(&tokens, '|').iter().any(is_rule) {

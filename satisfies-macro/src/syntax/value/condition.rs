@@ -4,7 +4,9 @@
 use super::extent;
 use crate::mapping::Mapping;
 use crate::syntax::{DEPTH_LIMIT, Literal, Value, guess};
-use crate::tokens::{Token, any_token, contents, ends_with_dot, starts_with_pair};
+use crate::tokens::{
+    Token, Tokens, any_token, contents, ends_with_dot, mentions, starts_with_pair,
+};
 use proc_macro2::{Delimiter, TokenTree};
 
 /// Each `!` has been moved in to the clauses.
@@ -20,6 +22,18 @@ pub struct Clause {
     pub value: Value,
     pub is_negated: bool,
     pub comparison: Option<Comparison>,
+    pub every: Option<Every>,
+}
+
+/// `(start..end).all(|index| body)`
+#[derive(Clone)]
+pub struct Every {
+    pub start: Value,
+    pub end: Value,
+    pub includes_end: bool,
+    /// The parameter of the closure, with its type if that is written.
+    pub index: Tokens,
+    pub body: Condition,
 }
 
 #[derive(Clone)]
@@ -79,17 +93,20 @@ impl Condition {
             (_, [bang, rest @ ..]) if bang.is('!') && operators.is_empty() => {
                 Self::parse_at(&Value::new(rest), !is_negated, depth + 1)
             }
-            _ => Self::clause(bare, is_negated, None),
+            _ => {
+                let every = Every::parse(tokens, depth);
+                Self::Clause(Box::new(Clause { value: bare, is_negated, comparison: None, every }))
+            }
         }
     }
 
     fn clause(value: Value, is_negated: bool, comparison: Option<Comparison>) -> Self {
-        Self::Clause(Box::new(Clause { value, is_negated, comparison }))
+        Self::Clause(Box::new(Clause { value, is_negated, comparison, every: None }))
     }
 
     /// Whether its tokens show that it is a `bool`.
     pub fn has_operator(&self) -> bool {
-        !matches!(self, Self::Clause(it) if it.comparison.is_none() && !it.is_negated)
+        !matches!(self, Self::Clause(it) if it.comparison.is_none() && it.every.is_none() && !it.is_negated)
     }
 
     /// What must all hold, in order.
@@ -136,6 +153,46 @@ fn unwrapped(value: &Value) -> Value {
     }
 }
 
+impl Every {
+    /// `None` for any other method call, and for a body that leaves the closure.
+    fn parse(tokens: &[TokenTree], depth: usize) -> Option<Self> {
+        let [receiver, dot, method, argument] = tokens else { return None };
+        if !dot.is('.') || !method.is_word("all") || mentions(tokens, &["return"]) {
+            return None;
+        }
+        let range = Value::new(std::slice::from_ref(receiver)).bare_tokens();
+        let dots = (0..range.len()).find(|&at| starts_with_pair(&range[at..], '.', '.'))?;
+        let includes_end = starts_with_pair(&range[dots + 1..], '.', '=');
+        let start = &range[..dots];
+        let end = &range[dots + 2 + usize::from(includes_end)..];
+
+        let argument = contents(argument.group(Delimiter::Parenthesis)?);
+        let closure = Value::new(&argument[..extent::length(&argument)]);
+        let closure = Some(closure.bare_tokens()).filter(|_| closure.closure_arity() == Some(1))?;
+        let mut pieces = closure.splitn(3, |it| it.is('|')).skip(1);
+        let index = pieces.next()?.to_vec();
+        let body = without_braces(pieces.next()?);
+        if start.is_empty()
+            || end.is_empty()
+            || body.is_empty()
+            || starts_with_pair(&body, '-', '>')
+        {
+            return None;
+        }
+        let body = Condition::parse_at(&Value::new(&body), false, depth + 1);
+        Some(Self { start: Value::new(start), end: Value::new(end), includes_end, index, body })
+    }
+}
+
+/// `{ a < b }` becomes `a < b`.
+fn without_braces(body: &[TokenTree]) -> Tokens {
+    let inside = match body {
+        [block] => block.group(Delimiter::Brace).map(contents),
+        _ => None,
+    };
+    inside.filter(|it| extent::binary_operators(it).is_some()).unwrap_or_else(|| body.to_vec())
+}
+
 impl Clause {
     /// Whether it has arithmetic, an index, a call or a macro.
     pub fn may_panic(&self) -> bool {
@@ -160,6 +217,15 @@ impl Clause {
 }
 
 impl Comparison {
+    /// Whether it is an `==` or a `!=` of which neither side is surely something else.
+    pub fn may_compare_lists(&self) -> bool {
+        let is_no_list = |side: &Value| {
+            let is_cast_to_name = matches!(&side.bare_tokens()[..], [.., word, TokenTree::Ident(_)] if word.is_word("as"));
+            side.literal.is_some() || is_cast_to_name || is_arithmetic(side)
+        };
+        self.operator[0].is_any_of("=!") && !is_no_list(&self.left) && !is_no_list(&self.right)
+    }
+
     /// Whether the left side is the literal, of [`Operands::Integers`].
     pub fn starts_with_integer(&self) -> bool {
         is_integer(&self.left)

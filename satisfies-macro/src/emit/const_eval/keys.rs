@@ -1,0 +1,159 @@
+//! The key of one row, as core's `Key`.
+
+use super::packed;
+use super::read::{self, Needs};
+use crate::emit::Context;
+use crate::emit::ty::spelling;
+use crate::emit::value::reference;
+use crate::mapping::Mapping;
+use crate::resolve::{RowType, StoredKey};
+use crate::syntax::{KeyKind, RowKey, Value};
+use crate::tokens::{SpanRange, generated_span, print_expression, stream};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+
+/// The fields of core's `Keys` that say how the key is written.
+pub fn description(key: Option<&RowKey>, kind: KeyKind) -> TokenStream {
+    let field = match way_to_key(key) {
+        Some(way) => quote!(::core::option::Option::Some(#way)),
+        None => quote!(::core::option::Option::None),
+    };
+    let is_reversed =
+        |part: usize| key.is_some_and(|it| matches!(it.reversals.get(part), Some(Some(_))));
+    let reversed = (0..count_parts(key, kind)).map(is_reversed);
+    quote!(field: #field, reversed: [#(#reversed),*])
+}
+
+/// `.id` for `|row| row.id`, and `None` for a key that is computed.
+pub fn way_to_key(key: Option<&RowKey>) -> Option<String> {
+    match key.map(|it| (it, &it.parts[..])) {
+        None => Some(String::new()),
+        Some((key, [only])) => key.way_to(only).map(|it| print_expression(&it)),
+        Some(_) => None,
+    }
+}
+
+fn count_parts(key: Option<&RowKey>, kind: KeyKind) -> usize {
+    if kind == KeyKind::Range { 3 } else { key.map_or(1, |it| it.parts.len()) }
+}
+
+/// A statement that gives the slot `__key_type` the type of the key.
+pub fn note_type(cx: &Context<'_>) -> TokenStream {
+    let private = &cx.private;
+    quote!(if false { #private::same_type(__key_type, #private::slot_of(__constant)) })
+}
+
+/// The key of `__row`. With a place to `blame`, a key of the wrong type is an error. `further` are
+/// statements about a key that is no tuple.
+pub fn of_row(
+    cx: &Context<'_>,
+    key: Option<&RowKey>,
+    kind: KeyKind,
+    blame: Option<SpanRange>,
+    further: &TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    let option = quote!(::core::option::Option);
+    let behind = read::behind(cx);
+    let constant = read::constant_or_bytes(cx);
+    let needs = match kind {
+        KeyKind::Tuple | KeyKind::Ordered | KeyKind::Single => Needs::IsKey,
+        KeyKind::Integer => Needs::IsIntegerKey,
+        KeyKind::Number => Needs::IsNumberKey,
+        KeyKind::Range => Needs::IsRangeKey,
+    };
+    let require = |part: Option<&Value>| {
+        blame.map(|at| read::require(cx, needs, part.map_or(at, |it| it.at)))
+    };
+    let parameter = key.map(parameter);
+    // A part of a tuple or of a `Reverse` is no option.
+    if let Some(key) = key.filter(|it| it.parts.len() > 1 || it.reversals[0].is_some()) {
+        let parts = key.parts.mapped(|part| {
+            let borrow = borrow_part(cx, key, part);
+            let required = require(Some(part));
+            quote!({ #borrow #behind #required #constant })
+        });
+        return quote!({ #parameter #option::Some([#(#parts),*]) });
+    }
+    let parts = match kind {
+        KeyKind::Range => {
+            let start = read::constant(cx, &quote!(__start));
+            let end = read::constant(cx, &quote!(__end));
+            quote!(match #private::Reader(__constant, []).__ends() {
+                (__start, __dots, __end) => [#start, __dots, #end],
+            })
+        }
+        _ => quote!([#constant]),
+    };
+    let borrow =
+        key.map_or_else(|| quote!(let __constant = __row;), |it| borrow_part(cx, it, &it.parts[0]));
+    let optional = read::optional(cx);
+    let required = require(key.map(|it| &it.parts[0]));
+    let any_key = quote!({
+        #behind
+        match #optional {
+            #option::Some(__constant) => { #behind #required #further #option::Some(#parts) }
+            #option::None => #option::None,
+        }
+    });
+    if kind == KeyKind::Range {
+        return quote!({ #parameter #borrow #any_key });
+    }
+    // Most keys are small integers, and this takes one call for them where `any_key` takes six.
+    // After an error the type of a row may be open, and `behind` then keeps it from being a number.
+    quote!({
+        #parameter
+        #borrow
+        if false { #behind }
+        match #private::Reader(__constant, []).__integer() {
+            (__number, true) if __number as ::core::primitive::i128 >= 0 => {
+                #option::Some([#private::Constant::Integer { negative: false, magnitude: __number as _ }])
+            }
+            _ => #any_key,
+        }
+    })
+}
+
+/// Statements that bind the closure's parameter, and check that each `Reverse` is the standard one.
+fn parameter(key: &RowKey) -> TokenStream {
+    let pattern = &key.pattern;
+    let ty = key.ty.as_ref().map(|ty| stream(&ty.written)).into_iter();
+    let mut statements = quote!(let #(#pattern)* #(: #ty)* = __row;);
+    for Value { tokens, at, .. } in key.reversals.iter().flatten() {
+        statements.extend(quote_spanned!(generated_span(at.start)=> let _: fn(()) -> ::core::cmp::Reverse<()> = #(#tokens)*;));
+    }
+    statements
+}
+
+/// Statements that make `__constant` refer to a part of a key, which may be in a packed struct.
+fn borrow_part(cx: &Context<'_>, key: &RowKey, part: &Value) -> TokenStream {
+    let Some(fields) = key.fields_to(part) else {
+        let reference = reference(part);
+        return quote!(let __constant = #reference;);
+    };
+    let pattern = &key.pattern;
+    let borrow = (!fields.is_empty()).then(|| packed::borrow_key(cx, &fields));
+    quote!(let __constant = #(#pattern)*; #borrow)
+}
+
+/// A key as the function that a named target stores.
+pub fn function(cx: &Context<'_>, name: &Ident, stored: &StoredKey) -> TokenStream {
+    let private = &cx.private;
+    let StoredKey { key, kind, row } = stored;
+    let spelled = |ty| spelling::with_lifetime(cx, ty, "'__row");
+    let row = match row {
+        Some(RowType::Parameter(ty)) => spelled(ty),
+        Some(RowType::Row(ty)) => {
+            let ty = spelled(ty);
+            quote!(&'__row (#ty))
+        }
+        Some(RowType::List(ty)) => {
+            let ty = spelled(ty);
+            quote!(&'__row <#ty as #private::rules::HasRow>::Row)
+        }
+        None => return TokenStream::new(),
+    };
+    let parts = count_parts(Some(key), *kind);
+    let body = of_row(cx, Some(key), *kind, Some(key.written.at), &TokenStream::new());
+    quote!(const fn #name<'__row>(__row: #row) -> #private::rules::Key<'__row, #parts> #body)
+}

@@ -1,0 +1,52 @@
+//! The list of `one_of`, as core's `Members`.
+
+use super::read::{self, Needs};
+use super::{keys, rows};
+use crate::emit::Context;
+use crate::emit::value::reference;
+use crate::plan::OnWrongType;
+use crate::resolve::Members;
+use crate::syntax::KeyKind;
+use crate::tokens::generated_span;
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+/// A `const` block, so that the table is built once however many values are looked up.
+pub fn table(cx: &Context<'_>, members: &Members) -> TokenStream {
+    let Members { list, key, .. } = members;
+    let private = &cx.private;
+    let key = key.as_deref();
+    let reference = reference(list);
+    let behind = read::behind(cx);
+    let has_rows = read::require(cx, Needs::IsList, list.at);
+    let rows = rows::of_list(cx, OnWrongType::TypeError);
+    let fill = rows::fill_keys(&keys::of_row(cx, key, KeyKind::Single, None, &keys::note_type(cx)));
+    let key_at = key.map_or(list.at, |it| it.parts[0].at);
+    let sample = quote_spanned!(generated_span(key_at.start)=> HasSample::SAMPLE);
+    let name = match keys::way_to_key(key) {
+        Some(way) if way.is_empty() => format!("row of `{list}`"),
+        Some(way) => format!("`{}` in `{list}`", &way[1..]),
+        None => format!("key of `{list}`"),
+    };
+    quote!((const {
+        let __constant = const { #reference };
+        #behind
+        #has_rows
+        #rows
+        let __key_type = #private::slot();
+        let mut __room = #private::rules::Room::EMPTY;
+        let __keys = #private::rules::room_for_members(&mut __room, __rows.len());
+        #fill
+        #private::rules::Members {
+            entries: if 2 * __keys.len() <= #private::rules::FEW_ENTRIES {
+                &#private::rules::entries::<{ #private::rules::FEW_ENTRIES }>(__keys)
+            } else if 2 * __keys.len() <= #private::rules::MORE_ENTRIES {
+                &#private::rules::entries::<{ #private::rules::MORE_ENTRIES }>(__keys)
+            } else {
+                &#private::rules::entries::<{ #private::rules::MOST_ENTRIES }>(__keys)
+            },
+            sample: #private::rules::sample_of(__key_type, { use #private::rules::HasSample; #sample }),
+            name: #name,
+        }
+    }))
+}
