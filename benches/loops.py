@@ -96,6 +96,21 @@ def unique_ids() -> Pair:
     return Pair("`unique` on 1,000 rows, against two loops", f"{items} #[must_satisfy(unique(|r| r.id))] {rows}", items + rows + other)
 
 
+def two_lists(count: int) -> str:
+    zones = ", ".join(f"Zone {{ id: {n} }}" for n in range(count))
+    rows = struct_rows(count, lambda n: f"Row {{ zone: {n} }}")
+    return f"pub struct Zone {{ id: u32 }} pub struct Row {{ zone: u32 }} const ZONES: &[Zone] = &[{zones}]; {rows}"
+
+
+def members(count: int) -> str:
+    return two_lists(count) + "assert_satisfies!(const ROWS, [{ zone: one_of(ZONES, |z| z.id) }]);"
+
+
+def members_and_loops() -> Pair:
+    other = "#[allow(long_running_const_eval)]" + loop("let mut j = 0; while ZONES[j].id != r.zone { j += 1; }")
+    return Pair("`one_of` for 1,000 values and 1,000 keys, against two loops", members(1000), two_lists(1000) + other)
+
+
 def pairs() -> list[Pair]:
     return [
         guard_with_or(),
@@ -103,6 +118,8 @@ def pairs() -> list[Pair]:
         range_and_guard("literals", ""),
         range_and_guard("constants", "BASE + "),
         unique_ids(),
+        members_and_loops(),
+        grown("values and keys of `one_of`", 1000, members),
         grown("keys of a table with a rule on each value", 40, translations),
         grown("the same in a function", 40, translations_in_function),
         grown("`unique()` on `f64`s near 1.7e12", 100, unique_numbers("f64", lambda n: f"{1_700_000_000_000 + n}.0")),

@@ -173,6 +173,14 @@ assert_satisfies!(const [Turn::Left, Turn::Right], Turns!);
 assert_satisfies!(const PATHS, disjoint(|path| path.len()..path.len()));
 assert_satisfies!(const LIMITS.range, { least: _, most: power_of_two() } & disjoint_bits());
 assert_satisfies!(const ROUTES, unique(|route| route.path));
+
+const SHARES: [u8; 2] = [60, 40];
+
+assert_satisfies!(const "/feed", one_of(PATHS), concat!("see ", stringify!(PATHS)));
+assert_satisfies!(const SHARES, sum(100) & sorted(|share| core::cmp::Reverse(*share)) & len(1 << 1));
+assert_satisfies!(const (1..SHARES.len()).all(|i| SHARES[i] < SHARES[i - 1]) && SHARES == [60, 40]);
+assert_satisfies!(const [b"ab", b"ac"], [starts_with(b"a")] & unique());
+assert_satisfies!(const [('a', 'f'), ('0', '9')], disjoint(|class| class.0..=class.1));
 assert_satisfies!(type Turn, Copy & size(1) & align(multiple_of(1)));
 
 satisfies! {

@@ -19,11 +19,15 @@ target! {
 }
 
 #[must_satisfy([Fitting!] & unique(|r| r.name) & disjoint(|r| r.start..r.start + r.size))]
+#[must_satisfy(sum(FLASH, |r| r.size), "no page goes unused")]
 const FLASH_MAP: &[Region] = &[
     Region { name: "boot", start: 0, size: 0x8000 },
     Region { name: "app", start: 0x8000, size: 0x3_6000 },
     Region { name: "settings", start: 0x3_e000, size: 0x2000 },
 ];
+
+#[must_satisfy(one_of(FLASH_MAP, |r| r.name))]
+const START_FROM: &str = "app";
 
 struct Pins {
     led: u8,
@@ -76,6 +80,7 @@ fn main() {
     for Region { name, start, size } in FLASH_MAP {
         println!("{name:8} {start:#07x}..{:#07x}", start + size);
     }
+    println!("starting from {START_FROM}");
     println!("led on {}, button on {}, wake on {:?}", PINS.led, PINS.button, PINS.wake);
     if let Ok(found) = COMMANDS.binary_search_by_key(&"read", |command| command.name) {
         println!("`read` sends {:?}", COMMANDS[found].opcode);

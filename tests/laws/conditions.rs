@@ -23,13 +23,26 @@ pub fn condition(random: &mut Random, depth: usize) -> (String, bool) {
             _ => (format!("!({})", one.0), !one.1),
         };
     }
-    // Each is a way to write the number `@` that keeps its order, but the last has none.
-    const SIDES: [&str; 6] =
-        ["SMALL[@]", "SMALL[@] + 1", "@.5", "row(0, \"@\").b", "seconds(@)", "Digit::D@"];
+    if random.one_in(6) {
+        let end = random.below(5);
+        let most = random.below(4);
+        return (format!("(0..{end}).all(|i| SMALL[i] <= {most})"), (0..end).all(|it| it <= most));
+    }
+    // Each is a way to write the number `@` that keeps its order, but the last three have none.
+    const SIDES: [&str; 8] = [
+        "SMALL[@]",
+        "SMALL[@] + 1",
+        "@.5",
+        "row(0, \"@\").b",
+        "seconds(@)",
+        "Digit::D@",
+        "[1, SMALL[@]]",
+        "b\"@\"",
+    ];
     let left = random.below(3);
     let right = random.below(3);
     let side = random.pick(&SIDES);
-    let (operator, holds) = OPERATORS[random.below(if side == SIDES[5] { 2 } else { 6 })];
+    let (operator, holds) = OPERATORS[random.below(if SIDES[5..].contains(&side) { 2 } else { 6 })];
     let side = |number: usize| side.replace('@', &number.to_string());
     (format!("{} {operator} {}", side(left), side(right)), holds(&left, &right))
 }

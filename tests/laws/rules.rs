@@ -66,7 +66,12 @@ fn on_text(random: &mut Random, text: &str) -> Rule {
 
 fn on_number(random: &mut Random, number: u8) -> Rule {
     let other = 1 + random.below(4) as u8;
-    match random.below(3) {
+    match random.below(5) {
+        3 => ("one_of(SMALL)".to_owned(), number < 4),
+        4 => (
+            format!("one_of(SMALL, |n| *n << {other} >> 1)"),
+            (0..4).any(|it| it << other >> 1 == number),
+        ),
         0 => (format!("multiple_of({other})"), number.checked_rem(other) == Some(0)),
         1 => ("power_of_two()".to_owned(), number.is_power_of_two()),
         _ => (format!("({other}..)"), number >= other),
@@ -79,7 +84,7 @@ fn on_rows(random: &mut Random, keys: &[u8]) -> Rule {
         numbers.all(|it| seen.insert(it))
     }
     let each = || keys.iter().copied();
-    let (rule, holds) = match random.below(7) {
+    let (rule, holds) = match random.below(11) {
         0 => ("unique(|r| (r.b, r.a))", are_distinct(each())),
         1 => ("sorted(|r| r.a)", keys.is_sorted()),
         2 => ("indexed(|r| r.a)", each().eq(0..keys.len() as u8)),
@@ -89,6 +94,10 @@ fn on_rows(random: &mut Random, keys: &[u8]) -> Rule {
             are_distinct(each().flat_map(|it| [it & 1, it & 2]).filter(|it| *it > 0)),
         ),
         5 => ("covers(1 | 2, |r| r.a)", keys.contains(&1) && keys.contains(&2)),
+        6 => ("sum(..=3, |r| r.a)", each().sum::<u8>() <= 3),
+        7 => ("sum(power_of_two(), |r| r.a)", each().sum::<u8>().is_power_of_two()),
+        8 => ("sorted(|r| core::cmp::Reverse(r.a))", each().rev().is_sorted()),
+        9 => ("unique(|r| (r.b.as_bytes(), r.a))", are_distinct(each())),
         _ => ("len(2)", keys.len() == 2),
     };
     (rule.to_owned(), holds)
