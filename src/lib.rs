@@ -245,6 +245,7 @@ pub mod guide {
             #[doc = "[Limits]: crate::guide::limits"]
             #[doc = "[Rules]: crate::guide::rules"]
             #[doc = "[Tables]: crate::guide::tables"]
+            #[doc = "[Targets]: crate::guide::targets"]
             #[doc = "[What to write]: crate::guide::recipes"]
             #[doc = $page]
             pub mod $name {}
@@ -256,6 +257,7 @@ pub mod guide {
         limits: include_str!("../docs/limits.md"),
         recipes: include_str!("../docs/recipes.md"),
         rules: include_str!("../docs/rules.md"),
+        settings: include_str!("../docs/settings.md"),
         tables: include_str!("../docs/tables.md"),
         targets: include_str!("../docs/targets.md"),
         testing: include_str!("../docs/testing.md"),
