@@ -208,3 +208,20 @@ fn a_one_letter_constant_with_fields_is_no_parameter() {
     assert_satisfies!(M, { scale: 1.. });
     //~ 1.. ~> 3.. ~ is 2
 }
+
+#[test]
+fn a_one_letter_bound_reads_a_plain_value_in_a_generic_impl() {
+    const M: usize = 5;
+    const SPARE: usize = 2;
+    struct Sizes {
+        seen: usize,
+        other: usize,
+    }
+    struct Bus<const N: usize>;
+    impl<const N: usize> Bus<N> {
+        #[must_satisfy({ seen: ..=M })]
+        const SIZES: Sizes = Sizes { seen: 4, other: SPARE };
+        //~ seen: 4 ~> seen: 6 ~ does not satisfy
+    }
+    assert_eq!(Bus::<1>::SIZES.seen, 4);
+}

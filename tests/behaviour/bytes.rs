@@ -32,6 +32,17 @@ fn bytes_are_keys_in_the_order_of_ord() {
 }
 
 #[test]
+fn reverse_behind_a_name_resolves_where_it_is_declared() {
+    mod order {
+        use std::cmp::Reverse as Down;
+        //~ cmp::Reverse ~> num::Wrapping ~^ mismatched types
+        satisfies::target! { pub type Falling = sorted(|n| Down(*n)); }
+    }
+    assert_satisfies!(const [3, 2, 2], order::Falling!);
+    //~ 2] ~> 4] ~ does not satisfy
+}
+
+#[test]
 fn bytes_have_parts() {
     #[must_satisfy({ tag: starts_with(b"HE") & not(contains(b"\0")) })]
     const FIRST: Chunk = Chunk { tag: *b"HEAD", rank: 0 };

@@ -124,6 +124,7 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
         Fragment::Type(ty) => return store_type(cx, owner, &number, ty),
         Fragment::Target { path, tree } => return store_mention(cx, owner, &number, path, *tree),
         Fragment::Spelled => return TokenStream::new(),
+        Fragment::Reversal(path) => return keys::reversal(path),
         Fragment::Bounds(requirement) => {
             let lifted = lift_bounds(cx, requirement);
             let number = bounds::number_in_tie(cx, requirement);

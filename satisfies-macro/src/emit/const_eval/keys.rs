@@ -114,15 +114,17 @@ pub fn of_row(
     })
 }
 
-/// Statements that bind the closure's parameter, and check that each `Reverse` is the standard one.
+/// A statement that binds the closure's parameter.
 fn parameter(key: &RowKey) -> TokenStream {
     let pattern = &key.pattern;
     let ty = key.ty.as_ref().map(|ty| stream(&ty.written)).into_iter();
-    let mut statements = quote!(let #(#pattern)* #(: #ty)* = __row;);
-    for Value { tokens, at, .. } in key.reversals.iter().flatten() {
-        statements.extend(quote_spanned!(generated_span(at.start)=> let _: fn(()) -> ::core::cmp::Reverse<()> = #(#tokens)*;));
-    }
-    statements
+    quote!(let #(#pattern)* #(: #ty)* = __row;)
+}
+
+/// An item that fails unless `path` is the standard library's `Reverse`.
+pub fn reversal(path: &Value) -> TokenStream {
+    let tokens = &path.tokens;
+    quote_spanned!(generated_span(path.at.start)=> const _: fn(()) -> ::core::cmp::Reverse<()> = #(#tokens)*;)
 }
 
 /// Statements that make `__constant` refer to a part of a key, which may be in a packed struct.

@@ -57,6 +57,7 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
                 let table = const_eval::members::table(cx, list);
                 cx.never_run(&quote!(let _ = #table;))
             }
+            Fragment::Reversal(path) => const_eval::keys::reversal(path),
             // A named target is checked where it is declared.
             Fragment::Bounds(_)
             | Fragment::Matcher(_) | Fragment::Key(_)

@@ -60,6 +60,10 @@ impl Resolver<'_> {
                 rule::Argument::Field(field) => arguments.push(Argument::Field(field.clone())),
             }
         }
+        for path in written.key.iter().flat_map(|it| &it.reversals).flatten() {
+            let origin = source.origin("", &[]);
+            source.keep(origin, Fragment::Reversal(path.clone()));
+        }
         let key = written.key.as_ref().zip(description.key());
         let key = key.map(|(key, kind)| (key.clone(), self.store_key(key, kind, source)));
         let rule = Rule { description, arguments, inner, key, keyed_rows: None, weight: 0, id: 0 };

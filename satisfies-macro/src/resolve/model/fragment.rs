@@ -29,6 +29,8 @@ pub enum Fragment {
     Matcher(Matcher),
     Key(StoredKey),
     Members(Members),
+    /// A path that must be the standard library's `Reverse`.
+    Reversal(Value),
     Length(Value),
     /// The default of a key in a named target, and its type.
     Default(Value, Type),

@@ -39,9 +39,12 @@ impl Constant {
         self.keywords.len() > 1
     }
 
-    /// What follows its `satisfies`, as it is written.
+    /// What follows its `satisfies`, or the attribute's argument, as it is written.
     pub fn target(&self) -> &[TokenTree] {
-        self.body.get(self.target_start + 1..).unwrap_or_default()
+        match &self.body[self.target_start..] {
+            [keyword, target @ ..] if keyword.is_word("satisfies") => target,
+            target => target,
+        }
     }
 
     /// All between its name and its target.

@@ -105,7 +105,7 @@ impl RowKey {
     pub fn stands_alone(&self) -> bool {
         let is_primitive =
             |it: &TokenTree| it.word().is_some_and(|it| Known::from_name(&it).is_primitive());
-        !any_token(&self.written.tokens, &mut |level, index| {
+        let mut names_more = |level: &[TokenTree], index: usize| {
             let Some(word) = level[index].word() else { return false };
             let before = &level[..index];
             let is_bound = !guess::is_item(&level[index]) && mentions(&self.pattern, &[&word]);
@@ -114,7 +114,11 @@ impl RowKey {
                     && index >= 3
                     && is_primitive(&level[index - 3]);
             !(is_bound || is_member || is_keyword(&word) || is_primitive(&level[index]))
-        })
+        };
+        let parameter = self.ty.iter().map(|it| &it.written).chain([&self.pattern]);
+        !parameter
+            .chain(self.parts.iter().map(|it| &it.tokens))
+            .any(|it| any_token(it, &mut names_more))
     }
 
     /// The same for two keys that differ only in the name of their parameter.
