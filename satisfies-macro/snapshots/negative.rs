@@ -17,17 +17,43 @@ fn expression() {
                         .__must_not()
                         .next();
                     {
-                        #[diagnostic::on_unimplemented(
-                            message = "`{Self}` implements `Sync`",
-                            label = "required to be `!Sync`"
-                        )]
-                        trait Satisfies {}
-                        #[diagnostic::do_not_recommend]
-                        impl Satisfies for satisfies::__private::Proven {}
-                        const fn satisfies<__Value: ?::core::marker::Sized + Satisfies>(
-                            _: satisfies::__private::Of<__Value>,
-                        ) {}
-                        satisfies(__search.outcome());
+                        let __search = __search
+                            .ask::<satisfies::__private::IsDebug, (), (), _>()
+                            .__must_not()
+                            .next();
+                        {
+                            #[diagnostic::on_unimplemented(
+                                message = "`{Self}` implements `Sync`",
+                                label = "required to be `!Sync`"
+                            )]
+                            trait Satisfies {}
+                            #[diagnostic::do_not_recommend]
+                            impl Satisfies for satisfies::__private::Proven {}
+                            const fn satisfies<
+                                __Value: ?::core::marker::Sized + Satisfies,
+                            >(_: satisfies::__private::Of<__Value>) {}
+                            satisfies(__search.outcome());
+                        }
+                    }
+                    {
+                        let __search = __search
+                            .ask::<satisfies::__private::IsDebug, (), (), _>()
+                            .__must()
+                            .next();
+                        {
+                            #[diagnostic::on_unimplemented(
+                                message = "cannot show that `{Self}` is `!Sync`",
+                                label = "it is `Sync`, or holds a closure or an `async` block whose contents the compiler does not know yet",
+                                note = "return the closure or the `async` block from a function, and check a call of that"
+                            )]
+                            trait Satisfies {}
+                            #[diagnostic::do_not_recommend]
+                            impl Satisfies for satisfies::__private::Proven {}
+                            const fn satisfies<
+                                __Value: ?::core::marker::Sized + Satisfies,
+                            >(_: satisfies::__private::Of<__Value>) {}
+                            satisfies(__search.outcome());
+                        }
                     }
                 }
             },

@@ -18,7 +18,7 @@ mod value;
 use crate::error::{Cause, Error, Result};
 use crate::tokens::SpanRange;
 
-pub use entry::attribute::{Field, Generics, Item, around_value, crate_argument};
+pub use entry::attribute::{Field, Generics, Item, Negation, around_value, crate_argument};
 pub use entry::constant::Constant;
 pub use entry::declaration::Declaration;
 pub use entry::derive::{KeyEnum, Variant};

@@ -27,6 +27,7 @@ mod lists;
 mod look_alikes;
 mod named;
 mod narrowing;
+mod negatives;
 mod numbers;
 mod objects;
 mod odd_keys;

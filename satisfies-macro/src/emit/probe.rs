@@ -3,6 +3,7 @@
 //! The name is shadowed on the way into parts.
 
 pub mod bounds;
+pub mod choices;
 pub mod fields;
 pub mod obligations;
 pub mod search;

@@ -122,7 +122,7 @@ impl Narrowing<'_, '_> {
             return self.incomparable(narrow, wide, "a `_` in it could be any type");
         }
         // A bare trait is checked as `dyn Trait`, which lacks traits that its implementors have.
-        if ty.may_be_trait() && has_negative(wide) {
+        if ty.may_be_trait() && wide.has_negative() {
             self.obligations.push(Obligation::NotTrait(ty.clone()));
         }
         let (check, steps) =
@@ -152,7 +152,7 @@ impl Narrowing<'_, '_> {
         }
         // Bounds are checked as a type parameter, which is `!Copy` whenever it is not declared
         // `Copy`. That would prove nothing about real types.
-        if has_negative(&wide) {
+        if wide.has_negative() {
             return self.incomparable(
                 narrow,
                 &wide,
@@ -264,11 +264,4 @@ fn is_same_trait(one: &Requirement, other: &Requirement) -> bool {
         || text == other.to_string()
             && !text.contains('$')
             && (one.block == other.block || is_standard)
-}
-
-fn has_negative(target: &Target) -> bool {
-    target
-        .members()
-        .iter()
-        .any(|it| matches!(&*it.kind, Kind::Bounds { negated, .. } if !negated.is_empty()))
 }

@@ -5,13 +5,14 @@ pub mod evaluations;
 pub mod spread;
 pub mod value;
 
-use super::{Conversion, Coverage, Fields, Layouts, Step};
+use super::{Conversion, Coverage, Fields, Layouts, Search, Step};
 use crate::resolve::{Length, Origin, Requirement, Type};
 use crate::syntax::{Condition, Constant, Declaration, Function, Key, Node, Value};
 use crate::tokens::{SpanRange, Tokens};
 use evaluations::{Confirmed, Evaluation, Timing};
 use proc_macro2::Ident;
 use std::rc::Rc;
+use syn::GenericParam;
 
 pub struct Output {
     pub work: Work,
@@ -102,6 +103,7 @@ pub enum Obligation {
     Steps(SpanRange, Vec<Step>),
     /// For a type parameter that has these bounds and no others.
     ForEvery(Option<Requirement>, SpanRange, Vec<Step>),
+    NoChoice(Box<NoChoice>),
     /// A bare name is a type, and no trait.
     NotTrait(Type),
     SameLength(Length, Length, SpanRange),
@@ -109,6 +111,20 @@ pub enum Obligation {
     Covered(Box<Coverage>),
     /// A value from one target, checked against another.
     Sample(Code),
+}
+
+/// No choice of a type's parameters meets all of `negated`, unless `otherwise` succeeds.
+pub struct NoChoice {
+    pub ty: Type,
+    pub negated: Vec<Requirement>,
+    pub otherwise: Search,
+    /// The parameters that are not left open.
+    pub kept: Vec<GenericParam>,
+    /// The bounds that those are taken to have, beside the auto traits. `None` for none at all.
+    pub assumed: Option<Vec<Requirement>>,
+    /// The whole target, if this is about a union.
+    pub union: Option<String>,
+    pub reason: Option<Rc<str>>,
 }
 
 /// An expression.
@@ -270,9 +286,10 @@ impl Obligations {
         let (evaluated, generic) = all.into_iter().partition(|obligation| match obligation {
             Obligation::Steps(_, steps) => matches!(steps[..], [Step::Layout(_)]),
             Obligation::Sample(_) | Obligation::Covered(_) => true,
-            Obligation::ForEvery(..) | Obligation::NotTrait(_) | Obligation::SameLength(..) => {
-                false
-            }
+            Obligation::ForEvery(..)
+            | Obligation::NoChoice(_)
+            | Obligation::NotTrait(_)
+            | Obligation::SameLength(..) => false,
         });
         Self { generic, evaluated }
     }

@@ -67,9 +67,18 @@ pub enum Hint {
 #[derive(Clone, PartialEq)]
 pub struct Negative {
     pub negated: Requirement,
-    /// Whether the value is written as a closure, of which the compiler does not know all yet.
-    pub is_closure: bool,
+    pub closure: Closure,
     pub reason: Option<Rc<str>>,
+}
+
+/// Whether the value is a closure of the function around the check. Until the compiler knows what
+/// that captures, it seems to have every auto trait.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Closure {
+    Written,
+    /// It names a variable or has an `async` block.
+    Possible,
+    No,
 }
 
 /// The layout rules of one type. They are evaluated in order, and only if its `steps` succeed.

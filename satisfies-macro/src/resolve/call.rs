@@ -110,7 +110,7 @@ impl Resolver<'_> {
                 let subject = self.subject(*subject, source, Surroundings::default());
                 Job::Asserted(subject, self.target(&target, source))
             }
-            Item::Type { generics, mut ty, fields } => {
+            Item::Type { generics, mut ty, fields, negation } => {
                 scope.generics = self.enabled_generics(&generics);
                 if scope.generics.parameters.len() < generics.parameters.len() {
                     ty = syntax::Type::parse(&scope.generics.applied_to(&ty.written[0]))
@@ -124,7 +124,7 @@ impl Resolver<'_> {
                 }
                 let ty = source.ty(&ty, &mut self.ids);
                 let fields = fields.map(|fields| self.declared_fields(fields, &ty, source));
-                Job::Type { ty, target: self.target(&target, source), fields }
+                Job::Type { ty, target: self.target(&target, source), fields, negation }
             }
             Item::Function(function) => {
                 scope.generics = self.enabled_generics(&function.generics);

@@ -248,7 +248,12 @@ fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
         Some(span) => with_self_as_parameter(&ty, &mut generics, &target, span)?,
         None => ty,
     };
-    let item = Item::Type { generics, ty: ty.into(), fields: None };
+    let item = Item::Type {
+        generics,
+        ty: ty.into(),
+        fields: None,
+        negation: attribute::Negation::NotImplied,
+    };
     Ok(Call::Item { item, target, is_deprecated: false })
 }
 

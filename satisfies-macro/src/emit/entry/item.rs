@@ -98,7 +98,7 @@ pub fn body(cx: &Context<'_>, build: &dyn Fn(&mut TokenStream) -> TokenStream) -
 
 /// An item that type-checks `body` for every choice of `generics`. The bounds that `implying`
 /// needs, such as `T: 'a`, go without saying.
-fn for_every(
+pub fn for_every(
     cx: &Context<'_>,
     generics: &Generics,
     implying: Option<&TokenStream>,
@@ -108,8 +108,22 @@ fn for_every(
         return quote!(const _: fn() = || #body;);
     }
     let mut markers = TokenStream::new();
+    let mut tie = tie(cx, &generics.parameters, &mut markers);
+    if let (Some(ty), Some(GenericParam::Lifetime(_))) = (implying, generics.parameters.first()) {
+        tie.extend(quote!(::core::marker::PhantomData<#ty>,));
+    }
+    let parameters = &generics.parameters;
+    implementation(cx, &quote!(#(#parameters),*), &tie, &where_clause(generics), &markers, body)
+}
+
+/// The elements of a tuple type that mentions each of `parameters`. It needs the items in `markers`.
+pub fn tie(
+    cx: &Context<'_>,
+    parameters: &[GenericParam],
+    markers: &mut TokenStream,
+) -> TokenStream {
     let mut tie = TokenStream::new();
-    for parameter in &generics.parameters {
+    for parameter in parameters {
         let name = stream(&Generics::name(parameter));
         tie.extend(match parameter {
             GenericParam::Lifetime(_) => quote!(&#name (),),
@@ -121,11 +135,7 @@ fn for_every(
             }
         });
     }
-    if let (Some(ty), Some(GenericParam::Lifetime(_))) = (implying, generics.parameters.first()) {
-        tie.extend(quote!(::core::marker::PhantomData<#ty>,));
-    }
-    let parameters = &generics.parameters;
-    implementation(cx, &quote!(#(#parameters),*), &tie, &where_clause(generics), &markers, body)
+    tie
 }
 
 pub fn implementation(

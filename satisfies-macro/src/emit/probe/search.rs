@@ -6,7 +6,7 @@ use crate::emit::context::{Context, respanned};
 use crate::emit::probe::Probed;
 use crate::emit::ty::spelling;
 use crate::emit::{const_eval, probe, reason};
-use crate::plan::{Answer, Negative, OneOf, Question, Search};
+use crate::plan::{Answer, Closure, Negative, OneOf, Question, Search};
 use crate::tokens::{SpanRange, Token, generated_span, replace_word, stream, to_vec};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -20,27 +20,50 @@ pub struct Wording<'a> {
 }
 
 pub fn lacks(cx: &Context<'_>, negative: &Negative, probe: Probe) -> TokenStream {
-    let Negative { negated, is_closure, reason } = negative;
+    const AUTO_TRAITS: &[&str] = &["Send", "Sync", "Unpin", "UnwindSafe"];
+    let Negative { negated, closure, reason } = negative;
+    let private = &cx.private;
     let Admitter { items, name, tie } = admitter(cx, negated);
     let content = (probe.of == Probed::Value).then(|| quote!(.content()));
-    let ask = ask(&name, &tie, Answer::No);
+    let lacks = ask(&name, &tie, Answer::No);
+    let start = quote!(#items let __search = __it #content.search() #lacks.next(););
     let text = escaped(&negated.to_string());
-    let mut wording =
-        match *is_closure && ["Send", "Sync", "Unpin"].iter().any(|it| text.ends_with(it)) {
-            true => Wording {
-                message: format!("cannot show that this closure is `!{text}`"),
-                label: "the compiler does not know yet what it captures".to_owned(),
-                notes: &["return the closure from a function, and check a call of that"],
-            },
-            false => Wording {
-                message: format!("`{{Self}}` implements `{text}`"),
-                label: format!("required to be `!{text}`"),
-                notes: &[],
-            },
-        };
-    wording.message += &as_last_lines(reason);
-    let run = quote!(#items let __search = __it #content.search() #ask.next(););
-    require_found(cx, &run, &wording, probe.at, negated.at)
+    let reason = as_last_lines(reason);
+    let require = |run: TokenStream, wording: &Wording<'_>| {
+        require_found(cx, &run, wording, probe.at, negated.at)
+    };
+    let implements = Wording {
+        message: format!("`{{Self}}` implements `{text}`{reason}"),
+        label: format!("required to be `!{text}`"),
+        notes: &[],
+    };
+    let notes =
+        &["return the closure or the `async` block from a function, and check a call of that"];
+    match closure {
+        Closure::Written if AUTO_TRAITS.iter().any(|it| text.ends_with(it)) => {
+            let message = format!("cannot show that this closure is `!{text}`{reason}");
+            let label = "the compiler does not know yet what it captures".to_owned();
+            require(start, &Wording { message, label, notes })
+        }
+        // What is `Debug` is no closure. A failure passes one of the two searches, and gets the other's words.
+        Closure::Possible if AUTO_TRAITS.iter().any(|it| text.ends_with(it)) => {
+            let is_debug = |answer| ask(&quote!(#private::IsDebug), &quote!(()), answer);
+            let or_debug = is_debug(Answer::Yes);
+            let or_not_debug = is_debug(Answer::No);
+            let doubt = Wording {
+                message: format!("cannot show that `{{Self}}` is `!{text}`{reason}"),
+                label: format!(
+                    "it is `{text}`, or holds a closure or an `async` block whose contents the compiler does not know yet"
+                ),
+                notes,
+            };
+            let surely =
+                require(quote!(let __search = __search #or_not_debug.next();), &implements);
+            let perhaps = require(quote!(let __search = __search #or_debug.next();), &doubt);
+            quote!({ #start #surely #perhaps })
+        }
+        Closure::Written | Closure::Possible | Closure::No => require(start, &implements),
+    }
 }
 
 pub fn one_of(cx: &Context<'_>, union: &OneOf, probe: Probe) -> TokenStream {
@@ -134,6 +157,16 @@ fn inner_search(cx: &Context<'_>, question: &Question, outer: Probe) -> Option<T
 /// If the answer for `Vec<_>` is "no", nothing infers that `_`. So the question also comes with a
 /// `u8` in its place.
 fn ask(question: &TokenStream, tie: &TokenStream, answer: Answer) -> TokenStream {
+    let filled = filled(tie);
+    let answer = match answer {
+        Answer::Yes => quote!(__must),
+        Answer::No => quote!(__must_not),
+    };
+    quote!(.ask::<#question, #tie, #filled, _>().#answer())
+}
+
+/// `tie` with some type or length in the place of each `_`.
+pub fn filled(tie: &TokenStream) -> TokenStream {
     let filled = replace_word(&to_vec(tie.clone()), "_", &|level, index| {
         let is_argument_name = level.get(index + 1).is_some_and(|next| next.is(':'));
         match level[..index].last() {
@@ -143,17 +176,12 @@ fn ask(question: &TokenStream, tie: &TokenStream, answer: Answer) -> TokenStream
             _ => quote!(::core::primitive::u8),
         }
     });
-    let filled = stream(&filled);
-    let answer = match answer {
-        Answer::Yes => quote!(__must),
-        Answer::No => quote!(__must_not),
-    };
-    quote!(.ask::<#question, #tie, #filled, _>().#answer())
+    stream(&filled)
 }
 
 /// A search ends as `Proven`, or else as the value's type. Only `Proven` implements a local trait,
 /// whose `on_unimplemented` carries the message.
-fn require_found(
+pub fn require_found(
     cx: &Context<'_>,
     run: &TokenStream,
     wording: &Wording<'_>,
@@ -189,7 +217,7 @@ pub fn require_proven(
     })
 }
 
-fn as_last_lines(reason: &Option<Rc<str>>) -> String {
+pub fn as_last_lines(reason: &Option<Rc<str>>) -> String {
     reason.as_ref().map_or_else(String::new, |it| format!("\n{}", escaped(&reason::as_written(it))))
 }
 

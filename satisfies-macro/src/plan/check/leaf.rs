@@ -1,11 +1,11 @@
 //! One value against a type or bounds.
 
 use super::{Check, Mode, visible_value};
-use crate::plan::{Hint, Negative, Step};
+use crate::plan::{Closure, Hint, Negative, Step};
 use crate::resolve::{Requirement, Subject, Type};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Known, Literal, Value, Wrapper, guess};
-use crate::tokens::Token;
+use crate::tokens::{Token, mentions};
 use std::rc::Rc;
 
 pub fn bounds(
@@ -19,10 +19,16 @@ pub fn bounds(
         check.add(Step::Meets(required.clone()), Outlook::unsure_if(has_arity_of(value, required)));
     }
     for requirement in negated {
-        let is_closure = value.is_some_and(Value::is_closure);
+        let closure = match value {
+            Some(it) if it.is_closure() => Closure::Written,
+            Some(it) if guess::mentions_local(it) || mentions(&it.tokens, &["async"]) => {
+                Closure::Possible
+            }
+            _ => Closure::No,
+        };
         check.ask(Step::Lacks(Negative {
             negated: requirement.clone(),
-            is_closure,
+            closure,
             reason: reason.clone(),
         }));
     }

@@ -1,9 +1,11 @@
 //! A type, of which there is no value at hand.
 
+use super::negatives;
 use crate::error::Error;
 use crate::plan::check::{Checker, rules};
 use crate::plan::{Obligation, Obligations, Step, TypeWork, Work, narrow};
 use crate::resolve::{Kind, Target, Type};
+use crate::syntax::Negation;
 use crate::tokens::{Token, any_token};
 
 /// The operands that have keys are about the `fields` of a struct, and the others about the whole.
@@ -12,6 +14,7 @@ pub fn of_type(
     ty: &Type,
     target: &Target,
     fields: Option<&Target>,
+    negation: Negation,
     errors: &mut Vec<Error>,
 ) -> Work {
     let mut obligations = Vec::new();
@@ -21,6 +24,11 @@ pub fn of_type(
             operand.members().iter().any(|it| it.operands().iter().any(Target::has_keys))
         }) {
             Some(fields) => obligations.append(&mut narrow::plan(checker, fields, operand, errors)),
+            None if negation == Negation::NoChoice
+                && negatives::needs_choices(checker.scope, operand) =>
+            {
+                others.append(&mut negatives::plan(checker, ty, operand, &mut obligations, errors))
+            }
             None => others.push(operand.clone()),
         }
     }

@@ -3,7 +3,7 @@
 use super::value::Style;
 use super::{Aside, Code, Wrap};
 use crate::ids::Ids;
-use crate::plan::{Access, Hint, Plan, Presence, Question, Search, Step};
+use crate::plan::{Access, Closure, Hint, Plan, Presence, Question, Search, Step};
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Value, Wrapper, guess};
 use std::rc::Rc;
@@ -134,7 +134,7 @@ fn needs_no_closure(step: &Step, plan: &Plan, style: Style) -> bool {
             let is_coerced = matches!(first, Some(Question::About(..))) && style != Style::Borrowed;
             style != Style::Alone && (is_coerced || !is_closure()) && plan.parts.is_empty()
         }
-        Step::Lacks(negative) => style != Style::Alone && !negative.is_closure,
+        Step::Lacks(negative) => style != Style::Alone && negative.closure != Closure::Written,
         _ => matches!(
             step,
             Step::Fits(_) | Step::FitsField(_) | Step::Outer(_) | Step::NoOverflow(_)

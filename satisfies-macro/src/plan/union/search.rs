@@ -102,7 +102,7 @@ pub(super) fn common_type(members: &[Rc<Check>], ids: &mut Ids) -> Option<Type> 
 }
 
 /// Of a value that is no literal, only its type as a whole can be asked about.
-pub(super) fn is_askable(member: &Check, mode: Mode) -> bool {
+pub fn is_askable(member: &Check, mode: Mode) -> bool {
     member.errors.is_empty()
         && (member.demands.reads.is_empty() || mode.sees_tokens() || mode == Mode::TypeOnly)
         && !member

@@ -1,7 +1,7 @@
 //! What one call asks for.
 
 use crate::resolve::{Scope, Subject, Target, Type};
-use crate::syntax::{Condition, Constant, Declaration, Function, Position, Value, View};
+use crate::syntax::{Condition, Constant, Declaration, Function, Negation, Position, Value, View};
 use std::rc::Rc;
 
 pub struct Call {
@@ -36,6 +36,7 @@ pub enum Job {
         ty: Type,
         target: Target,
         fields: Option<Target>,
+        negation: Negation,
     },
     /// `#[must_satisfy(Target)] fn ..`
     Function(Rc<Function>, Target),

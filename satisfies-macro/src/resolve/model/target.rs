@@ -227,6 +227,13 @@ impl Target {
         self.leaves().iter().any(|it| matches!(*it.kind, Kind::Invalid))
     }
 
+    /// Whether it, or a member or an operand of it, has a bound such as `!Send`.
+    pub fn has_negative(&self) -> bool {
+        let is_negative =
+            |kind: &Kind| matches!(kind, Kind::Bounds { negated, .. } if !negated.is_empty());
+        self.leaves().iter().any(|it| is_negative(&it.kind))
+    }
+
     /// What it is made of, seen through unions and joins.
     pub fn leaves(&self) -> Vec<&Self> {
         if let Kind::Union(parts) | Kind::All(parts) = &*self.kind {

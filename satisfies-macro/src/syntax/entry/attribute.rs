@@ -22,6 +22,7 @@ pub enum Item {
         generics: Generics,
         ty: Rc<Type>,
         fields: Option<Vec<Field>>,
+        negation: Negation,
     },
     /// A function itself, as a value.
     Function(Function),
@@ -32,6 +33,15 @@ pub enum Item {
     Constant(Box<Constant>, Rc<Type>, Option<Box<Subject>>),
     /// The value in `assert_satisfies!(const VALUE, ..)`.
     Asserted(Box<Subject>),
+}
+
+/// What `!Trait` says of a generic type.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Negation {
+    /// In `type for<T> ..`: the bounds of the parameters do not imply the trait.
+    NotImplied,
+    /// Under the attribute: no choice of the parameters has it.
+    NoChoice,
 }
 
 /// A field of a struct's declaration.
@@ -200,7 +210,8 @@ fn type_item(mut cursor: Cursor<'_>) -> Result<Item> {
         Some(body) => Some(fields(&with_self_as(&written, &contents(body)))?),
         None => Some(Vec::new()),
     };
-    Ok(Item::Type { generics, ty: Rc::new(Type::parse(&written)?), fields })
+    let ty = Rc::new(Type::parse(&written)?);
+    Ok(Item::Type { generics, ty, fields, negation: Negation::NoChoice })
 }
 
 fn fields(body: &[TokenTree]) -> Result<Vec<Field>> {
@@ -247,7 +258,12 @@ fn constant(item: &[TokenTree], target: &[TokenTree]) -> Result<Item> {
         return refuse(constant.name.span(), message);
     }
     if constant.is_mutable() {
-        return Ok(Item::Type { generics: Generics::default(), ty, fields: None });
+        return Ok(Item::Type {
+            generics: Generics::default(),
+            ty,
+            fields: None,
+            negation: Negation::NotImplied,
+        });
     }
     let tokens = &cursor.rest[..cursor.rest.len().saturating_sub(1)];
     let mut cursor = Cursor::new(tokens);

@@ -4,10 +4,14 @@
 
 use super::is_type;
 use crate::mapping::Mapping;
+use crate::syntax::{Bounds, Generics};
 use crate::tokens::{
-    Token, angle_length, find_outside_angles, is_lone_colon, leading, split_outside_angles,
+    Token, angle_length, are_same, find_outside_angles, is_lone_colon, leading,
+    split_outside_angles, to_vec,
 };
 use proc_macro2::{Delimiter, TokenTree};
+use quote::ToTokens;
+use syn::PathSegment;
 
 /// Traits of the standard library and serde whose names are seldom those of types. Sorted.
 #[rustfmt::skip]
@@ -103,4 +107,29 @@ fn is_trait_path(tokens: &[TokenTree]) -> bool {
         }
         [] => false,
     }
+}
+
+/// Whether `bounds` give one of a parameter's own traits another associated type, as
+/// `Iterator<Item = u8>` does for `I: Iterator<Item = u16>`. It goes by the traits' last names.
+///
+/// If that is missed, a negative that holds is refused.
+pub fn contradicts_own_bounds(generics: &Generics, parameter: &str, bounds: &Bounds) -> bool {
+    let declarations = generics.parameters.mapped(|it| to_vec(it.to_token_stream()));
+    let predicates = split_outside_angles(&generics.predicates, ',');
+    declarations.iter().map(Vec::as_slice).chain(predicates).any(|declaration| {
+        let [name, _, own @ ..] = declaration else { return false };
+        let contradicts =
+            |own: &PathSegment| bounds.traits().iter().any(|it| has_other_binding(own, it));
+        name.is_word(parameter)
+            && is_lone_colon(declaration, 1)
+            && Bounds::parse(Vec::new(), own)
+                .is_ok_and(|own| own.traits().into_iter().any(contradicts))
+    })
+}
+
+fn has_other_binding(one: &PathSegment, other: &PathSegment) -> bool {
+    let arguments = [one, other].map(|it| to_vec(it.arguments.to_token_stream()));
+    one.ident == other.ident
+        && arguments.iter().all(|all| all.iter().any(|it| it.is('=')))
+        && !are_same(&arguments[0], &arguments[1])
 }
