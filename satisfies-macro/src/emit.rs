@@ -46,7 +46,10 @@ pub fn emit(cx: &Context<'_>, work: &Work, answers: &Answers) -> TokenStream {
         Work::TypeMeets(ty, bounds) => item::type_meets(cx, ty, bounds),
         Work::TypeFits(ty, wide) => item::type_fits(cx, ty, wide),
         Work::Function(function, code) => item::of_function(cx, function, code),
-        Work::Returned(function, callee, all) => returned::returned(cx, function, *callee, all),
+        Work::Returned(function, callee, all, budget) => {
+            returned::returned(cx, function, *callee, all, budget.as_ref())
+        }
+        Work::Module(path, absences) => item::of_module(cx, path, absences),
         Work::Declarations(declarations) => named::split(cx, declarations),
         Work::Declaration(block, declaration) => named::declare(cx, block, declaration, answers),
         Work::Narrowing(obligations) => item::of_narrowing(cx, obligations),

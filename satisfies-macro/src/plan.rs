@@ -27,13 +27,13 @@ pub use output::evaluations::{
     Confirmed, EvaluatedValue, Evaluation, ReadFrom, Timing, Witness, WitnessOf,
 };
 pub use output::{
-    Aside, Assignment, Callee, Code, ConstantWork, Constructors, Holding, NoChoice, Obligation,
-    Obligations, Output, Source, Spread, TypeWork, Work, Wrap,
+    Absence, Aside, Assignment, Budget, Callee, Code, ConstantWork, Constructors, Holding,
+    NoChoice, Obligation, Obligations, Output, Source, Spread, TypeWork, Work, Wrap,
 };
 pub use read::{Blame, OnWrongType, Read, Rows, only_ranges};
 pub use step::{
-    Access, Answer, Attempt, Closure, Fields, Hint, Measurement, Negative, OneOf, Question,
-    Relation, Search, Step, TableKeys, Variants,
+    Access, Answer, ApiCheck, Attempt, Closure, Fields, Hint, Measurement, Negative, OneOf,
+    Question, Relation, Search, Step, TableKeys, Variants,
 };
 pub use test::{OpenFloat, Test, TypedMember};
 

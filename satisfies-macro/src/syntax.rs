@@ -25,6 +25,7 @@ pub use entry::derive::{KeyEnum, Variant};
 pub use entry::function::Function;
 pub use entry::{Call, EntryPoint, Position, View, parse};
 pub use key::{Key, is_keyword};
+pub use rule::api::{ApiRule, Variance};
 pub use rule::automaton::Automaton;
 pub use rule::description::{AppliesTo, Description, KeyKind};
 pub use rule::row_key::RowKey;

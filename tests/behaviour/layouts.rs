@@ -49,3 +49,62 @@ fn a_layout_rule_stands_in_unions_and_behind_names() {
         }
     }
 }
+
+#[test]
+fn what_a_function_returns_is_measured() {
+    const BUDGET: usize = 256;
+    #[must_satisfy(-> Send & size(..=BUDGET) & align(..=8), "it lives on the stack")]
+    async fn poll(id: &u8, #[cfg(any())] absent: u8) -> u8 {
+        let buffer = [*id; 64];
+        //~ 64 ~> 4096 ~^ `poll(..)` does not satisfy `size(..=BUDGET)`
+        async {}.await;
+        buffer[1]
+    }
+    #[must_satisfy(-> size(2))]
+    fn bytes() -> impl Copy {
+        //~ bytes() ~> bytes<T>() ~^ cannot be checked for every type
+        //~ bytes() ~> bytes(_: impl Send) ~^ cannot be checked for every type
+        //~ size(2) ~> offset(a, 0) ~ put the attribute on the type
+        [1u8, 2]
+        //~ 2 ~> 2, 3 ~^ its size is 3
+    }
+    #[must_satisfy(-> size(size_of::<usize>()))]
+    fn first<'a>(list: &'a [u8], _: &u8) -> Option<&'a u8> {
+        //~ size_of::<usize>() ~> 1 ~^ does not satisfy `size(1)`
+        list.first()
+    }
+}
+
+#[test]
+fn so_is_what_a_method_returns() {
+    struct Reader<'a>(&'a u8);
+    impl<'a> Reader<'a> {
+        const BUDGET: usize = 256;
+
+        #[must_satisfy(-> size(..=Self::BUDGET))]
+        async fn fill(self: std::pin::Pin<&mut Self>) -> u8 {
+            let room = [*self.0; 64];
+            //~ 64 ~> 4096 ~^ `fill(..)` does not satisfy
+            async {}.await;
+            room[1]
+        }
+
+        #[must_satisfy(-> size(..=8))]
+        fn byte(&self) -> &'a u8 {
+            //~ ..=8 ~> ..=1 ~^ does not satisfy
+            self.0
+        }
+
+        #[must_satisfy(-> size(..=8))]
+        fn new(byte: &'a u8) -> Self {
+            //~ ..=8 ~> ..=1 ~^ does not satisfy
+            Self(byte)
+        }
+    }
+    struct Crate<Payload>(Payload);
+    impl Crate<u8> {
+        //~ impl Crate<u8> ~> impl<Payload> Crate<Payload> ~^ generic parameters
+        #[must_satisfy(-> size(..=256))]
+        async fn ship(self) {}
+    }
+}

@@ -5,6 +5,7 @@
 #![deny(warnings)]
 #![allow(dead_code, reason = "many items exist only to be checked")]
 
+mod absence;
 mod assertions;
 mod attribute;
 mod bad_input;
@@ -46,6 +47,7 @@ mod tables;
 mod types;
 mod unions;
 mod values;
+mod variance;
 mod wrappers;
 
 fn type_of<T: ?Sized>(_: &T) -> &'static str {

@@ -88,6 +88,11 @@ pub const fn slot_of<U: ?Sized>(_: *const U) -> Slot<U> {
     slot()
 }
 
+/// For what a call returns, which may have no name.
+pub const fn slot_of_output<T>(_: &impl FnOnce() -> T) -> Slot<T> {
+    slot()
+}
+
 /// For a binding in a pattern, which is a reference of either kind.
 pub const fn slot_behind<P: Borrowing>(pointer: P) -> Slot<P::Pointee> {
     forget(pointer);

@@ -12,6 +12,7 @@ use super::ty::lift::{Lifted, lift_bounds, lift_stored_type};
 use super::ty::spelling;
 use super::{documented, structs};
 use crate::emit::const_eval::{keys, members};
+use crate::emit::probe::absence;
 use crate::environment::crate_identity;
 use crate::resolve::{Answers, Fragment, Role, Tree, Type};
 use crate::syntax::Declaration;
@@ -124,6 +125,10 @@ fn store(cx: &Context<'_>, owner: &Ident, number: usize, fragment: &Fragment) ->
         Fragment::Type(ty) => return store_type(cx, owner, &number, ty),
         Fragment::Target { path, tree } => return store_mention(cx, owner, &number, path, *tree),
         Fragment::Spelled => return TokenStream::new(),
+        Fragment::Witness(path) => {
+            let witness = absence::witness(cx, path);
+            return quote!(const _: () = { #witness };);
+        }
         Fragment::Reversal(path) => return keys::reversal(path),
         Fragment::Bounds(requirement) => {
             let lifted = lift_bounds(cx, requirement);

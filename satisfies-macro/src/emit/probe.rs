@@ -2,12 +2,14 @@
 //!
 //! The name is shadowed on the way into parts.
 
+pub mod absence;
 pub mod bounds;
 pub mod choices;
 pub mod fields;
 pub mod obligations;
 pub mod search;
 pub mod unused;
+mod variance;
 
 use super::const_eval;
 use super::context::{Context, respanned};
@@ -15,7 +17,7 @@ use super::structs::table;
 use super::ty::spelling;
 use crate::plan::{Access, Hint, Step};
 use crate::resolve::{Job, Length, Type};
-use crate::syntax::{Key, Wrapper};
+use crate::syntax::{ApiRule, Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span, hash};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -113,6 +115,10 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             let ty = declared(cx, ty);
             quote!({ let __it = #private::slot::<#ty>(); #checks })
         }
+        Step::Api(check) => match &check.rule {
+            ApiRule::Lacks(name) => absence::from_type(cx, check, name),
+            ApiRule::Variance(wanted, lifetime) => variance::require(cx, check, *wanted, lifetime),
+        },
         Step::Layout(measurement) => const_eval::measurement(cx, measurement),
         // These two are about the keys of a literal, and not about `__it`. Later steps use the
         // slots of the fields.

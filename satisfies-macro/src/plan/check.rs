@@ -5,6 +5,7 @@ pub mod empty;
 pub mod key_mismatch;
 pub mod leaf;
 pub mod list;
+pub mod named_type;
 pub mod object;
 pub mod opaque;
 pub mod rules;
@@ -194,10 +195,7 @@ impl<'a> Checker<'a> {
 
     /// What a failure here gives as its reason: the innermost one, and the call's.
     pub fn reason(&self) -> Option<Rc<str>> {
-        match (&self.inner_reason, &self.call.reason) {
-            (Some(inner), Some(outer)) => Some(format!("{inner}\n{outer}").into()),
-            (inner, outer) => inner.clone().or_else(|| outer.clone()),
-        }
+        self.call.reason_with(&self.inner_reason)
     }
 
     fn check_once(&mut self, subject: &Subject, target: &Target, mode: Mode) -> Rc<Check> {
@@ -273,8 +271,9 @@ impl<'a> Checker<'a> {
             Kind::Exact(ty) => check.add(Step::Exact(ty.clone()), leaf::exactly(subject, mode, ty)),
             Kind::Field(slot) => check.ask(Step::FitsField(*slot)),
             Kind::Value(values) if values.is_layout() => {
-                rules::check_layout(self, check, subject, mode, values)
+                named_type::check_layout(self, check, subject, mode, values)
             }
+            Kind::Api(rule) => named_type::check_api(self, check, subject, mode, rule),
             Kind::Value(values) => values::check_value(self, check, subject, mode, values),
             Kind::FieldName(names) => struct_keys::check_name(self, check, subject, mode, names),
             Kind::Wrapped { .. } => wrapped::existing(self, check, subject, mode),

@@ -76,9 +76,11 @@ fn work(checker: &mut Checker<'_>, job: &Job, errors: &mut Vec<Error>) -> Work {
         Job::Function(function, target) => {
             or_nothing(function::as_value(checker, function, target, errors), errors)
         }
-        Job::Returned(function, target) => {
-            or_nothing(function::returned(checker, function, target, errors), errors)
-        }
+        Job::Returned(function, output, target) => or_nothing(
+            function::returned(checker, function, output.as_ref(), target, errors),
+            errors,
+        ),
+        Job::Module(path, target) => or_nothing(item::of_module(checker, path, target), errors),
         Job::Declarations(all) => Work::Declarations(all.clone()),
         Job::Declaration(block, declaration) => {
             Work::Declaration(block.clone(), declaration.clone())

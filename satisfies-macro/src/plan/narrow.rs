@@ -5,11 +5,12 @@
 pub mod ranges;
 pub mod shapes;
 
-use super::check::{Check, Checker, Mode, rules};
+use super::check::{Check, Checker, Mode};
 use super::{Obligation, Search, Step};
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
+use crate::plan::check::named_type;
 use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type, ValueTarget};
 use crate::syntax::{Known, Range, Wrapper, guess};
 use crate::tokens::{SpanRange, print_type};
@@ -78,6 +79,7 @@ impl Narrowing<'_, '_> {
             _ if wide.is_rule() && !wide.value_target().is_some_and(ValueTarget::is_layout) => {
                 self.incomparable(narrow, wide, RULES)
             }
+            Kind::Api(_) => self.incomparable(narrow, wide, RULES),
             Kind::Wrapped { .. } => self.compare_wrapped(narrow, wide),
             Kind::Any | Kind::Field(_) => self.does_not_narrow(narrow, wide, "it allows any value"),
             Kind::Type(ty) | Kind::Exact(ty) => self.compare_type(narrow, ty, wide),
@@ -122,11 +124,11 @@ impl Narrowing<'_, '_> {
             return self.incomparable(narrow, wide, "a `_` in it could be any type");
         }
         // A bare trait is checked as `dyn Trait`, which lacks traits that its implementors have.
-        if ty.may_be_trait() && wide.has_negative() {
+        if ty.may_be_trait() && (wide.has_negative() || matches!(*wide.kind, Kind::Api(_))) {
             self.obligations.push(Obligation::NotTrait(ty.clone()));
         }
         let (check, steps) =
-            rules::of_named_type(self.checker, &Type { at: narrow.at, ..ty.clone() }, wide);
+            named_type::of_named_type(self.checker, &Type { at: narrow.at, ..ty.clone() }, wide);
         self.check.share_verdict(&check);
         steps.into_iter().for_each(|it| self.check.ask(it));
     }

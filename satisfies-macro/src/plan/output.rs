@@ -5,7 +5,7 @@ pub mod evaluations;
 pub mod spread;
 pub mod value;
 
-use super::{Conversion, Coverage, Fields, Layouts, Search, Step};
+use super::{Conversion, Coverage, Fields, Layouts, Read, Search, Step};
 use crate::resolve::{Length, Origin, Requirement, Type};
 use crate::syntax::{Condition, Constant, Declaration, Function, Key, Node, Value};
 use crate::tokens::{SpanRange, Tokens};
@@ -42,7 +42,9 @@ pub enum Work {
     TypeMeets(Type, Requirement),
     TypeFits(Type, Type),
     Function(Rc<Function>, Code),
-    Returned(Rc<Function>, Callee, Vec<Obligation>),
+    Returned(Rc<Function>, Callee, Vec<Obligation>, Option<Budget>),
+    /// The path of a module, and the names that it must not offer.
+    Module(Tokens, Vec<Absence>),
     /// `target!`, of which each name becomes a call of its own.
     Declarations(Rc<[Declaration]>),
     Declaration(String, Rc<Declaration>),
@@ -75,6 +77,19 @@ pub enum Callee {
     Copy,
     /// By a call of `name`, from where an `impl` is refused: there it could be another function.
     Free,
+}
+
+/// The layout rules on a future or an `impl Trait`, which only a call can name.
+pub struct Budget {
+    pub reads: Vec<Read>,
+    /// Whether it needs `Self`, and so is a constant beside the function.
+    pub is_associated: bool,
+}
+
+pub struct Absence {
+    pub name: Ident,
+    pub at: SpanRange,
+    pub reason: Option<Rc<str>>,
 }
 
 pub struct ConstantWork {

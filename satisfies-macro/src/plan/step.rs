@@ -4,7 +4,7 @@ use super::read::same_reads;
 use super::{Read, Test, Timing};
 use crate::ids::Id;
 use crate::resolve::{Length, Requirement, Type};
-use crate::syntax::{Form, Key, Known, Node, Value, Wrapper, guess};
+use crate::syntax::{ApiRule, Form, Key, Known, Node, Value, Wrapper, guess};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
@@ -51,6 +51,7 @@ pub enum Step {
     /// Steps for another type.
     OnType(Type, Vec<Step>),
     Layout(Rc<Measurement>),
+    Api(Rc<ApiCheck>),
 }
 
 #[derive(Clone, PartialEq)]
@@ -92,6 +93,20 @@ pub struct Measurement {
 impl PartialEq for Measurement {
     fn eq(&self, other: &Self) -> bool {
         self.ty == other.ty && self.steps == other.steps && same_reads(&self.reads, &other.reads)
+    }
+}
+
+/// A rule on what a named type offers.
+pub struct ApiCheck {
+    pub ty: Type,
+    pub rule: ApiRule,
+    pub at: SpanRange,
+    pub reason: Option<Rc<str>>,
+}
+
+impl PartialEq for ApiCheck {
+    fn eq(&self, other: &Self) -> bool {
+        self.ty == other.ty && self.rule.to_string() == other.rule.to_string()
     }
 }
 

@@ -133,8 +133,19 @@ impl Resolver<'_> {
             Item::Returned(function) => {
                 // Its bounds may mention the generics of an `impl` around it.
                 scope = Scope { generics: function.generics.clone(), ..Scope::unseen() };
-                Job::Returned(Rc::new(function), self.target(&target, source))
+                let target = self.target(&target, source);
+                let is_needed = target.operands().iter().any(Target::is_about_named_type);
+                let output = is_needed.then(|| function.named_output()).flatten();
+                let output = output.map(|it| {
+                    source.spelled_type(
+                        Spelled::Written(Rc::new(it)),
+                        function.name.span().into(),
+                        &mut self.ids,
+                    )
+                });
+                Job::Returned(Rc::new(function), output, target)
             }
+            Item::Module(path) => Job::Module(path, self.target(&target, source)),
         };
         Call::new(job, scope)
     }

@@ -9,7 +9,7 @@ pub mod shapes;
 pub mod values;
 
 use super::model::source::TargetSource;
-use super::{Kind, Predicate, Resolver, Role, Target, ValueTarget};
+use super::{Fragment, Kind, Predicate, Resolver, Role, Target, ValueTarget};
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
@@ -106,6 +106,13 @@ impl Resolver<'_> {
                 Kind::Value(ValueTarget { ty, predicate: Predicate::Any })
             }
             syntax::Kind::Rule(rule) => self.rule(rule, source, nesting)?,
+            syntax::Kind::Api { rule, witness } => {
+                if let Some(path) = witness {
+                    let origin = source.origin("", &[]);
+                    source.keep(origin, Fragment::Witness(path.clone()));
+                }
+                Kind::Api(rule.clone())
+            }
             syntax::Kind::Within(base, ranges) => {
                 let base = self.lower(base, source, nesting.deep())?;
                 let typed = self.typed(&base);
@@ -133,7 +140,7 @@ impl Resolver<'_> {
             }
             syntax::Kind::Union(members) => match values::ranges_of_one_type(members) {
                 Some(ranges) => Kind::Value(self.ranges(None, &ranges, at, source)),
-                None => Kind::union(&self.lower_each(members, source, nesting)?),
+                None => union(&self.lower_each(members, source, nesting)?)?,
             },
             syntax::Kind::Shape { properties, is_open } => {
                 Kind::Shape(Shape { is_open: *is_open, ..self.shape(properties, source, nesting)? })
@@ -185,6 +192,16 @@ impl Resolver<'_> {
             lowered.push(self.lower(target, source, nesting)?);
         }
         Ok(lowered)
+    }
+}
+
+fn union(members: &[Target]) -> Result<Kind> {
+    match members.iter().flat_map(Target::leaves).find(|it| matches!(*it.kind, Kind::Api(_))) {
+        Some(rule) => refuse(
+            rule.at,
+            format!("`{rule}` cannot be a member of a union; it can only be joined, with `&`"),
+        ),
+        None => Ok(Kind::union(members)),
     }
 }
 

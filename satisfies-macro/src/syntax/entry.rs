@@ -10,13 +10,13 @@ pub mod function;
 use super::cursor::Cursor;
 use super::value::subject::is_object;
 use super::{
-    Condition, Constant, Declaration, Generics, Item, Kind, Subject, Target, Type, Value, reason,
-    target,
+    Condition, Constant, Declaration, Generics, Item, Kind, Subject, Target, Type, Value, is_path,
+    reason, target,
 };
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
-    Token, angle_length, contents, find_word, generated_span, mentions, print_type, replace_word,
-    split_outside_angles, to_vec,
+    Token, angle_length, contents, find_word, flatten_invisible_groups, generated_span, mentions,
+    print_type, replace_word, split_outside_angles, to_vec,
 };
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use quote::quote;
@@ -105,7 +105,9 @@ impl EntryPoint {
     pub fn position(self, input: &[TokenTree]) -> Position {
         match self {
             Self::Satisfies if constant::starts_constant(input) => Position::Item,
-            Self::Assert if input.first().is_some_and(|it| it.is_word("type")) => Position::Item,
+            Self::Assert if input.first().is_some_and(|it| it.is_one_of(&["type", "mod"])) => {
+                Position::Item
+            }
             Self::Assert if starts_constant_value(input) => Position::Item,
             Self::Satisfies
             | Self::As
@@ -126,6 +128,7 @@ pub fn parse(entry: EntryPoint, position: Position, input: &[TokenTree]) -> Resu
         (EntryPoint::Assert, Position::Item) if cursor.at_word("const") => {
             constant_assertion(cursor)
         }
+        (EntryPoint::Assert, Position::Item) if cursor.at_word("mod") => module_assertion(cursor),
         (EntryPoint::Assert, Position::Item) => type_assertion(cursor),
         (EntryPoint::Assert, _) => value(View::Assert, "assert_satisfies!(name, Display)", cursor),
         (EntryPoint::Attribute | EntryPoint::AttributeValue, _) => {
@@ -211,6 +214,19 @@ fn constant_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
         }
         other => other,
     })
+}
+
+/// `mod kit, lacks(raw)`
+fn module_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
+    cursor.take(1);
+    let path = flatten_invisible_groups(cursor.clone().take_until(&|it| it.is(',')));
+    if !is_path(&path) || path.iter().any(|it| it.is('<')) {
+        return Err(cursor.expected("the path of a module, as in `mod kit, lacks(raw)`"));
+    }
+    cursor.take_until(&|it| it.is(','));
+    cursor.expect(',', "`,` and `lacks(..)` after the module")?;
+    let target = target::parse_with_reason(cursor);
+    Ok(Call::Item { item: Item::Module(path), target, is_deprecated: false })
 }
 
 /// `type for<T: Send> Vec<T>, Target`

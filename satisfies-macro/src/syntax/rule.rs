@@ -1,5 +1,6 @@
 //! Rules, such as `len(1..=8)` and `unique(|r| r.id)`.
 
+pub mod api;
 pub mod automaton;
 pub mod description;
 pub mod row_key;
@@ -49,6 +50,13 @@ pub fn called(tokens: &[TokenTree]) -> Option<&'static Description> {
     description::find(&as_call(tokens)?.0.word()?)
 }
 
+/// `None` unless `tokens` call one of the rules on an API.
+pub fn parse_api(tokens: &[TokenTree]) -> Option<Result<Kind>> {
+    let (name, list) = as_call(tokens)?;
+    let parsed = api::parse(&name.word()?, &contents(&list), tokens)?;
+    Some(parsed.map(|(rule, witness)| Kind::Api { rule, witness }))
+}
+
 /// `None` unless `tokens` are a call of one lower-case name.
 pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
     let Some((name, list)) = as_call(tokens) else { return Ok(None) };
@@ -79,7 +87,7 @@ pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
 }
 
 fn unknown(name: &TokenTree) -> Error {
-    let names = RULES.mapped(|it| it.name);
+    let names = [&RULES.mapped(|it| it.name)[..], &api::NAMES].concat();
     let word = name.to_string();
     let is_akin = |it: &&str| it.starts_with(&word) || word.starts_with(it) || word.ends_with(it);
     let advice = match nearest(&word, &names).or_else(|| names.iter().copied().rfind(is_akin)) {

@@ -52,6 +52,8 @@ pub enum Kind {
     Is(Rc<Type>),
     /// `len(1..=8)`
     Rule(rule::Rule),
+    /// `lacks(edit)`, `covariant('a)`. In `lacks(Draft::edit)` the path is a witness.
+    Api { rule: rule::api::ApiRule, witness: Option<Value> },
     /// `&str | [u8; 3]`
     Union(Vec<Target>),
     /// `{ port: u16, name?: &str, .. }`
@@ -266,6 +268,9 @@ fn ty(tokens: &[TokenTree]) -> Result<Rc<Type>> {
 pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<Target> {
     if guess::is_sum_of_traits(tokens) {
         return Ok(Target::new(bounds::parse_target(tokens)?, tokens));
+    }
+    if let Some(kind) = rule::parse_api(tokens) {
+        return Ok(Target::new(kind?, tokens));
     }
     if let Some(rule) = rule::parse(tokens, cursor)? {
         return Ok(Target::new(Kind::Rule(rule), tokens));

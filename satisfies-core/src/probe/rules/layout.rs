@@ -1,12 +1,12 @@
 //! The rules that measure a type. Each gives the number for its argument to judge.
 
-use crate::probe::{Constant, Report};
+use crate::probe::{Constant, Report, Slot};
 
-pub const fn size<T>(why: &mut Report) -> Option<usize> {
+pub const fn size<T>(why: &mut Report, _: Slot<T>) -> Option<usize> {
     why.measured("its size", size_of::<T>())
 }
 
-pub const fn align<T>(why: &mut Report) -> Option<usize> {
+pub const fn align<T>(why: &mut Report, _: Slot<T>) -> Option<usize> {
     why.measured("its alignment", align_of::<T>())
 }
 

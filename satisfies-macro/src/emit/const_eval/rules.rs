@@ -3,16 +3,14 @@
 use super::read::Needs;
 use super::test::{Inside, TestWriter};
 use super::{members, ranges, read, rows};
-use crate::emit::context::Context;
 use crate::emit::named::stored;
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
-use crate::resolve::{Argument, Rule, Type};
+use crate::resolve::{Argument, Rule};
 use crate::syntax::{AppliesTo, Automaton, KeyKind};
-use crate::tokens::{Token, generated_span, print_expression, replace_word, stream, to_vec};
+use crate::tokens::{generated_span, print_expression};
 use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::GenericParam;
+use quote::{format_ident, quote, quote_spanned};
 
 /// Whether the rule holds.
 pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
@@ -66,15 +64,15 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
             let keys = rule.keys_of_rows(writer.test.written_keys.as_deref());
             (keys.is_none().then_some(Needs::HasRows), verdict)
         }
-        AppliesTo::Type => {
-            let ty = writer
-                .test
-                .of_type
-                .as_ref()
-                .filter(|_| arguments.is_empty())
-                .map(|ty| measured(cx, ty));
-            return judged(quote!(#function::<#ty>(__why #(, #arguments)*)));
+        AppliesTo::Type if arguments.is_empty() => {
+            // What a function returns has no name, and comes as a slot.
+            let named =
+                writer.test.of_type.as_ref().map(|ty| spelling::with_static_lifetimes(cx, ty));
+            let slot =
+                named.map_or_else(|| quote!(__returned), |ty| quote!(#private::slot::<#ty>()));
+            return judged(quote!(#function(__why, #slot)));
         }
+        AppliesTo::Type => return judged(quote!(#function(__why #(, #arguments)*))),
         AppliesTo::Same => {
             (None, quote!(#function(#private::rules::before_not(__why), #fits, __why)))
         }
@@ -127,21 +125,8 @@ fn argument(writer: TestWriter<'_>, argument: &Argument) -> TokenStream {
         }
         Argument::Field(field) => {
             let what = format!("the offset of `{}`", print_expression(field));
-            let ty = writer.test.of_type.as_ref().map(|ty| measured(cx, ty));
+            let ty = writer.test.of_type.as_ref().map(|ty| spelling::with_static_lifetimes(cx, ty));
             quote!(#what, ::core::mem::offset_of!(#ty, #(#field)*))
         }
     }
-}
-
-/// A layout is the same for every lifetime, and an item can name only `'static`.
-fn measured(cx: &Context<'_>, ty: &Type) -> TokenStream {
-    let mut tokens = to_vec(spelling::in_item(cx, ty));
-    for parameter in &cx.call.scope.generics.parameters {
-        let GenericParam::Lifetime(it) = parameter else { continue };
-        tokens = replace_word(&tokens, &it.lifetime.ident.to_string(), &|level, index| {
-            let is_lifetime = level[..index].last().is_some_and(|it| it.is('\''));
-            if is_lifetime { quote!(static) } else { level[index].to_token_stream() }
-        });
-    }
-    stream(&tokens)
 }

@@ -52,6 +52,6 @@ fn not_constructor(cx: &Context<'_>, value: &Value) -> TokenStream {
         notes: &[],
     };
     let outcome = respanned(quote!(__it.callable().__unless_constructor()), value.at.start);
-    let required = require_proven(cx, &outcome, &wording, value.at, value.at);
+    let required = require_proven(cx, &[outcome], &wording, value.at, value.at);
     quote!(#required let __it = __it.callable().__checked_further();)
 }

@@ -1,14 +1,14 @@
 //! Checks that are items: `#[must_satisfy]` and `assert_satisfies!(type ..)`.
 
 use crate::emit::context::Context;
-use crate::emit::probe::{self, Probe, Probed, bounds, obligations};
+use crate::emit::probe::{self, Probe, Probed, absence, bounds, obligations};
 use crate::emit::ty::spelling;
 use crate::emit::value::{asides, value};
 use crate::mapping::Mapping;
-use crate::plan::{Code, ConstantWork, Obligation, Obligations, TypeWork};
+use crate::plan::{Absence, Code, ConstantWork, Obligation, Obligations, TypeWork};
 use crate::resolve::{Requirement, Type};
 use crate::syntax::{Function, Generics};
-use crate::tokens::stream;
+use crate::tokens::{Tokens, stream};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::GenericParam;
@@ -48,6 +48,12 @@ pub fn type_fits(cx: &Context<'_>, ty: &Type, wide: &Type) -> TokenStream {
     let wide = spelling::ty(cx, wide);
     let imports = spelling::imports(cx);
     quote!(const _: () = #private::type_fits::<#ty, #wide, _, _>(|__fit| #found); #imports)
+}
+
+pub fn of_module(cx: &Context<'_>, path: &Tokens, absences: &[Absence]) -> TokenStream {
+    let body =
+        body(cx, &|_| absences.iter().map(|it| absence::from_module(cx, path, it)).collect());
+    for_every(cx, &Generics::default(), None, &body)
 }
 
 pub fn of_narrowing(cx: &Context<'_>, obligations: &Obligations) -> TokenStream {

@@ -4,25 +4,29 @@
 //! generics that is allowed both there and outside.
 
 use super::item::{body, implementation, turbofish, where_clause};
+use crate::emit::const_eval::walk;
 use crate::emit::context::{Context, attributes};
 use crate::emit::probe::{self, Probed, bounds, obligations};
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
-use crate::plan::{Callee, Obligation};
+use crate::plan::{Budget, Callee, Obligation};
 use crate::resolve::{Fragment, Role};
 use crate::syntax::{Function, Generics};
 use crate::tokens::{Token, Tokens, any_token, generated_span, is_attribute, mentions, stream};
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 
 pub fn returned(
     cx: &Context<'_>,
     function: &Function,
     callee: Callee,
     all: &[Obligation],
+    budget: Option<&Budget>,
 ) -> TokenStream {
     let Function { name, generics, output, is_associated, .. } = function;
+    let mut beside = TokenStream::new();
+    let measured = budget.map(|it| measured(cx, function, it, &mut beside));
     let of = if callee == Callee::None { Probed::DeclaredType } else { Probed::Value };
     let checks = body(cx, &|setup| obligations::statements(cx, all, of, setup));
     let private = &cx.private;
@@ -41,9 +45,10 @@ pub fn returned(
     if callee == Callee::None {
         // Returning the slot ties its lifetimes to the parameters, as elision does.
         let declared = if output.is_empty() { quote!(()) } else { stream(output) };
-        return quote!(#head -> #private::Slot<#declared> #where_clause {
+        return quote!(#beside #head -> #private::Slot<#declared> #where_clause {
             let __it = #private::slot();
             if false { return __it; }
+            #measured
             #checks
             #uses
             __it
@@ -59,14 +64,41 @@ pub fn returned(
         let outcome = quote!(__it.future().__outcome());
         probe::require(cx, &quote!(StillAsync), &quote!(), &outcome, name.span().into())
     });
-    let sibling = quote!(#head #where_clause {
-        let __returned = { #copy #owner #name #turbofish(#arguments) };
+    let sibling = quote!(#beside #head #where_clause {
+        let __returned = { #copy #measured #owner #name #turbofish(#arguments) };
         let __it = #private::slot_of(&__returned);
         #is_future
         #checks
         #uses
     });
     if callee == Callee::Free { quote!(const _: () = { #sibling };) } else { sibling }
+}
+
+/// A statement that evaluates the budget. It may need an item `beside` the function.
+fn measured(
+    cx: &Context<'_>,
+    function: &Function,
+    budget: &Budget,
+    beside: &mut TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    let name = &function.name;
+    let owner = budget.is_associated.then(|| quote!(Self::));
+    let conditions = function.parameters.mapped(|it| only(&it.attributes, &["cfg"]));
+    let reads = walk::of_type(cx, &budget.reads, &format!("{name}(..)"));
+    let evaluation = quote! {
+        let __returned = #private::slot_of_output(&|| #owner #name(#(#conditions #private::slot().value()),*));
+        let __constant = &();
+        #reads
+    };
+    if !budget.is_associated {
+        return quote!(const _: () = { #evaluation };);
+    }
+    // A constant that is a pattern is evaluated by `cargo check`, and refused if it depends on a parameter.
+    let constant = cx.unique_name("BUDGET", generated_span(name.span()));
+    beside
+        .extend(quote!(#[doc(hidden)] const #constant: ::core::primitive::u8 = { #evaluation 0 };));
+    quote_spanned!(generated_span(name.span())=> match 0 { Self::#constant => {} _ => {} })
 }
 
 /// Nothing calls the function that holds the check, so the target's traits and types would be dead

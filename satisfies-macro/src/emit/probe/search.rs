@@ -190,14 +190,14 @@ pub fn require_found(
 ) -> TokenStream {
     let first = respanned(quote!(__search), at.start);
     let last = respanned(quote!(outcome()), at.end);
-    let requirement = require_proven(cx, &quote!(#first.#last), wording, at, target);
+    let requirement = require_proven(cx, &[quote!(#first.#last)], wording, at, target);
     quote!({ #run #requirement })
 }
 
-/// Fails with these words unless `outcome` is an `Of<Proven>`.
+/// Fails with these words unless each of `outcomes` is an `Of<Proven>`.
 pub fn require_proven(
     cx: &Context<'_>,
-    outcome: &TokenStream,
+    outcomes: &[TokenStream],
     wording: &Wording<'_>,
     at: SpanRange,
     target: SpanRange,
@@ -213,7 +213,7 @@ pub fn require_proven(
         #[diagnostic::do_not_recommend]
         impl Satisfies for #private::Proven {}
         const fn #name<__Value: ?::core::marker::Sized + #bound>(_: #private::Of<__Value>) {}
-        #callee(#outcome);
+        #(#callee(#outcomes);)*
     })
 }
 

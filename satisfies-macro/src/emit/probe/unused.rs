@@ -58,6 +58,7 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
                 cx.never_run(&quote!(let _ = #table;))
             }
             Fragment::Reversal(path) => const_eval::keys::reversal(path),
+            Fragment::Witness(path) => super::absence::witness(cx, path),
             // A named target is checked where it is declared.
             Fragment::Bounds(_)
             | Fragment::Matcher(_) | Fragment::Key(_)

@@ -265,7 +265,7 @@ pub fn require_odd_key(cx: &Context<'_>, key: &Key) -> TokenStream {
     };
     let outcome =
         respanned(quote!(__it.choose().__referent().odd_key::<#hash, _>().__outcome()), key.span);
-    require_proven(cx, &outcome, &wording, at, at)
+    require_proven(cx, &[outcome], &wording, at, at)
 }
 
 /// Checks that a table has `"menu.open"` for a key, or that `menu_open` is not only its field.
@@ -287,7 +287,7 @@ pub fn require_written_key(cx: &Context<'_>, key: &Key) -> TokenStream {
         notes: &["the keys of a table are spelled as they are in its literal"],
     };
     let outcome = respanned(quote!(__it.marked::<#private::#mark<#hash>>().#answer()), key.span);
-    require_proven(cx, &outcome, &wording, at, at)
+    require_proven(cx, &[outcome], &wording, at, at)
 }
 
 /// The keys as a type. A balanced tree keeps the compiler's recursion shallow.

@@ -7,8 +7,10 @@ use crate::mapping::Mapping;
 use crate::resolve::{Fragment, Job, Length, Origin, PartOf, Type, TypeForm};
 use crate::syntax::walk::{Component, Size, Walk};
 use crate::syntax::{self, Known};
-use crate::tokens::{Token, Tokens, generated_span, hash, leading, stream, to_vec};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use crate::tokens::{
+    Token, Tokens, contents, generated_span, hash, leading, mentions, refilled, stream, to_vec,
+};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
 
@@ -33,6 +35,32 @@ pub fn as_path(cx: &Context<'_>, ty: &Type) -> TokenStream {
 /// In an item, where every lifetime must be there.
 pub fn in_item(cx: &Context<'_>, ty: &Type) -> TokenStream {
     with_lifetime(cx, ty, "'static")
+}
+
+/// In an item, for a check in which lifetimes play no part.
+pub fn with_static_lifetimes(cx: &Context<'_>, ty: &Type) -> TokenStream {
+    let tokens = to_vec(in_item(cx, ty));
+    let has_binder = mentions(&tokens, &["for"]);
+    let is_outer = |name: &Ident| !has_binder || cx.call.scope.generics.has_lifetime(name);
+    with_lifetimes(&tokens, &|name| is_outer(name).then_some("static"))
+}
+
+/// `tokens`, where each lifetime has the name that `rename` gives it, if it gives one.
+pub fn with_lifetimes(
+    tokens: &[TokenTree],
+    rename: &dyn Fn(&Ident) -> Option<&'static str>,
+) -> TokenStream {
+    let mut renamed = TokenStream::new();
+    for (index, token) in tokens.iter().enumerate() {
+        renamed.extend([match token {
+            TokenTree::Group(group) => refilled(group, with_lifetimes(&contents(group), rename)),
+            TokenTree::Ident(name) if index > 0 && tokens[index - 1].is('\'') => {
+                rename(name).map_or_else(|| token.clone(), |it| Ident::new(it, name.span()).into())
+            }
+            _ => token.clone(),
+        }]);
+    }
+    renamed
 }
 
 /// `App` may stand for `App<'_>`, which an alias does not allow. In what `fn(&'static ())` returns,

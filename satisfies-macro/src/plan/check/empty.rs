@@ -78,6 +78,7 @@ fn required_of_all(steps: &[Step]) -> Vec<Step> {
         | Step::OddKey(_)
         | Step::WrittenKey(_)
         | Step::OnType(..)
+        | Step::Api(_)
         | Step::Layout(_) => Some(step.clone()),
     })
 }

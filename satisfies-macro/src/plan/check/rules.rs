@@ -1,16 +1,12 @@
 //! What a rule needs beyond any other test of a value: its rows, or the type that it measures.
 
-use super::values::new_test;
-use super::{Check, Checker, Mode};
+use super::Mode;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::read::with_type_errors;
-use crate::plan::{Blame, Measurement, Step, Test, Timing};
-use crate::resolve::{Kind, Predicate, Subject, Target, Type, ValueTarget};
-use crate::syntax::{Form, Generics, Key, Literal, RowKey, Value, Wrapper};
-use crate::tokens::{SpanRange, mentions, print_expression};
-use std::rc::Rc;
-use syn::GenericParam;
+use crate::plan::Test;
+use crate::resolve::{Kind, Predicate, Subject, Target, ValueTarget};
+use crate::syntax::{Form, Key, Literal, RowKey, Value, Wrapper};
+use crate::tokens::{SpanRange, print_expression};
 
 /// Each row that can be blamed costs the compiler a call.
 pub const MOST_BLAMED_ROWS: usize = 256;
@@ -137,70 +133,4 @@ pub fn written_rows(subject: &Subject, mode: Mode, test: &Test) -> Vec<SpanRange
         Some(keys) => keys.filter_mapped(of_key),
         None => literal.parts.mapped(place),
     }
-}
-
-pub fn check_layout(
-    checker: &mut Checker<'_>,
-    check: &mut Check,
-    subject: &Subject,
-    mode: Mode,
-    rule: &ValueTarget,
-) {
-    let target = check.target.clone();
-    let at = subject.node.at;
-    let Some(ty) = subject.spelled.as_ref().filter(|_| mode == Mode::TypeOnly) else {
-        let found = if mode == Mode::TypeOnly {
-            "the macro cannot name this one"
-        } else {
-            "this is a value"
-        };
-        let message = format!(
-            "`{target}` is about a type, and {found}; write `assert_satisfies!(type Name, {target})`"
-        );
-        return check.refuse(at, message);
-    };
-    let written = ty.syntax().map_or(&[][..], |it| &it.written);
-    for parameter in checker
-        .scope
-        .generics
-        .parameters
-        .iter()
-        .filter(|it| !matches!(it, GenericParam::Lifetime(_)))
-    {
-        let name = Generics::name(parameter)[0].to_string();
-        if mentions(written, &[&name]) {
-            let message = format!(
-                "`{target}` cannot be checked for every `{name}`; \
-                 check each type that you use, with `assert_satisfies!(type .., {target})`"
-            );
-            return check.refuse(target.at, message);
-        }
-    }
-    let test = Test { of_type: Some(ty.clone()), ..new_test(checker, &target, rule.clone()) };
-    check.read(Rc::new(test), Blame::at(at));
-}
-
-/// The check of a type that is written out. Unlike any other type, a layout rule can measure it.
-pub fn of_named_type(
-    checker: &mut Checker<'_>,
-    ty: &Type,
-    target: &Target,
-) -> (Rc<Check>, Vec<Step>) {
-    let subject = Subject { spelled: Some(ty.clone()), ..Subject::unseen(ty.at, checker.ids) };
-    let check = checker.check(&subject, target, Mode::TypeOnly);
-    let mut steps = vec![Step::OnType(ty.clone(), check.demands.steps.clone())];
-    if !check.demands.reads.is_empty() {
-        // An item sees no lifetimes, and only an array's length sees `Self`.
-        let inside =
-            if checker.scope.generics.is_empty() { std::mem::take(&mut steps) } else { Vec::new() };
-        let timing = if checker.scope.has_unseen { Timing::Length } else { Timing::Item };
-        let reads = with_type_errors(check.demands.reads.clone());
-        steps.push(Step::Layout(Rc::new(Measurement {
-            ty: ty.clone(),
-            steps: inside,
-            reads,
-            timing,
-        })));
-    }
-    (check, steps)
 }

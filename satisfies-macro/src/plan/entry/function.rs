@@ -2,13 +2,16 @@
 
 use super::expression;
 use crate::error::{Error, Result, refuse};
-use crate::plan::check::{Checker, Mode};
+use crate::mapping::Mapping;
+use crate::plan::check::values::new_test;
+use crate::plan::check::{Checker, Mode, named_type};
 use crate::plan::output::value::Style;
-use crate::plan::{Callee, Obligation, Plan, Source, Work};
-use crate::resolve::{Subject, Target};
+use crate::plan::{Blame, Budget, Callee, Obligation, Plan, Read, Source, Test, Work};
+use crate::resolve::{Kind, Subject, Target, Type, ValueTarget};
 use crate::syntax::Function;
 use crate::tokens::{SpanRange, Token, any_token, declares_items, is_inert, mentions};
 use std::rc::Rc;
+use syn::GenericParam;
 
 pub fn as_value(
     checker: &mut Checker<'_>,
@@ -25,18 +28,72 @@ pub fn as_value(
     Ok(Work::Function(function.clone(), code))
 }
 
+/// `output` is the type that it returns, if that has a name and a rule needs it.
 pub fn returned(
     checker: &mut Checker<'_>,
     function: &Rc<Function>,
+    output: Option<&Type>,
     target: &Target,
     errors: &mut Vec<Error>,
 ) -> Result<Work> {
     let at = site_of_returned(function)?;
+    // No item can name a `Self` that has a lifetime.
+    let needs_call = output.is_none()
+        || mentions(&function.output, &["Self"]) && !mentions(&function.qualifiers, &["unsafe"]);
+    let mut obligations = Vec::new();
+    let mut measured = Vec::new();
+    let mut others = Vec::new();
+    for operand in target.operands().mapped(|it| it.or_reason(&target.reason)) {
+        match (output, operand.as_value_target()) {
+            _ if !operand.is_about_named_type() => others.push(operand),
+            (_, Ok(rules)) if needs_call => {
+                measured.push(measure(checker, function, &operand, rules, at)?)
+            }
+            (Some(ty), _) => {
+                let (check, steps) =
+                    named_type::of_named_type(checker, &Type { at, ..ty.clone() }, &operand);
+                errors.extend_from_slice(&check.errors);
+                obligations.push(Obligation::Steps(at, steps));
+            }
+            (None, _) => others.push(operand),
+        }
+    }
+    let is_whole = others.len() == target.operands().len();
+    let rest =
+        if is_whole { target.clone() } else { target.with_kind(Kind::All(others), checker.ids) };
     let subject = Subject::unseen(at, checker.ids);
-    let check = checker.check(&subject, target, Mode::TypeOnly);
+    let check = checker.check(&subject, &rest, Mode::TypeOnly);
     errors.extend_from_slice(&check.errors);
-    let obligations = vec![Obligation::Steps(at, check.demands.steps.clone())];
-    Ok(Work::Returned(function.clone(), callee(function), obligations))
+    obligations.insert(0, Obligation::Steps(at, check.demands.steps.clone()));
+    let is_associated = function.is_associated || mentions(&target.written, &["Self"]);
+    let budget = (!measured.is_empty()).then_some(Budget { reads: measured, is_associated });
+    Ok(Work::Returned(function.clone(), callee(function), obligations, budget))
+}
+
+/// The read for layout rules on what only a call can name.
+fn measure(
+    checker: &Checker<'_>,
+    function: &Function,
+    target: &Target,
+    rules: ValueTarget,
+    at: SpanRange,
+) -> Result<Read> {
+    let is_generic = |it: &GenericParam| !matches!(it, GenericParam::Lifetime(_));
+    if function.generics.parameters.iter().any(is_generic) || function.takes_impl() {
+        let message = format!(
+            "`{target}` cannot be checked for every type that this function takes; \
+             put it on a function that calls this one with the types that you use"
+        );
+        return refuse(target.at, message);
+    }
+    if rules.leaves().iter().any(|it| it.rule().is_some_and(|it| !it.arguments.is_empty())) {
+        return refuse(
+            target.at,
+            "here `->` takes `size` and `align`; for `offset`, put the attribute on the type",
+        );
+    }
+    let reason = checker.call.reason_with(&target.reason);
+    Ok(Read::Test(Rc::new(Test { reason, ..new_test(checker, target, rules) }), Blame::at(at)))
 }
 
 fn callee(function: &Function) -> Callee {
@@ -63,8 +120,7 @@ fn site_of_value(function: &Function) -> Result<SpanRange> {
                        for the method itself use `assert_satisfies!(Type::method, Target)`";
         return refuse(at, message);
     }
-    if function.parameters.iter().any(|it| it.ty.as_ref().is_some_and(|ty| mentions(ty, &["impl"])))
-    {
+    if function.takes_impl() {
         let message = "a function with an `impl Trait` argument cannot be named for every type \
                        that it takes; give that argument a type parameter, or check what it \
                        returns with `-> Target`";

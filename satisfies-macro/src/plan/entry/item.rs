@@ -1,12 +1,12 @@
-//! A type, of which there is no value at hand.
+//! A type or a module, of which there is no value at hand.
 
 use super::negatives;
-use crate::error::Error;
-use crate::plan::check::{Checker, rules};
-use crate::plan::{Obligation, Obligations, Step, TypeWork, Work, narrow};
+use crate::error::{Error, Result, refuse};
+use crate::plan::check::{Checker, named_type};
+use crate::plan::{Absence, Obligation, Obligations, Step, TypeWork, Work, narrow};
 use crate::resolve::{Kind, Target, Type};
-use crate::syntax::Negation;
-use crate::tokens::{Token, any_token};
+use crate::syntax::{ApiRule, Negation};
+use crate::tokens::{Token, Tokens, any_token};
 
 /// The operands that have keys are about the `fields` of a struct, and the others about the whole.
 pub fn of_type(
@@ -39,7 +39,7 @@ pub fn of_type(
         }
         false => target.with_kind(Kind::All(others), checker.ids),
     };
-    let (check, steps) = rules::of_named_type(checker, ty, &rest);
+    let (check, steps) = named_type::of_named_type(checker, ty, &rest);
     errors.extend_from_slice(&check.errors);
     obligations.extend(steps.into_iter().map(|it| Obligation::Steps(ty.at, vec![it])));
     let steps_for_self = checker.scope.generics.has_self.then(|| check.demands.steps.clone());
@@ -76,4 +76,27 @@ fn cheap_form(checker: &Checker<'_>, ty: &Type, target: &Target) -> Option<Work>
         Kind::Type(wide) if is_alone => Some(Work::TypeFits(ty.clone(), wide.clone())),
         _ => None,
     }
+}
+
+pub fn of_module(checker: &Checker<'_>, path: &Tokens, target: &Target) -> Result<Work> {
+    let mut absences = Vec::new();
+    for operand in target.operands() {
+        match &*operand.kind {
+            Kind::Api(ApiRule::Lacks(name)) => absences.push(Absence {
+                name: name.clone(),
+                at: operand.at,
+                reason: checker.call.reason_with(&operand.or_reason(&target.reason).reason),
+            }),
+            Kind::Invalid => {}
+            _ => {
+                return refuse(
+                    operand.at,
+                    format!(
+                        "a module takes only `lacks(name)`, or several joined with `&`, and `{operand}` is neither"
+                    ),
+                );
+            }
+        }
+    }
+    Ok(Work::Module(path.clone(), absences))
 }

@@ -61,15 +61,13 @@ pub fn plan(
             ));
             break;
         };
-        let own =
-            target.reason.iter().chain(&checker.call.reason).map(|it| &**it).collect::<Vec<_>>();
         obligations.push(Obligation::NoChoice(Box::new(NoChoice {
             ty: ty.clone(),
             kept: kept_parameters(&checker.scope.generics, &negated),
             // A member such as `Send` must hold with nothing assumed.
             assumed: members.is_empty().then(|| negated.filtered(can_be_assumed)),
             union: (negated.len() + members.len() > 1).then(|| target.to_string()),
-            reason: (!own.is_empty()).then(|| own.join("\n").into()),
+            reason: checker.call.reason_with(&target.reason),
             otherwise,
             negated,
         })));

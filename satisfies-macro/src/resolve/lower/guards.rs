@@ -80,6 +80,7 @@ impl Resolver<'_> {
             | Kind::Value(_)
             | Kind::StructKeys(_)
             | Kind::FieldName(_)
+            | Kind::Api(_)
             | Kind::Field(_) => {
                 return target.clone();
             }
@@ -124,6 +125,7 @@ fn input(target: &Target, ids: &mut Ids) -> Result<GuardInput> {
         | Kind::Union(_)
         | Kind::StructKeys(_)
         | Kind::FieldName(_)
+        | Kind::Api(_)
         | Kind::Tuple(_)
         | Kind::Wrapped { .. }
         | Kind::Field(_)

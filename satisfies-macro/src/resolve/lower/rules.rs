@@ -9,7 +9,7 @@ use crate::resolve::{
     Argument, Fragment, KeyedRows, Kind, Members, Origin, Predicate, Resolver, RowType, Rule,
     StoredKey, Target, ValueTarget,
 };
-use crate::syntax::{AppliesTo, Description, KeyKind, Range, RowKey, Wrapper, rule};
+use crate::syntax::{ApiRule, AppliesTo, Description, KeyKind, Range, RowKey, Wrapper, rule};
 use std::rc::Rc;
 
 impl Resolver<'_> {
@@ -154,6 +154,7 @@ impl Resolver<'_> {
             | Kind::Union(_)
             | Kind::StructKeys(_)
             | Kind::FieldName(_)
+            | Kind::Api(_)
             | Kind::Tuple(_)
             | Kind::Wrapped { .. }
             | Kind::Field(_) => {
@@ -203,6 +204,9 @@ fn no_value_target(target: &Target, rule: &Description) -> Error {
     let Description { name, example, .. } = rule;
     let of_traits = match (&*target.kind, rule.applies_to) {
         (Kind::Bounds { .. }, AppliesTo::Same) => "; a trait is negated as in `!Copy`",
+        (Kind::Api(ApiRule::Lacks(_)), AppliesTo::Same) => {
+            "; to require a method, mention it, as in `assert_satisfies!(Letter::edit, _)`"
+        }
         _ => "",
     };
     let message = format!(

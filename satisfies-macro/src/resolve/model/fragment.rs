@@ -31,6 +31,8 @@ pub enum Fragment {
     Members(Members),
     /// A path that must be the standard library's `Reverse`.
     Reversal(Value),
+    /// The path in `lacks(Draft::edit)`, which must be a value.
+    Witness(Value),
     Length(Value),
     /// The default of a key in a named target, and its type.
     Default(Value, Type),

@@ -2,6 +2,7 @@
 
 use crate::resolve::{Scope, Subject, Target, Type};
 use crate::syntax::{Condition, Constant, Declaration, Function, Negation, Position, Value, View};
+use crate::tokens::Tokens;
 use std::rc::Rc;
 
 pub struct Call {
@@ -40,8 +41,10 @@ pub enum Job {
     },
     /// `#[must_satisfy(Target)] fn ..`
     Function(Rc<Function>, Target),
-    /// `#[must_satisfy(-> Target)] fn ..`
-    Returned(Rc<Function>, Target),
+    /// `#[must_satisfy(-> Target)] fn ..`, and the type that it returns if that has a name.
+    Returned(Rc<Function>, Option<Type>, Target),
+    /// `assert_satisfies!(mod path, Target)`
+    Module(Tokens, Target),
     /// `target!`, before it is split.
     Declarations(Rc<[Declaration]>),
     /// One of those, and the id of its block.
@@ -70,6 +73,14 @@ impl Call {
             is_in_copy: false,
             reason: None,
             is_reason_the_target: false,
+        }
+    }
+
+    /// What a failure gives as its reason: that of its target, and then the call's.
+    pub fn reason_with(&self, inner: &Option<Rc<str>>) -> Option<Rc<str>> {
+        match (inner, &self.reason) {
+            (Some(inner), Some(outer)) => Some(format!("{inner}\n{outer}").into()),
+            (inner, outer) => inner.clone().or_else(|| outer.clone()),
         }
     }
 

@@ -5,7 +5,7 @@ use crate::mapping::Mapping;
 use crate::resolve::{
     Endpoint, Length, Predicate, Requirement, Subject, Type, TypeForm, ValueTarget,
 };
-use crate::syntax::{Key, Range, Wrapper};
+use crate::syntax::{ApiRule, Key, Range, Wrapper};
 use crate::tokens::{SpanRange, hash, print_type};
 use proc_macro2::TokenTree;
 use std::fmt;
@@ -42,6 +42,8 @@ pub enum Kind {
     Bounds { required: Option<Requirement>, negated: Vec<Requirement> },
     /// `1..=64`, `usize is n if n % 2 == 0`, `len(1..)`
     Value(ValueTarget),
+    /// `lacks(edit)`, `covariant('a)`
+    Api(ApiRule),
     /// `&str | [u8; 3]`. No member is a union, and none is there twice.
     Union(Vec<Target>),
     /// `{ port: u16, name?: &str }`, or a record whose keys are written out.
@@ -266,6 +268,15 @@ impl Target {
         Some(values)
     }
 
+    /// Whether all of it is about a type that is named, as `size(8)` and `lacks(edit)` are.
+    pub fn is_about_named_type(&self) -> bool {
+        let is_about = |it: &&Self| {
+            matches!(*it.kind, Kind::Api(_))
+                || it.value_target().is_some_and(ValueTarget::is_layout)
+        };
+        self.leaves().iter().all(is_about)
+    }
+
     pub fn is_rule(&self) -> bool {
         self.value_target().is_some_and(|it| it.rule().is_some())
     }
@@ -308,6 +319,7 @@ impl Kind {
             | Self::Exact(_)
             | Self::Bounds { .. }
             | Self::Value(_)
+            | Self::Api(_)
             | Self::StructKeys(_)
             | Self::FieldName(_)
             | Self::Field(_) => Vec::new(),
@@ -384,6 +396,7 @@ fn describe(kind: &Kind) -> String {
         Kind::Array(element, length) => {
             add(format_args!("array {} {:?}", element.id, length.as_ref().map(Length::describe)));
         }
+        Kind::Api(rule) => add(format_args!("api {rule}")),
         Kind::Field(slot) => add(format_args!("field {slot}")),
     }
     text

@@ -4,7 +4,7 @@ use super::source::TargetSource;
 use crate::ids::{Id, Ids};
 use crate::resolve::{Fragment, Length, Origin, Requirement, Role};
 use crate::syntax::{self, Known, Spelled};
-use crate::tokens::{SpanRange, Tokens, print_type};
+use crate::tokens::{SpanRange, Token, Tokens, print_type};
 use std::rc::Rc;
 use std::slice::from_ref;
 
@@ -135,6 +135,10 @@ impl Type {
             || self.syntax().is_some_and(
                 |it| matches!(&it.tree, syn::Type::Reference(it) if it.mutability.is_none()),
             )
+    }
+
+    pub fn is_self(&self) -> bool {
+        self.syntax().is_some_and(|it| matches!(&it.written[..], [only] if only.is_word("Self")))
     }
 
     pub fn may_be_trait(&self) -> bool {

@@ -12,7 +12,7 @@ use crate::tokens::{
     SpanRange, Token, Tokens, angle_length, contents, generated_span, is_attribute, is_inert,
     mentions, relocated, replace_word, split_outside_angles, starts_with_pair, to_vec,
 };
-use proc_macro2::{Delimiter, Span, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use quote::{quote, quote_spanned};
 use std::rc::Rc;
 use syn::GenericParam;
@@ -33,6 +33,8 @@ pub enum Item {
     Constant(Box<Constant>, Rc<Type>, Option<Box<Subject>>),
     /// The value in `assert_satisfies!(const VALUE, ..)`.
     Asserted(Box<Subject>),
+    /// The path in `assert_satisfies!(mod PATH, ..)`.
+    Module(Tokens),
 }
 
 /// What `!Trait` says of a generic type.
@@ -81,6 +83,12 @@ impl Generics {
 
     pub fn is_empty(&self) -> bool {
         self.parameters.is_empty() && self.predicates.is_empty()
+    }
+
+    pub fn has_lifetime(&self, name: &Ident) -> bool {
+        self.parameters
+            .iter()
+            .any(|it| matches!(it, GenericParam::Lifetime(it) if it.lifetime.ident == *name))
     }
 
     pub fn attributes(parameter: &GenericParam) -> Vec<Tokens> {

@@ -3,9 +3,9 @@
 use super::attribute::{angles, is_body, predicates};
 use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
-use crate::syntax::{Generics, groups};
+use crate::syntax::{Generics, Type, groups};
 use crate::tokens::{Token, Tokens, contents, is_lone_colon, mentions, split_outside_angles};
-use proc_macro2::{Delimiter, Ident, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 
 pub struct Function {
     pub attributes: Vec<Tokens>,
@@ -94,6 +94,18 @@ impl Function {
 
     pub fn is_async(&self) -> bool {
         mentions(&self.qualifiers, &["async"])
+    }
+
+    /// Whether it has an `impl Trait` argument.
+    pub fn takes_impl(&self) -> bool {
+        self.parameters.iter().flat_map(|it| &it.ty).any(|ty| mentions(ty, &["impl"]))
+    }
+
+    /// `None` if what it returns has no name.
+    pub fn named_output(&self) -> Option<Type> {
+        let unit = [Group::new(Delimiter::Parenthesis, TokenStream::new()).into()];
+        let written = if self.output.is_empty() { &unit[..] } else { &self.output };
+        Type::parse(written).ok().filter(|_| !self.returns_opaque())
     }
 
     /// Whether what it returns has no name, so that only a call can give its type.

@@ -77,6 +77,7 @@ fn may_take_literal(target: &Target) -> bool {
         | Kind::Matching(..)
         | Kind::Is(_)
         | Kind::Rule(_)
+        | Kind::Api { .. }
         | Kind::Union(_)
         | Kind::Join(_)
         | Kind::Record(..)
@@ -134,6 +135,7 @@ fn may_be_rust(target: &Target, size: Size) -> bool {
             | Kind::Matching(..)
             | Kind::Is(_)
             | Kind::Rule(_)
+            | Kind::Api { .. }
             | Kind::Union(_)
             | Kind::Join(_)
             | Kind::Record(..)

@@ -1,0 +1,170 @@
+//! `lacks(name)`. Rust cannot ask whether a name exists. So each probe declares a decoy of that name
+//! that any real one would beat or clash with, and requires the decoy's type, which is `Proven`.
+
+use super::search::{Wording, as_last_lines, escaped, require_proven};
+use crate::emit::Context;
+use crate::emit::ty::spelling;
+use crate::plan::{Absence, ApiCheck};
+use crate::syntax::Value;
+use crate::tokens::{SpanRange, Token, generated_span, print_type, stream};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
+
+/// How many types a method call is tried on: the type itself, and those behind `Deref`.
+const MOST_RECEIVERS: usize = 10;
+
+pub fn from_type(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStream {
+    let private = &cx.private;
+    let name = &placed(name, check.at);
+    let own = own_items(cx, check, name);
+    let methods = methods(cx, check, name);
+    if check.ty.is_self() {
+        // Only an `impl` could look for a variant with fields, and none can name this `Self`. So it
+        // must be a struct, and an array's length refuses one with parameters.
+        let is_struct = quote_spanned!(generated_span(check.ty.at.start)=> let Self { .. } = #private::slot::<Self>().place(););
+        return quote!({
+            trait MustBeLacking { const #name: #private::Proven = #private::Proven; }
+            impl<__Any: ?::core::marker::Sized> MustBeLacking for __Any {}
+            let _ = [(); { let _: fn() -> _ = #private::slot::<Self>; 0 }];
+            #is_struct
+            let __variant = #private::of::<#private::Proven>();
+            #own
+            #methods
+        });
+    }
+    let ty = spelling::with_static_lifetimes(cx, &check.ty);
+    // As a value, a variant with fields gives way to the constant. As a pattern, it beats the type.
+    quote!({
+        trait MustBeLacking {
+            type #name;
+            const #name: #private::Proven = #private::Proven;
+            const __CHECK: fn();
+        }
+        impl MustBeLacking for #private::Pointee<fn(&'static ()) -> *const (#ty)> {
+            type #name = #private::Proven;
+            const __CHECK: fn() = || {
+                let __variant = #private::slot();
+                match __variant.value() { Self::#name { .. } => {} _ => {} }
+                let __variant = __variant.content();
+                #own
+                #methods
+            };
+        }
+    })
+}
+
+/// Statements that look for `Self::name`. They leave in `__receiver` the first type to try a call on,
+/// which is `__End` after a failure, so that there is one error.
+fn own_items(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStream {
+    let private = &cx.private;
+    let required = require_absent(cx, check, name, "", &[quote!(__found)]);
+    let item = quote_spanned!(name.span()=> Self::#name);
+    quote! {
+        let __item = #private::slot_of(&#item).content();
+        let __found = __variant.found().__if_absent(__item, __variant);
+        #required
+        struct __End;
+        impl __End { fn #name(&mut self) -> #private::Proven { #private::Proven } }
+        let __receiver = __found.found().__if_absent(#private::slot::<Self>(), #private::slot::<__End>());
+    }
+}
+
+/// Statements that call the name on each type that a call would try. The decoy takes `&mut self`,
+/// which is tried last.
+fn methods(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStream {
+    let private = &cx.private;
+    let results: Vec<Ident> =
+        (0..MOST_RECEIVERS).map(|it| format_ident!("__result{}", it)).collect();
+    let call = quote_spanned!(name.span()=> (*__receiver.place_mut()).#name());
+    let outcomes: Vec<TokenStream> = results.iter().map(|it| quote!(#it)).collect();
+    let required = require_absent(cx, check, name, ", as a method", &outcomes);
+    let wording = Wording {
+        message: format!(
+            "`lacks` follows `Deref` at most {} times, and this type goes on",
+            MOST_RECEIVERS - 1
+        ),
+        label: "check the types behind it by themselves".to_owned(),
+        notes: &[],
+    };
+    let is_at_end = quote!(__receiver.content().search().ask::<#private::IsSame, __End, __End, _>().__must().next().outcome());
+    let has_ended = require_proven(cx, &[is_at_end], &wording, check.ty.at, check.at);
+    quote!({
+        trait MustBeLacking { fn #name(&mut self) -> #private::Proven { #private::Proven } }
+        impl<__Any: ?::core::marker::Sized> MustBeLacking for __Any {}
+        #(
+            let #results = #private::slot_of(&#call).content().found().__settled();
+            let __receiver = __receiver.receiver::<__End, _>().__next();
+        )*
+        #required
+        #has_ended
+    })
+}
+
+fn require_absent(
+    cx: &Context<'_>,
+    check: &ApiCheck,
+    name: &Ident,
+    how: &str,
+    outcomes: &[TokenStream],
+) -> TokenStream {
+    let ty = check
+        .ty
+        .syntax()
+        .map_or_else(|| "the type".to_owned(), |it| escaped(&print_type(&it.written)));
+    let wording = Wording {
+        message: format!("`{ty}` has `{name}`{how}{}", as_last_lines(&check.reason)),
+        label: format!("required to lack `{name}`"),
+        notes: &[],
+    };
+    require_proven(cx, outcomes, &wording, check.ty.at, check.at)
+}
+
+/// A glob in an inner block beats a decoy in an outer one, as a type or as a value.
+pub fn from_module(cx: &Context<'_>, path: &[TokenTree], absence: &Absence) -> TokenStream {
+    let private = &cx.private;
+    let name = &placed(&absence.name, absence.at);
+    let wording = Wording {
+        message: format!("`{}` has `{name}`{}", print_type(path), as_last_lines(&absence.reason)),
+        label: format!("required to lack `{name}`"),
+        notes: &[],
+    };
+    let at = SpanRange::from(path);
+    // In `mod raw, lacks(raw)`, the decoy would shadow the module.
+    let is_shadowed = path[0].is_word(&name.to_string());
+    let mut path = path.to_vec();
+    spelling::in_edition_2018(&mut path);
+    let path = stream(&path);
+    let (alias, module) = if is_shadowed {
+        (quote!(use #path as __module;), quote!(__module))
+    } else {
+        (quote!(), path)
+    };
+    let required = require_proven(cx, &[quote!(__found)], &wording, at, absence.at);
+    quote!({
+        #alias
+        let __found = {
+            type #name = #private::Proven;
+            const #name: #private::Proven = #private::Proven;
+            {
+                use #module::*;
+                let __type = #private::of::<#name>();
+                __type.found().__if_absent(#private::slot_of(&#name).content(), __type)
+            }
+        };
+        #required
+    })
+}
+
+/// A statement that fails unless `path` is a value.
+pub fn witness(cx: &Context<'_>, path: &Value) -> TokenStream {
+    let private = &cx.private;
+    let path = stream(&path.tokens);
+    cx.never_run(&quote!(#private::abandon(&#path);))
+}
+
+/// The name where its rule is used, under a span on which no lint remarks that it has the wrong case.
+fn placed(name: &Ident, at: SpanRange) -> Ident {
+    let mut name = name.clone();
+    name.set_span(generated_span(at.start));
+    name
+}
