@@ -191,6 +191,28 @@ satisfies! {
 assert_satisfies!(const "port", keyof Server<'_>);
 assert_satisfies!(const UNNAMED.port > 0 && LABELS.port != LABELS.name);
 
+/// A token that is tied to one arena.
+#[must_satisfy(invariant('id) & covariant('a) & !Copy)]
+#[derive(Debug)]
+pub struct Brand<'id, 'a, T>(core::marker::PhantomData<fn(&'id ()) -> &'id ()>, pub &'a T);
+
+assert_satisfies!(type Turn, lacks(Back) & lacks(Brand::<u8>::reverse));
+assert_satisfies!(mod self, lacks(reverse) & lacks(Reverse));
+
+impl<T> Brand<'_, '_, T> {
+    /// Only a brand has this.
+    pub const fn reverse() {}
+}
+
+impl Turn {
+    /// Measured beside a method.
+    #[must_satisfy(-> size(..=8))]
+    #[must_use]
+    pub fn hidden(self) -> impl Copy {
+        self
+    }
+}
+
 /// Runs it all. The answer is 538.
 #[must_use]
 pub fn total() -> u32 {

@@ -134,6 +134,11 @@ const SAMPLES: &[(&str, &str, &str)] = &[
     ("rule", "assert_satisfies", r#"const NAME, not("" | len(9..))"#),
     ("rule_on_rows", "assert_satisfies", "const ROUTES, unique(|r| r.id)"),
     ("layout", "assert_satisfies", "type Request, offset(sector, 8)"),
+    ("negative_on_generic", "attribute", "(!Debug) struct Secret<T>(T);"),
+    ("lacks", "assert_satisfies", "type Sent, lacks(Draft::edit)"),
+    ("module", "assert_satisfies", "mod kit, lacks(raw)"),
+    ("variance", "assert_satisfies", "type for<'a> View<'a>, covariant('a)"),
+    ("budget", "attribute", "(-> size(..=256)) async fn poll(&self, port: u16) {}"),
     ("omit", "satisfies", r#"{ port: 1 }, Omit<App, "host">"#),
     ("refusal", "satisfies", "value, Send, Sync"),
 ];

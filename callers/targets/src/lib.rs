@@ -82,3 +82,40 @@ pub mod indented {
         pub type Named = 1..;
     }
 }
+
+/// An API whose absences other crates check.
+#[allow(missing_docs, reason = "only its shape matters")]
+pub mod door {
+    mod hinge {
+        pub fn oil() {}
+    }
+
+    pub use hinge::oil as maintain;
+
+    pub struct Open;
+    pub struct Locked;
+
+    #[derive(Debug)]
+    pub struct Door<State>(State);
+
+    impl Door<Open> {
+        pub fn enter(&self, _visitor: &str) {}
+    }
+
+    impl Door<Locked> {
+        pub(crate) fn force(&self) {}
+    }
+
+    pub fn inspect(door: &Door<Locked>) {
+        door.force();
+    }
+
+    #[non_exhaustive]
+    pub enum Fault {
+        Jammed { tries: u8 },
+    }
+
+    satisfies::target! {
+        pub type Shut = lacks(Door::<Open>::enter);
+    }
+}

@@ -15,11 +15,31 @@
 //! ```compile_fail,E0080
 //! facade::satisfies::satisfies!([8080, 8080], targets::web::Ports!);
 //! ```
+//!
+//! ```compile_fail,E0277
+//! use targets::door::{Door, Open, Shut};
+//! facade::satisfies::assert_satisfies!(type Door<Open>, Shut!);
+//! ```
+//!
+//! ```compile_fail,E0277
+//! facade::satisfies::assert_satisfies!(type targets::door::Fault, lacks(Jammed));
+//! ```
+//!
+//! ```compile_fail,E0277
+//! facade::satisfies::assert_satisfies!(mod targets::door, lacks(maintain));
+//! ```
+//!
+//! ```compile_fail,E0277
+//! #[facade::satisfies::must_satisfy(!Debug, crate = facade::satisfies)]
+//! type Entrance<State> = targets::door::Door<State>;
+//! use std::fmt::Debug;
+//! ```
 
 #![cfg(test)]
 
-use facade::satisfies::{as_, must_satisfy, satisfies, target};
+use facade::satisfies::{as_, assert_satisfies, must_satisfy, satisfies, target};
 use std::time::Duration;
+use targets::door;
 use targets::web::{Handler as Route, Page};
 
 target! {
@@ -33,7 +53,11 @@ satisfies! {
     } satisfies Site!;
 }
 
-facade::satisfies::assert_satisfies!(const [8080, 8081], targets::web::Ports!);
+assert_satisfies!(const [8080, 8081], targets::web::Ports!);
+
+assert_satisfies!(type door::Door<door::Locked>, door::Shut! & lacks(force));
+assert_satisfies!(type door::Fault, lacks(Stuck));
+assert_satisfies!(mod door, lacks(hinge) & lacks(oil));
 
 #[must_satisfy(Route!, crate = facade::satisfies)]
 fn home(_: Page) -> u16 {

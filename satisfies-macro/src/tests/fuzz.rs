@@ -23,7 +23,7 @@ const WORDS: &str = r#"
     , , , , ; : :: . .. ..= | | + - * & ! ? = == != && || < > -> # @ 'a 'static '_ _
     as async const crate dyn fn for if impl is mut pub satisfies self Self static struct type where
     Record Partial Option Some None vec! Send Fn Vec String str u8 f32 bool T N a b r#type BASE cfg doc derive
-    keyof Pick Omit Exclude len not unique covers offset matches one_of sum all Reverse concat! << >>
+    keyof Pick Omit Exclude len not unique covers offset matches lacks covariant invariant mod one_of sum all Reverse concat! << >>
     Port! Service! #[cfg(all())] #[cfg(any())]
     0 1 300 1u8 1.5 1e999 0x1f 340282366920938463463374607431768211456 1z "a" "" "self" "é" "9"
     'c' b'c' b"a" c"a" true () [] {}
@@ -52,7 +52,7 @@ const TARGETS: &[&str] = &[
     "(T) & unique()", "(T) & sorted(|r| (r.a, f(r)))", "disjoint(|r| r.a..r.b)", "covers(T, |r| r.a)",
     "keyof Row", "keyof (T)", r#"Pick<T, "a">"#, r#"Omit<T, "a">"#, r#"Omit<Row, "b">"#,
     "Exclude<T, 'a' | 'b'>", "Record<keyof Row, T>", "size(T)", "offset(a, T)", "(u8 is power_of_two())",
-    "one_of(BASE)", "one_of(&[BASE], |r| r.a)", "sum(T, |r| r.a)", "sorted(|r| (Reverse(r.a), r.b))", r#"contains(b"a")"#,
+    "lacks(a)", "lacks(Row::<u8>::a)", "covariant('a)", "invariant('a)", "one_of(BASE)", "one_of(&[BASE], |r| r.a)", "sum(T, |r| r.a)", "sorted(|r| (Reverse(r.a), r.b))", r#"contains(b"a")"#,
     "len(BASE << 1 >> 2)", "((T) is p if (0..2).all(|i| p[i] == BASE))",
 ];
 const CALLS: &[(&str, &str)] = &[
@@ -74,6 +74,10 @@ const CALLS: &[(&str, &str)] = &[
     ("initializer", "const A: Row = V satisfies T"),
     ("attribute_value", "(T) const A: Row = V;"),
     ("attribute", "(T) struct Row { a: u8, b: Vec<u8> }"),
+    ("attribute", "(T) struct Row<'a, A: Iterator<Item = u8>, const N: usize>(&'a [A; N]);"),
+    ("attribute", "(-> T) async fn poll(&self, a: u8) {}"),
+    ("attribute", "(-> T) fn poll(a: &u8) -> &Row {}"),
+    ("assert_satisfies", "mod a::b, T"),
     ("declare", r#""id" type A = T"#),
     ("narrow", r#""id" type A = T satisfies T"#),
 ];

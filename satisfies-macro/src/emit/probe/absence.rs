@@ -3,11 +3,13 @@
 
 use super::search::{Wording, as_last_lines, escaped, require_proven};
 use crate::emit::Context;
+use crate::emit::context::respanned;
 use crate::emit::ty::spelling;
+use crate::mapping::Mapping;
 use crate::plan::{Absence, ApiCheck};
 use crate::syntax::Value;
 use crate::tokens::{SpanRange, Token, generated_span, print_type, stream};
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
 /// How many types a method call is tried on: the type itself, and those behind `Deref`.
@@ -15,7 +17,7 @@ const MOST_RECEIVERS: usize = 10;
 
 pub fn from_type(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStream {
     let private = &cx.private;
-    let name = &placed(name, check.at);
+    let name = &as_decoy(name);
     let own = own_items(cx, check, name);
     let methods = methods(cx, check, name);
     if check.ty.is_self() {
@@ -58,9 +60,8 @@ pub fn from_type(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStrea
 fn own_items(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStream {
     let private = &cx.private;
     let required = require_absent(cx, check, name, "", &[quote!(__found)]);
-    let item = quote_spanned!(name.span()=> Self::#name);
     quote! {
-        let __item = #private::slot_of(&#item).content();
+        let __item = #private::slot_of(&Self::#name).content();
         let __found = __variant.found().__if_absent(__item, __variant);
         #required
         struct __End;
@@ -75,7 +76,7 @@ fn methods(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStream {
     let private = &cx.private;
     let results: Vec<Ident> =
         (0..MOST_RECEIVERS).map(|it| format_ident!("__result{}", it)).collect();
-    let call = quote_spanned!(name.span()=> (*__receiver.place_mut()).#name());
+    let call = quote!((*__receiver.place_mut()).#name());
     let outcomes: Vec<TokenStream> = results.iter().map(|it| quote!(#it)).collect();
     let required = require_absent(cx, check, name, ", as a method", &outcomes);
     let wording = Wording {
@@ -116,13 +117,14 @@ fn require_absent(
         label: format!("required to lack `{name}`"),
         notes: &[],
     };
-    require_proven(cx, outcomes, &wording, check.ty.at, check.at)
+    let outcomes = outcomes.mapped(|it| respanned(it.clone(), check.ty.at.start));
+    require_proven(cx, &outcomes, &wording, check.ty.at, check.at)
 }
 
 /// A glob in an inner block beats a decoy in an outer one, as a type or as a value.
 pub fn from_module(cx: &Context<'_>, path: &[TokenTree], absence: &Absence) -> TokenStream {
     let private = &cx.private;
-    let name = &placed(&absence.name, absence.at);
+    let name = &as_decoy(&absence.name);
     let wording = Wording {
         message: format!("`{}` has `{name}`{}", print_type(path), as_last_lines(&absence.reason)),
         label: format!("required to lack `{name}`"),
@@ -139,7 +141,8 @@ pub fn from_module(cx: &Context<'_>, path: &[TokenTree], absence: &Absence) -> T
     } else {
         (quote!(), path)
     };
-    let required = require_proven(cx, &[quote!(__found)], &wording, at, absence.at);
+    let required =
+        require_proven(cx, &[respanned(quote!(__found), at.start)], &wording, at, absence.at);
     quote!({
         #alias
         let __found = {
@@ -162,9 +165,9 @@ pub fn witness(cx: &Context<'_>, path: &Value) -> TokenStream {
     cx.never_run(&quote!(#private::abandon(&#path);))
 }
 
-/// The name where its rule is used, under a span on which no lint remarks that it has the wrong case.
-fn placed(name: &Ident, at: SpanRange) -> Ident {
+/// The name under the macro's own span. There no lint remarks on its case, and rustc suggests no edit.
+fn as_decoy(name: &Ident) -> Ident {
     let mut name = name.clone();
-    name.set_span(generated_span(at.start));
+    name.set_span(Span::call_site());
     name
 }

@@ -6,6 +6,7 @@
 
 use super::search::{Wording, as_last_lines, escaped, require_proven};
 use crate::emit::Context;
+use crate::emit::context::respanned;
 use crate::emit::entry::item::{implementation, tie};
 use crate::emit::ty::spelling::{self, with_lifetimes};
 use crate::mapping::Mapping;
@@ -106,7 +107,13 @@ fn ask(
         label: format!("required to be `{}`", check.rule),
         notes: &[],
     };
-    let required = require_proven(cx, &[quote!(__answer)], &wording, check.ty.at, check.at);
+    let required = require_proven(
+        cx,
+        &[respanned(quote!(__answer), check.ty.at.start)],
+        &wording,
+        check.ty.at,
+        check.at,
+    );
     let body = quote!({ let __answer = #from(#marker).__answer(); #required });
     implementation(cx, &parameters, &tie, &where_clause, &items, &body)
 }
