@@ -130,7 +130,7 @@ macro_rules! as_ {
 /// assert_satisfies!(type for<T> Vec<T>, Send);
 /// ```
 ///
-/// See [checks for test suites](guide::testing).
+/// With `mod`, it checks what a module [lacks](guide::testing).
 #[macro_export]
 macro_rules! assert_satisfies {
     ($($input:tt)*) => {
@@ -242,6 +242,7 @@ pub mod guide {
     /// A page links to the files of the others. These come first, and so win in rustdoc.
     macro_rules! pages {
         ($($name:ident: $page:expr,)*) => {$(
+            #[doc = "[Guarding an API]: crate::guide::testing"]
             #[doc = "[Limits]: crate::guide::limits"]
             #[doc = "[Rules]: crate::guide::rules"]
             #[doc = "[Tables]: crate::guide::tables"]
