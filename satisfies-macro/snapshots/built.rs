@@ -22,20 +22,24 @@ fn expression() {
                                 {
                                     let (__copy, __gate);
                                     __gate = if false {
-                                        satisfies::__private::slot_of(&raw const __constant.id)
+                                        satisfies::__private::slot_of(&raw const (*__constant).id)
                                             .choose()
                                             .__if_copy()
                                     } else {
                                         satisfies::__private::Gate::NEW
                                     };
                                     let __holder = if __gate.is_open {
-                                        __gate.pass();
-                                        __copy = __Field0 { id: __constant.id };
+                                        {
+                                            let __late = satisfies::__private::Gate::NEW;
+                                            __late.pass();
+                                            let _ = [&__late, &__gate];
+                                        }
+                                        __copy = __Field0 { id: (*__constant).id };
                                         ::core::option::Option::Some(&__copy)
                                     } else {
                                         ::core::option::Option::None
                                     };
-                                    let __constant = &__gate.__pick(__holder, __constant).id;
+                                    let __constant = &(*__gate.__pick(__holder, __constant)).id;
                                     if false {
                                         use satisfies::__private::Comparable;
                                         satisfies::__private::require_of(

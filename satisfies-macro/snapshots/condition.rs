@@ -8,7 +8,14 @@ const _: () = {
             (({
                 use satisfies::__private::{UnreadPlace as _, UnreadValue as _};
                 let (__by_value, __by_method) = if false {
-                    satisfies::__private::never_reached();
+                    {
+                        let __late = satisfies::__private::Gate::NEW;
+                        __late.pass();
+                        let _ = [
+                            &__late,
+                            &satisfies::__private::Gate::<satisfies::__private::No>::NEW,
+                        ];
+                    }
                     (satisfies::__private::Sides {
                         left: &{
                             let __side = (A.low);
@@ -26,7 +33,11 @@ const _: () = {
                     (satisfies::__private::Gate::NEW, satisfies::__private::Gate::NEW)
                 };
                 if __by_value.is_open {
-                    __by_value.pass();
+                    {
+                        let __late = satisfies::__private::Gate::NEW;
+                        __late.pass();
+                        let _ = [&__late, &__by_value];
+                    }
                     (match (satisfies::__private::Sides {
                         left: &{
                             let __side = (A.low);
@@ -57,7 +68,11 @@ const _: () = {
                         }
                     })
                 } else if __by_method.is_open {
-                    __by_method.pass();
+                    {
+                        let __late = satisfies::__private::Gate::NEW;
+                        __late.pass();
+                        let _ = [&__late, &__by_method];
+                    }
                     __why
                         .compare(
                             satisfies::__private::Comparison {

@@ -6,7 +6,11 @@ const _: () = {
             &(NAME),
         ));
         let __brief = if satisfies::__private::Answer::<{ !__DROPS }>::GATE.is_open {
-            satisfies::__private::Answer::<{ !__DROPS }>::GATE.pass();
+            {
+                let __late = satisfies::__private::Gate::NEW;
+                __late.pass();
+                let _ = [&__late, &satisfies::__private::Answer::<{ !__DROPS }>::GATE];
+            }
             ::core::option::Option::Some {
                 0: &(NAME),
             }
@@ -17,7 +21,14 @@ const _: () = {
             __brief,
             const {
                 if satisfies::__private::Answer::<__DROPS>::GATE.is_open {
-                    satisfies::__private::Answer::<__DROPS>::GATE.pass();
+                    {
+                        let __late = satisfies::__private::Gate::NEW;
+                        __late.pass();
+                        let _ = [
+                            &__late,
+                            &satisfies::__private::Answer::<__DROPS>::GATE,
+                        ];
+                    }
                     ::core::option::Option::Some {
                         0: &(NAME),
                     }

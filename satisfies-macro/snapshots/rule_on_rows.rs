@@ -6,7 +6,11 @@ const _: () = {
             &(ROUTES),
         ));
         let __brief = if satisfies::__private::Answer::<{ !__DROPS }>::GATE.is_open {
-            satisfies::__private::Answer::<{ !__DROPS }>::GATE.pass();
+            {
+                let __late = satisfies::__private::Gate::NEW;
+                __late.pass();
+                let _ = [&__late, &satisfies::__private::Answer::<{ !__DROPS }>::GATE];
+            }
             ::core::option::Option::Some {
                 0: &(ROUTES),
             }
@@ -17,7 +21,14 @@ const _: () = {
             __brief,
             const {
                 if satisfies::__private::Answer::<__DROPS>::GATE.is_open {
-                    satisfies::__private::Answer::<__DROPS>::GATE.pass();
+                    {
+                        let __late = satisfies::__private::Gate::NEW;
+                        __late.pass();
+                        let _ = [
+                            &__late,
+                            &satisfies::__private::Answer::<__DROPS>::GATE,
+                        ];
+                    }
                     ::core::option::Option::Some {
                         0: &(ROUTES),
                     }
@@ -65,20 +76,26 @@ const _: () = {
                                         }
                                         let (__copy, __gate);
                                         __gate = if false {
-                                            satisfies::__private::slot_of(&raw const __constant.id)
+                                            satisfies::__private::slot_of(&raw const (*__constant).id)
                                                 .choose()
                                                 .__if_key_is_copied()
                                         } else {
                                             satisfies::__private::Gate::NEW
                                         };
                                         let __holder = if __gate.is_open {
-                                            __gate.pass();
-                                            __copy = __OwnField0 { id: __constant.id };
+                                            {
+                                                let __late = satisfies::__private::Gate::NEW;
+                                                __late.pass();
+                                                let _ = [&__late, &__gate];
+                                            }
+                                            __copy = __OwnField0 {
+                                                id: (*__constant).id,
+                                            };
                                             ::core::option::Option::Some(&__copy)
                                         } else {
                                             ::core::option::Option::None
                                         };
-                                        let __constant = &__gate.__pick(__holder, __constant).id;
+                                        let __constant = &(*__gate.__pick(__holder, __constant)).id;
                                         if false {
                                             let __constant = satisfies::__private::Reader(
                                                     __constant,

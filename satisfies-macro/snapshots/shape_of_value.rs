@@ -7,7 +7,7 @@ fn expression() {
             |__it| {
                 {
                     let __it = satisfies::__private::slot_of(
-                        &raw const __it.place().port,
+                        &raw const (*__it.place()).port,
                     );
                     let __fit = __it.fit::<u32, _, _>();
                     satisfies::__private::abandon(satisfies::__private::Site {
@@ -17,7 +17,7 @@ fn expression() {
                 }
                 {
                     let __it = satisfies::__private::slot_of(
-                        &raw const __it.place().tags,
+                        &raw const (*__it.place()).tags,
                     );
                     {
                         let __it = {
@@ -34,7 +34,7 @@ fn expression() {
                 }
                 {
                     let __it = satisfies::__private::slot_of(
-                        &raw const __it.place().pair,
+                        &raw const (*__it.place()).pair,
                     );
                     {
                         let __it = {

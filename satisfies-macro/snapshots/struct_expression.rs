@@ -5,7 +5,14 @@ fn expression() {
         const {
             let __field = satisfies::__private::slot();
             satisfies::__private::never_run(|| {
-                satisfies::__private::never_reached();
+                {
+                    let __late = satisfies::__private::Gate::NEW;
+                    __late.pass();
+                    let _ = [
+                        &__late,
+                        &satisfies::__private::Gate::<satisfies::__private::No>::NEW,
+                    ];
+                }
                 let __it = satisfies::__private::slot_of(
                     &Pin {
                         mask: 1 << 4,
@@ -13,7 +20,9 @@ fn expression() {
                         ..BASE
                     },
                 );
-                let __it = satisfies::__private::slot_of(&raw const __it.place().mask);
+                let __it = satisfies::__private::slot_of(
+                    &raw const (*__it.place()).mask,
+                );
                 let _ = [__field, __it];
             });
             let __room = &mut ::core::mem::MaybeUninit::uninit();
@@ -101,7 +110,14 @@ fn expression() {
                     {
                         let __field = satisfies::__private::slot();
                         satisfies::__private::never_run(|| {
-                            satisfies::__private::never_reached();
+                            {
+                                let __late = satisfies::__private::Gate::NEW;
+                                __late.pass();
+                                let _ = [
+                                    &__late,
+                                    &satisfies::__private::Gate::<satisfies::__private::No>::NEW,
+                                ];
+                            }
                             let __it = satisfies::__private::slot_of(
                                 &Pin {
                                     mask: 1 << 4,
@@ -110,7 +126,7 @@ fn expression() {
                                 },
                             );
                             let __it = satisfies::__private::slot_of(
-                                &raw const __it.place().mask,
+                                &raw const (*__it.place()).mask,
                             );
                             let _ = [__field, __it];
                         });
@@ -214,7 +230,7 @@ fn expression() {
                 |__it| {
                     {
                         let __it = satisfies::__private::slot_of(
-                            &raw const __it.place().pull,
+                            &raw const (*__it.place()).pull,
                         );
                         satisfies::__private::abandon::<
                             ::core::option::Option<_>,
@@ -222,7 +238,7 @@ fn expression() {
                     }
                     {
                         let __it = satisfies::__private::slot_of(
-                            &raw const __it.place().id,
+                            &raw const (*__it.place()).id,
                         );
                         let __fit = __it.fit::<u8, _, _>();
                         satisfies::__private::abandon(satisfies::__private::Site {

@@ -24,7 +24,7 @@ fn expression() {
                         let __search = __search
                             .leave({
                                 let __it = satisfies::__private::slot_of(
-                                    &raw const __it.place().id,
+                                    &raw const (*__it.place()).id,
                                 );
                                 let __search = __search
                                     .enter(__it.content().pinned())
@@ -41,7 +41,7 @@ fn expression() {
                         let __search = __search
                             .leave({
                                 let __it = satisfies::__private::slot_of(
-                                    &raw const __it.place().name,
+                                    &raw const (*__it.place()).name,
                                 );
                                 let __search = __search
                                     .enter(__it.content().pinned())
@@ -76,7 +76,7 @@ fn expression() {
                         let __search = __search
                             .leave({
                                 let __it = satisfies::__private::slot_of(
-                                    &raw const __it.place().id,
+                                    &raw const (*__it.place()).id,
                                 );
                                 let __search = __search
                                     .enter(__it.content().pinned())
@@ -93,7 +93,7 @@ fn expression() {
                         let __search = __search
                             .leave({
                                 let __it = satisfies::__private::slot_of(
-                                    &raw const __it.place().name,
+                                    &raw const (*__it.place()).name,
                                 );
                                 let __search = __search
                                     .enter(__it.content().pinned())

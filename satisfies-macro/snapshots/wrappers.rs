@@ -114,7 +114,7 @@ fn expression() {
                             };
                             {
                                 let __it = satisfies::__private::slot_of(
-                                    &raw const __it.place().id,
+                                    &raw const (*__it.place()).id,
                                 );
                                 let __fit = __it.fit::<u8, _, _>();
                                 satisfies::__private::abandon(satisfies::__private::Site {

@@ -59,7 +59,7 @@ fn a_borrowed_list_is_read_beside_a_constant() {
         pins: &'static [Pin],
         spare: Vec<u16>,
     }
-    #[must_satisfy({ pins: &[{ line: ..16 }], spare: Vec<1..> })]
+    #[must_satisfy({ pins: &[{ line: ..16 }], spare: Vec<u16> })]
     //~ line: ..16 ~> lien: ..16 ~^ lien
     const BARE: Board = Board { tries: TRIES, pins: &[], spare: vec![] };
     satisfies! {

@@ -68,10 +68,8 @@ pub const fn never() -> ! {
     panic!("a probe of `satisfies` is never run")
 }
 
-/// What a call returns that cannot return. rustc drops the code after it, as it does after a `!`,
-/// but no lint calls that code unreachable. The standard library's empty enum will become `!`.
-#[derive(Clone, Copy)]
-pub enum Impossible {}
+/// `!`, which stable Rust can only name so.
+pub type Never = super::Returned<fn(&'static ()) -> !>;
 
 /// Keeps a refused value in the expansion, as whatever type is wanted.
 pub const fn discard<U, T>(value: U) -> T {

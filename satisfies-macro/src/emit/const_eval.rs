@@ -7,6 +7,7 @@ pub mod blame;
 pub mod clauses;
 pub mod evaluation;
 pub mod every;
+pub mod gate;
 pub mod keys;
 pub mod members;
 pub mod nested_calls;

@@ -169,7 +169,7 @@ pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenSt
         Access::Key { key, is_optional } => {
             let place = if *is_optional { quote!(place_with_optional_keys) } else { quote!(place) };
             let field = fields::field(key);
-            quote!(#private::slot_of(&raw const __it.#place().#field))
+            quote!(#private::slot_of(&raw const (*__it.#place()).#field))
         }
         Access::Each | Access::Repeated(_) => {
             require(cx, &quote!(Sequence), &quote!(), &quote!(__it.elements().__list()), at)

@@ -74,13 +74,6 @@ fn only_one_module_looks_at_the_case_of_a_name() {
 }
 
 #[test]
-fn no_gate_returns_the_type_that_will_become_never() {
-    // After a call that returns `!`, the lint `unreachable_code` fires in the user's code.
-    assert_lacks("../../satisfies-core/src", &["Infallible"]);
-    assert_lacks("emit", &["Infallible"]);
-}
-
-#[test]
 fn only_one_file_looks_beyond_the_input() {
     for module in STEPS.iter().chain(&["tokens"]) {
         assert_lacks(module, &["std::env", "Atomic", "thread_local"]);

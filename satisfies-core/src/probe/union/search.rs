@@ -4,7 +4,7 @@
 //! requires, and ends with [`Search::next`]. Once a member fits, no further question is asked, so
 //! later members have no say in inference or lifetimes.
 
-use crate::probe::{Fit, Impossible, No, Of, Slot, Yes, never, slot};
+use crate::probe::{Fit, Gate, No, Of, Openness, Slot, Yes, never, slot};
 use core::mem::forget;
 
 /// A question about `U`. `Tie` carries the types that the question mentions.
@@ -58,16 +58,14 @@ pub trait Progress {
     type Inner: Progress;
     /// The state of the search around this one, once this one ends.
     type Leaving<Outer: Progress>;
-    /// It has no values if a member fits.
-    type Unless: Copy;
-    const UNLESS: Option<Self::Unless>;
+    type Unfound: Openness;
 }
 
 macro_rules! progress {
     ($(
         [$($generics:tt)*] $state:ty: $found:literal,
         $miss:ty, $member:ty, $outcome:ty, $goal:ty, $inner:ty, $leaving:ty,
-        $unless:ty = $value:expr;
+        $unfound:ty;
     )*) => {$(
         impl<$($generics)*> Progress for $state {
             const FOUND: bool = $found;
@@ -77,17 +75,16 @@ macro_rules! progress {
             type Goal<U: ?Sized> = $goal;
             type Inner = $inner;
             type Leaving<Outer: Progress> = $leaving;
-            type Unless = $unless;
-            const UNLESS: Option<$unless> = $value;
+            type Unfound = $unfound;
         }
     )*};
 }
 
 progress! {
-    [] Open: false, Missed, Success, U, U, Open, Outer::AfterMiss, () = Some(());
-    [] Missed: false, Missed, Open, U, U, Proven, Outer::AfterMiss, () = Some(());
-    [] Proven: true, Self, Self, Proven, U, Proven, Outer, Impossible = None;
-    [T: ?Sized] Coercing<T>: true, Self, Self, Proven, T, Proven, Outer, Impossible = None;
+    [] Open: false, Missed, Success, U, U, Open, Outer::AfterMiss, Yes;
+    [] Missed: false, Missed, Open, U, U, Proven, Outer::AfterMiss, Yes;
+    [] Proven: true, Self, Self, Proven, U, Proven, Outer, No;
+    [T: ?Sized] Coercing<T>: true, Self, Self, Proven, T, Proven, Outer, No;
 }
 
 /// A question on its way. `Filled` is `Tie` with every `_` filled in, since after a "no" nothing
@@ -133,11 +130,8 @@ impl<U: ?Sized, State: Progress> Search<U, State> {
         State::FOUND
     }
 
-    pub const fn stop_if_found(self) -> State::Unless {
-        match State::UNLESS {
-            Some(nothing) => nothing,
-            None => never(),
-        }
+    pub const fn unless_found(self) -> Gate<State::Unfound> {
+        Gate::NEW
     }
 
     pub const fn ask<Question, Tie: ?Sized, Filled: ?Sized, Answer>(

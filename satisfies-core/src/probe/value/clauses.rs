@@ -2,8 +2,7 @@
 
 use super::{Index, List};
 use crate::probe::{
-    Choice, Constant, Gate, HasVariants, Impossible, Named, No, OfEnum, Report, Sides, Split, Yes,
-    fail, join, never,
+    Choice, Constant, Gate, HasVariants, Named, No, OfEnum, Report, Sides, Split, Yes, fail, join,
 };
 use core::cmp::Ordering;
 
@@ -197,11 +196,6 @@ impl Report {
         }
         is_same
     }
-}
-
-/// Starts code that is only type-checked. With `!` for its type, lints would call that unreachable.
-pub const fn never_reached() -> Impossible {
-    never()
 }
 
 impl<T: ?Sized> Sides<'_, T, ()> {

@@ -3,7 +3,7 @@
 //! rustc drops the code after a call that cannot return before it checks moves, borrows, or whether
 //! that code is constant. So each piece starts with a call that cannot return for the other's types.
 
-use crate::probe::{Answer, Choice, Impossible, No, Slot, Yes, discard, never};
+use crate::probe::{Answer, Choice, Never, No, Slot, Yes, discard, never};
 use core::marker::PhantomData;
 
 pub trait Openness {
@@ -18,8 +18,8 @@ impl Openness for Yes {
 }
 
 impl Openness for No {
-    type Passage = Impossible;
-    const PASSAGE: Option<Impossible> = None;
+    type Passage = Never;
+    const PASSAGE: Option<Never> = None;
 }
 
 pub struct Gate<Open> {

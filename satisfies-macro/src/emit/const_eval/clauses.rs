@@ -1,7 +1,7 @@
 //! Whether a condition or a guard holds. Each clause that does not tells `__why`.
 
 use super::read::Needs;
-use super::{every, read};
+use super::{every, gate, read};
 use crate::emit::context::Context;
 use crate::emit::probe::bounds::call_at;
 use crate::emit::value::reference;
@@ -224,19 +224,22 @@ fn compared(
             let first = copied(left);
             let second = copied(right);
             let sides = sides(cx, comparison, &first, &second);
+            let shut = gate::shut(cx);
+            let pass_by_value = gate::pass(cx, &quote!(__by_value));
+            let pass_by_method = gate::pass(cx, &quote!(__by_method));
             quote!(({
                 use #private::{UnreadPlace as _, UnreadValue as _};
                 let (__by_value, __by_method) = if false {
-                    #private::never_reached();
+                    #shut
                     #sides.choose().__by_value_or_by_method()
                 } else {
                     (#private::Gate::NEW, #private::Gate::NEW)
                 };
                 if __by_value.is_open {
-                    __by_value.pass();
+                    #pass_by_value
                     #copies
                 } else if __by_method.is_open {
-                    __by_method.pass();
+                    #pass_by_method
                     #methods
                 } else {
                     #neither

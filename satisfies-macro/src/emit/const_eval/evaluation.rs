@@ -1,6 +1,6 @@
 //! An evaluation: how `__constant` comes to refer to each value, and the reads of it.
 
-use super::{nested_calls, timing, walk};
+use super::{gate, nested_calls, timing, walk};
 use crate::emit::const_eval::packed;
 use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, fields, search};
@@ -124,9 +124,10 @@ fn copy(cx: &Context<'_>, code: &Code) -> TokenStream {
 fn typed_slot(cx: &Context<'_>, whole: &TokenStream, way: &[(Access, SpanRange)]) -> TokenStream {
     let private = &cx.private;
     let parts = way.mapped(|(access, at)| probe::slot_of_part(cx, access, *at));
-    // Past `never_reached`, a field's `&[pin(1)]` need not last as it does in a constant.
+    let shut = gate::shut(cx);
+    // Past a shut gate, a field's `&[pin(1)]` need not last as it does in a constant.
     let tie = cx.never_run(&quote! {
-        #private::never_reached();
+        #shut
         let __it = #whole;
         #(let __it = #parts;)*
         let _ = [__field, __it];
@@ -162,7 +163,10 @@ fn field_of(cx: &Context<'_>, constant: &Value, fields: &[Ident]) -> TokenStream
     let private = &cx.private;
     let option = quote!(::core::option::Option);
     let reference = reference(constant);
-    let borrow_if = |gate: TokenStream| quote!(if #gate.is_open { #gate.pass(); #option::Some { 0: #reference } } else { #option::None });
+    let borrow_if = |gate: TokenStream| {
+        let pass = gate::pass(cx, &gate);
+        quote!(if #gate.is_open { #pass #option::Some { 0: #reference } } else { #option::None })
+    };
     let lasting = borrow_if(quote!(#private::Answer::<__DROPS>::GATE));
     let brief = borrow_if(quote!(#private::Answer::<{ !__DROPS }>::GATE));
     let borrows = (!fields.is_empty()).then(|| packed::borrow_key(cx, fields));
@@ -175,8 +179,7 @@ fn field_of(cx: &Context<'_>, constant: &Value, fields: &[Ident]) -> TokenStream
     }
 }
 
-/// If a member takes the value's type, `stop_if_found` cannot return. rustc then drops the code
-/// after it, before it would ask whether that code is constant.
+/// If a member takes the value's type, the copy is behind a shut gate, and need not be constant.
 fn copy_unless(
     cx: &Context<'_>,
     code: &Code,
@@ -187,13 +190,14 @@ fn copy_unless(
     let copy = copy(cx, code);
     let copy = quote_spanned!(generated_span(code.node.at.start)=> &(#copy));
     let run = search::run(cx, members, Probe::at(code.node.at));
+    let pass = gate::pass(cx, &quote!(__found.unless_found()));
     quote!({
         let __copy = const {
             let __found = #private::found(|| { let __it = #private::slot_of(#copy); #run __search });
             if __found.is_found() {
                 ::core::option::Option::None
             } else {
-                __found.stop_if_found();
+                #pass
                 ::core::option::Option::Some { 0: #copy }
             }
         };

@@ -26,26 +26,27 @@ pub fn borrow_key(cx: &Context<'_>, fields: &[Ident]) -> TokenStream {
 fn borrow(cx: &Context<'_>, holders: &[(&Ident, Ident)], if_copied: &TokenStream) -> TokenStream {
     let private = &cx.private;
     let fields = holders.mapped(|(field, _)| field);
-    let mut copy = quote!(__constant #(.#fields)*);
+    let mut copy = quote!((*__constant) #(.#fields)*);
     for (field, holder) in holders.iter().rev() {
         copy = quote!(#holder { #field: #copy });
     }
+    let pass = super::gate::pass(cx, &quote!(__gate));
     // The call in `if false` only gives the gate its type. If it ran, it would cost each row of a table its time.
     quote! {
         let (__copy, __gate);
         __gate = if false {
-            #private::slot_of(&raw const __constant #(.#fields)*).choose().#if_copied()
+            #private::slot_of(&raw const (*__constant) #(.#fields)*).choose().#if_copied()
         } else {
             #private::Gate::NEW
         };
         let __holder = if __gate.is_open {
-            __gate.pass();
+            #pass
             __copy = #copy;
             ::core::option::Option::Some(&__copy)
         } else {
             ::core::option::Option::None
         };
-        let __constant = &__gate.__pick(__holder, __constant) #(.#fields)*;
+        let __constant = &(*__gate.__pick(__holder, __constant)) #(.#fields)*;
     }
 }
 

@@ -51,8 +51,9 @@ pub fn matches(cx: &Context<'_>, pattern: &Pattern, spell: Spell<'_>) -> TokenSt
             __why.is_same(#value, #source, #other)
         }));
     }
+    let pass = super::gate::pass(cx, &quote!(__gate));
     quote!({
         let __gate = #private::slot_of(__constant).choose().__unless_text();
-        __gate.is_open && { __gate.pass(); #matches } #others
+        __gate.is_open && { #pass #matches } #others
     })
 }

@@ -121,7 +121,7 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
         // A field that is compared with a literal is a number or a string, so it can be copied out
         // of a packed struct.
         Some(_) if !fields.is_empty() && test.has_literal() => {
-            quote!({ let __constant = &{ __constant #(.#fields)* }; #required })
+            quote!({ let __constant = &{ (*__constant) #(.#fields)* }; #required })
         }
         _ => with_reference(cx, path, &required),
     }

@@ -51,7 +51,8 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
                 let ty = spelling::ty(cx, ty);
                 let report = const_eval::report(cx);
                 let matches = pattern::matches(cx, pattern, &|it| stream(&it.tokens));
-                cx.never_run(&quote!(#private::never_reached(); #report let __constant = #private::slot::<#ty>().place(); let _ = #matches;))
+                let shut = const_eval::gate::shut(cx);
+cx.never_run(&quote!(#shut #report let __constant = #private::slot::<#ty>().place(); let _ = #matches;))
             }
             Fragment::Members(list) => {
                 let table = const_eval::members::table(cx, list);

@@ -1,6 +1,6 @@
 //! `{ key: value, ..base }`: the base, with each value put in its place.
 
-use crate::emit::const_eval::packed;
+use crate::emit::const_eval::{gate, packed};
 use crate::emit::context::{Context, respanned};
 use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
@@ -81,6 +81,8 @@ fn without_dropping(
         let holder = packed::holder_of(cx, field);
         decoy = quote!(#holder { #field: #decoy });
     }
+    let pass_assigning = gate::pass(cx, &quote!(__assigning));
+    let pass_replacing = gate::pass(cx, &quote!(__replacing));
     quote!({
         let __field = #private::slot();
         let (__assigning, __replacing) = if false {
@@ -91,10 +93,10 @@ fn without_dropping(
         };
         let __value = #private::Slot::fill(__field, #value);
         if __assigning.is_open {
-            __assigning.pass();
+            #pass_assigning
             #place = __value;
         } else {
-            __replacing.pass();
+            #pass_replacing
             let #root = __replacing.__or_decoy(&mut #root, __field, |__it| #decoy);
             #private::replace(&mut #place, __value);
         }
