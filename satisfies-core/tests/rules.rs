@@ -228,7 +228,7 @@ fn unique_finds_the_first_repeat() {
         let mut seen = HashSet::new();
         let repeat = rows.iter().position(|it| !seen.insert(it));
         let ours = rules::unique(why, keys(&all));
-        assert_eq!(why.faulty_row, repeat.filter(|_| why.is_writing));
+        assert_eq!(why.faulty_row.map(|it| it.index), repeat.filter(|_| why.is_writing));
         (ours, repeat.is_none())
     });
     compare(|random, why| {

@@ -61,8 +61,8 @@ impl satisfies::__private::Mentions<3> for __JobTarget {
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "`Job` is a named target, and not a type",
-    label = "where a target is wanted, add a `!`, as in `Job!`",
-    note = "in a signature or a field, no target can stand: name a struct, or a constant from `satisfies!`"
+    label = "in a check, add a `!`, as in `Job!`; in a signature or a field, name a type",
+    note = "a target is no Rust type, but the name of a constant from `satisfies!` is one"
 )]
 pub trait __JobWithBang<Local> {
     type Tree<T>;

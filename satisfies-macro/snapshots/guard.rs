@@ -64,8 +64,8 @@ impl __PoolTarget {
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "`Pool` is a named target, and not a type",
-    label = "where a target is wanted, add a `!`, as in `Pool!`",
-    note = "in a signature or a field, no target can stand: name a struct, or a constant from `satisfies!`"
+    label = "in a check, add a `!`, as in `Pool!`; in a signature or a field, name a type",
+    note = "a target is no Rust type, but the name of a constant from `satisfies!` is one"
 )]
 pub trait __PoolWithBang<Local> {
     type Tree<T>;

@@ -50,81 +50,32 @@ const _: fn() = || {
                             satisfies::__private::slot::<__End>(),
                         );
                     {
+                        use satisfies::__private::{KnownResult as _, OpenResult as _};
                         trait MustBeLacking {
                             fn edit(&mut self) -> satisfies::__private::Proven {
                                 satisfies::__private::Proven
                             }
                         }
                         impl<__Any: ?::core::marker::Sized> MustBeLacking for __Any {}
-                        let __result0 = satisfies::__private::slot_of(
-                                &(*__receiver.place_mut()).edit(),
-                            )
-                            .content()
-                            .found()
-                            .__settled();
+                        let __result0 = ((*__receiver.place_mut()).edit(),).__settled();
                         let __receiver = __receiver.receiver::<__End, _>().__next();
-                        let __result1 = satisfies::__private::slot_of(
-                                &(*__receiver.place_mut()).edit(),
-                            )
-                            .content()
-                            .found()
-                            .__settled();
+                        let __result1 = ((*__receiver.place_mut()).edit(),).__settled();
                         let __receiver = __receiver.receiver::<__End, _>().__next();
-                        let __result2 = satisfies::__private::slot_of(
-                                &(*__receiver.place_mut()).edit(),
-                            )
-                            .content()
-                            .found()
-                            .__settled();
+                        let __result2 = ((*__receiver.place_mut()).edit(),).__settled();
                         let __receiver = __receiver.receiver::<__End, _>().__next();
-                        let __result3 = satisfies::__private::slot_of(
-                                &(*__receiver.place_mut()).edit(),
-                            )
-                            .content()
-                            .found()
-                            .__settled();
+                        let __result3 = ((*__receiver.place_mut()).edit(),).__settled();
                         let __receiver = __receiver.receiver::<__End, _>().__next();
-                        let __result4 = satisfies::__private::slot_of(
-                                &(*__receiver.place_mut()).edit(),
-                            )
-                            .content()
-                            .found()
-                            .__settled();
+                        let __result4 = ((*__receiver.place_mut()).edit(),).__settled();
                         let __receiver = __receiver.receiver::<__End, _>().__next();
-                        let __result5 = satisfies::__private::slot_of(
-                                &(*__receiver.place_mut()).edit(),
-                            )
-                            .content()
-                            .found()
-                            .__settled();
+                        let __result5 = ((*__receiver.place_mut()).edit(),).__settled();
                         let __receiver = __receiver.receiver::<__End, _>().__next();
-                        let __result6 = satisfies::__private::slot_of(
-                                &(*__receiver.place_mut()).edit(),
-                            )
-                            .content()
-                            .found()
-                            .__settled();
+                        let __result6 = ((*__receiver.place_mut()).edit(),).__settled();
                         let __receiver = __receiver.receiver::<__End, _>().__next();
-                        let __result7 = satisfies::__private::slot_of(
-                                &(*__receiver.place_mut()).edit(),
-                            )
-                            .content()
-                            .found()
-                            .__settled();
+                        let __result7 = ((*__receiver.place_mut()).edit(),).__settled();
                         let __receiver = __receiver.receiver::<__End, _>().__next();
-                        let __result8 = satisfies::__private::slot_of(
-                                &(*__receiver.place_mut()).edit(),
-                            )
-                            .content()
-                            .found()
-                            .__settled();
+                        let __result8 = ((*__receiver.place_mut()).edit(),).__settled();
                         let __receiver = __receiver.receiver::<__End, _>().__next();
-                        let __result9 = satisfies::__private::slot_of(
-                                &(*__receiver.place_mut()).edit(),
-                            )
-                            .content()
-                            .found()
-                            .__settled();
+                        let __result9 = ((*__receiver.place_mut()).edit(),).__settled();
                         let __receiver = __receiver.receiver::<__End, _>().__next();
                         {
                             #[diagnostic::on_unimplemented(

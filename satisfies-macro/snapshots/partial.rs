@@ -13,15 +13,13 @@ fn expression() {
         }
         let __field5 = satisfies::__private::slot();
         satisfies::__private::never_run(|| {
-            let __struct = satisfies::__private::slot::<App>().place_mut();
+            let __whole = satisfies::__private::slot::<App>();
+            let __struct = __whole.place_mut();
             (*__struct).port = __field5.value();
             {
-                let (key_port_is_no_field_of_the_struct_itself,);
+                let (key_port_is_no_field_of_the_struct_itself,): (App,);
                 if false {
-                    key_port_is_no_field_of_the_struct_itself = satisfies::__private::slot::<
-                        App,
-                    >()
-                        .value();
+                    key_port_is_no_field_of_the_struct_itself = __whole.value();
                     let _ = &key_port_is_no_field_of_the_struct_itself;
                     return;
                 }

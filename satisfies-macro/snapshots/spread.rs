@@ -10,7 +10,7 @@ const LIVE: LIVE = {
         satisfies::__private::never_run(|| {
             {
                 {
-                    let (key_log_is_no_field_of_the_struct_itself,);
+                    let (key_log_is_no_field_of_the_struct_itself,): (_,);
                     if false {
                         key_log_is_no_field_of_the_struct_itself = __slot.value();
                         let _ = &key_log_is_no_field_of_the_struct_itself;
@@ -27,7 +27,7 @@ const LIVE: LIVE = {
                     .choose()
                     .__unboxed();
                 {
-                    let (key_level_is_no_field_of_the_struct_itself,);
+                    let (key_level_is_no_field_of_the_struct_itself,): (_,);
                     if false {
                         key_level_is_no_field_of_the_struct_itself = __slot.value();
                         let _ = &key_level_is_no_field_of_the_struct_itself;

@@ -5,7 +5,7 @@
 //! again. A request is therefore `entry (crate path) { input } answers..`.
 
 use crate::emit::{self, Context, documented, nested_calls, queries};
-use crate::error::Error;
+use crate::error::{Error, without_repeats};
 use crate::resolve::{Answers, resolve};
 use crate::syntax::{self, EntryPoint, Position};
 use crate::tokens::{Token, contents, stream, to_vec};
@@ -49,6 +49,7 @@ pub fn run(request: TokenStream) -> TokenStream {
         &mut resolved.ids,
         &mut resolved.errors,
     );
+    resolved.errors = without_repeats(resolved.errors);
     emit::emit(&Context::new(krate, &resolved, &output, input), &output.work, &answers)
 }
 

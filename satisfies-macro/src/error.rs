@@ -1,5 +1,6 @@
 //! An error of the macro's own: where it is, and what to do about it.
 
+use crate::ids::{Id, Ids};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
@@ -21,6 +22,8 @@ pub enum Cause {
     Mistake,
     /// The input is past the limit on nesting, so no other way to parse it is tried.
     TooDeep,
+    /// The target with this id is for another kind of value, and so fails on every row.
+    WrongKind(Id),
 }
 
 impl Error {
@@ -37,4 +40,29 @@ impl Error {
 
 pub fn refuse<T>(at: impl Into<SpanRange>, message: impl Into<String>) -> Result<T> {
     Err(Error::new(at, message))
+}
+
+/// One slip in a target would give an error for each row. This keeps the first, which counts the others.
+pub fn without_repeats(errors: Vec<Error>) -> Vec<Error> {
+    let mut slips = Ids::default();
+    let mut counted: Vec<(Error, usize)> = Vec::new();
+    for error in errors {
+        let slip = match error.cause {
+            Cause::WrongKind(target) => target.to_string(),
+            Cause::Mistake | Cause::TooDeep => error.message.clone(),
+        };
+        match counted.get_mut(slips.id(slip)) {
+            Some((_, repeats)) => *repeats += 1,
+            None => counted.push((error, 0)),
+        }
+    }
+    let with_count = |(mut error, repeats): (Error, usize)| {
+        error.message += &match repeats {
+            0 => String::new(),
+            1 => "\nthe same goes for one more place".to_owned(),
+            _ => format!("\nthe same goes for {repeats} more places"),
+        };
+        error
+    };
+    counted.into_iter().map(with_count).collect()
 }

@@ -30,7 +30,7 @@ pub use output::{
     Absence, Aside, Assignment, Budget, Callee, Code, ConstantWork, Constructors, Holding,
     NoChoice, Obligation, Obligations, Output, Source, Spread, TypeWork, Work, Wrap,
 };
-pub use read::{Blame, OnWrongType, Read, Rows, only_ranges};
+pub use read::{Blame, OnWrongType, Read, Rows, WrittenRow, only_ranges};
 pub use step::{
     Access, Answer, ApiCheck, Attempt, Closure, Fields, Hint, Measurement, Negative, OneOf,
     Question, Relation, Search, Step, TableKeys, Variants,

@@ -64,7 +64,7 @@ fn a_borrowed_list_is_read_beside_a_constant() {
     const BARE: Board = Board { tries: TRIES, pins: &[], spare: vec![] };
     satisfies! {
         const WIRED: Board = { tries: u8::MAX, pins: &[pin(1), pin(2)], spare: Vec::new() }
-        //~ pin(2) ~> pin(1) ~ as is
+        //~ pin(2) ~> pin(1) ~ repeats
             satisfies { pins: &[{ line: ..16 }] & unique(|it| it.line), .. };
     }
     assert_satisfies!(

@@ -15,7 +15,7 @@ fn bytes_are_keys_in_the_order_of_ord() {
         Chunk { tag: *b"HEAD", rank: 2 },
         Chunk { tag: *b"BODY", rank: 1 },
         Chunk { tag: *b"TAIL", rank: 1 },
-        //~ TAIL ~> HEAD ~ `CHUNKS[2].tag` is b"HEAD"
+        //~ TAIL ~> HEAD ~ `CHUNKS[2].tag` repeats the b"HEAD"
         //~ TAIL ~> AUX1 ~ (1, b"AUX1")
         //~ rank: 1 ~> rank: 3 ~ (3, b"TAIL")
     ];
@@ -39,7 +39,7 @@ fn reverse_behind_a_name_resolves_where_it_is_declared() {
         satisfies::target! { pub type Falling = sorted(|n| Down(*n)); }
     }
     assert_satisfies!(const [3, 2, 2], order::Falling!);
-    //~ 2] ~> 4] ~ does not satisfy
+    //~ 2] ~> 4] ~ and so fails
 }
 
 #[test]

@@ -57,7 +57,7 @@ fn tuple_literals_are_checked_element_by_element() {
 #[test]
 fn a_wrong_literal_does_not_also_clash_with_its_neighbours() {
     satisfies!(["a", "b"], ["a" | "b"]);
-    //~ "b"], ~> 2], ~ `2` does not satisfy
+    //~ "b"], ~> 2], ~ `2` is an integer, which does not satisfy
     satisfies!([{ size: 1 }, { size: 2 }], [{ size: u8 is 1.. }]);
     //~ 2 ~> "2" ~ does not satisfy
 }

@@ -6,6 +6,7 @@
 #![allow(dead_code, reason = "many items exist only to be checked")]
 
 mod absence;
+mod advice;
 mod assertions;
 mod attribute;
 mod bad_input;

@@ -29,14 +29,14 @@ fn a_duplicate_is_blamed_on_the_later_row() {
         row(1, "a", Kind::Read),
         Row { id: 2, name: "b", kind: Kind::Read, alias: Some('x') },
         row(3, "a", Kind::Write),
-        //~ 3 ~> 2 ~ `ROWS[2].id` is 2, as is `ROWS[1].id`
-        //~ Write ~> Read ~ the key of `ROWS[2]` is ("a", `Kind::Read`), as is the key of `ROWS[0]`
+        //~ 3 ~> 2 ~ `ROWS[2].id` repeats the 2 of `ROWS[1].id`
+        //~ Write ~> Read ~ the key of `ROWS[2]` repeats the ("a", `Kind::Read`) of `ROWS[0]`
         Row { id: 4, name: "c", kind: Kind::Read, alias: Some('y') },
-        //~ 'y' ~> 'x' ~ `ROWS[3].alias` is 'x', as is `ROWS[1].alias`
+        //~ 'y' ~> 'x' ~ `ROWS[3].alias` repeats the 'x' of `ROWS[1].alias`
     ];
     const MORE: [Row; 2] = [row(1, "a", Kind::Read), row(3, "a", Kind::Read)];
     assert_satisfies!(const MORE, unique(|r| r.id % 4));
-    //~ % 4 ~> % 2 ~ the key of `MORE[1]` is 1
+    //~ % 4 ~> % 2 ~ the key of `MORE[1]` repeats the 1
     //~ |r| r.id % 4 ~> ~ `Row` cannot be the key of a row
     //~ |r| r.id % 4 ~> id ~ as in `unique(|row| row.id)`
     //~ r.id % 4 ~> r.ids ~ no field `ids`
@@ -47,14 +47,14 @@ fn a_duplicate_is_blamed_on_the_later_row() {
 fn keys_are_ordered_as_ord_has_them() {
     satisfies!(["B", "a", "a", "ab", "é"], sorted());
     //~ "ab" ~> "A" ~ `[3]` is "A", less than the "a" of `[2]`
-    //~ sorted() ~> sorted() & unique() ~ `[2]` is "a", as is `[1]`
+    //~ sorted() ~> sorted() & unique() ~ `[2]` repeats the "a" of `[1]`
     satisfies!([Kind::Read, Kind::Erase], sorted());
     //~ Kind::Erase ~> Kind::Erase, Kind::Write ~ is `Kind::Write`, less than the `Kind::Erase`
     satisfies!([Duration::from_millis(999), Duration::from_secs(1)], sorted());
     //~ 999 ~> 1001 ~ less than
     satisfies!([-0.5, 0.0, 1e9], sorted() & unique());
     //~ 1e9 ~> f64::NAN ~ is NaN
-    //~ -0.5 ~> -0.0 ~ as is
+    //~ -0.5 ~> -0.0 ~ repeats
     satisfies!([(1, 'b'), (2, 'a')], sorted(|&(number, letter)| (number, letter)));
     //~ (2, ~> (1, ~ less than
 }
@@ -116,10 +116,10 @@ fn every_member_has_a_row() {
 fn the_values_of_a_table_or_a_shape_are_rows() {
     satisfies! {
         const CODES = { ok: 200, "not-found": 404 } satisfies Record<_, u16> & unique();
-        //~ 404 ~> 200 ~ `CODES["not-found"]` is 200, as is `CODES.ok`
+        //~ 404 ~> 200 ~ `CODES["not-found"]` repeats the 200 of `CODES.ok`
         const PINS = { led: 1, wake: Some(2), spare: None }
-            //~ Some(2) ~> Some(1) ~ `PINS.wake` is 1, as is `PINS.led`
-            //~ led: 1 ~> led: 9 ~^ `PINS.reset` is 9, as is `PINS.led`
+            //~ Some(2) ~> Some(1) ~ `PINS.wake` repeats the 1 of `PINS.led`
+            //~ led: 1 ~> led: 9 ~^ `PINS.reset` repeats the 9 of `PINS.led`
             satisfies { led: u8, wake: Option<u8>, spare: Option<u8>, boot?: u8, reset: u8 = 9 } & unique();
     }
     assert_satisfies!(const CODES, sorted());
@@ -143,9 +143,9 @@ fn a_named_key_works_on_any_row_unless_it_names_more() {
         }
     }
     satisfies!([{ id: 1u8 }, { id: 2u8 }], rules::Ids!);
-    //~ 2u8 ~> 1u8 ~ as is
+    //~ 2u8 ~> 1u8 ~ repeats
     satisfies!([(1u8, 'a'), (11, 'b')], rules::Buckets!);
-    //~ 11 ~> 9 ~ as is
+    //~ 11 ~> 9 ~ repeats
 }
 
 #[test]
@@ -165,7 +165,7 @@ fn the_key_may_be_in_a_packed_struct_or_a_union_of_targets() {
         size: u32,
     }
     const ALL: [Packed; 2] = [Packed { tag: 1, size: 8 }, Packed { tag: 1, size: 9 }];
-    //~ size: 9 ~> size: 8 ~^ `ALL[1].size` is 8
+    //~ size: 9 ~> size: 8 ~^ `ALL[1].size` repeats the 8
     assert_satisfies!(const ALL, unique(|p| p.tag) | unique(|p| p.size));
 }
 
@@ -178,9 +178,9 @@ fn after_a_record_and_a_shape_the_rows_are_the_keys_of_both() {
     satisfies!({ b: 1u8, a: 2, c: 3 }, Record<"a" | "b", u8> & { c: u8 } & sorted());
     //~ b: 1u8, a: 2 ~> a: 2u8, b: 1 ~ less than
     satisfies!({ test: 1u8, live: 2 }, { test: 1.., .. } & Record<Stage, u8> & unique());
-    //~ live: 2 ~> live: 1 ~ as is
+    //~ live: 2 ~> live: 1 ~ repeats
     satisfies! { const PINS = { c: 1, a: 2, b: 3 } satisfies Record<_, u8>; }
-    //~ a: 2 ~> a: 3 ~^ as is
+    //~ a: 2 ~> a: 3 ~^ repeats
     assert_satisfies!(const PINS, Record<"a" | "b", u8> & { c: u8 } & unique());
     satisfies! { const STEPS = { c: 1, a: 2, b: 3 } satisfies Record<_, u8>; }
     //~ c: 1 ~> c: 4 ~^ less than
@@ -190,7 +190,7 @@ fn after_a_record_and_a_shape_the_rows_are_the_keys_of_both() {
 #[test]
 fn a_number_in_a_list_has_the_type_of_the_others() {
     assert_satisfies!(const [1u128, 1 + (1 << 64)], unique());
-    //~ 1 + (1 << 64) ~> 1 << 0 ~ as is
+    //~ 1 + (1 << 64) ~> 1 << 0 ~ repeats
     let pairs = satisfies!([(1u64, 0.1), (1 << 40, 0.100_000_000_1)], sorted(|it| it.0));
     //~ it.0 ~> it.1 ~ equal as `f32`s
     assert_eq!(pairs[1].0, 1 << 40);

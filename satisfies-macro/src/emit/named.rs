@@ -87,9 +87,9 @@ pub fn declare(
     let answering = queries::answering_macro(&macro_name, name, &table);
 
     let forgotten = format!("`{name}` is a named target, and not a type");
-    let fix = format!("where a target is wanted, add a `!`, as in `{name}!`");
-    let elsewhere = "in a signature or a field, no target can stand: \
-                     name a struct, or a constant from `satisfies!`";
+    let fix =
+        format!("in a check, add a `!`, as in `{name}!`; in a signature or a field, name a type");
+    let elsewhere = "a target is no Rust type, but the name of a constant from `satisfies!` is one";
     let attributes = documented::named_target(&declaration.attributes, source);
     let visibility = stream(visibility);
     let name = generated_name(name);

@@ -4,9 +4,10 @@ use super::check::{Check, Checker, Mode, object};
 use super::infer::value_type::named_by;
 use super::{ConversionKind, Demands, Plan, Step, revise};
 use crate::error::Error;
+use crate::ids::Ids;
 use crate::plan::{Access, Read};
 use crate::resolve::{Subject, Target};
-use crate::syntax::{Form, Node, Wrapper};
+use crate::syntax::{Form, Known, Literal, Node, Wrapper};
 use std::rc::Rc;
 
 /// Which of the checks in `key: value satisfies Target` apply.
@@ -35,6 +36,7 @@ pub fn plan(
             own,
             builds_structs: matches!(mode, Mode::Converted(_)),
             errors: Vec::new(),
+            mistyped: Ids::default(),
         };
         let plan = assembly.plan(
             &subject,
@@ -58,6 +60,8 @@ struct Assembly<'a, 'b> {
     /// Whether `{ .. } satisfies Logging` becomes a `Logging`, as under `as_!`.
     builds_structs: bool,
     errors: Vec<Error>,
+    /// Each kind of literal, with a primitive type that the compiler is to refuse for it.
+    mistyped: Ids,
 }
 
 impl Assembly<'_, '_> {
@@ -88,6 +92,7 @@ impl Assembly<'_, '_> {
             }
         }
         keep_one_type(&mut plan.demands.steps);
+        plan.is_refused |= self.repeats_mistyping(subject, &plan);
         // In `const A = Some(1u8) satisfies _`, the type of `A` comes from inside the `Some`.
         sees_inside |= self.checker.declares_types
             && !self.builds_structs
@@ -123,6 +128,17 @@ impl Assembly<'_, '_> {
         }
         read_list_through_holder(&mut plan);
         plan
+    }
+
+    /// Whether an earlier row gets the same "mismatched types", between a string and a number.
+    fn repeats_mistyping(&mut self, subject: &Subject, plan: &Plan) -> bool {
+        let Some(literal) = subject.value().and_then(|it| it.literal.as_ref()) else {
+            return false;
+        };
+        let [Step::Mistyped(ty)] = &plan.demands.steps[..] else { return false };
+        let is_hopeless = ty.known.is_primitive()
+            && matches!(literal, Literal::Text(_)) != (ty.known == Known::Str);
+        is_hopeless && !self.mistyped.is_new(format!("{} {}", ty.id, literal.describe()))
     }
 
     fn own_check(&mut self, subject: &Subject, mode: Mode) -> Option<Rc<Check>> {

@@ -5,6 +5,7 @@ pub mod empty;
 pub mod key_mismatch;
 pub mod leaf;
 pub mod list;
+pub mod literal_mismatch;
 pub mod named_type;
 pub mod object;
 pub mod opaque;

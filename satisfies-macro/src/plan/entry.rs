@@ -8,12 +8,13 @@ pub mod item;
 mod long_lists;
 mod negatives;
 
-use super::check::{Checker, Mode, values};
+use super::check::{Checker, Mode};
 use super::output::value::Style;
 use super::{Code, Output, Source, Work, narrow};
 use crate::error::{Error, Result};
 use crate::ids::Ids;
 use crate::plan::Obligations;
+use crate::plan::check::literal_mismatch;
 use crate::resolve::{Call, Declared, Job};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Position, View};
@@ -115,8 +116,7 @@ fn untaken_default(
         check.outlook == Outlook::Unlikely && check.errors.is_empty() && subject.parts.is_empty();
     // The compiler would say so again at each use of the name.
     if is_wrong_literal && matches!(checker.call.job, Job::Declaration(..)) {
-        errors
-            .extend(subject.value().map(|it| Error::new(it.at, values::literal_fails(it, target))));
+        errors.extend(subject.value().map(|it| literal_mismatch::error(it, target)));
         return None;
     }
     let is_taken = checker.taken_defaults.contains(&subject.id);

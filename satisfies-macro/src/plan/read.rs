@@ -38,7 +38,14 @@ pub enum OnWrongType {
 pub struct BlameSite {
     pub at: SpanRange,
     /// For a rule on rows, each of those that is written out.
-    pub rows: Vec<SpanRange>,
+    pub rows: Vec<WrittenRow>,
+}
+
+#[derive(Clone)]
+pub struct WrittenRow {
+    pub at: SpanRange,
+    /// Its key, unless it is in a list.
+    pub name: Option<String>,
 }
 
 impl Blame {
@@ -46,7 +53,7 @@ impl Blame {
         Self::of_rows(at, Vec::new())
     }
 
-    pub fn of_rows(at: SpanRange, rows: Vec<SpanRange>) -> Self {
+    pub fn of_rows(at: SpanRange, rows: Vec<WrittenRow>) -> Self {
         Self { sites: vec![BlameSite { at, rows }], on_wrong_type: OnWrongType::No }
     }
 }

@@ -7,8 +7,9 @@ mod whole_value;
 
 use super::Step;
 use super::check::key_mismatch::Matched;
-use super::check::{Check, Checker, Mode, Verdict, list, rules, values, visible_value};
+use super::check::{Check, Checker, Mode, Verdict, list, rules, visible_value};
 use crate::mapping::Mapping;
+use crate::plan::check::literal_mismatch;
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Known, Value, guess};
@@ -65,11 +66,11 @@ pub fn pick_among(
         (_, []) => match (closest(subject, members), value) {
             (Some(member), _) => return name_the_member(check, member),
             (_, Some(value)) if value.literal.is_some() => {
-                return check.refuse(value.at, values::literal_fails(value, &check.target));
+                return literal_mismatch::refuse(check, value, &check.target.clone());
             }
             _ if is_literal => {
                 if let Some((value, allowed)) = fails_in_all(checker, subject, members) {
-                    return check.refuse(value.at, values::literal_fails(value, &allowed));
+                    return literal_mismatch::refuse(check, value, &allowed);
                 }
                 let message =
                     format!("{} fits no member of `{}`", subject.node.noun(), check.target);

@@ -16,6 +16,8 @@ pub struct Key {
     pub is_odd: bool,
     /// Whether its field would have the name of another key's.
     pub clashes: bool,
+    /// Whether it is likely misspelt, so that rustc should suggest a field in its place.
+    pub invites_advice: bool,
 }
 
 impl Key {
@@ -24,11 +26,11 @@ impl Key {
 
     pub fn new(ident: &Ident) -> Self {
         let name = ident.to_string().trim_start_matches("r#").to_owned();
-        Self { name, span: ident.span(), is_odd: false, clashes: false }
+        Self { name, span: ident.span(), is_odd: false, clashes: false, invites_advice: false }
     }
 
     fn of_text(name: String, span: Span) -> Self {
-        Self { is_odd: !Self::is_name(&name), name, span, clashes: false }
+        Self { is_odd: !Self::is_name(&name), name, span, clashes: false, invites_advice: false }
     }
 
     /// `None` unless it is a string or a plain decimal integer.

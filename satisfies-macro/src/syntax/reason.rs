@@ -57,7 +57,7 @@ pub fn of_doc(attributes: &[Tokens]) -> Option<Rc<str>> {
     let mut doc = String::new();
     for attribute in attributes.iter().filter(|it| is_doc(it)) {
         if let Some(Literal::Text(text)) = attribute.get(2..).and_then(Literal::read) {
-            doc += &text;
+            doc += &without_stars(&text);
             doc.push('\n');
         }
     }
@@ -67,6 +67,14 @@ pub fn of_doc(attributes: &[Tokens]) -> Option<Rc<str>> {
         paragraph.push(' ');
     }
     (!paragraph.is_empty()).then(|| shortened(paragraph.trim_end()))
+}
+
+/// A block comment may start each line after the first with a `*`.
+fn without_stars(doc: &str) -> String {
+    let Some((first, rest)) = doc.trim_end().split_once('\n') else { return doc.to_owned() };
+    let lines: Option<Vec<&str>> =
+        rest.lines().map(|it| it.trim_start().strip_prefix('*')).collect();
+    lines.map_or_else(|| doc.to_owned(), |lines| format!("{first}\n{}", lines.join("\n")))
 }
 
 fn shortened(text: &str) -> Rc<str> {

@@ -5,17 +5,16 @@ pub mod automaton;
 pub mod description;
 pub mod row_key;
 mod shifts;
+mod unknown;
 
 use super::cursor::Cursor;
 use super::target::computed::is_bound;
 use super::value::extent;
 use super::{Kind, Known, Literal, Range, Target, Value, guess};
 use crate::error::{Error, Result, refuse};
-use crate::mapping::Mapping;
-use crate::near::nearest;
 use crate::tokens::{Token, Tokens, contents, flatten_invisible_groups, print_type};
 use automaton::Automaton;
-use description::{Description, Parameter, RULES};
+use description::{Description, Parameter};
 use proc_macro2::{Delimiter, Group, TokenTree};
 use row_key::RowKey;
 use std::rc::Rc;
@@ -60,7 +59,8 @@ pub fn parse_api(tokens: &[TokenTree]) -> Option<Result<Kind>> {
 /// `None` unless `tokens` are a call of one lower-case name.
 pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
     let Some((name, list)) = as_call(tokens) else { return Ok(None) };
-    let description = description::find(&name.to_string()).ok_or_else(|| unknown(&name))?;
+    let description = description::find(&name.to_string())
+        .ok_or_else(|| unknown::error(&name, &contents(&list)))?;
     let Description { name, example, .. } = description;
     let written = contents(&list);
     let cursor = &mut outer.inside(list.span(), &written)?;
@@ -84,21 +84,6 @@ pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
             format!("too many arguments for `{name}`; write it as in `{example}`"),
         ),
     }
-}
-
-fn unknown(name: &TokenTree) -> Error {
-    let names = [&RULES.mapped(|it| it.name)[..], &api::NAMES].concat();
-    let word = name.to_string();
-    let is_akin = |it: &&str| it.starts_with(&word) || word.starts_with(it) || word.ends_with(it);
-    let advice = match nearest(&word, &names).or_else(|| names.iter().copied().rfind(is_akin)) {
-        Some(near) => format!("did you mean `{near}`?"),
-        None => format!("the rules are {}", names.mapped(|it| format!("`{it}`")).join(", ")),
-    };
-    let message = format!(
-        "there is no rule `{name}`; {advice}\n\
-         for the value that a function of your own gives, write its path, as in `self::{name}(..)`"
-    );
-    Error::new(name.span(), message)
 }
 
 /// `unique() + sorted()` would be taken for arithmetic.

@@ -10,8 +10,8 @@ pub mod wrapped;
 
 use super::cursor::Cursor;
 use super::{
-    Bounds, Key, Pattern, Range, Subject, Type, Value, Wrapper, groups, guess, is_keyword, reason,
-    rule, typescript_hints,
+    Bounds, Key, Literal, Pattern, Range, Subject, Type, Value, Wrapper, groups, guess, is_keyword,
+    reason, rule, typescript_hints,
 };
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
@@ -145,7 +145,7 @@ fn whole(mut cursor: Cursor<'_>) -> Result<Target> {
     let target = parse(&mut cursor)?;
     let comma = cursor.span();
     if cursor.eat(',') && !cursor.is_empty() {
-        if reason::of_string(&cursor.rest[..1]).is_some() {
+        if reason::of_string(&cursor.rest[..1]).is_some() || cursor.at_word("format") {
             return refuse(cursor.rest, reason::MISPLACED);
         }
         let first = print_type(&target.written);
@@ -156,6 +156,9 @@ fn whole(mut cursor: Cursor<'_>) -> Result<Target> {
              `{first} | {next}` if one is enough"
         );
         return refuse(comma, message);
+    }
+    if cursor.at('=') && mentions(&target.written, &["if"]) {
+        return refuse(cursor.span(), "a guard compares with `==`");
     }
     if cursor.is_empty() { Ok(target) } else { Err(cursor.expected("the end of the target")) }
 }
@@ -233,6 +236,7 @@ fn type_before_is(cursor: &mut Cursor<'_>) -> Option<Rc<Type>> {
 /// A target with no `|`, `&` or `is` outside its brackets.
 pub(super) fn operand(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
     let start = cursor.clone();
+    typescript_hints::refuse_expression(start.rest)?;
     if let Some(kind) = keys::parse(cursor, open_angles)? {
         return Ok(Target::new(kind, cursor.since(&start)));
     }
@@ -269,6 +273,9 @@ pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<T
     if guess::is_sum_of_traits(tokens) {
         return Ok(Target::new(bounds::parse_target(tokens)?, tokens));
     }
+    if tokens[0].is('!') && rule::parse_api(&tokens[1..]).is_some() {
+        return refuse(tokens, format!("`{}` cannot be negated", print_type(&tokens[1..])));
+    }
     if let Some(kind) = rule::parse_api(tokens) {
         return Ok(Target::new(kind?, tokens));
     }
@@ -287,6 +294,12 @@ pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<T
             return refuse(tokens, format!("a pattern follows `is`; write `_ is {pattern}`"));
         }
         [only] if only.is_word("_") => Kind::Any,
+        // The compiler has refused `'left'` already.
+        [TokenTree::Literal(it)]
+            if it.to_string().starts_with('\'') && Literal::read(tokens).is_none() =>
+        {
+            Kind::Broken
+        }
         [path @ .., name, bang]
             if bang.is('!') && !name.is('>') && !path.iter().any(|it| it.is_any_of("+!.")) =>
         {

@@ -1,11 +1,12 @@
 //! Habits from TypeScript and from expressions, and their spelling in a target.
 //!
-//! Only what has failed to parse is looked at.
+//! Only what cannot parse is looked at.
 
 use super::rule;
-use crate::error::Error;
+use crate::error::{Error, Result, refuse};
 use crate::tokens::{
-    Token, any_token, contents, is_lone_colon, leading, print_type, starts_with_pair,
+    Token, any_token, contents, is_lone_colon, leading, print_expression, print_type,
+    starts_with_pair,
 };
 use proc_macro2::{Delimiter, TokenTree};
 
@@ -29,7 +30,40 @@ pub fn explain(error: Error, tokens: &[TokenTree]) -> Error {
     found.unwrap_or(error)
 }
 
-/// The same for a value. Values are not parsed, but no Rust expression has these.
+/// Refuses a target that starts as a comparison or a closure does.
+pub fn refuse_expression(tokens: &[TokenTree]) -> Result<()> {
+    let Some(first) = tokens.first() else { return Ok(()) };
+    if first.is('|') {
+        let parameter = leading(&tokens[1..], |it| !it.is_any_of("|,"));
+        let [TokenTree::Ident(name), ..] = parameter else { return Ok(()) };
+        let is_closure = tokens.get(parameter.len() + 1).is_some_and(|it| it.is('|'));
+        let message = format!("a closure is no target; a guard is written `_ is {name} if ..`");
+        return if is_closure { refuse(&tokens[..parameter.len() + 2], message) } else { Ok(()) };
+    }
+    let has_equals = tokens.get(1).is_some_and(|it| it.is('='));
+    let rest = leading(&tokens[1 + usize::from(has_equals)..], |it| !it.is_any_of(",;|&"));
+    let bound = print_expression(rest);
+    // `<T as Trait>::Name` is a type.
+    let is_comparison = !rest.is_empty() && !rest.iter().any(|it| it.is_any_of("<>"));
+    let target = match has_equals {
+        _ if !is_comparison => return Ok(()),
+        true if first.is('<') => format!("`..={bound}`"),
+        false if first.is('<') => format!("`..{bound}`"),
+        true if first.is('>') => format!("`{bound}..`"),
+        false if first.is('>') => match bound.parse::<u64>() {
+            Ok(number) => format!("`{}..`", u128::from(number) + 1),
+            Err(_) => format!("`not(..={bound})`"),
+        },
+        true if first.is('!') => format!("`not({bound})`"),
+        _ => return Ok(()),
+    };
+    refuse(
+        &tokens[..1 + usize::from(has_equals) + rest.len()],
+        format!("a comparison is no target; write {target}"),
+    )
+}
+
+/// A habit in a value. Values are not parsed, but no Rust expression has these.
 pub fn in_value(tokens: &[TokenTree]) -> Option<Error> {
     if let [TokenTree::Group(parameters), rest @ ..] = tokens {
         if parameters.delimiter() == Delimiter::Parenthesis && starts_with_pair(rest, '=', '>') {
@@ -63,13 +97,18 @@ fn index_signature(tokens: &[TokenTree]) -> Option<(usize, String)> {
 
 /// `T[]`
 fn array_type(tokens: &[TokenTree]) -> Option<(usize, String)> {
-    let is_empty = tokens.get(1)?.group(Delimiter::Bracket)?.stream().is_empty();
-    let element = match &tokens[0] {
+    let borrow = match tokens {
+        [and, quote, _, name, ..] if and.is('&') && quote.is('\'') && name.is_word("str") => 3,
+        [and, name, ..] if and.is('&') && name.is_word("str") => 1,
+        _ => 0,
+    };
+    let is_empty = tokens.get(borrow + 1)?.group(Delimiter::Bracket)?.stream().is_empty();
+    let element = match &tokens[borrow] {
         TokenTree::Punct(mark) if mark.as_char() == '>' => "Element".to_owned(),
         TokenTree::Punct(_) => return None,
-        _ => print_type(&tokens[..1]),
+        _ => print_type(&tokens[..=borrow]),
     };
-    is_empty.then(|| (2, format!("a list of any length is written `[{element}]`")))
+    is_empty.then(|| (borrow + 2, format!("a list of any length is written `[{element}]`")))
 }
 
 /// `(a: A) => B`
@@ -118,7 +157,7 @@ fn rule_as_expression(tokens: &[TokenTree]) -> Option<(usize, String)> {
     }
     let name = rule::called(tokens.get(..2)?)?.name;
     let inside = contents(tokens[1].group(Delimiter::Parenthesis)?);
-    let is_compared = inside.first().or(tokens.get(2))?.is_any_of("<>=");
+    let is_compared = inside.first().into_iter().chain(tokens.get(2)).any(|it| it.is_any_of("<>="));
     is_compared.then(|| {
         (2, format!("`{name}` takes a value or a range, as in `{name}(..=8)` or `{name}(1..)`"))
     })

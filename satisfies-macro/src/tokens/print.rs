@@ -18,12 +18,40 @@ pub fn print_expression(tokens: &[TokenTree]) -> String {
 
 fn print(tokens: &[TokenTree], in_type: bool, depth: usize) -> String {
     let mut printer = Printer { in_type, depth, ..Printer::default() };
-    let tokens = flatten_invisible_groups(tokens);
+    let tokens = with_needed_groups(tokens);
     let mut rest = &tokens[..];
     while !rest.is_empty() {
         rest = &rest[printer.push_next(rest)..];
     }
     printer.text.trim_end().to_owned()
+}
+
+/// Opens the invisible groups, but for those like the `$half` of `$half * 2` if that is `1 + 2`.
+fn with_needed_groups(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    let mut opened = Vec::new();
+    for (index, token) in tokens.iter().enumerate() {
+        let inside = flatten_invisible_groups(std::slice::from_ref(token));
+        let has_operator = inside
+            .windows(2)
+            .any(|it| !matches!(it[0], TokenTree::Punct(_)) && it[1].is_any_of("+-*/%"));
+        let is_operand = tokens[..index].last().is_some_and(|it| it.is_any_of("-*/%"))
+            || tokens.get(index + 1).is_some_and(|it| it.is_any_of("*/%"));
+        if has_operator && is_operand { opened.push(token.clone()) } else { opened.extend(inside) }
+    }
+    opened
+}
+
+/// With each char that cannot be seen written as an escape.
+fn visible(word: String) -> String {
+    // After a letter, an accent is not escaped.
+    let shown = |it: char| {
+        if it.is_ascii() {
+            it.to_string()
+        } else {
+            format!("a{it}").escape_debug().skip(1).collect()
+        }
+    };
+    if word.is_ascii() { word } else { word.chars().map(shown).collect() }
 }
 
 #[derive(Default)]
@@ -56,7 +84,7 @@ impl Printer {
             }
             _ => {
                 self.in_type &= !tokens[0].is_word("if");
-                self.push_word(&tokens[0].to_string(), !tokens[0].is_one_of(PREFIX_WORDS));
+                self.push_word(&visible(tokens[0].to_string()), !tokens[0].is_one_of(PREFIX_WORDS));
                 1
             }
         }

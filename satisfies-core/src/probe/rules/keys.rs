@@ -1,7 +1,7 @@
 //! The keys of a list's rows: comparing them, and naming them in an error.
 
 use crate::probe::Constant::{self, Integer, Text};
-use crate::probe::{Index, Report};
+use crate::probe::{FaultyRow, Index, Report, hash};
 use core::cmp::Ordering;
 
 /// The parts of a tuple, or else one. `None` for a row that is passed over.
@@ -65,9 +65,7 @@ impl<const PARTS: usize> Keys<'_, PARTS> {
     /// Starts the line "`ROWS[3].id` is 7", which `more` goes on with, and gives the verdict.
     pub(super) const fn blame(self, why: &mut Report, row: usize, more: &str) -> bool {
         if why.is_writing {
-            why.faulty_row = Some(row);
-            why.details.push("\n");
-            self.name(why, row);
+            self.name_faulty(why, row);
             why.details.push(" is ");
             self.show(why, row);
             why.details.push(more);
@@ -85,8 +83,17 @@ impl<const PARTS: usize> Keys<'_, PARTS> {
         false
     }
 
-    pub(super) const fn name(self, why: &mut Report, row: usize) {
-        why.details.push(if self.field.is_some() { "" } else { "the key of " });
+    /// Starts the line "`ROWS[3].id` repeats the 7 of `ROWS[1].id`".
+    pub(super) const fn blame_repeat(self, why: &mut Report, row: usize, earlier: usize) {
+        self.name_faulty(why, row);
+        why.details.push(" repeats the ");
+        self.involve(why, earlier);
+    }
+
+    const fn name_faulty(self, why: &mut Report, row: usize) {
+        let name = if self.names.is_empty() { 0 } else { hash(self.names[row]) };
+        why.faulty_row = Some(FaultyRow { index: row, name });
+        why.details.push(if self.field.is_some() { "\n" } else { "\nthe key of " });
         self.path(why, row);
     }
 

@@ -14,8 +14,7 @@ pub const fn unique<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>)
     let mut room = Room::EMPTY;
     let Some((row, earlier)) = Lookup::new(keys.rows, &mut room).first_repeat else { return true };
     if why.is_writing {
-        keys.blame(why, row, ", as is ");
-        keys.name(why, earlier);
+        keys.blame_repeat(why, row, earlier);
     }
     false
 }

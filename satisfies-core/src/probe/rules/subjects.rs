@@ -8,7 +8,12 @@ use crate::probe::{Constant, No, Reader, Report, TableRows, Yes};
 use core::marker::PhantomData;
 use core::ops::{Range, RangeInclusive};
 
+// Each method has one `impl` on the first rung. With two, a value that has an error would also get
+// "multiple applicable items".
 pub struct Once;
+pub struct OfSlice;
+pub struct OfArray;
+pub struct Inclusive;
 
 impl<'a, T: ?Sized> Reader<'_, &&'a T, Yes> {
     /// The value behind up to two references.
@@ -35,8 +40,8 @@ impl<'a, T> Reader<'a, Range<T>, Yes> {
     }
 }
 
-impl<'a, T> Reader<'a, RangeInclusive<T>, Yes> {
-    pub const fn __ends(self) -> (&'a T, Constant<'static>, &'a T) {
+impl<'a, T> Reader<'a, RangeInclusive<T>, Inclusive> {
+    pub const fn __ends(&self) -> (&'a T, Constant<'static>, &'a T) {
         (self.0.start(), Constant::Dots("..="), self.0.end())
     }
 }
@@ -47,27 +52,24 @@ impl Reader<'_, str, Yes> {
     }
 }
 
-impl<'a, T> Reader<'a, [T], Yes> {
-    pub const fn __length(self) -> Option<usize> {
+impl<T> Reader<'_, [T], OfSlice> {
+    pub const fn __length(&self) -> Option<usize> {
         Some(self.0.len())
     }
+}
 
+impl<'a, T> Reader<'a, [T], Yes> {
     /// What has the rows, as a table has them in `each_ref`, and how to take each.
     pub const fn __rows(self, _: [(); 0]) -> (List<'a, T>, Rows<OfList>) {
         (List(self.0), Rows::new(Some(&[])))
     }
 }
 
-impl<'a, T, const N: usize> Reader<'a, [T; N], Yes> {
-    pub const fn __length(self) -> Option<usize> {
+impl<'a, T, const N: usize> Reader<'a, [T; N], OfArray> {
+    pub const fn __length(&self) -> Option<usize> {
         Some(N)
     }
-}
 
-/// Not `Yes`: with one `impl` on the first rung, a list that has an error gets no second one.
-pub struct OfArray;
-
-impl<'a, T, const N: usize> Reader<'a, [T; N], OfArray> {
     pub const fn __rows(&self, _: [(); 0]) -> (List<'a, T>, Rows<OfList>) {
         (List(self.0), Rows::new(Some(&[])))
     }
@@ -92,7 +94,7 @@ impl<'a, U: ?Sized> Reader<'a, U, No> {
         Some(self.0)
     }
 
-    pub const fn __ends(&self) -> (&'static (), Constant<'static>, &'static ()) {
+    pub const fn __ends(&mut self) -> (&'static (), Constant<'static>, &'static ()) {
         (&(), Constant::Dots(".."), &())
     }
 

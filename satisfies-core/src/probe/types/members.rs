@@ -54,22 +54,29 @@ impl Found<Proven, Yes> {
     }
 }
 
-impl Found<(), Yes> {
-    /// A generic result becomes `()`. Left open, it would get "type annotations needed".
-    pub fn __settled(self) -> Of<()> {
-        never()
-    }
-}
-
 impl<T: ?Sized> Found<T, No> {
-    pub fn __settled(&self) -> Of<T> {
-        never()
-    }
-
     pub fn __if_absent<Then, Otherwise>(&self, _: Then, _: Otherwise) -> Otherwise {
         never()
     }
 }
+
+/// A generic result becomes `()`. Left open, it would get "type annotations needed".
+pub trait OpenResult: Sized {
+    fn __settled(self) -> Of<()> {
+        never()
+    }
+}
+
+impl OpenResult for ((),) {}
+
+/// On a tuple, so that a result that has an error gets no second one.
+pub trait KnownResult<T> {
+    fn __settled(&self) -> Of<T> {
+        never()
+    }
+}
+
+impl<T> KnownResult<T> for (T,) {}
 
 /// The `T` of `fn(&'static ()) -> *const T`, in which the compiler fills in hidden lifetimes.
 pub type Pointee<F> = <F as ReturnsPointer>::Pointee;

@@ -1,6 +1,6 @@
 //! Lists of primitives, which `==` compares element by element. A list of `u8` is also *bytes*.
 
-use super::{Constant, Reader, Sides};
+use super::{Constant, Number, Reader, Sides};
 use crate::probe::{Choice, Gate, No, Yes};
 use core::cmp::Ordering;
 
@@ -85,19 +85,20 @@ impl List<'_> {
     }
 }
 
-/// Not `Yes`: with one `impl` on the first rung, a value that has an error gets no second one.
+// These are second rungs. With one `impl` on the first, a value that has an error gets no second one.
 pub struct OfBytes;
+pub struct OfList;
 
 /// For each way to hold a list: the list as a slice, and as bytes if it is of `u8`.
 macro_rules! holders {
     ($([$($length:tt)*] $holder:ty, $of_bytes:ty;)*) => {$(
-        impl<'a, T, $($length)*> Reader<'a, $holder, Yes> {
+        impl<'a, T, $($length)*> Reader<'a, $holder, OfList> {
             /// The second is the rung for the other side of the comparison.
-            pub const fn __as_slice(self) -> (&'a [T], [Yes; 0]) {
+            pub const fn __as_slice(&self) -> (&'a [T], [OfList; 0]) {
                 (self.0.split_at(0).1, [])
             }
 
-            pub const fn __like_the_left(self) -> &'a [T] {
+            pub const fn __like_the_left(&self) -> &'a [T] {
                 self.0.split_at(0).1
             }
         }
@@ -117,8 +118,20 @@ holders! {
     [const N: usize] &'a [T; N], &'a [u8; N];
 }
 
+impl<'a, U: Number> Reader<'a, U, Yes> {
+    pub const fn __as_slice(self) -> (&'a U, [No; 0]) {
+        (self.0, [])
+    }
+}
+
+impl<'a, U: Number> Reader<'a, U, OfList> {
+    pub const fn __like_the_left(self) -> &'a U {
+        self.0
+    }
+}
+
 impl<'a, U: ?Sized> Reader<'a, U, No> {
-    pub const fn __as_slice(&self) -> (&'a U, [No; 0]) {
+    pub const fn __as_slice(&mut self) -> (&'a U, [No; 0]) {
         (self.0, [])
     }
 
@@ -133,7 +146,7 @@ pub trait BesideList {
     type Value: ?Sized;
 }
 
-impl<U: ?Sized> BesideList for Reader<'_, U, Yes> {
+impl<U: ?Sized> BesideList for Reader<'_, U, OfList> {
     type Value = U;
 
     fn __like_the_left(&self) -> &U {
@@ -141,14 +154,14 @@ impl<U: ?Sized> BesideList for Reader<'_, U, Yes> {
     }
 }
 
-impl<'a, T> Sides<'a, [T], Yes> {
-    pub const fn __split<A, B>(self) -> (u8, u8, bool, Elements<'a, T, A>, Elements<'a, T, B>) {
+impl<'a, T> Sides<'a, [T], OfList> {
+    pub const fn __split<A, B>(&self) -> (u8, u8, bool, Elements<'a, T, A>, Elements<'a, T, B>) {
         (0, 0, false, Elements(self.left, []), Elements(self.right, []))
     }
 }
 
-impl<T> Choice<[T], Yes> {
-    pub const fn __by_value_or_by_method(self) -> (Gate<Yes>, Gate<No>) {
+impl<T> Choice<[T], OfList> {
+    pub const fn __by_value_or_by_method(&self) -> (Gate<Yes>, Gate<No>) {
         (Gate::NEW, Gate::NEW)
     }
 }

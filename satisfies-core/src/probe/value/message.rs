@@ -28,6 +28,22 @@ const fn start_of(text: &str, limit: usize) -> &[u8] {
     bytes.split_at(end).0
 }
 
+/// Of one char in UTF-8.
+const fn code_point(letter: &[u8]) -> u32 {
+    let mut code = (letter[0] & (0x7F >> letter[0].leading_ones())) as u32;
+    let mut place = 1;
+    while place < letter.len() {
+        code = code << 6 | (letter[place] & 0x3F) as u32;
+        place += 1;
+    }
+    code
+}
+
+/// Controls, spaces other than the plain one, and the marks of width, direction and variation.
+const fn is_invisible(code: u32) -> bool {
+    matches!(code, ..0x20 | 0x7F..=0xA0 | 0xAD | 0x61C | 0x180E | 0x2000..=0x200F | 0x2028..=0x202F | 0x205F..=0x206F | 0x3000 | 0xFE00..=0xFE0F | 0xFEFF | 0xE0000..=0xE01EF)
+}
+
 impl<const CAPACITY: usize> Message<CAPACITY> {
     pub const fn new(shows_hex: bool) -> Self {
         Self { bytes: [0; CAPACITY], length: 0, shows_hex }
@@ -82,9 +98,9 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
                 b'\r' => self.push("\\r"),
                 b'\t' => self.push("\\t"),
                 _ if byte == quote || byte == b'\\' => self.push_bytes(&[b'\\', byte]),
-                _ if byte.is_ascii_control() => {
+                _ if is_invisible(code_point(letter)) => {
                     self.push("\\u{");
-                    self.push_digits(byte as u128, 16);
+                    self.push_digits(code_point(letter) as u128, 16);
                     self.push("}");
                 }
                 _ => self.push_bytes(letter),

@@ -9,14 +9,14 @@
 //! }
 //! ```
 
-use crate::probe::{Constant, Message, Range};
+use crate::probe::{Constant, Message, Range, hash};
 
 pub struct Report {
     pub is_writing: bool,
     /// Whether some part of the test was neither true nor false.
     pub is_undecided: bool,
     /// Of the list that a rule has failed on.
-    pub faulty_row: Option<usize>,
+    pub faulty_row: Option<FaultyRow>,
     /// What goes after the headline. Each line starts with a line break, and a `\0` stands for the
     /// path of the value.
     pub details: Message<2048>,
@@ -44,8 +44,15 @@ pub struct Named<'a> {
 #[derive(Clone, Copy)]
 pub struct Failure<'a> {
     text: &'a str,
-    faulty_row: Option<usize>,
+    faulty_row: Option<FaultyRow>,
     rows_to_skip: usize,
+}
+
+#[derive(Clone, Copy)]
+pub struct FaultyRow {
+    pub index: usize,
+    /// The hash of its key in a table.
+    pub name: usize,
 }
 
 /// Fails the build. The error is on the call.
@@ -67,12 +74,19 @@ impl Failure<'_> {
     }
 
     /// For a list that has a call for itself after `before` others, and then one for each of its
-    /// `written` rows.
-    pub const fn skipping_to_row(self, (before, written): (usize, usize)) -> Self {
-        self.skipping(match self.faulty_row {
-            Some(row) if row < written => before + 1 + row,
-            _ => before,
-        })
+    /// `written` rows. A table may have its rows in another order, so they go by their `names`.
+    pub const fn skipping_to_row(self, (before, written, names): (usize, usize, &[&str])) -> Self {
+        let Some(FaultyRow { mut index, name }) = self.faulty_row else {
+            return self.skipping(before);
+        };
+        let mut place = 0;
+        while place < names.len() {
+            if hash(names[place]) == name {
+                index = place;
+            }
+            place += 1;
+        }
+        self.skipping(if index < written { before + 1 + index } else { before })
     }
 }
 
@@ -110,8 +124,11 @@ impl Report {
     ) -> Option<Failure<'_>> {
         if self.is_writing {
             self.move_details(named);
-            self.whole.push(if self.is_undecided { "\nso it cannot" } else { ", which does not" });
-            self.whole.push(" satisfy ");
+            self.whole.push(if self.is_undecided {
+                "\nso it cannot satisfy "
+            } else {
+                ", and so fails "
+            });
             self.whole.push_code(target);
         }
         self.explain_condition(reason)

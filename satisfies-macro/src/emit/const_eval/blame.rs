@@ -16,9 +16,10 @@ pub fn fail(cx: &Context<'_>, blame: &Blame, row: Option<&Ident>) -> TokenStream
     for site in &blame.sites {
         let before = places.len();
         let written = site.rows.len();
-        lists.push(quote!((#before, #written)));
+        let names = site.rows.iter().flat_map(|it| &it.name);
+        lists.push(quote!((#before, #written, [#(#names),*].as_slice())));
         places.push(site.at);
-        places.extend_from_slice(&site.rows);
+        places.extend(site.rows.iter().map(|it| it.at));
     }
     let row = row.map_or_else(|| quote!(0), |it| quote!(#it));
     let mut statements = match places.len() {

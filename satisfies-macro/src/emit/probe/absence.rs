@@ -90,10 +90,11 @@ fn methods(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStream {
     let is_at_end = quote!(__receiver.content().search().ask::<#private::IsSame, __End, __End, _>().__must().next().outcome());
     let has_ended = require_proven(cx, &[is_at_end], &wording, check.ty.at, check.at);
     quote!({
+        use #private::{KnownResult as _, OpenResult as _};
         trait MustBeLacking { fn #name(&mut self) -> #private::Proven { #private::Proven } }
         impl<__Any: ?::core::marker::Sized> MustBeLacking for __Any {}
         #(
-            let #results = #private::slot_of(&#call).content().found().__settled();
+            let #results = (#call,).__settled();
             let __receiver = __receiver.receiver::<__End, _>().__next();
         )*
         #required

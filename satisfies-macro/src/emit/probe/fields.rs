@@ -19,7 +19,7 @@ pub fn field(key: &Key) -> Ident {
 pub fn field_at(key: &Key, at: SpanRange) -> Ident {
     let name = key.field();
     let make = if is_keyword(&name) { Ident::new_raw } else { Ident::new };
-    make(&name, generated_span(at.start))
+    make(&name, if key.invites_advice { at.start } else { generated_span(at.start) })
 }
 
 /// A variable for a type that only the compiler knows.
@@ -56,21 +56,19 @@ pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
             &quote!(let #path { .. } = #private::slot::<#ty>().place();),
         ));
     }
-    let own = fields
-        .slots
-        .iter()
-        .map(|(key, _)| require_own_field(&quote!(#private::slot::<#ty>()), key));
+    let own = fields.slots.iter().map(|(key, _)| require_own_field(&quote!(__whole), &ty, key));
     // Assigning, unlike reading, cannot shrink a field's `'static`.
     cx.never_run(&quote! {
-        let __struct = #private::slot::<#ty>().place_mut();
+        let __whole = #private::slot::<#ty>();
+        let __struct = __whole.place_mut();
         #((*__struct).#keys = #slots.value(); #own)*
     })
 }
 
 /// Fails if `key` is only reached through `Deref`. `let _ = x.key` compiles for an uninitialised
 /// `x`, unless it must call `deref`. That error shows only the variable's name, so the name
-/// explains.
-pub fn require_own_field(slot: &TokenStream, key: &Key) -> TokenStream {
+/// explains. With `ty` written, a missing field has the words that it has elsewhere, and is shown once.
+pub fn require_own_field(slot: &TokenStream, ty: &TokenStream, key: &Key) -> TokenStream {
     let name = format!(
         "key_{}_is_no_field_of_the_struct_itself",
         key.field().trim_matches('_').to_lowercase()
@@ -78,7 +76,7 @@ pub fn require_own_field(slot: &TokenStream, key: &Key) -> TokenStream {
     let name = Ident::new(&name.replace("__", "_"), key.span);
     let field = field(key);
     quote_spanned!(field.span()=> {
-        let (#name,);
+        let (#name,): (#ty,);
         if false {
             #name = #slot.value();
             let _ = &#name;

@@ -107,10 +107,10 @@ fn without_dropping(
 /// into the original. A box owns what it points to.
 fn require_owned(cx: &Context<'_>, keys: &[Key]) -> TokenStream {
     let private = &cx.private;
-    let mut checks = fields::require_own_field(&quote!(__slot), &keys[0]);
+    let mut checks = fields::require_own_field(&quote!(__slot), &quote!(_), &keys[0]);
     for pair in keys.windows(2) {
         let field = fields::field(&pair[0]);
-        let own_field = fields::require_own_field(&quote!(__slot), &pair[1]);
+        let own_field = fields::require_own_field(&quote!(__slot), &quote!(_), &pair[1]);
         let owned = respanned(quote!(__slot.base().__owned(__slot.value())), pair[1].span);
         checks.extend(quote! {
             let __slot = #private::slot_of(&raw const __slot.place().#field);

@@ -44,6 +44,14 @@ fn has_arity_of(value: Option<&Value>, requirement: &Requirement) -> bool {
 /// The value is that type, is `Into` it, or coerces to it.
 pub fn fits(check: &mut Check, subject: &Subject, mode: Mode, ty: &Type) {
     let value = visible_value(subject, mode);
+    let is_bare_str =
+        ty.syntax().is_some_and(|it| matches!(&it.written[..], [name] if name.is_word("str")));
+    if is_bare_str && value.is_some_and(|it| it.literal.is_some()) {
+        return check.refuse(
+            subject.node.at,
+            "no value is a bare `str`; the type of a string is `&str`".to_owned(),
+        );
+    }
     let exact = exactly(subject, mode, ty);
     // `Option<closure>` fits no `Option<fn(u8)>`, unless the closure is told the type from the start.
     let names_function = || ty.syntax().is_some_and(guess::mentions_function);

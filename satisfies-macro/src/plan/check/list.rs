@@ -72,6 +72,7 @@ pub fn element_targets(check: &mut Check, subject: &Subject) -> Option<Vec<Targe
     let target = check.target.clone();
     let count = subject.parts.len();
     let noun = subject.node.noun();
+    let is_literal = |part: &Subject| part.value().is_some_and(|it| it.literal.is_some());
     let wrong_count = |expected: u128| {
         let noun = if expected == 1 { "element" } else { "elements" };
         format!("expected {expected} {noun} for `{target}`, found {count}")
@@ -95,6 +96,13 @@ pub fn element_targets(check: &mut Check, subject: &Subject) -> Option<Vec<Targe
                                 literals need a check that names it, as in \
                                 `[{ .. }] satisfies [Server]`"
             .to_owned(),
+        (Form::Array | Form::Repeat(_), Kind::Shape(_))
+            if !subject.parts.iter().any(is_literal) =>
+        {
+            format!(
+                "{noun} cannot satisfy `{target}`; for each of its elements, write `[{target}]`"
+            )
+        }
         _ if subject.node.whole.is_some() || target.has_keys() => {
             format!("{noun} cannot satisfy `{target}`")
         }

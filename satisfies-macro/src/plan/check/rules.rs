@@ -3,7 +3,7 @@
 use super::Mode;
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::Test;
+use crate::plan::{Test, WrittenRow};
 use crate::resolve::{Kind, Predicate, Subject, Target, ValueTarget};
 use crate::syntax::{Form, Key, Literal, RowKey, Value, Wrapper};
 use crate::tokens::{SpanRange, print_expression};
@@ -117,15 +117,16 @@ fn part_named<'a>(whole: &'a Subject, name: &str) -> Option<&'a Subject> {
 }
 
 /// Where each row is written, if `test` can name one.
-pub fn written_rows(subject: &Subject, mode: Mode, test: &Test) -> Vec<SpanRange> {
+pub fn written_rows(subject: &Subject, mode: Mode, test: &Test) -> Vec<WrittenRow> {
     let Some(literal) = literal(subject, mode)
         .filter(|it| test.is_about_rows() && it.parts.len() <= MOST_BLAMED_ROWS)
     else {
         return Vec::new();
     };
-    let place = |row: &Subject| SpanRange {
-        start: row.node.key.as_ref().map_or(row.node.at.start, |it| it.span),
-        end: row.node.at.end,
+    let place = |row: &Subject| {
+        let key = row.node.key.as_ref();
+        let start = key.map_or(row.node.at.start, |it| it.span);
+        WrittenRow { at: SpanRange { start, ..row.node.at }, name: key.map(|it| it.name.clone()) }
     };
     let of_key =
         |key: &Key| literal.parts.iter().find(|it| it.node.key.as_ref() == Some(key)).map(place);

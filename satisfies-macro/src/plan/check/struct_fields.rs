@@ -5,8 +5,8 @@ use super::key_mismatch::Matched;
 use super::{Check, Checker, Mode, object, opaque};
 use crate::mapping::Mapping;
 use crate::plan::Step;
-use crate::resolve::{Kind, Shape, Subject};
-use crate::syntax::Form;
+use crate::resolve::{Kind, Property, Shape, Subject};
+use crate::syntax::{Form, Key};
 use std::rc::Rc;
 
 pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject) {
@@ -42,7 +42,12 @@ pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subj
                 // In `Row { id: 1 }` against `{ di: u8 }` there is no base to blame, so blame the
                 // `di`.
                 let span = base.map_or(property.key.span, |it| it.node.at.start);
-                opaque::add_key(checker, &mut rest, source, Mode::Opaque, property, span);
+                let key = Key {
+                    invites_advice: base.is_none() && target.name.is_none(),
+                    ..property.key.clone()
+                };
+                let property = Property { key, ..Property::clone(property) };
+                opaque::add_key(checker, &mut rest, source, Mode::Opaque, &property, span);
             }
             match base {
                 Some(_) => check.add_part(keys.len(), Rc::new(rest)),

@@ -1,8 +1,7 @@
 //! A constant against literals, ranges or a pattern. A literal is judged here where it can be.
 
-use super::{Check, Checker, Mode, leaf, rules, visible_value};
+use super::{Check, Checker, Mode, leaf, literal_mismatch, rules, visible_value};
 use crate::mapping::Mapping;
-use crate::near::nearest;
 use crate::plan::{Blame, OpenFloat, Step, Test};
 use crate::resolve::{Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
 use crate::syntax::guess::Outlook;
@@ -66,7 +65,7 @@ pub fn check_value(
         Some((value, LiteralVerdict::Passes)) => {
             check.demands.steps.extend(may_wrap(value, values))
         }
-        Some((value, LiteralVerdict::Fails)) => check.refuse(at, literal_fails(value, &target)),
+        Some((value, LiteralVerdict::Fails)) => literal_mismatch::refuse(check, value, &target),
         Some((value, LiteralVerdict::DependsOnPrecision)) if mode != Mode::TypeFromContext => {
             let is_written_here = target.name.is_none() && matches!(*target.kind, Kind::Value(_));
             let target = target.to_string();
@@ -240,28 +239,6 @@ fn contains(range: &Range<Endpoint>, value: &Literal, width: Width) -> Option<bo
             Some(holds(start, &Ordering::is_ge)? && holds(end, &before_end)?)
         }
     }
-}
-
-/// The error for a literal that fits no member of `target`.
-pub fn literal_fails(value: &Value, target: &Target) -> String {
-    let mut strings = Vec::new();
-    let mut has_values = false;
-    for check in target.members().iter().filter_map(Target::value_target) {
-        strings.append(&mut check.strings().unwrap_or_default());
-        has_values = true;
-    }
-    let hint = match &value.literal {
-        Some(literal) if !has_values => {
-            return format!(
-                "`{value}` is {}, which does not satisfy `{target}`",
-                literal.describe()
-            );
-        }
-        Some(Literal::Text(text)) => nearest(text, &strings),
-        _ => None,
-    };
-    let hint = hint.map_or_else(String::new, |near| format!("; did you mean {near:?}?"));
-    format!("`{value}` does not satisfy `{target}`{hint}")
 }
 
 /// The advice is to write `example is pattern`.

@@ -1,6 +1,6 @@
 //! `satisfies! { pub const NAME = value satisfies Target; }`
 
-use crate::error::{Result, refuse};
+use crate::error::{Error, Result, refuse};
 use crate::mapping::Mapping;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::subject::is_object;
@@ -28,6 +28,8 @@ pub struct Constant {
     pub body: Tokens,
     /// Where in that the value ends.
     pub target_start: usize,
+    /// The error, if it starts with `let` or `export`.
+    pub slip: Option<Error>,
 }
 
 impl Constant {
@@ -118,7 +120,7 @@ fn next_constant(tokens: &[TokenTree]) -> Option<usize> {
 pub fn parse(input: &[TokenTree]) -> Result<Call> {
     let mut cursor = Cursor::new(input);
     let constant = head(&mut cursor)?;
-    let subject = match Subject::parse(&mut cursor) {
+    let subject = match constant.slip.clone().map_or_else(|| Subject::parse(&mut cursor), Err) {
         Ok(subject) => subject,
         Err(error) if constant.ty.is_none() => return Ok(Call::BrokenConstant(constant, error)),
         Err(error) => return Err(error),
@@ -130,24 +132,33 @@ pub fn parse(input: &[TokenTree]) -> Result<Call> {
     Ok(Call::Constant(constant, subject, target))
 }
 
+/// Takes `const`, `static` or `static mut`. After `let` or `export const` there is an error, but the
+/// name is still declared, so that its uses add none.
+fn keywords(cursor: &mut Cursor<'_>) -> Result<(Tokens, Option<Error>)> {
+    let start = cursor.clone();
+    let message = if cursor.eat_word("export") {
+        cursor.eat_word("const");
+        "in Rust, `export` is written `pub`"
+    } else if cursor.eat_word("let") {
+        cursor.eat_word("mut");
+        "this declares constants; for a variable, write `let name = satisfies!(value, Target);`"
+    } else {
+        if cursor.eat_word("static") {
+            cursor.eat_word("mut");
+        } else if !cursor.eat_word("const") {
+            return Err(cursor.expected("`const` or `static`"));
+        }
+        return Ok((cursor.since(&start).to_vec(), None));
+    };
+    Ok((vec![Ident::new("const", start.span()).into()], Some(Error::new(start.span(), message))))
+}
+
 /// Takes all before the value.
 pub fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
     let source = cursor.rest.to_vec();
     let attributes = cursor.attributes();
     let visibility = cursor.visibility();
-    let start = cursor.clone();
-    if cursor.at_word("export") {
-        return refuse(cursor.span(), "in Rust, `export` is written `pub`");
-    } else if cursor.at_word("let") {
-        let message = "this declares constants; \
-                       for a variable, write `let name = satisfies!(value, Target);`";
-        return refuse(cursor.span(), message);
-    } else if cursor.eat_word("static") {
-        cursor.eat_word("mut");
-    } else if !cursor.eat_word("const") {
-        return Err(cursor.expected("`const` or `static`"));
-    }
-    let keywords = cursor.since(&start).to_vec();
+    let (keywords, slip) = keywords(cursor)?;
     let name = cursor.ident("a name")?;
     let body = cursor.rest.to_vec();
     let written = cursor.eat(':').then(|| cursor.take_until(&|it| it.is('=')));
@@ -176,6 +187,7 @@ pub fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
         source,
         body,
         target_start,
+        slip,
     })
 }
 

@@ -235,9 +235,13 @@ impl Comparison {
         let left = Value::new(left);
         let right = Value::new(right);
         let any_side = |holds: fn(&Value) -> bool| holds(&left) || holds(&right);
+        // All that has an order is `Copy`. Borrowed, the sides would be `&u16` and `&usize` in an error.
+        let are_ordered_constants = operator[0].is_any_of("<>")
+            && guess::names_constant(&left)
+            && guess::names_constant(&right);
         let operands = if any_side(is_integer) {
             Operands::Integers
-        } else if any_side(is_arithmetic) {
+        } else if any_side(is_arithmetic) || are_ordered_constants {
             Operands::Copied
         } else if !any_side(may_be_field) {
             Operands::Borrowable

@@ -1,0 +1,57 @@
+//! The error for a call of what is no rule, with the rule that means the same.
+
+use super::api;
+use super::description::RULES;
+use crate::error::Error;
+use crate::mapping::Mapping;
+use crate::near::nearest;
+use crate::tokens::{Token, print_expression};
+use proc_macro2::TokenTree;
+
+/// Names from other libraries, and what to write. A `#` stands for the argument.
+const SYNONYMS: &[(&[&str], &str)] = &[
+    (&["max", "at_most", "le", "lte"], "..=#"),
+    (&["min", "at_least", "ge", "gte"], "#.."),
+    (&["lt", "less_than", "below"], "..#"),
+    (&["max_len", "max_length", "maxlen"], "len(..=#)"),
+    (&["min_len", "min_length", "minlen"], "len(#..)"),
+    (&["max_size"], "size(..=#)"),
+    (&["non_empty", "not_empty", "nonempty"], "len(1..)"),
+    (&["is_empty", "empty"], "len(0)"),
+    (&["non_zero", "nonzero"], "not(0)"),
+    (&["length", "count"], "len(#)"),
+    (&["range", "in_range"], "#"),
+    (&["distinct", "unique_by", "unique_by_key"], "unique(#)"),
+    (&["is_sorted", "ascending", "sorted_by_key"], "sorted(#)"),
+    (&["divisible_by", "is_multiple_of", "aligned_to"], "multiple_of(#)"),
+    (&["is_power_of_two"], "power_of_two()"),
+    (&["regex", "pattern"], "matches(#)"),
+    (&["member_of", "in_list"], "one_of(#)"),
+    (&["total"], "sum(#)"),
+];
+
+pub fn error(name: &TokenTree, arguments: &[TokenTree]) -> Error {
+    let names = [&RULES.mapped(|it| it.name)[..], &api::NAMES].concat();
+    let word = name.to_string();
+    let completed = || names.iter().copied().find(|it| word.len() > 2 && it.starts_with(&word));
+    let advice = match (synonym(&word, arguments), nearest(&word, &names).or_else(completed)) {
+        (Some(target), _) => format!("; write `{target}`"),
+        (None, Some(near)) if word != "contravariant" => format!("; did you mean `{near}`?"),
+        (None, _) => {
+            format!("\nthe rules are {}", names.mapped(|it| format!("`{it}`")).join(", "))
+        }
+    };
+    let message = format!(
+        "there is no rule `{name}`{advice}\n\
+         for the value that a function of your own gives, write its path, as in `self::{name}(..)`"
+    );
+    Error::new(name.span(), message)
+}
+
+fn synonym(name: &str, arguments: &[TokenTree]) -> Option<String> {
+    let (_, template) = SYNONYMS.iter().find(|(names, _)| names.contains(&name))?;
+    let is_bound = template.contains("..") && template.contains('#');
+    let has_one = !arguments.is_empty() && !arguments.iter().any(|it| it.is(','));
+    (has_one || !is_bound && *template != "#")
+        .then(|| template.replace('#', &print_expression(arguments)))
+}

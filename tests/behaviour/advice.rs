@@ -1,0 +1,165 @@
+//! Advice works. Each check here is what the error of its first twin says to write, and its second
+//! twin shows that it then still checks.
+
+use satisfies::{assert_satisfies, must_satisfy, satisfies, target};
+
+struct Seat {
+    row: u8,
+    name: &'static str,
+    share: f32,
+}
+
+const SEATS: &[Seat] =
+    &[Seat { row: 1, name: "aisle", share: 0.5 }, Seat { row: 2, name: "window", share: 0.5 }];
+
+#[test]
+fn a_comparison_becomes_a_range() {
+    const DEPTH: u8 = 4;
+    assert_satisfies!(const DEPTH, ..=10);
+    //~ ..=10 ~> <= 10 ~ write `..=10`
+    //~ ..=10 ~> max(10) ~ write `..=10`
+    //~ 10 ~> 3 ~ does not satisfy
+    assert_satisfies!(const SEATS, [{ row: 1.., name: _ }]);
+    //~ 1.. ~> > 0 ~ write `1..`
+    //~ 1.. ~> >= 1 ~ write `1..`
+    //~ 1.. ~> 2.. ~ does not satisfy
+    target! { type Shallow = not(..=DEPTH) & ..9 & not(7); }
+    //~ not(..=DEPTH) ~> > DEPTH ~ write `not(..=DEPTH)`
+    //~ ..9 ~> < 9 ~ write `..9`
+    //~ not(7) ~> != 7 ~ write `not(7)`
+    satisfies!(5u8, Shallow!);
+    //~ 5u8 ~> 4u8 ~ does not satisfy
+}
+
+#[test]
+fn a_closure_becomes_a_guard() {
+    assert_satisfies!(const SEATS, [_ is s if s.row == s.row % 3]);
+    //~ _ is s if ~> |s| ~ a guard is written `_ is s if ..`
+    //~ % 3 ~> % 2 ~ does not satisfy
+    assert_satisfies!(const SEATS, _ is s if s[0].row == 1);
+    //~ == ~> = ~ compares with `==`
+    //~ == 1 ~> == 2 ~ does not satisfy
+}
+
+#[test]
+fn a_guessed_rule_becomes_ours() {
+    assert_satisfies!(const SEATS, [{ name: len(..=6) & len(1..) }] & unique(|s| s.row));
+    //~ len(..=6) ~> max_len(6) ~ write `len(..=6)`
+    //~ len(1..) ~> not_empty() ~ write `len(1..)`
+    //~ unique ~> distinct ~ write `unique(|s| s.row)`
+    //~ unique ~> uniq ~ did you mean `unique`?
+    //~ unique ~> frobnicate ~ no rule `frobnicate`\nthe rules are
+    //~ ..=6 ~> ..=5 ~ does not satisfy
+    assert_satisfies!(const SEATS, sum(..=8, |s| s.row));
+    //~ sum(..=8, |s| s.row) ~> sum(|s| s.row) <= 8 ~ as in `sum(..=8)`
+    //~ ..=8, ~> ~ as in `sum(..=100, |row| row.size)`
+    //~ , |s| s.row ~> ~ pick a number from each row
+    //~ 8 ~> 2 ~ the sum is 3
+}
+
+#[test]
+fn a_target_of_the_wrong_kind_is_one_error() {
+    #[must_satisfy([{ name: len(1..=20), share: 0.0..=1.0 }])]
+    //~ len(1..=20) ~> 1..=20 ~^ write `len(1..=20)`\nthe same goes for one more place
+    //~ 0.0..=1.0 ~> 0..=1 ~^ floats have a point, as in `0.0..=1.0`
+    //~ [{ name: len(1..=20), share: 0.0..=1.0 }] ~> { row: 1.. } ~^ write `[{ row: 1.. }]`
+    //~ name ~> nmae ~ name
+    const BOX: [Seat; 2] =
+        [Seat { row: 1, name: "left", share: 0.25 }, Seat { row: 1, name: "right", share: 0.75 }];
+    //~ 0.75 ~> 1.75 ~ does not satisfy
+    satisfies! {
+        const TOWNS = [{ name: "a" }, { name: "b" }, { name: "c" }] satisfies [{ name: &str }];
+        //~ &str ~> u8 ~ mismatched types
+        //~ &str ~> str ~ the type of a string is `&str`
+        //~ name: &str ~> nmae: &str ~ the same goes for 2 more places
+    }
+    satisfies!({ tags: ["a", "b"] }, { tags: [&str] });
+    //~ [&str] ~> &str[] ~ is written `[&str]`
+    //~ ["a", "b"] ~> [1u8] ~ mismatched types
+}
+
+#[test]
+fn a_name_that_is_wrong_is_one_error() {
+    struct Tls {
+        version: u8,
+    }
+    struct Server {
+        tls: Tls,
+    }
+    #[must_satisfy({ tls: { version: 2.. } })]
+    //~ version ~> verison ~ a field with a similar name exists
+    const DEV: Server = Server { tls: Tls { version: 3 } };
+    const STEPS: [u8; 2] = [1, 2];
+    assert_satisfies!(const STEPS == [1, 2] && SEATS[0].row == STEPS[0]);
+    //~ SEATS ~> SEAST ~ `SEAST`
+    //~ [1, 2] ~> STESP ~ `STESP`
+    //~ .row ~> .rwo ~ `rwo`
+    assert_satisfies!(const SEATS, disjoint(|s| s.row..=s.row) & [{ name: len(1..) }]);
+    //~ s.row..=s.row ~> s.rwo ~ `rwo`
+    //~ name ~> nmae ~ `nmae`
+    assert_satisfies!(type Tls, lacks(upgrade));
+    //~ Tls ~> Tsl ~ `Tsl`
+    //~ lacks ~> !lacks ~ cannot be negated
+    satisfies! {
+        const STYLE = { font: "mono", auto_save: true } satisfies { font: &str, auto_save: bool };
+    }
+    satisfies!("auto_save", keyof STYLE);
+    //~ auto_save ~> autosave ~ `autosave`
+}
+
+#[test]
+fn a_slip_in_the_syntax_is_one_error() {
+    satisfies! { const PEN = { width: 2 } satisfies { width: u8 }; }
+    //~ const ~> let ~ write `let name = satisfies!(value, Target);`
+    //~ const ~> export const ~ `export` is written `pub`
+    let pen = satisfies!(PEN, { width: 1.. });
+    satisfies!(pen.width, u8, concat!("see ", "the manual"));
+    //~ concat ~> format ~ a reason is one string or `concat!`
+    assert_satisfies!(const "left", "left" | "right");
+    //~ "right" ~> 'right' ~ character literal
+}
+
+#[test]
+fn an_error_shows_what_is_there() {
+    const MODE: &str = "on";
+    //~ "on" ~> "on\u{200b}" ~^ is "on\u{200b}"
+    assert_satisfies!(const MODE, "on" | "off");
+    satisfies!("né", "né");
+    //~ "né", ~> "n é", ~ `"n\u{a0}é"` does not satisfy `"né"`
+    macro_rules! twice {
+        ($value:expr, $half:expr) => {
+            assert_satisfies!(const $value, $half * 2);
+        };
+    }
+    twice!(6, 1 + 2);
+    //~ 6 ~> 5 ~^ satisfy `(1 + 2) * 2`
+    const FRAME: u16 = 1500;
+    const LIMIT: u16 = 4096;
+    //~ u16 ~> usize ~^ expected `u16`, found `usize`
+    assert_satisfies!(const FRAME <= LIMIT);
+    target! {
+        /**
+         * Lower ports
+         * need root.
+         */
+        type Port = 1024..;
+    }
+    satisfies!(8080, Port!);
+    //~ 8080 ~> 80 ~ \nLower ports need root.
+}
+
+#[test]
+fn a_table_in_another_order_has_its_own_row_blamed() {
+    satisfies! {
+        const HOTKEYS = {
+            plain: { cut: 'x', copy: 'c', paste: 'v' },
+            lefty: {
+                paste: 'k',
+                //~ 'k' ~> 'm' ~ `HOTKEYS.lefty.paste` repeats the 'm' of `HOTKEYS.lefty.cut`
+                cut: 'm',
+                copy: 'j',
+            },
+        } satisfies Record<_, Record<_, char> & unique()>;
+    }
+    assert_eq!(HOTKEYS.lefty.paste, 'k');
+}
