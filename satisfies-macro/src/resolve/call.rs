@@ -49,7 +49,7 @@ impl Resolver<'_> {
                 let ty = constant.ty.as_ref().map(|ty| source.ty(ty, &mut self.ids));
                 let around = Surroundings { attributes: &[], needs_types: ty.is_none() };
                 let subject = self.subject(subject, source, around);
-                Job::Constant(Rc::new(constant), ty, subject, self.target(&target, source))
+                Job::Constant(constant, ty, subject, self.target(&target, source))
             }
             syntax::Call::BrokenConstant(constant, error) => {
                 self.errors.push(error);

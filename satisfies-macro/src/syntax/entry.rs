@@ -74,7 +74,7 @@ pub enum Call {
     },
     /// `satisfies! { const .. }`. Each becomes a call of its own, so a mistake loses no other.
     Constants(Vec<Result<Constant>>),
-    Constant(Constant, Subject, Target),
+    Constant(Rc<Constant>, Subject, Target),
     /// One whose value does not parse.
     BrokenConstant(Constant, Error),
     /// `target!`. Each becomes a call of its own, so that their order does not matter.

@@ -129,7 +129,7 @@ pub fn parse(input: &[TokenTree]) -> Result<Call> {
         true => target::parse_with_reason(cursor),
         false => Target::invalid(cursor.expected("`satisfies` and a target after the value")),
     };
-    Ok(Call::Constant(constant, subject, target))
+    Ok(Call::Constant(Rc::new(constant), subject, target))
 }
 
 /// Takes `const`, `static` or `static mut`. After `let` or `export const` there is an error, but the
