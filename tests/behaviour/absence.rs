@@ -11,7 +11,9 @@ struct Letter<State>(State);
 
 impl Letter<Draft> {
     const BLANK: u8 = 0;
-    fn new() {}
+    fn new() -> Self {
+        Self(Draft)
+    }
     fn edit(&mut self, _: &str) {}
     fn attach<File>(self, _: File) {}
     fn sign(&self, _: impl Into<u8>) {}

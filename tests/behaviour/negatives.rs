@@ -93,6 +93,18 @@ fn the_bounds_may_mention_the_parameters() {
         }
     }
 
+    #[must_satisfy(!PartialEq<Self>)]
+    #[derive(Clone)]
+    //~ Clone ~> PartialEq ~^ implements `PartialEq<Batch<T>>`
+    struct Batch<T>(T);
+
+    #[must_satisfy(!Debug)]
+    #[derive(Default)]
+    //~ Default ~> Debug ~^ implements `Debug`
+    struct Listed<T>(T)
+    where
+        Vec<T>: Clone;
+
     #[must_satisfy(!Iterator<Item = u8>)]
     struct Feed<I: Iterator<Item = u16>>(I);
     impl<I: Iterator<Item = u16> + Send> Iterator for Feed<I> {

@@ -10,8 +10,8 @@ use crate::mapping::Mapping;
 use crate::plan::NoChoice;
 use crate::resolve::Requirement;
 use crate::syntax::Generics;
-use crate::tokens::stream;
-use proc_macro2::TokenStream;
+use crate::tokens::{are_same, stream};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::GenericParam;
 
@@ -63,9 +63,9 @@ fn all_of(cx: &Context<'_>, negated: &[Requirement]) -> Admitter {
 fn with_assumptions(generics: &Generics, obligation: &NoChoice) -> Generics {
     let mut generics = generics.clone();
     let Some(assumed) = &obligation.assumed else { return generics };
-    let assumed = assumed.mapped(|it| stream(&it.bounds.written));
     for parameter in &obligation.kept {
         let GenericParam::Type(syn::TypeParam { ident, .. }) = parameter else { continue };
+        let assumed = assumed.mapped(|it| of_parameter(&it.bounds.written, obligation, ident));
         let assumption = quote! {
             #ident: #(#assumed +)* ::core::marker::Send + ::core::marker::Sync + ::core::marker::Unpin
                 + ::core::panic::UnwindSafe + ::core::panic::RefUnwindSafe,
@@ -73,6 +73,18 @@ fn with_assumptions(generics: &Generics, obligation: &NoChoice) -> Generics {
         generics.predicates.splice(0..0, assumption);
     }
     generics
+}
+
+/// `PartialEq<Secret<T>>` becomes `PartialEq<T>`, which is what a derive asks of `T`.
+fn of_parameter(bounds: &[TokenTree], obligation: &NoChoice, parameter: &Ident) -> TokenStream {
+    let whole = obligation.ty.syntax().map_or(&[][..], |it| &it.written);
+    let is_at = |start: &usize| {
+        bounds.get(*start..start + whole.len()).is_some_and(|it| are_same(it, whole))
+    };
+    let Some(start) = (1..bounds.len()).find(is_at) else { return stream(bounds) };
+    let before = stream(&bounds[..start]);
+    let after = stream(&bounds[start + whole.len()..]);
+    quote!(#before #parameter #after)
 }
 
 fn wording(obligation: &NoChoice) -> Wording<'static> {

@@ -11,7 +11,7 @@ use crate::plan::union::search;
 use crate::plan::{NoChoice, Obligation, Search};
 use crate::resolve::{Kind, Requirement, Scope, Subject, Target, Type};
 use crate::syntax::{Bounds, Generics, guess};
-use crate::tokens::{Token, any_token, mentions};
+use crate::tokens::{Token, any_token, mentions, split_outside_angles};
 use proc_macro2::TokenTree;
 use syn::GenericParam;
 
@@ -128,10 +128,21 @@ fn kept_parameters(generics: &Generics, negated: &[Requirement]) -> Vec<GenericP
     generics.parameters.filtered(|parameter| {
         let [name] = &Generics::name(parameter)[..] else { return false };
         let name = name.to_string();
-        negated.iter().any(|it| {
-            it.origin.owner.is_none() && mentions(&it.bounds.written, &[&name])
-                || guess::contradicts_own_bounds(generics, &name, &it.bounds)
-        })
+        is_pinned(generics, &name)
+            || negated.iter().any(|it| {
+                it.origin.owner.is_none() && mentions(&it.bounds.written, &[&name])
+                    || guess::contradicts_own_bounds(generics, &name, &it.bounds)
+            })
+    })
+}
+
+/// Whether it is in a clause such as `where Vec<T>: Clone`, from which rustc infers the real `T`.
+fn is_pinned(generics: &Generics, name: &str) -> bool {
+    split_outside_angles(&generics.predicates, ',').iter().any(|predicate| {
+        let starts_with_parameter = |it: &GenericParam| {
+            predicate.first().is_some_and(|first| first.is_word(&Generics::name(it)[0].to_string()))
+        };
+        mentions(predicate, &[name]) && !generics.parameters.iter().any(starts_with_parameter)
     })
 }
 
