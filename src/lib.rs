@@ -1,38 +1,5 @@
-//! TypeScript's `satisfies` for Rust. The compiler checks a value against a type, trait or shape,
-//! and the value keeps its own, more specific type. Nothing happens at run time.
-//!
-//! ```
-//! struct Route { path: &'static str, id: u8 }
-//!
-//! #[satisfies::must_satisfy([{ path: starts_with("/") }] & unique(|r| r.id))]
-//! const ROUTES: &[Route] = &[Route { path: "/", id: 1 }, Route { path: "/feed", id: 2 }];
-//! ```
-//!
-//! ```
-//! use satisfies::satisfies;
-//!
-//! enum Color { Red, Green }
-//!
-//! satisfies! {
-//!     const PALETTE = { red: [255, 0, 0], green: "#00ff00" }
-//!         satisfies Record<Color, &str | [u8; 3]>;
-//! }
-//!
-//! assert_eq!(PALETTE.green.to_uppercase(), "#00FF00");
-//! assert_eq!(PALETTE.red[0], 255);
-//! ```
-//!
-//! | to | use |
-//! |---|---|
-//! | check a value and keep it | [`satisfies!`] |
-//! | convert a value to the target | [`as_!`] |
-//! | check a value or a type, and nothing more | [`assert_satisfies!`] |
-//! | check a declaration | [`#[must_satisfy]`](must_satisfy) |
-//! | give a target a name | [`target!`] |
-//!
-//! All of them take the same [targets](guide::targets), and [rules](guide::rules) such as
-//! `unique`. The [`guide`] has the rest of the manual.
-
+#![doc = include_str!("links.md")]
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![warn(missing_docs)]
 
@@ -236,26 +203,24 @@ pub mod table {
     pub use crate::__private;
 }
 
-/// The manual. Building it into the docs also has its snippets compiled as tests.
+/// The manual. The [front page](crate#the-manual) has its pages in the order of reading.
 #[cfg(any(doc, doctest))]
 pub mod guide {
-    /// A page links to the files of the others. These come first, and so win in rustdoc.
     macro_rules! pages {
         ($($name:ident: $page:expr,)*) => {$(
-            #[doc = "[Guarding an API]: crate::guide::testing"]
-            #[doc = "[Limits]: crate::guide::limits"]
-            #[doc = "[Rules]: crate::guide::rules"]
-            #[doc = "[Tables]: crate::guide::tables"]
-            #[doc = "[Targets]: crate::guide::targets"]
-            #[doc = "[What to write]: crate::guide::recipes"]
+            #[doc = include_str!("links.md")]
             #[doc = $page]
             pub mod $name {}
         )*};
     }
 
     pages! {
+        compatibility: include_str!("../docs/compatibility.md"),
         config: include_str!("../docs/config.md"),
+        errors: include_str!("../docs/errors.md"),
+        grammar: include_str!("../docs/grammar.md"),
         limits: include_str!("../docs/limits.md"),
+        performance: include_str!("../docs/performance.md"),
         recipes: include_str!("../docs/recipes.md"),
         rules: include_str!("../docs/rules.md"),
         settings: include_str!("../docs/settings.md"),
@@ -264,10 +229,6 @@ pub mod guide {
         testing: include_str!("../docs/testing.md"),
         tour: include_str!("../docs/tour.md"),
     }
-
-    #[cfg(doctest)]
-    #[doc = include_str!("../README.md")]
-    mod readme {}
 }
 
 /// What expansions refer to. Nothing here is public interface.
