@@ -135,7 +135,7 @@ fn a_long_table_names_the_row_at_fault() {
     };
     assert_eq!(errors(&source(301)), "");
     assert!(errors(&source(0)).contains("`ROWS[300].id` is 0"));
-    assert!(errors(&source(7)).contains("`ROWS[300].id` is 7"));
+    assert!(errors(&source(7)).contains("`ROWS[300].id` repeats the 7"));
 }
 
 #[test]
