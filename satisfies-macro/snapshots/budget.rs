@@ -1,7 +1,7 @@
 // attribute: (-> size(..=256)) async fn poll(&self, port: u16) {}
 
 #[doc(hidden)]
-const BUDGET_167: ::core::primitive::u8 = {
+const BUDGET_ID: ::core::primitive::u8 = {
     let __returned = satisfies::__private::slot_of_output(
         &|| Self::poll(
             satisfies::__private::slot().value(),
@@ -77,7 +77,7 @@ const BUDGET_167: ::core::primitive::u8 = {
 fn must_satisfy_or_in_trait_impls_use_assert_satisfies_ID(&self, __argument1: u16) {
     let __returned = {
         match 0 {
-            Self::BUDGET_167 => {}
+            Self::BUDGET_ID => {}
             _ => {}
         }
         Self::poll(self, __argument1)

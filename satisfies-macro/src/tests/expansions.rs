@@ -19,7 +19,7 @@ fn without_unique_parts(code: &str) -> String {
         let word = piece.trim_end_matches(|letter| !is_word(letter));
         let last = word.rsplit('_').next().unwrap_or_default();
         let is_id = last.len() > 11 && last.chars().all(|digit| digit.is_ascii_hexdigit());
-        let unique_names = ["must_satisfy", "__Holder", "__Path", "__Type", "__Unnamed"];
+        let unique_names = ["must_satisfy", "BUDGET", "__Holder", "__Path", "__Type", "__Unnamed"];
         let is_counter =
             last.parse::<usize>().is_ok() && unique_names.iter().any(|it| word.starts_with(it));
         if is_id || is_counter {
