@@ -39,6 +39,10 @@ fn a_closure_becomes_a_guard() {
     assert_satisfies!(const SEATS, _ is s if s[0].row == 1);
     //~ == ~> = ~ compares with `==`
     //~ == 1 ~> == 2 ~ does not satisfy
+    assert_satisfies!(const SEATS.len() == 2);
+    //~ == ~> = ~ compares with `==`
+    assert_satisfies!(const if let [_, second] = SEATS { second.row == 2 } else { false });
+    //~ == 2 ~> == 3 ~ is false
 }
 
 #[test]
@@ -73,6 +77,8 @@ fn a_target_of_the_wrong_kind_is_one_error() {
         //~ &str ~> str ~ the type of a string is `&str`
         //~ name: &str ~> nmae: &str ~ the same goes for 2 more places
     }
+    satisfies!([1, 2, 3], [1..]);
+    //~ [1..] ~> [len(1..)] ~ `1` is an integer, which does not satisfy `len(1..)`
     satisfies!({ tags: ["a", "b"] }, { tags: [&str] });
     //~ [&str] ~> &str[] ~ is written `[&str]`
     //~ ["a", "b"] ~> [1u8] ~ mismatched types
@@ -162,4 +168,40 @@ fn a_table_in_another_order_has_its_own_row_blamed() {
         } satisfies Record<_, Record<_, char> & unique()>;
     }
     assert_eq!(HOTKEYS.lefty.paste, 'k');
+}
+
+#[test]
+fn each_fix_on_the_page_of_rustcs_errors_answers_its_error() {
+    trait Encode {
+        fn encode<W>(&self, _: W) {}
+    }
+    impl Encode for u8 {}
+    satisfies!(1u8, impl Encode);
+    //~ impl Encode ~> Encode ~ not dyn compatible
+    //~ 1u8 ~> 1u16 ~ `u16: Encode`
+    fn ring<const SLOTS: usize>() {
+        assert_satisfies!(const { SLOTS }, power_of_two());
+        //~ const { SLOTS } ~> SLOTS ~ can't use generic parameters from outer item
+    }
+    const MOST: u8 = 4;
+    let typed_in = 4;
+    assert_eq!(satisfies!(MOST, 1..=8), typed_in);
+    //~ MOST ~> typed_in ~ non-constant value in a constant
+    satisfies!(std::num::NonZero::new(MOST).expect("not zero"), ..=8);
+    //~ .expect("not zero") ~> ~ cannot be compared
+    //~ 8 ~> 3 ~ does not satisfy
+    assert_satisfies!(const (0..2).all(|i| SEATS[i].row > 0));
+    //~ .all ~> .any ~ cannot call non-const method
+    assert_satisfies!(const SEATS, [{ row: 1.. }]);
+    //~ [{ row: 1.. }] ~> { row: 1.. } ~ no field `row` on type `&[Seat]`
+    const NEEDED: [u8; 1] = [2];
+    assert_satisfies!(const NEEDED, [one_of(SEATS, |s| s.row)]);
+    //~ NEEDED, [one_of(SEATS, |s| s.row)] ~> SEATS, covers(NEEDED, |s| s.row) ~ expected type, found constant
+    //~ [2] ~> [3] ~^ does not satisfy
+    enum Season {
+        Autumn,
+    }
+    let months = satisfies!({ autumn: 9 }, Record<Season, u8>);
+    //~ autumn: ~> autum: ~ no variant named `Autum`
+    assert_eq!(months.autumn, 9);
 }

@@ -8,7 +8,7 @@ fn the_whole_string_must_match() {
     assert_satisfies!(const VERSION, matches(r"[0-9]+(\.[0-9]+){2}"));
     //~ {2} ~> {1} ~ it fails at '.', which is at byte 4
     //~ {2} ~> {3} ~ it ends too soon
-    //~ VERSION ~> 1 ~ this check is for strings
+    //~ VERSION ~> 1 ~ `1` is an integer
     satisfies!("ab", matches("a|ab") & not(matches("b")));
     //~ "b" ~> ".b" ~ does not satisfy
 }

@@ -32,7 +32,7 @@ fn a_string_has_its_parts() {
     assert_satisfies!(const &SLUG, chars('a'..='z' | 'ß' | 'ö' | DASH | '2'));
     //~ 'ß' | ~> ~ it fails at 'ß', which is at byte 4
     assert_satisfies!(const "", chars(not(' ')));
-    //~ "" ~> 0 ~ this check is for strings
+    //~ "" ~> 0 ~ `0` is an integer
     //~ ' ' ~> 0 ~ this check is for integers
 }
 

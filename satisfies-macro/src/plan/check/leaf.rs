@@ -46,7 +46,7 @@ pub fn fits(check: &mut Check, subject: &Subject, mode: Mode, ty: &Type) {
     let value = visible_value(subject, mode);
     let is_bare_str =
         ty.syntax().is_some_and(|it| matches!(&it.written[..], [name] if name.is_word("str")));
-    if is_bare_str && value.is_some_and(|it| it.literal.is_some()) {
+    if is_bare_str && value.is_some_and(|it| it.literal.is_some() || it.path().is_some()) {
         return check.refuse(
             subject.node.at,
             "no value is a bare `str`; the type of a string is `&str`".to_owned(),

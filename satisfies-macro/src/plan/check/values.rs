@@ -197,6 +197,11 @@ fn may_pass(checker: &Checker<'_>, subject: &Subject, mode: Mode, values: &Value
 
 /// Judges a literal's value. Whether it has the check's type is left to the compiler.
 fn judge(value: &Literal, check: &ValueTarget) -> LiteralVerdict {
+    // Numbers with no type are copied one by one, so the compiler would say this for each.
+    let is_number = matches!(value, Literal::Integer { .. } | Literal::Float { .. });
+    if is_number && check.rule().is_some_and(|it| it.description.refuses_numbers()) {
+        return LiteralVerdict::Fails;
+    }
     let passes = |width: Width| {
         let mut answer = Some(false).filter(|_| !check.ranges().is_empty());
         for range in check.ranges() {

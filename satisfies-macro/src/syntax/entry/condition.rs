@@ -5,7 +5,7 @@ use crate::syntax::cursor::Cursor;
 use crate::syntax::{
     Call, Condition, Kind, Literal, Position, Subject, Target, Value, View, guess, reason,
 };
-use crate::tokens::Token;
+use crate::tokens::{Token, leading};
 
 /// `None` if what is at the cursor, after the value, is an ordinary target or a mistake.
 pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option<Result<Call>> {
@@ -31,8 +31,10 @@ pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option
             .is_none()
             .then(|| Ok(Call::Value(View::Assert, subject.clone(), target)));
     }
-    if let [name, equals, _, ..] = &value.tokens[..] {
-        if guess::is_constant(name) && equals.is('=') && !is_bool {
+    // After `<`, `if` or `match`, a `=` is no assignment.
+    let start = leading(&value.tokens, |it| !it.is_any_of("=<") && !it.is_one_of(&["if", "match"]));
+    if let [equals, _, ..] = &value.tokens[start.len()..] {
+        if equals.is('=') && !is_bool && !guess::starts_with_variable(value) {
             return Some(refuse(equals.span(), "a condition compares with `==`"));
         }
     }

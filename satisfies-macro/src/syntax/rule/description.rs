@@ -103,6 +103,11 @@ impl Description {
         matches!(self.name, "sorted" | "indexed")
     }
 
+    pub fn refuses_numbers(&self) -> bool {
+        use AppliesTo::{Chars, Length, Text, TextOrBytes};
+        matches!(self.applies_to, Chars | Length | Text | TextOrBytes)
+    }
+
     /// The kind of the key that it takes, for its own rows or for those of another list.
     pub fn key_argument(&self) -> Option<KeyKind> {
         self.key().or((self.applies_to == AppliesTo::Member).then_some(KeyKind::Single))
