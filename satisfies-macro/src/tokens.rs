@@ -78,6 +78,10 @@ pub fn ends_with_dot(tokens: &[TokenTree]) -> bool {
     tokens.last().is_some_and(|last| last.is('.')) && !ends_with_pair(tokens, '.', '.')
 }
 
+pub fn without_comma(tokens: &[TokenTree]) -> &[TokenTree] {
+    &tokens[..tokens.len() - usize::from(tokens.last().is_some_and(|it| it.is(',')))]
+}
+
 /// Whether parentheses follow the token at `index`.
 pub fn is_called(level: &[TokenTree], index: usize) -> bool {
     level.get(index + 1).is_some_and(|it| it.group(Delimiter::Parenthesis).is_some())

@@ -30,7 +30,7 @@ use super::value::reference;
 use crate::plan::{Blame, Measurement, Read, Test, Timing};
 use crate::resolve::Type;
 use crate::syntax::{Condition, Value};
-use crate::tokens::{SpanRange, print_type, stream};
+use crate::tokens::{SpanRange, stream};
 use proc_macro2::TokenStream;
 use quote::quote;
 use test::TestWriter;
@@ -64,7 +64,7 @@ pub fn measurement(cx: &Context<'_>, measurement: &Measurement) -> TokenStream {
     let Measurement { ty, steps, reads, timing } = measurement;
     let mut setup = TokenStream::new();
     let steps = probe::steps(cx, steps, Probe::at(ty.at), &mut setup);
-    let name = ty.syntax().map_or_else(|| "this type".to_owned(), |it| print_type(&it.written));
+    let name = ty.name();
     let probes = cx.never_run(&quote!(#setup #steps));
     let reads = walk::of_type(cx, reads, &name);
     timed(cx, *timing, &quote!({ #probes let __constant = &(); #reads }))

@@ -1,7 +1,7 @@
 //! The line that shows an item's target in rustdoc, after the user's own docs.
 
 use crate::mapping::Mapping;
-use crate::syntax::Literal;
+use crate::syntax::{Literal, reason};
 use crate::tokens::{Token, Tokens, contents, is_doc, print_type, refilled, stream};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
@@ -65,15 +65,11 @@ fn without_stars(attribute: &[TokenTree]) -> Tokens {
         return attribute.to_vec();
     };
     let span = attribute[2].span();
-    let mut lines: Vec<&str> = text.trim_end().lines().collect();
     let is_comment = span.source_text().is_some_and(|it| it.starts_with("/**"));
-    if !is_comment || !lines.iter().skip(1).all(|it| it.trim_start().starts_with('*')) {
+    let Some(text) = reason::without_stars(&text).filter(|_| is_comment) else {
         return attribute.to_vec();
-    }
-    for line in lines.iter_mut().skip(1) {
-        *line = &line.trim_start()[1..];
-    }
-    let mut text = proc_macro2::Literal::string(&lines.join("\n"));
+    };
+    let mut text = proc_macro2::Literal::string(&text);
     text.set_span(span);
     [&attribute[..2], &[text.into()]].concat()
 }

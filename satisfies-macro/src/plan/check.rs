@@ -103,7 +103,11 @@ impl Check {
     }
 
     pub fn refuse(&mut self, at: SpanRange, message: String) {
-        self.errors.push(Error::new(at, message));
+        self.refuse_with(Error::new(at, message));
+    }
+
+    pub fn refuse_with(&mut self, error: Error) {
+        self.errors.push(error);
         self.outlook = Outlook::Unlikely;
     }
 

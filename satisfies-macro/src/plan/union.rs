@@ -66,11 +66,11 @@ pub fn pick_among(
         (_, []) => match (closest(subject, members), value) {
             (Some(member), _) => return name_the_member(check, member),
             (_, Some(value)) if value.literal.is_some() => {
-                return literal_mismatch::refuse(check, value, &check.target.clone());
+                return check.refuse_with(literal_mismatch::error(value, &check.target));
             }
             _ if is_literal => {
                 if let Some((value, allowed)) = fails_in_all(checker, subject, members) {
-                    return literal_mismatch::refuse(check, value, &allowed);
+                    return check.refuse_with(literal_mismatch::error(value, &allowed));
                 }
                 let message =
                     format!("{} fits no member of `{}`", subject.node.noun(), check.target);

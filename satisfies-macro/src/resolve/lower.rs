@@ -108,8 +108,7 @@ impl Resolver<'_> {
             syntax::Kind::Rule(rule) => self.rule(rule, source, nesting)?,
             syntax::Kind::Api { rule, witness } => {
                 if let Some(path) = witness {
-                    let origin = source.origin("", &[]);
-                    source.keep(origin, Fragment::Witness(path.clone()));
+                    source.add(Fragment::Witness(path.clone()));
                 }
                 Kind::Api(rule.clone())
             }

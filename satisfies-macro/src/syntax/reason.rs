@@ -3,6 +3,7 @@
 use super::{Literal, is_path};
 use crate::tokens::{
     Token, Tokens, contents, flatten_invisible_groups, is_doc, print_expression, stream,
+    without_comma,
 };
 use proc_macro2::TokenTree;
 use std::rc::Rc;
@@ -25,10 +26,6 @@ pub fn of_string(tokens: &[TokenTree]) -> Option<Rc<str>> {
         _ => concatenated(&input_of(&tokens, "concat")?),
     };
     Some(if text.contains(CALL_MARK) { text.into() } else { shortened(&text) })
-}
-
-pub fn without_comma(tokens: &[TokenTree]) -> &[TokenTree] {
-    &tokens[..tokens.len() - usize::from(tokens.last().is_some_and(|it| it.is(',')))]
 }
 
 /// What is passed to the macro with this name, if `tokens` call it.
@@ -57,7 +54,7 @@ pub fn of_doc(attributes: &[Tokens]) -> Option<Rc<str>> {
     let mut doc = String::new();
     for attribute in attributes.iter().filter(|it| is_doc(it)) {
         if let Some(Literal::Text(text)) = attribute.get(2..).and_then(Literal::read) {
-            doc += &without_stars(&text);
+            doc += &without_stars(&text).filter(|it| it.contains('\n')).unwrap_or(text);
             doc.push('\n');
         }
     }
@@ -69,12 +66,13 @@ pub fn of_doc(attributes: &[Tokens]) -> Option<Rc<str>> {
     (!paragraph.is_empty()).then(|| shortened(paragraph.trim_end()))
 }
 
-/// A block comment may start each line after the first with a `*`.
-fn without_stars(doc: &str) -> String {
-    let Some((first, rest)) = doc.trim_end().split_once('\n') else { return doc.to_owned() };
-    let lines: Option<Vec<&str>> =
-        rest.lines().map(|it| it.trim_start().strip_prefix('*')).collect();
-    lines.map_or_else(|| doc.to_owned(), |lines| format!("{first}\n{}", lines.join("\n")))
+/// `None` unless each line after the first starts with a `*`, as those of a block comment may.
+pub fn without_stars(doc: &str) -> Option<String> {
+    let mut lines: Vec<&str> = doc.trim_end().lines().collect();
+    for line in lines.iter_mut().skip(1) {
+        *line = line.trim_start().strip_prefix('*')?;
+    }
+    Some(lines.join("\n"))
 }
 
 fn shortened(text: &str) -> Rc<str> {

@@ -30,6 +30,10 @@ fn print(tokens: &[TokenTree], in_type: bool, depth: usize) -> String {
 fn with_needed_groups(tokens: &[TokenTree]) -> Vec<TokenTree> {
     let mut opened = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
+        if token.group(Delimiter::None).is_none() {
+            opened.push(token.clone());
+            continue;
+        }
         let inside = flatten_invisible_groups(std::slice::from_ref(token));
         let has_operator = inside
             .windows(2)

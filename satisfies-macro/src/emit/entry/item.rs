@@ -4,7 +4,6 @@ use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, Probed, absence, bounds, obligations};
 use crate::emit::ty::spelling;
 use crate::emit::value::{asides, value};
-use crate::mapping::Mapping;
 use crate::plan::{Absence, Code, ConstantWork, Obligation, Obligations, TypeWork};
 use crate::resolve::{Requirement, Type};
 use crate::syntax::{Function, Generics};
@@ -172,9 +171,7 @@ pub fn where_clause(generics: &Generics) -> TokenStream {
 
 /// The type and const parameters as arguments. Lifetimes may be late-bound, and are left out.
 pub fn turbofish(generics: &Generics) -> TokenStream {
-    let names = generics.parameters.filter_mapped(|it| match it {
-        GenericParam::Lifetime(_) => None,
-        _ => Some(stream(&Generics::name(it))),
-    });
+    let names: Vec<_> =
+        generics.types_and_constants().map(|it| stream(&Generics::name(it))).collect();
     if names.is_empty() { TokenStream::new() } else { quote!(::<#(#names),*>) }
 }

@@ -3,6 +3,7 @@
 
 use super::search::{Wording, as_last_lines, escaped, require_proven};
 use crate::emit::Context;
+use crate::emit::const_eval::timing;
 use crate::emit::context::respanned;
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
@@ -22,12 +23,13 @@ pub fn from_type(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStrea
     let methods = methods(cx, check, name);
     if check.ty.is_self() {
         // Only an `impl` could look for a variant with fields, and none can name this `Self`. So it
-        // must be a struct, and an array's length refuses one with parameters.
+        // must be a struct, with no parameters.
+        let has_no_parameters = timing::refuse_parameters(cx, Some(&[]));
         let is_struct = quote_spanned!(generated_span(check.ty.at.start)=> let Self { .. } = #private::slot::<Self>().place(););
         return quote!({
             trait MustBeLacking { const #name: #private::Proven = #private::Proven; }
             impl<__Any: ?::core::marker::Sized> MustBeLacking for __Any {}
-            let _ = [(); { let _: fn() -> _ = #private::slot::<Self>; 0 }];
+            #has_no_parameters
             #is_struct
             let __variant = #private::of::<#private::Proven>();
             #own
@@ -109,10 +111,7 @@ fn require_absent(
     how: &str,
     outcomes: &[TokenStream],
 ) -> TokenStream {
-    let ty = check
-        .ty
-        .syntax()
-        .map_or_else(|| "the type".to_owned(), |it| escaped(&print_type(&it.written)));
+    let ty = escaped(&check.ty.name());
     let wording = Wording {
         message: format!("`{ty}` has `{name}`{how}{}", as_last_lines(&check.reason)),
         label: format!("required to lack `{name}`"),

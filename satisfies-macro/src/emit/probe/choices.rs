@@ -77,7 +77,7 @@ fn with_assumptions(generics: &Generics, obligation: &NoChoice) -> Generics {
 
 /// `PartialEq<Secret<T>>` becomes `PartialEq<T>`, which is what a derive asks of `T`.
 fn of_parameter(bounds: &[TokenTree], obligation: &NoChoice, parameter: &Ident) -> TokenStream {
-    let whole = obligation.ty.syntax().map_or(&[][..], |it| &it.written);
+    let whole = obligation.ty.written();
     let is_at = |start: &usize| {
         bounds.get(*start..start + whole.len()).is_some_and(|it| are_same(it, whole))
     };

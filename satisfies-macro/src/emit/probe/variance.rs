@@ -12,7 +12,7 @@ use crate::emit::ty::spelling::{self, with_lifetimes};
 use crate::mapping::Mapping;
 use crate::plan::ApiCheck;
 use crate::syntax::Variance;
-use crate::tokens::{print_type, to_vec};
+use crate::tokens::to_vec;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::GenericParam;
@@ -71,7 +71,7 @@ fn ask(
     let as_static = |code: TokenStream| {
         with_lifetimes(&to_vec(code), &|it| generics.has_lifetime(it).then_some("static"))
     };
-    let others = generics.parameters.filtered(|it| !matches!(it, GenericParam::Lifetime(_)));
+    let others: Vec<_> = generics.types_and_constants().cloned().collect();
     let types = others
         .filter_mapped(|it| if let GenericParam::Type(it) = it { Some(&it.ident) } else { None });
     let predicates = &generics.predicates;
@@ -97,7 +97,7 @@ fn ask(
         impl<__Type> __Otherwise for __Probe<__Type> {}
     });
 
-    let ty = check.ty.syntax().map_or_else(String::new, |it| escaped(&print_type(&it.written)));
+    let ty = escaped(&check.ty.name());
     let wording = Wording {
         message: format!(
             "`{ty}` is {} in `'{lifetime}`{}",

@@ -1,17 +1,10 @@
 //! The error for a literal that fits no member of its target.
 
-use super::Check;
 use crate::error::{Cause, Error};
 use crate::near::nearest;
 use crate::resolve::Target;
-use crate::syntax::guess::Outlook;
 use crate::syntax::{Literal, Value};
 use std::mem::discriminant;
-
-pub fn refuse(check: &mut Check, value: &Value, target: &Target) {
-    check.errors.push(error(value, target));
-    check.outlook = Outlook::Unlikely;
-}
 
 pub fn error(value: &Value, target: &Target) -> Error {
     if let Some(message) = value.literal.as_ref().and_then(|it| wrong_kind(value, it, target)) {

@@ -9,7 +9,6 @@ use crate::syntax::{ApiRule, Generics};
 use crate::tokens::{Token, any_token, mentions};
 use proc_macro2::{Ident, TokenTree};
 use std::rc::Rc;
-use syn::GenericParam;
 
 /// The check of a type that is written out. Unlike any other type, a layout rule can measure it.
 pub fn of_named_type(
@@ -63,7 +62,7 @@ pub fn check_api(
     let at = check.target.at;
     let can_check = match rule {
         ApiRule::Lacks(_) if ty.is_self() => true,
-        ApiRule::Lacks(_) | ApiRule::Variance(..) if mentions(written(ty), &["Self"]) => {
+        ApiRule::Lacks(_) | ApiRule::Variance(..) if mentions(ty.written(), &["Self"]) => {
             return check
                 .refuse(ty.at, format!("`{rule}` cannot see `Self` here; write the type's name"));
         }
@@ -100,11 +99,9 @@ fn name_of<'a>(check: &mut Check, subject: &'a Subject, mode: Mode) -> Option<&'
 
 /// `false`, with an error, if it mentions a type or const parameter.
 fn is_one_type(checker: &Checker<'_>, check: &mut Check, ty: &Type) -> bool {
-    let parameters = checker.scope.generics.parameters.iter();
-    let mut names = parameters
-        .filter(|it| !matches!(it, GenericParam::Lifetime(_)))
-        .map(|it| Generics::name(it)[0].to_string());
-    let Some(name) = names.find(|it| mentions(written(ty), &[it])) else { return true };
+    let mut names =
+        checker.scope.generics.types_and_constants().map(|it| Generics::name(it)[0].to_string());
+    let Some(name) = names.find(|it| mentions(ty.written(), &[it])) else { return true };
     let target = &check.target;
     let message = format!(
         "`{target}` cannot be checked for every `{name}`; \
@@ -122,15 +119,11 @@ fn has_lifetime(checker: &Checker<'_>, check: &mut Check, ty: &Type, name: &Iden
     };
     let problem = if !checker.scope.generics.has_lifetime(name) {
         "is no parameter here; the rule takes a lifetime of the type under the attribute, or one of `type for<'a> ..`"
-    } else if !any_token(written(ty), is_mention) {
+    } else if !any_token(ty.written(), is_mention) {
         "is not in the type, so there is nothing to check"
     } else {
         return true;
     };
     check.refuse(check.target.at, format!("`'{name}` {problem}"));
     false
-}
-
-fn written(ty: &Type) -> &[TokenTree] {
-    ty.syntax().map_or(&[], |it| &it.written)
 }

@@ -65,7 +65,9 @@ pub fn check_value(
         Some((value, LiteralVerdict::Passes)) => {
             check.demands.steps.extend(may_wrap(value, values))
         }
-        Some((value, LiteralVerdict::Fails)) => literal_mismatch::refuse(check, value, &target),
+        Some((value, LiteralVerdict::Fails)) => {
+            check.refuse_with(literal_mismatch::error(value, &target))
+        }
         Some((value, LiteralVerdict::DependsOnPrecision)) if mode != Mode::TypeFromContext => {
             let is_written_here = target.name.is_none() && matches!(*target.kind, Kind::Value(_));
             let target = target.to_string();

@@ -11,7 +11,6 @@ use crate::resolve::{Kind, Subject, Target, Type, ValueTarget};
 use crate::syntax::Function;
 use crate::tokens::{SpanRange, Token, any_token, declares_items, is_inert, mentions};
 use std::rc::Rc;
-use syn::GenericParam;
 
 pub fn as_value(
     checker: &mut Checker<'_>,
@@ -78,8 +77,7 @@ fn measure(
     rules: ValueTarget,
     at: SpanRange,
 ) -> Result<Read> {
-    let is_generic = |it: &GenericParam| !matches!(it, GenericParam::Lifetime(_));
-    if function.generics.parameters.iter().any(is_generic) || function.takes_impl() {
+    if function.generics.types_and_constants().next().is_some() || function.takes_impl() {
         let message = format!(
             "`{target}` cannot be checked for every type that this function takes; \
              put it on a function that calls this one with the types that you use"

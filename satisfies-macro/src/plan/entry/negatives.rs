@@ -28,7 +28,7 @@ struct Clause {
 pub fn needs_choices(scope: &Scope, target: &Target) -> bool {
     target.has_negative()
         && !target.has_mistake()
-        && scope.generics.parameters.iter().any(|it| !matches!(it, GenericParam::Lifetime(_)))
+        && scope.generics.types_and_constants().next().is_some()
 }
 
 /// Adds an obligation for each clause with a negative. Returns the other clauses, as targets.

@@ -146,7 +146,7 @@ impl Fold<'_, '_> {
 
     /// Whether `ty` may mention outer generics, which the `impl` of a lookup could not see.
     fn is_generic(&self, ty: &Type) -> bool {
-        let written = ty.syntax().map_or(&[][..], |it| &it.written);
+        let written = ty.written();
         let arguments = &written[leading(written, |it| !it.is('<')).len()..];
         ty.has_holes
             || written.first().is_some_and(|it| it.is_word("Self"))

@@ -42,8 +42,7 @@ impl Resolver<'_> {
                 );
                 return refuse(at, message);
             };
-            let origin = source.origin("", &[]);
-            source.keep(origin, Fragment::Default(whole.clone(), stored.clone()));
+            let origin = source.add(Fragment::Default(whole.clone(), stored.clone()));
             value = Subject::unseen(at, &mut self.ids);
             value.stored = Some((origin, target.id));
             value.spelled = Some(stored.clone());

@@ -61,8 +61,7 @@ impl Resolver<'_> {
             }
         }
         for path in written.key.iter().flat_map(|it| &it.reversals).flatten() {
-            let origin = source.origin("", &[]);
-            source.keep(origin, Fragment::Reversal(path.clone()));
+            source.add(Fragment::Reversal(path.clone()));
         }
         let key = written.key.as_ref().zip(description.key());
         let key = key.map(|(key, kind)| (key.clone(), self.store_key(key, kind, source)));
@@ -88,9 +87,7 @@ impl Resolver<'_> {
             return None;
         }
         let row = key.ty.as_ref().map(|ty| RowType::Parameter(source.ty(ty, &mut self.ids)));
-        let origin = source.origin("", &[]);
-        source.keep(origin, Fragment::Key(StoredKey { key: key.clone(), kind, row }));
-        Some(origin)
+        Some(source.add(Fragment::Key(StoredKey { key: key.clone(), kind, row })))
     }
 
     /// `target`, where the rows of its rules are the values of `keys`.

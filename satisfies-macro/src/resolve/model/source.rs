@@ -57,6 +57,13 @@ impl<'a> TargetSource<'a> {
         }
     }
 
+    /// Numbers and keeps a fragment that shares its number with no other.
+    pub fn add(&mut self, fragment: Fragment) -> Origin {
+        let origin = self.origin("", &[]);
+        self.keep(origin, fragment);
+        origin
+    }
+
     pub fn requirement(&mut self, bounds: Rc<syntax::Bounds>, role: Role) -> Requirement {
         let spelling = if bounds.declared.is_empty() { &bounds.written[..] } else { &[] };
         let origin = self.origin(&format!("{role:?}"), spelling);

@@ -186,8 +186,7 @@ impl Target {
     }
 
     pub fn of_type(ty: &Type, ids: &mut Ids) -> Self {
-        let written = ty.syntax().map_or(&[][..], |syntax| &syntax.written);
-        Self::new(Kind::Type(ty.clone()), written.into(), ty.at, ids)
+        Self::new(Kind::Type(ty.clone()), ty.written().into(), ty.at, ids)
     }
 
     /// Whether every value fits it.

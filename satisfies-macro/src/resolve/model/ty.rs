@@ -5,6 +5,7 @@ use crate::ids::{Id, Ids};
 use crate::resolve::{Fragment, Length, Origin, Requirement, Role};
 use crate::syntax::{self, Known, Spelled};
 use crate::tokens::{SpanRange, Token, Tokens, print_type};
+use proc_macro2::TokenTree;
 use std::rc::Rc;
 use std::slice::from_ref;
 
@@ -137,8 +138,18 @@ impl Type {
             )
     }
 
+    /// Its tokens. A type that the macro has put together has none.
+    pub fn written(&self) -> &[TokenTree] {
+        self.syntax().map_or(&[], |it| &it.written)
+    }
+
+    /// What an error calls it.
+    pub fn name(&self) -> String {
+        self.syntax().map_or_else(|| "this type".to_owned(), |it| print_type(&it.written))
+    }
+
     pub fn is_self(&self) -> bool {
-        self.syntax().is_some_and(|it| matches!(&it.written[..], [only] if only.is_word("Self")))
+        matches!(self.written(), [only] if only.is_word("Self"))
     }
 
     pub fn may_be_trait(&self) -> bool {

@@ -85,6 +85,11 @@ impl Generics {
         self.parameters.is_empty() && self.predicates.is_empty()
     }
 
+    /// The parameters that are no lifetimes.
+    pub fn types_and_constants(&self) -> impl Iterator<Item = &GenericParam> {
+        self.parameters.iter().filter(|it| !matches!(it, GenericParam::Lifetime(_)))
+    }
+
     pub fn has_lifetime(&self, name: &Ident) -> bool {
         self.parameters
             .iter()

@@ -5,7 +5,7 @@ use crate::syntax::cursor::Cursor;
 use crate::syntax::{
     Call, Condition, Kind, Literal, Position, Subject, Target, Value, View, guess, reason,
 };
-use crate::tokens::{Token, leading};
+use crate::tokens::{Token, leading, without_comma};
 
 /// `None` if what is at the cursor, after the value, is an ordinary target or a mistake.
 pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option<Result<Call>> {
@@ -24,7 +24,7 @@ pub fn parse(value: &Value, subject: &Subject, mut cursor: Cursor<'_>) -> Option
         return (is_bool && is_formatted).then(|| refuse(cursor.rest, reason::MISPLACED));
     }
     if reason.is_some() && !is_bool {
-        let text = reason::without_comma(cursor.rest);
+        let text = without_comma(cursor.rest);
         let target = Target { reason, ..Target::new(Kind::TextOrReason(Value::new(text)), text) };
         return value
             .literal

@@ -4,6 +4,7 @@ use crate::error::{Result, refuse};
 use crate::syntax::{Value, is_keyword};
 use crate::tokens::{
     Token, angle_length, ends_with_pair, find_outside_angles, flatten_invisible_groups,
+    without_comma,
 };
 use proc_macro2::{Ident, TokenTree};
 use std::fmt;
@@ -30,15 +31,15 @@ pub fn parse(
     arguments: &[TokenTree],
     call: &[TokenTree],
 ) -> Option<Result<(ApiRule, Option<Value>)>> {
-    let mut tokens = flatten_invisible_groups(arguments);
-    tokens.truncate(tokens.len() - usize::from(tokens.last().is_some_and(|it| it.is(','))));
+    let opened = flatten_invisible_groups(arguments);
+    let tokens = without_comma(&opened);
     let variance = match name {
-        "lacks" => return Some(lacks(&tokens, call)),
+        "lacks" => return Some(lacks(tokens, call)),
         "covariant" => Variance::Covariant,
         "invariant" => Variance::Invariant,
         _ => return None,
     };
-    Some(match &tokens[..] {
+    Some(match tokens {
         [quote, TokenTree::Ident(lifetime)] if quote.is('\'') => {
             Ok((ApiRule::Variance(variance, lifetime.clone()), None))
         }

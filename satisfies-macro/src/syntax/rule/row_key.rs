@@ -7,7 +7,7 @@ use crate::syntax::value::extent;
 use crate::syntax::{Known, Type, Value, guess, is_keyword};
 use crate::tokens::{
     Token, Tokens, any_token, contents, ends_with_dot, ends_with_pair, is_lone_colon, mentions,
-    print_expression, starts_with_pair,
+    print_expression, starts_with_pair, without_comma,
 };
 use proc_macro2::{Delimiter, Ident, TokenTree};
 use std::rc::Rc;
@@ -44,8 +44,7 @@ impl RowKey {
         cursor.expect('|', "`|`")?;
         let parameter = cursor.take_until(&|it| it.is('|'));
         cursor.expect('|', "`|`")?;
-        let parameter = &parameter
-            [..parameter.len() - usize::from(parameter.last().is_some_and(|it| it.is(',')))];
+        let parameter = without_comma(parameter);
         let colon = (0..parameter.len()).find(|&it| is_lone_colon(parameter, it));
         let ty = colon.map(|it| Type::parse(&parameter[it + 1..]).map(Rc::new)).transpose()?;
         if cursor.is_empty() || starts_with_pair(cursor.rest, '-', '>') {
