@@ -5,15 +5,14 @@ const _: () = {
     impl<T: Send> satisfies::__private::ForEvery<(::core::marker::PhantomData<T>,)>
     for __Check {
         fn check() {
-            {
-                let __it = satisfies::__private::slot::<Vec<T>>();
+            let _ = |__it: satisfies::__private::Slot<Vec<T>>| {
                 ({
                     const fn satisfies<__Value: ?::core::marker::Sized + Send>(
                         __value: satisfies::__private::Slot<__Value>,
                     ) {}
                     satisfies
                 })(__it);
-            }
+            };
         }
     }
     let _ = __Check;

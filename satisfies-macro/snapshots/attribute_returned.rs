@@ -2,8 +2,9 @@
 
 #[doc(hidden)]
 fn must_satisfy_or_in_trait_impls_use_assert_satisfies_ID(&self, __argument1: u16) {
-    let __returned = { Self::serve(self, __argument1) };
-    let __it = satisfies::__private::slot_of(&__returned);
+    let __returned = Self::serve(self, __argument1);
+    let __subject = satisfies::__private::slot_of(&__returned);
+    let __it = __subject;
     {
         use satisfies::__private::StillAsync as __Required;
         __Required::require(__it.future().__outcome())

@@ -75,14 +75,13 @@ const BUDGET_ID: ::core::primitive::u8 = {
 };
 #[doc(hidden)]
 fn must_satisfy_or_in_trait_impls_use_assert_satisfies_ID(&self, __argument1: u16) {
-    let __returned = {
-        match 0 {
-            Self::BUDGET_ID => {}
-            _ => {}
-        }
-        Self::poll(self, __argument1)
-    };
-    let __it = satisfies::__private::slot_of(&__returned);
+    match 0 {
+        Self::BUDGET_ID => {}
+        _ => {}
+    }
+    let __returned = Self::poll(self, __argument1);
+    let __subject = satisfies::__private::slot_of(&__returned);
+    let __it = __subject;
     {
         use satisfies::__private::StillAsync as __Required;
         __Required::require(__it.future().__outcome())

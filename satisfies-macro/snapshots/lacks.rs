@@ -4,8 +4,7 @@ const _: fn() = || {
     satisfies::__private::never_run(|| {
         satisfies::__private::abandon(&Draft::edit);
     });
-    {
-        let __it = satisfies::__private::slot::<Sent>();
+    let _ = |__it: satisfies::__private::Slot<Sent>| {
         {
             trait MustBeLacking {
                 type edit;
@@ -124,5 +123,5 @@ const _: fn() = || {
                 };
             }
         }
-    }
+    };
 };

@@ -3,9 +3,7 @@
 const _: fn() = || {
     const _: () = {
         satisfies::__private::never_run(|| {
-            {
-                let __it = satisfies::__private::slot::<Request>();
-            }
+            let _ = |__it: satisfies::__private::Slot<Request>| {};
         });
         let __constant = &();
         let __why = &mut satisfies::__private::Report::new(false);

@@ -7,8 +7,7 @@ const _: () = {
     > satisfies::__private::ForEvery<(&'a (), ::core::marker::PhantomData<View<'a>>)>
     for __Check {
         fn check() {
-            {
-                let __it = satisfies::__private::slot::<View<'a>>();
+            let _ = |__it: satisfies::__private::Slot<View<'a>>| {
                 const _: () = {
                     struct __Check;
                     struct __Probe<__Type>(::core::marker::PhantomData<__Type>);
@@ -63,7 +62,7 @@ const _: () = {
                     }
                     let _ = __Check;
                 };
-            }
+            };
         }
     }
     let _ = __Check;

@@ -44,11 +44,8 @@ pub fn emit(cx: &Context<'_>, work: &Work, answers: &Answers) -> TokenStream {
         Work::BesideConstant(work) => item::beside_constant(cx, work),
         Work::Type(work) => item::of_type(cx, work),
         Work::TypeMeets(ty, bounds) => item::type_meets(cx, ty, bounds),
-        Work::TypeFits(ty, wide) => item::type_fits(cx, ty, wide),
-        Work::Function(function, code) => item::of_function(cx, function, code),
-        Work::Returned(function, callee, all, budget) => {
-            returned::returned(cx, function, *callee, all, budget.as_ref())
-        }
+        Work::Function(work) => item::of_function(cx, work),
+        Work::Returned(work) => returned::returned(cx, work),
         Work::Module(path, absences) => item::of_module(cx, path, absences),
         Work::Declarations(declarations) => named::split(cx, declarations),
         Work::Declaration(block, declaration) => named::declare(cx, block, declaration, answers),

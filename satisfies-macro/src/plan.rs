@@ -27,13 +27,13 @@ pub use output::evaluations::{
     Confirmed, EvaluatedValue, Evaluation, ReadFrom, Timing, Witness, WitnessOf,
 };
 pub use output::{
-    Absence, Aside, Assignment, Budget, Callee, Code, ConstantWork, Constructors, Holding,
-    NoChoice, Obligation, Obligations, Output, Source, Spread, TypeWork, Work, Wrap,
+    Absence, Aside, Assignment, Budget, Callee, Code, ConstantWork, FunctionWork, Holding,
+    Obligation, Obligations, Output, Source, Spread, Suspicion, TypeWork, Work, Wrap,
 };
 pub use read::{Blame, OnWrongType, Read, Rows, WrittenRow, only_ranges};
 pub use step::{
-    Access, Answer, ApiCheck, Attempt, Closure, Fields, Hint, Measurement, Negative, OneOf,
-    Question, Relation, Search, Step, TableKeys, Variants,
+    Access, Answer, ApiCheck, Attempt, Closure, Fields, Hint, Measurement, Negative, NoChoice,
+    OneOf, Question, Relation, Search, Step, TableKeys, Variants,
 };
 pub use test::{OpenFloat, Test, TypedMember};
 

@@ -18,11 +18,11 @@ mod value;
 use crate::error::{Cause, Error, Result};
 use crate::tokens::SpanRange;
 
-pub use entry::attribute::{Field, Generics, Item, Negation, around_value, crate_argument};
+pub use entry::attribute::{Elided, Field, Generics, Item, around_value, crate_argument};
 pub use entry::constant::Constant;
 pub use entry::declaration::Declaration;
 pub use entry::derive::{KeyEnum, Variant};
-pub use entry::function::Function;
+pub use entry::function::{Function, Parameter};
 pub use entry::{Call, EntryPoint, Position, View, parse};
 pub use key::{Key, is_keyword};
 pub use rule::api::{ApiRule, Variance};
@@ -31,7 +31,7 @@ pub use rule::description::{AppliesTo, Description, KeyKind};
 pub use rule::row_key::RowKey;
 pub use target::arms::Arm;
 
-pub use target::bounds::Bounds;
+pub use target::bounds::{Bounds, is_any_result};
 pub use target::keys::Selection;
 pub use target::pattern::{Pattern, Range};
 pub use target::{Kind, Property, Target};

@@ -215,6 +215,16 @@ pub fn angle_length(tokens: &[TokenTree]) -> usize {
     find_outside_angles(tokens, &|index| index > 0).unwrap_or(tokens.len())
 }
 
+/// `Bag::get::<u8>` becomes `Bag::get`.
+pub fn without_last_arguments(path: &[TokenTree]) -> &[TokenTree] {
+    let starts_them = |at: &usize| {
+        path[*at].is('<')
+            && ends_with_pair(&path[..*at], ':', ':')
+            && at + angle_length(&path[*at..]) == path.len()
+    };
+    (0..path.len()).find(starts_them).map_or(path, |at| &path[..at - 2])
+}
+
 pub fn split_outside_angles(mut tokens: &[TokenTree], separator: char) -> Vec<&[TokenTree]> {
     let mut parts = Vec::new();
     while let Some(end) = find_outside_angles(tokens, &|index| tokens[index].is(separator)) {

@@ -192,3 +192,23 @@ fn a_variable_with_a_capital_is_a_subject() {
     //~ Send ~> !Send ~ implements `Send`
     assert_eq!(Client, 1);
 }
+
+#[test]
+fn after_type_a_lifetime_that_is_left_out_is_every_lifetime() {
+    use std::str::Chars;
+    satisfies::target! { type Lasting = 'static; }
+    assert_satisfies!(type Chars<'static>, 'static);
+    //~ <'static> ~> <'_> ~ '1
+    assert_satisfies!(type Chars<'static>, std::any::Any);
+    //~ <'static> ~> ~ '1
+    assert_satisfies!(type Option<&'static str>, Lasting!);
+    //~ 'static ~> ~ '1
+    assert_satisfies!(type &'static str, &'static str);
+    //~ &'static str, ~> &str, ~ '1
+    assert_satisfies!(type for<T: 'static> (T, &'static u8), Send | 'static);
+    //~ &'static ~> & ~ '1
+    assert_satisfies!(type Vec<&str>, Extend<&str> & == Vec<&str>);
+
+    #[satisfies::must_satisfy('static)]
+    static mut NAME: &str = "";
+}

@@ -86,8 +86,13 @@ fn it_checks_functions() {
     #[must_satisfy(Fn(&Item) -> Item)]
     //~ -> Item ~> -> u8 ~^ u8
     fn copy<Item: Clone>(item: &Item) -> Item {
-        //~ &Item) -> Item { ~> &Item, _: impl Copy) -> Item { ~ type parameter
         item.clone()
+    }
+
+    #[must_satisfy(Fn(_) -> String)]
+    //~ String ~> u8 ~^ u8
+    fn print(text: &(impl ToString + ?Sized)) -> String {
+        text.to_string()
     }
 
     #[must_satisfy(for<'a> Fn(&'a T) -> &'a T)]
@@ -149,7 +154,7 @@ fn an_arrow_checks_inherent_methods() {
         }
 
         #[must_satisfy(-> Send)]
-        //~ -> Send ~> Send ~^ write `-> Target`
+        //~ -> Send ~> Send ~^ write `-> Send`
         async fn close(mut self: Box<Self>) {
             let _ = &mut self;
         }

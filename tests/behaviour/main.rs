@@ -19,6 +19,7 @@ mod conversion;
 mod defaults;
 mod empty;
 mod explanations;
+mod functions;
 mod generics;
 mod guards;
 mod identity;

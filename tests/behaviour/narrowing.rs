@@ -96,8 +96,8 @@ fn lists_narrow() {
 fn a_narrower_target_promises_no_more_than_it_holds() {
     trait Plugin {}
     target! {
-        type Any = Plugin satisfies impl Plugin;
-        //~ impl Plugin ~> !Send ~ bare trait
+        type Any = impl Plugin satisfies impl Plugin;
+        //~ impl Plugin satisfies impl Plugin ~> Plugin satisfies !Send ~ bare trait
         type Bytes = [u8; 3] satisfies [u8; 3];
         //~ satisfies [u8 ~> satisfies [u16 ~ mismatched
         type Jobs = u8 is 1..=5 satisfies u16 | "auto";
@@ -110,4 +110,15 @@ fn a_shape_is_not_compared_with_a_guard() {
     target! { type Pool = { max: u8 } is pool if pool.max > 1 satisfies { max: u8 }; }
     //~ { max: u8 }; ~> { max: u8 } is pool if pool.max > 0; ~ what a guard lets through
     assert_eq!(satisfies::satisfies!({ max: 2 }, Pool!).max, 2);
+}
+
+#[test]
+fn a_bare_trait_is_not_taken_for_its_dyn() {
+    trait Plugin {}
+    trait Named {}
+    impl Named for dyn Plugin {}
+    target! { type Loaded = type dyn Plugin satisfies impl Named; }
+    //~ type dyn Plugin ~> Plugin ~ cannot compare a bare trait with bounds
+    target! { type Text = str satisfies Send; }
+    //~ Send ~> Copy ~ Copy
 }

@@ -1,6 +1,7 @@
 //! Probes of a type, and the conversions of `as_!`.
 
 mod building;
+mod calls;
 mod convert;
 mod elements;
 mod exact;
@@ -13,6 +14,7 @@ mod tables;
 mod width;
 
 pub use building::*;
+pub use calls::*;
 pub use convert::*;
 pub use elements::*;
 pub use exact::*;

@@ -6,7 +6,7 @@ use super::ty::spelling;
 use crate::environment::unique_number;
 use crate::error::Error;
 use crate::ids::Ids;
-use crate::plan::{Code, Layouts, Output};
+use crate::plan::{Callee, Code, Layouts, Output, Work};
 use crate::resolve::{Call, Fragment, Origin, Owner, Resolved, Type};
 use crate::syntax::Key;
 use crate::tokens::{any_token, has_hex, is_input_of_call, relocated, stream, to_vec, unshadowing};
@@ -41,6 +41,10 @@ pub struct Context<'a> {
     pub number: usize,
     /// Whether some value in a constant is kept from needing a conversion.
     pub refuses_conversions: Cell<bool>,
+    /// How the check of what a function returns gets at that type.
+    pub callee: Callee,
+    /// The items that must stand beside that function, since they need its `Self`.
+    pub beside: RefCell<Vec<TokenStream>>,
     shared_items: RefCell<TokenStream>,
     shared_keys: RefCell<Ids>,
     names_made: Cell<usize>,
@@ -73,6 +77,12 @@ impl<'a> Context<'a> {
             held_owners: vec![Cell::new(false); resolved.owners.len()],
             number: unique_number(),
             refuses_conversions: Cell::new(false),
+            callee: if let Work::Returned(work) = &output.work {
+                work.callee
+            } else {
+                Callee::None
+            },
+            beside: RefCell::default(),
             shared_items: RefCell::default(),
             shared_keys: RefCell::default(),
             names_made: Cell::new(0),

@@ -17,6 +17,7 @@ use super::structs::table;
 use super::ty::spelling;
 use crate::plan::{Access, Hint, Step};
 use crate::resolve::{Job, Length, Type};
+use crate::syntax::Elided;
 use crate::syntax::{ApiRule, Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span, hash};
 use proc_macro2::TokenStream;
@@ -88,6 +89,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
         }
         Step::Meets(bounds) => bounds::require(cx, bounds, probe),
         Step::Lacks(negative) => search::lacks(cx, negative, probe),
+        Step::NoChoice(it) => choices::none(cx, it, probe),
         Step::OneOf(union) => search::one_of(cx, union, probe),
         Step::Part(access, at, inner) => {
             let checks = steps(cx, inner, Probe { at: *at, ..probe }, setup);
@@ -113,7 +115,13 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
         Step::OnType(ty, inner) => {
             let checks = steps(cx, inner, Probe { at: ty.at, of: Probed::DeclaredType }, setup);
             let ty = declared(cx, ty);
-            quote!({ let __it = #private::slot::<#ty>(); #checks })
+            match cx.call.job {
+                // In the type of a parameter, a lifetime that is left out is every lifetime.
+                Job::Type { elided: Elided::EveryLifetime, .. } => {
+                    quote!(let _ = |__it: #private::Slot<#ty>| { #checks };)
+                }
+                _ => quote!({ let __it = #private::slot::<#ty>(); #checks }),
+            }
         }
         Step::Api(check) => match &check.rule {
             ApiRule::Lacks(name) => absence::from_type(cx, check, name),

@@ -80,8 +80,8 @@ fn source(
             let reference = reference(value);
             quote_spanned!(generated_span(value.at.end)=> #private::slot_of(#reference).value())
         }
-        Source::Probed(value, steps, constructors) => {
-            assertion::probed(cx, value, steps, *constructors, setup)
+        Source::Probed(value, steps, suspicion) => {
+            assertion::probed(cx, value, steps, *suspicion, setup)
         }
         Source::Place => respanned(place.cloned().unwrap_or_default(), code.node.at.start),
         Source::Stored(origin) => stored::item(cx, *origin).unwrap_or_default(),

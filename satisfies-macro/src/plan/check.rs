@@ -7,6 +7,7 @@ pub mod leaf;
 pub mod list;
 pub mod literal_mismatch;
 pub mod named_type;
+pub mod negatives;
 pub mod object;
 pub mod opaque;
 pub mod rules;
@@ -252,6 +253,11 @@ impl<'a> Checker<'a> {
                 && subject.stored.is_some_and(|(_, known)| known == target.id) => {}
             _ if matches!(mode, Mode::Converted(_) | Mode::ConvertedWhole(_)) => {
                 convert::check_conversion(self, check, subject, mode)
+            }
+            Kind::Bounds { .. } | Kind::Union(_)
+                if negatives::needs_choices(self.scope, target) =>
+            {
+                negatives::check_every_choice(self, check, subject)
             }
             Kind::Union(_) => union::pick_member(self, check, subject, mode),
             Kind::All(all) => {

@@ -6,7 +6,6 @@ pub mod expression;
 pub mod function;
 pub mod item;
 mod long_lists;
-mod negatives;
 
 use super::check::{Checker, Mode};
 use super::output::value::Style;
@@ -71,8 +70,8 @@ fn work(checker: &mut Checker<'_>, job: &Job, errors: &mut Vec<Error>) -> Work {
                 None => Work::BesideConstant(work),
             }
         }
-        Job::Type { ty, target, fields, negation } => {
-            item::of_type(checker, ty, target, fields.as_ref(), *negation, errors)
+        Job::Type { ty, target, fields, .. } => {
+            item::of_type(checker, ty, target, fields.as_ref(), errors)
         }
         Job::Function(function, target) => {
             or_nothing(function::as_value(checker, function, target, errors), errors)

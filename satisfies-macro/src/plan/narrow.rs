@@ -13,7 +13,7 @@ use crate::mapping::Mapping;
 use crate::plan::check::named_type;
 use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type, ValueTarget};
 use crate::syntax::{Known, Range, Wrapper, guess};
-use crate::tokens::{SpanRange, print_type};
+use crate::tokens::{SpanRange, Token, print_type};
 
 const RULES: &str = "rules cannot be compared, so the first needs the same rule, or must be a literal that passes it";
 
@@ -123,8 +123,10 @@ impl Narrowing<'_, '_> {
         if ty.has_holes {
             return self.incomparable(narrow, wide, "a `_` in it could be any type");
         }
-        // A bare trait is checked as `dyn Trait`, which lacks traits that its implementors have.
-        if ty.may_be_trait() && (wide.has_negative() || matches!(*wide.kind, Kind::Api(_))) {
+        // A bare trait is checked as `dyn Trait`, which has other traits than its implementors have.
+        let is_about_traits = |it: &&Target| matches!(*it.kind, Kind::Bounds { .. } | Kind::Api(_));
+        let is_str = matches!(ty.written(), [name] if name.is_word("str"));
+        if ty.may_be_trait() && !is_str && wide.leaves().iter().any(is_about_traits) {
             self.obligations.push(Obligation::NotTrait(ty.clone()));
         }
         let (check, steps) =
@@ -169,7 +171,8 @@ impl Narrowing<'_, '_> {
             );
         }
         let steps = self.steps_for_type(narrow, &wide);
-        self.obligations.push(Obligation::ForEvery(required.clone(), narrow.at, steps));
+        let assumed = required.as_ref().map(Requirement::with_any_result);
+        self.obligations.push(Obligation::ForEvery(assumed, narrow.at, steps));
     }
 
     fn compare_wrapped(&mut self, narrow: &Target, wide: &Target) {

@@ -5,14 +5,13 @@ pub mod evaluations;
 pub mod spread;
 pub mod value;
 
-use super::{Conversion, Coverage, Fields, Layouts, Read, Search, Step};
+use super::{Conversion, Coverage, Fields, Layouts, Read, Step};
 use crate::resolve::{Length, Origin, Requirement, Type};
 use crate::syntax::{Condition, Constant, Declaration, Function, Key, Node, Value};
 use crate::tokens::{SpanRange, Tokens};
 use evaluations::{Confirmed, Evaluation, Timing};
 use proc_macro2::Ident;
 use std::rc::Rc;
-use syn::GenericParam;
 
 pub struct Output {
     pub work: Work,
@@ -38,11 +37,10 @@ pub enum Work {
     Untyped(Rc<Constant>, Option<Box<ConstantWork>>),
     BesideConstant(Box<ConstantWork>),
     Type(Box<TypeWork>),
-    /// The two commonest checks of a type, which have forms that cost the compiler less.
+    /// The commonest check of a type, which has a form that costs the compiler less.
     TypeMeets(Type, Requirement),
-    TypeFits(Type, Type),
-    Function(Rc<Function>, Code),
-    Returned(Rc<Function>, Callee, Vec<Obligation>, Option<Budget>),
+    Function(Box<FunctionWork>),
+    Returned(Box<FunctionWork>),
     /// The path of a module, and the names that it must not offer.
     Module(Tokens, Vec<Absence>),
     /// `target!`, of which each name becomes a call of its own.
@@ -62,8 +60,20 @@ pub struct Obligations {
 pub struct TypeWork {
     pub ty: Type,
     pub obligations: Obligations,
+    /// Whether a negative among them is about every choice of the parameters.
+    pub has_choices: bool,
     /// In `for<T> (Self, T), Send`, what `Self` must pass.
     pub steps_for_self: Option<Vec<Step>>,
+}
+
+/// A function as a value, or what it returns.
+pub struct FunctionWork {
+    pub function: Rc<Function>,
+    pub callee: Callee,
+    pub obligations: Vec<Obligation>,
+    /// As in [`TypeWork`].
+    pub has_choices: bool,
+    pub budget: Option<Budget>,
 }
 
 /// How the check of what a function returns gets at that type.
@@ -118,7 +128,6 @@ pub enum Obligation {
     Steps(SpanRange, Vec<Step>),
     /// For a type parameter that has these bounds and no others.
     ForEvery(Option<Requirement>, SpanRange, Vec<Step>),
-    NoChoice(Box<NoChoice>),
     /// A bare name is a type, and no trait.
     NotTrait(Type),
     SameLength(Length, Length, SpanRange),
@@ -126,20 +135,6 @@ pub enum Obligation {
     Covered(Box<Coverage>),
     /// A value from one target, checked against another.
     Sample(Code),
-}
-
-/// No choice of a type's parameters meets all of `negated`, unless `otherwise` succeeds.
-pub struct NoChoice {
-    pub ty: Type,
-    pub negated: Vec<Requirement>,
-    pub otherwise: Search,
-    /// The parameters that are not left open.
-    pub kept: Vec<GenericParam>,
-    /// The bounds that those are taken to have, beside the auto traits. `None` for none at all.
-    pub assumed: Option<Vec<Requirement>>,
-    /// The whole target, if this is about a union.
-    pub union: Option<String>,
-    pub reason: Option<Rc<str>>,
 }
 
 /// An expression.
@@ -162,8 +157,8 @@ pub enum Source {
     /// A value of the type of these tokens, which are only borrowed.
     Borrowed(Value),
     /// `()`, after steps on the type of these tokens, which are only borrowed.
-    Probed(Value, Vec<Step>, Constructors),
-    /// What the surroundings supply: a function's name, or a part of a constant that is converted.
+    Probed(Value, Vec<Step>, Option<Suspicion>),
+    /// What the surroundings supply: a part of a constant that is converted.
     Place,
     /// A default that a named target stores.
     Stored(Origin),
@@ -185,11 +180,13 @@ pub enum Source {
     Spread(Spread),
 }
 
-/// Whether an assertion takes a name such as `Client`, where `type Client` may be meant.
+/// What the name in an assertion must not be, since the check would then be of a function.
 #[derive(Clone, Copy)]
-pub enum Constructors {
-    Allowed,
-    Refused,
+pub enum Suspicion {
+    /// `Client`, where `type Client` is meant.
+    Constructor,
+    /// `fetch`, where `fetch()` is meant.
+    AsyncFunction,
 }
 
 pub struct Spread {
@@ -301,10 +298,9 @@ impl Obligations {
         let (evaluated, generic) = all.into_iter().partition(|obligation| match obligation {
             Obligation::Steps(_, steps) => matches!(steps[..], [Step::Layout(_)]),
             Obligation::Sample(_) | Obligation::Covered(_) => true,
-            Obligation::ForEvery(..)
-            | Obligation::NoChoice(_)
-            | Obligation::NotTrait(_)
-            | Obligation::SameLength(..) => false,
+            Obligation::ForEvery(..) | Obligation::NotTrait(_) | Obligation::SameLength(..) => {
+                false
+            }
         });
         Self { generic, evaluated }
     }

@@ -31,6 +31,8 @@ pub enum Step {
 
     Meets(Requirement),
     Lacks(Negative),
+    /// The same where an item's parameters are in sight.
+    NoChoice(Box<NoChoice>),
     OneOf(Rc<OneOf>),
     /// Steps for the type of a part.
     Part(Access, SpanRange, Vec<Step>),
@@ -69,6 +71,19 @@ pub enum Hint {
 pub struct Negative {
     pub negated: Requirement,
     pub closure: Closure,
+    pub reason: Option<Rc<str>>,
+}
+
+/// No choice of an item's parameters meets all of `negated`, unless `otherwise` succeeds.
+#[derive(Clone, PartialEq)]
+pub struct NoChoice {
+    /// The type that `way` starts from. `None` for the function under the attribute, or its result.
+    pub whole: Option<Type>,
+    pub way: Vec<(Access, SpanRange)>,
+    pub negated: Vec<Requirement>,
+    pub otherwise: Search,
+    /// The whole target, if this is about a union.
+    pub union: Option<String>,
     pub reason: Option<Rc<str>>,
 }
 

@@ -110,7 +110,7 @@ impl Resolver<'_> {
                 let subject = self.subject(*subject, source, Surroundings::default());
                 Job::Asserted(subject, self.target(&target, source))
             }
-            Item::Type { generics, mut ty, fields, negation } => {
+            Item::Type { generics, mut ty, fields, elided } => {
                 scope.generics = self.enabled_generics(&generics);
                 if scope.generics.parameters.len() < generics.parameters.len() {
                     ty = syntax::Type::parse(&scope.generics.applied_to(&ty.written[0]))
@@ -124,16 +124,23 @@ impl Resolver<'_> {
                 }
                 let ty = source.ty(&ty, &mut self.ids);
                 let fields = fields.map(|fields| self.declared_fields(fields, &ty, source));
-                Job::Type { ty, target: self.target(&target, source), fields, negation }
+                Job::Type { ty, target: self.target(&target, source), fields, elided }
             }
             Item::Function(function) => {
+                let function = function.with_named_types();
                 scope.generics = self.enabled_generics(&function.generics);
                 Job::Function(Rc::new(function), self.target(&target, source))
             }
             Item::Returned(function) => {
+                let target = self.target(&target, source);
+                // Only a negative needs the names, and other errors are plainer with `impl Trait`.
+                let function = if target.has_negative_anywhere() {
+                    function.with_named_types()
+                } else {
+                    function
+                };
                 // Its bounds may mention the generics of an `impl` around it.
                 scope = Scope { generics: function.generics.clone(), ..Scope::unseen() };
-                let target = self.target(&target, source);
                 let is_needed = target.operands().iter().any(Target::is_about_named_type);
                 let output = is_needed.then(|| function.named_output()).flatten();
                 let output = output.map(|it| {

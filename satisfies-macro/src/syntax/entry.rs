@@ -268,7 +268,7 @@ fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
         generics,
         ty: ty.into(),
         fields: None,
-        negation: attribute::Negation::NotImplied,
+        elided: attribute::Elided::EveryLifetime,
     };
     Ok(Call::Item { item, target, is_deprecated: false })
 }

@@ -268,7 +268,7 @@ fn refuse_named_target_inside(tokens: &[TokenTree]) -> Result<()> {
     refuse(&name[..], message)
 }
 
-/// Keeps recursion shallow. Every `&`, `*` and `->` counts as a level until the next comma.
+/// Keeps recursion shallow. Every `&`, `*` and `->` counts as a level until the next `,` or `+`.
 pub(super) fn refuse_deep_type(tokens: &[TokenTree]) -> Result<()> {
     let mut pending = vec![(tokens.to_vec(), 0)];
     while let Some((level, base)) = pending.pop() {
@@ -284,7 +284,7 @@ pub(super) fn refuse_deep_type(tokens: &[TokenTree]) -> Result<()> {
                 _ if closes_angle(&level, index) => {
                     depth = outer.pop().unwrap_or(base + 1).max(1) - 1
                 }
-                _ if token.is(',') => depth = outer.last().copied().unwrap_or(base),
+                _ if token.is_any_of(",+") => depth = outer.last().copied().unwrap_or(base),
                 _ => depth += usize::from(token.is_any_of("&*-!|")),
             }
             if depth > DEPTH_LIMIT {

@@ -4,7 +4,7 @@ fn main() {
     struct Server;
 
     impl Server {
-        #[must_satisfy(Send)]
+        #[must_satisfy(Fn(&Server) -> _)]
         async fn serve(&self) {}
     }
 

@@ -37,13 +37,6 @@ where
     value
 }
 
-/// As [`fitting`], for a type of which there is no value. A function pointer is quicker to check
-/// than a closure, and in an unnamed constant no code is made for it.
-pub const fn type_fits<U: ?Sized, T: ?Sized, Expected, Rule>(
-    _: fn(Fit<U, T, Expected, Rule>) -> Expected,
-) {
-}
-
 /// A coercion site for where there is no closure. A field gives a plainer error than an argument.
 pub struct Site<U: ?Sized, T: ?Sized, Expected, Rule> {
     pub fit: Fit<U, T, Expected, Rule>,

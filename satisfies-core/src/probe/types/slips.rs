@@ -1,33 +1,20 @@
 //! Checks that would pass for the wrong reason, because what is checked is not what was meant.
 
+use super::FnOnceOf;
 use crate::probe::{Of, Proven, Slot, never};
 use core::fmt::Pointer;
 
-ladder!(
-    PointsToFunction,
-    Takes1,
-    Takes2,
-    Takes3,
-    Takes4,
-    Takes5,
-    Takes6,
-    Takes7,
-    Takes8,
-    Takes9,
-    Takes10,
-    Takes11,
-    Takes12,
-    Takes13,
-    Takes14,
-    Takes15,
-    Takes16,
-    NoConstructor
-);
+ladder!(PointsToFunction, IsConstructor, NoConstructor);
+ladder!(StartsFuture, StartsNoFuture);
 ladder!(IsFuture, NoFuture);
 ladder!(HasSize, NoSize);
 
 impl<U: ?Sized> Slot<U> {
-    pub fn callable<Signature>(self) -> PointsToFunction<U, Signature> {
+    pub fn constructor<Arguments>(self) -> PointsToFunction<U, Arguments> {
+        never()
+    }
+
+    pub fn async_function<Arguments>(self) -> StartsFuture<U, Arguments> {
         never()
     }
 
@@ -40,52 +27,28 @@ impl<U: ?Sized> Slot<U> {
     }
 }
 
-// A capitalised name that can be called, and is no pointer, is a tuple struct's constructor.
-impl<U: Pointer> PointsToFunction<U, ()> {
-    pub fn __unless_constructor(&self) -> Of<Proven> {
-        never()
-    }
-
-    pub fn __checked_further(&self) -> Slot<U> {
-        never()
-    }
-}
-
-macro_rules! constructors {
-    ($($rung:ident($($field:ident),*))*) => {$(
-        impl<U: Fn($($field),*) -> Built, Built, $($field),*> $rung<U, ($($field,)*)> {
-            pub fn __unless_constructor(&self) -> Of<Built> {
+/// The outcome of looking for a slip, and the slot for the checks after that. After a slip that
+/// slot's type is open, so that no check adds a second error.
+macro_rules! outcomes {
+    ($([$($generics:tt)*] $rung:ty => $outcome:ty, $checked:ident $(<$open:ident>)?;)*) => {$(
+        impl<$($generics)*> $rung {
+            pub fn __outcome(&self) -> Of<$outcome> {
                 never()
             }
 
-            pub fn __checked_further<Open>(&self) -> Slot<Open> {
+            pub fn __checked_further$(<$open>)?(&self) -> Slot<$checked> {
                 never()
             }
         }
     )*};
 }
-
-constructors! {
-    Takes1(A) Takes2(A, B) Takes3(A, B, C) Takes4(A, B, C, D) Takes5(A, B, C, D, E)
-    Takes6(A, B, C, D, E, F) Takes7(A, B, C, D, E, F, G) Takes8(A, B, C, D, E, F, G, H)
-    Takes9(A, B, C, D, E, F, G, H, I)
-    Takes10(A, B, C, D, E, F, G, H, I, J)
-    Takes11(A, B, C, D, E, F, G, H, I, J, K)
-    Takes12(A, B, C, D, E, F, G, H, I, J, K, L)
-    Takes13(A, B, C, D, E, F, G, H, I, J, K, L, M)
-    Takes14(A, B, C, D, E, F, G, H, I, J, K, L, M, N)
-    Takes15(A, B, C, D, E, F, G, H, I, J, K, L, M, N, O)
-    Takes16(A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P)
-}
-
-impl<U: ?Sized> NoConstructor<U, ()> {
-    pub fn __unless_constructor(&self) -> Of<Proven> {
-        never()
-    }
-
-    pub fn __checked_further(&self) -> Slot<U> {
-        never()
-    }
+outcomes! {
+    // A capitalised name that can be called, and is no pointer, is a tuple struct's constructor.
+    [U: Pointer] PointsToFunction<U, ()> => Proven, U;
+    [U: FnOnceOf<A>, A] IsConstructor<U, A> => U::Output, Open<Open>;
+    [U: ?Sized] NoConstructor<U, ()> => Proven, U;
+    [U: FnOnceOf<A, Output: Future>, A] StartsFuture<U, A> => U, Open<Open>;
+    [U: ?Sized] StartsNoFuture<U, ()> => Proven, U;
 }
 
 #[diagnostic::on_unimplemented(
@@ -113,10 +76,9 @@ impl<U: ?Sized> NoFuture<U, ()> {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "cannot compare a bare trait with a negative bound",
+    message = "cannot compare a bare trait with bounds",
     label = "this is taken as `{Self}`",
-    note = "only the same negative bound implies a negative one; \
-            for a type with no size, write `type` first"
+    note = "for every type that has the trait, write `impl` first; for a type with no size, `type`"
 )]
 pub trait NotBareTrait {
     fn require(_outcome: Slot<Self>) {}

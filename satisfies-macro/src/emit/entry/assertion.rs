@@ -1,10 +1,11 @@
 //! `assert_satisfies!` on a value, which is neither moved nor run.
 
 use crate::emit::context::{Context, respanned};
+use crate::emit::probe::search::escaped;
 use crate::emit::probe::search::{Wording, require_proven};
 use crate::emit::probe::{self, Probe};
 use crate::emit::value::reference;
-use crate::plan::{Constructors, Step};
+use crate::plan::{Step, Suspicion};
 use crate::syntax::guess::MissingWord;
 use crate::syntax::{Value, guess};
 use proc_macro2::{Literal, TokenStream};
@@ -29,29 +30,36 @@ pub fn probed(
     cx: &Context<'_>,
     value: &Value,
     steps: &[Step],
-    constructors: Constructors,
+    suspicion: Option<Suspicion>,
     setup: &mut TokenStream,
 ) -> TokenStream {
     let private = &cx.private;
     let checks = probe::steps(cx, steps, Probe::at(value.at), setup);
     let reference = reference(value);
-    let is_no_type = match constructors {
-        Constructors::Refused => Some(not_constructor(cx, value)),
-        Constructors::Allowed => None,
-    };
+    let is_no_function = suspicion.map(|it| no_function(cx, value, it));
     // Behind a reference it may be unsized, and in a `match` its temporaries last.
-    quote!(match #private::slot_of(#reference) { __it => { #is_no_type #checks } })
+    quote!(match #private::slot_of(#reference) { __it => { #is_no_function #checks } })
 }
 
-/// Refuses `assert_satisfies!(Client, Send)` if `Client` is a tuple struct. After that error the
-/// type of `__it` is open, so that no check adds another.
-fn not_constructor(cx: &Context<'_>, value: &Value) -> TokenStream {
-    let wording = Wording {
-        message: format!("`{value}` names a type here; to check the type, write `type {value}`"),
-        label: "as a value, this is at most a constructor, which is a function".to_owned(),
-        notes: &[],
+/// Statements that refuse `value` if the suspicion is right.
+fn no_function(cx: &Context<'_>, value: &Value, suspicion: Suspicion) -> TokenStream {
+    let (ladder, message, label) = match suspicion {
+        Suspicion::Constructor => (
+            quote!(__it.constructor()),
+            format!("`{value}` names a type here; to check the type, write `type {value}`"),
+            "as a value, this is at most a constructor, which is a function",
+        ),
+        Suspicion::AsyncFunction => (
+            quote!(__it.async_function()),
+            format!(
+                "this would check `{value}` itself, and not its future; check a call, as in \
+                 `{value}(..)`\nif the function is meant, add an `Fn` bound, as in `Fn() -> _`"
+            ),
+            "this can be called, and returns a future",
+        ),
     };
-    let outcome = respanned(quote!(__it.callable().__unless_constructor()), value.at.start);
+    let wording = Wording { message: escaped(&message), label: label.to_owned(), notes: &[] };
+    let outcome = respanned(quote!(#ladder.__outcome()), value.at.start);
     let required = require_proven(cx, &[outcome], &wording, value.at, value.at);
-    quote!(#required let __it = __it.callable().__checked_further();)
+    quote!(#required let __it = #ladder.__checked_further();)
 }

@@ -2,18 +2,25 @@
 
 use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, Probed, absence, bounds, obligations};
+use crate::emit::ty::signature;
 use crate::emit::ty::spelling;
+use crate::emit::ty::twins::with_twins;
 use crate::emit::value::{asides, value};
-use crate::plan::{Absence, Code, ConstantWork, Obligation, Obligations, TypeWork};
+use crate::plan::{Absence, Code, ConstantWork, FunctionWork, Obligation, Obligations, TypeWork};
 use crate::resolve::{Requirement, Type};
-use crate::syntax::{Function, Generics};
+use crate::syntax::Generics;
 use crate::tokens::{Tokens, stream};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::GenericParam;
 
 pub fn of_type(cx: &Context<'_>, work: &TypeWork) -> TokenStream {
-    let TypeWork { ty, obligations: Obligations { generic, evaluated }, steps_for_self } = work;
+    let TypeWork {
+        ty,
+        obligations: Obligations { generic, evaluated },
+        has_choices,
+        steps_for_self,
+    } = work;
     let scope = &cx.call.scope;
     let spelled = spelling::ty(cx, ty);
     let body_of = |all: &[Obligation]| {
@@ -23,7 +30,8 @@ pub fn of_type(cx: &Context<'_>, work: &TypeWork) -> TokenStream {
     if scope.has_unseen {
         return cx.never_run(&body_of(generic));
     }
-    let mut item = for_every(cx, &scope.generics, Some(&spelled), &body_of(generic));
+    let generics = if *has_choices { with_twins(&scope.generics) } else { scope.generics.clone() };
+    let mut item = for_every(cx, &generics, Some(&spelled), &body_of(generic));
     if !evaluated.is_empty() {
         item.extend(for_every(cx, &Generics::default(), None, &body_of(evaluated)));
     }
@@ -38,15 +46,6 @@ pub fn of_type(cx: &Context<'_>, work: &TypeWork) -> TokenStream {
 
 pub fn type_meets(cx: &Context<'_>, ty: &Type, requirement: &Requirement) -> TokenStream {
     bounds::require_of_type(cx, &spelling::ty(cx, ty), requirement, ty.at)
-}
-
-pub fn type_fits(cx: &Context<'_>, ty: &Type, wide: &Type) -> TokenStream {
-    let private = &cx.private;
-    let found = probe::found(ty.at);
-    let ty = spelling::ty(cx, ty);
-    let wide = spelling::ty(cx, wide);
-    let imports = spelling::imports(cx);
-    quote!(const _: () = #private::type_fits::<#ty, #wide, _, _>(|__fit| #found); #imports)
 }
 
 pub fn of_module(cx: &Context<'_>, path: &Tokens, absences: &[Absence]) -> TokenStream {
@@ -82,15 +81,30 @@ pub fn beside_constant(cx: &Context<'_>, work: &ConstantWork) -> TokenStream {
     quote!(const _: () = #body;)
 }
 
-pub fn of_function(cx: &Context<'_>, function: &Function, code: &Code) -> TokenStream {
+pub fn of_function(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
+    let FunctionWork { function, obligations, has_choices, .. } = work;
+    let private = &cx.private;
     let generics = &cx.call.scope.generics;
+    let generics = if *has_choices { with_twins(generics) } else { generics.clone() };
     let name = &function.name;
-    let arguments = turbofish(generics);
-    let statement = |setup: &mut TokenStream| {
-        let code = value(cx, code, Some(&quote!(#name #arguments)), setup);
-        quote!(let _ = #code;)
+    let turbofish = signature::turbofish(function);
+    // A turbofish cannot name the type of an `impl Trait` argument, and a tuple of arguments can.
+    let is_named = function.type_arguments.len() == function.generics.types_and_constants().count();
+    let is_declared = |name: &Ident| generics.has_lifetime(name).then_some("_");
+    let inputs = function.parameters.iter().flat_map(|it| &it.ty);
+    let inputs = inputs.map(|ty| spelling::with_lifetimes(ty, &is_declared));
+    let linked = (!is_named)
+        .then(|| quote!(#private::result_of(__subject, #private::slot::<(#(#inputs,)*)>());));
+    let statements = |setup: &mut TokenStream| {
+        let checks = obligations::statements(cx, obligations, Probed::Value, setup);
+        quote! {
+            let __subject = #private::slot_of(&#name #turbofish);
+            #linked
+            let __it = __subject;
+            #checks
+        }
     };
-    for_every(cx, generics, None, &body(cx, &statement))
+    for_every(cx, &generics, None, &body(cx, &statements))
 }
 
 /// A block of the statements that `build` makes, after all that they need.
@@ -167,11 +181,4 @@ pub fn implementation(
 pub fn where_clause(generics: &Generics) -> TokenStream {
     let predicates = stream(&generics.predicates);
     if predicates.is_empty() { predicates } else { quote!(where #predicates) }
-}
-
-/// The type and const parameters as arguments. Lifetimes may be late-bound, and are left out.
-pub fn turbofish(generics: &Generics) -> TokenStream {
-    let names: Vec<_> =
-        generics.types_and_constants().map(|it| stream(&Generics::name(it))).collect();
-    if names.is_empty() { TokenStream::new() } else { quote!(::<#(#names),*>) }
 }

@@ -3,35 +3,40 @@
 //! An attribute cannot tell whether it is in an `impl`, and a function is the one item with
 //! generics that is allowed both there and outside.
 
-use super::item::{body, implementation, turbofish, where_clause};
+use super::item::{body, implementation, where_clause};
 use crate::emit::const_eval::walk;
 use crate::emit::context::{Context, attributes};
 use crate::emit::probe::{self, Probed, bounds, obligations};
 use crate::emit::ty::lift::{Lifted, lift_bounds};
+use crate::emit::ty::signature;
 use crate::emit::ty::spelling;
+use crate::emit::ty::twins::with_twins;
 use crate::mapping::Mapping;
-use crate::plan::{Budget, Callee, Obligation};
-use crate::resolve::{Fragment, Role};
-use crate::syntax::{Function, Generics};
+use crate::plan::{Budget, Callee, FunctionWork};
+use crate::resolve::Fragment;
+use crate::syntax::Function;
 use crate::tokens::{Token, Tokens, any_token, generated_span, is_attribute, mentions, stream};
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 
-pub fn returned(
-    cx: &Context<'_>,
-    function: &Function,
-    callee: Callee,
-    all: &[Obligation],
-    budget: Option<&Budget>,
-) -> TokenStream {
-    let Function { name, generics, output, is_associated, .. } = function;
-    let mut beside = TokenStream::new();
-    let measured = budget.map(|it| measured(cx, function, it, &mut beside));
+pub fn returned(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
+    let sibling = sibling(cx, work);
+    let beside = cx.beside.take();
+    let items = quote!(#(#[doc(hidden)] #beside)* #[doc(hidden)] #sibling);
+    if work.callee == Callee::Free { quote!(const _: () = { #items };) } else { items }
+}
+
+fn sibling(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
+    let FunctionWork { function, callee, obligations: all, has_choices, budget } = work;
+    let Function { name, generics, output, is_associated, .. } = &**function;
+    let callee = *callee;
+    let generics = &if *has_choices { with_twins(generics) } else { generics.clone() };
+    let measured = budget.as_ref().map(|it| measured(cx, function, it));
     let of = if callee == Callee::None { Probed::DeclaredType } else { Probed::Value };
     let checks = body(cx, &|setup| obligations::statements(cx, all, of, setup));
     let private = &cx.private;
     let uses = keep_in_use(cx, function);
-    let (inputs, arguments) = forwarded(function);
+    let inputs = signature::inputs(function);
     // In a trait's `impl` rustc refuses a second function by name, which is the one chance to explain.
     let hint = if *is_associated && !function.is_public {
         "_or_in_trait_impls_use_assert_satisfies"
@@ -41,12 +46,13 @@ pub fn returned(
     let sibling = cx.unique_name(&format!("must_satisfy{hint}"), generated_span(name.span()));
     let parameters = &generics.parameters;
     let where_clause = where_clause(generics);
-    let head = quote!(#[doc(hidden)] fn #sibling<#(#parameters),*>(#inputs));
+    let head = quote!(fn #sibling<#(#parameters),*>(#inputs));
     if callee == Callee::None {
         // Returning the slot ties its lifetimes to the parameters, as elision does.
         let declared = if output.is_empty() { quote!(()) } else { stream(output) };
-        return quote!(#beside #head -> #private::Slot<#declared> #where_clause {
+        return quote!(#head -> #private::Slot<#declared> #where_clause {
             let __it = #private::slot();
+            let __subject = __it;
             if false { return __it; }
             #measured
             #checks
@@ -55,39 +61,35 @@ pub fn returned(
         });
     }
     let copy = (callee == Callee::Copy).then(|| copy_of(function));
-    let owner = (callee == Callee::Associated).then(|| quote!(Self::));
-    // An argument cannot follow a `cfg`, so then all are left to inference.
-    let has_cfg = parameters.iter().any(|it| !Generics::attributes(it).is_empty());
-    let turbofish = (!has_cfg).then(|| turbofish(generics));
+    let callee = signature::callee(function, callee);
+    let turbofish = signature::turbofish(function);
+    let arguments = signature::forwarded(function);
     // An attribute below ours may make an `async fn` a plain one.
     let is_future = function.is_async().then(|| {
         let outcome = quote!(__it.future().__outcome());
         probe::require(cx, &quote!(StillAsync), &quote!(), &outcome, name.span().into())
     });
-    let sibling = quote!(#beside #head #where_clause {
-        let __returned = { #copy #measured #owner #name #turbofish(#arguments) };
-        let __it = #private::slot_of(&__returned);
+    quote!(#head #where_clause {
+        #copy
+        #measured
+        let __returned = #callee #turbofish(#arguments);
+        let __subject = #private::slot_of(&__returned);
+        let __it = __subject;
         #is_future
         #checks
         #uses
-    });
-    if callee == Callee::Free { quote!(const _: () = { #sibling };) } else { sibling }
+    })
 }
 
-/// A statement that evaluates the budget. It may need an item `beside` the function.
-fn measured(
-    cx: &Context<'_>,
-    function: &Function,
-    budget: &Budget,
-    beside: &mut TokenStream,
-) -> TokenStream {
+/// A statement that evaluates the budget. It may need an item beside the function.
+fn measured(cx: &Context<'_>, function: &Function, budget: &Budget) -> TokenStream {
     let private = &cx.private;
     let name = &function.name;
     let owner = budget.is_associated.then(|| quote!(Self::));
-    let conditions = function.parameters.mapped(|it| only(&it.attributes, &["cfg"]));
+    let arguments = signature::arguments(function, &|_, _| quote!(#private::slot().value()));
     let reads = walk::of_type(cx, &budget.reads, &format!("{name}(..)"));
     let evaluation = quote! {
-        let __returned = #private::slot_of_output(&|| #owner #name(#(#conditions #private::slot().value()),*));
+        let __returned = #private::slot_of_output(&|| #owner #name(#arguments));
         let __constant = &();
         #reads
     };
@@ -96,8 +98,9 @@ fn measured(
     }
     // A constant that is a pattern is evaluated by `cargo check`, and refused if it depends on a parameter.
     let constant = cx.unique_name("BUDGET", generated_span(name.span()));
-    beside
-        .extend(quote!(#[doc(hidden)] const #constant: ::core::primitive::u8 = { #evaluation 0 };));
+    cx.beside
+        .borrow_mut()
+        .push(quote!(const #constant: ::core::primitive::u8 = { #evaluation 0 };));
     quote_spanned!(generated_span(name.span())=> match 0 { Self::#constant => {} _ => {} })
 }
 
@@ -116,7 +119,7 @@ fn keep_in_use(cx: &Context<'_>, function: &Function) -> TokenStream {
     let is_movable = |written: &Tokens| !is_shared(written) && !cx.call.scope.reaches(written);
     for fragment in cx.fragments {
         match fragment {
-            Fragment::Bounds(requirement) if requirement.role != Role::Hint => {
+            Fragment::Bounds(requirement) if requirement.is_written() => {
                 let Lifted { tokens, parameters, tie_inside, .. } = lift_bounds(cx, requirement);
                 let relaxed = bounds::maybe_sized(requirement);
                 let parameters = quote!(#parameters __Value: #relaxed #tokens);
@@ -137,30 +140,6 @@ fn keep_in_use(cx: &Context<'_>, function: &Function) -> TokenStream {
 
 fn only(all: &[Tokens], names: &[&str]) -> TokenStream {
     attributes(&all.filtered(|it| is_attribute(it, names)))
-}
-
-/// The parameters under plain names, and those names as arguments.
-fn forwarded(function: &Function) -> (TokenStream, TokenStream) {
-    let mut parameters = TokenStream::new();
-    let mut arguments = TokenStream::new();
-    for (index, input) in function.parameters.iter().enumerate() {
-        let name = if input.is_receiver() {
-            format_ident!("self")
-        } else {
-            format_ident!("__argument{}", index)
-        };
-        let parameter = match (&input.ty, &input.pattern[..]) {
-            (Some(ty), _) => quote!(#name: #(#ty)*),
-            (None, [borrow @ .., _]) if borrow.first().is_some_and(|it| it.is('&')) => {
-                quote!(#(#borrow)* #name)
-            }
-            (None, _) => quote!(#name),
-        };
-        let conditions = only(&input.attributes, &["cfg"]);
-        parameters.extend(quote!(#conditions #parameter,));
-        arguments.extend(quote!(#conditions #name,));
-    }
-    (parameters, arguments)
 }
 
 /// The function again, under spans that lints take for the macro's own.

@@ -4,7 +4,8 @@ use super::{Probe, Probed};
 use crate::emit::context::{Context, respanned};
 use crate::emit::named::stored;
 use crate::emit::ty::lift::{Lifted, lift_bounds};
-use crate::resolve::Requirement;
+use crate::resolve::{Job, Requirement};
+use crate::syntax::Elided;
 use crate::tokens::{SpanRange, generated_span, unshadowing};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -139,15 +140,19 @@ pub fn require_of_type(
         Ident::new(&unshadowing("Satisfies", cx.input), generated_span(requirement.at.start));
     let bounds = &requirement.bounds.written;
     let relaxed = maybe_sized(requirement);
+    let private = &cx.private;
     let mut used = name.clone();
     used.set_span(at.start);
-    let used = quote_spanned!(at.end=> #used<#ty>);
-    quote! {
-        const _: () = {
-            struct #name<__Value: #relaxed #(#bounds)*> { __it: *const __Value }
-            let _: #used;
-        };
+    let declaration =
+        quote!(struct #name<__Value: #relaxed #(#bounds)*> { __it: #private::Slot<__Value> });
+    if let Job::Type { elided: Elided::Static, .. } = cx.call.job {
+        let used = quote_spanned!(at.end=> #used<#ty>);
+        return quote!(const _: () = { #declaration let _: #used; };);
     }
+    // In the type of a parameter, a lifetime that is left out is every lifetime.
+    let field = respanned(quote!(__it), at.start);
+    let used = quote_spanned!(at.end=> #used { #field });
+    quote!(const _: fn(#private::Slot<#ty>) = |__it| { #declaration let _ = #used; };)
 }
 
 /// Calls a function whose `__Value` has the bounds. The argument stays outside its block, so the

@@ -31,7 +31,6 @@ pub fn statements(
             Obligation::ForEvery(bounds, at, steps) => {
                 for_every(cx, bounds.as_ref(), steps, Probe::at(*at))
             }
-            Obligation::NoChoice(it) => super::choices::none(cx, it),
             Obligation::NotTrait(ty) => {
                 let spelled = probe::declared(cx, ty);
                 let check = probe::require(

@@ -9,7 +9,7 @@ use crate::emit::Context;
 use crate::emit::const_eval::{self, pattern};
 use crate::emit::ty::lift::{Lifted, lift_type};
 use crate::emit::ty::spelling;
-use crate::resolve::{Endpoint, Fragment, GuardInput, Matcher, Role};
+use crate::resolve::{Endpoint, Fragment, GuardInput, Matcher};
 use crate::tokens::{stream, to_vec};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -37,7 +37,7 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
                 let ty = spelling::ty(cx, ty);
                 quote!(let _: *const (#ty);)
             }
-            Fragment::Bounds(requirement) if requirement.role != Role::Hint => {
+            Fragment::Bounds(requirement) if requirement.is_written() => {
                 let Admitter { items, name, .. } = admitter(cx, requirement);
                 quote!({ #items let _: *const #name; })
             }

@@ -4,6 +4,7 @@
 //! `Iterator<Item = &T>` becomes `<'a, T> Iterator<Item = &'a T>`. A *tie* joins the two sides: a
 //! tuple type that lists the parameters inside the item, and what they stand for outside it.
 
+use super::any_result;
 use crate::emit::Context;
 use crate::mapping::Mapping;
 use crate::resolve::{Requirement, Role, Scope};
@@ -61,32 +62,32 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
     let mut lifter =
         Lifter { private: &cx.private, scope, parameters: Vec::new(), is_stored: false };
     // The generics of an item that is in sight come along with their bounds.
-    let is_length = |it: &GenericParam| match it {
-        GenericParam::Const(it) => it.ty.to_token_stream().to_string() == "usize",
-        _ => true,
-    };
+    let can_be_repeated =
+        |it: &GenericParam| !matches!(it, GenericParam::Const(_)) || is_length(it);
     let repeats_scope = declared.is_empty()
         && !scope.has_unseen
         && scope.reaches(written)
-        && scope.generics.parameters.iter().all(is_length);
+        && scope.generics.parameters.iter().all(can_be_repeated);
     let declared = if repeats_scope { &scope.generics.parameters } else { declared };
     lifter.declare(&mut declared.filtered(|it| !is_rebound(it, written)));
 
     let mut tree = tree.clone();
-    if requirement.role == Role::Negated {
-        tree.iter_mut().for_each(|bound| lifter.allow_unsized_arguments(bound));
+    for bound in &mut tree {
+        let TypeParamBound::Trait(bound) = bound else { continue };
+        match requirement.role {
+            Role::Negated => {
+                lifter.allow_unsized_arguments(bound);
+                let mut name = |it: &mut Lifetime| lifter.visit(Component::Lifetime(it));
+                any_result::for_some_lifetime(&cx.private, bound, &mut name);
+            }
+            Role::Lending => any_result::for_every_lifetime(&cx.private, bound),
+            Role::Required | Role::Hint => {}
+        }
     }
     Walk::new(&mut |part| lifter.visit(part)).bounds(&mut tree);
     let implied = lifter.implied_by(&mut tree);
-    // Under `!Trait<T>`, a `T` with no size would make the `impl` not apply, and the negative pass.
-    // `Identity` turns that into an error.
-    let private = &cx.private;
-    for it in lifter.parameters.iter_mut().filter(|_| requirement.role == Role::Negated) {
-        let is_relaxed = it.declaration.as_ref().is_some_and(|it| it.to_string().contains('?'));
-        if it.sort == Sort::Type && !is_relaxed && it.outside.to_string() != "_" {
-            let outside = &it.outside;
-            it.outside = quote!(<#outside as #private::Identity>::Is);
-        }
+    if requirement.role == Role::Negated && !repeats_scope {
+        lifter.require_sizes();
     }
     let mut lifted = lifter.finish(tree.to_token_stream());
     // `Item = &'a T` needs `T: 'a`. Being in the tie makes that an implied bound.
@@ -98,6 +99,10 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
         lifted.where_clause = crate::emit::entry::item::where_clause(&scope.generics);
     }
     lifted
+}
+
+pub fn is_length(parameter: &GenericParam) -> bool {
+    matches!(parameter, GenericParam::Const(it) if it.ty.to_token_stream().to_string() == "usize")
 }
 
 /// Makes each `_` of a type a parameter. The result compiles only under `for<'__unchecked>`.
@@ -178,6 +183,8 @@ impl Lifter<'_> {
                     Span::call_site(),
                 );
                 self.add(Sort::Lifetime, lifetime.to_token_stream(), quote!('_));
+            }
+            Component::Lifetime(lifetime) if lifetime.ident.to_string().starts_with("__elided") => {
             }
             Component::Lifetime(lifetime) => {
                 drop(self.parameter(Sort::Lifetime, lifetime.to_token_stream()))
@@ -271,8 +278,7 @@ impl Lifter<'_> {
     }
 
     /// If `_` had to have a size, `!Has<Weak<_>>` would hold for a type that is `Has<Weak<str>>`.
-    fn allow_unsized_arguments(&mut self, bound: &mut TypeParamBound) {
-        let TypeParamBound::Trait(bound) = bound else { return };
+    fn allow_unsized_arguments(&mut self, bound: &mut syn::TraitBound) {
         let Some(PathArguments::AngleBracketed(list)) =
             bound.path.segments.last_mut().map(|it| &mut it.arguments)
         else {
@@ -301,6 +307,24 @@ impl Lifter<'_> {
                 .get_or_insert_with(Default::default)
                 .lifetimes
                 .push(GenericParam::Lifetime(lifetime));
+        }
+    }
+
+    /// Under `!Trait<T>`, a `T` with no size would make the `impl` not apply, and the negative pass.
+    /// `Identity` turns that into an error. It would also hide which `T` is meant where that is left
+    /// open, so a parameter that is seen to have a size goes without.
+    fn require_sizes(&mut self) {
+        let private = self.private;
+        let Generics { parameters, predicates, .. } = &self.scope.generics;
+        let has_relaxed = quote!(#(#parameters)* #(#predicates)*).to_string().contains('?');
+        for it in &mut self.parameters {
+            let name = it.outside.to_string();
+            let is_relaxed = it.declaration.as_ref().is_some_and(|it| it.to_string().contains('?'));
+            let has_size = !has_relaxed && self.scope.parameter(&name).is_some();
+            if it.sort == Sort::Type && !is_relaxed && !has_size && name != "_" {
+                let outside = &it.outside;
+                it.outside = quote!(<#outside as #private::Identity>::Is);
+            }
         }
     }
 

@@ -70,6 +70,7 @@ fn required_of_all(steps: &[Step]) -> Vec<Step> {
         | Step::Settled
         | Step::Meets(_)
         | Step::Lacks(_)
+        | Step::NoChoice(_)
         | Step::OneOf(_)
         | Step::Outer(_)
         | Step::Length(_)

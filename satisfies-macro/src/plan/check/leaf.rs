@@ -16,7 +16,9 @@ pub fn bounds(
     reason: Option<Rc<str>>,
 ) {
     if let Some(required) = required {
-        check.add(Step::Meets(required.clone()), Outlook::unsure_if(has_arity_of(value, required)));
+        let takes_signature = value.is_some_and(guess::may_hold_closure);
+        let bounds = if takes_signature { required.clone() } else { required.with_any_result() };
+        check.add(Step::Meets(bounds), Outlook::unsure_if(has_arity_of(value, required)));
     }
     for requirement in negated {
         let closure = match value {

@@ -1,13 +1,12 @@
 //! `satisfies!`, `as_!` and `assert_satisfies!` on a value.
 
+use super::function::says_nothing_of_functions;
 use crate::error::Error;
 use crate::plan::assemble::{self, OwnChecks};
 use crate::plan::check::{Checker, Mode, convert};
 use crate::plan::infer::{self, Need};
 use crate::plan::output::value::{Style, Writer};
-use crate::plan::{
-    Aside, Code, Constructors, ConversionKind, Plan, Source, Step, Wrap, evaluation,
-};
+use crate::plan::{Aside, Code, ConversionKind, Plan, Source, Step, Suspicion, Wrap, evaluation};
 use crate::resolve::{Call, Kind, Subject, Target};
 use crate::syntax::{Condition, Node, Value, View, guess};
 use crate::tokens::{any_token, is_input_of_call};
@@ -22,6 +21,9 @@ pub fn plan(
 ) -> Code {
     let mode =
         if view == View::Convert { Mode::Converted(ConversionKind::Casting) } else { Mode::Own };
+    if view == View::Assert {
+        errors.extend(subject.value().and_then(|it| refuse_function(it, target)));
+    }
     let (mut plan, _) = assemble::plan(checker, subject, target, mode, OwnChecks::All, errors);
     if view == View::Convert && errors.is_empty() {
         convert::to_expected_type(&mut plan, target, checker.ids);
@@ -77,7 +79,7 @@ fn assertion(
         }
         // `*TEXT` has no size, so it cannot be passed through a check. Its type can.
         Some(value) if needs_no_inference(value) && !is_coerced => {
-            code.source = Source::Probed(value.clone(), steps.clone(), constructors(value, target));
+            code.source = Source::Probed(value.clone(), steps.clone(), suspicion(value, target));
             code.wraps.clear();
         }
         _ => {}
@@ -98,18 +100,34 @@ fn may_jump(plan: &Plan) -> bool {
     plan.node.expression().is_some_and(guess::may_jump) || plan.parts.iter().any(may_jump)
 }
 
-/// In `assert_satisfies!(Client, Send)`, a tuple struct's name is its constructor, which is a
-/// function and so always `Send`.
-fn constructors(value: &Value, target: &Target) -> Constructors {
-    let asks_for_function = |member: &Target| match &*member.kind {
-        Kind::Bounds { required, .. } => {
-            required.as_ref().is_some_and(|it| it.bounds.arity().is_some())
+/// The error for `assert_satisfies!(Client::get, Send)`, which cannot fail.
+fn refuse_function(value: &Value, target: &Target) -> Option<Error> {
+    (guess::names_function_by_path(value) && says_nothing_of_functions(target)).then(|| {
+        let message = format!(
+            "`{value}` is a function, and `{target}` says the same of every function; \
+             for what it returns, check a call, as in `{value}(..)`"
+        );
+        Error::new(value.at, message)
+    })
+}
+
+/// What a name may turn out to be, for which the assertion could not fail.
+fn suspicion(value: &Value, target: &Target) -> Option<Suspicion> {
+    let may_mean_function = |member: &Target| match &*member.kind {
+        Kind::Bounds { required, negated } => {
+            required.iter().chain(negated).any(|it| it.bounds.arity().is_some())
         }
         Kind::Type(ty) | Kind::Exact(ty) => !ty.known.is_scalar(),
         _ => true,
     };
-    match guess::may_name_struct(value) && !target.members().iter().any(asks_for_function) {
-        true => Constructors::Refused,
-        false => Constructors::Allowed,
+    let says_nothing = says_nothing_of_functions(target);
+    if guess::may_name_struct(value)
+        && (says_nothing || !target.members().iter().any(may_mean_function))
+    {
+        Some(Suspicion::Constructor)
+    } else if says_nothing && value.path().is_some_and(|it| it.len() == 1) {
+        Some(Suspicion::AsyncFunction)
+    } else {
+        None
     }
 }

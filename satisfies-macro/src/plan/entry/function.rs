@@ -1,14 +1,13 @@
 //! A function under `#[must_satisfy]`: as a value, or what it returns.
 
-use super::expression;
 use crate::error::{Error, Result, refuse};
 use crate::mapping::Mapping;
 use crate::plan::check::values::new_test;
 use crate::plan::check::{Checker, Mode, named_type};
-use crate::plan::output::value::Style;
-use crate::plan::{Blame, Budget, Callee, Obligation, Plan, Read, Source, Test, Work};
+use crate::plan::entry::item::note_choices;
+use crate::plan::{Blame, Budget, Callee, FunctionWork, Obligation, Read, Test, Work};
 use crate::resolve::{Kind, Subject, Target, Type, ValueTarget};
-use crate::syntax::Function;
+use crate::syntax::{Function, guess};
 use crate::tokens::{SpanRange, Token, any_token, declares_items, is_inert, mentions};
 use std::rc::Rc;
 
@@ -18,13 +17,42 @@ pub fn as_value(
     target: &Target,
     errors: &mut Vec<Error>,
 ) -> Result<Work> {
-    let subject = Subject::unseen(site_of_value(function)?, checker.ids);
+    let name = &function.name;
+    if says_nothing_of_functions(target) {
+        let what = if function.is_async() { "its future" } else { "what it returns" };
+        let message = format!(
+            "`{target}` would check the function `{name}` itself, and says the same of every \
+         function; for {what}, write `-> {target}`"
+        );
+        return refuse(target.at, message);
+    }
+    let at = site_of_value(function)?;
+    let subject = Subject::unseen(at, checker.ids);
     let check = checker.check(&subject, target, Mode::TypeOnly);
     errors.extend_from_slice(&check.errors);
-    let plan = Plan { demands: check.demands.clone(), ..Plan::new(subject.node) };
-    let mut code = expression::code(checker, &plan, Style::Alone, errors);
-    code.source = Source::Place;
-    Ok(Work::Function(function.clone(), code))
+    let mut obligations = vec![Obligation::Steps(at, check.demands.steps.clone())];
+    let has_choices = note_choices(&mut obligations);
+    let work = FunctionWork {
+        function: function.clone(),
+        callee: Callee::Free,
+        obligations,
+        has_choices,
+        budget: None,
+    };
+    Ok(Work::Function(Box::new(work)))
+}
+
+/// Whether `target` gives every function one verdict, as `Send` and `!Debug` do.
+pub fn says_nothing_of_functions(target: &Target) -> bool {
+    match &*target.kind {
+        Kind::Bounds { required, negated } => {
+            required.iter().all(|it| guess::are_met_by_every_function(&it.bounds))
+                && negated.iter().all(|it| guess::is_alike_for_every_function(&it.bounds))
+        }
+        Kind::All(operands) => operands.iter().all(says_nothing_of_functions),
+        Kind::Union(members) => members.iter().any(says_nothing_of_functions),
+        _ => false,
+    }
 }
 
 /// `output` is the type that it returns, if that has a name and a rule needs it.
@@ -37,8 +65,8 @@ pub fn returned(
 ) -> Result<Work> {
     let at = site_of_returned(function)?;
     // No item can name a `Self` that has a lifetime.
-    let needs_call = output.is_none()
-        || mentions(&function.output, &["Self"]) && !mentions(&function.qualifiers, &["unsafe"]);
+    let needs_call =
+        output.is_none() || mentions(&function.output, &["Self"]) && !function.is_unsafe();
     let mut obligations = Vec::new();
     let mut measured = Vec::new();
     let mut others = Vec::new();
@@ -66,7 +94,11 @@ pub fn returned(
     obligations.insert(0, Obligation::Steps(at, check.demands.steps.clone()));
     let is_associated = function.is_associated || mentions(&target.written, &["Self"]);
     let budget = (!measured.is_empty()).then_some(Budget { reads: measured, is_associated });
-    Ok(Work::Returned(function.clone(), callee(function), obligations, budget))
+    let has_choices = note_choices(&mut obligations);
+    let callee = callee(function);
+    let work =
+        FunctionWork { function: function.clone(), callee, obligations, has_choices, budget };
+    Ok(Work::Returned(Box::new(work)))
 }
 
 /// The read for layout rules on what only a call can name.
@@ -118,18 +150,12 @@ fn site_of_value(function: &Function) -> Result<SpanRange> {
                        for the method itself use `assert_satisfies!(Type::method, Target)`";
         return refuse(at, message);
     }
-    if function.takes_impl() {
-        let message = "a function with an `impl Trait` argument cannot be named for every type \
-                       that it takes; give that argument a type parameter, or check what it \
-                       returns with `-> Target`";
-        return refuse(at, message);
-    }
     Ok(at)
 }
 
 /// The same for what it returns.
 fn site_of_returned(function: &Function) -> Result<SpanRange> {
-    let Function { name, output, qualifiers, body, .. } = function;
+    let Function { name, output, body, .. } = function;
     let at = if function.is_async() || output.is_empty() {
         name.span().into()
     } else {
@@ -138,7 +164,7 @@ fn site_of_returned(function: &Function) -> Result<SpanRange> {
     if !function.is_async() && matches!(&output[..], [never] if never.is('!')) {
         return refuse(at, "this function never returns, so there is nothing to check");
     }
-    if function.returns_opaque() && mentions(qualifiers, &["unsafe"]) {
+    if function.returns_opaque() && function.is_unsafe() {
         let message = "what an `unsafe fn` returns can only be checked if it has a name; \
                        use `assert_satisfies!` on a call of it";
         return refuse(name.span(), message);

@@ -1,11 +1,11 @@
 //! A type or a module, of which there is no value at hand.
 
-use super::negatives;
 use crate::error::{Error, Result, refuse};
+use crate::plan::check::negatives;
 use crate::plan::check::{Checker, named_type};
 use crate::plan::{Absence, Obligation, Obligations, Step, TypeWork, Work, narrow};
 use crate::resolve::{Kind, Target, Type};
-use crate::syntax::{ApiRule, Negation};
+use crate::syntax::ApiRule;
 use crate::tokens::{Token, Tokens, any_token};
 
 /// The operands that have keys are about the `fields` of a struct, and the others about the whole.
@@ -14,7 +14,6 @@ pub fn of_type(
     ty: &Type,
     target: &Target,
     fields: Option<&Target>,
-    negation: Negation,
     errors: &mut Vec<Error>,
 ) -> Work {
     let mut obligations = Vec::new();
@@ -24,11 +23,6 @@ pub fn of_type(
             operand.members().iter().any(|it| it.operands().iter().any(Target::has_keys))
         }) {
             Some(fields) => obligations.append(&mut narrow::plan(checker, fields, operand, errors)),
-            None if negation == Negation::NoChoice
-                && negatives::needs_choices(checker.scope, operand) =>
-            {
-                others.append(&mut negatives::plan(checker, ty, operand, &mut obligations, errors))
-            }
             None => others.push(operand.clone()),
         }
     }
@@ -50,32 +44,40 @@ pub fn of_type(
 fn type_work(
     checker: &Checker<'_>,
     ty: &Type,
-    all: Vec<Obligation>,
+    mut all: Vec<Obligation>,
     steps_for_self: Option<Vec<Step>>,
 ) -> Work {
     let scope = checker.scope;
+    let has_choices = note_choices(&mut all);
     let obligations = match scope.generics.is_empty() || scope.generics.has_self || scope.has_unseen
     {
         true => Obligations { generic: all, evaluated: Vec::new() },
         false => Obligations::sorted(all),
     };
-    Work::Type(Box::new(TypeWork { ty: ty.clone(), obligations, steps_for_self }))
+    Work::Type(Box::new(TypeWork { ty: ty.clone(), obligations, has_choices, steps_for_self }))
 }
 
-/// `None` unless the check needs nothing from outside its item.
-fn cheap_form(checker: &Checker<'_>, ty: &Type, target: &Target) -> Option<Work> {
-    let is_alone = !checker.scope.has_unseen && checker.scope.generics.is_empty();
-    match &*target.kind {
-        Kind::Bounds { required: Some(bounds), negated } if is_alone && negated.is_empty() => {
-            let has_gaps = any_token(&bounds.bounds.written, &mut |level, index| {
-                level[index].is_any_of("&'!") || level[index].is_word("_")
-            });
-            let is_at_hand = bounds.origin.owner.is_none() && bounds.bounds.declared.is_empty();
-            (is_at_hand && !has_gaps).then(|| Work::TypeMeets(ty.clone(), bounds.clone()))
+/// As [`negatives::note_ways`], for the steps of each obligation.
+pub fn note_choices(all: &mut [Obligation]) -> bool {
+    let mut has_choices = false;
+    for obligation in all {
+        if let Obligation::Steps(_, steps) = obligation {
+            has_choices |= negatives::note_ways(steps);
         }
-        Kind::Type(wide) if is_alone => Some(Work::TypeFits(ty.clone(), wide.clone())),
-        _ => None,
     }
+    has_choices
+}
+
+/// `None` unless the target is bounds that need nothing from outside their item.
+fn cheap_form(checker: &Checker<'_>, ty: &Type, target: &Target) -> Option<Work> {
+    let Kind::Bounds { required: Some(bounds), negated } = &*target.kind else { return None };
+    let is_alone = !checker.scope.has_unseen && checker.scope.generics.is_empty();
+    let has_gaps = any_token(&bounds.bounds.written, &mut |level, index| {
+        level[index].is_any_of("&'!") || level[index].is_word("_")
+    });
+    let is_at_hand = bounds.origin.owner.is_none() && bounds.bounds.declared.is_empty();
+    (is_alone && negated.is_empty() && is_at_hand && !has_gaps)
+        .then(|| Work::TypeMeets(ty.clone(), bounds.clone()))
 }
 
 pub fn of_module(checker: &Checker<'_>, path: &Tokens, target: &Target) -> Result<Work> {

@@ -239,6 +239,7 @@ fn questions(
             | Step::OddKey(_)
             | Step::WrittenKey(_)
             | Step::Table(_)
+            | Step::NoChoice(_)
             | Step::Api(_)
             | Step::Layout(_) => return None,
         });

@@ -52,12 +52,17 @@ pub struct Requirement {
     pub at: SpanRange,
     /// The id of the `target!` that it is in. All in one block see the same names.
     pub block: Rc<str>,
+    /// The same bounds as [`Role::Lending`], if that makes a difference.
+    pub lending: Option<Rc<Requirement>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     Required,
     Negated,
+    /// Required, where the `_` of `Fn(&str) -> _` may borrow from an argument. In this form the
+    /// bounds give a closure no signature.
+    Lending,
     /// The coercion hint of a type, which the user did not write.
     Hint,
 }
@@ -96,6 +101,18 @@ impl Endpoint {
     /// For an id.
     pub fn describe(&self) -> String {
         format!("{:?} {:?}", self.origin, self.value.literal)
+    }
+}
+
+impl Requirement {
+    /// For a value that is no closure written in place.
+    pub fn with_any_result(&self) -> Self {
+        self.lending.as_deref().unwrap_or(self).clone()
+    }
+
+    /// Whether the user wrote it, and it is not made from something else that they wrote.
+    pub fn is_written(&self) -> bool {
+        matches!(self.role, Role::Required | Role::Negated)
     }
 }
 

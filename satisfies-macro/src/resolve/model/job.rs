@@ -1,7 +1,7 @@
 //! What one call asks for.
 
 use crate::resolve::{Scope, Subject, Target, Type};
-use crate::syntax::{Condition, Constant, Declaration, Function, Negation, Position, Value, View};
+use crate::syntax::{Condition, Constant, Declaration, Elided, Function, Position, Value, View};
 use crate::tokens::Tokens;
 use std::rc::Rc;
 
@@ -37,7 +37,7 @@ pub enum Job {
         ty: Type,
         target: Target,
         fields: Option<Target>,
-        negation: Negation,
+        elided: Elided,
     },
     /// `#[must_satisfy(Target)] fn ..`
     Function(Rc<Function>, Target),

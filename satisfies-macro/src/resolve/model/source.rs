@@ -65,11 +65,13 @@ impl<'a> TargetSource<'a> {
     }
 
     pub fn requirement(&mut self, bounds: Rc<syntax::Bounds>, role: Role) -> Requirement {
+        let may_lend = role == Role::Required && bounds.may_lend();
+        let lending = may_lend.then(|| Rc::new(self.requirement(bounds.clone(), Role::Lending)));
         let spelling = if bounds.declared.is_empty() { &bounds.written[..] } else { &[] };
         let origin = self.origin(&format!("{role:?}"), spelling);
         let at = self.blame(bounds.written[..].into());
         let block = self.block.clone();
-        let requirement = Requirement { bounds, role, origin, at, block };
+        let requirement = Requirement { bounds, role, origin, at, block, lending };
         self.keep(origin, Fragment::Bounds(requirement.clone()));
         requirement
     }

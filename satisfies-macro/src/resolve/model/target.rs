@@ -235,6 +235,21 @@ impl Target {
         self.leaves().iter().any(|it| is_negative(&it.kind))
     }
 
+    /// The same at any depth, as in `Option<!Send>`.
+    pub fn has_negative_anywhere(&self) -> bool {
+        let mut seen = Ids::default();
+        let mut pending = vec![self];
+        while let Some(target) = pending.pop() {
+            if target.has_negative() {
+                return true;
+            }
+            pending.extend(
+                target.kind.parts().into_iter().filter(|it| seen.is_new(it.id.to_string())),
+            );
+        }
+        false
+    }
+
     /// What it is made of, seen through unions and joins.
     pub fn leaves(&self) -> Vec<&Self> {
         if let Kind::Union(parts) | Kind::All(parts) = &*self.kind {

@@ -22,7 +22,7 @@ pub enum Item {
         generics: Generics,
         ty: Rc<Type>,
         fields: Option<Vec<Field>>,
-        negation: Negation,
+        elided: Elided,
     },
     /// A function itself, as a value.
     Function(Function),
@@ -37,13 +37,13 @@ pub enum Item {
     Module(Tokens),
 }
 
-/// What `!Trait` says of a generic type.
+/// What a lifetime stands for where a type leaves it out.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Negation {
-    /// In `type for<T> ..`: the bounds of the parameters do not imply the trait.
-    NotImplied,
-    /// Under the attribute: no choice of the parameters has it.
-    NoChoice,
+pub enum Elided {
+    /// After `type`, as in the type of an argument.
+    EveryLifetime,
+    /// Under the attribute, where only the type of a `static mut` can leave one out.
+    Static,
 }
 
 /// A field of a struct's declaration.
@@ -224,7 +224,7 @@ fn type_item(mut cursor: Cursor<'_>) -> Result<Item> {
         None => Some(Vec::new()),
     };
     let ty = Rc::new(Type::parse(&written)?);
-    Ok(Item::Type { generics, ty, fields, negation: Negation::NoChoice })
+    Ok(Item::Type { generics, ty, fields, elided: Elided::Static })
 }
 
 fn fields(body: &[TokenTree]) -> Result<Vec<Field>> {
@@ -275,7 +275,7 @@ fn constant(item: &[TokenTree], target: &[TokenTree]) -> Result<Item> {
             generics: Generics::default(),
             ty,
             fields: None,
-            negation: Negation::NotImplied,
+            elided: Elided::Static,
         });
     }
     let tokens = &cursor.rest[..cursor.rest.len().saturating_sub(1)];

@@ -4,8 +4,12 @@ use super::attribute::{angles, is_body, predicates};
 use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::{Generics, Type, groups};
-use crate::tokens::{Token, Tokens, contents, is_lone_colon, mentions, split_outside_angles};
+use crate::tokens::{
+    Token, Tokens, closes_angle, contents, find_outside_angles, generated_span, is_lone_colon,
+    mentions, refilled, split_outside_angles, stream, to_vec,
+};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote};
 
 pub struct Function {
     pub attributes: Vec<Tokens>,
@@ -14,6 +18,8 @@ pub struct Function {
     pub qualifiers: Tokens,
     pub name: Ident,
     pub generics: Generics,
+    /// The type and const parameters that a call can name, as in `post::<T>`.
+    pub type_arguments: Vec<Tokens>,
     pub parameters: Vec<Parameter>,
     /// What follows `->`, or nothing.
     pub output: Tokens,
@@ -83,6 +89,7 @@ impl Function {
             is_public: !visibility.is_empty(),
             qualifiers,
             name,
+            type_arguments: generics.types_and_constants().map(Generics::name).collect(),
             generics,
             parameters,
             output,
@@ -99,6 +106,23 @@ impl Function {
     /// Whether it has an `impl Trait` argument.
     pub fn takes_impl(&self) -> bool {
         self.parameters.iter().flat_map(|it| &it.ty).any(|ty| mentions(ty, &["impl"]))
+    }
+
+    /// With a type parameter in the place of each `impl Trait` argument.
+    pub fn with_named_types(mut self) -> Self {
+        for ty in self.parameters.iter_mut().flat_map(|it| &mut it.ty) {
+            *ty = name_impl_types(ty, &mut self.generics);
+        }
+        self
+    }
+
+    /// Whether it has the `Fn` traits.
+    pub fn is_callable(&self) -> bool {
+        !mentions(&self.qualifiers, &["extern", "unsafe"])
+    }
+
+    pub fn is_unsafe(&self) -> bool {
+        mentions(&self.qualifiers, &["unsafe"])
     }
 
     /// `None` if what it returns has no name.
@@ -128,4 +152,38 @@ fn parameters(inputs: &[TokenTree]) -> Vec<Parameter> {
         }
     }
     parameters
+}
+
+/// `&impl Debug` becomes `&ImplTrait0`, and `generics` gain `ImplTrait0: Debug`.
+fn name_impl_types(mut ty: &[TokenTree], generics: &mut Generics) -> Tokens {
+    let mut named = Vec::new();
+    while let [first, rest @ ..] = ty {
+        ty = rest;
+        match first {
+            TokenTree::Group(group) if mentions(std::slice::from_ref(first), &["impl"]) => {
+                let mut inner =
+                    refilled(group, stream(&name_impl_types(&contents(group), generics)));
+                inner.set_span(generated_span(group.span()));
+                named.push(inner);
+            }
+            _ if first.is_word("impl") => {
+                let ends = |at: usize| rest[at].is_any_of(",;") || closes_angle(rest, at);
+                let (bounds, after) =
+                    rest.split_at(find_outside_angles(rest, &ends).unwrap_or(rest.len()));
+                let bounds = name_impl_types(bounds, generics);
+                let name = format_ident!(
+                    "ImplTrait{}",
+                    generics.parameters.len(),
+                    span = generated_span(first.span())
+                );
+                let declared = Generics::parse(&to_vec(quote!(<#name: #(#bounds)*>)), &[]);
+                // The compiler has refused bounds that do not parse.
+                generics.parameters.extend(declared.unwrap_or_default().parameters);
+                named.push(name.into());
+                ty = after;
+            }
+            _ => named.push(first.clone()),
+        }
+    }
+    named
 }

@@ -2,7 +2,7 @@
 
 use super::case::{Case, is_capitalized};
 use crate::syntax::{Known, Value, is_keyword, is_path};
-use crate::tokens::Token;
+use crate::tokens::{Token, without_last_arguments};
 use proc_macro2::TokenTree;
 
 /// `Config` or `LIMIT`, and not a variable, by its capital.
@@ -91,6 +91,16 @@ pub fn may_name_struct(value: &Value) -> bool {
     let first_capital = path.iter().position(|it| Case::of_name(it).is_capitalized());
     first_capital.is_some_and(|it| it + 1 == path.len())
         && !path.iter().any(|it| Known::from_name(it).is_primitive())
+}
+
+/// A path such as `Client::get` or `<Client as Api>::get::<u8>`, by the lower case of its last name.
+///
+/// If wrong, an assertion on a lower-case static is refused, and `type` with its type mends that.
+pub fn names_function_by_path(value: &Value) -> bool {
+    let tokens = value.bare_tokens();
+    let path = without_last_arguments(&tokens);
+    let name = path.last().and_then(Token::word).unwrap_or_default();
+    is_path(&tokens) && path.len() > 1 && is_function(&name)
 }
 
 /// A path such as `config::DEV`, by its case. A constant from `satisfies!` is also a type.

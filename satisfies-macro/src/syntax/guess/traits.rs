@@ -4,13 +4,11 @@
 
 use super::is_type;
 use crate::mapping::Mapping;
-use crate::syntax::{Bounds, Generics};
+use crate::syntax::Bounds;
 use crate::tokens::{
-    Token, angle_length, are_same, find_outside_angles, is_lone_colon, leading,
-    split_outside_angles, to_vec,
+    Token, angle_length, find_outside_angles, is_lone_colon, leading, split_outside_angles,
 };
 use proc_macro2::{Delimiter, TokenTree};
-use quote::ToTokens;
 use syn::PathSegment;
 
 /// Traits of the standard library and serde whose names are seldom those of types. Sorted.
@@ -49,6 +47,25 @@ const MODULES: &[&str] = &[
 
 pub fn is_well_known(name: &str) -> bool {
     WELL_KNOWN.binary_search(&name).is_ok()
+}
+
+/// Whether `bounds` are only what every function meets, by the last names of the traits.
+///
+/// If wrong, a check of a function is refused, or is let through although it cannot fail.
+pub fn are_met_by_every_function(bounds: &Bounds) -> bool {
+    const OF_ALL: &[&str] =
+        &["Clone", "Copy", "RefUnwindSafe", "Send", "Sized", "Sync", "Unpin", "UnwindSafe"];
+    bounds.traits().iter().all(|it| OF_ALL.iter().any(|name| it.ident == name))
+}
+
+/// Whether the one trait in `bounds` is well known, and none of the `Fn` family. Every function has
+/// it, or else none has.
+///
+/// If wrong, the same goes as for [`are_met_by_every_function`].
+pub fn is_alike_for_every_function(bounds: &Bounds) -> bool {
+    let is_named = |it: &&PathSegment| is_well_known(&it.ident.to_string());
+    let path = leading(&bounds.written, |it| !it.is('<'));
+    bounds.arity().is_none() && (bounds.traits().iter().all(is_named) || is_trait_path(path))
 }
 
 /// Whether it is like `Send + fmt::Debug`, by the mixed case of each last name. That is the commonest
@@ -107,29 +124,4 @@ fn is_trait_path(tokens: &[TokenTree]) -> bool {
         }
         [] => false,
     }
-}
-
-/// Whether `bounds` give one of a parameter's own traits another associated type, as
-/// `Iterator<Item = u8>` does for `I: Iterator<Item = u16>`. It goes by the traits' last names.
-///
-/// If that is missed, a negative that holds is refused.
-pub fn contradicts_own_bounds(generics: &Generics, parameter: &str, bounds: &Bounds) -> bool {
-    let declarations = generics.parameters.mapped(|it| to_vec(it.to_token_stream()));
-    let predicates = split_outside_angles(&generics.predicates, ',');
-    declarations.iter().map(Vec::as_slice).chain(predicates).any(|declaration| {
-        let [name, _, own @ ..] = declaration else { return false };
-        let contradicts =
-            |own: &PathSegment| bounds.traits().iter().any(|it| has_other_binding(own, it));
-        name.is_word(parameter)
-            && is_lone_colon(declaration, 1)
-            && Bounds::parse(Vec::new(), own)
-                .is_ok_and(|own| own.traits().into_iter().any(contradicts))
-    })
-}
-
-fn has_other_binding(one: &PathSegment, other: &PathSegment) -> bool {
-    let arguments = [one, other].map(|it| to_vec(it.arguments.to_token_stream()));
-    one.ident == other.ident
-        && arguments.iter().all(|all| all.iter().any(|it| it.is('=')))
-        && !are_same(&arguments[0], &arguments[1])
 }

@@ -63,6 +63,13 @@ pub fn calls_macro(value: &Value) -> bool {
     })
 }
 
+/// Whether it has a `|` or a macro, and so may write a closure that needs to be told its signature.
+///
+/// If wrong, the compiler refuses a result that borrows under `Fn(&str) -> _`.
+pub fn may_hold_closure(value: &Value) -> bool {
+    calls_macro(value) || any_token(&value.tokens, &mut |level, index| level[index].is('|'))
+}
+
 /// Whether `tokens` name a constant or call a function, other than those of a primitive type.
 ///
 /// If wrong, a bound that depends on the constant it checks gets the compiler's error for a cycle.

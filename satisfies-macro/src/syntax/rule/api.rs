@@ -3,8 +3,8 @@
 use crate::error::{Result, refuse};
 use crate::syntax::{Value, is_keyword};
 use crate::tokens::{
-    Token, angle_length, ends_with_pair, find_outside_angles, flatten_invisible_groups,
-    without_comma,
+    Token, ends_with_pair, find_outside_angles, flatten_invisible_groups, without_comma,
+    without_last_arguments,
 };
 use proc_macro2::{Ident, TokenTree};
 use std::fmt;
@@ -74,16 +74,6 @@ fn lacks(tokens: &[TokenTree], call: &[TokenTree]) -> Result<(ApiRule, Option<Va
             "`lacks` takes a name or a path, with no quotes or parentheses, as in `lacks(edit)` or `lacks(Letter::<Draft>::edit)`",
         ),
     }
-}
-
-/// `Bag::get::<u8>` becomes `Bag::get`.
-fn without_last_arguments(path: &[TokenTree]) -> &[TokenTree] {
-    let starts_them = |at: &usize| {
-        path[*at].is('<')
-            && ends_with_pair(&path[..*at], ':', ':')
-            && at + angle_length(&path[*at..]) == path.len()
-    };
-    (0..path.len()).find(starts_them).map_or(path, |at| &path[..at - 2])
 }
 
 impl fmt::Display for ApiRule {

@@ -5,11 +5,18 @@ use crate::syntax::entry::attribute::Generics;
 use crate::syntax::ty::walk::Walk;
 use crate::syntax::ty::{parse_with_syn, refuse_deep_type, unwrap_verbatim};
 use crate::syntax::{Kind, groups, guess, is_keyword};
-use crate::tokens::{Token, Tokens, angle_length, print_type, split_outside_angles};
+use crate::tokens::{
+    Token, Tokens, angle_length, any_token, print_type, split_outside_angles, to_vec,
+};
 use proc_macro2::{Span, TokenTree};
+use quote::ToTokens;
 use std::rc::Rc;
+use syn::ReturnType;
 use syn::punctuated::Punctuated;
 use syn::{GenericParam, PathArguments, TraitBound, TypeParamBound};
+
+/// Core's `calls.rs` has an `impl` for each number of arguments.
+const MOST_ARGUMENTS: usize = 32;
 
 /// Bounds that are asked for together.
 pub struct Bounds {
@@ -26,7 +33,13 @@ impl Bounds {
             tree.push(parse_bound(bound)?);
         }
         Walk::new(&mut unwrap_verbatim).bounds(&mut tree);
-        Ok(Self { declared, tree, written: tokens.to_vec() })
+        let bounds = Self { declared, tree, written: tokens.to_vec() };
+        if bounds.arity().is_some_and(|it| it > MOST_ARGUMENTS) {
+            let message =
+                format!("an `Fn` bound takes at most {MOST_ARGUMENTS} arguments; name a `fn` type");
+            return refuse(tokens, message);
+        }
+        Ok(bounds)
     }
 
     /// Whether these are only names, as in `Send + fmt::Debug`.
@@ -46,6 +59,16 @@ impl Bounds {
         traits
     }
 
+    /// Whether one is like `Fn(&str) -> _`, whose result may borrow from an argument.
+    pub fn may_lend(&self) -> bool {
+        self.traits().into_iter().any(|segment| {
+            let PathArguments::Parenthesized(signature) = &segment.arguments else { return false };
+            let inputs = to_vec(signature.inputs.to_token_stream());
+            let has_lifetime = any_token(&inputs, &mut |level, index| level[index].is_any_of("&'"));
+            has_lifetime && is_any_result(&signature.output)
+        })
+    }
+
     /// How many arguments a function that meets them takes, if one of them is like `Fn(..)`.
     pub fn arity(&self) -> Option<usize> {
         self.traits().iter().find_map(|segment| match &segment.arguments {
@@ -53,6 +76,11 @@ impl Bounds {
             _ => None,
         })
     }
+}
+
+/// Whether it is `-> _`.
+pub fn is_any_result(output: &ReturnType) -> bool {
+    matches!(output, ReturnType::Type(_, ty) if matches!(**ty, syn::Type::Infer(_)))
 }
 
 /// `<Item> Extend<Item> + !Copy`, which is what follows `impl` if that is written.
