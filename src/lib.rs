@@ -235,5 +235,7 @@ pub mod guide {
 #[doc(hidden)]
 pub mod __private {
     pub use satisfies_core::probe::*;
-    pub use satisfies_macro::{AllowSerde, ReportCfg, Unadvised, expand};
+    pub use satisfies_macro::{
+        AllowSerde, ReportCfg, Unadvised, expand, in_a_trait_use_assert_satisfies_on_a_call,
+    };
 }

@@ -65,7 +65,9 @@ fn an_associated_function_is_not_mistaken_for_a_free_one() {
         )
     };
     assert!(rendered(&check(&program("async {}"))).contains("cannot be sent between threads"));
-    assert!(rendered(&check(&program("open()"))).contains("`const` items in this context need"));
+    assert!(rendered(&check(&program("open()"))).contains("cannot be sent between threads"));
+    let with_item = program("{ struct Local; open() }");
+    assert!(rendered(&check(&with_item)).contains("`const` items in this context need"));
 }
 
 #[test]

@@ -18,6 +18,7 @@ mod value;
 
 pub use const_eval::nested_calls;
 pub use context::Context;
+pub use entry::copy::with_visibility;
 pub use entry::derive::derive_key;
 pub use named::queries;
 
@@ -52,13 +53,12 @@ pub fn emit(cx: &Context<'_>, work: &Work, answers: &Answers) -> TokenStream {
         Work::Narrowing(obligations) => item::of_narrowing(cx, obligations),
     };
     let errors = cx.errors.mapped(compile_error);
-    let mut all = quote!(#(#errors)*);
-    // This lint looks inside macros. To check an item is not to use it.
-    if cx.call.is_deprecated && !code.is_empty() {
-        all.extend(quote!(#[allow(deprecated)]));
+    let allowed = &cx.call.allowed;
+    // The check of what a function returns may be in an `impl`, and has put these on each of its items.
+    if allowed.is_empty() || matches!(work, Work::Returned(_)) {
+        return quote!(#(#errors)* #code);
     }
-    all.extend(code);
-    all
+    quote!(#(#errors)* #(#allowed)* const _: () = { #code };)
 }
 
 fn expression(cx: &Context<'_>, code: &Code) -> TokenStream {

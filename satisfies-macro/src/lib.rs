@@ -31,6 +31,14 @@ pub fn must_satisfy(arguments: TokenStream, item: TokenStream) -> TokenStream {
     driver::run_attribute(arguments.into(), item.into()).into()
 }
 
+/// Gives a function a visibility, which a trait refuses. Of our words, rustc's error then shows only
+/// the name of this macro.
+#[doc(hidden)]
+#[proc_macro]
+pub fn in_a_trait_use_assert_satisfies_on_a_call(function: TokenStream) -> TokenStream {
+    emit::with_visibility(function.into()).into()
+}
+
 #[doc(hidden)]
 #[proc_macro_derive(ReportCfg)]
 pub fn report_cfg(input: TokenStream) -> TokenStream {

@@ -110,3 +110,85 @@ fn a_signature_pins_a_borrow() {
     }
     assert_satisfies!(Pool::top, Fn(&Pool) -> Option<&u8>);
 }
+
+#[test]
+fn the_copy_does_not_speak_for_a_trait() {
+    trait Chore {
+        #[inline]
+        //~ inline ~> must_satisfy(-> Send) ~ not permitted
+        //~ inline ~> must_satisfy(-> size(..=8)) ~ not permitted
+        //~ inline ~> must_satisfy(-> 'static) ~ check a call instead
+        fn start() -> impl Sized {}
+
+        #[must_satisfy(-> Send)]
+        fn size() -> u8 {
+            1
+        }
+    }
+}
+
+#[test]
+fn a_lifetime_bound_holds_of_a_free_function_and_is_refused_in_an_impl() {
+    target! { type Spawnable = Send + 'static; }
+    #[must_satisfy(-> Spawnable! & std::any::Any)]
+    async fn serve(_port: u16) {}
+    //~ u16 ~> &u16 ~^ '1
+
+    struct Shelf<T>(T);
+    impl<T> Shelf<T> {
+        #[must_satisfy(-> Send)]
+        //~ Send ~> Spawnable! ~ check a call instead
+        //~ Send ~> std::any::Any ~^ in_an_impl_check_a_call_instead
+        async fn warm() {}
+
+        #[must_satisfy(-> 'static)]
+        fn len() -> usize {
+            0
+        }
+    }
+}
+
+#[test]
+fn the_copy_hides_no_name_and_repeats_no_expectation() {
+    fn work() -> impl Sized {
+        std::sync::Arc::new(1)
+        //~ sync::Arc ~> rc::Rc ~^ cannot be sent
+    }
+    macro_rules! delegate {
+        () => {
+            work()
+        };
+    }
+    struct Pool;
+    impl Pool {
+        #[must_satisfy(-> Send)]
+        fn work() -> impl Sized + use<> {
+            delegate!()
+        }
+    }
+
+    #[must_satisfy(-> Send)]
+    #[expect(non_snake_case)]
+    async fn FetchAll() {}
+}
+
+#[test]
+fn what_an_item_allows_covers_its_check() {
+    #[deprecated]
+    struct Old;
+    struct Client;
+    impl Client {
+        #[deprecated]
+        #[must_satisfy(-> size(..=64))]
+        //~ ..=64 ~> 0 ~^ its size is
+        async fn fetch(&self) {}
+
+        #[allow(deprecated)]
+        #[must_satisfy(-> size(..=64) & Send)]
+        async fn send(&self, _: Old) {}
+    }
+
+    #[must_satisfy(!Copy)]
+    #[expect(deprecated)]
+    struct Holder<T: Into<Old>>(T);
+}

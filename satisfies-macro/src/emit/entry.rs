@@ -2,6 +2,7 @@
 
 pub mod assertion;
 pub mod constant;
+pub mod copy;
 pub mod derive;
 pub mod item;
 

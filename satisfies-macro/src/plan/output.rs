@@ -74,6 +74,8 @@ pub struct FunctionWork {
     /// As in [`TypeWork`].
     pub has_choices: bool,
     pub budget: Option<Budget>,
+    /// Where the target has a bound such as `'static`, which a copy cannot check in an `impl`.
+    pub lifetime_bound: Option<SpanRange>,
 }
 
 /// How the check of what a function returns gets at that type.
@@ -83,7 +85,7 @@ pub enum Callee {
     None,
     /// By a call of `Self::name`.
     Associated,
-    /// By a call of a nested copy of the function, which has one name in an `impl` and outside.
+    /// By a call of a nested copy of the function, which has one path in an `impl` and outside.
     Copy,
     /// By a call of `name`, from where an `impl` is refused: there it could be another function.
     Free,

@@ -30,9 +30,8 @@ impl Resolver<'_> {
     fn job(&mut self, call: syntax::Call, source: &mut TargetSource<'_>) -> Call {
         let mut scope = Scope::default();
         let job = match call {
-            syntax::Call::Item { item, target, is_deprecated } => {
-                let call = self.item(item, target, source);
-                return Call { is_deprecated: is_deprecated && !call.is_in_constant(), ..call };
+            syntax::Call::Item { item, target, allowed } => {
+                return Call { allowed, ..self.item(item, target, source) };
             }
             syntax::Call::Value(view, subject, target) => {
                 scope = Scope::unseen();

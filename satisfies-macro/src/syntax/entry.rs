@@ -15,8 +15,8 @@ use super::{
 };
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{
-    Token, angle_length, contents, find_word, flatten_invisible_groups, generated_span, mentions,
-    print_type, replace_word, split_outside_angles, to_vec,
+    Token, Tokens, angle_length, contents, find_word, flatten_invisible_groups, generated_span,
+    mentions, print_type, replace_word, split_outside_angles, to_vec,
 };
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use quote::quote;
@@ -70,7 +70,8 @@ pub enum Call {
     Item {
         item: Item,
         target: Target,
-        is_deprecated: bool,
+        /// The attributes that turn lints off for the item, and so for its check.
+        allowed: Tokens,
     },
     /// `satisfies! { const .. }`. Each becomes a call of its own, so a mistake loses no other.
     Constants(Vec<Result<Constant>>),
@@ -207,7 +208,7 @@ fn constant_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
     Ok(match value(View::Assert, "assert_satisfies!(const LIMIT, 1..=8)", cursor)? {
         Call::Value(_, subject, target) if !is_in_method => {
             let item = Item::Asserted(Box::new(subject));
-            Call::Item { item, target, is_deprecated: false }
+            Call::Item { item, target, allowed: Vec::new() }
         }
         Call::Condition { condition, value, reason, .. } if !is_in_method => {
             Call::Condition { condition, value, reason, position: Position::Item }
@@ -226,7 +227,7 @@ fn module_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
     cursor.take_until(&|it| it.is(','));
     cursor.expect(',', "`,` and `lacks(..)` after the module")?;
     let target = target::parse_with_reason(cursor);
-    Ok(Call::Item { item: Item::Module(path), target, is_deprecated: false })
+    Ok(Call::Item { item: Item::Module(path), target, allowed: Vec::new() })
 }
 
 /// `type for<T: Send> Vec<T>, Target`
@@ -270,7 +271,7 @@ fn type_assertion(mut cursor: Cursor<'_>) -> Result<Call> {
         fields: None,
         elided: attribute::Elided::EveryLifetime,
     };
-    Ok(Call::Item { item, target, is_deprecated: false })
+    Ok(Call::Item { item, target, allowed: Vec::new() })
 }
 
 /// In `type A, B, Send`, the advice for two targets would check `A` alone, and against less.

@@ -1,6 +1,7 @@
 //! Checks that would pass for the wrong reason, because what is checked is not what was meant.
 
 use super::FnOnceOf;
+use crate::probe::Answer;
 use crate::probe::{Of, Proven, Slot, never};
 use core::fmt::Pointer;
 
@@ -97,4 +98,31 @@ impl<U: ?Sized> NoSize<U, ()> {
     pub fn __outcome(&self) -> Slot<U> {
         never()
     }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "in an `impl`, `->` cannot check a lifetime for a function that mentions neither `self` nor `Self`",
+    label = "the result may capture a parameter of the `impl`, which the attribute cannot see",
+    note = "check a call instead, as in `assert_satisfies!(Pool::open(), 'static)`"
+)]
+pub trait OutsideImpl {
+    fn require(_outcome: Slot<Self>) {}
+}
+
+#[diagnostic::do_not_recommend]
+impl OutsideImpl for Answer<true> {}
+
+/// What the result of a function captures from around it: nothing if it is free, and else a lifetime.
+pub type Captured<'a, const IS_FREE: bool> = <Answer<IS_FREE> as Surroundings<'a>>::Captured;
+
+pub trait Surroundings<'a> {
+    type Captured;
+}
+
+impl Surroundings<'_> for Answer<true> {
+    type Captured = ();
+}
+
+impl<'a> Surroundings<'a> for Answer<false> {
+    type Captured = &'a ();
 }

@@ -3,31 +3,43 @@
 //! An attribute cannot tell whether it is in an `impl`, and a function is the one item with
 //! generics that is allowed both there and outside.
 
+use super::copy;
 use super::item::{body, implementation, where_clause};
 use crate::emit::const_eval::walk;
-use crate::emit::context::{Context, attributes};
+use crate::emit::context::Context;
 use crate::emit::probe::{self, Probed, bounds, obligations};
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::signature;
 use crate::emit::ty::spelling;
 use crate::emit::ty::twins::with_twins;
-use crate::mapping::Mapping;
 use crate::plan::{Budget, Callee, FunctionWork};
 use crate::resolve::Fragment;
 use crate::syntax::Function;
-use crate::tokens::{Token, Tokens, any_token, generated_span, is_attribute, mentions, stream};
+use crate::tokens::{Token, Tokens, any_token, generated_span, mentions, stream};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
+use syn::Lifetime;
 
 pub fn returned(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
     let sibling = sibling(cx, work);
     let beside = cx.beside.take();
-    let items = quote!(#(#[doc(hidden)] #beside)* #[doc(hidden)] #sibling);
-    if work.callee == Callee::Free { quote!(const _: () = { #items };) } else { items }
+    let private = &cx.private;
+    let allowed = &cx.call.allowed;
+    let attributes = quote!(#[doc(hidden)] #(#allowed)*);
+    let beside = quote!(#(#attributes #beside)*);
+    match work.callee {
+        Callee::None | Callee::Associated => quote!(#beside #attributes #sibling),
+        // With a lifetime bound, a trait is refused already as an `impl` is.
+        Callee::Copy if work.lifetime_bound.is_some() => quote!(#beside #attributes #sibling),
+        Callee::Copy => {
+            quote!(#beside #private::in_a_trait_use_assert_satisfies_on_a_call! { (#attributes) #sibling })
+        }
+        Callee::Free => quote!(const _: () = { #beside #attributes #sibling };),
+    }
 }
 
 fn sibling(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
-    let FunctionWork { function, callee, obligations: all, has_choices, budget } = work;
+    let FunctionWork { function, callee, obligations: all, has_choices, budget, .. } = work;
     let Function { name, generics, output, is_associated, .. } = &**function;
     let callee = *callee;
     let generics = &if *has_choices { with_twins(generics) } else { generics.clone() };
@@ -46,7 +58,8 @@ fn sibling(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
     let sibling = cx.unique_name(&format!("must_satisfy{hint}"), generated_span(name.span()));
     let parameters = &generics.parameters;
     let where_clause = where_clause(generics);
-    let head = quote!(fn #sibling<#(#parameters),*>(#inputs));
+    let captured = (callee == Callee::Copy).then(copy::captured_lifetime).into_iter();
+    let head = quote!(fn #sibling<#(#captured,)* #(#parameters),*>(#inputs));
     if callee == Callee::None {
         // Returning the slot ties its lifetimes to the parameters, as elision does.
         let declared = if output.is_empty() { quote!(()) } else { stream(output) };
@@ -60,8 +73,8 @@ fn sibling(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
             __it
         });
     }
-    let copy = (callee == Callee::Copy).then(|| copy_of(function));
-    let callee = signature::callee(function, callee);
+    let copy = (callee == Callee::Copy).then(|| copy::declare(cx, work));
+    let callee = signature::callee(cx, function);
     let turbofish = signature::turbofish(function);
     let arguments = signature::forwarded(function);
     // An attribute below ours may make an `async fn` a plain one.
@@ -85,11 +98,15 @@ fn sibling(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
 fn measured(cx: &Context<'_>, function: &Function, budget: &Budget) -> TokenStream {
     let private = &cx.private;
     let name = &function.name;
-    let owner = budget.is_associated.then(|| quote!(Self::));
+    let callee = match cx.callee {
+        _ if budget.is_associated => quote!(Self::#name),
+        Callee::Copy => copy::path(cx, function, &Lifetime::new("'static", name.span())),
+        Callee::None | Callee::Associated | Callee::Free => quote!(#name),
+    };
     let arguments = signature::arguments(function, &|_, _| quote!(#private::slot().value()));
     let reads = walk::of_type(cx, &budget.reads, &format!("{name}(..)"));
     let evaluation = quote! {
-        let __returned = #private::slot_of_output(&|| #owner #name(#arguments));
+        let __returned = #private::slot_of_output(&|| #callee(#arguments));
         let __constant = &();
         #reads
     };
@@ -136,22 +153,4 @@ fn keep_in_use(cx: &Context<'_>, function: &Function) -> TokenStream {
         }
     }
     uses
-}
-
-fn only(all: &[Tokens], names: &[&str]) -> TokenStream {
-    attributes(&all.filtered(|it| is_attribute(it, names)))
-}
-
-/// The function again, under spans that lints take for the macro's own.
-fn copy_of(function: &Function) -> TokenStream {
-    let name = function.name.to_string();
-    let mut signature = function.signature.clone();
-    for token in &mut signature {
-        if token.is_one_of(&["fn", &name]) {
-            token.set_span(generated_span(token.span()));
-        }
-    }
-    let lints = only(&function.attributes, &["allow", "expect"]);
-    let body = &function.body;
-    quote!(#lints #(#signature)* #body)
 }

@@ -139,7 +139,7 @@ fn open_function(cx: &Context<'_>, function: &Function, tie: &TokenStream) -> To
     } else {
         (Some(opener), quote!(#name))
     };
-    let callee = signature::callee(function, cx.callee);
+    let callee = signature::callee(cx, function);
     let result = quote!(#private::result_of(__function, __arguments));
     let whole = match (&cx.call.job, named_output) {
         (Job::Returned(..), Some(_)) => quote!(__output),

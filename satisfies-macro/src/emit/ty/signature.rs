@@ -1,6 +1,7 @@
 //! The signature of a function under the attribute, for the functions that its check declares.
 
-use crate::emit::context::attributes;
+use crate::emit::context::{Context, attributes};
+use crate::emit::entry::copy;
 use crate::mapping::Mapping;
 use crate::plan::Callee;
 use crate::syntax::Parameter;
@@ -60,11 +61,12 @@ pub fn turbofish(function: &Function) -> TokenStream {
 }
 
 /// The path by which the check of what it returns calls it.
-pub fn callee(function: &Function, callee: Callee) -> TokenStream {
+pub fn callee(cx: &Context<'_>, function: &Function) -> TokenStream {
     let name = &function.name;
-    match callee {
+    match cx.callee {
         Callee::Associated => quote!(Self::#name),
-        Callee::None | Callee::Copy | Callee::Free => quote!(#name),
+        Callee::Copy => copy::path(cx, function, &copy::captured_lifetime()),
+        Callee::None | Callee::Free => quote!(#name),
     }
 }
 

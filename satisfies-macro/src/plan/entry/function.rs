@@ -38,6 +38,7 @@ pub fn as_value(
         obligations,
         has_choices,
         budget: None,
+        lifetime_bound: None,
     };
     Ok(Work::Function(Box::new(work)))
 }
@@ -96,8 +97,10 @@ pub fn returned(
     let budget = (!measured.is_empty()).then_some(Budget { reads: measured, is_associated });
     let has_choices = note_choices(&mut obligations);
     let callee = callee(function);
-    let work =
-        FunctionWork { function: function.clone(), callee, obligations, has_choices, budget };
+    let lifetime_bound =
+        target.leaves().into_iter().find(|it| has_lifetime_bound(it)).map(|it| it.at);
+    let function = function.clone();
+    let work = FunctionWork { function, callee, obligations, has_choices, budget, lifetime_bound };
     Ok(Work::Returned(Box::new(work)))
 }
 
@@ -126,11 +129,15 @@ fn measure(
     Ok(Read::Test(Rc::new(Test { reason, ..new_test(checker, target, rules) }), Blame::at(at)))
 }
 
+fn has_lifetime_bound(target: &Target) -> bool {
+    let Kind::Bounds { required: Some(required), .. } = &*target.kind else { return false };
+    required.bounds.traits().len() < required.bounds.tree.len()
+}
+
 fn callee(function: &Function) -> Callee {
     let body = std::slice::from_ref(&function.body);
-    let is_copy_the_same = function.attributes.iter().all(|it| is_inert(it))
-        && !declares_items(body)
-        && !mentions(body, &[&function.name.to_string()]);
+    let is_copy_the_same =
+        function.attributes.iter().all(|it| is_inert(it)) && !declares_items(body);
     if !function.returns_opaque() {
         Callee::None
     } else if function.is_associated {

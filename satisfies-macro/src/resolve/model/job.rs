@@ -8,8 +8,8 @@ use std::rc::Rc;
 pub struct Call {
     pub job: Job,
     pub scope: Scope,
-    /// Whether it checks an item that is `#[deprecated]`.
-    pub is_deprecated: bool,
+    /// The attributes that turn lints off for the item that it checks.
+    pub allowed: Tokens,
     /// Whether it is inside the copy of a value. The original has its reads.
     pub is_in_copy: bool,
     /// The string after the target.
@@ -69,7 +69,7 @@ impl Call {
         Self {
             job,
             scope,
-            is_deprecated: false,
+            allowed: Vec::new(),
             is_in_copy: false,
             reason: None,
             is_reason_the_target: false,

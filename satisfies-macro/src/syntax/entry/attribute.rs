@@ -160,7 +160,11 @@ pub fn parse_attribute(input: &[TokenTree]) -> Result<Call> {
     let arrow = starts_with_pair(&arguments, '-', '>').then(|| SpanRange::from(&arguments[..2]));
     let mut cursor = Cursor::new(&whole);
     let attributes = cursor.attributes();
-    let is_deprecated = attributes.iter().any(|it| is_attribute(it, &["deprecated"]));
+    let mut allowed = allowed_lints(&attributes);
+    // This lint looks inside macros. To check an item is not to use it.
+    if attributes.iter().any(|it| is_attribute(it, &["deprecated"])) {
+        allowed.extend(quote!(#[allow(deprecated)]));
+    }
     let visibility = cursor.visibility();
     let item = match (Function::parse(&attributes, &visibility, cursor.clone())?, arrow) {
         (Some(function), Some(_)) => Item::Returned(function),
@@ -176,7 +180,14 @@ pub fn parse_attribute(input: &[TokenTree]) -> Result<Call> {
     }
     let mut cursor = Cursor::new(&arguments);
     cursor.eat_pair('-', '>');
-    Ok(Call::Item { item, target: target::parse_with_reason(cursor), is_deprecated })
+    Ok(Call::Item { item, target: target::parse_with_reason(cursor), allowed })
+}
+
+/// An `#[allow(..)]` for each `allow` or `expect` among `attributes`. A second `#[expect]` might not be met.
+pub fn allowed_lints(attributes: &[Tokens]) -> Tokens {
+    let lists = attributes.iter().filter(|it| is_attribute(it, &["allow", "expect"]));
+    let lists = lists.filter_map(|it| it.get(1));
+    to_vec(quote!(#(#[allow #lists])*))
 }
 
 fn unsupported<T>() -> Result<T> {

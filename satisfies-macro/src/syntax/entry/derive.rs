@@ -1,12 +1,12 @@
 //! The enum under `#[derive(Key)]`.
 
+use super::attribute::allowed_lints;
 use crate::error::{Error, Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
 use crate::syntax::{Known, Value, crate_argument};
-use crate::tokens::{Token, Tokens, any_token, contents, is_attribute, mentions, to_vec};
+use crate::tokens::{Token, Tokens, any_token, contents, is_attribute, mentions};
 use proc_macro2::{Delimiter, Ident, TokenTree};
-use quote::quote;
 
 pub struct KeyEnum {
     /// From `#[key(crate = path)]`.
@@ -86,11 +86,4 @@ impl KeyEnum {
         let allowed = allowed_lints(&attributes);
         Ok(Self { krate, name, variants, allowed, repr, has_deprecated, errors })
     }
-}
-
-/// An `#[allow(..)]` for each `allow` or `expect` among `attributes`.
-fn allowed_lints(attributes: &[Tokens]) -> Tokens {
-    let lists = attributes.iter().filter(|it| is_attribute(it, &["allow", "expect"]));
-    let lists = lists.filter_map(|it| it.get(1));
-    to_vec(quote!(#(#[allow #lists])*))
 }
