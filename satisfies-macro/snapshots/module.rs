@@ -2,11 +2,12 @@
 
 const _: fn() = || {
     {
+        use kit as __module;
         let __found = {
             type raw = satisfies::__private::Proven;
             const raw: satisfies::__private::Proven = satisfies::__private::Proven;
             {
-                use kit::*;
+                use __module::*;
                 let __type = satisfies::__private::of::<raw>();
                 __type
                     .found()
@@ -25,6 +26,23 @@ const _: fn() = || {
                 _: satisfies::__private::Of<__Value>,
             ) {}
             satisfies(__found);
+        }
+        {
+            macro_rules! raw {
+                () => {};
+            }
+            {
+                use __module::*;
+                raw! {}
+            }
+        }
+        {
+            use satisfies::__private::AllowSerde as raw;
+            {
+                use __module::*;
+                #[derive(raw)]
+                enum __Derived {}
+            }
         }
     }
 };

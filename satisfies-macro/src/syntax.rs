@@ -25,7 +25,7 @@ pub use entry::derive::{KeyEnum, Variant};
 pub use entry::function::{Function, Parameter};
 pub use entry::{Call, EntryPoint, Position, View, parse};
 pub use key::{Key, is_keyword};
-pub use rule::api::{ApiRule, Variance};
+pub use rule::api::{ApiRule, Lacked, Variance};
 pub use rule::automaton::Automaton;
 pub use rule::description::{AppliesTo, Description, KeyKind};
 pub use rule::row_key::RowKey;

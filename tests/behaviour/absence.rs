@@ -113,7 +113,7 @@ fn variants_are_seen_and_fields_are_not() {
         Off,
         //~ Off ~> Broken ~^ has `Broken`
     }
-    assert_satisfies!(type std::ops::Range<u8>, lacks(start));
+    assert_satisfies!(type std::ops::Range<u8>, lacks(start()));
     //~ start ~> is_empty ~ has `is_empty`
 }
 
@@ -137,9 +137,10 @@ fn what_cannot_be_used_here_is_lacking() {
 fn other_places_name_a_type_too() {
     struct Receipt;
     impl Receipt {
-        #[must_satisfy(-> lacks(edit))]
+        #[must_satisfy(-> lacks(edit()))]
         fn forward(self) -> Self {
-            assert_satisfies!(type Self, lacks(new));
+            assert_satisfies!(type Self, lacks(new()));
+            //~ new() ~> new ~ cannot see the fields of `Self`
             //~ new ~> forward ~ `Self` has `forward`
             self
         }
@@ -165,7 +166,7 @@ fn an_absence_is_never_a_choice_or_about_a_value() {
     //~ type Sent ~> const 1 ~ is about a type, and this is a value
     //~ Final! ~> lacks(a, b) ~ takes one name
     //~ Final! ~> lacks("edit") ~ with no quotes
-    //~ Final! ~> lacks(edit()) ~ with no quotes or parentheses
+    //~ Final! ~> lacks(edit(1)) ~ with no quotes or arguments
 }
 
 #[test]
@@ -194,4 +195,88 @@ fn a_module_does_not_offer_a_name() {
     assert_satisfies!(mod ::std::mem, lacks(grow));
     //~ grow ~> swap ~ has `swap`
     //~ ::mem ~> ::men ~ `men`
+}
+
+#[test]
+fn a_bare_name_sees_a_field_that_is_visible() {
+    mod bank {
+        #[repr(C, packed)]
+        pub struct Account<'a> {
+            balance: i64,
+            //~ balance ~> pub balance ~^ has `balance`, as a field
+            pub owner: &'a str,
+        }
+        pub struct Joint(pub Account<'static>);
+        impl std::ops::Deref for Joint {
+            type Target = Account<'static>;
+            fn deref(&self) -> &Self::Target {
+                &self.0
+            }
+        }
+    }
+    satisfies::target! { type Sealed = lacks(balance); }
+    assert_satisfies!(type bank::Account<'_>, Sealed! & lacks(owner()));
+    //~ owner() ~> owner ~ has `owner`, as a field
+    assert_satisfies!(type bank::Joint, lacks(owner));
+    assert_satisfies!(type &bank::Account<'_>, lacks(owner));
+    assert_satisfies!(type Box<bank::Account<'_>>, lacks(owner));
+
+    #[must_satisfy(lacks(pointer))]
+    //~ pointer ~> raw ~^ `Handle` has `raw`, as a field
+    struct Handle {
+        raw: usize,
+    }
+}
+
+#[test]
+fn the_trait_in_a_path_counts_with_no_import() {
+    mod api {
+        pub trait Edit<With> {
+            fn edit(&self) {}
+        }
+        pub struct Draft;
+        pub struct Sent;
+        pub struct Other;
+        impl Edit<u8> for Draft {}
+        impl Edit<u16> for Other {}
+        //~ Other ~> Sent ~^ `Box<api::Sent>` has `edit`, from `Edit<_>`
+        satisfies::target! { pub(super) type Final = lacks(<Draft as Edit<u8>>::edit); }
+    }
+    assert_satisfies!(type Box<api::Sent>, api::Final!);
+    assert_satisfies!(type u8, lacks(<Vec<u8> as std::io::Write>::flush));
+    //~ type u8 ~> type std::fs::File ~ has `flush`, from `std::io::Write`
+    assert_satisfies!(type api::Draft, lacks(<u8 as Clone>::clone));
+    impl std::ops::Add<u8> for &api::Other {
+        //~ &api::Other ~> &api::Draft ~^ has `add`, from `std::ops::Add<_>`
+        type Output = ();
+        fn add(self, _: u8) {}
+    }
+    assert_satisfies!(type api::Draft, lacks(<u8 as std::ops::Add<u8>>::add));
+}
+
+#[test]
+fn a_trait_is_negated_and_not_lacked() {
+    enum Level {
+        Info,
+        //~ Info ~> Debug ~^ has `Debug`
+    }
+    assert_satisfies!(type Level, lacks(Debug()));
+    //~ Debug() ~> Clone ~ write `!Clone`
+}
+
+#[test]
+fn a_macro_is_an_export() {
+    #[allow(unused_macros)]
+    macro_rules! spill {
+        () => {};
+    }
+    #[allow(unused_imports, clippy::module_inception)]
+    mod kit {
+        pub mod kit {}
+        pub(crate) use spill as look;
+        //~ look ~> spill ~^ `spill` is ambiguous
+        pub use satisfies::__private::AllowSerde as Listed;
+        //~ Listed ~> Debug ~^ `Debug` is ambiguous
+    }
+    assert_satisfies!(mod kit, lacks(spill) & lacks(vec) & lacks(path) & lacks(Debug));
 }

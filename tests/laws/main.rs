@@ -3,6 +3,7 @@
 //! Every program is a function of its own, one to a line, so that one run of the compiler judges a
 //! whole batch. `LAW_BATCHES` asks for a longer run.
 
+mod api;
 mod conditions;
 mod constants;
 mod generate;
@@ -412,5 +413,13 @@ fn every_leaf_counts() {
         // A union may be refused, as "Unions" in docs/limits.md says.
         let has_union = checked.target.contains("9..") || checked.target.contains("&str");
         Some((body, (false_leaf.is_some() || !has_union).then_some(false_leaf.is_none())))
+    });
+}
+
+#[test]
+fn every_check_on_an_api_can_fail() {
+    assert_law(|random| {
+        let is_broken = random.one_in(2);
+        Some((api::program(random, is_broken), Some(!is_broken)))
     });
 }

@@ -124,7 +124,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             }
         }
         Step::Api(check) => match &check.rule {
-            ApiRule::Lacks(name) => absence::from_type(cx, check, name),
+            ApiRule::Lacks(lacked) => absence::from_type(cx, check, &lacked.name),
             ApiRule::Variance(wanted, lifetime) => variance::require(cx, check, *wanted, lifetime),
         },
         Step::Layout(measurement) => const_eval::measurement(cx, measurement),

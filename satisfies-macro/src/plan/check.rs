@@ -284,7 +284,9 @@ impl<'a> Checker<'a> {
             Kind::Value(values) if values.is_layout() => {
                 named_type::check_layout(self, check, subject, mode, values)
             }
-            Kind::Api(rule) => named_type::check_api(self, check, subject, mode, rule),
+            Kind::Api(rule, owner) => {
+                named_type::check_api(self, check, subject, mode, rule, owner)
+            }
             Kind::Value(values) => values::check_value(self, check, subject, mode, values),
             Kind::FieldName(names) => struct_keys::check_name(self, check, subject, mode, names),
             Kind::Wrapped { .. } => wrapped::existing(self, check, subject, mode),

@@ -79,7 +79,7 @@ impl Narrowing<'_, '_> {
             _ if wide.is_rule() && !wide.value_target().is_some_and(ValueTarget::is_layout) => {
                 self.incomparable(narrow, wide, RULES)
             }
-            Kind::Api(_) => self.incomparable(narrow, wide, RULES),
+            Kind::Api(..) => self.incomparable(narrow, wide, RULES),
             Kind::Wrapped { .. } => self.compare_wrapped(narrow, wide),
             Kind::Any | Kind::Field(_) => self.does_not_narrow(narrow, wide, "it allows any value"),
             Kind::Type(ty) | Kind::Exact(ty) => self.compare_type(narrow, ty, wide),
@@ -124,7 +124,8 @@ impl Narrowing<'_, '_> {
             return self.incomparable(narrow, wide, "a `_` in it could be any type");
         }
         // A bare trait is checked as `dyn Trait`, which has other traits than its implementors have.
-        let is_about_traits = |it: &&Target| matches!(*it.kind, Kind::Bounds { .. } | Kind::Api(_));
+        let is_about_traits =
+            |it: &&Target| matches!(*it.kind, Kind::Bounds { .. } | Kind::Api(..));
         let is_str = matches!(ty.written(), [name] if name.is_word("str"));
         if ty.may_be_trait() && !is_str && wide.leaves().iter().any(is_about_traits) {
             self.obligations.push(Obligation::NotTrait(ty.clone()));

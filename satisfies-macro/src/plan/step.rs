@@ -115,13 +115,19 @@ impl PartialEq for Measurement {
 pub struct ApiCheck {
     pub ty: Type,
     pub rule: ApiRule,
+    /// The trait in the path of `lacks`.
+    pub owner: Option<Requirement>,
+    /// Whether `lacks` also looks for a field.
+    pub sees_fields: bool,
     pub at: SpanRange,
     pub reason: Option<Rc<str>>,
 }
 
 impl PartialEq for ApiCheck {
     fn eq(&self, other: &Self) -> bool {
-        self.ty == other.ty && self.rule.to_string() == other.rule.to_string()
+        self.ty == other.ty
+            && self.owner == other.owner
+            && self.rule.to_string() == other.rule.to_string()
     }
 }
 

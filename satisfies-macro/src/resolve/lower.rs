@@ -14,7 +14,7 @@ use crate::error::{Result, refuse};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::resolve::Shape;
-use crate::syntax::{self, Bounds, Wrapper};
+use crate::syntax::{self, ApiRule, Bounds, Wrapper};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
@@ -110,7 +110,9 @@ impl Resolver<'_> {
                 if let Some(path) = witness {
                     source.add(Fragment::Witness(path.clone()));
                 }
-                Kind::Api(rule.clone())
+                let owner =
+                    if let ApiRule::Lacks(lacked) = rule { lacked.owner.clone() } else { None };
+                Kind::Api(rule.clone(), owner.map(|it| source.requirement(it, Role::Negated)))
             }
             syntax::Kind::Within(base, ranges) => {
                 let base = self.lower(base, source, nesting.deep())?;
@@ -195,7 +197,7 @@ impl Resolver<'_> {
 }
 
 fn union(members: &[Target]) -> Result<Kind> {
-    match members.iter().flat_map(Target::leaves).find(|it| matches!(*it.kind, Kind::Api(_))) {
+    match members.iter().flat_map(Target::leaves).find(|it| matches!(*it.kind, Kind::Api(..))) {
         Some(rule) => refuse(
             rule.at,
             format!("`{rule}` cannot be a member of a union; it can only be joined, with `&`"),

@@ -1,14 +1,19 @@
 //! `lacks(name)`. Rust cannot ask whether a name exists. So each probe declares a decoy of that name
 //! that any real one would beat or clash with, and requires the decoy's type, which is `Proven`.
 
+use super::bounds::{Admitter, admitter};
+use super::search;
 use super::search::{Wording, as_last_lines, escaped, require_proven};
 use crate::emit::Context;
 use crate::emit::const_eval::timing;
 use crate::emit::context::respanned;
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
+use crate::plan::Answer;
 use crate::plan::{Absence, ApiCheck};
+use crate::resolve::Requirement;
 use crate::syntax::Value;
+use crate::syntax::guess;
 use crate::tokens::{SpanRange, Token, generated_span, print_type, stream};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
@@ -37,14 +42,17 @@ pub fn from_type(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStrea
         });
     }
     let ty = spelling::with_static_lifetimes(cx, &check.ty);
+    let ty = quote!(#private::Pointee<fn(&'static ()) -> *const (#ty)>);
+    let field = check.sees_fields.then(|| field(cx, check, name, &ty));
     // As a value, a variant with fields gives way to the constant. As a pattern, it beats the type.
     quote!({
+        #field
         trait MustBeLacking {
             type #name;
             const #name: #private::Proven = #private::Proven;
             const __CHECK: fn();
         }
-        impl MustBeLacking for #private::Pointee<fn(&'static ()) -> *const (#ty)> {
+        impl MustBeLacking for #ty {
             type #name = #private::Proven;
             const __CHECK: fn() = || {
                 let __variant = #private::slot();
@@ -55,6 +63,20 @@ pub fn from_type(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStrea
             };
         }
     })
+}
+
+/// Statements that look for a field. Rust passes over a private one, and goes on through `Deref`. So a
+/// false `where` clause, which `for<'a>` makes legal, lends the type a `Deref` to the decoy.
+fn field(cx: &Context<'_>, check: &ApiCheck, name: &Ident, ty: &TokenStream) -> TokenStream {
+    let private = &cx.private;
+    let required = require_absent(cx, check, name, ", as a field", &[quote!(__field)]);
+    quote! {
+        struct __Decoy { #name: #private::Proven }
+        fn __field(__it: &#ty) where for<'__false> #ty: ::core::ops::Deref<Target = __Decoy> {
+            let __field = #private::Slot::content(#private::slot_of(&raw const (*__it).#name));
+            #required
+        }
+    }
 }
 
 /// Statements that look for `Self::name`. They leave in `__receiver` the first type to try a call on,
@@ -90,17 +112,53 @@ fn methods(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStream {
         notes: &[],
     };
     let is_at_end = quote!(__receiver.content().search().ask::<#private::IsSame, __End, __End, _>().__must().next().outcome());
+    let of_owner = check.owner.as_ref().map(|it| lacks_trait(cx, check, name, it));
     let has_ended = require_proven(cx, &[is_at_end], &wording, check.ty.at, check.at);
     quote!({
         use #private::{KnownResult as _, OpenResult as _};
         trait MustBeLacking { fn #name(&mut self) -> #private::Proven { #private::Proven } }
         impl<__Any: ?::core::marker::Sized> MustBeLacking for __Any {}
+        #of_owner
         #(
             let #results = (#call,).__settled();
             let __receiver = __receiver.receiver::<__End, _>().__next();
         )*
         #required
         #has_ended
+    })
+}
+
+/// A statement that fails if a call could reach `owner`, were that trait imported. A reference counts
+/// unless every reference has the trait, as with `Clone`.
+fn lacks_trait(
+    cx: &Context<'_>,
+    check: &ApiCheck,
+    name: &Ident,
+    owner: &Requirement,
+) -> TokenStream {
+    let private = &cx.private;
+    let Admitter { items, name: question, tie } = admitter(cx, owner);
+    let lacks = search::ask(&question, &tie, Answer::No);
+    let has = search::ask(&question, &tie, Answer::Yes);
+    let by_value = vec![&lacks; MOST_RECEIVERS];
+    let by_reference = [quote!(&), quote!(&mut)].map(|reference| {
+        quote!({
+            let __search = __search.enter(#private::slot::<#reference Self>()) #lacks.next();
+            __search.leave(__search.enter(#private::slot::<#reference __End>()) #has.next()).next()
+        })
+    });
+    let how = format!(", from `{}`", escaped(&owner.to_string()));
+    let required = require_absent(cx, check, name, &how, &[quote!(__outcome)]);
+    quote!({
+        #items
+        let __search = #private::slot::<Self>().search();
+        #(let __search = __search.leave(#by_reference);)*
+        #(
+            let __search = __search.leave(__search.enter(__receiver) #by_value.next());
+            let __receiver = __receiver.receiver::<__End, _>().__next();
+        )*
+        let __outcome = __search.next().outcome();
+        #required
     })
 }
 
@@ -131,16 +189,17 @@ pub fn from_module(cx: &Context<'_>, path: &[TokenTree], absence: &Absence) -> T
         notes: &[],
     };
     let at = SpanRange::from(path);
-    // In `mod raw, lacks(raw)`, the decoy would shadow the module.
-    let is_shadowed = path[0].is_word(&name.to_string());
+    // The decoy, or a child that the glob brings, may have the name that the path starts with.
+    let can_be_shadowed = !path[0].is_one_of(&["crate", "self", "super"]);
     let mut path = path.to_vec();
     spelling::in_edition_2018(&mut path);
     let path = stream(&path);
-    let (alias, module) = if is_shadowed {
+    let (alias, module) = if can_be_shadowed {
         (quote!(use #path as __module;), quote!(__module))
     } else {
         (quote!(), path)
     };
+    let macros = macros(cx, &module, absence);
     let required =
         require_proven(cx, &[respanned(quote!(__found), at.start)], &wording, at, absence.at);
     quote!({
@@ -155,7 +214,21 @@ pub fn from_module(cx: &Context<'_>, path: &[TokenTree], absence: &Absence) -> T
             }
         };
         #required
+        #macros
     })
+}
+
+/// Statements that fail if `module` exports a macro. Here a glob does not beat the decoy, and rustc
+/// finds the name ambiguous.
+fn macros(cx: &Context<'_>, module: &TokenStream, absence: &Absence) -> TokenStream {
+    let private = &cx.private;
+    let mut name = absence.name.clone();
+    name.set_span(generated_span(absence.at.start));
+    // Attributes and derives share their names, and the compiler's own would be ambiguous too.
+    let attribute = (!guess::is_builtin_attribute(&name.to_string())).then(|| {
+        quote!({ use #private::AllowSerde as #name; { use #module::*; #[derive(#name)] enum __Derived {} } })
+    });
+    quote!({ macro_rules! #name { () => {} } { use #module::*; #name! {} } } #attribute)
 }
 
 /// A statement that fails unless `path` is a value.

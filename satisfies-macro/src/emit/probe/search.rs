@@ -156,7 +156,7 @@ fn inner_search(cx: &Context<'_>, question: &Question, outer: Probe) -> Option<T
 
 /// If the answer for `Vec<_>` is "no", nothing infers that `_`. So the question also comes with a
 /// `u8` in its place.
-fn ask(question: &TokenStream, tie: &TokenStream, answer: Answer) -> TokenStream {
+pub fn ask(question: &TokenStream, tie: &TokenStream, answer: Answer) -> TokenStream {
     let filled = filled(tie);
     let answer = match answer {
         Answer::Yes => quote!(__must),

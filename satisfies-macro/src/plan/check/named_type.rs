@@ -4,8 +4,8 @@ use super::values::new_test;
 use super::{Check, Checker, Mode};
 use crate::plan::read::with_type_errors;
 use crate::plan::{ApiCheck, Blame, Measurement, Step, Test, Timing};
-use crate::resolve::{Job, Subject, Target, Type, ValueTarget};
-use crate::syntax::{ApiRule, Generics};
+use crate::resolve::{Job, Requirement, Subject, Target, Type, ValueTarget};
+use crate::syntax::{ApiRule, Generics, Lacked, guess};
 use crate::tokens::{Token, any_token, mentions};
 use proc_macro2::{Ident, TokenTree};
 use std::rc::Rc;
@@ -57,10 +57,28 @@ pub fn check_api(
     subject: &Subject,
     mode: Mode,
     rule: &ApiRule,
+    owner: &Option<Requirement>,
 ) {
     let Some(ty) = name_of(check, subject, mode) else { return };
     let at = check.target.at;
     let can_check = match rule {
+        ApiRule::Lacks(Lacked { name, is_bare: true, .. })
+            if guess::is_well_known(&name.to_string()) =>
+        {
+            let message = format!(
+                "`{name}` is a trait, and `lacks` looks for methods, fields and variants; write `!{name}`\n\
+                 for a variant of that name, write `lacks({name}())`"
+            );
+            return check.refuse(at, message);
+        }
+        // Only an item can ask for a field, and no item can name `Self`.
+        ApiRule::Lacks(Lacked { name, is_bare: true, .. }) if ty.is_self() => {
+            let message = format!(
+                "`{rule}` cannot see the fields of `Self`; write the type's name, \
+                 or `lacks({name}())` for a method alone"
+            );
+            return check.refuse(at, message);
+        }
         ApiRule::Lacks(_) if ty.is_self() => true,
         ApiRule::Lacks(_) | ApiRule::Variance(..) if mentions(ty.written(), &["Self"]) => {
             return check
@@ -73,10 +91,20 @@ pub fn check_api(
         check.ask(Step::Api(Rc::new(ApiCheck {
             ty: ty.clone(),
             rule: rule.clone(),
+            owner: owner.clone(),
+            sees_fields: matches!(rule, ApiRule::Lacks(it) if it.is_bare) && !is_pointer(ty),
             at,
             reason: checker.reason(),
         })));
     }
+}
+
+/// Whether it is written as a reference or a `Box`, through which Rust would go on to other fields.
+fn is_pointer(ty: &Type) -> bool {
+    ty.syntax().is_some_and(|it| match &it.tree {
+        syn::Type::Path(path) => path.path.segments.last().is_some_and(|it| it.ident == "Box"),
+        _ => ty.is_pointer(),
+    })
 }
 
 /// `None`, with an error, unless the subject is a type that is written out.

@@ -111,7 +111,7 @@ fn may_take_option(target: &Target) -> bool {
         | Kind::Record(_)
         | Kind::StructKeys(_)
         | Kind::FieldName(_)
-        | Kind::Api(_)
+        | Kind::Api(..)
         | Kind::Array(..)
         | Kind::Tuple(_)
         | Kind::Field(_) => false,

@@ -5,7 +5,7 @@ use crate::plan::check::negatives;
 use crate::plan::check::{Checker, named_type};
 use crate::plan::{Absence, Obligation, Obligations, Step, TypeWork, Work, narrow};
 use crate::resolve::{Kind, Target, Type};
-use crate::syntax::ApiRule;
+use crate::syntax::{ApiRule, Lacked};
 use crate::tokens::{Token, Tokens, any_token};
 
 /// The operands that have keys are about the `fields` of a struct, and the others about the whole.
@@ -84,7 +84,7 @@ pub fn of_module(checker: &Checker<'_>, path: &Tokens, target: &Target) -> Resul
     let mut absences = Vec::new();
     for operand in target.operands() {
         match &*operand.kind {
-            Kind::Api(ApiRule::Lacks(name)) => absences.push(Absence {
+            Kind::Api(ApiRule::Lacks(Lacked { name, .. }), _) => absences.push(Absence {
                 name: name.clone(),
                 at: operand.at,
                 reason: checker.call.reason_with(&operand.or_reason(&target.reason).reason),

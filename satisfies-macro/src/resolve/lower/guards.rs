@@ -80,7 +80,7 @@ impl Resolver<'_> {
             | Kind::Value(_)
             | Kind::StructKeys(_)
             | Kind::FieldName(_)
-            | Kind::Api(_)
+            | Kind::Api(..)
             | Kind::Field(_) => {
                 return target.clone();
             }
@@ -125,7 +125,7 @@ fn input(target: &Target, ids: &mut Ids) -> Result<GuardInput> {
         | Kind::Union(_)
         | Kind::StructKeys(_)
         | Kind::FieldName(_)
-        | Kind::Api(_)
+        | Kind::Api(..)
         | Kind::Tuple(_)
         | Kind::Wrapped { .. }
         | Kind::Field(_)

@@ -151,7 +151,7 @@ impl Resolver<'_> {
             | Kind::Union(_)
             | Kind::StructKeys(_)
             | Kind::FieldName(_)
-            | Kind::Api(_)
+            | Kind::Api(..)
             | Kind::Tuple(_)
             | Kind::Wrapped { .. }
             | Kind::Field(_) => {
@@ -201,7 +201,7 @@ fn no_value_target(target: &Target, rule: &Description) -> Error {
     let Description { name, example, .. } = rule;
     let of_traits = match (&*target.kind, rule.applies_to) {
         (Kind::Bounds { .. }, AppliesTo::Same) => "; a trait is negated as in `!Copy`",
-        (Kind::Api(ApiRule::Lacks(_)), AppliesTo::Same) => {
+        (Kind::Api(ApiRule::Lacks(_), _), AppliesTo::Same) => {
             "; to require a method, mention it, as in `assert_satisfies!(Letter::edit, _)`"
         }
         _ => "",

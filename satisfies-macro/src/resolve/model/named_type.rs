@@ -54,7 +54,7 @@ impl Target {
             }
             Kind::Array(..)
             | Kind::Wrapped { wrapper: Wrapper::Vec, .. }
-            | Kind::Api(_)
+            | Kind::Api(..)
             | Kind::Invalid
             | Kind::Any
             | Kind::Type(_)

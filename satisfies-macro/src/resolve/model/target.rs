@@ -42,8 +42,8 @@ pub enum Kind {
     Bounds { required: Option<Requirement>, negated: Vec<Requirement> },
     /// `1..=64`, `usize is n if n % 2 == 0`, `len(1..)`
     Value(ValueTarget),
-    /// `lacks(edit)`, `covariant('a)`
-    Api(ApiRule),
+    /// `lacks(edit)`, `covariant('a)`. In `lacks(<File as Write>::flush)`, the trait comes with it.
+    Api(ApiRule, Option<Requirement>),
     /// `&str | [u8; 3]`. No member is a union, and none is there twice.
     Union(Vec<Target>),
     /// `{ port: u16, name?: &str }`, or a record whose keys are written out.
@@ -285,7 +285,7 @@ impl Target {
     /// Whether all of it is about a type that is named, as `size(8)` and `lacks(edit)` are.
     pub fn is_about_named_type(&self) -> bool {
         let is_about = |it: &&Self| {
-            matches!(*it.kind, Kind::Api(_))
+            matches!(*it.kind, Kind::Api(..))
                 || it.value_target().is_some_and(ValueTarget::is_layout)
         };
         self.leaves().iter().all(is_about)
@@ -333,7 +333,7 @@ impl Kind {
             | Self::Exact(_)
             | Self::Bounds { .. }
             | Self::Value(_)
-            | Self::Api(_)
+            | Self::Api(..)
             | Self::StructKeys(_)
             | Self::FieldName(_)
             | Self::Field(_) => Vec::new(),
@@ -410,7 +410,9 @@ fn describe(kind: &Kind) -> String {
         Kind::Array(element, length) => {
             add(format_args!("array {} {:?}", element.id, length.as_ref().map(Length::describe)));
         }
-        Kind::Api(rule) => add(format_args!("api {rule}")),
+        Kind::Api(rule, owner) => {
+            add(format_args!("api {rule} {:?}", owner.as_ref().map(|it| it.origin)))
+        }
         Kind::Field(slot) => add(format_args!("field {slot}")),
     }
     text

@@ -130,3 +130,22 @@ pub fn missing_word(value: &Value) -> MissingWord {
         MissingWord::Const
     }
 }
+
+/// Whether the compiler has an attribute of this name, by a list of them.
+///
+/// If wrong, `lacks` of that name is refused for a module.
+pub fn is_builtin_attribute(name: &str) -> bool {
+    #[rustfmt::skip]
+    const BUILTIN: &[&str] = &[
+        "allow", "automatically_derived", "cfg", "cfg_attr", "cold", "collapse_debuginfo", "coroutine",
+        "coverage", "crate_name", "crate_type", "debugger_visualizer", "deny", "deprecated", "derive",
+        "doc", "expect", "export_name", "feature", "forbid", "fundamental", "ignore", "inline",
+        "instruction_set", "lang", "link", "link_name", "link_ordinal", "link_section", "linkage",
+        "macro_export", "macro_use", "marker", "may_dangle", "must_use", "naked", "no_builtins",
+        "no_core", "no_implicit_prelude", "no_link", "no_main", "no_mangle", "no_std", "non_exhaustive",
+        "optimize", "panic_handler", "path", "proc_macro", "proc_macro_attribute", "proc_macro_derive",
+        "recursion_limit", "repr", "sanitize", "should_panic", "stable", "start", "target_feature",
+        "track_caller", "unstable", "used", "warn",
+    ];
+    BUILTIN.contains(&name)
+}

@@ -59,6 +59,21 @@ impl Bounds {
         traits
     }
 
+    /// `Extend<u8>` becomes `Extend<_>`.
+    pub fn open_type_arguments(&mut self) {
+        for bound in &mut self.tree {
+            let TypeParamBound::Trait(bound) = bound else { continue };
+            let last = bound.path.segments.last_mut().map(|it| &mut it.arguments);
+            let Some(PathArguments::AngleBracketed(list)) = last else { continue };
+            for argument in &mut list.args {
+                if let syn::GenericArgument::Type(ty) = argument {
+                    *ty = syn::parse_quote!(_);
+                }
+            }
+        }
+        self.written = to_vec(self.tree.to_token_stream());
+    }
+
     /// Whether one is like `Fn(&str) -> _`, whose result may borrow from an argument.
     pub fn may_lend(&self) -> bool {
         self.traits().into_iter().any(|segment| {
