@@ -204,7 +204,28 @@ impl<T> Brand<'_, '_, T> {
     pub const fn reverse() {}
 }
 
+/// Its type shows no `T` that is `Send`.
+#[must_satisfy(-> !Send)]
+#[must_satisfy(!Fn(*const u8))]
+pub const fn pinned<T: Copy + Sync>(value: &T) -> *const T
+where
+    Option<T>: Copy,
+{
+    value
+}
+
+assert_satisfies!(const str::trim, Fn(&str) -> _ + !Fn(u8));
+assert_satisfies!(type for<T> Brand<'_, '_, T>, !Clone);
+
 impl Turn {
+
+    /// Checked by a copy, as it does not mention its `impl`.
+    #[must_satisfy(-> Send)]
+    #[must_use]
+    pub fn count() -> impl Copy {
+        2_u8
+    }
+
     /// Measured beside a method.
     #[must_satisfy(-> size(..=8))]
     #[must_use]

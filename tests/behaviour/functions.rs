@@ -104,7 +104,7 @@ fn a_signature_pins_a_borrow() {
     struct Pool(Vec<u8>);
     impl Pool {
         fn top(&self) -> Option<&u8> {
-            //~ &u8 ~> &'static u8 ~^ mismatched types
+            //~ &u8 ~> &'static u8 ~^ mismatch
             None
         }
     }

@@ -95,6 +95,16 @@ pub mod door {
     pub struct Open;
     pub struct Locked;
 
+    pub struct Latch {
+        pub(crate) pin: u8,
+    }
+
+    pub trait Pick {
+        fn pick(&self) {}
+    }
+
+    impl Pick for Latch {}
+
     #[derive(Debug)]
     pub struct Door<State>(State);
 
@@ -106,8 +116,9 @@ pub mod door {
         pub(crate) fn force(&self) {}
     }
 
-    pub fn inspect(door: &Door<Locked>) {
+    pub fn inspect(door: &Door<Locked>, latch: &Latch) -> u8 {
         door.force();
+        latch.pin
     }
 
     #[non_exhaustive]
@@ -116,6 +127,7 @@ pub mod door {
     }
 
     satisfies::target! {
-        pub type Shut = lacks(Door::<Open>::enter);
+        pub type Shut = lacks(Door::<Open>::enter) & lacks(<Latch as Pick>::pick);
+        pub type Viewer = Fn(&Latch) -> _ + !FnOnce(u8);
     }
 }

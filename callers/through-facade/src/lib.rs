@@ -57,6 +57,9 @@ assert_satisfies!(const [8080, 8081], targets::web::Ports!);
 
 assert_satisfies!(type door::Door<door::Locked>, door::Shut! & lacks(force));
 assert_satisfies!(type door::Fault, lacks(Stuck));
+assert_satisfies!(type door::Latch, lacks(pin));
+assert_satisfies!(type fn(&door::Latch) -> &u8, door::Viewer!);
+assert_satisfies!(type for<State> door::Door<State>, !Clone);
 assert_satisfies!(mod door, lacks(hinge) & lacks(oil));
 
 #[must_satisfy(Route!, crate = facade::satisfies)]

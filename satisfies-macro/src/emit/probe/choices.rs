@@ -77,13 +77,18 @@ fn within_bounds(cx: &Context<'_>) -> Admitter {
         return Admitter { items, name: quote!(#private::Anything), tie };
     }
     let tie = tie(cx, &chosen, &mut items);
-    let parameters = &generics.parameters;
-    let predicates = &generics.predicates;
-    let outlives = all_outlive(generics);
+    // Lifetimes have no say in a question. With one for all, which each type outlives, every bound is
+    // as well formed as it is on the item.
+    let types = chosen.iter().filter(|it| matches!(it, GenericParam::Type(_)));
+    let types = types.map(|it| stream(&Generics::name(it)));
+    let parameters = with_one_lifetime(generics, quote!(#(#chosen,)*));
+    let predicates = with_one_lifetime(generics, stream(&generics.predicates));
+    let lifetime = (chosen.len() < generics.parameters.len()).then(|| quote!('__any,));
+    let outlives = lifetime.as_ref().map(|_| quote!(#(#types: '__any,)*));
     items.extend(quote! {
         enum __Bounds {}
-        impl<#(#parameters,)* __Value: ?::core::marker::Sized> #private::Admits<__Value, (#tie)> for __Bounds
-        where #outlives #(#predicates)* {}
+        impl<#lifetime #parameters __Value: ?::core::marker::Sized> #private::Admits<__Value, (#tie)> for __Bounds
+        where #outlives #predicates {}
     });
     Admitter { items, name: quote!(__Bounds), tie: quote!((#tie)) }
 }
@@ -98,17 +103,17 @@ fn element_without_marker(parameter: &GenericParam) -> Option<TokenStream> {
     }
 }
 
-/// Lifetimes have no say in a question, so it may assume all that the item implies of them.
-fn all_outlive(generics: &Generics) -> TokenStream {
-    let mut bounds = TokenStream::new();
-    for lifetime in generics.parameters.iter().filter(|it| matches!(it, GenericParam::Lifetime(_)))
-    {
-        for other in generics.parameters.iter().filter(|it| !matches!(it, GenericParam::Const(_))) {
-            let [lifetime, other] = [lifetime, other].map(|it| stream(&Generics::name(it)));
-            bounds.extend(quote!(#other: #lifetime,));
-        }
+/// `bounds`, with `'__any` for each lifetime that is one of `generics`.
+fn with_one_lifetime(generics: &Generics, bounds: TokenStream) -> TokenStream {
+    let mut bounds = to_vec(bounds);
+    for parameter in &generics.parameters {
+        let GenericParam::Lifetime(it) = parameter else { continue };
+        bounds = replace_word(&bounds, &it.lifetime.ident.to_string(), &|level, index| {
+            let is_lifetime = level[..index].last().is_some_and(|before| before.is('\''));
+            if is_lifetime { quote!(__any) } else { stream(&level[index..=index]) }
+        });
     }
-    bounds
+    stream(&bounds)
 }
 
 /// Statements that make `__whole` and `__tie` for a type or a field.

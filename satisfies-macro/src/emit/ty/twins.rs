@@ -6,8 +6,8 @@
 use crate::mapping::Mapping;
 use crate::syntax::Generics;
 use crate::tokens::{
-    Token, Tokens, closes_angle, generated_span, is_lone_colon, is_member, replace_word, stream,
-    to_vec, without_comma,
+    Token, Tokens, closes_angle, is_lone_colon, is_member, replace_word, stream, to_vec,
+    without_comma,
 };
 use proc_macro2::TokenTree;
 use quote::{ToTokens, format_ident, quote};
@@ -36,13 +36,10 @@ pub fn with_twins(generics: &Generics) -> Generics {
 fn renamed(mut tokens: Tokens, names: &[String]) -> Tokens {
     for name in names {
         tokens = replace_word(&tokens, name, &|level, index| {
-            let original = &level[index];
             if is_parameter(level, index) {
-                let span = generated_span(original.span());
-                format_ident!("Other{}", name.trim_start_matches("r#"), span = span)
-                    .to_token_stream()
+                format_ident!("Other{}", name.trim_start_matches("r#")).to_token_stream()
             } else {
-                original.to_token_stream()
+                level[index].to_token_stream()
             }
         });
     }
