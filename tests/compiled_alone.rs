@@ -111,7 +111,7 @@ fn named_targets_that_share_members_are_not_multiplied() {
 fn a_long_value_is_shortened_between_characters() {
     let long = "é".repeat(600);
     let errors = check(&format!(
-        r#"const LONG: &str = "a{long}"; const _: &str = satisfies::satisfies!(LONG, "a");"#
+        r#"#[satisfies::must_satisfy("a")] const LONG: &str = "a{long}".trim_ascii();"#
     ));
     assert!(
         matches!(&errors[..], [error] if error.words.contains("é...\", which does not satisfy"))

@@ -5,8 +5,14 @@ mod random;
 use random::Random;
 use satisfies_core::probe::{Constant, Message};
 
+/// What the macro passes for a check that spells `value`.
+fn spelling(value: Constant<'_>) -> &'static [u8] {
+    let bytes = value.bytes().unwrap_or_default();
+    [&(bytes.len() as u16).to_le_bytes(), bytes].concat().leak()
+}
+
 fn shown(value: Constant<'_>) -> String {
-    let mut message = Message::<512>::new(false);
+    let mut message = Message::<512>::new(false, spelling(value));
     message.push_constant(value);
     message.as_str().to_owned()
 }
@@ -40,7 +46,7 @@ fn a_long_text_is_cut_between_chars_and_never_overflows() {
     for start in 0..4 {
         let text = "a".repeat(start) + &"😀".repeat(300);
         assert!(shown(Constant::Text(&text)).ends_with("😀...\""));
-        let mut message = Message::<101>::new(false);
+        let mut message = Message::<101>::new(false, spelling(Constant::Text(&text)));
         message.push(&text);
         message.push_code(&text);
         message.push_constant(Constant::Text(&text));

@@ -4,7 +4,7 @@ const _: () = {
     const _: () = {
         let __room = &mut ::core::mem::MaybeUninit::uninit();
         let __constant = &*__room.write(const { size_of::<Header>() });
-        let __why = &mut satisfies::__private::Report::new(false);
+        let __why = &mut satisfies::__private::Report::new(false, b"");
         {
             if false {
                 use satisfies::__private::Comparable;

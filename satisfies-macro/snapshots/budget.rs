@@ -9,7 +9,7 @@ const BUDGET_ID: ::core::primitive::u8 = {
         ),
     );
     let __constant = &();
-    let __why = &mut satisfies::__private::Report::new(false);
+    let __why = &mut satisfies::__private::Report::new(false, b"");
     {
         while !((match satisfies::__private::rules::size(__why, __returned) {
             ::core::option::Option::Some(ref __constant) => {

@@ -8,7 +8,7 @@ fn expression() {
         const _: () = {
             let __room = &mut ::core::mem::MaybeUninit::uninit();
             let __constant = &*__room.write(VALUE);
-            let __why = &mut satisfies::__private::Report::new(false);
+            let __why = &mut satisfies::__private::Report::new(false, b"");
             let mut __row1 = 0usize;
             let mut __row2 = 0usize;
             {

@@ -2,7 +2,7 @@
 
 const _: () = {
     {
-        let __why = &mut satisfies::__private::Report::new(false);
+        let __why = &mut satisfies::__private::Report::new(false, b"\x03\0why");
         while !(({
             let __before = __why.details.length;
             (({

@@ -44,7 +44,7 @@ const _: () = {
                             __value
                         }
                     });
-                let __why = &mut satisfies::__private::Report::new(false);
+                let __why = &mut satisfies::__private::Report::new(false, b"\x02\0id");
                 satisfies::__private::never_run(|| {
                     let __it = satisfies::__private::slot_of(&raw const (*__constant));
                     let __outcome = __it.content().exactly::<u8>().__outcome();

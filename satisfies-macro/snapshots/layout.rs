@@ -6,7 +6,7 @@ const _: fn() = || {
             let _ = |__it: satisfies::__private::Slot<Request>| {};
         });
         let __constant = &();
-        let __why = &mut satisfies::__private::Report::new(false);
+        let __why = &mut satisfies::__private::Report::new(false, b"");
         {
             while !((match satisfies::__private::rules::offset(
                 __why,

@@ -38,7 +38,7 @@ fn expression() {
                         __value
                     }
                 });
-            let __why = &mut satisfies::__private::Report::new(false);
+            let __why = &mut satisfies::__private::Report::new(false, b"");
             {
                 if false {
                     use satisfies::__private::Comparable;

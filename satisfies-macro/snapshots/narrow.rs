@@ -20,7 +20,7 @@ const _: () = {
     satisfies::__private::never_run(|| {
         {
             const _: () = {
-                let __why = &mut satisfies::__private::Report::new(false);
+                let __why = &mut satisfies::__private::Report::new(false, b"\x02\0id");
                 while !(satisfies::__private::Range {
                     start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
                         negative: false,

@@ -11,7 +11,7 @@ fn expression() {
                         __value
                     }
                 });
-            let __why = &mut satisfies::__private::Report::new(false);
+            let __why = &mut satisfies::__private::Report::new(false, b"");
             {
                 while !(({
                     '__matches: {

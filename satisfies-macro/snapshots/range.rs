@@ -5,7 +5,7 @@ fn expression() {
         const _: () = {
             let __room = &mut ::core::mem::MaybeUninit::uninit();
             let __constant = &*__room.write(const { BASE * 2 });
-            let __why = &mut satisfies::__private::Report::new(false);
+            let __why = &mut satisfies::__private::Report::new(false, b"");
             {
                 if false {
                     use satisfies::__private::Comparable;

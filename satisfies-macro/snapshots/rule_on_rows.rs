@@ -37,7 +37,7 @@ const _: () = {
                 }
             },
         );
-        let __why = &mut satisfies::__private::Report::new(false);
+        let __why = &mut satisfies::__private::Report::new(false, b"");
         {
             while !(({
                 let __constant = satisfies::__private::Reader(__constant, []).__behind();

@@ -28,7 +28,7 @@ fn expression() {
             let __room = &mut ::core::mem::MaybeUninit::uninit();
             let __constant = &*__room
                 .write(satisfies::__private::Slot::fill(__field, const { 1 << 4 }));
-            let __why = &mut satisfies::__private::Report::new(false);
+            let __why = &mut satisfies::__private::Report::new(false, b"");
             {
                 if false {
                     use satisfies::__private::Comparable;
@@ -135,7 +135,7 @@ fn expression() {
                             .write(
                                 satisfies::__private::Slot::fill(__field, const { 1 << 4 }),
                             );
-                        let __why = &mut satisfies::__private::Report::new(false);
+                        let __why = &mut satisfies::__private::Report::new(false, b"");
                         {
                             if false {
                                 use satisfies::__private::Comparable;

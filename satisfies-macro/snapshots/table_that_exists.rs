@@ -8,7 +8,7 @@ fn expression() {
         const _: () = {
             let __room = &mut ::core::mem::MaybeUninit::uninit();
             let __constant = &*__room.write(const { TABLE });
-            let __why = &mut satisfies::__private::Report::new(false);
+            let __why = &mut satisfies::__private::Report::new(false, b"\x01\0a");
             satisfies::__private::never_run(|| {
                 let __it = satisfies::__private::slot_of(&raw const (*__constant));
                 let __values = {

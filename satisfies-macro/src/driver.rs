@@ -50,7 +50,7 @@ pub fn run(request: TokenStream) -> TokenStream {
         &mut resolved.errors,
     );
     resolved.errors = without_repeats(resolved.errors);
-    emit::emit(&Context::new(krate, &resolved, &output, input), &output.work, &answers)
+    emit::emit(&Context::new(krate, &resolved, &output, input, &answers), &output.work)
 }
 
 pub fn run_attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {

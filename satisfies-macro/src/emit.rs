@@ -25,13 +25,12 @@ pub use named::queries;
 use crate::error::Error;
 use crate::mapping::Mapping;
 use crate::plan::{Code, Work};
-use crate::resolve::Answers;
 use crate::syntax::Position;
 use entry::{assertion, constant, item, returned};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-pub fn emit(cx: &Context<'_>, work: &Work, answers: &Answers) -> TokenStream {
+pub fn emit(cx: &Context<'_>, work: &Work) -> TokenStream {
     let code = match work {
         Work::Expression(code) => return expression(cx, code),
         Work::Assertion(code) => {
@@ -49,7 +48,7 @@ pub fn emit(cx: &Context<'_>, work: &Work, answers: &Answers) -> TokenStream {
         Work::Returned(work) => returned::returned(cx, work),
         Work::Module(path, absences) => item::of_module(cx, path, absences),
         Work::Declarations(declarations) => named::split(cx, declarations),
-        Work::Declaration(block, declaration) => named::declare(cx, block, declaration, answers),
+        Work::Declaration(block, declaration) => named::declare(cx, block, declaration),
         Work::Narrowing(obligations) => item::of_narrowing(cx, obligations),
     };
     let errors = cx.errors.mapped(compile_error);

@@ -41,6 +41,8 @@ pub struct Resolved {
     pub defaults: Vec<Declared>,
     /// The keys that targets such as `Pick<Job, "id">` name, each with the struct that must have it.
     pub named_fields: Vec<(Type, Key)>,
+    /// The strings that `keyof` has made of keys.
+    pub key_names: Vec<String>,
 }
 
 struct Resolver<'a> {
@@ -50,6 +52,7 @@ struct Resolver<'a> {
     ids: Ids,
     named: named::Cache,
     named_fields: Vec<(Type, Key)>,
+    key_names: Vec<String>,
     defaults: Vec<Declared>,
     /// What each target has become under a guard.
     typed: Vec<((Id, u64), Target)>,
@@ -64,11 +67,12 @@ pub fn resolve(call: syntax::Call, answers: &Answers) -> Resolved {
         named: named::Cache::default(),
         typed: Vec::new(),
         named_fields: Vec::new(),
+        key_names: Vec::new(),
         defaults: Vec::new(),
     };
     let mut source = TargetSource::of_call(&answers.mentions);
     let call = resolver.call(call, &mut source);
-    let Resolver { queries, errors, ids, named, defaults, named_fields, .. } = resolver;
+    let Resolver { queries, errors, ids, named, defaults, named_fields, key_names, .. } = resolver;
     Resolved {
         call,
         queries,
@@ -78,5 +82,6 @@ pub fn resolve(call: syntax::Call, answers: &Answers) -> Resolved {
         owners: named.owners,
         defaults,
         named_fields,
+        key_names,
     }
 }

@@ -127,8 +127,10 @@ fn a_slip_in_the_syntax_is_one_error() {
 
 #[test]
 fn an_error_shows_what_is_there() {
+    #[satisfies::must_satisfy("on" | "off")]
+    const SHOWN: &str = "on".trim_ascii();
+    //~ "on" ~> "on\u{200b}" ~ is "on\u{200b}"
     const MODE: &str = "on";
-    //~ "on" ~> "on\u{200b}" ~^ is "on\u{200b}"
     assert_satisfies!(const MODE, "on" | "off");
     satisfies!("né", "né");
     //~ "né", ~> "n é", ~ `"n\u{a0}é"` does not satisfy `"né"`

@@ -131,7 +131,7 @@ fn strings_durations_and_enums_compare() {
     assert_satisfies!(const DB.wait <= MINUTE && DB.tries < NonZeroU8::MAX && DB.user < "b");
     //~ <= ~> > ~ `DB.wait` is 5 s, and `MINUTE` is 60 s
     //~ < Non ~> == Non ~ `DB.tries` is 1, and `NonZeroU8::MAX` is 255
-    //~ "b" ~> "B" ~ `DB.user` is "app"
+    //~ "b" ~> "B" ~ `DB.user` is <3 hidden bytes>
     assert_satisfies!(const DB.mode != Mode::Fast);
     //~ != ~> > ~ an enum takes only `==` and `!=`
 }

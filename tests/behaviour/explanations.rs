@@ -25,7 +25,7 @@ fn every_value_that_can_be_read_is_shown() {
     assert_satisfies!(const LOADER, ..=0x0800_4000);
     //~ 4000 ~> 0100 ~ is 134218240 (0x8000200)
     assert_satisfies!(const LINE, "a\t");
-    //~ "a\t" ~> "a" ~ is "a\t"
+    //~ "a\t" ~> not("a\t") ~ is "a\t"
 }
 
 #[test]
@@ -78,7 +78,7 @@ fn the_type_of_the_value_says_whether_a_lone_string_is_a_reason() {
     //~ SECTOR.is ~> (SECTOR + 1).is ~^ `IS_MASK` is false\nit is used as a mask
     //~ IS_MASK ~> SECTOR ~ cannot be compared
     assert_satisfies!(const LEVEL, "info");
-    //~ "info" ~> "warn" ~ `LEVEL` is "info", which does not satisfy `"warn"`
+    //~ "info" ~> "warn" ~ `LEVEL` is <4 hidden bytes>, which does not satisfy `"warn"`
     assert!(satisfies!(IS_MASK, true));
     //~ true ~> "why" ~ cannot be compared
 }
@@ -132,10 +132,10 @@ fn a_value_is_a_target_where_it_cannot_be_a_type() {
     //~ 1024 ~> 1000 ~ `SECTOR + SECTOR` is 1024
     assert_satisfies!(const (512usize, LABEL), (_ is SECTOR, _ is NAME));
     //~ 512 ~> 500 ~ `SECTOR` is 512
-    //~ LABEL ~> "root" ~ `NAME` is "boot"
+    //~ LABEL ~> "root" ~ `NAME` is <4 hidden bytes>
     assert_satisfies!(const (512, LABEL), (Page!, Name!));
     //~ 512 ~> 500 ~ `SECTOR` is 512
-    //~ LABEL ~> "root" ~ `NAME` is "boot"
+    //~ LABEL ~> "root" ~ `NAME` is <4 hidden bytes>
     assert_satisfies!(const Duration::from_millis(2000), Duration::from_secs(1) | Duration::from_secs(2));
     //~ 2000 ~> 200 ~ is 200 ms
 }

@@ -42,6 +42,7 @@ mod records;
 mod relations;
 mod rules;
 mod rules_on_rows;
+mod secrets;
 mod shapes;
 mod spread;
 mod structs;

@@ -6,7 +6,7 @@ use satisfies::{assert_satisfies, satisfies, target};
 fn the_whole_string_must_match() {
     const VERSION: &str = "1.20.3";
     assert_satisfies!(const VERSION, matches(r"[0-9]+(\.[0-9]+){2}"));
-    //~ {2} ~> {1} ~ it fails at '.', which is at byte 4
+    //~ {2} ~> {1} ~ it fails at byte 4
     //~ {2} ~> {3} ~ it ends too soon
     //~ VERSION ~> 1 ~ `1` is an integer
     satisfies!("ab", matches("a|ab") & not(matches("b")));

@@ -22,7 +22,7 @@ fn a_value_is_the_key_of_some_row() {
         //~ 10 ~> 44 ~ no `id` in `ZONES` is 44
     ];
     assert_satisfies!(const "yard", one_of(ZONES, |z| z.name));
-    //~ "yard" ~> "yarn" ~ did you mean "yard"?
+    //~ "yard" ~> "yarn" ~ is "yarn"
     //~ z.name ~> z.id ~ it is a `&str`, and each `id` in `ZONES` is
     //~ , |z| z.name ~> ~ `one_of` cannot look a value up by a key of type `Zone`
     //~ z.name ~> (z.name, z.id) ~ tuple

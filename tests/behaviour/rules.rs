@@ -24,13 +24,13 @@ fn a_length_is_in_bytes_and_a_count_in_chars() {
 fn a_string_has_its_parts() {
     const DASH: char = '-';
     assert_satisfies!(const SLUG, starts_with("grö") & ends_with('2') & contains(DASH));
-    //~ "grö" ~> "rö" ~ `SLUG` is "größe-2", which does not satisfy `starts_with("rö")`
+    //~ "grö" ~> "rö" ~ `SLUG` is <9 hidden bytes>, which does not satisfy `starts_with("rö")`
     //~ '2' ~> '-' ~ `ends_with('-')`
     //~ DASH ~> "ße2" ~ `contains("ße2")`
     //~ DASH ~> MOST ~ takes a string, a char or bytes
     //~ DASH ~> 1 ~ takes a string, a char or bytes
     assert_satisfies!(const &SLUG, chars('a'..='z' | 'ß' | 'ö' | DASH | '2'));
-    //~ 'ß' | ~> ~ it fails at 'ß', which is at byte 4
+    //~ 'ß' | ~> ~ it fails at byte 4
     assert_satisfies!(const "", chars(not(' ')));
     //~ "" ~> 0 ~ `0` is an integer
     //~ ' ' ~> 0 ~ this check is for integers

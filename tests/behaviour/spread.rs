@@ -16,7 +16,7 @@ fn constants_extend_one_another() {
         //~ "warn" ~> "wran" ~ did you mean "warn"
         const CANARY = { port: 8443, ..LIVE } satisfies Service!;
         //~ port: ~> prot: ~ did you mean `port`
-        //~ Service! ~> { port: _, log: { level: "debug" } } ~ `CANARY.log.level` is "warn"
+        //~ Service! ~> { port: _, log: { level: "debug" } } ~ `CANARY.log.level` is <4 hidden bytes>
     }
     const fn pick() -> LIVE {
         LIVE

@@ -70,7 +70,7 @@ fn values_and_types_mix() {
     satisfies!("auto", "auto" | u16);
     //~ "auto", ~> "atuo", ~ did you mean "auto"?
     satisfies!(AUTO, "auto" | u16);
-    //~ AUTO ~> concat!("man", "ual") ~ "manual"
+    //~ AUTO ~> concat!("man", "ual") ~ is <6 hidden bytes>
     satisfies!(BASE, "auto" | u16);
     satisfies!(typed_in, "auto" | u16);
     //~ typed_in ~> typed_in.to_string() ~ only tried on a constant
@@ -159,7 +159,7 @@ fn a_union_takes_what_a_member_takes() {
     //~ u16 ~> u8 ~ non-const
     satisfies!(SETTINGS.port, "auto" | u16);
     satisfies!(*AUTO, "auto" | u16);
-    //~ "auto" ~> "manual" ~ is "auto"
+    //~ "auto" ~> "manual" ~ `*AUTO` is <4 hidden bytes>
     satisfies!("auto", "auto" | 1u8..=5u8);
     satisfies!({ submit: |n: u8| n }, Record<_, impl Fn(i32) -> i32 | impl Fn(u8) -> u8>);
     let _ = satisfies!(|n| n.pow(2), impl Fn(u8, u8) -> u8 | impl Fn(u8) -> u8);

@@ -34,7 +34,7 @@ fn constants_are_matched_and_shown() {
     satisfies!(LOW, ..=-3);
     //~ ..= ~> .. ~ is -3
     satisfies!(NAME, "fast" | "slow");
-    //~ "fast" ~> "faster" ~ is "fast"
+    //~ "fast" ~> "faster" ~ `NAME` is <4 hidden bytes>
     satisfies!(char::MAX, 'a'..);
     //~ char::MAX ~> 65u8 as char ~ is 'A'
     satisfies!(HALF, ..=0.1);
@@ -99,7 +99,7 @@ fn is_takes_any_pattern_and_a_guard() {
 fn parts_of_a_constant_are_matched() {
     const PAIRS: [(u8, &str); 2] = [(1, "a"), (2, "b")];
     satisfies!(PAIRS, [(1..=2, "a" | "b")]);
-    //~ | "b" ~> ~ `PAIRS[1].1` is "b"
+    //~ | "b" ~> ~ `PAIRS[1].1` is <1 hidden byte>
     assert_eq!(type_of(&satisfies!(&[80, 443], [u16 is 1..])), "&[u16; 2]");
     //~ 443 ~> 0 ~ `0` does not satisfy
 }
@@ -167,7 +167,7 @@ fn strings_may_be_anywhere_in_a_pattern() {
     satisfies!((TAG, 2), (&str, u8) is (name @ "v0", 1) | (name @ "v1", 2..) if name.len() == 2);
     //~ TAG, 2 ~> TAG, 1 ~ does not satisfy
     satisfies!(TAG, &str is concat!("v", 1));
-    //~ 1) ~> 2) ~ is "v1"
+    //~ 1) ~> 2) ~ `TAG` is <2 hidden bytes>
 }
 
 #[test]

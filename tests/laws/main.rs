@@ -10,6 +10,7 @@ mod generate;
 mod leaves;
 mod model;
 mod rules;
+mod secrets;
 mod source;
 #[path = "../support/mod.rs"]
 mod support;
@@ -422,4 +423,23 @@ fn every_check_on_an_api_can_fail() {
         let is_broken = random.one_in(2);
         Some((api::program(random, is_broken), Some(!is_broken)))
     });
+}
+
+#[test]
+fn an_error_quotes_no_text_that_the_check_does_not_spell() {
+    for_each_batch(
+        |random| Some(secrets::failing_check(random)),
+        |bodies| {
+            let errors = first_errors(&bodies.iter().collect::<Vec<_>>());
+            let mut wrong = String::new();
+            for (body, error) in bodies.iter().zip(errors) {
+                let error = error.unwrap_or_default();
+                let leaks = secrets::TELLTALES.iter().any(|it| error.contains(it));
+                if leaks || !error.contains("evaluation") {
+                    wrong += &format!("{body}\n    {error}\n");
+                }
+            }
+            wrong
+        },
+    );
 }

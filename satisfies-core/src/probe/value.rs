@@ -11,6 +11,7 @@ mod range;
 mod read;
 mod report;
 mod requirements;
+mod secrets;
 mod variants;
 
 pub use clauses::*;

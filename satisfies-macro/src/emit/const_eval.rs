@@ -17,6 +17,7 @@ pub mod ranges;
 pub mod read;
 pub mod rows;
 pub mod rules;
+pub mod spelled;
 pub mod stored_guard;
 pub mod test;
 pub mod timing;
@@ -40,12 +41,18 @@ use timing::timed;
 pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> TokenStream {
     let reason = reason::literal(cx.call.reason.as_deref().unwrap_or_default());
     let shows_hex = cx.has_hex();
+    let spelled = spelled::literals(cx);
     let mut body = TokenStream::new();
     for part in condition.conjuncts() {
         let all = part.clauses();
         let holds = match (&all[..], &all[0].comparison) {
             ([only], Some(comparison)) => {
-                body.extend(clauses::required(cx, only, comparison, &quote!(#reason, #shows_hex)));
+                body.extend(clauses::required(
+                    cx,
+                    only,
+                    comparison,
+                    &quote!(#reason, #shows_hex, #spelled),
+                ));
                 continue;
             }
             ([only], None) if !condition.has_operator() => clauses::lone(cx, only),
@@ -79,7 +86,8 @@ pub fn report(cx: &Context<'_>) -> TokenStream {
 pub fn report_for(cx: &Context<'_>, reads: &[Read]) -> TokenStream {
     let private = &cx.private;
     let shows_hex = cx.has_hex() || reads.iter().any(|it| it.has_test(&|test| test.has_hex));
-    quote!(let __why = &mut #private::Report::new(#shows_hex);)
+    let spelled = spelled::literals(cx);
+    quote!(let __why = &mut #private::Report::new(#shows_hex, #spelled);)
 }
 
 fn typed_reference(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenStream {

@@ -7,7 +7,7 @@ use crate::environment::unique_number;
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::plan::{Callee, Code, Layouts, Output, Work};
-use crate::resolve::{Call, Fragment, Origin, Owner, Resolved, Type};
+use crate::resolve::{Answers, Call, Fragment, Origin, Owner, Resolved, Type};
 use crate::syntax::Key;
 use crate::tokens::{any_token, has_hex, is_input_of_call, relocated, stream, to_vec, unshadowing};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -26,6 +26,10 @@ pub struct Context<'a> {
     /// The defaults that no literal takes.
     pub defaults: &'a [Code],
     pub input: &'a [TokenTree],
+    pub answers: &'a Answers,
+    pub key_names: &'a [String],
+    /// The strings in the input and in its named targets, once an error may need them.
+    pub spelled: OnceCell<Vec<u8>>,
     has_calls: OnceCell<bool>,
     has_hex: OnceCell<bool>,
     input_text: OnceCell<String>,
@@ -57,6 +61,7 @@ impl<'a> Context<'a> {
         resolved: &'a Resolved,
         output: &'a Output,
         input: &'a [TokenTree],
+        answers: &'a Answers,
     ) -> Self {
         Self {
             private: quote!(#krate::__private),
@@ -68,6 +73,9 @@ impl<'a> Context<'a> {
             layouts: &output.layouts,
             defaults: &output.defaults,
             input,
+            answers,
+            key_names: &resolved.key_names,
+            spelled: OnceCell::new(),
             has_calls: OnceCell::new(),
             has_hex: OnceCell::new(),
             input_text: OnceCell::new(),

@@ -14,7 +14,7 @@ use super::{documented, structs};
 use crate::emit::const_eval::{keys, members};
 use crate::emit::probe::absence;
 use crate::environment::crate_identity;
-use crate::resolve::{Answers, Fragment, Role, Tree, Type};
+use crate::resolve::{Fragment, Role, Tree, Type};
 use crate::syntax::Declaration;
 use crate::tokens::{Token, Tokens, generated_name, generated_span, hash, stream, to_vec};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -45,12 +45,7 @@ fn block_id(cx: &Context<'_>, declarations: &[Declaration]) -> String {
     format!("{:x}", hash(&text))
 }
 
-pub fn declare(
-    cx: &Context<'_>,
-    block: &str,
-    declaration: &Declaration,
-    answers: &Answers,
-) -> TokenStream {
+pub fn declare(cx: &Context<'_>, block: &str, declaration: &Declaration) -> TokenStream {
     let Declaration { visibility, name, source, .. } = declaration;
     let private = &cx.private;
     let span = generated_span(name.span());
@@ -81,7 +76,7 @@ pub fn declare(
     let measure = Tree::of(fragments);
     let lifetime = measure.has_lifetime.then(|| quote!('__lifetime,));
     let table = match cx.errors {
-        [] => queries::table(block, declaration, measure, answers),
+        [] => queries::table(block, declaration, measure, cx.answers),
         _ => quote!(#block #name false 1 "" [] {}),
     };
     let answering = queries::answering_macro(&macro_name, name, &table);

@@ -73,10 +73,17 @@ impl<const PARTS: usize> Keys<'_, PARTS> {
         false
     }
 
-    /// Goes on with "7 of `ROWS[1].id`", and gives the verdict.
+    /// Goes on with "the 7 of `ROWS[1].id`", and gives the verdict.
     pub(super) const fn involve(self, why: &mut Report, row: usize) -> bool {
         if why.is_writing {
-            self.show(why, row);
+            let parts: &[Constant<'_>] =
+                if let Some(parts) = &self.rows[row] { parts } else { &[] };
+            if matches!(parts, [only] if why.details.hides(*only)) {
+                why.details.push("that");
+            } else {
+                why.details.push("the ");
+                self.show(why, row);
+            }
             why.details.push(" of ");
             self.path(why, row);
         }
@@ -86,7 +93,7 @@ impl<const PARTS: usize> Keys<'_, PARTS> {
     /// Starts the line "`ROWS[3].id` repeats the 7 of `ROWS[1].id`".
     pub(super) const fn blame_repeat(self, why: &mut Report, row: usize, earlier: usize) {
         self.name_faulty(why, row);
-        why.details.push(" repeats the ");
+        why.details.push(" repeats ");
         self.involve(why, earlier);
     }
 

@@ -28,7 +28,7 @@ pub const fn room_for_members<'a, 'k>(
     count: usize,
 ) -> &'a mut [Key<'k, 1>] {
     if count > MOST_ROWS {
-        let mut message = Message::<128>::new(false);
+        let mut message = Message::<128>::PLAIN;
         message.push_all(&["`one_of` takes a list of at most ", MOST_ROWS_IN_WORDS, " rows"]);
         panic!("{}", message.as_str());
     }
@@ -72,9 +72,7 @@ pub const fn one_of(why: &mut Report, value: Constant<'_>, members: Members<'_>)
         why.details.push_all(&["\nno ", name, " is "]);
         why.details.push_constant(value);
         if let Some(near) = nearest(value, entries) {
-            why.details.push("; did you mean ");
-            why.details.push_constant(near);
-            why.details.push("?");
+            why.suggest("; ", near);
         }
     }
     is_found
@@ -97,11 +95,17 @@ const fn is_anywhere(value: Constant<'_>, mut entries: &[Entry<'_>]) -> bool {
     false
 }
 
-const fn nearest<'a>(value: Constant<'_>, mut entries: &[Entry<'a>]) -> Option<Constant<'a>> {
+/// A suggestion is a courtesy, so the search gives up long before the compiler would.
+const fn nearest<'a>(value: Constant<'_>, mut entries: &[Entry<'a>]) -> Option<&'a str> {
+    const MOST_BYTES: usize = 100_000;
     let Constant::Text(text) = value else { return None };
-    while let [entry, rest @ ..] = entries {
-        if matches!(entry, Some(Constant::Text(key)) if is_near(text.as_bytes(), key.as_bytes())) {
-            return *entry;
+    let mut compared = 0;
+    while let ([entry, rest @ ..], ..MOST_BYTES) = (entries, compared) {
+        if let Some(Constant::Text(key)) = entry {
+            if is_near(text.as_bytes(), key.as_bytes()) {
+                return Some(key);
+            }
+            compared += key.len();
         }
         entries = rest;
     }

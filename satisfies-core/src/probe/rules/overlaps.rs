@@ -20,7 +20,7 @@ pub const fn disjoint_bits(why: &mut Report, keys: Keys<'_, 1>) -> bool {
             if why.is_writing {
                 keys.blame(why, row, ", and shares bit ");
                 why.details.push_digits(bit as u128, 10);
-                why.details.push(" with the ");
+                why.details.push(" with ");
             }
             return keys.involve(why, earlier);
         }
@@ -47,7 +47,7 @@ pub const fn disjoint(why: &mut Report, keys: Keys<'_, 3>) -> bool {
     let spare = spare.filled((0, 0, 0), spans.len());
     let Some((one, other)) = first_not_apart(sort(spans, spare)) else { return true };
     let (earlier, later) = if one < other { (one, other) } else { (other, one) };
-    keys.blame(why, later, ", and overlaps the ");
+    keys.blame(why, later, ", and overlaps ");
     keys.involve(why, earlier)
 }
 

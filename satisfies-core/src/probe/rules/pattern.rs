@@ -23,7 +23,7 @@ pub const fn matches(why: &mut Report, value: Constant<'_>, pattern: Automaton<'
         let cell = 2 * (state * pattern.columns + pattern.classes[*byte as usize] as usize);
         state = pattern.next[cell] as usize | (pattern.next[cell + 1] as usize) << 8;
         if state == 0 {
-            return blame_char(why, bytes, bytes.len() - left.len());
+            return blame_char(why, value, bytes.len() - left.len());
         }
         left = rest;
     }

@@ -33,11 +33,7 @@ pub const fn sorted<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>)
         if let Some(key) = key {
             if let Some((earlier, before)) = last {
                 if let Some(is_reversed) = keys.disorder(before, key) {
-                    keys.blame(
-                        why,
-                        row,
-                        if is_reversed { ", more than the " } else { ", less than the " },
-                    );
+                    keys.blame(why, row, if is_reversed { ", more than " } else { ", less than " });
                     return keys.involve(why, earlier);
                 }
             }

@@ -95,6 +95,7 @@ pub(super) const fn bytes_of<'a>(why: &mut Report, value: Constant<'a>) -> Optio
 
 /// The chars of a string, for the rule's argument to judge one by one.
 pub struct Chars<'a> {
+    text: Constant<'a>,
     bytes: &'a [u8],
     /// Where the char that was last given starts and ends.
     start: usize,
@@ -104,7 +105,7 @@ pub struct Chars<'a> {
 
 pub const fn chars<'a>(why: &mut Report, value: Constant<'a>) -> Option<Chars<'a>> {
     let Some(bytes) = bytes_of(why, value) else { return None };
-    Some(Chars { bytes, start: 0, end: 0, details: why.details.length })
+    Some(Chars { text: value, bytes, start: 0, end: 0, details: why.details.length })
 }
 
 impl Chars<'_> {
@@ -119,19 +120,27 @@ impl Chars<'_> {
 
     /// The verdict, once the last char given has failed.
     pub const fn fail(&self, why: &mut Report) -> bool {
-        blame_char(why, self.bytes, self.start)
+        // A guard has said what the char is.
+        if !why.details.may_show(self.text) {
+            why.details.length = self.details;
+        }
+        blame_char(why, self.text, self.start)
     }
 }
 
 /// Names the char that the byte at `place` is a part of.
-pub(super) const fn blame_char(why: &mut Report, bytes: &[u8], mut place: usize) -> bool {
+pub(super) const fn blame_char(why: &mut Report, text: Constant<'_>, mut place: usize) -> bool {
+    let Some(bytes) = text.bytes() else { return false };
     while bytes[place] & 0xC0 == 0x80 {
         place -= 1;
     }
     if let (true, Some((letter, _))) = (why.is_writing, char_at(bytes, place)) {
         why.details.push("\nit fails at ");
-        why.details.push_constant(Constant::Char(letter));
-        why.details.push(", which is at byte ");
+        if !why.details.hides(text) {
+            why.details.push_constant(Constant::Char(letter));
+            why.details.push(", which is at ");
+        }
+        why.details.push("byte ");
         why.details.push_digits(place as u128, 10);
     }
     false

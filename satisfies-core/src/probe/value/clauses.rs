@@ -33,11 +33,12 @@ pub const fn require(
     right: Split<'_>,
     reason: &str,
     shows_hex: bool,
+    spelled: &'static [u8],
 ) {
     if let Ok(true) = comparison.verdict(join(left), join(right)) {
         return;
     }
-    let why = &mut Report::new(shows_hex);
+    let why = &mut Report::new(shows_hex, spelled);
     why.is_writing = true;
     why.compare(comparison, left, right);
     fail(why.explain_condition(reason).unwrap());
@@ -55,8 +56,15 @@ impl ShownInteger {
 
     /// Fails the build, for a comparison that is all of a condition. The error is on the call.
     #[track_caller]
-    pub const fn __require(self, clause: &str, name: &str, reason: &str, shows_hex: bool) {
-        let why = &mut Report::new(shows_hex);
+    pub const fn __require(
+        self,
+        clause: &str,
+        name: &str,
+        reason: &str,
+        shows_hex: bool,
+        spelled: &'static [u8],
+    ) {
+        let why = &mut Report::new(shows_hex, spelled);
         why.is_writing = true;
         why.show_integer(self, clause, name);
         fail(why.explain_condition(reason).unwrap());
@@ -160,6 +168,13 @@ impl Report {
 
     const fn show_difference(&mut self, left: List<'_>, right: List<'_>) -> bool {
         if let Some(index) = left.first_difference(right) {
+            let [one, other] = [Constant::List(left), Constant::List(right)];
+            if self.details.hides(one) || self.details.hides(other) {
+                self.details.push(": they differ at `");
+                self.details.push_index(Index::Row(index));
+                self.details.push("`");
+                return false;
+            }
             self.details.push(": at `");
             self.details.push_index(Index::Row(index));
             self.details.push("` they have ");

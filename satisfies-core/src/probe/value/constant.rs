@@ -61,10 +61,14 @@ const fn order_bytes(mut left: &[u8], mut right: &[u8]) -> Option<Ordering> {
     order!(left.len(), right.len())
 }
 
+pub(super) const fn are_equal(left: &[u8], right: &[u8]) -> bool {
+    matches!(order_bytes(left, right), Some(Ordering::Equal))
+}
+
 /// For a string inside a pattern.
 pub const fn is_among(text: &str, mut texts: &[&str]) -> bool {
     while let [first, rest @ ..] = texts {
-        if let Some(Ordering::Equal) = order_bytes(text.as_bytes(), first.as_bytes()) {
+        if are_equal(text.as_bytes(), first.as_bytes()) {
             return true;
         }
         texts = rest;
@@ -140,6 +144,15 @@ impl<'a> Constant<'a> {
         match (self, other) {
             (FloatLiteral(_, single), F32(_)) => F32(single),
             _ => self,
+        }
+    }
+
+    /// Those of a string or a byte string.
+    pub const fn bytes(self) -> Option<&'a [u8]> {
+        match self {
+            Text(text) => Some(text.as_bytes()),
+            Self::List(List::Bytes(bytes)) => Some(bytes),
+            _ => None,
         }
     }
 

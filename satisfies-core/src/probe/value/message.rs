@@ -2,16 +2,21 @@
 
 use super::List;
 use super::floats::Decimal;
+use super::secrets::{HOW_TO_SHOW, Spelled};
 use crate::probe::Constant;
 
 /// How much of a long string or expression is shown, in bytes.
 const TEXT_LIMIT: usize = 200;
 
+/// Stands where text has been left out, until the message is finished.
+const HIDDEN_MARK: u8 = 1;
+
 /// What does not fit is left out, so it cannot overflow.
 pub struct Message<const CAPACITY: usize> {
     bytes: [u8; CAPACITY],
     pub length: usize,
-    pub shows_hex: bool,
+    shows_hex: bool,
+    spelled: Spelled,
 }
 
 /// As much of the start of `text` as has at most `limit` bytes, in whole chars.
@@ -45,8 +50,43 @@ const fn is_invisible(code: u32) -> bool {
 }
 
 impl<const CAPACITY: usize> Message<CAPACITY> {
-    pub const fn new(shows_hex: bool) -> Self {
-        Self { bytes: [0; CAPACITY], length: 0, shows_hex }
+    /// A message that shows no values.
+    pub const PLAIN: Self = Self::new(false, &[]);
+
+    pub const fn new(shows_hex: bool, spelled: &'static [u8]) -> Self {
+        Self { bytes: [0; CAPACITY], length: 0, shows_hex, spelled: Spelled(spelled) }
+    }
+
+    pub const fn may_show(&self, value: Constant<'_>) -> bool {
+        match value.bytes() {
+            Some(bytes) => self.spelled.may_show(bytes),
+            None => true,
+        }
+    }
+
+    /// Whether `value` must be left out. If so, the finished message says how to see it.
+    pub const fn hides(&mut self, value: Constant<'_>) -> bool {
+        let is_hidden = !self.may_show(value);
+        if is_hidden {
+            self.push_bytes(&[HIDDEN_MARK]);
+        }
+        is_hidden
+    }
+
+    pub(super) const fn finish(&mut self) -> &str {
+        let length = core::mem::replace(&mut self.length, 0);
+        let mut place = 0;
+        while place < length {
+            if self.bytes[place] != HIDDEN_MARK {
+                self.bytes[self.length] = self.bytes[place];
+                self.length += 1;
+            }
+            place += 1;
+        }
+        if self.length < length {
+            self.push(HOW_TO_SHOW);
+        }
+        self.as_str().trim_ascii_start()
     }
 
     pub const fn as_str(&self) -> &str {
@@ -87,7 +127,7 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
     }
 
     /// As Rust would write it, and cut if it is long.
-    const fn push_quoted(&mut self, quote: u8, text: &str) {
+    pub(super) const fn push_quoted(&mut self, quote: u8, text: &str) {
         self.push_bytes(&[quote]);
         let mut bytes = start_of(text, TEXT_LIMIT);
         while let [byte, ..] = *bytes {
@@ -140,6 +180,11 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
     }
 
     pub const fn push_constant(&mut self, value: Constant<'_>) {
+        if let (Some(bytes), true) = (value.bytes(), self.hides(value)) {
+            self.push("<");
+            self.push_digits(bytes.len() as u128, 10);
+            return self.push(if bytes.len() == 1 { " hidden byte>" } else { " hidden bytes>" });
+        }
         match value {
             Constant::Integer { negative, magnitude } => {
                 self.push(if negative { "-" } else { "" });

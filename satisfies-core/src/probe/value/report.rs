@@ -91,9 +91,9 @@ impl Failure<'_> {
 }
 
 impl Report {
-    pub const fn new(shows_hex: bool) -> Self {
-        let details = Message::new(shows_hex);
-        let whole = Message::new(shows_hex);
+    pub const fn new(shows_hex: bool, spelled: &'static [u8]) -> Self {
+        let details = Message::new(shows_hex, spelled);
+        let whole = Message::new(shows_hex, spelled);
         Self { is_writing: false, is_undecided: false, faulty_row: None, details, whole }
     }
 
@@ -174,7 +174,7 @@ impl Report {
         }
         self.whole.push(self.details.as_str());
         self.whole.push_all(&[if reason.is_empty() { "" } else { "\n" }, reason]);
-        let text = self.whole.as_str().trim_ascii_start();
+        let text = self.whole.finish();
         let faulty_row = self.faulty_row;
         Some(Failure { text, faulty_row, rows_to_skip: 0 })
     }
@@ -222,9 +222,7 @@ impl Report {
         }
         if let (Constant::Text(text), true) = (value, is_alone) {
             if let Some(member) = super::near::nearest(text, ranges) {
-                self.details.push("\ndid you mean ");
-                self.details.push_constant(Constant::Text(member));
-                self.details.push("?");
+                self.suggest("\n", member);
             }
         }
         while let ([range, others @ ..], [[start, end], rest @ ..]) = (ranges, ends) {
@@ -234,6 +232,15 @@ impl Report {
             ends = rest;
         }
         false
+    }
+
+    /// Adds "did you mean .." after `separator`, unless that would show a secret.
+    pub const fn suggest(&mut self, separator: &str, text: &str) {
+        if self.details.may_show(Constant::Text(text)) {
+            self.details.push_all(&[separator, "did you mean "]);
+            self.details.push_constant(Constant::Text(text));
+            self.details.push("?");
+        }
     }
 
     /// Adds the line "`CAP / 4` is 16384", unless there is no source or no value to show.
@@ -251,7 +258,7 @@ impl Report {
 
 impl Named<'_> {
     const fn whole_path(self) -> Message<256> {
-        let mut path = Message::new(false);
+        let mut path = Message::PLAIN;
         let mut pieces = self.path;
         let mut indices = self.indices;
         while let ((before, Some(after)), [index, others @ ..]) = (split_at_mark(pieces), indices) {
@@ -295,7 +302,7 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
             Index::Key(key) if is_name(key) => return self.push_all(&[".", key]),
             Index::Key(key) => {
                 self.push("[");
-                self.push_constant(Constant::Text(key));
+                self.push_quoted(b'"', key);
             }
             Index::Row(row) => {
                 self.push("[");

@@ -24,6 +24,7 @@ impl Resolver<'_> {
         for operand in of.operands() {
             let kind = match (&*operand.kind, struct_keys(operand)) {
                 (Kind::Shape(shape), _) if !shape.properties.is_empty() => {
+                    self.key_names.extend(shape.properties.iter().map(|it| it.key.name.clone()));
                     let text = |it: &Property| Value::of_text(&it.key.name, whole.at);
                     let only = |it| {
                         Range::Only(Endpoint {

@@ -46,6 +46,19 @@ impl Literal {
         }
     }
 
+    /// The bytes of a string, a byte string or a C string.
+    pub fn bytes_of(token: &TokenTree) -> Option<Vec<u8>> {
+        let TokenTree::Literal(literal) = token else { return None };
+        if let Some(known) = Self::from_token(literal) {
+            return if let Self::Text(text) = known { Some(text.into_bytes()) } else { None };
+        }
+        match Lit::new(literal.clone()) {
+            Lit::ByteStr(bytes) => Some(bytes.value()),
+            Lit::CStr(text) => Some(text.value().into_bytes()),
+            _ => None,
+        }
+    }
+
     fn from_token(literal: &proc_macro2::Literal) -> Option<Self> {
         // A table has thousands of plain numbers and strings, and syn takes its time over each.
         let text = literal.to_string();

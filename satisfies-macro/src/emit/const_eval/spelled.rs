@@ -1,0 +1,50 @@
+//! The strings that a check spells. They are the only text that its errors may quote.
+
+use crate::emit::context::Context;
+use crate::resolve::Job;
+use crate::syntax;
+use crate::tokens::any_token;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{ToTokens, quote};
+use std::collections::BTreeSet;
+use std::convert::TryFrom;
+
+/// A longer list is declared once, since each report of an expansion needs it.
+const MOST_IN_PLACE: usize = 256;
+
+/// An expression that gives them, as core's `Spelled` has them.
+pub fn literals(cx: &Context<'_>) -> TokenStream {
+    let all = cx.spelled.get_or_init(|| encoded(texts(cx)));
+    let literal = || Literal::byte_string(all);
+    if all.len() <= MOST_IN_PLACE || matches!(cx.call.job, Job::Declaration(..)) {
+        return literal().into_token_stream();
+    }
+    let define = |name: &Ident| {
+        let literal = literal();
+        quote!(const #name: &[::core::primitive::u8] = #literal;)
+    };
+    cx.shared_item("__SPELLED", "the spelled".to_owned(), &define).into_token_stream()
+}
+
+fn texts(cx: &Context<'_>) -> BTreeSet<Vec<u8>> {
+    let mut texts: BTreeSet<Vec<u8>> =
+        cx.key_names.iter().map(|it| it.as_bytes().to_vec()).collect();
+    let mut tokens = cx.input.to_vec();
+    tokens.extend(cx.answers.definitions.iter().map(|it| it.source.clone().into()));
+    any_token(&tokens, &mut |level, index| {
+        texts.extend(syntax::Literal::bytes_of(&level[index]));
+        false
+    });
+    texts
+}
+
+fn encoded(texts: BTreeSet<Vec<u8>>) -> Vec<u8> {
+    let mut encoded = Vec::new();
+    for text in texts {
+        if let Ok(length) = u16::try_from(text.len()) {
+            encoded.extend(length.to_le_bytes());
+            encoded.extend(text);
+        }
+    }
+    encoded
+}
