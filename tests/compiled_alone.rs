@@ -165,3 +165,37 @@ fn a_guard_may_be_an_if_let_where_the_compiler_takes_one() {
     let is_explained = |error: &support::Error| error.words.contains("n > 1` is false");
     assert!(matches!(&program(1)[..], [one, other] if is_explained(one) && is_explained(other)));
 }
+
+#[test]
+fn overflow_in_a_named_target_is_an_error_with_optimization_too() {
+    const SUMS: [&str; 14] = [
+        "n + 100",
+        "100 - n",
+        "2 * n",
+        "1u8 << n / 20",
+        "n >> n / 20",
+        "-((n as i16 - 328 + (200 - n as i16) / 2) as i8) as u8",
+        "if n > 1 { n + 100 } else { 0 }",
+        "(if n > 1 { n } else { 0 } + 100)",
+        "match n { 0 => { 0 } m if m + 100 > 1 => 1, _ => 2 }",
+        "match n as i8 { 0 => { 0 } -1 => 1, _ => n * 2 }",
+        "{ let mut m: u8 = n; if m == 0 { m = 1 } m += 100; m }",
+        "{ let mut m = n; while m > 0 && m % 16 != 0 { m *= 2 } m }",
+        "[n + 100][0].count_ones() as u8",
+        "matches!(Some(n + 100), Some(1..)) as u8",
+    ];
+    support::check_all(&SUMS, |sum| {
+        let errors = |value: u8| {
+            let source = format!(
+                "satisfies::target! {{ type Guard = u8 is n if ({sum}) as u16 <= 255; \
+                 type Key = [(u8,)] & unique(|row| {{ let n = row.0; {sum} }}); }}
+                 satisfies::assert_satisfies!(const {value}, Guard!);
+                 satisfies::assert_satisfies!(const [({value},)], Key!);"
+            );
+            compile(&source, "metadata", &["-O"]).1
+        };
+        let overflows = errors(200).iter().filter(|it| it.words.contains("overflow")).count();
+        let complaint = rendered(&errors(20));
+        (overflows == 2 && complaint.is_empty()).then_some(()).ok_or(format!("{sum}\n{complaint}"))
+    });
+}

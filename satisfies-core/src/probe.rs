@@ -10,6 +10,7 @@
 #[macro_use]
 mod ladder;
 
+pub mod overflow;
 pub mod rules;
 
 mod of;

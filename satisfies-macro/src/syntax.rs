@@ -36,11 +36,11 @@ pub use target::keys::Selection;
 pub use target::pattern::{Pattern, Range};
 pub use target::{Kind, Property, Target};
 pub use ty::{Known, Type, walk};
-pub use value::Value;
 pub use value::condition::{Clause, Comparison, Condition, Every, Operands};
 pub use value::literal::{Literal, Width};
 pub use value::spelled_type::{OpenNumber, Spelled, is_path};
 pub use value::subject::{Form, Node, Subject, Wrapper};
+pub use value::{Value, arithmetic};
 
 /// Everything that walks a tree recurses, so this is what keeps the stack safe.
 pub const DEPTH_LIMIT: usize = 64;

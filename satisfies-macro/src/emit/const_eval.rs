@@ -11,6 +11,7 @@ pub mod gate;
 pub mod keys;
 pub mod members;
 pub mod nested_calls;
+pub mod overflow;
 pub mod packed;
 pub mod pattern;
 pub mod ranges;

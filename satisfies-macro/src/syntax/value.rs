@@ -1,5 +1,6 @@
 //! An expression that is kept as the tokens that the user wrote, and what those tokens suggest.
 
+pub mod arithmetic;
 pub mod condition;
 pub mod extent;
 pub mod literal;

@@ -1,12 +1,13 @@
 //! The key of one row, as core's `Key`.
 
+use super::overflow;
 use super::packed;
 use super::read::{self, Needs};
 use crate::emit::Context;
 use crate::emit::ty::spelling;
 use crate::emit::value::reference;
 use crate::mapping::Mapping;
-use crate::resolve::{RowType, StoredKey};
+use crate::resolve::{Job, RowType, StoredKey};
 use crate::syntax::{KeyKind, RowKey, Value};
 use crate::tokens::{SpanRange, generated_span, print_expression, stream};
 use proc_macro2::{Ident, TokenStream};
@@ -130,6 +131,10 @@ pub fn reversal(path: &Value) -> TokenStream {
 /// Statements that make `__constant` refer to a part of a key, which may be in a packed struct.
 fn borrow_part(cx: &Context<'_>, key: &RowKey, part: &Value) -> TokenStream {
     let Some(fields) = key.fields_to(part) else {
+        if matches!(cx.call.job, Job::Declaration(..)) {
+            let part = overflow::checked(cx, &part.tokens);
+            return quote!(let __constant = &(#part););
+        }
         let reference = reference(part);
         return quote!(let __constant = #reference;);
     };

@@ -3,6 +3,7 @@
 //! The value may be of any struct that has a shape's keys. So the function takes each value by
 //! itself, and puts them together as a struct of its own.
 
+use super::overflow;
 use super::pattern;
 use crate::emit::context::Context;
 use crate::emit::probe::fields;
@@ -47,7 +48,9 @@ pub fn function(cx: &Context<'_>, name: &Ident, matcher: &Matcher) -> TokenStrea
     let Some(input) = &matcher.input else { return TokenStream::new() };
     let value = add_input(cx, input, &[], &mut signature);
     let binding = pattern.binding().map(Ident::to_string).unwrap_or_default();
-    let spell = |it: &Value| stream(&dereferenced(&it.tokens, &binding, &signature.references));
+    let spell = |it: &Value| {
+        overflow::checked(cx, &dereferenced(&it.tokens, &binding, &signature.references))
+    };
     let matches = pattern::matches(cx, pattern, &spell);
     let is_reference =
         matches!(input, GuardInput::Value(_) | GuardInput::Array(_)) && !is_passed_by_value(input);

@@ -4,7 +4,7 @@
 //! parameters. Telling those from comparisons and `|` takes one bit: whether an operand just ended.
 
 use crate::syntax::groups::is_lifetime;
-use crate::tokens::{Token, angle_length, ends_with_pair, starts_with_pair};
+use crate::tokens::{Token, angle_length, ends_with_pair, leading, starts_with_pair};
 use proc_macro2::{Delimiter, TokenTree};
 
 /// Words after which an operand may start.
@@ -80,6 +80,36 @@ pub fn binary_operators(tokens: &[TokenTree]) -> Option<Vec<(usize, String)>> {
         operators.extend(operator.map(|it| (start, it)));
     }
     scanner.after_operand.then_some(operators)
+}
+
+/// The length of the path that an expression starts with, as in `<T>::size::<u8>`.
+pub fn path_length(tokens: &[TokenTree]) -> usize {
+    let mut length = if starts_with_pair(tokens, ':', ':') { 2 } else { 0 };
+    loop {
+        length += match tokens.get(length) {
+            Some(first) if first.is('<') => angle_length(&tokens[length..]),
+            Some(TokenTree::Ident(_)) => 1,
+            _ => return length,
+        };
+        if !starts_with_pair(&tokens[length..], ':', ':') {
+            return length;
+        }
+        length += 2;
+    }
+}
+
+/// The length of the type that follows an `as`.
+pub fn type_length(tokens: &[TokenTree]) -> usize {
+    let pointers =
+        leading(tokens, |it| it.is_any_of("&*") || it.is_one_of(&["const", "mut"])).len();
+    let length = pointers + path_length(&tokens[pointers..]).max(1);
+    match tokens.get(length..) {
+        None => tokens.len(),
+        Some(rest @ [open, ..]) if open.is('<') && !open.is_joined('<') => {
+            length + angle_length(rest)
+        }
+        Some(_) => length,
+    }
 }
 
 struct Scanner {
