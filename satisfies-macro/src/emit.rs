@@ -27,7 +27,7 @@ use crate::mapping::Mapping;
 use crate::plan::{Code, Work};
 use crate::syntax::Position;
 use entry::{assertion, constant, item, returned};
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 pub fn emit(cx: &Context<'_>, work: &Work) -> TokenStream {
@@ -51,7 +51,7 @@ pub fn emit(cx: &Context<'_>, work: &Work) -> TokenStream {
         Work::Declaration(block, declaration) => named::declare(cx, block, declaration),
         Work::Narrowing(obligations) => item::of_narrowing(cx, obligations),
     };
-    let errors = cx.errors.mapped(compile_error);
+    let errors = compile_errors(cx);
     let allowed = &cx.call.allowed;
     // The check of what a function returns may be in an `impl`, and has put these on each of its items.
     if allowed.is_empty() || matches!(work, Work::Returned(_)) {
@@ -79,7 +79,7 @@ fn expression(cx: &Context<'_>, code: &Code) -> TokenStream {
 /// value of that type, so `config.port` adds no second error.
 fn type_of_mistake(cx: &Context<'_>) -> Option<TokenStream> {
     let private = &cx.private;
-    let errors = cx.errors.mapped(compile_error);
+    let errors = compile_errors(cx);
     if !errors.is_empty() {
         return Some(quote!(#private::Sound<(), { #(#errors)* }>));
     }
@@ -90,12 +90,12 @@ fn type_of_mistake(cx: &Context<'_>) -> Option<TokenStream> {
 /// As `let _ = compile_error!(..)` at the start of a block, an error also silences "type
 /// annotations needed", and keeps a constant from being evaluated.
 fn error_statements(cx: &Context<'_>) -> TokenStream {
-    let errors = cx.errors.mapped(compile_error);
+    let errors = compile_errors(cx);
     quote!(#(let _ = #errors;)*)
 }
 
 pub fn only_error(error: &Error, position: Position) -> TokenStream {
-    let error = compile_error(error);
+    let error = compile_error(error, &[]);
     match position {
         // As an expression, an error has a type that fits anywhere.
         Position::Expression => quote!({ #error }),
@@ -103,11 +103,15 @@ pub fn only_error(error: &Error, position: Position) -> TokenStream {
     }
 }
 
+fn compile_errors(cx: &Context<'_>) -> Vec<TokenStream> {
+    cx.errors.mapped(|it| compile_error(it, cx.input))
+}
+
 /// No `::core::` in front: the user's span would make that path mean something else in 2015.
-fn compile_error(error: &Error) -> TokenStream {
+fn compile_error(error: &Error, input: &[TokenTree]) -> TokenStream {
     let mut message = error.message.clone();
     error.key_reason.iter().chain(&error.call_reason).for_each(|it| message += &format!("\n{it}"));
-    let message = reason::literal(&message);
+    let message = reason::literal(&message, input);
     let mut tokens = quote_spanned!(error.at.start=> compile_error!);
     tokens.extend(quote_spanned!(error.at.end=> { #message }));
     tokens

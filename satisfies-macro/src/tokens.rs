@@ -1,9 +1,11 @@
 //! Small helpers over token trees.
 
+mod grouping;
 mod items;
 mod print;
 mod span_range;
 
+pub use grouping::regrouped;
 pub use items::{declares_impl, declares_items, without_items};
 pub use print::{print_expression, print_type};
 pub use span_range::{
@@ -111,7 +113,7 @@ pub fn contents(group: &Group) -> Tokens {
 
 /// `group` with other contents.
 pub fn refilled(group: &Group, contents: TokenStream) -> TokenTree {
-    let mut refilled = Group::new(group.delimiter(), contents);
+    let mut refilled = Group::new(group.delimiter(), regrouped(&to_vec(contents)));
     refilled.set_span(group.span());
     refilled.into()
 }
@@ -273,6 +275,16 @@ pub fn hash(value: &str) -> u64 {
     let mut hasher = DefaultHasher::new();
     value.hash(&mut hasher);
     hasher.finish()
+}
+
+/// A name that shadows none of the user's, not even one that a macro in `tokens` expands to.
+pub fn private_name(name: &str, tokens: &[TokenTree]) -> String {
+    let calls_macro = any_token(
+        tokens,
+        &mut |level, index| matches!(&level[index..], [TokenTree::Ident(_), bang, TokenTree::Group(_), ..] if bang.is('!')),
+    );
+    let prefix = if calls_macro { "__" } else { "" };
+    unshadowing(&format!("{prefix}{name}"), tokens)
 }
 
 /// `name`, made longer if it would shadow one in `tokens`.

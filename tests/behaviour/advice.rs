@@ -120,7 +120,7 @@ fn a_slip_in_the_syntax_is_one_error() {
     //~ const ~> export const ~ `export` is written `pub`
     let pen = satisfies!(PEN, { width: 1.. });
     satisfies!(pen.width, u8, concat!("see ", "the manual"));
-    //~ concat ~> format ~ a reason is one string or `concat!`
+    //~ concat ~> format ~ a reason is one string, or a `concat!`
     assert_satisfies!(const "left", "left" | "right");
     //~ "right" ~> 'right' ~ character literal
 }

@@ -40,7 +40,7 @@ use timing::timed;
 
 /// The statements that evaluate a condition. A failure is shown on the part that must hold.
 pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> TokenStream {
-    let reason = reason::literal(cx.call.reason.as_deref().unwrap_or_default());
+    let reason = reason::literal(cx.call.reason.as_deref().unwrap_or_default(), cx.input);
     let shows_hex = cx.has_hex();
     let spelled = spelled::literals(cx);
     let mut body = TokenStream::new();

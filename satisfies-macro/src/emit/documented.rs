@@ -2,7 +2,7 @@
 
 use crate::mapping::Mapping;
 use crate::syntax::{Literal, reason};
-use crate::tokens::{Token, Tokens, contents, is_doc, print_type, refilled, stream};
+use crate::tokens::{Token, Tokens, contents, is_doc, print_type, refilled, regrouped, stream};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 
@@ -21,7 +21,8 @@ pub fn item(item: &[TokenTree], target: &[TokenTree]) -> TokenStream {
         rest = others;
     }
     let line = satisfies_line(&all, target);
-    quote!(#written #line #(#rest)*)
+    let rest = regrouped(rest);
+    quote!(#written #line #rest)
 }
 
 /// The attributes of a constant from `satisfies!`, and then the line.

@@ -11,7 +11,7 @@ use std::rc::Rc;
 /// How much of a reason is shown, in bytes.
 const LIMIT: usize = 500;
 
-pub const MISPLACED: &str = "a reason is one string or `concat!`, with no arguments, at the end of `satisfies!`, \
+pub const MISPLACED: &str = "a reason is one string, or a `concat!` of literals and macros, at the end of `satisfies!`, \
                              `assert_satisfies!` or `#[must_satisfy]`; for a named target or a key, \
                              write a doc comment";
 
@@ -23,18 +23,23 @@ pub fn of_string(tokens: &[TokenTree]) -> Option<Rc<str>> {
     let tokens = flatten_invisible_groups(without_comma(tokens));
     let text = match Literal::read(&tokens) {
         Some(Literal::Text(text)) => text.replace(CALL_MARK, ""),
-        _ => concatenated(&input_of(&tokens, "concat")?),
+        _ => concatenated(&input_of(&tokens, "concat")?)?,
     };
     Some(if text.contains(CALL_MARK) { text.into() } else { shortened(&text) })
 }
 
-/// What is passed to the macro with this name, if `tokens` call it.
-fn input_of(tokens: &[TokenTree], name: &str) -> Option<Tokens> {
-    let [path @ .., bang, TokenTree::Group(input)] = tokens else { return None };
-    (bang.is('!') && is_path(path) && path.last()?.is_word(name)).then(|| contents(input))
+fn is_macro_call(tokens: &[TokenTree]) -> bool {
+    matches!(tokens, [path @ .., bang, TokenTree::Group(_)] if bang.is('!') && is_path(path))
 }
 
-fn concatenated(arguments: &[TokenTree]) -> String {
+/// What is passed to the macro with this name, if `tokens` call it.
+fn input_of(tokens: &[TokenTree], name: &str) -> Option<Tokens> {
+    let [.., last, _, TokenTree::Group(input)] = tokens else { return None };
+    (is_macro_call(tokens) && last.is_word(name)).then(|| contents(input))
+}
+
+/// `None` if an argument is neither a literal nor a call of a macro.
+fn concatenated(arguments: &[TokenTree]) -> Option<String> {
     let mut text = String::new();
     for argument in arguments.split(|it| it.is(',')).filter(|it| !it.is_empty()) {
         let argument = flatten_invisible_groups(argument);
@@ -43,10 +48,13 @@ fn concatenated(arguments: &[TokenTree]) -> String {
             (Some(Literal::Char(letter)), _) => letter.to_string().replace(CALL_MARK, ""),
             (Some(_), _) => print_expression(&argument),
             (None, Some(input)) => print_expression(&input),
-            (None, None) => format!("{CALL_MARK}{}{CALL_MARK}", stream(&argument)),
+            (None, None) if is_macro_call(&argument) => {
+                format!("{CALL_MARK}{}{CALL_MARK}", stream(&argument))
+            }
+            (None, None) => return None,
         };
     }
-    text
+    Some(text)
 }
 
 /// The first paragraph of the doc comment among `attributes`, on one line.

@@ -19,6 +19,7 @@ use crate::tokens::{
     mentions, print_type, starts_with_pair,
 };
 
+use crate::syntax::value::extent;
 use proc_macro2::{Delimiter, Group, TokenTree};
 use std::rc::Rc;
 
@@ -145,7 +146,9 @@ fn whole(mut cursor: Cursor<'_>) -> Result<Target> {
     let target = parse(&mut cursor)?;
     let comma = cursor.span();
     if cursor.eat(',') && !cursor.is_empty() {
-        if reason::of_string(&cursor.rest[..1]).is_some() || cursor.at_word("format") {
+        if reason::of_string(&cursor.rest[..1]).is_some()
+            || cursor.rest[0].is_one_of(&["concat", "format"])
+        {
             return refuse(cursor.rest, reason::MISPLACED);
         }
         let first = print_type(&target.written);
@@ -371,7 +374,9 @@ fn shape(cursor: &mut Cursor<'_>) -> Result<Kind> {
             return Ok(Kind::Shape { properties, is_open: true });
         }
         let attributes = cursor.attributes();
-        if let Some(attribute) = attributes.iter().find(|it| !is_doc(it)) {
+        if let Some(attribute) =
+            attributes.iter().find(|it| !is_doc(it) || extent::length(it) < it.len())
+        {
             let message = "a key of a shape takes only doc comments; \
                            make a key that may be absent optional, as in `name?: &str`";
             return refuse(&attribute[..], message);

@@ -53,6 +53,18 @@ impl Value {
         tokens
     }
 
+    /// The same, and without the braces of `{ a < b }`.
+    pub fn lone_expression(&self) -> Tokens {
+        let tokens = self.bare_tokens();
+        let [block] = &tokens[..] else { return tokens };
+        match block.group(Delimiter::Brace).map(contents) {
+            Some(inside) if extent::binary_operators(&inside).is_some() => {
+                Self::new(&inside).lone_expression()
+            }
+            _ => tokens,
+        }
+    }
+
     /// How many parameters it has, if it is a closure.
     pub fn closure_arity(&self) -> Option<usize> {
         let tokens = self.bare_tokens();

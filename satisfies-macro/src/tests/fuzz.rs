@@ -1,6 +1,7 @@
 //! Random and mutated input gets an expansion or an error, and never a panic.
 
 use super::{Random, SAMPLES, expand, tokens};
+use crate::tokens::mentions;
 use crate::tokens::{Tokens, contents, refilled, stream, to_vec};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
@@ -137,13 +138,16 @@ impl Random {
 }
 
 /// `FUZZ_ROUNDS` asks for a longer run.
+fn rounds() -> u64 {
+    std::env::var("FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap())
+}
+
 fn for_each_seed(
     make_input: impl Fn(&mut Random, &[Tokens]) -> (&'static str, Tokens),
     judge: fn(TokenStream) -> syn::Result<()>,
 ) {
-    let rounds = std::env::var("FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap());
     let words: Vec<_> = WORDS.split_whitespace().map(|word| to_vec(tokens(word))).collect();
-    for seed in 0..rounds {
+    for seed in 0..rounds() {
         let (entry, input) = make_input(&mut Random(seed), &words);
         let input = stream(&input);
         let result = catch_unwind(AssertUnwindSafe(|| expand(entry, input.clone())));
@@ -193,9 +197,8 @@ fn mutated_calls_never_panic() {
     );
 }
 
-#[test]
-fn every_pair_of_value_and_target_expands_to_rust() {
-    let well_formed = |random: &mut Random, _: &[Tokens]| loop {
+fn well_formed(random: &mut Random) -> (&'static str, Tokens) {
+    loop {
         let &(entry, template) = random.pick(CALLS);
         let depth = 1 + random.below(3);
         let input = to_vec(tokens(&random.fill(template, depth)));
@@ -204,8 +207,64 @@ fn every_pair_of_value_and_target_expands_to_rust() {
         {
             return (entry, input);
         }
-    };
-    for_each_seed(well_formed, |code| syn::parse2::<syn::Block>(quote!({ #code })).map(drop));
+    }
+}
+
+/// Each way to put `extra` at the end of `tokens`, or of a group in them.
+fn with_tail(tokens: &[TokenTree], extra: &[TokenTree]) -> Vec<Tokens> {
+    let mut all = vec![[tokens, extra].concat()];
+    for (index, token) in tokens.iter().enumerate() {
+        let TokenTree::Group(group) = token else { continue };
+        for inside in with_tail(&contents(group), extra) {
+            let mut changed = tokens.to_vec();
+            changed[index] = refilled(group, stream(&inside));
+            all.push(changed);
+        }
+    }
+    all
+}
+
+/// Whether the compiler gets to see the name `stray`, or an error. Its mention in a string, such as
+/// the target's text in a message, does not count.
+fn is_noticed(expansion: TokenStream) -> bool {
+    mentions(&to_vec(expansion), &["stray", "Stray", "compile_error"])
+}
+
+#[test]
+fn a_token_at_the_end_of_any_group_is_noticed() {
+    let tails = ["stray", ", stray", "; stray"].map(|it| to_vec(tokens(it)));
+    let mut dropped = Vec::new();
+    for seed in 0..rounds() / 10 {
+        let random = &mut Random(seed);
+        let (entry, input) = well_formed(random);
+        // Narrowing compiles no key, and nothing reads what a `cfg` turns off.
+        if entry == "narrow"
+            || mentions(&input, &["cfg"])
+            || is_noticed(expand(entry, stream(&input)))
+        {
+            continue;
+        }
+        // The compiler has parsed the item under an attribute.
+        let (ours, item) =
+            input.split_at(if entry.starts_with("attribute") { 1 } else { input.len() });
+        for changed in with_tail(ours, random.pick::<Tokens>(&tails)).iter().skip(item.len().min(1))
+        {
+            let changed = stream(&[changed, item].concat());
+            if !is_noticed(expand(entry, changed.clone())) {
+                dropped.push(format!("{}!({})", entry, changed));
+            }
+        }
+    }
+    dropped.sort_by_key(String::len);
+    assert!(dropped.is_empty(), "{}", dropped[..dropped.len().min(20)].join("\n"));
+}
+
+#[test]
+fn every_pair_of_value_and_target_expands_to_rust() {
+    for_each_seed(
+        |random, _| well_formed(random),
+        |code| syn::parse2::<syn::Block>(quote!({ #code })).map(drop),
+    );
 }
 
 #[test]

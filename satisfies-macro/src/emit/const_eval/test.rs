@@ -44,7 +44,7 @@ pub fn require(writer: TestWriter<'_>, named: &TokenStream, fail: &TokenStream) 
         _ => TokenStream::new(),
     };
     let target = &test.target;
-    let reason = reason::literal(test.reason.as_deref().unwrap_or_default());
+    let reason = reason::literal(test.reason.as_deref().unwrap_or_default(), cx.input);
     let method = match test.is_about_rows() {
         true => quote!(explain_rows),
         false if cx.call.is_reason_the_target => quote!(explain_or_give_reason),

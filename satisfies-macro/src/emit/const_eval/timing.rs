@@ -3,7 +3,7 @@
 use crate::emit::context::Context;
 use crate::mapping::Mapping;
 use crate::plan::Timing;
-use crate::tokens::{generated_name, unshadowing};
+use crate::tokens::{generated_name, private_name};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -12,7 +12,7 @@ pub fn timed(cx: &Context<'_>, timing: Timing, body: &TokenStream) -> TokenStrea
     match timing {
         Timing::Item => quote!(const _: () = #body;),
         Timing::Static => {
-            let name = format_ident!("{}", unshadowing("CHECK", cx.input));
+            let name = format_ident!("{}", private_name("CHECK", cx.input));
             quote!({ static #name: () = #body; })
         }
         Timing::Length => quote!(let _: [(); { #body; 0 }];),

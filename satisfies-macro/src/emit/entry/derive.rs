@@ -32,7 +32,7 @@ pub fn derive_key(key: &KeyEnum) -> TokenStream {
             None => quote!((#shown, #option::None)),
         }
     });
-    let errors = key.errors.mapped(compile_error);
+    let errors = key.errors.mapped(|it| compile_error(it, &[]));
     let with_fields = (!errors.is_empty()).then(|| quote!(_ => #private::never(),));
     quote! {
         #(#errors)*

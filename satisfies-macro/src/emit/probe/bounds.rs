@@ -6,7 +6,7 @@ use crate::emit::named::stored;
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::resolve::{Job, Requirement};
 use crate::syntax::Elided;
-use crate::tokens::{SpanRange, generated_span, unshadowing};
+use crate::tokens::{SpanRange, generated_span, private_name};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{GenericArgument, PathArguments};
@@ -137,7 +137,7 @@ pub fn require_of_type(
 ) -> TokenStream {
     // A struct is cheaper than a function, as it has no body to check.
     let name =
-        Ident::new(&unshadowing("Satisfies", cx.input), generated_span(requirement.at.start));
+        Ident::new(&private_name("Satisfies", cx.input), generated_span(requirement.at.start));
     let bounds = &requirement.bounds.written;
     let relaxed = maybe_sized(requirement);
     let private = &cx.private;

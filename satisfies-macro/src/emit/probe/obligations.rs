@@ -12,7 +12,7 @@ use crate::emit::value::value;
 use crate::plan::{Blame, Code, Coverage, Obligation, Step};
 use crate::resolve::{Endpoint, Requirement, Type};
 use crate::syntax::{Known, Range};
-use crate::tokens::{generated_span, unshadowing};
+use crate::tokens::{generated_span, private_name};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
@@ -68,7 +68,7 @@ fn for_every(
     let private = &cx.private;
     let none = TokenStream::new();
     let mut setup = TokenStream::new();
-    let name = format_ident!("{}", unshadowing("AnyValue", cx.input));
+    let name = format_ident!("{}", private_name("AnyValue", cx.input));
     let checks = probe::steps(cx, steps, probe, &mut setup);
     let body = quote!({ #setup let __it = #private::slot::<#name>(); #checks });
     implementation(

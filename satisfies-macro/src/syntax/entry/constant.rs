@@ -6,7 +6,7 @@ use crate::syntax::cursor::Cursor;
 use crate::syntax::value::subject::is_object;
 use crate::syntax::{Call, Form, Subject, Target, Type, groups, target};
 use crate::tokens::{
-    Token, Tokens, contents, generated_span, is_attribute, refilled, stream, unshadowing,
+    Token, Tokens, contents, generated_span, is_attribute, private_name, refilled, stream,
 };
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote;
@@ -56,7 +56,7 @@ impl Constant {
 
     /// A name for its value inside its own initializer.
     pub fn inner_name(&self) -> Ident {
-        Ident::new(&unshadowing("VALUE", &self.body), generated_span(self.name.span()))
+        Ident::new(&private_name("VALUE", &self.body), generated_span(self.name.span()))
     }
 }
 

@@ -131,18 +131,17 @@ impl RowKey {
 
 /// Makes `cmp::Reverse(row.id)` into `row.id`, and gives the path. The compiler checks what that is.
 fn take_reversal(part: &mut Value) -> Result<Option<Value>> {
-    let tokens = part.bare_tokens();
+    let tokens = part.lone_expression();
     let [path @ .., TokenTree::Group(arguments)] = &tokens[..] else { return Ok(None) };
     let path = Value::new(path);
     let inside = contents(arguments);
-    if arguments.delimiter() != Delimiter::Parenthesis
-        || !guess::names_variant(&path)
-        || inside.is_empty()
-    {
+    let is_wrapper = guess::names_variant(&path) && !mentions(&path.tokens, &["Some"]);
+    if arguments.delimiter() != Delimiter::Parenthesis || !is_wrapper || inside.is_empty() {
         return Ok(None);
     }
-    let inner = Value::new(&inside[..extent::length(&inside).max(1)]);
-    if elements(&inner).is_some() {
+    let held = without_comma(&inside);
+    let inner = Value::new(held);
+    if held.is_empty() || extent::length(held) < held.len() || elements(&inner).is_some() {
         let message =
             "`Reverse` holds one value; turn round each part, as in `(Reverse(r.a), Reverse(r.b))`";
         return refuse(part.at, message);

@@ -3,6 +3,7 @@
 
 use crate::error::Result;
 use crate::syntax::cursor::Cursor;
+use crate::syntax::groups;
 use crate::syntax::value::extent;
 use crate::syntax::{Target, target};
 use crate::tokens::{Token, Tokens, generated_span, starts_with_pair, stream};
@@ -27,11 +28,10 @@ pub fn parse_target(cursor: &mut Cursor<'_>) -> Result<Target> {
 fn in_parentheses(mut tokens: &[TokenTree]) -> Tokens {
     let mut wrapped = Vec::new();
     while !tokens.is_empty() {
-        let end = (0..tokens.len()).find(|&at| separator_length(&tokens[at..]) > 0);
-        let (bound, rest) = tokens.split_at(end.unwrap_or(tokens.len()));
+        let (bound, rest) = tokens.split_at(bound_length(tokens));
         let operators = extent::binary_operators(bound).unwrap_or_default();
         if operators.iter().any(|(_, text)| text == "<<" || text == ">>") {
-            let mut group = Group::new(Delimiter::Parenthesis, stream(bound));
+            let mut group = Group::new(Delimiter::Parenthesis, stream(&groups::expression(bound)));
             group.set_span(generated_span(bound[0].span()));
             wrapped.push(group.into());
         } else {
@@ -42,6 +42,16 @@ fn in_parentheses(mut tokens: &[TokenTree]) -> Tokens {
         tokens = rest;
     }
     wrapped
+}
+
+/// The `&` of `size_of::<&u8>()` is inside a path, and separates nothing.
+fn bound_length(tokens: &[TokenTree]) -> usize {
+    let mut length = 0;
+    while length < tokens.len() && separator_length(&tokens[length..]) == 0 {
+        let starts_path = length == 0 || !tokens[length].is('<');
+        length += if starts_path { extent::path_length(&tokens[length..]).max(1) } else { 1 };
+    }
+    length
 }
 
 /// That of the `|`, `&`, `..` or `..=` that `tokens` start with, or else 0.

@@ -325,7 +325,10 @@ fn refuse_bad_pattern(
                 format!("`{written}` matches every value, so this check cannot fail; {fix}"),
             )
         }
-        _ if alternative.is_empty() || find_outside_angles(alternative, &is_operator).is_some() => {
+        _ if alternative.is_empty()
+            || extent::length(alternative) < alternative.len()
+            || find_outside_angles(alternative, &is_operator).is_some() =>
+        {
             refuse(whole, format!("expected a pattern, found `{written}`"))
         }
         _ => Ok(()),

@@ -5,7 +5,7 @@ use super::extent;
 use crate::mapping::Mapping;
 use crate::syntax::{DEPTH_LIMIT, Literal, Value, guess};
 use crate::tokens::{
-    Token, Tokens, any_token, contents, ends_with_dot, mentions, starts_with_pair,
+    Token, Tokens, any_token, contents, ends_with_dot, mentions, starts_with_pair, without_comma,
 };
 use proc_macro2::{Delimiter, TokenTree};
 
@@ -167,7 +167,11 @@ impl Every {
         let end = &range[dots + 2 + usize::from(includes_end)..];
 
         let argument = contents(argument.group(Delimiter::Parenthesis)?);
-        let closure = Value::new(&argument[..extent::length(&argument)]);
+        let argument = without_comma(&argument);
+        let closure = Value::new(argument);
+        if extent::length(&closure.bare_tokens()) < closure.bare_tokens().len() {
+            return None;
+        }
         let closure = Some(closure.bare_tokens()).filter(|_| closure.closure_arity() == Some(1))?;
         let mut pieces = closure.splitn(3, |it| it.is('|')).skip(1);
         let index = pieces.next()?.to_vec();
