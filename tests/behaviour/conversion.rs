@@ -29,7 +29,7 @@ fn it_takes_what_satisfies_takes() {
     assert_eq!(as_!(|n| n.pow(2), fn(u8) -> u8)(3), 9);
     assert_eq!(type_of(&as_!(5, _)), "i32");
     assert_eq!(u64::pow(as_!(3u8, _), 2), 9);
-    //~ 3u8 ~> "3" ~ cast
+    //~ 3u8 ~> "3" ~ mismatched types
     assert_eq!(as_!(5, == u8), 5);
     //~ 5, == ~> 5u16, == ~ exactly
     let local = String::new();
@@ -98,7 +98,9 @@ fn a_target_that_names_no_one_type_is_refused() {
 
 #[test]
 fn a_literal_becomes_a_struct() {
-    let app = as_!({ port: 1u32, host: "a", logging: { level: "b" } satisfies Logging }, App);
+    let app = as_!({ port: 1u8, host: "a", logging: { level: "b" } satisfies Logging }, App);
+    //~ 1u8 ~> 1u32 ~ `u32` does not convert into `u16` without a cast
+    //~ 1u8 ~> 1i8 ~ write `as u16` after the value
     //~ port: ~> prot: ~ prot
     //~ host: "a", ~> ~ missing field `host`
     //~ "a" ~> 1u8 ~ String
@@ -203,4 +205,12 @@ fn a_name_inside_a_wrapper_converts_as_its_type() {
     //~ Count! ~> u64 is 1.. ~ names no one type
     let texts: Vec<String> = as_!(vec!["a"], Vec<Text!>);
     assert_eq!((existing, texts), (Some(1), vec!["a".to_owned()]));
+}
+
+#[test]
+fn only_a_type_that_the_call_names_may_lose_data() {
+    const WIDE: u64 = as_!(7u8, _);
+    //~ 7u8 ~> 7usize ~ `usize` does not convert into `u64` without a cast
+    satisfies::target! { type Narrow = { port: u8 }; }
+    assert_eq!(as_!({ port: WIDE + 256 }, Narrow!).port, 7);
 }

@@ -7,12 +7,12 @@ use core::ops::Deref;
 use core::pin::Pin;
 
 /// A value of type `U` and a target `T`. It picks a rule as [`Fit`](crate::probe::Fit) does, from behind
-/// four references. `Boxed` says which boxes coerce to `T`.
-pub struct Convert<U, T: ?Sized, Boxed, Rule>(Of<U>, Slot<T>, Slot<(Boxed, Rule)>);
+/// four references. `Boxed` says which boxes coerce to `T`, and `Loss` whether a cast may lose data.
+pub struct Convert<U, T: ?Sized, Boxed, Loss, Rule>(Of<U>, Slot<T>, Slot<(Boxed, Loss, Rule)>);
 
-impl<U, T: ?Sized, Boxed, Rule> Copy for Convert<U, T, Boxed, Rule> {}
+impl<U, T: ?Sized, Boxed, Loss, Rule> Copy for Convert<U, T, Boxed, Loss, Rule> {}
 
-impl<U, T: ?Sized, Boxed, Rule> Clone for Convert<U, T, Boxed, Rule> {
+impl<U, T: ?Sized, Boxed, Loss, Rule> Clone for Convert<U, T, Boxed, Loss, Rule> {
     fn clone(&self) -> Self {
         *self
     }
@@ -145,13 +145,27 @@ impl<T: Integer> CastsTo<T> for bool {}
 impl<T: Integer> CastsTo<T> for char {}
 impl CastsTo<char> for u8 {}
 
-/// For any other type, `as` is only a coercion, and one that comes too late to help inference.
-pub trait CastTarget {}
+/// The call names the type, so it may lose data as `as` does.
+pub struct MayLose;
+pub struct Lossless;
 
-impl<T: Number> CastTarget for T {}
-impl<T: ?Sized> CastTarget for *const T {}
-impl<T: ?Sized> CastTarget for *mut T {}
-impl CastTarget for char {}
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not convert into `{T}` without a cast, which could lose data",
+    label = "this is `{Self}`, and the call does not name `{T}`",
+    note = "write `as {T}` after the value if that is meant, or use `try_into`"
+)]
+pub trait MayCast<T, Loss> {}
+#[diagnostic::do_not_recommend]
+impl<U, T> MayCast<T, MayLose> for U {}
+#[diagnostic::do_not_recommend]
+impl<U: Into<T>, T> MayCast<T, Lossless> for U {}
+
+/// For any other type, `as` is only a coercion, and one that comes too late to help inference.
+pub trait CastTarget<Loss> {}
+impl<T: Number> CastTarget<MayLose> for T {}
+impl<T: ?Sized> CastTarget<MayLose> for *const T {}
+impl<T: ?Sized> CastTarget<MayLose> for *mut T {}
+impl CastTarget<MayLose> for char {}
 
 pub trait Integer {}
 mark!(Integer: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
@@ -164,14 +178,17 @@ mark!(Integer: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 pub trait SizedTarget {}
 
 impl<U> Slot<U> {
-    pub const fn convert<T: ?Sized, Boxed, Rule>(self, _: Slot<T>) -> Convert<U, T, Boxed, Rule> {
+    pub const fn convert<T: ?Sized, Boxed, Loss, Rule>(
+        self,
+        _: Slot<T>,
+    ) -> Convert<U, T, Boxed, Loss, Rule> {
         never()
     }
 }
 
 macro_rules! route {
     ([$($generics:tt)*] $value:ty, $rule:ident, $receiver:ty => $how:ty, $via:ty) => {
-        impl<$($generics)*> Convert<$value, T, B, rule::$rule> {
+        impl<$($generics)*, L> Convert<$value, T, B, L, rule::$rule> {
             pub const fn __route(self: $receiver) -> Route<$how, $value, $via, T> {
                 never()
             }
@@ -180,14 +197,21 @@ macro_rules! route {
 }
 
 route!([T, B] T, SameType, &&&&Self => Unchanged, T);
-route!([U: CastsTo<T>, T, B] U, Primitive, &&&&&Self => Unchanged, U);
+impl<U: CastsTo<T>, T, B, L> Convert<U, T, B, L, rule::Primitive> {
+    pub const fn __route(self: &&&&&Self) -> Route<Unchanged, U, U, T>
+    where
+        U: MayCast<T, L>,
+    {
+        never()
+    }
+}
 // `Into` would box it again.
 route!([U: IsBox, T: IsBox, B: Admits<U, T>] U, Boxed, &mut &&&&Self => Unchanged, T);
 route!([U: Into<T>, T, B] U, Converted, &&&Self => ByInto, T);
-route!([U, T: CastTarget, B] U, Cast, &&Self => Unchanged, U);
+route!([U, T: CastTarget<L>, B] U, Cast, &&Self => Unchanged, U);
 route!([U, T, B] U, Coerced, &Self => Unchanged, T);
 
-impl<U, T: ?Sized, B> Convert<U, T, B, rule::Unsized> {
+impl<U, T: ?Sized, B, L> Convert<U, T, B, L, rule::Unsized> {
     pub const fn __route(self) -> Route<Unchanged, U, U, U>
     where
         T: SizedTarget,

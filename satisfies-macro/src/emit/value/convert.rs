@@ -161,12 +161,16 @@ fn routed(
             tie: quote!(_),
         },
     };
+    let loss = match destination {
+        Destination::Type(_) => quote!(#private::MayLose),
+        Destination::Field(_) | Destination::Expected(_) => quote!(#private::Lossless),
+    };
     let ladder = match kind {
         ConversionKind::Fitting => quote!(&&__slot.fit_slot(#target)),
         ConversionKind::Casting if hint.is_some() => {
-            quote!(&&&&__slot.convert::<_, #private::Hinted<#name, #tie>, _>(#target))
+            quote!(&&&&__slot.convert::<_, #private::Hinted<#name, #tie>, #loss, _>(#target))
         }
-        ConversionKind::Casting => quote!(&&&&__slot.convert::<_, #name, _>(#target)),
+        ConversionKind::Casting => quote!(&&&&__slot.convert::<_, #name, #loss, _>(#target)),
     };
     let route = Ident::new("__route", generated_span(blame.start));
     let function = Ident::new("__function", start);
