@@ -48,3 +48,27 @@ fn text_is_shown_only_while_the_variable_asks_for_it() {
     let hidden = error("0");
     assert!(hidden.contains("SATISFIES_SHOW_TEXT=1") && !hidden.contains("hunter2"), "{hidden}");
 }
+
+#[test]
+fn backticks_and_html_stay_text_in_rustdoc() {
+    let source = r#"
+        #[satisfies::must_satisfy("a" | "`` <b>x</b> [link](x) ```")]
+        pub const ANNOTATED: &str = "a";
+        satisfies::target! {
+            pub type Named = { /** ` <b>x</b> */ key: "`<b>x</b>`" };
+        }
+        satisfies::satisfies! {
+            pub const KEYED = { "a`<b>x</b>`": 1u8 } satisfies Record<_, u8>;
+        }"#;
+    let built = cargo(&package("documented", source), &["doc", "--no-deps"], &[]);
+    assert_eq!(String::from_utf8_lossy(&built.stderr), "");
+    for page in ["constant.ANNOTATED", "macro.Named", "struct.KEYED"] {
+        let path = target_folder().join(format!("doc/documented/{page}.html"));
+        let html = std::fs::read_to_string(path).unwrap();
+        let body = html.split_once("<body").unwrap().1;
+        assert!(
+            body.contains("&lt;b&gt;x") && !body.contains("<b>x") && !body.contains("href=\"x\""),
+            "{page}"
+        );
+    }
+}

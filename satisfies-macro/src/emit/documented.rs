@@ -35,14 +35,23 @@ pub fn constant(attributes: &[Tokens], target: &[TokenTree]) -> TokenStream {
 /// The attributes of a named target, and then its source.
 pub fn named_target(attributes: &[Tokens], source: &[TokenTree]) -> TokenStream {
     let attributes = attributes.mapped(|it| without_stars(it));
-    let doc = paragraph(&attributes, &format!("The named target `{}`.", print_type(source)));
+    let doc =
+        paragraph(&attributes, &format!("The named target {}.", code_span(&print_type(source))));
     quote!(#(#[#(#attributes)*])* #[doc = #doc])
 }
 
 /// It is for rustdoc alone, so that `missing_docs` and derives see the docs as they were written.
 fn satisfies_line(attributes: &[Tokens], target: &[TokenTree]) -> TokenStream {
-    let doc = paragraph(attributes, &format!("Satisfies `` {} ``.", print_type(target)));
+    let doc = paragraph(attributes, &format!("Satisfies {}.", code_span(&print_type(target))));
     quote!(#[cfg_attr(doc, doc = #doc)])
+}
+
+/// Markdown that shows `text` as it is. The fence is longer than any run of backticks inside.
+pub fn code_span(text: &str) -> String {
+    let longest = text.split(|it| it != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest + 1);
+    let text = text.replace(['\n', '\r'], " ");
+    format!("{fence} {text} {fence}")
 }
 
 /// rustdoc takes off the indentation that all lines share, so ours must have that of the others.
@@ -57,7 +66,7 @@ fn paragraph(attributes: &[Tokens], line: &str) -> String {
             least = Some(least.unwrap_or(usize::MAX).min(indentation(line)));
         }
     }
-    format!("\n\n{}{}", " ".repeat(least.unwrap_or(0)), line.replace('\n', " "))
+    format!("\n\n{}{}", " ".repeat(least.unwrap_or(0)), line)
 }
 
 /// rustdoc takes the column of stars off a `/** .. */`, unless a macro has opened the comment.

@@ -3,6 +3,7 @@
 pub mod table;
 
 use super::context::{Context, attributes};
+use super::documented::code_span;
 use super::entry::constant::declared_type;
 use super::probe::fields;
 use super::ty::spelling;
@@ -106,7 +107,8 @@ fn definition(cx: &Context<'_>, layout: &Layout, name: &Ident, defaults: &[&Type
             });
             count += 1;
         }
-        let attributes = documented(&field.attributes, format!("The key `{}`.", field.key.name));
+        let attributes =
+            documented(&field.attributes, format!("The key {}.", code_span(&field.key.name)));
         let odd =
             field.key.is_odd.then(|| odd_key_attributes(layout, &field.key, &field.attributes));
         fields.extend(quote!(#attributes #odd pub #key: #parameter,));
