@@ -199,3 +199,22 @@ fn overflow_in_a_named_target_is_an_error_with_optimization_too() {
         (overflows == 2 && complaint.is_empty()).then_some(()).ok_or(format!("{sum}\n{complaint}"))
     });
 }
+
+#[test]
+fn a_number_is_read_in_the_type_that_it_gets_from_around_it() {
+    let errors = |ty: &str, check: &str| {
+        let source = format!(
+            "const STEPS: [f32; 1] = [0.1]; pub fn f() -> {ty} {{ satisfies::satisfies!({check}) }}"
+        );
+        rendered(&compile(&source, "asm", &[]).1)
+    };
+    for (fitting, failing, check) in [
+        ("[u16; 2]", "[u8; 2]", "[1, 17], unique(|r| *r << 4)"),
+        ("(u16,)", "(u8,)", "(16,), (_,) is t if t.0 << 4 > 0"),
+        ("f32", "f64", "0.1, one_of(STEPS)"),
+        ("f32", "f64", "0.1, STEPS[0].."),
+    ] {
+        assert_eq!(errors(fitting, check), "");
+        assert!(errors(failing, check).contains("E0080"), "{check}");
+    }
+}

@@ -22,6 +22,36 @@ fn a_union_of_500_types() {
 }
 
 #[test]
+fn a_union_of_more_than_1000_types_is_refused() {
+    let source = format!("fn f(it: S0) {{ satisfies!(it, {}); }}", each(5000, "S@", "|"));
+    assert!(errors(&(each(5000, "struct S@;", "") + &source)).contains("at most 1000 types"));
+}
+
+#[test]
+fn the_most_integers_of_any_width() {
+    for (ty, value) in [("u8", "7"), ("i128", "i128::MIN + 1"), ("u128", "u128::MAX - 1")] {
+        let source = |range: &str| {
+            format!(
+                "static ALL: [{ty}; 1_900_000] = [{value}; 1_900_000]; assert_satisfies!(const ALL, [{range}]);"
+            )
+        };
+        assert_eq!(errors(&source(&format!("{ty}::MIN..{ty}::MAX"))), "");
+        assert!(errors(&source(&format!("..{value}"))).contains("`ALL[0]` is"));
+    }
+}
+
+#[test]
+fn a_miss_among_the_most_strings_gets_our_error() {
+    let names = each(16_384, r#""sensors/building-a/room-@/temperature""#, ",");
+    let check = r#"assert_satisfies!(const "sensors/building-a/room-x/humidity", one_of(ALL));"#;
+    let found = errors(&format!("const ALL: &[&str] = &[{names}]; {check}"));
+    assert!(
+        found.contains("no row of `ALL` is") && !found.contains("taking a long time"),
+        "{found}"
+    );
+}
+
+#[test]
 fn a_table_too_long_to_derive_equality_for() {
     let table = |keys| {
         let keys = each(keys, "k@: true", ",");
@@ -61,6 +91,7 @@ fn a_chain_of_128_names() {
     };
     assert_eq!(errors(&source(127)), "");
     assert!(errors(&source(128)).contains("more than 128 named targets"));
+    assert_eq!(errors(&source(1280)).matches("more than 128 named targets").count(), 1);
 }
 
 #[test]

@@ -24,6 +24,7 @@ fn expression() {
                                     .convert::<
                                         _,
                                         satisfies::__private::HoldsError,
+                                        satisfies::__private::MayLose,
                                         _,
                                     >(satisfies::__private::slot::<u32>()))
                                     .__route()

@@ -26,6 +26,7 @@ fn expression() {
                                     .convert::<
                                         _,
                                         satisfies::__private::HoldsError,
+                                        satisfies::__private::Lossless,
                                         _,
                                     >(__field5))
                                     .__route()

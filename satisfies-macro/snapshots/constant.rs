@@ -9,9 +9,9 @@
 )]
 ///The type of a literal in `APP`.
 pub struct APP<__0 = &'static ::core::primitive::str> {
-    ///The key `port`.
+    ///The key ` port `.
     pub port: ::core::primitive::u16,
-    ///The key `host`.
+    ///The key ` host `.
     pub host: __0,
 }
 impl ::core::convert::From<APP>
@@ -96,5 +96,5 @@ for satisfies::__private::Returned<fn(&'static ()) -> App, APP> {
         }
     }
 }
-#[cfg_attr(doc, doc = "\n\nSatisfies `` App ``.")]
+#[cfg_attr(doc, doc = "\n\nSatisfies ` App `.")]
 pub const APP: APP = { APP { port: 80u16, host: "a" } };

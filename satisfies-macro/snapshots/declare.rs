@@ -90,11 +90,11 @@ pub type Job<
 #[macro_export]
 macro_rules! __Job_id {
     (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
-        $($next)* ! { $($arguments)* $($answers)* $path { "id" Job false 2 ""["Port"
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Job false 2 2 ""["Port"
         "id::Port" "Service" "id::Service"] { { run : impl Fn(& Input), size : 1..= MAX,
-        out : Vec < _ >, port : Port! } } "id" Port false 1 ""[] { u16 is FLOOR.. } "id"
-        Service true 2 ""["Port" "id::Port"] { { port : Port!, run ? : Fn(& Input) } } }
-        }
+        out : Vec < _ >, port : Port! } } "id" Port false 1 1 ""[] { u16 is FLOOR.. }
+        "id" Service true 2 2 ""["Port" "id::Port"] { { port : Port!, run ? : Fn(& Input)
+        } } } }
     };
     ($($other:tt)*) => {
         ::core::compile_error! {
@@ -104,6 +104,6 @@ macro_rules! __Job_id {
 }
 /**
 
-The named target `{ run: impl Fn(&Input), size: 1..=MAX, out: Vec<_>, port: Port! }`.*/
+The named target ` { run: impl Fn(&Input), size: 1..=MAX, out: Vec<_>, port: Port! } `.*/
 #[doc(inline)]
 pub use __Job_id as Job;

@@ -156,10 +156,10 @@ type Pool<
 #[doc(hidden)]
 macro_rules! __Pool_id {
     (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
-        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false 1 ""["Port"
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false 1 1 ""["Port"
         "id::Port" "Service" "id::Service"] { { jobs : u8 is 1.. = USUAL, on : bool =
-        true } } "id" Port false 1 ""[] { u16 is FLOOR.. } "id" Service true 2 ""["Port"
-        "id::Port"] { { port : Port!, run ? : Fn(& Input) } } } }
+        true } } "id" Port false 1 1 ""[] { u16 is FLOOR.. } "id" Service true 2 2
+        ""["Port" "id::Port"] { { port : Port!, run ? : Fn(& Input) } } } }
     };
     ($($other:tt)*) => {
         ::core::compile_error! {
@@ -169,6 +169,6 @@ macro_rules! __Pool_id {
 }
 /**
 
-The named target `{ jobs: u8 is 1..=USUAL, on: bool = true }`.*/
+The named target ` { jobs: u8 is 1..=USUAL, on: bool = true } `.*/
 #[doc(inline)]
 use __Pool_id as Pool;

@@ -88,9 +88,9 @@ type Pool<
 #[doc(hidden)]
 macro_rules! __Pool_id {
     (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {
-        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false 2 ""["Port"
+        $($next)* ! { $($arguments)* $($answers)* $path { "id" Pool false 2 2 ""["Port"
         "id::Port" "Service" "id::Service"] { { min : u8, max : Port! } is p if p.min < 9
-        } "id" Port false 1 ""[] { u16 is FLOOR.. } "id" Service true 2 ""["Port"
+        } "id" Port false 1 1 ""[] { u16 is FLOOR.. } "id" Service true 2 2 ""["Port"
         "id::Port"] { { port : Port!, run ? : Fn(& Input) } } } }
     };
     ($($other:tt)*) => {
@@ -101,6 +101,6 @@ macro_rules! __Pool_id {
 }
 /**
 
-The named target `{ min: u8, max: Port! } is p if p.min < 9`.*/
+The named target ` { min: u8, max: Port! } is p if p.min < 9 `.*/
 #[doc(inline)]
 use __Pool_id as Pool;

@@ -2,7 +2,7 @@
 
 ///The type of the constant `LIVE`.
 type LIVE = (DEV);
-#[cfg_attr(doc, doc = "\n\nSatisfies `` { log: { level: 1.. } } ``.")]
+#[cfg_attr(doc, doc = "\n\nSatisfies ` { log: { level: 1.. } } `.")]
 const LIVE: LIVE = {
     {
         let __slot = satisfies::__private::slot::<(DEV)>();

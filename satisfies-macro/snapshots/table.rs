@@ -8,9 +8,9 @@
 )]
 ///The type of a literal in `T`.
 struct T<__0 = T__value> {
-    ///The key `a-b`.
+    ///The key ` a-b `.
     pub a_b: __0,
-    ///The key `404`.
+    ///The key ` 404 `.
     #[cfg_attr(clippy, doc(hidden))]
     pub _404: __0,
 }
@@ -127,10 +127,10 @@ impl<
 )]
 ///The type of a literal in `T`.
 struct T__value {
-    ///The key `on`.
+    ///The key ` on `.
     pub on: ::core::primitive::bool,
 }
-#[cfg_attr(doc, doc = "\n\nSatisfies `` Record<_, { on: bool = false } & { .. }> ``.")]
+#[cfg_attr(doc, doc = "\n\nSatisfies ` Record<_, { on: bool = false } & { .. }> `.")]
 const T: T = {
     T {
         a_b: T__value { on: false },

@@ -18,7 +18,9 @@ mod value;
 use crate::error::{Cause, Error, Result};
 use crate::tokens::SpanRange;
 
-pub use entry::attribute::{Elided, Field, Generics, Item, around_value, crate_argument};
+pub use entry::attribute::{
+    Elided, Field, Generics, Item, allowed_lints, around_value, crate_argument,
+};
 pub use entry::constant::Constant;
 pub use entry::declaration::Declaration;
 pub use entry::derive::{KeyEnum, Variant};

@@ -17,9 +17,9 @@ use quote::{format_ident, quote};
 fn expand(entry: &str, input: TokenStream) -> TokenStream {
     let entry = format_ident!("{}", entry);
     let holds = format_ident!("{}", condition_name(&to_vec(quote!(cfg(all())))));
-    let port = quote!("id" Port false 1 "" [] { u16 is FLOOR.. });
+    let port = quote!("id" Port false 1 1 "" [] { u16 is FLOOR.. });
     let service =
-        quote!("id" Service true 2 "" ["Port" "id::Port"] { { port: Port!, run?: Fn(&Input) } });
+        quote!("id" Service true 2 2 "" ["Port" "id::Port"] { { port: Port!, run?: Fn(&Input) } });
     let answers = quote!(cfg [#holds] (Port) { #port } (Service) { #service #port });
     crate::driver::run(quote!(#entry (satisfies) { #input } #answers))
 }

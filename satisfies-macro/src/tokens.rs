@@ -6,7 +6,7 @@ mod print;
 mod span_range;
 
 pub use grouping::regrouped;
-pub use items::{declares_impl, declares_items, without_items};
+pub use items::{declares_impl, declares_items, with_attributes, without_items};
 pub use print::{print_expression, print_type};
 pub use span_range::{
     SpanRange, generated_name, generated_span, have_same_hygiene, relocated, without_lints,
@@ -15,6 +15,7 @@ pub use span_range::{
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use std::collections::hash_map::DefaultHasher;
 use std::hash::{Hash, Hasher};
+use syn::{Index, Member};
 
 pub type Tokens = Vec<TokenTree>;
 
@@ -316,4 +317,23 @@ pub fn has_hex(tokens: &[TokenTree]) -> bool {
         tokens,
         &mut |level, index| matches!(&level[index], TokenTree::Literal(it) if it.to_string().trim_start_matches('-').starts_with("0x")),
     )
+}
+
+/// The fields in `.pin.0`, or `None` if `way` has anything else.
+pub fn members(way: &[TokenTree]) -> Option<Vec<Member>> {
+    let mut members = Vec::new();
+    for step in way.chunks(2) {
+        match step {
+            [dot, TokenTree::Ident(name)] if dot.is('.') => members.push(name.clone().into()),
+            // The `0.1` of `row.0.1` is one token.
+            [dot, TokenTree::Literal(numbers)] if dot.is('.') => {
+                for number in numbers.to_string().split('.') {
+                    let index = number.parse::<u8>().ok()?.into();
+                    members.push(Index { index, span: numbers.span() }.into());
+                }
+            }
+            _ => return None,
+        }
+    }
+    Some(members)
 }

@@ -213,3 +213,43 @@ fn nested_structs_are_named_after_their_keys() {
     satisfies! { const APP = { db: { pool: { size: 4u8 } } } satisfies _; }
     assert_eq!(format!("{:?}", APP.db.pool), "APP__db__pool { size: 4 }");
 }
+
+#[test]
+fn a_check_that_waits_for_a_parameter_needs_a_name_that_is_used() {
+    struct Ring<const N: usize>;
+    impl<const N: usize> Ring<N> {
+        #[satisfies::must_satisfy(power_of_two())]
+        const SIZE: usize = N;
+        #[satisfies::must_satisfy(1..)]
+        const _SPARE: usize = 1;
+        //~ = 1 ~> = N ~ checked only where `_SPARE` is used
+    }
+    assert_eq!(Ring::<4>::SIZE, 4);
+}
+
+#[test]
+fn the_allow_of_an_item_covers_what_its_check_declares() {
+    struct Knobs {
+        #[deprecated]
+        old: u8,
+    }
+    #[deprecated]
+    const FLOOR: u8 = 1;
+    satisfies::target! { #[allow(deprecated)] type Level = FLOOR..; }
+    satisfies::satisfies! { #[allow(deprecated)] const KNOBS = { old: 1u8 } satisfies Knobs; }
+    satisfies::assert_satisfies!(const KNOBS.old, Level!);
+    //~ .old ~> .old - 1 ~ does not satisfy
+    #[allow(deprecated)]
+    let old = Knobs::from(KNOBS).old;
+    assert_eq!(old, 1);
+}
+
+#[test]
+fn a_struct_that_must_be_dropped_may_have_a_macro_in_a_field() {
+    struct Job {
+        tries: u8,
+        _name: String,
+    }
+    satisfies::assert_satisfies!(const Job { tries: if cfg!(unix) { 3 } else { 3 + 1 }, _name: String::new() }, { tries: 1.. });
+    //~ 1.. ~> 5.. ~ does not satisfy `5..`
+}

@@ -58,3 +58,24 @@ fn arithmetic_in_a_target_is_done_in_the_type_of_the_value() {
     satisfies::assert_satisfies!(const DOUBLE, ..1e300 * 2.0);
     //~ ..1e300 * 2.0 ~> 1e300 * 2.0.. ~ does not satisfy
 }
+
+#[test]
+fn a_number_with_no_type_computes_as_rust_would() {
+    satisfies::assert_satisfies!(const [1 << 31] == [-2147483648]);
+    //~ == ~> != ~ is false
+    satisfies::assert_satisfies!(const [1, 2], unique(|r| *r << 28));
+    //~ 2] ~> 17] ~ repeats
+}
+
+#[test]
+fn a_long_join_does_not_forget_the_type_that_one_operand_gives() {
+    const fn same<T>(value: T) -> T {
+        value
+    }
+    satisfies::assert_satisfies!(
+        const same(!0),
+        //~ same(!0) ~> same(0) ~ does not satisfy
+        (_ is 255u8) & not(1) & not(2) & not(3) & not(4) & not(5) & not(6) & not(7) & not(8) & not(9)
+            & not(10) & not(11) & not(12) & not(13) & not(14) & not(15) & not(16) & not(..0)
+    );
+}

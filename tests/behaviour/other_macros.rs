@@ -3,6 +3,14 @@
 use satisfies::{must_satisfy, satisfies, target};
 use std::fmt::Debug;
 
+#[macro_export]
+#[doc(hidden)]
+macro_rules! no_zero {
+    () => {
+        "it divides"
+    };
+}
+
 #[test]
 fn in_an_item_under_the_attribute() {
     macro_rules! kib {
@@ -65,4 +73,40 @@ fn an_expression_keeps_its_precedence_in_a_const_argument() {
     }
     declare!(1 + 1);
     let _: Lanes<4> = BUS.lanes;
+}
+
+#[test]
+fn an_argument_keeps_its_grouping_beside_a_shift() {
+    macro_rules! ring {
+        ($bits:expr, $length:expr) => {
+            satisfies::assert_satisfies!(const [0u8; $length], len(1 << (3 - $bits) | 64 >> 2 * $bits));
+        };
+    }
+    ring!(1 + 1, 4);
+    //~ 1, 4 ~> 1, 8 ~^ its length is 8
+}
+
+#[test]
+fn a_name_that_a_macro_makes_is_the_users() {
+    const VALUE: u8 = 5;
+    macro_rules! ceiling {
+        () => {
+            VALUE
+        };
+    }
+    #[satisfies::must_satisfy(..=(ceiling!()))]
+    const DEPTH: u8 = 4;
+    //~ 4 ~> 100 ~ `DEPTH` is 100
+    assert_eq!(DEPTH, 4);
+}
+
+#[test]
+fn a_reason_may_call_a_macro_through_dollar_crate() {
+    macro_rules! divisor {
+        ($value:expr) => {
+            satisfies::assert_satisfies!(const $value > 0, concat!("no zero: ", $crate::no_zero!()));
+        };
+    }
+    divisor!(1 + 1);
+    //~ + ~> - ~^ no zero: it divides
 }

@@ -219,3 +219,48 @@ fn an_empty_list_fits_the_list_in_a_union() {
     //~ ([], ~> ([2, 1], ~ fits no member
     assert_eq!(STOPS, none);
 }
+
+#[test]
+fn a_key_is_read_to_its_end() {
+    use std::cmp::Reverse;
+    assert_satisfies!(const [(2u8, 0u8), (1, 1)], sorted(|r| { Reverse(r.0,) }));
+    //~ r.0, ~> r.0, r.1 ~ `Reverse` holds one value
+    //~ r.0, ~> r.1 ~ more than the 0
+    assert_satisfies!(const [1u8, 2], sorted(|r| Some(*r)));
+    //~ 2] ~> 0] ~ less than the 1
+    assert_satisfies!(const [0u8; 8], len(size_of::<Option<&u8>>() | 8..));
+    //~ ; 8 ~> ; 3 ~ its length is 3
+}
+
+#[test]
+fn a_key_or_a_bound_may_be_in_a_packed_tuple_struct() {
+    #[repr(C, packed)]
+    struct Vector(u8, (u32, u32));
+    const TOP: Vector = Vector(0, (1, 9));
+    assert_satisfies!(const [TOP, Vector(0, (1, 8))], unique(|v| v.1.1));
+    //~ v.1.1 ~> v.1.0 ~ repeats the 1
+    assert_satisfies!(const 9u32, ..=TOP.1.1);
+    //~ 9u32 ~> 10u32 ~ `TOP.1.1` is 9
+    assert_eq!(TOP.0, 0);
+}
+
+#[test]
+fn a_named_sum_of_no_rows_has_the_type_of_its_key() {
+    const G: f32 = 2.0;
+    satisfies::target! { type Light = [f32] & sum(..=1.0, |r| *r * G); }
+    #[satisfies::must_satisfy(Light!)]
+    const LOADS: &[f32] = &[];
+    //~ &[]; ~> &[0.75]; ~ the sum is 1.5
+    assert!(LOADS.is_empty());
+}
+
+#[test]
+fn a_member_that_an_empty_list_cannot_fit_is_passed_over() {
+    struct Peer {
+        zone: u8,
+    }
+    #[satisfies::must_satisfy(covers(1, |p| p.zone) | &[{ zone: 2.. }] & unique(|p| p.zone))]
+    //~ zone: ~> area: ~^ no field `area`
+    const PEERS: &[Peer] = &[];
+    assert!(PEERS.is_empty());
+}

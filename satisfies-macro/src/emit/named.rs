@@ -16,6 +16,8 @@ use crate::emit::probe::absence;
 use crate::environment::crate_identity;
 use crate::resolve::{Fragment, Role, Tree, Type};
 use crate::syntax::Declaration;
+use crate::syntax::allowed_lints;
+use crate::tokens::with_attributes;
 use crate::tokens::{Token, Tokens, generated_name, generated_span, hash, stream, to_vec};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -75,9 +77,11 @@ pub fn declare(cx: &Context<'_>, block: &str, declaration: &Declaration) -> Toke
     let root = tree(&nodes, 1);
     let measure = Tree::of(fragments);
     let lifetime = measure.has_lifetime.then(|| quote!('__lifetime,));
-    let table = match cx.errors {
-        [] => queries::table(block, declaration, measure, cx.answers),
-        _ => quote!(#block #name false 1 "" [] {}),
+    let whole = Tree::of(cx.fragments);
+    let table = if cx.errors.is_empty() && !whole.is_too_long() {
+        queries::table(block, declaration, measure, cx.answers)
+    } else {
+        queries::table_of_broken(block, name, whole.links)
     };
     let answering = queries::answering_macro(&macro_name, name, &table);
 
@@ -88,6 +92,8 @@ pub fn declare(cx: &Context<'_>, block: &str, declaration: &Declaration) -> Toke
     let attributes = documented::named_target(&declaration.attributes, source);
     let visibility = stream(visibility);
     let name = generated_name(name);
+    let allowed = allowed_lints(&declaration.attributes);
+    let stored = with_attributes(stored, &allowed);
     quote! {
         #[doc(hidden)]
         pub enum #owner {}
@@ -99,6 +105,7 @@ pub fn declare(cx: &Context<'_>, block: &str, declaration: &Declaration) -> Toke
         #[diagnostic::do_not_recommend]
         impl<Local> #with_bang<Local> for #private::WithBang { type Tree<T> = (*const #owner, T, ()); }
         #[doc(hidden)]
+        #(#allowed)*
         #visibility type #name<#lifetime __Bang = (), __Local = (), __Tree = #root> =
             <__Bang as #with_bang<__Local>>::Tree<__Tree>;
 

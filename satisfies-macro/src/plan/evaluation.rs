@@ -45,6 +45,11 @@ pub fn of_constant(
             (ReadFrom::Original, Timing::InPlace)
         }
         Way::Copies(copies) => {
+            if let Some(copy) =
+                copies.iter().find(|it| timing::may_wait(checker.scope, it.part.plan, &it.ty))
+            {
+                errors.extend(refuse_if_unused(constant, copy.part.plan));
+            }
             work.checks = copies::in_constant(checker, plan, &copies, errors);
             return work;
         }
@@ -58,6 +63,19 @@ pub fn of_constant(
     };
     work.checks = asides(Evaluation::of(value, timing));
     work
+}
+
+/// The check of `const _SANE: usize = N` would run only for a use, and the name says that it has none.
+fn refuse_if_unused(constant: &Constant, part: &Plan) -> Option<Error> {
+    let name = constant.name.to_string();
+    let is_unused = name.starts_with('_') && name != "_";
+    is_unused.then(|| {
+        let message = format!(
+            "this may depend on a parameter, and so is checked only where `{name}` is used; \
+             put `assert_satisfies!` in a function that is called"
+        );
+        Error::new(part.node.at, message)
+    })
 }
 
 /// Adds to `code`, which is that of `plan`, an evaluation for each part that has reads.

@@ -5,7 +5,7 @@ use crate::resolve::{Endpoint, Rule, Type, ValueTarget};
 use crate::syntax::{AppliesTo, Key, Range, guess};
 use std::rc::Rc;
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Test {
     /// For a union, its members that are about values. One that names another type is passed over.
     pub values: ValueTarget,
@@ -28,7 +28,7 @@ pub struct Test {
 }
 
 /// It fits a value whose type passes the search, and which then passes all the tests.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct TypedMember {
     pub search: Search,
     pub tests: Vec<Rc<Test>>,

@@ -12,6 +12,7 @@ use crate::syntax::{
 };
 use crate::tokens::{find_word, mentions, print_type};
 
+use super::Tree;
 use std::rc::Rc;
 
 impl Resolver<'_> {
@@ -81,6 +82,7 @@ impl Resolver<'_> {
         }
         self.target(&syntax::Target::of_source(&declaration.source), source);
         self.refuse_untyped_keys(source);
+        self.errors.extend(Tree::of(&source.fragments).refuse_chain(declaration.name.span()).err());
     }
 
     fn without_errors<T>(&mut self, results: Vec<Result<T>>) -> Vec<T> {

@@ -23,8 +23,6 @@ use std::rc::Rc;
 pub(super) struct Nesting {
     /// How many targets are around it.
     pub levels: usize,
-    /// How many names were followed to reach it.
-    pub links: usize,
     /// Whether another target is made from its contents, as `Partial<Name!>` is from those of
     /// `Name!`.
     pub is_operand: bool,
@@ -72,7 +70,8 @@ impl Resolver<'_> {
             return self.named_target(path, target, source, nesting);
         }
         let kind = self.kind(target, at, source, nesting)?;
-        Ok(Target::new(kind, target.written.clone(), at, &mut self.ids))
+        let lowered = Target::new(kind, target.written.clone(), at, &mut self.ids);
+        Ok(Target { is_behind_name: source.is_named(), ..lowered })
     }
 
     fn kind(
@@ -82,7 +81,11 @@ impl Resolver<'_> {
         source: &mut TargetSource<'_>,
         nesting: Nesting,
     ) -> Result<Kind> {
-        let as_written = |ids: &mut Ids| Target::new(Kind::Any, target.written.clone(), at, ids);
+        let is_behind_name = source.is_named();
+        let as_written = |ids: &mut Ids| Target {
+            is_behind_name,
+            ..Target::new(Kind::Any, target.written.clone(), at, ids)
+        };
         Ok(match &target.kind {
             syntax::Kind::Invalid(error) => return Err(error.clone()),
             syntax::Kind::Broken | syntax::Kind::Named(_) => Kind::Invalid,
@@ -197,6 +200,16 @@ impl Resolver<'_> {
 }
 
 fn union(members: &[Target]) -> Result<Kind> {
+    /// The compiler's work on a search grows with the square of its length.
+    const MOST_TYPES: usize = 1000;
+    let mut types =
+        members.iter().flat_map(Target::members).filter(|it| it.value_target().is_none());
+    if let Some(excess) = types.nth(MOST_TYPES) {
+        let message = format!(
+            "a union has at most {MOST_TYPES} types; give them a trait, and check for that"
+        );
+        return refuse(excess.at, message);
+    }
     match members.iter().flat_map(Target::leaves).find(|it| matches!(*it.kind, Kind::Api(..))) {
         Some(rule) => refuse(
             rule.at,

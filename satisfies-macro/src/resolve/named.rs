@@ -7,12 +7,9 @@ pub mod tree;
 use super::lower::Nesting;
 use super::model::source::TargetSource;
 use super::{Fragment, Kind, Mentions, Origin, Resolver, Target, Tree};
-use crate::error::{Result, refuse};
+use crate::error::Result;
 use crate::syntax::{self, DEPTH_LIMIT};
 use crate::tokens::{SpanRange, Tokens, contents, print_type};
-
-/// How many names may lead one to the next. Each is a level of recursion here.
-const LINK_LIMIT: usize = 128;
 
 /// How to reach what a named target stores.
 pub struct Owner {
@@ -63,12 +60,6 @@ impl Resolver<'_> {
         let Some(place) = place.filter(|_| !source.is_declaration || nesting.is_operand) else {
             return Ok(Target::new(Kind::Invalid, mention.written.clone(), at, &mut self.ids));
         };
-        if nesting.links == LINK_LIMIT {
-            let message = format!(
-                "this leads through more than {LINK_LIMIT} named targets; write some of them out"
-            );
-            return refuse(at, message);
-        }
         self.named.targets.resize(self.answers.definitions.len(), None);
         let (target, levels) = match self.named.targets[place].clone() {
             Some(known) => known,
@@ -97,8 +88,7 @@ impl Resolver<'_> {
 
         let deepest = std::mem::replace(&mut self.named.deepest, nesting.levels);
         let written = syntax::Target::of_source(&contents(&definition.source));
-        let target =
-            self.lower(&written, &mut source, Nesting { links: nesting.links + 1, ..nesting })?;
+        let target = self.lower(&written, &mut source, nesting)?;
         let target = target.or_reason(&definition.reason);
         let levels = std::mem::replace(&mut self.named.deepest, deepest) - nesting.levels;
         self.named.targets[place] = Some((target.clone(), levels));

@@ -1,6 +1,8 @@
 //! Items inside an expression, as in `{ struct Pair(u8, u8); size_of::<Pair>() }`.
 
+use super::to_vec;
 use super::{Token, Tokens, any_token, contents, is_called, refilled, stream};
+use proc_macro2::TokenStream;
 use proc_macro2::{Delimiter, TokenTree};
 
 /// Whether code may hold an item, which a second copy of the code would declare twice.
@@ -74,4 +76,22 @@ fn item_length(block: &[TokenTree], index: usize) -> Option<usize> {
     }
     let ends = |token: &TokenTree| token.is(';') || token.group(Delimiter::Brace).is_some();
     Some(block[index..].iter().position(ends)? + 1)
+}
+
+/// `items`, with `attributes` before each.
+pub fn with_attributes(items: TokenStream, attributes: &[TokenTree]) -> TokenStream {
+    if attributes.is_empty() {
+        return items;
+    }
+    let items = to_vec(items);
+    let ends_item = |it: &TokenTree| it.is(';') || it.group(Delimiter::Brace).is_some();
+    let mut all = TokenStream::new();
+    for (index, token) in items.iter().enumerate() {
+        let may_start_item = token.is('#') || token.word().is_some();
+        if may_start_item && items[..index].last().is_none_or(ends_item) {
+            all.extend(stream(attributes));
+        }
+        all.extend([token.clone()]);
+    }
+    all
 }

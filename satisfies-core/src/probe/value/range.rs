@@ -21,6 +21,39 @@ impl<'a, const N: usize> Allowed<'a, N> {
     pub const fn new(ranges: [Range<'a>; N]) -> Self {
         Self { ranges, limits: Range::limits(ranges) }
     }
+
+    /// The least and the most integer in each range, after `bias` is added. A range that has none,
+    /// or an end that does not fit, gives an empty pair.
+    pub const fn biased_limits(&self, bias: u128) -> [(u128, u128); N] {
+        const fn biased(end: Constant<'_>, bias: u128) -> Option<u128> {
+            match end {
+                Integer { negative: true, magnitude } => bias.checked_sub(magnitude),
+                Integer { negative: false, magnitude } => bias.checked_add(magnitude),
+                _ => None,
+            }
+        }
+        let mut limits = [(1, 0); N];
+        let mut place = 0;
+        while place < N {
+            let Range { start, end, includes_end } = self.ranges[place];
+            let least = match (start, bias) {
+                (None, _) | (Some(Integer { negative: true, .. }), 0) => Some(0),
+                (Some(start), _) => biased(start, bias),
+            };
+            let most = match end {
+                None => Some(u128::MAX),
+                Some(end) => match biased(end, bias) {
+                    Some(end) => end.checked_sub(!includes_end as u128),
+                    None => None,
+                },
+            };
+            if let (Some(least), Some(most)) = (least, most) {
+                limits[place] = (least, most);
+            }
+            place += 1;
+        }
+        limits
+    }
 }
 
 impl<'a> Constant<'a> {

@@ -194,16 +194,20 @@ impl<U: ?Sized> Reader<'_, U, No> {
     }
 }
 
-/// A list of integers as it is, for a loop that makes no calls. Any other list gives none.
+/// A list of integers as it is, for a loop that makes no calls. Any other list gives none. With it
+/// comes the bit to flip in each, so that as `u128`s they keep their order.
 impl<'a, U: Number> Reader<'a, [U], Yes> {
-    pub const fn __integers(self) -> &'a [U] {
-        if U::FITS_I128 { self.0 } else { &[] }
+    pub const fn __integers(self) -> (&'a [U], u128) {
+        match U::KIND {
+            Constant::Integer { negative, .. } => (self.0, (negative as u128) << 127),
+            _ => (&[], 0),
+        }
     }
 }
 
 impl<U: ?Sized> Reader<'_, U, No> {
-    pub const fn __integers(&self) -> &'static [u8] {
-        &[]
+    pub const fn __integers(&self) -> (&'static [u8], u128) {
+        (&[], 0)
     }
 }
 

@@ -260,11 +260,11 @@ fn sides(
     if !comparison.may_compare_lists() {
         return quote!((#private::Sides { left: #left, right: #right, rung: [] }));
     }
-    // Nothing else gives the numbers in `[1, 2] == [1, 2]` a type.
+    // The numbers in `[1, 2] == [1, 2]` get their default type too late for a method to be chosen.
     let has_no_type =
         |side: &Value| !guess::names_item(&side.tokens) && !guess::mentions_local(side);
     let settle = (has_no_type(&comparison.left) && has_no_type(&comparison.right)).then(|| {
-        quote!(if false { #private::reader_as::<[::core::primitive::i128], _, _>(__sides.left).__downcast(); })
+        quote!(if false { #private::reader_as::<[::core::primitive::i32], _, _>(__sides.left).__downcast(); })
     });
     quote!((match (#private::Reader(#left, []).__as_slice(), #right) {
         ((__left, __rung), __right) => {

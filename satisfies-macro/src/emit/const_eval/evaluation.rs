@@ -13,8 +13,9 @@ use crate::plan::{
 };
 use crate::syntax::Value;
 use crate::tokens::{SpanRange, generated_span, stream};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
+use syn::Member;
 
 /// The statements that evaluate it.
 pub fn evaluation(cx: &Context<'_>, evaluation: &Evaluation) -> TokenStream {
@@ -159,7 +160,7 @@ fn slot_of_witness(cx: &Context<'_>, witness: &WitnessOf) -> TokenStream {
 
 /// A static cannot be moved, a plain `&` must drop a constant, and `const { &.. }` refuses one that
 /// holds a `Cell`. So the borrow is written both ways, and the need to drop picks one.
-fn field_of(cx: &Context<'_>, constant: &Value, fields: &[Ident]) -> TokenStream {
+pub fn field_of(cx: &Context<'_>, constant: &Value, fields: &[Member]) -> TokenStream {
     let private = &cx.private;
     let option = quote!(::core::option::Option);
     let reference = reference(constant);

@@ -1,9 +1,11 @@
 //! The key of one row, as core's `Key`.
 
+use super::gate;
 use super::overflow;
 use super::packed;
 use super::read::{self, Needs};
 use crate::emit::Context;
+use crate::emit::named::stored;
 use crate::emit::ty::spelling;
 use crate::emit::value::reference;
 use crate::mapping::Mapping;
@@ -162,5 +164,21 @@ pub fn function(cx: &Context<'_>, name: &Ident, stored: &StoredKey) -> TokenStre
     };
     let parts = count_parts(Some(key), *kind);
     let body = of_row(cx, Some(key), *kind, Some(key.written.at), &TokenStream::new());
-    quote!(const fn #name<'__row>(__row: #row) -> #private::rules::Key<'__row, #parts> #body)
+    let function =
+        quote!(const fn #name<'__row>(__row: #row) -> #private::rules::Key<'__row, #parts> #body);
+    if *kind != KeyKind::Number {
+        return function;
+    }
+    let zero = stored::zero_name(name);
+    let shut = gate::shut(cx);
+    let typed = of_row(cx, Some(key), *kind, None, &note_type(cx));
+    quote! {
+        #function
+        #[doc(hidden)]
+        pub const fn #zero<'__row>() -> #private::Constant<'static> {
+            let __key_type = #private::slot();
+            if false { #shut let __row = #private::slot::<#row>().value(); let _ = #typed; }
+            __key_type.choose().__zero()
+        }
+    }
 }

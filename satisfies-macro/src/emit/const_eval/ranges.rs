@@ -1,5 +1,6 @@
 //! Literals and ranges, as core's `Constant` and `Range`.
 
+use super::evaluation;
 use super::read;
 use super::read::Needs;
 use super::test::{Inside, TestWriter};
@@ -9,6 +10,7 @@ use crate::emit::ty::spelling;
 use crate::emit::value::reference;
 use crate::mapping::Mapping;
 use crate::resolve::{Endpoint, Type, TypeForm};
+use crate::syntax::guess;
 use crate::syntax::{Known, Literal, Range, Value};
 use crate::tokens::{generated_span, stream, without_lints};
 use proc_macro2::TokenStream;
@@ -60,12 +62,12 @@ pub fn leading_within(cx: &Context<'_>, ranges: &[Range<Endpoint>]) -> TokenStre
     let private = &cx.private;
     let allowed = allowed(cx, ranges);
     quote!({
-        let __limits: &[_] = &(#allowed).limits;
-        let __integers = #private::Reader(__list, []).__integers();
+        let (__integers, __bias) = #private::Reader(__list, []).__integers();
+        let __limits: &[_] = &(#allowed).biased_limits(__bias);
         let mut __left = __integers;
         let mut __untried = __limits;
         while let ([__first, __rest @ ..], [(__least, __most), __others @ ..]) = (__left, __untried) {
-            let __number = *__first as ::core::primitive::i128;
+            let __number = *__first as ::core::primitive::u128 ^ __bias;
             let __is_within = *__least <= __number && __number <= *__most;
             (__left, __untried) = if __is_within { (__rest, __limits) } else { (__left, __others) };
         }
@@ -111,10 +113,15 @@ pub fn endpoint(cx: &Context<'_>, endpoint: &Endpoint) -> TokenStream {
             .then(|| [read::settled(cx, value.at), read::require(cx, Needs::Comparable, value.at)]);
         let requirements = requirements.into_iter().flatten();
         let ty = ty.as_ref().map_or_else(|| quote!(_), |ty| spelling::ty(cx, ty));
+        let constant = read::constant(cx, &quote!(__constant));
+        if let Some((whole, fields)) = guess::field_of_free_constant(value) {
+            let borrow = evaluation::field_of(cx, &whole, &fields);
+            let field = quote_spanned!(generated_span(value.at.start)=> __constant);
+            return quote!(({ #borrow let __constant: &#ty = #field; #(#requirements)* #constant }));
+        }
         // `&limit()` lasts only for its statement, unless it is in a `const` of its own.
         let tokens = stream(&value.tokens);
         let reference = quote_spanned!(generated_span(value.at.start)=> const { &(#tokens) });
-        let constant = read::constant(cx, &quote!(__constant));
         quote!(({ let __constant: &#ty = #reference; #(#requirements)* #constant }))
     })
 }

@@ -121,7 +121,7 @@ fn of_shape(cx: &Context<'_>, keys: &[Key], at: SpanRange) -> TokenStream {
     for key in keys {
         let field = fields::field_at(key, at);
         let mut value = cx.fresh_name("__value");
-        let borrow = packed::borrow_key(cx, &[field]);
+        let borrow = packed::borrow_key(cx, &[field.into()]);
         let optional = read::optional(cx);
         statements.extend(quote!(let __constant = __whole; #borrow let #value = #optional;));
         value.set_span(generated_span(key.span));

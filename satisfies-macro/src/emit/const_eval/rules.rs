@@ -58,7 +58,11 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
             )
         }
         AppliesTo::Rows(kind) => {
-            let zero = (kind == KeyKind::Number).then(|| quote!(, __key_type.choose().__zero()));
+            let zero = (kind == KeyKind::Number).then(|| {
+                let stored = rule.key.as_ref().and_then(|(_, origin)| stored::zero(cx, (*origin)?));
+                let zero = stored.unwrap_or_else(|| quote!(__key_type.choose().__zero()));
+                quote!(, #zero)
+            });
             let verdict = judged(quote!(#function(__why, __keys #(, #arguments)* #zero)));
             let verdict = rows::with_keys(writer, rule, kind, &verdict);
             let keys = rule.keys_of_rows(writer.test.written_keys.as_deref());

@@ -8,7 +8,9 @@ use crate::ids::Ids;
 use crate::mapping::Mapping;
 use crate::plan::{ConstantWork, Holding};
 use crate::resolve::{Type, TypeForm};
+use crate::syntax::allowed_lints;
 use crate::syntax::{Constant, guess};
+use crate::tokens::with_attributes;
 use crate::tokens::{Token, generated_span, is_attribute, mentions, stream};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -36,7 +38,10 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
             let visibility = &constant.visibility;
             let name = structs::type_name(cx, constant);
             let ty = spelling::with_hidden_lifetimes(cx, &ty);
-            all.extend(quote!(#conditions #[doc(hidden)] #(#visibility)* type #name = #ty;));
+            let allowed = allowed_lints(&constant.attributes);
+            all.extend(
+                quote!(#conditions #(#allowed)* #[doc(hidden)] #(#visibility)* type #name = #ty;),
+            );
         }
     }
     all
@@ -139,7 +144,8 @@ fn with_type(cx: &Context<'_>, constant: &Constant, work: &ConstantWork) -> Toke
     let span = generated_span(blame.unwrap_or_else(Span::call_site));
     let value = quote_spanned!(span=> { #errors #unused #setup #body });
     let item = item(constant, &quote!(#name), &value, blame);
-    quote!(#imports #items #item)
+    let items = with_attributes(quote!(#imports #items), &allowed_lints(&constant.attributes));
+    quote!(#items #item)
 }
 
 fn is_public(cx: &Context<'_>) -> bool {

@@ -122,14 +122,21 @@ pub fn table(block: &str, declaration: &Declaration, tree: Tree, answers: &Answe
     let source = stream(&declaration.source);
     let mentions = answers.mentions.pairs.iter().map(|(path, id)| quote!(#path #id));
     let has_lifetime = tree.has_lifetime;
-    let weight = Literal::usize_unsuffixed(tree.weight);
+    let [weight, links] = [tree.weight, tree.links].map(Literal::usize_unsuffixed);
     let reason = reason::of_doc(&declaration.attributes).unwrap_or_default();
     let reason = &*reason;
-    let mut table = quote!(#block #name #has_lifetime #weight #reason [#(#mentions)*] { #source });
+    let mut table =
+        quote!(#block #name #has_lifetime #weight #links #reason [#(#mentions)*] { #source });
     for definition in &answers.definitions {
         table.extend(stream(&definition.row));
     }
     table
+}
+
+/// The same for a target with a mistake, which has no source.
+pub fn table_of_broken(block: &str, name: &Ident, links: usize) -> TokenStream {
+    let links = Literal::usize_unsuffixed(links);
+    quote!(#block #name false 1 #links "" [] {})
 }
 
 /// The macro that answers for one named target: it adds its table to a request, and hands it on.

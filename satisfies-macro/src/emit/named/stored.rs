@@ -9,7 +9,7 @@ use crate::resolve::{Job, Origin, Tree};
 use crate::syntax::{self, Known};
 use crate::tokens::{Tokens, generated_span};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::Lifetime;
 
 /// A type that a named target stores, with `lifetime` wherever one is left out.
@@ -68,6 +68,18 @@ pub fn item(cx: &Context<'_>, origin: Origin) -> Option<TokenStream> {
     let span = generated_span(cx.owners[place].at.start);
     let name = item_name(origin.number, span);
     Some(quote_spanned!(span=> <#owner>::#name))
+}
+
+/// The name of the function that gives the sum of no rows, beside the stored `key`.
+pub fn zero_name(key: &Ident) -> Ident {
+    format_ident!("zero_of_{}", key)
+}
+
+/// A call of that function, or `None` if the key is in the call itself.
+pub fn zero(cx: &Context<'_>, key: Origin) -> Option<TokenStream> {
+    let owner = owner(cx, key.owner?);
+    let name = zero_name(&item_name(key.number, Span::call_site()));
+    Some(quote!(<#owner>::#name()))
 }
 
 /// The type on which a named target stores its fragments.

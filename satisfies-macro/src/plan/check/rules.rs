@@ -23,6 +23,11 @@ fn literal(subject: &Subject, mode: Mode) -> Option<&Subject> {
     }
 }
 
+pub fn is_empty_list(subject: &Subject, mode: Mode) -> bool {
+    literal(subject, mode)
+        .is_some_and(|it| matches!(it.node.form, Form::Array) && it.parts.is_empty())
+}
+
 /// The members of a union, with those that are made of rules as one. They ask nothing of a type, so
 /// one test can try them in turn.
 pub fn merged_members(union: &Target, ids: &mut Ids) -> Vec<Target> {

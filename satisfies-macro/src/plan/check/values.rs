@@ -3,7 +3,9 @@
 use super::{Check, Checker, Mode, leaf, literal_mismatch, rules, visible_value};
 use crate::mapping::Mapping;
 use crate::plan::{Blame, OpenFloat, Step, Test};
+use crate::resolve::Argument;
 use crate::resolve::{Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
+use crate::syntax::AppliesTo;
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Known, Literal, Range, Value, Width, guess};
 use crate::tokens::has_hex;
@@ -86,8 +88,11 @@ pub fn check_value(
                 .filter(|_| values.ty.as_ref().is_none_or(|ty| ty.has_holes));
             check.demands.steps.extend(widened.and_then(|it| may_wrap(it, values)));
             check.read(test, Blame::of_rows(at, rows));
-            check.outlook =
-                check.outlook.min(Outlook::unsure_if(may_pass(checker, subject, mode, values)));
+            let is_hopeless = mode == Mode::TypeFromContext
+                && rules::is_empty_list(subject, mode)
+                && needs_rows(values);
+            let may_pass = !is_hopeless && may_pass(checker, subject, mode, values);
+            check.outlook = check.outlook.min(Outlook::unsure_if(may_pass));
         }
     }
 }
@@ -176,7 +181,7 @@ pub fn new_test(checker: &Checker<'_>, target: &Target, values: ValueTarget) -> 
         open_float: OpenFloat::No,
         target: target.to_string(),
         reason: checker.reason(),
-        is_generic: target.name.is_none() && checker.scope.reaches(&target.written),
+        is_generic: !target.is_behind_name && checker.scope.reaches(&target.written),
         has_hex: has_hex(&target.written),
     }
 }
@@ -194,6 +199,23 @@ fn may_pass(checker: &Checker<'_>, subject: &Subject, mode: Mode, values: &Value
             let is_ranges = matches!(values.predicate, Predicate::Ranges(_));
             !mode.sees_tokens() || matches!(subject.node.form, Form::Value) || !is_ranges
         }
+    }
+}
+
+/// Whether an empty list surely fails it, as it does `covers(..)` and `len(1..)`.
+fn needs_rows(values: &ValueTarget) -> bool {
+    let zero = Literal::Integer { negative: false, magnitude: 0, suffix: None };
+    let refuses_zero = |inner: &ValueTarget| matches!(judge(&zero, inner), LiteralVerdict::Fails);
+    match &values.predicate {
+        Predicate::Either(members) => members.iter().all(needs_rows),
+        Predicate::All(operands) => operands.iter().any(needs_rows),
+        Predicate::Rule(rule) if rule.description.applies_to == AppliesTo::Length => {
+            rule.inner.iter().any(refuses_zero)
+        }
+        Predicate::Rule(rule) => {
+            matches!(rule.arguments[..], [Argument::Literals(_) | Argument::Variants(_)])
+        }
+        Predicate::Ranges(_) | Predicate::Match(_) | Predicate::Any => false,
     }
 }
 

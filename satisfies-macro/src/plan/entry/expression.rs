@@ -89,7 +89,8 @@ fn assertion(
     let has_generic_check = plan.any_value(&|it| {
         any_token(&it.tokens, &mut is_input_of_call) && checker.scope.reaches(&it.tokens)
     });
-    code.wrapped(Wrap::Unevaluated { in_closure: !may_jump(plan) && !has_generic_check })
+    let needs_function = !checker.call.is_constant_assertion() && may_jump(plan);
+    code.wrapped(Wrap::Unevaluated { in_closure: !needs_function && !has_generic_check })
 }
 
 fn needs_no_inference(value: &Value) -> bool {

@@ -7,8 +7,8 @@ use crate::plan::check::Checker;
 use crate::plan::output::value::{Style, Writer, promote_to_static};
 use crate::plan::read::{absorb, same_reads, with_type_errors};
 use crate::plan::{
-    Aside, Code, EvaluatedValue, Evaluation, Plan, Read, ReadFrom, Source, Step, Timing, WitnessOf,
-    Wrap,
+    Aside, Code, EvaluatedValue, Evaluation, OpenFloat, Plan, Read, ReadFrom, Source, Step, Timing,
+    WitnessOf, Wrap,
 };
 use crate::resolve::{Job, Type};
 use crate::syntax::{Value, guess};
@@ -164,7 +164,13 @@ pub fn confirmation(
     let plan = copy.part.plan;
     copy.ty.is_confirmed.then(|| {
         let from = ReadFrom::Copies(Rc::new([code(checker, plan, None, errors)]), None);
-        read_value(checker, copy, from, plan.demands.guarded_reads(plan.node.at))
+        let mut reads = plan.demands.guarded_reads(plan.node.at);
+        for read in &mut reads {
+            if let Read::Test(test, _) = read {
+                Rc::make_mut(test).open_float = OpenFloat::No;
+            }
+        }
+        read_value(checker, copy, from, reads)
     })
 }
 

@@ -7,6 +7,7 @@ use crate::plan::check::Checker;
 use crate::plan::check::values::type_in_doubt;
 use crate::plan::infer::value_type::{self, Claim, Holes};
 use crate::plan::{Hint, Plan, Read, Step, Witness, WitnessOf};
+use crate::resolve::Rule;
 use crate::resolve::{Job, Type, ValueTarget};
 use crate::syntax::{Known, OpenNumber, Value, View, guess};
 
@@ -115,6 +116,21 @@ fn is_guarded_as_inferred(plan: &Plan) -> bool {
         && !any_check(plan, &may_settle_number)
 }
 
+/// Whether it is compared with more than literals.
+fn meets_constant(plan: &Plan) -> bool {
+    any_check(plan, &|it| {
+        it.literals().iter().any(Option::is_none)
+            || it.rule().is_some_and(|it| it.members().is_some())
+    })
+}
+
+/// Whether a guard or a key works on it, as in `unique(|r| *r << 4)`.
+fn is_computed_with(plan: &Plan) -> bool {
+    let has_computed_key =
+        |rule: &Rule| rule.key.as_ref().is_some_and(|(key, _)| key.is_computed());
+    any_check(plan, &|it| it.is_guard() || it.rule().is_some_and(has_computed_key))
+}
+
 /// Whether a step makes sure that its type loses none of the bits of `1 << 20`.
 fn has_width(plan: &Plan) -> bool {
     plan.demands.steps.iter().any(|it| matches!(it, Step::NoOverflow(_)))
@@ -142,7 +158,9 @@ fn stand_ins(checker: &mut Checker<'_>, part: &Part<'_>, number: OpenNumber) -> 
             it.leaves().iter().all(|it| it.rule().is_some_and(|it| it.members().is_none()))
         });
     let types = if is_refused { &number.stand_ins()[..1] } else { number.stand_ins() };
-    let is_confirmed = !is_float && can_confirm(checker) && is_guarded_as_inferred(plan);
+    // Beside an `f32` constant, `0.1` is equal as an `f32` and not as an `f64`.
+    let type_matters = if is_float { meets_constant(plan) } else { is_guarded_as_inferred(plan) };
+    let is_confirmed = type_matters && can_confirm(checker);
     types.mapped(|known| {
         let ty = Type::primitive(*known, plan.node.at, checker.ids);
         match any_check(plan, &may_settle_number) {
@@ -164,19 +182,22 @@ fn of_open_value(checker: &mut Checker<'_>, part: &Part<'_>, copy: CopyType) -> 
     // Nothing stands around the whole subject of an assertion, so its copy has its very type.
     let is_alone = part.way.is_empty() && checker.call.is_assertion();
     let is_in_doubt = !is_alone && any_untyped(checker, plan, guess::may_depend_on_type);
-    let is_confirmed = can_confirm(checker) && (is_in_doubt || is_guarded_as_inferred(plan));
+    let is_confirmed = can_confirm(checker) && (is_in_doubt || is_computed_with(plan));
     // The second evaluation waits for `cargo build`, so `1 << BITS` is told at once to name its type.
     let is_tested = plan.demands.reads.iter().any(|it| matches!(it, Read::Test(..)));
     let asks_for_type = is_tested
         && !any_check(plan, &ValueTarget::is_guard)
         && any_untyped(checker, plan, guess::plainly_depends_on_type);
-    let step = match is_in_doubt && (asks_for_type || !is_confirmed) {
-        true => Step::Settled,
-        false => Step::Hint(Hint::Prefers(Type::primitive(
-            Known::Integer("i128"),
+    let step = if is_in_doubt && (asks_for_type || !is_confirmed) {
+        Step::Settled
+    } else {
+        // To compare, any type that holds the number will do. To compute takes the one that it gets.
+        let preferred = if is_computed_with(plan) && !is_confirmed { "i32" } else { "i128" };
+        Step::Hint(Hint::Prefers(Type::primitive(
+            Known::Integer(preferred),
             plan.node.at,
             checker.ids,
-        ))),
+        )))
     };
     CopyType { for_open_numbers: Some(step), is_confirmed, ..copy }
 }

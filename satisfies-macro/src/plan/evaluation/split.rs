@@ -1,6 +1,6 @@
 //! Long evaluations, cut into short ones. The compiler's work on one body grows with its square.
 
-use crate::plan::{EvaluatedValue, Evaluation, Read};
+use crate::plan::{EvaluatedValue, Evaluation, Hint, Read, Step};
 
 /// How many tests one body holds.
 const MOST_TESTS: usize = 16;
@@ -27,12 +27,12 @@ pub fn evaluation(whole: Evaluation) -> Vec<Evaluation> {
 
 /// Each piece starts with the probes before it, on which its code may rely.
 fn pieces(reads: &[Read]) -> Vec<Vec<Read>> {
-    if count_tests(reads) <= MOST_TESTS {
+    // A value whose type is open may get it from any of its tests, so they must stay together.
+    let is_open =
+        |read: &Read| matches!(read, Read::Probe(Step::Settled | Step::Hint(Hint::Prefers(_)), _));
+    if count_tests(reads) <= MOST_TESTS || reads.iter().any(is_open) {
         return vec![reads.to_vec()];
     }
-    // Those after the last test give open numbers their type, so each piece ends with them too.
-    let end = reads.iter().rposition(|it| !matches!(it, Read::Probe(..))).map_or(0, |it| it + 1);
-    let (reads, last_probes) = reads.split_at(end);
     let mut probes = Vec::new();
     let mut all: Vec<Vec<Read>> = Vec::new();
     let mut current = Vec::new();
@@ -48,7 +48,6 @@ fn pieces(reads: &[Read]) -> Vec<Vec<Read>> {
         tests += count;
     }
     all.push(current);
-    all.iter_mut().for_each(|piece| piece.extend_from_slice(last_probes));
     all
 }
 

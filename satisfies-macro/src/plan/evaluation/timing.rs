@@ -14,7 +14,7 @@ use crate::tokens::mentions;
 pub fn of_copy(checker: &Checker<'_>, plan: &Plan, ty: &CopyType) -> Timing {
     let scope = checker.scope;
     let names_items = plan.demands.reads.iter().any(|it| it.has_test(&|test| test.names_items()));
-    let is_generic = scope.has_unseen && is_generic(scope, plan, ty);
+    let is_generic = may_wait(scope, plan, ty);
     let witness = ty.witness.as_ref().filter(|_| scope.has_unseen);
     if !checker.is_in_constant() {
         let may_be_variable =
@@ -72,6 +72,11 @@ pub fn of_condition(call: &Call, value: &Value) -> Timing {
     } else {
         Timing::Length
     }
+}
+
+/// Whether its evaluation may have to wait for the parameters around it.
+pub fn may_wait(scope: &Scope, plan: &Plan, copy: &CopyType) -> bool {
+    scope.has_unseen && is_generic(scope, plan, copy)
 }
 
 /// Whether the copy or one of its tests mentions `Self`, a one-letter name or a `const { .. }`.

@@ -7,6 +7,7 @@ use crate::syntax::{Key, Value};
 use crate::tokens::{SpanRange, Tokens};
 use proc_macro2::Ident;
 use std::rc::Rc;
+use syn::Member;
 
 /// One evaluation at compile time.
 pub struct Evaluation {
@@ -38,7 +39,7 @@ pub enum ReadFrom {
     /// What can only be borrowed, such as a static or `*TEXT`.
     Place(Value),
     /// The same for a constant that may hold a `Cell`, or for a field of one that may be packed.
-    FieldOf(Value, Vec<Ident>),
+    FieldOf(Value, Vec<Member>),
     /// A copy that is made only if this search on its type fails. `*PORT` may be no constant.
     CopyUnless(Rc<Code>, Search),
 }

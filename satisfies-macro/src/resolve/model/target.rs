@@ -22,6 +22,8 @@ pub struct Target {
     pub at: SpanRange,
     /// The `Name!` that it was reached through.
     pub name: Option<Rc<[TokenTree]>>,
+    /// Whether it is written in a named target, where no name can be a parameter.
+    pub is_behind_name: bool,
     /// The doc comment of its key or of its name.
     pub reason: Option<Rc<str>>,
     /// A hash of the reasons inside it, which are no part of its id.
@@ -161,6 +163,7 @@ impl Target {
             written,
             at,
             name: None,
+            is_behind_name: false,
             reason: None,
             inner_reasons,
         }
@@ -180,6 +183,7 @@ impl Target {
     pub fn with_kind(&self, kind: Kind, ids: &mut Ids) -> Self {
         Self {
             name: self.name.clone(),
+            is_behind_name: self.is_behind_name,
             reason: self.reason.clone(),
             ..Self::new(kind, self.written.clone(), self.at, ids)
         }

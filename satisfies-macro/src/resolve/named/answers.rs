@@ -2,7 +2,7 @@
 //!
 //! The answer for a named target is a table. Its first row is the target, and the others are all
 //! that it mentions, however indirectly and each once. A row is
-//! `"block" Name has_lifetime weight "reason" ["path" "id" ..] { source }`, and the id of its target is
+//! `"block" Name has_lifetime weight links "reason" ["path" "id" ..] { source }`, and the id of its target is
 //! `block::Name`.
 
 use crate::ids::Ids;
@@ -83,12 +83,13 @@ impl Answers {
     }
 
     fn learn(&mut self, path: &[TokenTree], table: &[TokenTree]) -> Option<()> {
-        for (index, row) in table.chunks(7).enumerate() {
+        for (index, row) in table.chunks(8).enumerate() {
             let [
                 block,
                 name,
                 lifetime,
                 weight,
+                links,
                 reason,
                 TokenTree::Group(mentions),
                 TokenTree::Group(source),
@@ -109,6 +110,7 @@ impl Answers {
                     tree: Tree {
                         has_lifetime: lifetime.is_word("true"),
                         weight: weight.to_string().parse().ok()?,
+                        links: links.to_string().parse().ok()?,
                     },
                     reason: text(reason).filter(|it| !it.is_empty()).map(Rc::from),
                     mentions,

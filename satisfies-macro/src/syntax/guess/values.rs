@@ -1,13 +1,16 @@
 //! What an expression needs and does.
 
 use super::case::{Case, is_capitalized};
+use super::names::may_name_own_constant;
 use super::{is_constant, is_type, names_constant};
 use crate::syntax::{Known, Literal, Value, is_keyword, is_path};
 use crate::tokens::{
     Token, any_token, contents, ends_with_dot, ends_with_pair, is_called, is_member,
     starts_with_pair,
 };
-use proc_macro2::{Delimiter, Ident, TokenTree};
+use crate::tokens::{leading, members};
+use proc_macro2::{Delimiter, TokenTree};
+use syn::Member;
 
 /// Macros of the compiler that give a constant.
 const CONSTANT_MACROS: &[&str] = &["cfg", "concat", "env", "include_str", "line", "stringify"];
@@ -102,7 +105,10 @@ pub fn may_jump(value: &Value) -> bool {
                 // An unknown macro may hide a `return`, but only inside a function. A variable in
                 // the value shows that we are in one.
                 [TokenTree::Ident(_), bang, TokenTree::Group(_), ..] if bang.is('!') => {
-                    token.is_one_of(JUMPING) || !token.is_one_of(STAYING) && mentions_local(value)
+                    token.is_one_of(JUMPING)
+                        || !token.is_one_of(STAYING)
+                            && !token.is_one_of(CONSTANT_MACROS)
+                            && mentions_local(value)
                 }
                 _ => token.is('?') || token.is_one_of(&["await", "break", "continue", "return"]),
             };
@@ -157,16 +163,18 @@ pub fn may_be_no_constant(value: &Value) -> bool {
 /// The `BOOT` and the `sectors` of `BOOT.sectors`, by the capitals. There may be no fields.
 ///
 /// If wrong, the compiler refuses a packed field, or a constant that holds a `Cell`.
-pub fn field_of_constant(value: &Value) -> Option<(Value, Vec<Ident>)> {
+pub fn field_of_constant(value: &Value) -> Option<(Value, Vec<Member>)> {
     let tokens = value.bare_tokens();
-    let mut steps = tokens.split(|it| it.is('.'));
-    let constant = Value::new(steps.next()?);
-    let mut fields = Vec::new();
-    for step in steps {
-        let [TokenTree::Ident(field)] = step else { return None };
-        fields.push(field.clone());
-    }
+    let (constant, way) = tokens.split_at(leading(&tokens, |it| !it.is('.')).len());
+    let constant = Value::new(constant);
+    let fields = members(way)?;
     names_constant(&constant).then_some((constant, fields))
+}
+
+/// The same where there are fields, and the constant is of no type, as `Self::BOOT` is.
+pub fn field_of_free_constant(value: &Value) -> Option<(Value, Vec<Member>)> {
+    field_of_constant(value)
+        .filter(|(whole, fields)| !fields.is_empty() && may_name_own_constant(&whole.tokens))
 }
 
 /// Whether a token names a variable, a function, a field or a macro of the user's.

@@ -5,12 +5,14 @@ use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
 use crate::syntax::{Known, Type, Value, guess, is_keyword};
+use crate::tokens::members;
 use crate::tokens::{
     Token, Tokens, any_token, contents, ends_with_dot, ends_with_pair, is_lone_colon, mentions,
     print_expression, starts_with_pair, without_comma,
 };
-use proc_macro2::{Delimiter, Ident, TokenTree};
+use proc_macro2::{Delimiter, TokenTree};
 use std::rc::Rc;
+use syn::Member;
 
 pub struct RowKey {
     /// The parameter, and its type if that is written.
@@ -90,14 +92,14 @@ impl RowKey {
         (first.is_word(&name.to_string()) && way.chunks(2).all(is_step)).then(|| way.to_vec())
     }
 
-    /// The same as the names of fields, if it has no number of a tuple's and no `*`.
-    pub fn fields_to(&self, part: &Value) -> Option<Vec<Ident>> {
-        let way = self.way_to(part).filter(|it| it.len() + 1 == part.bare_tokens().len())?;
-        let field = |it: &[TokenTree]| match &it[1] {
-            TokenTree::Ident(name) => Some(name.clone()),
-            _ => None,
-        };
-        way.chunks(2).map(field).collect()
+    /// The same as fields, if it has no `*`.
+    pub fn fields_to(&self, part: &Value) -> Option<Vec<Member>> {
+        members(&self.way_to(part).filter(|it| it.len() + 1 == part.bare_tokens().len())?)
+    }
+
+    /// Whether some part of it is more than the row or a field.
+    pub fn is_computed(&self) -> bool {
+        self.parts.iter().any(|it| self.way_to(it).is_none())
     }
 
     /// Whether it names nothing but its parameter and primitive types, and so means the same anywhere.
