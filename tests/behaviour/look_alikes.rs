@@ -119,3 +119,35 @@ fn a_literal_is_not_excused_by_the_one_before() {
     satisfies!([1u8, 2u8], [u8]);
     //~ 2u8 ~> 2u16 ~ mismatched
 }
+
+#[test]
+fn a_struct_called_some_is_no_option() {
+    struct Held(u8);
+    satisfies::satisfies!(Some(3), Option<1..>);
+    //~ struct Held ~> struct Some ~^ mismatched types
+    assert_eq!(Held(1).0, 1);
+}
+
+#[test]
+fn the_size_of_self_is_refused_where_it_depends_on_a_parameter() {
+    struct Slot<const N: usize>([u8; N]);
+    impl Slot<4> {
+        //~ impl Slot<4> ~> impl<const N: usize> Slot<N> ~^ generic `Self`
+        fn check(&self) {
+            satisfies::assert_satisfies!(type Self, size(..=4));
+        }
+    }
+    Slot([0; 4]).check();
+}
+
+#[test]
+fn a_public_constant_takes_no_other_type_for_a_named_targets_u16() {
+    #[allow(non_camel_case_types, unused)]
+    mod small {
+        type other = u8;
+        //~ other ~> u16 ~^ mismatched types
+        satisfies::target! { pub(crate) type Count = u16; }
+    }
+    satisfies::satisfies! { pub const MOST = 200 satisfies small::Count!; }
+    assert_eq!(MOST, 200);
+}
