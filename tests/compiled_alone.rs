@@ -218,3 +218,22 @@ fn a_number_is_read_in_the_type_that_it_gets_from_around_it() {
         assert!(errors(failing, check).contains("E0080"), "{check}");
     }
 }
+
+#[test]
+fn a_named_bound_on_a_value_of_self_is_checked_in_a_generic_impl() {
+    let errors = |most: u8, profile: &str| {
+        let source = format!(
+            "const MOST: u8 = {most}; pub struct Buffer<T>(T);
+             impl<T> Buffer<T> {{
+                 const ALL: u8 = size_of::<T>() as u8;
+                 #[satisfies::must_satisfy(..=MOST)] const HALF: u8 = Self::ALL / 2;
+             }}
+             pub fn half() -> u8 {{ Buffer::<u64>::HALF }}"
+        );
+        rendered(&compile(&source, "asm", &[profile]).1)
+    };
+    for profile in ["-Copt-level=0", "-O"] {
+        assert_eq!(errors(4, profile), "");
+        assert!(errors(3, profile).contains("`HALF` is 4, which does not satisfy `..=MOST`"));
+    }
+}

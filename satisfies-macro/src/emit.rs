@@ -40,6 +40,7 @@ pub fn emit(cx: &Context<'_>, work: &Work) -> TokenStream {
         Work::Untyped(constant, work) => return constant::untyped(cx, constant, work.as_deref()),
         Work::Nothing => TokenStream::new(),
         Work::ConstantAssertion(code) => item::of_value(cx, code),
+        Work::Condition(condition) => item::of_condition(cx, condition),
         Work::Constants(constants) => constant::split(cx, constants),
         Work::BesideConstant(work) => item::beside_constant(cx, work),
         Work::Type(work) => item::of_type(cx, work),

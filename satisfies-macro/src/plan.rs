@@ -27,8 +27,8 @@ pub use output::evaluations::{
     Confirmed, EvaluatedValue, Evaluation, ReadFrom, Timing, Witness, WitnessOf,
 };
 pub use output::{
-    Absence, Aside, Assignment, Budget, Callee, Code, ConstantWork, FunctionWork, Holding,
-    Obligation, Obligations, Output, Source, Spread, Suspicion, TypeWork, Work, Wrap,
+    Absence, Aside, Assignment, Budget, Callee, Code, ConstantWork, FunctionWork, Obligation,
+    Obligations, Output, Source, Spread, Suspicion, TypeWork, Work, Wrap,
 };
 pub use read::{Blame, OnWrongType, Read, Rows, WrittenRow, only_ranges};
 pub use step::{

@@ -6,7 +6,7 @@ mod print;
 mod span_range;
 
 pub use grouping::regrouped;
-pub use items::{declares_impl, declares_items, with_attributes, without_items};
+pub use items::{declares_items, with_attributes};
 pub use print::{print_expression, print_type};
 pub use span_range::{
     SpanRange, generated_name, generated_span, have_same_hygiene, relocated, without_lints,

@@ -93,7 +93,7 @@ fn a_copy_has_the_type_of_its_field() {
 }
 
 #[test]
-fn an_unread_field_may_name_any_parameter() {
+fn an_unread_field_names_a_long_parameter_in_a_const_block() {
     struct Link {
         width: usize,
         tries: u8,
@@ -101,10 +101,11 @@ fn an_unread_field_may_name_any_parameter() {
     struct Bus<Chip, const WIDTH: usize>(Chip);
     impl<Chip, const WIDTH: usize> Bus<Chip, WIDTH> {
         #[must_satisfy({ tries: 1.. })]
-        const WIDE: Link = Link { width: WIDTH, tries: TRIES };
+        const WIDE: Link = Link { width: const { WIDTH }, tries: TRIES };
+        //~ const { WIDTH } ~> WIDTH ~ can't use generic parameters
         //~ tries: TRIES ~> tries: TRIES - 3 ~ is 0
         satisfies! {
-            const SIZED: Link = { width: size_of::<&Chip>(), tries: TRIES } satisfies { tries: 1.., .. };
+            const SIZED: Link = { width: const { size_of::<&Chip>() }, tries: TRIES } satisfies { tries: 1.., .. };
             //~ tries: TRIES ~> tries: TRIES - 3 ~ is 0
         }
     }
@@ -131,37 +132,11 @@ fn a_constant_of_a_generic_trait_is_checked_or_refused() {
         const BYTES: usize;
     }
     impl<Payload> Carries<Payload> for Pin {
-        #[must_satisfy(..=8)]
-        //~ ..=8 ~> ..=MOST ~^ generic parameters
-        const BYTES: usize = size_of::<Payload>();
+        #[must_satisfy(..=MOST)]
+        const BYTES: usize = const { size_of::<Payload>() };
+        //~ const { size_of::<Payload>() } ~> size_of::<Payload>() ~ generic parameters
     }
     assert_eq!(<Pin as Carries<u64>>::BYTES, 8);
-}
-
-#[test]
-#[allow(non_local_definitions)]
-fn a_value_may_declare_an_impl() {
-    trait Tagged {
-        const TAG: u8;
-    }
-    #[must_satisfy(1..)]
-    //~ 1.. ~> 8.. ~^ is 7
-    const TAG: u8 = {
-        impl<T> Tagged for Vec<T> {
-            const TAG: u8 = 7;
-        }
-        <Vec<u8>>::TAG
-    };
-    #[must_satisfy(..=MOST)]
-    //~ ..=MOST ~> MOST.. ~^ is 2
-    const WIDTH: usize = {
-        struct Pair(u8, u8);
-        impl Pair {
-            const BYTES: usize = size_of::<Self>();
-        }
-        Pair::BYTES
-    };
-    assert_eq!((TAG, WIDTH), (7, 2));
 }
 
 #[test]
@@ -181,32 +156,15 @@ fn a_constant_is_read_although_it_is_packed_or_holds_an_atomic() {
     //~ 1.. ~> 3.. ~ does not satisfy
 }
 
-// These rely on what rustc does and the Reference does not promise. See "Generic code" in limits.md.
 #[test]
-fn a_bound_may_depend_on_the_constant_that_it_checks() {
+fn a_bound_that_depends_on_its_own_constant_is_asserted_beside_the_impl() {
     struct Frame;
     impl Frame {
-        const WORD: usize = 4;
-        #[must_satisfy(..Self::TOTAL)]
-        //~ ..Self::TOTAL ~> Self::TOTAL.. ~^ is 8
-        const HEADER: usize = 2 * Self::WORD;
+        const HEADER: usize = 8;
         const TOTAL: usize = Self::HEADER + 56;
-        const TRAILER: usize = satisfies!(Self::WORD * 2, ..9);
-        //~ ..9 ~> ..8 ~ is 8
     }
-    assert_eq!((Frame::TOTAL, Frame::TRAILER), (64, 8));
-}
-
-#[test]
-fn a_one_letter_constant_with_fields_is_no_parameter() {
-    struct Meter {
-        scale: u8,
-        hits: std::cell::Cell<u8>,
-    }
-    #[allow(clippy::declare_interior_mutable_const)]
-    const M: Meter = Meter { scale: 2, hits: std::cell::Cell::new(0) };
-    assert_satisfies!(M, { scale: 1.. });
-    //~ 1.. ~> 3.. ~ is 2
+    assert_satisfies!(const Frame::HEADER, ..Frame::TOTAL);
+    //~ ..Frame::TOTAL ~> Frame::TOTAL.. ~ is 8
 }
 
 #[test]

@@ -52,19 +52,6 @@ fn a_constant_of_a_trait_is_checked_in_each_impl() {
 }
 
 #[test]
-fn a_bound_may_depend_on_the_constant_that_it_checks() {
-    struct Frame;
-    impl Frame {
-        const WORD: u32 = 4;
-        #[must_satisfy(..=Self::TOTAL)]
-        const BODY: u32 = Self::WORD * 2;
-        //~ * 2 ~> * 4 ~ `BODY` is 16
-        const TOTAL: u32 = Self::BODY % 16 + 12;
-    }
-    assert_eq!(Frame::TOTAL, 20);
-}
-
-#[test]
 fn a_block_may_name_any_parameter() {
     const fn mask<const WIDTH: u32>() -> u32 {
         assert_satisfies!(const { WIDTH }, 1..32);

@@ -153,15 +153,15 @@ fn a_constant_in_a_pattern_takes_its_type_from_the_value() {
 }
 
 #[test]
-fn a_bound_may_name_a_table_whose_rows_have_a_one_letter_type() {
-    struct R {
+fn a_bound_may_name_the_table_that_it_checks() {
+    struct Row {
         next: usize,
     }
     #[satisfies::must_satisfy(&[{ next: ..COUNT }])]
-    const T: &[R] = &[R { next: 1 }, R { next: 0 }];
+    const RING: &[Row] = &[Row { next: 1 }, Row { next: 0 }];
     //~ next: 0 ~> next: 2 ~ is 2
-    const COUNT: usize = T.len();
-    satisfies! { const U: [R; 1] = [{ next: 0 }] satisfies [{ next: ..U.len() }]; }
+    const COUNT: usize = RING.len();
+    satisfies! { const LOOP: [Row; 1] = [{ next: 0 }] satisfies [{ next: ..LOOP.len() }]; }
     //~ next: 0 ~> next: 1 ~ is 1
-    assert_eq!(T[0].next + U[0].next, 1);
+    assert_eq!(RING[0].next + LOOP[0].next, 1);
 }

@@ -135,16 +135,17 @@ fn a_union_loses_some_members() {
 }
 
 #[test]
-fn a_type_of_your_own_keeps_its_name() {
+fn a_type_of_your_own_with_the_name_of_one_of_ours_takes_a_keyword() {
     struct Pick<A, B>(A, B);
     struct Exclude<A, const N: usize>(A);
     trait Omit<A, B> {}
     impl Omit<u8, u8> for u8 {}
-    satisfies!(Pick(1u8, 'a'), Pick<u8, char>);
+    satisfies!(Pick(1u8, 'a'), type Pick<u8, char>);
+    //~ type Pick ~> Pick ~ the keys for `Pick` are a union of strings
     //~ 'a' ~> 1u8 ~ mismatched types
-    satisfies!(Exclude::<u8, 2>(1), Exclude<u8, 2>);
+    satisfies!(Exclude::<u8, 2>(1), type Exclude<u8, 2>);
     //~ u8, 2>); ~> u8, 3>); ~ mismatched types
-    satisfies!(1u8, Omit<u8, u8> + Send);
+    satisfies!(1u8, impl Omit<u8, u8> + Send);
     //~ 1u8 ~> 1u16 ~ Omit<u8, u8>
 }
 

@@ -130,14 +130,14 @@ fn a_struct_called_some_is_no_option() {
 
 #[test]
 fn the_size_of_self_is_refused_where_it_depends_on_a_parameter() {
-    struct Slot<const N: usize>([u8; N]);
-    impl Slot<4> {
-        //~ impl Slot<4> ~> impl<const N: usize> Slot<N> ~^ generic `Self`
+    struct Slot<'a>(&'a u8);
+    impl Slot<'static> {
+        //~ impl Slot<'static> ~> impl<'a> Slot<'a> ~^ generic `Self`
         fn check(&self) {
-            satisfies::assert_satisfies!(type Self, size(..=4));
+            satisfies::assert_satisfies!(type Self, size(..=8));
         }
     }
-    Slot([0; 4]).check();
+    Slot(&1).check();
 }
 
 #[test]

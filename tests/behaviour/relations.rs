@@ -140,11 +140,6 @@ fn the_users_own_functions_stay_theirs() {
     const fn sum(one: u8, other: u8) -> u8 {
         one + other
     }
-    const fn one_of(number: u8) -> u8 {
-        number
-    }
-    assert_satisfies!(const 3u8, u8 is one_of(3));
-    //~ 3u8 ~> 4u8 ~ does not satisfy
     assert_satisfies!(const Flags(7).all(5));
     //~ (7) ~> (6) ~ is false
     assert_satisfies!(const sum(1, 2) == 3);

@@ -117,12 +117,12 @@ fn bystander(random: &mut Random, around: Around) -> (&'static str, &'static str
         ("&'static [u8]", "&[]", Around::Nothing),
         ("Option<Duration>", "None", Around::Nothing),
         ("usize", "Self::OWN", Around::Impl),
-        ("usize", "WIDTH", Around::GenericImpl),
+        ("usize", "const { WIDTH }", Around::GenericImpl),
         ("usize", "N", Around::GenericImpl),
-        ("usize", "twice!(WIDTH)", Around::GenericImpl),
-        ("usize", "size_of::<&Chip>()", Around::GenericImpl),
-        ("u32", "Chip::LANES", Around::GenericImpl),
-        ("[usize; 2]", "[WIDTH; 2]", Around::GenericImpl),
+        ("usize", "const { twice!(WIDTH) }", Around::GenericImpl),
+        ("usize", "const { size_of::<&Chip>() }", Around::GenericImpl),
+        ("u32", "const { Chip::LANES }", Around::GenericImpl),
+        ("[usize; 2]", "[const { WIDTH }; 2]", Around::GenericImpl),
     ];
     let allowed: Vec<_> = ALL.iter().filter(|it| it.2 <= around).collect();
     let (ty, value, _) = random.pick(&allowed);

@@ -283,7 +283,8 @@ fn a_check_is_never_lost_in_the_forms_around_it() {
     });
 }
 
-/// The two exceptions to the first law, which released programs rely on.
+/// The exceptions to the first and the fourth law: `Option<u16>` is one Rust type, and narrowing
+/// speaks only of literals.
 #[test]
 fn two_pairs_get_two_verdicts() {
     let compiles = |body: &str| support::check(&program([body.to_owned()].iter())).is_empty();

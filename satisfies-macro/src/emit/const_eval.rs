@@ -29,7 +29,7 @@ use super::probe::{self, Probe};
 use super::reason;
 use super::ty::spelling;
 use super::value::reference;
-use crate::plan::{Blame, Measurement, Read, Test, Timing};
+use crate::plan::{Blame, Measurement, Read, Test};
 use crate::resolve::Type;
 use crate::syntax::{Condition, Value};
 use crate::tokens::{SpanRange, stream};
@@ -38,8 +38,8 @@ use quote::quote;
 use test::TestWriter;
 use timing::timed;
 
-/// The statements that evaluate a condition. A failure is shown on the part that must hold.
-pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> TokenStream {
+/// A block that evaluates a condition. A failure is shown on the part that must hold.
+pub fn condition(cx: &Context<'_>, condition: &Condition) -> TokenStream {
     let reason = reason::literal(cx.call.reason.as_deref().unwrap_or_default(), cx.input);
     let shows_hex = cx.has_hex();
     let spelled = spelled::literals(cx);
@@ -64,7 +64,7 @@ pub fn condition(cx: &Context<'_>, condition: &Condition, timing: Timing) -> Tok
         let fail = blame::fail(cx, &Blame::at(at), None);
         body.extend([report(cx), test::until_explained(&holds, &explain, &fail)]);
     }
-    timed(cx, timing, &quote!({ #body }))
+    quote!({ #body })
 }
 
 /// The statements that evaluate the layout rules of a type.

@@ -46,7 +46,9 @@ pub fn asides(cx: &Context<'_>, asides: &[Aside], at: SpanRange, setup: &mut Tok
     for aside in asides {
         let statements = match aside {
             Aside::Evaluation(evaluation) => const_eval::evaluation::evaluation(cx, evaluation),
-            Aside::Condition(condition, timing) => const_eval::condition(cx, condition, *timing),
+            Aside::Condition(condition, timing) => {
+                const_eval::timing::timed(cx, *timing, &const_eval::condition(cx, condition))
+            }
             Aside::Slots(slots) => fields::declare_slots(cx, slots),
             Aside::Steps(None, steps) => probe::steps(cx, steps, Probe::at(at), setup),
             Aside::Steps(Some(ty), steps) => {

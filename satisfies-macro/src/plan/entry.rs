@@ -46,12 +46,9 @@ fn work(checker: &mut Checker<'_>, job: &Job, errors: &mut Vec<Error>) -> Work {
             View::Assert,
             errors,
         )),
-        Job::Condition(condition, value, position) => {
-            let code = expression::condition(checker.call, condition, value);
-            match position {
-                Position::Expression => Work::Assertion(code),
-                Position::Item => Work::ConstantAssertion(code),
-            }
+        Job::Condition(condition, _, Position::Item) => Work::Condition(condition.clone()),
+        Job::Condition(condition, value, Position::Expression) => {
+            Work::Assertion(expression::condition(checker.call, condition, value))
         }
         Job::Constants(all) => Work::Constants(all.clone()),
         Job::Constant(constant, Some(ty), subject, target) => {

@@ -1,4 +1,4 @@
-//! How values are read at compile time. [`way`] chooses, and docs/architecture.md has the table.
+//! How values are read at compile time: [`way`] picks what is read, and [`timing`] when.
 
 mod copies;
 mod copy_type;
@@ -14,8 +14,7 @@ use super::check::Checker;
 use super::output::value::{Style, Writer};
 use super::read::with_type_errors;
 use super::{
-    Aside, Code, Confirmed, ConstantWork, EvaluatedValue, Evaluation, Holding, Plan, ReadFrom,
-    Timing, Wrap,
+    Aside, Code, Confirmed, ConstantWork, EvaluatedValue, Evaluation, Plan, ReadFrom, Timing, Wrap,
 };
 use crate::error::Error;
 use crate::syntax::Constant;
@@ -35,19 +34,12 @@ pub fn of_constant(
     }
     let (from, timing) = match way::choose(checker, plan, errors) {
         Way::Static => (ReadFrom::Static(constant.name.clone()), Timing::Static),
-        Way::Named => (ReadFrom::Constant(constant.name.clone()), Timing::Item),
         Way::Held => {
-            work.holding = Holding::Constant(constant.inner_name());
+            work.held_in = Some(constant.inner_name());
             (ReadFrom::Constant(constant.inner_name()), Timing::Item)
         }
-        Way::Original => {
-            work.holding = Holding::Variable;
-            (ReadFrom::Original, Timing::InPlace)
-        }
         Way::Copies(copies) => {
-            if let Some(copy) =
-                copies.iter().find(|it| timing::may_wait(checker.scope, it.part.plan, &it.ty))
-            {
+            if let Some(copy) = copies.iter().find(|it| it.timing != Timing::Item) {
                 errors.extend(refuse_if_unused(constant, copy.part.plan));
             }
             work.checks = copies::in_constant(checker, plan, &copies, errors);

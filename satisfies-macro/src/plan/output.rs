@@ -29,6 +29,8 @@ pub enum Work {
     Assertion(Code),
     /// The same with `const`, as an item.
     ConstantAssertion(Code),
+    /// The same with no target.
+    Condition(Condition),
     /// `satisfies! { const .. }`, of which each constant becomes a call of its own.
     Constants(Rc<[Constant]>),
     /// The value of a constant whose type is written.
@@ -108,20 +110,14 @@ pub struct ConstantWork {
     pub code: Code,
     /// The type that it is declared with.
     pub ty: Option<Type>,
-    pub holding: Holding,
+    /// The nested constant to which its value moves, so that its checks can name that.
+    pub held_in: Option<Ident>,
     /// The checks that are outside what holds the value.
     pub checks: Vec<Aside>,
     /// The struct that it converts into, and how. After an error there is no code.
     pub conversion: Option<(Type, Option<Code>)>,
     /// The values, with their keys, for lack of whose types a literal is built as its struct.
     pub untyped: Vec<String>,
-}
-
-/// What holds the value of a constant, so that its checks can name it.
-pub enum Holding {
-    Nothing,
-    Constant(Ident),
-    Variable,
 }
 
 /// What the compiler must show about types alone.
@@ -266,7 +262,7 @@ impl ConstantWork {
         Self {
             code,
             ty: None,
-            holding: Holding::Nothing,
+            held_in: None,
             checks: Vec::new(),
             conversion: None,
             untyped: Vec::new(),

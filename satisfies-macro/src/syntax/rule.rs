@@ -90,11 +90,7 @@ pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
 pub fn refuse_sum(tokens: &[TokenTree]) -> Result<()> {
     let Some(plus) = tokens.iter().position(|it| it.is('+')) else { return Ok(()) };
     match (called(&tokens[..plus]), tokens.get(plus + 1..plus + 3).and_then(called)) {
-        // `sum(1, 2) + 3` may call a function of the user's.
-        (Some(one), Some(other)) if one.name == "sum" || other.name == "sum" => Ok(()),
-        (Some(one), Some(other)) if one.name != other.name || one.key().is_some() => {
-            refuse(tokens[plus].span(), "rules are joined with `&`")
-        }
+        (Some(_), Some(_)) => refuse(tokens[plus].span(), "rules are joined with `&`"),
         _ => Ok(()),
     }
 }

@@ -19,11 +19,7 @@ use syn::Member;
 
 /// The statements that evaluate it.
 pub fn evaluation(cx: &Context<'_>, evaluation: &Evaluation) -> TokenStream {
-    let mut statements = timing::timed(cx, evaluation.timing, &body(cx, evaluation));
-    if evaluation.timing == Timing::Detached {
-        statements.extend(timing::refuse_parameters(cx, evaluation.outer_names.as_deref()));
-    }
-    statements
+    timing::timed(cx, evaluation.timing, &body(cx, evaluation))
 }
 
 fn body(cx: &Context<'_>, evaluation: &Evaluation) -> TokenStream {
@@ -73,7 +69,6 @@ fn read_value(cx: &Context<'_>, read: &EvaluatedValue) -> TokenStream {
     let statements = match &read.from {
         ReadFrom::Constant(name) => held(&quote!(#name)),
         ReadFrom::Static(name) => quote!(let __constant = &#name;),
-        ReadFrom::Original => quote!(let __constant = &__original;),
         ReadFrom::Copies(copies, None) => held(&all_copies(cx, copies)),
         ReadFrom::Copies(copies, Some(Witness { whole, way })) => {
             let typed = typed_slot(cx, &slot_of_witness(cx, whole), way);

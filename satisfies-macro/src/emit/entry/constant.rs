@@ -6,7 +6,7 @@ use crate::emit::value::{asides, built, value};
 use crate::emit::{documented, error_statements, structs, type_of_mistake};
 use crate::ids::Ids;
 use crate::mapping::Mapping;
-use crate::plan::{ConstantWork, Holding};
+use crate::plan::ConstantWork;
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::allowed_lints;
 use crate::syntax::{Constant, guess};
@@ -93,17 +93,9 @@ fn body(cx: &Context<'_>, work: &ConstantWork, ty: &dyn Fn() -> TokenStream) -> 
     let code = value(cx, &work.code, None, &mut setup);
     asides(cx, &work.checks, work.code.node.at, &mut check);
     let refusal = built::conversion_refusal(cx, &work.untyped);
-    match &work.holding {
-        Holding::Nothing => quote!(#refusal #setup #check #code),
-        Holding::Constant(name) => {
-            let ty = ty();
-            quote!(#refusal #check const #name: #ty = { #setup #code }; #name)
-        }
-        Holding::Variable => {
-            let ty = ty();
-            quote!(#refusal #setup let __original: #ty = #code; #check __original)
-        }
-    }
+    let Some(name) = &work.held_in else { return quote!(#refusal #setup #check #code) };
+    let ty = ty();
+    quote!(#refusal #check const #name: #ty = { #setup #code }; #name)
 }
 
 /// The constant, and the type that it gets.

@@ -1,5 +1,6 @@
 //! Checks that are items: `#[must_satisfy]` and `assert_satisfies!(type ..)`.
 
+use crate::emit::const_eval;
 use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, Probed, absence, bounds, obligations};
 use crate::emit::ty::signature;
@@ -8,6 +9,7 @@ use crate::emit::ty::twins::with_twins;
 use crate::emit::value::{asides, value};
 use crate::plan::{Absence, Code, ConstantWork, FunctionWork, Obligation, Obligations, TypeWork};
 use crate::resolve::{Requirement, Type};
+use crate::syntax::Condition;
 use crate::syntax::Generics;
 use crate::tokens::{Tokens, stream};
 use proc_macro2::{Ident, TokenStream};
@@ -70,6 +72,11 @@ pub fn of_narrowing(cx: &Context<'_>, obligations: &Obligations) -> TokenStream 
 
 pub fn of_value(cx: &Context<'_>, code: &Code) -> TokenStream {
     let body = body(cx, &|setup| value(cx, code, None, setup));
+    quote!(const _: () = #body;)
+}
+
+pub fn of_condition(cx: &Context<'_>, condition: &Condition) -> TokenStream {
+    let body = body(cx, &|_| const_eval::condition(cx, condition));
     quote!(const _: () = #body;)
 }
 

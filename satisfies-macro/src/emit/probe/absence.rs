@@ -5,7 +5,6 @@ use super::bounds::{Admitter, admitter};
 use super::search;
 use super::search::{Wording, as_last_lines, escaped, require_proven};
 use crate::emit::Context;
-use crate::emit::const_eval::timing;
 use crate::emit::context::respanned;
 use crate::emit::ty::spelling;
 use crate::mapping::Mapping;
@@ -29,7 +28,8 @@ pub fn from_type(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStrea
     if check.ty.is_self() {
         // Only an `impl` could look for a variant with fields, and none can name this `Self`. So it
         // must be a struct, with no parameters.
-        let has_no_parameters = timing::refuse_parameters(cx, Some(&[]));
+        let has_no_parameters =
+            cx.never_run(&quote!(let _ = [(); { let _: fn() -> _ = #private::slot::<Self>; 0 }];));
         let is_struct = quote_spanned!(generated_span(check.ty.at.start)=> let Self { .. } = #private::slot::<Self>().place(););
         return quote!({
             trait MustBeLacking { const #name: #private::Proven = #private::Proven; }

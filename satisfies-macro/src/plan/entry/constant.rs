@@ -7,12 +7,11 @@ use crate::plan::check::{Checker, Mode};
 use crate::plan::infer::{self, Need, building, value_type};
 use crate::plan::output::value::{Style, Writer};
 use crate::plan::{
-    Aside, Code, ConstantWork, ConversionKind, Holding, Layouts, Plan, Read, Source, Step, Wrap,
-    evaluation, revise,
+    Aside, Code, ConstantWork, ConversionKind, Layouts, Plan, Read, Source, Step, Wrap, evaluation,
+    revise,
 };
 use crate::resolve::{Annotated, Kind, Subject, Target, Type};
-use crate::syntax::{Constant, Form, View, guess};
-use crate::tokens::declares_impl;
+use crate::syntax::{Constant, Form, View};
 
 /// A constant whose type is written. Its literals are built as that type, and then checked.
 pub fn typed(
@@ -50,11 +49,7 @@ pub fn annotated(
             return false;
         }
         let check = checker.check(value, target, Mode::TypeFromContext);
-        let tokens = value.node.whole.as_ref().map_or(&[][..], |it| &it.tokens);
-        checker.scope.is_needed()
-            || !checker.scope.is_plain_constant
-                && (!ty.is_pointer() && guess::has_name_as_argument(tokens)
-                    || constant.name == "_" && declares_impl(tokens))
+        checker.scope.is_needed
             || check.sees_inside
             || check.demands.reads.iter().any(Read::blames_rows)
     });
@@ -72,17 +67,17 @@ pub fn annotated(
     } else {
         let plan =
             of_type(checker, seen.unwrap_or(name), target, ty, Mode::TypeFromContext, errors);
-        let ConstantWork { code, holding, mut checks, .. } =
+        let ConstantWork { code, held_in, mut checks, .. } =
             evaluation::of_constant(checker, constant, &plan, errors);
         work.checks = code.asides;
-        work.holding = holding;
+        work.held_in = held_in;
         work.checks.append(&mut checks);
     }
     if let Some(written) = value.as_ref().and_then(|it| it.node.whole.clone()) {
         work.code.source = Source::Tokens(written);
     }
     if seen.is_none() && !constant.is_static() {
-        work.holding = Holding::Constant(constant.inner_name());
+        work.held_in = Some(constant.inner_name());
     }
     work
 }

@@ -52,7 +52,7 @@ pub fn code(checker: &mut Checker<'_>, plan: &Plan, style: Style, errors: &mut V
 }
 
 pub fn condition(call: &Call, condition: &Condition, value: &Value) -> Code {
-    let timing = evaluation::of_condition(call, value);
+    let timing = evaluation::of_condition(&call.scope, value);
     let asides = vec![Aside::Condition(condition.clone(), timing)];
     Code { asides, ..Code::new(&Rc::new(Node::of_value(value.clone())), Source::Nothing) }
 }

@@ -15,8 +15,7 @@ pub fn is_read_whole(checker: &Checker<'_>, value: &Subject, target: &Target) ->
     };
     matches!(list.node.form, Form::Array)
         && list.parts.len() > MOST_BLAMED_ROWS
-        && checker.scope.is_plain_constant
-        && !checker.scope.is_needed()
+        && !checker.scope.is_needed
         && suits_any_list(target)
         && list.parts.iter().all(is_plain_row)
 }
@@ -44,21 +43,8 @@ fn suits_any_row(target: &Target) -> bool {
 }
 
 /// The fields of a variant, as in `Shape::Circle { r: 1 }`, can be reached only where it is written.
-/// And a nested constant could not hold a generic parameter.
 fn is_plain_row(row: &Subject) -> bool {
-    match &row.node.form {
-        Form::Struct(path) if path.len() > 1 && guess::is_variant(path) => false,
-        Form::Value => row
-            .node
-            .whole
-            .iter()
-            .all(|it| it.literal.is_some() || !guess::may_name_parameter(&it.tokens)),
-        Form::Repeat(length) if length.literal.is_none() => false,
-        Form::Struct(_)
-        | Form::Object { .. }
-        | Form::Array
-        | Form::Repeat(_)
-        | Form::Tuple
-        | Form::Wrapped(..) => row.parts.iter().all(is_plain_row),
-    }
+    let is_variant =
+        matches!(&row.node.form, Form::Struct(path) if path.len() > 1 && guess::is_variant(path));
+    !is_variant && row.parts.iter().all(is_plain_row)
 }

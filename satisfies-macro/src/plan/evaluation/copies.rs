@@ -8,11 +8,10 @@ use crate::plan::output::value::{Style, Writer, promote_to_static};
 use crate::plan::read::{absorb, same_reads, with_type_errors};
 use crate::plan::{
     Aside, Code, EvaluatedValue, Evaluation, OpenFloat, Plan, Read, ReadFrom, Source, Step, Timing,
-    WitnessOf, Wrap,
+    Wrap,
 };
 use crate::resolve::{Job, Type};
 use crate::syntax::{Value, guess};
-use crate::tokens::Tokens;
 use std::rc::Rc;
 
 /// The checks of a constant: one evaluation for each timing, which stops at its first failure.
@@ -43,9 +42,6 @@ pub fn in_constant(
             is_shown: false,
             reads: with_type_errors(reads),
         });
-        if first.timing == Timing::Detached {
-            column.iter().for_each(|it| add_names(it, &mut evaluations[place]));
-        }
         asides.extend(mention(whole, first));
     }
     asides.extend(evaluations.into_iter().flat_map(super::asides));
@@ -89,35 +85,6 @@ fn mention(whole: &Plan, copy: &PartCopy<'_>) -> Option<Aside> {
         steps = vec![Step::Part(access.clone(), *at, steps)];
     }
     Some(Aside::Steps(Some(whole.ty.clone()?), steps))
-}
-
-/// A detached evaluation is skipped with no error if it depends on a parameter. So list each name
-/// in it, for the compiler to refuse if it is one.
-fn add_names(copy: &PartCopy<'_>, evaluation: &mut Evaluation) {
-    let mut pieces: Vec<Tokens> = Vec::new();
-    let mut bound = Vec::new();
-    add_values(copy.part.plan, &mut pieces);
-    let witness = copy.ty.witness.as_ref().map(|it| &it.whole);
-    let declared =
-        witness.and_then(|it| if let WitnessOf::Type(ty) = it { Some(ty) } else { None });
-    let types = declared.into_iter().chain(&copy.ty.named).filter_map(Type::syntax);
-    pieces.extend(types.map(|it| it.written.clone()));
-    for test in copy.part.plan.demands.reads.iter().flat_map(Read::tests) {
-        for check in test.value_targets() {
-            pieces.extend(check.rust_in_call());
-            bound.extend(check.bindings());
-        }
-    }
-    let names = guess::outer_names(&pieces, &bound);
-    evaluation.outer_names =
-        evaluation.outer_names.take().zip(names).map(|(old, new)| [old, new].concat());
-}
-
-fn add_values(plan: &Plan, pieces: &mut Vec<Tokens>) {
-    match &plan.node.whole {
-        Some(value) => pieces.push(value.tokens.clone()),
-        None => plan.parts.iter().for_each(|part| add_values(part, pieces)),
-    }
 }
 
 pub fn in_expression(

@@ -79,11 +79,9 @@ pub fn choose(
     }
 }
 
-/// Whether the type of the constant is like `Config`, and not like `Self` or `Link<Chip>`.
+/// Whether the type of the constant is like `Config`, and not like `Self` or `Link<T>`.
 fn is_plain(checker: &Checker<'_>, witness: &Witness) -> bool {
-    let WitnessOf::Type(ty) = &witness.whole else { return false };
-    let has_arguments = ty.syntax().is_some_and(|it| guess::has_name_as_argument(&it.written));
-    !checker.scope.has_unseen || !checker.scope.reaches_type(ty) && !has_arguments
+    matches!(&witness.whole, WitnessOf::Type(ty) if !checker.scope.reaches_type(ty))
 }
 
 /// Whether `holds` for some value in it to which no check gives a type.

@@ -77,7 +77,9 @@ fn struct_expression(plan: &Plan, place: usize, scope: &Scope) -> Option<Witness
 
 /// Whether an item can hold a second copy of it. What is read is constant, whatever it looks like.
 fn can_repeat(plan: &Plan, scope: &Scope) -> bool {
-    let Some(value) = plan.node.whole.as_ref().filter(|it| !scope.reaches(&it.tokens)) else {
+    let Some(value) =
+        plan.node.whole.as_ref().filter(|it| !scope.reaches(&it.tokens) && !it.has_const_block())
+    else {
         return false;
     };
     let may_use_variable = guess::mentions_local(value)

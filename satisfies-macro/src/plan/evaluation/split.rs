@@ -7,8 +7,8 @@ const MOST_TESTS: usize = 16;
 
 /// Evaluations that together do what this one does. Each stops at its own first failure.
 pub fn evaluation(whole: Evaluation) -> Vec<Evaluation> {
-    let Evaluation { values, timing, outer_names } = whole;
-    let mut all = vec![Evaluation { values: Vec::new(), timing, outer_names }];
+    let Evaluation { values, timing } = whole;
+    let mut all = vec![Evaluation::empty(timing)];
     let mut tests = 0;
     for value in values {
         for reads in pieces(&value.reads) {

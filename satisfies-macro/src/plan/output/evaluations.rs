@@ -13,9 +13,6 @@ use syn::Member;
 pub struct Evaluation {
     pub values: Vec<EvaluatedValue>,
     pub timing: Timing,
-    /// For [`Timing::Detached`], the names in it that must be no generic parameters. `None` if they
-    /// cannot be listed, and so there must be no parameter around it at all.
-    pub outer_names: Option<Vec<Ident>>,
 }
 
 #[derive(Clone)]
@@ -32,8 +29,6 @@ pub struct EvaluatedValue {
 pub enum ReadFrom {
     Constant(Ident),
     Static(Ident),
-    /// The variable that holds the value of the constant around it.
-    Original,
     /// Copies of one type, each of which gets the same reads.
     Copies(Rc<[Code]>, Option<Witness>),
     /// What can only be borrowed, such as a static or `*TEXT`.
@@ -67,32 +62,25 @@ pub enum WitnessOf {
     Struct(Tokens, Vec<(Option<Key>, Option<Value>)>),
 }
 
-/// An *early* copy is in an `async` block, where `cargo check` evaluates it if it needs no parameter.
+/// When the compiler evaluates. Rust promises each of these.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Timing {
-    /// In `const _`, which `cargo check` evaluates.
+    /// In `const _`, which is always evaluated, even in a function that nothing calls.
     Item,
     /// In a `static`, which unlike a `const` may read a static that holds an atomic.
     Static,
-    /// In an array's length. There rustc's error for a variable offers to make it a `const`.
+    /// In an array's length, which sees a `Self` that has no parameters. There rustc's error for a
+    /// variable offers to make it a `const`.
     Length,
-    /// As a part of evaluating the constant around it.
+    /// As a part of evaluating the constant around it, once that is used.
     InPlace,
-    InPlaceAndEarly,
-    /// In an inline `const`, which sees generics, and is evaluated for each choice of them.
+    /// In an inline `const`, which is evaluated for each choice of the generics that it sees.
     Inline,
-    InlineAndEarly,
-    /// The same in a branch that is never taken. In `const A: u8 = satisfies!(Self::B, 1..)`, rustc's
-    /// lints would evaluate an inline `const` that runs, and show its error a second time.
-    UntakenAndEarly,
-    /// Only early. It sees `Self`, and is no part of evaluating the constant around it, on which a
-    /// bound may depend. It cannot serve a generic `impl`.
-    Detached,
 }
 
 impl Evaluation {
     pub fn empty(timing: Timing) -> Self {
-        Self { values: Vec::new(), timing, outer_names: Some(Vec::new()) }
+        Self { values: Vec::new(), timing }
     }
 
     pub fn of(value: EvaluatedValue, timing: Timing) -> Self {

@@ -2,7 +2,7 @@
 
 use crate::error::{Result, refuse};
 use crate::mapping::Mapping;
-use crate::resolve::{Endpoint, Matcher, Origin, Rule, Type};
+use crate::resolve::{Endpoint, Matcher, Rule, Type};
 use crate::syntax::{AppliesTo, Condition, Literal, Range};
 use crate::tokens::{SpanRange, Tokens};
 use std::rc::Rc;
@@ -159,64 +159,32 @@ impl ValueTarget {
         matcher.pattern.guard.as_ref().map(|it| &it.condition)
     }
 
-    /// The expressions and the patterns in it, each with its origin if a named target could store it.
-    fn pieces(&self) -> Vec<(&Tokens, Option<Origin>)> {
-        fn of_endpoint(endpoint: &Endpoint) -> (&Tokens, Option<Origin>) {
-            (&endpoint.value.tokens, endpoint.origin)
-        }
+    /// The expressions and the patterns in it.
+    pub fn rust(&self) -> Vec<&Tokens> {
         match &self.predicate {
             Predicate::Any => Vec::new(),
             Predicate::Ranges(ranges) => {
-                ranges.iter().flat_map(Range::ends).map(of_endpoint).collect()
+                ranges.iter().flat_map(Range::ends).map(|it| &it.value.tokens).collect()
             }
-            Predicate::Match(Matcher { pattern, origin, .. }) => {
-                let mut pieces = pattern.arms.mapped(|arm| (&arm.pattern, Some(*origin)));
-                pieces.extend(pattern.guard.as_ref().map(|it| (&it.whole.tokens, Some(*origin))));
-                pieces
+            Predicate::Match(Matcher { pattern, .. }) => {
+                let arms = pattern.arms.iter().map(|arm| &arm.pattern);
+                arms.chain(pattern.guard.iter().map(|it| &it.whole.tokens)).collect()
             }
             Predicate::Rule(rule) => {
-                let mut pieces = rule.endpoints().mapped(|it| of_endpoint(it));
-                pieces
-                    .extend(rule.key.as_ref().map(|(key, origin)| (&key.written.tokens, *origin)));
+                let mut pieces: Vec<_> =
+                    rule.endpoints().into_iter().map(|it| &it.value.tokens).collect();
+                pieces.extend(rule.key.iter().map(|(key, _)| &key.written.tokens));
                 if let Some(members) = rule.members() {
-                    let key = members.key.iter().map(|it| &it.written);
-                    pieces.extend(
-                        key.chain([&members.list]).map(|it| (&it.tokens, Some(members.origin))),
-                    );
+                    pieces.push(&members.list.tokens);
+                    pieces.extend(members.key.iter().map(|it| &it.written.tokens));
                 }
-                pieces.extend(rule.inner.iter().flat_map(Self::pieces));
+                pieces.extend(rule.inner.iter().flat_map(Self::rust));
                 pieces
             }
             Predicate::Either(parts) | Predicate::All(parts) => {
-                parts.iter().flat_map(Self::pieces).collect()
+                parts.iter().flat_map(Self::rust).collect()
             }
         }
-    }
-
-    /// The expressions and the patterns in it.
-    pub fn rust(&self) -> Vec<&Tokens> {
-        self.pieces().mapped(|it| it.0)
-    }
-
-    /// Those of them that are written in the call, and not behind a name.
-    pub fn rust_in_call(&self) -> Vec<Tokens> {
-        let is_in_call = |origin: Option<Origin>| origin.is_none_or(|it| it.owner.is_none());
-        self.pieces().filter_mapped(|(tokens, origin)| is_in_call(*origin).then(|| tokens.to_vec()))
-    }
-
-    /// The patterns that bind the variables of its guards and keys.
-    pub fn bindings(&self) -> Vec<Tokens> {
-        let mut patterns = Vec::new();
-        for leaf in self.leaves() {
-            if let Predicate::Match(matcher) = &leaf.predicate {
-                patterns.extend(matcher.pattern.arms.mapped(|arm| arm.pattern.clone()));
-            }
-            patterns.extend(
-                leaf.rule().and_then(|it| Some(it.members()?.key.as_ref()?.pattern.clone())),
-            );
-            patterns.extend(leaf.rule().and_then(|it| Some(it.key.as_ref()?.0.pattern.clone())));
-        }
-        patterns
     }
 
     /// The strings that it lists, if it lists nothing else.

@@ -1,11 +1,12 @@
 //! `keyof T`, `Pick<T, Keys>`, `Omit<T, Keys>` and `Exclude<Union, Members>`.
 
-use super::{bounds, leaf_length, operand, union};
+use super::{operand, union};
 use crate::error::Result;
+use crate::syntax::Kind;
 use crate::syntax::cursor::Cursor;
-use crate::syntax::{Kind, Literal, Type};
-use crate::tokens::{Token, contents, flatten_invisible_groups, is_lone_colon};
-use proc_macro2::{Delimiter, TokenTree};
+use crate::tokens::is_member;
+use crate::tokens::{Token, flatten_invisible_groups};
+use proc_macro2::TokenTree;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Selection {
@@ -35,12 +36,6 @@ pub fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Option<Kind>
         return Ok(Some(Kind::KeyOf(Box::new(whole))));
     }
     let Some(selection) = selection(name).filter(|_| next.is('<')) else { return Ok(None) };
-    let tokens = &cursor.rest[..leaf_length(cursor.rest)];
-    if !has_selection(tokens)
-        && (Type::parse(tokens).is_ok() || bounds::parse_target(tokens).is_ok())
-    {
-        return Ok(None);
-    }
     let mut inside = cursor.inside(name.span(), &cursor.rest[2..])?;
     let whole = union(&mut inside, open_angles + 1)?;
     inside
@@ -52,14 +47,10 @@ pub fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Option<Kind>
     Ok(Some(Kind::Select(selection, Box::new(whole), Box::new(chosen))))
 }
 
-/// Whether it has a selection that syn would take for a type, although no type has a string or a
-/// shape for an argument.
+/// Whether it has a selection, which syn may take for a type.
 pub fn has_selection(tokens: &[TokenTree]) -> bool {
     let tokens = flatten_invisible_groups(tokens);
-    let is_no_argument = |token: &TokenTree| match token.group(Delimiter::Brace).map(contents) {
-        Some(inside) => inside.len() > 2 && is_lone_colon(&inside, 1),
-        None => matches!(Literal::read(std::slice::from_ref(token)), Some(Literal::Text(_))),
-    };
-    tokens.iter().any(|it| selection(it).is_some())
-        && tokens.windows(2).any(|it| it[0].is_any_of("<,") && is_no_argument(&it[1]))
+    let is_selection =
+        |at: usize| selection(&tokens[at - 1]).is_some() && !is_member(&tokens, at - 1);
+    (1..tokens.len()).any(|at| tokens[at].is('<') && is_selection(at))
 }

@@ -13,7 +13,7 @@ use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::refuse_deep_type;
 use crate::syntax::value::extent;
 use crate::tokens::{
-    Token, any_token, find_outside_angles, leading, mentions, print_expression, print_type,
+    Token, any_token, find_outside_angles, leading, print_expression, print_type,
     split_outside_angles, starts_with_pair,
 };
 use proc_macro2::{Delimiter, Ident, TokenTree};
@@ -131,18 +131,7 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
     if tokens.is_empty() {
         return Err(cursor.expected("a pattern after `is`"));
     }
-    // A tuple struct may be called as a rule is.
-    let is_rule = |it: &&[TokenTree]| {
-        rule::called(it).is_some_and(|rule| {
-            let is_struct =
-                |ty: &Type| ty.known.may_be_struct() && mentions(&ty.written, &[rule.name]);
-            // A number has no rows and `3` is no list, so `u8 is sum(3, 4)` and `u8 is one_of(3)` call functions.
-            let cannot_be_rule =
-                || rule.name == "sum" || rule.name == "one_of" && rule::parse(it, cursor).is_err();
-            let is_function = |ty: &Type| ty.known.is_primitive() && cannot_be_rule();
-            !ty.is_some_and(|ty| is_struct(ty) || is_function(ty))
-        })
-    };
+    let is_rule = |it: &&[TokenTree]| rule::called(it).is_some();
     if !cursor.at_word("if") && split_outside_angles(&tokens, '|').iter().any(is_rule) {
         return Ok(AfterIs::Rules(rule::of_values(super::whole(cursor.over(written))?)));
     }

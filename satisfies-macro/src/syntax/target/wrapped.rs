@@ -4,9 +4,8 @@ use super::{bare_member, leaf_length, operand, union};
 use crate::error::{Cause, Result};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::walk::Size;
-use crate::syntax::{Kind, Literal, Range, Target, Type, Value, Wrapper};
-use crate::tokens::{Token, Tokens, contents, to_vec};
-use proc_macro2::Delimiter;
+use crate::syntax::{Kind, Target, Type, Wrapper};
+use crate::tokens::{Token, Tokens, to_vec};
 use quote::quote;
 use std::rc::Rc;
 
@@ -46,8 +45,7 @@ pub fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Option<Kind>
         Err(error) => return Err(error),
     };
     let size = if wrapper == Wrapper::Reference { Size::Optional } else { Size::Needed };
-    let is_option_of_value = wrapper == Wrapper::Option && matches!(inner.kind, Kind::Ranges(..));
-    let plain = if may_be_rust(&inner, size) && !is_option_of_value { plain().ok() } else { None };
+    let plain = if may_be_rust(&inner, size) { plain().ok() } else { None };
     if plain.is_some() && !may_take_literal(&inner) {
         return Ok(Some(bare_member(cursor.take(whole.len()), cursor)?.kind));
     }
@@ -93,7 +91,7 @@ fn may_take_literal(target: &Target) -> bool {
     }
 }
 
-/// Whether the target could also be a type or a constant argument. Behind a reference, that type
+/// Whether the target could also be a type. Behind a reference, that type
 /// need have no size.
 fn may_be_rust(target: &Target, size: Size) -> bool {
     let may_be_unsized = size == Size::Optional;
@@ -111,21 +109,6 @@ fn may_be_rust(target: &Target, size: Size) -> bool {
                 && bounds.arity().is_none()
                 && !bounds.written.iter().any(|it| it.is('='));
             negated.is_empty() && !first.is_word("impl") && (is_name || may_be_unsized)
-        }
-        // `Vec<3>` may be the user's own type. A string or a float is no constant argument.
-        (Kind::Ranges(None, ranges), _) => match &ranges[..] {
-            [
-                Range::Only(Value {
-                    literal: None | Some(Literal::Text(_) | Literal::Float { .. }),
-                    ..
-                }),
-            ] => false,
-            [Range::Only(_)] => !may_be_unsized,
-            _ => false,
-        },
-        (Kind::Shape { .. }, [braces]) => {
-            !may_be_unsized
-                && braces.group(Delimiter::Brace).is_some_and(|it| contents(it).is_empty())
         }
         (
             Kind::Invalid(_)
