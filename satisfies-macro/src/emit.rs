@@ -23,7 +23,6 @@ pub use entry::derive::derive_key;
 pub use named::queries;
 
 use crate::error::Error;
-use crate::mapping::Mapping;
 use crate::plan::{Code, Work};
 use crate::syntax::Position;
 use entry::{assertion, constant, item, returned};
@@ -105,7 +104,7 @@ pub fn only_error(error: &Error, position: Position) -> TokenStream {
 }
 
 fn compile_errors(cx: &Context<'_>) -> Vec<TokenStream> {
-    cx.errors.mapped(|it| compile_error(it, cx.input))
+    cx.errors.iter().map(|it| compile_error(it, cx.input)).collect()
 }
 
 /// No `::core::` in front: the user's span would make that path mean something else in 2015.

@@ -8,7 +8,6 @@ mod emit;
 mod environment;
 mod error;
 mod ids;
-mod mapping;
 mod near;
 mod plan;
 mod resolve;

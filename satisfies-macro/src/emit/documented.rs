@@ -1,6 +1,5 @@
 //! The line that shows an item's target in rustdoc, after the user's own docs.
 
-use crate::mapping::Mapping;
 use crate::syntax::{Literal, reason};
 use crate::tokens::{Token, Tokens, contents, is_doc, print_type, refilled, regrouped, stream};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
@@ -27,14 +26,14 @@ pub fn item(item: &[TokenTree], target: &[TokenTree]) -> TokenStream {
 
 /// The attributes of a constant from `satisfies!`, and then the line.
 pub fn constant(attributes: &[Tokens], target: &[TokenTree]) -> TokenStream {
-    let attributes = attributes.mapped(|it| without_stars(it));
+    let attributes: Vec<_> = attributes.iter().map(|it| without_stars(it)).collect();
     let line = satisfies_line(&attributes, target);
     quote!(#(#[#(#attributes)*])* #line)
 }
 
 /// The attributes of a named target, and then its source.
 pub fn named_target(attributes: &[Tokens], source: &[TokenTree]) -> TokenStream {
-    let attributes = attributes.mapped(|it| without_stars(it));
+    let attributes: Vec<_> = attributes.iter().map(|it| without_stars(it)).collect();
     let doc =
         paragraph(&attributes, &format!("The named target {}.", code_span(&print_type(source))));
     quote!(#(#[#(#attributes)*])* #[doc = #doc])

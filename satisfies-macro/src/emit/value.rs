@@ -11,7 +11,6 @@ use super::named::stored;
 use super::probe::{self, Probe, fields};
 use super::ty::spelling;
 use super::{const_eval, structs};
-use crate::mapping::Mapping;
 use crate::plan::{Aside, Code, Source, is_lint};
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{SpanRange, generated_span, stream};
@@ -146,10 +145,19 @@ fn object(
     let outer =
         if let Form::Object { attributes } = &code.node.form { &attributes[..] } else { &[] };
     // Through a tuple, so that the values that are left out still run, and in order.
-    let names = dropped.contains(&true).then(|| parts.mapped(|_| cx.fresh_name("__value")));
+    let names = dropped
+        .contains(&true)
+        .then(|| parts.iter().map(|_| cx.fresh_name("__value")).collect::<Vec<_>>());
     let mut list = TokenStream::new();
     for (index, part) in code.parts.iter().enumerate().filter(|it| !dropped[it.0]) {
-        let lints = attributes(&[&part.node.attributes, outer].concat().filtered(is_lint));
+        let lints = attributes(
+            &[&part.node.attributes, outer]
+                .concat()
+                .iter()
+                .filter(|it| is_lint(it))
+                .cloned()
+                .collect::<Vec<_>>(),
+        );
         let key = part.node.key.as_ref().map(fields::field);
         let written = &parts[index];
         list.extend(match names.as_ref().map(|it| &it[index]) {

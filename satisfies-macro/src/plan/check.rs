@@ -24,6 +24,7 @@ use crate::resolve::{Call, Kind, Scope, Subject, Target, ValueTarget};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{SpanRange, hash};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// What has become of a check. It follows from what the check holds, so no guess has a say in it.
@@ -38,7 +39,7 @@ pub enum Verdict {
 }
 
 /// How the subject is looked at.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Mode {
     /// Each value in it keeps its own type.
     Own,
@@ -150,6 +151,16 @@ impl Check {
     }
 }
 
+/// All that a check depends on.
+#[derive(PartialEq, Eq, Hash)]
+struct Question {
+    subject: Id,
+    target: Id,
+    mode: Mode,
+    /// A hash of the reasons in and around the target.
+    reasons: u64,
+}
+
 pub struct Checker<'a> {
     pub ids: &'a mut Ids,
     pub call: &'a Call,
@@ -163,14 +174,10 @@ pub struct Checker<'a> {
     pub taken_defaults: Vec<Id>,
     /// The reason of the innermost target that has one, among those that are being checked.
     inner_reason: Option<Rc<str>>,
-    /// By the ids of subject and target. Without it, names that double at each level would take
-    /// exponential time.
-    done: Vec<Option<Rc<Check>>>,
-    places: Ids,
-    /// The tests made so far. They are looked up by the address of their target, so each keeps its
-    /// target alive.
+    /// Without this, names that double at each level would take exponential time.
+    done: HashMap<Question, Rc<Check>>,
+    /// The latest tests, each with the target that it was made for.
     tests: Vec<(Target, Rc<Test>)>,
-    test_places: Ids,
 }
 
 impl<'a> Checker<'a> {
@@ -184,10 +191,8 @@ impl<'a> Checker<'a> {
             has_broken_target: false,
             taken_defaults: Vec::new(),
             inner_reason: None,
-            done: Vec::new(),
-            places: Ids::default(),
+            done: HashMap::new(),
             tests: Vec::new(),
-            test_places: Ids::default(),
         }
     }
 
@@ -206,11 +211,10 @@ impl<'a> Checker<'a> {
 
     fn check_once(&mut self, subject: &Subject, target: &Target, mode: Mode) -> Rc<Check> {
         let reasons = self.inner_reason.as_ref().map_or(0, |it| hash(it)) ^ target.inner_reasons;
-        let place = self.places.id(format!("{} {} {mode:?} {reasons}", subject.id, target.id));
-        if let Some(Some(known)) = self.done.get(place) {
+        let question = Question { subject: subject.id, target: target.id, mode, reasons };
+        if let Some(known) = self.done.get(&question) {
             return known.clone();
         }
-        self.done.push(None);
         let mut check = Check::new(target);
         self.check_by_kind(&mut check, subject, target, mode);
         check.is_tried_last |= mode.sees_tokens() && precedence::is_tried_last(subject, &check);
@@ -218,7 +222,7 @@ impl<'a> Checker<'a> {
             error.key_reason = error.key_reason.take().or_else(|| self.inner_reason.clone());
             error.call_reason.clone_from(&self.call.reason);
         }
-        self.done[place].insert(Rc::new(check)).clone()
+        self.done.entry(question).or_insert(Rc::new(check)).clone()
     }
 
     /// Whether this is the value of a constant that is being declared.

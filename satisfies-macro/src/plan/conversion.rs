@@ -21,7 +21,7 @@ pub enum Conversion {
     Content(Rc<Conversion>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum ConversionKind {
     /// Only what `satisfies!` takes.
     Fitting,

@@ -9,7 +9,6 @@ use super::check::{Check, Checker, Mode};
 use super::{Obligation, Search, Step};
 use crate::error::Error;
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::plan::check::named_type;
 use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type, ValueTarget};
 use crate::syntax::{Known, Range, Wrapper, guess};
@@ -150,9 +149,11 @@ impl Narrowing<'_, '_> {
     ) {
         let mut wide = wide.clone();
         if let Kind::Bounds { required, negated: others } = &*wide.kind {
-            let is_left = |it: &Requirement| !negated.iter().any(|own| is_same_trait(own, it));
-            let left =
-                Kind::Bounds { required: required.clone(), negated: others.filtered(is_left) };
+            let is_left = |it: &&Requirement| !negated.iter().any(|own| is_same_trait(own, it));
+            let left = Kind::Bounds {
+                required: required.clone(),
+                negated: others.iter().filter(is_left).cloned().collect(),
+            };
             wide = wide.with_kind(left, self.checker.ids);
         }
         // Bounds are checked as a type parameter, which is `!Copy` whenever it is not declared

@@ -35,7 +35,7 @@ pub struct TypedMember {
 }
 
 /// Whether the value is a float literal with no type.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum OpenFloat {
     No,
     /// An `f32` holds all its digits, as with `0.5` and `0.1`.

@@ -8,7 +8,6 @@ mod whole_value;
 use super::Step;
 use super::check::key_mismatch::Matched;
 use super::check::{Check, Checker, Mode, Verdict, list, rules, visible_value};
-use crate::mapping::Mapping;
 use crate::plan::check::literal_mismatch;
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::guess::Outlook;
@@ -19,7 +18,7 @@ use std::rc::Rc;
 
 pub fn pick_member(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let targets = rules::merged_members(&check.target, checker.ids);
-    match &targets.mapped(|it| checker.check(subject, it, mode))[..] {
+    match &targets.iter().map(|it| checker.check(subject, it, mode)).collect::<Vec<_>>()[..] {
         [only] if only.target.value_target().is_some_and(|it| it.has_rule()) => check.include(only),
         members => pick_among(checker, check, subject, mode, members),
     }
@@ -34,7 +33,7 @@ pub fn pick_among(
 ) {
     let members: &[Rc<Check>] = &precedence::without_unaskable(checker, subject, members);
     let with = |members: &[Rc<Check>], least: Outlook| -> Vec<Rc<Check>> {
-        members.filtered(|it| it.outlook >= least)
+        members.iter().filter(|it| it.outlook >= least).cloned().collect()
     };
     let mut sure = with(members, Outlook::Likely);
     let mut possible = with(members, Outlook::Unsure);
@@ -47,7 +46,8 @@ pub fn pick_among(
     }
     // A literal is built as the struct of `Config is ..` only if no member takes it as it is.
     if possible.iter().any(|it| it.demands.wanted_struct.is_none() && it.sees_inside) {
-        possible = possible.filtered(|it| it.demands.wanted_struct.is_none());
+        possible =
+            possible.iter().filter(|it| it.demands.wanted_struct.is_none()).cloned().collect();
     }
     let value = visible_value(subject, mode);
     let is_literal = mode.sees_tokens()
@@ -100,16 +100,19 @@ fn fails_in_all<'a>(
     members: &[Rc<Check>],
 ) -> Option<(&'a Value, Target)> {
     subject.parts.iter().enumerate().find_map(|(place, part)| {
-        let failures = members.filter_mapped(|member| {
-            Some(
-                member
-                    .parts
-                    .iter()
-                    .find(|it| it.0 == place && it.1.outlook == Outlook::Unlikely)?
-                    .1
-                    .clone(),
-            )
-        });
+        let failures: Vec<_> = members
+            .iter()
+            .filter_map(|member| {
+                Some(
+                    member
+                        .parts
+                        .iter()
+                        .find(|it| it.0 == place && it.1.outlook == Outlook::Unlikely)?
+                        .1
+                        .clone(),
+                )
+            })
+            .collect();
         let value =
             part.value().filter(|it| it.literal.is_some() && failures.len() == members.len())?;
         Some((value, joined(checker, &failures)))
@@ -144,7 +147,13 @@ fn surest<'a>(sure: &'a [Rc<Check>], value: Option<&Value>) -> Option<&'a Rc<Che
     let Some(literal) = value.and_then(|it| it.literal.as_ref()) else { return sure.first() };
     let is_string =
         |it: &Check| it.target.plain.as_ref().is_some_and(|ty| ty.known == Known::String);
-    let exact = sure.references().filtered(|it| !it.target.is_any() && !is_string(it));
+    let exact: Vec<_> = sure
+        .iter()
+        .collect::<Vec<_>>()
+        .iter()
+        .filter(|it| !it.target.is_any() && !is_string(it))
+        .cloned()
+        .collect();
     // `7` fits both members of `u8 | u64`, and a later use may pick either. Leave it to rustc.
     let is_open = literal.own_type().is_none()
         && exact.len() > 1
@@ -198,7 +207,8 @@ fn by_parts(
     mode: Mode,
     possible: &[Rc<Check>],
 ) {
-    let possible = possible.mapped(|member| with_one_check_for_each_part(checker, member));
+    let possible: Vec<_> =
+        possible.iter().map(|member| with_one_check_for_each_part(checker, member)).collect();
     check.sees_inside = true;
     check.demands.table_values = possible[0]
         .demands
@@ -207,12 +217,13 @@ fn by_parts(
         .filter(|_| possible.iter().all(|it| it.demands.table_values.is_some()));
     // Only rustc will know which member fits, after we have filled in the defaults. So all the
     // members must have the same ones.
-    let ids = |check: &Check| check.demands.defaults.mapped(|it| it.id);
+    let ids = |check: &Check| check.demands.defaults.iter().map(|it| it.id).collect::<Vec<_>>();
     if let Some(other) = possible.iter().find(|it| ids(it) != ids(&possible[0])) {
         return check.refuse(subject.node.at, search::undecided(subject, &possible[0], other));
     }
     check.demands.defaults.clone_from(&possible[0].demands.defaults);
-    let mut rest: Vec<Check> = possible.mapped(|it| Check { parts: Vec::new(), ..(**it).clone() });
+    let mut rest: Vec<Check> =
+        possible.iter().map(|it| Check { parts: Vec::new(), ..(**it).clone() }).collect();
     let mut columns: Vec<Vec<Rc<Check>>> = vec![Vec::new(); subject.parts.len()];
     for member in &possible {
         for (place, part) in &member.parts {
@@ -246,7 +257,7 @@ fn by_parts(
         _ => {}
     }
     for (member, whole) in rest.iter_mut().zip(&possible) {
-        member.parts = whole.parts.filtered(|it| differing.contains(&it.0));
+        member.parts = whole.parts.iter().filter(|it| differing.contains(&it.0)).cloned().collect();
         for (place, part) in &member.parts {
             check.add_part(*place, Rc::new(outline(part)));
         }
@@ -266,7 +277,7 @@ fn with_one_check_for_each_part(checker: &mut Checker<'_>, member: &Check) -> Rc
             parts.push((*place, first.clone()));
             continue;
         }
-        let operands = checks.mapped(|(_, check)| check.target.clone());
+        let operands: Vec<_> = checks.iter().map(|(_, check)| check.target.clone()).collect();
         let join = Target::new(
             Kind::all(&operands),
             written_with('&', &operands),
@@ -283,7 +294,7 @@ fn with_one_check_for_each_part(checker: &mut Checker<'_>, member: &Check) -> Rc
 /// `check` without its steps and reads. It keeps the parts of the literal apart, so that a search
 /// can reach them.
 fn outline(check: &Check) -> Check {
-    let parts = check.parts.mapped(|(place, part)| (*place, Rc::new(outline(part))));
+    let parts = check.parts.iter().map(|(place, part)| (*place, Rc::new(outline(part)))).collect();
     Check { sees_inside: check.sees_inside, parts, ..Check::new(&check.target) }
 }
 
@@ -301,7 +312,7 @@ fn asks_same_type(one: &Check, other: &Check) -> bool {
 
 /// The union of the targets of some checks.
 fn joined(checker: &mut Checker<'_>, checks: &[Rc<Check>]) -> Target {
-    let targets = checks.mapped(|check| check.target.clone());
+    let targets: Vec<_> = checks.iter().map(|check| check.target.clone()).collect();
     Target::new(Kind::union(&targets), written_with('|', &targets), targets[0].at, checker.ids)
 }
 

@@ -5,7 +5,6 @@ use super::model::subject::Surroundings;
 use super::named::cycles::break_cycles;
 use super::{Annotated, Call, Job, Kind, Property, Resolver, Scope, Shape, Target, Type};
 use crate::error::{Error, Result};
-use crate::mapping::Mapping;
 use crate::resolve::Records;
 use crate::syntax::{
     self, Bounds, Constant, Declaration, Field, Generics, Item, Known, Position, Spelled,
@@ -183,8 +182,12 @@ impl Resolver<'_> {
 
     fn enabled_generics(&mut self, generics: &Generics) -> Generics {
         let mut enabled = generics.clone();
-        enabled.parameters =
-            generics.parameters.filtered(|it| self.apply_cfg(&mut Generics::attributes(it)));
+        enabled.parameters = generics
+            .parameters
+            .iter()
+            .filter(|it| self.apply_cfg(&mut Generics::attributes(it)))
+            .cloned()
+            .collect();
         enabled
     }
 

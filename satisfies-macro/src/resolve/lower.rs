@@ -12,7 +12,6 @@ use super::model::source::TargetSource;
 use super::{Fragment, Kind, Predicate, Resolver, Role, Target, ValueTarget};
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::resolve::Shape;
 use crate::syntax::{self, ApiRule, Bounds, Wrapper};
 use crate::tokens::SpanRange;
@@ -98,7 +97,7 @@ impl Resolver<'_> {
             syntax::Kind::Bounds { required, negated } => bounds(required, negated, at, source)?,
             syntax::Kind::Ranges(ty, ranges) => {
                 let ty = ty.as_ref().map(|ty| source.ty(ty, &mut self.ids));
-                Kind::Value(self.ranges(ty, &ranges.references(), at, source))
+                Kind::Value(self.ranges(ty, &ranges.iter().collect::<Vec<_>>(), at, source))
             }
             syntax::Kind::TextOrReason(text) => Kind::Value(self.text_or_true(text, at, source)),
             syntax::Kind::Matching(ty, pattern) => {
@@ -121,7 +120,8 @@ impl Resolver<'_> {
                 let base = self.lower(base, source, nesting.deep())?;
                 let typed = self.typed(&base);
                 let ty = base.named_type(&mut self.ids);
-                let ranges = Kind::Value(self.ranges(ty, &ranges.references(), at, source));
+                let ranges =
+                    Kind::Value(self.ranges(ty, &ranges.iter().collect::<Vec<_>>(), at, source));
                 Kind::All(vec![
                     typed,
                     Target::new(ranges, target.written.clone(), at, &mut self.ids),
@@ -231,6 +231,6 @@ fn bounds(
     }
     Ok(Kind::Bounds {
         required: required.clone().map(|it| source.requirement(it, Role::Required)),
-        negated: negated.mapped(|it| source.requirement(it.clone(), Role::Negated)),
+        negated: negated.iter().map(|it| source.requirement(it.clone(), Role::Negated)).collect(),
     })
 }

@@ -5,7 +5,6 @@ use super::{every, gate, read};
 use crate::emit::context::Context;
 use crate::emit::probe::bounds::call_at;
 use crate::emit::value::reference;
-use crate::mapping::Mapping;
 use crate::resolve::Job;
 use crate::syntax::{Clause, Comparison, Condition, Operands, Value, guess};
 use crate::tokens::{generated_span, stream, without_lints};
@@ -41,12 +40,12 @@ fn as_constant(cx: &Context<'_>, holds: &TokenStream) -> TokenStream {
 fn expression(condition: &Condition, write: &dyn Fn(&Clause) -> TokenStream) -> TokenStream {
     match condition {
         Condition::All(parts) => {
-            let parts = parts.mapped(|it| expression(it, write));
+            let parts = parts.iter().map(|it| expression(it, write));
             quote!((#(#parts)&&*))
         }
         // In `a || b`, take back "`a` is false" if `b` holds.
         Condition::Any(parts) => {
-            let parts = parts.mapped(|it| expression(it, write));
+            let parts = parts.iter().map(|it| expression(it, write));
             quote!(({
                 let __before = __why.details.length;
                 (#(#parts)||*) && { __why.details.length = __before; true }
@@ -281,12 +280,13 @@ fn described(cx: &Context<'_>, clause: &Clause, comparison: &Comparison) -> Toke
     let private = &cx.private;
     let source = clause.source();
     let is_negated = clause.is_negated;
-    let sides = [&comparison.left, &comparison.right].mapped(|it| {
-        match it.literal.is_some() || guess::names_variant(it) {
+    let sides = [&comparison.left, &comparison.right]
+        .iter()
+        .map(|it| match it.literal.is_some() || guess::names_variant(it) {
             true => String::new(),
             false => it.to_string(),
-        }
-    });
+        })
+        .collect::<Vec<_>>();
     let operator = format_ident!(
         "{}",
         match &stream(&comparison.operator).to_string()[..] {

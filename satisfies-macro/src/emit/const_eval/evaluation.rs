@@ -6,7 +6,6 @@ use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, fields, search};
 use crate::emit::ty::spelling;
 use crate::emit::value::{reference, value};
-use crate::mapping::Mapping;
 use crate::plan::{
     Access, Code, Confirmed, EvaluatedValue, Evaluation, ReadFrom, Search, Timing, Witness,
     WitnessOf,
@@ -23,14 +22,14 @@ pub fn evaluation(cx: &Context<'_>, evaluation: &Evaluation) -> TokenStream {
 }
 
 fn body(cx: &Context<'_>, evaluation: &Evaluation) -> TokenStream {
-    let mut blocks = evaluation.values.mapped(|it| read_value(cx, it));
+    let mut blocks: Vec<_> = evaluation.values.iter().map(|it| read_value(cx, it)).collect();
     if blocks.len() == 1 { blocks.remove(0) } else { quote!({ #(#blocks)* }) }
 }
 
 /// `code`, and after it the evaluations that take their types from it.
 pub fn confirmed(cx: &Context<'_>, all: &[Confirmed], code: &TokenStream) -> TokenStream {
     let private = &cx.private;
-    let evaluations = all.mapped(|it| confirmation(cx, it));
+    let evaluations = all.iter().map(|it| confirmation(cx, it));
     quote!({
         let __original = #private::slot();
         #private::checked_in_place(#code, __original, { #(#evaluations)* })
@@ -94,7 +93,7 @@ fn held(value: &TokenStream) -> TokenStream {
 
 /// One copy, or an array of several. In a `const` block, what `&[pin(1)]` borrows lives on.
 fn all_copies(cx: &Context<'_>, copies: &[Code]) -> TokenStream {
-    let written = copies.mapped(|it| copy(cx, it));
+    let written: Vec<_> = copies.iter().map(|it| copy(cx, it)).collect();
     let span = generated_span(copies[0].node.at.start);
     match &written[..] {
         [only] => quote_spanned!(span=> const { #only }),
@@ -119,7 +118,7 @@ fn copy(cx: &Context<'_>, code: &Code) -> TokenStream {
 /// Statements that make `__field` the slot of the part of the slot `whole` that `way` leads to.
 fn typed_slot(cx: &Context<'_>, whole: &TokenStream, way: &[(Access, SpanRange)]) -> TokenStream {
     let private = &cx.private;
-    let parts = way.mapped(|(access, at)| probe::slot_of_part(cx, access, *at));
+    let parts = way.iter().map(|(access, at)| probe::slot_of_part(cx, access, *at));
     let shut = gate::shut(cx);
     // Past a shut gate, a field's `&[pin(1)]` need not last as it does in a constant.
     let tie = cx.never_run(&quote! {

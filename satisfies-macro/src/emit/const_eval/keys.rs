@@ -8,7 +8,6 @@ use crate::emit::Context;
 use crate::emit::named::stored;
 use crate::emit::ty::spelling;
 use crate::emit::value::reference;
-use crate::mapping::Mapping;
 use crate::resolve::{Job, RowType, StoredKey};
 use crate::syntax::{KeyKind, RowKey, Value};
 use crate::tokens::{SpanRange, generated_span, print_expression, stream};
@@ -71,7 +70,7 @@ pub fn of_row(
     let parameter = key.map(parameter);
     // A part of a tuple or of a `Reverse` is no option.
     if let Some(key) = key.filter(|it| it.parts.len() > 1 || it.reversals[0].is_some()) {
-        let parts = key.parts.mapped(|part| {
+        let parts = key.parts.iter().map(|part| {
             let borrow = borrow_part(cx, key, part);
             let required = require(Some(part));
             quote!({ #borrow #behind #required #constant })

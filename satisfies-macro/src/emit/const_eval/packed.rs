@@ -1,7 +1,6 @@
 //! Borrowing a field that may be in a packed struct.
 
 use crate::emit::Context;
-use crate::mapping::Mapping;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::Member;
@@ -23,7 +22,7 @@ pub fn borrow_field(cx: &Context<'_>, field: &Ident) -> TokenStream {
 /// The same along several fields, for a key, which must outlive the copy if it is bytes. It may be
 /// in a named target, which has no preamble, so it declares its own structs.
 pub fn borrow_key(cx: &Context<'_>, fields: &[Member]) -> TokenStream {
-    let names = fields.mapped(|_| cx.fresh_name("__OwnField"));
+    let names: Vec<_> = fields.iter().map(|_| cx.fresh_name("__OwnField")).collect();
     let hold = |mut copy: TokenStream| {
         for (field, name) in fields.iter().zip(&names).rev() {
             copy = match field {

@@ -8,7 +8,6 @@ use crate::emit::context::Context;
 use crate::emit::named::stored;
 use crate::emit::ty::spelling;
 use crate::emit::value::reference;
-use crate::mapping::Mapping;
 use crate::resolve::{Endpoint, Type, TypeForm};
 use crate::syntax::guess;
 use crate::syntax::{Known, Literal, Range, Value};
@@ -52,7 +51,7 @@ pub fn contain(writer: TestWriter<'_>, ranges: &[Range<Endpoint>]) -> TokenStrea
 /// In a `const` of their own, the ranges are worked out once and not for each row.
 fn allowed(cx: &Context<'_>, ranges: &[Range<Endpoint>]) -> TokenStream {
     let private = &cx.private;
-    let ranges = ranges.mapped(|it| range(cx, it));
+    let ranges = ranges.iter().map(|it| range(cx, it));
     quote!(const { &#private::Allowed::new([#(#ranges),*]) })
 }
 

@@ -5,7 +5,6 @@ use super::test::{Inside, TestWriter};
 use super::{members, ranges, read, rows};
 use crate::emit::named::stored;
 use crate::emit::ty::spelling;
-use crate::mapping::Mapping;
 use crate::resolve::{Argument, Rule};
 use crate::syntax::{AppliesTo, Automaton, KeyKind};
 use crate::tokens::{generated_span, print_expression};
@@ -19,7 +18,7 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
     let private = &cx.private;
     let some = quote!(::core::option::Option::Some);
     let function = quote!(#private::rules::#name);
-    let arguments = rule.arguments.mapped(|it| argument(writer, it));
+    let arguments: Vec<_> = rule.arguments.iter().map(|it| argument(writer, it)).collect();
     let value = read::constant(cx, &quote!(__constant));
     let inside = if rule.passes_on().is_some() { Inside::Not } else { Inside::Rule };
     let fits = rule.inner.as_ref().map(|it| TestWriter { inside, ..writer }.fits(it));
@@ -83,7 +82,7 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
     };
     let behind = read::behind(cx);
     let required = requirement.and_then(|it| writer.require(it));
-    let shown = rule.arguments.filter_mapped(|argument| match argument {
+    let shown = rule.arguments.iter().filter_map(|argument| match argument {
         Argument::Constant(it) if it.value.literal.is_none() && !it.value.is_byte_string() => {
             let source = it.value.to_string();
             let value = ranges::endpoint(cx, it);
@@ -112,7 +111,7 @@ fn argument(writer: TestWriter<'_>, argument: &Argument) -> TokenStream {
             stored::item(cx, list.origin).unwrap_or_else(|| members::table(cx, list))
         }
         Argument::Literals(all) => {
-            let all = all.mapped(|it| ranges::endpoint(cx, it));
+            let all = all.iter().map(|it| ranges::endpoint(cx, it));
             quote!(#private::rules::Set::Literals(&[#(#all),*]))
         }
         Argument::Variants(ty) => {

@@ -7,7 +7,6 @@ use crate::emit::named::stored;
 use crate::emit::probe::{Probe, search};
 use crate::emit::reason;
 use crate::emit::ty::spelling;
-use crate::mapping::Mapping;
 use crate::plan::{OnWrongType, Test, TypedMember};
 use crate::resolve::{Endpoint, Matcher, Predicate, ValueTarget};
 use crate::syntax::{Literal, Range};
@@ -91,7 +90,7 @@ impl<'a> TestWriter<'a> {
         for TypedMember { search, tests } in &test.by_type {
             let private = &cx.private;
             let run = search::run(cx, search, Probe::at(at));
-            let tests = tests.mapped(|it| Self::new(cx, it, at).holds());
+            let tests = tests.iter().map(|it| Self::new(cx, it, at).holds());
             members.push(quote! {
                 #private::found(|| { let __it = #private::slot_of(__constant); #run __search }).is_found()
                 #(&& (#tests))*
@@ -116,7 +115,9 @@ impl<'a> TestWriter<'a> {
     fn passes(self, test: &Predicate) -> TokenStream {
         let cx = self.cx;
         let is_negated = self.inside == Inside::Not;
-        let each = |writer: Self, all: &[ValueTarget]| all.mapped(|it| writer.fits(it));
+        let each = |writer: Self, all: &[ValueTarget]| {
+            all.iter().map(|it| writer.fits(it)).collect::<Vec<_>>()
+        };
         match test {
             Predicate::Any => quote!(true),
             Predicate::Match(Matcher { pattern, origin, input }) => {
@@ -132,7 +133,7 @@ impl<'a> TestWriter<'a> {
                 let mut names: Vec<Needs> =
                     all.iter().flat_map(Range::ends).map(requirement).collect();
                 names.dedup();
-                let required = names.mapped(|it| self.require(*it));
+                let required = names.iter().map(|it| self.require(*it));
                 let contain = ranges::contain(self, all);
                 quote!({ #(#required)* #contain })
             }

@@ -4,7 +4,6 @@ use super::test::{self, TestWriter};
 use super::{blame, packed, ranges, read};
 use crate::emit::context::Context;
 use crate::emit::probe::{self, Probe, fields, pattern_of_part};
-use crate::mapping::Mapping;
 use crate::plan::{Access, Blame, EvaluatedValue, Read, Rows, only_ranges};
 use crate::syntax::{Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span};
@@ -129,7 +128,7 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
 
 /// `code`, where `__constant` refers to the value at `place`.
 fn with_reference(cx: &Context<'_>, path: &Path, code: &TokenStream) -> TokenStream {
-    let statements = path.fields.mapped(|it| packed::borrow_field(cx, it));
+    let statements = path.fields.iter().map(|it| packed::borrow_field(cx, it));
     quote!({ #(#statements)* #code })
 }
 
@@ -263,7 +262,7 @@ fn written_rows(
         setup.extend(quote!(let mut #name = 0usize;));
         name
     };
-    let counters = rows.groups.mapped(|_| counter());
+    let counters: Vec<_> = rows.groups.iter().map(|_| counter()).collect();
     let of_all = counter();
     let mut groups = Vec::new();
     for (reads, row) in rows.groups.iter().zip(counters) {

@@ -5,7 +5,6 @@ use crate::emit::ty::spelling;
 use crate::emit::value::{asides, built, value};
 use crate::emit::{documented, error_statements, structs, type_of_mistake};
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::plan::ConstantWork;
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::allowed_lints;
@@ -22,7 +21,14 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
     let allows_alias = constants.iter().any(|it| it.ty.is_none() || it.is_static());
     for constant in constants {
         let source = stream(&constant.source);
-        let conditions = attributes(&constant.attributes.filtered(|it| is_attribute(it, &["cfg"])));
+        let conditions = attributes(
+            &constant
+                .attributes
+                .iter()
+                .filter(|it| is_attribute(it, &["cfg"]))
+                .cloned()
+                .collect::<Vec<_>>(),
+        );
         let Some(ty) = constant.ty.as_ref().map(|ty| stream(&ty.written)) else {
             all.extend(conditions);
             all.extend(cx.request("constant", &source));

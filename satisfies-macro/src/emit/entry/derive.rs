@@ -2,7 +2,6 @@
 
 use crate::emit::compile_error;
 use crate::emit::ty::spelling;
-use crate::mapping::Mapping;
 use crate::syntax::{KeyEnum, Variant};
 use crate::tokens::{generated_span, stream};
 use proc_macro2::TokenStream;
@@ -17,13 +16,15 @@ pub fn derive_key(key: &KeyEnum) -> TokenStream {
     let allow = key.has_deprecated.then(|| quote!(#[allow(deprecated)]));
     let count = variants.len();
     let places: Vec<usize> = (0..variants.len()).collect();
-    let paths = variants
-        .mapped(|Variant { name, .. }| quote_spanned!(generated_span(name.span())=> Self::#name));
+    let paths: Vec<_> = variants
+        .iter()
+        .map(|Variant { name, .. }| quote_spanned!(generated_span(name.span())=> Self::#name))
+        .collect();
 
     let is_signed = repr.primitive().is_some_and(|it| it.starts_with('i'));
     let repr = spelling::primitive(*repr);
     let owner = format!("::{name}");
-    let written = variants.mapped(|Variant { name: variant, discriminant, allowed }| {
+    let written = variants.iter().map(|Variant { name: variant, discriminant, allowed }| {
         let shown = format!("{name}::{variant}").replace("r#", "");
         match discriminant.as_ref().map(|it| stream(&it.tokens)) {
             Some(value) => {
@@ -32,7 +33,7 @@ pub fn derive_key(key: &KeyEnum) -> TokenStream {
             None => quote!((#shown, #option::None)),
         }
     });
-    let errors = key.errors.mapped(|it| compile_error(it, &[]));
+    let errors: Vec<_> = key.errors.iter().map(|it| compile_error(it, &[])).collect();
     let with_fields = (!errors.is_empty()).then(|| quote!(_ => #private::never(),));
     quote! {
         #(#errors)*

@@ -2,7 +2,6 @@
 
 use crate::environment::unique_number;
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::resolve::{Answers, Queries, Tree, condition_name};
 use crate::syntax::{Declaration, Position, reason};
 use crate::tokens::{Token, Tokens, contents, print_type, stream, to_vec};
@@ -27,7 +26,11 @@ pub fn ask(
     let query = match (&queries.conditions[..], &queries.names[..]) {
         ([], names) => {
             let mut seen = Ids::default();
-            let paths = names.filter_mapped(|it| seen.is_new(print_type(it)).then(|| stream(it)));
+            let paths: Vec<_> = names
+                .iter()
+                .filter(|it| seen.is_new(print_type(it)))
+                .map(|it| stream(it))
+                .collect();
             if paths.len() <= NAMES_IN_A_ROW {
                 return Some(ask_names(krate, &paths, request));
             }
@@ -66,7 +69,8 @@ pub fn report_cfg(query: TokenStream) -> TokenStream {
     let [.., name, TokenTree::Group(fields)] = &to_vec(query)[..] else {
         return TokenStream::new();
     };
-    let holding = contents(fields).filtered(|it| it.word().is_some());
+    let holding: Vec<_> =
+        contents(fields).iter().filter(|it| it.word().is_some()).cloned().collect();
     quote! {
         macro_rules! #name {
             ([$($expand:tt)*] $($request:tt)*) => {

@@ -7,7 +7,6 @@ use super::search::{Wording, as_last_lines, escaped, require_proven};
 use crate::emit::Context;
 use crate::emit::context::respanned;
 use crate::emit::ty::spelling;
-use crate::mapping::Mapping;
 use crate::plan::Answer;
 use crate::plan::{Absence, ApiCheck};
 use crate::resolve::Requirement;
@@ -175,7 +174,8 @@ fn require_absent(
         label: format!("required to lack `{name}`"),
         notes: &[],
     };
-    let outcomes = outcomes.mapped(|it| respanned(it.clone(), check.ty.at.start));
+    let outcomes: Vec<_> =
+        outcomes.iter().map(|it| respanned(it.clone(), check.ty.at.start)).collect();
     require_proven(cx, &outcomes, &wording, check.ty.at, check.at)
 }
 

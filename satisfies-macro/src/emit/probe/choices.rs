@@ -9,7 +9,6 @@ use crate::emit::context::Context;
 use crate::emit::entry::item::{tie, where_clause};
 use crate::emit::ty::lift;
 use crate::emit::ty::{signature, spelling};
-use crate::mapping::Mapping;
 use crate::plan::NoChoice;
 use crate::resolve::{Job, Requirement, Scope};
 use crate::syntax::{Function, Generics};
@@ -32,7 +31,7 @@ pub fn none(cx: &Context<'_>, step: &NoChoice, probe: Probe) -> TokenStream {
             (open_type(cx, &whole, &tie), quote!(#private::slot::<#whole>()))
         }
     };
-    let parts = step.way.mapped(|(access, at)| slot_of_part(cx, access, *at));
+    let parts = step.way.iter().map(|(access, at)| slot_of_part(cx, access, *at));
     let earlier = search::run(cx, &step.otherwise, probe);
     let real_tie = search::filled(&tie);
     let run = quote! {
@@ -72,7 +71,7 @@ fn within_bounds(cx: &Context<'_>) -> Admitter {
     let chosen: Vec<GenericParam> = generics.types_and_constants().cloned().collect();
     // The bounds of a method may mention `Self`, which no nested item can see.
     if *has_unseen {
-        let elements = chosen.filter_mapped(element_without_marker);
+        let elements = chosen.iter().filter_map(element_without_marker);
         let tie = quote!((#(#elements,)*));
         return Admitter { items, name: quote!(#private::Anything), tie };
     }
@@ -199,7 +198,8 @@ fn opener(
 }
 
 fn wording(step: &NoChoice) -> Wording<'static> {
-    let traits = escaped(&step.negated.mapped(ToString::to_string).join(" + "));
+    let traits =
+        escaped(&step.negated.iter().map(ToString::to_string).collect::<Vec<_>>().join(" + "));
     let finding = format!("implements `{traits}` for some choice of its parameters");
     let reason = as_last_lines(&step.reason);
     let (message, label) = match &step.union {

@@ -3,7 +3,6 @@
 use crate::emit::ty::spelling;
 use crate::emit::{Context, unadvised};
 use crate::ids::Id;
-use crate::mapping::Mapping;
 use crate::plan::{Fields, Variants};
 use crate::resolve::Type;
 use crate::syntax::{Key, is_keyword};
@@ -29,7 +28,7 @@ pub fn slot(id: Id) -> Ident {
 
 pub fn declare_slots(cx: &Context<'_>, fields: &Fields) -> TokenStream {
     let private = &cx.private;
-    let slots = fields.slots.mapped(|(_, id)| slot(*id));
+    let slots = fields.slots.iter().map(|(_, id)| slot(*id));
     quote!(#(let #slots = #private::slot();)*)
 }
 
@@ -41,8 +40,8 @@ pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
     let is_here =
         |ty: &Type, key: &Key| *ty == fields.ty && fields.slots.iter().any(|it| it.0 == *key);
     cx.unmentioned_fields.borrow_mut().retain(|(ty, key)| !is_here(ty, key));
-    let keys: Vec<_> = fields.slots.mapped(|(key, _)| field(key));
-    let slots: Vec<_> = fields.slots.mapped(|(_, id)| slot(*id));
+    let keys: Vec<_> = fields.slots.iter().map(|(key, _)| field(key)).collect();
+    let slots: Vec<_> = fields.slots.iter().map(|(_, id)| slot(*id)).collect();
     if !fields.is_partial {
         let build =
             struct_expression(cx, &fields.ty, &quote!(#(#keys: #slots.value()),*), fields.at.start);

@@ -9,7 +9,6 @@ use crate::emit::Context;
 use crate::emit::context::respanned;
 use crate::emit::entry::item::{implementation, tie};
 use crate::emit::ty::spelling::{self, with_lifetimes};
-use crate::mapping::Mapping;
 use crate::plan::ApiCheck;
 use crate::syntax::Variance;
 use crate::tokens::to_vec;
@@ -73,7 +72,8 @@ fn ask(
     };
     let others: Vec<_> = generics.types_and_constants().cloned().collect();
     let types = others
-        .filter_mapped(|it| if let GenericParam::Type(it) = it { Some(&it.ident) } else { None });
+        .iter()
+        .filter_map(|it| if let GenericParam::Type(it) = it { Some(&it.ident) } else { None });
     let predicates = &generics.predicates;
     let parameters = as_static(quote!(#(#others),*));
     let where_clause = as_static(quote!(where #(#types: 'static,)* #(#predicates)*));

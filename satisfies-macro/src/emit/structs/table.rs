@@ -6,7 +6,6 @@ use crate::emit::probe::search::{Wording, escaped, require_proven};
 use crate::emit::probe::{self, fields};
 use crate::emit::ty::spelling;
 use crate::emit::{Context, unadvised};
-use crate::mapping::Mapping;
 use crate::plan::{LaidField, Layout, TableKeys, Variants};
 use crate::resolve::TypeForm;
 use crate::syntax::{Key, Known};
@@ -43,7 +42,7 @@ pub fn implementations(
     };
     let same = vec![&value; parameters];
     let uniform = Uniform { generics, table: quote!(#name<#(#same),*>), value };
-    let fields: Vec<Ident> = layout.fields.mapped(|it| fields::field(&it.key));
+    let fields: Vec<Ident> = layout.fields.iter().map(|it| fields::field(&it.key)).collect();
     let (methods, rows) = match &layout.lookup {
         Some(variants) => by_variant(cx, variants, &uniform),
         None => by_text(cx, layout, &fields, &uniform),
@@ -95,7 +94,8 @@ fn record(
         }
         None => (quote!(&'static ::core::primitive::str), quote!(true), Span::call_site()),
     };
-    let names = layout.suspects().mapped(|it| fields::field_at(it, Span::call_site().into()));
+    let names: Vec<_> =
+        layout.suspects().iter().map(|it| fields::field_at(it, Span::call_site().into())).collect();
     let parameters = super::parameters(count);
     let suspects = quote!((#(__keys::#names,)*));
     let first = parameters.first().map_or_else(|| value.clone(), |it| quote!(#it));
@@ -238,7 +238,7 @@ pub fn require(cx: &Context<'_>, keys: &TableKeys, at: SpanRange) -> TokenStream
             types
         }
         TableKeys::Among(listed) | TableKeys::AmongIfTable(listed) => {
-            let hashes = listed.mapped(|key| hash(&key.name));
+            let hashes: Vec<_> = listed.iter().map(|key| hash(&key.name)).collect();
             let define = |record: &Ident| quote!(enum #record {} #(impl #private::Allows<#hashes> for #record {})*);
             let mut record = cx.shared_item("__Record", format!("{hashes:?}"), &define);
             record.set_span(span);

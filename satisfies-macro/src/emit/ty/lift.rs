@@ -6,7 +6,6 @@
 
 use super::any_result;
 use crate::emit::Context;
-use crate::mapping::Mapping;
 use crate::resolve::{Requirement, Role, Scope};
 use crate::syntax::walk::{Component, Size, Walk};
 use crate::syntax::{self, Generics};
@@ -69,7 +68,9 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
         && scope.reaches(written)
         && scope.generics.parameters.iter().all(can_be_repeated);
     let declared = if repeats_scope { &scope.generics.parameters } else { declared };
-    lifter.declare(&mut declared.filtered(|it| !is_rebound(it, written)));
+    lifter.declare(
+        &mut declared.iter().filter(|it| !is_rebound(it, written)).cloned().collect::<Vec<_>>(),
+    );
 
     let mut tree = tree.clone();
     for bound in &mut tree {

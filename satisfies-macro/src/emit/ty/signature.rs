@@ -2,7 +2,6 @@
 
 use crate::emit::context::{Context, attributes};
 use crate::emit::entry::copy;
-use crate::mapping::Mapping;
 use crate::plan::Callee;
 use crate::syntax::Parameter;
 use crate::syntax::{Function, Generics};
@@ -48,7 +47,14 @@ pub fn arguments(
 }
 
 fn conditions(input: &Parameter) -> TokenStream {
-    attributes(&input.attributes.filtered(|it| is_attribute(it, &["cfg"])))
+    attributes(
+        &input
+            .attributes
+            .iter()
+            .filter(|it| is_attribute(it, &["cfg"]))
+            .cloned()
+            .collect::<Vec<_>>(),
+    )
 }
 
 /// `::<T, N>`. Lifetimes may be late-bound, and are left out.

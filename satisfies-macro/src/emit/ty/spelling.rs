@@ -3,7 +3,6 @@
 use crate::emit::context::{Context, respanned};
 use crate::emit::named::stored;
 use crate::emit::structs;
-use crate::mapping::Mapping;
 use crate::resolve::{Fragment, Job, Length, Origin, PartOf, Type, TypeForm};
 use crate::syntax::walk::{Component, Size, Walk};
 use crate::syntax::{self, Known};
@@ -159,7 +158,7 @@ fn spelled(cx: &Context<'_>, ty: &Type, lifetime: &str, needed: Needed) -> Token
             quote_spanned!(span=> [#element; #count])
         }
         TypeForm::Tuple(elements) => {
-            let elements = elements.mapped(part);
+            let elements = elements.iter().map(part);
             quote_spanned!(span=> (#(#elements,)*))
         }
         TypeForm::Option(inner) | TypeForm::Reference(inner) | TypeForm::Slice(inner) => {

@@ -1,7 +1,6 @@
 //! A value for a field of a constant's struct, which cannot be converted.
 
 use crate::emit::context::{Context, respanned};
-use crate::mapping::Mapping;
 use crate::tokens::SpanRange;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -35,7 +34,7 @@ pub fn conversion_refusal(cx: &Context<'_>, untyped: &[String]) -> Option<TokenS
              suffix, as in `8080u16` or `value as Type`, and it keeps its own types and converts \
              with `From`",
             crate::emit::probe::search::escaped(&crate::near::listed(
-                &untyped.mapped(String::as_str)
+                &untyped.iter().map(String::as_str).collect::<Vec<_>>()
             )),
         ),
     };

@@ -4,7 +4,6 @@ use crate::emit::const_eval::{gate, packed};
 use crate::emit::context::{Context, respanned};
 use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
-use crate::mapping::Mapping;
 use crate::plan::{Assignment, Code, Spread};
 use crate::syntax::Key;
 use crate::tokens::generated_span;
@@ -28,7 +27,7 @@ pub fn spread(
     let mut own_fields = TokenStream::new();
     for (index, (keys, assignment)) in spread.assignments.iter().enumerate() {
         let value = &parts[index];
-        let path = keys.mapped(fields::field);
+        let path: Vec<_> = keys.iter().map(fields::field).collect();
         let root = respanned(quote!(__base), keys[keys.len() - 1].span);
         let place = quote!(#root #(.#path)*);
         statements.extend(match assignment {

@@ -3,7 +3,6 @@
 use super::key_mismatch::Matched;
 use super::{Check, Checker, Mode, leaf, list, object, opaque, visible_value};
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::plan::{Conversion, ConversionKind, Destination, Plan, Step};
 use crate::resolve::{Kind, Length, Shape, Subject, Target};
 use crate::syntax::{Form, Known, Literal, Wrapper};
@@ -119,14 +118,15 @@ fn whole(
         }
         (Kind::Field(slot), _) => Conversion::To(Destination::Field(*slot), kind),
         (Kind::Shape(shape @ Shape { record_values: None, .. }), _) => {
-            let fields: Vec<_> = shape.properties.mapped(|it| (it.key.clone(), part(&it.target)));
-            let keys: Vec<_> = fields.mapped(|it| it.0.clone());
+            let fields: Vec<_> =
+                shape.properties.iter().map(|it| (it.key.clone(), part(&it.target))).collect();
+            let keys: Vec<_> = fields.iter().map(|it| it.0.clone()).collect();
             Conversion::Pick(checker.layouts.of_keys(&keys), fields)
         }
         (Kind::Array(element, length), _) => {
             Conversion::Each(length.clone().filter(|it| !matches!(it, Length::Any)), part(element))
         }
-        (Kind::Tuple(elements), _) => Conversion::Tuple(elements.mapped(part)),
+        (Kind::Tuple(elements), _) => Conversion::Tuple(elements.iter().map(part).collect()),
         (Kind::Wrapped { wrapper: Wrapper::Option, inner, .. }, _)
             if !names_only_types(&target) =>
         {
@@ -176,8 +176,8 @@ fn object_literal(
                     check.add_part(place, Rc::new(dropped.clone()));
                 }
             }
-            places = places.filtered(|&place| properties[place].is_some());
-            let kept = places.mapped(|&place| keys[place].clone());
+            places.retain(|&place| properties[place].is_some());
+            let kept: Vec<_> = places.iter().map(|&place| keys[place].clone()).collect();
             object::match_literal(check, &kept, at, checker.ids)
         }
         _ => object::match_literal(check, &keys, at, checker.ids),

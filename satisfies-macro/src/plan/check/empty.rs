@@ -2,7 +2,6 @@
 
 use super::{Check, Checker, Mode};
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::plan::infer::{Level, Need};
 use crate::plan::union::search;
 use crate::plan::{Access, Hint, Layouts, Plan, Read, Step, Test};
@@ -52,46 +51,50 @@ fn is_always_there(access: &Access) -> bool {
 }
 
 fn required_of_all(steps: &[Step]) -> Vec<Step> {
-    steps.filter_mapped(|step| match step {
-        Step::Part(access, at, inner) => {
-            is_always_there(access).then(|| Step::Part(access.clone(), *at, required_of_all(inner)))
-        }
-        // `[1u8]` fits `[u16; 1]` element by element, and a `[u8; 1]` does not.
-        Step::Fits(ty) if ty.syntax().is_none() => None,
-        Step::Table(_) => None,
-        Step::Fits(_)
-        | Step::Literal(_)
-        | Step::Mistyped(_)
-        | Step::NoOverflow(_)
-        | Step::Is(_)
-        | Step::FitsField(_)
-        | Step::Exact(_)
-        | Step::Hint(_)
-        | Step::Settled
-        | Step::Meets(_)
-        | Step::Lacks(_)
-        | Step::NoChoice(_)
-        | Step::OneOf(_)
-        | Step::Outer(_)
-        | Step::Length(_)
-        | Step::Struct(_)
-        | Step::Variants(_)
-        | Step::OddKey(_)
-        | Step::WrittenKey(_)
-        | Step::OnType(..)
-        | Step::Api(_)
-        | Step::Layout(_) => Some(step.clone()),
-    })
+    steps
+        .iter()
+        .filter_map(|step| match step {
+            Step::Part(access, at, inner) => is_always_there(access)
+                .then(|| Step::Part(access.clone(), *at, required_of_all(inner))),
+            // `[1u8]` fits `[u16; 1]` element by element, and a `[u8; 1]` does not.
+            Step::Fits(ty) if ty.syntax().is_none() => None,
+            Step::Table(_) => None,
+            Step::Fits(_)
+            | Step::Literal(_)
+            | Step::Mistyped(_)
+            | Step::NoOverflow(_)
+            | Step::Is(_)
+            | Step::FitsField(_)
+            | Step::Exact(_)
+            | Step::Hint(_)
+            | Step::Settled
+            | Step::Meets(_)
+            | Step::Lacks(_)
+            | Step::NoChoice(_)
+            | Step::OneOf(_)
+            | Step::Outer(_)
+            | Step::Length(_)
+            | Step::Struct(_)
+            | Step::Variants(_)
+            | Step::OddKey(_)
+            | Step::WrittenKey(_)
+            | Step::OnType(..)
+            | Step::Api(_)
+            | Step::Layout(_) => Some(step.clone()),
+        })
+        .collect()
 }
 
 fn asked_of_all(reads: &[Read]) -> Vec<Read> {
-    reads.filter_mapped(|read| match read {
-        Read::Part(access, at, inner) => {
-            is_always_there(access).then(|| Read::Part(access.clone(), *at, asked_of_all(inner)))
-        }
-        Read::Probe(Step::Table(_), _) => None,
-        Read::Test(..) | Read::Probe(..) | Read::Rows(..) => Some(read.clone()),
-    })
+    reads
+        .iter()
+        .filter_map(|read| match read {
+            Read::Part(access, at, inner) => is_always_there(access)
+                .then(|| Read::Part(access.clone(), *at, asked_of_all(inner))),
+            Read::Probe(Step::Table(_), _) => None,
+            Read::Test(..) | Read::Probe(..) | Read::Rows(..) => Some(read.clone()),
+        })
+        .collect()
 }
 
 /// For `None` against `Option<u8>`, the `u8`.

@@ -2,7 +2,6 @@
 
 use super::Check;
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::near::{LISTED, listed, nearest};
 use crate::resolve::{Property, Shape, Target};
 use crate::syntax::Key;
@@ -56,10 +55,9 @@ impl<'a> Matched<'a> {
         self.are_defaults_filled = true;
         // After a misspelt key, its default would only hide the mistake.
         if self.unknown.is_empty() {
-            check
-                .demands
-                .defaults
-                .append(&mut self.absent.filter_mapped(|property| property.default.clone()));
+            check.demands.defaults.append(
+                &mut self.absent.iter().filter_map(|property| property.default.clone()).collect(),
+            );
         }
     }
 
@@ -67,7 +65,10 @@ impl<'a> Matched<'a> {
     fn missing(&self) -> Vec<&'a str> {
         let is_excused =
             |it: &Property| it.is_optional || self.are_defaults_filled && it.default.is_some();
-        self.absent.filter_mapped(|it| (!is_excused(it)).then_some(it.key.name.as_str()))
+        self.absent
+            .iter()
+            .filter_map(|it| (!is_excused(it)).then_some(it.key.name.as_str()))
+            .collect()
     }
 
     pub fn mistakes(&self) -> usize {
@@ -76,19 +77,23 @@ impl<'a> Matched<'a> {
 
     /// What the value at each key must fit.
     pub fn targets(&self) -> Vec<Option<Target>> {
-        self.properties.mapped(|it| it.map(|property| property.target.clone()))
+        self.properties.iter().map(|it| it.map(|property| property.target.clone())).collect()
     }
 
     /// For `{ port: 1, ..BASE }`, where the keys that the literal lacks are no mistake.
     pub fn report_unknown(&self, check: &mut Check, absent: &[&Property]) {
-        let absent: Vec<_> = absent.mapped(|it| it.key.name.as_str());
+        let absent: Vec<_> = absent.iter().map(|it| it.key.name.as_str()).collect();
         self.refuse_unknown(check, &absent, &mut Vec::new());
     }
 
     /// A key under a wrong name is one mistake, and is not also reported as missing.
     pub fn report(&self, check: &mut Check, whole: SpanRange) {
         let mut missing = self.missing();
-        self.refuse_unknown(check, &self.absent.mapped(|it| it.key.name.as_str()), &mut missing);
+        self.refuse_unknown(
+            check,
+            &self.absent.iter().map(|it| it.key.name.as_str()).collect::<Vec<_>>(),
+            &mut missing,
+        );
         if !missing.is_empty() {
             let noun = if missing.len() == 1 { "key" } else { "keys" };
             check.refuse(whole, format!("missing {noun} {}", listed(&missing)));
@@ -109,11 +114,12 @@ impl<'a> Matched<'a> {
                 }
                 None if self.shape.properties.is_empty() => "the target has no keys".to_owned(),
                 None => {
-                    let names: Vec<_> = self.shape.properties.mapped(|it| it.key.name.as_str());
+                    let names: Vec<_> =
+                        self.shape.properties.iter().map(|it| it.key.name.as_str()).collect();
                     format!("the target has only {}", listed(&names))
                 }
             };
-            *missing = missing.filtered(|name| Some(*name) != near);
+            missing.retain(|name| Some(*name) != near);
             check.refuse((*span).into(), format!("unknown key `{name}`; {hint}"));
         }
     }

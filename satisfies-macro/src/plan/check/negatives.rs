@@ -5,7 +5,6 @@
 
 use super::{Check, Checker, Mode};
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::plan::step::{Access, NoChoice, Search, Step};
 use crate::plan::union::search;
 use crate::resolve::{Kind, Requirement, Scope, Subject, Target, Type};
@@ -96,14 +95,17 @@ fn clauses(target: &Target, ids: &mut Ids) -> Option<Vec<Clause>> {
             let positive = Kind::Bounds { required: required.clone(), negated: Vec::new() };
             all.extend(required.is_some().then(|| of_member(target.with_kind(positive, ids))));
             all.extend(
-                negated.mapped(|it| Clause { members: Vec::new(), negated: vec![it.clone()] }),
+                negated.iter().map(|it| Clause { members: Vec::new(), negated: vec![it.clone()] }),
             );
         }
         Kind::Union(members) => {
             all.push(Clause::default());
             for member in members {
                 let own = clauses(member, ids).filter(|it| it.len() * all.len() <= MOST_CLAUSES)?;
-                all = all.iter().flat_map(|one| own.mapped(|other| one.or(other))).collect();
+                all = all
+                    .iter()
+                    .flat_map(|one| own.iter().map(|other| one.or(other)).collect::<Vec<_>>())
+                    .collect();
             }
         }
         _ => {
@@ -129,6 +131,9 @@ fn search_of(checker: &mut Checker<'_>, subject: &Subject, members: &[Target]) -
     let subject = Subject::unseen(subject.node.at, checker.ids);
     let members = members.iter().flat_map(Target::members);
     let checks: Vec<_> = members.map(|it| checker.check(&subject, it, Mode::TypeOnly)).collect();
-    let asked = checks.filter_mapped(|it| search::is_askable(it, Mode::TypeOnly).then_some(&**it));
+    let asked: Vec<_> = checks
+        .iter()
+        .filter_map(|it| search::is_askable(it, Mode::TypeOnly).then_some(&**it))
+        .collect();
     search::of_members(checker, &subject, &asked)
 }

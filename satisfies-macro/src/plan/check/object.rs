@@ -3,7 +3,6 @@
 use super::key_mismatch::{Matched, refuse_repeated_variants};
 use super::{Check, Checker, Mode, struct_keys};
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::plan::{Fields, Step, Variants, union};
 use crate::resolve::{Kind, Length, Subject, Target, Type, TypeForm};
 use crate::syntax::guess::Outlook;
@@ -75,7 +74,7 @@ pub fn match_keys(
         Kind::Type(ty) if ty.known.may_be_struct() => {
             let (fields, targets) = struct_fields(&target, ty, keys, whole, ids);
             check.ask(Step::Struct(Rc::new(fields)));
-            struct_keys::ask_of_struct(check, ty, keys.filter_mapped(Step::odd_key));
+            struct_keys::ask_of_struct(check, ty, keys.iter().filter_map(Step::odd_key).collect());
             return targets;
         }
         Kind::Field(_) => {
@@ -132,7 +131,7 @@ fn field(checker: &mut Checker<'_>, field: &Subject, target: &Target, mode: Mode
     if let [only] = &checks[..] {
         return only.clone();
     }
-    checks = checks.filtered(|it| it.outlook > Outlook::Unlikely);
+    checks = checks.iter().filter(|it| it.outlook > Outlook::Unlikely).cloned().collect();
     let mut check = Check::new(target);
     union::pick_among(checker, &mut check, field, mode, &checks);
     Rc::new(check)

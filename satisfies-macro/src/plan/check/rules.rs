@@ -2,7 +2,6 @@
 
 use super::Mode;
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::plan::{Test, WrittenRow};
 use crate::resolve::{Kind, Predicate, Subject, Target, ValueTarget};
 use crate::syntax::{Form, Key, Literal, RowKey, Value, Wrapper};
@@ -77,7 +76,8 @@ pub fn doubtful_floats(
 ) -> Option<(Value, Value)> {
     let rows = literal(subject, mode)?;
     let mut pending = Vec::new();
-    for rule in check.leaves().filter_mapped(|it| it.rule_on_rows().filter(|it| it.inner.is_none()))
+    for rule in
+        check.leaves().iter().filter_map(|it| it.rule_on_rows().filter(|it| it.inner.is_none()))
     {
         let key = rule.key.as_ref().map(|(key, _)| &**key);
         rows.parts.iter().rev().for_each(|row| pending.append(&mut parts_in_key(row, key)));
@@ -107,10 +107,13 @@ pub fn doubtful_floats(
 /// What `key` reads of a row. For a key that is computed, that may be all of it.
 fn parts_in_key<'a>(row: &'a Subject, key: Option<&RowKey>) -> Vec<&'a Subject> {
     let Some(key) = key else { return vec![row] };
-    key.parts.mapped(|part| {
-        let way = key.way_to(part).map_or_else(String::new, |it| print_expression(&it));
-        way.split('.').skip(1).try_fold(row, part_named).unwrap_or(row)
-    })
+    key.parts
+        .iter()
+        .map(|part| {
+            let way = key.way_to(part).map_or_else(String::new, |it| print_expression(&it));
+            way.split('.').skip(1).try_fold(row, part_named).unwrap_or(row)
+        })
+        .collect()
 }
 
 /// The field with this name, or the element of a tuple with this number.
@@ -136,7 +139,7 @@ pub fn written_rows(subject: &Subject, mode: Mode, test: &Test) -> Vec<WrittenRo
     let of_key =
         |key: &Key| literal.parts.iter().find(|it| it.node.key.as_ref() == Some(key)).map(place);
     match test.values.rule().and_then(|it| it.keys_of_rows(test.written_keys.as_deref())) {
-        Some(keys) => keys.filter_mapped(of_key),
-        None => literal.parts.mapped(place),
+        Some(keys) => keys.iter().filter_map(of_key).collect(),
+        None => literal.parts.iter().map(place).collect(),
     }
 }

@@ -3,7 +3,6 @@
 
 use super::key_mismatch::Matched;
 use super::{Check, Checker, Mode, object, opaque};
-use crate::mapping::Mapping;
 use crate::plan::Step;
 use crate::resolve::{Kind, Property, Shape, Subject};
 use crate::syntax::{Form, Key};
@@ -16,8 +15,8 @@ pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subj
     let is_literal = matches!(subject.node.form, Form::Object { .. });
     let base = subject.base();
     if matches!(&*target.kind, Kind::Shape(shape) if shape.record_values.is_some()) {
-        let names = keys.filtered(|it| !it.is_odd);
-        check.demands.steps.append(&mut names.filter_mapped(Step::written_key));
+        let names: Vec<_> = keys.iter().filter(|it| !it.is_odd).cloned().collect();
+        check.demands.steps.append(&mut names.iter().filter_map(Step::written_key).collect());
     }
     let targets = match &*target.kind {
         Kind::Shape(shape @ Shape { record_values: Some(_), .. })

@@ -3,7 +3,6 @@
 use super::object::struct_fields;
 use super::{Check, Checker, Mode, visible_value};
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::plan::Step;
 use crate::resolve::{StructKeys, Subject, Target, Type};
 use crate::syntax::{Key, Literal};
@@ -47,8 +46,8 @@ pub fn match_keys(
     fields.slots.retain(|(key, _)| !key.is_odd || wanted.has_types || !wanted.is_partial);
     check.ask(Step::Struct(Rc::new(fields)));
     let steps = match wanted.goes_by_written_keys() {
-        true => all.filter_mapped(Step::written_key),
-        false => all.filter_mapped(Step::odd_key),
+        true => all.iter().filter_map(Step::written_key).collect(),
+        false => all.iter().filter_map(Step::odd_key).collect(),
     };
     ask_of_struct(check, &wanted.ty, steps);
     if let Some(key) =
@@ -58,7 +57,7 @@ pub fn match_keys(
     }
 
     let target_of = |key: &Key| targets[places.find(&key.name)?].clone();
-    keys.mapped(|key| target_of(key).filter(|_| wanted.has_types && !is_omitted(key)))
+    keys.iter().map(|key| target_of(key).filter(|_| wanted.has_types && !is_omitted(key))).collect()
 }
 
 /// With a `_` in it, the struct is the user's own, and has no keys but its fields.

@@ -1,7 +1,6 @@
 //! A constant against literals, ranges or a pattern. A literal is judged here where it can be.
 
 use super::{Check, Checker, Mode, leaf, literal_mismatch, rules, visible_value};
-use crate::mapping::Mapping;
 use crate::plan::{Blame, OpenFloat, Step, Test};
 use crate::resolve::Argument;
 use crate::resolve::{Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
@@ -149,25 +148,28 @@ impl Checker<'_> {
         target: &Target,
         values: &ValueTarget,
     ) -> Rc<Test> {
+        const MOST_COLUMNS: usize = 64;
         let is_typed = mode == Mode::Own || !values.ranges().is_empty();
         let open_float =
             if values.ty.is_none() { open_float(self, subject, mode) } else { OpenFloat::No };
         let written_keys = rules::written_keys(subject, mode, values);
-        let names = written_keys.as_ref().map(|keys| keys.mapped(|it| &it.name));
-        let place = self.test_places.id(format!(
-            "{} {:p} {is_typed} {open_float:?} {names:?} {:?}",
-            target.id, target.kind, self.inner_reason
-        ));
-        if place == self.tests.len() {
-            let test = Test {
-                is_typed,
-                open_float,
-                written_keys,
-                ..new_test(self, target, values.clone())
-            };
-            self.tests.push((target.clone(), Rc::new(test)));
+        let reason = self.reason();
+        let is_same = |(made_for, test): &&(Target, Rc<Test>)| {
+            Rc::ptr_eq(&made_for.kind, &target.kind)
+                && (test.is_typed, test.open_float) == (is_typed, open_float)
+                && (&test.written_keys, &test.reason) == (&written_keys, &reason)
+        };
+        if let Some((_, test)) = self.tests.iter().rev().take(MOST_COLUMNS).find(is_same) {
+            return test.clone();
         }
-        self.tests[place].1.clone()
+        let test = Rc::new(Test {
+            is_typed,
+            open_float,
+            written_keys,
+            ..new_test(self, target, values.clone())
+        });
+        self.tests.push((target.clone(), test.clone()));
+        test
     }
 }
 

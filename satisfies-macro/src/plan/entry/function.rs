@@ -1,7 +1,6 @@
 //! A function under `#[must_satisfy]`: as a value, or what it returns.
 
 use crate::error::{Error, Result, refuse};
-use crate::mapping::Mapping;
 use crate::plan::check::values::new_test;
 use crate::plan::check::{Checker, Mode, named_type};
 use crate::plan::entry::item::note_choices;
@@ -71,7 +70,7 @@ pub fn returned(
     let mut obligations = Vec::new();
     let mut measured = Vec::new();
     let mut others = Vec::new();
-    for operand in target.operands().mapped(|it| it.or_reason(&target.reason)) {
+    for operand in target.operands().iter().map(|it| it.or_reason(&target.reason)) {
         match (output, operand.as_value_target()) {
             _ if !operand.is_about_named_type() => others.push(operand),
             (_, Ok(rules)) if needs_call => {

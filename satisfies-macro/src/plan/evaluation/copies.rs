@@ -2,7 +2,6 @@
 
 use super::way::PartCopy;
 use crate::error::Error;
-use crate::mapping::Mapping;
 use crate::plan::check::Checker;
 use crate::plan::output::value::{Style, Writer, promote_to_static};
 use crate::plan::read::{absorb, same_reads, with_type_errors};
@@ -28,9 +27,12 @@ pub fn in_constant(
         let first = column[0];
         let mut reads = reads_of(first);
         column[1..].iter().for_each(|it| absorb(&mut reads, reads_of(it)));
-        let codes = column.mapped(|it| code(checker, it.part.plan, it.ty.named.clone(), errors));
+        let codes: Vec<_> = column
+            .iter()
+            .map(|it| code(checker, it.part.plan, it.ty.named.clone(), errors))
+            .collect();
         let from = ReadFrom::Copies(codes.into(), first.ty.witness.clone());
-        let names = column.mapped(|it| format!("{name}{}", it.part.path));
+        let names = column.iter().map(|it| format!("{name}{}", it.part.path)).collect();
         let place =
             evaluations.iter().position(|it| it.timing == first.timing).unwrap_or_else(|| {
                 evaluations.push(Evaluation::empty(first.timing));

@@ -2,7 +2,6 @@
 
 use super::parts::Part;
 use crate::error::Error;
-use crate::mapping::Mapping;
 use crate::plan::check::Checker;
 use crate::plan::check::values::type_in_doubt;
 use crate::plan::infer::value_type::{self, Claim, Holes};
@@ -159,16 +158,19 @@ fn stand_ins(checker: &mut Checker<'_>, part: &Part<'_>, number: OpenNumber) -> 
     // Beside an `f32` constant, `0.1` is equal as an `f32` and not as an `f64`.
     let type_matters = if is_float { meets_constant(plan) } else { is_guarded_as_inferred(plan) };
     let is_confirmed = type_matters && can_confirm(checker);
-    types.mapped(|known| {
-        let ty = Type::primitive(*known, plan.node.at, checker.ids);
-        match any_check(plan, &may_settle_number) {
-            true => CopyType {
-                for_open_numbers: Some(Step::Hint(Hint::Prefers(ty))),
-                ..CopyType::default()
-            },
-            false => CopyType { is_confirmed, ..CopyType::named(ty) },
-        }
-    })
+    types
+        .iter()
+        .map(|known| {
+            let ty = Type::primitive(*known, plan.node.at, checker.ids);
+            match any_check(plan, &may_settle_number) {
+                true => CopyType {
+                    for_open_numbers: Some(Step::Hint(Hint::Prefers(ty))),
+                    ..CopyType::default()
+                },
+                false => CopyType { is_confirmed, ..CopyType::named(ty) },
+            }
+        })
+        .collect()
 }
 
 /// For `Gain::of(3 << 30)`, `kib!(4)` and the like, which are more than a number.

@@ -1,6 +1,5 @@
 //! The parts of a subject that are read, and what could give a copy of each its type.
 
-use crate::mapping::Mapping;
 use crate::plan::{Access, Plan, Presence, Witness, WitnessOf};
 use crate::resolve::Scope;
 use crate::syntax::{Form, Value, Wrapper, guess};
@@ -117,7 +116,8 @@ impl Plan {
             None => it.source(),
         };
         let is_written = |it: &Self| !matches!(it.presence, Presence::Absent(_));
-        let parts = self.parts.filter_mapped(|it| is_written(it).then(|| part(it))).join(", ");
+        let parts =
+            self.parts.iter().filter(|it| is_written(it)).map(part).collect::<Vec<_>>().join(", ");
         match &self.node.form {
             Form::Object { .. } | Form::Struct(_) => format!("{{ {parts} }}"),
             Form::Wrapped(Wrapper::Option, _) => format!("Some({parts})"),

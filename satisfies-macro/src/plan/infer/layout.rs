@@ -6,7 +6,6 @@
 
 use super::{Level, Need};
 use crate::ids::{Id, Ids};
-use crate::mapping::Mapping;
 use crate::plan::Variants;
 use crate::resolve::Type;
 use crate::syntax::{Key, Known};
@@ -67,7 +66,7 @@ impl Layouts {
     ) -> usize {
         let is_root = level == Level::Root;
         let mut names: Vec<String> =
-            fields.mapped(|(key, it)| format!("{:?}{}", key.name, describe(it)));
+            fields.iter().map(|(key, it)| format!("{:?}{}", key.name, describe(it))).collect();
         names.sort_unstable();
         let by_enum = lookup.as_ref().map(|it| (it.ty.id, it.is_partial));
         let place = self.places.id(format!(
@@ -112,7 +111,7 @@ impl Layouts {
 
     /// The same as [`Self::of_literal`], for fields of whose types nothing is known.
     pub fn of_keys(&mut self, keys: &[Key]) -> usize {
-        let fields: Vec<(&Key, &[Tokens])> = keys.mapped(|key| (key, &[][..]));
+        let fields: Vec<(&Key, &[Tokens])> = keys.iter().map(|key| (key, &[][..])).collect();
         let place = self.of_literal(&[], &fields, None, Level::Inner);
         for field in &mut self.all[place].fields {
             field.note_type(None, Need::Groups);
@@ -138,7 +137,7 @@ impl Layout {
             (Some(types), _) => FieldType::Parameter(numbers.id(format!("{types:?}"))),
             (None, _) => FieldType::Parameter(numbers.fresh()),
         };
-        self.fields.mapped(ty)
+        self.fields.iter().map(ty).collect()
     }
 
     /// The keys to compare if its values differ in type: two whose types are known to, or else a few.
@@ -148,7 +147,7 @@ impl Layout {
         for (field, ty) in self.fields.iter().zip(self.field_types()) {
             firsts.extend(ty.is_parameter(firsts.len()).then_some(field));
         }
-        match firsts.filtered(|it| it.types.is_some())[..] {
+        match firsts.iter().filter(|it| it.types.is_some()).cloned().collect::<Vec<_>>()[..] {
             _ if firsts.len() < 2 => Vec::new(),
             [one, other, ..] => vec![&one.key, &other.key],
             _ => firsts.iter().take(MOST).map(|it| &it.key).collect(),
@@ -197,7 +196,7 @@ pub fn is_lint(attribute: &Tokens) -> bool {
 }
 
 fn without_lints(attributes: &[Tokens]) -> Vec<Tokens> {
-    attributes.filtered(|it| !is_lint(it))
+    attributes.iter().filter(|it| !is_lint(it)).cloned().collect()
 }
 
 fn describe(attributes: &[Tokens]) -> String {

@@ -2,7 +2,6 @@
 
 use super::uneven_rows::RowKeys;
 use super::{Fold, Level, Need, slices, uneven_rows};
-use crate::mapping::Mapping;
 use crate::plan::check::empty;
 use crate::plan::{Layout, Plan, Presence, Step, Table};
 use crate::resolve::{Type, TypeForm};
@@ -118,7 +117,10 @@ impl Fold<'_, '_> {
             object.demands.steps = object
                 .demands
                 .steps
-                .filtered(|it| !matches!(it, Step::Variants(it) if Rc::ptr_eq(it, lookup)));
+                .iter()
+                .filter(|it| !matches!(it, Step::Variants(it) if Rc::ptr_eq(it, lookup)))
+                .cloned()
+                .collect();
         }
         let mut fields: Vec<(&Key, &[Tokens])> = Vec::new();
         for part in &object.parts {
@@ -168,7 +170,7 @@ fn sometimes_absent(layout: &Layout, rows: &[&mut Plan]) -> Vec<bool> {
 
 /// The values of each field, and after those each value that `as_!` leaves out.
 fn columns_of<'p>(layout: &Layout, rows: &'p mut [&mut Plan]) -> Vec<Vec<&'p mut Plan>> {
-    let mut columns: Vec<Vec<&mut Plan>> = layout.fields.mapped(|_| Vec::new());
+    let mut columns: Vec<Vec<&mut Plan>> = layout.fields.iter().map(|_| Vec::new()).collect();
     for part in Plan::parts_of(rows) {
         match part.node.key.as_ref().and_then(|key| layout.place_of(key)) {
             Some(_) if matches!(part.presence, Presence::Absent(_)) => {}

@@ -1,7 +1,6 @@
 //! Literals and ranges against another target.
 
 use super::{Narrowing, RULES};
-use crate::mapping::Mapping;
 use crate::plan::check::Mode;
 use crate::plan::entry::expression;
 use crate::plan::union::search;
@@ -114,7 +113,7 @@ fn cover(
             _ => {}
         }
     }
-    let by_type: Vec<_> = by_type.mapped(|it| &**it);
+    let by_type: Vec<_> = by_type.iter().map(|it| &**it).collect();
     let otherwise =
         search::of_members(narrowing.checker, &subject, &by_type).filter(|_| !by_type.is_empty());
     let ends = range.ends();

@@ -1,7 +1,6 @@
 //! A shape or a record against another target.
 
 use super::Narrowing;
-use crate::mapping::Mapping;
 use crate::plan::check::Check;
 use crate::plan::check::key_mismatch::Matched;
 use crate::plan::check::object::match_keys;
@@ -14,8 +13,15 @@ pub fn compare_shape(
     shape: &Shape,
     union: &Target,
 ) {
-    let keys: Vec<Key> = shape.properties.mapped(|property| property.key.clone());
-    let candidates = union.members().references().filtered(|it| may_fit(shape, &keys, it));
+    let keys: Vec<Key> = shape.properties.iter().map(|property| property.key.clone()).collect();
+    let candidates: Vec<_> = union
+        .members()
+        .iter()
+        .collect::<Vec<_>>()
+        .iter()
+        .filter(|it| may_fit(shape, &keys, it))
+        .cloned()
+        .collect();
     let wide = match (union.members(), &candidates[..]) {
         ([only], _) | (_, &[only]) => only,
         (_, []) => return narrowing.does_not_narrow(narrow, union, "no member has its keys"),

@@ -3,7 +3,6 @@
 use super::{Aside, Code, Source, Wrap, around, spread};
 use crate::error::Error;
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::plan::check::Checker;
 use crate::plan::infer::value_type::{self, Claim, Holes};
 use crate::plan::{Hint, Plan, Presence, Step};
@@ -172,9 +171,10 @@ impl<'a> Writer<'a> {
     fn literal(&mut self, plan: &Plan, style: Style) -> Code {
         let source = match (&plan.node.form, &plan.built, plan.layout) {
             (_, Some(ty), _) => Source::Built(ty.clone()),
-            (_, _, Some(layout)) => {
-                Source::Object { layout, dropped: plan.parts.mapped(|it| it.demands.is_dropped) }
-            }
+            (_, _, Some(layout)) => Source::Object {
+                layout,
+                dropped: plan.parts.iter().map(|it| it.demands.is_dropped).collect(),
+            },
             (Form::Object { .. }, ..) => {
                 plan.demands.converted_struct.clone().map_or(Source::Unrelated, Source::Converted)
             }
@@ -265,9 +265,10 @@ fn borrows(plan: &Plan) -> bool {
 fn values_in(plan: &Plan) -> Code {
     match plan.node.expression() {
         Some(value) => Code::new(&plan.node, Source::Tokens(value.clone())),
-        None => {
-            Code { parts: plan.parts.mapped(values_in), ..Code::new(&plan.node, Source::Unrelated) }
-        }
+        None => Code {
+            parts: plan.parts.iter().map(values_in).collect(),
+            ..Code::new(&plan.node, Source::Unrelated)
+        },
     }
 }
 

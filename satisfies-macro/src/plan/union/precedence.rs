@@ -2,7 +2,6 @@
 //! part. The first to fit gives open numbers and empty lists their types.
 
 use super::search;
-use crate::mapping::Mapping;
 use crate::plan::check::{Check, Checker};
 use crate::resolve::{Kind, Subject};
 use crate::syntax::Form;
@@ -35,10 +34,14 @@ pub fn rivals(
             && !it.sees_inside
             && it.target.plain.as_ref().is_none_or(|ty| ty.has_holes)
     };
-    possible.filtered(|it| {
-        !(it.is_tried_last || is_scalar(it) || leaves_no_type(it))
-            && search::can_ask(checker, subject, it)
-    })
+    possible
+        .iter()
+        .filter(|it| {
+            !(it.is_tried_last || is_scalar(it) || leaves_no_type(it))
+                && search::can_ask(checker, subject, it)
+        })
+        .cloned()
+        .collect()
 }
 
 /// The members that are worth trying. A search cannot try `{ id: u8 }` on `&[row]`, so such a
@@ -54,11 +57,17 @@ pub fn without_unaskable(
     if subject.value().is_none() && !subject.is_existing_struct() || !members.iter().any(is_whole) {
         return members.to_vec();
     }
-    let kept = members.filtered(|it| {
-        !it.sees_inside || it.outlook != Outlook::Unsure || search::can_ask(checker, subject, it)
-    });
+    let kept: Vec<_> = members
+        .iter()
+        .filter(|it| {
+            !it.sees_inside
+                || it.outlook != Outlook::Unsure
+                || search::can_ask(checker, subject, it)
+        })
+        .cloned()
+        .collect();
     if kept.len() < members.len() && members.iter().all(|it| !is_whole(it) || is_scalar(it)) {
-        return members.filtered(|it| !is_whole(it));
+        return members.iter().filter(|it| !is_whole(it)).cloned().collect();
     }
     kept
 }

@@ -1,7 +1,6 @@
 //! The members of a union that only the compiler can tell apart, as questions for it.
 
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::plan::check::{Check, Checker, Mode, empty};
 use crate::plan::infer::value_type::named_by;
 use crate::plan::{
@@ -18,11 +17,11 @@ pub fn for_literal(
     subject: &Subject,
     members: &[Check],
 ) {
-    let mut tried = members.references();
+    let mut tried: Vec<_> = members.iter().collect();
     let mut notes = Vec::new();
     // Plain Rust such as `&[1]` is a value too, on which the members that can be asked are tried.
     if subject.value().is_some() {
-        tried = tried.filtered(|it| can_ask(checker, subject, it));
+        tried = tried.iter().filter(|it| can_ask(checker, subject, it)).cloned().collect();
     }
     let Some(search) = of_members(checker, subject, &tried).filter(|_| !tried.is_empty()) else {
         return check.refuse(subject.node.at, undecided(subject, &members[0], &members[1]));
@@ -30,7 +29,7 @@ pub fn for_literal(
     if tried.len() < members.len() {
         notes.push("not every member can be tried here; check against the one that you mean");
     }
-    let members = members.mapped(|it| Rc::new(it.clone()));
+    let members: Vec<_> = members.iter().map(|it| Rc::new(it.clone())).collect();
     require(checker, check, search, &members, None, notes);
 }
 
@@ -297,11 +296,13 @@ fn passes(checker: &mut Checker<'_>, subject: &Subject, test: &Rc<Test>) -> Opti
         }
         (_, Some(_)) => vec![None],
         (Some(OpenNumber::InDoubt { .. }), _) => return None,
-        (Some(number), _) => {
-            number.stand_ins().mapped(|it| Some(Type::primitive(*it, value.at, checker.ids)))
-        }
+        (Some(number), _) => number
+            .stand_ins()
+            .iter()
+            .map(|it| Some(Type::primitive(*it, value.at, checker.ids)))
+            .collect(),
     };
-    Some(types.mapped(|ty| Question::Passes(value.clone(), ty.clone(), test.clone())))
+    Some(types.iter().map(|ty| Question::Passes(value.clone(), ty.clone(), test.clone())).collect())
 }
 
 /// No trait says "coerces to". These attempts pick the likely member for a real coercion site.

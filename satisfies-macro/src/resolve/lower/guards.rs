@@ -2,7 +2,6 @@
 
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{Kind, Predicate, Property, Resolver, Shape, Target, Type, ValueTarget};
 use crate::syntax::{Key, Pattern};
@@ -47,7 +46,9 @@ impl Resolver<'_> {
         {
             return Target { at: target.at, reason: target.reason.clone(), ..known.clone() };
         }
-        let mut each = |targets: &[Target]| -> Vec<Target> { targets.mapped(|it| self.typed(it)) };
+        let mut each = |targets: &[Target]| -> Vec<Target> {
+            targets.iter().map(|it| self.typed(it)).collect()
+        };
         let kind = match &*target.kind {
             Kind::Type(ty) | Kind::Wrapped { plain: Some(ty), .. } => {
                 Kind::Value(ValueTarget { ty: Some(ty.clone()), predicate: Predicate::Any })
@@ -65,7 +66,9 @@ impl Resolver<'_> {
             Kind::Shape(shape) => {
                 let properties = shape
                     .properties
-                    .mapped(|it| Property { target: self.typed(&it.target), ..it.clone() });
+                    .iter()
+                    .map(|it| Property { target: self.typed(&it.target), ..it.clone() })
+                    .collect();
                 let record_values = shape.record_values.as_ref().map(|it| self.typed(it));
                 Kind::Shape(Shape { properties, record_values, ..*shape })
             }

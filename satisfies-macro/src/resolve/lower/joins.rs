@@ -2,7 +2,6 @@
 
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::resolve::{KeyedRows, Kind, Property, Records, Resolver, Shape, StructKeys, Target};
 use crate::syntax::{Key, Wrapper};
 
@@ -13,12 +12,12 @@ impl Resolver<'_> {
     pub fn join(&mut self, written: &[Target]) -> Result<Kind> {
         let mut operands = Vec::new();
         for target in written {
-            operands.extend(target.operands().mapped(|it| it.or_reason(&target.reason)));
+            operands.extend(target.operands().iter().map(|it| it.or_reason(&target.reason)));
         }
         if operands.iter().any(|it| matches!(*it.kind, Kind::Invalid)) {
             return Ok(Kind::Invalid);
         }
-        let unions = operands.filtered(is_union_of_shapes);
+        let unions: Vec<_> = operands.iter().filter(|it| is_union_of_shapes(it)).cloned().collect();
         if let Some(union) = unions.first() {
             if unions.iter().fold(1, |count: usize, it| count.saturating_mul(it.members().len()))
                 > MOST_MEMBERS
@@ -67,7 +66,7 @@ impl Resolver<'_> {
             return;
         }
         shape.is_open = true;
-        let joined = shape.properties.mapped(|it| it.key.clone());
+        let joined = shape.properties.iter().map(|it| it.key.clone()).collect();
         let fields = StructKeys { joined, ..fields.clone() };
         self.note_named_fields(&fields.ty, &fields.joined);
         *operand = operand.with_kind(Kind::StructKeys(fields), &mut self.ids);
@@ -79,7 +78,10 @@ impl Resolver<'_> {
         for member in union.members() {
             let member = member.or_reason(&union.reason);
             let kind = self.join(
-                &operands.mapped(|it| if it.id == union.id { &member } else { it }.clone()),
+                &operands
+                    .iter()
+                    .map(|it| if it.id == union.id { &member } else { it }.clone())
+                    .collect::<Vec<_>>(),
             )?;
             members.push(Target { reason: None, ..member.with_kind(kind, &mut self.ids) });
         }
@@ -122,15 +124,19 @@ impl Resolver<'_> {
     /// What a key of several shapes must fit.
     fn all_of(&mut self, targets: &[Target]) -> Target {
         let Some(first) = targets.iter().find(|it| !it.is_any()) else { return targets[0].clone() };
-        let mut distinct = targets.filtered(|it| !it.is_any() && !is_alike(first, it));
+        let mut distinct: Vec<_> =
+            targets.iter().filter(|it| !it.is_any() && !is_alike(first, it)).cloned().collect();
         if distinct.is_empty() {
             return first.clone();
         }
         distinct.insert(0, first.clone());
-        let shapes = distinct.filter_mapped(|it| match &*it.kind {
-            Kind::Shape(shape) => Some(shape.with_reason(&it.reason)),
-            _ => None,
-        });
+        let shapes: Vec<_> = distinct
+            .iter()
+            .filter_map(|it| match &*it.kind {
+                Kind::Shape(shape) => Some(shape.with_reason(&it.reason)),
+                _ => None,
+            })
+            .collect();
         let kind = match shapes.len() == distinct.len() {
             true => Kind::Shape(self.merged(&shapes)),
             false => Kind::all(&distinct),

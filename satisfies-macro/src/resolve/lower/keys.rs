@@ -4,7 +4,6 @@
 
 use super::shapes::listed_keys;
 use crate::error::{Error, Result, refuse};
-use crate::mapping::Mapping;
 use crate::near::{listed, nearest};
 use crate::resolve::{
     Endpoint, Kind, Predicate, Property, Records, Resolver, Shape, StructKeys, Target, Type,
@@ -34,7 +33,8 @@ impl Resolver<'_> {
                             is_part: false,
                         })
                     };
-                    let predicate = Predicate::Ranges(Rc::new(shape.properties.mapped(only)));
+                    let predicate =
+                        Predicate::Ranges(Rc::new(shape.properties.iter().map(only).collect()));
                     Kind::Value(ValueTarget { ty: None, predicate })
                 }
                 (_, Some(keys)) => Kind::FieldName(StructKeys { is_partial: is_picked, ..keys }),
@@ -148,7 +148,7 @@ impl Resolver<'_> {
 
     pub fn note_named_fields(&mut self, ty: &Type, keys: &[Key]) {
         if !ty.has_holes {
-            self.named_fields.extend(keys.mapped(|key| (ty.clone(), key.clone())));
+            self.named_fields.extend(keys.iter().map(|key| (ty.clone(), key.clone())));
         }
     }
 
@@ -163,14 +163,20 @@ impl Resolver<'_> {
         };
         if let Some(Endpoint { value, .. }) = unwanted.iter().find(|it| !is_among(it, &all)) {
             let bare = |value: &Value| value.to_string().trim_matches('"').to_owned();
-            let names = all.mapped(|it| bare(&it.value));
-            let advice = advice(&bare(value), &names.mapped(String::as_str));
+            let names: Vec<_> = all.iter().map(|it| bare(&it.value)).collect();
+            let advice =
+                advice(&bare(value), &names.iter().map(String::as_str).collect::<Vec<_>>());
             return refuse(value.at, format!("`{value}` is no member of the union; {advice}"));
         }
         let mut members = Vec::new();
         for member in from.members() {
             let Some(values) = member.value_target() else { continue };
-            let kept = values.ranges().filtered(|it| !is_among(it.ends()[0], &unwanted));
+            let kept: Vec<_> = values
+                .ranges()
+                .iter()
+                .filter(|it| !is_among(it.ends()[0], &unwanted))
+                .cloned()
+                .collect();
             if !kept.is_empty() {
                 let values = ValueTarget {
                     ty: values.ty.clone(),
@@ -215,7 +221,7 @@ fn of_shape(
     keys: &[Key],
 ) -> Result<Shape> {
     let picks = selection == Selection::Pick;
-    let names = shape.properties.mapped(|it| it.key.name.as_str());
+    let names: Vec<_> = shape.properties.iter().map(|it| it.key.name.as_str()).collect();
     if let Some(Key { name, span, .. }) = keys.iter().find(|it| !names.contains(&it.name.as_str()))
     {
         return refuse(*span, format!("`{from}` has no key `{name}`; {}", advice(name, &names)));

@@ -3,7 +3,6 @@
 use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{
     Argument, Fragment, KeyedRows, Kind, Members, Origin, Predicate, Resolver, RowType, Rule,
@@ -51,7 +50,10 @@ impl Resolver<'_> {
                     let values =
                         self.ranges(None, &[&Range::Only(value.clone())], value.at, source);
                     arguments.extend(
-                        values.ranges()[0].ends().mapped(|it| Argument::Constant((*it).clone())),
+                        values.ranges()[0]
+                            .ends()
+                            .iter()
+                            .map(|it| Argument::Constant((*it).clone())),
                     );
                 }
                 rule::Argument::Pattern(pattern) => {
@@ -215,7 +217,7 @@ fn no_value_target(target: &Target, rule: &Description) -> Error {
 fn set(target: &Target) -> Result<Argument> {
     match (&*target.kind, target.single_values()) {
         (Kind::Type(ty), _) if ty.known.may_be_struct() => Ok(Argument::Variants(ty.clone())),
-        (_, Some(all)) => Ok(Argument::Literals(all.mapped(|it| (*it).clone()))),
+        (_, Some(all)) => Ok(Argument::Literals(all.iter().map(|it| (*it).clone()).collect())),
         _ => refuse(
             target.at,
             format!(
@@ -227,12 +229,14 @@ fn set(target: &Target) -> Result<Argument> {
 
 /// Those that are about the rows of the value itself.
 fn rules_on_rows(target: &Target) -> Vec<&Rule> {
-    let values = target.leaves().filter_mapped(|it| it.value_target());
+    let values: Vec<_> = target.leaves().iter().filter_map(|it| it.value_target()).collect();
     values.iter().flat_map(|it| it.leaves()).filter_map(ValueTarget::rule_on_rows).collect()
 }
 
 fn with_keys(values: &ValueTarget, keys: &KeyedRows, ids: &mut Ids) -> ValueTarget {
-    let mut each = |all: &[ValueTarget]| all.mapped(|it| with_keys(it, keys, ids)).into();
+    let mut each = |all: &[ValueTarget]| {
+        all.iter().map(|it| with_keys(it, keys, ids)).collect::<Vec<_>>().into()
+    };
     let predicate = match &values.predicate {
         Predicate::Either(members) => Predicate::Either(each(members)),
         Predicate::All(operands) => Predicate::All(each(operands)),

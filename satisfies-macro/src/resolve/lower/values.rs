@@ -1,6 +1,5 @@
 //! Literals, ranges and patterns.
 
-use crate::mapping::Mapping;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{Endpoint, GuardInput, Predicate, Resolver, Type, ValueTarget};
 use crate::syntax::{self, Known, Pattern, Range, Value};
@@ -68,8 +67,9 @@ impl Resolver<'_> {
     ) -> ValueTarget {
         // A named target stores a pattern as a function, and `_ is OFF | ON` has no type for that.
         if ty.is_inferred() && !pattern.constants.is_empty() && source.is_named() {
-            let ranges = pattern.constants.mapped(|it| Range::Only(it.clone()));
-            return self.ranges(None, &ranges.references(), at, source);
+            let ranges: Vec<_> =
+                pattern.constants.iter().map(|it| Range::Only(it.clone())).collect();
+            return self.ranges(None, &ranges.iter().collect::<Vec<_>>(), at, source);
         }
         let ty = source.ty(ty, &mut self.ids);
         let matcher = source.matcher(pattern, Some(GuardInput::Value(ty.clone())));

@@ -4,7 +4,6 @@ use super::fragment::{Endpoint, Origin};
 use super::ty::Type;
 use super::value_target::ValueTarget;
 use crate::ids::{Id, Ids};
-use crate::mapping::Mapping;
 use crate::syntax::{AppliesTo, Automaton, Description, Key, KeyKind, RowKey, Value};
 use crate::tokens::{Tokens, print_expression};
 use std::rc::Rc;
@@ -82,11 +81,11 @@ impl Rule {
     pub fn keys_of_rows(&self, written: Option<&[Key]>) -> Option<Vec<Key>> {
         match (self.keyed_rows.as_ref()?, written) {
             (KeyedRows::OfShape(keys), Some(written)) => {
-                Some(keys.filtered(|it| written.contains(it)))
+                Some(keys.iter().filter(|it| written.contains(it)).cloned().collect())
             }
             (KeyedRows::OfShape(keys), None) => Some(keys.clone()),
             (KeyedRows::Listed(keys), Some(written)) => {
-                Some(written.filtered(|it| keys.contains(it)))
+                Some(written.iter().filter(|it| keys.contains(it)).cloned().collect())
             }
             (KeyedRows::Listed(keys), None) => {
                 (!self.description.goes_by_order()).then(|| keys.clone())
@@ -126,14 +125,20 @@ impl Rule {
     }
 
     fn describe(&self) -> String {
-        let arguments = self.arguments.mapped(|argument| match argument {
-            Argument::Constant(constant) => constant.describe(),
-            Argument::Members(members) => format!("{:?}", members.origin),
-            Argument::Pattern(automaton) => automaton.pattern.clone(),
-            Argument::Literals(all) => all.mapped(Endpoint::describe).join(" "),
-            Argument::Variants(ty) => ty.id.to_string(),
-            Argument::Field(field) => print_expression(field),
-        });
+        let arguments = self
+            .arguments
+            .iter()
+            .map(|argument| match argument {
+                Argument::Constant(constant) => constant.describe(),
+                Argument::Members(members) => format!("{:?}", members.origin),
+                Argument::Pattern(automaton) => automaton.pattern.clone(),
+                Argument::Literals(all) => {
+                    all.iter().map(Endpoint::describe).collect::<Vec<_>>().join(" ")
+                }
+                Argument::Variants(ty) => ty.id.to_string(),
+                Argument::Field(field) => print_expression(field),
+            })
+            .collect::<Vec<_>>();
         format!(
             "rule {} {arguments:?} {:?} {:?} {:?}",
             self.description.name,
@@ -148,8 +153,12 @@ impl KeyedRows {
     /// For an id.
     fn describe(&self) -> String {
         match self {
-            Self::OfShape(keys) => format!("shape {:?}", keys.mapped(|it| &it.name)),
-            Self::Listed(keys) => format!("listed {:?}", keys.mapped(|it| &it.name)),
+            Self::OfShape(keys) => {
+                format!("shape {:?}", keys.iter().map(|it| &it.name).collect::<Vec<_>>())
+            }
+            Self::Listed(keys) => {
+                format!("listed {:?}", keys.iter().map(|it| &it.name).collect::<Vec<_>>())
+            }
             Self::All => "all".to_owned(),
         }
     }

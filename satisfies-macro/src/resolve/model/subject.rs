@@ -2,7 +2,6 @@
 
 use super::source::TargetSource;
 use crate::ids::{Id, Ids};
-use crate::mapping::Mapping;
 use crate::resolve::{Origin, Resolver, Target, Type};
 use crate::syntax::{self, Form, Key, Node, Spelled, Value};
 use crate::tokens::{SpanRange, Tokens, is_doc};
@@ -66,7 +65,7 @@ impl Subject {
     }
 
     pub fn keys(&self) -> Vec<Key> {
-        self.parts.filter_mapped(|part| part.node.key.clone())
+        self.parts.iter().filter_map(|part| part.node.key.clone()).collect()
     }
 }
 
@@ -89,7 +88,7 @@ impl Resolver<'_> {
         let mut attributes = around.attributes;
         if let Form::Object { attributes: own, .. } = &mut node.form {
             if own.is_empty() {
-                *own = around.attributes.filtered(|it| !is_doc(it));
+                *own = around.attributes.iter().filter(|it| !is_doc(it)).cloned().collect();
             }
             attributes = own;
         }

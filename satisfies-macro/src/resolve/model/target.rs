@@ -1,7 +1,6 @@
 //! What a value is checked against.
 
 use crate::ids::{Id, Ids};
-use crate::mapping::Mapping;
 use crate::resolve::{
     Endpoint, Length, Predicate, Requirement, Subject, Type, TypeForm, ValueTarget,
 };
@@ -143,7 +142,8 @@ impl StructKeys {
 
     /// For an id.
     pub fn describe_keys(&self) -> String {
-        let keys = [&self.picked, &self.omitted, &self.joined].map(|it| it.mapped(|it| &it.name));
+        let keys = [&self.picked, &self.omitted, &self.joined]
+            .map(|it| it.iter().map(|it| &it.name).collect::<Vec<_>>());
         format!("{} {keys:?} {}", self.is_partial, self.has_types)
     }
 }
@@ -309,7 +309,7 @@ impl Shape {
             target: values.clone(),
             default: None,
         };
-        let properties = keys.mapped(property);
+        let properties = keys.iter().map(property).collect();
         let record_values = Some(values.clone());
         Self { properties, is_open: false, record_values, records: Records::All }
     }
@@ -326,8 +326,8 @@ impl Kind {
     /// The targets that it is made of.
     pub fn parts(&self) -> Vec<&Target> {
         match self {
-            Self::Union(parts) | Self::Tuple(parts) | Self::All(parts) => parts.references(),
-            Self::Shape(shape) => shape.properties.mapped(|it| &it.target),
+            Self::Union(parts) | Self::Tuple(parts) | Self::All(parts) => parts.iter().collect(),
+            Self::Shape(shape) => shape.properties.iter().map(|it| &it.target).collect(),
             Self::Record(Record { values: part, .. })
             | Self::Array(part, _)
             | Self::Wrapped { inner: part, .. } => vec![part],

@@ -1,7 +1,6 @@
 //! What a target asks of a constant's value.
 
 use crate::error::{Result, refuse};
-use crate::mapping::Mapping;
 use crate::resolve::{Endpoint, Matcher, Rule, Type};
 use crate::syntax::{AppliesTo, Condition, Literal, Range};
 use crate::tokens::{SpanRange, Tokens};
@@ -120,12 +119,18 @@ impl ValueTarget {
             }
         };
         let predicate = match &self.predicate {
-            Predicate::Ranges(ranges) => ranges.mapped(describe_range).join(" | "),
+            Predicate::Ranges(ranges) => {
+                ranges.iter().map(describe_range).collect::<Vec<_>>().join(" | ")
+            }
             Predicate::Match(matcher) => format!("{:?}", matcher.origin),
             Predicate::Any => String::new(),
             Predicate::Rule(rule) => format!("rule {}", rule.id),
-            Predicate::Either(parts) => parts.mapped(Self::describe).join(" or "),
-            Predicate::All(parts) => parts.mapped(Self::describe).join(" and "),
+            Predicate::Either(parts) => {
+                parts.iter().map(Self::describe).collect::<Vec<_>>().join(" or ")
+            }
+            Predicate::All(parts) => {
+                parts.iter().map(Self::describe).collect::<Vec<_>>().join(" and ")
+            }
         };
         format!("({:?} is {predicate})", self.ty.as_ref().map(|ty| ty.id))
     }

@@ -5,7 +5,6 @@
 
 use crate::error::Error;
 use crate::ids::Ids;
-use crate::mapping::Mapping;
 use crate::syntax::Declaration;
 use crate::tokens::{Token, any_token};
 use proc_macro2::{Ident, TokenTree};
@@ -19,7 +18,8 @@ pub fn break_cycles(declarations: &mut [Declaration], errors: &mut Vec<Error>) {
             places.fresh();
         }
     }
-    let mut unvisited: Vec<_> = declarations.mapped(|it| mentions(&it.source, &places));
+    let mut unvisited: Vec<_> =
+        declarations.iter().map(|it| mentions(&it.source, &places)).collect();
     for root in 0..declarations.len() {
         let mut path = vec![root];
         while let Some(&current) = path.last() {

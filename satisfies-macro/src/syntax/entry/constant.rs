@@ -1,7 +1,6 @@
 //! `satisfies! { pub const NAME = value satisfies Target; }`
 
 use crate::error::{Error, Result, refuse};
-use crate::mapping::Mapping;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::subject::is_object;
 use crate::syntax::{Call, Form, Subject, Target, Type, groups, target};
@@ -206,10 +205,12 @@ fn counted(ty: &[TokenTree], cursor: &Cursor<'_>) -> Option<Tokens> {
             let mut always = 0;
             let mut sometimes = TokenStream::new();
             for part in &array.parts {
-                let conditions = part
+                let conditions: Vec<_> = part
                     .node
                     .attributes
-                    .filter_mapped(|it| it.get(1).filter(|_| is_attribute(it, &["cfg"])));
+                    .iter()
+                    .filter_map(|it| it.get(1).filter(|_| is_attribute(it, &["cfg"])))
+                    .collect();
                 match conditions[..] {
                     [] => always += 1,
                     _ => sometimes.extend(

@@ -3,7 +3,6 @@
 //! If wrong, the compiler says that the name is no trait, and `type` before it mends that.
 
 use super::is_type;
-use crate::mapping::Mapping;
 use crate::syntax::Bounds;
 use crate::tokens::{
     Token, angle_length, find_outside_angles, is_lone_colon, leading, split_outside_angles,
@@ -107,8 +106,8 @@ fn is_trait_path(tokens: &[TokenTree]) -> bool {
         [] => {}
         _ => return false,
     }
-    let words: Vec<String> = path.filter_mapped(Token::word);
-    match &words.mapped(String::as_str)[..] {
+    let words: Vec<String> = path.iter().filter_map(Token::word).collect();
+    match &words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [name] => is_well_known(name),
         [modules @ .., name] => {
             let in_library = LIBRARIES.contains(&modules[0]);

@@ -22,7 +22,6 @@ pub use with_regex::build;
 #[cfg(feature = "regex")]
 mod with_regex {
     use super::Automaton;
-    use crate::mapping::Mapping;
     use regex_automata::dfa::{Automaton as _, StartKind, dense};
     use regex_automata::nfa::thompson;
     use regex_automata::util::{primitives::StateID, start, syntax};
@@ -84,15 +83,21 @@ mod with_regex {
         let mut numbers = HashMap::from([(start, 1)]);
         let mut rows: Vec<Vec<usize>> = vec![vec![0; samples.len()]];
         while let Some(&state) = states.get(rows.len()) {
-            rows.push(samples.mapped(|byte| {
-                let next = dfa.next_state(state, *byte);
-                *numbers.entry(next).or_insert_with(|| {
-                    states.push(next);
-                    states.len() - 1
-                })
-            }));
+            rows.push(
+                samples
+                    .iter()
+                    .map(|byte| {
+                        let next = dfa.next_state(state, *byte);
+                        *numbers.entry(next).or_insert_with(|| {
+                            states.push(next);
+                            states.len() - 1
+                        })
+                    })
+                    .collect(),
+            );
         }
-        let mut accepts = states.mapped(|it| u8::from(dfa.is_match_state(dfa.next_eoi_state(*it))));
+        let mut accepts: Vec<_> =
+            states.iter().map(|it| u8::from(dfa.is_match_state(dfa.next_eoi_state(*it)))).collect();
         accepts[0] = 0;
         let is_alive = alive(&rows, &accepts);
         let mut next = Vec::new();

@@ -3,7 +3,6 @@
 use super::api;
 use super::description::RULES;
 use crate::error::Error;
-use crate::mapping::Mapping;
 use crate::near::nearest;
 use crate::tokens::{Token, print_expression};
 use proc_macro2::TokenTree;
@@ -31,14 +30,17 @@ const SYNONYMS: &[(&[&str], &str)] = &[
 ];
 
 pub fn error(name: &TokenTree, arguments: &[TokenTree]) -> Error {
-    let names = [&RULES.mapped(|it| it.name)[..], &api::NAMES].concat();
+    let names = [&RULES.iter().map(|it| it.name).collect::<Vec<_>>()[..], &api::NAMES].concat();
     let word = name.to_string();
     let completed = || names.iter().copied().find(|it| word.len() > 2 && it.starts_with(&word));
     let advice = match (synonym(&word, arguments), nearest(&word, &names).or_else(completed)) {
         (Some(target), _) => format!("; write `{target}`"),
         (None, Some(near)) if word != "contravariant" => format!("; did you mean `{near}`?"),
         (None, _) => {
-            format!("\nthe rules are {}", names.mapped(|it| format!("`{it}`")).join(", "))
+            format!(
+                "\nthe rules are {}",
+                names.iter().map(|it| format!("`{it}`")).collect::<Vec<_>>().join(", ")
+            )
         }
     };
     let message = format!(

@@ -1,7 +1,6 @@
 //! A pattern as arms of a `match` that a constant can run.
 
 use crate::error::{Result, refuse};
-use crate::mapping::Mapping;
 use crate::syntax::value::spelled_type::is_path;
 use crate::syntax::{Literal, groups, guess};
 use crate::tokens::{
@@ -35,7 +34,7 @@ pub fn arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<Arm>> {
     if alternatives.iter().all(|it| is_text(it)) {
         let name = Ident::new(&format!("__text{texts_seen}"), Span::call_site());
         *texts_seen += 1;
-        let texts = alternatives.mapped(|it| it.to_vec());
+        let texts = alternatives.iter().map(|it| it.to_vec()).collect();
         return Ok(vec![Arm { pattern: vec![name.clone().into()], texts: vec![(name, texts)] }]);
     }
     let seen_before = *texts_seen;

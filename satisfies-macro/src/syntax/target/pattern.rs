@@ -8,7 +8,6 @@ use crate::syntax::{
 use super::computed::{is_bound, is_call, is_computed};
 use super::leaf_length;
 use crate::error::{Result, refuse};
-use crate::mapping::Mapping;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::refuse_deep_type;
 use crate::syntax::value::extent;
@@ -162,7 +161,7 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
         refuse_deep_type(alternative)?;
         refuse_bad_pattern(alternative, &tokens, guard.as_ref())?;
     }
-    let mut constants = alternatives.mapped(|it| Value::new(it));
+    let mut constants: Vec<_> = alternatives.iter().map(|it| Value::new(it)).collect();
     if guard.is_some() || !constants.iter().all(guess::names_constant) {
         constants.clear();
     }

@@ -2,7 +2,6 @@
 //! the clause and show its sides.
 
 use super::extent;
-use crate::mapping::Mapping;
 use crate::syntax::{DEPTH_LIMIT, Literal, Value, guess};
 use crate::tokens::{
     Token, Tokens, any_token, contents, ends_with_dot, mentions, starts_with_pair, without_comma,
@@ -67,9 +66,15 @@ impl Condition {
         let tokens = &bare.tokens[..];
         let operators = extent::binary_operators(tokens).filter(|_| depth < DEPTH_LIMIT);
         let Some(operators) = operators else { return Self::clause(bare, is_negated, None) };
-        let places_of = |texts: &[&str]| operators.filtered(|it| texts.contains(&it.1.as_str()));
+        let places_of = |texts: &[&str]| {
+            operators
+                .iter()
+                .filter(|it| texts.contains(&it.1.as_str()))
+                .cloned()
+                .collect::<Vec<_>>()
+        };
         for &(text, is_all) in &[("||", is_negated), ("&&", !is_negated)] {
-            let mut ends = places_of(&[text]).mapped(|it| it.0);
+            let mut ends: Vec<_> = places_of(&[text]).iter().map(|it| it.0).collect();
             if ends.is_empty() {
                 continue;
             }
