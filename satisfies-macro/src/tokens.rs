@@ -278,23 +278,18 @@ pub fn hash(value: &str) -> u64 {
     hasher.finish()
 }
 
-/// A name that shadows none of the user's, not even one that a macro in `tokens` expands to.
-pub fn private_name(name: &str, tokens: &[TokenTree]) -> String {
-    let calls_macro = any_token(
-        tokens,
-        &mut |level, index| matches!(&level[index..], [TokenTree::Ident(_), bang, TokenTree::Group(_), ..] if bang.is('!')),
-    );
-    let prefix = if calls_macro { "__" } else { "" };
-    unshadowing(&format!("{prefix}{name}"), tokens)
+/// A name that shadows none of the user's, not even one that a macro in the `code` expands to.
+pub fn private_name(name: &str, code: &str) -> String {
+    let may_call_macro = ["!(", "![", "!{", "! (", "! [", "! {"].iter().any(|it| code.contains(it));
+    unshadowing(&format!("{}{name}", if may_call_macro { "__" } else { "" }), code)
 }
 
-/// `name`, made longer if it would shadow one in `tokens`.
-pub fn unshadowing(name: &str, tokens: &[TokenTree]) -> String {
+/// `name`, made longer if it would shadow one in the `code`.
+pub fn unshadowing(name: &str, code: &str) -> String {
     let mut name = name.to_owned();
-    let text = stream(tokens).to_string();
     let starts_word =
-        |at: usize| !text[..at].ends_with(|it: char| it.is_alphanumeric() || it == '_');
-    while text.match_indices(&name).any(|(at, _)| starts_word(at)) {
+        |at: usize| !code[..at].ends_with(|it: char| it.is_alphanumeric() || it == '_');
+    while code.match_indices(&name).any(|(at, _)| starts_word(at)) {
         name.insert(0, '_');
     }
     name

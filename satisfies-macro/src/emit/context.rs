@@ -101,18 +101,18 @@ impl<'a> Context<'a> {
     /// Whether the input has calls of `satisfies!` inside itself.
     pub fn has_calls(&self) -> bool {
         *self.has_calls.get_or_init(|| {
-            self.input_contains("satisfies") && any_token(self.input, &mut is_input_of_call)
+            self.input_text().contains("satisfies") && any_token(self.input, &mut is_input_of_call)
         })
     }
 
     /// Whether the input has a number in hex.
     pub fn has_hex(&self) -> bool {
-        *self.has_hex.get_or_init(|| self.input_contains("0x") && has_hex(self.input))
+        *self.has_hex.get_or_init(|| self.input_text().contains("0x") && has_hex(self.input))
     }
 
-    /// For a long table, this is far quicker than a look at each token.
-    fn input_contains(&self, text: &str) -> bool {
-        self.input_text.get_or_init(|| stream(self.input).to_string()).contains(text)
+    /// For a long table, a look at this is far quicker than one at each token.
+    pub fn input_text(&self) -> &str {
+        self.input_text.get_or_init(|| stream(self.input).to_string())
     }
 
     /// Notes that a fragment is emitted. Returns the named target that stores it, if one does.
@@ -161,7 +161,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn literal_name(&self) -> &str {
-        self.literal_name.get_or_init(|| unshadowing("ObjectLiteral", self.input))
+        self.literal_name.get_or_init(|| unshadowing("ObjectLiteral", self.input_text()))
     }
 
     /// The path of the probes, for code whose errors should point at `span`.

@@ -3,10 +3,10 @@
 use crate::emit::context::Context;
 use crate::resolve::Job;
 use crate::syntax;
-use crate::tokens::any_token;
+use crate::tokens::stream;
+use proc_macro2::TokenTree;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote};
-use std::collections::BTreeSet;
 use std::convert::TryFrom;
 
 /// A longer list is declared once, since each report of an expansion needs it.
@@ -26,19 +26,23 @@ pub fn literals(cx: &Context<'_>) -> TokenStream {
     cx.shared_item("__SPELLED", "the spelled".to_owned(), &define).into_token_stream()
 }
 
-fn texts(cx: &Context<'_>) -> BTreeSet<Vec<u8>> {
-    let mut texts: BTreeSet<Vec<u8>> =
-        cx.key_names.iter().map(|it| it.as_bytes().to_vec()).collect();
-    let mut tokens = cx.input.to_vec();
-    tokens.extend(cx.answers.definitions.iter().map(|it| it.source.clone().into()));
-    any_token(&tokens, &mut |level, index| {
-        texts.extend(syntax::Literal::bytes_of(&level[index]));
-        false
-    });
+fn texts(cx: &Context<'_>) -> Vec<Vec<u8>> {
+    let mut texts: Vec<_> = cx.key_names.iter().map(|it| it.as_bytes().to_vec()).collect();
+    let mut pending = vec![stream(cx.input)];
+    pending.extend(cx.answers.definitions.iter().map(|it| it.source.stream()));
+    while let Some(tokens) = pending.pop() {
+        for token in tokens {
+            match token {
+                TokenTree::Group(group) => pending.push(group.stream()),
+                TokenTree::Literal(literal) => texts.extend(syntax::Literal::bytes_of(&literal)),
+                TokenTree::Ident(_) | TokenTree::Punct(_) => {}
+            }
+        }
+    }
     texts
 }
 
-fn encoded(texts: BTreeSet<Vec<u8>>) -> Vec<u8> {
+fn encoded(texts: Vec<Vec<u8>>) -> Vec<u8> {
     let mut encoded = Vec::new();
     for text in texts {
         if let Ok(length) = u16::try_from(text.len()) {

@@ -11,7 +11,7 @@ pub fn timed(cx: &Context<'_>, timing: Timing, body: &TokenStream) -> TokenStrea
     match timing {
         Timing::Item => quote!(const _: () = #body;),
         Timing::Static => {
-            let name = format_ident!("{}", private_name("CHECK", cx.input));
+            let name = format_ident!("{}", private_name("CHECK", cx.input_text()));
             quote!({ static #name: () = #body; })
         }
         Timing::Length => quote!(let _: [(); { #body; 0 }];),

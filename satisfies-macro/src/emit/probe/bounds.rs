@@ -136,8 +136,10 @@ pub fn require_of_type(
     at: SpanRange,
 ) -> TokenStream {
     // A struct is cheaper than a function, as it has no body to check.
-    let name =
-        Ident::new(&private_name("Satisfies", cx.input), generated_span(requirement.at.start));
+    let name = Ident::new(
+        &private_name("Satisfies", cx.input_text()),
+        generated_span(requirement.at.start),
+    );
     let bounds = &requirement.bounds.written;
     let relaxed = maybe_sized(requirement);
     let private = &cx.private;

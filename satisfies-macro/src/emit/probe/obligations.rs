@@ -68,7 +68,7 @@ fn for_every(
     let private = &cx.private;
     let none = TokenStream::new();
     let mut setup = TokenStream::new();
-    let name = format_ident!("{}", private_name("AnyValue", cx.input));
+    let name = format_ident!("{}", private_name("AnyValue", cx.input_text()));
     let checks = probe::steps(cx, steps, probe, &mut setup);
     let body = quote!({ #setup let __it = #private::slot::<#name>(); #checks });
     implementation(

@@ -32,7 +32,7 @@ impl Scope {
             return Self::default();
         };
         let has_outer_lifetime = has_outer_lifetime(&ty.written);
-        let is_needed = has_outer_lifetime || guess::may_need_generics(&constant.body);
+        let is_needed = has_outer_lifetime || guess::may_need_generics(constant);
         // In `const N: usize = N`, the second is a parameter after all.
         let own_name = Some(constant.name.to_string()).filter(|name| {
             guess::is_parameter(name) && !mentions(constant.type_and_value(), &[name])

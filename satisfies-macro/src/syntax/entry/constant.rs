@@ -9,6 +9,7 @@ use crate::tokens::{
 };
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote;
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 /// All of a constant but its value and its target.
@@ -25,6 +26,7 @@ pub struct Constant {
     pub source: Tokens,
     /// Its type, its value and its target.
     pub body: Tokens,
+    text: OnceCell<String>,
     /// Where in that the value ends.
     pub target_start: usize,
     /// The error, if it starts with `let` or `export`.
@@ -48,6 +50,11 @@ impl Constant {
         }
     }
 
+    /// Its body as text. For a long table, a look at this is far quicker than one at each token.
+    pub fn text(&self) -> &str {
+        self.text.get_or_init(|| stream(&self.body).to_string())
+    }
+
     /// All between its name and its target.
     pub fn type_and_value(&self) -> &[TokenTree] {
         &self.body[..self.target_start]
@@ -55,7 +62,7 @@ impl Constant {
 
     /// A name for its value inside its own initializer.
     pub fn inner_name(&self) -> Ident {
-        Ident::new(&private_name("VALUE", &self.body), generated_span(self.name.span()))
+        Ident::new(&private_name("VALUE", self.text()), generated_span(self.name.span()))
     }
 }
 
@@ -185,6 +192,7 @@ pub fn head(cursor: &mut Cursor<'_>) -> Result<Constant> {
         is_object,
         source,
         body,
+        text: OnceCell::new(),
         target_start,
         slip,
     })

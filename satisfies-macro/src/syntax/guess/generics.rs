@@ -1,8 +1,8 @@
 //! Which names are generic parameters of an item that the macro cannot see.
 
 use super::case::Case;
-use crate::tokens::{Token, any_token, is_const_block, is_member, stream};
-use proc_macro2::TokenTree;
+use crate::syntax::Constant;
+use crate::tokens::{Token, any_token, is_const_block, is_member};
 
 /// `T` or `N`, by its one capital.
 ///
@@ -11,14 +11,13 @@ pub fn is_parameter(name: &str) -> bool {
     name.len() == 1 && Case::of_name(name) == Case::Capitals
 }
 
-/// Whether code has `Self`, a one-letter name or a `const { .. }`.
+/// Whether a constant has `Self`, a one-letter name or a `const { .. }`.
 ///
 /// If wrong, it costs the same as for [`is_parameter`].
-pub fn may_need_generics(code: &[TokenTree]) -> bool {
+pub fn may_need_generics(constant: &Constant) -> bool {
     let is_generic = |name: &str| name == "Self" || is_parameter(name);
-    // For a long table, a look at the text is far quicker than one at each token.
-    has_telling_word(&stream(code).to_string())
-        && any_token(code, &mut |level, index| {
+    has_telling_word(constant.text())
+        && any_token(&constant.body, &mut |level, index| {
             let is_name = level[index].word().is_some_and(|it| is_generic(&it));
             is_name && !is_member(level, index) || is_const_block(&level[index..])
         })

@@ -47,8 +47,7 @@ impl Literal {
     }
 
     /// The bytes of a string, a byte string or a C string.
-    pub fn bytes_of(token: &TokenTree) -> Option<Vec<u8>> {
-        let TokenTree::Literal(literal) = token else { return None };
+    pub fn bytes_of(literal: &proc_macro2::Literal) -> Option<Vec<u8>> {
         if let Some(known) = Self::from_token(literal) {
             return if let Self::Text(text) = known { Some(text.into_bytes()) } else { None };
         }
