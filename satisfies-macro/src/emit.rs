@@ -1,33 +1,44 @@
 //! From the plan's output to code. Nothing here decides, refuses, or sees a target.
 //!
-//! [`value`] writes expressions, [`probe`] the steps about types, which never run, and
-//! [`const_eval`] the reads, which run in the compiler. A function that takes `setup` adds to it the
-//! statements that must come before the code that it returns.
+//! It has layers, and each calls only those below it:
+//!
+//! | layer | writes |
+//! |---|---|
+//! | [`entry`] | what surrounds a check |
+//! | [`value`] | expressions |
+//! | [`const_eval`] | the reads of a constant, which run in the compiler |
+//! | [`probe`] | the steps about a type, which never run |
+//! | [`structs`] | the struct of an object literal |
+//! | [`ty`] | types and generics |
+//! | [`base`] | small pieces that all share |
+//!
+//! Three calls go up, since the language is recursive: a step may measure a type, a search may try a
+//! value, and the copy of a value is an expression.
+//!
+//! A function that takes `setup` adds to it the statements that must come before the code that it returns.
 
+mod base;
 mod const_eval;
-mod context;
-pub mod documented;
 mod entry;
-mod named;
 mod probe;
-mod reason;
+pub mod queries;
 mod structs;
 mod ty;
-pub mod unadvised;
 mod value;
 
-pub use const_eval::nested_calls;
-pub use context::Context;
+pub use base::context::Context;
+pub use base::errors::only_error;
+pub use base::{documented, nested_calls, unadvised};
 pub use entry::copy::with_visibility;
 pub use entry::derive::derive_key;
-pub use named::queries;
 
-use crate::error::Error;
+use crate::emit::base::errors::{compile_errors, error_statements};
+use crate::emit::entry::{named, preamble};
+use crate::emit::ty::stored::type_of_mistake;
 use crate::plan::{Code, Work};
-use crate::syntax::Position;
 use entry::{assertion, constant, item, returned};
-use proc_macro2::{TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use proc_macro2::TokenStream;
+use quote::quote;
 
 pub fn emit(cx: &Context<'_>, work: &Work) -> TokenStream {
     let code = match work {
@@ -63,7 +74,7 @@ pub fn emit(cx: &Context<'_>, work: &Work) -> TokenStream {
 fn expression(cx: &Context<'_>, code: &Code) -> TokenStream {
     let mut setup = TokenStream::new();
     let code = value::value(cx, code, None, &mut setup);
-    let preamble = cx.preamble();
+    let preamble = preamble::whole(cx);
     let private = &cx.private;
     let errors = error_statements(cx);
     match type_of_mistake(cx) {
@@ -73,46 +84,4 @@ fn expression(cx: &Context<'_>, code: &Code) -> TokenStream {
         None if preamble.is_empty() && setup.is_empty() => code,
         None => quote!({ #preamble #setup #code }),
     }
-}
-
-/// After a mistake, a type with the `compile_error!` inside it. The compiler says no more about a
-/// value of that type, so `config.port` adds no second error.
-fn type_of_mistake(cx: &Context<'_>) -> Option<TokenStream> {
-    let private = &cx.private;
-    let errors = compile_errors(cx);
-    if !errors.is_empty() {
-        return Some(quote!(#private::Sound<(), { #(#errors)* }>));
-    }
-    let owner = named::stored::owner(cx, cx.owners.iter().position(|it| it.has_mistake)?);
-    Some(quote!(<#owner as #private::Mentions<0>>::Owner))
-}
-
-/// As `let _ = compile_error!(..)` at the start of a block, an error also silences "type
-/// annotations needed", and keeps a constant from being evaluated.
-fn error_statements(cx: &Context<'_>) -> TokenStream {
-    let errors = compile_errors(cx);
-    quote!(#(let _ = #errors;)*)
-}
-
-pub fn only_error(error: &Error, position: Position) -> TokenStream {
-    let error = compile_error(error, &[]);
-    match position {
-        // As an expression, an error has a type that fits anywhere.
-        Position::Expression => quote!({ #error }),
-        Position::Item => error,
-    }
-}
-
-fn compile_errors(cx: &Context<'_>) -> Vec<TokenStream> {
-    cx.errors.iter().map(|it| compile_error(it, cx.input)).collect()
-}
-
-/// No `::core::` in front: the user's span would make that path mean something else in 2015.
-fn compile_error(error: &Error, input: &[TokenTree]) -> TokenStream {
-    let mut message = error.message.clone();
-    error.key_reason.iter().chain(&error.call_reason).for_each(|it| message += &format!("\n{it}"));
-    let message = reason::literal(&message, input);
-    let mut tokens = quote_spanned!(error.at.start=> compile_error!);
-    tokens.extend(quote_spanned!(error.at.end=> { #message }));
-    tokens
 }

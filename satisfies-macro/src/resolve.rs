@@ -25,8 +25,7 @@ pub use named::tree::Tree;
 
 use crate::error::Error;
 use crate::ids::{Id, Ids};
-use crate::syntax;
-use crate::syntax::Key;
+use crate::syntax::{self, Key};
 use model::source::TargetSource;
 
 pub struct Resolved {

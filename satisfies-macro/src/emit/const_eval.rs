@@ -4,31 +4,23 @@
 //! says why to `__why`, a `Report`.
 
 pub mod blame;
-pub mod clauses;
+pub mod conditions;
 pub mod evaluation;
-pub mod every;
-pub mod gate;
-pub mod keys;
-pub mod members;
-pub mod nested_calls;
-pub mod overflow;
 pub mod packed;
-pub mod pattern;
 pub mod ranges;
 pub mod read;
-pub mod rows;
 pub mod rules;
 pub mod spelled;
-pub mod stored_guard;
 pub mod test;
 pub mod timing;
 pub mod walk;
 
-use super::context::Context;
-use super::probe::{self, Probe};
-use super::reason;
-use super::ty::spelling;
-use super::value::reference;
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::reference;
+use crate::emit::base::{nested_calls, reason};
+use crate::emit::const_eval::conditions::clauses;
+use crate::emit::probe::{self, Probe};
+use crate::emit::ty::spelling;
 use crate::plan::{Blame, Measurement, Read, Test};
 use crate::resolve::Type;
 use crate::syntax::{Condition, Value};

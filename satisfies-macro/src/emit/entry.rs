@@ -6,4 +6,8 @@ pub mod copy;
 pub mod derive;
 pub mod item;
 
+pub mod named;
+pub mod obligations;
+pub mod preamble;
 pub mod returned;
+pub mod unused;

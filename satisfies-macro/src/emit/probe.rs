@@ -6,19 +6,17 @@ pub mod absence;
 pub mod bounds;
 pub mod choices;
 pub mod fields;
-pub mod obligations;
 pub mod search;
-pub mod unused;
+pub mod tables;
 mod variance;
 
-use super::const_eval;
-use super::context::{Context, respanned};
-use super::structs::table;
-use super::ty::spelling;
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::{self, respanned};
+use crate::emit::const_eval::measurement;
+use crate::emit::ty::spelling;
 use crate::plan::{Access, Hint, Step};
 use crate::resolve::{Job, Length, Type};
-use crate::syntax::Elided;
-use crate::syntax::{ApiRule, Key, Wrapper};
+use crate::syntax::{ApiRule, Elided, Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span, hash};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -109,9 +107,9 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             let array = require(cx, &quote!(Array), &quote!(), &quote!(__it), probe.at);
             quote!(let __it = #array; #is_as_long)
         }
-        Step::OddKey(key) => table::require_odd_key(cx, key),
-        Step::WrittenKey(key) => table::require_written_key(cx, key),
-        Step::Table(keys) => table::require(cx, keys, probe.at),
+        Step::OddKey(key) => tables::require_odd_key(cx, key),
+        Step::WrittenKey(key) => tables::require_written_key(cx, key),
+        Step::Table(keys) => tables::require(cx, keys, probe.at),
         Step::OnType(ty, inner) => {
             let checks = steps(cx, inner, Probe { at: ty.at, of: Probed::DeclaredType }, setup);
             let ty = declared(cx, ty);
@@ -127,7 +125,7 @@ pub fn step(cx: &Context<'_>, step: &Step, probe: Probe, setup: &mut TokenStream
             ApiRule::Lacks(lacked) => absence::from_type(cx, check, &lacked.name),
             ApiRule::Variance(wanted, lifetime) => variance::require(cx, check, *wanted, lifetime),
         },
-        Step::Layout(measurement) => const_eval::measurement(cx, measurement),
+        Step::Layout(it) => measurement(cx, it),
         // These two are about the keys of a literal, and not about `__it`. Later steps use the
         // slots of the fields.
         Step::Struct(slots) => {
@@ -176,7 +174,7 @@ pub fn slot_of_part(cx: &Context<'_>, access: &Access, at: SpanRange) -> TokenSt
     match access {
         Access::Key { key, is_optional } => {
             let place = if *is_optional { quote!(place_with_optional_keys) } else { quote!(place) };
-            let field = fields::field(key);
+            let field = pieces::field(key);
             quote!(#private::slot_of(&raw const (*__it.#place()).#field))
         }
         Access::Each | Access::Repeated(_) => {
@@ -217,7 +215,7 @@ pub fn pattern_of_part(access: &Access, at: SpanRange) -> TokenStream {
         Access::Content(Wrapper::Reference) => quote_spanned!(span=> &ref __part),
         Access::VariantField(path, key) => {
             let path = &path.tokens;
-            let field = fields::field(key);
+            let field = pieces::field(key);
             quote_spanned!(span=> #(#path)* { #field: ref __part, .. })
         }
         Access::Element { index, arity } => {

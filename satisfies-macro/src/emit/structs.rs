@@ -2,67 +2,17 @@
 
 pub mod table;
 
-use super::context::{Context, attributes};
-use super::documented::code_span;
-use super::entry::constant::declared_type;
-use super::probe::fields;
-use super::ty::spelling;
+use crate::emit::base::context::Context;
+use crate::emit::base::documented::code_span;
+use crate::emit::base::pieces::{self, attributes};
+use crate::emit::ty::declared::{arguments, declared_type, name};
+use crate::emit::ty::spelling;
 use crate::plan::{FieldType, Layout};
 use crate::resolve::{PartOf, Type};
-use crate::syntax::{Constant, Key};
+use crate::syntax::Key;
 use crate::tokens::{Token, Tokens, contents, generated_span, hash, is_doc, mentions, stream};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
-
-/// The name of a constant's type.
-pub fn type_name(cx: &Context<'_>, constant: &Constant) -> Ident {
-    let mut name = if constant.name == "_" {
-        cx.unique_name("__Unnamed", Span::call_site())
-    } else {
-        constant.name.clone()
-    };
-    name.set_span(generated_span(constant.name.span()));
-    name
-}
-
-/// It shows in errors and in `Debug`.
-pub fn name(cx: &Context<'_>, layout: usize, span: Span) -> Ident {
-    let laid = &cx.layouts.all[layout];
-    let suffix = laid.suffix.clone().unwrap_or_else(|| format!("__{}", layout + 1));
-    let mut name = match cx.call.untyped_constant() {
-        Some(constant) if laid.is_root => type_name(cx, constant),
-        Some(constant) if suffix.is_empty() => format_ident!("{}__row", type_name(cx, constant)),
-        Some(constant) => format_ident!("{}{}", type_name(cx, constant), suffix),
-        None if laid.suffix.is_none() && layout == 0 && cx.layouts.all.len() == 1 => {
-            format_ident!("{}", cx.literal_name())
-        }
-        None => format_ident!("{}{}", cx.literal_name(), suffix),
-    };
-    name.set_span(span);
-    name
-}
-
-/// The type of a literal in a constant, given the type of each field.
-pub fn type_of(cx: &Context<'_>, layout: usize, fields: &[Type]) -> TokenStream {
-    let name = name(cx, layout, generated_span(Span::call_site()));
-    if cx.layouts.all[layout].is_root {
-        return quote!(#name);
-    }
-    let arguments =
-        arguments(&cx.layouts.all[layout], fields).into_iter().map(|ty| declared_type(cx, ty));
-    quote!(#name<#(#arguments),*>)
-}
-
-/// Of the types of the fields, the one for each parameter.
-fn arguments<'a>(layout: &Layout, fields: &'a [Type]) -> Vec<&'a Type> {
-    let mut arguments = Vec::new();
-    for (ty, field) in fields.iter().zip(layout.field_types()) {
-        if field.is_parameter(arguments.len()) {
-            arguments.push(ty);
-        }
-    }
-    arguments
-}
 
 pub fn definitions(cx: &Context<'_>) -> TokenStream {
     definitions_with_root(cx, &[])
@@ -95,7 +45,7 @@ fn definition(cx: &Context<'_>, layout: &Layout, name: &Ident, defaults: &[&Type
     let mut fields = TokenStream::new();
     let mut count = 0;
     for (field, ty) in layout.fields.iter().zip(layout.field_types()) {
-        let key = fields::field(&field.key);
+        let key = pieces::field(&field.key);
         let parameter = field_type(cx, &ty);
         if ty.is_parameter(count) {
             parameters.extend(match defaults.get(count) {
@@ -254,7 +204,7 @@ fn derive_conditions(layout: &Layout, name: &str) -> Option<TokenStream> {
 fn debug(layout: &Layout, name: &Ident, count: usize) -> TokenStream {
     let parameters = parameters(count);
     let texts = layout.fields.iter().map(|it| &it.key.name);
-    let fields = layout.fields.iter().map(|it| fields::field(&it.key));
+    let fields = layout.fields.iter().map(|it| pieces::field(&it.key));
     let title = name.to_string();
     let unless = derive_conditions(layout, "Debug").map(|any| quote!(#[cfg(not(#any))]));
     quote! {
@@ -276,7 +226,7 @@ fn is_too_long_to_derive(layout: &Layout) -> bool {
 
 fn equality(layout: &Layout, name: &Ident, count: usize) -> TokenStream {
     let parameters = parameters(count);
-    let fields = layout.fields.iter().map(|it| fields::field(&it.key));
+    let fields = layout.fields.iter().map(|it| pieces::field(&it.key));
     let unless = derive_conditions(layout, "PartialEq").map(|any| quote!(#[cfg(not(#any))]));
     quote! {
         #unless

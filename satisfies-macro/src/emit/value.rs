@@ -1,16 +1,16 @@
 //! An expression: its source, and each of its wraps around that.
 
+pub mod borrowed;
 pub mod built;
 pub mod convert;
 pub mod spread;
 pub mod wrap;
 
-use super::context::{Context, attributes, respanned};
-use super::entry::assertion;
-use super::named::stored;
-use super::probe::{self, Probe, fields};
-use super::ty::spelling;
-use super::{const_eval, structs};
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::{self, attributes, reference, respanned};
+use crate::emit::const_eval;
+use crate::emit::probe::{self, Probe, fields};
+use crate::emit::ty::{declared, paths, spelling, stored};
 use crate::plan::{Aside, Code, Source, is_lint};
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{SpanRange, generated_span, stream};
@@ -82,7 +82,7 @@ fn source(
             quote_spanned!(generated_span(value.at.end)=> #private::slot_of(#reference).value())
         }
         Source::Probed(value, steps, suspicion) => {
-            assertion::probed(cx, value, steps, *suspicion, setup)
+            borrowed::probed(cx, value, steps, *suspicion, setup)
         }
         Source::Place => respanned(place.cloned().unwrap_or_default(), code.node.at.start),
         Source::Stored(origin) => stored::item(cx, *origin).unwrap_or_default(),
@@ -92,7 +92,7 @@ fn source(
         Source::Unrelated => quote!((#(#parts,)*)),
         Source::Object { layout, dropped } => object(cx, code, *layout, dropped, parts),
         Source::Built(ty) => {
-            fields::struct_expression(cx, ty, &field_list(code, parts), code.node.at.start)
+            paths::struct_expression(cx, ty, &field_list(code, parts), code.node.at.start)
         }
         Source::Converted(slots) => convert::build(cx, slots, parts),
         Source::Spread(spread) => spread::spread(cx, code, spread, parts),
@@ -127,7 +127,7 @@ fn rust_form(code: &Code, parts: &[TokenStream]) -> TokenStream {
 fn field_list(code: &Code, parts: &[TokenStream]) -> TokenStream {
     let mut list = TokenStream::new();
     for (part, written) in code.parts.iter().zip(parts) {
-        list.extend(match part.node.key.as_ref().map(fields::field) {
+        list.extend(match part.node.key.as_ref().map(pieces::field) {
             Some(key) => quote!(#key: #written,),
             None => quote!(..#written),
         });
@@ -158,7 +158,7 @@ fn object(
                 .cloned()
                 .collect::<Vec<_>>(),
         );
-        let key = part.node.key.as_ref().map(fields::field);
+        let key = part.node.key.as_ref().map(pieces::field);
         let written = &parts[index];
         list.extend(match names.as_ref().map(|it| &it[index]) {
             Some(name) => quote!(#lints #key: #name,),
@@ -166,16 +166,10 @@ fn object(
         });
     }
     let span = generated_span(code.node.at.start);
-    let name = structs::name(cx, layout, span);
+    let name = declared::name(cx, layout, span);
     let built = quote_spanned!(span=> #name { #list });
     match names {
         Some(names) => quote!(match (#(#parts,)*) { (#(#names,)*) => #built }),
         None => built,
     }
-}
-
-/// `&(value)`, with parentheses that no lint takes for the user's.
-pub fn reference(value: &Value) -> TokenStream {
-    let tokens = stream(&value.tokens);
-    quote_spanned!(generated_span(value.at.start)=> &(#tokens))
 }

@@ -2,10 +2,9 @@
 
 pub mod convert;
 pub mod empty;
-pub mod key_mismatch;
 pub mod leaf;
 pub mod list;
-pub mod literal_mismatch;
+pub mod mistakes;
 pub mod named_type;
 pub mod negatives;
 pub mod object;

@@ -13,7 +13,7 @@ use super::{Code, Output, Source, Work, narrow};
 use crate::error::{Error, Result};
 use crate::ids::Ids;
 use crate::plan::Obligations;
-use crate::plan::check::literal_mismatch;
+use crate::plan::check::mistakes::literal_mismatch;
 use crate::resolve::{Call, Declared, Job};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Position, View};

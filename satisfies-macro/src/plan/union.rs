@@ -6,12 +6,12 @@ pub mod search;
 mod whole_value;
 
 use super::Step;
-use super::check::key_mismatch::Matched;
 use super::check::{Check, Checker, Mode, Verdict, list, rules, visible_value};
-use crate::plan::check::literal_mismatch;
+use crate::plan::check::mistakes::key_mismatch::Matched;
+use crate::plan::check::mistakes::literal_mismatch;
 use crate::resolve::{Kind, Subject, Target};
-use crate::syntax::guess::Outlook;
-use crate::syntax::{Form, Known, Value, guess};
+use crate::syntax::guess::{self, Outlook};
+use crate::syntax::{Form, Known, Value};
 use crate::tokens::{Tokens, print_type};
 use proc_macro2::{Punct, Spacing, TokenTree};
 use std::rc::Rc;

@@ -3,15 +3,13 @@
 use super::model::source::TargetSource;
 use super::model::subject::Surroundings;
 use super::named::cycles::break_cycles;
-use super::{Annotated, Call, Job, Kind, Property, Resolver, Scope, Shape, Target, Type};
+use super::{Annotated, Call, Job, Kind, Property, Resolver, Scope, Shape, Target, Tree, Type};
 use crate::error::{Error, Result};
 use crate::resolve::Records;
 use crate::syntax::{
     self, Bounds, Constant, Declaration, Field, Generics, Item, Known, Position, Spelled,
 };
 use crate::tokens::{find_word, mentions, print_type};
-
-use super::Tree;
 use std::rc::Rc;
 
 impl Resolver<'_> {

@@ -14,12 +14,11 @@ use super::{
     reason, rule, typescript_hints,
 };
 use crate::error::{Error, Result, refuse};
+use crate::syntax::value::extent;
 use crate::tokens::{
     Token, Tokens, closes_angle, contents, find_outside_angles, flatten_invisible_groups, is_doc,
     mentions, print_type, starts_with_pair,
 };
-
-use crate::syntax::value::extent;
 use proc_macro2::{Delimiter, Group, TokenTree};
 use std::rc::Rc;
 

@@ -1,8 +1,7 @@
 //! Random and mutated input gets an expansion or an error, and never a panic.
 
 use super::{Random, SAMPLES, expand, tokens};
-use crate::tokens::mentions;
-use crate::tokens::{Tokens, contents, refilled, stream, to_vec};
+use crate::tokens::{Tokens, contents, mentions, refilled, stream, to_vec};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 use std::panic::{AssertUnwindSafe, catch_unwind};

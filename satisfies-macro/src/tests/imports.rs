@@ -45,6 +45,40 @@ fn no_step_imports_an_earlier_one() {
 }
 
 #[test]
+fn a_layer_of_emit_calls_only_those_below_it() {
+    const LAYERS: &[&str] = &["entry", "value", "const_eval", "probe", "structs", "ty", "base"];
+    /// A file, and all that it takes from above.
+    const RECURSION: &[(&str, &str)] = &[
+        ("probe.rs", "use crate::emit::const_eval::measurement;"),
+        ("search.rs", "use crate::emit::const_eval::passes;"),
+        ("evaluation.rs", "use crate::emit::value::value;"),
+    ];
+    for (place, layer) in LAYERS.iter().enumerate() {
+        for (name, source) in files(&format!("emit/{layer}")) {
+            let allowed = RECURSION.iter().find(|(file, _)| name.ends_with(file));
+            let source = allowed.map_or(source.clone(), |(_, import)| source.replace(import, ""));
+            let lists =
+                source.split("crate::emit::{").skip(1).map(|it| it.split(';').next().unwrap());
+            let listed: Vec<_> = lists.flat_map(|it| it.split([',', '}'])).map(str::trim).collect();
+            for above in &LAYERS[..place] {
+                let is_used = source.contains(&format!("emit::{above}")) || listed.contains(above);
+                assert!(!is_used && !source.contains("use super"), "{} uses `{}`", name, above);
+            }
+        }
+    }
+}
+
+#[test]
+fn no_folder_has_more_than_14_files() {
+    let all: Vec<_> = STEPS.iter().flat_map(|it| files(it)).map(|(name, _)| name).collect();
+    for name in &all {
+        let folder = Path::new(name).parent();
+        let count = all.iter().filter(|it| Path::new(it).parent() == folder).count();
+        assert!(count <= 14, "{:?} has {} files", folder, count);
+    }
+}
+
+#[test]
 fn only_emit_builds_code() {
     for module in ["plan", "resolve"] {
         assert_lacks(module, &["quote", "TokenStream"]);

@@ -1,9 +1,7 @@
 //! Items inside an expression, as in `{ struct Pair(u8, u8); size_of::<Pair>() }`.
 
-use super::to_vec;
-use super::{Token, any_token, is_called, stream};
-use proc_macro2::TokenStream;
-use proc_macro2::{Delimiter, TokenTree};
+use super::{Token, any_token, is_called, stream, to_vec};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// Whether code may hold an item, which a second copy of the code would declare twice.
 pub fn declares_items(tokens: &[TokenTree]) -> bool {

@@ -1,6 +1,6 @@
 //! From a failure back to the user's tokens.
 
-use crate::emit::Context;
+use crate::emit::base::context::Context;
 use crate::plan::Blame;
 use crate::tokens::{generated_span, stream};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};

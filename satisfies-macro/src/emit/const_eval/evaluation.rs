@@ -1,11 +1,12 @@
 //! An evaluation: how `__constant` comes to refer to each value, and the reads of it.
 
-use super::{gate, nested_calls, timing, walk};
-use crate::emit::const_eval::packed;
-use crate::emit::context::Context;
-use crate::emit::probe::{self, Probe, fields, search};
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::{self, reference};
+use crate::emit::base::{gate, nested_calls};
+use crate::emit::const_eval::{packed, timing, walk};
+use crate::emit::probe::{self, Probe, search};
 use crate::emit::ty::spelling;
-use crate::emit::value::{reference, value};
+use crate::emit::value::value;
 use crate::plan::{
     Access, Code, Confirmed, EvaluatedValue, Evaluation, ReadFrom, Search, Timing, Witness,
     WitnessOf,
@@ -142,7 +143,7 @@ fn slot_of_witness(cx: &Context<'_>, witness: &WitnessOf) -> TokenStream {
             for (key, value) in values {
                 let value = value.as_ref().map(|it| nested_calls::marked(cx, stream(&it.tokens)));
                 let value = value.unwrap_or_else(|| quote!(#private::slot().value()));
-                list.extend(match key.as_ref().map(fields::field) {
+                list.extend(match key.as_ref().map(pieces::field) {
                     Some(key) => quote!(#key: #value,),
                     None => quote!(..#value),
                 });

@@ -1,6 +1,7 @@
 //! Borrowing a field that may be in a packed struct.
 
-use crate::emit::Context;
+use crate::emit::base::context::Context;
+use crate::emit::base::gate;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::Member;
@@ -53,7 +54,7 @@ fn borrow(
 ) -> TokenStream {
     let private = &cx.private;
     let copy = hold(quote!((*__constant) #(.#fields)*));
-    let pass = super::gate::pass(cx, &quote!(__gate));
+    let pass = gate::pass(cx, &quote!(__gate));
     // The call in `if false` only gives the gate its type. If it ran, it would cost each row of a table its time.
     quote! {
         let (__copy, __gate);

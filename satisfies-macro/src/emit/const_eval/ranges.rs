@@ -1,16 +1,13 @@
 //! Literals and ranges, as core's `Constant` and `Range`.
 
-use super::evaluation;
-use super::read;
-use super::read::Needs;
-use super::test::{Inside, TestWriter};
-use crate::emit::context::Context;
-use crate::emit::named::stored;
-use crate::emit::ty::spelling;
-use crate::emit::value::reference;
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::reference;
+use crate::emit::const_eval::evaluation;
+use crate::emit::const_eval::read::{self, Needs};
+use crate::emit::const_eval::test::{Inside, TestWriter};
+use crate::emit::ty::{spelling, stored};
 use crate::resolve::{Endpoint, Type, TypeForm};
-use crate::syntax::guess;
-use crate::syntax::{Known, Literal, Range, Value};
+use crate::syntax::{Known, Literal, Range, Value, guess};
 use crate::tokens::{generated_span, stream, without_lints};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};

@@ -1,6 +1,7 @@
 //! A value as core's `Constant`, and what its type must be for that.
 
-use crate::emit::context::{Context, respanned};
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::respanned;
 use crate::plan::OpenFloat;
 use crate::tokens::SpanRange;
 use proc_macro2::{Ident, TokenStream};

@@ -1,10 +1,13 @@
 //! A rule on `__constant`, as a call of core's function for it.
 
-use super::read::Needs;
-use super::test::{Inside, TestWriter};
-use super::{members, ranges, read, rows};
-use crate::emit::named::stored;
-use crate::emit::ty::spelling;
+pub mod keys;
+pub mod members;
+pub mod rows;
+
+use crate::emit::const_eval::ranges;
+use crate::emit::const_eval::read::{self, Needs};
+use crate::emit::const_eval::test::{Inside, TestWriter};
+use crate::emit::ty::{spelling, stored};
 use crate::resolve::{Argument, Rule};
 use crate::syntax::{AppliesTo, Automaton, KeyKind};
 use crate::tokens::{generated_span, print_expression};

@@ -1,11 +1,10 @@
 //! The strings that a check spells. They are the only text that its errors may quote.
 
-use crate::emit::context::Context;
+use crate::emit::base::context::Context;
 use crate::resolve::Job;
 use crate::syntax;
 use crate::tokens::stream;
-use proc_macro2::TokenTree;
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::convert::TryFrom;
 

@@ -1,12 +1,12 @@
 //! One test of `__constant`.
 
-use super::read::Needs;
-use super::{pattern, ranges, read, rules, stored_guard};
-use crate::emit::context::Context;
-use crate::emit::named::stored;
+use crate::emit::base::context::Context;
+use crate::emit::base::reason;
+use crate::emit::const_eval::conditions::{pattern, stored_guard};
+use crate::emit::const_eval::read::{self, Needs};
+use crate::emit::const_eval::{ranges, rules};
 use crate::emit::probe::{Probe, search};
-use crate::emit::reason;
-use crate::emit::ty::spelling;
+use crate::emit::ty::{spelling, stored};
 use crate::plan::{OnWrongType, Test, TypedMember};
 use crate::resolve::{Endpoint, Matcher, Predicate, ValueTarget};
 use crate::syntax::{Literal, Range};

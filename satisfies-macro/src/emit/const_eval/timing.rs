@@ -1,6 +1,6 @@
 //! The code around an evaluation, which decides when the compiler evaluates it.
 
-use crate::emit::context::Context;
+use crate::emit::base::context::Context;
 use crate::plan::Timing;
 use crate::tokens::private_name;
 use proc_macro2::TokenStream;

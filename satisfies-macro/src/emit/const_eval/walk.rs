@@ -1,9 +1,10 @@
 //! The way through a constant to each of its tests.
 
-use super::test::{self, TestWriter};
-use super::{blame, packed, ranges, read};
-use crate::emit::context::Context;
-use crate::emit::probe::{self, Probe, fields, pattern_of_part};
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces;
+use crate::emit::const_eval::test::{self, TestWriter};
+use crate::emit::const_eval::{blame, packed, ranges, read};
+use crate::emit::probe::{self, Probe, pattern_of_part};
 use crate::plan::{Access, Blame, EvaluatedValue, Read, Rows, only_ranges};
 use crate::syntax::{Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span};
@@ -146,7 +147,7 @@ fn part(
     let pattern = pattern_of_part(access, at);
     let code = match access {
         Access::Key { key, .. } => {
-            path.fields = [&whole.fields[..], &[fields::field(key)]].concat();
+            path.fields = [&whole.fields[..], &[pieces::field(key)]].concat();
             return each(cx, reads, &path, setup);
         }
         // A list may have no size, and so cannot be copied out of its field.
@@ -228,7 +229,7 @@ fn if_present(
     let inner = each(cx, reads, &path, setup);
     let content = probe::if_present(key, &quote!(__whole), &quote!(__constant));
     let code = quote!(if let ::core::option::Option::Some(__constant) = #content { #inner });
-    let code = with_reference(cx, &Path { fields: vec![fields::field(key)], ..path }, &code);
+    let code = with_reference(cx, &Path { fields: vec![pieces::field(key)], ..path }, &code);
     quote!({ let __whole = #private::slot_of(__constant); #code })
 }
 

@@ -1,16 +1,20 @@
 //! `satisfies! { const .. }`: a constant, and a type of the same name.
 
-use crate::emit::context::{Context, attributes, respanned};
+use crate::emit::base::context::Context;
+use crate::emit::base::documented;
+use crate::emit::base::errors::error_statements;
+use crate::emit::base::pieces::{attributes, respanned};
+use crate::emit::entry::preamble;
+use crate::emit::structs;
+use crate::emit::ty::declared::{self, declared_type, is_public, is_shown_plainly};
 use crate::emit::ty::spelling;
+use crate::emit::ty::stored::type_of_mistake;
 use crate::emit::value::{asides, built, value};
-use crate::emit::{documented, error_statements, structs, type_of_mistake};
 use crate::ids::Ids;
 use crate::plan::ConstantWork;
 use crate::resolve::{Type, TypeForm};
-use crate::syntax::allowed_lints;
-use crate::syntax::{Constant, guess};
-use crate::tokens::with_attributes;
-use crate::tokens::{Token, generated_span, is_attribute, mentions, stream};
+use crate::syntax::{Constant, allowed_lints};
+use crate::tokens::{generated_span, is_attribute, mentions, stream, with_attributes};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -42,7 +46,7 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
         {
             // Lifetimes may be left out of a constant's type, and not out of an alias.
             let visibility = &constant.visibility;
-            let name = structs::type_name(cx, constant);
+            let name = declared::type_name(cx, constant);
             let ty = spelling::with_hidden_lifetimes(cx, &ty);
             let allowed = allowed_lints(&constant.attributes);
             all.extend(
@@ -79,7 +83,7 @@ pub fn untyped(cx: &Context<'_>, constant: &Constant, work: Option<&ConstantWork
     let Some(ty) = type_of_mistake(cx) else { return whole };
     let private = &cx.private;
     let visibility = &constant.visibility;
-    let name = structs::type_name(cx, constant);
+    let name = declared::type_name(cx, constant);
     let item = item(constant, &quote!(#name), &quote!(#private::never()), None);
     quote!(#[doc(hidden)] #(#visibility)* type #name = #ty; #item const _: () = { #whole };)
 }
@@ -88,7 +92,7 @@ pub fn untyped(cx: &Context<'_>, constant: &Constant, work: Option<&ConstantWork
 pub fn initializer(cx: &Context<'_>, ty: &Type, work: &ConstantWork) -> TokenStream {
     let errors = error_statements(cx);
     let body = body(cx, work, &|| spelling::ty(cx, ty));
-    let preamble = cx.preamble();
+    let preamble = preamble::whole(cx);
     quote!({ #errors #preamble #body })
 }
 
@@ -112,7 +116,7 @@ fn with_type(cx: &Context<'_>, constant: &Constant, work: &ConstantWork) -> Toke
     if let Some(ty) = work.ty.as_ref().filter(|_| is_public(cx)) {
         require_unshadowed(cx, ty, &mut Ids::default(), &mut setup);
     }
-    let name = structs::type_name(cx, constant);
+    let name = declared::type_name(cx, constant);
     let body = body(cx, work, &|| quote!(#name));
     let mut items = match work.ty.as_ref().map(|ty| (ty, &*ty.form)) {
         Some((_, TypeForm::Object(_, fields))) => structs::definitions_with_root(cx, fields),
@@ -136,7 +140,7 @@ fn with_type(cx: &Context<'_>, constant: &Constant, work: &ConstantWork) -> Toke
             fn from(__constant: #name) -> Self { #body }
         }));
     }
-    let unused = cx.local_preamble();
+    let unused = preamble::local(cx);
     let imports = spelling::imports(cx);
     let blame = work.ty.as_ref().and_then(spelling::bare_name_in);
     let span = generated_span(blame.unwrap_or_else(Span::call_site));
@@ -144,16 +148,6 @@ fn with_type(cx: &Context<'_>, constant: &Constant, work: &ConstantWork) -> Toke
     let item = item(constant, &quote!(#name), &value, blame);
     let items = with_attributes(quote!(#imports #items), &allowed_lints(&constant.attributes));
     quote!(#items #item)
-}
-
-fn is_public(cx: &Context<'_>) -> bool {
-    cx.call.constant().is_some_and(|it| matches!(&it.visibility[..], [only] if only.is_word("pub")))
-}
-
-/// Whether it is a named target's `u16`, which rustdoc should show as `u16`.
-fn is_shown_plainly(cx: &Context<'_>, ty: &Type) -> bool {
-    let is_stored = matches!(*ty.form, TypeForm::Written { origin, .. } if origin.owner.is_some());
-    is_stored && ty.known.is_primitive() && is_public(cx)
 }
 
 /// rustdoc is shown `u16` for a named target's `u16`. These statements fail if that name means
@@ -170,33 +164,5 @@ fn require_unshadowed(cx: &Context<'_>, ty: &Type, seen: &mut Ids, checks: &mut 
     }
     for part in ty.form.parts() {
         require_unshadowed(cx, part, seen, checks);
-    }
-}
-
-/// A type in the declaration of a constant. Where rustdoc shows it, it is kept plain.
-pub fn declared_type(cx: &Context<'_>, ty: &Type) -> TokenStream {
-    match &*ty.form {
-        _ if is_shown_plainly(cx, ty) => spelling::primitive(ty.known),
-        TypeForm::Written { origin, syntax, .. }
-            if origin.owner.is_none() && !is_public(cx) && guess::may_hide_lifetime(syntax) =>
-        {
-            spelling::at_bare_name(
-                ty,
-                spelling::with_hidden_lifetimes(cx, &spelling::in_item(cx, ty)),
-            )
-        }
-        TypeForm::Array(element, length) => {
-            let element = declared_type(cx, element);
-            let length = spelling::length(cx, length);
-            quote!([#element; #length])
-        }
-        TypeForm::Tuple(elements) => {
-            let elements = elements.iter().map(|it| declared_type(cx, it));
-            quote!((#(#elements,)*))
-        }
-        TypeForm::Option(inner) | TypeForm::Reference(inner) | TypeForm::Slice(inner) => {
-            spelling::wrapped(&ty.form, &declared_type(cx, inner), "'static")
-        }
-        _ => spelling::in_item(cx, ty),
     }
 }

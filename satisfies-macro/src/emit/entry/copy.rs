@@ -7,22 +7,13 @@
 //! Whether there is an `impl` shows in a constant beside the function. In a pattern, its bare name
 //! is that constant only if both are free, and else a new variable.
 
-use crate::emit::context::Context;
+use crate::emit::base::context::Context;
 use crate::emit::probe;
+use crate::emit::ty::nested_copy::captures_all;
 use crate::plan::FunctionWork;
-use crate::syntax::Function;
-use crate::tokens::{generated_span, mentions, to_vec};
+use crate::tokens::{generated_span, to_vec};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::Lifetime;
-
-/// rustc's error for a trait that needs `'static` has this name in it.
-const CAPTURED: &str = "'in_an_impl_check_a_call_instead";
-
-/// The lifetime parameter that [`path`] needs.
-pub fn captured_lifetime() -> Lifetime {
-    Lifetime::new(CAPTURED, Span::call_site())
-}
 
 /// Statements that declare the copy, and refuse a lifetime bound in an `impl`.
 pub fn declare(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
@@ -49,20 +40,6 @@ pub fn declare(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
         impl #parameter __Copy #parameter { #(#signature)* #body }
         #refusal
     }
-}
-
-/// The copy's path, where `lifetime` stands for that of an `impl` around the function.
-pub fn path(cx: &Context<'_>, function: &Function, lifetime: &Lifetime) -> TokenStream {
-    let private = &cx.private;
-    let name = &function.name;
-    let captured =
-        captures_all(function).then(|| quote!(::<#private::Captured<#lifetime, __IS_FREE>>));
-    quote!(__Copy #captured::#name)
-}
-
-/// With `use<..>` the function lists what it captures, and the copy must list the same.
-fn captures_all(function: &Function) -> bool {
-    !mentions(&function.output, &["use"])
 }
 
 /// `function` is its attributes in one group, and then the rest.

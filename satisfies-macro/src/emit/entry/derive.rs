@@ -1,6 +1,6 @@
 //! `#[derive(Key)]`: the variants of an enum, for tables to list and for constants to read.
 
-use crate::emit::compile_error;
+use crate::emit::base::errors::compile_error;
 use crate::emit::ty::spelling;
 use crate::syntax::{KeyEnum, Variant};
 use crate::tokens::{generated_span, stream};

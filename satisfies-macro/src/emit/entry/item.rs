@@ -1,20 +1,19 @@
 //! Checks that are items: `#[must_satisfy]` and `assert_satisfies!(type ..)`.
 
+use crate::emit::base::context::Context;
 use crate::emit::const_eval;
-use crate::emit::context::Context;
-use crate::emit::probe::{self, Probe, Probed, absence, bounds, obligations};
-use crate::emit::ty::signature;
-use crate::emit::ty::spelling;
+use crate::emit::entry::{obligations, preamble};
+use crate::emit::probe::{self, Probe, Probed, absence, bounds};
+use crate::emit::ty::generics::{for_every, implementation};
 use crate::emit::ty::twins::with_twins;
+use crate::emit::ty::{signature, spelling};
 use crate::emit::value::{asides, value};
 use crate::plan::{Absence, Code, ConstantWork, FunctionWork, Obligation, Obligations, TypeWork};
 use crate::resolve::{Requirement, Type};
-use crate::syntax::Condition;
-use crate::syntax::Generics;
-use crate::tokens::{Tokens, stream};
+use crate::syntax::{Condition, Generics};
+use crate::tokens::Tokens;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::GenericParam;
 
 pub fn of_type(cx: &Context<'_>, work: &TypeWork) -> TokenStream {
     let TypeWork {
@@ -66,7 +65,7 @@ pub fn of_narrowing(cx: &Context<'_>, obligations: &Obligations) -> TokenStream 
     let generic = block(&obligations.generic);
     let for_any = implementation(cx, &quote!('__any), &quote!(&'__any (),), &none, &none, &generic);
     let evaluated = cx.never_run(&block(&obligations.evaluated));
-    let preamble = cx.preamble();
+    let preamble = preamble::whole(cx);
     quote!(const _: () = { #preamble #for_any #evaluated };)
 }
 
@@ -118,74 +117,6 @@ pub fn of_function(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
 pub fn body(cx: &Context<'_>, build: &dyn Fn(&mut TokenStream) -> TokenStream) -> TokenStream {
     let mut setup = TokenStream::new();
     let statements = build(&mut setup);
-    let preamble = cx.preamble();
+    let preamble = preamble::whole(cx);
     quote!({ #preamble #setup #statements })
-}
-
-/// An item that type-checks `body` for every choice of `generics`. The bounds that `implying`
-/// needs, such as `T: 'a`, go without saying.
-pub fn for_every(
-    cx: &Context<'_>,
-    generics: &Generics,
-    implying: Option<&TokenStream>,
-    body: &TokenStream,
-) -> TokenStream {
-    if generics.is_empty() {
-        return quote!(const _: fn() = || #body;);
-    }
-    let mut markers = TokenStream::new();
-    let mut tie = tie(cx, &generics.parameters, &mut markers);
-    if let (Some(ty), Some(GenericParam::Lifetime(_))) = (implying, generics.parameters.first()) {
-        tie.extend(quote!(::core::marker::PhantomData<#ty>,));
-    }
-    let parameters = &generics.parameters;
-    implementation(cx, &quote!(#(#parameters),*), &tie, &where_clause(generics), &markers, body)
-}
-
-/// The elements of a tuple type that mentions each of `parameters`. It needs the items in `markers`.
-pub fn tie(
-    cx: &Context<'_>,
-    parameters: &[GenericParam],
-    markers: &mut TokenStream,
-) -> TokenStream {
-    let mut tie = TokenStream::new();
-    for parameter in parameters {
-        let name = stream(&Generics::name(parameter));
-        tie.extend(match parameter {
-            GenericParam::Lifetime(_) => quote!(&#name (),),
-            GenericParam::Type(_) => quote!(::core::marker::PhantomData<#name>,),
-            GenericParam::Const(syn::ConstParam { ty, .. }) => {
-                let marker = cx.fresh_name("__Const");
-                markers.extend(quote!(struct #marker<const __VALUE: #ty>;));
-                quote!(#marker<#name>,)
-            }
-        });
-    }
-    tie
-}
-
-pub fn implementation(
-    cx: &Context<'_>,
-    parameters: &TokenStream,
-    tie: &TokenStream,
-    where_clause: &TokenStream,
-    items: &TokenStream,
-    body: &TokenStream,
-) -> TokenStream {
-    let private = &cx.private;
-    quote! {
-        const _: () = {
-            struct __Check;
-            #items
-            impl<#parameters> #private::ForEvery<(#tie)> for __Check #where_clause {
-                fn check() #body
-            }
-            let _ = __Check;
-        };
-    }
-}
-
-pub fn where_clause(generics: &Generics) -> TokenStream {
-    let predicates = stream(&generics.predicates);
-    if predicates.is_empty() { predicates } else { quote!(where #predicates) }
 }

@@ -3,15 +3,15 @@
 //! An attribute cannot tell whether it is in an `impl`, and a function is the one item with
 //! generics that is allowed both there and outside.
 
-use super::copy;
-use super::item::{body, implementation, where_clause};
+use crate::emit::base::context::Context;
 use crate::emit::const_eval::walk;
-use crate::emit::context::Context;
-use crate::emit::probe::{self, Probed, bounds, obligations};
+use crate::emit::entry::item::body;
+use crate::emit::entry::{copy, obligations};
+use crate::emit::probe::{self, Probed, bounds};
+use crate::emit::ty::generics::{implementation, where_clause};
 use crate::emit::ty::lift::{Lifted, lift_bounds};
-use crate::emit::ty::signature;
-use crate::emit::ty::spelling;
 use crate::emit::ty::twins::with_twins;
+use crate::emit::ty::{nested_copy, signature, spelling};
 use crate::plan::{Budget, Callee, FunctionWork};
 use crate::resolve::Fragment;
 use crate::syntax::Function;
@@ -58,7 +58,7 @@ fn sibling(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
     let sibling = cx.unique_name(&format!("must_satisfy{hint}"), generated_span(name.span()));
     let parameters = &generics.parameters;
     let where_clause = where_clause(generics);
-    let captured = (callee == Callee::Copy).then(copy::captured_lifetime).into_iter();
+    let captured = (callee == Callee::Copy).then(nested_copy::captured_lifetime).into_iter();
     let head = quote!(fn #sibling<#(#captured,)* #(#parameters),*>(#inputs));
     if callee == Callee::None {
         // Returning the slot ties its lifetimes to the parameters, as elision does.
@@ -100,7 +100,7 @@ fn measured(cx: &Context<'_>, function: &Function, budget: &Budget) -> TokenStre
     let name = &function.name;
     let callee = match cx.callee {
         _ if budget.is_associated => quote!(Self::#name),
-        Callee::Copy => copy::path(cx, function, &Lifetime::new("'static", name.span())),
+        Callee::Copy => nested_copy::path(cx, function, &Lifetime::new("'static", name.span())),
         Callee::None | Callee::Associated | Callee::Free => quote!(#name),
     };
     let arguments = signature::arguments(function, &|_, _| quote!(#private::slot().value()));

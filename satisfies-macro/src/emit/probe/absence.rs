@@ -1,17 +1,15 @@
 //! `lacks(name)`. Rust cannot ask whether a name exists. So each probe declares a decoy of that name
 //! that any real one would beat or clash with, and requires the decoy's type, which is `Proven`.
 
-use super::bounds::{Admitter, admitter};
-use super::search;
-use super::search::{Wording, as_last_lines, escaped, require_proven};
-use crate::emit::Context;
-use crate::emit::context::respanned;
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::respanned;
+use crate::emit::base::wording::{Wording, as_last_lines, escaped, require_proven};
+use crate::emit::probe::bounds::{Admitter, admitter};
+use crate::emit::probe::search;
 use crate::emit::ty::spelling;
-use crate::plan::Answer;
-use crate::plan::{Absence, ApiCheck};
+use crate::plan::{Absence, Answer, ApiCheck};
 use crate::resolve::Requirement;
-use crate::syntax::Value;
-use crate::syntax::guess;
+use crate::syntax::{Value, guess};
 use crate::tokens::{SpanRange, Token, generated_span, print_type, stream};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};

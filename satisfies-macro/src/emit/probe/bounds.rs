@@ -1,9 +1,11 @@
 //! Bounds. Only an item can state one, so each check is a small nested item.
 
-use super::{Probe, Probed};
-use crate::emit::context::{Context, respanned};
-use crate::emit::named::stored;
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::{call_at, respanned};
+use crate::emit::base::wording::function_name;
+use crate::emit::probe::{Probe, Probed};
 use crate::emit::ty::lift::{Lifted, lift_bounds};
+use crate::emit::ty::stored;
 use crate::resolve::{Job, Requirement};
 use crate::syntax::Elided;
 use crate::tokens::{SpanRange, generated_span, private_name};
@@ -221,17 +223,6 @@ fn tie_argument(cx: &Context<'_>, lifted: &Lifted) -> Option<TokenStream> {
     let private = &cx.private;
     let tie = &lifted.tie_outside;
     (!lifted.parameters.is_empty()).then(|| quote!(#private::slot::<(#tie)>(),))
-}
-
-/// Errors say "required by a bound in `satisfies`". Anywhere but on the bounds, the name would get
-/// a label of its own.
-pub fn function_name(at: SpanRange) -> Ident {
-    Ident::new("satisfies", generated_span(at.start))
-}
-
-/// A call that ends where `at` does. The compiler shows an error once for each place.
-pub fn call_at(at: SpanRange, function: &TokenStream, arguments: &TokenStream) -> TokenStream {
-    quote_spanned!(generated_span(at.end)=> #function(#arguments))
 }
 
 fn opaque_type(requirement: &Requirement, lifted: &Lifted) -> TokenStream {

@@ -3,19 +3,18 @@
 //! A function with the item's generics is called with no turbofish, which leaves them open. It gives
 //! the slot of the type, and the tie of the question, both in terms of those open parameters.
 
-use super::bounds::{Admitter, admitter};
-use super::{Probe, search, slot_of_part};
-use crate::emit::context::Context;
-use crate::emit::entry::item::{tie, where_clause};
-use crate::emit::ty::lift;
-use crate::emit::ty::{signature, spelling};
+use crate::emit::base::context::Context;
+use crate::emit::base::wording::{Wording, as_last_lines, escaped};
+use crate::emit::probe::bounds::{Admitter, admitter};
+use crate::emit::probe::{Probe, search, slot_of_part};
+use crate::emit::ty::generics::{tie, where_clause};
+use crate::emit::ty::{lift, signature, spelling};
 use crate::plan::NoChoice;
 use crate::resolve::{Job, Requirement, Scope};
 use crate::syntax::{Function, Generics};
 use crate::tokens::{Token, generated_span, replace_word, stream, to_vec};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-use search::{Wording, as_last_lines, escaped};
 use std::cell::RefCell;
 use syn::GenericParam;
 

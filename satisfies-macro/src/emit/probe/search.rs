@@ -1,23 +1,16 @@
 //! Unions and negative bounds, which ask questions that may be answered "no".
 
-use super::Probe;
-use super::bounds::{Admitter, admitter, function_name};
-use crate::emit::context::{Context, respanned};
-use crate::emit::probe::Probed;
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::respanned;
+use crate::emit::base::wording::{Wording, as_last_lines, escaped, require_proven};
+use crate::emit::const_eval::passes;
+use crate::emit::probe::bounds::{Admitter, admitter};
+use crate::emit::probe::{self, Probe, Probed};
 use crate::emit::ty::spelling;
-use crate::emit::{const_eval, probe, reason};
 use crate::plan::{Answer, Closure, Negative, OneOf, Question, Search};
-use crate::tokens::{SpanRange, Token, generated_span, replace_word, stream, to_vec};
+use crate::tokens::{SpanRange, Token, replace_word, stream, to_vec};
 use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident, quote, quote_spanned};
-use std::rc::Rc;
-
-/// What the compiler says when a search fails. `{Self}` is the value's type.
-pub struct Wording<'a> {
-    pub message: String,
-    pub label: String,
-    pub notes: &'a [&'a str],
-}
+use quote::{ToTokens, format_ident, quote};
 
 pub fn lacks(cx: &Context<'_>, negative: &Negative, probe: Probe) -> TokenStream {
     const AUTO_TRAITS: &[&str] = &["Send", "Sync", "Unpin", "UnwindSafe"];
@@ -105,7 +98,7 @@ fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe
                     chain.extend(ask(&name, &tie, *answer));
                 }
                 (Question::Passes(value, ty, test), _) => {
-                    let passes = const_eval::passes(cx, value, ty.as_ref(), test);
+                    let passes = passes(cx, value, ty.as_ref(), test);
                     let name = cx.fresh_name("__PASSES");
                     statements.extend(quote!(const #name: ::core::primitive::bool = #passes;));
                     chain.extend(ask(
@@ -192,36 +185,4 @@ pub fn require_found(
     let last = respanned(quote!(outcome()), at.end);
     let requirement = require_proven(cx, &[quote!(#first.#last)], wording, at, target);
     quote!({ #run #requirement })
-}
-
-/// Fails with these words unless each of `outcomes` is an `Of<Proven>`.
-pub fn require_proven(
-    cx: &Context<'_>,
-    outcomes: &[TokenStream],
-    wording: &Wording<'_>,
-    at: SpanRange,
-    target: SpanRange,
-) -> TokenStream {
-    let private = &cx.private;
-    let Wording { message, label, notes } = wording;
-    let bound = quote_spanned!(generated_span(target.start)=> Satisfies);
-    let name = function_name(target);
-    let callee = function_name(at);
-    quote!({
-        #[diagnostic::on_unimplemented(message = #message, label = #label #(, note = #notes)*)]
-        trait Satisfies {}
-        #[diagnostic::do_not_recommend]
-        impl Satisfies for #private::Proven {}
-        const fn #name<__Value: ?::core::marker::Sized + #bound>(_: #private::Of<__Value>) {}
-        #(#callee(#outcomes);)*
-    })
-}
-
-pub fn as_last_lines(reason: &Option<Rc<str>>) -> String {
-    reason.as_ref().map_or_else(String::new, |it| format!("\n{}", escaped(&reason::as_written(it))))
-}
-
-/// Braces are placeholders in a diagnostic's text.
-pub fn escaped(text: &str) -> String {
-    text.replace('{', "{{").replace('}', "}}")
 }

@@ -4,10 +4,10 @@
 //! it can ask whether the type with `'static` is a subtype of the type with any lifetime, or the
 //! other way round. A coercion would also let unsizing through.
 
-use super::search::{Wording, as_last_lines, escaped, require_proven};
-use crate::emit::Context;
-use crate::emit::context::respanned;
-use crate::emit::entry::item::{implementation, tie};
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::respanned;
+use crate::emit::base::wording::{Wording, as_last_lines, escaped, require_proven};
+use crate::emit::ty::generics::{implementation, tie};
 use crate::emit::ty::spelling::{self, with_lifetimes};
 use crate::plan::ApiCheck;
 use crate::syntax::Variance;

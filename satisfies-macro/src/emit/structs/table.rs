@@ -1,15 +1,13 @@
 //! What makes the struct of a record a table: lookup by enum, `each_ref`, and its rows.
 
-use crate::emit::context::respanned;
-use crate::emit::entry::constant;
-use crate::emit::probe::search::{Wording, escaped, require_proven};
-use crate::emit::probe::{self, fields};
-use crate::emit::ty::spelling;
-use crate::emit::{Context, unadvised};
-use crate::plan::{LaidField, Layout, TableKeys, Variants};
+use crate::emit::base::context::Context;
+use crate::emit::base::{pieces, unadvised};
+use crate::emit::ty::declared::declared_type;
+use crate::emit::ty::{paths, spelling};
+use crate::plan::{LaidField, Layout, Variants};
 use crate::resolve::TypeForm;
 use crate::syntax::{Key, Known};
-use crate::tokens::{SpanRange, generated_span, hash};
+use crate::tokens::{generated_span, hash};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -33,16 +31,14 @@ pub fn implementations(
         (Some(ty), _) if matches!(*ty.form, TypeForm::Primitive) && ty.known == Known::Str => {
             (quote!(<'__text>), quote!(&'__text ::core::primitive::str))
         }
-        (Some(ty), _) if ty.known != Known::Str => {
-            (TokenStream::new(), constant::declared_type(cx, ty))
-        }
+        (Some(ty), _) if ty.known != Known::Str => (TokenStream::new(), declared_type(cx, ty)),
         _ if parameters > 0 => (quote!(<__Value>), quote!(__Value)),
-        (_, Some(ty)) => (TokenStream::new(), constant::declared_type(cx, ty)),
+        (_, Some(ty)) => (TokenStream::new(), declared_type(cx, ty)),
         _ => (TokenStream::new(), quote!(())),
     };
     let same = vec![&value; parameters];
     let uniform = Uniform { generics, table: quote!(#name<#(#same),*>), value };
-    let fields: Vec<Ident> = layout.fields.iter().map(|it| fields::field(&it.key)).collect();
+    let fields: Vec<Ident> = layout.fields.iter().map(|it| pieces::field(&it.key)).collect();
     let (methods, rows) = match &layout.lookup {
         Some(variants) => by_variant(cx, variants, &uniform),
         None => by_text(cx, layout, &fields, &uniform),
@@ -95,7 +91,7 @@ fn record(
         None => (quote!(&'static ::core::primitive::str), quote!(true), Span::call_site()),
     };
     let names: Vec<_> =
-        layout.suspects().iter().map(|it| fields::field_at(it, Span::call_site().into())).collect();
+        layout.suspects().iter().map(|it| pieces::field_at(it, Span::call_site().into())).collect();
     let parameters = super::parameters(count);
     let suspects = quote!((#(__keys::#names,)*));
     let first = parameters.first().map_or_else(|| value.clone(), |it| quote!(#it));
@@ -176,11 +172,11 @@ fn by_variant(
         false => (quote!(at), quote!(&#value), quote!(#private::Whole), None, Some(&some)),
     };
     let found = |key: &Key| {
-        let field = fields::field(key);
+        let field = pieces::field(key);
         quote!(#in_find(&self.#field))
     };
     let matching =
-        fields::match_variant(cx, variants, &found, &quote!(::core::option::Option::None));
+        paths::match_variant(cx, variants, &found, &quote!(::core::option::Option::None));
     // At the enum, so that the compiler shows an error in its name once and not for each item.
     let span = generated_span(variants.ty.at.start);
     let find = quote_spanned!(span=> impl #generics #table {
@@ -218,76 +214,6 @@ fn by_variant(
         });
     }
     (methods, items)
-}
-
-/// Checks that `__it` is a table with these keys, and leaves the slot of its values in `__values`.
-pub fn require(cx: &Context<'_>, keys: &TableKeys, at: SpanRange) -> TokenStream {
-    let private = &cx.private;
-    let span = generated_span(at.start);
-    let table = |key: TokenStream| {
-        let call = probe::require(cx, &quote!(TableOf), &quote!(#key, _, _), &quote!(__it), at);
-        quote!(let (__values, __keys) = #call;)
-    };
-    match keys {
-        TableKeys::Any => table(quote!(&'static ::core::primitive::str)),
-        TableKeys::Variants { ty, is_partial } => {
-            let mut types = table(spelling::ty(cx, ty));
-            let is_whole =
-                probe::require(cx, &quote!(HasEveryVariant), &quote!(), &quote!(__keys), at);
-            types.extend((!is_partial).then(|| quote!(#is_whole;)));
-            types
-        }
-        TableKeys::Among(listed) | TableKeys::AmongIfTable(listed) => {
-            let hashes: Vec<_> = listed.iter().map(|key| hash(&key.name)).collect();
-            let define = |record: &Ident| quote!(enum #record {} #(impl #private::Allows<#hashes> for #record {})*);
-            let mut record = cx.shared_item("__Record", format!("{hashes:?}"), &define);
-            record.set_span(span);
-            let table = match keys {
-                TableKeys::Among(_) => quote!(__it),
-                _ => quote!(__it.choose().__or_empty_table()),
-            };
-            let call = probe::require(cx, &quote!(HasNoOtherKeys), &quote!(#record, _), &table, at);
-            quote!(let __values = #call;)
-        }
-    }
-}
-
-/// Checks that the field of `key` does not hold another key, as `text_html` may for `"text-html"`.
-pub fn require_odd_key(cx: &Context<'_>, key: &Key) -> TokenStream {
-    let hash = hash(&key.name);
-    let at = key.span.into();
-    let wording = Wording {
-        message: format!("`{{Self}}` has no field for the key `{}`", escaped(&key.name)),
-        label: format!("its field `{}` is that of another key", key.field()),
-        notes: &[
-            "check the key's spelling; if two keys share a field, name them both, or use `get`",
-        ],
-    };
-    let outcome =
-        respanned(quote!(__it.choose().__referent().odd_key::<#hash, _>().__outcome()), key.span);
-    require_proven(cx, &[outcome], &wording, at, at)
-}
-
-/// Checks that a table has `"menu.open"` for a key, or that `menu_open` is not only its field.
-pub fn require_written_key(cx: &Context<'_>, key: &Key) -> TokenStream {
-    let private = &cx.private;
-    let hash = hash(&key.name);
-    let at = key.span.into();
-    let (mark, answer, label) = match key.is_odd {
-        true => (quote!(WrittenKey), quote!(__must), "this is no field, and no key of a table"),
-        false => (
-            quote!(BorrowedField),
-            quote!(__must_not),
-            "this is the field of a key that is written otherwise",
-        ),
-    };
-    let wording = Wording {
-        message: format!("`{{Self}}` has no key `{}`", escaped(&key.name)),
-        label: label.to_owned(),
-        notes: &["the keys of a table are spelled as they are in its literal"],
-    };
-    let outcome = respanned(quote!(__it.marked::<#private::#mark<#hash>>().#answer()), key.span);
-    require_proven(cx, &[outcome], &wording, at, at)
 }
 
 /// The keys as a type. A balanced tree keeps the compiler's recursion shallow.

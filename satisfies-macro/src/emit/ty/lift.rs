@@ -4,8 +4,9 @@
 //! `Iterator<Item = &T>` becomes `<'a, T> Iterator<Item = &'a T>`. A *tie* joins the two sides: a
 //! tuple type that lists the parameters inside the item, and what they stand for outside it.
 
-use super::any_result;
-use crate::emit::Context;
+use crate::emit::base::context::Context;
+use crate::emit::ty::any_result;
+use crate::emit::ty::generics::where_clause;
 use crate::resolve::{Requirement, Role, Scope};
 use crate::syntax::walk::{Component, Size, Walk};
 use crate::syntax::{self, Generics};
@@ -97,7 +98,7 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
         lifted.tie_outside.extend(quote!(::core::marker::PhantomData<_>,));
     }
     if repeats_scope {
-        lifted.where_clause = crate::emit::entry::item::where_clause(&scope.generics);
+        lifted.where_clause = where_clause(&scope.generics);
     }
     lifted
 }

@@ -1,10 +1,10 @@
 //! The signature of a function under the attribute, for the functions that its check declares.
 
-use crate::emit::context::{Context, attributes};
-use crate::emit::entry::copy;
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::attributes;
+use crate::emit::ty::nested_copy;
 use crate::plan::Callee;
-use crate::syntax::Parameter;
-use crate::syntax::{Function, Generics};
+use crate::syntax::{Function, Generics, Parameter};
 use crate::tokens::{Token, is_attribute};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -71,7 +71,7 @@ pub fn callee(cx: &Context<'_>, function: &Function) -> TokenStream {
     let name = &function.name;
     match cx.callee {
         Callee::Associated => quote!(Self::#name),
-        Callee::Copy => copy::path(cx, function, &copy::captured_lifetime()),
+        Callee::Copy => nested_copy::path(cx, function, &nested_copy::captured_lifetime()),
         Callee::None | Callee::Free => quote!(#name),
     }
 }

@@ -1,8 +1,8 @@
 //! How a type is written, which depends on where it goes and on where it came from.
 
-use crate::emit::context::{Context, respanned};
-use crate::emit::named::stored;
-use crate::emit::structs;
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::respanned;
+use crate::emit::ty::{declared, stored};
 use crate::resolve::{Fragment, Job, Length, Origin, PartOf, Type, TypeForm};
 use crate::syntax::walk::{Component, Size, Walk};
 use crate::syntax::{self, Known};
@@ -172,7 +172,7 @@ fn spelled(cx: &Context<'_>, ty: &Type, lifetime: &str, needed: Needed) -> Token
             let way = part_number(way);
             quote_spanned!(span=> <#whole as #private::Holds<#way>>::Part)
         }
-        TypeForm::Object(layout, fields) => structs::type_of(cx, *layout, fields),
+        TypeForm::Object(layout, fields) => declared::type_of(cx, *layout, fields),
     }
 }
 

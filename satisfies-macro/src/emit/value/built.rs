@@ -1,6 +1,8 @@
 //! A value for a field of a constant's struct, which cannot be converted.
 
-use crate::emit::context::{Context, respanned};
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::respanned;
+use crate::emit::base::wording::escaped;
 use crate::tokens::SpanRange;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -33,9 +35,7 @@ pub fn conversion_refusal(cx: &Context<'_>, untyped: &[String]) -> Option<TokenS
             "the literal is built as its struct, since {} spells no type; give each a type or a \
              suffix, as in `8080u16` or `value as Type`, and it keeps its own types and converts \
              with `From`",
-            crate::emit::probe::search::escaped(&crate::near::listed(
-                &untyped.iter().map(String::as_str).collect::<Vec<_>>()
-            )),
+            escaped(&crate::near::listed(&untyped.iter().map(String::as_str).collect::<Vec<_>>())),
         ),
     };
     cx.refuses_conversions.get().then(|| quote! {

@@ -1,11 +1,11 @@
 //! The conversions of `as_!`.
 
-use super::wrap::wrap;
-use crate::emit::context::{Context, respanned};
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::{self, call_at, respanned};
 use crate::emit::probe::bounds::{self, Admitter, admitter};
 use crate::emit::probe::fields;
-use crate::emit::structs;
-use crate::emit::ty::spelling;
+use crate::emit::ty::{declared, paths, spelling};
+use crate::emit::value::wrap::wrap;
 use crate::plan::{Code, Conversion, ConversionKind, Destination, Fields, Wrap};
 use crate::syntax::{Form, Known};
 use crate::tokens::{SpanRange, generated_span};
@@ -40,7 +40,7 @@ pub fn converted(
                 .map(|it| quote_spanned!(span=> ::<{ #it }, _, _>));
             let each = picked(cx, each, &place, at, setup);
             // All in one place, so that an error in the type of the elements is shown once.
-            let call = bounds::call_at(
+            let call = call_at(
                 at,
                 &quote_spanned!(span=> __map #length),
                 &quote_spanned!(span=> #code, |#source| #each),
@@ -51,7 +51,7 @@ pub fn converted(
         Conversion::Content(content) => {
             let content = picked(cx, content, &place, at, setup);
             let option = quote_spanned!(span=> ::core::option::Option);
-            let some = bounds::call_at(at, &quote_spanned!(span=> #option::Some), &content);
+            let some = call_at(at, &quote_spanned!(span=> #option::Some), &content);
             let none = quote_spanned!(generated_span(at.end)=> #option::None);
             let head = quote_spanned!(span=> match #source);
             quote_spanned!(generated_span(at.end)=> #head { #option::Some(#place) => #some, _ => #none })
@@ -84,12 +84,12 @@ fn picked(
     };
     let mut fields = TokenStream::new();
     for (key, conversion) in keys {
-        let field = fields::field(key);
-        let read = fields::field_at(key, at);
+        let field = pieces::field(key);
+        let read = pieces::field_at(key, at);
         let code = picked(cx, conversion, &quote!(#place.#read), at, setup);
         fields.extend(quote!(#field: #code,));
     }
-    let name = structs::name(cx, *layout, generated_span(at.start));
+    let name = declared::name(cx, *layout, generated_span(at.start));
     quote!(#name { #fields })
 }
 
@@ -99,14 +99,14 @@ pub fn build(cx: &Context<'_>, fields: &Fields, parts: &[TokenStream]) -> TokenS
     let mut values = TokenStream::new();
     for ((key, slot), code) in fields.slots.iter().zip(parts) {
         // An argument is told what type is expected, and a method's receiver is not.
-        let key = fields::field(key);
+        let key = pieces::field(key);
         let slot = fields::slot(*slot);
         values.extend(quote!(#key: #private::Slot::fill(#slot, #code),));
     }
     if let Some(base) = parts.get(fields.slots.len()) {
         values.extend(quote!(..#base));
     }
-    fields::struct_expression(cx, &fields.ty, &values, fields.at.start)
+    paths::struct_expression(cx, &fields.ty, &values, fields.at.start)
 }
 
 /// Where each part is, if the literal's value is at `place`, and a statement that they need.
@@ -117,7 +117,7 @@ pub fn places_of_parts(
 ) -> (Vec<TokenStream>, TokenStream) {
     let mut places = Vec::new();
     for part in &code.parts {
-        let name = part.node.key.as_ref().map_or_else(|| cx.fresh_name("__element"), fields::field);
+        let name = part.node.key.as_ref().map_or_else(|| cx.fresh_name("__element"), pieces::field);
         places.push(if part.node.key.is_some() { quote!(#place.#name) } else { quote!(#name) });
     }
     let unpacking = match code.node.form {

@@ -1,7 +1,9 @@
 //! `{ key: value, ..base }`: the base, with each value put in its place.
 
-use crate::emit::const_eval::{gate, packed};
-use crate::emit::context::{Context, respanned};
+use crate::emit::base::context::Context;
+use crate::emit::base::gate;
+use crate::emit::base::pieces::{self, respanned};
+use crate::emit::const_eval::packed;
 use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
 use crate::plan::{Assignment, Code, Spread};
@@ -27,7 +29,7 @@ pub fn spread(
     let mut own_fields = TokenStream::new();
     for (index, (keys, assignment)) in spread.assignments.iter().enumerate() {
         let value = &parts[index];
-        let path: Vec<_> = keys.iter().map(fields::field).collect();
+        let path: Vec<_> = keys.iter().map(pieces::field).collect();
         let root = respanned(quote!(__base), keys[keys.len() - 1].span);
         let place = quote!(#root #(.#path)*);
         statements.extend(match assignment {
@@ -108,7 +110,7 @@ fn require_owned(cx: &Context<'_>, keys: &[Key]) -> TokenStream {
     let private = &cx.private;
     let mut checks = fields::require_own_field(&quote!(__slot), &quote!(_), &keys[0]);
     for pair in keys.windows(2) {
-        let field = fields::field(&pair[0]);
+        let field = pieces::field(&pair[0]);
         let own_field = fields::require_own_field(&quote!(__slot), &quote!(_), &pair[1]);
         let owned = respanned(quote!(__slot.base().__owned(__slot.value())), pair[1].span);
         checks.extend(quote! {

@@ -1,10 +1,11 @@
 //! What can go around an expression.
 
-use super::{built, convert};
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::respanned;
 use crate::emit::const_eval::evaluation;
-use crate::emit::context::{Context, respanned};
 use crate::emit::probe::{self, Probe, bounds};
 use crate::emit::ty::spelling;
+use crate::emit::value::{built, convert};
 use crate::plan::Wrap;
 use crate::resolve::Role;
 use crate::tokens::{SpanRange, generated_span};

@@ -1,8 +1,8 @@
 //! `as_!`: the subject as the target's type, part by part.
 
-use super::key_mismatch::Matched;
 use super::{Check, Checker, Mode, leaf, list, object, opaque, visible_value};
 use crate::ids::Ids;
+use crate::plan::check::mistakes::key_mismatch::Matched;
 use crate::plan::{Conversion, ConversionKind, Destination, Plan, Step};
 use crate::resolve::{Kind, Length, Shape, Subject, Target};
 use crate::syntax::{Form, Known, Literal, Wrapper};

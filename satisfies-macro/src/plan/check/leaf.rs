@@ -3,8 +3,8 @@
 use super::{Check, Mode, visible_value};
 use crate::plan::{Closure, Hint, Negative, Step};
 use crate::resolve::{Requirement, Subject, Type};
-use crate::syntax::guess::Outlook;
-use crate::syntax::{Form, Known, Literal, Value, Wrapper, guess};
+use crate::syntax::guess::{self, Outlook};
+use crate::syntax::{Form, Known, Literal, Value, Wrapper};
 use crate::tokens::{Token, mentions};
 use std::rc::Rc;
 

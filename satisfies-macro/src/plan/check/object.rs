@@ -1,8 +1,8 @@
 //! An object literal against a target that has keys.
 
-use super::key_mismatch::{Matched, refuse_repeated_variants};
 use super::{Check, Checker, Mode, struct_keys};
 use crate::ids::Ids;
+use crate::plan::check::mistakes::key_mismatch::{Matched, refuse_repeated_variants};
 use crate::plan::{Fields, Step, Variants, union};
 use crate::resolve::{Kind, Length, Subject, Target, Type, TypeForm};
 use crate::syntax::guess::Outlook;

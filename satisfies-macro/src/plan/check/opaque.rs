@@ -3,8 +3,8 @@
 use super::{Check, Checker, Mode, visible_value};
 use crate::plan::{Access, Read, Step, TableKeys};
 use crate::resolve::{Kind, Property, Records, Shape, Subject, Target, Type, ValueTarget};
-use crate::syntax::guess::Outlook;
-use crate::syntax::{Key, Wrapper, guess};
+use crate::syntax::guess::{self, Outlook};
+use crate::syntax::{Key, Wrapper};
 use crate::tokens::SpanRange;
 use proc_macro2::Span;
 

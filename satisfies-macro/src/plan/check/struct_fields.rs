@@ -1,9 +1,9 @@
 //! Keys whose values have the types of a struct's fields: a struct expression, a literal that is
 //! built as a struct, and a literal with a `..base`.
 
-use super::key_mismatch::Matched;
 use super::{Check, Checker, Mode, object, opaque};
 use crate::plan::Step;
+use crate::plan::check::mistakes::key_mismatch::Matched;
 use crate::resolve::{Kind, Property, Shape, Subject};
 use crate::syntax::{Form, Key};
 use std::rc::Rc;

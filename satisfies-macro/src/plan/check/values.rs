@@ -1,12 +1,11 @@
 //! A constant against literals, ranges or a pattern. A literal is judged here where it can be.
 
-use super::{Check, Checker, Mode, leaf, literal_mismatch, rules, visible_value};
+use super::{Check, Checker, Mode, leaf, rules, visible_value};
+use crate::plan::check::mistakes::literal_mismatch;
 use crate::plan::{Blame, OpenFloat, Step, Test};
-use crate::resolve::Argument;
-use crate::resolve::{Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
-use crate::syntax::AppliesTo;
-use crate::syntax::guess::Outlook;
-use crate::syntax::{Form, Known, Literal, Range, Value, Width, guess};
+use crate::resolve::{Argument, Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
+use crate::syntax::guess::{self, Outlook};
+use crate::syntax::{AppliesTo, Form, Known, Literal, Range, Value, Width};
 use crate::tokens::has_hex;
 use std::cmp::Ordering;
 use std::rc::Rc;

@@ -1,8 +1,7 @@
 //! A type or a module, of which there is no value at hand.
 
 use crate::error::{Error, Result, refuse};
-use crate::plan::check::negatives;
-use crate::plan::check::{Checker, named_type};
+use crate::plan::check::{Checker, named_type, negatives};
 use crate::plan::{Absence, Obligation, Obligations, Step, TypeWork, Work, narrow};
 use crate::resolve::{Kind, Target, Type};
 use crate::syntax::{ApiRule, Lacked};

@@ -6,8 +6,7 @@ use crate::plan::check::Checker;
 use crate::plan::check::values::type_in_doubt;
 use crate::plan::infer::value_type::{self, Claim, Holes};
 use crate::plan::{Hint, Plan, Read, Step, Witness, WitnessOf};
-use crate::resolve::Rule;
-use crate::resolve::{Job, Type, ValueTarget};
+use crate::resolve::{Job, Rule, Type, ValueTarget};
 use crate::syntax::{Known, OpenNumber, Value, View, guess};
 
 #[derive(Clone, Default)]

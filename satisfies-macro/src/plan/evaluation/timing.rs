@@ -4,10 +4,9 @@
 //! bound may depend. But it sees neither `Self` nor a generic parameter.
 
 use super::copy_type::{CopyType, any_check};
-use crate::plan::Test;
 use crate::plan::check::Checker;
 use crate::plan::infer::value_type::{self, Claim};
-use crate::plan::{Plan, Timing, Witness, WitnessOf};
+use crate::plan::{Plan, Test, Timing, Witness, WitnessOf};
 use crate::resolve::{Scope, Type};
 use crate::syntax::{Condition, Value, guess};
 

@@ -1,7 +1,7 @@
 //! A column of object literals: the struct that they share, and the type of each of its fields.
 
-use super::uneven_rows::RowKeys;
-use super::{Fold, Level, Need, slices, uneven_rows};
+use super::uneven_rows::{self, RowKeys};
+use super::{Fold, Level, Need, slices};
 use crate::plan::check::empty;
 use crate::plan::{Layout, Plan, Presence, Step, Table};
 use crate::resolve::{Type, TypeForm};

@@ -2,7 +2,7 @@
 
 use super::Narrowing;
 use crate::plan::check::Check;
-use crate::plan::check::key_mismatch::Matched;
+use crate::plan::check::mistakes::key_mismatch::Matched;
 use crate::plan::check::object::match_keys;
 use crate::resolve::{Kind, Record, Shape, Target};
 use crate::syntax::Key;

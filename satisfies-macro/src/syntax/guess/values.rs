@@ -5,10 +5,9 @@ use super::names::may_name_own_constant;
 use super::{is_constant, is_type, names_constant};
 use crate::syntax::{Known, Literal, Value, is_keyword, is_path};
 use crate::tokens::{
-    Token, any_token, contents, ends_with_dot, ends_with_pair, is_called, is_member,
-    starts_with_pair,
+    Token, any_token, contents, ends_with_dot, ends_with_pair, is_called, is_member, leading,
+    members, starts_with_pair,
 };
-use crate::tokens::{leading, members};
 use proc_macro2::{Delimiter, TokenTree};
 use syn::Member;
 

@@ -1,8 +1,7 @@
 //! Rules on what a type or a module offers: `lacks(edit)`, `covariant('a)` and `invariant('a)`.
 
 use crate::error::{Result, refuse};
-use crate::syntax::Bounds;
-use crate::syntax::{Value, is_keyword};
+use crate::syntax::{Bounds, Value, is_keyword};
 use crate::tokens::{
     Token, angle_length, ends_with_pair, find_outside_angles, flatten_invisible_groups,
     without_comma, without_last_arguments,

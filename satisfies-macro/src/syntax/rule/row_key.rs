@@ -5,10 +5,9 @@ use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
 use crate::syntax::{Known, Type, Value, guess, is_keyword};
-use crate::tokens::members;
 use crate::tokens::{
-    Token, Tokens, any_token, contents, ends_with_dot, ends_with_pair, is_lone_colon, mentions,
-    print_expression, starts_with_pair, without_comma,
+    Token, Tokens, any_token, contents, ends_with_dot, ends_with_pair, is_lone_colon, members,
+    mentions, print_expression, starts_with_pair, without_comma,
 };
 use proc_macro2::{Delimiter, TokenTree};
 use std::rc::Rc;

@@ -3,9 +3,8 @@
 
 use crate::error::Result;
 use crate::syntax::cursor::Cursor;
-use crate::syntax::groups;
 use crate::syntax::value::extent;
-use crate::syntax::{Target, target};
+use crate::syntax::{Target, groups, target};
 use crate::tokens::{Token, Tokens, generated_span, starts_with_pair, stream};
 use proc_macro2::{Delimiter, Group, TokenTree};
 

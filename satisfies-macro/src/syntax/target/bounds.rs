@@ -11,9 +11,8 @@ use crate::tokens::{
 use proc_macro2::{Span, TokenTree};
 use quote::ToTokens;
 use std::rc::Rc;
-use syn::ReturnType;
 use syn::punctuated::Punctuated;
-use syn::{GenericParam, PathArguments, TraitBound, TypeParamBound};
+use syn::{GenericParam, PathArguments, ReturnType, TraitBound, TypeParamBound};
 
 /// Core's `calls.rs` has an `impl` for each number of arguments.
 const MOST_ARGUMENTS: usize = 32;

@@ -4,8 +4,7 @@ use super::{operand, union};
 use crate::error::Result;
 use crate::syntax::Kind;
 use crate::syntax::cursor::Cursor;
-use crate::tokens::is_member;
-use crate::tokens::{Token, flatten_invisible_groups};
+use crate::tokens::{Token, flatten_invisible_groups, is_member};
 use proc_macro2::TokenTree;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

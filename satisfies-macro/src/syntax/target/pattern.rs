@@ -1,16 +1,15 @@
 //! Literals, ranges and what follows `is`.
 
 use super::arms::{Arm, arms, is_text};
-use crate::syntax::{
-    Condition, Kind, Known, Literal, Target, Type, Value, Width, groups, guess, rule,
-};
-
 use super::computed::{is_bound, is_call, is_computed};
 use super::leaf_length;
 use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::refuse_deep_type;
 use crate::syntax::value::extent;
+use crate::syntax::{
+    Condition, Kind, Known, Literal, Target, Type, Value, Width, groups, guess, rule,
+};
 use crate::tokens::{
     Token, any_token, find_outside_angles, leading, print_expression, print_type,
     split_outside_angles, starts_with_pair,

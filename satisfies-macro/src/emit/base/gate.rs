@@ -3,7 +3,7 @@
 //! A shut gate returns `!`. One lint calls the code after it unreachable if it knows that type at
 //! once, and Rust 1.85 has another for every other empty type. So the type is settled a line later.
 
-use crate::emit::Context;
+use crate::emit::base::context::Context;
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -1,9 +1,9 @@
 //! The list of `one_of`, as core's `Members`.
 
-use super::read::{self, Needs};
-use super::{keys, rows};
-use crate::emit::Context;
-use crate::emit::value::reference;
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces::reference;
+use crate::emit::const_eval::read::{self, Needs};
+use crate::emit::const_eval::rules::{keys, rows};
 use crate::plan::OnWrongType;
 use crate::resolve::Members;
 use crate::syntax::KeyKind;

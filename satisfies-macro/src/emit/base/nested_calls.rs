@@ -3,7 +3,7 @@
 //! A value check copies its value, and with it any `satisfies!` in there. If those made copies too,
 //! each level would double the work. The original has their value checks, so a mark turns them off.
 
-use crate::emit::Context;
+use crate::emit::base::context::Context;
 use crate::tokens::{Token, any_token, contents, is_input_of_call, refilled, stream, to_vec};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;

@@ -1,12 +1,11 @@
 //! The rows of `__constant`, for a rule to compare.
 
-use super::test::{Inside, TestWriter};
-use super::{keys, read, test};
-use crate::emit::const_eval::packed;
-use crate::emit::context::Context;
-use crate::emit::named::stored;
-use crate::emit::probe::fields;
-use crate::emit::ty::spelling;
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces;
+use crate::emit::const_eval::rules::keys;
+use crate::emit::const_eval::test::{self, Inside, TestWriter};
+use crate::emit::const_eval::{packed, read};
+use crate::emit::ty::{spelling, stored};
 use crate::plan::OnWrongType;
 use crate::resolve::{Argument, Rule};
 use crate::syntax::{Key, KeyKind};
@@ -119,7 +118,7 @@ fn of_shape(cx: &Context<'_>, keys: &[Key], at: SpanRange) -> TokenStream {
     let mut statements = TokenStream::new();
     let mut values = Vec::new();
     for key in keys {
-        let field = fields::field_at(key, at);
+        let field = pieces::field_at(key, at);
         let mut value = cx.fresh_name("__value");
         let borrow = packed::borrow_key(cx, &[field.into()]);
         let optional = read::optional(cx);

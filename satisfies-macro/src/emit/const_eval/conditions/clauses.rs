@@ -1,10 +1,11 @@
 //! Whether a condition or a guard holds. Each clause that does not tells `__why`.
 
-use super::read::Needs;
-use super::{every, gate, read};
-use crate::emit::context::Context;
-use crate::emit::probe::bounds::call_at;
-use crate::emit::value::reference;
+use crate::emit::base::context::Context;
+use crate::emit::base::gate;
+use crate::emit::base::pieces::{call_at, reference};
+use crate::emit::const_eval;
+use crate::emit::const_eval::conditions::every;
+use crate::emit::const_eval::read::{self, Needs};
 use crate::resolve::Job;
 use crate::syntax::{Clause, Comparison, Condition, Operands, Value, guess};
 use crate::tokens::{generated_span, stream, without_lints};
@@ -33,7 +34,7 @@ pub fn holds(cx: &Context<'_>, condition: &Condition, spell: Spell<'_>) -> Token
 
 /// The lints know the value of a `const`. So they see that `PARTS == 0 || n / PARTS > 1` is safe.
 fn as_constant(cx: &Context<'_>, holds: &TokenStream) -> TokenStream {
-    let report = super::report(cx);
+    let report = const_eval::report(cx);
     quote!(({ const __HOLDS: ::core::primitive::bool = { #report #holds }; __HOLDS } || #holds && false))
 }
 

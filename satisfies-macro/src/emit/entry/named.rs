@@ -2,23 +2,23 @@
 //! macro that answers with the source. The alias and the macro share a name, so one `use` imports
 //! both.
 
-pub mod queries;
-pub mod stored;
-
-use super::const_eval::{ranges, stored_guard};
-use super::context::{Context, attributes, respanned};
-use super::probe::{bounds, unused};
-use super::ty::lift::{Lifted, lift_bounds, lift_stored_type};
-use super::ty::spelling;
-use super::{documented, structs};
-use crate::emit::const_eval::{keys, members};
-use crate::emit::probe::absence;
+use crate::emit::base::context::Context;
+use crate::emit::base::documented;
+use crate::emit::base::pieces::{attributes, respanned};
+use crate::emit::const_eval::conditions::stored_guard;
+use crate::emit::const_eval::ranges;
+use crate::emit::const_eval::rules::{keys, members};
+use crate::emit::entry::unused;
+use crate::emit::probe::{absence, bounds};
+use crate::emit::ty::lift::{Lifted, lift_bounds, lift_stored_type};
+use crate::emit::ty::{spelling, stored};
+use crate::emit::{queries, structs};
 use crate::environment::crate_identity;
 use crate::resolve::{Fragment, Role, Tree, Type};
-use crate::syntax::Declaration;
-use crate::syntax::allowed_lints;
-use crate::tokens::with_attributes;
-use crate::tokens::{Token, Tokens, generated_name, generated_span, hash, stream, to_vec};
+use crate::syntax::{Declaration, allowed_lints};
+use crate::tokens::{
+    Token, Tokens, generated_name, generated_span, hash, stream, to_vec, with_attributes,
+};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -66,7 +66,7 @@ pub fn declare(cx: &Context<'_>, block: &str, declaration: &Declaration) -> Toke
         stored.extend(store(cx, &owner, number, fragment));
         nodes.push(node(cx, fragment));
     }
-    if let Some(ty) = super::type_of_mistake(cx).filter(|_| !cx.errors.is_empty()) {
+    if let Some(ty) = stored::type_of_mistake(cx).filter(|_| !cx.errors.is_empty()) {
         stored.extend(quote!(impl #private::Mentions<0> for #owner { type Owner = #ty; }));
     }
     if !cx.defaults.is_empty() {

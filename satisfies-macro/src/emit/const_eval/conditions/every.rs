@@ -1,7 +1,7 @@
 //! `(start..end).all(|index| body)` as a loop, since a constant can call neither `all` nor a closure.
 
-use super::clauses::{self, Spell, parenthesized};
-use crate::emit::Context;
+use crate::emit::base::context::Context;
+use crate::emit::const_eval::conditions::clauses::{self, Spell, parenthesized};
 use crate::syntax::{Clause, Every};
 use crate::tokens::{Token, leading, print_expression};
 use proc_macro2::TokenStream;

@@ -1,15 +1,13 @@
 //! What all of one expansion has in common.
 
-use super::probe::unused;
-use super::structs;
-use super::ty::spelling;
+use crate::emit::base::pieces::respanned;
 use crate::environment::unique_number;
 use crate::error::Error;
 use crate::ids::Ids;
 use crate::plan::{Callee, Code, Layouts, Output, Work};
 use crate::resolve::{Answers, Call, Fragment, Origin, Owner, Resolved, Type};
 use crate::syntax::Key;
-use crate::tokens::{any_token, has_hex, is_input_of_call, relocated, stream, to_vec, unshadowing};
+use crate::tokens::{any_token, has_hex, is_input_of_call, stream, unshadowing};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use std::cell::{Cell, OnceCell, RefCell};
@@ -123,19 +121,9 @@ impl<'a> Context<'a> {
         origin.owner
     }
 
-    /// The statements that go first, to be made after all the rest.
-    pub fn preamble(&self) -> TokenStream {
-        let local = self.local_preamble();
-        let structs = structs::definitions(self);
-        let imports = spelling::imports(self);
-        quote!(#structs #local #imports)
-    }
-
-    /// Those of them that a constant's type does not need, and so can stay inside its value.
-    pub fn local_preamble(&self) -> TokenStream {
-        let mut preamble = unused::mentions(self);
-        preamble.extend(self.shared_items.take());
-        preamble
+    /// The items that [`Self::shared_item`] has defined so far.
+    pub fn take_shared_items(&self) -> TokenStream {
+        self.shared_items.take()
     }
 
     /// The name of an item in the preamble, which is defined the first time that `key` is seen.
@@ -181,13 +169,4 @@ impl<'a> Context<'a> {
         let entry = format_ident!("{}", entry);
         quote!(#private::expand! { #entry (#krate) { #input } })
     }
-}
-
-pub fn respanned(code: TokenStream, span: Span) -> TokenStream {
-    relocated(&to_vec(code), span)
-}
-
-/// `#[..]` for each of these contents.
-pub fn attributes(contents: &[Vec<TokenTree>]) -> TokenStream {
-    quote!(#(#[#(#contents)*])*)
 }

@@ -3,10 +3,14 @@
 //! Their names must still resolve, and the imports that they need must count as used. Whatever the
 //! rest of the expansion has not used is here, so no new kind of target can forget a part.
 
-use super::bounds::{Admitter, admitter};
-use super::{fields, obligations};
-use crate::emit::Context;
-use crate::emit::const_eval::{self, pattern};
+use crate::emit::base::context::Context;
+use crate::emit::base::{gate, pieces};
+use crate::emit::const_eval;
+use crate::emit::const_eval::conditions::pattern;
+use crate::emit::const_eval::rules::{keys, members};
+use crate::emit::entry::obligations;
+use crate::emit::probe::absence;
+use crate::emit::probe::bounds::{Admitter, admitter};
 use crate::emit::ty::lift::{Lifted, lift_type};
 use crate::emit::ty::spelling;
 use crate::resolve::{Endpoint, Fragment, GuardInput, Matcher};
@@ -51,15 +55,15 @@ pub fn mentions(cx: &Context<'_>) -> TokenStream {
                 let ty = spelling::ty(cx, ty);
                 let report = const_eval::report(cx);
                 let matches = pattern::matches(cx, pattern, &|it| stream(&it.tokens));
-                let shut = const_eval::gate::shut(cx);
+                let shut = gate::shut(cx);
 cx.never_run(&quote!(#shut #report let __constant = #private::slot::<#ty>().place(); let _ = #matches;))
             }
             Fragment::Members(list) => {
-                let table = const_eval::members::table(cx, list);
+                let table = members::table(cx, list);
                 cx.never_run(&quote!(let _ = #table;))
             }
-            Fragment::Reversal(path) => const_eval::keys::reversal(path),
-            Fragment::Witness(path) => super::absence::witness(cx, path),
+            Fragment::Reversal(path) => keys::reversal(path),
+            Fragment::Witness(path) => absence::witness(cx, path),
             // A named target is checked where it is declared.
             Fragment::Bounds(_)
             | Fragment::Matcher(_) | Fragment::Key(_)
@@ -82,7 +86,7 @@ fn fields(cx: &Context<'_>) -> TokenStream {
     let mut mentions = TokenStream::new();
     for (ty, key) in cx.unmentioned_fields.take().iter().filter(|_| cx.errors.is_empty()) {
         let ty = spelling::ty(cx, ty);
-        let field = fields::field(key);
+        let field = pieces::field(key);
         mentions.extend(cx.never_run(&quote!(let _ = #private::slot::<#ty>().place().#field;)));
     }
     mentions

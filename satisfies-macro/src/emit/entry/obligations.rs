@@ -1,11 +1,9 @@
 //! What must hold of types alone, most of it where one target is compared with another.
 
-use super::{Probe, search};
+use crate::emit::base::context::Context;
 use crate::emit::const_eval::{self, ranges, read, test};
-use crate::emit::context::Context;
-use crate::emit::entry::item::implementation;
-use crate::emit::probe;
-use crate::emit::probe::Probed;
+use crate::emit::probe::{self, Probe, Probed, search};
+use crate::emit::ty::generics::implementation;
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::spelling;
 use crate::emit::value::value;

@@ -1,13 +1,12 @@
 //! The key of one row, as core's `Key`.
 
-use super::gate;
-use super::overflow;
-use super::packed;
-use super::read::{self, Needs};
-use crate::emit::Context;
-use crate::emit::named::stored;
-use crate::emit::ty::spelling;
-use crate::emit::value::reference;
+use crate::emit::base::context::Context;
+use crate::emit::base::gate;
+use crate::emit::base::pieces::reference;
+use crate::emit::const_eval::conditions::overflow;
+use crate::emit::const_eval::packed;
+use crate::emit::const_eval::read::{self, Needs};
+use crate::emit::ty::{spelling, stored};
 use crate::resolve::{Job, RowType, StoredKey};
 use crate::syntax::{KeyKind, RowKey, Value};
 use crate::tokens::{SpanRange, generated_span, print_expression, stream};

@@ -1,8 +1,9 @@
 //! Whether `*__constant` matches a pattern, as an expression for a `const`.
 
-use super::clauses::{self, Spell};
-use super::read;
-use crate::emit::context::Context;
+use crate::emit::base::context::Context;
+use crate::emit::base::gate;
+use crate::emit::const_eval::conditions::clauses::{self, Spell};
+use crate::emit::const_eval::read;
 use crate::syntax::{Arm, Pattern};
 use crate::tokens::stream;
 use proc_macro2::TokenStream;
@@ -51,7 +52,7 @@ pub fn matches(cx: &Context<'_>, pattern: &Pattern, spell: Spell<'_>) -> TokenSt
             __why.is_same(#value, #source, #other)
         }));
     }
-    let pass = super::gate::pass(cx, &quote!(__gate));
+    let pass = gate::pass(cx, &quote!(__gate));
     quote!({
         let __gate = #private::slot_of(__constant).choose().__unless_text();
         __gate.is_open && { #pass #matches } #others

@@ -3,7 +3,7 @@
 //! A named guard or key is a `const fn`, in which `-O` lets `200u8 + 100` wrap. Each operator stays,
 //! so that types are inferred as they were, and core compares its result with that of floats.
 
-use crate::emit::context::Context;
+use crate::emit::base::context::Context;
 use crate::syntax::arithmetic::{self, Operation};
 use crate::tokens::{Token, generated_span};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};

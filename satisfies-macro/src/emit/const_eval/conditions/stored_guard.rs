@@ -3,10 +3,9 @@
 //! The value may be of any struct that has a shape's keys. So the function takes each value by
 //! itself, and puts them together as a struct of its own.
 
-use super::overflow;
-use super::pattern;
-use crate::emit::context::Context;
-use crate::emit::probe::fields;
+use crate::emit::base::context::Context;
+use crate::emit::base::pieces;
+use crate::emit::const_eval::conditions::{overflow, pattern};
 use crate::emit::ty::spelling;
 use crate::resolve::{GuardInput, Matcher};
 use crate::syntax::Value;
@@ -21,7 +20,7 @@ pub fn arguments(input: &GuardInput, place: &TokenStream) -> TokenStream {
     };
     let mut all = TokenStream::new();
     for (key, input) in keys {
-        let field = fields::field(key);
+        let field = pieces::field(key);
         all.extend(arguments(input, &quote!(#place.#field)));
     }
     all
@@ -87,7 +86,7 @@ fn add_input(
             let mut names = Vec::new();
             let mut values = Vec::new();
             for (key, input) in inputs {
-                names.push(fields::field(key));
+                names.push(pieces::field(key));
                 parameters.push(cx.fresh_name("__Field"));
                 values.push(add_input(cx, input, &[keys, &[key.field()]].concat(), signature));
             }

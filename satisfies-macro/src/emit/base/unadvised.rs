@@ -2,7 +2,7 @@
 //!
 //! rustc always gives that advice, at the last arm, but drops it if a derive has made that arm.
 
-use super::context::Context;
+use crate::emit::base::context::Context;
 use crate::tokens::{Token, contents, refilled, to_vec};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};

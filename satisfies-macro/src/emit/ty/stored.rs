@@ -2,7 +2,9 @@
 //!
 //! [`named`](super) writes the other side.
 
-use crate::emit::context::{Context, respanned};
+use crate::emit::base::context::Context;
+use crate::emit::base::errors::compile_errors;
+use crate::emit::base::pieces::respanned;
 use crate::emit::ty::lift;
 use crate::emit::ty::spelling::Needed;
 use crate::resolve::{Job, Origin, Tree};
@@ -201,4 +203,16 @@ pub fn node(
         subtree = quote!(#private::#side<#subtree, #local>);
     }
     quote_spanned!(span=> #private::Here<#subtree, #local>)
+}
+
+/// After a mistake, a type with the `compile_error!` inside it. The compiler says no more about a
+/// value of that type, so `config.port` adds no second error.
+pub fn type_of_mistake(cx: &Context<'_>) -> Option<TokenStream> {
+    let private = &cx.private;
+    let errors = compile_errors(cx);
+    if !errors.is_empty() {
+        return Some(quote!(#private::Sound<(), { #(#errors)* }>));
+    }
+    let owner = owner(cx, cx.owners.iter().position(|it| it.has_mistake)?);
+    Some(quote!(<#owner as #private::Mentions<0>>::Owner))
 }

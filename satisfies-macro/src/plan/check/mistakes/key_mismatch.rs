@@ -1,8 +1,8 @@
 //! Unknown, missing and repeated keys.
 
-use super::Check;
 use crate::ids::Ids;
 use crate::near::{LISTED, listed, nearest};
+use crate::plan::check::Check;
 use crate::resolve::{Property, Shape, Target};
 use crate::syntax::Key;
 use crate::tokens::SpanRange;
