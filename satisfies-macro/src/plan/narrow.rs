@@ -186,12 +186,13 @@ impl Narrowing<'_, '_> {
                 let spelled = |ty: &Option<Type>| {
                     ty.as_ref().and_then(Type::syntax).map(|it| print_type(&it.written))
                 };
-                match *wrapper == Wrapper::Reference
+                if *wrapper == Wrapper::Reference
                     && lifetime.is_some()
                     && spelled(lifetime) != spelled(outer)
                 {
-                    true => self.does_not_narrow(narrow, wide, "it allows any lifetime"),
-                    false => self.compare(inner, other),
+                    self.does_not_narrow(narrow, wide, "it allows any lifetime")
+                } else {
+                    self.compare(inner, other)
                 }
             }
             (_, Some(ty)) => self.compare_type(narrow, &ty, wide),

@@ -116,9 +116,10 @@ fn place_type_errors(reads: &mut [Read], occurrence: Occurrence) {
         match read {
             Read::Test(test, blame) => {
                 let Some(values) = test.only_target() else { continue };
-                blame.on_wrong_type = match has_type_error && occurrence == Occurrence::Sure {
-                    true => OnWrongType::Panic,
-                    false => OnWrongType::TypeError,
+                blame.on_wrong_type = if has_type_error && occurrence == Occurrence::Sure {
+                    OnWrongType::Panic
+                } else {
+                    OnWrongType::TypeError
                 };
                 has_type_error |= values.rule().is_some() || !values.ranges().is_empty();
             }

@@ -19,9 +19,10 @@ pub fn expression(tokens: &[TokenTree]) -> Tokens {
         match token.group(Delimiter::None).filter(|_| !is_lifetime(token)) {
             Some(group) if tokens.len() == 1 => return expression(&contents(group)),
             Some(group) if !is_atom(&flatten_invisible_groups(&contents(group))) => {
-                match starts_with_pair(&tokens[index + 1..], ':', ':') {
-                    true => safe.extend(quote!(<#group>)),
-                    false => safe.push(parenthesized(group, &expression(&contents(group)))),
+                if starts_with_pair(&tokens[index + 1..], ':', ':') {
+                    safe.extend(quote!(<#group>))
+                } else {
+                    safe.push(parenthesized(group, &expression(&contents(group))))
                 }
             }
             _ => safe.extend(flatten_invisible_groups(std::slice::from_ref(token))),
@@ -91,9 +92,10 @@ pub fn pattern(tokens: &[TokenTree]) -> Tokens {
         };
         let inner = pattern(&contents(group));
         let binds_tighter = safe.last().is_some_and(|it| it.is_any_of("@&") || it.is_word("mut"));
-        match binds_tighter && inner.len() > 1 {
-            true => safe.push(parenthesized(group, &inner)),
-            false => safe.extend(inner),
+        if binds_tighter && inner.len() > 1 {
+            safe.push(parenthesized(group, &inner))
+        } else {
+            safe.extend(inner)
         }
     }
     safe

@@ -77,12 +77,10 @@ pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
         rule.key = Some(Rc::new(RowKey::parse(key, description)?));
         cursor.eat(',');
     }
-    match cursor.is_empty() {
-        true => Ok(Some(rule)),
-        false => refuse(
-            cursor.rest,
-            format!("too many arguments for `{name}`; write it as in `{example}`"),
-        ),
+    if cursor.is_empty() {
+        Ok(Some(rule))
+    } else {
+        refuse(cursor.rest, format!("too many arguments for `{name}`; write it as in `{example}`"))
     }
 }
 

@@ -321,9 +321,10 @@ fn target_path(path: &[TokenTree], written: &[TokenTree]) -> Result<Tokens> {
         [name] => name.word().is_some_and(|word| !is_keyword(&word) && word != "_"),
         _ => segment.is_empty(),
     };
-    match path.split(|it| it.is(':')).all(is_segment) && path.last().is_some_and(|it| !it.is(':')) {
-        true => Ok(path.to_vec()),
-        false => refuse(written, "expected the name of a target before `!`"),
+    if path.split(|it| it.is(':')).all(is_segment) && path.last().is_some_and(|it| !it.is(':')) {
+        Ok(path.to_vec())
+    } else {
+        refuse(written, "expected the name of a target before `!`")
     }
 }
 

@@ -51,16 +51,17 @@ pub const fn entries<'a, const N: usize>(keys: &[Key<'a, 1>]) -> [Entry<'a>; N] 
 pub const fn one_of(why: &mut Report, value: Constant<'_>, members: Members<'_>) -> bool {
     let Members { entries, sample, name } = members;
     if value.compare(sample).is_none() {
-        return match value.is_nan() {
-            true => why.cannot_tell(&["NaN cannot be compared"]),
-            false => why.cannot_tell(&[
+        return if value.is_nan() {
+            why.cannot_tell(&["NaN cannot be compared"])
+        } else {
+            why.cannot_tell(&[
                 "it is ",
                 value.kind(),
                 ", and each ",
                 name,
                 " is ",
                 other_kind(value, sample),
-            ]),
+            ])
         };
     }
     let is_found = match value {

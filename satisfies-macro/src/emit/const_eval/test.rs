@@ -83,9 +83,10 @@ impl<'a> TestWriter<'a> {
     /// Whether `__constant` passes.
     pub fn holds(self) -> TokenStream {
         let Self { cx, test, at, .. } = self;
-        let mut members = match self.is_alone() && test.is_typed {
-            true => vec![self.passes(&test.values.predicate)],
-            false => vec![self.fits(&test.values)],
+        let mut members = if self.is_alone() && test.is_typed {
+            vec![self.passes(&test.values.predicate)]
+        } else {
+            vec![self.fits(&test.values)]
         };
         for TypedMember { search, tests } in &test.by_type {
             let private = &cx.private;

@@ -106,9 +106,10 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
         true => quote!(#private::Constant::Other),
         false if test.values.has_rule() => {
             let behind = read::behind(cx);
-            let constant = match test.may_read_bytes() {
-                true => read::constant_or_bytes(cx),
-                false => read::constant(cx, &quote!(__constant)),
+            let constant = if test.may_read_bytes() {
+                read::constant_or_bytes(cx)
+            } else {
+                read::constant(cx, &quote!(__constant))
             };
             quote!({ #behind #constant })
         }

@@ -64,13 +64,14 @@ pub fn require_written_key(cx: &Context<'_>, key: &Key) -> TokenStream {
     let private = &cx.private;
     let hash = hash(&key.name);
     let at = key.span.into();
-    let (mark, answer, label) = match key.is_odd {
-        true => (quote!(WrittenKey), quote!(__must), "this is no field, and no key of a table"),
-        false => (
+    let (mark, answer, label) = if key.is_odd {
+        (quote!(WrittenKey), quote!(__must), "this is no field, and no key of a table")
+    } else {
+        (
             quote!(BorrowedField),
             quote!(__must_not),
             "this is the field of a key that is written otherwise",
-        ),
+        )
     };
     let wording = Wording {
         message: format!("`{{Self}}` has no key `{}`", escaped(&key.name)),

@@ -46,10 +46,10 @@ pub fn implementations(
     let record = record(cx, layout, name, parameters, &uniform);
     let Uniform { generics, table, value } = uniform;
     let length = Literal::usize_unsuffixed(fields.len());
-    let each_ref = match layout.lookup.is_some() || fields.is_empty() {
-        true => quote!([#(&self.#fields),*]),
-        // A loop costs the compiler less than to name each field again.
-        false => quote! {
+    let each_ref = if layout.lookup.is_some() || fields.is_empty() {
+        quote!([#(&self.#fields),*])
+    } else {
+        quote! {
             let mut __all = [self.__at(0); #length];
             let mut __place = 0;
             while __place < #length {
@@ -57,7 +57,7 @@ pub fn implementations(
                 __place += 1;
             }
             __all
-        },
+        }
     };
     quote! {
         impl #generics #table {
@@ -167,9 +167,10 @@ fn by_variant(
     let Uniform { generics, table, value } = uniform;
     let option = quote!(::core::option::Option<&#value>);
     let some = quote!(::core::option::Option::Some);
-    let (method, output, key_set, in_find, in_rows) = match variants.is_partial {
-        true => (quote!(get), option.clone(), quote!(()), Some(&some), None),
-        false => (quote!(at), quote!(&#value), quote!(#private::Whole), None, Some(&some)),
+    let (method, output, key_set, in_find, in_rows) = if variants.is_partial {
+        (quote!(get), option.clone(), quote!(()), Some(&some), None)
+    } else {
+        (quote!(at), quote!(&#value), quote!(#private::Whole), None, Some(&some))
     };
     let found = |key: &Key| {
         let field = pieces::field(key);

@@ -50,10 +50,7 @@ pub fn match_variant(
         let found = found(key);
         arms.extend(quote_spanned!(span=> #path::#variant { .. } => #found,));
     }
-    arms.extend(match variants.is_partial {
-        true => quote!(_ => #absent,),
-        false => unadvised::last_arm(),
-    });
+    arms.extend(if variants.is_partial { quote!(_ => #absent,) } else { unadvised::last_arm() });
     let key = quote_spanned!(generated_span(variants.at.start)=> *__key);
     with_struct_paths(cx, &quote!(match #key { #arms }))
 }

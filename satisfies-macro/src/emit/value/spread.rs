@@ -59,10 +59,10 @@ pub fn spread(
         }
     });
     let body = quote!(#own_fields #statements #result);
-    let body = match values.is_empty() {
-        // A constant cannot drop a tuple, even one that is moved out of.
-        true => quote!(let mut __base = #base; #body),
-        false => quote!(match (#(#values,)* #base,) { (#(#names,)* mut __base,) => { #body } }),
+    let body = if values.is_empty() {
+        quote!(let mut __base = #base; #body)
+    } else {
+        quote!(match (#(#values,)* #base,) { (#(#names,)* mut __base,) => { #body } })
     };
     quote!({ let __slot = #private::slot::<#ty>(); #types #body })
 }

@@ -118,14 +118,13 @@ fn field(checker: &mut Checker<'_>, field: &Subject, target: &Target, mode: Mode
     let unseen = Subject::unseen(ty.at, checker.ids);
     let mut checks = Vec::new();
     for member in members {
-        checks.push(match wants_type(member) {
-            true => {
-                let mut check = Check::new(member);
-                let steps = check.steps_of(&checker.check(&unseen, member, Mode::TypeOnly));
-                check.ask(Step::OnType(ty.clone(), steps));
-                Rc::new(check)
-            }
-            false => checker.check(field, member, mode),
+        checks.push(if wants_type(member) {
+            let mut check = Check::new(member);
+            let steps = check.steps_of(&checker.check(&unseen, member, Mode::TypeOnly));
+            check.ask(Step::OnType(ty.clone(), steps));
+            Rc::new(check)
+        } else {
+            checker.check(field, member, mode)
         });
     }
     if let [only] = &checks[..] {

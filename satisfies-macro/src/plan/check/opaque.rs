@@ -81,9 +81,10 @@ pub fn add_key(
 ) {
     let key = Key { span, ..property.key.clone() };
     let at = whole.node.at;
-    let access = match property.is_optional && !may_take_option(&property.target) {
-        true => Access::Present(key.clone()),
-        false => Access::Key { key: key.clone(), is_optional: property.is_optional },
+    let access = if property.is_optional && !may_take_option(&property.target) {
+        Access::Present(key.clone())
+    } else {
+        Access::Key { key: key.clone(), is_optional: property.is_optional }
     };
     add_part(checker, check, whole, mode, (access, at), &property.target);
     check.demands.steps.extend(Step::odd_key(&key));

@@ -45,9 +45,10 @@ pub fn match_keys(
     // Where no value goes in the field of `"menu.open"`, the step for that key is check enough.
     fields.slots.retain(|(key, _)| !key.is_odd || wanted.has_types || !wanted.is_partial);
     check.ask(Step::Struct(Rc::new(fields)));
-    let steps = match wanted.goes_by_written_keys() {
-        true => all.iter().filter_map(Step::written_key).collect(),
-        false => all.iter().filter_map(Step::odd_key).collect(),
+    let steps = if wanted.goes_by_written_keys() {
+        all.iter().filter_map(Step::written_key).collect()
+    } else {
+        all.iter().filter_map(Step::odd_key).collect()
     };
     ask_of_struct(check, &wanted.ty, steps);
     if let Some(key) =

@@ -48,10 +48,10 @@ fn type_work(
 ) -> Work {
     let scope = checker.scope;
     let has_choices = note_choices(&mut all);
-    let obligations = match scope.generics.is_empty() || scope.generics.has_self || scope.has_unseen
-    {
-        true => Obligations { generic: all, evaluated: Vec::new() },
-        false => Obligations::sorted(all),
+    let obligations = if scope.generics.is_empty() || scope.generics.has_self || scope.has_unseen {
+        Obligations { generic: all, evaluated: Vec::new() }
+    } else {
+        Obligations::sorted(all)
     };
     Work::Type(Box::new(TypeWork { ty: ty.clone(), obligations, has_choices, steps_for_self }))
 }

@@ -161,12 +161,13 @@ fn stand_ins(checker: &mut Checker<'_>, part: &Part<'_>, number: OpenNumber) -> 
         .iter()
         .map(|known| {
             let ty = Type::primitive(*known, plan.node.at, checker.ids);
-            match any_check(plan, &may_settle_number) {
-                true => CopyType {
+            if any_check(plan, &may_settle_number) {
+                CopyType {
                     for_open_numbers: Some(Step::Hint(Hint::Prefers(ty))),
                     ..CopyType::default()
-                },
-                false => CopyType { is_confirmed, ..CopyType::named(ty) },
+                }
+            } else {
+                CopyType { is_confirmed, ..CopyType::named(ty) }
             }
         })
         .collect()

@@ -41,9 +41,10 @@ impl Fold<'_, '_> {
         level: Level,
     ) -> Option<(usize, Vec<&'p mut Plan>)> {
         let is_anonymous = objects.iter().all(|it| it.demands.converted_struct.is_none());
-        let keys = match objects.len() > 1 && is_anonymous {
-            true => uneven_rows::even_out(objects, self.checker.ids),
-            false => RowKeys::Same,
+        let keys = if objects.len() > 1 && is_anonymous {
+            uneven_rows::even_out(objects, self.checker.ids)
+        } else {
+            RowKeys::Same
         };
         let level = if self.need == Need::Types { level } else { Level::Inner };
         let mut layout = None;

@@ -116,9 +116,10 @@ fn wrap_probes(plan: &Plan, steps: Vec<Step>, style: Style, code: &mut Code) {
         return;
     }
     let is_exact = steps.iter().any(Step::is_exact);
-    code.wraps.push(match steps.iter().all(|it| needs_no_closure(it, plan, style)) {
-        true => Wrap::BranchProbe(steps),
-        false => Wrap::ClosureProbe(steps),
+    code.wraps.push(if steps.iter().all(|it| needs_no_closure(it, plan, style)) {
+        Wrap::BranchProbe(steps)
+    } else {
+        Wrap::ClosureProbe(steps)
     });
     code.wraps.extend(is_exact.then_some(Wrap::Uncoerced));
 }

@@ -63,9 +63,10 @@ fn list_replaced<'a>(
                 && (when == When::Compiling
                     || outer.is_place() && inner.starts_with_variables_of(outer))
         });
-        match is_field_of_base {
-            true => list_replaced(part, when, &way, replaced),
-            false => replaced.push((way, part)),
+        if is_field_of_base {
+            list_replaced(part, when, &way, replaced)
+        } else {
+            replaced.push((way, part))
         }
     }
 }

@@ -190,9 +190,10 @@ impl<'a> Writer<'a> {
         let style = if style == Style::Alone { Style::InLiteral } else { style };
         for (index, part) in plan.parts.iter().enumerate() {
             let is_repeat = index > 0 && repeats_check(&plan.parts[index - 1], part);
-            let written = match is_repeat && style == Style::InLiteral {
-                true => self.unchecked(part, style),
-                false => self.value(part, style),
+            let written = if is_repeat && style == Style::InLiteral {
+                self.unchecked(part, style)
+            } else {
+                self.value(part, style)
             };
             code.parts.push(self.in_literal(plan, part, written));
         }

@@ -112,9 +112,10 @@ impl Resolver<'_> {
         };
         Shape {
             properties,
-            records: match shapes.iter().all(|it| it.records == shapes[0].records) {
-                true => shapes[0].records,
-                false => Records::Some,
+            records: if shapes.iter().all(|it| it.records == shapes[0].records) {
+                shapes[0].records
+            } else {
+                Records::Some
             },
             is_open: shapes.iter().any(|it| it.is_open),
             record_values: shapes[0].record_values.clone().filter(is_shared),
@@ -137,9 +138,10 @@ impl Resolver<'_> {
                 _ => None,
             })
             .collect();
-        let kind = match shapes.len() == distinct.len() {
-            true => Kind::Shape(self.merged(&shapes)),
-            false => Kind::all(&distinct),
+        let kind = if shapes.len() == distinct.len() {
+            Kind::Shape(self.merged(&shapes))
+        } else {
+            Kind::all(&distinct)
         };
         first.with_kind(kind, &mut self.ids)
     }

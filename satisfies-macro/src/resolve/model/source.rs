@@ -44,9 +44,10 @@ impl<'a> TargetSource<'a> {
             [TokenTree::Ident(name)] => name.to_string(),
             _ => stream(spelling).to_string(),
         };
-        let number = match spelling.contains('$') || spelling.is_empty() {
-            true => self.numbers.fresh(),
-            false => self.numbers.id(format!("{kind} {spelling}")),
+        let number = if spelling.contains('$') || spelling.is_empty() {
+            self.numbers.fresh()
+        } else {
+            self.numbers.id(format!("{kind} {spelling}"))
         };
         Origin { owner: self.used.map(|(owner, _)| owner), number }
     }

@@ -203,9 +203,10 @@ pub fn angles<'a>(cursor: &mut Cursor<'a>) -> &'a [TokenTree] {
 
 /// What follows `where`, if that is at the cursor, up to a body, a `=` or a `;`.
 pub fn predicates<'a>(cursor: &mut Cursor<'a>) -> &'a [TokenTree] {
-    match cursor.eat_word("where") {
-        true => cursor.take_until(&|it| it.is_any_of("=;") || is_body(it)),
-        false => &[],
+    if cursor.eat_word("where") {
+        cursor.take_until(&|it| it.is_any_of("=;") || is_body(it))
+    } else {
+        &[]
     }
 }
 
@@ -257,9 +258,10 @@ fn fields(body: &[TokenTree]) -> Result<Vec<Field>> {
 fn with_self_as(ty: &[TokenTree], tokens: &[TokenTree]) -> Tokens {
     replace_word(tokens, "Self", &|level, index| {
         let ty = relocated(ty, level[index].span());
-        match starts_with_pair(&level[index + 1..], ':', ':') {
-            true => quote_spanned!(generated_span(level[index].span())=> <#ty>),
-            false => ty,
+        if starts_with_pair(&level[index + 1..], ':', ':') {
+            quote_spanned!(generated_span(level[index].span())=> <#ty>)
+        } else {
+            ty
         }
     })
 }

@@ -131,9 +131,10 @@ pub fn parse(input: &[TokenTree]) -> Result<Call> {
         Err(error) if constant.ty.is_none() => return Ok(Call::BrokenConstant(constant, error)),
         Err(error) => return Err(error),
     };
-    let target = match cursor.eat_word("satisfies") {
-        true => target::parse_with_reason(cursor),
-        false => Target::invalid(cursor.expected("`satisfies` and a target after the value")),
+    let target = if cursor.eat_word("satisfies") {
+        target::parse_with_reason(cursor)
+    } else {
+        Target::invalid(cursor.expected("`satisfies` and a target after the value"))
     };
     Ok(Call::Constant(Rc::new(constant), subject, target))
 }

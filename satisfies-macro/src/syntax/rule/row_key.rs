@@ -30,9 +30,10 @@ impl RowKey {
         let written = Value::new(tokens);
         if written.closure_arity() != Some(1) {
             let is_field = matches!(&written.tokens[..], [field] if field.word().is_some());
-            let example = match is_field && rule.parameters.is_empty() {
-                true => format!("{name}(|row| row.{written})"),
-                false => (*example).to_owned(),
+            let example = if is_field && rule.parameters.is_empty() {
+                format!("{name}(|row| row.{written})")
+            } else {
+                (*example).to_owned()
             };
             return refuse(
                 tokens,

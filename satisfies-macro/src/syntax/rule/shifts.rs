@@ -55,8 +55,9 @@ fn bound_length(tokens: &[TokenTree]) -> usize {
 
 /// That of the `|`, `&`, `..` or `..=` that `tokens` start with, or else 0.
 fn separator_length(tokens: &[TokenTree]) -> usize {
-    match starts_with_pair(tokens, '.', '.') {
-        true => 2 + usize::from(starts_with_pair(&tokens[1..], '.', '=')),
-        false => usize::from(tokens.first().is_some_and(|it| it.is_any_of("|&"))),
+    if starts_with_pair(tokens, '.', '.') {
+        2 + usize::from(starts_with_pair(&tokens[1..], '.', '='))
+    } else {
+        usize::from(tokens.first().is_some_and(|it| it.is_any_of("|&")))
     }
 }

@@ -192,9 +192,10 @@ impl Literal {
             return true;
         };
         let unsigned_max = u128::MAX >> (128 - name[1..].parse::<u32>().unwrap_or(64));
-        match name.starts_with('i') {
-            true => magnitude <= unsigned_max / 2 + u128::from(negative),
-            false => !negative && magnitude <= unsigned_max,
+        if name.starts_with('i') {
+            magnitude <= unsigned_max / 2 + u128::from(negative)
+        } else {
+            !negative && magnitude <= unsigned_max
         }
     }
 }

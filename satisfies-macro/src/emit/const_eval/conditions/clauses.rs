@@ -103,9 +103,10 @@ fn with_integer(
     let (literal, other) =
         if comparison.starts_with_integer() { (left, right) } else { (right, left) };
     let copy = without_lints(&literal.tokens);
-    let holds = match comparison.starts_with_integer() {
-        true => quote!(#copy #(#operator)* __number),
-        false => quote!(__number #(#operator)* #copy),
+    let holds = if comparison.starts_with_integer() {
+        quote!(#copy #(#operator)* __number)
+    } else {
+        quote!(__number #(#operator)* #copy)
     };
     let not = clause.is_negated.then(|| quote!(!));
     let source = clause.source();
@@ -283,9 +284,12 @@ fn described(cx: &Context<'_>, clause: &Clause, comparison: &Comparison) -> Toke
     let is_negated = clause.is_negated;
     let sides = [&comparison.left, &comparison.right]
         .iter()
-        .map(|it| match it.literal.is_some() || guess::names_variant(it) {
-            true => String::new(),
-            false => it.to_string(),
+        .map(|it| {
+            if it.literal.is_some() || guess::names_variant(it) {
+                String::new()
+            } else {
+                it.to_string()
+            }
         })
         .collect::<Vec<_>>();
     let operator = format_ident!(
