@@ -27,11 +27,13 @@ fn naming_arguments(arguments: &[String]) -> String {
     let mut naming = String::new();
     let mut previous = "";
     for argument in arguments {
-        let names_crate = previous == "--crate-name"
-            || argument.starts_with("--crate-name=")
-            || argument.starts_with("metadata=") && matches!(previous, "-C" | "--codegen")
-            || argument.starts_with("-Cmetadata=")
-            || argument.starts_with("--codegen=metadata=");
+        let is_name = previous == "--crate-name" || argument.starts_with("--crate-name=");
+        let option = if matches!(previous, "-C" | "--codegen") {
+            Some(&argument[..])
+        } else {
+            argument.strip_prefix("-C").or(argument.strip_prefix("--codegen="))
+        };
+        let names_crate = is_name || option.is_some_and(|it| it.starts_with("metadata="));
         let file = argument.rsplit(['/', '\\']).next().filter(|it| it.ends_with(".rs"));
         naming += if names_crate { argument } else { file.unwrap_or_default() };
         previous = argument;

@@ -32,8 +32,8 @@ pub use output::{
 };
 pub use read::{Blame, OnWrongType, Read, Rows, WrittenRow, only_ranges};
 pub use step::{
-    Access, Answer, ApiCheck, Attempt, Closure, Fields, Hint, Measurement, Negative, NoChoice,
-    OneOf, Question, Relation, Search, Step, TableKeys, Variants,
+    Access, Answer, ApiCheck, Attempt, Closure, Fields, Hint, INDEX_MARK, Measurement, Negative,
+    NoChoice, OneOf, Question, Relation, Search, Step, TableKeys, Variants,
 };
 pub use test::{OpenFloat, Test, TypedMember};
 

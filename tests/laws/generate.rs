@@ -62,9 +62,10 @@ impl Random {
     fn list(&mut self, depth: usize) -> Vec<Value> {
         // A struct's fields are checked in another way than other parts, so lists often have them.
         let form = self.pick(&[RowForm::Expression, RowForm::Update]);
-        let first = match self.one_in(4) {
-            true => Value::Row(form, self.small(), self.pick(WORDS)),
-            false => self.value(depth - 1),
+        let first = if self.one_in(4) {
+            Value::Row(form, self.small(), self.pick(WORDS))
+        } else {
+            self.value(depth - 1)
         };
         vec![self.of_same_type(&first), first]
     }

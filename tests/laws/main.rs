@@ -224,9 +224,10 @@ fn the_keys_of_a_struct_are_those_of_its_shape() {
             && (is_partial || fields.len() == wanted.len());
         let value: String = fields.iter().map(|(key, value)| format!("{key}: {value},")).collect();
         let target = form.replace('@', whole);
-        let body = match random.one_in(2) {
-            true => format!("satisfies!({{ {value} }}, {target});"),
-            false => format!("target! {{ type T = {target}; }} satisfies!({{ {value} }}, T!);"),
+        let body = if random.one_in(2) {
+            format!("satisfies!({{ {value} }}, {target});")
+        } else {
+            format!("target! {{ type T = {target}; }} satisfies!({{ {value} }}, T!);")
         };
         Some((body, Some(fits)))
     });
@@ -408,9 +409,10 @@ fn every_leaf_counts() {
         passing.checked(depth);
         let false_leaf = (!random.one_in(3)).then(|| random.below(passing.leaves));
         let checked = leaves::Builder::new(seed, false_leaf).checked(depth);
-        let body = match random.one_in(4) {
-            true => format!("assert_satisfies!(const {}, {});", checked.value, checked.target),
-            false => constants::placed(random, &checked, Around::Nothing),
+        let body = if random.one_in(4) {
+            format!("assert_satisfies!(const {}, {});", checked.value, checked.target)
+        } else {
+            constants::placed(random, &checked, Around::Nothing)
         };
         // A union may be refused, as "Unions" in docs/limits.md says.
         let has_union = checked.target.contains("9..") || checked.target.contains("&str");

@@ -72,7 +72,7 @@ impl Assembly<'_, '_> {
         let mut plan = Plan::new(subject.node.clone());
         plan.has_type_from_context = mode == Mode::TypeFromContext;
         plan.stored = subject.stored.map(|it| it.0);
-        if self.checker.declares_types && !self.builds_structs && !plan.has_type_from_context {
+        if self.must_spell_type(&plan) {
             plan.ty = subject.built.clone().or_else(|| subject.spelled.clone());
         }
         if let (Form::Wrapped(Wrapper::Reference, _), [list]) =
@@ -93,13 +93,7 @@ impl Assembly<'_, '_> {
         }
         keep_one_type(&mut plan.demands.steps);
         plan.is_refused |= self.repeats_mistyping(subject, &plan);
-        // In `const A = Some(1u8) satisfies _`, the type of `A` comes from inside the `Some`.
-        sees_inside |= self.checker.declares_types
-            && !self.builds_structs
-            && !plan.has_type_from_context
-            && !plan.is_refused
-            && matches!(subject.node.form, Form::Wrapped(Wrapper::Option | Wrapper::Reference, _))
-            && named_by(&plan.demands, self.checker.ids).is_none();
+        sees_inside |= self.takes_type_from_content(&plan);
         if let (Some(value), false) =
             (subject.node.expression(), sees_inside || subject.holds_built())
         {
@@ -128,6 +122,21 @@ impl Assembly<'_, '_> {
         }
         read_list_through_holder(&mut plan);
         plan
+    }
+
+    /// In `const A = Some(1u8) satisfies _`, the type of `A` comes from inside the `Some`.
+    fn takes_type_from_content(&mut self, plan: &Plan) -> bool {
+        let is_holder =
+            matches!(plan.node.form, Form::Wrapped(Wrapper::Option | Wrapper::Reference, _));
+        is_holder
+            && self.must_spell_type(plan)
+            && !plan.is_refused
+            && named_by(&plan.demands, self.checker.ids).is_none()
+    }
+
+    /// Whether the constant's declaration needs the type of this part, and nothing around gives it.
+    fn must_spell_type(&self, plan: &Plan) -> bool {
+        self.checker.declares_types && !self.builds_structs && !plan.has_type_from_context
     }
 
     /// Whether an earlier row gets the same "mismatched types", between a string and a number.

@@ -313,11 +313,10 @@ fn is_unchecked_wrapper(plan: &Plan) -> bool {
             it.demands.is_empty() && !it.is_refused && it.built.is_none() && is_unchecked(it)
         })
     }
-    matches!(plan.node.form, Form::Wrapped(..))
-        && plan.node.whole.is_some()
-        && plan.demands.contents.is_none()
-        && is_unchecked(plan)
-        && !plan.demands.steps.iter().any(|it| matches!(it, Step::Outer(_) | Step::OneOf(_)))
+    let is_plain_holder = matches!(plan.node.form, Form::Wrapped(..)) && plan.node.whole.is_some();
+    let asks_about_holder = plan.demands.contents.is_some()
+        || plan.demands.steps.iter().any(|it| matches!(it, Step::Outer(_) | Step::OneOf(_)));
+    is_plain_holder && !asks_about_holder && is_unchecked(plan)
 }
 
 fn is_wrong(plan: &Plan) -> bool {

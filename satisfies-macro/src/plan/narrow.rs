@@ -264,12 +264,10 @@ fn telling_operand<'a>(all: &'a [Target], wide: &Target) -> &'a Target {
 /// One spelling is one trait only within a `target!`, or if it is a trait of the standard library.
 fn is_same_trait(one: &Requirement, other: &Requirement) -> bool {
     let text = one.to_string();
-    let is_standard = one.bounds.are_plain()
-        && (guess::is_well_known(&text)
-            || text.trim_start_matches(':').starts_with("std::")
-            || text.trim_start_matches(':').starts_with("core::"));
-    one.origin == other.origin
-        || text == other.to_string()
-            && !text.contains('$')
-            && (one.block == other.block || is_standard)
+    let is_from_std =
+        ["std::", "core::"].iter().any(|it| text.trim_start_matches(':').starts_with(it));
+    let is_standard = one.bounds.are_plain() && (is_from_std || guess::is_well_known(&text));
+    // Two `$crate`s look alike, and may be different crates.
+    let are_spelled_alike = text == other.to_string() && !text.contains('$');
+    one.origin == other.origin || are_spelled_alike && (one.block == other.block || is_standard)
 }

@@ -168,7 +168,7 @@ impl Access {
             Self::Content(Wrapper::Option) => ".unwrap()".to_owned(),
             Self::Content(Wrapper::Reference | Wrapper::Vec) => String::new(),
             Self::Repeated(_) => "[0]".to_owned(),
-            Self::Each | Self::Values => "\0".to_owned(),
+            Self::Each | Self::Values => INDEX_MARK.to_string(),
         }
     }
 
@@ -321,3 +321,7 @@ impl Step {
         matches!(self, Self::Exact(_)) || matches!(self, Self::OneOf(it) if it.has_exact_member)
     }
 }
+
+/// Stands in the path of a value for an index that only the compiler knows, as in `ROWS[_].id`.
+/// Core has the same mark.
+pub const INDEX_MARK: char = '\0';

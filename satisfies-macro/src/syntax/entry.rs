@@ -183,9 +183,11 @@ fn type_at<'a>(cursor: &Cursor<'a>) -> Option<&'a [TokenTree]> {
                 .position(|it| it.is('<'))
                 .is_some_and(|at| at > 0 && !tokens[at - 1].is(':'))
     };
-    let is_no_value = has_arguments()
-        || tokens.iter().take(2).any(|it| it.is_one_of(&["dyn", "fn"]) || it.is('\''))
-            && !tokens.iter().any(|it| it.group(Delimiter::Brace).is_some());
+    // `'outer: loop { .. }` is a value.
+    let has_block = tokens.iter().any(|it| it.group(Delimiter::Brace).is_some());
+    let starts_as_type =
+        tokens.iter().take(2).any(|it| it.is_one_of(&["dyn", "fn"]) || it.is('\''));
+    let is_no_value = has_arguments() || starts_as_type && !has_block;
     (is_no_value && Type::parse(tokens).is_ok()).then_some(tokens)
 }
 

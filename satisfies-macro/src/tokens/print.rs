@@ -47,7 +47,7 @@ fn with_needed_groups(tokens: &[TokenTree]) -> Vec<TokenTree> {
 
 /// With each char that cannot be seen written as an escape.
 fn visible(word: String) -> String {
-    // After a letter, an accent is not escaped.
+    // Rust escapes a combining accent at the start of a string, and shows it after a letter.
     let shown = |it: char| {
         if it.is_ascii() {
             it.to_string()

@@ -74,7 +74,7 @@ pub trait Marked<Mark> {}
 /// The table has a key with this hash that is no name.
 pub struct WrittenKey<const KEY: u64>;
 
-/// The field with this hash is that of such a key.
+/// The field `max_age` stands for the key `"max-age"`. `FIELD` is the hash of its name.
 pub struct BorrowedField<const FIELD: u64>;
 
 ladder!(HasMark, LacksMark);

@@ -44,10 +44,12 @@ pub fn require(writer: TestWriter<'_>, named: &TokenStream, fail: &TokenStream) 
     };
     let target = &test.target;
     let reason = reason::literal(test.reason.as_deref().unwrap_or_default(), cx.input);
-    let method = match test.is_about_rows() {
-        true => quote!(explain_rows),
-        false if cx.call.is_reason_the_target => quote!(explain_or_give_reason),
-        false => quote!(explain),
+    let method = if test.is_about_rows() {
+        quote!(explain_rows)
+    } else if cx.call.is_reason_the_target {
+        quote!(explain_or_give_reason)
+    } else {
+        quote!(explain)
     };
     statements.extend(until_explained(
         &writer.holds(),

@@ -5,7 +5,7 @@ use crate::emit::base::pieces;
 use crate::emit::const_eval::test::{self, TestWriter};
 use crate::emit::const_eval::{blame, packed, ranges, read};
 use crate::emit::probe::{self, Probe, pattern_of_part};
-use crate::plan::{Access, Blame, EvaluatedValue, Read, Rows, only_ranges};
+use crate::plan::{Access, Blame, EvaluatedValue, INDEX_MARK, Read, Rows, only_ranges};
 use crate::syntax::{Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -51,7 +51,7 @@ pub fn of_value(cx: &Context<'_>, value: &EvaluatedValue) -> TokenStream {
     }
     let private = &cx.private;
     let index = cx.fresh_name("__index");
-    let mut path = Path::of_whole("\0");
+    let mut path = Path::of_whole(&INDEX_MARK.to_string());
     path.indices.push(quote!(#private::Index::Path(const { &[#(#names),*] }[#index])));
     path.row = Some(index.clone());
     with_report(cx, reads, &path, &|reads| {
@@ -102,18 +102,18 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
     let TestWriter { cx, test, .. } = writer;
     let private = &cx.private;
     let Path { text, indices, fields, .. } = path;
-    let value = match path.is_shown {
-        true => quote!(#private::Constant::Other),
-        false if test.values.has_rule() => {
-            let behind = read::behind(cx);
-            let constant = if test.may_read_bytes() {
-                read::constant_or_bytes(cx)
-            } else {
-                read::constant(cx, &quote!(__constant))
-            };
-            quote!({ #behind #constant })
-        }
-        false => read::constant(cx, &quote!(__constant)),
+    let value = if path.is_shown {
+        quote!(#private::Constant::Other)
+    } else if test.values.has_rule() {
+        let behind = read::behind(cx);
+        let constant = if test.may_read_bytes() {
+            read::constant_or_bytes(cx)
+        } else {
+            read::constant(cx, &quote!(__constant))
+        };
+        quote!({ #behind #constant })
+    } else {
+        read::constant(cx, &quote!(__constant))
     };
     let named = quote!(#private::Named { path: #text, indices: &[#(#indices),*], value: #value });
     let fail = blame::fail(cx, places, path.row.as_ref());
@@ -269,7 +269,7 @@ fn written_rows(
     let mut groups = Vec::new();
     for (reads, row) in rows.groups.iter().zip(counters) {
         let mut path = Path { fields: Vec::new(), row: Some(row.clone()), ..list.clone() };
-        path.text += "\0";
+        path.text.push(INDEX_MARK);
         path.indices.push(quote!(#private::Index::Row(#index)));
         let reads = each(cx, reads, &path, setup);
         groups.push(quote!({ #reads #row += 1; }));

@@ -29,7 +29,7 @@ pub fn returned(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
     let beside = quote!(#(#attributes #beside)*);
     match work.callee {
         Callee::None | Callee::Associated => quote!(#beside #attributes #sibling),
-        // With a lifetime bound, a trait is refused already as an `impl` is.
+        // `-> 'static` has an error of its own in a trait, as it has in an `impl`.
         Callee::Copy if work.lifetime_bound.is_some() => quote!(#beside #attributes #sibling),
         Callee::Copy => {
             quote!(#beside #private::in_a_trait_use_assert_satisfies_on_a_call! { (#attributes) #sibling })
@@ -49,7 +49,7 @@ fn sibling(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
     let private = &cx.private;
     let uses = keep_in_use(cx, function);
     let inputs = signature::inputs(function);
-    // In a trait's `impl` rustc refuses a second function by name, which is the one chance to explain.
+    // In a trait's `impl`, rustc's error quotes the name of our extra function. So that name gives the advice.
     let hint = if *is_associated && !function.is_public {
         "_or_in_trait_impls_use_assert_satisfies"
     } else {

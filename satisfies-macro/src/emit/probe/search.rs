@@ -38,7 +38,7 @@ pub fn lacks(cx: &Context<'_>, negative: &Negative, probe: Probe) -> TokenStream
             let label = "the compiler does not know yet what it captures".to_owned();
             require(start, &Wording { message, label, notes })
         }
-        // What is `Debug` is no closure. A failure passes one of the two searches, and gets the other's words.
+        // A closure is never `Debug`. So report "implements" for a `Debug` value, and "cannot show" for any other.
         Closure::Possible if AUTO_TRAITS.iter().any(|it| text.ends_with(it)) => {
             let is_debug = |answer| ask(&quote!(#private::IsDebug), &quote!(()), answer);
             let or_debug = is_debug(Answer::Yes);

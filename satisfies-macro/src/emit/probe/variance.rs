@@ -81,7 +81,7 @@ fn ask(
     let mut items = TokenStream::new();
     let tie = tie(cx, &others, &mut items);
     let marker = quote!(::core::marker::PhantomData);
-    // With a second input, a lifetime that the type hides is an error, and is not taken for ours.
+    // With two inputs, the hidden lifetime of a bare `Chars` is an error, and is not taken for `'__any`.
     let probe = |ty: &TokenStream| quote!(__Probe::<(for<'__any> fn(&'__any (), &()) -> (&'__any (), #marker<#ty>), #tie)>);
     let from = probe(question.from);
     let to = probe(question.to);

@@ -9,9 +9,9 @@ use crate::syntax::{Form, Literal};
 /// `false` if the literal is checked as any other value is.
 pub fn goes_by_element(subject: &Subject, target: &Target) -> bool {
     let is_list = matches!(*target.kind, Kind::Array(..) | Kind::Tuple(_));
-    subject.node.whole.is_none()
-        || target.has_keys()
-        || is_list && (target.plain.is_none() || have_one_form(subject, target))
+    let holds_object_literals = subject.node.whole.is_none();
+    let suits_target = is_list && (target.plain.is_none() || have_one_form(subject, target));
+    holds_object_literals || target.has_keys() || suits_target
 }
 
 pub fn have_one_form(subject: &Subject, target: &Target) -> bool {
@@ -29,9 +29,9 @@ pub fn check_elements(checker: &mut Checker<'_>, check: &mut Check, subject: &Su
         let fails = element.value_target().is_some() && part.outlook == Outlook::Unlikely;
         let is_empty = matches!(length.literal, Some(Literal::Integer { magnitude: 0, .. }));
         let may_be_empty = is_empty || length.literal.is_none() && checker.is_in_constant();
-        if subject.node.whole.is_some()
-            && (fails && may_be_empty || is_empty && !part.demands.reads.is_empty())
-        {
+        let is_read = !part.demands.reads.is_empty();
+        let may_judge_no_element = fails && may_be_empty || is_empty && is_read;
+        if subject.node.whole.is_some() && may_judge_no_element {
             let access = (Access::Each, subject.parts[0].node.at);
             opaque::add_part(checker, check, subject, Mode::Opaque, access, element);
             check.demands.reads.retain(|_| !is_empty);

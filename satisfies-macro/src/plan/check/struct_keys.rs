@@ -42,7 +42,7 @@ pub fn match_keys(
     let (mut fields, targets) = struct_fields(&target, &wanted.ty, &all, whole, ids);
     fields.is_partial = wanted.is_partial;
     fields.is_the_value = false;
-    // Where no value goes in the field of `"menu.open"`, the step for that key is check enough.
+    // A key such as `"menu.open"` has a step of its own, and needs a slot only to check a value's type.
     fields.slots.retain(|(key, _)| !key.is_odd || wanted.has_types || !wanted.is_partial);
     check.ask(Step::Struct(Rc::new(fields)));
     let steps = if wanted.goes_by_written_keys() {

@@ -25,12 +25,12 @@ pub fn of_type(
             None => others.push(operand.clone()),
         }
     }
-    let rest = match obligations.is_empty() {
-        true => target.clone(),
-        false if others.is_empty() || !errors.is_empty() => {
-            return type_work(checker, ty, obligations, None);
-        }
-        false => target.with_kind(Kind::All(others), checker.ids),
+    let rest = if obligations.is_empty() {
+        target.clone()
+    } else if others.is_empty() || !errors.is_empty() {
+        return type_work(checker, ty, obligations, None);
+    } else {
+        target.with_kind(Kind::All(others), checker.ids)
     };
     let (check, steps) = named_type::of_named_type(checker, ty, &rest);
     errors.extend_from_slice(&check.errors);

@@ -13,11 +13,9 @@ pub fn is_read_whole(checker: &Checker<'_>, value: &Subject, target: &Target) ->
         (Form::Wrapped(Wrapper::Reference, _), [list]) => list,
         _ => value,
     };
-    matches!(list.node.form, Form::Array)
-        && list.parts.len() > MOST_BLAMED_ROWS
-        && !checker.scope.is_needed
-        && suits_any_list(target)
-        && list.parts.iter().all(is_plain_row)
+    let is_long = matches!(list.node.form, Form::Array) && list.parts.len() > MOST_BLAMED_ROWS;
+    let can_be_held = !checker.scope.is_needed;
+    is_long && can_be_held && suits_any_list(target) && list.parts.iter().all(is_plain_row)
 }
 
 fn suits_any_list(target: &Target) -> bool {

@@ -68,12 +68,10 @@ fn share_code(one: &PartCopy<'_>, other: &PartCopy<'_>) -> bool {
     let has_one_type = one.ty.witness.is_some()
         || one.ty.named.is_some()
         || reads.iter().all(|it| matches!(it, Read::Test(test, _) if test.only_ranges().is_some()));
-    has_one_type
-        && one.part.way == other.part.way
-        && one.timing == other.timing
-        && one.ty.named == other.ty.named
-        && one.ty.witness.is_some() == other.ty.witness.is_some()
-        && same_reads(&reads_of(one), &reads_of(other))
+    let get_type_alike =
+        one.ty.named == other.ty.named && one.ty.witness.is_some() == other.ty.witness.is_some();
+    let are_one_column = one.part.way == other.part.way && one.timing == other.timing;
+    has_one_type && get_type_alike && are_one_column && same_reads(&reads_of(one), &reads_of(other))
 }
 
 /// A check reads a copy of `port: 80` and never the field. This keeps `port` from being reported as

@@ -42,10 +42,11 @@ pub fn choose(
         .reads
         .iter()
         .all(|it| matches!(it, Read::Test(test, _) if test.reads_no_part()));
-    let is_open = any_untyped(checker, plan, guess::may_be_open)
-        || part.witness.is_some()
-            && !is_primitive
-            && plan.any_value(&guess::may_leave_out_arguments);
+    // In a field, `Gain::NONE` may be a `Gain<u64>`.
+    let may_be_generic = || {
+        part.witness.is_some() && !is_primitive && plan.any_value(&guess::may_leave_out_arguments)
+    };
+    let is_open = any_untyped(checker, plan, guess::may_be_open) || may_be_generic();
     let holes = if plan.ty.is_none() { Holes::Allowed } else { Holes::Refused };
     let claimed = value_type::strongest(&plan.demands, plan.ty.as_ref(), holes, checker.ids);
     // Under `&[u8] is ..`, a field's `&[1, 2]` or `BYTES` may have been coerced to a slice.

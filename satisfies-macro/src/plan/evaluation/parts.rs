@@ -1,6 +1,6 @@
 //! The parts of a subject that are read, and what could give a copy of each its type.
 
-use crate::plan::{Access, Plan, Presence, Witness, WitnessOf};
+use crate::plan::{Access, INDEX_MARK, Plan, Presence, Witness, WitnessOf};
 use crate::resolve::Scope;
 use crate::syntax::{Form, Value, Wrapper, guess};
 use crate::tokens::SpanRange;
@@ -31,7 +31,7 @@ fn collect<'a>(outer: Part<'a>, scope: &Scope, found: &mut Vec<Part<'a>>) {
     for (index, plan) in outer.plan.parts.iter().enumerate().filter(|it| it.1.has_reads()) {
         let mut inner = Part { plan, witness: witness(&outer, index, scope), ..outer.clone() };
         for access in outer.plan.way_to(index) {
-            inner.path += &access.path().replace('\0', &format!("[{index}]"));
+            inner.path += &access.path().replace(INDEX_MARK, &format!("[{index}]"));
             if let Some(witness) = &mut inner.witness {
                 witness.way.push((access.clone(), plan.node.at));
             }
@@ -74,7 +74,8 @@ fn struct_expression(plan: &Plan, place: usize, scope: &Scope) -> Option<Witness
     Some(WitnessOf::Struct(path.clone(), fields))
 }
 
-/// Whether an item can hold a second copy of it. What is read is constant, whatever it looks like.
+/// `gap: 3` can be repeated in a nested `const`; `gap: next()` cannot, as `next` may be a variable.
+/// A field that a check reads must be constant anyway.
 fn can_repeat(plan: &Plan, scope: &Scope) -> bool {
     let Some(value) =
         plan.node.whole.as_ref().filter(|it| !scope.reaches(&it.tokens) && !it.has_const_block())

@@ -54,7 +54,7 @@ pub fn as_type(
         });
         parts.push(as_type(checker, part, ty.as_ref(), errors));
     }
-    // The `UART` of `const PORT: UART` may be an ordinary struct, and a base needs no such guess.
+    // In `const PORT: UART = { .. }`, `UART` may be an ordinary struct. With `..BASE` the base says which.
     let has_typed_base = subject.base().and_then(Subject::value).is_some_and(Value::is_place);
     let built = ty.filter(|ty| is_object && !(has_typed_base && is_type_of_key(ty)));
     Subject { built: built.cloned(), ..subject.with_parts(parts, checker.ids) }

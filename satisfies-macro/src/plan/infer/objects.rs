@@ -151,10 +151,9 @@ impl Fold<'_, '_> {
     fn is_generic(&self, ty: &Type) -> bool {
         let written = ty.written();
         let arguments = &written[leading(written, |it| !it.is('<')).len()..];
-        ty.has_holes
-            || written.first().is_some_and(|it| it.is_word("Self"))
-            || self.checker.scope.reaches(arguments)
-            || any_token(arguments, &mut |level, index| level[index].is('\''))
+        let starts_with_self = written.first().is_some_and(|it| it.is_word("Self"));
+        let has_lifetime = any_token(arguments, &mut |level, index| level[index].is('\''));
+        ty.has_holes || starts_with_self || has_lifetime || self.checker.scope.reaches(arguments)
     }
 }
 

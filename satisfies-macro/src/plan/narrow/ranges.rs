@@ -65,7 +65,7 @@ fn sample(narrowing: &mut Narrowing<'_, '_>, end: &Endpoint, wide: &Target) -> b
     let checker = &mut *narrowing.checker;
     let mut errors = Vec::new();
     let subject = Subject::new(Node::of_value(end.value.relocated()), Vec::new(), checker.ids);
-    // As a union, so that a number that is too large is refused here and not by a lint.
+    // In a union, `300` against `u8` gets our error. Alone it would get only rustc's lint.
     let union = wide.with_kind(Kind::Union(wide.members().to_vec()), checker.ids);
     let code = expression::plan(checker, &subject, &union, View::Keep, &mut errors);
     narrowing.obligations.push(Obligation::Sample(code));

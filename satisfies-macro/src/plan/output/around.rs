@@ -3,7 +3,7 @@
 use super::value::Style;
 use super::{Aside, Code, Wrap};
 use crate::ids::Ids;
-use crate::plan::{Access, Closure, Hint, Plan, Presence, Question, Search, Step};
+use crate::plan::{Access, Closure, Hint, OneOf, Plan, Presence, Question, Search, Step};
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Value, Wrapper, guess};
 use std::rc::Rc;
@@ -116,7 +116,7 @@ fn wrap_probes(plan: &Plan, steps: Vec<Step>, style: Style, code: &mut Code) {
         return;
     }
     let is_exact = steps.iter().any(Step::is_exact);
-    code.wraps.push(if steps.iter().all(|it| needs_no_closure(it, plan, style)) {
+    code.wraps.push(if steps.iter().all(|it| fits_in_branch(it, plan, style)) {
         Wrap::BranchProbe(steps)
     } else {
         Wrap::ClosureProbe(steps)
@@ -124,21 +124,26 @@ fn wrap_probes(plan: &Plan, steps: Vec<Step>, style: Style, code: &mut Code) {
     code.wraps.extend(is_exact.then_some(Wrap::Uncoerced));
 }
 
-/// An incremental build hashes a function once for each closure in it, so literals avoid them.
-fn needs_no_closure(step: &Step, plan: &Plan, style: Style) -> bool {
-    // rustc checks a closure argument after a branch beside it, which is too late for its bounds.
-    let is_closure = || plan.node.value().is_some_and(Value::is_closure);
+/// Whether a branch that is never taken can hold the step, as a closure always can. An incremental
+/// build hashes a function once for each closure in it, so literals avoid them.
+fn fits_in_branch(step: &Step, plan: &Plan, style: Style) -> bool {
+    let is_in_literal = style != Style::Alone;
     match step {
         Step::OneOf(union) => {
-            let first = union.search.attempts.first().and_then(|it| it.questions.first());
-            // In a literal, a closure becomes the first member if that is a type like `fn(u8)`.
-            let is_coerced = matches!(first, Some(Question::About(..))) && style != Style::Borrowed;
-            style != Style::Alone && (is_coerced || !is_closure()) && plan.parts.is_empty()
+            is_in_literal && plan.parts.is_empty() && !waits_for_closure(union, plan, style)
         }
-        Step::Lacks(negative) => style != Style::Alone && negative.closure != Closure::Written,
+        Step::Lacks(negative) => is_in_literal && negative.closure != Closure::Written,
         _ => matches!(
             step,
             Step::Fits(_) | Step::FitsField(_) | Step::Outer(_) | Step::NoOverflow(_)
         ),
     }
+}
+
+/// rustc infers a closure that is an argument only after the branch beside it, which is too late for
+/// `Fn(u8) | Copy`. Under `fn(u8) | Copy` the closure is coerced at once.
+fn waits_for_closure(union: &OneOf, plan: &Plan, style: Style) -> bool {
+    let first = union.search.attempts.first().and_then(|it| it.questions.first());
+    let is_coerced = matches!(first, Some(Question::About(..))) && style != Style::Borrowed;
+    plan.node.value().is_some_and(Value::is_closure) && !is_coerced
 }

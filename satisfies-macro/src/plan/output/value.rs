@@ -128,7 +128,7 @@ impl<'a> Writer<'a> {
         let source = match (plan.stored, &node.whole) {
             (Some(origin), _) => Source::Stored(origin),
             _ if matches!(plan.presence, Presence::Absent(_)) => Source::Absent,
-            // A default is a constant expression.
+            // The default in `jobs: u8 = half()` must be constant, even in a function.
             (_, Some(value @ Value { literal: None, .. }))
                 if node.is_default && is_verbatim && plan.parts.is_empty() =>
             {
@@ -276,8 +276,9 @@ fn values_in(plan: &Plan) -> Code {
 /// Whether the user's own tokens will do, since nothing goes around any part.
 fn is_verbatim(plan: &Plan, style: Style) -> bool {
     let is_bare = |part: &Plan| {
-        part.demands.is_empty() && !part.is_refused && !has_steps_of_parts(part)
-            || part.has_type_from_context && style != Style::Copied
+        let is_unchecked = part.demands.is_empty() && !part.is_refused && !has_steps_of_parts(part);
+        let is_checked_from_outside = part.has_type_from_context && style != Style::Copied;
+        is_unchecked || is_checked_from_outside
     };
     plan.node.whole.is_some()
         && !matches!(plan.node.form, Form::Object { .. })

@@ -102,13 +102,11 @@ pub(super) fn common_type(members: &[Rc<Check>], ids: &mut Ids) -> Option<Type> 
 
 /// Of a value that is no literal, only its type as a whole can be asked about.
 pub fn is_askable(member: &Check, mode: Mode) -> bool {
-    member.errors.is_empty()
-        && (member.demands.reads.is_empty() || mode.sees_tokens() || mode == Mode::TypeOnly)
-        && !member
-            .demands
-            .steps
-            .iter()
-            .any(|it| matches!(it, Step::Part(..) | Step::Length(_) | Step::Struct(_)))
+    let can_be_read =
+        member.demands.reads.is_empty() || mode.sees_tokens() || mode == Mode::TypeOnly;
+    let goes_inside =
+        |step: &Step| matches!(step, Step::Part(..) | Step::Length(_) | Step::Struct(_));
+    member.errors.is_empty() && can_be_read && !member.demands.steps.iter().any(goes_inside)
 }
 
 /// Exact matches first, then conversions and bounds, then coercions, and then the members that go

@@ -161,7 +161,7 @@ pub fn parse_attribute(input: &[TokenTree]) -> Result<Call> {
     let mut cursor = Cursor::new(&whole);
     let attributes = cursor.attributes();
     let mut allowed = allowed_lints(&attributes);
-    // This lint looks inside macros. To check an item is not to use it.
+    // Our check mentions a `#[deprecated]` item, and the lint would take that for a use.
     if attributes.iter().any(|it| is_attribute(it, &["deprecated"])) {
         allowed.extend(quote!(#[allow(deprecated)]));
     }

@@ -72,7 +72,7 @@ pub fn starts_constant(tokens: &[TokenTree]) -> bool {
     cursor.attributes();
     let is_public = !cursor.visibility().is_empty();
     match cursor.rest {
-        // No value starts so, and these get an error that says what to write.
+        // No value starts with `let` or `export const`. As items they get an error that says what to write.
         [keyword, next, ..]
             if keyword.is_word("let") || keyword.is_word("export") && next.is_word("const") =>
         {

@@ -99,9 +99,9 @@ fn has_plain_type(tokens: &[TokenTree]) -> bool {
     let is_comparison =
         |text: &str| matches!(text, "==" | "!=" | "<" | "<=" | ">" | ">=" | "&&" | "||");
     let first_operand = &tokens[..operators.first().map_or(tokens.len(), |it| it.0)];
-    Value::new(tokens).spelled_type().is_some() && operators.last().is_some_and(|it| it.1 == "as")
-        || operators.iter().any(|it| is_comparison(&it.1))
-        || is_plain_operand(first_operand)
+    let is_cast = operators.last().is_some_and(|it| it.1 == "as")
+        && Value::new(tokens).spelled_type().is_some();
+    is_cast || operators.iter().any(|it| is_comparison(&it.1)) || is_plain_operand(first_operand)
 }
 
 /// `LIMIT`, `PORTS[1]`, `NAME.len()`, `size_of::<T>()`, `Duration::from_secs(1)` or `cfg!(unix)`.

@@ -4,6 +4,7 @@
 
 use super::is_type;
 use crate::syntax::Bounds;
+use crate::syntax::target::bounds::is_plain_path;
 use crate::tokens::{
     Token, angle_length, find_outside_angles, is_lone_colon, leading, split_outside_angles,
 };
@@ -70,11 +71,7 @@ pub fn is_alike_for_every_function(bounds: &Bounds) -> bool {
 /// Whether it is like `Send + fmt::Debug`, by the mixed case of each last name. That is the commonest
 /// target of all, and this spares it the questions that tell rules and arithmetic apart.
 pub fn is_sum_of_traits(tokens: &[TokenTree]) -> bool {
-    let is_trait = |path: &[TokenTree]| {
-        path.last().is_some_and(is_type)
-            && path.iter().step_by(3).all(|it| matches!(it, TokenTree::Ident(_)))
-            && path.iter().enumerate().all(|(place, it)| place % 3 == 0 || it.is(':'))
-    };
+    let is_trait = |path: &[TokenTree]| path.last().is_some_and(is_type) && is_plain_path(path);
     tokens.iter().any(|it| it.is('+')) && tokens.split(|it| it.is('+')).all(is_trait)
 }
 
@@ -111,15 +108,14 @@ fn is_trait_path(tokens: &[TokenTree]) -> bool {
         [name] => is_well_known(name),
         [modules @ .., name] => {
             let in_library = LIBRARIES.contains(&modules[0]);
-            let in_own_module = |(module, names): &(&str, &[&str])| {
-                // A crate's own `error::Error` is mostly a type.
-                modules.last() == Some(module)
-                    && names.contains(name)
-                    && (in_library || modules.len() == 1 && *module != "error")
-            };
-            let in_usual_module = modules.last().is_some_and(|module| MODULES.contains(module));
-            in_usual_module && (in_library || modules.len() == 1) && is_well_known(name)
-                || WELL_KNOWN_IN.iter().any(in_own_module)
+            let is_imported = modules.len() == 1;
+            // A crate's own `error::Error` is mostly a type.
+            let is_standard = in_library || is_imported && modules != ["error"];
+            let module = modules[modules.len() - 1];
+            let in_usual_module = MODULES.contains(&module) && is_well_known(name);
+            let in_own_module =
+                WELL_KNOWN_IN.iter().any(|(own, names)| *own == module && names.contains(name));
+            is_standard && (in_usual_module || in_own_module)
         }
         [] => false,
     }

@@ -180,10 +180,10 @@ pub fn field_of_free_constant(value: &Value) -> Option<(Value, Vec<Member>)> {
 fn is_lowercase_name(level: &[TokenTree], index: usize) -> bool {
     let Some(word) = level[index].word() else { return false };
     let is_followed_by = |mark: char| level.get(index + 1).is_some_and(|next| next.is(mark));
-    let is_fixed = Case::of_name(&word).is_capitalized()
-        || is_keyword(&word) && word != "await"
-        || Known::from_name(&word) != Known::Name
-        || CONSTANT_MACROS.contains(&word.as_str()) && is_followed_by('!');
+    let is_built_in =
+        is_keyword(&word) && word != "await" || Known::from_name(&word) != Known::Name;
+    let is_constant_macro = CONSTANT_MACROS.contains(&word.as_str()) && is_followed_by('!');
+    let is_fixed = Case::of_name(&word).is_capitalized() || is_built_in || is_constant_macro;
     // Before a colon stands a module or a key.
     !is_fixed && !is_followed_by(':')
 }

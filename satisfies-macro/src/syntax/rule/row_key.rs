@@ -143,7 +143,7 @@ fn take_reversal(part: &mut Value) -> Result<Option<Value>> {
     }
     let held = without_comma(&inside);
     let inner = Value::new(held);
-    if held.is_empty() || extent::length(held) < held.len() || elements(&inner).is_some() {
+    if !extent::is_one_expression(held) || elements(&inner).is_some() {
         let message =
             "`Reverse` holds one value; turn round each part, as in `(Reverse(r.a), Reverse(r.b))`";
         return refuse(part.at, message);

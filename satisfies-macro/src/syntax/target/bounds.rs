@@ -104,13 +104,12 @@ pub fn parse_target(tokens: &[TokenTree]) -> Result<Kind> {
     let has_generics = tokens.first().is_some_and(|open| open.is('<'));
     let (generics, rest) = tokens.split_at(if has_generics { angle_length(&tokens) } else { 0 });
     let declared = declared_parameters(generics)?;
-    let mut required: Tokens = Vec::new();
+    let mut required = Vec::new();
     let mut negated = Vec::new();
-    let mut taken = 0;
     for bound in split_outside_angles(rest, '+') {
         match bound {
             [] => {
-                let beside = rest.get(taken).or(tokens.last());
+                let beside = rest.iter().rfind(|it| it.is('+')).or(tokens.last());
                 return refuse(
                     beside.map_or(Span::call_site(), TokenTree::span),
                     "expected a trait",
@@ -129,19 +128,18 @@ pub fn parse_target(tokens: &[TokenTree]) -> Result<Kind> {
             [bang, name @ ..] if bang.is('!') && !name.is_empty() => {
                 negated.push(Rc::new(Bounds::parse(declared.clone(), name)?));
             }
-            // With the `+` before it.
-            _ => required
-                .extend_from_slice(&rest[taken - required.len().min(1)..taken + bound.len()]),
+            _ => required.push(bound),
         }
-        taken += bound.len() + 1;
     }
-    let required = match required.is_empty() {
-        true if negated.is_empty() => {
-            return refuse(&tokens[..], "every type meets this bound; `_` says so more plainly");
-        }
-        true => None,
-        false => Some(Rc::new(Bounds::parse(declared, &required)?)),
-    };
+    if required.is_empty() && negated.is_empty() {
+        return refuse(&tokens[..], "every type meets this bound; `_` says so more plainly");
+    }
+    let plus = rest.iter().find(|it| it.is('+')).map_or(&[][..], std::slice::from_ref);
+    let required = required.join(plus);
+    let required = (!required.is_empty())
+        .then(|| Bounds::parse(declared, &required))
+        .transpose()?
+        .map(Rc::new);
     Ok(Kind::Bounds { required, negated })
 }
 
@@ -180,15 +178,15 @@ fn parse_bound(tokens: &[TokenTree]) -> Result<TypeParamBound> {
 }
 
 /// `Send` or `fmt::Debug`
-fn is_plain_path(tokens: &[TokenTree]) -> bool {
-    let is_segment = |it: &[TokenTree]| match it {
-        [TokenTree::Ident(_)] => guess::is_item(&it[0]),
-        [TokenTree::Ident(name), first, second] => {
-            first.is_joined(':') && second.is(':') && !is_keyword(&name.to_string()) && name != "_"
+pub fn is_plain_path(mut tokens: &[TokenTree]) -> bool {
+    while let [TokenTree::Ident(module), first, second, rest @ ..] = tokens {
+        let is_name = !is_keyword(&module.to_string()) && module != "_";
+        if !is_name || !first.is_joined(':') || !second.is(':') {
+            return false;
         }
-        _ => false,
-    };
-    tokens.len() % 3 == 1 && tokens.chunks(3).all(is_segment)
+        tokens = rest;
+    }
+    matches!(tokens, [name] if guess::is_item(name))
 }
 
 fn plain_path(tokens: &[TokenTree]) -> syn::Path {

@@ -80,16 +80,18 @@ pub fn parse_untyped(tokens: &[TokenTree]) -> Result<Range<Value>> {
         return checked(range, tokens, None);
     }
     let found = print_expression(tokens);
-    let message = match found.starts_with("b\"") {
-        true => format!("a byte string needs its type; write `&[u8] is {found}`"),
-        false if range_dots(tokens).is_some() => format!(
+    let message = if found.starts_with("b\"") {
+        format!("a byte string needs its type; write `&[u8] is {found}`")
+    } else if range_dots(tokens).is_some() {
+        format!(
             "expected a range, found `{found}`; a bound has paths, calls and `+ - * / %`, and \
              anything else takes parentheses, as in `..=(1 << 10)`"
-        ),
-        false => format!(
+        )
+    } else {
+        format!(
             "expected a literal or a range, found `{found}`; any other pattern needs its type, \
              as in `u16 is n if n % 2 == 0`"
-        ),
+        )
     };
     refuse(tokens, message)
 }
@@ -312,8 +314,7 @@ fn refuse_bad_pattern(
                 format!("`{written}` matches every value, so this check cannot fail; {fix}"),
             )
         }
-        _ if alternative.is_empty()
-            || extent::length(alternative) < alternative.len()
+        _ if !extent::is_one_expression(alternative)
             || find_outside_angles(alternative, &is_operator).is_some() =>
         {
             refuse(whole, format!("expected a pattern, found `{written}`"))

@@ -119,7 +119,7 @@ impl<'a> Walk<'a> {
     }
 
     fn path(&mut self, path: &mut Path) {
-        // To assume no size everywhere would break `Into<T>`, and to assume one `AsRef<T>`.
+        // The `T` of `AsRef<T>` may have no size, and that of `Into<T>` must have one.
         const TAKE_UNSIZED: &[&str] = &[
             "Arc",
             "AsMut",

@@ -151,10 +151,12 @@ fn unwrapped(value: &Value) -> Value {
         [_, TokenTree::Group(block)] if Value::new(&tokens).is_const_block() => contents(block),
         _ => Vec::new(),
     };
-    match !inside.is_empty() && extent::length(&inside) == inside.len() {
-        true => Value::new(&Value::new(&inside).bare_tokens()),
-        false if tokens.is_empty() || extent::length(&tokens) < tokens.len() => value.clone(),
-        false => Value::new(&tokens),
+    if extent::is_one_expression(&inside) {
+        Value::new(&Value::new(&inside).bare_tokens())
+    } else if extent::is_one_expression(&tokens) {
+        Value::new(&tokens)
+    } else {
+        value.clone()
     }
 }
 
@@ -174,7 +176,7 @@ impl Every {
         let argument = contents(argument.group(Delimiter::Parenthesis)?);
         let argument = without_comma(&argument);
         let closure = Value::new(argument);
-        if extent::length(&closure.bare_tokens()) < closure.bare_tokens().len() {
+        if !extent::is_one_expression(&closure.bare_tokens()) {
             return None;
         }
         let closure = Some(closure.bare_tokens()).filter(|_| closure.closure_arity() == Some(1))?;

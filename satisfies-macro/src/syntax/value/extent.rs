@@ -18,6 +18,10 @@ pub fn length(tokens: &[TokenTree]) -> usize {
     length_until(tokens, &|_| false)
 }
 
+pub fn is_one_expression(tokens: &[TokenTree]) -> bool {
+    !tokens.is_empty() && length(tokens) == tokens.len()
+}
+
 /// As [`length`], but it also ends after an operand where `ends` holds for the rest.
 pub fn length_until(tokens: &[TokenTree], ends: &dyn Fn(&[TokenTree]) -> bool) -> usize {
     let mut scanner = Scanner { after_operand: false, in_type: false };

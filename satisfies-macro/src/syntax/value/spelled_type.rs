@@ -139,7 +139,7 @@ impl Value {
         let mut most = 0;
         any_token(&self.tokens, &mut |level, index| {
             if starts_with_pair(&level[index..], '<', '<') {
-                // What is not a lone number is taken to be of an ordinary size.
+                // In `BASE << 4`, take `BASE` to have 32 bits.
                 let bits = number(level[..index].last()).map_or(32, |it| 128 - it.leading_zeros());
                 most = most
                     .max(number(level.get(index + 2)).unwrap_or(64).saturating_add(bits.into()));
@@ -193,9 +193,7 @@ fn gives_no_number(tokens: &[TokenTree], index: usize) -> bool {
 fn is_plain_shift(level: &[TokenTree], index: usize) -> bool {
     let is_number = |at: usize| matches!(level.get(at), Some(TokenTree::Literal(_)));
     let is_apart = |at: usize| level.get(at).is_none_or(|it| it.is_any_of("|&^"));
-    index > 0
-        && is_number(index - 1)
-        && is_number(index + 2)
-        && (index == 1 || is_apart(index - 2))
-        && is_apart(index + 3)
+    let is_left_plain = index > 0 && is_number(index - 1) && (index == 1 || is_apart(index - 2));
+    let is_right_plain = is_number(index + 2) && is_apart(index + 3);
+    is_left_plain && is_right_plain
 }

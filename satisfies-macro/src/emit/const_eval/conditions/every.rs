@@ -15,14 +15,15 @@ pub fn holds(cx: &Context<'_>, clause: &Clause, every: &Every, spell: Spell<'_>)
     let body = clauses::holds(cx, body, spell);
     let name = print_expression(leading(index, |it| !it.is(':')));
     // `..=u8::MAX` has no index after its last.
-    let (is_within, stop_at_end) = match includes_end {
-        true => (
+    let (is_within, stop_at_end) = if *includes_end {
+        (
             quote!(__index <= __end),
             quote!(if __index == __end {
                 break true;
             }),
-        ),
-        false => (quote!(__index < __end), TokenStream::new()),
+        )
+    } else {
+        (quote!(__index < __end), TokenStream::new())
     };
     let holds = quote!(({
         let [mut __index, __end] = [#start, #end];
