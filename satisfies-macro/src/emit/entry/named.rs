@@ -38,11 +38,11 @@ pub fn split(cx: &Context<'_>, declarations: &[Declaration]) -> TokenStream {
 }
 
 /// Exported macros share their crate's root, and ids meet across crates, so this differs between
-/// two blocks even if they are spelled alike.
+/// two blocks even if they are spelled alike. It has no span in it, which an edit above would change.
 fn block_id(cx: &Context<'_>, declarations: &[Declaration]) -> String {
     let mut text = format!("{} {}", cx.number, crate_identity());
     for Declaration { name, source, .. } in declarations {
-        text += &format!("{name} {:?} {}", name.span(), stream(source));
+        text += &format!("{name} {}", stream(source));
     }
     format!("{:x}", hash(&text))
 }
