@@ -190,8 +190,11 @@ fn the_chars_of_a_string() {
         };
         let whole: String = list(&mut Random(seed), 9, any).into_iter().flatten().collect();
         assert_eq!(rules::char_count(why, Constant::Text(&whole)), Some(whole.chars().count()));
-        let mut chars = rules::chars(why, Constant::Text(&whole)).unwrap();
-        assert_eq!(std::iter::from_fn(|| chars.next(why)).collect::<String>(), whole);
+        let mut chars = rules::chars(why, Constant::Text(&whole), 1 << b'a').unwrap();
+        assert_eq!(
+            std::iter::from_fn(|| chars.next(why)).collect::<String>(),
+            whole.replace('a', "")
+        );
     }
 }
 

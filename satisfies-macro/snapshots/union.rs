@@ -6,15 +6,16 @@ fn expression() {
             id,
             |__it| {
                 {
+                    let __member1 = satisfies::__private::slot::<u64>();
                     let __search = __it
                         .content()
                         .search()
-                        .ask::<satisfies::__private::IsSame, u64, u64, _>()
+                        .ask_about::<satisfies::__private::IsSame, _, _>(__member1)
                         .__must()
                         .next()
-                        .ask::<satisfies::__private::IsSlip, u64, u64, _>()
+                        .ask_about::<satisfies::__private::IsSlip, _, _>(__member1)
                         .__must_not()
-                        .ask::<satisfies::__private::IsInto, u64, u64, _>()
+                        .ask_about::<satisfies::__private::IsInto, _, _>(__member1)
                         .__must()
                         .next();
                     let __search = __search

@@ -26,14 +26,15 @@ fn expression() {
                                 let __it = satisfies::__private::slot_of(
                                     &raw const (*__it.place()).id,
                                 );
+                                let __member3 = satisfies::__private::slot::<u8>();
                                 let __search = __search
                                     .enter(__it.content().pinned())
-                                    .ask::<satisfies::__private::IsSame, u8, u8, _>()
+                                    .ask_about::<satisfies::__private::IsSame, _, _>(__member3)
                                     .__must()
                                     .next()
-                                    .ask::<satisfies::__private::IsSlip, u8, u8, _>()
+                                    .ask_about::<satisfies::__private::IsSlip, _, _>(__member3)
                                     .__must_not()
-                                    .ask::<satisfies::__private::IsInto, u8, u8, _>()
+                                    .ask_about::<satisfies::__private::IsInto, _, _>(__member3)
                                     .__must()
                                     .next();
                                 __search
@@ -43,28 +44,41 @@ fn expression() {
                                 let __it = satisfies::__private::slot_of(
                                     &raw const (*__it.place()).name,
                                 );
+                                let __member5 = satisfies::__private::slot::<&str>();
                                 let __search = __search
                                     .enter(__it.content().pinned())
-                                    .ask::<satisfies::__private::IsSame, &str, &str, _>()
+                                    .ask_about::<satisfies::__private::IsSame, _, _>(__member5)
                                     .__must()
                                     .next()
-                                    .ask::<satisfies::__private::IsSlip, &str, &str, _>()
+                                    .ask_about::<satisfies::__private::IsSlip, _, _>(__member5)
                                     .__must_not()
-                                    .ask::<satisfies::__private::IsInto, &str, &str, _>()
+                                    .ask_about::<satisfies::__private::IsInto, _, _>(__member5)
                                     .__must()
                                     .next()
-                                    .ask::<satisfies::__private::Reborrows, &str, &str, _>()
+                                    .ask_about::<
+                                        satisfies::__private::Reborrows,
+                                        _,
+                                        _,
+                                    >(__member5)
                                     .__must()
-                                    .next_coercing::<&str>()
-                                    .ask::<satisfies::__private::Derefs, &str, &str, _>()
+                                    .next_coercing(__member5)
+                                    .ask_about::<satisfies::__private::Derefs, _, _>(__member5)
                                     .__must()
-                                    .next_coercing::<&str>()
-                                    .ask::<satisfies::__private::DerefsTwice, &str, &str, _>()
+                                    .next_coercing(__member5)
+                                    .ask_about::<
+                                        satisfies::__private::DerefsTwice,
+                                        _,
+                                        _,
+                                    >(__member5)
                                     .__must()
-                                    .next_coercing::<&str>()
-                                    .ask::<satisfies::__private::DerefsFurther, &str, &str, _>()
+                                    .next_coercing(__member5)
+                                    .ask_about::<
+                                        satisfies::__private::DerefsFurther,
+                                        _,
+                                        _,
+                                    >(__member5)
                                     .__must()
-                                    .next_coercing::<&str>();
+                                    .next_coercing(__member5);
                                 let __fit = __search.coercion();
                                 satisfies::__private::abandon(satisfies::__private::Site {
                                     fit: __fit,
@@ -78,14 +92,15 @@ fn expression() {
                                 let __it = satisfies::__private::slot_of(
                                     &raw const (*__it.place()).id,
                                 );
+                                let __member8 = satisfies::__private::slot::<u32>();
                                 let __search = __search
                                     .enter(__it.content().pinned())
-                                    .ask::<satisfies::__private::IsSame, u32, u32, _>()
+                                    .ask_about::<satisfies::__private::IsSame, _, _>(__member8)
                                     .__must()
                                     .next()
-                                    .ask::<satisfies::__private::IsSlip, u32, u32, _>()
+                                    .ask_about::<satisfies::__private::IsSlip, _, _>(__member8)
                                     .__must_not()
-                                    .ask::<satisfies::__private::IsInto, u32, u32, _>()
+                                    .ask_about::<satisfies::__private::IsInto, _, _>(__member8)
                                     .__must()
                                     .next();
                                 __search
@@ -95,14 +110,15 @@ fn expression() {
                                 let __it = satisfies::__private::slot_of(
                                     &raw const (*__it.place()).name,
                                 );
+                                let __member10 = satisfies::__private::slot::<String>();
                                 let __search = __search
                                     .enter(__it.content().pinned())
-                                    .ask::<satisfies::__private::IsSame, String, String, _>()
+                                    .ask_about::<satisfies::__private::IsSame, _, _>(__member10)
                                     .__must()
                                     .next()
-                                    .ask::<satisfies::__private::IsSlip, String, String, _>()
+                                    .ask_about::<satisfies::__private::IsSlip, _, _>(__member10)
                                     .__must_not()
-                                    .ask::<satisfies::__private::IsInto, String, String, _>()
+                                    .ask_about::<satisfies::__private::IsInto, _, _>(__member10)
                                     .__must()
                                     .next();
                                 __search

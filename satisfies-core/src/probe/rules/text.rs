@@ -44,7 +44,7 @@ enum Anchor {
 /// In UTF-8 no char starts inside another, so bytes that match are whole chars.
 const fn occurs(why: &mut Report, value: Constant<'_>, part: Constant<'_>, anchor: Anchor) -> bool {
     let room = &mut [0; 4];
-    let (mut bytes, part) = match (value, part) {
+    let (bytes, part) = match (value, part) {
         (Constant::Text(text), Constant::Text(part)) => (text.as_bytes(), part.as_bytes()),
         (Constant::Text(text), Constant::Char(letter)) => {
             (text.as_bytes(), letter.encode_utf8(room).as_bytes())
@@ -64,25 +64,50 @@ const fn occurs(why: &mut Report, value: Constant<'_>, part: Constant<'_>, ancho
         }
         _ => return why.is_not("a string", value),
     };
-    if let (Anchor::End, Some(start)) = (&anchor, bytes.len().checked_sub(part.len())) {
-        bytes = bytes.split_at(start).1;
+    let Some(last_start) = bytes.len().checked_sub(part.len()) else { return false };
+    match anchor {
+        Anchor::Start => is_at(bytes, 0, part),
+        Anchor::End => is_at(bytes, last_start, part),
+        Anchor::Anywhere => is_anywhere(bytes, part),
     }
-    loop {
-        let mut left = bytes;
-        let mut wanted = part;
-        while let ([byte, others @ ..], [same, rest @ ..]) = (left, wanted) {
-            if *byte != *same {
-                break;
+}
+
+const fn is_at(bytes: &[u8], start: usize, part: &[u8]) -> bool {
+    let length = part.len();
+    let mut same = 0;
+    while same < length && bytes[start + same] == part[same] {
+        same += 1;
+    }
+    same == length
+}
+
+/// Horspool's search. It looks at the byte under the end of `part`, and moves `part` on until that
+/// byte could be in it. The comparison is written out, since a call costs as much as fifty statements.
+const fn is_anywhere(bytes: &[u8], part: &[u8]) -> bool {
+    let [before @ .., last] = part else { return true };
+    let last_place = before.len();
+    let mut moves = [part.len(); 256];
+    let mut place = 0;
+    while place < last_place {
+        moves[part[place] as usize] = last_place - place;
+        place += 1;
+    }
+    let length = bytes.len();
+    let mut end = last_place;
+    while end < length {
+        let byte = bytes[end];
+        if byte == *last {
+            let mut left = last_place;
+            while left > 0 && bytes[end - left] == part[last_place - left] {
+                left -= 1;
             }
-            left = others;
-            wanted = rest;
+            if left == 0 {
+                return true;
+            }
         }
-        match (wanted, &anchor, bytes) {
-            ([], ..) => return true,
-            (_, Anchor::Anywhere, [_, rest @ ..]) => bytes = rest,
-            _ => return false,
-        }
+        end += moves[byte as usize];
     }
+    false
 }
 
 pub(super) const fn bytes_of<'a>(why: &mut Report, value: Constant<'a>) -> Option<&'a [u8]> {
@@ -101,20 +126,30 @@ pub struct Chars<'a> {
     start: usize,
     end: usize,
     details: usize,
+    /// A bit for each ASCII char that is known to pass, and so is never given.
+    passing: u128,
 }
 
-pub const fn chars<'a>(why: &mut Report, value: Constant<'a>) -> Option<Chars<'a>> {
+pub const fn chars<'a>(why: &mut Report, value: Constant<'a>, passing: u128) -> Option<Chars<'a>> {
     let Some(bytes) = bytes_of(why, value) else { return None };
-    Some(Chars { text: value, bytes, start: 0, end: 0, details: why.details.length })
+    Some(Chars { text: value, bytes, start: 0, end: 0, details: why.details.length, passing })
 }
 
 impl Chars<'_> {
     pub const fn next(&mut self, why: &mut Report) -> Option<char> {
         // What was said of a char that has passed is of no interest.
         why.details.length = self.details;
-        self.start = self.end;
+        let passing = self.passing;
+        let mut left = self.bytes.split_at(self.end).1;
+        while let [byte @ ..0x80, rest @ ..] = left {
+            if passing >> *byte & 1 == 0 {
+                break;
+            }
+            left = rest;
+        }
+        self.start = self.bytes.len() - left.len();
         let Some((letter, width)) = char_at(self.bytes, self.start) else { return None };
-        self.end += width;
+        self.end = self.start + width;
         Some(letter)
     }
 

@@ -140,12 +140,23 @@ impl<U: ?Sized, State: Progress> Search<U, State> {
         never()
     }
 
+    /// As [`Self::ask`], about a type that is spelled once for all its questions.
+    pub const fn ask_about<Question, T: ?Sized, Answer>(
+        self,
+        _: Slot<T>,
+    ) -> Asking<Self, Question, T, T, Answer> {
+        never()
+    }
+
     pub const fn next(self) -> Search<U, State::AfterMember<Proven>> {
         never()
     }
 
     /// Ends a member whose questions only show that a coercion to `T` is likely.
-    pub const fn next_coercing<T: ?Sized>(self) -> Search<U, State::AfterMember<Coercing<T>>> {
+    pub const fn next_coercing<T: ?Sized>(
+        self,
+        _: Slot<T>,
+    ) -> Search<U, State::AfterMember<Coercing<T>>> {
         never()
     }
 

@@ -9,6 +9,8 @@ use crate::emit::const_eval::read::{self, Needs};
 use crate::emit::const_eval::test::{Inside, TestWriter};
 use crate::emit::ty::{spelling, stored};
 use crate::resolve::{Argument, Rule};
+use crate::resolve::{Endpoint, ValueTarget};
+use crate::syntax::{self, Range};
 use crate::syntax::{AppliesTo, Automaton, KeyKind};
 use crate::tokens::{generated_span, print_expression};
 use proc_macro2::{Literal, TokenStream};
@@ -50,13 +52,14 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
             judged(quote!(#function(__why, #private::Reader(__constant, []).__length()))),
         ),
         AppliesTo::Chars => {
+            let passing = rule.inner.as_ref().map_or(0, passing_ascii);
             let each = quote!(loop {
                 let #some(ref __constant) = __chars.next(__why) else { break true };
                 if !(#fits) { break __chars.fail(__why); }
             });
             (
                 Some(Needs::IsText),
-                quote!(match #function(__why, #value) { #some(mut __chars) => #each, _ => false }),
+                quote!(match #function(__why, #value, #passing) { #some(mut __chars) => #each, _ => false }),
             )
         }
         AppliesTo::Rows(kind) => {
@@ -94,6 +97,28 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
         _ => None,
     });
     quote!({ #behind #required #(#shown)* #verdict })
+}
+
+/// A bit for each ASCII char that the literals among the members of `argument` take.
+fn passing_ascii(argument: &ValueTarget) -> u128 {
+    let code = |end: &Endpoint| match end.value.literal {
+        Some(syntax::Literal::Char(letter)) => Some(u32::from(letter)),
+        _ => None,
+    };
+    let codes = |range: &Range<Endpoint>| match range {
+        Range::Only(only) => Some(code(only)?..code(only)? + 1),
+        Range::Between { start, end, includes_end } => {
+            let start = start.as_ref().map_or(Some(0), code)?;
+            let end = end.as_ref().map_or(Some(128), code)?;
+            Some(start..end + u32::from(*includes_end))
+        }
+    };
+    let untyped = argument.members().iter().filter(|it| it.ty.is_none());
+    let mut mask = 0;
+    for codes in untyped.flat_map(ValueTarget::ranges).filter_map(codes) {
+        codes.take_while(|it| *it < 128).for_each(|code| mask |= 1 << code);
+    }
+    mask
 }
 
 /// Under `starts_with("a")` the value must be a string, and under `starts_with(b"a")` bytes.

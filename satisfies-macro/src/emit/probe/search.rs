@@ -7,8 +7,11 @@ use crate::emit::const_eval::passes;
 use crate::emit::probe::bounds::{Admitter, admitter};
 use crate::emit::probe::{self, Probe, Probed};
 use crate::emit::ty::spelling;
+use crate::ids::Id;
 use crate::plan::{Answer, Closure, Negative, OneOf, Question, Search};
+use crate::resolve::Type;
 use crate::tokens::{SpanRange, Token, replace_word, stream, to_vec};
+use proc_macro2::Ident;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
@@ -81,6 +84,7 @@ fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe
     let private = &cx.private;
     let mut statements = TokenStream::new();
     let mut chain = start;
+    let mut slots = Slots::default();
     for (number, attempt) in search.attempts.iter().enumerate() {
         for question in &attempt.questions {
             match (question, inner_search(cx, question, probe)) {
@@ -90,7 +94,14 @@ fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe
                 }
                 (Question::About(relation, ty, answer), _) => {
                     let name = format_ident!("{}", format!("{relation:?}"));
-                    chain.extend(ask(&quote!(#private::#name), &spelling::ty(cx, ty), *answer));
+                    let question = quote!(#private::#name);
+                    chain.extend(if ty.has_holes {
+                        ask(&question, &spelling::ty(cx, ty), *answer)
+                    } else {
+                        let slot = slots.of(cx, ty, &mut statements);
+                        let answer = required(*answer);
+                        quote!(.ask_about::<#question, _, _>(#slot).#answer())
+                    });
                 }
                 (Question::Meets(bounds, answer), _) => {
                     let Admitter { items, name, tie } = admitter(cx, bounds);
@@ -110,10 +121,12 @@ fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe
                 _ => {}
             }
         }
-        chain.extend(match attempt.coerces_to.as_ref().map(|ty| spelling::ty(cx, ty)) {
-            Some(ty) => quote!(.next_coercing::<#ty>()),
-            None => quote!(.next()),
-        });
+        chain.extend(
+            match attempt.coerces_to.as_ref().map(|ty| slots.of(cx, ty, &mut statements)) {
+                Some(slot) => quote!(.next_coercing(#slot)),
+                None => quote!(.next()),
+            },
+        );
         // rustc recurses along a chain of calls, and would overflow its stack on a long one.
         if number % ATTEMPTS_IN_A_CHAIN == ATTEMPTS_IN_A_CHAIN - 1 {
             statements.extend(quote!(let __search = #chain;));
@@ -123,6 +136,24 @@ fn continued(cx: &Context<'_>, start: TokenStream, search: &Search, probe: Probe
     let may_coerce = search.attempts.iter().any(|it| it.coerces_to.is_some());
     let coercion = may_coerce.then(|| probe::fits(cx, probe.at, &quote!(__search.coercion())));
     quote!(#statements let __search = #chain; #coercion)
+}
+
+/// The slots of the types in a search. A type behind a name is reached through the whole tree of
+/// that name, so each is spelled once.
+#[derive(Default)]
+struct Slots(Vec<Id>);
+
+impl Slots {
+    fn of(&mut self, cx: &Context<'_>, ty: &Type, statements: &mut TokenStream) -> Ident {
+        let name = format_ident!("__member{}", ty.id);
+        if !self.0.contains(&ty.id) {
+            self.0.push(ty.id);
+            let private = &cx.private;
+            let ty = spelling::ty(cx, ty);
+            statements.extend(quote!(let #name = #private::slot::<#ty>();));
+        }
+        name
+    }
 }
 
 /// `None` unless the question is a search of its own.
@@ -151,11 +182,16 @@ fn inner_search(cx: &Context<'_>, question: &Question, outer: Probe) -> Option<T
 /// `u8` in its place.
 pub fn ask(question: &TokenStream, tie: &TokenStream, answer: Answer) -> TokenStream {
     let filled = filled(tie);
-    let answer = match answer {
+    let answer = required(answer);
+    quote!(.ask::<#question, #tie, #filled, _>().#answer())
+}
+
+/// The method that ends a question.
+fn required(answer: Answer) -> TokenStream {
+    match answer {
         Answer::Yes => quote!(__must),
         Answer::No => quote!(__must_not),
-    };
-    quote!(.ask::<#question, #tie, #filled, _>().#answer())
+    }
 }
 
 /// `tie` with some type or length in the place of each `_`.
