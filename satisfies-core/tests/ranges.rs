@@ -1,7 +1,7 @@
 //! The ranges that value checks use, against those of the standard library, on all of `i8`.
 
 use core::ops::{Bound, RangeBounds};
-use satisfies_core::probe::{Constant, Range};
+use satisfies_core::probe::{Allowed, Constant, Range};
 
 type Bounds = (Bound<i8>, Bound<i8>);
 
@@ -31,11 +31,13 @@ fn ranges(ends: &[i8]) -> Vec<(Range<'static>, Bounds)> {
 fn every_range_holds_the_numbers_that_it_should() {
     let numbers: Vec<i8> = (i8::MIN..=i8::MAX).collect();
     for (ours, bounds) in ranges(&numbers) {
-        let [(least, most)] = Range::limits([ours]);
+        let ours = [ours];
+        let (least, most, allowed) = Allowed::Ranges(&ours, &[]).with_limits();
+        let as_integers = [(least, most)];
         for &number in &numbers {
             let expected = bounds.contains(&number);
-            assert_eq!(constant(number).is_within(&[ours]), expected, "{number} in {bounds:?}");
-            let is_within_limits = (least..=most).contains(&number.into());
+            assert_eq!(allowed.contains(constant(number)), expected, "{number} in {bounds:?}");
+            let is_within_limits = Allowed::Integers(&as_integers).contains(constant(number));
             assert_eq!(is_within_limits, expected, "{number} in the limits of {bounds:?}");
         }
     }

@@ -22,7 +22,7 @@ fn compare_here(judge: impl Fn(&mut Random, &mut Report) -> (bool, bool)) {
     let mut passed = 0;
     for seed in 0..ROUNDS {
         for is_writing in [false, true] {
-            let mut report = Report::new(false, &[]);
+            let mut report = Report::new();
             report.is_writing = is_writing;
             let (ours, expected) = judge(&mut Random(seed), &mut report);
             assert_eq!((ours, report.is_undecided), (expected, false), "seed {seed}");
@@ -151,8 +151,8 @@ fn one_of_finds_what_a_search_finds() {
 #[test]
 fn a_sum_is_that_of_the_library() {
     fn total(rows: &[Key<'_, 1>], zero: Constant<'static>) -> Constant<'static> {
-        let sum = rules::sum(&mut Report::new(false, &[]), keys(rows), zero).unwrap();
-        satisfies_core::probe::Reader(&sum, []).__constant()
+        let sum = rules::sum(&mut Report::new(), keys(rows), zero).unwrap();
+        satisfies_core::probe::Reader(&sum, []).__constant(0, 0.0)
     }
     for seed in 0..3000 {
         let rows = numbers(&mut Random(seed), 9);
@@ -183,7 +183,7 @@ fn disjoint_ranges_share_no_char() {
 
 #[test]
 fn the_chars_of_a_string() {
-    let why = &mut Report::new(false, &[]);
+    let why = &mut Report::new();
     for seed in 0..3000 {
         let any = |random: &mut Random| {
             char::from_u32((random.below(0x11_0000) >> random.below(16)) as u32)
@@ -314,7 +314,7 @@ fn what_cannot_be_read_passes_neither_a_rule_nor_its_negation() {
         |why| rules::disjoint_bits(why, keys(&[Some([Constant::Bool(true)])])),
     ];
     for test in tests {
-        let why = &mut Report::new(false, &[]);
+        let why = &mut Report::new();
         let before = rules::before_not(why);
         let fits = test(why);
         assert_eq!((fits, rules::not(before, fits, why)), (false, false));

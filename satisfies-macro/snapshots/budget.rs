@@ -9,67 +9,30 @@ const BUDGET_ID: ::core::primitive::u8 = {
         ),
     );
     let __constant = &();
-    let __why = &mut satisfies::__private::Report::new(false, b"");
-    {
-        while !((match satisfies::__private::rules::size(__why, __returned) {
-            ::core::option::Option::Some(ref __constant) => {
-                match (
-                    satisfies::__private::Reader(__constant, []).__split(),
-                    const {
-                        &satisfies::__private::Allowed::new([
-                            satisfies::__private::Range {
-                                start: ::core::option::Option::None,
-                                end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                                    negative: false,
-                                    magnitude: 256u128,
-                                }),
-                                includes_end: true,
-                            },
-                        ])
-                    },
-                ) {
-                    (
-                        (__number, true, _),
-                        &satisfies::__private::Allowed {
-                            limits: [(__least, __most),
-                            ..,
-                            ],
-                            ..
-                        },
-                    ) if __least <= __number as ::core::primitive::i128
-                        && __most >= __number as ::core::primitive::i128 => true,
-                    ((__number, _, __rest), __allowed) => {
-                        __why
-                            .is_within(
-                                satisfies::__private::join((
-                                    __number as _,
-                                    __number as _,
-                                    __rest.__constant(),
-                                )),
-                                &__allowed.ranges,
-                                &[],
-                                false,
-                            )
-                    }
-                }
-            }
-            _ => false,
-        })) {
-            if let ::core::option::Option::Some(__failure) = __why
-                .explain(
-                    satisfies::__private::Named {
-                        path: "poll(..)",
-                        indices: &[],
-                        value: satisfies::__private::Constant::Other,
-                    },
-                    "size(..=256)",
-                    "",
+    let __why = &mut satisfies::__private::Report::new();
+    while !((match satisfies::__private::rules::size(__why, __returned) {
+        ::core::option::Option::Some(ref __constant) => {
+            __why
+                .is_within(
+                    (satisfies::__private::Constant::integer(
+                        *__constant as _,
+                        *__constant > 0,
+                    )),
+                    satisfies::__private::Allowed::Integers(
+                        &[(satisfies::__private::LEAST, 256)],
+                    ),
+                    false,
                 )
-            {
-                use satisfies::__private::{fail, fail_or_skip};
-                fail(__failure);
-            }
         }
+        _ => false,
+    })) {
+        (__why)
+            .fail(
+                satisfies::__private::Constant::Other,
+                "poll(..)",
+                "size(..=256)",
+                &[satisfies::__private::Note::Written],
+            )
     }
     0
 };

@@ -8,140 +8,119 @@ fn expression() {
         const _: () = {
             let __room = &mut ::core::mem::MaybeUninit::uninit();
             let __constant = &*__room.write(VALUE);
-            let __why = &mut satisfies::__private::Report::new(false, b"");
+            let __why = &mut satisfies::__private::Report::new();
             let mut __row1 = 0usize;
             let mut __row2 = 0usize;
             {
-                {
-                    let __list = __constant.split_at(0).1;
-                    let mut __index0 = 0;
-                    let mut __rest = __list.split_at(__index0).1;
-                    while let [__constant, __others @ ..] = __rest {
-                        match 0 {
-                            _ => {
-                                {
-                                    let (__copy, __gate);
-                                    __gate = if false {
-                                        satisfies::__private::slot_of(&raw const (*__constant).id)
-                                            .choose()
-                                            .__if_copy()
-                                    } else {
-                                        satisfies::__private::Gate::NEW
-                                    };
-                                    let __holder = if __gate.is_open {
-                                        {
-                                            let __late = satisfies::__private::Gate::NEW;
-                                            __late.pass();
-                                            let _ = [&__late, &__gate];
-                                        }
-                                        __copy = __Field0 { id: (*__constant).id };
-                                        ::core::option::Option::Some(&__copy)
-                                    } else {
-                                        ::core::option::Option::None
-                                    };
-                                    let __constant = &(*__gate.__pick(__holder, __constant)).id;
-                                    if false {
-                                        use satisfies::__private::Comparable;
-                                        satisfies::__private::require_of(
-                                            __constant,
-                                            Comparable::REQUIRED,
-                                        );
+                let __list = __constant.split_at(0).1;
+                let mut __index0 = 0;
+                let mut __rest = __list.split_at(__index0).1;
+                while let [__constant, __others @ ..] = __rest {
+                    match 0 {
+                        _ => {
+                            {
+                                let (__copy, __gate);
+                                __gate = if false {
+                                    satisfies::__private::slot_of(&raw const (*__constant).id)
+                                        .choose()
+                                        .__if_copy()
+                                } else {
+                                    satisfies::__private::Gate::NEW
+                                };
+                                let __holder = if __gate.is_open {
+                                    {
+                                        let __late = satisfies::__private::Gate::NEW;
+                                        __late.pass();
+                                        let _ = [&__late, &__gate];
                                     }
-                                    while !((match (
-                                        satisfies::__private::Reader(__constant, []).__split(),
+                                    __copy = __Field0 { id: (*__constant).id };
+                                    ::core::option::Option::Some(&__copy)
+                                } else {
+                                    ::core::option::Option::None
+                                };
+                                let __constant = &(*__gate.__pick(__holder, __constant)).id;
+                                while !(({
+                                    match (
+                                        satisfies::__private::Reader(__constant, [])
+                                            .__split({
+                                                use satisfies::__private::Comparable;
+                                                Comparable::REQUIRED
+                                            }),
                                         const {
-                                            &satisfies::__private::Allowed::new([
-                                                satisfies::__private::Range {
-                                                    start: ::core::option::Option::None,
-                                                    end: ::core::option::Option::Some(
-                                                        ({
-                                                            let __constant: &_ = const { &(4 * LIMIT) };
-                                                            if false {
-                                                                satisfies::__private::slot_of(__constant)
-                                                                    .choose()
-                                                                    .__settled();
-                                                            }
-                                                            if false {
-                                                                use satisfies::__private::Comparable;
-                                                                satisfies::__private::require_of(
-                                                                    __constant,
-                                                                    Comparable::REQUIRED,
-                                                                );
-                                                            }
-                                                            match satisfies::__private::Reader(__constant, []).__split()
-                                                            {
-                                                                (__number, _, __rest) => {
-                                                                    satisfies::__private::join((
-                                                                        __number as _,
-                                                                        __number as _,
-                                                                        __rest.__constant(),
-                                                                    ))
-                                                                }
-                                                            }
-                                                        }),
-                                                    ),
-                                                    includes_end: true,
-                                                },
-                                            ])
+                                            &satisfies::__private::Allowed::Ranges(
+                                                    const {
+                                                        &[
+                                                            satisfies::__private::Range {
+                                                                start: ::core::option::Option::None,
+                                                                end: ::core::option::Option::Some(
+                                                                    ({
+                                                                        let __constant: &_ = const { &(4 * LIMIT) };
+                                                                        if false {
+                                                                            satisfies::__private::slot_of(__constant)
+                                                                                .choose()
+                                                                                .__settled();
+                                                                        }
+                                                                        match satisfies::__private::Reader(__constant, [])
+                                                                            .__split({
+                                                                                use satisfies::__private::Comparable;
+                                                                                Comparable::REQUIRED
+                                                                            })
+                                                                        {
+                                                                            (__number, _, __rest) => {
+                                                                                __rest.__constant(__number as _, __number as _)
+                                                                            }
+                                                                        }
+                                                                    }),
+                                                                ),
+                                                                includes_end: true,
+                                                            },
+                                                        ]
+                                                    },
+                                                    &[["", "4 * LIMIT"]],
+                                                )
+                                                .with_limits()
                                         },
                                     ) {
                                         (
                                             (__number, true, _),
-                                            &satisfies::__private::Allowed {
-                                                limits: [(__least, __most),
-                                                ..,
-                                                ],
-                                                ..
-                                            },
+                                            &(__least, __most, _),
                                         ) if __least <= __number as ::core::primitive::i128
                                             && __most >= __number as ::core::primitive::i128 => true,
-                                        ((__number, _, __rest), __allowed) => {
+                                        ((__number, _, __rest), &(_, _, __allowed)) => {
                                             __why
                                                 .is_within(
-                                                    satisfies::__private::join((
-                                                        __number as _,
-                                                        __number as _,
-                                                        __rest.__constant(),
-                                                    )),
-                                                    &__allowed.ranges,
-                                                    &[["", "4 * LIMIT"]],
+                                                    __rest.__constant(__number as _, __number as _),
+                                                    __allowed,
                                                     true,
                                                 )
                                         }
-                                    })) {
-                                        if let ::core::option::Option::Some(__failure) = __why
-                                            .explain(
-                                                satisfies::__private::Named {
-                                                    path: "ALL\0.id",
-                                                    indices: &[satisfies::__private::Index::Row(__index0)],
-                                                    value: match satisfies::__private::Reader(__constant, [])
-                                                        .__split()
-                                                    {
-                                                        (__number, _, __rest) => {
-                                                            satisfies::__private::join((
-                                                                __number as _,
-                                                                __number as _,
-                                                                __rest.__constant(),
-                                                            ))
-                                                        }
-                                                    },
-                                                },
-                                                "..=4 * LIMIT",
-                                                "",
-                                            )
-                                        {
-                                            use satisfies::__private::{fail, fail_or_skip};
-                                            fail(__failure);
-                                        }
                                     }
+                                })) {
+                                    (__why)
+                                        .fail(
+                                            match satisfies::__private::Reader(__constant, [])
+                                                .__split([])
+                                            {
+                                                (__number, _, __rest) => {
+                                                    __rest.__constant(__number as _, __number as _)
+                                                }
+                                            },
+                                            "ALL\0.id",
+                                            "..=4 * LIMIT",
+                                            &[
+                                                satisfies::__private::Note::At(
+                                                    satisfies::__private::Index::Row(__index0),
+                                                ),
+                                            ],
+                                        )
                                 }
-                                __row1 += 1;
                             }
+                            __row1 += 1;
                         }
-                        __row2 += 1;
-                        __rest = __others;
-                        __index0 += 1;
                     }
+                    __row2 += 1;
+                    __rest = __others;
+                    __index0 += 1;
                 }
             }
         };

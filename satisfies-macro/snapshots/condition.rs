@@ -2,8 +2,8 @@
 
 const _: () = {
     {
-        let __why = &mut satisfies::__private::Report::new(false, b"\x03\0why");
-        while !(({
+        let __why = &mut satisfies::__private::Report::new();
+        while !({
             let __before = __why.details.length;
             (({
                 use satisfies::__private::{UnreadPlace as _, UnreadValue as _};
@@ -62,8 +62,8 @@ const _: () = {
                                         operator: satisfies::__private::Operator::Less,
                                         is_negated: false,
                                     },
-                                    (__left as _, __left as _, __first.__constant()),
-                                    (__right as _, __right as _, __second.__constant()),
+                                    __first.__constant(__left as _, __left as _),
+                                    __second.__constant(__right as _, __right as _),
                                 )
                         }
                     })
@@ -81,8 +81,8 @@ const _: () = {
                                 operator: satisfies::__private::Operator::Less,
                                 is_negated: false,
                             },
-                            (0, 0.0, ((A.low)).__constant()),
-                            (0, 0.0, ((A.high)).__constant()),
+                            ((A.low)).__constant(0, 0.0),
+                            ((A.high)).__constant(0, 0.0),
                         )
                 } else {
                     __why
@@ -93,8 +93,8 @@ const _: () = {
                                 operator: satisfies::__private::Operator::Less,
                                 is_negated: false,
                             },
-                            (0, 0.0, satisfies::__private::Constant::Other),
-                            (0, 0.0, satisfies::__private::Constant::Other),
+                            satisfies::__private::Constant::Other,
+                            satisfies::__private::Constant::Other,
                         )
                 }
             })
@@ -126,8 +126,8 @@ const _: () = {
                                     operator: satisfies::__private::Operator::Equal,
                                     is_negated: true,
                                 },
-                                (__left as _, __left as _, __first.__constant()),
-                                (__right as _, __right as _, __second.__constant()),
+                                __first.__constant(__left as _, __left as _),
+                                __second.__constant(__right as _, __right as _),
                             )
                     }
                 }))
@@ -135,13 +135,14 @@ const _: () = {
                     __why.details.length = __before;
                     true
                 }
-        })) {
-            if let ::core::option::Option::Some(__failure) = __why
-                .explain_condition("why")
-            {
-                use satisfies::__private::{fail, fail_or_skip};
-                fail(__failure);
-            }
+        }) {
+            (__why)
+                .fail_condition(
+                    &[
+                        satisfies::__private::Note::Reason("why"),
+                        satisfies::__private::Note::Spelled(b"\x03\0why"),
+                    ],
+                )
         }
     }
 };

@@ -16,21 +16,13 @@ impl __JobTarget {
     #[doc(hidden)]
     pub const fragment_1: satisfies::__private::Constant<'static> = ({
         let __constant: &_ = const { &(MAX) };
-        if false {
-            satisfies::__private::slot_of(__constant).choose().__settled();
-        }
-        if false {
-            use satisfies::__private::Comparable;
-            satisfies::__private::require_of(__constant, Comparable::REQUIRED);
-        }
-        match satisfies::__private::Reader(__constant, []).__split() {
-            (__number, _, __rest) => {
-                satisfies::__private::join((
-                    __number as _,
-                    __number as _,
-                    __rest.__constant(),
-                ))
-            }
+        match satisfies::__private::Reader(__constant, [])
+            .__split({
+                use satisfies::__private::Comparable;
+                Comparable::REQUIRED
+            })
+        {
+            (__number, _, __rest) => __rest.__constant(__number as _, __number as _),
         }
     });
 }

@@ -36,15 +36,11 @@ const _: () = {
                 };
             });
             const _: () = {
-                let __room = &mut ::core::mem::MaybeUninit::uninit();
-                let __constant = &*__room
-                    .write(const {
-                        {
-                            let __value: u8 = USUAL;
-                            __value
-                        }
-                    });
-                let __why = &mut satisfies::__private::Report::new(false, b"\x02\0id");
+                let __copy = {
+                    let __value: u8 = USUAL;
+                    __value
+                };
+                let __constant = &__copy;
                 satisfies::__private::never_run(|| {
                     let __it = satisfies::__private::slot_of(&raw const (*__constant));
                     let __outcome = __it.content().exactly::<u8>().__outcome();
@@ -53,79 +49,24 @@ const _: () = {
                         __Required::require(__outcome)
                     };
                 });
-                {
-                    if false {
+                (match satisfies::__private::Reader(__constant, [])
+                    .__split({
                         use satisfies::__private::Comparable;
-                        satisfies::__private::require_of(
-                            __constant,
-                            Comparable::REQUIRED,
-                        );
+                        Comparable::REQUIRED
+                    })
+                {
+                    (__number, _, __rest) => {
+                        __rest.__constant(__number as _, __number as _)
                     }
-                    while !((match (
-                        satisfies::__private::Reader(__constant, []).__split(),
-                        const {
-                            &satisfies::__private::Allowed::new([
-                                satisfies::__private::Range {
-                                    start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                                        negative: false,
-                                        magnitude: 1u128,
-                                    }),
-                                    end: ::core::option::Option::None,
-                                    includes_end: false,
-                                },
-                            ])
-                        },
-                    ) {
-                        (
-                            (__number, true, _),
-                            &satisfies::__private::Allowed {
-                                limits: [(__least, __most),
-                                ..,
-                                ],
-                                ..
-                            },
-                        ) if __least <= __number as ::core::primitive::i128
-                            && __most >= __number as ::core::primitive::i128 => true,
-                        ((__number, _, __rest), __allowed) => {
-                            __why
-                                .is_within(
-                                    satisfies::__private::join((
-                                        __number as _,
-                                        __number as _,
-                                        __rest.__constant(),
-                                    )),
-                                    &__allowed.ranges,
-                                    &[],
-                                    true,
-                                )
-                        }
-                    })) {
-                        if let ::core::option::Option::Some(__failure) = __why
-                            .explain(
-                                satisfies::__private::Named {
-                                    path: "USUAL",
-                                    indices: &[],
-                                    value: match satisfies::__private::Reader(__constant, [])
-                                        .__split()
-                                    {
-                                        (__number, _, __rest) => {
-                                            satisfies::__private::join((
-                                                __number as _,
-                                                __number as _,
-                                                __rest.__constant(),
-                                            ))
-                                        }
-                                    },
-                                },
-                                "u8 is 1..",
-                                "",
-                            )
-                        {
-                            use satisfies::__private::{fail, fail_or_skip};
-                            fail(__failure);
-                        }
-                    }
-                }
+                })
+                    .__require(
+                        satisfies::__private::Allowed::Integers(
+                            &[(1, satisfies::__private::MOST)],
+                        ),
+                        "USUAL",
+                        "u8 is 1..",
+                        &[satisfies::__private::Note::Spelled(b"\x02\0id")],
+                    );
             };
         };
     });

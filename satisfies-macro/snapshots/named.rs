@@ -30,76 +30,40 @@ fn expression() {
             >;
         }
         const _: () = {
-            let __room = &mut ::core::mem::MaybeUninit::uninit();
-            let __constant = &*__room
-                .write(const {
-                    {
-                        let __value: __Type1_0_ID<'static> = 8080;
-                        __value
-                    }
-                });
-            let __why = &mut satisfies::__private::Report::new(false, b"");
-            {
-                if false {
+            let __copy = {
+                let __value: __Type1_0_ID<'static> = 8080;
+                __value
+            };
+            let __constant = &__copy;
+            (match satisfies::__private::Reader(__constant, [])
+                .__split({
                     use satisfies::__private::Comparable;
-                    satisfies::__private::require_of(__constant, Comparable::REQUIRED);
-                }
-                while !((match (
-                    satisfies::__private::Reader(__constant, []).__split(),
-                    const {
-                        &satisfies::__private::Allowed::new([
-                            satisfies::__private::Range {
-                                start: ::core::option::Option::Some(
-                                    <<satisfies::__private::Here<
-                                        Service<'static, satisfies::__private::WithBang, (), ()>,
-                                    > as satisfies::__private::Mentions<0>>::Owner>::fragment_1,
-                                ),
-                                end: ::core::option::Option::None,
-                                includes_end: false,
-                            },
-                        ])
-                    },
-                ) {
-                    (
-                        (__number, true, _),
-                        &satisfies::__private::Allowed {
-                            limits: [(__least, __most),
-                            ..,
-                            ],
-                            ..
+                    Comparable::REQUIRED
+                })
+            {
+                (__number, _, __rest) => __rest.__constant(__number as _, __number as _),
+            })
+                .__require(
+                    satisfies::__private::Allowed::Ranges(
+                        const {
+                            &[
+                                satisfies::__private::Range {
+                                    start: ::core::option::Option::Some(
+                                        <<satisfies::__private::Here<
+                                            Service<'static, satisfies::__private::WithBang, (), ()>,
+                                        > as satisfies::__private::Mentions<0>>::Owner>::fragment_1,
+                                    ),
+                                    end: ::core::option::Option::None,
+                                    includes_end: false,
+                                },
+                            ]
                         },
-                    ) if __least <= __number as ::core::primitive::i128
-                        && __most >= __number as ::core::primitive::i128 => true,
-                    ((__number, _, __rest), __allowed) => {
-                        __why
-                            .is_within(
-                                satisfies::__private::join((
-                                    __number as _,
-                                    __number as _,
-                                    __rest.__constant(),
-                                )),
-                                &__allowed.ranges,
-                                &[["FLOOR", ""]],
-                                true,
-                            )
-                    }
-                })) {
-                    if let ::core::option::Option::Some(__failure) = __why
-                        .explain(
-                            satisfies::__private::Named {
-                                path: "8080",
-                                indices: &[],
-                                value: satisfies::__private::Constant::Other,
-                            },
-                            "u16 is FLOOR..",
-                            "",
-                        )
-                    {
-                        use satisfies::__private::{fail, fail_or_skip};
-                        fail(__failure);
-                    }
-                }
-            }
+                        &[["FLOOR", ""]],
+                    ),
+                    "8080",
+                    "u16 is FLOOR..",
+                    &[satisfies::__private::Note::Written],
+                );
         };
         ::core::convert::identity(ObjectLiteral {
             port: {

@@ -20,7 +20,7 @@ const _: () = {
     satisfies::__private::never_run(|| {
         {
             const _: () = {
-                let __why = &mut satisfies::__private::Report::new(false, b"\x02\0id");
+                let __why = &mut satisfies::__private::Report::new();
                 while !(satisfies::__private::Range {
                     start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
                         negative: false,
@@ -48,20 +48,13 @@ const _: () = {
                         ],
                     ))
                 {
-                    if let ::core::option::Option::Some(__failure) = __why
-                        .explain(
-                            satisfies::__private::Named {
-                                path: "1..=9",
-                                indices: &[],
-                                value: satisfies::__private::Constant::Other,
-                            },
+                    (__why)
+                        .fail(
+                            satisfies::__private::Constant::Other,
+                            "1..=9",
                             "0..100",
-                            "",
+                            &[],
                         )
-                    {
-                        use satisfies::__private::{fail, fail_or_skip};
-                        fail(__failure);
-                    }
                 }
             };
         }

@@ -3,82 +3,22 @@
 fn expression() {
     {
         const _: () = {
-            let __room = &mut ::core::mem::MaybeUninit::uninit();
-            let __constant = &*__room.write(const { BASE * 2 });
-            let __why = &mut satisfies::__private::Report::new(false, b"");
-            {
-                if false {
+            let __copy = BASE * 2;
+            let __constant = &__copy;
+            (match satisfies::__private::Reader(__constant, [])
+                .__split({
                     use satisfies::__private::Comparable;
-                    satisfies::__private::require_of(__constant, Comparable::REQUIRED);
-                }
-                while !((match (
-                    satisfies::__private::Reader(__constant, []).__split(),
-                    const {
-                        &satisfies::__private::Allowed::new([
-                            satisfies::__private::Range {
-                                start: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                                    negative: false,
-                                    magnitude: 1024u128,
-                                }),
-                                end: ::core::option::Option::Some(satisfies::__private::Constant::Integer {
-                                    negative: false,
-                                    magnitude: 49151u128,
-                                }),
-                                includes_end: true,
-                            },
-                        ])
-                    },
-                ) {
-                    (
-                        (__number, true, _),
-                        &satisfies::__private::Allowed {
-                            limits: [(__least, __most),
-                            ..,
-                            ],
-                            ..
-                        },
-                    ) if __least <= __number as ::core::primitive::i128
-                        && __most >= __number as ::core::primitive::i128 => true,
-                    ((__number, _, __rest), __allowed) => {
-                        __why
-                            .is_within(
-                                satisfies::__private::join((
-                                    __number as _,
-                                    __number as _,
-                                    __rest.__constant(),
-                                )),
-                                &__allowed.ranges,
-                                &[],
-                                true,
-                            )
-                    }
-                })) {
-                    if let ::core::option::Option::Some(__failure) = __why
-                        .explain(
-                            satisfies::__private::Named {
-                                path: "BASE * 2",
-                                indices: &[],
-                                value: match satisfies::__private::Reader(__constant, [])
-                                    .__split()
-                                {
-                                    (__number, _, __rest) => {
-                                        satisfies::__private::join((
-                                            __number as _,
-                                            __number as _,
-                                            __rest.__constant(),
-                                        ))
-                                    }
-                                },
-                            },
-                            "1024..=49151",
-                            "",
-                        )
-                    {
-                        use satisfies::__private::{fail, fail_or_skip};
-                        fail(__failure);
-                    }
-                }
-            }
+                    Comparable::REQUIRED
+                })
+            {
+                (__number, _, __rest) => __rest.__constant(__number as _, __number as _),
+            })
+                .__require(
+                    satisfies::__private::Allowed::Integers(&[(1024, 49151)]),
+                    "BASE * 2",
+                    "1024..=49151",
+                    &[],
+                );
         };
         ::core::convert::identity(BASE * 2)
     }

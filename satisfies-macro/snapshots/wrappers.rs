@@ -23,80 +23,42 @@ fn expression() {
             pub id: __0,
         }
         const _: () = {
-            let __room = &mut ::core::mem::MaybeUninit::uninit();
-            let __constant = &*__room
-                .write(const {
-                    {
-                        let __value: satisfies::__private::Here<
-                            satisfies::__private::Left<
-                                Port<satisfies::__private::WithBang>,
-                            >,
-                        > = 1;
-                        __value
-                    }
-                });
-            let __why = &mut satisfies::__private::Report::new(false, b"");
-            {
-                if false {
+            let __copy = {
+                let __value: satisfies::__private::Here<
+                    satisfies::__private::Left<Port<satisfies::__private::WithBang>>,
+                > = 1;
+                __value
+            };
+            let __constant = &__copy;
+            (match satisfies::__private::Reader(__constant, [])
+                .__split({
                     use satisfies::__private::Comparable;
-                    satisfies::__private::require_of(__constant, Comparable::REQUIRED);
-                }
-                while !((match (
-                    satisfies::__private::Reader(__constant, []).__split(),
-                    const {
-                        &satisfies::__private::Allowed::new([
-                            satisfies::__private::Range {
-                                start: ::core::option::Option::Some(
-                                    <satisfies::__private::Here<
-                                        Port<satisfies::__private::WithBang, (), ()>,
-                                    >>::fragment_1,
-                                ),
-                                end: ::core::option::Option::None,
-                                includes_end: false,
-                            },
-                        ])
-                    },
-                ) {
-                    (
-                        (__number, true, _),
-                        &satisfies::__private::Allowed {
-                            limits: [(__least, __most),
-                            ..,
-                            ],
-                            ..
+                    Comparable::REQUIRED
+                })
+            {
+                (__number, _, __rest) => __rest.__constant(__number as _, __number as _),
+            })
+                .__require(
+                    satisfies::__private::Allowed::Ranges(
+                        const {
+                            &[
+                                satisfies::__private::Range {
+                                    start: ::core::option::Option::Some(
+                                        <satisfies::__private::Here<
+                                            Port<satisfies::__private::WithBang, (), ()>,
+                                        >>::fragment_1,
+                                    ),
+                                    end: ::core::option::Option::None,
+                                    includes_end: false,
+                                },
+                            ]
                         },
-                    ) if __least <= __number as ::core::primitive::i128
-                        && __most >= __number as ::core::primitive::i128 => true,
-                    ((__number, _, __rest), __allowed) => {
-                        __why
-                            .is_within(
-                                satisfies::__private::join((
-                                    __number as _,
-                                    __number as _,
-                                    __rest.__constant(),
-                                )),
-                                &__allowed.ranges,
-                                &[["FLOOR", ""]],
-                                true,
-                            )
-                    }
-                })) {
-                    if let ::core::option::Option::Some(__failure) = __why
-                        .explain(
-                            satisfies::__private::Named {
-                                path: "1",
-                                indices: &[],
-                                value: satisfies::__private::Constant::Other,
-                            },
-                            "u16 is FLOOR..",
-                            "",
-                        )
-                    {
-                        use satisfies::__private::{fail, fail_or_skip};
-                        fail(__failure);
-                    }
-                }
-            }
+                        &[["FLOOR", ""]],
+                    ),
+                    "1",
+                    "u16 is FLOOR..",
+                    &[satisfies::__private::Note::Written],
+                );
         };
         ::core::convert::identity(ObjectLiteral {
             a: satisfies::__private::checked(

@@ -16,6 +16,7 @@ mod rows;
 mod subjects;
 mod sum;
 mod text;
+mod walk;
 
 pub use keys::*;
 pub use layout::*;
@@ -29,3 +30,4 @@ pub use rows::*;
 pub use subjects::*;
 pub use sum::*;
 pub use text::*;
+pub use walk::*;

@@ -1,5 +1,6 @@
 //! Reading and comparing constants while the compiler evaluates them.
 
+mod allowed;
 mod clauses;
 mod constant;
 mod floats;
@@ -14,6 +15,7 @@ mod requirements;
 mod secrets;
 mod variants;
 
+pub use allowed::*;
 pub use clauses::*;
 pub use constant::*;
 pub use gate::*;

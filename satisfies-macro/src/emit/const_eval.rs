@@ -6,6 +6,7 @@
 pub mod blame;
 pub mod conditions;
 pub mod evaluation;
+pub mod notes;
 pub mod packed;
 pub mod ranges;
 pub mod read;
@@ -16,12 +17,12 @@ pub mod timing;
 pub mod walk;
 
 use crate::emit::base::context::Context;
+use crate::emit::base::nested_calls;
 use crate::emit::base::pieces::reference;
-use crate::emit::base::{nested_calls, reason};
 use crate::emit::const_eval::conditions::clauses;
 use crate::emit::probe::{self, Probe};
 use crate::emit::ty::spelling;
-use crate::plan::{Blame, Measurement, Read, Test};
+use crate::plan::{Measurement, Test};
 use crate::resolve::Type;
 use crate::syntax::{Condition, Value};
 use crate::tokens::{SpanRange, stream};
@@ -32,29 +33,22 @@ use timing::timed;
 
 /// A block that evaluates a condition. A failure is shown on the part that must hold.
 pub fn condition(cx: &Context<'_>, condition: &Condition) -> TokenStream {
-    let reason = reason::literal(cx.call.reason.as_deref().unwrap_or_default(), cx.input);
-    let shows_hex = cx.has_hex();
-    let spelled = spelled::literals(cx);
+    let notes = notes::of_condition(cx);
     let mut body = TokenStream::new();
     for part in condition.conjuncts() {
         let all = part.clauses();
         let holds = match (&all[..], &all[0].comparison) {
             ([only], Some(comparison)) => {
-                body.extend(clauses::required(
-                    cx,
-                    only,
-                    comparison,
-                    &quote!(#reason, #shows_hex, #spelled),
-                ));
+                body.extend(clauses::required(cx, only, comparison, &notes));
                 continue;
             }
             ([only], None) if !condition.has_operator() => clauses::lone(cx, only),
             _ => clauses::holds(cx, part, &|it| stream(&it.tokens)),
         };
         let at = SpanRange { start: all[0].value.at.start, end: all[all.len() - 1].value.at.end };
-        let explain = quote!(explain_condition(#reason));
-        let fail = blame::fail(cx, &Blame::at(at), None);
-        body.extend([report(cx), test::until_explained(&holds, &explain, &fail)]);
+        let report = report(cx);
+        let fail = blame::method_at(at, &quote!(__why), "fail_condition", &notes);
+        body.extend(quote!(#report while !#holds { #fail }));
     }
     quote!({ #body })
 }
@@ -72,15 +66,8 @@ pub fn measurement(cx: &Context<'_>, measurement: &Measurement) -> TokenStream {
 
 /// The statement that declares `__why`.
 pub fn report(cx: &Context<'_>) -> TokenStream {
-    report_for(cx, &[])
-}
-
-/// The same for these reads, whose targets may be behind names.
-pub fn report_for(cx: &Context<'_>, reads: &[Read]) -> TokenStream {
     let private = &cx.private;
-    let shows_hex = cx.has_hex() || reads.iter().any(|it| it.has_test(&|test| test.has_hex));
-    let spelled = spelled::literals(cx);
-    quote!(let __why = &mut #private::Report::new(#shows_hex, #spelled);)
+    quote!(let __why = &mut #private::Report::new();)
 }
 
 fn typed_reference(cx: &Context<'_>, value: &Value, ty: Option<&Type>) -> TokenStream {

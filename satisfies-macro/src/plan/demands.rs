@@ -1,6 +1,7 @@
 //! All that a check asks of one value, apart from what it asks of the parts of a literal.
 
 use super::{Conversion, Fields, Read, Step};
+use crate::plan::Access;
 use crate::resolve::{Subject, Target, Type};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
@@ -38,6 +39,22 @@ impl Demands {
     pub fn reads_as_primitive(&self) -> bool {
         matches!(&self.steps[..], [Step::Is(ty)] if ty.known.is_primitive())
             && !self.reads.is_empty()
+    }
+
+    /// Whether its steps only lead to parts that are read, as under `{ port: 1.. }`.
+    pub fn reads_cover_steps(&self) -> bool {
+        fn cover(reads: &[Read], steps: &[Step]) -> bool {
+            steps.iter().all(|step| {
+                reads.iter().any(|read| match (step, read) {
+                    (
+                        Step::Part(way @ Access::Key { is_optional: false, .. }, _, steps),
+                        Read::Part(access, _, reads),
+                    ) => way == access && cover(reads, steps),
+                    _ => false,
+                })
+            })
+        }
+        cover(&self.reads, &self.steps)
     }
 
     /// Where only one can hold, the first does.

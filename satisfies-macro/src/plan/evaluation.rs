@@ -17,6 +17,8 @@ use super::{
     Aside, Code, Confirmed, ConstantWork, EvaluatedValue, Evaluation, Plan, ReadFrom, Timing, Wrap,
 };
 use crate::error::Error;
+use crate::plan::Read;
+use crate::resolve::Type;
 use crate::syntax::Constant;
 use way::Way;
 
@@ -51,6 +53,7 @@ pub fn of_constant(
         from,
         names,
         is_shown: false,
+        is_plain: plan.ty.as_ref().is_some_and(is_plain) || are_of_primitive(&plan.demands.reads),
         reads: with_type_errors(walk::all_reads(plan)),
     };
     work.checks = asides(Evaluation::of(value, timing));
@@ -91,6 +94,15 @@ pub fn add_to_expression(
         }
     }
     code.wraps.extend((!confirmed.is_empty()).then_some(Wrap::Confirmed(confirmed)));
+}
+
+fn is_plain(ty: &Type) -> bool {
+    ty.known.is_primitive() || ty.is_shared_reference()
+}
+
+/// Whether one of the tests takes only a number, a string or the like.
+fn are_of_primitive(reads: &[Read]) -> bool {
+    reads.iter().any(|it| matches!(it, Read::Test(test, _) if test.only_target().is_some() && test.is_of_primitive()))
 }
 
 fn asides(evaluation: Evaluation) -> Vec<Aside> {

@@ -53,6 +53,13 @@ impl Blame {
         Self::of_rows(at, Vec::new())
     }
 
+    pub fn only_place(&self) -> Option<SpanRange> {
+        match &self.sites[..] {
+            [only] if only.rows.is_empty() => Some(only.at),
+            _ => None,
+        }
+    }
+
     pub fn of_rows(at: SpanRange, rows: Vec<WrittenRow>) -> Self {
         Self { sites: vec![BlameSite { at, rows }], on_wrong_type: OnWrongType::No }
     }
@@ -168,6 +175,16 @@ pub fn absorb(reads: &mut [Read], later: Vec<Read>) {
 }
 
 impl Read {
+    /// Whether each test in it is of one value against ranges, which needs no second run.
+    pub fn is_one_call(&self) -> bool {
+        match self {
+            Self::Test(test, blame) => test.only_ranges().is_some() && blame.only_place().is_some(),
+            Self::Probe(..) => true,
+            Self::Part(Access::Each | Access::Values, ..) | Self::Rows(..) => false,
+            Self::Part(_, _, reads) => reads.iter().all(Self::is_one_call),
+        }
+    }
+
     pub fn blames_rows(&self) -> bool {
         matches!(self, Self::Test(_, blame) if blame.sites.iter().any(|it| !it.rows.is_empty()))
     }

@@ -2,6 +2,7 @@
 
 use super::Search;
 use crate::resolve::{Endpoint, Rule, Type, ValueTarget};
+use crate::syntax::Known;
 use crate::syntax::{AppliesTo, Key, Range, guess};
 use std::rc::Rc;
 
@@ -44,8 +45,34 @@ pub enum OpenFloat {
 }
 
 impl Test {
-    pub fn has_literal(&self) -> bool {
-        self.values.literals().iter().any(Option::is_some)
+    /// The type that the value is known to have.
+    fn known(&self) -> Option<Known> {
+        Some(self.values.ty.as_ref().filter(|_| self.is_typed && self.by_type.is_empty())?.known)
+    }
+
+    pub fn is_of_integer(&self) -> bool {
+        // `u8 is 1..` compares a value of any type. Only its step asks for the `u8`.
+        self.values.ranges().is_empty() && matches!(self.known(), Some(Known::Integer(_)))
+    }
+
+    /// Whether any value but a number, a string or the like is an error of type. Such a value can be
+    /// copied, and needs no drop.
+    pub fn is_of_primitive(&self) -> bool {
+        use AppliesTo::{Chars, Integer, Text, TextOrBytes};
+        let is_named =
+            self.values.ty.iter().any(|ty| ty.known.is_primitive()) && self.by_type.is_empty();
+        let has_literal =
+            self.only_ranges().is_some() && self.values.literals().iter().any(Option::is_some);
+        let rule = self.only_target().and_then(ValueTarget::rule);
+        let takes_primitives = rule.is_some_and(|it| {
+            matches!(it.description.applies_to, Chars | Integer | Text | TextOrBytes)
+        });
+        is_named || has_literal || takes_primitives
+    }
+
+    /// Whether it is one rule on rows, for a value that no error can show.
+    pub fn is_about_lists(&self) -> bool {
+        self.only_target().and_then(ValueTarget::rule_on_rows).is_some()
     }
 
     /// What it asks of the value, in all the members of a union.

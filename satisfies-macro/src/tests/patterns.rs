@@ -30,7 +30,7 @@ fn a_whole_string_matches_as_it_does_for_the_regex_crate() {
         for _ in 0..40 {
             let text: String =
                 (0..random.below(5)).map(|_| *random.pick(&['a', 'b', 'é', '\n'])).collect();
-            let found = rules::matches(&mut Report::new(false, &[]), Constant::Text(&text), ours);
+            let found = rules::matches(&mut Report::new(), Constant::Text(&text), ours);
             assert_eq!(found, theirs.is_match(&text), "{:?} against {}", text, pattern);
             verdicts[usize::from(found)] += 1;
         }

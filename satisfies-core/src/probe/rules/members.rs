@@ -1,8 +1,8 @@
 //! `one_of`, which looks a value up among the keys of another list.
 
 use super::lookup::{Entry, place_among};
-use super::{Key, MEDIUM, MOST_ROWS, MOST_ROWS_IN_WORDS, Room, SMALL};
-use crate::probe::{Constant, HasVariants, IsInteger, List, Message, Report, Slot, is_near};
+use super::{Key, MEDIUM, MOST_ROWS, SMALL};
+use crate::probe::{Constant, HasVariants, IsInteger, List, Report, Slot, is_near};
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::time::Duration;
@@ -21,19 +21,6 @@ pub struct Members<'a> {
 pub const FEW_ENTRIES: usize = 2 * SMALL;
 pub const MORE_ENTRIES: usize = 2 * MEDIUM;
 pub const MOST_ENTRIES: usize = 2 * MOST_ROWS;
-
-/// A place for the key of each row.
-pub const fn room_for_members<'a, 'k>(
-    room: &'a mut Room<Key<'k, 1>>,
-    count: usize,
-) -> &'a mut [Key<'k, 1>] {
-    if count > MOST_ROWS {
-        let mut message = Message::<128>::PLAIN;
-        message.push_all(&["`one_of` takes a list of at most ", MOST_ROWS_IN_WORDS, " rows"]);
-        panic!("{}", message.as_str());
-    }
-    room.filled(None, count)
-}
 
 /// There are at most `N / 2` keys.
 pub const fn entries<'a, const N: usize>(keys: &[Key<'a, 1>]) -> [Entry<'a>; N] {

@@ -17,7 +17,7 @@ impl IsInteger for Sum {}
 impl IsFloat for Sum {}
 
 impl Reader<'_, Sum, Yes> {
-    pub const fn __constant(self) -> Constant<'static> {
+    pub const fn __constant(self, _: u128, _: f64) -> Constant<'static> {
         self.0.0
     }
 }

@@ -1,6 +1,6 @@
 //! Whether an integer type holds a literal, where the lint for that may be turned off.
 
-use core::marker::PhantomData;
+use crate::probe::Required;
 
 /// The type holds every number of `BITS` bits, not counting a sign.
 #[diagnostic::on_unimplemented(
@@ -8,7 +8,7 @@ use core::marker::PhantomData;
     label = "this would wrap, and be another number than the one that is checked"
 )]
 pub trait HasBits<const BITS: u32> {
-    const REQUIRED: PhantomData<Self> = PhantomData;
+    const REQUIRED: Required<Self> = [];
 }
 
 /// Each type has its own width, and those of the types before it.

@@ -1,9 +1,7 @@
 //! The clauses of a condition or a guard. Each says whether it holds, and if not, why.
 
 use super::{Index, List};
-use crate::probe::{
-    Choice, Constant, Gate, HasVariants, Named, No, OfEnum, Report, Sides, Split, Yes, fail, join,
-};
+use crate::probe::{Choice, Constant, Gate, HasVariants, No, Note, OfEnum, Report, Sides, Yes};
 use core::cmp::Ordering;
 
 #[derive(Clone, Copy)]
@@ -25,53 +23,35 @@ pub struct Comparison<'a> {
     pub is_negated: bool,
 }
 
-/// A comparison that is all of a condition. Without a loop around it, it costs the compiler far less.
-#[track_caller]
-pub const fn require(
-    comparison: Comparison<'_>,
-    left: Split<'_>,
-    right: Split<'_>,
-    reason: &str,
-    shows_hex: bool,
-    spelled: &'static [u8],
-) {
-    if let Ok(true) = comparison.verdict(join(left), join(right)) {
-        return;
-    }
-    let why = &mut Report::new(shows_hex, spelled);
-    why.is_writing = true;
-    why.compare(comparison, left, right);
-    fail(why.explain_condition(reason).unwrap());
-}
-
 /// The side of a comparison that is no literal, where the other is an integer: its bits in two's
 /// complement, and whether it is positive.
 pub struct ShownInteger(pub u128, pub bool);
 
 impl ShownInteger {
     const fn constant(self) -> Constant<'static> {
-        let Self(bits, is_positive) = self;
-        if is_positive { Constant::unsigned(bits) } else { Constant::signed(bits as i128) }
+        Constant::integer(self.0, self.1)
     }
 
     /// Fails the build, for a comparison that is all of a condition. The error is on the call.
     #[track_caller]
-    pub const fn __require(
-        self,
-        clause: &str,
-        name: &str,
-        reason: &str,
-        shows_hex: bool,
-        spelled: &'static [u8],
-    ) {
-        let why = &mut Report::new(shows_hex, spelled);
-        why.is_writing = true;
+    pub const fn __fail(self, clause: &str, name: &str, notes: &[Note<'_>]) {
+        let why = &mut Report::writing(notes);
         why.show_integer(self, clause, name);
-        fail(why.explain_condition(reason).unwrap());
+        why.fail_condition(notes);
     }
 }
 
 impl Comparison<'_> {
+    /// A check of a comparison that is all of a condition, with the error on the call.
+    #[track_caller]
+    pub const fn __require(self, left: Constant<'_>, right: Constant<'_>, notes: &[Note<'_>]) {
+        if !matches!(self.verdict(left, right), Ok(true)) {
+            let why = &mut Report::writing(notes);
+            why.compare(self, left, right);
+            why.fail_condition(notes);
+        }
+    }
+
     /// The error says why there is none.
     const fn verdict(self, left: Constant<'_>, right: Constant<'_>) -> Result<bool, &'static str> {
         use Operator::*;
@@ -113,9 +93,8 @@ impl Report {
     pub const fn show_integer(&mut self, integer: ShownInteger, clause: &str, name: &str) -> bool {
         self.is_false(clause);
         if !name.is_empty() {
-            let value = integer.constant();
             self.details.push(": ");
-            self.details.push_named(Named { path: name, indices: &[], value });
+            self.details.push_named(name, integer.constant());
         }
         false
     }
@@ -123,11 +102,9 @@ impl Report {
     pub const fn compare(
         &mut self,
         comparison: Comparison<'_>,
-        left: Split<'_>,
-        right: Split<'_>,
+        left: Constant<'_>,
+        right: Constant<'_>,
     ) -> bool {
-        let left = join(left);
-        let right = join(right);
         let obstacle = match comparison.verdict(left, right) {
             Ok(holds) => return holds || self.show_sides(comparison, left, right),
             Err(obstacle) => obstacle,
@@ -157,11 +134,11 @@ impl Report {
         let [first, second] = comparison.sides;
         if !first.is_empty() {
             self.details.push(": ");
-            self.details.push_named(Named { path: first, indices: &[], value: left });
+            self.details.push_named(first, left);
         }
         if !second.is_empty() {
             self.details.push(if first.is_empty() { ": " } else { ", and " });
-            self.details.push_named(Named { path: second, indices: &[], value: right });
+            self.details.push_named(second, right);
         }
         false
     }
@@ -194,7 +171,7 @@ impl Report {
     pub const fn show_index(&mut self, index: ShownInteger, name: &str) {
         if self.is_writing {
             self.details.push("\nwhere ");
-            self.details.push_named(Named { path: name, indices: &[], value: index.constant() });
+            self.details.push_named(name, index.constant());
         }
     }
 
@@ -242,7 +219,7 @@ impl<T: ?Sized> Choice<T, No> {
 /// These two give `__constant` to any type, so that the call compiles behind a shut gate. A number
 /// is taken by value: even there, rustc would refuse to borrow one in a packed struct.
 pub trait UnreadValue: Copy {
-    fn __constant(self) -> Constant<'static> {
+    fn __constant(self, _: u128, _: f64) -> Constant<'static> {
         Constant::Other
     }
 }
@@ -250,7 +227,7 @@ pub trait UnreadValue: Copy {
 impl<T: Copy> UnreadValue for T {}
 
 pub trait UnreadPlace {
-    fn __constant(&mut self) -> Constant<'static> {
+    fn __constant(&mut self, _: u128, _: f64) -> Constant<'static> {
         Constant::Other
     }
 }

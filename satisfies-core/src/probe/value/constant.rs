@@ -62,7 +62,7 @@ const fn order_bytes(mut left: &[u8], mut right: &[u8]) -> Option<Ordering> {
 }
 
 pub(super) const fn are_equal(left: &[u8], right: &[u8]) -> bool {
-    matches!(order_bytes(left, right), Some(Ordering::Equal))
+    left.len() == right.len() && matches!(order_bytes(left, right), Some(Ordering::Equal))
 }
 
 /// For a string inside a pattern.
@@ -180,8 +180,24 @@ impl<'a> Constant<'a> {
         }
     }
 
-    /// An enum that derives `Key` has a method of this name, so one call reads either.
-    pub const fn __constant(self) -> Self {
-        self
+    /// An integer of any type, from its bits in two's complement.
+    pub const fn integer(bits: u128, is_positive: bool) -> Self {
+        if is_positive {
+            Integer { negative: false, magnitude: bits }
+        } else {
+            Self::signed(bits as i128)
+        }
+    }
+
+    /// The last step of reading a value. This is the `KIND` of a number, which comes cast both ways.
+    /// An enum that derives `Key` has a method of this name too.
+    pub const fn __constant(self, bits: u128, float: f64) -> Self {
+        match self {
+            Integer { negative: true, .. } if (bits as i128) < 0 => Self::signed(bits as i128),
+            Integer { .. } => Integer { negative: false, magnitude: bits },
+            F32(_) => F32(float as f32),
+            F64(_) => F64(float),
+            _ => self,
+        }
     }
 }

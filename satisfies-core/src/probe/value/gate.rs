@@ -130,11 +130,13 @@ impl<T: ?Sized> Choice<T, No> {
 }
 
 impl Answer<true> {
-    pub const GATE: Gate<Yes> = Gate::NEW;
+    pub const IF_TRUE: Gate<Yes> = Gate::NEW;
+    pub const IF_FALSE: Gate<No> = Gate::NEW;
 }
 
 impl Answer<false> {
-    pub const GATE: Gate<No> = Gate::NEW;
+    pub const IF_TRUE: Gate<No> = Gate::NEW;
+    pub const IF_FALSE: Gate<Yes> = Gate::NEW;
 }
 
 /// The one of two references that is behind an open gate.

@@ -1,6 +1,6 @@
 //! Lists of primitives, which `==` compares element by element. A list of `u8` is also *bytes*.
 
-use super::{Constant, Number, Reader, Sides};
+use super::{Constant, Number, Reader, Required, Sides};
 use crate::probe::{Choice, Gate, No, Yes};
 use core::cmp::Ordering;
 
@@ -32,7 +32,7 @@ macro_rules! lists {
         }
 
         $(impl<'a> Elements<'a, $ty, Yes> {
-            pub const fn __constant(self) -> Constant<'a> {
+            pub const fn __constant(self, _: u128, _: f64) -> Constant<'a> {
                 Constant::List(List::$variant(self.0))
             }
         })*
@@ -58,7 +58,7 @@ lists! {
 }
 
 impl<T> Elements<'_, T, No> {
-    pub const fn __constant(&self) -> Constant<'static> {
+    pub const fn __constant(&self, _: u128, _: f64) -> Constant<'static> {
         Constant::Other
     }
 }
@@ -104,7 +104,7 @@ macro_rules! holders {
         }
 
         impl<'a, $($length)*> Reader<'a, $of_bytes, OfBytes> {
-            pub const fn __split_or_bytes(&self) -> (u8, bool, Constant<'a>) {
+            pub const fn __split_or_bytes(&self, _: Required<$of_bytes>) -> (u8, bool, Constant<'a>) {
                 (0, false, Constant::List(List::Bytes(self.0.split_at(0).1)))
             }
         }

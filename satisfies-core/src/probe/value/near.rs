@@ -1,20 +1,6 @@
 //! Guessing which string of a union a constant was meant to be.
 
-use crate::probe::{Constant, Range};
-
-/// The first string among `ranges` from which `text` differs in case, and in two letters side by side.
-pub(super) const fn nearest<'a>(text: &str, mut ranges: &[Range<'a>]) -> Option<&'a str> {
-    while let [range, others @ ..] = ranges {
-        if let Some(Constant::Text(member)) = range.start {
-            if is_near(text.as_bytes(), member.as_bytes()) {
-                return Some(member);
-            }
-        }
-        ranges = others;
-    }
-    None
-}
-
+/// Whether two strings differ only in case, and in two letters side by side.
 pub(crate) const fn is_near(mut left: &[u8], mut right: &[u8]) -> bool {
     let most = if left.len() < 3 {
         0

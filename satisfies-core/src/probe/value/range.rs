@@ -10,52 +10,6 @@ pub struct Range<'a> {
     pub includes_end: bool,
 }
 
-/// The ranges of one check.
-pub struct Allowed<'a, const N: usize> {
-    pub ranges: [Range<'a>; N],
-    /// The least and the most integer in each.
-    pub limits: [(i128, i128); N],
-}
-
-impl<'a, const N: usize> Allowed<'a, N> {
-    pub const fn new(ranges: [Range<'a>; N]) -> Self {
-        Self { ranges, limits: Range::limits(ranges) }
-    }
-
-    /// The least and the most integer in each range, after `bias` is added. A range that has none,
-    /// or an end that does not fit, gives an empty pair.
-    pub const fn biased_limits(&self, bias: u128) -> [(u128, u128); N] {
-        const fn biased(end: Constant<'_>, bias: u128) -> Option<u128> {
-            match end {
-                Integer { negative: true, magnitude } => bias.checked_sub(magnitude),
-                Integer { negative: false, magnitude } => bias.checked_add(magnitude),
-                _ => None,
-            }
-        }
-        let mut limits = [(1, 0); N];
-        let mut place = 0;
-        while place < N {
-            let Range { start, end, includes_end } = self.ranges[place];
-            let least = match (start, bias) {
-                (None, _) | (Some(Integer { negative: true, .. }), 0) => Some(0),
-                (Some(start), _) => biased(start, bias),
-            };
-            let most = match end {
-                None => Some(u128::MAX),
-                Some(end) => match biased(end, bias) {
-                    Some(end) => end.checked_sub(!includes_end as u128),
-                    None => None,
-                },
-            };
-            if let (Some(least), Some(most)) = (least, most) {
-                limits[place] = (least, most);
-            }
-            place += 1;
-        }
-        limits
-    }
-}
-
 impl<'a> Constant<'a> {
     /// The next value up, for the kinds that have one.
     const fn successor(self) -> Option<Self> {
@@ -75,56 +29,14 @@ impl<'a> Constant<'a> {
         }
     }
 
-    /// How many of the ranges are of its kind, so that it can be said to lie outside them.
-    pub const fn count_comparable(self, mut ranges: &[Range<'a>]) -> usize {
-        let known = if self.is_nan() { Self::F64(0.0) } else { self };
-        let mut count = 0;
-        while let [range, rest @ ..] = ranges {
-            let is_of_kind = known.compare(range.some_end()).is_some();
-            count += (is_of_kind && (self.has_order() || range.is_one_value())) as usize;
-            ranges = rest;
-        }
-        count
-    }
-
     /// A string or a variant has none in a range, so each end must be the value itself.
     const fn has_order(self) -> bool {
         !matches!(self, Self::Text(_) | Self::Variant(_))
     }
 
-    /// Whether one of the ranges is of its kind and would need an order that it lacks.
-    pub const fn is_unordered_in(self, mut ranges: &[Range<'a>]) -> bool {
-        while let [range, rest @ ..] = ranges {
-            if self.compare(range.some_end()).is_some() && !range.is_one_value() {
-                return !self.has_order();
-            }
-            ranges = rest;
-        }
-        false
-    }
-
-    pub const fn is_within(self, ranges: &[Range<'a>]) -> bool {
-        self.first_containing(ranges).is_some()
-    }
-
     const fn first_containing(self, mut ranges: &[Range<'a>]) -> Option<Range<'a>> {
-        let has_order = self.has_order();
         while let [range, rest @ ..] = ranges {
-            let from_start = match range.start {
-                Some(start) => self.compare(start),
-                None => Some(Greater),
-            };
-            let from_end = match range.end {
-                Some(end) => self.compare(end),
-                None => Some(Less),
-            };
-            let is_inside = match (from_start, from_end) {
-                (Some(Equal), Some(Equal)) => range.includes_end,
-                (Some(Equal | Greater), Some(Less)) => has_order,
-                (Some(Greater), Some(Equal)) => has_order && range.includes_end,
-                _ => false,
-            };
-            if is_inside {
+            if range.contains(self) {
                 return Some(*range);
             }
             ranges = rest;
@@ -134,6 +46,34 @@ impl<'a> Constant<'a> {
 }
 
 impl<'a> Range<'a> {
+    pub const fn contains(self, value: Constant<'_>) -> bool {
+        let from_start = match self.start {
+            Some(start) => value.compare(start),
+            None => Some(Greater),
+        };
+        let from_end = match self.end {
+            Some(end) => value.compare(end),
+            None => Some(Less),
+        };
+        match (from_start, from_end) {
+            (Some(Equal), Some(Equal)) => self.includes_end,
+            (Some(Equal | Greater), Some(Less)) => value.has_order(),
+            (Some(Greater), Some(Equal)) => self.includes_end && value.has_order(),
+            _ => false,
+        }
+    }
+
+    /// Whether it is of the kind of `value`, which can then be said to lie outside it.
+    pub(super) const fn can_judge(self, value: Constant<'_>) -> bool {
+        let known = if value.is_nan() { Constant::F64(0.0) } else { value };
+        known.compare(self.some_end()).is_some() && (value.has_order() || self.is_one_value())
+    }
+
+    /// Whether it is of the kind of `value`, and would need an order that this kind lacks.
+    pub(super) const fn needs_order_for(self, value: Constant<'_>) -> bool {
+        !value.has_order() && value.compare(self.some_end()).is_some() && !self.is_one_value()
+    }
+
     pub const fn only(value: Constant<'a>) -> Self {
         Self { start: Some(value), end: Some(value), includes_end: true }
     }
@@ -163,27 +103,27 @@ impl<'a> Range<'a> {
         self
     }
 
-    /// The least and the most integer in each range. What an `i128` cannot say gives an empty one.
-    pub const fn limits<const N: usize>(ranges: [Self; N]) -> [(i128, i128); N] {
-        const fn number(end: Option<Constant<'_>>, open: i128) -> Option<i128> {
+    /// Its least and its most integer, after `bias` is added. `None` if an end does not fit.
+    pub(super) const fn biased_limits(self, bias: u128) -> Option<(u128, u128)> {
+        const fn biased(end: Constant<'_>, bias: u128) -> Option<u128> {
             match end {
-                None => Some(open),
-                Some(Integer { negative, magnitude }) if magnitude <= i128::MAX as u128 => {
-                    Some(if negative { -(magnitude as i128) } else { magnitude as i128 })
-                }
-                Some(_) => None,
+                Integer { negative: true, magnitude } => bias.checked_sub(magnitude),
+                Integer { negative: false, magnitude } => bias.checked_add(magnitude),
+                _ => None,
             }
         }
-        let mut limits = [(1, 0); N];
-        let mut place = 0;
-        while place < N {
-            let Self { start, end, includes_end } = ranges[place];
-            if let (Some(least), Some(most)) = (number(start, i128::MIN), number(end, i128::MAX)) {
-                limits[place] = (least, most - !includes_end as i128);
-            }
-            place += 1;
-        }
-        limits
+        let least = match (self.start, bias) {
+            (None, _) | (Some(Integer { negative: true, .. }), 0) => Some(0),
+            (Some(start), _) => biased(start, bias),
+        };
+        let most = match self.end {
+            None => Some(u128::MAX),
+            Some(end) => match biased(end, bias) {
+                Some(end) => end.checked_sub(!self.includes_end as u128),
+                None => None,
+            },
+        };
+        if let (Some(least), Some(most)) = (least, most) { Some((least, most)) } else { None }
     }
 
     const fn reaches(self, value: Constant<'a>) -> bool {

@@ -5,8 +5,8 @@
 //! `&self`, then `&mut self`. An expansion reads a value so:
 //!
 //! ```text
-//! match Reader(&value, []).__split() {
-//!     (number, _, rest) => join((number as u128, number as f64, rest.__constant())),
+//! match Reader(&value, []).__split([]) {
+//!     (number, _, rest) => rest.__constant(number as u128, number as f64),
 //! }
 //! ```
 //!
@@ -20,6 +20,9 @@ use core::time::Duration;
 
 pub struct Reader<'a, U: ?Sized, Rung>(pub &'a U, pub [Rung; 0]);
 
+/// The `REQUIRED` of a trait that `U` must have, or `[]`. The trait words the error.
+pub type Required<U> = [PhantomData<U>; 0];
+
 /// The same for both sides of a comparison, which must have one type.
 pub struct Sides<'a, U: ?Sized, Rung> {
     pub left: &'a U,
@@ -30,7 +33,7 @@ pub struct Sides<'a, U: ?Sized, Rung> {
 pub struct OfEnum;
 
 pub trait Number: Copy {
-    /// A constant of the right kind, to which [`join`] gives its number.
+    /// A constant of the right kind, to which [`Constant::__constant`] gives its number.
     const KIND: Constant<'static>;
     const FITS_I128: bool = match Self::KIND {
         Constant::Integer { negative, .. } => negative || size_of::<Self>() < size_of::<i128>(),
@@ -40,41 +43,36 @@ pub trait Number: Copy {
 
 impl<U: Number> Reader<'_, U, Yes> {
     /// The `bool` says whether the number is the value, and an `i128` holds it.
-    pub const fn __split(self) -> (U, bool, Constant<'static>) {
+    pub const fn __split(self, _: Required<U>) -> (U, bool, Constant<'static>) {
         (*self.0, U::FITS_I128, U::KIND)
     }
 
-    pub const fn __split_or_bytes(self) -> (U, bool, Constant<'static>) {
+    pub const fn __split_or_bytes(self, _: Required<U>) -> (U, bool, Constant<'static>) {
         (*self.0, U::FITS_I128, U::KIND)
-    }
-
-    pub const fn __integer(self) -> (U, bool) {
-        (*self.0, U::FITS_I128)
     }
 }
 
 impl<'a, U: HasVariants> Reader<'a, U, OfEnum> {
-    pub const fn __split(&self) -> (u8, bool, &'a U) {
+    pub const fn __split(&self, _: Required<U>) -> (u8, bool, &'a U) {
         (0, false, self.0)
     }
 
-    pub const fn __split_or_bytes(&self) -> (u8, bool, &'a U) {
+    pub const fn __split_or_bytes(&self, _: Required<U>) -> (u8, bool, &'a U) {
         (0, false, self.0)
     }
 }
 
 impl<'a, U: ?Sized> Reader<'a, U, No> {
-    pub const fn __split<Rung>(&mut self) -> (u8, bool, Reader<'a, U, Rung>) {
+    pub const fn __split<Rung>(&mut self, _: Required<U>) -> (u8, bool, Reader<'a, U, Rung>) {
         (0, false, Reader(self.0, []))
     }
 
     /// Bytes have a rung of their own here. Under `__split`, that would make `[1, 2]` bytes.
-    pub const fn __split_or_bytes<Rung>(&mut self) -> (u8, bool, Reader<'a, U, Rung>) {
+    pub const fn __split_or_bytes<Rung>(
+        &mut self,
+        _: Required<U>,
+    ) -> (u8, bool, Reader<'a, U, Rung>) {
         (0, false, Reader(self.0, []))
-    }
-
-    pub const fn __integer(&self) -> (u8, bool) {
-        (0, false)
     }
 }
 
@@ -97,23 +95,6 @@ impl<'a, U: ?Sized> Sides<'a, U, No> {
     }
 }
 
-/// A number cast both ways, and what kind it is. Or else a value that is no number.
-pub type Split<'a> = (u128, f64, Constant<'a>);
-
-pub const fn join((bits, float, rest): Split<'_>) -> Constant<'_> {
-    match rest {
-        Constant::Integer { negative: true, magnitude: 0 } if (bits as i128) < 0 => {
-            Constant::signed(bits as i128)
-        }
-        Constant::Integer { magnitude: 0, .. } => {
-            Constant::Integer { negative: false, magnitude: bits }
-        }
-        Constant::F32(0.0) => Constant::F32(float as f32),
-        Constant::F64(0.0) => Constant::F64(float),
-        _ => rest,
-    }
-}
-
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be compared with a literal or a range",
     label = "this is `{Self}`",
@@ -121,7 +102,7 @@ pub const fn join((bits, float, rest): Split<'_>) -> Constant<'_> {
             `{{ port: 1024.. }}` for a struct, or `_ is Port(1024..)` for a newtype or a variant"
 )]
 pub trait Comparable {
-    const REQUIRED: PhantomData<Self> = PhantomData;
+    const REQUIRED: Required<Self> = [];
 }
 
 #[diagnostic::do_not_recommend]
@@ -133,7 +114,7 @@ macro_rules! readable {
         impl Comparable for $ty {}
 
         impl Reader<'_, $ty, Yes> {
-            pub const fn __constant(self) -> Constant<'static> {
+            pub const fn __constant(self, _: u128, _: f64) -> Constant<'static> {
                 let $value = self.0;
                 $constant
             }
@@ -177,19 +158,19 @@ impl Comparable for str {}
 impl Comparable for &str {}
 
 impl<'text> Reader<'text, str, Yes> {
-    pub const fn __constant(self) -> Constant<'text> {
+    pub const fn __constant(self, _: u128, _: f64) -> Constant<'text> {
         Constant::Text(self.0)
     }
 }
 
 impl<'text> Reader<'_, &'text str, Yes> {
-    pub const fn __constant(self) -> Constant<'text> {
+    pub const fn __constant(self, _: u128, _: f64) -> Constant<'text> {
         Constant::Text(self.0)
     }
 }
 
 impl<U: ?Sized> Reader<'_, U, No> {
-    pub const fn __constant(&self) -> Constant<'static> {
+    pub const fn __constant(&self, _: u128, _: f64) -> Constant<'static> {
         Constant::Other
     }
 }

@@ -5,11 +5,15 @@
 //!
 //! ```text
 //! while !(test) {
+//!     report.fail(value, "PORT", "not(0)", &[]);
+//! }
+//! ```text
+//! while !(test) {
 //!     if let Some(failure) = report.explain(..) { fail(failure) }
 //! }
 //! ```
 
-use crate::probe::{Constant, Message, Range, hash};
+use crate::probe::{Constant, Message, hash};
 
 pub struct Report {
     pub is_writing: bool,
@@ -23,6 +27,24 @@ pub struct Report {
     whole: Message<4096>,
 }
 
+/// What an error says beside the path of the value and its target. Most checks need none of these.
+#[derive(Clone, Copy)]
+pub enum Note<'a> {
+    /// Each stands for one `\0` in the path, in order.
+    At(Index<'a>),
+    Reason(&'a str),
+    /// The check has a number in hex, so the error shows numbers in hex too.
+    Hex,
+    /// The text that the check spells, and so may be quoted.
+    Spelled(&'static [u8]),
+    /// The path is a literal, and so shows the value already.
+    Written,
+    /// The target is one rule on rows, whose finding is the headline.
+    AboutRows,
+    /// The target is a lone string, which after a `bool` is its reason.
+    TargetMayBeReason,
+}
+
 /// What stands for a `\0` in the path of a value, such as `ROWS\0.id`.
 #[derive(Clone, Copy)]
 pub enum Index<'a> {
@@ -30,15 +52,6 @@ pub enum Index<'a> {
     Key(&'a str),
     /// All of the path.
     Path(&'a str),
-}
-
-/// A value, and what an error calls it.
-#[derive(Clone, Copy)]
-pub struct Named<'a> {
-    pub path: &'a str,
-    pub indices: &'a [Index<'a>],
-    /// `Other` if the path shows it already, as a literal does.
-    pub value: Constant<'a>,
 }
 
 #[derive(Clone, Copy)]
@@ -91,65 +104,129 @@ impl Failure<'_> {
 }
 
 impl Report {
-    pub const fn new(shows_hex: bool, spelled: &'static [u8]) -> Self {
-        let details = Message::new(shows_hex, spelled);
-        let whole = Message::new(shows_hex, spelled);
-        Self { is_writing: false, is_undecided: false, faulty_row: None, details, whole }
+    const NEW: Self = Self {
+        is_writing: false,
+        is_undecided: false,
+        faulty_row: None,
+        details: Message::PLAIN,
+        whole: Message::PLAIN,
+    };
+
+    #[allow(clippy::new_without_default, reason = "a constant could not call it")]
+    pub const fn new() -> Self {
+        Self::NEW
+    }
+
+    /// For the one run of a test that is known to fail.
+    pub(super) const fn writing(notes: &[Note<'_>]) -> Self {
+        let mut report = Self::NEW;
+        report.start_writing(notes);
+        report
+    }
+
+    const fn start_writing(&mut self, mut notes: &[Note<'_>]) {
+        let mut shows_hex = false;
+        let mut spelled: &[u8] = &[];
+        while let [note, others @ ..] = notes {
+            match note {
+                Note::Hex => shows_hex = true,
+                Note::Spelled(texts) => spelled = texts,
+                _ => {}
+            }
+            notes = others;
+        }
+        self.details = Message::new(shows_hex, spelled);
+        self.whole = Message::new(shows_hex, spelled);
+        self.is_undecided = false;
+        self.is_writing = true;
+    }
+
+    /// Fails the build with the error on the call, once the test has run again.
+    #[track_caller]
+    pub const fn fail(
+        &mut self,
+        value: Constant<'_>,
+        path: &str,
+        target: &str,
+        notes: &[Note<'_>],
+    ) {
+        if let Some(failure) = self.explain(value, path, target, notes) {
+            fail(failure);
+        }
+    }
+
+    /// The same for a condition, whose details need no headline.
+    #[track_caller]
+    pub const fn fail_condition(&mut self, notes: &[Note<'_>]) {
+        self.fail(Constant::Other, "", "", notes);
     }
 
     /// Says "`BASE * 2` is 80, which does not satisfy `1024..`", then the details and the reason.
     /// The first time it gives `None`, for the test to be run again.
     pub const fn explain(
         &mut self,
-        named: Named<'_>,
+        mut value: Constant<'_>,
+        path: &str,
         target: &str,
-        reason: &str,
+        notes: &[Note<'_>],
     ) -> Option<Failure<'_>> {
-        if self.is_writing {
-            self.whole.push_named(named);
-            self.whole.push(if let Constant::Other = named.value { "" } else { ", which" });
-            self.whole.push(" does not satisfy ");
-            self.whole.push_code(target);
-            self.move_details(named);
+        if !self.is_writing {
+            self.start_writing(notes);
+            return None;
         }
-        self.explain_condition(reason)
-    }
-
-    /// The same for a rule on rows, whose finding is the headline.
-    pub const fn explain_rows(
-        &mut self,
-        named: Named<'_>,
-        target: &str,
-        reason: &str,
-    ) -> Option<Failure<'_>> {
-        if self.is_writing {
-            self.move_details(named);
+        let mut reason = "";
+        let mut is_about_rows = false;
+        let mut is_condition = target.is_empty();
+        let mut left = notes;
+        while let [note, others @ ..] = left {
+            match (note, value) {
+                (Note::Reason(text), _) => reason = text,
+                (Note::Written, _) => value = Constant::Other,
+                (Note::AboutRows, _) => is_about_rows = true,
+                (Note::TargetMayBeReason, Constant::Bool(_)) => {
+                    self.details.length = 0;
+                    self.is_false(path);
+                    is_condition = true;
+                }
+                (Note::TargetMayBeReason, _) => reason = "",
+                (Note::At(_) | Note::Hex | Note::Spelled(_), _) => {}
+            }
+            left = others;
+        }
+        let path = Path::new(path, notes);
+        if is_about_rows {
+            self.move_details(&path);
             self.whole.push(if self.is_undecided {
                 "\nso it cannot satisfy "
             } else {
                 ", and so fails "
             });
             self.whole.push_code(target);
+        } else {
+            if !is_condition {
+                self.whole.push_named(path.text.as_str(), value);
+                self.whole.push(if let Constant::Other = value { "" } else { ", which" });
+                self.whole.push(" does not satisfy ");
+                self.whole.push_code(target);
+            }
+            self.move_details(&path);
         }
-        self.explain_condition(reason)
+        self.whole.push_all(&[if reason.is_empty() { "" } else { "\n" }, reason]);
+        Some(Failure { faulty_row: self.faulty_row, text: self.whole.finish(), rows_to_skip: 0 })
     }
 
-    const fn move_details(&mut self, named: Named<'_>) {
-        let path = named.whole_path();
-        // A list that is written out has no name, and its rows are called `[2]` and `.key`.
-        let is_written = matches!(named.path.as_bytes(), [b'[' | b'{' | b'&', ..]);
+    const fn move_details(&mut self, path: &Path) {
         let mut details = self.details.as_str();
         while let (before, Some(after)) = split_at_mark(details) {
-            let path = match (is_written && named.indices.is_empty(), after.as_bytes()) {
+            let name = match (path.is_written_out, after.as_bytes()) {
                 (true, [b'`', ..]) => "[..]",
                 (true, _) => "",
-                (false, _) => path.as_str(),
+                (false, _) => path.text.as_str(),
             };
-            self.whole.push_all(&[before, path]);
+            self.whole.push_all(&[before, name]);
             details = after;
         }
         self.whole.push(details);
-        self.details.length = 0;
     }
 
     /// The verdict where there is none. The words say why.
@@ -164,74 +241,6 @@ impl Report {
 
     pub const fn is_not(&mut self, kind: &str, value: Constant<'_>) -> bool {
         self.cannot_tell(&["it is ", value.kind(), ", and not ", kind])
-    }
-
-    /// The same with no headline, which the details of a condition do not need.
-    pub const fn explain_condition(&mut self, reason: &str) -> Option<Failure<'_>> {
-        if !self.is_writing {
-            self.is_writing = true;
-            return None;
-        }
-        self.whole.push(self.details.as_str());
-        self.whole.push_all(&[if reason.is_empty() { "" } else { "\n" }, reason]);
-        let text = self.whole.finish();
-        let faulty_row = self.faulty_row;
-        Some(Failure { text, faulty_row, rows_to_skip: 0 })
-    }
-
-    /// As [`Self::explain`], where the target is a lone string, which after a `bool` is its reason.
-    pub const fn explain_or_give_reason(
-        &mut self,
-        named: Named<'_>,
-        target: &str,
-        reason: &str,
-    ) -> Option<Failure<'_>> {
-        let Constant::Bool(_) = named.value else { return self.explain(named, target, "") };
-        self.details.length = 0;
-        self.is_false(named.path);
-        self.explain_condition(reason)
-    }
-
-    /// Whether `value` lies in one of the ranges. `ends` has the source of both ends of each, where
-    /// that is no literal. `is_alone` says that there is nothing else that the value could fit.
-    pub const fn is_within(
-        &mut self,
-        value: Constant<'_>,
-        mut ranges: &[Range<'_>],
-        mut ends: &[[&str; 2]],
-        is_alone: bool,
-    ) -> bool {
-        if value.is_within(ranges) {
-            return true;
-        }
-        let comparable = value.count_comparable(ranges);
-        self.is_undecided |= comparable < ranges.len() || value.is_nan();
-        if !self.is_writing || matches!(value, Constant::Other) {
-            return false;
-        }
-        if value.is_unordered_in(ranges) {
-            return self.cannot_tell(&[
-                "only numbers and chars make ranges; list the values, as in `A | B`",
-            ]);
-        }
-        if let (0, true, [range, ..]) = (comparable, is_alone, ranges) {
-            let expected = range.some_end().kind();
-            self.details.push_all(&["\nit is ", value.kind(), ", and cannot be compared with "]);
-            self.details.push(expected);
-            return false;
-        }
-        if let (Constant::Text(text), true) = (value, is_alone) {
-            if let Some(member) = super::near::nearest(text, ranges) {
-                self.suggest("\n", member);
-            }
-        }
-        while let ([range, others @ ..], [[start, end], rest @ ..]) = (ranges, ends) {
-            self.show(start, range.start);
-            self.show(end, range.end);
-            ranges = others;
-            ends = rest;
-        }
-        false
     }
 
     /// Adds "did you mean .." after `separator`, unless that would show a secret.
@@ -250,25 +259,34 @@ impl Report {
             Some(_) if source.is_empty() || !self.is_writing => {}
             Some(value) => {
                 self.details.push("\n");
-                self.details.push_named(Named { path: source, indices: &[], value });
+                self.details.push_named(source, value);
             }
         }
     }
 }
 
-impl Named<'_> {
-    const fn whole_path(self) -> Message<256> {
-        let mut path = Message::PLAIN;
-        let mut pieces = self.path;
-        let mut indices = self.indices;
-        while let ((before, Some(after)), [index, others @ ..]) = (split_at_mark(pieces), indices) {
-            path.push(before);
-            path.push_index(*index);
-            pieces = after;
-            indices = others;
+/// What an error calls a value, with its indices filled in.
+struct Path {
+    text: Message<256>,
+    /// A list that is written out has no name, and its rows are called `[2]` and `.key`.
+    is_written_out: bool,
+}
+
+impl Path {
+    const fn new(mut pieces: &str, mut notes: &[Note<'_>]) -> Self {
+        let mut is_written_out = matches!(pieces.as_bytes(), [b'[' | b'{' | b'&', ..]);
+        let mut text = Message::PLAIN;
+        while let [note, others @ ..] = notes {
+            if let (Note::At(index), (before, Some(after))) = (note, split_at_mark(pieces)) {
+                text.push(before);
+                text.push_index(*index);
+                pieces = after;
+                is_written_out = false;
+            }
+            notes = others;
         }
-        path.push(pieces);
-        path
+        text.push(pieces);
+        Self { text, is_written_out }
     }
 }
 
@@ -288,11 +306,11 @@ const fn split_at_mark(text: &str) -> (&str, Option<&str>) {
 
 impl<const CAPACITY: usize> Message<CAPACITY> {
     /// Says "`ROWS[3].id` is 7".
-    pub(super) const fn push_named(&mut self, named: Named<'_>) {
-        self.push_code(named.whole_path().as_str());
-        if !matches!(named.value, Constant::Other) {
+    pub(super) const fn push_named(&mut self, path: &str, value: Constant<'_>) {
+        self.push_code(path);
+        if !matches!(value, Constant::Other) {
             self.push(" is ");
-            self.push_constant(named.value);
+            self.push_constant(value);
         }
     }
 

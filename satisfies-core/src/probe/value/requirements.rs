@@ -1,11 +1,10 @@
 //! What the type of a value must be, for a check of it to mean something.
 
-use crate::probe::{Choice, Comparable, HasVariants, No, TableRows};
-use core::marker::PhantomData;
+use crate::probe::{Choice, Comparable, HasVariants, No, Required, TableRows};
 use core::num::NonZero;
 use core::ops::{Range, RangeInclusive};
 
-pub const fn require_of<T: ?Sized>(_value: &T, _required: PhantomData<T>) {}
+pub const fn require_of<T: ?Sized>(_value: &T, _: Required<T>) {}
 
 /// Each requirement: its trait, its error, and the types that meet it.
 macro_rules! requirements {
@@ -15,7 +14,7 @@ macro_rules! requirements {
     )*) => {$(
         #[diagnostic::on_unimplemented(message = $message, label = "this is `{Self}`", note = $note)]
         pub trait $name $(<$tag>)? {
-            const REQUIRED: PhantomData<Self> = PhantomData;
+            const REQUIRED: Required<Self> = [];
         }
         $(requirements!(@each $name [$($generics)*] [$($for)?] $($ty),+);)*
     )*};

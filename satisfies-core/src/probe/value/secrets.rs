@@ -21,7 +21,7 @@ impl Spelled {
         let mut literals = self.0;
         while let [low, high, rest @ ..] = literals {
             let (literal, later) = rest.split_at(*low as usize | (*high as usize) << 8);
-            if literal.len() == text.len() && are_equal(literal, text) {
+            if are_equal(literal, text) {
                 return true;
             }
             literals = later;

@@ -11,7 +11,7 @@ pub struct Variant {
     pub owner: usize,
 }
 
-/// The enum also has an inherent `const fn __constant(&self)`. So this is no part of `Key`, which a
+/// The enum also has an inherent `const fn __constant`. So this is no part of `Key`, which a
 /// type parameter may have too.
 #[diagnostic::on_unimplemented(
     message = "the variants of `{Self}` cannot be listed",

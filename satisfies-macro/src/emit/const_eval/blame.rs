@@ -1,14 +1,43 @@
 //! From a failure back to the user's tokens.
 
 use crate::emit::base::context::Context;
+use crate::emit::base::pieces::call_at;
 use crate::plan::Blame;
-use crate::tokens::{generated_span, stream};
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use crate::tokens::SpanRange;
+use crate::tokens::generated_span;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+use quote::{ToTokens, quote_spanned};
 
-/// A block that fails with `__failure`, at the place of the current `row`. Only a call can be underlined,
-/// so there is one for each place. Nested calls cost rustc half of what statements do.
-pub fn fail(cx: &Context<'_>, blame: &Blame, row: Option<&Ident>) -> TokenStream {
+/// A call of a method that fails, which is underlined as `at`.
+pub fn method_at(
+    at: SpanRange,
+    receiver: &TokenStream,
+    name: &str,
+    arguments: &TokenStream,
+) -> TokenStream {
+    let span = generated_span(at.start);
+    let name = Ident::new(name, span);
+    call_at(at, &quote_spanned!(span=> (#receiver).#name), arguments)
+}
+
+/// Code that has `__why` fail with these `words`, at the place of the current `row`.
+pub fn fail(
+    cx: &Context<'_>,
+    blame: &Blame,
+    row: Option<&Ident>,
+    words: &TokenStream,
+) -> TokenStream {
+    if let Some(at) = blame.only_place() {
+        return method_at(at, &quote!(__why), "fail", words);
+    }
+    let fail = at_one_of(cx, blame, row);
+    quote!(if let ::core::option::Option::Some(__failure) = __why.explain(#words) #fail)
+}
+
+/// A block that fails with `__failure`. Only a call can be underlined, so there is one for each
+/// place. Nested calls cost rustc half of what statements do.
+fn at_one_of(cx: &Context<'_>, blame: &Blame, row: Option<&Ident>) -> TokenStream {
     const DEEPEST: usize = 16;
     let private = &cx.private;
     let mut places = Vec::new();
@@ -22,20 +51,16 @@ pub fn fail(cx: &Context<'_>, blame: &Blame, row: Option<&Ident>) -> TokenStream
         places.extend(site.rows.iter().map(|it| it.at));
     }
     let row = row.map_or_else(|| quote!(0), |it| quote!(#it));
-    let mut statements = match places.len() {
-        1 => TokenStream::new(),
-        count if count == lists.len() => quote!(let __failure = __failure.skipping(#row);),
-        _ => quote!(let __failure = __failure.skipping_to_row([#(#lists),*][#row]);),
+    let mut statements = if places.len() == lists.len() {
+        quote!(let __failure = __failure.skipping(#row);)
+    } else {
+        quote!(let __failure = __failure.skipping_to_row([#(#lists),*][#row]);)
     };
     let mut calls = quote!(__failure);
     for (number, at) in places.iter().enumerate() {
         let name = if number + 1 < places.len() { "fail_or_skip" } else { "fail" };
-        let mut arguments = Group::new(Delimiter::Parenthesis, calls);
-        arguments.set_span(generated_span(at.end));
-        calls = stream(&[
-            Ident::new(name, generated_span(at.start)).into(),
-            TokenTree::Group(arguments),
-        ]);
+        calls =
+            call_at(*at, &Ident::new(name, generated_span(at.start)).into_token_stream(), &calls);
         if number % DEEPEST == DEEPEST - 1 && number + 1 < places.len() {
             statements.extend(quote!(let __failure = #calls;));
             calls = quote!(__failure);

@@ -67,12 +67,21 @@ fn confirmation(cx: &Context<'_>, confirmed: &Confirmed) -> TokenStream {
 fn read_value(cx: &Context<'_>, read: &EvaluatedValue) -> TokenStream {
     let reads = walk::of_value(cx, read);
     let statements = match &read.from {
+        ReadFrom::Constant(name) if read.is_plain => quote!(let __constant = &#name;),
         ReadFrom::Constant(name) => held(&quote!(#name)),
         ReadFrom::Static(name) => quote!(let __constant = &#name;),
+        ReadFrom::Copies(copies, None) if read.is_plain && copies.len() == 1 => {
+            let copy = copy(cx, &copies[0]);
+            quote_spanned!(generated_span(copies[0].node.at.start)=> let __copy = #copy; let __constant = &__copy;)
+        }
         ReadFrom::Copies(copies, None) => held(&all_copies(cx, copies)),
         ReadFrom::Copies(copies, Some(Witness { whole, way })) => {
             let typed = typed_slot(cx, &slot_of_witness(cx, whole), way);
             [typed, held(&in_slot(cx, copies))].iter().cloned().collect()
+        }
+        ReadFrom::Place(place) if read.is_plain => {
+            let reference = nested_calls::marked(cx, reference(place));
+            quote!(let __constant = #reference;)
         }
         ReadFrom::Place(place) => {
             let reference = nested_calls::marked(cx, reference(place));
@@ -159,18 +168,20 @@ pub fn field_of(cx: &Context<'_>, constant: &Value, fields: &[Member]) -> TokenS
     let private = &cx.private;
     let option = quote!(::core::option::Option);
     let reference = reference(constant);
+    let pass = gate::pass(cx, &quote!(__gate));
     let borrow_if = |gate: TokenStream| {
-        let pass = gate::pass(cx, &gate);
-        quote!(if #gate.is_open { #pass #option::Some { 0: #reference } } else { #option::None })
+        quote!({
+            let __gate = __Drops::#gate;
+            if __gate.is_open { #pass #option::Some { 0: #reference } } else { #option::None }
+        })
     };
-    let lasting = borrow_if(quote!(#private::Answer::<__DROPS>::GATE));
-    let brief = borrow_if(quote!(#private::Answer::<{ !__DROPS }>::GATE));
+    let lasting = borrow_if(quote!(IF_TRUE));
+    let brief = borrow_if(quote!(IF_FALSE));
     let borrows = (!fields.is_empty()).then(|| packed::borrow_key(cx, fields));
     quote! {
-        const __DROPS: ::core::primitive::bool =
-            #private::needs_drop(|| #private::slot_of(#reference));
+        type __Drops = #private::Answer<{ #private::needs_drop(|| #private::slot_of(#reference)) }>;
         let __brief = #brief;
-        let __constant = #private::either(__brief, const { #lasting });
+        let __constant = #private::either(__brief, const #lasting);
         #borrows
     }
 }

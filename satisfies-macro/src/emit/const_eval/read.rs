@@ -32,16 +32,30 @@ pub enum Needs {
 
 /// The `Constant` behind a reference, which is `Other` for a type that cannot be compared.
 pub fn constant(cx: &Context<'_>, reference: &TokenStream) -> TokenStream {
-    let private = &cx.private;
-    let joined = joined(cx);
-    quote!(match #private::Reader(#reference, []).__split() { (__number, _, __rest) => #joined })
+    split_by(cx, reference, &quote!(__split([])))
 }
 
-/// The same for `__constant`, where an array or a slice of `u8` is bytes.
-pub fn constant_or_bytes(cx: &Context<'_>) -> TokenStream {
+/// The same for `__constant`, whose type must be as `required`.
+pub fn required_constant(cx: &Context<'_>, required: &TokenStream) -> TokenStream {
+    split_by(cx, &quote!(__constant), &quote!(__split(#required)))
+}
+
+/// The same, where an array or a slice of `u8` is bytes.
+pub fn constant_or_bytes(cx: &Context<'_>, required: &TokenStream) -> TokenStream {
+    split_by(cx, &quote!(__constant), &quote!(__split_or_bytes(#required)))
+}
+
+fn split_by(cx: &Context<'_>, reference: &TokenStream, method: &TokenStream) -> TokenStream {
     let private = &cx.private;
-    let joined = joined(cx);
-    quote!(match #private::Reader(__constant, []).__split_or_bytes() { (__number, _, __rest) => #joined })
+    quote!(match #private::Reader(#reference, []).#method {
+        (__number, _, __rest) => __rest.__constant(__number as _, __number as _),
+    })
+}
+
+/// The same for a `__constant` that is known to be an integer, and so needs no reader.
+pub fn integer(cx: &Context<'_>) -> TokenStream {
+    let private = &cx.private;
+    quote!(#private::Constant::integer(*__constant as _, *__constant > 0))
 }
 
 /// A call that marks the `Constant` before it as a float with no type, if it is one.
@@ -53,12 +67,6 @@ pub fn as_open_float(open: OpenFloat) -> TokenStream {
     }
 }
 
-/// The `Constant` that has been split into `__number` and `__rest`.
-pub fn joined(cx: &Context<'_>) -> TokenStream {
-    let private = &cx.private;
-    quote!(#private::join((__number as _, __number as _, __rest.__constant())))
-}
-
 /// A statement that fails if `__constant` is a number whose type is still open.
 pub fn settled(cx: &Context<'_>, at: SpanRange) -> TokenStream {
     let private = &cx.private;
@@ -66,14 +74,23 @@ pub fn settled(cx: &Context<'_>, at: SpanRange) -> TokenStream {
     quote!(if false { #private::slot_of(__constant).choose().#method(); })
 }
 
-/// A statement that fails unless `*__constant` is what it `needs` to be.
-pub fn require(cx: &Context<'_>, needs: Needs, at: SpanRange) -> TokenStream {
+/// Core's `Required`: an argument that fails to compile unless the value is what it `needs` to be.
+/// With no place to blame, it requires nothing.
+pub fn required(cx: &Context<'_>, needs: Needs, blame: Option<SpanRange>) -> TokenStream {
+    let Some(at) = blame else { return quote!([]) };
     let private = &cx.private;
     let SpanRange { start, end } = at.generated();
     let name = Ident::new(&format!("{needs:?}"), start);
     let required = Ident::new("REQUIRED", end);
     let path = quote_spanned!(start=> #name::#required);
-    quote!(if false { use #private::#name; #private::require_of(__constant, #path); })
+    quote!({ use #private::#name; #path })
+}
+
+/// The same as a statement about `*__constant`.
+pub fn require(cx: &Context<'_>, needs: Needs, at: SpanRange) -> TokenStream {
+    let private = &cx.private;
+    let required = required(cx, needs, Some(at));
+    quote!(if false { #private::require_of(__constant, #required); })
 }
 
 /// A statement that makes a `&&str` in `__constant` a `&str`.

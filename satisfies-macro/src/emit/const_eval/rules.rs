@@ -4,6 +4,7 @@ pub mod keys;
 pub mod members;
 pub mod rows;
 
+use crate::emit::base::context::Context;
 use crate::emit::const_eval::ranges;
 use crate::emit::const_eval::read::{self, Needs};
 use crate::emit::const_eval::test::{Inside, TestWriter};
@@ -24,70 +25,55 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
     let some = quote!(::core::option::Option::Some);
     let function = quote!(#private::rules::#name);
     let arguments: Vec<_> = rule.arguments.iter().map(|it| argument(writer, it)).collect();
-    let value = read::constant(cx, &quote!(__constant));
-    let inside = if rule.passes_on().is_some() { Inside::Not } else { Inside::Rule };
-    let fits = rule.inner.as_ref().map(|it| TestWriter { inside, ..writer }.fits(it));
+    let call = |value: TokenStream| quote!(#function(__why, #value #(, #arguments)*));
+    let fits = rule.inner.as_ref().map(|it| of_argument(writer, rule).fits(it));
     let judged = |found: TokenStream| match &fits {
         Some(fits) => quote!(match #found { #some(ref __constant) => #fits, _ => false }),
         None => found,
     };
-    let (requirement, verdict) = match rule.description.applies_to {
-        AppliesTo::Text => {
-            (Some(Needs::IsText), judged(quote!(#function(__why, #value #(, #arguments)*))))
-        }
-        AppliesTo::TextOrBytes => {
-            let value = read::constant_or_bytes(cx);
-            (Some(like_argument(rule)), quote!(#function(__why, #value #(, #arguments)*)))
-        }
+    let constant = |needs: Needs| read::required_constant(cx, &writer.required(needs));
+    let or_bytes = |needs: Needs| read::constant_or_bytes(cx, &writer.required(needs));
+    let verdict = match rule.description.applies_to {
+        AppliesTo::Text => judged(call(constant(Needs::IsText))),
+        AppliesTo::TextOrBytes => call(or_bytes(like_argument(rule))),
         AppliesTo::Member => {
-            let value = read::constant_or_bytes(cx);
+            let value = or_bytes(Needs::IsMember);
             let open = read::as_open_float(writer.test.open_float);
-            (Some(Needs::IsMember), quote!(#function(__why, (#value) #open #(, #arguments)*)))
+            call(quote!((#value) #open))
         }
-        AppliesTo::Integer => {
-            (Some(Needs::IsInteger), judged(quote!(#function(__why, #value #(, #arguments)*))))
+        AppliesTo::Integer => call(writer.constant(&writer.required(Needs::IsInteger))),
+        AppliesTo::Length => {
+            let required = writer.required(Needs::HasLength);
+            judged(call(quote!(#private::Reader(__constant, []).__length(#required))))
         }
-        AppliesTo::Length => (
-            Some(Needs::HasLength),
-            judged(quote!(#function(__why, #private::Reader(__constant, []).__length()))),
-        ),
         AppliesTo::Chars => {
+            let text = constant(Needs::IsText);
             let passing = rule.inner.as_ref().map_or(0, passing_ascii);
-            let each = quote!(loop {
-                let #some(ref __constant) = __chars.next(__why) else { break true };
-                if !(#fits) { break __chars.fail(__why); }
-            });
-            (
-                Some(Needs::IsText),
-                quote!(match #function(__why, #value, #passing) { #some(mut __chars) => #each, _ => false }),
-            )
+            quote!(match #function(__why, #text, #passing) {
+                #some(mut __chars) => loop {
+                    let #some(ref __constant) = __chars.next(__why) else { break true };
+                    if !(#fits) { break __chars.fail(__why); }
+                },
+                _ => false,
+            })
         }
         AppliesTo::Rows(kind) => {
-            let zero = (kind == KeyKind::Number).then(|| {
-                let stored = rule.key.as_ref().and_then(|(_, origin)| stored::zero(cx, (*origin)?));
-                let zero = stored.unwrap_or_else(|| quote!(__key_type.choose().__zero()));
-                quote!(, #zero)
-            });
-            let verdict = judged(quote!(#function(__why, __keys #(, #arguments)* #zero)));
-            let verdict = rows::with_keys(writer, rule, kind, &verdict);
-            let keys = rule.keys_of_rows(writer.test.written_keys.as_deref());
-            (keys.is_none().then_some(Needs::HasRows), verdict)
+            let zero = (kind == KeyKind::Number).then(|| zero(cx, rule)).into_iter();
+            let verdict = judged(quote!(#function(__why, __keys #(, #arguments)* #(, #zero)*)));
+            rows::with_keys(writer, rule, kind, &verdict)
         }
         AppliesTo::Type if arguments.is_empty() => {
             // What a function returns has no name, and comes as a slot.
             let named =
                 writer.test.of_type.as_ref().map(|ty| spelling::with_static_lifetimes(cx, ty));
-            let slot =
-                named.map_or_else(|| quote!(__returned), |ty| quote!(#private::slot::<#ty>()));
-            return judged(quote!(#function(__why, #slot)));
+            return judged(call(
+                named.map_or_else(|| quote!(__returned), |ty| quote!(#private::slot::<#ty>())),
+            ));
         }
         AppliesTo::Type => return judged(quote!(#function(__why #(, #arguments)*))),
-        AppliesTo::Same => {
-            (None, quote!(#function(#private::rules::before_not(__why), #fits, __why)))
-        }
+        AppliesTo::Same => quote!(#function(#private::rules::before_not(__why), #fits, __why)),
     };
-    let behind = read::behind(cx);
-    let required = requirement.and_then(|it| writer.require(it));
+    let behind = (!writer.is_integer).then(|| read::behind(cx));
     let shown = rule.arguments.iter().filter_map(|argument| match argument {
         Argument::Constant(it) if it.value.literal.is_none() && !it.value.is_byte_string() => {
             let source = it.value.to_string();
@@ -96,7 +82,25 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
         }
         _ => None,
     });
-    quote!({ #behind #required #(#shown)* #verdict })
+    quote!({ #behind #(#shown)* #verdict })
+}
+
+/// The writer for the target among the arguments, which judges what the rule has read.
+fn of_argument<'a>(writer: TestWriter<'a>, rule: &Rule) -> TestWriter<'a> {
+    let writer = TestWriter { inside: Inside::Rule, ..writer };
+    match rule.description.applies_to {
+        AppliesTo::Same => TestWriter { inside: Inside::Not, ..writer },
+        AppliesTo::Text | AppliesTo::Length | AppliesTo::Type => {
+            TestWriter { is_integer: true, ..writer }
+        }
+        _ => TestWriter { is_integer: false, ..writer },
+    }
+}
+
+/// What no rows add up to, which has the type of their key.
+fn zero(cx: &Context<'_>, rule: &Rule) -> TokenStream {
+    let stored = rule.key.as_ref().and_then(|(_, origin)| stored::zero(cx, (*origin)?));
+    stored.unwrap_or_else(|| quote!(__key_type.choose().__zero()))
 }
 
 /// A bit for each ASCII char that the literals among the members of `argument` take.

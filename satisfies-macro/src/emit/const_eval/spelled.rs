@@ -1,28 +1,27 @@
 //! The strings that a check spells. They are the only text that its errors may quote.
 
 use crate::emit::base::context::Context;
-use crate::resolve::Job;
 use crate::syntax;
 use crate::tokens::stream;
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::convert::TryFrom;
 
-/// A longer list is declared once, since each report of an expansion needs it.
+/// A longer list is declared once, since each test of an expansion needs it.
 const MOST_IN_PLACE: usize = 256;
 
-/// An expression that gives them, as core's `Spelled` has them.
-pub fn literals(cx: &Context<'_>) -> TokenStream {
+/// An expression that gives them, as core's `Spelled` has them. `None` if there are none.
+pub fn literals(cx: &Context<'_>) -> Option<TokenStream> {
     let all = cx.spelled.get_or_init(|| encoded(texts(cx)));
     let literal = || Literal::byte_string(all);
-    if all.len() <= MOST_IN_PLACE || matches!(cx.call.job, Job::Declaration(..)) {
-        return literal().into_token_stream();
+    if all.len() <= MOST_IN_PLACE {
+        return (!all.is_empty()).then(|| literal().into_token_stream());
     }
     let define = |name: &Ident| {
         let literal = literal();
         quote!(const #name: &[::core::primitive::u8] = #literal;)
     };
-    cx.shared_item("__SPELLED", "the spelled".to_owned(), &define).into_token_stream()
+    Some(cx.shared_item("__SPELLED", "the spelled".to_owned(), &define).into_token_stream())
 }
 
 fn texts(cx: &Context<'_>) -> Vec<Vec<u8>> {

@@ -1,7 +1,6 @@
 //! One test of `__constant`.
 
 use crate::emit::base::context::Context;
-use crate::emit::base::reason;
 use crate::emit::const_eval::conditions::{pattern, stored_guard};
 use crate::emit::const_eval::read::{self, Needs};
 use crate::emit::const_eval::{ranges, rules};
@@ -9,7 +8,8 @@ use crate::emit::probe::{Probe, search};
 use crate::emit::ty::{spelling, stored};
 use crate::plan::{OnWrongType, Test, TypedMember};
 use crate::resolve::{Endpoint, Matcher, Predicate, ValueTarget};
-use crate::syntax::{Literal, Range};
+use crate::syntax::Known;
+use crate::syntax::Literal;
 use crate::tokens::{SpanRange, stream};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -22,6 +22,10 @@ pub struct TestWriter<'a> {
     pub at: SpanRange,
     pub on_wrong_type: OnWrongType,
     pub inside: Inside,
+    /// Whether `__constant` is known to be an integer, as a length is.
+    pub is_integer: bool,
+    /// Whether the code runs for each of many rows, where a call costs more than code to avoid it.
+    pub is_in_loop: bool,
 }
 
 /// What is around the part of a test that is being written.
@@ -33,48 +37,18 @@ pub enum Inside {
     Not,
 }
 
-/// Statements that run `fail` unless `__constant` passes. `named` is core's `Named` for it.
-pub fn require(writer: TestWriter<'_>, named: &TokenStream, fail: &TokenStream) -> TokenStream {
-    let TestWriter { cx, test, at, .. } = writer;
-    let mut statements = match test.only_ranges() {
-        Some(_) if writer.on_wrong_type == OnWrongType::TypeError => {
-            read::require(cx, Needs::Comparable, at)
-        }
-        _ => TokenStream::new(),
-    };
-    let target = &test.target;
-    let reason = reason::literal(test.reason.as_deref().unwrap_or_default(), cx.input);
-    let method = if test.is_about_rows() {
-        quote!(explain_rows)
-    } else if cx.call.is_reason_the_target {
-        quote!(explain_or_give_reason)
-    } else {
-        quote!(explain)
-    };
-    statements.extend(until_explained(
-        &writer.holds(),
-        &quote!(#method(#named, #target, #reason)),
-        fail,
-    ));
-    statements
-}
-
-/// A test that fails runs once more, to say why. `explain` is a call of a method of `__why`, and
-/// `fail` gets what that gives.
-pub fn until_explained(
-    holds: &TokenStream,
-    explain: &TokenStream,
-    fail: &TokenStream,
-) -> TokenStream {
-    quote!(while !(#holds) {
-        if let ::core::option::Option::Some(__failure) = __why.#explain #fail
-    })
-}
-
 impl<'a> TestWriter<'a> {
     /// Where the wrong type is a "no".
     pub fn new(cx: &'a Context<'a>, test: &'a Test, at: SpanRange) -> Self {
-        Self { cx, test, at, on_wrong_type: OnWrongType::No, inside: Inside::Nothing }
+        Self {
+            cx,
+            test,
+            at,
+            on_wrong_type: OnWrongType::No,
+            inside: Inside::Nothing,
+            is_integer: false,
+            is_in_loop: false,
+        }
     }
 
     /// Whether the value has nothing else that it could fit.
@@ -105,11 +79,13 @@ impl<'a> TestWriter<'a> {
     /// Whether `__constant` has the check's type, if it names one, and passes its test.
     pub fn fits(self, check: &ValueTarget) -> TokenStream {
         let private = &self.cx.private;
-        let passes = self.passes(&check.predicate);
+        let is_integer =
+            check.ty.as_ref().map_or(self.is_integer, |ty| matches!(ty.known, Known::Integer(_)));
+        let passes = Self { is_integer, ..self }.passes(&check.predicate);
         let Some(ty) = check.ty.as_ref().map(|ty| spelling::ty(self.cx, ty)) else { return passes };
         let words = (self.inside != Inside::Nothing)
             .then_some("it has another type than the rule's argument names");
-        quote!(match #private::reader_as::<#ty, _, _>(__constant).__downcast() {
+        quote!(match #private::Reader::<_, #private::As<#ty, _>>(__constant, []).__downcast() {
             ::core::option::Option::Some(__constant) => #passes,
             ::core::option::Option::None => __why.cannot_tell(&[#words]),
         })
@@ -129,16 +105,11 @@ impl<'a> TestWriter<'a> {
                         let arguments = stored_guard::arguments(input, &quote!((*__constant)));
                         quote!(#function(__why, #arguments))
                     }
+                    None if self.is_integer => {
+                        pattern::copy_matches(cx, pattern, &|it| stream(&it.tokens))
+                    }
                     None => pattern::matches(cx, pattern, &|it| stream(&it.tokens)),
                 }
-            }
-            Predicate::Ranges(all) if self.inside != Inside::Nothing => {
-                let mut names: Vec<Needs> =
-                    all.iter().flat_map(Range::ends).map(requirement).collect();
-                names.dedup();
-                let required = names.iter().map(|it| self.require(*it));
-                let contain = ranges::contain(self, all);
-                quote!({ #(#required)* #contain })
             }
             Predicate::Ranges(all) => ranges::contain(self, all),
             Predicate::Rule(rule) => rules::holds(self, rule),
@@ -159,10 +130,22 @@ impl<'a> TestWriter<'a> {
         }
     }
 
-    /// A statement that refuses a value of the wrong type, where that is an error of type.
-    pub fn require(self, needs: Needs) -> Option<TokenStream> {
-        (self.on_wrong_type == OnWrongType::TypeError)
-            .then(|| read::require(self.cx, needs, self.at))
+    /// Where a value of the wrong type is blamed, if that is an error of type.
+    pub fn blame(self) -> Option<SpanRange> {
+        (self.on_wrong_type == OnWrongType::TypeError).then_some(self.at)
+    }
+
+    pub fn required(self, needs: Needs) -> TokenStream {
+        read::required(self.cx, needs, self.blame())
+    }
+
+    /// `__constant` as core's `Constant`.
+    pub fn constant(self, required: &TokenStream) -> TokenStream {
+        if self.is_integer {
+            read::integer(self.cx)
+        } else {
+            read::required_constant(self.cx, required)
+        }
     }
 }
 

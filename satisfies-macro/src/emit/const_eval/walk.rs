@@ -2,7 +2,10 @@
 
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces;
-use crate::emit::const_eval::test::{self, TestWriter};
+use crate::emit::const_eval;
+use crate::emit::const_eval::notes;
+use crate::emit::const_eval::read::Needs;
+use crate::emit::const_eval::test::TestWriter;
 use crate::emit::const_eval::{blame, packed, ranges, read};
 use crate::emit::probe::{self, Probe, pattern_of_part};
 use crate::plan::{Access, Blame, EvaluatedValue, INDEX_MARK, Read, Rows, only_ranges};
@@ -16,7 +19,7 @@ use quote::{quote, quote_spanned};
 struct Path {
     /// The fields of `*__constant` that lead here, as in `.log.level`.
     fields: Vec<Ident>,
-    /// For messages, as in `ROWS\0.id`, and core's `Index` for each `\0`.
+    /// For messages, with an [`INDEX_MARK`] for each of core's `Index`es.
     text: String,
     indices: Vec<TokenStream>,
     is_shown: bool,
@@ -70,9 +73,11 @@ fn with_report(
     path: &Path,
     around: &dyn Fn(TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let mut setup = super::report_for(cx, reads);
-    let reads = around(each(cx, reads, path, &mut setup));
-    quote!(#setup #reads)
+    let mut setup = TokenStream::new();
+    let code = around(each(cx, reads, path, &mut setup));
+    let needs_report = !path.indices.is_empty() || !reads.iter().all(Read::is_one_call);
+    let report = needs_report.then(|| const_eval::report(cx));
+    quote!(#report #setup #code)
 }
 
 fn each(cx: &Context<'_>, reads: &[Read], path: &Path, setup: &mut TokenStream) -> TokenStream {
@@ -81,8 +86,13 @@ fn each(cx: &Context<'_>, reads: &[Read], path: &Path, setup: &mut TokenStream) 
     for read in reads {
         all.extend(match read {
             Read::Test(test, blame) => {
-                let writer = TestWriter::new(cx, test, blame.sites[0].at);
-                tested(TestWriter { on_wrong_type: blame.on_wrong_type, ..writer }, blame, path)
+                let writer = TestWriter {
+                    on_wrong_type: blame.on_wrong_type,
+                    is_integer: test.is_of_integer(),
+                    is_in_loop: !path.indices.is_empty(),
+                    ..TestWriter::new(cx, test, blame.sites[0].at)
+                };
+                tested(writer, blame, path)
             }
             Read::Probe(step, at) => {
                 let check = probe::step(cx, step, Probe::at(*at), setup);
@@ -102,36 +112,60 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
     let TestWriter { cx, test, .. } = writer;
     let private = &cx.private;
     let Path { text, indices, fields, .. } = path;
-    let value = if path.is_shown {
-        quote!(#private::Constant::Other)
-    } else if test.values.has_rule() {
-        let behind = read::behind(cx);
-        let constant = if test.may_read_bytes() {
-            read::constant_or_bytes(cx)
-        } else {
-            read::constant(cx, &quote!(__constant))
-        };
-        quote!({ #behind #constant })
-    } else {
-        read::constant(cx, &quote!(__constant))
-    };
-    let named = quote!(#private::Named { path: #text, indices: &[#(#indices),*], value: #value });
-    let fail = blame::fail(cx, places, path.row.as_ref());
-    let required = test::require(writer, &named, &fail);
-    match test.only_ranges() {
-        // A field that is compared with a literal is a number or a string, so it can be copied out
-        // of a packed struct.
-        Some(_) if !fields.is_empty() && test.has_literal() => {
-            quote!({ let __constant = &{ (*__constant) #(.#fields)* }; #required })
+    let target = &test.target;
+    let mut notes: Vec<_> = indices.iter().map(|it| quote!(At(#it))).collect();
+    notes.extend(path.is_shown.then(|| quote!(Written)));
+    let notes = notes::of_test(cx, test, notes);
+    let words = quote!(#text, #target, #notes);
+    let code = match (test.only_ranges(), places.only_place()) {
+        (Some(ranges), Some(at)) if !writer.is_in_loop => {
+            let value = writer.constant(&writer.required(Needs::Comparable));
+            let untyped = read::as_open_float(test.open_float);
+            let allowed = ranges::allowed(cx, ranges);
+            let require = blame::method_at(
+                at,
+                &quote!(#value #untyped),
+                "__require",
+                &quote!(#allowed, #words),
+            );
+            quote!(#require;)
         }
-        _ => with_reference(cx, path, &required),
+        _ => {
+            let holds = writer.holds();
+            let is_unshown = path.is_shown || test.is_about_lists();
+            let value =
+                if is_unshown { quote!(#private::Constant::Other) } else { shown_value(writer) };
+            let fail = blame::fail(cx, places, path.row.as_ref(), &quote!(#value, #words));
+            quote!(while !(#holds) { #fail })
+        }
+    };
+    // A number or a string can be copied out of a packed struct.
+    if !fields.is_empty() && test.is_of_primitive() {
+        return quote!({ let __constant = &{ (*__constant) #(.#fields)* }; #code });
     }
+    with_reference(cx, path, &code)
+}
+
+/// `__constant` for the headline of an error, as the rules in the test see it.
+fn shown_value(writer: TestWriter<'_>) -> TokenStream {
+    let TestWriter { cx, test, .. } = writer;
+    let nothing = quote!([]);
+    if writer.is_integer || !test.values.has_rule() {
+        return writer.constant(&nothing);
+    }
+    let behind = read::behind(cx);
+    let constant = if test.may_read_bytes() {
+        read::constant_or_bytes(cx, &nothing)
+    } else {
+        writer.constant(&nothing)
+    };
+    quote!({ #behind #constant })
 }
 
 /// `code`, where `__constant` refers to the value at `place`.
 fn with_reference(cx: &Context<'_>, path: &Path, code: &TokenStream) -> TokenStream {
     let statements = path.fields.iter().map(|it| packed::borrow_field(cx, it));
-    quote!({ #(#statements)* #code })
+    if path.fields.is_empty() { code.clone() } else { quote!({ #(#statements)* #code }) }
 }
 
 fn part(

@@ -61,7 +61,7 @@ pub fn derive_key(key: &KeyEnum) -> TokenStream {
         #allow
         #[doc(hidden)]
         impl #name {
-            pub const fn __constant(&self) -> #private::Constant<'static> {
+            pub const fn __constant(&self, _: ::core::primitive::u128, _: ::core::primitive::f64) -> #private::Constant<'static> {
                 match *self { #(#paths => #private::variant::<Self>(#places),)* #with_fields }
             }
         }

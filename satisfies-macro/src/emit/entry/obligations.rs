@@ -1,13 +1,13 @@
 //! What must hold of types alone, most of it where one target is compared with another.
 
 use crate::emit::base::context::Context;
-use crate::emit::const_eval::{self, ranges, read, test};
+use crate::emit::const_eval::{self, ranges, read};
 use crate::emit::probe::{self, Probe, Probed, search};
 use crate::emit::ty::generics::implementation;
 use crate::emit::ty::lift::{Lifted, lift_bounds};
 use crate::emit::ty::spelling;
 use crate::emit::value::value;
-use crate::plan::{Blame, Code, Coverage, Obligation, Step};
+use crate::plan::{Code, Coverage, Obligation, Step};
 use crate::resolve::{Endpoint, Requirement, Type};
 use crate::syntax::{Known, Range};
 use crate::tokens::{generated_span, private_name};
@@ -99,12 +99,10 @@ fn covered(cx: &Context<'_>, coverage: &Coverage) -> TokenStream {
         }).is_found())
     });
     let holds = quote!(#own.is_covered_by(&[#(#others),*]) #by_type);
-    let named =
-        quote!(#private::Named { path: #text, indices: &[], value: #private::Constant::Other });
     let report = const_eval::report(cx);
-    let fail = const_eval::blame::fail(cx, &Blame::at(*at), None);
-    let required = test::until_explained(&holds, &quote!(explain(#named, #target, "")), &fail);
-    quote!(const _: () = { #report #required };)
+    let words = quote!(#private::Constant::Other, #text, #target, &[]);
+    let fail = const_eval::blame::method_at(*at, &quote!(__why), "fail", &words);
+    quote!(const _: () = { #report while !(#holds) { #fail } };)
 }
 
 /// The range with its open ends at the limits of an integer type.

@@ -54,9 +54,13 @@ pub fn annotated(
             || check.demands.reads.iter().any(Read::blames_rows)
     });
     let mut work = ConstantWork::of(Code::new(&name.node, Source::Nothing));
-    if seen.is_none() && ty.is_pointer() {
-        // A `&[u8; 2]` must coerce for `&[u8] is ..`, so check the constant as a value and not by
-        // its type.
+    // A `&[u8; 2]` must coerce for `&[u8] is ..`, so check the constant as a value and not by its
+    // type. For a `u8` under `u8 is ..`, that is the cheaper way.
+    let names_its_type = target
+        .value_target()
+        .and_then(|it| it.ty.as_ref())
+        .is_some_and(|it| it.known.is_primitive() && it.looks_like(ty));
+    if seen.is_none() && (ty.is_pointer() || names_its_type) {
         work.checks.push(Aside::Code(expression::plan(
             checker,
             name,

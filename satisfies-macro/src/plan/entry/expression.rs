@@ -66,12 +66,12 @@ fn assertion(
     let mut code = code(checker, plan, Style::Borrowed, errors);
     let steps = &plan.demands.steps;
     let is_coerced = steps.iter().any(|it| matches!(it, Step::Is(_)));
-    let is_typed_copy = plan.demands.reads_as_primitive();
+    let is_covered = plan.demands.reads_as_primitive() || plan.demands.reads_cover_steps();
     match plan.node.value() {
         // For `assert_satisfies!(PORT, 1..)` the copy of `PORT` is all that is needed, and a second
         // would repeat its errors. But a check nested in a copy is turned off.
         Some(value)
-            if (steps.is_empty() || is_typed_copy)
+            if is_covered
                 && !code.asides.is_empty()
                 && !any_token(&value.tokens, &mut is_input_of_call) =>
         {

@@ -1,6 +1,7 @@
 //! From the copies that were chosen to the evaluations of them.
 
 use super::way::PartCopy;
+use super::{are_of_primitive, is_plain};
 use crate::error::Error;
 use crate::plan::check::Checker;
 use crate::plan::output::value::{Style, Writer, promote_to_static};
@@ -42,6 +43,7 @@ pub fn in_constant(
             from,
             names,
             is_shown: false,
+            is_plain: are_of_primitive(&reads),
             reads: with_type_errors(reads),
         });
         asides.extend(mention(whole, first));
@@ -155,7 +157,9 @@ fn read_value(
         Job::Annotated(it) if Rc::ptr_eq(&it.name.node, &plan.node) => it.constant.name.to_string(),
         _ => plan.source(),
     };
-    EvaluatedValue { from, names: vec![name], is_shown, reads: with_type_errors(reads) }
+    let declared = if let Job::Annotated(it) = &checker.call.job { Some(&it.ty) } else { None };
+    let is_plain = are_of_primitive(&reads) || copy.ty.named.iter().chain(declared).any(is_plain);
+    EvaluatedValue { from, names: vec![name], is_shown, is_plain, reads: with_type_errors(reads) }
 }
 
 fn reads_of(copy: &PartCopy<'_>) -> Vec<Read> {

@@ -22,6 +22,8 @@ pub struct EvaluatedValue {
     pub names: Vec<String>,
     /// Whether those words show it already, as a literal does.
     pub is_shown: bool,
+    /// Whether it needs no drop and holds no `Cell`, as a number or a reference, so `&` can borrow it.
+    pub is_plain: bool,
     pub reads: Vec<Read>,
 }
 

@@ -2,8 +2,9 @@
 
 use crate::emit::base::context::Context;
 use crate::emit::base::gate;
-use crate::emit::base::pieces::{call_at, reference};
+use crate::emit::base::pieces::reference;
 use crate::emit::const_eval;
+use crate::emit::const_eval::blame;
 use crate::emit::const_eval::conditions::every;
 use crate::emit::const_eval::read::{self, Needs};
 use crate::resolve::Job;
@@ -127,11 +128,10 @@ pub fn lone(cx: &Context<'_>, clause: &Clause) -> TokenStream {
     let private = &cx.private;
     let source = clause.source();
     let reference = reference(&clause.value);
-    let is_bool = read::require(cx, Needs::Condition, clause.value.at);
-    let value = read::constant(cx, &quote!(__constant));
+    let value =
+        read::required_constant(cx, &read::required(cx, Needs::Condition, Some(clause.value.at)));
     quote!((match #reference {
         __constant => {
-            #is_bool
             ::core::matches!(#value, #private::Constant::Bool(true)) || __why.is_false(#source)
         }
     }))
@@ -143,30 +143,29 @@ pub fn parenthesized(value: &Value, spell: Spell<'_>) -> TokenStream {
     quote_spanned!(generated_span(value.at.start)=> (#tokens))
 }
 
-/// A statement for a comparison that is all that must hold. `last` are the last arguments of
-/// core's `require`.
+/// A statement for a comparison that is all that must hold.
 pub fn required(
     cx: &Context<'_>,
     clause: &Clause,
     comparison: &Comparison,
-    last: &TokenStream,
+    notes: &TokenStream,
 ) -> TokenStream {
-    let private = &cx.private;
     let at = clause.value.at;
-    let function = quote_spanned!(generated_span(at.start)=> __require);
     if comparison.operands == Operands::Integers {
         let WithInteger { binding, holds, shown, words } =
             with_integer(cx, clause, comparison, &|it| stream(&it.tokens));
-        let fail = call_at(at, &function, &quote!(#words, #last));
-        return quote!(#binding if !#holds { #shown.#fail });
+        let fail = blame::method_at(at, &shown, "__fail", &quote!(#words, #notes));
+        return quote!(#binding if !#holds { #fail });
     }
     let described = described(cx, clause, comparison);
-    let call = |sides: &TokenStream| call_at(at, &function, &quote!(#described, #sides, #last));
+    let call = |sides: &TokenStream| {
+        blame::method_at(at, &described, "__require", &quote!(#sides, #notes))
+    };
     let compared = compared(cx, comparison, &|it| stream(&it.tokens), &TokenStream::new(), &call);
-    quote!({ use #private::require as __require; #compared; })
+    quote!(#compared;)
 }
 
-/// A comparison, as a `call` of core that gets both sides as `Split`s. `first_arm` may compare two
+/// A comparison, as a `call` of core that gets both sides as `Constant`s. `first_arm` may compare two
 /// numbers without that call.
 fn compared(
     cx: &Context<'_>,
@@ -181,8 +180,8 @@ fn compared(
         let left = reference(left);
         let right = reference(right);
         let call = call(&quote! {
-            (__left as _, __left as _, __first.__constant()),
-            (__right as _, __right as _, __second.__constant())
+            __first.__constant(__left as _, __left as _),
+            __second.__constant(__right as _, __right as _)
         });
         let sides = sides(cx, comparison, &left, &right);
         quote!((match #sides.__split() {
@@ -214,13 +213,13 @@ fn compared(
                 } else {
                     parenthesized(side, spell)
                 };
-                quote!((0, 0.0, (#receiver).__constant()))
+                quote!((#receiver).__constant(0, 0.0))
             };
             let first = by_method(left);
             let second = by_method(right);
             let copies = by_reference(&copied);
             let methods = call(&quote!(#first, #second));
-            let unread = quote!((0, 0.0, #private::Constant::Other));
+            let unread = quote!(#private::Constant::Other);
             let neither = call(&quote!(#unread, #unread));
             let first = copied(left);
             let second = copied(right);

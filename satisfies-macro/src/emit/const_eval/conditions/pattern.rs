@@ -9,6 +9,17 @@ use crate::tokens::stream;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+/// The same for a value that is `Copy`. Then `n if guard` needs no `match`.
+pub fn copy_matches(cx: &Context<'_>, pattern: &Pattern, spell: Spell<'_>) -> TokenStream {
+    match (pattern.binding(), &pattern.guard) {
+        (Some(name), Some(guard)) if !guard.condition.binds() && name != "_" => {
+            let holds = clauses::holds(cx, &guard.condition, spell);
+            quote!({ let #name = *__constant; #holds })
+        }
+        _ => matches(cx, pattern, spell),
+    }
+}
+
 /// `spell` writes each expression in the guard.
 pub fn matches(cx: &Context<'_>, pattern: &Pattern, spell: Spell<'_>) -> TokenStream {
     let private = &cx.private;

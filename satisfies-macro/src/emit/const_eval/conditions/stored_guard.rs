@@ -50,7 +50,11 @@ pub fn function(cx: &Context<'_>, name: &Ident, matcher: &Matcher) -> TokenStrea
     let spell = |it: &Value| {
         overflow::checked(cx, &dereferenced(&it.tokens, &binding, &signature.references))
     };
-    let matches = pattern::matches(cx, pattern, &spell);
+    let matches = if is_passed_by_value(input) {
+        pattern::copy_matches(cx, pattern, &spell)
+    } else {
+        pattern::matches(cx, pattern, &spell)
+    };
     let is_reference =
         matches!(input, GuardInput::Value(_) | GuardInput::Array(_)) && !is_passed_by_value(input);
     let reference = if is_reference { value } else { quote!(&#value) };

@@ -14,7 +14,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 /// The fields of core's `Keys` that say how the key is written.
-pub fn description(key: Option<&RowKey>, kind: KeyKind) -> TokenStream {
+pub fn description(key: Option<&RowKey>, kind: KeyKind) -> (TokenStream, TokenStream) {
     let field = match way_to_key(key) {
         Some(way) => quote!(::core::option::Option::Some(#way)),
         None => quote!(::core::option::Option::None),
@@ -22,7 +22,7 @@ pub fn description(key: Option<&RowKey>, kind: KeyKind) -> TokenStream {
     let is_reversed =
         |part: usize| key.is_some_and(|it| matches!(it.reversals.get(part), Some(Some(_))));
     let reversed = (0..count_parts(key, kind)).map(is_reversed);
-    quote!(field: #field, reversed: [#(#reversed),*])
+    (field, quote!([#(#reversed),*]))
 }
 
 /// `.id` for `|row| row.id`, and `None` for a key that is computed.
@@ -53,64 +53,66 @@ pub fn of_row(
     blame: Option<SpanRange>,
     further: &TokenStream,
 ) -> TokenStream {
-    let private = &cx.private;
     let option = quote!(::core::option::Option);
-    let behind = read::behind(cx);
-    let constant = read::constant_or_bytes(cx);
     let needs = match kind {
         KeyKind::Tuple | KeyKind::Ordered | KeyKind::Single => Needs::IsKey,
         KeyKind::Integer => Needs::IsIntegerKey,
         KeyKind::Number => Needs::IsNumberKey,
         KeyKind::Range => Needs::IsRangeKey,
     };
-    let require = |part: Option<&Value>| {
-        blame.map(|at| read::require(cx, needs, part.map_or(at, |it| it.at)))
+    let required = |part: Option<&Value>| {
+        read::required(cx, needs, blame.map(|at| part.map_or(at, |it| it.at)))
     };
     let parameter = key.map(parameter);
     // A part of a tuple or of a `Reverse` is no option.
     if let Some(key) = key.filter(|it| it.parts.len() > 1 || it.reversals[0].is_some()) {
         let parts = key.parts.iter().map(|part| {
             let borrow = borrow_part(cx, key, part);
-            let required = require(Some(part));
-            quote!({ #borrow #behind #required #constant })
+            let behind = read::behind(cx);
+            let constant = read::constant_or_bytes(cx, &required(Some(part)));
+            quote!({ #borrow #behind #constant })
         });
         return quote!({ #parameter #option::Some([#(#parts),*]) });
     }
-    let parts = match kind {
-        KeyKind::Range => {
-            let start = read::constant(cx, &quote!(__start));
-            let end = read::constant(cx, &quote!(__end));
-            quote!(match #private::Reader(__constant, []).__ends() {
-                (__start, __dots, __end) => [#start, __dots, #end],
-            })
-        }
-        _ => quote!([#constant]),
-    };
     let borrow =
         key.map_or_else(|| quote!(let __constant = __row;), |it| borrow_part(cx, it, &it.parts[0]));
-    let optional = read::optional(cx);
-    let required = require(key.map(|it| &it.parts[0]));
-    let any_key = quote!({
-        #behind
-        match #optional {
-            #option::Some(__constant) => { #behind #required #further #option::Some(#parts) }
-            #option::None => #option::None,
+    let required = required(key.map(|it| &it.parts[0]));
+    let key =
+        if kind == KeyKind::Range { range(cx, &required) } else { single(cx, &required, further) };
+    quote!({ #parameter #borrow #key })
+}
+
+/// The key that `__constant` is or holds.
+fn single(cx: &Context<'_>, required: &TokenStream, further: &TokenStream) -> TokenStream {
+    let private = &cx.private;
+    let option = quote!(::core::option::Option);
+    let constant = read::constant_or_bytes(cx, &quote!([]));
+    // Most keys are small integers, and the first arm spares them the two calls that read any other.
+    quote!(match #private::Reader(__constant, []).__key(#required) {
+        (__number, true, _) if __number as ::core::primitive::i128 >= 0 => {
+            #option::Some([#private::Constant::Integer { negative: false, magnitude: __number as _ }])
         }
-    });
-    if kind == KeyKind::Range {
-        return quote!({ #parameter #borrow #any_key });
-    }
-    // Most keys are small integers, and this takes one call for them where `any_key` takes six.
-    // After an error the type of a row may be open, and `behind` then keeps it from being a number.
+        (_, _, #option::Some(__constant)) => { #further #option::Some([#constant]) }
+        _ => #option::None,
+    })
+}
+
+/// The same for a range, as its start, its dots and its end.
+fn range(cx: &Context<'_>, required: &TokenStream) -> TokenStream {
+    let private = &cx.private;
+    let option = quote!(::core::option::Option);
+    let behind = read::behind(cx);
+    let optional = read::optional(cx);
+    let start = read::constant(cx, &quote!(__start));
+    let end = read::constant(cx, &quote!(__end));
     quote!({
-        #parameter
-        #borrow
-        if false { #behind }
-        match #private::Reader(__constant, []).__integer() {
-            (__number, true) if __number as ::core::primitive::i128 >= 0 => {
-                #option::Some([#private::Constant::Integer { negative: false, magnitude: __number as _ }])
-            }
-            _ => #any_key,
+        #behind
+        if let #option::Some(__constant) = #optional {
+            #behind
+            let (__start, __dots, __end) = #private::Reader(__constant, []).__ends(#required);
+            #option::Some([#start, __dots, #end])
+        } else {
+            #option::None
         }
     })
 }

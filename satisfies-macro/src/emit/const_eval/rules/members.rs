@@ -4,7 +4,6 @@ use crate::emit::base::context::Context;
 use crate::emit::base::pieces::reference;
 use crate::emit::const_eval::read::{self, Needs};
 use crate::emit::const_eval::rules::{keys, rows};
-use crate::plan::OnWrongType;
 use crate::resolve::Members;
 use crate::syntax::KeyKind;
 use crate::tokens::generated_span;
@@ -18,9 +17,8 @@ pub fn table(cx: &Context<'_>, members: &Members) -> TokenStream {
     let key = key.as_deref();
     let reference = reference(list);
     let behind = read::behind(cx);
-    let has_rows = read::require(cx, Needs::IsList, list.at);
-    let rows = rows::of_list(cx, OnWrongType::TypeError);
-    let fill = rows::fill_keys(&keys::of_row(cx, key, KeyKind::Single, None, &keys::note_type(cx)));
+    let rows = rows::of_list(cx, Needs::IsList, Some(list.at));
+    let fill = rows::walk(cx, &keys::of_row(cx, key, KeyKind::Single, None, &keys::note_type(cx)));
     let key_at = key.map_or(list.at, |it| it.parts[0].at);
     let sample = quote_spanned!(generated_span(key_at.start)=> HasSample::SAMPLE);
     let name = match keys::way_to_key(key) {
@@ -31,12 +29,10 @@ pub fn table(cx: &Context<'_>, members: &Members) -> TokenStream {
     quote!((const {
         let __constant = const { #reference };
         #behind
-        #has_rows
         #rows
         let __key_type = #private::slot();
-        let mut __room = #private::rules::Room::EMPTY;
-        let __keys = #private::rules::room_for_members(&mut __room, __rows.len());
         #fill
+        let __keys = __walk.members();
         #private::rules::Members {
             entries: if 2 * __keys.len() <= #private::rules::FEW_ENTRIES {
                 &#private::rules::entries::<{ #private::rules::FEW_ENTRIES }>(__keys)

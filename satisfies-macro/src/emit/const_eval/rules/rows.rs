@@ -2,11 +2,11 @@
 
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces;
+use crate::emit::const_eval::read::Needs;
 use crate::emit::const_eval::rules::keys;
 use crate::emit::const_eval::test::{self, Inside, TestWriter};
 use crate::emit::const_eval::{packed, read};
 use crate::emit::ty::{spelling, stored};
-use crate::plan::OnWrongType;
 use crate::resolve::{Argument, Rule};
 use crate::syntax::{Key, KeyKind};
 use crate::tokens::{SpanRange, generated_span};
@@ -23,7 +23,7 @@ pub fn with_keys(
     let cx = writer.cx;
     let private = &cx.private;
     let key = rule.key.as_ref().map(|it| &*it.0);
-    let description = keys::description(key, kind);
+    let (field, reversed) = keys::description(key, kind);
     let key_type = (kind == KeyKind::Number).then(|| quote!(let __key_type = #private::slot();));
     let untyped =
         key_type.as_ref().map(|_| quote!(#private::same_type(__key_type, #private::slot::<()>());));
@@ -32,12 +32,12 @@ pub fn with_keys(
             return quote!({
                 #key_type
                 #untyped
-                let __keys = #private::rules::Keys { rows: &[], names: &[], #description };
+                let __keys = #private::rules::Keys { rows: &[], names: &[], field: #field, reversed: #reversed };
                 #verdict
             });
         }
         Some(keys) => of_shape(cx, &keys, writer.at),
-        None => of_list(cx, writer.on_wrong_type),
+        None => of_list(cx, Needs::HasRows, writer.blame()),
     };
     let (of_row, untyped) = match rule.key.as_ref().and_then(|it| stored::item(cx, it.1?)) {
         Some(function) => {
@@ -53,46 +53,39 @@ pub fn with_keys(
             (keys::of_row(cx, key, kind, blame, &further), None)
         }
     };
-    let fill = fill_keys(&of_row);
+    let fill = walk(cx, &of_row);
     let option = quote!(::core::option::Option);
     quote!({
         #key_type
         #untyped
         #rows
-        let mut __room = #private::rules::Room::EMPTY;
-        match __source.keys(__why, &mut __room, __rows.len()) {
-            #option::Some((__names, __keys)) => {
-                #fill
-                let __keys = #private::rules::Keys { rows: __keys, names: __names, #description };
-                #verdict
-            }
+        #fill
+        match __walk.finish(__why, #field, #reversed) {
+            #option::Some(__keys) => #verdict,
             #option::None => false,
         }
     })
 }
 
 /// Statements that make `__rows` of the list or the table `__constant`.
-pub fn of_list(cx: &Context<'_>, on_wrong_type: OnWrongType) -> TokenStream {
+pub fn of_list(cx: &Context<'_>, needs: Needs, blame: Option<SpanRange>) -> TokenStream {
     let private = &cx.private;
-    let otherwise =
-        if on_wrong_type == OnWrongType::TypeError { quote!([]) } else { quote!([(); 0]) };
+    let required = read::required(cx, needs, blame);
+    let otherwise = if blame.is_some() { quote!([]) } else { quote!([(); 0]) };
     quote! {
-        let (__holder, __source) = #private::Reader(__constant, []).__rows(#otherwise);
+        let (__holder, __source) = #private::Reader(__constant, []).__rows(#required, #otherwise);
         let __rows = __holder.each_ref();
     }
 }
 
-/// Statements that put in `__keys` what `of_row` gives for each of the `__rows`.
-pub fn fill_keys(of_row: &TokenStream) -> TokenStream {
+/// Statements that leave in `__walk` what `of_row` gives for each of the `__rows`.
+pub fn walk(cx: &Context<'_>, of_row: &TokenStream) -> TokenStream {
+    let private = &cx.private;
     quote! {
-        let mut __rest = __rows.split_at(0).1;
-        let mut __free = &mut *__keys;
-        while let ([__element, __others @ ..], [__key, __later @ ..]) = (__rest, __free) {
-            if let ::core::option::Option::Some(__row) = __source.row(__element) {
-                *__key = #of_row;
-            }
-            __rest = __others;
-            __free = __later;
+        let mut __room = #private::rules::Room::EMPTY;
+        let mut __walk = __source.walk(&__rows, &mut __room);
+        while let ::core::option::Option::Some(__row) = __walk.next() {
+            __walk.keys[__walk.place] = #of_row;
         }
     }
 }
