@@ -1,4 +1,7 @@
 //! All that makes an expansion depend on more than its input.
+//!
+//! Exported macros, and items that land in the user's scope, need names that no other call has. A
+//! counter and the crate's identity give them, so one input may expand in two ways.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 

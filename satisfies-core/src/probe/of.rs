@@ -1,4 +1,7 @@
 //! Stand-ins for a value and a target, and the closures that never run.
+//!
+//! A probe is such a closure. It may call trait methods even in a `const`, and it is type-checked
+//! after the value, so the value keeps the type that it would have had with no check.
 
 use super::Borrowing;
 use core::marker::PhantomData;
@@ -31,9 +34,6 @@ impl<T: ?Sized> Clone for Slot<T> {
 }
 
 /// Gives `value` back, after the compiler has type-checked `check` against it.
-///
-/// The closure never runs, so it may call trait methods even in a `const`. It is type-checked
-/// after the value, so the value's own type comes first and the target only fills its gaps.
 #[inline(always)]
 pub const fn checked<U, F: FnOnce(Slot<U>)>(value: U, check: F) -> U {
     forget(check);

@@ -43,3 +43,23 @@ fn expansions_match_their_snapshots() {
         assert!(actual == expected, "{} is out of date. It is now:\n{}", path.display(), actual);
     }
 }
+
+/// The code, however it is laid out.
+fn squeezed(code: &str) -> String {
+    let code: String = code.replace("satisfies::__private::", "").split_whitespace().collect();
+    code.replace(",)", ")").replace(",>", ">")
+}
+
+#[test]
+fn the_architecture_page_shows_real_expansions() {
+    let page = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/architecture.md");
+    let page = std::fs::read_to_string(page).unwrap();
+    let shown: Vec<_> = page.split("// satisfies: ").skip(1).collect();
+    assert_eq!(shown.len(), 3);
+    for block in shown {
+        let (input, rest) = block.split_once('\n').unwrap();
+        let (code, _) = rest.split_once("```").unwrap();
+        let expected = format!("// satisfies: {input} fn expression() {{ {code} }}");
+        assert_eq!(squeezed(&formatted("satisfies", input)), squeezed(&expected));
+    }
+}

@@ -1,4 +1,6 @@
 //! A list whose length is no constant of its own, with no allocator.
+//!
+//! The compiler pays only for the array that is written. So there are three sizes, and a list fills one.
 
 use core::mem::MaybeUninit;
 
@@ -11,7 +13,6 @@ pub(super) const MEDIUM: usize = if IS_16_BIT { 32 } else { 1024 };
 pub const MOST_ROWS: usize = if IS_16_BIT { 256 } else { 16_384 };
 pub const MOST_ROWS_IN_WORDS: &str = if IS_16_BIT { "256" } else { "16,384" };
 
-/// The compiler pays only for the array that is written, so a short list stays cheap.
 pub struct Room<T> {
     small: MaybeUninit<[T; SMALL]>,
     medium: MaybeUninit<[T; MEDIUM]>,

@@ -1,4 +1,6 @@
 //! Building an object literal as a type that exists, from its fields or from a base.
+//!
+//! A constant must name the types of its parts, so a trait gives them from the type of the whole.
 
 use crate::probe::{Borrowing, Choice, IsBox, No, Slot, Yes, discard, never, slot};
 

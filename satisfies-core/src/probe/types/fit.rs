@@ -1,5 +1,8 @@
 //! Whether a value fits a type: it is that type, is `Into` it, or coerces to it.
 //!
+//! No trait says "coerces to". So the last rule hands the value to a real coercion site, and its
+//! error is the compiler's own.
+//!
 //! A literal may have many of these checks, so they need no closure and call only `const fn`s,
 //! which rules out `ladder!`. A call on a `&&Fit` tries the receivers `&&Fit`, `&&&Fit`,
 //! `&mut &&Fit`, `&Fit` and `Fit` in turn, and each rule is a method that takes one of them.

@@ -7,10 +7,6 @@
 //! while !(test) {
 //!     report.fail(value, "PORT", "not(0)", &[]);
 //! }
-//! ```text
-//! while !(test) {
-//!     if let Some(failure) = report.explain(..) { fail(failure) }
-//! }
 //! ```
 
 use crate::probe::{Constant, Message, hash};

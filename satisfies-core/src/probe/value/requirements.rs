@@ -1,4 +1,7 @@
 //! What the type of a value must be, for a check of it to mean something.
+//!
+//! Each requirement is a trait with a message. An expansion names the trait's constant, which asks for
+//! the trait and puts none of our source in the error.
 
 use crate::probe::{Choice, Comparable, HasVariants, No, Required, TableRows};
 use core::num::NonZero;

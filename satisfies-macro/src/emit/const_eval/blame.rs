@@ -1,4 +1,7 @@
 //! From a failure back to the user's tokens.
+//!
+//! The compiler underlines the call that panics. One loop reads all the rows of a list, so a failure
+//! then passes through one call for each row, which has that row's span.
 
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces::call_at;

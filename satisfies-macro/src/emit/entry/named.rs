@@ -1,6 +1,6 @@
 //! `target!`: an alias for the target's types, a type that stores its other fragments, and a
 //! macro that answers with the source. The alias and the macro share a name, so one `use` imports
-//! both.
+//! both. The fragments are resolved where they are declared, and mean the same at every use.
 
 use crate::emit::base::context::Context;
 use crate::emit::base::documented;

@@ -1,4 +1,6 @@
 //! Keys that only the compiler can check: the fields of a struct and the variants of an enum.
+//!
+//! A probe builds the struct or matches on the enum, and the compiler reports unknown and missing keys.
 
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces::field;

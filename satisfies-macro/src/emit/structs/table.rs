@@ -1,4 +1,7 @@
 //! What makes the struct of a record a table: lookup by enum, `each_ref`, and its rows.
+//!
+//! The struct implements a small hidden trait where all its parameters are one type, and core
+//! implements `Table` for whatever has that trait.
 
 use crate::emit::base::context::Context;
 use crate::emit::base::{pieces, unadvised};

@@ -1,4 +1,7 @@
 //! How a type is written, which depends on where it goes and on where it came from.
+//!
+//! The macro cannot tell a trait from a type. But a path with a span of edition 2018 may name a
+//! trait, and then means `dyn Trait`, so one spelling serves both.
 
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces::respanned;

@@ -1,4 +1,7 @@
 //! `{ key: value, ..base }`: the base, with each value put in its place.
+//!
+//! Rust's `S { key: value, ..BASE }` drops the old field, which a constant cannot do. Replacing the
+//! field and forgetting its old value is allowed.
 
 use crate::emit::base::context::Context;
 use crate::emit::base::gate;

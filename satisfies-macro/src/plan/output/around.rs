@@ -1,4 +1,7 @@
 //! The steps of one value, as the wraps that go around its code.
+//!
+//! Steps that call only `const fn`s can stand in a branch that is never taken, and need no closure.
+//! Literals use that, since an incremental build hashes a function once for each closure in it.
 
 use super::value::Style;
 use super::{Aside, Code, Wrap};
