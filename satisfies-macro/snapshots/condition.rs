@@ -5,74 +5,22 @@ const _: () = {
         let __why = &mut satisfies::__private::Report::new();
         while !({
             let __before = __why.details.length;
-            (({
-                use satisfies::__private::{UnreadPlace as _, UnreadValue as _};
-                let (__by_value, __by_method) = if false {
-                    {
-                        let __late = satisfies::__private::Gate::NEW;
-                        __late.pass();
-                        let _ = [
-                            &__late,
-                            &satisfies::__private::Gate::<satisfies::__private::No>::NEW,
-                        ];
-                    }
-                    (satisfies::__private::Sides {
-                        left: &{
-                            let __side = (A.low);
-                            __side
-                        },
-                        right: &{
-                            let __side = (A.high);
-                            __side
-                        },
-                        rung: [],
-                    })
-                        .choose()
-                        .__by_value_or_by_method()
-                } else {
-                    (satisfies::__private::Gate::NEW, satisfies::__private::Gate::NEW)
-                };
-                if __by_value.is_open {
-                    {
-                        let __late = satisfies::__private::Gate::NEW;
-                        __late.pass();
-                        let _ = [&__late, &__by_value];
-                    }
-                    (match (satisfies::__private::Sides {
-                        left: &{
-                            let __side = (A.low);
-                            __side
-                        },
-                        right: &{
-                            let __side = (A.high);
-                            __side
-                        },
-                        rung: [],
-                    })
-                        .__split()
-                    {
-                        (__left, __right, true, _, _) if (__left < __right) => true,
-                        (_, _, true, _, _) if !__why.is_writing => false,
-                        (__left, __right, _, __first, __second) => {
-                            __why
-                                .compare(
-                                    satisfies::__private::Comparison {
-                                        source: "A.low < A.high",
-                                        sides: ["A.low", "A.high"],
-                                        operator: satisfies::__private::Operator::Less,
-                                        is_negated: false,
-                                    },
-                                    __first.__constant(__left as _, __left as _),
-                                    __second.__constant(__right as _, __right as _),
-                                )
-                        }
-                    })
-                } else if __by_method.is_open {
-                    {
-                        let __late = satisfies::__private::Gate::NEW;
-                        __late.pass();
-                        let _ = [&__late, &__by_method];
-                    }
+            ((match (satisfies::__private::Sides {
+                left: &{
+                    let __side = (A.low);
+                    __side
+                },
+                right: &{
+                    let __side = (A.high);
+                    __side
+                },
+                rung: [],
+            })
+                .__split()
+            {
+                (__left, __right, true, _, _) if (__left < __right) => true,
+                (_, _, true, _, _) if !__why.is_writing => false,
+                (__left, __right, _, __first, __second) => {
                     __why
                         .compare(
                             satisfies::__private::Comparison {
@@ -81,20 +29,8 @@ const _: () = {
                                 operator: satisfies::__private::Operator::Less,
                                 is_negated: false,
                             },
-                            ((A.low)).__constant(0, 0.0),
-                            ((A.high)).__constant(0, 0.0),
-                        )
-                } else {
-                    __why
-                        .compare(
-                            satisfies::__private::Comparison {
-                                source: "A.low < A.high",
-                                sides: ["A.low", "A.high"],
-                                operator: satisfies::__private::Operator::Less,
-                                is_negated: false,
-                            },
-                            satisfies::__private::Constant::Other,
-                            satisfies::__private::Constant::Other,
+                            __first.__constant(__left as _, __left as _),
+                            __second.__constant(__right as _, __right as _),
                         )
                 }
             })

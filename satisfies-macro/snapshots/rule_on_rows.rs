@@ -45,7 +45,7 @@ const _: () = {
         let __why = &mut satisfies::__private::Report::new();
         while !(({
             let __constant = satisfies::__private::Reader(__constant, []).__behind();
-            {
+            ({
                 let (__holder, __source) = satisfies::__private::Reader(__constant, [])
                     .__rows(
                         {
@@ -126,7 +126,7 @@ const _: () = {
                     }
                     ::core::option::Option::None => false,
                 }
-            }
+            })
         })) {
             (__why)
                 .fail(

@@ -5,7 +5,8 @@
 
 use super::walk::{List, OfList, OfTable, Rows};
 use crate::probe::{
-    Constant, HasVariants, IsFloat, IsInteger, No, Number, OfEnum, Reader, Required, TableRows, Yes,
+    Constant, HasVariants, IsFloat, IsInteger, No, Number, OfArray, OfEnum, Reader, Required,
+    TableRows, Yes,
 };
 use core::ops::{Range, RangeInclusive};
 use core::time::Duration;
@@ -14,7 +15,6 @@ use core::time::Duration;
 // "multiple applicable items".
 pub struct Once;
 pub struct OfSlice;
-pub struct OfArray;
 pub struct Inclusive;
 
 impl<'a, T: ?Sized> Reader<'_, &&'a T, Yes> {

@@ -31,16 +31,14 @@ pub struct Rows<Of> {
     of: PhantomData<Of>,
 }
 
-/// The rows that are still to come.
-enum Left<'a, 'row, T> {
-    InPlace(&'row [T]),
-    Borrowed(&'a [&'row T]),
-    /// The values of a shape, which may be absent.
-    Optional(&'a [Option<&'row T>]),
-}
-
+/// The rows that are still to come are in one of the first three fields.
 pub struct Walk<'a, 'row, 'key, T, const PARTS: usize> {
-    left: Left<'a, 'row, T>,
+    /// Those of a list.
+    in_place: &'row [T],
+    /// Those of a table.
+    borrowed: &'a [&'row T],
+    /// The values of a shape, which may be absent.
+    optional: &'a [Option<&'row T>],
     names: Option<&'static [&'static str]>,
     count: usize,
     taken: usize,
@@ -56,13 +54,19 @@ impl<Of> Rows<Of> {
 
     const fn over<'a, 'row, 'key, T, const PARTS: usize>(
         self,
-        rows: Left<'a, 'row, T>,
-        count: usize,
+        (mut in_place, mut borrowed, mut optional): (
+            &'row [T],
+            &'a [&'row T],
+            &'a [Option<&'row T>],
+        ),
         room: &'a mut Room<Key<'key, PARTS>>,
     ) -> Walk<'a, 'row, 'key, T, PARTS> {
-        let (left, taken) =
-            if count <= MOST_ROWS { (rows, count) } else { (Left::Borrowed(&[]), 0) };
-        Walk { left, names: self.names, count, taken: 0, place: 0, keys: room.filled(None, taken) }
+        let count = in_place.len() + borrowed.len() + optional.len();
+        if count > MOST_ROWS {
+            (in_place, borrowed, optional) = (&[], &[], &[]);
+        }
+        let keys = room.filled(None, if count > MOST_ROWS { 0 } else { count });
+        Walk { in_place, borrowed, optional, names: self.names, count, taken: 0, place: 0, keys }
     }
 }
 
@@ -72,7 +76,7 @@ impl Rows<OfList> {
         rows: &&'row [T],
         room: &'a mut Room<Key<'key, PARTS>>,
     ) -> Walk<'a, 'row, 'key, T, PARTS> {
-        self.over(Left::InPlace(rows), rows.len(), room)
+        self.over((rows, &[], &[]), room)
     }
 }
 
@@ -82,7 +86,7 @@ impl Rows<OfTable> {
         rows: &'a [&'row T],
         room: &'a mut Room<Key<'key, PARTS>>,
     ) -> Walk<'a, 'row, 'key, T, PARTS> {
-        self.over(Left::Borrowed(rows), rows.len(), room)
+        self.over((&[], rows, &[]), room)
     }
 }
 
@@ -92,26 +96,31 @@ impl Rows<OfShape> {
         rows: &'a [Option<&'row T>],
         room: &'a mut Room<Key<'key, PARTS>>,
     ) -> Walk<'a, 'row, 'key, T, PARTS> {
-        self.over(Left::Optional(rows), rows.len(), room)
+        self.over((&[], &[], rows), room)
     }
 }
 
 impl<'row, 'key, T, const PARTS: usize> Walk<'_, 'row, 'key, T, PARTS> {
     pub const fn next(&mut self) -> Option<&'row T> {
-        loop {
-            let (row, later) = match self.left {
-                Left::InPlace([row, later @ ..]) => (Some(row), Left::InPlace(later)),
-                Left::Borrowed([row, later @ ..]) => (Some(*row), Left::Borrowed(later)),
-                Left::Optional([row, later @ ..]) => (*row, Left::Optional(later)),
-                _ => return None,
-            };
-            self.left = later;
+        self.place = self.taken;
+        self.taken += 1;
+        if let [row, later @ ..] = self.in_place {
+            self.in_place = later;
+            return Some(row);
+        }
+        if let [row, later @ ..] = self.borrowed {
+            self.borrowed = later;
+            return Some(row);
+        }
+        while let [row, later @ ..] = self.optional {
+            self.optional = later;
+            if row.is_some() {
+                return *row;
+            }
             self.place = self.taken;
             self.taken += 1;
-            if let Some(row) = row {
-                return Some(row);
-            }
         }
+        None
     }
 
     /// The keys, once all are made. `None`, once that is reported, if the rows cannot be checked.

@@ -31,6 +31,7 @@ pub struct Sides<'a, U: ?Sized, Rung> {
 }
 
 pub struct OfEnum;
+pub struct OfArray;
 
 pub trait Number: Copy {
     /// A constant of the right kind, to which [`Constant::__constant`] gives its number.
@@ -186,8 +187,14 @@ impl<'a, U: Number> Reader<'a, [U], Yes> {
     }
 }
 
+impl<'a, U: Number, const N: usize> Reader<'a, [U; N], OfArray> {
+    pub const fn __integers(&self) -> (&'a [U], u128) {
+        Reader::<[U], Yes>(self.0, []).__integers()
+    }
+}
+
 impl<U: ?Sized> Reader<'_, U, No> {
-    pub const fn __integers(&self) -> (&'static [u8], u128) {
+    pub const fn __integers(&mut self) -> (&'static [u8], u128) {
         (&[], 0)
     }
 }

@@ -71,6 +71,9 @@ impl Resolver<'_> {
                 pattern.constants.iter().map(|it| Range::Only(it.clone())).collect();
             return self.ranges(None, &ranges.iter().collect::<Vec<_>>(), at, source);
         }
+        if ty.is_inferred() && !source.is_named() {
+            return ValueTarget::untyped(Predicate::Match(source.matcher(pattern, None)));
+        }
         let ty = source.ty(ty, &mut self.ids);
         let matcher = source.matcher(pattern, Some(GuardInput::Value(ty.clone())));
         ValueTarget { ty: Some(ty), predicate: Predicate::Match(matcher) }

@@ -94,6 +94,12 @@ impl Rule {
         }
     }
 
+    /// Whether it holds for any list of integers in which each is greater than the last.
+    pub fn holds_if_rows_rise(&self) -> bool {
+        let compares_rows = self.key.is_none() && self.keyed_rows.is_none();
+        compares_rows && matches!(self.description.name, "sorted" | "unique")
+    }
+
     pub fn members(&self) -> Option<&Members> {
         if let Some(Argument::Members(members)) = self.arguments.first() {
             Some(members)

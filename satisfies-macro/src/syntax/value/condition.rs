@@ -247,16 +247,16 @@ impl Comparison {
         let right = Value::new(right);
         let any_side = |holds: fn(&Value) -> bool| holds(&left) || holds(&right);
         // All that has an order is `Copy`. Borrowed, the sides would be `&u16` and `&usize` in an error.
-        let are_ordered_constants = operator[0].is_any_of("<>")
-            && guess::names_constant(&left)
-            && guess::names_constant(&right);
+        let is_ordered = operator[0].is_any_of("<>");
+        let are_ordered_constants =
+            is_ordered && guess::names_constant(&left) && guess::names_constant(&right);
         let operands = if any_side(is_integer) {
             Operands::Integers
         } else if any_side(is_arithmetic) || are_ordered_constants {
             Operands::Copied
         } else if !any_side(may_be_field) {
             Operands::Borrowable
-        } else if any_side(is_copy) {
+        } else if is_ordered || any_side(is_copy) {
             Operands::Copied
         } else {
             Operands::Fields

@@ -55,7 +55,8 @@ pub fn with_keys(
     };
     let fill = walk(cx, &of_row);
     let option = quote!(::core::option::Option);
-    quote!({
+    let rises = (writer.is_in_loop && rule.holds_if_rows_rise()).then(|| rises(cx)).into_iter();
+    quote!((#(#rises ||)* {
         #key_type
         #untyped
         #rows
@@ -63,6 +64,25 @@ pub fn with_keys(
         match __walk.finish(__why, #field, #reversed) {
             #option::Some(__keys) => #verdict,
             #option::None => false,
+        }
+    }))
+}
+
+/// Whether `__constant` is a list of integers, each greater than the last. Such a list needs no keys,
+/// whose room costs a short list more than its rows do.
+fn rises(cx: &Context<'_>) -> TokenStream {
+    let private = &cx.private;
+    quote!(match #private::Reader(__constant, []).__integers().0 {
+        [] => false,
+        &[mut __last, ref __others @ ..] => {
+            let mut __left = __others;
+            loop {
+                match __left {
+                    [__next, __rest @ ..] if __last < *__next => { __last = *__next; __left = __rest }
+                    [] => break true,
+                    _ => break false,
+                }
+            }
         }
     })
 }
