@@ -1,4 +1,4 @@
-//! Optimised code is the same with each check as without it.
+//! Optimised code is the same with each check as without it, and so is a coverage report.
 
 mod support;
 
@@ -125,4 +125,27 @@ fn checks_and_conversions_add_no_instruction() {
 #[test]
 fn the_comparison_sees_an_added_instruction() {
     assert_ne!(instructions("(x: u8) -> u8", "x"), instructions("(x: u8) -> u8", "x / 3"));
+}
+
+/// How many functions of the program itself a coverage report would list.
+fn covered_functions(items: &str) -> usize {
+    let source = format!("{PRELUDE} {items}");
+    let (code, errors) = support::compile(&source, "llvm-ir", &["-Cinstrument-coverage"]);
+    assert!(errors.is_empty(), "{}", support::rendered(&errors));
+    // The data of a record starts with how many files it has, and their numbers. The program is file 1.
+    code.lines()
+        .filter(|line| line.starts_with("@__covrec_") && line.contains(r#"c"\01\01"#))
+        .count()
+}
+
+#[test]
+fn checks_add_no_function_to_a_coverage_report() {
+    let method = "pub async fn port(&self) -> u16 { self.port + 1 }";
+    let plain = format!("pub fn f(x: u8) -> u8 {{ x + 1 }} impl Server {{ {method} }}");
+    let checked = format!(
+        "pub fn f(x: u8) -> u8 {{ satisfies!(x + 1, u8) }} \
+         impl Server {{ #[must_satisfy(-> Send)] {method} }}"
+    );
+    assert_eq!(covered_functions(&checked), covered_functions(&plain));
+    assert!(covered_functions(&plain) > covered_functions(""));
 }

@@ -16,6 +16,6 @@ fn expression() {
             }
             satisfies
         })(|text| text.len()),
-        |__fit| (&&__fit).__found(),
+        |__fit| { (&&__fit).__found() },
     )
 }

@@ -7,5 +7,5 @@ fn expression() {
         _,
         _,
         _,
-    >(host, |__fit| (&&__fit).__found())
+    >(host, |__fit| { (&&__fit).__found() })
 }

@@ -28,7 +28,9 @@ pub fn declare(cx: &Context<'_>, work: &FunctionWork) -> TokenStream {
     }
     let parameter = captures_all(function).then(|| quote!(<__Outer>));
     let field = parameter.as_ref().map(|_| quote!(__outer: #private::Slot<__Outer>));
-    let body = &function.body;
+    // A coverage report counts a function only if its statements lie within its braces.
+    let mut body = function.body.clone();
+    body.set_span(body.span().located_at(Span::call_site()));
     let refusal = work.lifetime_bound.map(|at| {
         let outcome = quote!(#private::slot::<#private::Answer<__IS_FREE>>());
         let required = probe::require(cx, &quote!(OutsideImpl), &quote!(), &outcome, at);

@@ -34,8 +34,9 @@ pub fn wrap(
         Wrap::Slice => quote!(::core::convert::identity::<&[_]>(#code)),
         Wrap::Fitting(ty) => {
             let ty = spelling::ty(cx, ty);
+            // Without braces of our own, a coverage report would count the closure as the user's.
             let found = probe::found(at);
-            quote!(#private::fitting::<#ty, _, _, _, _>(#code, |__fit| #found))
+            quote!(#private::fitting::<#ty, _, _, _, _>(#code, |__fit| { #found }))
         }
         Wrap::Bounded(requirement) => bounds::pass_through(cx, requirement, &code, at),
         Wrap::BoundedBehind(requirement) => {
