@@ -85,7 +85,7 @@ const fn is_anywhere(value: Constant<'_>, mut entries: &[Entry<'_>]) -> bool {
 
 /// A suggestion is a courtesy, so the search gives up long before the compiler would.
 const fn nearest<'a>(value: Constant<'_>, mut entries: &[Entry<'a>]) -> Option<&'a str> {
-    const MOST_BYTES: usize = 100_000;
+    const MOST_BYTES: usize = 60_000;
     let Constant::Text(text) = value else { return None };
     let mut compared = 0;
     while let ([entry, rest @ ..], ..MOST_BYTES) = (entries, compared) {
