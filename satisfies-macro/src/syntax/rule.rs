@@ -140,9 +140,9 @@ fn argument(parameter: Parameter, rule: &Description, cursor: &mut Cursor<'_>) -
         (Parameter::Factor, Some(Literal::Integer { .. }))
         | (Parameter::Text, Some(Literal::Text(_) | Literal::Char(_))) => Argument::Constant(value),
         (Parameter::Factor | Parameter::Text, None) if is_constant() => Argument::Constant(value),
-        (Parameter::Pattern, Some(Literal::Text(pattern))) => Argument::Pattern(Rc::new(
-            automaton::build(pattern).map_err(|it| Error::new(tokens, it))?,
-        )),
+        (Parameter::Pattern, Some(Literal::Text(pattern))) => {
+            Argument::Pattern(automaton::build(pattern).map_err(|it| Error::new(tokens, it))?)
+        }
         (Parameter::List, None) if is_constant() && !value.tokens.iter().any(|it| it.is('|')) => {
             Argument::List(value)
         }

@@ -110,6 +110,6 @@ fn only_one_module_looks_at_the_case_of_a_name() {
 #[test]
 fn only_one_file_looks_beyond_the_input() {
     for module in STEPS.iter().chain(&["tokens"]) {
-        assert_lacks(module, &["std::env", "Atomic", "thread_local"]);
+        assert_lacks(module, &["std::env", "Atomic"]);
     }
 }

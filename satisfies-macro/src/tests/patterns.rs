@@ -24,7 +24,7 @@ fn a_whole_string_matches_as_it_does_for_the_regex_crate() {
         let random = &mut Random(seed);
         let pattern = pattern(random, seed as usize % 4);
         let theirs = regex::Regex::new(&format!(r"\A(?:{pattern})\z")).unwrap();
-        let Automaton { classes, columns, next, accepts, .. } = &build(&pattern).unwrap();
+        let Automaton { classes, columns, next, accepts, .. } = &*build(&pattern).unwrap();
         let classes = classes[..].try_into().unwrap();
         let ours = rules::Automaton { classes, columns: *columns, next, accepts };
         for _ in 0..40 {

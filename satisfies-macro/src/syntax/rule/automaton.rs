@@ -10,7 +10,7 @@ pub struct Automaton {
 }
 
 #[cfg(not(feature = "regex"))]
-pub fn build(_: &str) -> Result<Automaton, String> {
+pub fn build(_: &str) -> Result<std::rc::Rc<Automaton>, String> {
     Err("`matches` needs the feature `regex`; in Cargo.toml, write \
          `satisfies = { version = \"0.1\", features = [\"regex\"] }`"
         .to_owned())
@@ -26,16 +26,30 @@ mod with_regex {
     use regex_automata::nfa::thompson;
     use regex_automata::util::{primitives::StateID, start, syntax};
     use regex_automata::{Anchored, MatchKind};
-    use std::collections::HashMap;
+    use std::cell::RefCell;
     use std::convert::TryFrom;
+    use std::rc::Rc;
 
     /// Of each stage, in bytes. A macro is not optimized, and takes seconds to reach this.
     const SIZE_LIMIT: usize = 2 << 20;
     const TOO_LARGE: &str = "this pattern is too large, as its table would take more than 2 MiB; \
         write `len(..)` in place of a count such as `{1,64}`, and `[a-z]` in place of `\\w`";
 
+    thread_local! {
+        /// `\w` alone takes 30 ms to build, and a named target is parsed again at each use.
+        /// An editor's macro server runs for days, so only the latest is kept.
+        static LATEST: RefCell<Option<Rc<Automaton>>> = RefCell::default();
+    }
+
     /// The error says what is wrong with the pattern.
-    pub fn build(pattern: &str) -> Result<Automaton, String> {
+    pub fn build(pattern: &str) -> Result<Rc<Automaton>, String> {
+        let latest = LATEST.take().filter(|it| it.pattern == pattern);
+        let automaton = latest.map_or_else(|| compile(pattern).map(Rc::new), Ok)?;
+        LATEST.set(Some(automaton.clone()));
+        Ok(automaton)
+    }
+
+    fn compile(pattern: &str) -> Result<Automaton, String> {
         let parsed = syntax::parse(pattern).map_err(|error| {
             let whole = error.to_string();
             format!(
@@ -80,21 +94,21 @@ mod with_regex {
         }
         // State 0 is the dead one, and leads only to itself.
         let mut states = vec![start; 2];
-        let mut numbers = HashMap::from([(start, 1)]);
+        let place_of = |state: StateID| state.as_usize() >> dfa.stride2();
+        // The table of the states is part of the memory, so every state has a place here.
+        let mut numbers = vec![None; dfa.memory_usage() >> dfa.stride2()];
+        numbers[place_of(start)] = Some(1);
         let mut rows: Vec<Vec<usize>> = vec![vec![0; samples.len()]];
         while let Some(&state) = states.get(rows.len()) {
-            rows.push(
-                samples
-                    .iter()
-                    .map(|byte| {
-                        let next = dfa.next_state(state, *byte);
-                        *numbers.entry(next).or_insert_with(|| {
-                            states.push(next);
-                            states.len() - 1
-                        })
-                    })
-                    .collect(),
-            );
+            let mut row = Vec::new();
+            for &byte in &samples {
+                let next = dfa.next_state(state, byte);
+                row.push(*numbers[place_of(next)].get_or_insert_with(|| {
+                    states.push(next);
+                    states.len() - 1
+                }));
+            }
+            rows.push(row);
         }
         let mut accepts: Vec<_> =
             states.iter().map(|it| u8::from(dfa.is_match_state(dfa.next_eoi_state(*it)))).collect();
