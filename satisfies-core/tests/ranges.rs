@@ -16,13 +16,20 @@ fn ranges(ends: &[i8]) -> Vec<(Range<'static>, Bounds)> {
     for &start in &ends {
         for &end in &ends {
             for includes_end in [false, true] {
-                let ours =
-                    Range { start: start.map(constant), end: end.map(constant), includes_end };
+                let ours = Range {
+                    start: start.map(constant),
+                    end: end.map(constant),
+                    includes_start: true,
+                    includes_end,
+                };
                 let last = if includes_end { Bound::Included } else { Bound::Excluded };
                 let first = start.map_or(Bound::Unbounded, Bound::Included);
                 all.push((ours, (first, end.map_or(Bound::Unbounded, last))));
             }
         }
+        let above =
+            |start| (Range::above(constant(start)), (Bound::Excluded(start), Bound::Unbounded));
+        all.extend(start.map(above));
     }
     all
 }

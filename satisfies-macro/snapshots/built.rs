@@ -72,6 +72,7 @@ fn expression() {
                                                                         }
                                                                     }),
                                                                 ),
+                                                                includes_start: true,
                                                                 includes_end: true,
                                                             },
                                                         ]

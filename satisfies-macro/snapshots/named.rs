@@ -54,6 +54,7 @@ fn expression() {
                                         > as satisfies::__private::Mentions<0>>::Owner>::fragment_1,
                                     ),
                                     end: ::core::option::Option::None,
+                                    includes_start: true,
                                     includes_end: false,
                                 },
                             ]

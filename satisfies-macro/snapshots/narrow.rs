@@ -30,6 +30,7 @@ const _: () = {
                         negative: false,
                         magnitude: 9u128,
                     }),
+                    includes_start: true,
                     includes_end: true,
                 }
                     .is_covered_by(
@@ -43,6 +44,7 @@ const _: () = {
                                     negative: false,
                                     magnitude: 100u128,
                                 }),
+                                includes_start: true,
                                 includes_end: false,
                             },
                         ],

@@ -49,6 +49,7 @@ fn expression() {
                                         >>::fragment_1,
                                     ),
                                     end: ::core::option::Option::None,
+                                    includes_start: true,
                                     includes_end: false,
                                 },
                             ]

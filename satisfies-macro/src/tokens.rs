@@ -218,6 +218,21 @@ pub fn angle_length(tokens: &[TokenTree]) -> usize {
     find_outside_angles(tokens, &|index| index > 0).unwrap_or(tokens.len())
 }
 
+/// The length of the operator in a target such as `< 5` or `!= 0`, or else 0. A `<` starts a type only
+/// in a qualified path, as in `<T as Trait>::Name`.
+pub fn comparison_length(tokens: &[TokenTree]) -> usize {
+    let is_qualified_path = || {
+        let (brackets, rest) = tokens.split_at(angle_length(tokens));
+        let ends_in_comparison = matches!(brackets, [.., last, _] if last.is_any_of("|&,:"));
+        starts_with_pair(rest, ':', ':') && !ends_in_comparison
+    };
+    match tokens {
+        _ if "<>=!".chars().any(|it| starts_with_pair(tokens, it, '=')) => 2,
+        [first, ..] if first.is('>') || first.is('<') && !is_qualified_path() => 1,
+        _ => 0,
+    }
+}
+
 /// `Bag::get::<u8>` becomes `Bag::get`.
 pub fn without_last_arguments(path: &[TokenTree]) -> &[TokenTree] {
     let starts_them = |at: &usize| {

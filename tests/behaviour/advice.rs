@@ -13,25 +13,6 @@ const SEATS: &[Seat] =
     &[Seat { row: 1, name: "aisle", share: 0.5 }, Seat { row: 2, name: "window", share: 0.5 }];
 
 #[test]
-fn a_comparison_becomes_a_range() {
-    const DEPTH: u8 = 4;
-    assert_satisfies!(const DEPTH, ..=10);
-    //~ ..=10 ~> <= 10 ~ write `..=10`
-    //~ ..=10 ~> max(10) ~ write `..=10`
-    //~ 10 ~> 3 ~ does not satisfy
-    assert_satisfies!(const SEATS, [{ row: 1.., name: _ }]);
-    //~ 1.. ~> > 0 ~ write `1..`
-    //~ 1.. ~> >= 1 ~ write `1..`
-    //~ 1.. ~> 2.. ~ does not satisfy
-    target! { type Shallow = not(..=DEPTH) & ..9 & not(7); }
-    //~ not(..=DEPTH) ~> > DEPTH ~ write `not(..=DEPTH)`
-    //~ ..9 ~> < 9 ~ write `..9`
-    //~ not(7) ~> != 7 ~ write `not(7)`
-    satisfies!(5u8, Shallow!);
-    //~ 5u8 ~> 4u8 ~ does not satisfy
-}
-
-#[test]
 fn a_closure_becomes_a_guard() {
     assert_satisfies!(const SEATS, [_ is s if s.row == s.row % 3]);
     //~ _ is s if ~> |s| ~ a guard is written `_ is s if ..`
@@ -47,6 +28,8 @@ fn a_closure_becomes_a_guard() {
 
 #[test]
 fn a_guessed_rule_becomes_ours() {
+    assert_satisfies!(const SEATS.len(), ..=10);
+    //~ ..=10 ~> max(10) ~ write `..=10`
     assert_satisfies!(const SEATS, [{ name: len(..=6) & len(1..) }] & unique(|s| s.row));
     //~ len(..=6) ~> max_len(6) ~ write `len(..=6)`
     //~ len(1..) ~> not_empty() ~ write `len(1..)`
@@ -55,7 +38,7 @@ fn a_guessed_rule_becomes_ours() {
     //~ unique ~> frobnicate ~ no rule `frobnicate`\nthe rules are
     //~ ..=6 ~> ..=5 ~ does not satisfy
     assert_satisfies!(const SEATS, sum(..=8, |s| s.row));
-    //~ sum(..=8, |s| s.row) ~> sum(|s| s.row) <= 8 ~ as in `sum(..=8)`
+    //~ sum(..=8, |s| s.row) ~> sum(|s| s.row) <= 8 ~ as in `sum(<= 8)`
     //~ ..=8, ~> ~ as in `sum(..=100, |row| row.size)`
     //~ , |s| s.row ~> ~ pick a number from each row
     //~ 8 ~> 2 ~ the sum is 3

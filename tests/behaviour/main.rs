@@ -13,6 +13,7 @@ mod bad_input;
 mod bounds;
 mod bystanders;
 mod bytes;
+mod comparisons;
 mod conditions;
 mod constants;
 mod conversion;

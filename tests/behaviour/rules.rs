@@ -130,9 +130,7 @@ fn a_slip_in_a_rule_gets_its_fix() {
     //~ & ~> && ~ write one `&`
     //~ & ~> || ~ write one `|`
     //~ & ~> + ~ rules are joined with `&`
-    //~ contains ~> !contains ~ as in `not(contains('a'))`
-    //~ len(1) ~> len() <= 1 ~ as in `len(..=8)`
-    //~ len(1) ~> len(< 2) ~ as in `len(..=8)`
+    //~ len(1) ~> len() <= 1 ~ as in `len(<= 8)`
     //~ len(1) ~> chars("a-z") ~ chars and no string
     //~ 'a' ~> 'a' | 'b' ~ `contains(..) | contains(..)`
     assert_satisfies!(type u8, Copy);

@@ -49,6 +49,20 @@ pub fn called(tokens: &[TokenTree]) -> Option<&'static Description> {
     description::find(&as_call(tokens)?.0.word()?)
 }
 
+/// Whether `tokens` call a rule, or are `!` and such a call.
+pub fn is_call(tokens: &[TokenTree]) -> bool {
+    match tokens {
+        [bang, rest @ ..] if bang.is('!') => called(rest).is_some(),
+        _ => called(tokens).is_some(),
+    }
+}
+
+/// `not(target)`
+pub fn negation(target: Target) -> Kind {
+    let arguments = vec![Argument::Target(target)];
+    Kind::Rule(Rule { description: &description::NOT, arguments, key: None })
+}
+
 /// `None` unless `tokens` call one of the rules on an API.
 pub fn parse_api(tokens: &[TokenTree]) -> Option<Result<Kind>> {
     let (name, list) = as_call(tokens)?;

@@ -1,8 +1,8 @@
 //! The target language, as it is written.
 
 pub mod arms;
-
 pub mod bounds;
+pub mod comparison;
 pub mod computed;
 pub mod keys;
 pub mod pattern;
@@ -151,7 +151,7 @@ fn whole(mut cursor: Cursor<'_>) -> Result<Target> {
             return refuse(cursor.rest, reason::MISPLACED);
         }
         let first = print_type(&target.written);
-        let next = print_type(cursor.take(leaf_length(cursor.rest)));
+        let next = print_type(cursor.take(comparison::length(cursor.rest)));
         let both = if let Kind::Bounds { .. } = target.kind { '+' } else { '&' };
         let message = format!(
             "expected one target; write `{first} {both} {next}` to require both, or \
@@ -249,6 +249,7 @@ pub(super) fn operand(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Tar
             cursor.rest = inner.rest;
             kind
         }
+        rest if comparison::is_order(rest) => comparison::parse_order(cursor, open_angles)?,
         _ if cursor.eat_pair('=', '=') => Kind::Exact(ty(leaf(cursor, "a type after `==`")?)?),
         _ if cursor.eat_word("type") => {
             Kind::Type { ty: ty(leaf(cursor, "a type after `type`")?)?, is_bare: false }
@@ -277,6 +278,9 @@ pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<T
     }
     if tokens[0].is('!') && rule::parse_api(&tokens[1..]).is_some() {
         return refuse(tokens, format!("`{}` cannot be negated", print_type(&tokens[1..])));
+    }
+    if tokens[0].is('!') && rule::is_call(tokens) {
+        return Ok(Target::new(rule::negation(bare_member(&tokens[1..], cursor)?), tokens));
     }
     if let Some(kind) = rule::parse_api(tokens) {
         return Ok(Target::new(kind?, tokens));

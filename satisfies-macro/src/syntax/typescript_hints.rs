@@ -4,9 +4,9 @@
 
 use super::rule;
 use crate::error::{Error, Result, refuse};
+use crate::tokens::comparison_length;
 use crate::tokens::{
-    Token, any_token, contents, is_lone_colon, leading, print_expression, print_type,
-    starts_with_pair,
+    Token, any_token, contents, is_lone_colon, leading, print_type, starts_with_pair,
 };
 use proc_macro2::{Delimiter, TokenTree};
 
@@ -40,27 +40,7 @@ pub fn refuse_expression(tokens: &[TokenTree]) -> Result<()> {
         let message = format!("a closure is no target; a guard is written `_ is {name} if ..`");
         return if is_closure { refuse(&tokens[..parameter.len() + 2], message) } else { Ok(()) };
     }
-    let has_equals = tokens.get(1).is_some_and(|it| it.is('='));
-    let rest = leading(&tokens[1 + usize::from(has_equals)..], |it| !it.is_any_of(",;|&"));
-    let bound = print_expression(rest);
-    // `<T as Trait>::Name` is a type.
-    let is_comparison = !rest.is_empty() && !rest.iter().any(|it| it.is_any_of("<>"));
-    let target = match has_equals {
-        _ if !is_comparison => return Ok(()),
-        true if first.is('<') => format!("`..={bound}`"),
-        false if first.is('<') => format!("`..{bound}`"),
-        true if first.is('>') => format!("`{bound}..`"),
-        false if first.is('>') => match bound.parse::<u64>() {
-            Ok(number) => format!("`{}..`", u128::from(number) + 1),
-            Err(_) => format!("`not(..={bound})`"),
-        },
-        true if first.is('!') => format!("`not({bound})`"),
-        _ => return Ok(()),
-    };
-    refuse(
-        &tokens[..1 + usize::from(has_equals) + rest.len()],
-        format!("a comparison is no target; write {target}"),
-    )
+    Ok(())
 }
 
 /// A habit in a value. Values are not parsed, but no Rust expression has these.
@@ -150,15 +130,9 @@ fn bare_guard(tokens: &[TokenTree]) -> Option<(usize, String)> {
     })
 }
 
-/// `!contains("a")`, `len() <= 8` and `len(<= 8)`
+/// `len() <= 8`
 fn rule_as_expression(tokens: &[TokenTree]) -> Option<(usize, String)> {
-    if tokens[0].is('!') && rule::called(tokens.get(1..3)?).is_some() {
-        return Some((3, format!("a rule is negated as in `not({})`", print_type(&tokens[1..3]))));
-    }
     let name = rule::called(tokens.get(..2)?)?.name;
-    let inside = contents(tokens[1].group(Delimiter::Parenthesis)?);
-    let is_compared = inside.first().into_iter().chain(tokens.get(2)).any(|it| it.is_any_of("<>="));
-    is_compared.then(|| {
-        (2, format!("`{name}` takes a value or a range, as in `{name}(..=8)` or `{name}(1..)`"))
-    })
+    let is_compared = comparison_length(&tokens[2..]) > 0;
+    is_compared.then(|| (2, format!("the comparison goes inside, as in `{name}(<= 8)`")))
 }

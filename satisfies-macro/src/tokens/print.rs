@@ -1,5 +1,6 @@
 //! Tokens as the user would have written them. `to_string` gives `Vec < u8 >`.
 
+use super::comparison_length;
 use super::{Token, contents, flatten_invisible_groups};
 use proc_macro2::{Delimiter, Group, Spacing, TokenTree};
 
@@ -17,7 +18,7 @@ pub fn print_expression(tokens: &[TokenTree]) -> String {
 }
 
 fn print(tokens: &[TokenTree], in_type: bool, depth: usize) -> String {
-    let mut printer = Printer { in_type, depth, ..Printer::default() };
+    let mut printer = Printer { in_type, is_target: in_type, depth, ..Printer::default() };
     let tokens = with_needed_groups(tokens);
     let mut rest = &tokens[..];
     while !rest.is_empty() {
@@ -61,6 +62,8 @@ fn visible(word: String) -> String {
 #[derive(Default)]
 struct Printer {
     text: String,
+    is_target: bool,
+    /// As `is_target`, but for the length of a guard.
     in_type: bool,
     open_angles: usize,
     after_operand: bool,
@@ -77,6 +80,12 @@ impl Printer {
                 self.push_word(&format!("'{name}"), true);
                 2
             }
+            _ if self.may_start_target() && comparison_length(tokens) > 0 => {
+                let operator = &tokens[..comparison_length(tokens)];
+                operator.iter().for_each(|it| self.text += &it.to_string());
+                self.text.push(' ');
+                operator.len()
+            }
             [TokenTree::Punct(_), ..] => {
                 let operator = self.leading_operator(tokens);
                 self.push_operator(&operator);
@@ -92,6 +101,11 @@ impl Printer {
                 1
             }
         }
+    }
+
+    fn may_start_target(&self) -> bool {
+        let opens_generics = self.text.ends_with("::") || self.text.ends_with("impl ");
+        self.in_type && !self.after_operand && self.open_angles == 0 && !opens_generics
     }
 
     fn leading_operator(&self, tokens: &[TokenTree]) -> String {
@@ -135,7 +149,12 @@ impl Printer {
         let is_angle = self.is_angle(operator);
         let (before, after) = match operator {
             _ if is_angle => ("", ""),
+            "," | ";" if !self.in_parameters => {
+                self.in_type = self.is_target;
+                ("", " ")
+            }
             "," | ";" | ":" => ("", " "),
+            "&" if self.in_type && self.text.ends_with('.') => (" ", " "),
             "::" | "." | ".." | "..=" | "?" | "!" => ("", ""),
             "|" if self.in_parameters => {
                 self.in_parameters = false;

@@ -26,7 +26,7 @@ impl<'a> Allowed<'a> {
                 let (least, most) = all[place];
                 let start = if least == LEAST { None } else { Some(Constant::signed(least)) };
                 let end = if most == MOST { None } else { Some(Constant::signed(most)) };
-                Some(Range { start, end, includes_end: true })
+                Some(Range { start, end, includes_start: true, includes_end: true })
             }
             Self::Texts(all) if place < all.len() => Some(Range::only(Text(all[place]))),
             Self::Ranges(all, _) if place < all.len() => Some(all[place]),

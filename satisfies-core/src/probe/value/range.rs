@@ -7,6 +7,7 @@ use core::cmp::Ordering::{Equal, Greater, Less};
 pub struct Range<'a> {
     pub start: Option<Constant<'a>>,
     pub end: Option<Constant<'a>>,
+    pub includes_start: bool,
     pub includes_end: bool,
 }
 
@@ -43,6 +44,20 @@ impl<'a> Constant<'a> {
         }
         None
     }
+
+    /// The first range that has the values right above it.
+    const fn first_going_past(self, mut ranges: &[Range<'a>]) -> Option<Range<'a>> {
+        if let Some(next) = self.successor() {
+            return next.first_containing(ranges);
+        }
+        while let [range, rest @ ..] = ranges {
+            if (Range { includes_start: true, includes_end: false, ..*range }).contains(self) {
+                return Some(*range);
+            }
+            ranges = rest;
+        }
+        None
+    }
 }
 
 impl<'a> Range<'a> {
@@ -56,6 +71,7 @@ impl<'a> Range<'a> {
             None => Some(Less),
         };
         match (from_start, from_end) {
+            (Some(Equal), _) if !self.includes_start => false,
             (Some(Equal), Some(Equal)) => self.includes_end,
             (Some(Equal | Greater), Some(Less)) => value.has_order(),
             (Some(Greater), Some(Equal)) => self.includes_end && value.has_order(),
@@ -75,7 +91,11 @@ impl<'a> Range<'a> {
     }
 
     pub const fn only(value: Constant<'a>) -> Self {
-        Self { start: Some(value), end: Some(value), includes_end: true }
+        Self { start: Some(value), end: Some(value), includes_start: true, includes_end: true }
+    }
+
+    pub const fn above(start: Constant<'a>) -> Self {
+        Self { start: Some(start), end: None, includes_start: false, includes_end: false }
     }
 
     const fn is_one_value(self) -> bool {
@@ -114,7 +134,10 @@ impl<'a> Range<'a> {
         }
         let least = match (self.start, bias) {
             (None, _) | (Some(Integer { negative: true, .. }), 0) => Some(0),
-            (Some(start), _) => biased(start, bias),
+            (Some(start), _) => match biased(start, bias) {
+                Some(start) => start.checked_add(!self.includes_start as u128),
+                None => None,
+            },
         };
         let most = match self.end {
             None => Some(u128::MAX),
@@ -138,7 +161,8 @@ impl<'a> Range<'a> {
     /// Whether every value of this range lies in one of `ranges`.
     pub const fn is_covered_by(self, ranges: &[Self]) -> bool {
         let mut covering = match self.start {
-            Some(start) => start.first_containing(ranges),
+            Some(start) if self.includes_start => start.first_containing(ranges),
+            Some(start) => start.first_going_past(ranges),
             None => self.first_open_below(ranges),
         };
         // Each step moves past the end of one range, so there are no more steps than ranges.
@@ -151,7 +175,8 @@ impl<'a> Range<'a> {
             covering = match next {
                 Some(next) if !self.reaches(next) => return true,
                 Some(next) => next.first_containing(ranges),
-                None => return matches!(self.end, Some(own) if range.reaches(own)),
+                None if matches!(self.end, Some(own) if range.reaches(own)) => return true,
+                None => end.first_going_past(ranges),
             };
         }
         false

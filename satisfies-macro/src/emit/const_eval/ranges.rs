@@ -89,6 +89,7 @@ fn integers(cx: &Context<'_>, range: &Range<Endpoint>) -> Option<TokenStream> {
     };
     let (least, most) = match range {
         Range::Only(only) => (number(only, 0)?, number(only, 0)?),
+        Range::Above(start) => (number(start, -1)?, quote!(#private::MOST)),
         Range::Between { start, end, includes_end } => (
             start.as_ref().map_or_else(|| Some(quote!(#private::LEAST)), |it| number(it, 0))?,
             end.as_ref().map_or_else(
@@ -112,7 +113,7 @@ fn text(range: &Range<Endpoint>) -> Option<&str> {
 /// How each end is written, unless it is a literal.
 fn sources(range: &Range<Endpoint>) -> TokenStream {
     let ends = match range {
-        Range::Only(only) => [Some(only), None],
+        Range::Only(start) | Range::Above(start) => [Some(start), None],
         Range::Between { start, end, .. } => [start.as_ref(), end.as_ref()],
     };
     let constants = ends.map(|end| end.filter(|it| it.value.literal.is_none()));
@@ -151,10 +152,14 @@ pub fn range(cx: &Context<'_>, range: &Range<Endpoint>) -> TokenStream {
             let only = endpoint(cx, only);
             quote!(#private::Range::only(#only))
         }
+        Range::Above(start) => {
+            let start = endpoint(cx, start);
+            quote!(#private::Range::above(#start))
+        }
         Range::Between { start, end, includes_end } => {
             let start = optional(start);
             let end = optional(end);
-            quote!(#private::Range { start: #start, end: #end, includes_end: #includes_end })
+            quote!(#private::Range { start: #start, end: #end, includes_start: true, includes_end: #includes_end })
         }
     }
 }

@@ -111,6 +111,7 @@ fn passing_ascii(argument: &ValueTarget) -> u128 {
     };
     let codes = |range: &Range<Endpoint>| match range {
         Range::Only(only) => Some(code(only)?..code(only)? + 1),
+        Range::Above(start) => Some(code(start)? + 1..128),
         Range::Between { start, end, includes_end } => {
             let start = start.as_ref().map_or(Some(0), code)?;
             let end = end.as_ref().map_or(Some(128), code)?;

@@ -264,6 +264,7 @@ fn contains(range: &Range<Endpoint>, value: &Literal, width: Width) -> Option<bo
     };
     match range {
         Range::Only(only) => Some(side(only)? == Some(Ordering::Equal)),
+        Range::Above(start) => Some(side(start)? == Some(Ordering::Greater)),
         Range::Between { start, end, includes_end } => {
             let before_end = |side: Ordering| side.is_lt() || side.is_eq() && *includes_end;
             Some(holds(start, &Ordering::is_ge)? && holds(end, &before_end)?)

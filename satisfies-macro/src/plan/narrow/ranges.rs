@@ -143,6 +143,7 @@ fn describe(range: &Range<Endpoint>) -> String {
         |end: &Option<Endpoint>| end.as_ref().map_or_else(String::new, |it| it.value.to_string());
     match range {
         Range::Only(only) => only.value.to_string(),
+        Range::Above(start) => format!("> {}", start.value),
         Range::Between { start, end, includes_end } => {
             format!("{}{}{}", text(start), if *includes_end { "..=" } else { ".." }, text(end))
         }

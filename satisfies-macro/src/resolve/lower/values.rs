@@ -35,6 +35,7 @@ impl Resolver<'_> {
         for range in ranges {
             lowered.push(match range {
                 Range::Only(only) => Range::Only(end(only)),
+                Range::Above(start) => Range::Above(end(start)),
                 Range::Between { start, end: last, includes_end } => Range::Between {
                     start: start.as_ref().map(&mut end),
                     end: last.as_ref().map(&mut end),

@@ -113,6 +113,7 @@ impl ValueTarget {
     pub fn describe(&self) -> String {
         let describe_range = |range: &Range<Endpoint>| match range {
             Range::Only(only) => only.describe(),
+            Range::Above(start) => format!("above {}", start.describe()),
             Range::Between { start, end, includes_end } => {
                 let [start, end] = [start, end].map(|it| it.as_ref().map(Endpoint::describe));
                 format!("{start:?} {end:?} {includes_end}")

@@ -64,9 +64,11 @@ const fn rule(
     Description { name, applies_to, parameters, example }
 }
 
+pub const NOT: Description = rule("not", AppliesTo::Same, &[Parameter::Target], "not(0)");
+
 #[rustfmt::skip]
 pub const RULES: &[Description] = {
-    use AppliesTo::{Chars, Integer, Length, Member, Rows, Same, Text, TextOrBytes, Type};
+    use AppliesTo::{Chars, Integer, Length, Member, Rows, Text, TextOrBytes, Type};
     use Parameter::{Factor, Field, List, Pattern, Set, Target};
     &[
         rule("len",           Length,                 &[Target],          "len(1..=8)"),
@@ -79,7 +81,7 @@ pub const RULES: &[Description] = {
         rule("multiple_of",   Integer,                &[Factor],          "multiple_of(8)"),
         rule("power_of_two",  Integer,                &[],                "power_of_two()"),
         rule("one_of",        Member,                 &[List],            "one_of(ZONES, |zone| zone.id)"),
-        rule("not",           Same,                   &[Target],          "not(0)"),
+        NOT,
         rule("unique",        Rows(KeyKind::Tuple),   &[],                "unique(|row| row.id)"),
         rule("sorted",        Rows(KeyKind::Ordered), &[],                "sorted(|row| row.name)"),
         rule("indexed",       Rows(KeyKind::Integer), &[],                "indexed(|row| row.id)"),

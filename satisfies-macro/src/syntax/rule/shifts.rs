@@ -5,12 +5,14 @@ use crate::error::Result;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
 use crate::syntax::{Target, groups, target};
+use crate::tokens::comparison_length;
 use crate::tokens::{Token, Tokens, generated_span, starts_with_pair, stream};
 use proc_macro2::{Delimiter, Group, TokenTree};
 
 pub fn parse_target(cursor: &mut Cursor<'_>) -> Result<Target> {
-    let written = &cursor.rest[..extent::length(cursor.rest)];
-    let wrapped = in_parentheses(written);
+    let mut after = cursor.clone();
+    let wrapped = in_parentheses(&mut after);
+    let written = after.since(cursor);
     if wrapped.len() == written.len() {
         return target::parse(cursor);
     }
@@ -23,11 +25,17 @@ pub fn parse_target(cursor: &mut Cursor<'_>) -> Result<Target> {
     Ok(target)
 }
 
-/// `1 << 2..=1 << 4 | 0` becomes `(1 << 2)..=(1 << 4) | 0`.
-fn in_parentheses(mut tokens: &[TokenTree]) -> Tokens {
+/// Takes one argument. `1 << 2..=1 << 4 | 0` becomes `(1 << 2)..=(1 << 4) | 0`.
+fn in_parentheses(cursor: &mut Cursor<'_>) -> Tokens {
     let mut wrapped = Vec::new();
-    while !tokens.is_empty() {
-        let (bound, rest) = tokens.split_at(bound_length(tokens));
+    while !cursor.is_empty() && !cursor.at(',') {
+        // A guard is plain Rust.
+        if cursor.at('|') || cursor.at_word("if") {
+            wrapped.extend_from_slice(cursor.take(extent::length(cursor.rest)));
+            break;
+        }
+        wrapped.extend_from_slice(cursor.take(comparison_length(cursor.rest)));
+        let bound = cursor.take(bound_length(cursor.rest));
         let operators = extent::binary_operators(bound).unwrap_or_default();
         if operators.iter().any(|(_, text)| text == "<<" || text == ">>") {
             let mut group = Group::new(Delimiter::Parenthesis, stream(&groups::expression(bound)));
@@ -36,9 +44,7 @@ fn in_parentheses(mut tokens: &[TokenTree]) -> Tokens {
         } else {
             wrapped.extend_from_slice(bound);
         }
-        let (separator, rest) = rest.split_at(separator_length(rest));
-        wrapped.extend_from_slice(separator);
-        tokens = rest;
+        wrapped.extend_from_slice(cursor.take(separator_length(cursor.rest)));
     }
     wrapped
 }
@@ -46,7 +52,10 @@ fn in_parentheses(mut tokens: &[TokenTree]) -> Tokens {
 /// The `&` of `size_of::<&u8>()` is inside a path, and separates nothing.
 fn bound_length(tokens: &[TokenTree]) -> usize {
     let mut length = 0;
-    while length < tokens.len() && separator_length(&tokens[length..]) == 0 {
+    let ends_bound = |rest: &[TokenTree]| {
+        rest.first().is_none_or(|it| it.is(',') || it.is_word("if")) || separator_length(rest) > 0
+    };
+    while !ends_bound(&tokens[length..]) {
         let starts_path = length == 0 || !tokens[length].is('<');
         length += if starts_path { extent::path_length(&tokens[length..]).max(1) } else { 1 };
     }

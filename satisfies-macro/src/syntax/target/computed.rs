@@ -43,7 +43,7 @@ fn has_field_or_index(tokens: &[TokenTree]) -> bool {
         && find_outside_angles(tokens, &|at| tokens[at].is('.') || is_index(&tokens[at])).is_some()
 }
 
-/// Paths, calls, unary operators and `+ - * / %`. Anything else takes parentheses.
+/// Paths, calls, casts, unary operators and `+ - * / %`. Anything else takes parentheses.
 pub fn is_bound(tokens: &[TokenTree]) -> bool {
     let is_foreign = |index: usize| match &tokens[index] {
         TokenTree::Punct(punct) if punct.as_char() == '<' => {
@@ -52,9 +52,10 @@ pub fn is_bound(tokens: &[TokenTree]) -> bool {
         mark @ TokenTree::Punct(_) => {
             !mark.is_any_of(":.!+-*/%") || starts_with_pair(&tokens[index..], '.', '.')
         }
-        word => word.is_word("as"),
+        _ => false,
     };
-    let is_finished = tokens.last().is_some_and(|it| !it.is_any_of(":.!+-*/%"));
+    let is_finished =
+        tokens.last().is_some_and(|it| !it.is_any_of(":.!+-*/%") && !it.is_word("as"));
     is_finished
         && find_outside_angles(tokens, &is_foreign).is_none()
         && extent::length(tokens) == tokens.len()

@@ -1,8 +1,8 @@
 //! Literals, ranges and what follows `is`.
 
 use super::arms::{Arm, arms, is_text};
+use super::comparison;
 use super::computed::{is_bound, is_call, is_computed};
-use super::leaf_length;
 use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::refuse_deep_type;
@@ -10,6 +10,7 @@ use crate::syntax::value::extent;
 use crate::syntax::{
     Condition, Kind, Known, Literal, Target, Type, Value, Width, groups, guess, rule,
 };
+use crate::tokens::comparison_length;
 use crate::tokens::{
     Token, any_token, find_outside_angles, leading, print_expression, print_type,
     split_outside_angles, starts_with_pair,
@@ -21,7 +22,13 @@ use std::rc::Rc;
 #[derive(Clone)]
 pub enum Range<End> {
     Only(End),
-    Between { start: Option<End>, end: Option<End>, includes_end: bool },
+    /// `> start`, which Rust has no range for.
+    Above(End),
+    Between {
+        start: Option<End>,
+        end: Option<End>,
+        includes_end: bool,
+    },
 }
 
 #[derive(Clone)]
@@ -56,7 +63,7 @@ impl Pattern {
 impl<End> Range<End> {
     pub fn ends(&self) -> Vec<&End> {
         match self {
-            Self::Only(value) => vec![value],
+            Self::Only(value) | Self::Above(value) => vec![value],
             Self::Between { start, end, .. } => start.iter().chain(end).collect(),
         }
     }
@@ -66,7 +73,7 @@ pub fn starts_range(tokens: &[TokenTree]) -> bool {
     match tokens {
         [TokenTree::Literal(_), ..] => true,
         [first, ..] if first.is('-') || first.is_one_of(&["true", "false"]) => true,
-        _ => range_dots(tokens).is_some(),
+        _ => comparison::is_order(tokens) || range_dots(tokens).is_some(),
     }
 }
 
@@ -82,10 +89,11 @@ pub fn parse_untyped(tokens: &[TokenTree]) -> Result<Range<Value>> {
     let found = print_expression(tokens);
     let message = if found.starts_with("b\"") {
         format!("a byte string needs its type; write `&[u8] is {found}`")
-    } else if range_dots(tokens).is_some() {
+    } else if comparison::is_order(tokens) || range_dots(tokens).is_some() {
         format!(
-            "expected a range, found `{found}`; a bound has paths, calls and `+ - * / %`, and \
-             anything else takes parentheses, as in `..=(1 << 10)`"
+            "expected a range, found `{}`; a bound has paths, calls, casts and `+ - * / %`, and \
+             anything else takes parentheses, as in `..=(1 << 10)`",
+            print_type(tokens)
         )
     } else {
         format!(
@@ -131,14 +139,17 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
     if tokens.is_empty() {
         return Err(cursor.expected("a pattern after `is`"));
     }
-    let is_rule = |it: &&[TokenTree]| rule::called(it).is_some();
-    if !cursor.at_word("if") && split_outside_angles(&tokens, '|').iter().any(is_rule) {
+    for alternative in alternatives(&tokens) {
+        comparison::refuse_inside_angles(alternative, open_angles)?;
+    }
+    let is_rule = |it: &&[TokenTree]| rule::is_call(it);
+    if !cursor.at_word("if") && alternatives(&tokens).iter().any(is_rule) {
         return Ok(AfterIs::Rules(rule::of_values(super::whole(cursor.over(written))?)));
     }
     let guard = if cursor.eat_word("if") { Some(guard(cursor, open_angles)?) } else { None };
     // In a bound such as `$limit * 2`, an invisible group stands for parentheses.
     let has_arithmetic = written.iter().skip(1).any(|it| it.is_any_of("+-*/%"));
-    let alternatives = split_outside_angles(if has_arithmetic { written } else { &tokens }, '|');
+    let alternatives = alternatives(if has_arithmetic { written } else { &tokens });
     // An alias may stand for a number or a string, which shows in a literal or in `..`.
     let known = ty.map_or(Known::Name, |ty| ty.known);
     // Here `A + B` is a sum, and a call is a pattern unless the type is a primitive.
@@ -149,6 +160,8 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
     let is_comparable = known.is_primitive()
         || known == Known::Name && alternatives.iter().any(|it| starts_range(it))
         || alternatives.iter().any(is_no_pattern);
+    let order = alternatives.iter().find(|it| comparison::is_order(it));
+    let is_comparable = is_comparable || order.is_some();
     let read =
         |it: &[TokenTree]| range(it).or_else(|| is_sum(it).then(|| Range::Only(Value::new(it))));
     if guard.is_none() && is_comparable && alternatives.iter().all(|it| read(it).is_some()) {
@@ -157,6 +170,12 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
             ranges.extend(read(tokens).map(|it| checked(it, tokens, ty)).transpose()?);
         }
         return Ok(AfterIs::Ranges(ranges));
+    }
+    if let Some(order) = order {
+        parse_untyped(order)?;
+        let message = "a comparison is no pattern, so it takes no guard and stands beside none; \
+            write a range, as in `1..`";
+        return refuse(*order, message);
     }
     for alternative in split_outside_angles(&tokens, '|') {
         refuse_deep_type(alternative)?;
@@ -170,8 +189,24 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
     Ok(AfterIs::Pattern(Rc::new(Pattern { arms: arms(&tokens, &mut 0)?, guard, constants })))
 }
 
-/// `None` unless this is a literal, a constant, or a range between bounds.
+/// The `<` of a comparison opens no bracket.
+fn alternatives(mut tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
+    let mut all = Vec::new();
+    loop {
+        let (operator, rest) = tokens.split_at(comparison_length(tokens));
+        let Some(bar) = find_outside_angles(rest, &|at| rest[at].is('|')) else { break };
+        all.push(&tokens[..operator.len() + bar]);
+        tokens = &rest[bar + 1..];
+    }
+    all.push(tokens);
+    all
+}
+
+/// `None` unless this is a literal, a constant, a comparison, or a range between bounds.
 fn range(tokens: &[TokenTree]) -> Option<Range<Value>> {
+    if comparison::is_order(tokens) {
+        return comparison::range(tokens);
+    }
     let Some(dots) = range_dots(tokens) else {
         let value = Value::new(tokens);
         let is_constant = value.path().is_some() && guess::is_item(value.tokens.last()?);
@@ -214,14 +249,20 @@ fn checked(range: Range<Value>, written: &[TokenTree], ty: Option<&Type>) -> Res
         }
         literals.push(literal);
     }
-    let Range::Between { start, end, includes_end } = &range else { return Ok(range) };
+    let (lacks_end, includes_end) = match &range {
+        Range::Only(_) => return Ok(range),
+        Range::Above(_) => (false, false),
+        Range::Between { start, end, includes_end } => {
+            (end.is_none() && (*includes_end || start.is_none()), *includes_end)
+        }
+    };
     let mistake = match literals[..] {
-        _ if end.is_none() && (*includes_end || start.is_none()) => "this range needs an end",
+        _ if lacks_end => "this range needs an end",
         [Literal::Text(_) | Literal::Bool(_), ..] | [_, Literal::Text(_) | Literal::Bool(_)] => {
             "only numbers and chars make ranges"
         }
         [start, end] => match start.compare(end, Width::F64) {
-            Some(order) if order.is_lt() || order.is_eq() && *includes_end => return Ok(range),
+            Some(order) if order.is_lt() || order.is_eq() && includes_end => return Ok(range),
             Some(_) => "this range is empty, so no value can satisfy it",
             None => "the two ends of a range must be of one type",
         },
@@ -235,7 +276,7 @@ fn pattern_length(tokens: &[TokenTree]) -> usize {
     let mut length = 0;
     loop {
         let rest = &tokens[length..];
-        let alternative = &rest[..leaf_length(rest)];
+        let alternative = &rest[..comparison::length(rest)];
         if let Some(guard) = alternative.iter().position(|token| token.is_word("if")) {
             return length + guard;
         }
@@ -248,7 +289,7 @@ fn pattern_length(tokens: &[TokenTree]) -> usize {
 }
 
 fn starts_member(tokens: &[TokenTree]) -> bool {
-    let (leaf, after) = tokens.split_at(leaf_length(tokens));
+    let (leaf, after) = tokens.split_at(comparison::length(tokens));
     let is_type_name = |name: &TokenTree| {
         name.word().is_some_and(|word| word == "str" || Known::from_name(&word) != Known::Name)
     };

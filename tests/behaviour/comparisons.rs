@@ -1,0 +1,81 @@
+//! `< X` and its kin, casts in bounds, and `!` before a rule.
+
+use satisfies::{assert_satisfies, must_satisfy, satisfies, target};
+use std::time::Duration;
+
+const MOST: u8 = 16;
+const POOL: u32 = 48;
+
+#[test]
+fn a_comparison_is_a_range() {
+    assert_satisfies!(const MOST - 1, < MOST & <= 15 & > 14 & >= 15);
+    //~ < MOST ~> < MOST - 1 ~ is 15, which does not satisfy `< MOST - 1`
+    //~ <= 15 ~> <= 14 ~ `<= 14`
+    //~ > 14 ~> > 15 ~ `> 15`
+    //~ >= 15 ~> >= 16 ~ `>= 16`
+    //~ > 14 ~> > "a" ~ only numbers and chars make ranges
+    //~ > 14 ~> > 1 << 2 ~ anything else takes parentheses
+    satisfies!(0.5f32, > 0.0);
+    //~ 0.5f32 ~> -0.0f32 ~ does not satisfy `> 0.0`
+    //~ 0.5f32 ~> f32::NAN ~ is NaN
+    #[must_satisfy(> Duration::ZERO)]
+    const WAIT: Duration = Duration::from_nanos(1);
+    //~ from_nanos(1) ~> from_nanos(0) ~ does not satisfy `> Duration::ZERO`
+    const LINES: [u8; 3] = [17, 200, 255];
+    assert_satisfies!(const LINES, [> MOST]);
+    //~ > MOST ~> > MOST + 1 ~ `LINES[0]` is 17
+}
+
+#[test]
+fn its_operator_is_no_bracket() {
+    trait Chip {
+        const PINS: u8;
+    }
+    impl Chip for () {
+        const PINS: u8 = 30;
+    }
+    satisfies!({ edge: 2u8, pin: 29u8 }, { edge: < 3 | > ::core::primitive::u8::MAX, pin: < <() as Chip>::PINS });
+    //~ 2u8 ~> 3u8 ~ `< 3 | > ::core::primitive::u8::MAX`
+    //~ 29u8 ~> 30u8 ~ `< <() as Chip>::PINS`
+    satisfies!({}, { step: u8 is < 2 | >= 9 = 1 });
+    //~ = 1 ~> = 2 ~ `u8 is < 2 | >= 9`
+    //~ >= 9 ~> >= 9 if true ~ a comparison is no pattern
+    satisfies!(Some(3), Option<(> 2)>);
+    //~ (> 2) ~> u8 is > 2 ~ write `(> 2)`
+    //~ (> 2) ~> < 9 ~ write `(< 9)`
+    assert_satisfies!(const "abc", len(> 1 << 1 & < 4) & chars(> '`'));
+    //~ 1 << 1 ~> 1 << 2 ~ its length is 3
+    //~ '`' ~> 'a' ~ it fails at 'a'
+    //~ (> 1 << 1 & < 4) ~> () < 4 ~ the comparison goes inside
+}
+
+#[test]
+fn comparisons_narrow() {
+    target! { type Count = u8 is > 0 satisfies 1..=255; }
+    //~ > 0 ~> >= 0 ~ does not satisfy
+    target! { type Gain = > 0.0 satisfies > 0.0 | -1.0; }
+    //~ Gain = > ~> Gain = >= ~ does not satisfy
+    target! { type Level = >= -1.0 satisfies <= 0.0 | > 0.0; }
+    //~ <= 0.0 ~> < 0.0 ~ does not satisfy
+    satisfies!(1u8, Count!);
+    //~ 1u8 ~> 0u8 ~ `u8 is > 0`
+}
+
+#[test]
+fn a_bound_takes_a_cast() {
+    target! { type Used = u16 is ..=POOL as u16; }
+    assert_satisfies!(const 48u16, Used! & POOL as u16 & < POOL as u16 + 1);
+    //~ 48u16 ~> 49u16 ~ `POOL as u16` is 48
+    //~ + 1 ~> - 1 ~ `POOL as u16 - 1` is 47
+    assert_satisfies!(const [0; 16], len(MOST as usize));
+    //~ 16 ~> 15 ~ its length is 15
+}
+
+#[test]
+fn a_bang_negates_a_rule() {
+    target! { type Slug = &str is !contains(' ') & !len(0); }
+    assert_satisfies!(const "a/b", Slug! & !ends_with("/"));
+    //~ "a/b" ~> "a/" ~ `!ends_with("/")`
+    //~ "a/b" ~> "a b" ~ `!contains(' ')`
+    //~ "a/b" ~> "" ~ `!len(0)`
+}
