@@ -19,7 +19,7 @@ const _: () = {
                 .__split()
             {
                 (__left, __right, true, _, _) if (__left < __right) => true,
-                (_, _, true, _, _) if !__why.is_writing => false,
+                (_, _, true, _, _) if !__why.is_writing && !__why.is_negated => false,
                 (__left, __right, _, __first, __second) => {
                     __why
                         .compare(
@@ -52,7 +52,7 @@ const _: () = {
                     .__split()
                 {
                     (__left, __right, true, _, _) if !(__left == __right) => true,
-                    (_, _, true, _, _) if !__why.is_writing => false,
+                    (_, _, true, _, _) if !__why.is_writing && !__why.is_negated => false,
                     (__left, __right, _, __first, __second) => {
                         __why
                             .compare(

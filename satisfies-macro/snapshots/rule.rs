@@ -43,11 +43,11 @@ const _: () = {
             },
         );
         let __why = &mut satisfies::__private::Report::new();
-        while !(({
-            let __constant = satisfies::__private::Reader(__constant, []).__behind();
-            satisfies::__private::rules::not(
-                satisfies::__private::rules::before_not(__why),
-                ({
+        while !((satisfies::__private::rules::not(
+            satisfies::__private::rules::before_not(__why),
+            ({
+                let __constant = satisfies::__private::Reader(__constant, []).__behind();
+                {
                     __why
                         .is_within(
                             (match satisfies::__private::Reader(__constant, [])
@@ -63,37 +63,37 @@ const _: () = {
                             satisfies::__private::Allowed::Texts(&[""]),
                             true,
                         )
-                })
-                    | ({
-                        let __constant = satisfies::__private::Reader(__constant, [])
-                            .__behind();
-                        match satisfies::__private::rules::len(
-                            __why,
-                            satisfies::__private::Reader(__constant, [])
-                                .__length({
-                                    use satisfies::__private::HasLength;
-                                    HasLength::REQUIRED
-                                }),
-                        ) {
-                            ::core::option::Option::Some(ref __constant) => {
-                                __why
-                                    .is_within(
-                                        (satisfies::__private::Constant::integer(
-                                            *__constant as _,
-                                            *__constant > 0,
-                                        )),
-                                        satisfies::__private::Allowed::Integers(
-                                            &[(9, satisfies::__private::MOST)],
-                                        ),
-                                        true,
-                                    )
-                            }
-                            _ => false,
+                }
+            })
+                | ({
+                    let __constant = satisfies::__private::Reader(__constant, [])
+                        .__behind();
+                    match satisfies::__private::rules::len(
+                        __why,
+                        satisfies::__private::Reader(__constant, [])
+                            .__length({
+                                use satisfies::__private::HasLength;
+                                HasLength::REQUIRED
+                            }),
+                    ) {
+                        ::core::option::Option::Some(ref __constant) => {
+                            __why
+                                .is_within(
+                                    (satisfies::__private::Constant::integer(
+                                        *__constant as _,
+                                        *__constant > 0,
+                                    )),
+                                    satisfies::__private::Allowed::Integers(
+                                        &[(9, satisfies::__private::MOST)],
+                                    ),
+                                    true,
+                                )
                         }
-                    }),
-                __why,
-            )
-        })) {
+                        _ => false,
+                    }
+                }),
+            __why,
+        ))) {
             (__why)
                 .fail(
                     {

@@ -36,7 +36,7 @@ pub use target::arms::Arm;
 pub use target::bounds::{Bounds, is_any_result};
 pub use target::keys::Selection;
 pub use target::pattern::{Pattern, Range};
-pub use target::{Kind, Property, Target};
+pub use target::{Arity, Kind, Property, Target};
 pub use ty::{Known, Type, walk};
 pub use value::condition::{Clause, Comparison, Condition, Every, Operands};
 pub use value::literal::{Literal, Width};

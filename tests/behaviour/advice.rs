@@ -13,9 +13,8 @@ const SEATS: &[Seat] =
     &[Seat { row: 1, name: "aisle", share: 0.5 }, Seat { row: 2, name: "window", share: 0.5 }];
 
 #[test]
-fn a_closure_becomes_a_guard() {
+fn a_guard_compares_with_two_signs() {
     assert_satisfies!(const SEATS, [_ is s if s.row == s.row % 3]);
-    //~ _ is s if ~> |s| ~ a guard is written `_ is s if ..`
     //~ % 3 ~> % 2 ~ does not satisfy
     assert_satisfies!(const SEATS, _ is s if s[0].row == 1);
     //~ == ~> = ~ compares with `==`

@@ -29,7 +29,7 @@ fn a_malformed_target_adds_no_other_error() {
     //~ Vec<u8> ~> impl ~ expected a trait after `impl`
     //~ Vec<u8> ~> impl 5 ~ expected a trait or a lifetime
     //~ Vec<u8> ~> type ~ expected a type after `type`
-    //~ Vec<u8> ~> == ~ expected a type after `==`
+    //~ Vec<u8> ~> == ~ expected a value or a type after `==`
     //~ Vec<u8> ~> u8 | ~ expected a target
     //~ Vec<u8> ~> !'static ~ cannot be negated
     //~ Vec<u8> ~> ?Sized ~ every type meets
@@ -93,7 +93,7 @@ fn advice_never_checks_less_than_was_meant() {
     //~ () & ~> (), ~ write `unique() & sorted()` to require both
     satisfies!(Some(1u16), Option<1..>);
     //~ Option<1..> ~> 1.. ~ `Option<1024..>` for an option
-    //~ Option<1..> ~> Some(_) ~ write `_ is Some(_)`
+    //~ Option<1..> ~> None ~ does not satisfy `None`
     satisfies!({ "jpg": 1, "jpeg": 1 }, Record<_, u8>);
     //~ "jpg": 1, ~> "jpg" | ~ a value has one key
     //~ "jpeg" ~> "jpeg" | "jpe" ~ a value has one key

@@ -79,3 +79,43 @@ fn a_bang_negates_a_rule() {
     //~ "a/b" ~> "a b" ~ `!contains(' ')`
     //~ "a/b" ~> "" ~ `!len(0)`
 }
+
+#[test]
+fn equality_takes_a_value() {
+    mod net {
+        pub const MTU: usize = 64;
+    }
+    struct Ring<const SLOTS: usize>;
+    impl<const SLOTS: usize> Ring<SLOTS> {
+        const SIZE: usize = SLOTS;
+        fn check() {
+            assert_satisfies!(const 4, != Self::SIZE);
+        }
+    }
+    Ring::<3>::check();
+    assert_satisfies!(const 64usize, == net::MTU & == POOL as usize + 16 & != net::MTU + net::MTU);
+    //~ == net::MTU ~> != net::MTU ~ does not satisfy `!= net::MTU`
+    //~ + 16 ~> + 17 ~ `POOL as usize + 17` is 65
+    //~ != net ~> == net ~ `net::MTU + net::MTU` is 128
+    target! { type Name = &str is != ""; }
+    satisfies!(("a", 2), (Name!, == 2) & != ("a", 3));
+    //~ ("a", 2) ~> ("", 2) ~ `!= ""`
+    //~ "a", 3 ~> "a", 2 ~ does not satisfy `!= ("a", 2)`
+    //~ == 2 ~> == [2] ~ take one value or a type
+    //~ == 2 ~> !2 ~ write `!= 2`
+    //~ == 2 ~> !(1 | 3) ~ write `not(..)`
+}
+
+#[test]
+fn equality_takes_a_type() {
+    #[allow(clippy::upper_case_acronyms)]
+    type DWORD = u32;
+    assert_satisfies!(1u32, == type DWORD & != u8 & != Vec<_>);
+    //~ type DWORD ~> DWORD ~ expected value, found type alias `DWORD`
+    //~ != u8 ~> != type DWORD ~ `u32` does not satisfy `!= DWORD`
+    target! { type Wide = != u8; }
+    assert_satisfies!(type for<T> Vec<T>, Wide! & != Option<u8>);
+    //~ Option ~> Vec ~ is `Vec<u8>` for some choice of its parameters
+    assert_satisfies!(type (u8, u16), (_, Wide!));
+    //~ u16 ~> u8 ~ does not satisfy `!= u8`
+}

@@ -13,6 +13,7 @@ mod bad_input;
 mod bounds;
 mod bystanders;
 mod bytes;
+mod closures;
 mod comparisons;
 mod conditions;
 mod constants;
@@ -31,6 +32,7 @@ mod lists;
 mod look_alikes;
 mod named;
 mod narrowing;
+mod negation;
 mod negatives;
 mod numbers;
 mod objects;
@@ -52,6 +54,7 @@ mod types;
 mod unions;
 mod values;
 mod variance;
+mod variants;
 mod wrappers;
 
 fn type_of<T: ?Sized>(_: &T) -> &'static str {

@@ -64,7 +64,7 @@ fn not_needs_a_verdict_from_every_member() {
     //~ '_' ~> 'g' ~ does not satisfy `not(
     //~ "admin" ~> 1 ~ this check is for integers
     //~ "admin" ~> MOST ~ does not satisfy `not(
-    //~ "admin" ~> u8 ~ `not` takes values, ranges and rules
+    //~ "admin" ~> u8 ~ cannot tell which member
     assert_satisfies!(const 0.5, not(1.0..));
     //~ 0.5 ~> f64::NAN ~ is NaN
     assert_satisfies!(const MOST, starts_with('a') | not(not(9)));

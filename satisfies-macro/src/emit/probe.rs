@@ -16,6 +16,7 @@ use crate::emit::const_eval::measurement;
 use crate::emit::ty::spelling;
 use crate::plan::{Access, Hint, Step};
 use crate::resolve::{Job, Length, Type};
+use crate::syntax::Arity;
 use crate::syntax::{ApiRule, Elided, Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span, hash};
 use proc_macro2::TokenStream;
@@ -218,10 +219,11 @@ pub fn pattern_of_part(access: &Access, at: SpanRange) -> TokenStream {
             let field = pieces::field(key);
             quote_spanned!(span=> #(#path)* { #field: ref __part, .. })
         }
-        Access::Element { index, arity } => {
+        Access::Element { index, count, arity } => {
             let name = |place| if place == *index { quote!(__part) } else { quote!(_) };
-            let names = (0..*arity).map(name);
-            quote_spanned!(span=> (#(#names,)*))
+            let names = (0..*count).map(name);
+            let rest = (*arity == Arity::AtLeast).then(|| quote!(..));
+            quote_spanned!(span=> (#(#names,)* #rest))
         }
         _ => quote_spanned!(span=> ref __part),
     }

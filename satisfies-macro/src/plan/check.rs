@@ -19,6 +19,7 @@ use super::union::precedence;
 use super::{Blame, Conversion, ConversionKind, Demands, Layouts, Read, Step, Test};
 use crate::error::Error;
 use crate::ids::{Id, Ids};
+use crate::resolve::Predicate;
 use crate::resolve::{Call, Kind, Scope, Subject, Target, ValueTarget};
 use crate::syntax::guess::Outlook;
 use crate::syntax::{Form, Value, Wrapper};
@@ -273,6 +274,7 @@ impl<'a> Checker<'a> {
                     }
                 }
             }
+            Kind::Not(negated) => values::negation::check(self, check, subject, mode, negated),
             Kind::Bounds { required, negated } => {
                 leaf::bounds(check, visible_value(subject, mode), required, negated, self.reason())
             }
@@ -297,7 +299,7 @@ impl<'a> Checker<'a> {
             | Kind::Record(_)
             | Kind::StructKeys(_)
             | Kind::Array(..)
-            | Kind::Tuple(_) => opaque::check_by_type(self, check, subject, mode),
+            | Kind::Tuple(..) => opaque::check_by_type(self, check, subject, mode),
         }
     }
 
@@ -307,6 +309,10 @@ impl<'a> Checker<'a> {
         let is_rust = subject.node.whole.is_some() && !subject.holds_built();
         match (&subject.node.form, &*target.kind) {
             (Form::Value, _) => return false,
+            (
+                Form::Wrapped(Wrapper::Option, _),
+                Kind::Value(ValueTarget { predicate: Predicate::IsSome(is_some), .. }),
+            ) => wrapped::variant(check, subject, *is_some),
             (_, Kind::Value(it)) if it.ty.is_none() && it.ranges().is_empty() => return false,
             (_, Kind::Value(ValueTarget { ty: Some(ty), .. })) if !ty.known.is_scalar() => {
                 check.demands.wanted_struct =

@@ -11,6 +11,7 @@ use crate::error::Error;
 use crate::ids::Ids;
 use crate::plan::check::named_type;
 use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type, ValueTarget};
+use crate::syntax::Arity;
 use crate::syntax::{Known, Range, Wrapper, guess};
 use crate::tokens::{SpanRange, Token, print_type};
 
@@ -78,7 +79,7 @@ impl Narrowing<'_, '_> {
             _ if wide.is_rule() && !wide.value_target().is_some_and(ValueTarget::is_layout) => {
                 self.incomparable(narrow, wide, RULES)
             }
-            Kind::Api(..) => self.incomparable(narrow, wide, RULES),
+            Kind::Api(..) | Kind::Not(_) => self.incomparable(narrow, wide, RULES),
             Kind::Wrapped { .. } => self.compare_wrapped(narrow, wide),
             Kind::Any | Kind::Field(_) => self.does_not_narrow(narrow, wide, "it allows any value"),
             Kind::Type(ty) | Kind::Exact(ty) => self.compare_type(narrow, ty, wide),
@@ -100,7 +101,7 @@ impl Narrowing<'_, '_> {
                 }
                 _ => self.incomparable(narrow, wide, "a macro cannot list the fields of a struct"),
             },
-            Kind::Array(..) | Kind::Tuple(_) => self.compare_list(narrow, wide),
+            Kind::Array(..) | Kind::Tuple(..) => self.compare_list(narrow, wide),
         }
     }
 
@@ -207,11 +208,14 @@ impl Narrowing<'_, '_> {
         // A variable fits a plain `[u16; 3]` only as a whole, so a plain `[u8; 3]` must too.
         let as_whole = narrow.plain.as_ref().filter(|ty| !ty.has_holes && wide.plain.is_some());
         match (&*narrow.kind, &*wide.kind, as_whole) {
-            (Kind::Tuple(own), Kind::Tuple(other), _) if own.len() != other.len() => {
+            (Kind::Tuple(own, own_arity), Kind::Tuple(other, arity), _)
+                if !arity.admits(other.len(), own.len())
+                    || (*own_arity, *arity) == (Arity::AtLeast, Arity::Exact) =>
+            {
                 self.does_not_narrow(narrow, wide, "their lengths differ");
             }
             (_, _, Some(ty)) => self.compare_type(narrow, ty, wide),
-            (Kind::Tuple(own), Kind::Tuple(other), _) => {
+            (Kind::Tuple(own, _), Kind::Tuple(other, _), _) => {
                 own.iter().zip(other).for_each(|(own, other)| self.compare(own, other));
             }
             (Kind::Array(element, length), Kind::Array(other, other_length), _) => {

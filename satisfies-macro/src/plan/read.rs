@@ -15,6 +15,8 @@ pub enum Read {
     Part(Access, SpanRange, Vec<Read>),
     /// The rows of a list that is written out.
     Rows(SpanRange, Rows),
+    /// Some test among these reads must fail. The first test has only the words for when none does.
+    Not(Rc<Test>, Blame, Vec<Read>),
 }
 
 /// Where a failure is shown. Inside [`Rows`] there is a place for each row of the group.
@@ -99,7 +101,13 @@ pub fn same_reads(one: &[Read], other: &[Read]) -> bool {
                 access == other_access && same_reads(one, other)
             }
             (Read::Rows(..), Read::Rows(..)) => true,
-            (Read::Test(..) | Read::Probe(..) | Read::Part(..) | Read::Rows(..), _) => false,
+            (Read::Not(words, _, one), Read::Not(other_words, _, other)) => {
+                words == other_words && same_reads(one, other)
+            }
+            (
+                Read::Test(..) | Read::Probe(..) | Read::Part(..) | Read::Rows(..) | Read::Not(..),
+                _,
+            ) => false,
         })
 }
 
@@ -142,6 +150,7 @@ fn place_type_errors(reads: &mut [Read], occurrence: Occurrence) {
             Read::Rows(_, rows) => {
                 rows.groups.iter_mut().for_each(|it| place_type_errors(it, occurrence))
             }
+            Read::Not(_, _, inner) => place_type_errors(inner, occurrence),
             Read::Probe(..) => {}
         }
     }
@@ -162,6 +171,10 @@ pub fn absorb(reads: &mut [Read], later: Vec<Read>) {
         match (read, later) {
             (Read::Test(_, blame), Read::Test(_, later)) => blame.sites.extend(later.sites),
             (Read::Part(_, _, reads), Read::Part(_, _, later)) => absorb(reads, later),
+            (Read::Not(_, blame, reads), Read::Not(_, later_blame, later)) => {
+                blame.sites.extend(later_blame.sites);
+                absorb(reads, later);
+            }
             (Read::Rows(_, rows), Read::Rows(_, later)) => {
                 let mut groups = Vec::new();
                 for reads in later.groups {
@@ -180,7 +193,7 @@ impl Read {
         match self {
             Self::Test(test, blame) => test.only_ranges().is_some() && blame.only_place().is_some(),
             Self::Probe(..) => true,
-            Self::Part(Access::Each | Access::Values, ..) | Self::Rows(..) => false,
+            Self::Part(Access::Each | Access::Values, ..) | Self::Rows(..) | Self::Not(..) => false,
             Self::Part(_, _, reads) => reads.iter().all(Self::is_one_call),
         }
     }
@@ -193,7 +206,9 @@ impl Read {
         match self {
             Self::Test(test, _) => vec![test],
             Self::Probe(..) => Vec::new(),
-            Self::Part(_, _, reads) => reads.iter().flat_map(Self::tests).collect(),
+            Self::Part(_, _, reads) | Self::Not(_, _, reads) => {
+                reads.iter().flat_map(Self::tests).collect()
+            }
             Self::Rows(_, rows) => rows.groups.iter().flatten().flat_map(Self::tests).collect(),
         }
     }

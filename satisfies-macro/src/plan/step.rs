@@ -4,6 +4,7 @@ use super::read::same_reads;
 use super::{Read, Test, Timing};
 use crate::ids::Id;
 use crate::resolve::{Length, Requirement, Type};
+use crate::syntax::Arity;
 use crate::syntax::{ApiRule, Form, Key, Known, Node, Value, Wrapper, guess};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
@@ -144,7 +145,8 @@ pub enum Access {
     /// Of a tuple with this many elements.
     Element {
         index: usize,
-        arity: usize,
+        count: usize,
+        arity: Arity,
     },
     /// Every element of an array, a slice or a vector.
     Each,
@@ -182,7 +184,7 @@ impl Access {
             Form::Object { .. } | Form::Struct(_) | Form::Value => {
                 Self::Key { key: part.key.clone()?, is_optional: false }
             }
-            Form::Tuple => Self::Element { index, arity: count },
+            Form::Tuple => Self::Element { index, count, arity: Arity::Exact },
             Form::Wrapped(wrapper, _) => Self::Content(*wrapper),
             Form::Array => Self::Each,
             Form::Repeat(length) => Self::Repeated(length.clone()),

@@ -12,8 +12,7 @@ use crate::plan::check::mistakes::literal_mismatch;
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::guess::{self, Outlook};
 use crate::syntax::{Form, Known, Value};
-use crate::tokens::{Tokens, print_type};
-use proc_macro2::{Punct, Spacing, TokenTree};
+use crate::tokens::print_type;
 use std::rc::Rc;
 
 pub fn pick_member(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
@@ -278,12 +277,7 @@ fn with_one_check_for_each_part(checker: &mut Checker<'_>, member: &Check) -> Rc
             continue;
         }
         let operands: Vec<_> = checks.iter().map(|(_, check)| check.target.clone()).collect();
-        let join = Target::new(
-            Kind::all(&operands),
-            written_with('&', &operands),
-            first.target.at,
-            checker.ids,
-        );
+        let join = Target::join_of(&operands, checker.ids);
         let mut all = Check::new(&join);
         checks.iter().for_each(|(_, check)| all.include(check));
         parts.push((*place, Rc::new(all)));
@@ -313,16 +307,5 @@ fn asks_same_type(one: &Check, other: &Check) -> bool {
 /// The union of the targets of some checks.
 fn joined(checker: &mut Checker<'_>, checks: &[Rc<Check>]) -> Target {
     let targets: Vec<_> = checks.iter().map(|check| check.target.clone()).collect();
-    Target::new(Kind::union(&targets), written_with('|', &targets), targets[0].at, checker.ids)
-}
-
-fn written_with(operator: char, targets: &[Target]) -> Rc<[TokenTree]> {
-    let mut written: Tokens = Vec::new();
-    for target in targets {
-        if !written.is_empty() {
-            written.push(Punct::new(operator, Spacing::Alone).into());
-        }
-        written.extend_from_slice(&target.written);
-    }
-    written.into()
+    Target::union_of(&targets, checker.ids)
 }

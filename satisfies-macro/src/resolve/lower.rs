@@ -4,6 +4,7 @@ pub mod defaults;
 pub mod guards;
 pub mod joins;
 pub mod keys;
+pub mod options;
 pub mod rules;
 pub mod shapes;
 pub mod values;
@@ -15,6 +16,7 @@ use crate::ids::Ids;
 use crate::resolve::Shape;
 use crate::syntax::{self, ApiRule, Bounds, Wrapper};
 use crate::tokens::SpanRange;
+use options::Choices;
 use std::rc::Rc;
 
 /// Where a target stands.
@@ -101,7 +103,19 @@ impl Resolver<'_> {
             }
             syntax::Kind::TextOrReason(text) => Kind::Value(self.text_or_true(text, at, source)),
             syntax::Kind::Matching(ty, pattern) => {
-                Kind::Value(self.matching(ty, pattern, at, source))
+                Kind::Value(self.matching(ty, pattern, at, source)?)
+            }
+            syntax::Kind::Variant(owner, pattern) => {
+                Kind::Value(self.variant(owner, pattern, at, source)?)
+            }
+            syntax::Kind::None => {
+                let whole = as_written(&mut self.ids);
+                self.option(&whole, Choices { takes_none: true, contents: Vec::new() })
+            }
+            syntax::Kind::Some(content) => {
+                let contents = vec![self.lower(content, source, nesting.part())?];
+                let whole = as_written(&mut self.ids);
+                self.option(&whole, Choices { takes_none: false, contents })
             }
             syntax::Kind::Is(ty) => {
                 let ty = Some(source.ty(ty, &mut self.ids));
@@ -144,7 +158,14 @@ impl Resolver<'_> {
             }
             syntax::Kind::Union(members) => match values::ranges_of_one_type(members) {
                 Some(ranges) => Kind::Value(self.ranges(None, &ranges, at, source)),
-                None => union(&self.lower_each(members, source, nesting)?)?,
+                None => {
+                    let written = self.lower_each(members, source, nesting)?;
+                    let whole = as_written(&mut self.ids);
+                    match &self.with_one_option(&whole, &written)[..] {
+                        [option] => Kind::clone(&option.kind),
+                        members => union(members)?,
+                    }
+                }
             },
             syntax::Kind::Shape { properties, is_open } => {
                 Kind::Shape(Shape { is_open: *is_open, ..self.shape(properties, source, nesting)? })
@@ -179,8 +200,8 @@ impl Resolver<'_> {
                 let element = self.lower(element, source, nesting.part())?;
                 Kind::Array(element, length.as_ref().map(|length| source.length(length)))
             }
-            syntax::Kind::Tuple(elements) => {
-                Kind::Tuple(self.lower_each(elements, source, nesting.part())?)
+            syntax::Kind::Tuple(elements, arity) => {
+                Kind::Tuple(self.lower_each(elements, source, nesting.part())?, *arity)
             }
         })
     }

@@ -8,12 +8,15 @@ mod shifts;
 mod unknown;
 
 use super::cursor::Cursor;
+use super::is_path;
 use super::target::computed::is_bound;
+use super::target::variants::as_type;
 use super::value::extent;
-use super::{Kind, Known, Literal, Range, Target, Value, guess};
+use super::{Kind, Known, Literal, Target, Value, guess};
 use crate::error::{Error, Result, refuse};
 use crate::tokens::{Token, Tokens, contents, flatten_invisible_groups, print_type};
 use automaton::Automaton;
+use description::AppliesTo;
 use description::{Description, Parameter};
 use proc_macro2::{Delimiter, Group, TokenTree};
 use row_key::RowKey;
@@ -80,7 +83,8 @@ pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
     let cursor = &mut outer.inside(list.span(), &written)?;
     let mut rule = Rule { description, arguments: Vec::new(), key: None };
     for parameter in description.parameters {
-        if cursor.is_empty() || cursor.at('|') {
+        // In a rule that takes a key, a closure is always the key.
+        if cursor.is_empty() || cursor.at('|') && description.key_argument().is_some() {
             return refuse(tokens, format!("`{name}` needs {parameter}, as in `{example}`"));
         }
         rule.arguments.push(argument(*parameter, description, cursor)?);
@@ -127,8 +131,12 @@ pub fn refuse_bare_name(operand: &Target) -> Result<()> {
 fn argument(parameter: Parameter, rule: &Description, cursor: &mut Cursor<'_>) -> Result<Argument> {
     let Description { name, example, .. } = rule;
     let tokens = match parameter {
-        Parameter::Target => return Ok(Argument::Target(of_values(shifts::parse_target(cursor)?))),
-        Parameter::Set => return Ok(Argument::Set(shifts::parse_target(cursor)?)),
+        Parameter::Target => {
+            let is_not = rule.applies_to == AppliesTo::Same;
+            let among = if is_not { Among::Targets } else { Among::Numbers };
+            return Ok(Argument::Target(of_values(shifts::parse_target(cursor)?, among)));
+        }
+        Parameter::Set => return Ok(Argument::Set(as_type(shifts::parse_target(cursor)?))),
         _ => cursor.take(extent::length(cursor.rest).max(1)),
     };
     let value = Value::new(tokens);
@@ -171,23 +179,46 @@ fn argument(parameter: Parameter, rule: &Description, cursor: &mut Cursor<'_>) -
     })
 }
 
-/// Where only values make sense, a lone name is a constant and `A + B` a sum.
-pub fn of_values(mut target: Target) -> Target {
+/// What else may stand where a value is expected.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Among {
+    /// What a rule has read is a number or a char, so `Ring::PAIR` is no variant, and is compared.
+    Numbers,
+    Targets,
+}
+
+/// Where a value is expected, a lone name is a constant and `A + B` a sum.
+pub fn of_values(mut target: Target, among: Among) -> Target {
     let is_name = |it: &TokenTree| it.word().is_some_and(|it| Known::from_name(&it) == Known::Name);
     let written = flatten_invisible_groups(&target.written);
     let is_value = match &target.kind {
         Kind::Type { is_bare: true, .. } => written.last().is_some_and(is_name),
+        Kind::Variant(..) => among == Among::Numbers && is_path(&written),
         Kind::Bounds { .. } => {
             written.iter().any(|it| it.is('+')) && !written.iter().any(guess::is_type)
         }
         _ => false,
     };
-    target.kind = match target.kind {
-        _ if is_value && is_bound(&written) => {
-            Kind::Ranges(None, vec![Range::Only(Value::new(&target.written))])
+    // The `Config` of `not(Config & { port: 1.. })` is a type.
+    let of_part = |part: Target| match (among, part.written.last()) {
+        (Among::Targets, Some(name))
+            if guess::is_item(name)
+                && !guess::is_constant_and_no_type(std::slice::from_ref(name)) =>
+        {
+            part
         }
-        Kind::Union(members) => Kind::Union(members.into_iter().map(of_values).collect()),
-        Kind::Join(operands) => Kind::Join(operands.into_iter().map(of_values).collect()),
+        _ => of_values(part, among),
+    };
+    target.kind = match target.kind {
+        _ if is_value && is_bound(&written) => Target::of_value(&target.written).kind,
+        Kind::Union(members) => {
+            Kind::Union(members.into_iter().map(|it| of_values(it, among)).collect())
+        }
+        Kind::Join(operands) => Kind::Join(operands.into_iter().map(of_part).collect()),
+        Kind::Tuple(elements, arity) => {
+            Kind::Tuple(elements.into_iter().map(of_part).collect(), arity)
+        }
+        Kind::Some(content) => Kind::Some(Box::new(of_part(*content))),
         kind => kind,
     };
     target

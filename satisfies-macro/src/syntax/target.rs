@@ -2,10 +2,12 @@
 
 pub mod arms;
 pub mod bounds;
+pub mod closure;
 pub mod comparison;
 pub mod computed;
 pub mod keys;
 pub mod pattern;
+pub mod variants;
 pub mod wrapped;
 
 use super::cursor::Cursor;
@@ -15,6 +17,7 @@ use super::{
 };
 use crate::error::{Error, Result, refuse};
 use crate::syntax::value::extent;
+use crate::tokens::without_comma;
 use crate::tokens::{
     Token, Tokens, closes_angle, contents, find_outside_angles, flatten_invisible_groups, is_doc,
     mentions, print_type, starts_with_pair,
@@ -37,27 +40,44 @@ pub enum Kind {
     /// `_`
     Any,
     /// `u16`. Without the keyword `type`, a name may turn out to be a trait.
-    Type { ty: Rc<Type>, is_bare: bool },
+    Type {
+        ty: Rc<Type>,
+        is_bare: bool,
+    },
     /// `== u32`
     Exact(Rc<Type>),
     /// `Clone + !Copy`, with one trait in each of the negated.
-    Bounds { required: Option<Rc<Bounds>>, negated: Vec<Rc<Bounds>> },
+    Bounds {
+        required: Option<Rc<Bounds>>,
+        negated: Vec<Rc<Bounds>>,
+    },
     /// `1..=64`, `u16 is 80 | 1024..`
     Ranges(Option<Rc<Type>>, Vec<Range<Value>>),
     /// A lone string in an assertion, which after a `bool` is a reason.
     TextOrReason(Value),
     /// `usize is n if n % 2 == 0`
     Matching(Rc<Type>, Rc<Pattern>),
+    /// `Mode::Fast` or `Retry::Fixed(1..)`, with the type that the path names.
+    Variant(Rc<Type>, Rc<Pattern>),
+    None,
+    /// `Some(Target)`
+    Some(Box<Target>),
     /// The `u16 is` of `u16 is multiple_of(8)`.
     Is(Rc<Type>),
     /// `len(1..=8)`
     Rule(rule::Rule),
     /// `lacks(edit)`, `covariant('a)`. In `lacks(Draft::edit)` the path is a witness.
-    Api { rule: rule::api::ApiRule, witness: Option<Value> },
+    Api {
+        rule: rule::api::ApiRule,
+        witness: Option<Value>,
+    },
     /// `&str | [u8; 3]`
     Union(Vec<Target>),
     /// `{ port: u16, name?: &str, .. }`
-    Shape { properties: Vec<Property>, is_open: bool },
+    Shape {
+        properties: Vec<Property>,
+        is_open: bool,
+    },
     /// `Named! & { age: u8 }`, `u16 & multiple_of(8)`
     Join(Vec<Target>),
     /// `Record<Keys, Values>`
@@ -70,8 +90,8 @@ pub enum Kind {
     Select(keys::Selection, Box<Target>, Box<Target>),
     /// `[Target]`, `[Target; N]`
     Array(Box<Target>, Option<Value>),
-    /// `(A, B)`
-    Tuple(Vec<Target>),
+    /// `(A, B)`, `(A, ..)`
+    Tuple(Vec<Target>, Arity),
     /// `Option<Target>`, `Vec<Target>`, `&Target`
     Wrapped {
         wrapper: Wrapper,
@@ -89,6 +109,21 @@ pub enum Kind {
     Named(Tokens),
 }
 
+/// How many elements a tuple has, beside those that its target lists.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Arity {
+    Exact,
+    /// The target ends in `..`.
+    AtLeast,
+}
+
+impl Arity {
+    /// Whether a target that lists this many elements takes a tuple with `count`.
+    pub fn admits(self, listed: usize, count: usize) -> bool {
+        count == listed || count > listed && self == Self::AtLeast
+    }
+}
+
 /// One key of a shape.
 pub struct Property {
     pub key: Key,
@@ -100,6 +135,11 @@ pub struct Property {
 impl Target {
     pub(super) fn new(kind: Kind, written: &[TokenTree]) -> Self {
         Self { kind, written: written.into(), reason: None }
+    }
+
+    /// One value, which is compared.
+    pub(super) fn of_value(tokens: &[TokenTree]) -> Self {
+        Self::new(Kind::Ranges(None, vec![Range::Only(Value::new(tokens))]), tokens)
     }
 
     pub(super) fn invalid(error: Error) -> Self {
@@ -193,6 +233,9 @@ fn member(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
     }];
     for _ in 0..super::DEPTH_LIMIT {
         while eat_single(cursor, '&')? {
+            if cursor.at('|') {
+                return closure::parse(&start, operands, cursor, open_angles);
+            }
             operands.push(operand(cursor, open_angles)?);
         }
         let base = match operands.len() {
@@ -238,7 +281,9 @@ fn type_before_is(cursor: &mut Cursor<'_>) -> Option<Rc<Type>> {
 /// A target with no `|`, `&` or `is` outside its brackets.
 pub(super) fn operand(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
     let start = cursor.clone();
-    typescript_hints::refuse_expression(start.rest)?;
+    if cursor.at('|') {
+        return closure::parse(&start, Vec::new(), cursor, open_angles);
+    }
     if let Some(kind) = keys::parse(cursor, open_angles)? {
         return Ok(Target::new(kind, cursor.since(&start)));
     }
@@ -250,7 +295,7 @@ pub(super) fn operand(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Tar
             kind
         }
         rest if comparison::is_order(rest) => comparison::parse_order(cursor, open_angles)?,
-        _ if cursor.eat_pair('=', '=') => Kind::Exact(ty(leaf(cursor, "a type after `==`")?)?),
+        rest if comparison::is_equality(rest) => comparison::parse_equality(cursor)?,
         _ if cursor.eat_word("type") => {
             Kind::Type { ty: ty(leaf(cursor, "a type after `type`")?)?, is_bare: false }
         }
@@ -282,6 +327,7 @@ pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<T
     if tokens[0].is('!') && rule::is_call(tokens) {
         return Ok(Target::new(rule::negation(bare_member(&tokens[1..], cursor)?), tokens));
     }
+    refuse_negated_value(tokens, cursor)?;
     if let Some(kind) = rule::parse_api(tokens) {
         return Ok(Target::new(kind?, tokens));
     }
@@ -289,16 +335,15 @@ pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<T
         return Ok(Target::new(Kind::Rule(rule), tokens));
     }
     rule::refuse_sum(tokens)?;
+    if let Some(kind) = variants::parse(tokens, cursor)? {
+        return Ok(Target::new(kind, tokens));
+    }
     let opened = flatten_invisible_groups(tokens);
     let kind = match tokens {
         _ if computed::is_computed(tokens) => {
             Kind::Ranges(None, vec![pattern::parse_untyped(tokens)?])
         }
         [TokenTree::Group(group)] => return grouped(group, cursor),
-        [name, TokenTree::Group(_)] if name.is_one_of(&["Some", "Ok", "Err"]) => {
-            let pattern = print_type(tokens);
-            return refuse(tokens, format!("a pattern follows `is`; write `_ is {pattern}`"));
-        }
         [only] if only.is_word("_") => Kind::Any,
         // The compiler has refused `'left'` already.
         [TokenTree::Literal(it)]
@@ -318,6 +363,26 @@ pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<T
         _ => Kind::Type { ty: ty(tokens)?, is_bare: true },
     };
     Ok(Target::new(kind, tokens))
+}
+
+/// `!5` would read as a complement, which it is in a bound such as `!MASK..`.
+fn refuse_negated_value(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<()> {
+    let [bang, rest @ ..] = tokens else { return Ok(()) };
+    let is_one_operand = || extent::binary_operators(rest).is_some_and(|it| it.is_empty());
+    let is_value = || {
+        Literal::read(rest).is_some()
+            || computed::is_computed(rest)
+            || matches!(variants::parse(rest, cursor), Ok(Some(_)))
+    };
+    let fix = match rest {
+        _ if !bang.is('!') => return Ok(()),
+        _ if is_one_operand() && is_value() => format!("value, write `!= {}`", print_type(rest)),
+        [TokenTree::Group(_)] if bounds::parse_target(tokens).is_err() => {
+            "target, write `not(..)`".to_owned()
+        }
+        _ => return Ok(()),
+    };
+    refuse(tokens, format!("`!` negates a rule or a trait; for any other {fix}"))
 }
 
 fn target_path(path: &[TokenTree], written: &[TokenTree]) -> Result<Tokens> {
@@ -342,6 +407,10 @@ fn grouped(group: &Group, outer: &Cursor<'_>) -> Result<Target> {
         Delimiter::Parenthesis => {
             let mut elements = Vec::new();
             while !cursor.is_empty() {
+                let is_rest = matches!(without_comma(cursor.rest), [one, other] if one.is('.') && other.is('.'));
+                if is_rest && !elements.is_empty() {
+                    break;
+                }
                 let element = parse(&mut cursor)?;
                 if cursor.is_empty() && elements.is_empty() {
                     return Ok(element);
@@ -349,7 +418,7 @@ fn grouped(group: &Group, outer: &Cursor<'_>) -> Result<Target> {
                 elements.push(element);
                 cursor.end_element()?;
             }
-            Kind::Tuple(elements)
+            Kind::Tuple(elements, if cursor.is_empty() { Arity::Exact } else { Arity::AtLeast })
         }
     };
     Ok(Target::new(kind, &[group.clone().into()]))
@@ -406,7 +475,7 @@ fn shape(cursor: &mut Cursor<'_>) -> Result<Kind> {
 
 /// What follows `Record<` or `Partial<`.
 fn keyed(name: &TokenTree, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Kind> {
-    let first = Box::new(union(cursor, open_angles)?);
+    let first = Box::new(variants::as_type(union(cursor, open_angles)?));
     let kind = if name.is_word("Record") {
         let what = "`,` and a target for the values (a type of your own is `type Record<..>`)";
         cursor.expect(',', what)?;

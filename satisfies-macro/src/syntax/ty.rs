@@ -11,7 +11,9 @@ use crate::tokens::{
     stream, to_vec,
 };
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span};
 use quote::quote;
+use std::rc::Rc;
 use syn::{Expr, GenericArgument, PathArguments};
 use walk::{Component, Walk};
 
@@ -140,6 +142,11 @@ impl Type {
             _ => return None,
         };
         Some(if let syn::Type::Paren(inner) = pointee { &inner.elem } else { pointee })
+    }
+
+    /// `_`
+    pub fn inferred(span: Span) -> Result<Rc<Self>> {
+        Self::parse(&[Ident::new("_", span).into()]).map(Rc::new)
     }
 
     pub fn is_inferred(&self) -> bool {

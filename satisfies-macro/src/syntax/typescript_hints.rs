@@ -3,7 +3,7 @@
 //! Only what cannot parse is looked at.
 
 use super::rule;
-use crate::error::{Error, Result, refuse};
+use crate::error::Error;
 use crate::tokens::comparison_length;
 use crate::tokens::{
     Token, any_token, contents, is_lone_colon, leading, print_type, starts_with_pair,
@@ -28,19 +28,6 @@ pub fn explain(error: Error, tokens: &[TokenTree]) -> Error {
         found.is_some()
     });
     found.unwrap_or(error)
-}
-
-/// Refuses a target that starts as a comparison or a closure does.
-pub fn refuse_expression(tokens: &[TokenTree]) -> Result<()> {
-    let Some(first) = tokens.first() else { return Ok(()) };
-    if first.is('|') {
-        let parameter = leading(&tokens[1..], |it| !it.is_any_of("|,"));
-        let [TokenTree::Ident(name), ..] = parameter else { return Ok(()) };
-        let is_closure = tokens.get(parameter.len() + 1).is_some_and(|it| it.is('|'));
-        let message = format!("a closure is no target; a guard is written `_ is {name} if ..`");
-        return if is_closure { refuse(&tokens[..parameter.len() + 2], message) } else { Ok(()) };
-    }
-    Ok(())
 }
 
 /// A habit in a value. Values are not parsed, but no Rust expression has these.

@@ -16,6 +16,11 @@ pub trait Exactly<T: ?Sized> {
 #[diagnostic::do_not_recommend]
 impl<T: ?Sized> Exactly<T> for Proven {}
 
+/// What `!= T` negates.
+pub trait IsType<T: ?Sized> {}
+
+impl<T: ?Sized> IsType<T> for T {}
+
 impl<U: ?Sized> Of<U> {
     pub fn exactly<T: ?Sized>(self) -> Exact<Self, T> {
         never()

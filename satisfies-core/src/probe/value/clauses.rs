@@ -106,6 +106,9 @@ impl Report {
         right: Constant<'_>,
     ) -> bool {
         let obstacle = match comparison.verdict(left, right) {
+            Ok(false) if self.is_negated && (left.is_nan() || right.is_nan()) => {
+                "a side is NaN, which is neither a pass nor a failure"
+            }
             Ok(holds) => return holds || self.show_sides(comparison, left, right),
             Err(obstacle) => obstacle,
         };
@@ -175,6 +178,13 @@ impl Report {
         }
     }
 
+    pub const fn is_variant_of_option(&mut self, is_some: bool, wants_some: bool) -> bool {
+        if self.is_writing && is_some != wants_some {
+            self.details.push(if is_some { "\nit is `Some`" } else { "\nit is `None`" });
+        }
+        is_some == wants_some
+    }
+
     /// For a constant that stands as a pattern, and has not matched as one. A string cannot.
     pub const fn is_same(
         &mut self,
@@ -183,6 +193,7 @@ impl Report {
         other: Constant<'_>,
     ) -> bool {
         let is_same = matches!(value.compare(other), Some(Ordering::Equal));
+        self.is_undecided |= value.is_nan();
         if !is_same {
             self.show(source, Some(other));
         }

@@ -15,6 +15,8 @@ pub struct Report {
     pub is_writing: bool,
     /// Whether some part of the test was neither true nor false.
     pub is_undecided: bool,
+    /// Whether the test is inside a `not`, where a comparison with NaN is neither.
+    pub is_negated: bool,
     /// Of the list that a rule has failed on.
     pub faulty_row: Option<FaultyRow>,
     /// What goes after the headline. Each line starts with a line break, and a `\0` stands for the
@@ -103,6 +105,7 @@ impl Report {
     const NEW: Self = Self {
         is_writing: false,
         is_undecided: false,
+        is_negated: false,
         faulty_row: None,
         details: Message::PLAIN,
         whole: Message::PLAIN,
@@ -206,6 +209,9 @@ impl Report {
                 self.whole.push_code(target);
             }
             self.move_details(&path);
+        }
+        if self.is_negated {
+            self.whole.push("\nthat is no verdict, so the `not` around it does not hold");
         }
         self.whole.push_all(&[if reason.is_empty() { "" } else { "\n" }, reason]);
         Some(Failure { faulty_row: self.faulty_row, text: self.whole.finish(), rows_to_skip: 0 })

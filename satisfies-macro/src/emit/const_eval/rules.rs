@@ -71,7 +71,9 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
             ));
         }
         AppliesTo::Type => return judged(quote!(#function(__why #(, #arguments)*))),
-        AppliesTo::Same => quote!(#function(#private::rules::before_not(__why), #fits, __why)),
+        AppliesTo::Same => {
+            return quote!(#function(#private::rules::before_not(__why), #fits, __why));
+        }
     };
     let behind = (!writer.is_integer).then(|| read::behind(cx));
     let shown = rule.arguments.iter().filter_map(|argument| match argument {

@@ -4,15 +4,20 @@ use crate::emit::base::context::Context;
 use crate::emit::const_eval::conditions::{pattern, stored_guard};
 use crate::emit::const_eval::read::{self, Needs};
 use crate::emit::const_eval::{ranges, rules};
+use crate::emit::probe::pattern_of_part;
 use crate::emit::probe::{Probe, search};
 use crate::emit::ty::{spelling, stored};
+use crate::plan::Access;
 use crate::plan::{OnWrongType, Test, TypedMember};
 use crate::resolve::{Endpoint, Matcher, Predicate, ValueTarget};
 use crate::syntax::Known;
 use crate::syntax::Literal;
+use crate::syntax::Wrapper;
+use crate::tokens::generated_span;
 use crate::tokens::{SpanRange, stream};
 use proc_macro2::TokenStream;
 use quote::quote;
+use quote::quote_spanned;
 
 /// A test, and where in it the code that is being written stands.
 #[derive(Clone, Copy)]
@@ -110,6 +115,16 @@ impl<'a> TestWriter<'a> {
                     }
                     None => pattern::matches(cx, pattern, &|it| stream(&it.tokens)),
                 }
+            }
+            Predicate::IsSome(wanted) => {
+                let some = pattern_of_part(&Access::Content(Wrapper::Option), self.at);
+                let value = quote_spanned!(generated_span(self.at.start)=> *__constant);
+                quote!(__why.is_variant_of_option(match #value { #some => true, _ => false }, #wanted))
+            }
+            Predicate::Ranges(all) if is_negated && !self.is_integer => {
+                let behind = read::behind(cx);
+                let contain = ranges::contain(self, all);
+                quote!({ #behind #contain })
             }
             Predicate::Ranges(all) => ranges::contain(self, all),
             Predicate::Rule(rule) => rules::holds(self, rule),

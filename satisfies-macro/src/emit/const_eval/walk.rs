@@ -5,9 +5,11 @@ use crate::emit::base::pieces;
 use crate::emit::const_eval;
 use crate::emit::const_eval::notes;
 use crate::emit::const_eval::read::Needs;
+use crate::emit::const_eval::test::Inside;
 use crate::emit::const_eval::test::TestWriter;
 use crate::emit::const_eval::{blame, packed, ranges, read};
 use crate::emit::probe::{self, Probe, pattern_of_part};
+use crate::plan::Test;
 use crate::plan::{Access, Blame, EvaluatedValue, INDEX_MARK, Read, Rows, only_ranges};
 use crate::syntax::{Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span};
@@ -26,6 +28,8 @@ struct Path {
 
     /// The variable that counts the rows which share the current code.
     row: Option<Ident>,
+    /// Under `not`, the variable that says whether every test so far has passed.
+    fits: Option<Ident>,
 }
 
 impl Path {
@@ -37,6 +41,7 @@ impl Path {
             indices: Vec::new(),
             is_shown: false,
             row: None,
+            fits: None,
         }
     }
 }
@@ -90,6 +95,7 @@ fn each(cx: &Context<'_>, reads: &[Read], path: &Path, setup: &mut TokenStream) 
                     on_wrong_type: blame.on_wrong_type,
                     is_integer: test.is_of_integer(),
                     is_in_loop: !path.indices.is_empty(),
+                    inside: if path.fits.is_some() { Inside::Not } else { Inside::Nothing },
                     ..TestWriter::new(cx, test, blame.sites[0].at)
                 };
                 tested(writer, blame, path)
@@ -102,6 +108,7 @@ fn each(cx: &Context<'_>, reads: &[Read], path: &Path, setup: &mut TokenStream) 
                 )
             }
             Read::Part(access, at, inner) => part(cx, access, *at, inner, path, setup),
+            Read::Not(words, blame, inner) => negated(cx, words, blame, inner, path, setup),
             Read::Rows(at, rows) => written_rows(cx, rows, *at, path, setup),
         });
     }
@@ -111,14 +118,10 @@ fn each(cx: &Context<'_>, reads: &[Read], path: &Path, setup: &mut TokenStream) 
 fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
     let TestWriter { cx, test, .. } = writer;
     let private = &cx.private;
-    let Path { text, indices, fields, .. } = path;
-    let target = &test.target;
-    let mut notes: Vec<_> = indices.iter().map(|it| quote!(At(#it))).collect();
-    notes.extend(path.is_shown.then(|| quote!(Written)));
-    let notes = notes::of_test(cx, test, notes);
-    let words = quote!(#text, #target, #notes);
+    let fields = &path.fields;
+    let words = words(cx, test, path);
     let code = match (test.only_ranges(), places.only_place()) {
-        (Some(ranges), Some(at)) if !writer.is_in_loop => {
+        (Some(ranges), Some(at)) if !writer.is_in_loop && path.fits.is_none() => {
             let value = writer.constant(&writer.required(Needs::Comparable));
             let untyped = read::as_open_float(test.open_float);
             let allowed = ranges::allowed(cx, ranges);
@@ -136,7 +139,17 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
             let value =
                 if is_unshown { quote!(#private::Constant::Other) } else { shown_value(writer) };
             let fail = blame::fail(cx, places, path.row.as_ref(), &quote!(#value, #words));
-            quote!(while !(#holds) { #fail })
+            match &path.fits {
+                // Where there is no verdict, it fails as it would without `not`.
+                Some(fits) => quote! {
+                    __why.is_undecided = false;
+                    while !(#holds) {
+                        if !__why.is_undecided { #fits = false; break; }
+                        #fail
+                    }
+                },
+                None => quote!(while !(#holds) { #fail }),
+            }
         }
     };
     // A number or a string can be copied out of a packed struct.
@@ -144,6 +157,43 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
         return quote!({ let __constant = &{ (*__constant) #(.#fields)* }; #code });
     }
     with_reference(cx, path, &code)
+}
+
+/// The arguments that say what has failed: the path, the target and the notes.
+fn words(cx: &Context<'_>, test: &Test, path: &Path) -> TokenStream {
+    let Path { text, indices, .. } = path;
+    let target = &test.target;
+    let mut notes: Vec<_> = indices.iter().map(|it| quote!(At(#it))).collect();
+    notes.extend(path.is_shown.then(|| quote!(Written)));
+    let notes = notes::of_test(cx, test, notes);
+    quote!(#text, #target, #notes)
+}
+
+fn negated(
+    cx: &Context<'_>,
+    test: &Test,
+    blame: &Blame,
+    reads: &[Read],
+    path: &Path,
+    setup: &mut TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    let fits = cx.fresh_name("__fits");
+    let reads = each(cx, reads, &Path { fits: Some(fits.clone()), ..path.clone() }, setup);
+    let verdict = match &path.fits {
+        Some(outer) => quote!(#outer &= !#fits;),
+        None => {
+            let words = words(cx, test, path);
+            let fail = blame::fail(
+                cx,
+                blame,
+                path.row.as_ref(),
+                &quote!(#private::Constant::Other, #words),
+            );
+            quote!(__why.is_negated = false; while #fits { #fail })
+        }
+    };
+    quote!({ let mut #fits = true; __why.is_negated = true; #reads #verdict })
 }
 
 /// `__constant` for the headline of an error, as the rules in the test see it.

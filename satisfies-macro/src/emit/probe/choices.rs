@@ -199,14 +199,19 @@ fn opener(
 fn wording(step: &NoChoice) -> Wording<'static> {
     let traits =
         escaped(&step.negated.iter().map(ToString::to_string).collect::<Vec<_>>().join(" + "));
-    let finding = format!("implements `{traits}` for some choice of its parameters");
+    let identity = step.negated.iter().find_map(|it| it.bounds.identity.as_deref()).map(escaped);
+    let (fact, target) = match identity {
+        Some(ty) => (format!("is `{ty}`"), format!("!= {ty}")),
+        None => (format!("implements `{traits}`"), format!("!{traits}")),
+    };
+    let finding = format!("{fact} for some choice of its parameters");
     let reason = as_last_lines(&step.reason);
     let (message, label) = match &step.union {
         Some(union) => (
             format!("`{{Self}}` does not satisfy `{}`{reason}", escaped(union)),
             format!("this {finding}"),
         ),
-        None => (format!("`{{Self}}` {finding}{reason}"), format!("required to be `!{traits}`")),
+        None => (format!("`{{Self}}` {finding}{reason}"), format!("required to be `{target}`")),
     };
     let notes =
         &["the compiler cannot rule out every choice; to speak of one, check a concrete type"];

@@ -28,6 +28,10 @@ pub fn lacks(cx: &Context<'_>, negative: &Negative, probe: Probe) -> TokenStream
     let require = |run: TokenStream, wording: &Wording<'_>| {
         require_found(cx, &run, wording, probe.at, negated.at)
     };
+    if let Some(ty) = negated.bounds.identity.as_deref().map(escaped) {
+        let message = format!("`{{Self}}` does not satisfy `!= {ty}`{reason}");
+        return require(start, &Wording { message, label: format!("this is `{ty}`"), notes: &[] });
+    }
     let implements = Wording {
         message: format!("`{{Self}}` implements `{text}`{reason}"),
         label: format!("required to be `!{text}`"),

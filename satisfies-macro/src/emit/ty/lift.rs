@@ -53,7 +53,7 @@ struct Lifter<'a> {
 }
 
 pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
-    let syntax::Bounds { declared, tree, written } = &*requirement.bounds;
+    let syntax::Bounds { declared, tree, written, .. } = &*requirement.bounds;
     let no_scope = Scope::default();
     let scope = if requirement.origin.owner.is_some() { &no_scope } else { &cx.call.scope };
     if requirement.bounds.are_plain() {

@@ -5,6 +5,7 @@ use crate::ids::Ids;
 use crate::plan::check::mistakes::key_mismatch::Matched;
 use crate::plan::{Conversion, ConversionKind, Destination, Plan, Step};
 use crate::resolve::{Kind, Length, Shape, Subject, Target};
+use crate::syntax::Arity;
 use crate::syntax::{Form, Known, Literal, Wrapper};
 use std::rc::Rc;
 
@@ -29,7 +30,15 @@ pub fn check_conversion(
         (Kind::Bounds { required: Some(required), negated }, _) if negated.is_empty() => {
             check.convert(Conversion::Hide(required.clone()));
         }
-        (Kind::Bounds { .. } | Kind::Union(_) | Kind::Value(_) | Kind::All(_), _) => {
+        (
+            Kind::Bounds { .. }
+            | Kind::Union(_)
+            | Kind::Value(_)
+            | Kind::All(_)
+            | Kind::Not(_)
+            | Kind::Tuple(_, Arity::AtLeast),
+            _,
+        ) => {
             let message = format!(
                 "`as_!` gives the target's type, and `{target}` names no one type; \
                  use `satisfies!` to check against it"
@@ -126,7 +135,7 @@ fn whole(
         (Kind::Array(element, length), _) => {
             Conversion::Each(length.clone().filter(|it| !matches!(it, Length::Any)), part(element))
         }
-        (Kind::Tuple(elements), _) => Conversion::Tuple(elements.iter().map(part).collect()),
+        (Kind::Tuple(elements, _), _) => Conversion::Tuple(elements.iter().map(part).collect()),
         (Kind::Wrapped { wrapper: Wrapper::Option, inner, .. }, _)
             if !names_only_types(&target) =>
         {

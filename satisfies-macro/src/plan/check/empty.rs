@@ -92,7 +92,7 @@ fn asked_of_all(reads: &[Read]) -> Vec<Read> {
             Read::Part(access, at, inner) => is_always_there(access)
                 .then(|| Read::Part(access.clone(), *at, asked_of_all(inner))),
             Read::Probe(Step::Table(_), _) => None,
-            Read::Test(..) | Read::Probe(..) | Read::Rows(..) => Some(read.clone()),
+            Read::Test(..) | Read::Probe(..) | Read::Rows(..) | Read::Not(..) => Some(read.clone()),
         })
         .collect()
 }

@@ -8,7 +8,7 @@ use crate::syntax::{Form, Literal};
 
 /// `false` if the literal is checked as any other value is.
 pub fn goes_by_element(subject: &Subject, target: &Target) -> bool {
-    let is_list = matches!(*target.kind, Kind::Array(..) | Kind::Tuple(_));
+    let is_list = matches!(*target.kind, Kind::Array(..) | Kind::Tuple(..));
     let holds_object_literals = subject.node.whole.is_none();
     let suits_target = is_list && (target.plain.is_none() || have_one_form(subject, target));
     holds_object_literals || target.has_keys() || suits_target
@@ -17,7 +17,7 @@ pub fn goes_by_element(subject: &Subject, target: &Target) -> bool {
 pub fn have_one_form(subject: &Subject, target: &Target) -> bool {
     matches!(
         (&subject.node.form, &*target.kind),
-        (Form::Array | Form::Repeat(_), Kind::Array(..)) | (Form::Tuple, Kind::Tuple(_))
+        (Form::Array | Form::Repeat(_), Kind::Array(..)) | (Form::Tuple, Kind::Tuple(..))
     )
 }
 
@@ -67,7 +67,7 @@ pub fn check_elements(checker: &mut Checker<'_>, check: &mut Check, subject: &Su
     }
 }
 
-/// Checks the literal's form and length, and gives the target of each element.
+/// Checks the literal's form and length, and gives the target of each element up to any `..`.
 pub fn element_targets(check: &mut Check, subject: &Subject) -> Option<Vec<Target>> {
     let target = check.target.clone();
     let count = subject.parts.len();
@@ -88,10 +88,10 @@ pub fn element_targets(check: &mut Check, subject: &Subject) -> Option<Vec<Targe
             }
             return Some(vec![element.clone(); count]);
         }
-        (Form::Tuple, Kind::Tuple(elements)) if elements.len() == count => {
+        (Form::Tuple, Kind::Tuple(elements, arity)) if arity.admits(elements.len(), count) => {
             return Some(elements.clone());
         }
-        (Form::Tuple, Kind::Tuple(elements)) => wrong_count(elements.len() as u128),
+        (Form::Tuple, Kind::Tuple(elements, _)) => wrong_count(elements.len() as u128),
         (_, Kind::Field(_)) => "a macro cannot see the type of a struct's field, so these object \
                                 literals need a check that names it, as in \
                                 `[{ .. }] satisfies [Server]`"

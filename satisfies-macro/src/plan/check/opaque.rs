@@ -43,9 +43,9 @@ pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Sub
             }
             add_part(checker, check, subject, mode, (Access::Each, at), element);
         }
-        (Kind::Tuple(elements), _) => {
+        (Kind::Tuple(elements, arity), _) => {
             for (index, element) in elements.iter().enumerate() {
-                let access = Access::Element { index, arity: elements.len() };
+                let access = Access::Element { index, count: elements.len(), arity: *arity };
                 add_part(checker, check, subject, mode, (access, at), element);
             }
         }
@@ -103,6 +103,7 @@ fn may_take_option(target: &Target) -> bool {
         Kind::Type(ty) | Kind::Exact(ty) | Kind::Value(ValueTarget { ty: Some(ty), .. }) => {
             is_option(ty)
         }
+        Kind::Not(negated) => may_take_option(negated),
         Kind::Wrapped { wrapper, .. } => *wrapper == Wrapper::Option,
         Kind::Invalid
         | Kind::Any
@@ -113,7 +114,7 @@ fn may_take_option(target: &Target) -> bool {
         | Kind::FieldName(_)
         | Kind::Api(..)
         | Kind::Array(..)
-        | Kind::Tuple(_)
+        | Kind::Tuple(..)
         | Kind::Field(_) => false,
     }
 }

@@ -1,11 +1,14 @@
 //! A constant against literals, ranges or a pattern. A literal is judged here where it can be.
 
+pub mod negation;
+
 use super::{Check, Checker, Mode, leaf, rules, visible_value};
 use crate::plan::check::mistakes::literal_mismatch;
 use crate::plan::{Blame, OpenFloat, Step, Test};
 use crate::resolve::{Argument, Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
 use crate::syntax::guess::{self, Outlook};
 use crate::syntax::{AppliesTo, Form, Known, Literal, Range, Value, Width};
+use crate::tokens::SpanRange;
 use crate::tokens::has_hex;
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -32,11 +35,7 @@ pub fn check_value(
     let at = subject.node.at;
     let is_type = matches!(values.predicate, Predicate::Any);
     if mode == Mode::TypeOnly && !is_type {
-        let message = format!(
-            "`{target}` checks the value of a constant, and here there is only a type; \
-             check a constant, or name a type as the target"
-        );
-        return check.refuse(at, message);
+        return refuse_type(check, at);
     }
     if let Err(error) = values.refuse_too_heavy(target.at) {
         return check.refuse(error.at, error.message);
@@ -93,6 +92,15 @@ pub fn check_value(
             check.outlook = check.outlook.min(Outlook::unsure_if(may_pass));
         }
     }
+}
+
+pub fn refuse_type(check: &mut Check, at: SpanRange) {
+    let message = format!(
+        "`{}` checks the value of a constant, and here there is only a type; \
+         check a constant, or name a type as the target",
+        check.target
+    );
+    check.refuse(at, message);
 }
 
 /// To coerce `POOL` would move it, which a static does not allow. Only pointers need coercing.
@@ -216,7 +224,7 @@ fn needs_rows(values: &ValueTarget) -> bool {
         Predicate::Rule(rule) => {
             matches!(rule.arguments[..], [Argument::Literals(_) | Argument::Variants(_)])
         }
-        Predicate::Ranges(_) | Predicate::Match(_) | Predicate::Any => false,
+        Predicate::Ranges(_) | Predicate::Match(_) | Predicate::IsSome(_) | Predicate::Any => false,
     }
 }
 

@@ -57,6 +57,14 @@ pub fn literal(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, 
     }
 }
 
+/// `None` or `Some(..)` against one of the two. Another check makes sure that it is an `Option`.
+pub fn variant(check: &mut Check, subject: &Subject, wants_some: bool) {
+    if subject.parts.is_empty() == wants_some {
+        let found = if wants_some { "None" } else { "Some(..)" };
+        check.refuse(subject.node.at, format!("`{found}` does not satisfy `{}`", check.target));
+    }
+}
+
 /// A value that the macro cannot see into.
 pub fn existing(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let Kind::Wrapped { wrapper, inner, outer, .. } = &*check.target.kind.clone() else { return };

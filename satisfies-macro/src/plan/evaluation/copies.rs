@@ -177,7 +177,7 @@ fn add_after_tests(reads: &mut Vec<Read>, step: &Step) {
     for read in reads.iter_mut() {
         match read {
             Read::Test(_, blame) => tested = Some(blame.sites[0].at),
-            Read::Part(_, _, inner) => add_after_tests(inner, step),
+            Read::Part(_, _, inner) | Read::Not(_, _, inner) => add_after_tests(inner, step),
             Read::Probe(..) | Read::Rows(..) => {}
         }
     }

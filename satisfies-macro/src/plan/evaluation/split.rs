@@ -56,7 +56,7 @@ fn short_reads(read: &Read) -> Vec<Read> {
         Read::Part(access, at, inner) => {
             pieces(inner).into_iter().map(|it| Read::Part(access.clone(), *at, it)).collect()
         }
-        Read::Test(..) | Read::Probe(..) | Read::Rows(..) => vec![read.clone()],
+        Read::Test(..) | Read::Probe(..) | Read::Rows(..) | Read::Not(..) => vec![read.clone()],
     }
 }
 

@@ -12,7 +12,7 @@ use std::rc::Rc;
 pub fn is_tried_last(subject: &Subject, check: &Check) -> bool {
     match (&subject.node.form, &*check.target.kind) {
         (Form::Wrapped(..) | Form::Struct(_), _) => check.sees_inside && subject.value().is_some(),
-        (Form::Array | Form::Repeat(_), Kind::Tuple(_)) | (Form::Tuple, Kind::Array(..)) => true,
+        (Form::Array | Form::Repeat(_), Kind::Tuple(..)) | (Form::Tuple, Kind::Array(..)) => true,
         _ => false,
     }
 }

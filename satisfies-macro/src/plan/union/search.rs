@@ -246,7 +246,7 @@ fn questions(
             Read::Test(test, _) => questions.append(&mut passes(checker, subject, test)?),
             // `None` and `[]` hold no value that could fail.
             Read::Part(..) if member.demands.contents.is_some() => {}
-            Read::Part(..) | Read::Probe(..) | Read::Rows(..) => return None,
+            Read::Part(..) | Read::Probe(..) | Read::Rows(..) | Read::Not(..) => return None,
         }
     }
     // Asking whether `1` is a `u8` makes it one. So numbers are asked about last, when the rest of

@@ -28,11 +28,10 @@ impl Resolver<'_> {
         pattern: &Rc<Pattern>,
         source: &mut TargetSource<'_>,
     ) -> Result<Kind> {
-        let input = match &*base.kind {
-            Kind::Invalid => return Ok(Kind::Invalid),
-            _ if source.is_named() => Some(input(base, &mut self.ids)?),
-            _ => None,
-        };
+        if base.has_anywhere(Target::has_mistake) {
+            return Ok(Kind::Invalid);
+        }
+        let input = source.is_named().then(|| input(base, &mut self.ids)).transpose()?;
         let predicate = Predicate::Match(source.matcher(pattern, input));
         let guard =
             whole.with_kind(Kind::Value(ValueTarget { ty: None, predicate }), &mut self.ids);
@@ -55,7 +54,7 @@ impl Resolver<'_> {
             }
             Kind::Union(members) => Kind::Union(each(members)),
             Kind::All(all) => Kind::All(each(all)),
-            Kind::Tuple(elements) => Kind::Tuple(each(elements)),
+            Kind::Tuple(elements, arity) => Kind::Tuple(each(elements), *arity),
             Kind::Array(element, length) => Kind::Array(self.typed(element), length.clone()),
             Kind::Wrapped { wrapper, inner, outer, .. } => Kind::Wrapped {
                 wrapper: *wrapper,
@@ -84,6 +83,7 @@ impl Resolver<'_> {
             | Kind::StructKeys(_)
             | Kind::FieldName(_)
             | Kind::Api(..)
+            | Kind::Not(_)
             | Kind::Field(_) => {
                 return target.clone();
             }
@@ -129,7 +129,8 @@ fn input(target: &Target, ids: &mut Ids) -> Result<GuardInput> {
         | Kind::StructKeys(_)
         | Kind::FieldName(_)
         | Kind::Api(..)
-        | Kind::Tuple(_)
+        | Kind::Not(_)
+        | Kind::Tuple(..)
         | Kind::Wrapped { .. }
         | Kind::Field(_)
         | Kind::Record(_) => format!("`{target}` names no one type; name it, as in `u16 is 1..`"),

@@ -29,6 +29,11 @@ impl Resolver<'_> {
                     match argument {
                         _ if target.has_mistake() => is_invalid = true,
                         rule::Argument::Set(_) => arguments.push(set(&target)?),
+                        _ if description.applies_to == AppliesTo::Same
+                            && target.as_value_target().is_err() =>
+                        {
+                            return negation(target, description);
+                        }
                         _ => inner = Some(judging(&target, description)?),
                     }
                 }
@@ -154,8 +159,9 @@ impl Resolver<'_> {
             | Kind::StructKeys(_)
             | Kind::FieldName(_)
             | Kind::Api(..)
-            | Kind::Tuple(_)
+            | Kind::Tuple(..)
             | Kind::Wrapped { .. }
+            | Kind::Not(_)
             | Kind::Field(_) => {
                 return target
                     .named_type(&mut self.ids)
@@ -199,6 +205,11 @@ fn judging(target: &Target, rule: &Description) -> Result<ValueTarget> {
     Ok(values)
 }
 
+/// `not` of a target that has parts or names types.
+fn negation(target: Target, rule: &Description) -> Result<Kind> {
+    if target.checks_value() { Ok(Kind::Not(target)) } else { Err(no_value_target(&target, rule)) }
+}
+
 fn no_value_target(target: &Target, rule: &Description) -> Error {
     let Description { name, example, .. } = rule;
     let of_traits = match (&*target.kind, rule.applies_to) {
@@ -206,6 +217,8 @@ fn no_value_target(target: &Target, rule: &Description) -> Error {
         (Kind::Api(ApiRule::Lacks(_), _), AppliesTo::Same) => {
             "; to require a method, mention it, as in `assert_satisfies!(Letter::edit, _)`"
         }
+        (Kind::Type(_), AppliesTo::Same) => "; for any other type, write `!=` before it",
+        (_, AppliesTo::Same) => "; it asks only for keys and types, which `not` leaves as they are",
         _ => "",
     };
     let message = format!(
@@ -251,9 +264,10 @@ fn with_keys(values: &ValueTarget, keys: &KeyedRows, ids: &mut Ids) -> ValueTarg
             }
             Predicate::Rule(bound.finished(ids))
         }
-        predicate @ (Predicate::Ranges(_) | Predicate::Match(_) | Predicate::Any) => {
-            predicate.clone()
-        }
+        predicate @ (Predicate::Ranges(_)
+        | Predicate::Match(_)
+        | Predicate::IsSome(_)
+        | Predicate::Any) => predicate.clone(),
     };
     ValueTarget { ty: values.ty.clone(), predicate }
 }

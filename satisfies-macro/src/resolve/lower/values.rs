@@ -1,5 +1,7 @@
 //! Literals, ranges and patterns.
 
+use crate::error::Result;
+use crate::error::refuse;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{Endpoint, GuardInput, Predicate, Resolver, Type, ValueTarget};
 use crate::syntax::{self, Known, Pattern, Range, Value};
@@ -58,6 +60,19 @@ impl Resolver<'_> {
         self.ranges(None, &[&Range::Only(text.clone()), &Range::Only(truth)], at, source)
     }
 
+    /// `Mode::Fast` is `_ is Mode::Fast`. A named target stores it as a function, which needs the type.
+    pub fn variant(
+        &mut self,
+        owner: &Rc<syntax::Type>,
+        pattern: &Rc<Pattern>,
+        at: SpanRange,
+        source: &mut TargetSource<'_>,
+    ) -> Result<ValueTarget> {
+        let needs_type = source.is_named() && pattern.constants.is_empty();
+        let ty = if needs_type { owner.clone() } else { syntax::Type::inferred(at.start)? };
+        self.matching(&ty, pattern, at, source)
+    }
+
     /// `T is pattern`
     pub fn matching(
         &mut self,
@@ -65,19 +80,23 @@ impl Resolver<'_> {
         pattern: &Rc<Pattern>,
         at: SpanRange,
         source: &mut TargetSource<'_>,
-    ) -> ValueTarget {
+    ) -> Result<ValueTarget> {
+        if !ty.is_inferred() {
+            let ty = source.ty(ty, &mut self.ids);
+            let matcher = source.matcher(pattern, Some(GuardInput::Value(ty.clone())));
+            return Ok(ValueTarget { ty: Some(ty), predicate: Predicate::Match(matcher) });
+        }
+        if !source.is_named() {
+            return Ok(ValueTarget::untyped(Predicate::Match(source.matcher(pattern, None))));
+        }
         // A named target stores a pattern as a function, and `_ is OFF | ON` has no type for that.
-        if ty.is_inferred() && !pattern.constants.is_empty() && source.is_named() {
-            let ranges: Vec<_> =
-                pattern.constants.iter().map(|it| Range::Only(it.clone())).collect();
-            return self.ranges(None, &ranges.iter().collect::<Vec<_>>(), at, source);
+        let ranges: Vec<_> = pattern.constants.iter().map(|it| Range::Only(it.clone())).collect();
+        if ranges.is_empty() {
+            let message = "a named target is compiled once, so this needs the type of its value, \
+                as in `|n: u16| n > 1` or `Port is Port(1..)`";
+            return refuse(at, message);
         }
-        if ty.is_inferred() && !source.is_named() {
-            return ValueTarget::untyped(Predicate::Match(source.matcher(pattern, None)));
-        }
-        let ty = source.ty(ty, &mut self.ids);
-        let matcher = source.matcher(pattern, Some(GuardInput::Value(ty.clone())));
-        ValueTarget { ty: Some(ty), predicate: Predicate::Match(matcher) }
+        Ok(self.ranges(None, &ranges.iter().collect::<Vec<_>>(), at, source))
     }
 }
 

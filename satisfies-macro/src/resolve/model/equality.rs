@@ -33,6 +33,7 @@ impl PartialEq for ValueTarget {
             && match (&self.predicate, &other.predicate) {
                 (Predicate::Ranges(one), Predicate::Ranges(other)) => Rc::ptr_eq(one, other),
                 (Predicate::Match(one), Predicate::Match(other)) => one.origin == other.origin,
+                (Predicate::IsSome(one), Predicate::IsSome(other)) => one == other,
                 (Predicate::Rule(one), Predicate::Rule(other)) => Rc::ptr_eq(one, other),
                 (Predicate::Either(one), Predicate::Either(other))
                 | (Predicate::All(one), Predicate::All(other)) => one == other,

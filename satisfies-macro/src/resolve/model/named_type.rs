@@ -2,6 +2,7 @@
 
 use crate::ids::Ids;
 use crate::resolve::{Kind, Length, Shape, Target, Type, TypeForm, ValueTarget};
+use crate::syntax::Arity;
 use crate::syntax::{Known, Literal, Wrapper};
 use crate::tokens::SpanRange;
 
@@ -32,12 +33,13 @@ impl Target {
                     |it: &Self| it.type_with(ids, of_shape).is_some_and(|ty| ty.looks_like(&first));
                 return members[1..].iter().all(&mut agrees).then_some(first);
             }
+            Kind::Not(negated) => return negated.type_with(ids, of_shape),
             Kind::FieldName(_) => return Some(Type::primitive(Known::Str, self.at, ids)),
             Kind::Shape(shape) => return of_shape(shape, ids),
             Kind::Array(element, Some(length)) if !matches!(length, Length::Any) => {
                 TypeForm::Array(element.type_with(ids, of_shape)?, length.clone())
             }
-            Kind::Tuple(elements) => TypeForm::Tuple(
+            Kind::Tuple(elements, Arity::Exact) => TypeForm::Tuple(
                 elements.iter().map(|it| it.type_with(ids, of_shape)).collect::<Option<_>>()?,
             ),
             Kind::Wrapped { wrapper: Wrapper::Option, inner, .. } => {
@@ -53,6 +55,7 @@ impl Target {
                 })
             }
             Kind::Array(..)
+            | Kind::Tuple(_, Arity::AtLeast)
             | Kind::Wrapped { wrapper: Wrapper::Vec, .. }
             | Kind::Api(..)
             | Kind::Invalid

@@ -4,9 +4,11 @@ use crate::ids::{Id, Ids};
 use crate::resolve::{
     Endpoint, Length, Predicate, Requirement, Subject, Type, TypeForm, ValueTarget,
 };
+use crate::syntax::Arity;
 use crate::syntax::{ApiRule, Key, Range, Wrapper};
 use crate::tokens::{SpanRange, hash, print_type};
 use proc_macro2::TokenTree;
+use proc_macro2::{Punct, Spacing};
 use std::fmt;
 use std::rc::Rc;
 
@@ -57,8 +59,11 @@ pub enum Kind {
     FieldName(StructKeys),
     /// `[Target]`, `[Target; N]`
     Array(Target, Option<Length>),
-    /// `(A, B)`
-    Tuple(Vec<Target>),
+    /// `(A, B)`, `(A, ..)`
+    Tuple(Vec<Target>, Arity),
+    /// `not({ port: 1024.. })`: a value with the keys and types of this target, that fails one of
+    /// its value checks. Of one value check, `not` is a rule.
+    Not(Target),
     /// `Option<Target>`, `&Target` and `Vec<Target>`, which holds a `[Target]`.
     Wrapped {
         wrapper: Wrapper,
@@ -189,6 +194,14 @@ impl Target {
         }
     }
 
+    pub fn union_of(members: &[Self], ids: &mut Ids) -> Self {
+        Self::new(Kind::union(members), written_with('|', members), members[0].at, ids)
+    }
+
+    pub fn join_of(operands: &[Self], ids: &mut Ids) -> Self {
+        Self::new(Kind::all(operands), written_with('&', operands), operands[0].at, ids)
+    }
+
     pub fn of_type(ty: &Type, ids: &mut Ids) -> Self {
         Self::new(Kind::Type(ty.clone()), ty.written().into(), ty.at, ids)
     }
@@ -241,10 +254,20 @@ impl Target {
 
     /// The same at any depth, as in `Option<!Send>`.
     pub fn has_negative_anywhere(&self) -> bool {
+        self.has_anywhere(Self::has_negative)
+    }
+
+    /// Whether it asks about a value, at any depth, and not only about keys and types.
+    pub fn checks_value(&self) -> bool {
+        let is_test = |it: &ValueTarget| !matches!(it.predicate, Predicate::Any) && !it.is_layout();
+        self.has_anywhere(|it| it.value_target().is_some_and(is_test))
+    }
+
+    pub fn has_anywhere(&self, holds: impl Fn(&Self) -> bool) -> bool {
         let mut seen = Ids::default();
         let mut pending = vec![self];
         while let Some(target) = pending.pop() {
-            if target.has_negative() {
+            if holds(target) {
                 return true;
             }
             pending.extend(
@@ -326,10 +349,11 @@ impl Kind {
     /// The targets that it is made of.
     pub fn parts(&self) -> Vec<&Target> {
         match self {
-            Self::Union(parts) | Self::Tuple(parts) | Self::All(parts) => parts.iter().collect(),
+            Self::Union(parts) | Self::Tuple(parts, _) | Self::All(parts) => parts.iter().collect(),
             Self::Shape(shape) => shape.properties.iter().map(|it| &it.target).collect(),
             Self::Record(Record { values: part, .. })
             | Self::Array(part, _)
+            | Self::Not(part)
             | Self::Wrapped { inner: part, .. } => vec![part],
             Self::Invalid
             | Self::Any
@@ -352,6 +376,11 @@ impl Kind {
     pub fn all(targets: &[Target]) -> Self {
         Self::All(distinct(targets, Target::operands))
     }
+}
+
+fn written_with(operator: char, targets: &[Target]) -> Rc<[TokenTree]> {
+    let operator = TokenTree::from(Punct::new(operator, Spacing::Alone));
+    targets.iter().map(|it| &it.written[..]).collect::<Vec<_>>().join(&operator).into()
 }
 
 /// What each of `targets` is made of, each once.
@@ -387,8 +416,10 @@ fn describe(kind: &Kind) -> String {
                 outer.as_ref().or(plain.as_ref()).map(|ty| ty.id)
             ));
         }
-        Kind::Union(parts) | Kind::Tuple(parts) | Kind::All(parts) => {
-            add(format_args!("list {:?}", std::mem::discriminant(kind)));
+        Kind::Not(negated) => add(format_args!("not {}", negated.id)),
+        Kind::Union(parts) | Kind::Tuple(parts, _) | Kind::All(parts) => {
+            let is_open = matches!(kind, Kind::Tuple(_, Arity::AtLeast));
+            add(format_args!("list {:?} {is_open}", std::mem::discriminant(kind)));
             parts.iter().for_each(|it| add(format_args!("{}", it.id)));
         }
         Kind::Shape(Shape { properties, is_open, record_values, records }) => {
@@ -434,7 +465,7 @@ fn plain_type(kind: &Kind, at: SpanRange, ids: &mut Ids) -> Option<Type> {
         Kind::Array(element, Some(length @ (Length::Count(_) | Length::Expression(..)))) => {
             TypeForm::Array(part(element)?, length.clone())
         }
-        Kind::Tuple(elements) => {
+        Kind::Tuple(elements, Arity::Exact) => {
             let mut types = Vec::new();
             for element in elements {
                 types.push(part(element)?);
@@ -449,7 +480,8 @@ fn plain_type(kind: &Kind, at: SpanRange, ids: &mut Ids) -> Option<Type> {
 impl fmt::Display for Target {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         // An error about a value is more use with the allowed values than with their name.
-        let lists_choices = matches!(*self.kind, Kind::Value(_) | Kind::Union(_) | Kind::All(_));
+        let lists_choices =
+            matches!(*self.kind, Kind::Value(_) | Kind::Union(_) | Kind::All(_) | Kind::Not(_));
         let name = self.name.as_ref().filter(|_| !lists_choices);
         formatter.write_str(&print_type(name.unwrap_or(&self.written)))
     }

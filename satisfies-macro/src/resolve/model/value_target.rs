@@ -19,6 +19,8 @@ pub enum Predicate {
     Ranges(Rc<Vec<Range<Endpoint>>>),
     /// Any other pattern.
     Match(Matcher),
+    /// Whether an option is `Some`.
+    IsSome(bool),
     /// Under a guard, a type that a part must have exactly.
     Any,
     Rule(Rc<Rule>),
@@ -67,7 +69,7 @@ impl ValueTarget {
                 parts.iter().map(Self::weight).sum()
             }
             Predicate::Rule(rule) => rule.weight,
-            Predicate::Ranges(_) | Predicate::Match(_) | Predicate::Any => 1,
+            Predicate::Ranges(_) | Predicate::Match(_) | Predicate::IsSome(_) | Predicate::Any => 1,
         }
     }
 
@@ -124,6 +126,7 @@ impl ValueTarget {
                 ranges.iter().map(describe_range).collect::<Vec<_>>().join(" | ")
             }
             Predicate::Match(matcher) => format!("{:?}", matcher.origin),
+            Predicate::IsSome(is_some) => format!("some {is_some}"),
             Predicate::Any => String::new(),
             Predicate::Rule(rule) => format!("rule {}", rule.id),
             Predicate::Either(parts) => {
@@ -155,8 +158,9 @@ impl ValueTarget {
         literals
     }
 
+    /// Whether it is a pattern, which compiles for only one type.
     pub fn is_guard(&self) -> bool {
-        matches!(self.predicate, Predicate::Match(_))
+        matches!(self.predicate, Predicate::Match(_) | Predicate::IsSome(_))
     }
 
     /// What follows the `if` of its pattern.
@@ -168,7 +172,7 @@ impl ValueTarget {
     /// The expressions and the patterns in it.
     pub fn rust(&self) -> Vec<&Tokens> {
         match &self.predicate {
-            Predicate::Any => Vec::new(),
+            Predicate::IsSome(_) | Predicate::Any => Vec::new(),
             Predicate::Ranges(ranges) => {
                 ranges.iter().flat_map(Range::ends).map(|it| &it.value.tokens).collect()
             }

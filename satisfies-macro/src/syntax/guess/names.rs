@@ -54,6 +54,30 @@ pub fn names_variant(value: &Value) -> bool {
     value.path().is_some() && value.tokens.last().is_some_and(is_type)
 }
 
+/// The `Mode` of `Mode::Fast` or `Mode::MOST`, by the capitals of both names. Only a type parameter
+/// has such a type, and it has one letter, digits aside.
+///
+/// If wrong, the compiler finds no such value, and `type` before the path mends that.
+pub fn owner_of_value(path: &[TokenTree]) -> Option<&[TokenTree]> {
+    let [owner @ .., _, colon, name] = path else { return None };
+    let is_value = colon.is(':') && is_capitalized(name) && is_path(path);
+    let ty = without_last_arguments(owner).last()?;
+    (is_value && is_capitalized(ty) && has_several_letters(ty) && !ty.is_word("Self"))
+        .then_some(owner)
+}
+
+/// A path such as `net::MTU`, where a type could stand too, by the capitals of its last name. `U8`
+/// and `T` are types.
+///
+/// If wrong, the compiler finds no such value, and `type` before the path mends that.
+pub fn is_constant_and_no_type(path: &[TokenTree]) -> bool {
+    is_path(path) && path.last().is_some_and(|it| is_constant(it) && has_several_letters(it))
+}
+
+fn has_several_letters(name: &TokenTree) -> bool {
+    name.to_string().chars().filter(|it| it.is_alphabetic()).count() > 1
+}
+
 /// The `Role` of `Role::Admin`, by the case of the last name.
 ///
 /// If wrong, a constant gets another type than its value has, and the compiler says so.

@@ -1,15 +1,18 @@
 //! Traits and lifetimes that a value meets or lacks.
 
 use crate::error::{Result, refuse};
+use crate::syntax::Type;
 use crate::syntax::entry::attribute::Generics;
 use crate::syntax::ty::walk::Walk;
 use crate::syntax::ty::{parse_with_syn, refuse_deep_type, unwrap_verbatim};
 use crate::syntax::{Kind, groups, guess, is_keyword};
+use crate::tokens::SpanRange;
 use crate::tokens::{
     Token, Tokens, angle_length, any_token, print_type, split_outside_angles, to_vec,
 };
 use proc_macro2::{Span, TokenTree};
 use quote::ToTokens;
+use quote::quote_spanned;
 use std::rc::Rc;
 use syn::punctuated::Punctuated;
 use syn::{GenericParam, PathArguments, ReturnType, TraitBound, TypeParamBound};
@@ -23,6 +26,8 @@ pub struct Bounds {
     pub declared: Vec<GenericParam>,
     pub tree: Punctuated<TypeParamBound, syn::Token![+]>,
     pub written: Tokens,
+    /// The `T` of `!= T`. The one trait is then core's `IsType<T>`, which has no path here.
+    pub identity: Option<String>,
 }
 
 impl Bounds {
@@ -32,13 +37,22 @@ impl Bounds {
             tree.push(parse_bound(bound)?);
         }
         Walk::new(&mut unwrap_verbatim).bounds(&mut tree);
-        let bounds = Self { declared, tree, written: tokens.to_vec() };
+        let bounds = Self { declared, tree, written: tokens.to_vec(), identity: None };
         if bounds.arity().is_some_and(|it| it > MOST_ARGUMENTS) {
             let message =
                 format!("an `Fn` bound takes at most {MOST_ARGUMENTS} arguments; name a `fn` type");
             return refuse(tokens, message);
         }
         Ok(bounds)
+    }
+
+    /// The bound that only `ty` meets.
+    pub fn of_identity(ty: &Type) -> Result<Self> {
+        let SpanRange { start, end } = ty.written[..].into();
+        let mut tokens = to_vec(quote_spanned!(start=> __IsType<));
+        tokens.extend_from_slice(&ty.written);
+        tokens.extend(quote_spanned!(end=> >));
+        Ok(Self { identity: Some(print_type(&ty.written)), ..Self::parse(Vec::new(), &tokens)? })
     }
 
     /// Whether these are only names, as in `Send + fmt::Debug`.

@@ -1,5 +1,6 @@
 //! `keyof T`, `Pick<T, Keys>`, `Omit<T, Keys>` and `Exclude<Union, Members>`.
 
+use super::variants::as_type;
 use super::{operand, union};
 use crate::error::Result;
 use crate::syntax::Kind;
@@ -30,13 +31,13 @@ pub fn parse(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Option<Kind>
         matches!(next, TokenTree::Punct(_)) || next.is_one_of(&["is", "satisfies"]);
     if name.is_word("keyof") && !is_word_of_ours {
         let mut inside = cursor.inside(name.span(), &cursor.rest[1..])?;
-        let whole = operand(&mut inside, open_angles)?;
+        let whole = as_type(operand(&mut inside, open_angles)?);
         cursor.rest = inside.rest;
         return Ok(Some(Kind::KeyOf(Box::new(whole))));
     }
     let Some(selection) = selection(name).filter(|_| next.is('<')) else { return Ok(None) };
     let mut inside = cursor.inside(name.span(), &cursor.rest[2..])?;
-    let whole = union(&mut inside, open_angles + 1)?;
+    let whole = as_type(union(&mut inside, open_angles + 1)?);
     inside
         .expect(',', &format!("`,` and what to take, as in `{selection:?}<T!, \"a\" | \"b\">`"))?;
     let chosen = union(&mut inside, open_angles + 1)?;

@@ -8,13 +8,13 @@ use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::refuse_deep_type;
 use crate::syntax::value::extent;
 use crate::syntax::{
-    Condition, Kind, Known, Literal, Target, Type, Value, Width, groups, guess, rule,
+    Condition, Kind, Known, Literal, Target, Type, Value, Width, groups, guess, is_keyword, rule,
 };
-use crate::tokens::comparison_length;
 use crate::tokens::{
     Token, any_token, find_outside_angles, leading, print_expression, print_type,
     split_outside_angles, starts_with_pair,
 };
+use crate::tokens::{comparison_length, is_member};
 use proc_macro2::{Delimiter, Ident, TokenTree};
 use std::rc::Rc;
 
@@ -48,6 +48,20 @@ pub struct Guard {
 }
 
 impl Pattern {
+    pub fn parse(tokens: &[TokenTree], guard: Option<Value>) -> Result<Self> {
+        let alternatives = split_outside_angles(tokens, '|');
+        for alternative in &alternatives {
+            refuse_deep_type(alternative)?;
+            refuse_bad_pattern(alternative, tokens, guard.as_ref())?;
+        }
+        let mut constants: Vec<_> = alternatives.iter().map(|it| Value::new(it)).collect();
+        if guard.is_some() || !constants.iter().all(guess::names_constant) {
+            constants.clear();
+        }
+        let guard = guard.map(|whole| Guard { condition: Condition::parse(&whole), whole });
+        Ok(Self { arms: arms(tokens, &mut 0)?, guard, constants })
+    }
+
     /// The name in `p if guard`, where that is all of the pattern.
     pub fn binding(&self) -> Option<&Ident> {
         match (&self.arms[..], &self.guard) {
@@ -67,6 +81,25 @@ impl<End> Range<End> {
             Self::Between { start, end, .. } => start.iter().chain(end).collect(),
         }
     }
+}
+
+/// The first name that a pattern binds, at any depth.
+pub fn first_binding(pattern: &[TokenTree]) -> Option<TokenTree> {
+    let mut found = None;
+    any_token(pattern, &mut |level, index| {
+        let name = &level[index];
+        let is_variable = name.word().is_some_and(|it| it != "_" && !is_keyword(&it))
+            && !guess::is_item(name)
+            && !name.is_one_of(&["true", "false"]);
+        let follows_path =
+            level[..index].last().is_some_and(|it| it.is('<')) || is_member(level, index);
+        let leads_on = level
+            .get(index + 1)
+            .is_some_and(|it| it.is_any_of(":!") || matches!(it, TokenTree::Group(_)));
+        found = (is_variable && !follows_path && !leads_on).then(|| name.clone());
+        found.is_some()
+    });
+    found
 }
 
 pub fn starts_range(tokens: &[TokenTree]) -> bool {
@@ -142,11 +175,15 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
     for alternative in alternatives(&tokens) {
         comparison::refuse_inside_angles(alternative, open_angles)?;
     }
-    let is_rule = |it: &&[TokenTree]| rule::is_call(it);
+    let is_rule = |it: &&[TokenTree]| rule::is_call(it) || comparison::is_equality(it);
     if !cursor.at_word("if") && alternatives(&tokens).iter().any(is_rule) {
-        return Ok(AfterIs::Rules(rule::of_values(super::whole(cursor.over(written))?)));
+        return Ok(AfterIs::Rules(rule::of_values(
+            super::whole(cursor.over(written))?,
+            rule::Among::Numbers,
+        )));
     }
-    let guard = if cursor.eat_word("if") { Some(guard(cursor, open_angles)?) } else { None };
+    let guard =
+        if cursor.eat_word("if") { Some(guard(cursor, open_angles, "`if`")?) } else { None };
     // In a bound such as `$limit * 2`, an invisible group stands for parentheses.
     let has_arithmetic = written.iter().skip(1).any(|it| it.is_any_of("+-*/%"));
     let alternatives = alternatives(if has_arithmetic { written } else { &tokens });
@@ -177,16 +214,7 @@ fn test(ty: Option<&Type>, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
             write a range, as in `1..`";
         return refuse(*order, message);
     }
-    for alternative in split_outside_angles(&tokens, '|') {
-        refuse_deep_type(alternative)?;
-        refuse_bad_pattern(alternative, &tokens, guard.as_ref())?;
-    }
-    let mut constants: Vec<_> = alternatives.iter().map(|it| Value::new(it)).collect();
-    if guard.is_some() || !constants.iter().all(guess::names_constant) {
-        constants.clear();
-    }
-    let guard = guard.map(|whole| Guard { condition: Condition::parse(&whole), whole });
-    Ok(AfterIs::Pattern(Rc::new(Pattern { arms: arms(&tokens, &mut 0)?, guard, constants })))
+    Ok(AfterIs::Pattern(Rc::new(Pattern::parse(&tokens, guard)?)))
 }
 
 /// The `<` of a comparison opens no bracket.
@@ -295,17 +323,19 @@ fn starts_member(tokens: &[TokenTree]) -> bool {
     };
     match leaf {
         _ if after.first().is_some_and(|word| word.is_word("is")) => true,
-        [first, ..] if first.group(Delimiter::Brace).is_some() || first.is('=') => true,
+        [first, ..] if first.group(Delimiter::Brace).is_some() => true,
+        _ if comparison::is_equality(leaf) => true,
         [first, ..] if first.is_one_of(&["impl", "type"]) => true,
         [name] => is_type_name(name),
         [and, .., name] if and.is('&') => is_type_name(name),
         [.., last] if last.is('!') || last.is('>') => true,
         [first, ..] => first.is('!') && guess::can_only_be_bounds(leaf),
-        [] => false,
+        [] => after.first().is_some_and(|it| it.is('|')),
     }
 }
 
-fn guard(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Value> {
+/// Takes a condition. `before` is what an error calls the tokens before it.
+pub fn guard(cursor: &mut Cursor<'_>, open_angles: usize, before: &str) -> Result<Value> {
     // Inside `Record<..>`, a `>` with no operand after it closes the record.
     let closes_record = |rest: &[TokenTree]| {
         let angles = leading(rest, |it| it.is('>')).len();
@@ -330,7 +360,7 @@ fn guard(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Value> {
         length = start + extent::length_until(&tokens[start..], &ends);
     }
     match cursor.take(length) {
-        [] => Err(cursor.expected("a condition after `if`")),
+        [] => Err(cursor.expected(&format!("a condition after {before}"))),
         tokens => Ok(Value::new(tokens)),
     }
 }

@@ -1,5 +1,6 @@
 //! `Option<Target>`, `Vec<Target>` and `&Target`. With plain Rust inside they are types.
 
+use super::Arity;
 use super::{bare_member, leaf_length, operand, union};
 use crate::error::{Cause, Result};
 use crate::syntax::cursor::Cursor;
@@ -66,13 +67,16 @@ fn may_take_literal(target: &Target) -> bool {
     match &target.kind {
         Kind::Type { ty, .. } => ty.known.may_be_struct() && !ty.has_holes,
         Kind::Array(element, _) => may_take_literal(element),
-        Kind::Tuple(elements) => elements.iter().any(may_take_literal),
+        Kind::Tuple(elements, _) => elements.iter().any(may_take_literal),
         Kind::Any | Kind::Wrapped { .. } => true,
         Kind::Invalid(_)
         | Kind::Broken
         | Kind::Exact(_)
         | Kind::TextOrReason(_)
         | Kind::Matching(..)
+        | Kind::Variant(..)
+        | Kind::None
+        | Kind::Some(_)
         | Kind::Is(_)
         | Kind::Rule(_)
         | Kind::Api { .. }
@@ -102,7 +106,9 @@ fn may_be_rust(target: &Target, size: Size) -> bool {
         (Kind::Array(element, length), _) => {
             (may_be_unsized || length.is_some()) && may_be_rust(element, Size::Needed)
         }
-        (Kind::Tuple(elements), _) => elements.iter().all(|it| may_be_rust(it, size)),
+        (Kind::Tuple(elements, arity), _) => {
+            *arity == Arity::Exact && elements.iter().all(|it| may_be_rust(it, size))
+        }
         // A struct may be called as a well-known trait is, and older editions need no `dyn`.
         (Kind::Bounds { required: Some(bounds), negated }, [first, ..]) => {
             let is_name = bounds.tree.len() == 1
@@ -116,6 +122,9 @@ fn may_be_rust(target: &Target, size: Size) -> bool {
             | Kind::Exact(_)
             | Kind::TextOrReason(_)
             | Kind::Matching(..)
+            | Kind::Variant(..)
+            | Kind::None
+            | Kind::Some(_)
             | Kind::Is(_)
             | Kind::Rule(_)
             | Kind::Api { .. }

@@ -78,7 +78,7 @@ fn clause_holds(cx: &Context<'_>, clause: &Clause, spell: Spell<'_>) -> TokenStr
     let operator = &comparison.operator;
     let passes = quote! {
         (__left, __right, true, _, _) if #not (__left #(#operator)* __right) => true,
-        (_, _, true, _, _) if !__why.is_writing => false,
+        (_, _, true, _, _) if !__why.is_writing && !__why.is_negated => false,
     };
     compared(cx, comparison, spell, &passes, &call)
 }

@@ -45,7 +45,7 @@ pub fn holds(cx: &Context<'_>, clause: &Clause, every: &Every, spell: Spell<'_>)
     let source = clause.source();
     quote!(({
         let __before = __why.details.length;
-        #private::rules::not(#private::rules::before_not(__why), #holds, __why)
+        #private::rules::not(#private::rules::before_bang(__why), #holds, __why)
             && { __why.details.length = __before; true }
             || __why.is_false(#source)
     }))
