@@ -191,6 +191,20 @@ satisfies! {
 assert_satisfies!(const "port", keyof Server<'_>);
 assert_satisfies!(const UNNAMED.port > 0 && LABELS.port != LABELS.name);
 
+target! {
+    /// A port that may be left out.
+    type Spare = None | Some(> 1023 & != 8080);
+    /// Any way but back.
+    type Forward = Turn::Left | Turn::Right;
+}
+
+assert_satisfies!(const (Some(2000_u16), Turn::Left, 0_u8), (Spare!, Forward! & != Turn::Right, ..));
+assert_satisfies!(const PATHS, [starts_with('*' | '/') & !ends_with("x")] & |paths| paths.len() > 1);
+assert_satisfies!(const SHARES.iter().any(|share| *share > 50) && Turn::Left != Turn::Right);
+assert_satisfies!(const SHARES, not([< 50]));
+assert_satisfies!(const SHARES, len(<= 15));
+assert_satisfies!(type Turn, != u8);
+
 /// A token that is tied to one arena.
 #[must_satisfy(invariant('id) & covariant('a) & !Copy)]
 #[derive(Debug)]

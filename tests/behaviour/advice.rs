@@ -175,7 +175,7 @@ fn each_fix_on_the_page_of_rustcs_errors_answers_its_error() {
     //~ .expect("not zero") ~> ~ cannot be compared
     //~ 8 ~> 3 ~ does not satisfy
     assert_satisfies!(const (0..2).all(|i| SEATS[i].row > 0));
-    //~ .all ~> .any ~ cannot call non-const method
+    //~ .all(|i| SEATS[i].row > 0) ~> .count() > 0 ~ cannot call non-const method
     assert_satisfies!(const SEATS, [{ row: 1.. }]);
     //~ [{ row: 1.. }] ~> { row: 1.. } ~ no field `row` on type `&[Seat]`
     const NEEDED: [u8; 1] = [2];

@@ -153,7 +153,6 @@ fn an_enum_needs_key_and_nothing_else() {
     static HALL: Room = Room { door: Door::Open };
     assert_satisfies!(const FRONT != Door::Open && HALL.door == Door::Open);
     //~ != ~> == ~ `FRONT` is `Door::Shut`
-    //~ #[derive(Key)] ~> ~^ `#[derive(satisfies::table::Key)]`
     //~ == Door::Open ~> == Door::Shut ~ `HALL.door` is `Door::Open`
 }
 
@@ -182,4 +181,38 @@ fn a_condition_from_another_macro_keeps_its_precedence() {
     both!(LOW > 0 || HIGH == 0, 1 + 1);
     assert_satisfies!(const if LOW < HIGH { true } else { HIGH < 1 });
     //~ { true } ~> { false } ~ is false
+}
+
+#[test]
+fn all_and_any_take_a_list() {
+    const PINS: [u8; 3] = [1, 7, 29];
+    assert_satisfies!(const PINS.iter().all(|pin| *pin < 30));
+    //~ 30 ~> 29 ~ `*pin` is 29\nwhere `pin` is `PINS[2]`
+    assert_satisfies!(const PINS.iter().any(|&pin| pin == 7) && !PINS.iter().any(|pin| *pin == 0));
+    //~ == 7 ~> == 8 ~ `PINS.iter().any(|&pin| pin == 8)` is false
+    //~ == 0 ~> == 7 ~ where `pin` is `PINS[1]`
+    assert_satisfies!(const (0..3).any(|i| PINS[i] > 28));
+    //~ ..3 ~> ..2 ~ is false
+    assert_satisfies!(const [f32::NAN, 2.0].iter().any(|gain| *gain > 1.0));
+    //~ 2.0 ~> 0.5 ~ is false
+    satisfies::target! { type Low = { pins: &[u8] } & |it| it.pins.iter().all(|pin| *pin < 8); }
+    satisfies::satisfies!({ pins: &[1, 7] }, Low!);
+    //~ 7 ~> 8 ~ where `pin` is `it.pins[1]`
+}
+
+#[test]
+fn a_variant_compares_with_no_derive() {
+    enum Price {
+        Free,
+        Paid(u8),
+    }
+    impl Drop for Price {
+        fn drop(&mut self) {}
+    }
+    const PRICE: Price = Price::Free;
+    const VERBS: &[(Price, Option<&str>)] = &[(Price::Free, None), (Price::Paid(2), Some("pay"))];
+    assert_satisfies!(const PRICE == Price::Free);
+    //~ == ~> != ~ `PRICE != Price::Free` is false
+    assert_satisfies!(const VERBS, [|verb| Price::Free == verb.0 || verb.1 != None]);
+    //~ != None ~> == None ~ `VERBS[1]`
 }

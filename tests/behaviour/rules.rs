@@ -132,6 +132,7 @@ fn a_slip_in_a_rule_gets_its_fix() {
     //~ & ~> + ~ rules are joined with `&`
     //~ len(1) ~> len() <= 1 ~ as in `len(<= 8)`
     //~ len(1) ~> chars("a-z") ~ chars and no string
+    //~ contains('a') ~> starts_with("a" | "b") ~ `starts_with(..) | starts_with(..)`
     //~ 'a' ~> 'a' | 'b' ~ `contains(..) | contains(..)`
     assert_satisfies!(type u8, Copy);
     //~ Copy ~> len(1) ~ only a type
@@ -151,4 +152,39 @@ fn not_refuses_a_range_of_what_has_no_order() {
     //~ Trace | Noise::Info ~> Trace..=Noise::Info ~ only numbers and chars make ranges
     assert_satisfies!(const "m", not(FIRST | LAST));
     //~ FIRST | LAST ~> FIRST.. ~ only numbers and chars make ranges
+}
+
+#[test]
+fn the_ends_of_a_string_take_what_chars_takes() {
+    target! { type Stop = '.' | '!' | 'ß'; }
+    assert_satisfies!(const "Älteß", starts_with(> 'z') & ends_with(Stop!) & !starts_with('a'..='z'));
+    //~ "Älteß" ~> "Alteß" ~ it fails at 'A'
+    //~ "Älteß" ~> "Ä.é" ~ it fails at 'é', which is at byte 3
+    //~ "Älteß" ~> "" ~ does not satisfy `starts_with(> 'z')`
+    assert_satisfies!(const SLUG, starts_with(|c| c.is_ascii_lowercase()) & ends_with(not('-')));
+    //~ lowercase ~> uppercase ~ it fails at byte 0
+    //~ '-' ~> '2' ~ it fails at byte 8
+}
+
+#[test]
+fn a_c_string_is_its_bytes() {
+    const NAMES: [&std::ffi::CStr; 2] = [c"open", c"close"];
+    assert_satisfies!(const NAMES, unique() & [len(4..=5) & !contains(b"\0")]);
+    //~ 4..=5 ~> 5.. ~ its length is 4
+    //~ unique ~> sorted ~ `NAMES[1]` is <5 hidden bytes>
+    assert_satisfies!(const c"open", one_of(NAMES) & starts_with(c"op") & |name| name == NAMES[0]);
+    //~ c"open" ~> c"shut" ~ no row of `NAMES` is
+    //~ c"op" ~> c"po" ~ does not satisfy `starts_with(c"po")`
+    //~ [0] ~> [1] ~ they differ at `[0]`
+}
+
+#[test]
+fn durations_add_up() {
+    use std::time::Duration;
+    const WAITS: [Duration; 2] = [Duration::from_secs(1), Duration::MAX];
+    assert_satisfies!(const WAITS, sum(> Duration::MAX));
+    //~ > Duration ~> <= Duration ~ does not satisfy
+    const STEPS: &[(Duration, u8)] = &[];
+    assert_satisfies!(const STEPS, sum(Duration::ZERO, |step| step.0));
+    //~ Duration::ZERO ~> > Duration::ZERO ~ the sum is 0
 }

@@ -12,6 +12,7 @@ mod model;
 mod rules;
 mod secrets;
 mod source;
+mod spellings;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -203,6 +204,28 @@ fn a_rule_gets_the_verdict_that_the_standard_library_would_give() {
         };
         Some((body, Some(holds)))
     });
+}
+
+#[test]
+fn a_short_form_gets_the_verdict_of_what_it_means() {
+    for_each_batch(
+        |random| Some(spellings::pair(random)),
+        |pairs| {
+            let [short, long] = [0, 1]
+                .map(|side| first_errors(&pairs.iter().map(|it| &it[side]).collect::<Vec<_>>()));
+            let accepted = long.iter().filter(|it| it.is_none()).count();
+            assert!((TRIALS / 4..TRIALS * 3 / 4).contains(&accepted), "{accepted} compile");
+            let differs = |place: &usize| short[*place].is_some() != long[*place].is_some();
+            let describe = |place: usize| {
+                format!(
+                    "{:?}\n    {:?}\n",
+                    pairs[place],
+                    short[place].as_ref().or(long[place].as_ref())
+                )
+            };
+            (0..TRIALS).filter(differs).map(describe).collect()
+        },
+    );
 }
 
 #[test]

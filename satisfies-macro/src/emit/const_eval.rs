@@ -38,7 +38,7 @@ pub fn condition(cx: &Context<'_>, condition: &Condition) -> TokenStream {
     for part in condition.conjuncts() {
         let all = part.clauses();
         let holds = match (&all[..], &all[0].comparison) {
-            ([only], Some(comparison)) => {
+            ([only], Some(comparison)) if comparison.with_variant().is_none() => {
                 body.extend(clauses::required(cx, only, comparison, &notes));
                 continue;
             }

@@ -14,6 +14,7 @@ use super::target::variants::as_type;
 use super::value::extent;
 use super::{Kind, Known, Literal, Target, Value, guess};
 use crate::error::{Error, Result, refuse};
+use crate::tokens::comparison_length;
 use crate::tokens::{Token, Tokens, contents, flatten_invisible_groups, print_type};
 use automaton::Automaton;
 use description::AppliesTo;
@@ -78,8 +79,10 @@ pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
     let Some((name, list)) = as_call(tokens) else { return Ok(None) };
     let description = description::find(&name.to_string())
         .ok_or_else(|| unknown::error(&name, &contents(&list)))?;
-    let Description { name, example, .. } = description;
     let written = contents(&list);
+    let description =
+        description.on_one_char().filter(|_| is_target(&written)).unwrap_or(description);
+    let Description { name, example, .. } = description;
     let cursor = &mut outer.inside(list.span(), &written)?;
     let mut rule = Rule { description, arguments: Vec::new(), key: None };
     for parameter in description.parameters {
@@ -100,6 +103,18 @@ pub fn parse(tokens: &[TokenTree], outer: &Cursor<'_>) -> Result<Option<Rule>> {
     } else {
         refuse(cursor.rest, format!("too many arguments for `{name}`; write it as in `{example}`"))
     }
+}
+
+/// Whether an argument is more than one value, as `'a'..='z'`, `'.' | '!'` and `not(' ')` are.
+fn is_target(arguments: &[TokenTree]) -> bool {
+    if comparison_length(arguments) > 0 {
+        return true;
+    }
+    let tokens = Value::new(&arguments[..extent::length(arguments)]).bare_tokens();
+    let is_union_or_join = |operator: &(usize, String)| matches!(&operator.1[..], "|" | "&");
+    let is_value =
+        extent::binary_operators(&tokens).is_some_and(|it| !it.iter().any(is_union_or_join));
+    !tokens.is_empty() && (!is_value || is_call(&tokens))
 }
 
 /// `unique() + sorted()` would be taken for arithmetic.

@@ -2,6 +2,7 @@
 
 pub mod arithmetic;
 pub mod condition;
+pub mod every;
 pub mod extent;
 pub mod literal;
 pub mod rust_forms;
@@ -111,7 +112,10 @@ impl Value {
     }
 
     pub fn is_byte_string(&self) -> bool {
-        matches!(self.spelled_type(), Some(spelled_type::Spelled::Bytes(_)))
+        matches!(
+            self.spelled_type(),
+            Some(spelled_type::Spelled::Bytes(_) | spelled_type::Spelled::CText)
+        )
     }
 
     pub fn is_const_block(&self) -> bool {

@@ -54,6 +54,9 @@ const TARGETS: &[&str] = &[
     "Exclude<T, 'a' | 'b'>", "Record<keyof Row, T>", "size(T)", "offset(a, T)", "(u8 is power_of_two())",
     "lacks(a)", "lacks(Row::<u8>::a)", "covariant('a)", "invariant('a)", "one_of(BASE)", "one_of(&[BASE], |r| r.a)", "sum(T, |r| r.a)", "sorted(|r| (Reverse(r.a), r.b))", r#"contains(b"a")"#,
     "len(BASE << 1 >> 2)", "((T) is p if (0..2).all(|i| p[i] == BASE))",
+    "(< BASE | > 1)", "(u8 is >= BASE as u8)", "== BASE", "!= 1", "!= Row", "!len(T)", "Mode::Fast", "Mode::Fixed(1..)",
+    "None", "Some(T)", "(T, ..)", "(|p: u8| p > 1)", "((T) & |p| p.a.iter().any(|i| *i != None))",
+    "starts_with('a'..='z')",
 ];
 const CALLS: &[(&str, &str)] = &[
     ("satisfies", "V, T"),

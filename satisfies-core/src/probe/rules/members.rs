@@ -4,6 +4,7 @@ use super::lookup::{Entry, place_among};
 use super::{Key, MEDIUM, MOST_ROWS, SMALL};
 use crate::probe::{Constant, HasVariants, IsInteger, List, Report, Slot, is_near};
 use core::cmp::Ordering;
+use core::ffi::CStr;
 use core::marker::PhantomData;
 use core::time::Duration;
 
@@ -138,6 +139,7 @@ samples! {
     [] bool, () => Constant::Bool(false);
     [] str, () => Constant::Text("");
     [] Duration, () => Constant::Nanoseconds(0);
+    [] CStr, () => Constant::List(List::Bytes(&[]));
     [] [u8], () => Constant::List(List::Bytes(&[]));
     [const N: usize] [u8; N], () => Constant::List(List::Bytes(&[]));
 }

@@ -8,6 +8,7 @@ use crate::probe::{
     Constant, HasVariants, IsFloat, IsInteger, No, Number, OfArray, OfEnum, Reader, Required,
     TableRows, Yes,
 };
+use core::ffi::CStr;
 use core::ops::{Range, RangeInclusive};
 use core::time::Duration;
 
@@ -38,7 +39,7 @@ impl<'a, T> Reader<'a, Option<T>, Yes> {
 
 /// A type that may be a key, and is neither a reference nor an option.
 pub trait BareKey<Tag> {}
-mark!(BareKey<()>: str, [u8], char, bool, Duration);
+mark!(BareKey<()>: str, [u8], CStr, char, bool, Duration);
 impl<T: IsInteger> BareKey<u8> for T {}
 impl<T: IsFloat> BareKey<f32> for T {}
 impl<T: HasVariants> BareKey<OfEnum> for T {}
@@ -103,6 +104,12 @@ impl<'a, T> Reader<'a, RangeInclusive<T>, Inclusive> {
 impl Reader<'_, str, Yes> {
     pub const fn __length(self, _: Required<str>) -> Option<usize> {
         Some(self.0.len())
+    }
+}
+
+impl Reader<'_, CStr, OfSlice> {
+    pub const fn __length(&self, _: Required<CStr>) -> Option<usize> {
+        Some(self.0.count_bytes())
     }
 }
 

@@ -1,8 +1,10 @@
 //! `sum`, which gives a number for its argument to judge.
 
 use super::Keys;
+use crate::probe::Constant::Nanoseconds;
 use crate::probe::Constant::{self, F32, F64, Integer};
 use crate::probe::{Choice, Comparable, IsFloat, IsInteger, No, Number, Reader, Report, Yes};
+use core::time::Duration;
 
 /// A number of any type. A check that is for another kind of number fails once it is evaluated.
 pub struct Sum(Constant<'static>);
@@ -29,8 +31,16 @@ impl<T: Number> Choice<T, Yes> {
     }
 }
 
-impl<T: ?Sized> Choice<T, No> {
+impl Choice<Duration, OfDuration> {
     pub const fn __zero(&self) -> Constant<'static> {
+        Nanoseconds(0)
+    }
+}
+
+pub struct OfDuration;
+
+impl<T: ?Sized> Choice<T, No> {
+    pub const fn __zero(&mut self) -> Constant<'static> {
         Constant::unsigned(0)
     }
 }
@@ -41,6 +51,7 @@ pub const fn sum(why: &mut Report, keys: Keys<'_, 1>, zero: Constant<'static>) -
         None => zero,
         Some((_, F32(_))) => F32(0.0),
         Some((_, F64(_))) => F64(0.0),
+        Some((_, Nanoseconds(_))) => Nanoseconds(0),
         Some(_) => Constant::unsigned(0),
     };
     let mut rows = keys.rows;
@@ -83,6 +94,7 @@ const fn added(
         }
         (F32(total), F32(key)) => F32(total + key),
         (F64(total), F64(key)) => F64(total + key),
+        (Nanoseconds(total), Nanoseconds(key)) => Nanoseconds(total + key),
         _ => return Err(", and no number"),
     };
     if sum.is_nan() { Err(", and makes the sum NaN") } else { Ok(sum) }

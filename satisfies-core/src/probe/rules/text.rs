@@ -135,6 +135,27 @@ pub const fn chars<'a>(why: &mut Report, value: Constant<'a>, passing: u128) -> 
     Some(Chars { text: value, bytes, start: 0, end: 0, details: why.details.length, passing })
 }
 
+/// The first char alone. An empty string has none, and so fails.
+pub const fn starts_with_char<'a>(
+    why: &mut Report,
+    value: Constant<'a>,
+    passing: u128,
+) -> Option<Chars<'a>> {
+    let Some(all) = chars(why, value, passing) else { return None };
+    let Some((_, width)) = char_at(all.bytes, 0) else { return None };
+    Some(Chars { bytes: all.bytes.split_at(width).0, ..all })
+}
+
+pub const fn ends_with_char<'a>(
+    why: &mut Report,
+    value: Constant<'a>,
+    passing: u128,
+) -> Option<Chars<'a>> {
+    let Some(all) = chars(why, value, passing) else { return None };
+    let Some(last) = all.bytes.len().checked_sub(1) else { return None };
+    Some(Chars { end: start_of_char(all.bytes, last), ..all })
+}
+
 impl Chars<'_> {
     pub const fn next(&mut self, why: &mut Report) -> Option<char> {
         // What was said of a char that has passed is of no interest.
@@ -164,11 +185,9 @@ impl Chars<'_> {
 }
 
 /// Names the char that the byte at `place` is a part of.
-pub(super) const fn blame_char(why: &mut Report, text: Constant<'_>, mut place: usize) -> bool {
+pub(super) const fn blame_char(why: &mut Report, text: Constant<'_>, place: usize) -> bool {
     let Some(bytes) = text.bytes() else { return false };
-    while bytes[place] & 0xC0 == 0x80 {
-        place -= 1;
-    }
+    let place = start_of_char(bytes, place);
     if let (true, Some((letter, _))) = (why.is_writing, char_at(bytes, place)) {
         why.details.push("\nit fails at ");
         if !why.details.hides(text) {
@@ -179,6 +198,13 @@ pub(super) const fn blame_char(why: &mut Report, text: Constant<'_>, mut place: 
         why.details.push_digits(place as u128, 10);
     }
     false
+}
+
+const fn start_of_char(bytes: &[u8], mut place: usize) -> usize {
+    while bytes[place] & 0xC0 == 0x80 {
+        place -= 1;
+    }
+    place
 }
 
 /// The char that starts at `place`, and how many bytes it has.

@@ -121,7 +121,7 @@ impl Report {
         false
     }
 
-    const fn show_sides(
+    pub const fn show_sides(
         &mut self,
         comparison: Comparison<'_>,
         left: Constant<'_>,
@@ -134,7 +134,7 @@ impl Report {
         if let (Constant::List(left), Constant::List(right)) = (left, right) {
             return self.show_difference(left, right);
         }
-        let [first, second] = comparison.sides;
+        let [first, second] = if let Constant::Other = left { [""; 2] } else { comparison.sides };
         if !first.is_empty() {
             self.details.push(": ");
             self.details.push_named(first, left);
@@ -175,6 +175,17 @@ impl Report {
         if self.is_writing {
             self.details.push("\nwhere ");
             self.details.push_named(name, index.constant());
+        }
+    }
+
+    /// The same for `list.iter().all(|name| ..)`.
+    pub const fn show_row(&mut self, row: usize, list: &str, name: &str) {
+        if self.is_writing {
+            self.details.push("\nwhere ");
+            self.details.push_code(name);
+            self.details.push_all(&[" is `", list]);
+            self.details.push_index(Index::Row(row));
+            self.details.push("`");
         }
     }
 

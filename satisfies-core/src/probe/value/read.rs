@@ -13,7 +13,9 @@
 //! Only a cast can read a number whose type is still open, without settling it. And a call costs a
 //! constant as much as fifty statements do, so an expansion compares numbers by itself.
 
+use super::List;
 use crate::probe::{Constant, HasVariants, No, Yes};
+use core::ffi::CStr;
 use core::marker::PhantomData;
 use core::num::NonZero;
 use core::time::Duration;
@@ -167,6 +169,18 @@ impl<'text> Reader<'text, str, Yes> {
 impl<'text> Reader<'_, &'text str, Yes> {
     pub const fn __constant(self, _: u128, _: f64) -> Constant<'text> {
         Constant::Text(self.0)
+    }
+}
+
+impl<'text> Reader<'text, CStr, Yes> {
+    pub const fn __constant(self, _: u128, _: f64) -> Constant<'text> {
+        Constant::List(List::Bytes(self.0.to_bytes()))
+    }
+}
+
+impl<'text> Reader<'_, &'text CStr, Yes> {
+    pub const fn __constant(self, _: u128, _: f64) -> Constant<'text> {
+        Constant::List(List::Bytes(self.0.to_bytes()))
     }
 }
 

@@ -4,8 +4,10 @@
 //! the trait and puts none of our source in the error.
 
 use crate::probe::{Choice, Comparable, HasVariants, No, Required, TableRows};
+use core::ffi::CStr;
 use core::num::NonZero;
 use core::ops::{Range, RangeInclusive};
+use core::time::Duration;
 
 pub const fn require_of<T: ?Sized>(_value: &T, _: Required<T>) {}
 
@@ -45,17 +47,17 @@ requirements! {
     { [] str; }
 
     IsBytes "this check is for bytes, not for `{Self}`"
-    "for a string, write the argument with no `b` before it"
-    { [] [u8]; [const N: usize] [u8; N]; }
+    "for a string, write the argument with no `b` before it" {
+        [] [u8], CStr; [const N: usize] [u8; N]; }
 
     IsTextOrBytes "this check is for strings and bytes, not for `{Self}`"
     "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, \
      `[..]` or `{{ name: .. }}`"
-    { [] str, [u8]; [const N: usize] [u8; N]; }
+    { [] str, [u8], CStr; [const N: usize] [u8; N]; }
 
     IsPart "the rule takes a string, a char or bytes, and this is `{Self}`"
     "write it as in `starts_with(\"/\")` or `starts_with(b\"GIF\")`"
-    { [] str, char, [u8]; [const N: usize] [u8; N]; }
+    { [] str, char, [u8], CStr; [const N: usize] [u8; N]; }
 
     IsList<Tag> "`one_of` takes an array, a slice or a table, and this is `{Self}`"
     "values that are written out are a union, as in `\"a\" | \"b\"`, and one constant is `_ is NAME`"
@@ -66,9 +68,10 @@ requirements! {
      `[..]` or `{{ name: .. }}`; an enum needs `#[derive(satisfies::table::Key)]`"
     { [T: IsKey + ?Sized] T; }
 
-    IsNumberKey<Tag> "`sum` adds numbers, and this is `{Self}`"
+    IsNumberKey<Tag> "`sum` adds numbers and durations, and this is `{Self}`"
     "pick a number from each row, as in `sum(..=100, |row| row.size)`"
-    { [T: IsInteger] T => (); [T: IsFloat] T => ((),); }
+    { [T: IsInteger] T => (); [T: IsFloat] T => ((),);
+        [] Duration => [(); 0]; }
     IsInteger
         "this check is for integers, not for `{Self}`"
         "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, \
@@ -102,6 +105,7 @@ requirements! {
         "for what an `Option` holds, write `Option<len(..)>`"
     {
         [] str => ();
+        [] CStr => ();
         [T] [T] => ();
         [T, const N: usize] [T; N] => ();
         [K, V, T: TableRows<K, V>] T => (K, V);
@@ -119,7 +123,8 @@ requirements! {
         "`{Self}` cannot be the key of a row"
         "pick a field, as in `|row| row.id`, or several, as in `|row| (row.0, row.1)`; an enum \
          needs `#[derive(satisfies::table::Key)]`"
-    { [T: Comparable + ?Sized] T; [] [u8]; [const N: usize] [u8; N]; }
+    { [T: Comparable + ?Sized] T;
+        [] [u8], CStr; [const N: usize] [u8; N]; }
     IsIntegerKey<Tag>
         "this rule's key must be an integer or an enum, not `{Self}`"
         "pick a field, as in `|row| row.id`; an enum needs `#[derive(satisfies::table::Key)]`"

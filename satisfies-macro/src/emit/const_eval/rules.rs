@@ -20,7 +20,7 @@ use quote::{format_ident, quote, quote_spanned};
 /// Whether the rule holds.
 pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
     let cx = writer.cx;
-    let name = format_ident!("{}", rule.description.name);
+    let name = format_ident!("{}", rule.description.function());
     let private = &cx.private;
     let some = quote!(::core::option::Option::Some);
     let function = quote!(#private::rules::#name);

@@ -193,10 +193,12 @@ fn judging(target: &Target, rule: &Description) -> Result<ValueTarget> {
     if rule.applies_to == AppliesTo::Chars
         && values.leaves().iter().any(|it| it.strings().is_some())
     {
-        return refuse(
-            target.at,
-            format!("`chars` takes chars and no string, as in `{}`", rule.example),
-        );
+        let Description { name, example, .. } = rule;
+        let message = match rule.on_one_char() {
+            Some(_) => format!("`{name}` takes one string; write `{name}(..) | {name}(..)`"),
+            None => format!("`{name}` takes chars and no string, as in `{example}`"),
+        };
+        return refuse(target.at, message);
     }
     let layouts = values.leaves().iter().filter(|it| it.is_layout()).count();
     if layouts > 0 && (rule.applies_to != AppliesTo::Same || layouts < values.leaves().len()) {

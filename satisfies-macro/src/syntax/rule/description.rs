@@ -95,11 +95,27 @@ pub const RULES: &[Description] = {
     ]
 };
 
+/// What two of the rules are if their argument is what `chars` takes.
+const ON_ONE_CHAR: &[Description] = &[
+    rule("starts_with", AppliesTo::Chars, &[Parameter::Target], "starts_with('A'..='Z')"),
+    rule("ends_with", AppliesTo::Chars, &[Parameter::Target], "ends_with('.' | '!')"),
+];
+
 pub fn find(name: &str) -> Option<&'static Description> {
     RULES.iter().find(|it| it.name == name)
 }
 
 impl Description {
+    pub fn on_one_char(&self) -> Option<&'static Self> {
+        ON_ONE_CHAR.iter().find(|it| it.name == self.name)
+    }
+
+    /// The name of its function in core.
+    pub fn function(&self) -> String {
+        let is_on_one_char = self.applies_to == AppliesTo::Chars && self.on_one_char().is_some();
+        format!("{}{}", self.name, if is_on_one_char { "_char" } else { "" })
+    }
+
     /// Whether the order of the rows has a say in its verdict.
     pub fn goes_by_order(&self) -> bool {
         matches!(self.name, "sorted" | "indexed")

@@ -1,11 +1,10 @@
 //! A condition or a guard, split at `&&`, `||`, `!` and its comparisons, so that a failure can name
 //! the clause and show its sides.
 
+use super::every::Every;
 use super::extent;
 use crate::syntax::{DEPTH_LIMIT, Literal, Value, guess};
-use crate::tokens::{
-    Token, Tokens, any_token, contents, ends_with_dot, mentions, starts_with_pair, without_comma,
-};
+use crate::tokens::{Token, any_token, contents, ends_with_dot, starts_with_pair};
 use proc_macro2::{Delimiter, TokenTree};
 
 /// Each `!` has been moved in to the clauses.
@@ -22,17 +21,6 @@ pub struct Clause {
     pub is_negated: bool,
     pub comparison: Option<Comparison>,
     pub every: Option<Every>,
-}
-
-/// `(start..end).all(|index| body)`
-#[derive(Clone)]
-pub struct Every {
-    pub start: Value,
-    pub end: Value,
-    pub includes_end: bool,
-    /// The parameter of the closure, with its type if that is written.
-    pub index: Tokens,
-    pub body: Condition,
 }
 
 #[derive(Clone)]
@@ -61,7 +49,7 @@ impl Condition {
         Self::parse_at(value, false, 0)
     }
 
-    fn parse_at(value: &Value, is_negated: bool, depth: usize) -> Self {
+    pub(super) fn parse_at(value: &Value, is_negated: bool, depth: usize) -> Self {
         let bare = unwrapped(value);
         let tokens = &bare.tokens[..];
         let operators = extent::binary_operators(tokens).filter(|_| depth < DEPTH_LIMIT);
@@ -160,50 +148,6 @@ fn unwrapped(value: &Value) -> Value {
     }
 }
 
-impl Every {
-    /// `None` for any other method call, and for a body that leaves the closure.
-    fn parse(tokens: &[TokenTree], depth: usize) -> Option<Self> {
-        let [receiver, dot, method, argument] = tokens else { return None };
-        if !dot.is('.') || !method.is_word("all") || mentions(tokens, &["return"]) {
-            return None;
-        }
-        let range = Value::new(std::slice::from_ref(receiver)).bare_tokens();
-        let dots = (0..range.len()).find(|&at| starts_with_pair(&range[at..], '.', '.'))?;
-        let includes_end = starts_with_pair(&range[dots + 1..], '.', '=');
-        let start = &range[..dots];
-        let end = &range[dots + 2 + usize::from(includes_end)..];
-
-        let argument = contents(argument.group(Delimiter::Parenthesis)?);
-        let argument = without_comma(&argument);
-        let closure = Value::new(argument);
-        if !extent::is_one_expression(&closure.bare_tokens()) {
-            return None;
-        }
-        let closure = Some(closure.bare_tokens()).filter(|_| closure.closure_arity() == Some(1))?;
-        let mut pieces = closure.splitn(3, |it| it.is('|')).skip(1);
-        let index = pieces.next()?.to_vec();
-        let body = without_braces(pieces.next()?);
-        if start.is_empty()
-            || end.is_empty()
-            || body.is_empty()
-            || starts_with_pair(&body, '-', '>')
-        {
-            return None;
-        }
-        let body = Condition::parse_at(&Value::new(&body), false, depth + 1);
-        Some(Self { start: Value::new(start), end: Value::new(end), includes_end, index, body })
-    }
-}
-
-/// `{ a < b }` becomes `a < b`.
-fn without_braces(body: &[TokenTree]) -> Tokens {
-    let inside = match body {
-        [block] => block.group(Delimiter::Brace).map(contents),
-        _ => None,
-    };
-    inside.filter(|it| extent::binary_operators(it).is_some()).unwrap_or_else(|| body.to_vec())
-}
-
 impl Clause {
     /// Whether it has arithmetic, an index, a call or a macro.
     pub fn may_panic(&self) -> bool {
@@ -235,6 +179,13 @@ impl Comparison {
             side.literal.is_some() || is_cast_to_name || is_arithmetic(side)
         };
         self.operator[0].is_any_of("=!") && !is_no_list(&self.left) && !is_no_list(&self.right)
+    }
+
+    /// For an `==` or a `!=` beside `None` or a variant with no fields: the other side, and that.
+    pub fn with_variant(&self) -> Option<(&Value, &Value)> {
+        let Self { left, right, operator, .. } = self;
+        let orders = [(left, right), (right, left)];
+        orders.iter().copied().find(|it| operator[0].is_any_of("=!") && guess::names_variant(it.1))
     }
 
     /// Whether the left side is the literal, of [`Operands::Integers`].

@@ -9,7 +9,7 @@ use crate::emit::const_eval::conditions::every;
 use crate::emit::const_eval::read::{self, Needs};
 use crate::resolve::Job;
 use crate::syntax::{Clause, Comparison, Condition, Operands, Value, guess};
-use crate::tokens::{generated_span, stream, without_lints};
+use crate::tokens::{Token, generated_span, stream, without_lints};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
@@ -73,6 +73,9 @@ fn clause_holds(cx: &Context<'_>, clause: &Clause, spell: Spell<'_>) -> TokenStr
             with_integer(cx, clause, comparison, spell);
         return quote!(({ #binding #holds || __why.is_writing && __why.show_integer(#shown, #words) }));
     }
+    if let Some(sides) = comparison.with_variant() {
+        return with_variant(cx, clause, comparison, sides, spell);
+    }
     let described = described(cx, clause, comparison);
     let call = |sides: &TokenStream| quote!(__why.compare(#described, #sides));
     let operator = &comparison.operator;
@@ -81,6 +84,37 @@ fn clause_holds(cx: &Context<'_>, clause: &Clause, spell: Spell<'_>) -> TokenStr
         (_, _, true, _, _) if !__why.is_writing && !__why.is_negated => false,
     };
     compared(cx, comparison, spell, &passes, &call)
+}
+
+/// `mode == Mode::Fast` as a `match`, which needs no derive. Only to show the other side takes one.
+fn with_variant(
+    cx: &Context<'_>,
+    clause: &Clause,
+    comparison: &Comparison,
+    (other, variant): (&Value, &Value),
+    spell: Spell<'_>,
+) -> TokenStream {
+    let must_match = comparison.operator[0].is('=') != clause.is_negated;
+    let path = variant.bare_tokens();
+    // A misspelt name would be a binding that matches everything. `Name::<>` is never one.
+    let turbofish =
+        (path.len() == 1).then(|| quote_spanned!(generated_span(variant.at.end)=> ::<>));
+    let value = parenthesized(other, spell);
+    // A constant cannot drop a temporary of an enum that has `Drop`.
+    let value = if guess::names_variant(other) || guess::names_constant(other) {
+        quote!(*const { &#value })
+    } else {
+        value
+    };
+    let explain = if path.last().is_some_and(|it| it.is_word("None")) {
+        let source = clause.source();
+        quote!(__why.is_false(#source))
+    } else {
+        let described = described(cx, clause, comparison);
+        let show = |sides: &TokenStream| quote!(__why.show_sides(#described, #sides));
+        compared(cx, comparison, spell, &TokenStream::new(), &show)
+    };
+    quote!((match #value { #(#path)* #turbofish if true => #must_match, _ => !#must_match } || __why.is_writing && #explain))
 }
 
 /// A comparison with an integer literal, which needs no call unless it fails.
