@@ -16,7 +16,7 @@ import statistics
 import subprocess
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 ROOT: Path = Path(__file__).resolve().parent.parent
@@ -92,12 +92,17 @@ def on_rows() -> list[Feature]:
     in_order = loop("assert!(C@[i - 1].id <= r.id);", first=1)
     distinct = loop("let mut j = 0; while j < i { assert!(C@[j].id != r.id); j += 1; }")
     found = loop("let mut j = 0; while C@[j].id != r.id { j += 1; }")
+    unique = of_constant("`unique`, on 1,000 rows", rows, "unique(|r| r.id)", distinct, 1)
+    pieces = ", ".join(f"C@.split_at({it}).1.split_at(25).0" for it in range(0, 1000, 25))
+    lists = f"const LISTS@: &[&[R@]] = &[{pieces}];"
+    flat = "assert_satisfies!(const LISTS@, flat(unique(|r| r.id)));"
     guard = "r.id == 0 || r.id < r.most"
     return [
         of_constant("a range, on 1,000 rows", rows, "[{ id: ..1000 }]", loop("assert!(r.id < 1000);"), 3),
         of_constant("a guard, on 1,000 rows", rows, f"[_ is r if {guard}]", loop(f"assert!({guard});"), 3),
         of_constant("`sorted`, on 100 rows", table(100, is_sorted=True), "sorted(|r| r.id)", in_order, 10),
-        of_constant("`unique`, on 1,000 rows", rows, "unique(|r| r.id)", distinct, 1),
+        unique,
+        replace(unique, name="`flat(unique)`, on 40 lists of 25", items=rows + lists, ours=flat),
         of_constant("`one_of`, 1,000 in 1,000", rows, "[{ id: one_of(C@, |r| r.id) }]", found, 1),
     ]
 

@@ -204,6 +204,8 @@ assert_satisfies!(const SHARES.iter().any(|share| *share > 50) && Turn::Left != 
 assert_satisfies!(const SHARES, not([< 50]));
 assert_satisfies!(const SHARES, len(<= 15));
 assert_satisfies!(type Turn, != u8);
+assert_satisfies!(const [SHARES, [1, 2]], flat(unique() & len(4)) & [[one_of(flat([SHARES, [1, 2]]))]]);
+assert_satisfies!(const PATHS, unique(|path| if *path == "*" { None } else { Some(*path) }));
 
 /// A token that is tied to one arena.
 #[must_satisfy(invariant('id) & covariant('a) & !Copy)]

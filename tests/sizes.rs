@@ -52,6 +52,24 @@ fn a_miss_among_the_most_strings_gets_our_error() {
 }
 
 #[test]
+fn the_most_rows_may_all_be_bad() {
+    let table = r#"static ALL: [(u8, &str); 16_384] = [(1, "sensors/building-a/room-1/temperature"); 16_384];"#;
+    for target in
+        ["unique(|r| r.0)", "unique(|r| r.1)", "[(2.., _)]", "[(_, len(1))]", "[|r| r.0 > 1]"]
+    {
+        let found = errors(&format!("{table} assert_satisfies!(const ALL, {target});"));
+        assert!(found.contains("and 1638") && !found.contains("taking a long time"), "{found}");
+    }
+}
+
+#[test]
+fn more_rows_in_all_than_a_rule_takes() {
+    let found = errors("assert_satisfies!(const [[0u8; 1024]; 17], flat(sorted()));");
+    assert!(found.contains("more than the 16,384 rows"), "{found}");
+    assert_eq!(errors("assert_satisfies!(const [[0u8; 1024]; 16], flat(sorted()));"), "");
+}
+
+#[test]
 fn a_table_too_long_to_derive_equality_for() {
     let table = |keys| {
         let keys = each(keys, "k@: true", ",");

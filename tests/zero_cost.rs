@@ -72,6 +72,8 @@ const PAIRS: &[(&str, &str, &str)] = &[
     ("() -> u16", r#"satisfies!(BASE, 4 * 10, "why")"#, "BASE"),
     ("() -> u16", "satisfies!(BASE, u16 & multiple_of(8) & not(power_of_two()))", "BASE"),
     ("() -> usize", r#"satisfies!("/a", starts_with('/') & chars(not(' ')) & len(2)).len()"#, "2"),
+    ("() -> [[u8; 1]; 2]", "satisfies!([[1], [2]], flat(unique()) & not([[> 1]]))", "[[1], [2]]"),
+    ("() -> Option<u8>", "satisfies!(Some(2), Some(one_of(flat([[1], [2]]))))", "Some(2)"),
     ("() -> [u8; 2]", "satisfies!([1, 2], unique() & sorted() & disjoint_bits())", "[1, 2]"),
     ("() -> u16", "satisfies!(PORTS, covers(80) & disjoint(|p| *p..=*p)).low", "80"),
     ("() -> u16", "satisfies!(80, one_of(PORTS) & u16)", "80"),

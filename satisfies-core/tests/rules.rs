@@ -5,8 +5,8 @@ mod random;
 use core::cmp::Reverse;
 use core::ops::RangeInclusive;
 use random::Random;
-use satisfies_core::probe::rules::{self, Key, Keys, Members, Set};
-use satisfies_core::probe::{Constant, List, Report};
+use satisfies_core::probe::rules::{self, Key, Keys, Members, Names, Room, Set};
+use satisfies_core::probe::{Constant, List, Reader, Report};
 use std::collections::HashSet;
 
 /// Gives `judge` many seeds. It returns our verdict and that of the library, and both verdicts
@@ -58,7 +58,7 @@ fn keys_of(numbers: &[Option<i128>]) -> Vec<Key<'static, 1>> {
 }
 
 fn keys<'a, const PARTS: usize>(rows: &'a [Key<'a, PARTS>]) -> Keys<'a, PARTS> {
-    Keys { rows, names: &[], field: None, reversed: [false; PARTS] }
+    Keys { rows, names: Names::Indices, field: None, reversed: [false; PARTS] }
 }
 
 #[test]
@@ -143,8 +143,37 @@ fn one_of_finds_what_a_search_finds() {
         let rows = numbers(random, 12);
         let value = small(random);
         let entries = &rules::entries::<{ rules::FEW_ENTRIES }>(&keys_of(&rows));
-        let members = Members { entries, sample: Constant::unsigned(0), name: "key" };
+        let members = Members {
+            entries,
+            sample: Constant::unsigned(0),
+            name: "key",
+            listed: Default::default(),
+        };
         (rules::one_of(why, Constant::signed(value), members), rows.contains(&Some(value)))
+    });
+}
+
+#[test]
+fn flat_gives_the_rows_that_concat_does() {
+    compare(|random, why| {
+        let rows = list(random, 4, |random| list(random, 3, small));
+        let lists: Vec<_> = rows.iter().map(|it| Some(&it[..])).collect();
+        let (mut lengths, mut room) = (Room::EMPTY, Room::EMPTY);
+        let flat = rules::Flat::new(&lists, Names::Indices, "", &mut lengths);
+        let (holder, source) = Reader::<_, rules::OfLists>(&flat, []).__rows([], []);
+        let mut walk = source.walk(&holder.each_ref(), &mut room);
+        let mut walked = Vec::new();
+        while let Some(row) = walk.next() {
+            walk.keys[walk.place] = Some([Constant::signed(*row)]);
+            walked.push(*row);
+        }
+        assert_eq!(walked, rows.concat());
+        let keys = walk.finish(why, None, [false]).unwrap();
+        let repeats = walked.len() - walked.iter().collect::<HashSet<_>>().len();
+        let holds = rules::unique(why, keys);
+        let counts = why.details.as_str().contains(&format!("and {} more", repeats.max(1) - 1));
+        assert_eq!(counts, why.is_writing && repeats > 1);
+        (holds, repeats == 0)
     });
 }
 

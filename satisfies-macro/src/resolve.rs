@@ -13,7 +13,7 @@ pub use lower::defaults::Declared;
 pub use lower::guards::GuardInput;
 pub use model::fragment::{Endpoint, Fragment, Length, Matcher, Origin, Requirement, Role};
 pub use model::job::{Annotated, Call, Job};
-pub use model::rule::{Argument, KeyedRows, Members, RowType, Rule, StoredKey};
+pub use model::rule::{Argument, KeyedRows, Lists, Members, RowType, Rule, StoredKey};
 pub use model::scope::Scope;
 pub use model::subject::Subject;
 pub use model::target::{Kind, Property, Record, Records, Shape, StructKeys, Target};

@@ -30,7 +30,7 @@ pub use key::{Key, is_keyword};
 pub use rule::api::{ApiRule, Lacked, Variance};
 pub use rule::automaton::Automaton;
 pub use rule::description::{AppliesTo, Description, KeyKind};
-pub use rule::row_key::RowKey;
+pub use rule::row_key::{RowKey, branches};
 pub use target::arms::Arm;
 
 pub use target::bounds::{Bounds, is_any_result};

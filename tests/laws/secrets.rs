@@ -3,7 +3,7 @@
 use super::generate::Random;
 
 /// In each secret, and nowhere in any check. No message has a `Q`, a `Z` or a `§` of its own.
-pub const TELLTALES: [&str; 4] = ["QZ", "'Q'", "§", "81 and"];
+pub const TELLTALES: [&str; 5] = ["QZ", "'Q'", "§", "81 and", "81, 90"];
 
 const DECLARATIONS: &str = r#"const ONE: &str = "QZ§1"; const TWO: &str = "QZ§2"; const ANY: &str = "";
     const RAW: &[u8] = b"QZ1"; const OTHER: &[u8] = b"ZQZ"; const BOTH: [&str; 2] = [TWO, ONE];
@@ -32,6 +32,12 @@ const FAILURES: &[[&str; 3]] = &[
     ["BOTH", "[&str; 2]", "[len(9..)]"],
     ["BOTH", "[&str; 2]", r#"covers("a")"#],
     ["BOTH", "[&str; 2]", "[&str; 2] is l if l == [ONE, TWO]"],
+    ["ONE", "&str", "starts_with('a'..='z')"],
+    ["ONE", "&str", "one_of(flat([ONLY, ONLY]))"],
+    ["b'a'", "u8", "one_of(RAW)"],
+    ["[BOTH, BOTH]", "[[&str; 2]; 2]", "flat(unique())"],
+    ["BOTH", "[&str; 2]", "not([len(1..)])"],
+    ["TWINS", "[Row; 2]", "unique(|r| if r.b == TWO { None } else { Some(r.b) })"],
     ["BLOBS", "[&[u8]; 2]", "unique()"],
     ["PAIRS", "[(u8, &str); 2]", "unique(|p| (p.0, p.1))"],
     ["TWINS", "[Row; 2]", "unique(|r| r.b)"],
@@ -49,6 +55,7 @@ const CONDITIONS: &[&str] = &[
     "BOTH == [ONE, TWO]",
     "TWINS[0].b == TWO",
     "(0..2).all(|i| BOTH[i] == ONE)",
+    "BOTH.iter().all(|text| *text == ONE)",
 ];
 
 pub fn failing_check(random: &mut Random) -> String {

@@ -80,6 +80,20 @@ const FAMILIES: &[Family] = &[
             ["not((1.., [1..]))", "|t: (u8, [u8; 2])| t.0 == 0 || t.1[0] == 0 || t.1[1] == 0"],
         ],
     },
+    Family {
+        ty: "[[u8; 2]; 2]",
+        values: &["[[0u8, 1], [2, 3]]", "[[0u8, 1], [1, 3]]", "[[3u8, 0], [0, 0]]"],
+        forms: &[
+            [
+                "flat(sorted())",
+                "|l: TYPE| l[0][0] <= l[0][1] && l[0][1] <= l[1][0] && l[1][0] <= l[1][1]",
+            ],
+            ["flat(sum(> 4))", "sum(> 4, |l| l[0] + l[1])"],
+            ["flat(covers(1), |l| l.split_at(1).1)", "covers(1, |l| l[1])"],
+            ["[[one_of(flat([[0, 1], [3, 9]]))]]", "[[0 | 1 | 3 | 9]]"],
+            ["not([sorted()])", "|l: TYPE| l.iter().any(|it| it[0] > it[1])"],
+        ],
+    },
 ];
 
 const NAN: &str = "f32::NAN";

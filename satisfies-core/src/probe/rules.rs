@@ -3,6 +3,7 @@
 //! One takes a [`Report`](super::Report), what it reads of the value, and its arguments. Where it
 //! cannot tell, it says so to the report, and does not hold.
 
+mod flat;
 mod keys;
 mod layout;
 mod lookup;
@@ -18,6 +19,7 @@ mod sum;
 mod text;
 mod walk;
 
+pub use flat::*;
 pub use keys::*;
 pub use layout::*;
 pub use members::*;

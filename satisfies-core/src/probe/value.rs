@@ -1,6 +1,7 @@
 //! Reading and comparing constants while the compiler evaluates them.
 
 mod allowed;
+mod bad_rows;
 mod clauses;
 mod constant;
 mod floats;
@@ -16,6 +17,7 @@ mod secrets;
 mod variants;
 
 pub use allowed::*;
+pub use bad_rows::*;
 pub use clauses::*;
 pub use constant::*;
 pub use gate::*;

@@ -3,6 +3,7 @@
 //! It is about `__constant`, a reference, which is shadowed on the way into parts. A test that fails
 //! says why to `__why`, a `Report`.
 
+pub mod bad_rows;
 pub mod blame;
 pub mod conditions;
 pub mod evaluation;

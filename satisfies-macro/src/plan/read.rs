@@ -198,6 +198,17 @@ impl Read {
         }
     }
 
+    /// Whether it has a written list whose rows are not all asked the same.
+    pub fn has_unlike_rows(&self) -> bool {
+        match self {
+            Self::Part(_, _, reads) => reads.iter().any(Self::has_unlike_rows),
+            Self::Rows(_, rows) => {
+                rows.groups.len() > 1 || rows.groups.iter().flatten().any(Self::has_unlike_rows)
+            }
+            Self::Test(..) | Self::Probe(..) | Self::Not(..) => false,
+        }
+    }
+
     pub fn blames_rows(&self) -> bool {
         matches!(self, Self::Test(_, blame) if blame.sites.iter().any(|it| !it.rows.is_empty()))
     }

@@ -72,7 +72,12 @@ impl Test {
 
     /// Whether it is one rule on rows, for a value that no error can show.
     pub fn is_about_lists(&self) -> bool {
-        self.only_target().and_then(ValueTarget::rule_on_rows).is_some()
+        self.rule_on_rows().is_some()
+    }
+
+    fn rule_on_rows(&self) -> Option<&Rule> {
+        let values = self.only_target()?;
+        values.rule()?.flattened().unwrap_or(values).rule_on_rows()
     }
 
     /// What it asks of the value, in all the members of a union.
@@ -91,9 +96,10 @@ impl Test {
     /// Whether only a number, a string or the like can pass it.
     pub fn reads_no_part(&self) -> bool {
         let is_primitive = |leaf: &&ValueTarget| match leaf.rule() {
-            Some(rule) => {
-                !matches!(rule.description.applies_to, AppliesTo::Length | AppliesTo::Rows(_))
-            }
+            Some(rule) => !matches!(
+                rule.description.applies_to,
+                AppliesTo::Length | AppliesTo::Rows(_) | AppliesTo::Lists
+            ),
             None => !leaf.is_guard(),
         };
         self.value_targets().iter().all(|it| it.leaves().iter().all(is_primitive))
@@ -124,6 +130,6 @@ impl Test {
 
     /// Whether it is one rule on rows, which names the row at fault.
     pub fn is_about_rows(&self) -> bool {
-        self.only_target().and_then(ValueTarget::rule_on_rows).is_some_and(|it| it.inner.is_none())
+        self.rule_on_rows().is_some_and(|it| it.inner.is_none())
     }
 }

@@ -15,6 +15,7 @@ use super::value::extent;
 use super::{Kind, Known, Literal, Target, Value, guess};
 use crate::error::{Error, Result, refuse};
 use crate::tokens::comparison_length;
+use crate::tokens::without_comma;
 use crate::tokens::{Token, Tokens, contents, flatten_invisible_groups, print_type};
 use automaton::Automaton;
 use description::AppliesTo;
@@ -36,6 +37,8 @@ pub enum Argument {
     Pattern(Rc<Automaton>),
     Set(Target),
     List(Value),
+    /// `flat(LIST, key)` in the place of a list.
+    Lists(Value, Option<Rc<RowKey>>),
     Field(Tokens),
 }
 
@@ -180,6 +183,11 @@ fn argument(parameter: Parameter, rule: &Description, cursor: &mut Cursor<'_>) -
         (Parameter::Pattern, Some(Literal::Text(pattern))) => {
             Argument::Pattern(automaton::build(pattern).map_err(|it| Error::new(tokens, it))?)
         }
+        (Parameter::List, None)
+            if called(tokens).is_some_and(|it| it.applies_to == AppliesTo::Lists) =>
+        {
+            lists(tokens)?
+        }
         (Parameter::List, None) if is_constant() && !value.tokens.iter().any(|it| it.is('|')) => {
             Argument::List(value)
         }
@@ -192,6 +200,28 @@ fn argument(parameter: Parameter, rule: &Description, cursor: &mut Cursor<'_>) -
         (Parameter::Field, _) if value.tokens.iter().all(is_field) => Argument::Field(value.tokens),
         _ => return refuse(tokens, format!("`{name}` takes {parameter}, as in `{example}`")),
     })
+}
+
+/// `flat(LIST)` or `flat(LIST, key)`
+fn lists(tokens: &[TokenTree]) -> Result<Argument> {
+    let written = as_call(tokens).map(|(_, arguments)| contents(&arguments)).unwrap_or_default();
+    let (list, key) = without_comma(&written).split_at(extent::length(&written));
+    let list = Value::new(list);
+    let is_constant = extent::binary_operators(&list.tokens).is_some() && list.literal.is_none();
+    if !is_constant || is_call(&list.tokens) {
+        return refuse(
+            tokens,
+            "here `flat` takes a constant list of lists, as in `one_of(flat(BANKS))`",
+        );
+    }
+    let key = match key {
+        [] => None,
+        [comma, key @ ..] if comma.is(',') && extent::is_one_expression(key) => {
+            Some(Rc::new(RowKey::parse(key, &description::FLAT)?))
+        }
+        _ => return refuse(key, "too many arguments for `flat`, which takes a list and a key"),
+    };
+    Ok(Argument::Lists(list, key))
 }
 
 /// What else may stand where a value is expected.

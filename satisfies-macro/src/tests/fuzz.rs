@@ -56,7 +56,8 @@ const TARGETS: &[&str] = &[
     "len(BASE << 1 >> 2)", "((T) is p if (0..2).all(|i| p[i] == BASE))",
     "(< BASE | > 1)", "(u8 is >= BASE as u8)", "== BASE", "!= 1", "!= Row", "!len(T)", "Mode::Fast", "Mode::Fixed(1..)",
     "None", "Some(T)", "(T, ..)", "(|p: u8| p > 1)", "((T) & |p| p.a.iter().any(|i| *i != None))",
-    "starts_with('a'..='z')",
+    "starts_with('a'..='z')", "flat(unique() & len(T))", "flat(sorted(), |r| r.a)", "one_of(flat(BASE, |r| r.a))",
+    "unique(|r| if r.a == BASE { None } else { Some(r.b) })",
 ];
 const CALLS: &[(&str, &str)] = &[
     ("satisfies", "V, T"),

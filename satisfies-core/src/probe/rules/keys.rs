@@ -1,5 +1,6 @@
 //! The keys of a list's rows: comparing them, and naming them in an error.
 
+use super::Nesting;
 use crate::probe::Constant::{self, Integer, Text};
 use crate::probe::{FaultyRow, Index, Report, hash};
 use core::cmp::Ordering;
@@ -10,12 +11,45 @@ pub type Key<'a, const PARTS: usize> = Option<[Constant<'a>; PARTS]>;
 #[derive(Clone, Copy)]
 pub struct Keys<'a, const PARTS: usize> {
     pub rows: &'a [Key<'a, PARTS>],
-    /// Of the rows of a table or a shape. A list has none.
-    pub names: &'a [&'a str],
+    pub names: Names<'a>,
     /// The way from a row to its key, as in `.id`. `None` if the key is computed.
     pub field: Option<&'a str>,
     /// Which parts are written in `Reverse(..)`.
     pub reversed: [bool; PARTS],
+}
+
+/// What an error calls the rows.
+#[derive(Clone, Copy)]
+pub enum Names<'a> {
+    Indices,
+    /// Those of a table or a shape.
+    Keys(&'a [&'a str]),
+    Nested(&'a Nesting<'a>),
+}
+
+impl Names<'_> {
+    /// Goes on with the `[3]` of `ROWS[3]`.
+    pub(super) const fn write(self, why: &mut Report, row: usize) {
+        match self {
+            Self::Indices => why.details.push_index(Index::Row(row)),
+            Self::Keys(names) => why.details.push_index(Index::Key(names[row])),
+            Self::Nested(nesting) => {
+                let (list, row) = nesting.locate(row);
+                nesting.outer.write(why, list);
+                why.details.push(nesting.way);
+                why.details.push_index(Index::Row(row));
+            }
+        }
+    }
+
+    /// The row of the value itself that holds this one.
+    const fn outermost(self, row: usize) -> FaultyRow {
+        match self {
+            Self::Indices => FaultyRow { index: row, name: 0 },
+            Self::Keys(names) => FaultyRow { index: row, name: hash(names[row]) },
+            Self::Nested(nesting) => nesting.outer.outermost(nesting.locate(row).0),
+        }
+    }
 }
 
 impl<const PARTS: usize> Keys<'_, PARTS> {
@@ -98,17 +132,14 @@ impl<const PARTS: usize> Keys<'_, PARTS> {
     }
 
     const fn name_faulty(self, why: &mut Report, row: usize) {
-        let name = if self.names.is_empty() { 0 } else { hash(self.names[row]) };
-        why.faulty_row = Some(FaultyRow { index: row, name });
+        why.faulty_row = Some(self.names.outermost(row));
         why.details.push(if self.field.is_some() { "\n" } else { "\nthe key of " });
         self.path(why, row);
     }
 
     const fn path(self, why: &mut Report, row: usize) {
         why.details.push("`\0");
-        let index =
-            if self.names.is_empty() { Index::Row(row) } else { Index::Key(self.names[row]) };
-        why.details.push_index(index);
+        self.names.write(why, row);
         why.details.push_all(&[if let Some(field) = self.field { field } else { "" }, "`"]);
     }
 

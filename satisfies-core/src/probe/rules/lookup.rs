@@ -5,6 +5,7 @@
 use super::{Key, Room, order};
 use crate::probe::Constant::{self, Bool, Char, Integer, Nanoseconds, Text};
 use crate::probe::List;
+use crate::probe::MOST_NAMED_ROWS;
 use core::cmp::Ordering;
 
 /// The hash of a key's parts, of which the high bits are the well mixed ones.
@@ -66,18 +67,30 @@ pub type Cell = u64;
 pub(super) struct Lookup<'a, const PARTS: usize> {
     pub rows: &'a [Key<'a, PARTS>],
     pub cells: &'a [[Cell; 2]],
-    /// The first row whose key an earlier one has, and that earlier one.
-    pub first_repeat: Option<(usize, usize)>,
+    pub repeats: Repeats,
+}
+
+/// The rows whose key an earlier row has.
+#[derive(Clone, Copy)]
+pub(super) struct Repeats {
+    pub count: usize,
+    /// The first few, each with that earlier row.
+    pub first: [(usize, usize); 1 + MOST_NAMED_ROWS],
 }
 
 impl<'a, const PARTS: usize> Lookup<'a, PARTS> {
-    pub const fn new(rows: &'a [Key<'a, PARTS>], room: &'a mut Room<[Cell; 2]>) -> Self {
+    /// It gives up after `most_repeats`.
+    pub const fn new(
+        rows: &'a [Key<'a, PARTS>],
+        room: &'a mut Room<[Cell; 2]>,
+        most_repeats: usize,
+    ) -> Self {
         let cells = room.filled([0; 2], if rows.is_empty() { 1 } else { rows.len() });
         let count = 2 * cells.len() as u64;
-        let mut first_repeat = None;
+        let mut repeats = Repeats { count: 0, first: [(0, 0); 1 + MOST_NAMED_ROWS] };
         let mut left = rows;
         let mut row = 0;
-        while let [key, rest @ ..] = left {
+        'rows: while let [key, rest @ ..] = left {
             if let Some(key) = key {
                 let hash = hash!(key) >> 32;
                 let mut place = (hash * count) >> 32;
@@ -88,8 +101,12 @@ impl<'a, const PARTS: usize> Lookup<'a, PARTS> {
                         break;
                     }
                     if *cell >> 32 == hash && has_key(rows, *cell, key) {
-                        if first_repeat.is_none() {
-                            first_repeat = Some((row, *cell as u32 as usize - 1));
+                        if repeats.count <= MOST_NAMED_ROWS {
+                            repeats.first[repeats.count] = (row, *cell as u32 as usize - 1);
+                        }
+                        repeats.count += 1;
+                        if repeats.count == most_repeats {
+                            break 'rows;
                         }
                         break;
                     }
@@ -99,7 +116,7 @@ impl<'a, const PARTS: usize> Lookup<'a, PARTS> {
             left = rest;
             row += 1;
         }
-        Self { rows, cells, first_repeat }
+        Self { rows, cells, repeats }
     }
 
     /// A float among its parts must have the width of those in the table.

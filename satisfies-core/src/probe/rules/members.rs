@@ -16,6 +16,47 @@ pub struct Members<'a> {
     pub sample: Constant<'a>,
     /// What an error calls a key, as in "`id` in `ZONES`".
     pub name: &'a str,
+    /// The keys of a short list in their order, for an error.
+    pub listed: [Entry<'a>; MOST_LISTED],
+}
+
+const MOST_LISTED: usize = 8;
+
+/// None for a longer list, or for one of `u8`s or chars, which together may spell a secret.
+pub const fn listed<'a, T: ?Sized>(
+    keys: &[Key<'a, 1>],
+    sample: &Sample<T>,
+    is_field: bool,
+) -> [Entry<'a>; MOST_LISTED] {
+    let mut listed = [None; MOST_LISTED];
+    let mut place = 0;
+    let is_listed = keys.len() <= MOST_LISTED && (is_field || !sample.is_unit_of_text);
+    while is_listed && place < keys.len() {
+        if let Some([key]) = keys[place] {
+            listed[place] = Some(key);
+        }
+        place += 1;
+    }
+    listed
+}
+
+/// Adds the line "the choices are 1, 2", unless one of them may be secret.
+const fn show_listed(why: &mut Report, mut listed: &[Entry<'_>]) {
+    let before = why.details.length;
+    let mut separator = "\nthe choices are ";
+    while let [entry, rest @ ..] = listed {
+        if let Some(key) = *entry {
+            if !why.details.may_show(key) {
+                why.details.length = before;
+                why.details.hides(key);
+                return;
+            }
+            why.details.push(separator);
+            why.details.push_constant(key);
+            separator = ", ";
+        }
+        listed = rest;
+    }
 }
 
 // A constant cannot choose the length of an array by a value, so it chooses among three.
@@ -37,7 +78,7 @@ pub const fn entries<'a, const N: usize>(keys: &[Key<'a, 1>]) -> [Entry<'a>; N] 
 }
 
 pub const fn one_of(why: &mut Report, value: Constant<'_>, members: Members<'_>) -> bool {
-    let Members { entries, sample, name } = members;
+    let Members { entries, sample, name, listed } = members;
     if value.compare(sample).is_none() {
         return if value.is_nan() {
             why.cannot_tell(&["NaN cannot be compared"])
@@ -63,6 +104,7 @@ pub const fn one_of(why: &mut Report, value: Constant<'_>, members: Members<'_>)
         if let Some(near) = nearest(value, entries) {
             why.suggest("; ", near);
         }
+        show_listed(why, &listed);
     }
     is_found
 }
@@ -101,10 +143,14 @@ const fn nearest<'a>(value: Constant<'_>, mut entries: &[Entry<'a>]) -> Option<&
     None
 }
 
-pub struct Sample<T: ?Sized>(Constant<'static>, PhantomData<T>);
+pub struct Sample<T: ?Sized> {
+    pub value: Constant<'static>,
+    is_unit_of_text: bool,
+    of: PhantomData<T>,
+}
 
-pub const fn sample_of<T: ?Sized>(_: Slot<T>, sample: Sample<T>) -> Constant<'static> {
-    sample.0
+pub const fn sample_of<T: ?Sized>(_: Slot<T>, sample: Sample<T>) -> Sample<T> {
+    sample
 }
 
 /// The tag tells apart `impl`s that the compiler would say overlap.
@@ -119,23 +165,23 @@ pub trait HasSample<Tag> {
 }
 
 macro_rules! samples {
-    ($([$($generics:tt)*] $ty:ty, $tag:ty => $sample:expr;)*) => {$(
+    ($([$($generics:tt)*] $ty:ty, $tag:ty => $sample:expr $(, $is_unit:expr)?;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> HasSample<$tag> for $ty {
-            const SAMPLE: Sample<Self> = Sample($sample, PhantomData);
+            const SAMPLE: Sample<Self> = Sample { value: $sample, is_unit_of_text: false $(|| $is_unit)?, of: PhantomData };
         }
     )*};
 }
 
 samples! {
-    [T: IsInteger] T, u8 => Constant::unsigned(0);
+    [T: IsInteger] T, u8 => Constant::unsigned(0), size_of::<T>() == 1;
     [T: HasVariants] T, u16 => match T::VARIANTS {
         [first, ..] => Constant::Variant(first),
         [] => Constant::Other,
     };
     [] f32, () => Constant::F32(0.0);
     [] f64, () => Constant::F64(0.0);
-    [] char, () => Constant::Char(' ');
+    [] char, () => Constant::Char(' '), true;
     [] bool, () => Constant::Bool(false);
     [] str, () => Constant::Text("");
     [] Duration, () => Constant::Nanoseconds(0);

@@ -1,6 +1,7 @@
 //! The rules that compare the keys of rows.
 
 use super::lookup::Lookup;
+use super::lookup::Repeats;
 use super::{Keys, Room};
 use crate::probe::{Constant, Report, Variant};
 
@@ -12,11 +13,21 @@ pub const fn unique<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>)
         return false;
     }
     let mut room = Room::EMPTY;
-    let Some((row, earlier)) = Lookup::new(keys.rows, &mut room).first_repeat else { return true };
-    if why.is_writing {
-        keys.blame_repeat(why, row, earlier);
+    let most_repeats = if why.is_writing { usize::MAX } else { 1 };
+    let Repeats { count, first } = Lookup::new(keys.rows, &mut room, most_repeats).repeats;
+    if count > 0 && why.is_writing {
+        keys.blame_repeat(why, first[0].0, first[0].1);
+        why.details.push_more(count - 1, false);
+        let mut place = 1;
+        while place < count && place < first.len() {
+            why.details.push(if place == 1 { "`\0" } else { ", `\0" });
+            keys.names.write(why, first[place].0);
+            why.details.push("`");
+            place += 1;
+        }
+        why.details.push(if place < count { ", ..." } else { "" });
     }
-    false
+    count == 0
 }
 
 pub const fn sorted<const PARTS: usize>(why: &mut Report, keys: Keys<'_, PARTS>) -> bool {
@@ -107,7 +118,7 @@ pub const fn covers(why: &mut Report, keys: Keys<'_, 1>, set: Set<'_>) -> bool {
         return false;
     }
     let mut room = Room::EMPTY;
-    let seen = Lookup::new(keys.rows, &mut room);
+    let seen = Lookup::new(keys.rows, &mut room, usize::MAX);
     let some_key = keys.first();
     let mut place = 0;
     let mut missing = 0;

@@ -3,6 +3,7 @@
 //! Each method works on any type, since in a union the wrong one is only a "no". Elsewhere the
 //! expansion also asks for a trait such as [`IsText`](crate::probe::IsText).
 
+use super::Names;
 use super::walk::{List, OfList, OfTable, Rows};
 use crate::probe::{
     Constant, HasVariants, IsFloat, IsInteger, No, Number, OfArray, OfEnum, Reader, Required,
@@ -121,8 +122,12 @@ impl<T> Reader<'_, [T], OfSlice> {
 
 impl<'a, T> Reader<'a, [T], Yes> {
     /// What has the rows, as a table has them in `each_ref`, and how to take each.
-    pub const fn __rows(self, _: Required<[T]>, _: [(); 0]) -> (List<'a, T>, Rows<OfList>) {
-        (List(self.0), Rows::new(Some(&[])))
+    pub const fn __rows(
+        self,
+        _: Required<[T]>,
+        _: [(); 0],
+    ) -> (List<'a, T>, Rows<'static, OfList>) {
+        (List(self.0), Rows::new(Some(Names::Indices)))
     }
 }
 
@@ -131,8 +136,12 @@ impl<'a, T, const N: usize> Reader<'a, [T; N], OfArray> {
         Some(N)
     }
 
-    pub const fn __rows(&self, _: Required<[T; N]>, _: [(); 0]) -> (List<'a, T>, Rows<OfList>) {
-        (List(self.0), Rows::new(Some(&[])))
+    pub const fn __rows(
+        &self,
+        _: Required<[T; N]>,
+        _: [(); 0],
+    ) -> (List<'a, T>, Rows<'static, OfList>) {
+        (List(self.0), Rows::new(Some(Names::Indices)))
     }
 }
 
@@ -141,8 +150,8 @@ impl<'a, K, V, U: TableRows<K, V>> Reader<'a, U, (Yes, K, V)> {
         Some(U::LEN)
     }
 
-    pub const fn __rows(&self, _: Required<U>, _: [(); 0]) -> (&'a U, Rows<OfTable>) {
-        (self.0, Rows::new(Some(U::TEXTS)))
+    pub const fn __rows(&self, _: Required<U>, _: [(); 0]) -> (&'a U, Rows<'static, OfTable>) {
+        (self.0, Rows::new(Some(Names::Keys(U::TEXTS))))
     }
 }
 
@@ -175,7 +184,7 @@ impl<'a, U: ?Sized> Reader<'a, U, No> {
         &mut self,
         _: Required<U>,
         _: [Otherwise; 0],
-    ) -> (List<'a, Otherwise>, Rows<OfList>) {
+    ) -> (List<'a, Otherwise>, Rows<'static, OfList>) {
         (List(&[]), Rows::new(None))
     }
 }

@@ -7,7 +7,9 @@
 //! }
 //! ```
 
-use super::{Key, Keys, MOST_ROWS, MOST_ROWS_IN_WORDS, Room};
+use super::{Keys, MOST_ROWS, MOST_ROWS_IN_WORDS, Room};
+use super::{Lists, Names, OfLists};
+use crate::probe::Constant;
 use crate::probe::{Message, Report};
 use core::marker::PhantomData;
 
@@ -25,82 +27,87 @@ pub struct OfTable;
 pub struct OfShape;
 
 /// How to take the rows that `each_ref` has given.
-pub struct Rows<Of> {
+pub struct Rows<'a, Of> {
     /// `None` if the value has no rows.
-    names: Option<&'static [&'static str]>,
+    names: Option<Names<'a>>,
     of: PhantomData<Of>,
 }
 
-/// The rows that are still to come are in one of the first three fields.
-pub struct Walk<'a, 'row, 'key, T, const PARTS: usize> {
+/// The rows that are still to come are in the first four fields. `K` is what is made of each.
+pub struct Walk<'a, 'row, T, K> {
     /// Those of a list.
     in_place: &'row [T],
     /// Those of a table.
     borrowed: &'a [&'row T],
     /// The values of a shape, which may be absent.
     optional: &'a [Option<&'row T>],
-    names: Option<&'static [&'static str]>,
-    count: usize,
+    /// The lists of a `flat` that come after the one `in_place`.
+    lists: Lists<'a, 'row, T>,
+    names: Option<Names<'a>>,
+    is_too_long: bool,
     taken: usize,
     /// That of the row which was last given.
     pub place: usize,
-    pub keys: &'a mut [Key<'key, PARTS>],
+    pub keys: &'a mut [Option<K>],
 }
 
-impl<Of> Rows<Of> {
-    pub const fn new(names: Option<&'static [&'static str]>) -> Self {
+impl<'a, Of> Rows<'a, Of> {
+    pub const fn new(names: Option<Names<'a>>) -> Self {
         Self { names, of: PhantomData }
     }
 
-    const fn over<'a, 'row, 'key, T, const PARTS: usize>(
+    /// A walk with room for `count` keys, and with no rows yet.
+    const fn start<'row, T, K: Copy>(
         self,
-        (mut in_place, mut borrowed, mut optional): (
-            &'row [T],
-            &'a [&'row T],
-            &'a [Option<&'row T>],
-        ),
-        room: &'a mut Room<Key<'key, PARTS>>,
-    ) -> Walk<'a, 'row, 'key, T, PARTS> {
-        let count = in_place.len() + borrowed.len() + optional.len();
-        if count > MOST_ROWS {
-            (in_place, borrowed, optional) = (&[], &[], &[]);
+        count: usize,
+        room: &'a mut Room<Option<K>>,
+    ) -> Walk<'a, 'row, T, K> {
+        let is_too_long = count > MOST_ROWS;
+        Walk {
+            in_place: &[],
+            borrowed: &[],
+            optional: &[],
+            lists: &[],
+            names: self.names,
+            is_too_long,
+            taken: 0,
+            place: 0,
+            keys: room.filled(None, if is_too_long { 0 } else { count }),
         }
-        let keys = room.filled(None, if count > MOST_ROWS { 0 } else { count });
-        Walk { in_place, borrowed, optional, names: self.names, count, taken: 0, place: 0, keys }
     }
 }
 
-impl Rows<OfList> {
-    pub const fn walk<'a, 'row, 'key, T, const PARTS: usize>(
-        self,
-        rows: &&'row [T],
-        room: &'a mut Room<Key<'key, PARTS>>,
-    ) -> Walk<'a, 'row, 'key, T, PARTS> {
-        self.over((rows, &[], &[]), room)
-    }
+/// For each kind of value: what `each_ref` gives, the field that it goes in, and how many rows it has.
+macro_rules! walks {
+    ($($of:ty: $given:ty, $field:ident, |$source:pat_param, $rows:ident| $count:expr;)*) => {$(
+        impl<'a> Rows<'a, $of> {
+            pub const fn walk<'row, T, K: Copy>(
+                self,
+                $rows: $given,
+                room: &'a mut Room<Option<K>>,
+            ) -> Walk<'a, 'row, T, K> {
+                let $source = self.names;
+                let mut walk = self.start($count, room);
+                if !walk.is_too_long {
+                    walk.$field = $rows;
+                }
+                walk
+            }
+        }
+    )*};
 }
 
-impl Rows<OfTable> {
-    pub const fn walk<'a, 'row, 'key, T, const PARTS: usize>(
-        self,
-        rows: &'a [&'row T],
-        room: &'a mut Room<Key<'key, PARTS>>,
-    ) -> Walk<'a, 'row, 'key, T, PARTS> {
-        self.over((&[], rows, &[]), room)
-    }
+walks! {
+    OfList: &&'row [T], in_place, |_, rows| rows.len();
+    OfTable: &'a [&'row T], borrowed, |_, rows| rows.len();
+    OfShape: &'a [Option<&'row T>], optional, |_, rows| rows.len();
+    OfLists: &Lists<'a, 'row, T>, lists, |names, lists| match names {
+        Some(Names::Nested(nesting)) => nesting.count,
+        _ => 0,
+    };
 }
 
-impl Rows<OfShape> {
-    pub const fn walk<'a, 'row, 'key, T, const PARTS: usize>(
-        self,
-        rows: &'a [Option<&'row T>],
-        room: &'a mut Room<Key<'key, PARTS>>,
-    ) -> Walk<'a, 'row, 'key, T, PARTS> {
-        self.over((&[], &[], rows), room)
-    }
-}
-
-impl<'row, 'key, T, const PARTS: usize> Walk<'_, 'row, 'key, T, PARTS> {
+impl<'row, T, K> Walk<'_, 'row, T, K> {
     pub const fn next(&mut self) -> Option<&'row T> {
         self.place = self.taken;
         self.taken += 1;
@@ -120,20 +127,20 @@ impl<'row, 'key, T, const PARTS: usize> Walk<'_, 'row, 'key, T, PARTS> {
             self.place = self.taken;
             self.taken += 1;
         }
+        while let [list, later @ ..] = self.lists {
+            self.lists = later;
+            if let Some([row, others @ ..]) = *list {
+                self.in_place = others;
+                return Some(row);
+            }
+        }
         None
     }
 
-    /// The keys, once all are made. `None`, once that is reported, if the rows cannot be checked.
-    pub const fn finish<'a>(
-        &'a self,
-        why: &mut Report,
-        field: Option<&'a str>,
-        reversed: [bool; PARTS],
-    ) -> Option<Keys<'a, PARTS>> {
+    /// What the rows are called. `None`, once that is reported, if they cannot be checked.
+    pub const fn names(&self, why: &mut Report) -> Option<Names<'_>> {
         match self.names {
-            Some(names) if self.count <= MOST_ROWS => {
-                return Some(Keys { rows: self.keys, names, field, reversed });
-            }
+            Some(names) if !self.is_too_long => return Some(names),
             Some(_) => why.cannot_tell(&[
                 "`\0` has more than the ",
                 MOST_ROWS_IN_WORDS,
@@ -144,13 +151,26 @@ impl<'row, 'key, T, const PARTS: usize> Walk<'_, 'row, 'key, T, PARTS> {
         None
     }
 
-    /// The same for the list of `one_of`, which fails the build if it is too long.
-    pub const fn members(&self) -> &[Key<'key, PARTS>] {
-        if self.count > MOST_ROWS {
+    /// The keys of the list of `one_of`, which fails the build if it is too long.
+    pub const fn members(&self) -> &[Option<K>] {
+        if self.is_too_long {
             let mut message = Message::<128>::PLAIN;
             message.push_all(&["`one_of` takes a list of at most ", MOST_ROWS_IN_WORDS, " rows"]);
             panic!("{}", message.as_str());
         }
         self.keys
+    }
+}
+
+impl<T, const PARTS: usize> Walk<'_, '_, T, [Constant<'_>; PARTS]> {
+    /// The keys, once all are made. `None` as for [`Self::names`].
+    pub const fn finish<'a>(
+        &'a self,
+        why: &mut Report,
+        field: Option<&'a str>,
+        reversed: [bool; PARTS],
+    ) -> Option<Keys<'a, PARTS>> {
+        let Some(names) = self.names(why) else { return None };
+        Some(Keys { rows: self.keys, names, field, reversed })
     }
 }

@@ -9,6 +9,7 @@
 //! }
 //! ```
 
+use super::BadRows;
 use crate::probe::{Constant, Message, hash};
 
 pub struct Report {
@@ -22,7 +23,9 @@ pub struct Report {
     /// What goes after the headline. Each line starts with a line break, and a `\0` stands for the
     /// path of the value.
     pub details: Message<2048>,
+    pub bad_rows: BadRows,
     whole: Message<4096>,
+    reason: &'static str,
 }
 
 /// What an error says beside the path of the value and its target. Most checks need none of these.
@@ -30,7 +33,7 @@ pub struct Report {
 pub enum Note<'a> {
     /// Each stands for one `\0` in the path, in order.
     At(Index<'a>),
-    Reason(&'a str),
+    Reason(&'static str),
     /// The check has a number in hex, so the error shows numbers in hex too.
     Hex,
     /// The text that the check spells, and so may be quoted.
@@ -108,7 +111,9 @@ impl Report {
         is_negated: false,
         faulty_row: None,
         details: Message::PLAIN,
+        bad_rows: BadRows::NONE,
         whole: Message::PLAIN,
+        reason: "",
     };
 
     #[allow(clippy::new_without_default, reason = "a constant could not call it")]
@@ -160,18 +165,36 @@ impl Report {
         self.fail(Constant::Other, "", "", notes);
     }
 
-    /// Says "`BASE * 2` is 80, which does not satisfy `1024..`", then the details and the reason.
     /// The first time it gives `None`, for the test to be run again.
     pub const fn explain(
+        &mut self,
+        value: Constant<'_>,
+        path: &str,
+        target: &str,
+        notes: &[Note<'_>],
+    ) -> Option<Failure<'_>> {
+        if self.word(value, path, target, notes) { Some(self.failure()) } else { None }
+    }
+
+    /// What has been worded, then the other bad rows and the reason.
+    pub const fn failure(&mut self) -> Failure<'_> {
+        self.bad_rows.write(&mut self.whole);
+        self.whole.push_all(&[if self.reason.is_empty() { "" } else { "\n" }, self.reason]);
+        Failure { faulty_row: self.faulty_row, text: self.whole.finish(), rows_to_skip: 0 }
+    }
+
+    /// Says "`BASE * 2` is 80, which does not satisfy `1024..`", and then the details. It is `false`
+    /// if the test has yet to write those.
+    pub(super) const fn word(
         &mut self,
         mut value: Constant<'_>,
         path: &str,
         target: &str,
         notes: &[Note<'_>],
-    ) -> Option<Failure<'_>> {
+    ) -> bool {
         if !self.is_writing {
             self.start_writing(notes);
-            return None;
+            return false;
         }
         let mut reason = "";
         let mut is_about_rows = false;
@@ -194,13 +217,18 @@ impl Report {
         }
         let path = Path::new(path, notes);
         if is_about_rows {
-            self.move_details(&path);
+            let (finding, others) = split_at_byte(self.details.as_str().trim_ascii_start(), b'\n');
+            self.whole.push_details(finding, &path);
             self.whole.push(if self.is_undecided {
                 "\nso it cannot satisfy "
             } else {
                 ", and so fails "
             });
             self.whole.push_code(target);
+            if let Some(others) = others {
+                self.whole.push("\n");
+                self.whole.push_details(others, &path);
+            }
         } else {
             if !is_condition {
                 self.whole.push_named(path.text.as_str(), value);
@@ -208,27 +236,13 @@ impl Report {
                 self.whole.push(" does not satisfy ");
                 self.whole.push_code(target);
             }
-            self.move_details(&path);
+            self.whole.push_details(self.details.as_str(), &path);
         }
         if self.is_negated {
             self.whole.push("\nthat is no verdict, so the `not` around it does not hold");
         }
-        self.whole.push_all(&[if reason.is_empty() { "" } else { "\n" }, reason]);
-        Some(Failure { faulty_row: self.faulty_row, text: self.whole.finish(), rows_to_skip: 0 })
-    }
-
-    const fn move_details(&mut self, path: &Path) {
-        let mut details = self.details.as_str();
-        while let (before, Some(after)) = split_at_mark(details) {
-            let name = match (path.is_written_out, after.as_bytes()) {
-                (true, [b'`', ..]) => "[..]",
-                (true, _) => "",
-                (false, _) => path.text.as_str(),
-            };
-            self.whole.push_all(&[before, name]);
-            details = after;
-        }
-        self.whole.push(details);
+        self.reason = reason;
+        true
     }
 
     /// The verdict where there is none. The words say why.
@@ -268,18 +282,18 @@ impl Report {
 }
 
 /// What an error calls a value, with its indices filled in.
-struct Path {
-    text: Message<256>,
+pub(super) struct Path {
+    pub text: Message<256>,
     /// A list that is written out has no name, and its rows are called `[2]` and `.key`.
     is_written_out: bool,
 }
 
 impl Path {
-    const fn new(mut pieces: &str, mut notes: &[Note<'_>]) -> Self {
+    pub const fn new(mut pieces: &str, mut notes: &[Note<'_>]) -> Self {
         let mut is_written_out = matches!(pieces.as_bytes(), [b'[' | b'{' | b'&', ..]);
         let mut text = Message::PLAIN;
         while let [note, others @ ..] = notes {
-            if let (Note::At(index), (before, Some(after))) = (note, split_at_mark(pieces)) {
+            if let (Note::At(index), (before, Some(after))) = (note, split_at_byte(pieces, 0)) {
                 text.push(before);
                 text.push_index(*index);
                 pieces = after;
@@ -292,11 +306,11 @@ impl Path {
     }
 }
 
-/// What is before the first `\0`, and what is after it.
-const fn split_at_mark(text: &str) -> (&str, Option<&str>) {
+/// What is before the first `mark`, which is ASCII, and what is after it.
+const fn split_at_byte(text: &str, mark: u8) -> (&str, Option<&str>) {
     let bytes = text.as_bytes();
     let mut length = 0;
-    while length < bytes.len() && bytes[length] != 0 {
+    while length < bytes.len() && bytes[length] != mark {
         length += 1;
     }
     let (before, [_, after @ ..]) = bytes.split_at(length) else { return (text, None) };
@@ -307,6 +321,20 @@ const fn split_at_mark(text: &str) -> (&str, Option<&str>) {
 }
 
 impl<const CAPACITY: usize> Message<CAPACITY> {
+    /// With `path` for each `\0`.
+    const fn push_details(&mut self, mut details: &str, path: &Path) {
+        while let (before, Some(after)) = split_at_byte(details, 0) {
+            let name = match (path.is_written_out, after.as_bytes()) {
+                (true, [b'`', ..]) => "[..]",
+                (true, _) => "",
+                (false, _) => path.text.as_str(),
+            };
+            self.push_all(&[before, name]);
+            details = after;
+        }
+        self.push(details);
+    }
+
     /// Says "`ROWS[3].id` is 7".
     pub(super) const fn push_named(&mut self, path: &str, value: Constant<'_>) {
         self.push_code(path);

@@ -3,6 +3,7 @@
 //! Each requirement is a trait with a message. An expansion names the trait's constant, which asks for
 //! the trait and puts none of our source in the error.
 
+use crate::probe::rules::Flat;
 use crate::probe::{Choice, Comparable, HasVariants, No, Required, TableRows};
 use core::ffi::CStr;
 use core::num::NonZero;
@@ -63,6 +64,12 @@ requirements! {
     "values that are written out are a union, as in `\"a\" | \"b\"`, and one constant is `_ is NAME`"
     { [T] [T] => (); [T, const N: usize] [T; N] => (); [K, V, T: TableRows<K, V>] T => (K, V); }
 
+    IsInnerList "`flat` needs an array or a slice from each row, and this is `{Self}`"
+    "pick the list of a row, as in `flat(unique(), |row| row.aliases)`; \
+     the rows of one list need no `flat`" {
+        [T] [T];
+        [T, const N: usize] [T; N];
+    }
     IsMember "`one_of` cannot compare `{Self}` with the keys of a list"
     "for what an `Option`, a list or a field holds, put the check inside: `Option<..>`, \
      `[..]` or `{{ name: .. }}`; an enum needs `#[derive(satisfies::table::Key)]`"
@@ -106,6 +113,7 @@ requirements! {
     {
         [] str => ();
         [] CStr => ();
+        [T] Flat<'_, '_, T> => ();
         [T] [T] => ();
         [T, const N: usize] [T; N] => ();
         [K, V, T: TableRows<K, V>] T => (K, V);
@@ -113,8 +121,8 @@ requirements! {
     HasRows<Tag>
         "this rule is for arrays, slices and tables, not for `{Self}`"
         "put it beside a list, as in `[Row] & unique(|row| row.id)`, or after a shape, as in `{{ \
-         led: _, button: _ }} & unique()`"
-    {
+         led: _, button: _ }} & unique()`" {
+        [T] Flat<'_, '_, T> => ();
         [T] [T] => ();
         [T, const N: usize] [T; N] => ();
         [K, V, T: TableRows<K, V>] T => (K, V);

@@ -40,7 +40,7 @@ pub fn fail(
 
 /// A block that fails with `__failure`. Only a call can be underlined, so there is one for each
 /// place. Nested calls cost rustc half of what statements do.
-fn at_one_of(cx: &Context<'_>, blame: &Blame, row: Option<&Ident>) -> TokenStream {
+pub fn at_one_of(cx: &Context<'_>, blame: &Blame, row: Option<&Ident>) -> TokenStream {
     const DEEPEST: usize = 16;
     let private = &cx.private;
     let mut places = Vec::new();

@@ -16,6 +16,7 @@ pub enum Needs {
     HasRows,
     IsBool,
     IsBytes,
+    IsInnerList,
     IsList,
     IsMember,
     IsNumberKey,

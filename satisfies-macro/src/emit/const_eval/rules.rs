@@ -1,5 +1,6 @@
 //! A rule on `__constant`, as a call of core's function for it.
 
+mod flat;
 pub mod keys;
 pub mod members;
 pub mod rows;
@@ -61,6 +62,20 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
             let zero = (kind == KeyKind::Number).then(|| zero(cx, rule)).into_iter();
             let verdict = judged(quote!(#function(__why, __keys #(, #arguments)* #(, #zero)*)));
             rows::with_keys(writer, rule, kind, &verdict)
+        }
+        AppliesTo::Lists => {
+            let Some(Argument::Lists(lists)) = rule.arguments.first() else { return quote!(false) };
+            let rows = rows::of_list(cx, Needs::HasRows, writer.blame());
+            let walk = flat::walk(cx, lists, writer.blame());
+            let flat = flat::of_lists(cx, lists, &quote!(__walk.keys), &quote!(__names));
+            quote!({
+                #rows
+                #walk
+                match __walk.names(__why) {
+                    #some(__names) => { #flat #function(__why, __constant) && (#fits) }
+                    _ => false,
+                }
+            })
         }
         AppliesTo::Type if arguments.is_empty() => {
             // What a function returns has no name, and comes as a slot.
@@ -145,6 +160,7 @@ fn argument(writer: TestWriter<'_>, argument: &Argument) -> TokenStream {
         Argument::Members(list) => {
             stored::item(cx, list.origin).unwrap_or_else(|| members::table(cx, list))
         }
+        Argument::Lists(_) => TokenStream::new(),
         Argument::Literals(all) => {
             let all = all.iter().map(|it| ranges::endpoint(cx, it));
             quote!(#private::rules::Set::Literals(&[#(#all),*]))

@@ -3,6 +3,7 @@
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces;
 use crate::emit::const_eval;
+use crate::emit::const_eval::bad_rows::RowExit;
 use crate::emit::const_eval::notes;
 use crate::emit::const_eval::read::Needs;
 use crate::emit::const_eval::test::Inside;
@@ -15,6 +16,8 @@ use crate::syntax::{Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use std::rc::Rc;
+use syn::Lifetime;
 
 /// Where the walk has got to.
 #[derive(Clone)]
@@ -30,6 +33,9 @@ struct Path {
     row: Option<Ident>,
     /// Under `not`, the variable that says whether every test so far has passed.
     fits: Option<Ident>,
+    /// Inside a list whose bad rows are counted.
+    exit: Option<Rc<RowExit>>,
+    counts_rows: bool,
 }
 
 impl Path {
@@ -42,6 +48,8 @@ impl Path {
             is_shown: false,
             row: None,
             fits: None,
+            exit: None,
+            counts_rows: true,
         }
     }
 }
@@ -50,37 +58,29 @@ impl Path {
 pub fn of_value(cx: &Context<'_>, value: &EvaluatedValue) -> TokenStream {
     let EvaluatedValue { names, is_shown, reads, .. } = value;
     if let [name] = &names[..] {
-        return with_report(
-            cx,
-            reads,
-            &Path { is_shown: *is_shown, ..Path::of_whole(name) },
-            &|reads| reads,
-        );
+        return with_report(cx, reads, &Path { is_shown: *is_shown, ..Path::of_whole(name) });
     }
     let private = &cx.private;
     let index = cx.fresh_name("__index");
     let mut path = Path::of_whole(&INDEX_MARK.to_string());
     path.indices.push(quote!(#private::Index::Path(const { &[#(#names),*] }[#index])));
     path.row = Some(index.clone());
-    with_report(cx, reads, &path, &|reads| {
-        elements(&index, &quote!(0), &reads, Span::call_site().into())
-    })
+    let report = const_eval::report(cx);
+    let mut setup = TokenStream::new();
+    let body = &mut |path: &Path| each(cx, reads, path, &mut setup);
+    let code = elements(cx, path, &index, &quote!(0), Span::call_site().into(), body);
+    quote!(#report #setup #code)
 }
 
 /// The layout rules of the type with this `name`.
 pub fn of_type(cx: &Context<'_>, reads: &[Read], name: &str) -> TokenStream {
-    with_report(cx, reads, &Path { is_shown: true, ..Path::of_whole(name) }, &|reads| reads)
+    with_report(cx, reads, &Path { is_shown: true, ..Path::of_whole(name) })
 }
 
-fn with_report(
-    cx: &Context<'_>,
-    reads: &[Read],
-    path: &Path,
-    around: &dyn Fn(TokenStream) -> TokenStream,
-) -> TokenStream {
+fn with_report(cx: &Context<'_>, reads: &[Read], path: &Path) -> TokenStream {
     let mut setup = TokenStream::new();
-    let code = around(each(cx, reads, path, &mut setup));
-    let needs_report = !path.indices.is_empty() || !reads.iter().all(Read::is_one_call);
+    let code = each(cx, reads, path, &mut setup);
+    let needs_report = !reads.iter().all(Read::is_one_call);
     let report = needs_report.then(|| const_eval::report(cx));
     quote!(#report #setup #code)
 }
@@ -138,7 +138,7 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
             let is_unshown = path.is_shown || test.is_about_lists();
             let value =
                 if is_unshown { quote!(#private::Constant::Other) } else { shown_value(writer) };
-            let fail = blame::fail(cx, places, path.row.as_ref(), &quote!(#value, #words));
+            let fail = fail(cx, places, path, &quote!(#value, #words));
             match &path.fits {
                 // Where there is no verdict, it fails as it would without `not`.
                 Some(fits) => quote! {
@@ -157,6 +157,13 @@ fn tested(writer: TestWriter<'_>, places: &Blame, path: &Path) -> TokenStream {
         return quote!({ let __constant = &{ (*__constant) #(.#fields)* }; #code });
     }
     with_reference(cx, path, &code)
+}
+
+fn fail(cx: &Context<'_>, places: &Blame, path: &Path, words: &TokenStream) -> TokenStream {
+    match &path.exit {
+        Some(exit) => exit.keep(cx, places, path.row.as_ref(), words),
+        None => blame::fail(cx, places, path.row.as_ref(), words),
+    }
 }
 
 /// The arguments that say what has failed: the path, the target and the notes.
@@ -179,17 +186,17 @@ fn negated(
 ) -> TokenStream {
     let private = &cx.private;
     let fits = cx.fresh_name("__fits");
-    let reads = each(cx, reads, &Path { fits: Some(fits.clone()), ..path.clone() }, setup);
+    let reads = each(
+        cx,
+        reads,
+        &Path { fits: Some(fits.clone()), exit: None, counts_rows: false, ..path.clone() },
+        setup,
+    );
     let verdict = match &path.fits {
         Some(outer) => quote!(#outer &= !#fits;),
         None => {
             let words = words(cx, test, path);
-            let fail = blame::fail(
-                cx,
-                blame,
-                path.row.as_ref(),
-                &quote!(#private::Constant::Other, #words),
-            );
+            let fail = fail(cx, blame, path, &quote!(#private::Constant::Other, #words));
             quote!(__why.is_negated = false; while #fits { #fail })
         }
     };
@@ -275,9 +282,8 @@ fn each_element(
     let private = &cx.private;
     let index = cx.fresh_name("__index");
     path.indices.push(quote!(#private::Index::Row(#index)));
-    let inner = each(cx, reads, &path, setup);
     let first = only_ranges(reads).map_or_else(|| quote!(0), |it| ranges::leading_within(cx, it));
-    elements(&index, &first, &inner, at)
+    elements(cx, path, &index, &first, at, &mut |path| each(cx, reads, path, setup))
 }
 
 fn each_value(
@@ -318,19 +324,39 @@ fn if_present(
     quote!({ let __whole = #private::slot_of(__constant); #code })
 }
 
-/// Runs `body` on the elements of the list `__constant`, from the one at `first`.
-fn elements(index: &Ident, first: &TokenStream, body: &TokenStream, at: SpanRange) -> TokenStream {
+/// Runs `body` on the elements of the list `__constant`, from the one at `first`. `path` is that of
+/// an element.
+fn elements(
+    cx: &Context<'_>,
+    mut path: Path,
+    index: &Ident,
+    first: &TokenStream,
+    at: SpanRange,
+    body: &mut dyn FnMut(&Path) -> TokenStream,
+) -> TokenStream {
+    let private = &cx.private;
+    let outer = path.exit.take();
+    path.exit = path.counts_rows.then(|| Rc::new(RowExit::new(cx, outer.as_deref())));
+    let body = body(&path);
+    let mut body = quote!(#body __rest = __others; #index += 1;);
+    let Path { text, indices, exit, .. } = &path;
+    if let Some(RowExit { label, .. }) = exit.as_deref().filter(|it| it.is_used.get()) {
+        let passed = Lifetime::new(&format!("{label}_passed"), Span::call_site());
+        body = quote!(#passed: {
+            #label: { #body break #passed; }
+            __rest = __why.count_row(__others, #text, &[#(#private::Note::At(#indices)),*]);
+            #index += 1;
+        });
+    }
+    let after = exit.as_ref().filter(|_| outer.is_none()).map(|it| it.fail_if_kept());
     let list = quote_spanned!(generated_span(at.start)=> __constant.split_at(0).1);
     // A pattern costs the compiler's count of steps less than an index does.
     quote!({
         let __list = #list;
         let mut #index = #first;
         let mut __rest = __list.split_at(#index).1;
-        while let [__constant, __others @ ..] = __rest {
-            #body
-            __rest = __others;
-            #index += 1;
-        }
+        while let [__constant, __others @ ..] = __rest { #body }
+        #after
     })
 }
 
@@ -350,19 +376,27 @@ fn written_rows(
     };
     let counters: Vec<_> = rows.groups.iter().map(|_| counter()).collect();
     let of_all = counter();
-    let mut groups = Vec::new();
-    for (reads, row) in rows.groups.iter().zip(counters) {
-        let mut path = Path { fields: Vec::new(), row: Some(row.clone()), ..list.clone() };
-        path.text.push(INDEX_MARK);
-        path.indices.push(quote!(#private::Index::Row(#index)));
-        let reads = each(cx, reads, &path, setup);
-        groups.push(quote!({ #reads #row += 1; }));
-    }
-    let last = groups.pop();
-    let table = rows.group_of_row.iter().filter(|_| !groups.is_empty());
-    let numbers = 0..groups.len();
-    let group =
-        if groups.is_empty() { quote!(0) } else { quote!(const { &[#(#table),*] }[#of_all]) };
-    let body = quote!(match #group { #(#numbers => #groups)* _ => #last } #of_all += 1;);
-    with_reference(cx, list, &elements(&index, &quote!(0), &body, at))
+    let mut path = Path { fields: Vec::new(), ..list.clone() };
+    path.text.push(INDEX_MARK);
+    path.indices.push(quote!(#private::Index::Row(#index)));
+    // To leave a bad row early would put the counters of its inner rows out of step.
+    path.counts_rows &= !rows.groups.iter().flatten().any(Read::has_unlike_rows);
+    let body = &mut |path: &Path| {
+        let mut groups = Vec::new();
+        for (reads, row) in rows.groups.iter().zip(&counters) {
+            let reads = each(cx, reads, &Path { row: Some(row.clone()), ..path.clone() }, setup);
+            groups.push(quote!({ #reads #row += 1; }));
+        }
+        let last = groups.pop();
+        if groups.is_empty() {
+            return quote!(#last);
+        }
+        let table = &rows.group_of_row;
+        let numbers = 0..groups.len();
+        quote! {
+            #of_all += 1;
+            match const { &[#(#table),*] }[#of_all - 1] { #(#numbers => #groups)* _ => #last }
+        }
+    };
+    with_reference(cx, list, &elements(cx, path, &index, &quote!(0), at, body))
 }

@@ -3,6 +3,7 @@
 use super::Mode;
 use crate::ids::Ids;
 use crate::plan::{Test, WrittenRow};
+use crate::resolve::Rule;
 use crate::resolve::{Kind, Predicate, Subject, Target, ValueTarget};
 use crate::syntax::{Form, Key, Literal, RowKey, Value, Wrapper};
 use crate::tokens::{SpanRange, print_expression};
@@ -76,9 +77,10 @@ pub fn doubtful_floats(
 ) -> Option<(Value, Value)> {
     let rows = literal(subject, mode)?;
     let mut pending = Vec::new();
-    for rule in
-        check.leaves().iter().filter_map(|it| it.rule_on_rows().filter(|it| it.inner.is_none()))
-    {
+    let compares_rows = |it: &&Rule| {
+        it.flattened().is_some() || it.description.key().is_some() && it.inner.is_none()
+    };
+    for rule in check.leaves().iter().filter_map(|it| it.rule().filter(compares_rows)) {
         let key = rule.key.as_ref().map(|(key, _)| &**key);
         rows.parts.iter().rev().for_each(|row| pending.append(&mut parts_in_key(row, key)));
     }

@@ -123,9 +123,7 @@ fn meets_constant(plan: &Plan) -> bool {
 
 /// Whether a guard or a key works on it, as in `unique(|r| *r << 4)`.
 fn is_computed_with(plan: &Plan) -> bool {
-    let has_computed_key =
-        |rule: &Rule| rule.key.as_ref().is_some_and(|(key, _)| key.is_computed());
-    any_check(plan, &|it| it.is_guard() || it.rule().is_some_and(has_computed_key))
+    any_check(plan, &|it| it.is_guard() || it.rule().is_some_and(Rule::computes_keys))
 }
 
 /// Whether a step makes sure that its type loses none of the bits of `1 << 20`.

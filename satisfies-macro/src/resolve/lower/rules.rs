@@ -3,6 +3,7 @@
 use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
+use crate::resolve::Lists;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{
     Argument, Fragment, KeyedRows, Kind, Members, Origin, Predicate, Resolver, RowType, Rule,
@@ -37,10 +38,15 @@ impl Resolver<'_> {
                         _ => inner = Some(judging(&target, description)?),
                     }
                 }
-                rule::Argument::List(list) => {
+                rule::Argument::List(list) | rule::Argument::Lists(list, _) => {
+                    let lists = match argument {
+                        rule::Argument::Lists(_, key) => Some(self.lists(key, source)),
+                        _ => None,
+                    };
                     let members = Members {
                         list: list.clone(),
                         key: written.key.clone(),
+                        lists,
                         origin: source.origin("", &[]),
                     };
                     source.keep(members.origin, Fragment::Members(members.clone()));
@@ -67,6 +73,16 @@ impl Resolver<'_> {
                 rule::Argument::Field(field) => arguments.push(Argument::Field(field.clone())),
             }
         }
+        if description.applies_to == AppliesTo::Lists {
+            if let Some(key) =
+                written.key.as_ref().filter(|it| source.is_named() && !it.body_stands_alone())
+            {
+                let message = "in a named target, the key of `flat` can name only its row; \
+                    pick a field, or call a method of the row";
+                return refuse(key.written.at, message);
+            }
+            arguments.push(Argument::Lists(self.lists(&written.key, source)));
+        }
         for path in written.key.iter().flat_map(|it| &it.reversals).flatten() {
             source.add(Fragment::Reversal(path.clone()));
         }
@@ -81,6 +97,11 @@ impl Resolver<'_> {
                 predicate: Predicate::Rule(rule.finished(&mut self.ids)),
             })
         })
+    }
+
+    fn lists(&mut self, key: &Option<Rc<RowKey>>, source: &mut TargetSource<'_>) -> Lists {
+        let ty = key.as_ref().and_then(|it| it.ty.as_ref()).map(|ty| source.ty(ty, &mut self.ids));
+        Lists { key: key.clone(), ty }
     }
 
     /// `None` if the key can be inlined wherever it is used.
@@ -179,7 +200,7 @@ impl Resolver<'_> {
                 (fragment, &self.errors[..])
             {
                 let message = "this key names more than its row, so a named target needs the row's \
-                               type; write that in the same join, as in `[Route] & unique(..)`";
+                               type; write that in the same join, as in `[Route] & unique(..)`, or as `|r: &Route|`";
                 self.errors.push(Error::new(key.written.at, message));
             }
         }
@@ -188,6 +209,9 @@ impl Resolver<'_> {
 
 /// The argument of `rule` as one test.
 fn judging(target: &Target, rule: &Description) -> Result<ValueTarget> {
+    if rule.applies_to == AppliesTo::Lists {
+        refuse_unless_on_rows(target)?;
+    }
     let values = target.as_value_target().map_err(|it| no_value_target(it, rule))?;
     values.refuse_too_heavy(target.at)?;
     if rule.applies_to == AppliesTo::Chars
@@ -205,6 +229,21 @@ fn judging(target: &Target, rule: &Description) -> Result<ValueTarget> {
         return refuse(target.at, "a rule on a type cannot stand with a check of a value here");
     }
     Ok(values)
+}
+
+fn refuse_unless_on_rows(target: &Target) -> Result<()> {
+    let is_on_rows = |it: &&ValueTarget| {
+        let applies_to = it.rule().map(|it| it.description.applies_to);
+        matches!(applies_to, Some(AppliesTo::Rows(_) | AppliesTo::Length)) && it.ty.is_none()
+    };
+    let is_foreign =
+        |it: &&Target| !it.value_target().is_some_and(|it| it.leaves().iter().all(is_on_rows));
+    let Some(foreign) = target.leaves().into_iter().find(is_foreign) else { return Ok(()) };
+    let message = format!(
+        "`flat` takes `len` and the rules on rows, as in `flat(unique())`, and `{foreign}` is none; \
+         a target for each row of each list stands in two brackets, as in `[[1..]]`"
+    );
+    refuse(foreign.at, message)
 }
 
 /// `not` of a target that has parts or names types.

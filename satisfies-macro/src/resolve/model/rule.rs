@@ -39,6 +39,7 @@ pub enum KeyedRows {
 pub enum Argument {
     Constant(Endpoint),
     Members(Members),
+    Lists(Lists),
     Pattern(Rc<Automaton>),
     Literals(Vec<Endpoint>),
     Variants(Type),
@@ -50,7 +51,17 @@ pub enum Argument {
 pub struct Members {
     pub list: Value,
     pub key: Option<Rc<RowKey>>,
+    /// For `flat(list, ..)`.
+    pub lists: Option<Lists>,
     pub origin: Origin,
+}
+
+/// How `flat` gets the list of each row.
+#[derive(Clone)]
+pub struct Lists {
+    pub key: Option<Rc<RowKey>>,
+    /// That of the key's parameter.
+    pub ty: Option<Type>,
 }
 
 /// A key that names something where it is declared, and so is a function there.
@@ -108,6 +119,32 @@ impl Rule {
         }
     }
 
+    /// Its own key, and those of its lists.
+    pub fn keys(&self) -> Vec<&RowKey> {
+        let mut keys: Vec<_> = self.key.iter().map(|(key, _)| key).collect();
+        for argument in &self.arguments {
+            match argument {
+                Argument::Lists(lists) => keys.extend(&lists.key),
+                Argument::Members(members) => keys
+                    .extend(members.key.iter().chain(members.lists.iter().flat_map(|it| &it.key))),
+                _ => {}
+            }
+        }
+        keys.into_iter().map(|it| &**it).collect()
+    }
+
+    /// What judges the rows of all its lists, if it is `flat`.
+    pub fn flattened(&self) -> Option<&ValueTarget> {
+        self.inner.as_ref().filter(|_| self.description.applies_to == AppliesTo::Lists)
+    }
+
+    /// Whether it works on the rows of the value, as `unique(|r| *r << 4)` does.
+    pub fn computes_keys(&self) -> bool {
+        let on_rows = self.flattened().map(ValueTarget::leaves).unwrap_or_default();
+        self.members().is_none() && self.keys().iter().any(|it| it.is_computed())
+            || on_rows.iter().filter_map(|it| it.rule()).any(Self::computes_keys)
+    }
+
     /// The constants among its arguments.
     pub fn endpoints(&self) -> Vec<&Endpoint> {
         let mut endpoints = Vec::new();
@@ -116,6 +153,7 @@ impl Rule {
                 Argument::Constant(constant) => endpoints.push(constant),
                 Argument::Literals(all) => endpoints.extend(all),
                 Argument::Members(_)
+                | Argument::Lists(_)
                 | Argument::Pattern(_)
                 | Argument::Variants(_)
                 | Argument::Field(_) => {}
@@ -137,6 +175,13 @@ impl Rule {
             .map(|argument| match argument {
                 Argument::Constant(constant) => constant.describe(),
                 Argument::Members(members) => format!("{:?}", members.origin),
+                Argument::Lists(Lists { key, ty }) => {
+                    format!(
+                        "{:?} {:?}",
+                        key.as_ref().map(|it| it.describe()),
+                        ty.as_ref().map(|it| it.id)
+                    )
+                }
                 Argument::Pattern(automaton) => automaton.pattern.clone(),
                 Argument::Literals(all) => {
                     all.iter().map(Endpoint::describe).collect::<Vec<_>>().join(" ")

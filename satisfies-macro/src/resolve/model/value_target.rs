@@ -183,11 +183,8 @@ impl ValueTarget {
             Predicate::Rule(rule) => {
                 let mut pieces: Vec<_> =
                     rule.endpoints().into_iter().map(|it| &it.value.tokens).collect();
-                pieces.extend(rule.key.iter().map(|(key, _)| &key.written.tokens));
-                if let Some(members) = rule.members() {
-                    pieces.push(&members.list.tokens);
-                    pieces.extend(members.key.iter().map(|it| &it.written.tokens));
-                }
+                pieces.extend(rule.keys().into_iter().map(|it| &it.written.tokens));
+                pieces.extend(rule.members().map(|it| &it.list.tokens));
                 pieces.extend(rule.inner.iter().flat_map(Self::rust));
                 pieces
             }

@@ -23,6 +23,8 @@ pub enum AppliesTo {
     /// A string, a list or a table.
     Length,
     Rows(KeyKind),
+    /// A list whose rows are lists, or have one each.
+    Lists,
     Type,
     /// Whatever its argument applies to.
     Same,
@@ -40,6 +42,7 @@ pub enum KeyKind {
     /// An integer, or an enum.
     Integer,
     Range,
+    List,
 }
 
 #[derive(Clone, Copy)]
@@ -66,6 +69,9 @@ const fn rule(
 
 pub const NOT: Description = rule("not", AppliesTo::Same, &[Parameter::Target], "not(0)");
 
+pub const FLAT: Description =
+    rule("flat", AppliesTo::Lists, &[Parameter::Target], "flat(unique(), |row| row.aliases)");
+
 #[rustfmt::skip]
 pub const RULES: &[Description] = {
     use AppliesTo::{Chars, Integer, Length, Member, Rows, Text, TextOrBytes, Type};
@@ -89,6 +95,7 @@ pub const RULES: &[Description] = {
         rule("disjoint_bits", Rows(KeyKind::Integer), &[],                "disjoint_bits(|row| row.mask)"),
         rule("covers",        Rows(KeyKind::Single),  &[Set],             "covers(Color, |row| row.color)"),
         rule("sum",           Rows(KeyKind::Number),  &[Target],          "sum(..=100, |row| row.size)"),
+        FLAT,
         rule("size",          Type,                   &[Target],          "size(16)"),
         rule("align",         Type,                   &[Target],          "align(8)"),
         rule("offset",        Type,                   &[Field, Target],   "offset(sector, 8)"),
@@ -128,7 +135,11 @@ impl Description {
 
     /// The kind of the key that it takes, for its own rows or for those of another list.
     pub fn key_argument(&self) -> Option<KeyKind> {
-        self.key().or((self.applies_to == AppliesTo::Member).then_some(KeyKind::Single))
+        match self.applies_to {
+            AppliesTo::Member => Some(KeyKind::Single),
+            AppliesTo::Lists => Some(KeyKind::List),
+            _ => self.key(),
+        }
     }
 
     /// `None` unless it is a rule on rows.

@@ -2,6 +2,7 @@
 
 use super::description::{Description, KeyKind};
 use crate::error::{Result, refuse};
+use crate::syntax::Condition;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
 use crate::syntax::{Known, Type, Value, guess, is_keyword};
@@ -22,6 +23,33 @@ pub struct RowKey {
     /// For each part, the `Reverse` that was written around it.
     pub reversals: Vec<Option<Value>>,
     pub written: Value,
+}
+
+/// `if condition { .. } else`
+pub struct Branch {
+    pub condition: Condition,
+    pub block: TokenTree,
+}
+
+/// The branches of a key that is one `if`, and the block after its last `else`. `None` for any other.
+pub fn branches(key: &Value) -> Option<(Vec<Branch>, TokenTree)> {
+    let tokens = key.bare_tokens();
+    let mut pieces: Vec<_> = tokens.split(|it| it.is_word("else")).collect();
+    let [otherwise @ TokenTree::Group(_)] = pieces.pop()? else { return None };
+    let mut branches = Vec::new();
+    for piece in pieces {
+        let [keyword, condition @ .., block @ TokenTree::Group(_)] = piece else { return None };
+        let is_plain =
+            !condition.is_empty() && !condition.iter().any(|it| it.is_one_of(&["if", "let"]));
+        if !keyword.is_word("if") || !is_plain {
+            return None;
+        }
+        branches.push(Branch {
+            condition: Condition::parse(&Value::new(condition)),
+            block: block.clone(),
+        });
+    }
+    (!branches.is_empty()).then(|| (branches, otherwise.clone()))
 }
 
 impl RowKey {
@@ -86,13 +114,13 @@ impl RowKey {
             return None;
         };
         let tokens = part.bare_tokens();
-        let start = usize::from(tokens.first()?.is('*'));
+        let start = usize::from(tokens.first()?.is_any_of("*&"));
         let (first, way) = tokens[start..].split_first()?;
         let is_step = |it: &[TokenTree]| matches!(it, [dot, TokenTree::Ident(_) | TokenTree::Literal(_)] if dot.is('.'));
         (first.is_word(&name.to_string()) && way.chunks(2).all(is_step)).then(|| way.to_vec())
     }
 
-    /// The same as fields, if it has no `*`.
+    /// The same as fields, if it has no `*` or `&`.
     pub fn fields_to(&self, part: &Value) -> Option<Vec<Member>> {
         members(&self.way_to(part).filter(|it| it.len() + 1 == part.bare_tokens().len())?)
     }
@@ -102,8 +130,19 @@ impl RowKey {
         self.parts.iter().any(|it| self.way_to(it).is_none())
     }
 
-    /// Whether it names nothing but its parameter and primitive types, and so means the same anywhere.
+    /// Whether it means the same anywhere.
     pub fn stands_alone(&self) -> bool {
+        self.body_stands_alone() && self.ty.iter().all(|it| self.names_only_its_row(&it.written))
+    }
+
+    /// The same, but for the type of its parameter.
+    pub fn body_stands_alone(&self) -> bool {
+        self.names_only_its_row(&self.pattern)
+            && self.parts.iter().all(|it| self.names_only_its_row(&it.tokens))
+    }
+
+    /// Whether `tokens` name nothing but the parameter and primitive types.
+    fn names_only_its_row(&self, tokens: &[TokenTree]) -> bool {
         let is_primitive =
             |it: &TokenTree| it.word().is_some_and(|it| Known::from_name(&it).is_primitive());
         let mut names_more = |level: &[TokenTree], index: usize| {
@@ -116,10 +155,7 @@ impl RowKey {
                     && is_primitive(&level[index - 3]);
             !(is_bound || is_member || is_keyword(&word) || is_primitive(&level[index]))
         };
-        let parameter = self.ty.iter().map(|it| &it.written).chain([&self.pattern]);
-        !parameter
-            .chain(self.parts.iter().map(|it| &it.tokens))
-            .any(|it| any_token(it, &mut names_more))
+        !any_token(tokens, &mut names_more)
     }
 
     /// The same for two keys that differ only in the name of their parameter.

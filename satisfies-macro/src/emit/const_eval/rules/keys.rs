@@ -3,13 +3,17 @@
 use crate::emit::base::context::Context;
 use crate::emit::base::gate;
 use crate::emit::base::pieces::reference;
+use crate::emit::const_eval::conditions::clauses::{self, Spell};
 use crate::emit::const_eval::conditions::overflow;
 use crate::emit::const_eval::packed;
 use crate::emit::const_eval::read::{self, Needs};
+use crate::emit::const_eval::{self, blame, notes};
 use crate::emit::ty::{spelling, stored};
 use crate::resolve::{Job, RowType, StoredKey};
+use crate::syntax::{self, Condition};
 use crate::syntax::{KeyKind, RowKey, Value};
 use crate::tokens::{SpanRange, generated_span, print_expression, stream};
+use proc_macro2::TokenTree;
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -59,6 +63,7 @@ pub fn of_row(
         KeyKind::Integer => Needs::IsIntegerKey,
         KeyKind::Number => Needs::IsNumberKey,
         KeyKind::Range => Needs::IsRangeKey,
+        KeyKind::List => Needs::IsInnerList,
     };
     let required = |part: Option<&Value>| {
         read::required(cx, needs, blame.map(|at| part.map_or(at, |it| it.at)))
@@ -133,16 +138,44 @@ pub fn reversal(path: &Value) -> TokenStream {
 /// Statements that make `__constant` refer to a part of a key, which may be in a packed struct.
 fn borrow_part(cx: &Context<'_>, key: &RowKey, part: &Value) -> TokenStream {
     let Some(fields) = key.fields_to(part) else {
-        if matches!(cx.call.job, Job::Declaration(..)) {
-            let part = overflow::checked(cx, &part.tokens);
-            return quote!(let __constant = &(#part););
-        }
-        let reference = reference(part);
+        let reference = reference_to(cx, part);
         return quote!(let __constant = #reference;);
     };
     let pattern = &key.pattern;
     let borrow = (!fields.is_empty()).then(|| packed::borrow_key(cx, &fields));
     quote!(let __constant = #(#pattern)*; #borrow)
+}
+
+pub fn reference_to(cx: &Context<'_>, part: &Value) -> TokenStream {
+    // A named key is a function, in which `-O` would let arithmetic wrap.
+    let is_stored = matches!(cx.call.job, Job::Declaration(..));
+    let spell = |tokens: &[TokenTree]| {
+        if is_stored { overflow::checked(cx, tokens) } else { stream(tokens) }
+    };
+    let Some((branches, otherwise)) = syntax::branches(part) else {
+        let tokens = spell(&part.tokens);
+        return if is_stored { quote!(&(#tokens)) } else { reference(part) };
+    };
+    let conditions = branches.iter().map(|it| verdict(cx, &it.condition, &|it| spell(&it.tokens)));
+    let blocks = branches.iter().map(|it| spell(std::slice::from_ref(&it.block)));
+    let otherwise = spell(&[otherwise]);
+    quote!(&#(if #conditions #blocks else)* #otherwise)
+}
+
+/// Whether the condition of a key holds. It fails the build if there is no verdict.
+fn verdict(cx: &Context<'_>, condition: &Condition, spell: Spell<'_>) -> TokenStream {
+    let report = const_eval::report(cx);
+    let holds = clauses::holds(cx, condition, spell);
+    let at = condition.clauses()[0].value.at;
+    let fail = blame::method_at(at, &quote!(__why), "fail_condition", &notes::of_condition(cx));
+    quote!(({
+        #report
+        loop {
+            if #holds { break true; }
+            if !__why.is_undecided { break false; }
+            #fail;
+        }
+    }))
 }
 
 /// A key as the function that a named target stores.

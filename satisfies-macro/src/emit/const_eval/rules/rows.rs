@@ -32,7 +32,7 @@ pub fn with_keys(
             return quote!({
                 #key_type
                 #untyped
-                let __keys = #private::rules::Keys { rows: &[], names: &[], field: #field, reversed: #reversed };
+                let __keys = #private::rules::Keys { rows: &[], names: #private::rules::Names::Indices, field: #field, reversed: #reversed };
                 #verdict
             });
         }
@@ -90,12 +90,18 @@ fn rises(cx: &Context<'_>) -> TokenStream {
 /// Statements that make `__rows` of the list or the table `__constant`.
 pub fn of_list(cx: &Context<'_>, needs: Needs, blame: Option<SpanRange>) -> TokenStream {
     let private = &cx.private;
-    let required = read::required(cx, needs, blame);
-    let otherwise = if blame.is_some() { quote!([]) } else { quote!([(); 0]) };
+    let arguments = requiring(cx, needs, blame);
     quote! {
-        let (__holder, __source) = #private::Reader(__constant, []).__rows(#required, #otherwise);
+        let (__holder, __source) = #private::Reader(__constant, []).__rows(#arguments);
         let __rows = __holder.each_ref();
     }
+}
+
+/// The arguments of a reader of rows: what the value must be, and the type of a row if it is not that.
+pub fn requiring(cx: &Context<'_>, needs: Needs, blame: Option<SpanRange>) -> TokenStream {
+    let required = read::required(cx, needs, blame);
+    let otherwise = if blame.is_some() { quote!([]) } else { quote!([(); 0]) };
+    quote!(#required, #otherwise)
 }
 
 /// Statements that leave in `__walk` what `of_row` gives for each of the `__rows`.
@@ -144,6 +150,6 @@ fn of_shape(cx: &Context<'_>, keys: &[Key], at: SpanRange) -> TokenStream {
         let __whole = __constant;
         #statements
         let __rows = [#(#values),*];
-        let __source = #private::rules::Rows::<#private::rules::OfShape>::new(::core::option::Option::Some(&[#(#names),*]));
+        let __source = #private::rules::Rows::<#private::rules::OfShape>::new(::core::option::Option::Some(#private::rules::Names::Keys(&[#(#names),*])));
     }
 }
