@@ -72,3 +72,18 @@ fn backticks_and_html_stay_text_in_rustdoc() {
         );
     }
 }
+
+#[test]
+fn rustdoc_shows_a_checked_string() {
+    let source = r#"
+        #[satisfies::must_satisfy(len(1..))]
+        pub const ANNOTATED: &str = "its text";
+        satisfies::satisfies! { pub const TYPED: &str = "its text" satisfies len(1..); }"#;
+    let built = cargo(&package("valued", source), &["doc", "--no-deps"], &[]);
+    assert_eq!(String::from_utf8_lossy(&built.stderr), "");
+    for name in ["ANNOTATED", "TYPED"] {
+        let path = target_folder().join(format!("doc/valued/constant.{name}.html"));
+        let html = std::fs::read_to_string(path).unwrap();
+        assert!(html.contains("its text") && html.contains("Satisfies"), "{name}");
+    }
+}

@@ -12,7 +12,9 @@ fn expression() {
             let mut __row1 = 0usize;
             let mut __row2 = 0usize;
             {
-                let __list = __constant.split_at(0).1;
+                let __constant = satisfies::__private::Reader(__constant, []).__behind();
+                let __list = satisfies::__private::Reader(__constant, []).__if_list();
+                let __list = __list.split_at(0).1;
                 let mut __index0 = 0;
                 let mut __rest = __list.split_at(__index0).1;
                 while let [__constant, __others @ ..] = __rest {

@@ -52,6 +52,23 @@ impl satisfies::__private::Mentions<3> for __JobTarget {
 }
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
+    message = "`Job!` is from another copy of the crate `satisfies`",
+    label = "a target and its checks need the same copy",
+    note = "`cargo tree --duplicates` shows both; make them one version from one source"
+)]
+pub trait __JobSameCopy<Local> {
+    type Bang;
+}
+#[diagnostic::do_not_recommend]
+impl<Local> __JobSameCopy<Local> for satisfies::__private::WithBang {
+    type Bang = Self;
+}
+#[diagnostic::do_not_recommend]
+impl<Local> __JobSameCopy<Local> for () {
+    type Bang = Self;
+}
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
     message = "`Job` is a named target, and not a type",
     label = "in a check, add a `!`, as in `Job!`; in a signature or a field, name a type",
     note = "a target is no Rust type, but the name of a constant from `satisfies!` is one"
@@ -77,7 +94,7 @@ pub type Job<
             ),
             (*const (), __Local, __Local),
         ),
-> = <__Bang as __JobWithBang<__Local>>::Tree<__Tree>;
+> = <<__Bang as __JobSameCopy<__Local>>::Bang as __JobWithBang<__Local>>::Tree<__Tree>;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __Job_id {

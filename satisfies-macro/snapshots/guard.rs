@@ -63,6 +63,23 @@ impl __PoolTarget {
 }
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
+    message = "`Pool!` is from another copy of the crate `satisfies`",
+    label = "a target and its checks need the same copy",
+    note = "`cargo tree --duplicates` shows both; make them one version from one source"
+)]
+pub trait __PoolSameCopy<Local> {
+    type Bang;
+}
+#[diagnostic::do_not_recommend]
+impl<Local> __PoolSameCopy<Local> for satisfies::__private::WithBang {
+    type Bang = Self;
+}
+#[diagnostic::do_not_recommend]
+impl<Local> __PoolSameCopy<Local> for () {
+    type Bang = Self;
+}
+#[doc(hidden)]
+#[diagnostic::on_unimplemented(
     message = "`Pool` is a named target, and not a type",
     label = "in a check, add a `!`, as in `Pool!`; in a signature or a field, name a type",
     note = "a target is no Rust type, but the name of a constant from `satisfies!` is one"
@@ -84,7 +101,7 @@ type Pool<
             (*const Port<satisfies::__private::WithBang, __Local>, __Local, __Local),
             (*const (), __Local, __Local),
         ),
-> = <__Bang as __PoolWithBang<__Local>>::Tree<__Tree>;
+> = <<__Bang as __PoolSameCopy<__Local>>::Bang as __PoolWithBang<__Local>>::Tree<__Tree>;
 #[doc(hidden)]
 macro_rules! __Pool_id {
     (@ satisfies $path:tt [$($next:tt)*] { $($arguments:tt)* } $($answers:tt)*) => {

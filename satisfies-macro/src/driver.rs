@@ -7,6 +7,7 @@
 use crate::emit::{self, Context, documented, nested_calls, queries};
 use crate::error::{Error, without_repeats};
 use crate::resolve::{Answers, resolve};
+use crate::syntax::ConstantParts;
 use crate::syntax::{self, EntryPoint, Position};
 use crate::tokens::{Token, contents, stream, to_vec};
 use proc_macro2::{Span, TokenStream, TokenTree};
@@ -64,9 +65,10 @@ pub fn run_attribute(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let request = quote!((#krate) { (#(#target)*) #item });
     let item = to_vec(item);
     match syntax::around_value(&item) {
-        Some((head, end)) => {
+        Some(ConstantParts { head, value, end }) => {
             let head = documented::item(&head, &target);
-            quote!(#head #krate::__private::expand! { attribute_value #request } #end)
+            let checked = quote!(#krate::__private::expand! { attribute_value #request });
+            documented::with_value(&value, &checked, &|value| quote!(#head #value #end))
         }
         None => {
             let item = documented::item(&item, &target);

@@ -44,7 +44,7 @@ pub fn emit(cx: &Context<'_>, work: &Work) -> TokenStream {
     let code = match work {
         Work::Expression(code) => return expression(cx, code),
         Work::Assertion(code) => {
-            return assertion::with_advice(code.node.whole.as_ref(), &expression(cx, code));
+            return assertion::with_advice(cx, code.node.whole.as_ref(), &expression(cx, code));
         }
         Work::Initializer(ty, work) => return constant::initializer(cx, ty, work),
         Work::Untyped(constant, work) => return constant::untyped(cx, constant, work.as_deref()),

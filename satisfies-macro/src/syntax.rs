@@ -19,7 +19,7 @@ use crate::error::{Cause, Error, Result};
 use crate::tokens::SpanRange;
 
 pub use entry::attribute::{
-    Elided, Field, Generics, Item, allowed_lints, around_value, crate_argument,
+    ConstantParts, Elided, Field, Generics, Item, allowed_lints, around_value, crate_argument,
 };
 pub use entry::constant::Constant;
 pub use entry::declaration::Declaration;

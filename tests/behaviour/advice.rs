@@ -189,3 +189,51 @@ fn each_fix_on_the_page_of_rustcs_errors_answers_its_error() {
     //~ autumn: ~> autum: ~ no variant named `Autum`
     assert_eq!(months.autumn, 9);
 }
+
+#[test]
+fn a_form_that_is_nearly_ours_becomes_ours() {
+    assert_satisfies!(type for<T: Send> Vec<T>, Send);
+    //~ type for<T: Send> ~> for<T: Send> type ~ write `type for<T: Send> ..`
+    //~ T: Send ~> T ~ cannot be sent
+    assert_satisfies!(const [1, 2], [1..=30] & unique());
+    //~ [1..=30] ~> all(1..=30) ~ write `[1..=30]`
+    //~ [1..=30] & unique() ~> unique ~ as in `unique()`
+    //~ 2] ~> 31] ~ does not satisfy
+    assert_satisfies!(const Seat { row: 1, ..SEATS[0] }, Seat & |seat| seat.row < 2);
+    //~ & |seat| ~> if ~ write `Seat & |seat| ..`
+    //~ Seat & |seat| seat.row < 2 ~> [{ row: 1.. }] ~ expected an array, a slice or a vector
+    //~ < 2 ~> < 1 ~ does not satisfy
+    #[satisfies::must_satisfy([{ row: 1.. }])]
+    const FRONT: [Seat; 2] = [Seat { row: 1, ..SEATS[0] }, Seat { row: 2, ..SEATS[0] }];
+    //~ 1.. ~> Option<1..> ~^ it is no option, so write `1..`
+    satisfies!("share", keyof Seat);
+    //~ share ~> shaer ~ a field with a similar name exists
+    assert_eq!("42".parse::<u32>(), Ok(42));
+    //~ "42".parse::<u32>() ~> Ok::<_, ()>(satisfies::as_!("42", u32)) ~ write `.parse::<u32>()`
+}
+
+#[test]
+fn a_size_is_that_of_a_type() {
+    #[satisfies::must_satisfy(-> size(..=64))]
+    async fn job() {}
+    //~ -> size ~> size ~^ write `-> size(..=64)`
+    //~ ..=64 ~> 65.. ~^ does not satisfy
+    assert_satisfies!(job(), Send);
+    //~ Send ~> size(..=64) ~ put `#[must_satisfy(-> size(..=64))]` on its function
+    assert_satisfies!(const "abc", len(..=64));
+    //~ len ~> size ~ write `len(..=64)`
+}
+
+#[test]
+fn what_cannot_be_checked_in_place_is_checked_nearby() {
+    #[satisfies::must_satisfy(u8)]
+    //~ u8 ~> 1.. ~ write `satisfies!(value, 1..)` after the `=`
+    static mut TICKS: u8 = satisfies!(1, 1..);
+    //~ (1, ~> (0, ~ does not satisfy
+    struct Bank;
+    impl Bank {
+        const MOST: usize = 2;
+        //~ 2; ~> 2; assert_satisfies!(const Self::MOST > 1); ~ in an `impl`, put this in a function
+    }
+    assert_satisfies!(const Bank::MOST > 1);
+}

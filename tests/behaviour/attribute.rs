@@ -181,7 +181,7 @@ fn it_checks_constants_and_statics() {
         //~ "a"; ~> "c"; ~ `NAME` is "c"
     }
     #[must_satisfy(Display)]
-    //~ Display ~> "a" ~^ only a type
+    //~ Display ~> "a" ~^ a `static mut` may change
     static mut NAME: &str = "a";
 }
 

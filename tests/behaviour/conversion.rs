@@ -29,7 +29,7 @@ fn it_takes_what_satisfies_takes() {
     assert_eq!(as_!(|n| n.pow(2), fn(u8) -> u8)(3), 9);
     assert_eq!(type_of(&as_!(5, _)), "i32");
     assert_eq!(u64::pow(as_!(3u8, _), 2), 9);
-    //~ 3u8 ~> "3" ~ mismatched types
+    //~ 3u8 ~> "3" ~ does not parse
     assert_eq!(as_!(5, == u8), 5);
     //~ 5, == ~> 5u16, == ~ exactly
     let local = String::new();
@@ -199,7 +199,7 @@ fn an_element_that_lacks_a_bound_is_reported_once() {
 fn a_name_inside_a_wrapper_converts_as_its_type() {
     satisfies::target! { type Count = u64; type Text = String; }
     let written: Option<u64> = as_!(Some(1u8), Option<Count!>);
-    //~ 1u8 ~> "1" ~ casting
+    //~ 1u8 ~> "1" ~ does not parse
     //~ Count! ~> u64 is 1.. ~ names no one type
     let existing: Option<u64> = as_!(written, Option<Count!>);
     //~ Count! ~> u64 is 1.. ~ names no one type

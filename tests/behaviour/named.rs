@@ -230,3 +230,10 @@ fn a_type_inside_a_nested_name_serves_in_items_and_paths() {
     }
     assert_eq!((ALL.inner.speeds[Mode::Fast], ALL.x), (9, 1));
 }
+
+#[test]
+fn a_target_from_another_copy_of_the_crate_is_told_apart() {
+    satisfies::target! { type Day = 1..=7; }
+    let _: Option<Day<satisfies::__private::WithBang>> = None;
+    //~ satisfies::__private::WithBang ~> u8 ~ from another copy of the crate
+}

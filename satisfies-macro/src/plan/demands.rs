@@ -97,6 +97,8 @@ impl Demands {
             // Repeating `[u32]` here makes the copy of `[1, 2]` a `[u32; 2]`.
             if matches!(step, Step::Exact(_) | Step::Table(_)) || step.type_of_numbers().is_some() {
                 reads.push(Read::Probe(step.clone(), at));
+            } else if let Step::Part(Access::Each, list_at, _) = step {
+                reads.push(Read::Probe(Step::Part(Access::Each, *list_at, Vec::new()), at));
             }
         }
         reads.extend_from_slice(&self.reads);

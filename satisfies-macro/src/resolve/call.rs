@@ -4,8 +4,10 @@ use super::model::source::TargetSource;
 use super::model::subject::Surroundings;
 use super::named::cycles::break_cycles;
 use super::{Annotated, Call, Job, Kind, Property, Resolver, Scope, Shape, Target, Tree, Type};
-use crate::error::{Error, Result};
+use crate::error::Error;
+use crate::error::Result;
 use crate::resolve::Records;
+use crate::syntax::Elided;
 use crate::syntax::{
     self, Bounds, Constant, Declaration, Field, Generics, Item, Known, Position, Spelled,
 };
@@ -123,6 +125,19 @@ impl Resolver<'_> {
                 let ty = source.ty(&ty, &mut self.ids);
                 let fields = fields.map(|fields| self.declared_fields(fields, &ty, source));
                 Job::Type { ty, target: self.target(&target, source), fields, elided }
+            }
+            Item::Mutable(ty) => {
+                let mut target = self.target(&target, source);
+                if target.checks_value() {
+                    let message = format!(
+                        "a `static mut` may change, so only its type can be checked; for the value \
+                         that it starts with, write `satisfies!(value, {target})` after the `=`"
+                    );
+                    self.errors.push(Error::new(target.at, message));
+                    target = target.with_kind(Kind::Invalid, &mut self.ids);
+                }
+                let ty = source.ty(&ty, &mut self.ids);
+                Job::Type { ty, target, fields: None, elided: Elided::Static }
             }
             Item::Function(function) => {
                 let function = function.with_named_types();

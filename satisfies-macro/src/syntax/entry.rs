@@ -145,6 +145,16 @@ fn value(view: View, example: &str, mut cursor: Cursor<'_>) -> Result<Call> {
     if cursor.is_empty() || cursor.at(',') {
         return Err(cursor.expected(&format!("a value and a target, as in `{example}`")));
     }
+    if let [keyword, rest @ ..] = cursor.rest {
+        let (parameters, after) = rest.split_at(angle_length(rest));
+        if keyword.is_word("for") && after.first().is_some_and(|it| it.is_word("type")) {
+            let parameters = print_type(&cursor.rest[..=parameters.len()]);
+            return refuse(
+                keyword.span(),
+                format!("`type` comes first; write `type {parameters} ..`"),
+            );
+        }
+    }
     if let (View::Assert, Some(ty)) = (view, type_at(&cursor)) {
         let text = print_type(ty);
         return refuse(

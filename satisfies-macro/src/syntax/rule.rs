@@ -129,7 +129,7 @@ pub fn refuse_sum(tokens: &[TokenTree]) -> Result<()> {
     }
 }
 
-/// In a join, a rule with no parentheses would be taken for a type.
+/// A rule with no parentheses would be taken for a type.
 pub fn refuse_bare_name(operand: &Target) -> Result<()> {
     if !matches!(operand.kind, Kind::Type { .. }) {
         return Ok(());

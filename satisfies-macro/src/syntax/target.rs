@@ -238,12 +238,10 @@ fn member(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Target> {
             }
             operands.push(operand(cursor, open_angles)?);
         }
+        operands.iter().try_for_each(rule::refuse_bare_name)?;
         let base = match operands.len() {
             1 => operands.remove(0),
-            _ => {
-                operands.iter().try_for_each(rule::refuse_bare_name)?;
-                Target::new(Kind::Join(operands), cursor.since(&start))
-            }
+            _ => Target::new(Kind::Join(operands), cursor.since(&start)),
         };
         if !cursor.eat_word("is") {
             return Ok(base);
@@ -284,6 +282,7 @@ pub(super) fn operand(cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Tar
     if cursor.at('|') {
         return closure::parse(&start, Vec::new(), cursor, open_angles);
     }
+    typescript_hints::refuse_bare_guard(&start.rest[..leaf_length(start.rest)])?;
     if let Some(kind) = keys::parse(cursor, open_angles)? {
         return Ok(Target::new(kind, cursor.since(&start)));
     }

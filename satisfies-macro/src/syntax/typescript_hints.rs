@@ -2,9 +2,12 @@
 //!
 //! Only what cannot parse is looked at.
 
+use super::guess;
 use super::rule;
 use crate::error::Error;
+use crate::error::{Result, refuse};
 use crate::tokens::comparison_length;
+use crate::tokens::find_outside_angles;
 use crate::tokens::{
     Token, any_token, contents, is_lone_colon, leading, print_type, starts_with_pair,
 };
@@ -13,8 +16,7 @@ use proc_macro2::{Delimiter, TokenTree};
 /// How many tokens a habit takes up, if it starts here, and what to write instead.
 type Hint = fn(&[TokenTree]) -> Option<(usize, String)>;
 
-const HINTS: &[Hint] =
-    &[index_signature, array_type, arrow_type, keyword, bare_guard, rule_as_expression];
+const HINTS: &[Hint] = &[index_signature, array_type, arrow_type, keyword, rule_as_expression];
 
 /// A better error than `error`, if the target `tokens` has a habit in it.
 pub fn explain(error: Error, tokens: &[TokenTree]) -> Error {
@@ -109,12 +111,23 @@ fn keyword(tokens: &[TokenTree]) -> Option<(usize, String)> {
 }
 
 /// `Target if ..` and `Target where ..`
-fn bare_guard(tokens: &[TokenTree]) -> Option<(usize, String)> {
-    let is_guard =
-        tokens[0].group(Delimiter::Brace).is_some() && tokens.get(1)?.is_one_of(&["if", "where"]);
-    is_guard.then(|| {
-        (2, "a guard first names the value, as in `{ .. } is it if it.min < it.max`".to_owned())
-    })
+pub fn refuse_bare_guard(tokens: &[TokenTree]) -> Result<()> {
+    let keyword =
+        find_outside_angles(tokens, &|at| at > 0 && tokens[at].is_one_of(&["if", "where"]));
+    let Some((target, [keyword, condition @ ..])) = keyword.map(|at| tokens.split_at(at)) else {
+        return Ok(());
+    };
+    // In `Option<|n| n > 1 && if ..>`, the `>` has closed nothing.
+    if target.iter().any(|it| it.is('|') || it.is_word("is")) {
+        return Ok(());
+    }
+    let name = condition.iter().find(|it| it.word().is_some_and(|it| guess::is_function(&it)));
+    let name = name.map_or_else(|| "it".to_owned(), ToString::to_string);
+    let target = print_type(target);
+    let message = format!(
+        "a guard first names the value; write `{target} & |{name}| ..`, or `{target} is {name} if ..`"
+    );
+    refuse(keyword.span(), message)
 }
 
 /// `len() <= 8`

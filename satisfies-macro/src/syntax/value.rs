@@ -111,6 +111,10 @@ impl Value {
         matches!(&self.tokens[..], [and, rest @ ..] if and.is('&') && !rest.is_empty() && Self::new(rest).is_closure())
     }
 
+    pub fn ends_in_call(&self) -> bool {
+        matches!(&self.tokens[..], [.., TokenTree::Ident(_), last] if last.group(Delimiter::Parenthesis).is_some())
+    }
+
     pub fn is_byte_string(&self) -> bool {
         matches!(
             self.spelled_type(),

@@ -36,6 +36,8 @@ impl<How, U, Via, T> Clone for Route<How, U, Via, T> {
 
 pub struct Unchanged;
 pub struct ByInto;
+/// The route has had its error, and pretends to arrive, so that the cast adds no second one.
+pub struct Refused;
 
 /// A value on its way. `ManuallyDrop` is what lets a `const fn` move it out again.
 pub struct Converting<U, R> {
@@ -113,6 +115,12 @@ impl<U, T> Route<ByInto, U, T, T> {
     ) -> Other {
         forget(same);
         other
+    }
+}
+
+impl<U, T> Route<Refused, U, T, T> {
+    pub const fn __pick(self, _: fn(U) -> U, _: fn(U) -> U) -> fn(U) -> T {
+        never()
     }
 }
 
@@ -208,6 +216,23 @@ impl<U: CastsTo<T>, T, B, L> Convert<U, T, B, L, rule::Primitive> {
 // `Into` would box it again.
 route!([U: IsBox, T: IsBox, B: Admits<U, T>] U, Boxed, &mut &&&&Self => Unchanged, T);
 route!([U: Into<T>, T, B] U, Converted, &&&Self => ByInto, T);
+
+#[diagnostic::on_unimplemented(
+    message = "`as_!` does not parse, so text does not become a `{Self}`",
+    label = "this asks for a number",
+    note = "write `.parse::<{Self}>()` after the text, which gives a `Result`"
+)]
+pub trait FromText {}
+
+impl<U: Deref<Target = str>, T: Number, B, L> Convert<U, T, B, L, rule::Parsed> {
+    pub const fn __route(self: &mut &&&Self) -> Route<Refused, U, T, T>
+    where
+        T: FromText,
+    {
+        never()
+    }
+}
+
 route!([U, T: CastTarget<L>, B] U, Cast, &&Self => Unchanged, U);
 route!([U, T, B] U, Coerced, &Self => Unchanged, T);
 

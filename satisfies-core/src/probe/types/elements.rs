@@ -1,5 +1,6 @@
 //! The elements of an array, slice or vector that is not written as a literal.
 
+use crate::probe::{No, OfArray, OfList, Reader, Yes};
 use crate::probe::{Slot, never, slot};
 use core::ops::Deref;
 
@@ -71,6 +72,32 @@ impl<U: ?Sized + Deref<Target: Deref<Target = List>>, List: ?Sized + Sequence>
 impl<U: ?Sized> NoElements<(), U> {
     pub fn __list(&self) -> Slot<U> {
         slot()
+    }
+}
+
+// What may be a list is left as it is. For anything else the type is left open, so that the reads of
+// its elements add no error to that of `Sequence`.
+impl<'a, E> Reader<'a, [E], Yes> {
+    pub const fn __if_list(self) -> &'a [E] {
+        self.0
+    }
+}
+
+impl<'a, E, const N: usize> Reader<'a, [E; N], OfArray> {
+    pub const fn __if_list(&self) -> &'a [E] {
+        self.0
+    }
+}
+
+impl<'a, U: Deref + ?Sized> Reader<'a, U, OfList> {
+    pub const fn __if_list(&self) -> &'a U {
+        self.0
+    }
+}
+
+impl<U: ?Sized> Reader<'_, U, No> {
+    pub const fn __if_list<Open>(&mut self) -> Open {
+        never()
     }
 }
 

@@ -66,6 +66,7 @@ pub mod rule {
     pub struct Coerced;
     pub struct Unsized;
     pub struct Primitive;
+    pub struct Parsed;
     pub struct Cast;
     pub struct Boxed;
 }

@@ -31,6 +31,22 @@ pub fn constant(attributes: &[Tokens], target: &[TokenTree]) -> TokenStream {
     quote!(#(#[#(#attributes)*])* #line)
 }
 
+/// The constant that `declare` makes around its `checked` value. rustdoc shows a string only if that
+/// is written as all of the value, so rustdoc alone gets it so.
+pub fn with_value(
+    written: &[TokenTree],
+    checked: &TokenStream,
+    declare: &dyn Fn(&TokenStream) -> TokenStream,
+) -> TokenStream {
+    let checked = declare(checked);
+    let is_text = matches!(written, [TokenTree::Literal(it)] if Literal::bytes_of(it).is_some());
+    if !is_text {
+        return checked;
+    }
+    let plain = declare(&stream(written));
+    quote!(#[cfg(not(doc))] #checked #[cfg(doc)] #plain)
+}
+
 /// The attributes of a named target, and then its source.
 pub fn named_target(attributes: &[Tokens], source: &[TokenTree]) -> TokenStream {
     let attributes: Vec<_> = attributes.iter().map(|it| without_stars(it)).collect();

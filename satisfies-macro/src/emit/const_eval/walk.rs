@@ -349,9 +349,12 @@ fn elements(
         });
     }
     let after = exit.as_ref().filter(|_| outer.is_none()).map(|it| it.fail_if_kept());
-    let list = quote_spanned!(generated_span(at.start)=> __constant.split_at(0).1);
+    let list = quote_spanned!(generated_span(at.start)=> __list.split_at(0).1);
+    let behind = read::behind(cx);
     // A pattern costs the compiler's count of steps less than an index does.
     quote!({
+        #behind
+        let __list = #private::Reader(__constant, []).__if_list();
         let __list = #list;
         let mut #index = #first;
         let mut __rest = __list.split_at(#index).1;

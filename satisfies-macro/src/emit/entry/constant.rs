@@ -14,6 +14,7 @@ use crate::ids::Ids;
 use crate::plan::ConstantWork;
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Constant, allowed_lints};
+use crate::tokens::Token;
 use crate::tokens::{generated_span, is_attribute, mentions, stream, with_attributes};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -38,7 +39,9 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
             all.extend(cx.request("constant", &source));
             continue;
         };
-        all.extend(item(constant, &ty, &cx.request("initializer", &source), None));
+        let value = constant.type_and_value().rsplit(|it| it.is('=')).next().unwrap_or_default();
+        let checked = cx.request("initializer", &source);
+        all.extend(documented::with_value(value, &checked, &|it| item(constant, &ty, it, None)));
         if allows_alias
             && constant.is_object
             && constant.name != "_"

@@ -53,6 +53,7 @@ pub fn declare(cx: &Context<'_>, block: &str, declaration: &Declaration) -> Toke
     let span = generated_span(name.span());
     let owner = format_ident!("__{}Target", name, span = span);
     let with_bang = format_ident!("__{}WithBang", name, span = span);
+    let same_copy = format_ident!("__{}SameCopy", name, span = span);
     let macro_name = format_ident!("__{}_{}", name, block, span = span);
     // An exported macro inside a function is a lint, so only a `pub` target has one.
     let export =
@@ -89,6 +90,7 @@ pub fn declare(cx: &Context<'_>, block: &str, declaration: &Declaration) -> Toke
     let fix =
         format!("in a check, add a `!`, as in `{name}!`; in a signature or a field, name a type");
     let elsewhere = "a target is no Rust type, but the name of a constant from `satisfies!` is one";
+    let copy_check = same_copy_trait(cx, name, &same_copy);
     let attributes = documented::named_target(&declaration.attributes, source);
     let visibility = stream(visibility);
     let name = generated_name(name);
@@ -98,7 +100,7 @@ pub fn declare(cx: &Context<'_>, block: &str, declaration: &Declaration) -> Toke
         #[doc(hidden)]
         pub enum #owner {}
         #stored
-
+        #copy_check
         #[doc(hidden)]
         #[diagnostic::on_unimplemented(message = #forgotten, label = #fix, note = #elsewhere)]
         pub trait #with_bang<Local> { type Tree<T>; }
@@ -107,7 +109,7 @@ pub fn declare(cx: &Context<'_>, block: &str, declaration: &Declaration) -> Toke
         #[doc(hidden)]
         #(#allowed)*
         #visibility type #name<#lifetime __Bang = (), __Local = (), __Tree = #root> =
-            <__Bang as #with_bang<__Local>>::Tree<__Tree>;
+            <<__Bang as #same_copy<__Local>>::Bang as #with_bang<__Local>>::Tree<__Tree>;
 
         #[doc(hidden)]
         #export
@@ -115,6 +117,24 @@ pub fn declare(cx: &Context<'_>, block: &str, declaration: &Declaration) -> Toke
         #attributes
         #[doc(inline)]
         #visibility use #macro_name as #name;
+    }
+}
+
+/// A trait that only the `WithBang` of this copy of the crate has, and the `()` of a name with no `!`.
+/// In core, it would make the alias ambiguous in the head of an `impl`.
+fn same_copy_trait(cx: &Context<'_>, target: &Ident, name: &Ident) -> TokenStream {
+    let private = &cx.private;
+    let message = format!("`{target}!` is from another copy of the crate `satisfies`");
+    let label = "a target and its checks need the same copy";
+    let note = "`cargo tree --duplicates` shows both; make them one version from one source";
+    quote! {
+        #[doc(hidden)]
+        #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
+        pub trait #name<Local> { type Bang; }
+        #[diagnostic::do_not_recommend]
+        impl<Local> #name<Local> for #private::WithBang { type Bang = Self; }
+        #[diagnostic::do_not_recommend]
+        impl<Local> #name<Local> for () { type Bang = Self; }
     }
 }
 

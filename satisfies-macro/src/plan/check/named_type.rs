@@ -5,6 +5,7 @@ use super::{Check, Checker, Mode};
 use crate::plan::read::with_type_errors;
 use crate::plan::{ApiCheck, Blame, Measurement, Step, Test, Timing};
 use crate::resolve::{Job, Requirement, Subject, Target, Type, ValueTarget};
+use crate::syntax::Value;
 use crate::syntax::{ApiRule, Generics, Lacked, guess};
 use crate::tokens::{Token, any_token, mentions};
 use proc_macro2::{Ident, TokenTree};
@@ -43,7 +44,7 @@ pub fn check_layout(
     mode: Mode,
     rule: &ValueTarget,
 ) {
-    let Some(ty) = name_of(check, subject, mode) else { return };
+    let Some(ty) = name_of(checker, check, subject, mode) else { return };
     if is_one_type(checker, check, ty) {
         let test =
             Test { of_type: Some(ty.clone()), ..new_test(checker, &check.target, rule.clone()) };
@@ -59,7 +60,7 @@ pub fn check_api(
     rule: &ApiRule,
     owner: &Option<Requirement>,
 ) {
-    let Some(ty) = name_of(check, subject, mode) else { return };
+    let Some(ty) = name_of(checker, check, subject, mode) else { return };
     let at = check.target.at;
     let can_check = match rule {
         ApiRule::Lacks(Lacked { name, is_bare: true, .. })
@@ -108,7 +109,12 @@ fn is_pointer(ty: &Type) -> bool {
 }
 
 /// `None`, with an error, unless the subject is a type that is written out.
-fn name_of<'a>(check: &mut Check, subject: &'a Subject, mode: Mode) -> Option<&'a Type> {
+fn name_of<'a>(
+    checker: &Checker<'_>,
+    check: &mut Check,
+    subject: &'a Subject,
+    mode: Mode,
+) -> Option<&'a Type> {
     let ty = subject.spelled.as_ref().filter(|_| mode == Mode::TypeOnly);
     if ty.is_none() {
         let target = &check.target;
@@ -117,12 +123,29 @@ fn name_of<'a>(check: &mut Check, subject: &'a Subject, mode: Mode) -> Option<&'
         } else {
             "this is a value"
         };
-        let message = format!(
-            "`{target}` is about a type, and {found}; write `assert_satisfies!(type Name, {target})`"
-        );
-        check.refuse(subject.node.at, message);
+        let fix = way_to_measure(checker, subject, target);
+        check.refuse(subject.node.at, format!("`{target}` is about a type, and {found}; {fix}"));
     }
     ty
+}
+
+fn way_to_measure(checker: &Checker<'_>, subject: &Subject, target: &Target) -> String {
+    let of_type = format!("write `assert_satisfies!(type Name, {target})`");
+    let is_layout = target.value_target().is_some_and(ValueTarget::is_layout);
+    let is_call = subject.value().is_some_and(Value::ends_in_call);
+    let text = target.to_string();
+    match text.strip_prefix("size") {
+        _ if is_layout && matches!(checker.call.job, Job::Function(..)) => {
+            format!("for what the function returns, write `-> {target}`")
+        }
+        _ if is_layout && is_call => {
+            format!("{of_type}\nfor a future, put `#[must_satisfy(-> {target})]` on its function")
+        }
+        Some(argument) if subject.node.whole.is_some() => {
+            format!("{of_type}\nfor the length of a string or a list, write `len{argument}`")
+        }
+        _ => of_type,
+    }
 }
 
 /// `false`, with an error, if it mentions a type or const parameter.

@@ -87,5 +87,5 @@ pub fn check_name(
     };
     check.sees_inside = true;
     let names = StructKeys { is_partial: true, has_types: false, ..names.clone() };
-    match_keys(check, &names, &[key], subject.node.at, checker.ids);
+    match_keys(check, &names, &[Key { invites_advice: true, ..key }], subject.node.at, checker.ids);
 }

@@ -1,6 +1,7 @@
 //! `Option<Target>`, `&Target` and `Vec<Target>`, and the values that are written so.
 
 use super::{Check, Checker, Mode, empty, opaque, visible_value};
+use crate::error::{Cause, Error};
 use crate::plan::{Access, Hint, Step};
 use crate::resolve::{Kind, Subject, Target};
 use crate::syntax::guess::Outlook;
@@ -69,13 +70,17 @@ pub fn variant(check: &mut Check, subject: &Subject, wants_some: bool) {
 pub fn existing(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let Kind::Wrapped { wrapper, inner, outer, .. } = &*check.target.kind.clone() else { return };
     if let Some(value) = visible_value(subject, mode).filter(|it| it.literal.is_some()) {
-        let fix = if *wrapper == Wrapper::Option {
-            format!("; write `Some({value})`")
-        } else {
-            String::new()
+        let fix = match wrapper {
+            // The value has the type of its field or its constant, so it is the target that is wrong.
+            Wrapper::Option if mode == Mode::TypeFromContext => {
+                format!("; it is no option, so write `{inner}`")
+            }
+            Wrapper::Option => format!("; write `Some({value})`"),
+            Wrapper::Reference | Wrapper::Vec => String::new(),
         };
-        return check
-            .refuse(value.at, format!("`{value}` does not satisfy `{}`{fix}", check.target));
+        let error =
+            Error::new(value.at, format!("`{value}` does not satisfy `{}`{fix}", check.target));
+        return check.refuse_with(Error { cause: Cause::WrongKind(check.target.id), ..error });
     }
     if let (Kind::Bounds { required: Some(bounds), .. }, Mode::Own) = (&*inner.kind, mode) {
         let is_closure = *wrapper == Wrapper::Reference

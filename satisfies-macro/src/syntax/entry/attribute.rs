@@ -24,6 +24,8 @@ pub enum Item {
         fields: Option<Vec<Field>>,
         elided: Elided,
     },
+    /// A `static mut` of this type.
+    Mutable(Rc<Type>),
     /// A function itself, as a value.
     Function(Function),
     /// What a function returns.
@@ -284,12 +286,7 @@ fn constant(item: &[TokenTree], target: &[TokenTree]) -> Result<Item> {
         return refuse(constant.name.span(), message);
     }
     if constant.is_mutable() {
-        return Ok(Item::Type {
-            generics: Generics::default(),
-            ty,
-            fields: None,
-            elided: Elided::Static,
-        });
+        return Ok(Item::Mutable(ty));
     }
     let tokens = &cursor.rest[..cursor.rest.len().saturating_sub(1)];
     let mut cursor = Cursor::new(tokens);
@@ -303,9 +300,17 @@ fn keeps_value(attribute: &[TokenTree]) -> bool {
     is_inert(attribute) || matches!(attribute, [.., name, _] if name.is_word("must_satisfy"))
 }
 
-/// All of a constant before its value, and its `;`, if the check can take the value's place. That
-/// works in any `impl`, where an item beside it might not.
-pub fn around_value(item: &[TokenTree]) -> Option<(Tokens, TokenTree)> {
+pub struct ConstantParts {
+    /// All before the value.
+    pub head: Tokens,
+    pub value: Tokens,
+    /// The `;`
+    pub end: TokenTree,
+}
+
+/// `None` unless a check can take the place of a constant's value. That works in any `impl`, where an
+/// item beside it might not.
+pub fn around_value(item: &[TokenTree]) -> Option<ConstantParts> {
     let item = groups::item(item);
     let mut cursor = Cursor::new(&item);
     let constant = constant::head(&mut cursor).ok()?;
@@ -315,5 +320,6 @@ pub fn around_value(item: &[TokenTree]) -> Option<(Tokens, TokenTree)> {
     let before_type = item.len() - constant.body.len() + 1;
     let value = item.len() - cursor.rest.len();
     let head = [&item[..before_type], &constant.ty?.written, &item[value - 1..value]].concat();
-    Some((head, item.last()?.clone()))
+    let (end, value) = cursor.rest.split_last()?;
+    Some(ConstantParts { head, value: value.to_vec(), end: end.clone() })
 }

@@ -11,8 +11,8 @@ pub struct Automaton {
 
 #[cfg(not(feature = "regex"))]
 pub fn build(_: &str) -> Result<std::rc::Rc<Automaton>, String> {
-    Err("`matches` needs the feature `regex`; in Cargo.toml, write \
-         `satisfies = { version = \"0.1\", features = [\"regex\"] }`"
+    Err("`matches` needs the feature `regex`; in Cargo.toml, add `features = [\"regex\"]` to the \
+         dependency `satisfies`"
         .to_owned())
 }
 

@@ -4,7 +4,8 @@ use super::api;
 use super::description::RULES;
 use crate::error::Error;
 use crate::near::nearest;
-use crate::tokens::{Token, print_expression};
+use crate::tokens::Token;
+use crate::tokens::{print_type, without_comma};
 use proc_macro2::TokenTree;
 
 /// Names from other libraries, and what to write. A `#` stands for the argument.
@@ -27,6 +28,8 @@ const SYNONYMS: &[(&[&str], &str)] = &[
     (&["regex", "pattern"], "matches(#)"),
     (&["member_of", "in_list"], "one_of(#)"),
     (&["total"], "sum(#)"),
+    (&["all", "each", "every", "for_each", "items", "elements"], "[#]"),
+    (&["flatten", "flat_map"], "flat(#)"),
 ];
 
 pub fn error(name: &TokenTree, arguments: &[TokenTree]) -> Error {
@@ -53,7 +56,7 @@ pub fn error(name: &TokenTree, arguments: &[TokenTree]) -> Error {
 fn synonym(name: &str, arguments: &[TokenTree]) -> Option<String> {
     let (_, template) = SYNONYMS.iter().find(|(names, _)| names.contains(&name))?;
     let is_bound = template.contains("..") && template.contains('#');
-    let has_one = !arguments.is_empty() && !arguments.iter().any(|it| it.is(','));
-    (has_one || !is_bound && *template != "#")
-        .then(|| template.replace('#', &print_expression(arguments)))
+    let has_one = !arguments.is_empty() && !without_comma(arguments).iter().any(|it| it.is(','));
+    (has_one || !is_bound && !matches!(*template, "#" | "[#]"))
+        .then(|| template.replace('#', &print_type(without_comma(arguments))))
 }
