@@ -1,0 +1,23 @@
+// A variant is a target too. What it holds is a pattern, as in a `match`.
+
+use satisfies::{assert_satisfies, target};
+
+target! { type Gentle = Retry::Never | Retry::Times(1..=5); }
+
+// The checks start here. Change nothing below this line.
+
+pub enum Retry {
+    Never,
+    Times(u8),
+    Forever,
+}
+
+assert_satisfies!(const Retry::Never, Gentle!);
+assert_satisfies!(const Retry::Times(1), Gentle!);
+assert_satisfies!(const Retry::Times(5), Gentle!);
+
+assert_satisfies!(const Retry::Times(0), not(Gentle!));
+assert_satisfies!(const Retry::Times(6), not(Gentle!));
+assert_satisfies!(const Retry::Forever, not(Gentle!));
+
+fn main() {}
