@@ -216,7 +216,7 @@ pub mod guide {
 
     pages! {
         compatibility: include_str!("../docs/compatibility.md"),
-        config: include_str!("../docs/config.md"),
+        config: include_str!("../docs/constants.md"),
         errors: include_str!("../docs/errors.md"),
         grammar: include_str!("../docs/grammar.md"),
         limits: include_str!("../docs/limits.md"),
@@ -224,7 +224,7 @@ pub mod guide {
         recipes: include_str!("../docs/recipes.md"),
         rules: include_str!("../docs/rules.md"),
         settings: include_str!("../docs/settings.md"),
-        tables: include_str!("../docs/tables.md"),
+        tables: include_str!("../docs/literals.md"),
         targets: include_str!("../docs/targets.md"),
         testing: include_str!("../docs/testing.md"),
         tour: include_str!("../docs/tour.md"),
