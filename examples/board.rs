@@ -1,4 +1,4 @@
-//! A board's pin table: a default, and two variants that change only what differs.
+//! A board's pins: a default, and two variants that change only what differs.
 
 use satisfies::{assert_satisfies, must_satisfy, satisfies, target};
 use std::time::Duration;
@@ -22,13 +22,13 @@ struct Board {
 target! {
     /// The chip has thirty pins.
     type Pin = u8 is 0..=29;
-    type Wiring = { tx: Pin!, rx: Pin!, baud: u32 is 300..=115_200 } is serial if serial.tx != serial.rx;
+    type Wiring = { tx: Pin!, rx: Pin!, baud: u32 is 300..=115_200 } & |serial| serial.tx != serial.rx;
     type Valid = {
         name: &str,
         leds: &[Pin!],
-        reset: Option<Pin!>,
+        reset: None | Some(Pin!),
         serial: Wiring!,
-        debounce: ..=Duration::from_millis(50),
+        debounce: <= Duration::from_millis(50),
     };
 }
 
@@ -51,7 +51,7 @@ satisfies! {
     } satisfies Valid!;
 }
 
-assert_satisfies!(const size_of::<Board>(), ..=64);
+assert_satisfies!(type Board, size(<= 64));
 
 fn main() {
     for Board { name, leds, reset, serial, debounce } in [DEFAULT, MINI, PLUS] {

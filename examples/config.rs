@@ -18,7 +18,7 @@ target! {
     type Service = {
         name: &str,
         ports: Record<Environment, u16 is 1024..>,
-        workers: usize is count if count.is_power_of_two(),
+        workers: usize & power_of_two(),
         logging: { level: Level!, file?: &str },
         timeouts: Record<_, Duration>,
         routes: [Route!],

@@ -1,4 +1,4 @@
-//! A firmware's flash map, pins and command table. Break any of their rules, and it does not build.
+//! A firmware's flash map, pins and commands. Break any of their rules, and it does not build.
 
 use satisfies::table::Key;
 use satisfies::{assert_satisfies, must_satisfy, target};
@@ -15,7 +15,7 @@ struct Region {
 target! {
     /// Flash is erased a page at a time.
     type Pages = multiple_of(PAGE);
-    type Fitting = { start: u32 & Pages!, size: u32 & Pages! } is it if it.start + it.size <= FLASH;
+    type Fitting = { start: u32 & Pages!, size: u32 & Pages! } & |it| it.start + it.size <= FLASH;
 }
 
 #[must_satisfy([Fitting!] & unique(|r| r.name) & disjoint(|r| r.start..r.start + r.size))]
@@ -37,10 +37,10 @@ struct Pins {
 
 target! {
     /// Pins 23 to 25 are wired to the radio.
-    type Pin = ..30 & not(23..=25);
+    type Pin = < 30 & not(23..=25);
 }
 
-#[must_satisfy({ led: Pin!, button: Pin!, wake: Option<Pin!> } & unique())]
+#[must_satisfy({ led: Pin!, button: Pin!, wake: None | Some(Pin!) } & unique())]
 const PINS: Pins = Pins { led: 13, button: 2, wake: Some(3) };
 
 #[derive(Clone, Copy, Debug, Key)]

@@ -6,7 +6,7 @@ use satisfies::table::Table;
 use satisfies::{satisfies, target};
 
 target! {
-    type Texts = Record<"greeting" | "cart.empty" | 404, &str is text if !text.is_empty()>;
+    type Texts = Record<"greeting" | "cart.empty" | 404, &str & len(1..)>;
 }
 
 satisfies! {

@@ -1,4 +1,4 @@
-//! A typestate API with its guards. Give a sent letter an `edit`, and this does not build.
+//! A typestate API with its checks. Give a sent letter an `edit`, and this does not build.
 
 use satisfies::assert_satisfies;
 
@@ -42,7 +42,7 @@ mod post {
 
 use post::{Draft, Letter, Sent};
 
-// Each path is a witness: rename `edit`, and the guard fails too.
+// Each path is a witness: rename `edit`, and the check fails too.
 assert_satisfies!(type Letter<Sent>, lacks(Letter::<Draft>::edit) & lacks(Letter::<Draft>::send));
 assert_satisfies!(type Letter<Sent>, lacks(Letter::<Draft>::new), "only `send` makes one");
 assert_satisfies!(mod post, lacks(seal), "it would turn any state into any other");
