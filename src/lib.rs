@@ -25,7 +25,7 @@ pub use satisfies_core::{as_, satisfies};
 ///
 /// # Constants
 ///
-/// With braces it declares [constants and statics](guide::config) that have no type written.
+/// With braces it declares [constants and statics](guide::literals) that have no type written.
 ///
 /// ```
 /// # use satisfies::satisfies;
@@ -84,7 +84,7 @@ macro_rules! as_ {
 /// # use satisfies::assert_satisfies;
 /// assert_satisfies!(type str, Sync + !Clone);
 /// assert_satisfies!(type for<T: Send> Vec<T>, Send);
-/// assert_satisfies!(const size_of::<u64>(), ..=8); // an item, as the two above are
+/// assert_satisfies!(const size_of::<u64>(), <= 8); // an item, as the two above are
 /// assert_satisfies!(const usize::BITS >= u32::BITS, "an id is used as an index");
 ///
 /// let name = String::from("Ada");
@@ -144,7 +144,7 @@ macro_rules! target {
 /// | a struct, with a target that has keys | its fields, as if they were a literal's |
 /// | a function | the function, as a value |
 /// | a function or inherent method, with `-> Target` | what it returns; for `async`, the future |
-/// | a const or static | its type and its value |
+/// | a const or static | its type and its value; for a `static mut`, only its type |
 ///
 /// Add `crate = path` if this crate is not `::satisfies` to you.
 ///
@@ -189,7 +189,7 @@ pub use satisfies_macro::must_satisfy;
 /// assert_eq!(PORTS.iter().next(), Some((Env::Dev, &8080)));
 /// ```
 ///
-/// See [tables](guide::tables).
+/// See [tables](guide::literals).
 pub mod table {
     pub use satisfies_core::table::{Iter, Key, Keys, StrKey, Table, Values};
 
@@ -203,7 +203,21 @@ pub mod table {
     pub use crate::__private;
 }
 
-/// The manual. The [front page](crate#the-manual) has its pages in the order of reading.
+/// The manual.
+///
+/// | guide | read it to |
+/// |---|---|
+/// | [`constants`](guide::constants) | put ranges, shapes and rules on your configuration and your lists |
+/// | [`testing`](guide::testing) | replace compile-fail tests and static_assertions |
+/// | [`tour`](guide::tour) | come from TypeScript |
+/// | [`literals`](guide::literals) | write constants and lookup tables with no struct |
+///
+/// | reference | it has |
+/// |---|---|
+/// | [`targets`](guide::targets), [`rules`](guide::rules), [`grammar`](guide::grammar) | what each form means, and how it is written |
+/// | [`errors`](guide::errors) | confusing compiler errors, and their fixes |
+/// | [`limits`](guide::limits) | what it cannot do, and what to write instead |
+/// | [`performance`](guide::performance), [`compatibility`](guide::compatibility) | figures; toolchains, versions, lints and editors |
 #[cfg(any(doc, doctest))]
 pub mod guide {
     macro_rules! pages {
@@ -216,15 +230,13 @@ pub mod guide {
 
     pages! {
         compatibility: include_str!("../docs/compatibility.md"),
-        config: include_str!("../docs/constants.md"),
+        constants: include_str!("../docs/constants.md"),
         errors: include_str!("../docs/errors.md"),
         grammar: include_str!("../docs/grammar.md"),
         limits: include_str!("../docs/limits.md"),
+        literals: include_str!("../docs/literals.md"),
         performance: include_str!("../docs/performance.md"),
-        recipes: include_str!("../docs/recipes.md"),
         rules: include_str!("../docs/rules.md"),
-        settings: include_str!("../docs/settings.md"),
-        tables: include_str!("../docs/literals.md"),
         targets: include_str!("../docs/targets.md"),
         testing: include_str!("../docs/testing.md"),
         tour: include_str!("../docs/tour.md"),

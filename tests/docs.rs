@@ -69,3 +69,11 @@ fn every_page_with_rust_in_it_is_a_doctest() {
         (is_included || !has_rust).then_some(()).ok_or(format!("src/lib.rs leaves out {name}"))
     });
 }
+
+#[test]
+fn the_code_in_the_readme_needs_no_scrolling() {
+    let blocks = include_str!("../README.md").split("```").skip(1).step_by(2);
+    for line in blocks.flat_map(str::lines) {
+        assert!(line.len() <= 96, "{line}");
+    }
+}
