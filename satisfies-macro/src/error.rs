@@ -1,6 +1,7 @@
 //! An error of the macro's own: where it is, and what to do about it.
 
 use crate::ids::{Id, Ids};
+use crate::lists::CollectVec;
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 
@@ -64,5 +65,5 @@ pub fn without_repeats(errors: Vec<Error>) -> Vec<Error> {
         };
         error
     };
-    counted.into_iter().map(with_count).collect()
+    counted.into_iter().map(with_count).collect_vec()
 }

@@ -8,6 +8,7 @@ mod emit;
 mod environment;
 mod error;
 mod ids;
+mod lists;
 mod near;
 mod plan;
 mod resolve;

@@ -1,5 +1,7 @@
 //! Guessing what a misspelt name was meant to be, and listing what it could be.
 
+use crate::lists::CollectVec;
+
 /// How many names an error lists before it counts the rest.
 pub const LISTED: usize = 8;
 
@@ -7,7 +9,7 @@ pub const LISTED: usize = 8;
 pub fn nearest<'a>(name: &str, candidates: &[&'a str]) -> Option<&'a str> {
     // Long strings are seldom slips, and the distance costs the product of the lengths.
     const LONGEST: usize = 64;
-    let letters = |text: &str| text.to_lowercase().chars().collect::<Vec<_>>();
+    let letters = |text: &str| text.to_lowercase().chars().collect_vec();
     let name = letters(name);
     let mut nearest = None;
     let mut too_far = (name.len() + 1) / 3 + 1;

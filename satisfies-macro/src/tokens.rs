@@ -12,6 +12,7 @@ pub use span_range::{
     SpanRange, generated_name, generated_span, have_same_hygiene, relocated, without_lints,
 };
 
+use crate::lists::CollectVec;
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use std::collections::hash_map::DefaultHasher;
 use std::hash::{Hash, Hasher};
@@ -101,7 +102,7 @@ pub fn is_const_block(tokens: &[TokenTree]) -> bool {
 }
 
 pub fn to_vec(stream: TokenStream) -> Tokens {
-    stream.into_iter().collect()
+    stream.into_iter().collect_vec()
 }
 
 pub fn stream(tokens: &[TokenTree]) -> TokenStream {

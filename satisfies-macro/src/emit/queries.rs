@@ -2,6 +2,7 @@
 
 use crate::environment::unique_number;
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::resolve::{Answers, Queries, Tree, condition_name};
 use crate::syntax::{Declaration, Position, reason};
 use crate::tokens::{Token, Tokens, contents, print_type, stream, to_vec};
@@ -26,11 +27,11 @@ pub fn ask(
     let query = match (&queries.conditions[..], &queries.names[..]) {
         ([], names) => {
             let mut seen = Ids::default();
-            let paths: Vec<_> = names
+            let paths = names
                 .iter()
                 .filter(|it| seen.is_new(print_type(it)))
                 .map(|it| stream(it))
-                .collect();
+                .collect_vec();
             if paths.len() <= NAMES_IN_A_ROW {
                 return Some(ask_names(krate, &paths, request));
             }
@@ -69,8 +70,7 @@ pub fn report_cfg(query: TokenStream) -> TokenStream {
     let [.., name, TokenTree::Group(fields)] = &to_vec(query)[..] else {
         return TokenStream::new();
     };
-    let holding: Vec<_> =
-        contents(fields).iter().filter(|it| it.word().is_some()).cloned().collect();
+    let holding = contents(fields).iter().filter(|it| it.word().is_some()).cloned().collect_vec();
     quote! {
         macro_rules! #name {
             ([$($expand:tt)*] $($request:tt)*) => {

@@ -7,6 +7,7 @@ use crate::emit::base::documented::code_span;
 use crate::emit::base::pieces::{self, attributes};
 use crate::emit::ty::declared::{arguments, declared_type, name};
 use crate::emit::ty::spelling;
+use crate::lists::CollectVec;
 use crate::plan::{FieldType, Layout};
 use crate::resolve::{PartOf, Type};
 use crate::syntax::Key;
@@ -85,7 +86,7 @@ fn parameter(number: usize) -> Ident {
 }
 
 fn parameters(count: usize) -> Vec<Ident> {
-    (0..count).map(parameter).collect()
+    (0..count).map(parameter).collect_vec()
 }
 
 fn field_type(cx: &Context<'_>, ty: &FieldType) -> TokenStream {
@@ -120,7 +121,7 @@ fn types_of_parts(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize)
 fn key_markers(cx: &Context<'_>, layout: &Layout, name: &Ident, count: usize) -> TokenStream {
     let private = &cx.private;
     let mut markers: Vec<TokenStream> =
-        has_odd_keys(layout).then(|| quote!(HasOddKeys)).into_iter().collect();
+        has_odd_keys(layout).then(|| quote!(HasOddKeys)).into_iter().collect_vec();
     for field in &layout.fields {
         let key = hash(&field.key.name);
         markers.extend(field.key.has_borrowed_field().then(|| quote!(HasOddKey<#key>)));
@@ -188,7 +189,7 @@ fn conditions(
             all.push(quote!(all()));
         } else if word.is_word("cfg_attr") {
             let parts: Vec<Tokens> =
-                contents(list).split(|it| it.is(',')).map(<[_]>::to_vec).collect();
+                contents(list).split(|it| it.is(',')).map(<[_]>::to_vec).collect_vec();
             let condition = stream(&parts[0]);
             all.extend(conditions(&parts[1..], name, test).map(|it| quote!(all(#condition, #it))));
         }

@@ -11,6 +11,7 @@ use crate::emit::base::pieces::{self, attributes, reference, respanned};
 use crate::emit::const_eval;
 use crate::emit::probe::{self, Probe, fields};
 use crate::emit::ty::{declared, paths, spelling, stored};
+use crate::lists::CollectVec;
 use crate::plan::{Aside, Code, Source, is_lint};
 use crate::syntax::{Form, Value, Wrapper};
 use crate::tokens::{SpanRange, generated_span, stream};
@@ -147,7 +148,7 @@ fn object(
     // Through a tuple, so that the values that are left out still run, and in order.
     let names = dropped
         .contains(&true)
-        .then(|| parts.iter().map(|_| cx.fresh_name("__value")).collect::<Vec<_>>());
+        .then(|| parts.iter().map(|_| cx.fresh_name("__value")).collect_vec());
     let mut list = TokenStream::new();
     for (index, part) in code.parts.iter().enumerate().filter(|it| !dropped[it.0]) {
         let lints = attributes(
@@ -156,7 +157,7 @@ fn object(
                 .iter()
                 .filter(|it| is_lint(it))
                 .cloned()
-                .collect::<Vec<_>>(),
+                .collect_vec(),
         );
         let key = part.node.key.as_ref().map(pieces::field);
         let written = &parts[index];

@@ -17,6 +17,7 @@ use super::{
     Aside, Code, Confirmed, ConstantWork, EvaluatedValue, Evaluation, Plan, ReadFrom, Timing, Wrap,
 };
 use crate::error::Error;
+use crate::lists::CollectVec;
 use crate::plan::Read;
 use crate::resolve::Type;
 use crate::syntax::Constant;
@@ -106,5 +107,8 @@ fn are_of_primitive(reads: &[Read]) -> bool {
 }
 
 fn asides(evaluation: Evaluation) -> Vec<Aside> {
-    split::evaluation(evaluation).into_iter().map(|it| Aside::Evaluation(Box::new(it))).collect()
+    split::evaluation(evaluation)
+        .into_iter()
+        .map(|it| Aside::Evaluation(Box::new(it)))
+        .collect_vec()
 }

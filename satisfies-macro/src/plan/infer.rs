@@ -15,6 +15,7 @@ use super::check::{Checker, empty};
 use super::{Access, Demands, Plan, Step};
 use crate::error::Error;
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::infer::value_type::Holes;
 use crate::resolve::{Length, Type, TypeForm};
 use crate::syntax::{Form, Known, Literal, Node, Wrapper, guess};
@@ -286,7 +287,7 @@ impl Fold<'_, '_> {
         for mut column in columns {
             types.push(self.column(&mut column, None, Level::Inner));
         }
-        let types: Vec<_> = types[..arity].iter().filter_map(Option::clone).collect();
+        let types = types[..arity].iter().filter_map(Option::clone).collect_vec();
         (types.len() == arity).then(|| Type::new(TypeForm::Tuple(types), at, self.checker.ids))
     }
 

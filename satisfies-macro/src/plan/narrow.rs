@@ -9,6 +9,7 @@ use super::check::{Check, Checker, Mode};
 use super::{Obligation, Search, Step};
 use crate::error::Error;
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::check::named_type;
 use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type, ValueTarget};
 use crate::syntax::Arity;
@@ -153,7 +154,7 @@ impl Narrowing<'_, '_> {
             let is_left = |it: &&Requirement| !negated.iter().any(|own| is_same_trait(own, it));
             let left = Kind::Bounds {
                 required: required.clone(),
-                negated: others.iter().filter(is_left).cloned().collect(),
+                negated: others.iter().filter(is_left).cloned().collect_vec(),
             };
             wide = wide.with_kind(left, self.checker.ids);
         }

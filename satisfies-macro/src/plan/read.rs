@@ -1,6 +1,7 @@
 //! Reads: what the compiler is asked about the value of a constant.
 
 use super::{Access, Step, Test};
+use crate::lists::CollectVec;
 use crate::resolve::Endpoint;
 use crate::syntax::{Range, Wrapper};
 use crate::tokens::SpanRange;
@@ -218,9 +219,9 @@ impl Read {
             Self::Test(test, _) => vec![test],
             Self::Probe(..) => Vec::new(),
             Self::Part(_, _, reads) | Self::Not(_, _, reads) => {
-                reads.iter().flat_map(Self::tests).collect()
+                reads.iter().flat_map(Self::tests).collect_vec()
             }
-            Self::Rows(_, rows) => rows.groups.iter().flatten().flat_map(Self::tests).collect(),
+            Self::Rows(_, rows) => rows.groups.iter().flatten().flat_map(Self::tests).collect_vec(),
         }
     }
 

@@ -6,6 +6,7 @@ use super::check::{Checker, Mode};
 use super::infer::building;
 use super::infer::value_type::{self, Claim};
 use crate::error::Error;
+use crate::lists::CollectVec;
 use crate::plan::infer::value_type::Holes;
 use crate::resolve::Subject;
 use crate::syntax::{Node, Value};
@@ -42,7 +43,7 @@ pub fn subject(
         }
     }
     let mut parts = parts?;
-    Node::mark_clashes(parts.iter_mut().map(|it| &mut it.node).collect());
+    Node::mark_clashes(parts.iter_mut().map(|it| &mut it.node).collect_vec());
     Some(subject.with_parts(parts, checker.ids))
 }
 

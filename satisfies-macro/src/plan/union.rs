@@ -7,6 +7,7 @@ mod whole_value;
 
 use super::Step;
 use super::check::{Check, Checker, Mode, Verdict, list, rules, visible_value};
+use crate::lists::CollectVec;
 use crate::plan::check::mistakes::key_mismatch::Matched;
 use crate::plan::check::mistakes::literal_mismatch;
 use crate::resolve::{Kind, Subject, Target};
@@ -17,7 +18,7 @@ use std::rc::Rc;
 
 pub fn pick_member(checker: &mut Checker<'_>, check: &mut Check, subject: &Subject, mode: Mode) {
     let targets = rules::merged_members(&check.target, checker.ids);
-    match &targets.iter().map(|it| checker.check(subject, it, mode)).collect::<Vec<_>>()[..] {
+    match &targets.iter().map(|it| checker.check(subject, it, mode)).collect_vec()[..] {
         [only] if only.target.value_target().is_some_and(|it| it.has_rule()) => check.include(only),
         members => pick_among(checker, check, subject, mode, members),
     }
@@ -32,7 +33,7 @@ pub fn pick_among(
 ) {
     let members: &[Rc<Check>] = &precedence::without_unaskable(checker, subject, members);
     let with = |members: &[Rc<Check>], least: Outlook| -> Vec<Rc<Check>> {
-        members.iter().filter(|it| it.outlook >= least).cloned().collect()
+        members.iter().filter(|it| it.outlook >= least).cloned().collect_vec()
     };
     let mut sure = with(members, Outlook::Likely);
     let mut possible = with(members, Outlook::Unsure);
@@ -46,7 +47,7 @@ pub fn pick_among(
     // A literal is built as the struct of `Config is ..` only if no member takes it as it is.
     if possible.iter().any(|it| it.demands.wanted_struct.is_none() && it.sees_inside) {
         possible =
-            possible.iter().filter(|it| it.demands.wanted_struct.is_none()).cloned().collect();
+            possible.iter().filter(|it| it.demands.wanted_struct.is_none()).cloned().collect_vec();
     }
     let value = visible_value(subject, mode);
     let is_literal = mode.sees_tokens()
@@ -99,7 +100,7 @@ fn fails_in_all<'a>(
     members: &[Rc<Check>],
 ) -> Option<(&'a Value, Target)> {
     subject.parts.iter().enumerate().find_map(|(place, part)| {
-        let failures: Vec<_> = members
+        let failures = members
             .iter()
             .filter_map(|member| {
                 Some(
@@ -111,7 +112,7 @@ fn fails_in_all<'a>(
                         .clone(),
                 )
             })
-            .collect();
+            .collect_vec();
         let value =
             part.value().filter(|it| it.literal.is_some() && failures.len() == members.len())?;
         Some((value, joined(checker, &failures)))
@@ -146,13 +147,13 @@ fn surest<'a>(sure: &'a [Rc<Check>], value: Option<&Value>) -> Option<&'a Rc<Che
     let Some(literal) = value.and_then(|it| it.literal.as_ref()) else { return sure.first() };
     let is_string =
         |it: &Check| it.target.plain.as_ref().is_some_and(|ty| ty.known == Known::String);
-    let exact: Vec<_> = sure
+    let exact = sure
         .iter()
-        .collect::<Vec<_>>()
+        .collect_vec()
         .iter()
         .filter(|it| !it.target.is_any() && !is_string(it))
         .cloned()
-        .collect();
+        .collect_vec();
     // `7` fits both members of `u8 | u64`, and a later use may pick either. Leave it to rustc.
     let is_open = literal.own_type().is_none()
         && exact.len() > 1
@@ -206,8 +207,8 @@ fn by_parts(
     mode: Mode,
     possible: &[Rc<Check>],
 ) {
-    let possible: Vec<_> =
-        possible.iter().map(|member| with_one_check_for_each_part(checker, member)).collect();
+    let possible =
+        possible.iter().map(|member| with_one_check_for_each_part(checker, member)).collect_vec();
     check.sees_inside = true;
     check.demands.table_values = possible[0]
         .demands
@@ -216,13 +217,13 @@ fn by_parts(
         .filter(|_| possible.iter().all(|it| it.demands.table_values.is_some()));
     // Only rustc will know which member fits, after we have filled in the defaults. So all the
     // members must have the same ones.
-    let ids = |check: &Check| check.demands.defaults.iter().map(|it| it.id).collect::<Vec<_>>();
+    let ids = |check: &Check| check.demands.defaults.iter().map(|it| it.id).collect_vec();
     if let Some(other) = possible.iter().find(|it| ids(it) != ids(&possible[0])) {
         return check.refuse(subject.node.at, search::undecided(subject, &possible[0], other));
     }
     check.demands.defaults.clone_from(&possible[0].demands.defaults);
     let mut rest: Vec<Check> =
-        possible.iter().map(|it| Check { parts: Vec::new(), ..(**it).clone() }).collect();
+        possible.iter().map(|it| Check { parts: Vec::new(), ..(**it).clone() }).collect_vec();
     let mut columns: Vec<Vec<Rc<Check>>> = vec![Vec::new(); subject.parts.len()];
     for member in &possible {
         for (place, part) in &member.parts {
@@ -256,7 +257,8 @@ fn by_parts(
         _ => {}
     }
     for (member, whole) in rest.iter_mut().zip(&possible) {
-        member.parts = whole.parts.iter().filter(|it| differing.contains(&it.0)).cloned().collect();
+        member.parts =
+            whole.parts.iter().filter(|it| differing.contains(&it.0)).cloned().collect_vec();
         for (place, part) in &member.parts {
             check.add_part(*place, Rc::new(outline(part)));
         }
@@ -276,7 +278,7 @@ fn with_one_check_for_each_part(checker: &mut Checker<'_>, member: &Check) -> Rc
             parts.push((*place, first.clone()));
             continue;
         }
-        let operands: Vec<_> = checks.iter().map(|(_, check)| check.target.clone()).collect();
+        let operands = checks.iter().map(|(_, check)| check.target.clone()).collect_vec();
         let join = Target::join_of(&operands, checker.ids);
         let mut all = Check::new(&join);
         checks.iter().for_each(|(_, check)| all.include(check));
@@ -288,7 +290,8 @@ fn with_one_check_for_each_part(checker: &mut Checker<'_>, member: &Check) -> Rc
 /// `check` without its steps and reads. It keeps the parts of the literal apart, so that a search
 /// can reach them.
 fn outline(check: &Check) -> Check {
-    let parts = check.parts.iter().map(|(place, part)| (*place, Rc::new(outline(part)))).collect();
+    let parts =
+        check.parts.iter().map(|(place, part)| (*place, Rc::new(outline(part)))).collect_vec();
     Check { sees_inside: check.sees_inside, parts, ..Check::new(&check.target) }
 }
 
@@ -306,6 +309,6 @@ fn asks_same_type(one: &Check, other: &Check) -> bool {
 
 /// The union of the targets of some checks.
 fn joined(checker: &mut Checker<'_>, checks: &[Rc<Check>]) -> Target {
-    let targets: Vec<_> = checks.iter().map(|check| check.target.clone()).collect();
+    let targets = checks.iter().map(|check| check.target.clone()).collect_vec();
     Target::union_of(&targets, checker.ids)
 }

@@ -6,6 +6,7 @@ use super::named::cycles::break_cycles;
 use super::{Annotated, Call, Job, Kind, Property, Resolver, Scope, Shape, Target, Tree, Type};
 use crate::error::Error;
 use crate::error::Result;
+use crate::lists::CollectVec;
 use crate::resolve::Records;
 use crate::syntax::Elided;
 use crate::syntax::{
@@ -200,7 +201,7 @@ impl Resolver<'_> {
             .iter()
             .filter(|it| self.apply_cfg(&mut Generics::attributes(it)))
             .cloned()
-            .collect();
+            .collect_vec();
         enabled
     }
 

@@ -13,6 +13,7 @@ use super::model::source::TargetSource;
 use super::{Fragment, Kind, Predicate, Resolver, Role, Target, ValueTarget};
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::resolve::Shape;
 use crate::syntax::{self, ApiRule, Bounds, Wrapper};
 use crate::tokens::SpanRange;
@@ -99,7 +100,7 @@ impl Resolver<'_> {
             syntax::Kind::Bounds { required, negated } => bounds(required, negated, at, source)?,
             syntax::Kind::Ranges(ty, ranges) => {
                 let ty = ty.as_ref().map(|ty| source.ty(ty, &mut self.ids));
-                Kind::Value(self.ranges(ty, &ranges.iter().collect::<Vec<_>>(), at, source))
+                Kind::Value(self.ranges(ty, &ranges.iter().collect_vec(), at, source))
             }
             syntax::Kind::TextOrReason(text) => Kind::Value(self.text_or_true(text, at, source)),
             syntax::Kind::Matching(ty, pattern) => {
@@ -134,8 +135,7 @@ impl Resolver<'_> {
                 let base = self.lower(base, source, nesting.deep())?;
                 let typed = self.typed(&base);
                 let ty = base.named_type(&mut self.ids);
-                let ranges =
-                    Kind::Value(self.ranges(ty, &ranges.iter().collect::<Vec<_>>(), at, source));
+                let ranges = Kind::Value(self.ranges(ty, &ranges.iter().collect_vec(), at, source));
                 Kind::All(vec![
                     typed,
                     Target::new(ranges, target.written.clone(), at, &mut self.ids),
@@ -252,6 +252,9 @@ fn bounds(
     }
     Ok(Kind::Bounds {
         required: required.clone().map(|it| source.requirement(it, Role::Required)),
-        negated: negated.iter().map(|it| source.requirement(it.clone(), Role::Negated)).collect(),
+        negated: negated
+            .iter()
+            .map(|it| source.requirement(it.clone(), Role::Negated))
+            .collect_vec(),
     })
 }

@@ -1,6 +1,7 @@
 //! Why a check is there: a string after the target, or a doc comment.
 
 use super::{Literal, is_path};
+use crate::lists::CollectVec;
 use crate::tokens::{
     Token, Tokens, contents, flatten_invisible_groups, is_doc, print_expression, stream,
     without_comma,
@@ -76,7 +77,7 @@ pub fn of_doc(attributes: &[Tokens]) -> Option<Rc<str>> {
 
 /// `None` unless each line after the first starts with a `*`, as those of a block comment may.
 pub fn without_stars(doc: &str) -> Option<String> {
-    let mut lines: Vec<&str> = doc.trim_end().lines().collect();
+    let mut lines: Vec<&str> = doc.trim_end().lines().collect_vec();
     for line in lines.iter_mut().skip(1) {
         *line = line.trim_start().strip_prefix('*')?;
     }

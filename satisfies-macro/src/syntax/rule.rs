@@ -14,6 +14,7 @@ use super::target::variants::as_type;
 use super::value::extent;
 use super::{Kind, Known, Literal, Target, Value, guess};
 use crate::error::{Error, Result, refuse};
+use crate::lists::CollectVec;
 use crate::tokens::comparison_length;
 use crate::tokens::without_comma;
 use crate::tokens::{Token, Tokens, contents, flatten_invisible_groups, print_type};
@@ -257,11 +258,11 @@ pub fn of_values(mut target: Target, among: Among) -> Target {
     target.kind = match target.kind {
         _ if is_value && is_bound(&written) => Target::of_value(&target.written).kind,
         Kind::Union(members) => {
-            Kind::Union(members.into_iter().map(|it| of_values(it, among)).collect())
+            Kind::Union(members.into_iter().map(|it| of_values(it, among)).collect_vec())
         }
-        Kind::Join(operands) => Kind::Join(operands.into_iter().map(of_part).collect()),
+        Kind::Join(operands) => Kind::Join(operands.into_iter().map(of_part).collect_vec()),
         Kind::Tuple(elements, arity) => {
-            Kind::Tuple(elements.into_iter().map(of_part).collect(), arity)
+            Kind::Tuple(elements.into_iter().map(of_part).collect_vec(), arity)
         }
         Kind::Some(content) => Kind::Some(Box::new(of_part(*content))),
         kind => kind,

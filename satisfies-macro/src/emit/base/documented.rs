@@ -1,5 +1,6 @@
 //! The line that shows an item's target in rustdoc, after the user's own docs.
 
+use crate::lists::CollectVec;
 use crate::syntax::{Literal, reason};
 use crate::tokens::{Token, Tokens, contents, is_doc, print_type, refilled, regrouped, stream};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
@@ -26,7 +27,7 @@ pub fn item(item: &[TokenTree], target: &[TokenTree]) -> TokenStream {
 
 /// The attributes of a constant from `satisfies!`, and then the line.
 pub fn constant(attributes: &[Tokens], target: &[TokenTree]) -> TokenStream {
-    let attributes: Vec<_> = attributes.iter().map(|it| without_stars(it)).collect();
+    let attributes = attributes.iter().map(|it| without_stars(it)).collect_vec();
     let line = satisfies_line(&attributes, target);
     quote!(#(#[#(#attributes)*])* #line)
 }
@@ -49,7 +50,7 @@ pub fn with_value(
 
 /// The attributes of a named target, and then its source.
 pub fn named_target(attributes: &[Tokens], source: &[TokenTree]) -> TokenStream {
-    let attributes: Vec<_> = attributes.iter().map(|it| without_stars(it)).collect();
+    let attributes = attributes.iter().map(|it| without_stars(it)).collect_vec();
     let doc =
         paragraph(&attributes, &format!("The named target {}.", code_span(&print_type(source))));
     quote!(#(#[#(#attributes)*])* #[doc = #doc])

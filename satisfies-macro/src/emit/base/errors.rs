@@ -3,6 +3,7 @@
 use crate::emit::base::context::Context;
 use crate::emit::base::reason;
 use crate::error::Error;
+use crate::lists::CollectVec;
 use crate::syntax::Position;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -24,7 +25,7 @@ pub fn only_error(error: &Error, position: Position) -> TokenStream {
 }
 
 pub fn compile_errors(cx: &Context<'_>) -> Vec<TokenStream> {
-    cx.errors.iter().map(|it| compile_error(it, cx.input)).collect()
+    cx.errors.iter().map(|it| compile_error(it, cx.input)).collect_vec()
 }
 
 /// No `::core::` in front: the user's span would make that path mean something else in 2015.

@@ -7,6 +7,7 @@ use crate::emit::const_eval::{packed, timing, walk};
 use crate::emit::probe::{self, Probe, search};
 use crate::emit::ty::spelling;
 use crate::emit::value::value;
+use crate::lists::CollectVec;
 use crate::plan::{
     Access, Code, Confirmed, EvaluatedValue, Evaluation, ReadFrom, Search, Timing, Witness,
     WitnessOf,
@@ -23,7 +24,7 @@ pub fn evaluation(cx: &Context<'_>, evaluation: &Evaluation) -> TokenStream {
 }
 
 fn body(cx: &Context<'_>, evaluation: &Evaluation) -> TokenStream {
-    let mut blocks: Vec<_> = evaluation.values.iter().map(|it| read_value(cx, it)).collect();
+    let mut blocks = evaluation.values.iter().map(|it| read_value(cx, it)).collect_vec();
     if blocks.len() == 1 { blocks.remove(0) } else { quote!({ #(#blocks)* }) }
 }
 
@@ -103,7 +104,7 @@ fn held(value: &TokenStream) -> TokenStream {
 
 /// One copy, or an array of several. In a `const` block, what `&[pin(1)]` borrows lives on.
 fn all_copies(cx: &Context<'_>, copies: &[Code]) -> TokenStream {
-    let written: Vec<_> = copies.iter().map(|it| copy(cx, it)).collect();
+    let written = copies.iter().map(|it| copy(cx, it)).collect_vec();
     let span = generated_span(copies[0].node.at.start);
     match &written[..] {
         [only] => quote_spanned!(span=> const { #only }),

@@ -3,6 +3,7 @@
 use crate::emit::base::context::Context;
 use crate::emit::base::reason;
 use crate::emit::const_eval::spelled;
+use crate::lists::CollectVec;
 use crate::plan::Test;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -22,7 +23,7 @@ pub fn of_test(cx: &Context<'_>, test: &Test, mut notes: Vec<TokenStream>) -> To
 }
 
 pub fn of_condition(cx: &Context<'_>) -> TokenStream {
-    with_those_of_call(cx, cx.call.reason.iter().map(|it| of_reason(cx, it)).collect())
+    with_those_of_call(cx, cx.call.reason.iter().map(|it| of_reason(cx, it)).collect_vec())
 }
 
 fn of_reason(cx: &Context<'_>, reason: &str) -> TokenStream {

@@ -2,6 +2,7 @@
 
 use crate::emit::base::context::Context;
 use crate::emit::base::gate;
+use crate::lists::CollectVec;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::Member;
@@ -23,7 +24,7 @@ pub fn borrow_field(cx: &Context<'_>, field: &Ident) -> TokenStream {
 /// The same along several fields, for a key, which must outlive the copy if it is bytes. It may be
 /// in a named target, which has no preamble, so it declares its own structs.
 pub fn borrow_key(cx: &Context<'_>, fields: &[Member]) -> TokenStream {
-    let names: Vec<_> = fields.iter().map(|_| cx.fresh_name("__OwnField")).collect();
+    let names = fields.iter().map(|_| cx.fresh_name("__OwnField")).collect_vec();
     let hold = |mut copy: TokenStream| {
         for (field, name) in fields.iter().zip(&names).rev() {
             copy = match field {

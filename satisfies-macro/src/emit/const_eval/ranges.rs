@@ -7,6 +7,7 @@ use crate::emit::const_eval::read::{self, Needs};
 use crate::emit::const_eval::test;
 use crate::emit::const_eval::test::{Inside, TestWriter};
 use crate::emit::ty::{spelling, stored};
+use crate::lists::CollectVec;
 use crate::resolve::{Endpoint, Type, TypeForm};
 use crate::syntax::{Known, Literal, Range, Value, guess};
 use crate::tokens::{Token, any_token};
@@ -50,9 +51,9 @@ pub fn contain(writer: TestWriter<'_>, ranges: &[Range<Endpoint>]) -> TokenStrea
 /// `not("a")` would otherwise hold for any number.
 fn needs(writer: TestWriter<'_>, ranges: &[Range<Endpoint>]) -> Vec<Needs> {
     if writer.inside == Inside::Nothing {
-        return writer.test.only_ranges().map(|_| Needs::Comparable).into_iter().collect();
+        return writer.test.only_ranges().map(|_| Needs::Comparable).into_iter().collect_vec();
     }
-    let mut all: Vec<_> = ranges.iter().flat_map(Range::ends).map(test::requirement).collect();
+    let mut all = ranges.iter().flat_map(Range::ends).map(test::requirement).collect_vec();
     all.dedup();
     if writer.is_integer {
         // An integer has no reader to take the first.

@@ -10,6 +10,7 @@ use crate::emit::const_eval::ranges;
 use crate::emit::const_eval::read::{self, Needs};
 use crate::emit::const_eval::test::{Inside, TestWriter};
 use crate::emit::ty::{spelling, stored};
+use crate::lists::CollectVec;
 use crate::resolve::{Argument, Rule};
 use crate::resolve::{Endpoint, ValueTarget};
 use crate::syntax::{self, Range};
@@ -25,7 +26,7 @@ pub fn holds(writer: TestWriter<'_>, rule: &Rule) -> TokenStream {
     let private = &cx.private;
     let some = quote!(::core::option::Option::Some);
     let function = quote!(#private::rules::#name);
-    let arguments: Vec<_> = rule.arguments.iter().map(|it| argument(writer, it)).collect();
+    let arguments = rule.arguments.iter().map(|it| argument(writer, it)).collect_vec();
     let call = |value: TokenStream| quote!(#function(__why, #value #(, #arguments)*));
     let fits = rule.inner.as_ref().map(|it| of_argument(writer, rule).fits(it));
     let judged = |found: TokenStream| match &fits {

@@ -1,6 +1,7 @@
 //! The strings that a check spells. They are the only text that its errors may quote.
 
 use crate::emit::base::context::Context;
+use crate::lists::CollectVec;
 use crate::syntax;
 use crate::tokens::stream;
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
@@ -25,7 +26,7 @@ pub fn literals(cx: &Context<'_>) -> Option<TokenStream> {
 }
 
 fn texts(cx: &Context<'_>) -> Vec<Vec<u8>> {
-    let mut texts: Vec<_> = cx.key_names.iter().map(|it| it.as_bytes().to_vec()).collect();
+    let mut texts = cx.key_names.iter().map(|it| it.as_bytes().to_vec()).collect_vec();
     let mut pending = vec![stream(cx.input)];
     pending.extend(cx.answers.definitions.iter().map(|it| it.source.stream()));
     while let Some(tokens) = pending.pop() {

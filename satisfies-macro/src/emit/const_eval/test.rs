@@ -7,6 +7,7 @@ use crate::emit::const_eval::{ranges, rules};
 use crate::emit::probe::pattern_of_part;
 use crate::emit::probe::{Probe, search};
 use crate::emit::ty::{spelling, stored};
+use crate::lists::CollectVec;
 use crate::plan::Access;
 use crate::plan::{OnWrongType, Test, TypedMember};
 use crate::resolve::{Endpoint, Matcher, Predicate, ValueTarget};
@@ -99,9 +100,8 @@ impl<'a> TestWriter<'a> {
     fn passes(self, test: &Predicate) -> TokenStream {
         let cx = self.cx;
         let is_negated = self.inside == Inside::Not;
-        let each = |writer: Self, all: &[ValueTarget]| {
-            all.iter().map(|it| writer.fits(it)).collect::<Vec<_>>()
-        };
+        let each =
+            |writer: Self, all: &[ValueTarget]| all.iter().map(|it| writer.fits(it)).collect_vec();
         match test {
             Predicate::Any => quote!(true),
             Predicate::Match(Matcher { pattern, origin, input }) => {

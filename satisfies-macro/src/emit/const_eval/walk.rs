@@ -10,6 +10,7 @@ use crate::emit::const_eval::test::Inside;
 use crate::emit::const_eval::test::TestWriter;
 use crate::emit::const_eval::{blame, packed, ranges, read};
 use crate::emit::probe::{self, Probe, pattern_of_part};
+use crate::lists::CollectVec;
 use crate::plan::Test;
 use crate::plan::{Access, Blame, EvaluatedValue, INDEX_MARK, Read, Rows, only_ranges};
 use crate::syntax::{Key, Wrapper};
@@ -170,7 +171,7 @@ fn fail(cx: &Context<'_>, places: &Blame, path: &Path, words: &TokenStream) -> T
 fn words(cx: &Context<'_>, test: &Test, path: &Path) -> TokenStream {
     let Path { text, indices, .. } = path;
     let target = &test.target;
-    let mut notes: Vec<_> = indices.iter().map(|it| quote!(At(#it))).collect();
+    let mut notes = indices.iter().map(|it| quote!(At(#it))).collect_vec();
     notes.extend(path.is_shown.then(|| quote!(Written)));
     let notes = notes::of_test(cx, test, notes);
     quote!(#text, #target, #notes)
@@ -377,7 +378,7 @@ fn written_rows(
         setup.extend(quote!(let mut #name = 0usize;));
         name
     };
-    let counters: Vec<_> = rows.groups.iter().map(|_| counter()).collect();
+    let counters = rows.groups.iter().map(|_| counter()).collect_vec();
     let of_all = counter();
     let mut path = Path { fields: Vec::new(), ..list.clone() };
     path.text.push(INDEX_MARK);

@@ -11,6 +11,7 @@ use crate::emit::ty::spelling;
 use crate::emit::ty::stored::type_of_mistake;
 use crate::emit::value::{asides, built, value};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::ConstantWork;
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Constant, allowed_lints};
@@ -32,7 +33,7 @@ pub fn split(cx: &Context<'_>, constants: &[Constant]) -> TokenStream {
                 .iter()
                 .filter(|it| is_attribute(it, &["cfg"]))
                 .cloned()
-                .collect::<Vec<_>>(),
+                .collect_vec(),
         );
         let Some(ty) = constant.ty.as_ref().map(|ty| stream(&ty.written)) else {
             all.extend(conditions);

@@ -2,6 +2,7 @@
 
 use crate::emit::base::errors::compile_error;
 use crate::emit::ty::spelling;
+use crate::lists::CollectVec;
 use crate::syntax::{KeyEnum, Variant};
 use crate::tokens::{generated_span, stream};
 use proc_macro2::TokenStream;
@@ -15,11 +16,11 @@ pub fn derive_key(key: &KeyEnum) -> TokenStream {
     let option = quote!(::core::option::Option);
     let allow = key.has_deprecated.then(|| quote!(#[allow(deprecated)]));
     let count = variants.len();
-    let places: Vec<usize> = (0..variants.len()).collect();
-    let paths: Vec<_> = variants
+    let places: Vec<usize> = (0..variants.len()).collect_vec();
+    let paths = variants
         .iter()
         .map(|Variant { name, .. }| quote_spanned!(generated_span(name.span())=> Self::#name))
-        .collect();
+        .collect_vec();
 
     let is_signed = repr.primitive().is_some_and(|it| it.starts_with('i'));
     let repr = spelling::primitive(*repr);
@@ -33,7 +34,7 @@ pub fn derive_key(key: &KeyEnum) -> TokenStream {
             None => quote!((#shown, #option::None)),
         }
     });
-    let errors: Vec<_> = key.errors.iter().map(|it| compile_error(it, &[])).collect();
+    let errors = key.errors.iter().map(|it| compile_error(it, &[])).collect_vec();
     let with_fields = (!errors.is_empty()).then(|| quote!(_ => #private::never(),));
     quote! {
         #(#errors)*

@@ -7,6 +7,7 @@ use crate::emit::base::wording::{Wording, as_last_lines, escaped, require_proven
 use crate::emit::probe::bounds::{Admitter, admitter};
 use crate::emit::probe::search;
 use crate::emit::ty::spelling;
+use crate::lists::CollectVec;
 use crate::plan::{Absence, Answer, ApiCheck};
 use crate::resolve::Requirement;
 use crate::syntax::{Value, guess};
@@ -96,9 +97,9 @@ fn own_items(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStream {
 fn methods(cx: &Context<'_>, check: &ApiCheck, name: &Ident) -> TokenStream {
     let private = &cx.private;
     let results: Vec<Ident> =
-        (0..MOST_RECEIVERS).map(|it| format_ident!("__result{}", it)).collect();
+        (0..MOST_RECEIVERS).map(|it| format_ident!("__result{}", it)).collect_vec();
     let call = quote!((*__receiver.place_mut()).#name());
-    let outcomes: Vec<TokenStream> = results.iter().map(|it| quote!(#it)).collect();
+    let outcomes: Vec<TokenStream> = results.iter().map(|it| quote!(#it)).collect_vec();
     let required = require_absent(cx, check, name, ", as a method", &outcomes);
     let wording = Wording {
         message: format!(
@@ -172,8 +173,7 @@ fn require_absent(
         label: format!("required to lack `{name}`"),
         notes: &[],
     };
-    let outcomes: Vec<_> =
-        outcomes.iter().map(|it| respanned(it.clone(), check.ty.at.start)).collect();
+    let outcomes = outcomes.iter().map(|it| respanned(it.clone(), check.ty.at.start)).collect_vec();
     require_proven(cx, &outcomes, &wording, check.ty.at, check.at)
 }
 

@@ -9,6 +9,7 @@ use crate::emit::probe::bounds::{Admitter, admitter};
 use crate::emit::probe::{Probe, search, slot_of_part};
 use crate::emit::ty::generics::{tie, where_clause};
 use crate::emit::ty::{lift, signature, spelling};
+use crate::lists::CollectVec;
 use crate::plan::NoChoice;
 use crate::resolve::{Job, Requirement, Scope};
 use crate::syntax::{Function, Generics};
@@ -67,7 +68,7 @@ fn within_bounds(cx: &Context<'_>) -> Admitter {
     let private = &cx.private;
     let Scope { generics, has_unseen, .. } = &cx.call.scope;
     let mut items = TokenStream::new();
-    let chosen: Vec<GenericParam> = generics.types_and_constants().cloned().collect();
+    let chosen: Vec<GenericParam> = generics.types_and_constants().cloned().collect_vec();
     // The bounds of a method may mention `Self`, which no nested item can see.
     if *has_unseen {
         let elements = chosen.iter().filter_map(element_without_marker);
@@ -197,8 +198,7 @@ fn opener(
 }
 
 fn wording(step: &NoChoice) -> Wording<'static> {
-    let traits =
-        escaped(&step.negated.iter().map(ToString::to_string).collect::<Vec<_>>().join(" + "));
+    let traits = escaped(&step.negated.iter().map(ToString::to_string).collect_vec().join(" + "));
     let identity = step.negated.iter().find_map(|it| it.bounds.identity.as_deref()).map(escaped);
     let (fact, target) = match identity {
         Some(ty) => (format!("is `{ty}`"), format!("!= {ty}")),

@@ -7,6 +7,7 @@ use crate::emit::base::pieces::field;
 use crate::emit::ty::paths::{match_variant, struct_expression, struct_path, with_struct_paths};
 use crate::emit::ty::spelling;
 use crate::ids::Id;
+use crate::lists::CollectVec;
 use crate::plan::{Fields, Variants};
 use crate::resolve::Type;
 use crate::syntax::Key;
@@ -32,8 +33,8 @@ pub fn check_fields(cx: &Context<'_>, fields: &Fields) -> TokenStream {
     let is_here =
         |ty: &Type, key: &Key| *ty == fields.ty && fields.slots.iter().any(|it| it.0 == *key);
     cx.unmentioned_fields.borrow_mut().retain(|(ty, key)| !is_here(ty, key));
-    let keys: Vec<_> = fields.slots.iter().map(|(key, _)| field(key)).collect();
-    let slots: Vec<_> = fields.slots.iter().map(|(_, id)| slot(*id)).collect();
+    let keys = fields.slots.iter().map(|(key, _)| field(key)).collect_vec();
+    let slots = fields.slots.iter().map(|(_, id)| slot(*id)).collect_vec();
     if !fields.is_partial {
         let build =
             struct_expression(cx, &fields.ty, &quote!(#(#keys: #slots.value()),*), fields.at.start);

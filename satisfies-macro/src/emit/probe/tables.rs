@@ -5,6 +5,7 @@ use crate::emit::base::pieces::respanned;
 use crate::emit::base::wording::{Wording, escaped, require_proven};
 use crate::emit::probe;
 use crate::emit::ty::spelling;
+use crate::lists::CollectVec;
 use crate::plan::TableKeys;
 use crate::syntax::Key;
 use crate::tokens::{SpanRange, generated_span, hash};
@@ -29,7 +30,7 @@ pub fn require(cx: &Context<'_>, keys: &TableKeys, at: SpanRange) -> TokenStream
             types
         }
         TableKeys::Among(listed) | TableKeys::AmongIfTable(listed) => {
-            let hashes: Vec<_> = listed.iter().map(|key| hash(&key.name)).collect();
+            let hashes = listed.iter().map(|key| hash(&key.name)).collect_vec();
             let define = |record: &Ident| quote!(enum #record {} #(impl #private::Allows<#hashes> for #record {})*);
             let mut record = cx.shared_item("__Record", format!("{hashes:?}"), &define);
             record.set_span(span);

@@ -9,6 +9,7 @@ use crate::emit::base::pieces::respanned;
 use crate::emit::base::wording::{Wording, as_last_lines, escaped, require_proven};
 use crate::emit::ty::generics::{implementation, tie};
 use crate::emit::ty::spelling::{self, with_lifetimes};
+use crate::lists::CollectVec;
 use crate::plan::ApiCheck;
 use crate::syntax::Variance;
 use crate::tokens::to_vec;
@@ -70,7 +71,7 @@ fn ask(
     let as_static = |code: TokenStream| {
         with_lifetimes(&to_vec(code), &|it| generics.has_lifetime(it).then_some("static"))
     };
-    let others: Vec<_> = generics.types_and_constants().cloned().collect();
+    let others = generics.types_and_constants().cloned().collect_vec();
     let types = others
         .iter()
         .filter_map(|it| if let GenericParam::Type(it) = it { Some(&it.ident) } else { None });

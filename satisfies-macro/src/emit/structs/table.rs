@@ -7,6 +7,7 @@ use crate::emit::base::context::Context;
 use crate::emit::base::{pieces, unadvised};
 use crate::emit::ty::declared::declared_type;
 use crate::emit::ty::{paths, spelling};
+use crate::lists::CollectVec;
 use crate::plan::{LaidField, Layout, Variants};
 use crate::resolve::TypeForm;
 use crate::syntax::{Key, Known};
@@ -41,7 +42,7 @@ pub fn implementations(
     };
     let same = vec![&value; parameters];
     let uniform = Uniform { generics, table: quote!(#name<#(#same),*>), value };
-    let fields: Vec<Ident> = layout.fields.iter().map(|it| pieces::field(&it.key)).collect();
+    let fields: Vec<Ident> = layout.fields.iter().map(|it| pieces::field(&it.key)).collect_vec();
     let (methods, rows) = match &layout.lookup {
         Some(variants) => by_variant(cx, variants, &uniform),
         None => by_text(cx, layout, &fields, &uniform),
@@ -93,8 +94,11 @@ fn record(
         }
         None => (quote!(&'static ::core::primitive::str), quote!(true), Span::call_site()),
     };
-    let names: Vec<_> =
-        layout.suspects().iter().map(|it| pieces::field_at(it, Span::call_site().into())).collect();
+    let names = layout
+        .suspects()
+        .iter()
+        .map(|it| pieces::field_at(it, Span::call_site().into()))
+        .collect_vec();
     let parameters = super::parameters(count);
     let suspects = quote!((#(__keys::#names,)*));
     let first = parameters.first().map_or_else(|| value.clone(), |it| quote!(#it));

@@ -7,6 +7,7 @@
 use crate::emit::base::context::Context;
 use crate::emit::ty::any_result;
 use crate::emit::ty::generics::where_clause;
+use crate::lists::CollectVec;
 use crate::resolve::{Requirement, Role, Scope};
 use crate::syntax::walk::{Component, Size, Walk};
 use crate::syntax::{self, Generics};
@@ -69,9 +70,8 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
         && scope.reaches(written)
         && scope.generics.parameters.iter().all(can_be_repeated);
     let declared = if repeats_scope { &scope.generics.parameters } else { declared };
-    lifter.declare(
-        &mut declared.iter().filter(|it| !is_rebound(it, written)).cloned().collect::<Vec<_>>(),
-    );
+    lifter
+        .declare(&mut declared.iter().filter(|it| !is_rebound(it, written)).cloned().collect_vec());
 
     let mut tree = tree.clone();
     for bound in &mut tree {

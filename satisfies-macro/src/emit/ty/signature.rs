@@ -3,6 +3,7 @@
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces::attributes;
 use crate::emit::ty::nested_copy;
+use crate::lists::CollectVec;
 use crate::plan::Callee;
 use crate::syntax::{Function, Generics, Parameter};
 use crate::tokens::{Token, is_attribute};
@@ -48,12 +49,7 @@ pub fn arguments(
 
 fn conditions(input: &Parameter) -> TokenStream {
     attributes(
-        &input
-            .attributes
-            .iter()
-            .filter(|it| is_attribute(it, &["cfg"]))
-            .cloned()
-            .collect::<Vec<_>>(),
+        &input.attributes.iter().filter(|it| is_attribute(it, &["cfg"])).cloned().collect_vec(),
     )
 }
 

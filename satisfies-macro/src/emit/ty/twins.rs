@@ -3,6 +3,7 @@
 //! Under `where Vec<T>: Clone`, rustc takes an unknown `Vec<_>` that must be `Clone` for `Vec<T>`.
 //! With a twin of `T` that has the same clause it has two to choose from, and takes neither.
 
+use crate::lists::CollectVec;
 use crate::syntax::Generics;
 use crate::tokens::{
     Token, Tokens, closes_angle, is_lone_colon, is_member, replace_word, stream, to_vec,
@@ -18,8 +19,8 @@ pub fn with_twins(generics: &Generics) -> Generics {
     if generics.predicates.is_empty() {
         return doubled;
     }
-    let originals: Vec<&GenericParam> = generics.types_and_constants().collect();
-    let names: Vec<_> = originals.iter().map(|it| Generics::name(it)[0].to_string()).collect();
+    let originals: Vec<&GenericParam> = generics.types_and_constants().collect_vec();
+    let names = originals.iter().map(|it| Generics::name(it)[0].to_string()).collect_vec();
     let declarations = renamed(to_vec(quote!(<#(#originals),*>)), &names);
     let twins = Generics::parse(&declarations, &[]).unwrap_or_default().parameters;
     let predicates = without_comma(&generics.predicates);

@@ -3,6 +3,7 @@
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces::respanned;
 use crate::emit::base::wording::escaped;
+use crate::lists::CollectVec;
 use crate::tokens::SpanRange;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -35,7 +36,7 @@ pub fn conversion_refusal(cx: &Context<'_>, untyped: &[String]) -> Option<TokenS
             "the literal is built as its struct, since {} spells no type; give each a type or a \
              suffix, as in `8080u16` or `value as Type`, and it keeps its own types and converts \
              with `From`",
-            escaped(&crate::near::listed(&untyped.iter().map(String::as_str).collect::<Vec<_>>())),
+            escaped(&crate::near::listed(&untyped.iter().map(String::as_str).collect_vec())),
         ),
     };
     cx.refuses_conversions.get().then(|| quote! {

@@ -9,6 +9,7 @@ use crate::emit::base::pieces::{self, respanned};
 use crate::emit::const_eval::packed;
 use crate::emit::probe::fields;
 use crate::emit::ty::spelling;
+use crate::lists::CollectVec;
 use crate::plan::{Assignment, Code, Spread};
 use crate::syntax::Key;
 use crate::tokens::generated_span;
@@ -32,7 +33,7 @@ pub fn spread(
     let mut own_fields = TokenStream::new();
     for (index, (keys, assignment)) in spread.assignments.iter().enumerate() {
         let value = &parts[index];
-        let path: Vec<_> = keys.iter().map(pieces::field).collect();
+        let path = keys.iter().map(pieces::field).collect_vec();
         let root = respanned(quote!(__base), keys[keys.len() - 1].span);
         let place = quote!(#root #(.#path)*);
         statements.extend(match assignment {

@@ -2,6 +2,7 @@
 
 use super::{Check, Checker, Mode, leaf, list, object, opaque, visible_value};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::check::mistakes::key_mismatch::Matched;
 use crate::plan::{Conversion, ConversionKind, Destination, Plan, Step};
 use crate::resolve::{Kind, Length, Shape, Subject, Target};
@@ -127,15 +128,15 @@ fn whole(
         }
         (Kind::Field(slot), _) => Conversion::To(Destination::Field(*slot), kind),
         (Kind::Shape(shape @ Shape { record_values: None, .. }), _) => {
-            let fields: Vec<_> =
-                shape.properties.iter().map(|it| (it.key.clone(), part(&it.target))).collect();
-            let keys: Vec<_> = fields.iter().map(|it| it.0.clone()).collect();
+            let fields =
+                shape.properties.iter().map(|it| (it.key.clone(), part(&it.target))).collect_vec();
+            let keys = fields.iter().map(|it| it.0.clone()).collect_vec();
             Conversion::Pick(checker.layouts.of_keys(&keys), fields)
         }
         (Kind::Array(element, length), _) => {
             Conversion::Each(length.clone().filter(|it| !matches!(it, Length::Any)), part(element))
         }
-        (Kind::Tuple(elements, _), _) => Conversion::Tuple(elements.iter().map(part).collect()),
+        (Kind::Tuple(elements, _), _) => Conversion::Tuple(elements.iter().map(part).collect_vec()),
         (Kind::Wrapped { wrapper: Wrapper::Option, inner, .. }, _)
             if !names_only_types(&target) =>
         {
@@ -167,7 +168,7 @@ fn object_literal(
     let target = check.target.clone();
     let keys = subject.keys();
     let at = subject.node.at;
-    let mut places: Vec<usize> = (0..keys.len()).collect();
+    let mut places: Vec<usize> = (0..keys.len()).collect_vec();
     check.sees_inside = true;
     let targets = match &*target.kind {
         Kind::Type(ty) if ty.known.may_be_struct() => {
@@ -186,7 +187,7 @@ fn object_literal(
                 }
             }
             places.retain(|&place| properties[place].is_some());
-            let kept: Vec<_> = places.iter().map(|&place| keys[place].clone()).collect();
+            let kept = places.iter().map(|&place| keys[place].clone()).collect_vec();
             object::match_literal(check, &kept, at, checker.ids)
         }
         _ => object::match_literal(check, &keys, at, checker.ids),

@@ -2,6 +2,7 @@
 
 use super::{Check, Checker, Mode};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::infer::{Level, Need};
 use crate::plan::union::search;
 use crate::plan::{Access, Hint, Layouts, Plan, Read, Step, Test};
@@ -82,7 +83,7 @@ fn required_of_all(steps: &[Step]) -> Vec<Step> {
             | Step::Api(_)
             | Step::Layout(_) => Some(step.clone()),
         })
-        .collect()
+        .collect_vec()
 }
 
 fn asked_of_all(reads: &[Read]) -> Vec<Read> {
@@ -94,7 +95,7 @@ fn asked_of_all(reads: &[Read]) -> Vec<Read> {
             Read::Probe(Step::Table(_), _) => None,
             Read::Test(..) | Read::Probe(..) | Read::Rows(..) | Read::Not(..) => Some(read.clone()),
         })
-        .collect()
+        .collect_vec()
 }
 
 /// For `None` against `Option<u8>`, the `u8`.

@@ -5,6 +5,7 @@
 
 use super::{Check, Checker, Mode};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::step::{Access, NoChoice, Search, Step};
 use crate::plan::union::search;
 use crate::resolve::{Kind, Requirement, Scope, Subject, Target, Type};
@@ -104,8 +105,8 @@ fn clauses(target: &Target, ids: &mut Ids) -> Option<Vec<Clause>> {
                 let own = clauses(member, ids).filter(|it| it.len() * all.len() <= MOST_CLAUSES)?;
                 all = all
                     .iter()
-                    .flat_map(|one| own.iter().map(|other| one.or(other)).collect::<Vec<_>>())
-                    .collect();
+                    .flat_map(|one| own.iter().map(|other| one.or(other)).collect_vec())
+                    .collect_vec();
             }
         }
         _ => {
@@ -130,10 +131,10 @@ impl Clause {
 fn search_of(checker: &mut Checker<'_>, subject: &Subject, members: &[Target]) -> Option<Search> {
     let subject = Subject::unseen(subject.node.at, checker.ids);
     let members = members.iter().flat_map(Target::members);
-    let checks: Vec<_> = members.map(|it| checker.check(&subject, it, Mode::TypeOnly)).collect();
-    let asked: Vec<_> = checks
+    let checks = members.map(|it| checker.check(&subject, it, Mode::TypeOnly)).collect_vec();
+    let asked = checks
         .iter()
         .filter_map(|it| search::is_askable(it, Mode::TypeOnly).then_some(&**it))
-        .collect();
+        .collect_vec();
     search::of_members(checker, &subject, &asked)
 }

@@ -2,6 +2,7 @@
 
 use super::{Check, Checker, Mode, struct_keys};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::check::mistakes::key_mismatch::{Matched, refuse_repeated_variants};
 use crate::plan::{Fields, Step, Variants, union};
 use crate::resolve::{Kind, Length, Subject, Target, Type, TypeForm};
@@ -74,7 +75,11 @@ pub fn match_keys(
         Kind::Type(ty) if ty.known.may_be_struct() => {
             let (fields, targets) = struct_fields(&target, ty, keys, whole, ids);
             check.ask(Step::Struct(Rc::new(fields)));
-            struct_keys::ask_of_struct(check, ty, keys.iter().filter_map(Step::odd_key).collect());
+            struct_keys::ask_of_struct(
+                check,
+                ty,
+                keys.iter().filter_map(Step::odd_key).collect_vec(),
+            );
             return targets;
         }
         Kind::Field(_) => {
@@ -130,7 +135,7 @@ fn field(checker: &mut Checker<'_>, field: &Subject, target: &Target, mode: Mode
     if let [only] = &checks[..] {
         return only.clone();
     }
-    checks = checks.iter().filter(|it| it.outlook > Outlook::Unlikely).cloned().collect();
+    checks = checks.iter().filter(|it| it.outlook > Outlook::Unlikely).cloned().collect_vec();
     let mut check = Check::new(target);
     union::pick_among(checker, &mut check, field, mode, &checks);
     Rc::new(check)

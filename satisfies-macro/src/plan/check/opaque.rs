@@ -1,6 +1,7 @@
 //! A value that the macro cannot see into, against a target that has parts.
 
 use super::{Check, Checker, Mode, visible_value};
+use crate::lists::CollectVec;
 use crate::plan::{Access, Read, Step, TableKeys};
 use crate::resolve::{Kind, Property, Records, Shape, Subject, Target, Type, ValueTarget};
 use crate::syntax::guess::{self, Outlook};
@@ -63,7 +64,7 @@ pub fn check_by_type(checker: &mut Checker<'_>, check: &mut Check, subject: &Sub
 
 /// `None` unless the shape was written with records alone. Which keys a table has shows in its fields.
 pub fn listed_keys(shape: &Shape) -> Option<TableKeys> {
-    let keys = shape.properties.iter().map(|it| it.key.clone()).collect();
+    let keys = shape.properties.iter().map(|it| it.key.clone()).collect_vec();
     match shape.record_values {
         Some(_) => Some(TableKeys::Among(keys)),
         None => (shape.records == Records::All).then_some(TableKeys::AmongIfTable(keys)),

@@ -2,6 +2,7 @@
 
 use super::Mode;
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::{Test, WrittenRow};
 use crate::resolve::Rule;
 use crate::resolve::{Kind, Predicate, Subject, Target, ValueTarget};
@@ -115,7 +116,7 @@ fn parts_in_key<'a>(row: &'a Subject, key: Option<&RowKey>) -> Vec<&'a Subject> 
             let way = key.way_to(part).map_or_else(String::new, |it| print_expression(&it));
             way.split('.').skip(1).try_fold(row, part_named).unwrap_or(row)
         })
-        .collect()
+        .collect_vec()
 }
 
 /// The field with this name, or the element of a tuple with this number.
@@ -141,7 +142,7 @@ pub fn written_rows(subject: &Subject, mode: Mode, test: &Test) -> Vec<WrittenRo
     let of_key =
         |key: &Key| literal.parts.iter().find(|it| it.node.key.as_ref() == Some(key)).map(place);
     match test.values.rule().and_then(|it| it.keys_of_rows(test.written_keys.as_deref())) {
-        Some(keys) => keys.iter().filter_map(of_key).collect(),
-        None => literal.parts.iter().map(place).collect(),
+        Some(keys) => keys.iter().filter_map(of_key).collect_vec(),
+        None => literal.parts.iter().map(place).collect_vec(),
     }
 }

@@ -2,6 +2,7 @@
 //! built as a struct, and a literal with a `..base`.
 
 use super::{Check, Checker, Mode, object, opaque};
+use crate::lists::CollectVec;
 use crate::plan::Step;
 use crate::plan::check::mistakes::key_mismatch::Matched;
 use crate::resolve::{Kind, Property, Shape, Subject};
@@ -15,8 +16,8 @@ pub fn check_fields(checker: &mut Checker<'_>, check: &mut Check, subject: &Subj
     let is_literal = matches!(subject.node.form, Form::Object { .. });
     let base = subject.base();
     if matches!(&*target.kind, Kind::Shape(shape) if shape.record_values.is_some()) {
-        let names: Vec<_> = keys.iter().filter(|it| !it.is_odd).cloned().collect();
-        check.demands.steps.append(&mut names.iter().filter_map(Step::written_key).collect());
+        let names = keys.iter().filter(|it| !it.is_odd).cloned().collect_vec();
+        check.demands.steps.append(&mut names.iter().filter_map(Step::written_key).collect_vec());
     }
     let targets = match &*target.kind {
         Kind::Shape(shape @ Shape { record_values: Some(_), .. })

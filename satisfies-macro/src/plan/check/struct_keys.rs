@@ -3,6 +3,7 @@
 use super::object::struct_fields;
 use super::{Check, Checker, Mode, visible_value};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::Step;
 use crate::resolve::{StructKeys, Subject, Target, Type};
 use crate::syntax::{Key, Literal};
@@ -46,9 +47,9 @@ pub fn match_keys(
     fields.slots.retain(|(key, _)| !key.is_odd || wanted.has_types || !wanted.is_partial);
     check.ask(Step::Struct(Rc::new(fields)));
     let steps = if wanted.goes_by_written_keys() {
-        all.iter().filter_map(Step::written_key).collect()
+        all.iter().filter_map(Step::written_key).collect_vec()
     } else {
-        all.iter().filter_map(Step::odd_key).collect()
+        all.iter().filter_map(Step::odd_key).collect_vec()
     };
     ask_of_struct(check, &wanted.ty, steps);
     if let Some(key) =
@@ -58,7 +59,9 @@ pub fn match_keys(
     }
 
     let target_of = |key: &Key| targets[places.find(&key.name)?].clone();
-    keys.iter().map(|key| target_of(key).filter(|_| wanted.has_types && !is_omitted(key))).collect()
+    keys.iter()
+        .map(|key| target_of(key).filter(|_| wanted.has_types && !is_omitted(key)))
+        .collect_vec()
 }
 
 /// With a `_` in it, the struct is the user's own, and has no keys but its fields.

@@ -3,6 +3,7 @@
 use super::way::PartCopy;
 use super::{are_of_primitive, is_plain};
 use crate::error::Error;
+use crate::lists::CollectVec;
 use crate::plan::check::Checker;
 use crate::plan::output::value::{Style, Writer, promote_to_static};
 use crate::plan::read::{absorb, same_reads, with_type_errors};
@@ -28,12 +29,12 @@ pub fn in_constant(
         let first = column[0];
         let mut reads = reads_of(first);
         column[1..].iter().for_each(|it| absorb(&mut reads, reads_of(it)));
-        let codes: Vec<_> = column
+        let codes = column
             .iter()
             .map(|it| code(checker, it.part.plan, it.ty.named.clone(), errors))
-            .collect();
+            .collect_vec();
         let from = ReadFrom::Copies(codes.into(), first.ty.witness.clone());
-        let names = column.iter().map(|it| format!("{name}{}", it.part.path)).collect();
+        let names = column.iter().map(|it| format!("{name}{}", it.part.path)).collect_vec();
         let place =
             evaluations.iter().position(|it| it.timing == first.timing).unwrap_or_else(|| {
                 evaluations.push(Evaluation::empty(first.timing));

@@ -2,6 +2,7 @@
 
 use super::parts::Part;
 use crate::error::Error;
+use crate::lists::CollectVec;
 use crate::plan::check::Checker;
 use crate::plan::check::values::type_in_doubt;
 use crate::plan::infer::value_type::{self, Claim, Holes};
@@ -169,7 +170,7 @@ fn stand_ins(checker: &mut Checker<'_>, part: &Part<'_>, number: OpenNumber) -> 
                 CopyType { is_confirmed, ..CopyType::named(ty) }
             }
         })
-        .collect()
+        .collect_vec()
 }
 
 /// For `Gain::of(3 << 30)`, `kib!(4)` and the like, which are more than a number.

@@ -1,5 +1,6 @@
 //! The parts of a subject that are read, and what could give a copy of each its type.
 
+use crate::lists::CollectVec;
 use crate::plan::{Access, INDEX_MARK, Plan, Presence, Witness, WitnessOf};
 use crate::resolve::Scope;
 use crate::syntax::{Form, Value, Wrapper, guess};
@@ -118,7 +119,7 @@ impl Plan {
         };
         let is_written = |it: &Self| !matches!(it.presence, Presence::Absent(_));
         let parts =
-            self.parts.iter().filter(|it| is_written(it)).map(part).collect::<Vec<_>>().join(", ");
+            self.parts.iter().filter(|it| is_written(it)).map(part).collect_vec().join(", ");
         match &self.node.form {
             Form::Object { .. } | Form::Struct(_) => format!("{{ {parts} }}"),
             Form::Wrapped(Wrapper::Option, _) => format!("Some({parts})"),

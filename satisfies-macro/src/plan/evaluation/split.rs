@@ -1,5 +1,6 @@
 //! Long evaluations, cut into short ones. The compiler's work on one body grows with its square.
 
+use crate::lists::CollectVec;
 use crate::plan::{EvaluatedValue, Evaluation, Hint, Read, Step};
 
 /// How many tests one body holds.
@@ -54,7 +55,7 @@ fn pieces(reads: &[Read]) -> Vec<Vec<Read>> {
 fn short_reads(read: &Read) -> Vec<Read> {
     match read {
         Read::Part(access, at, inner) => {
-            pieces(inner).into_iter().map(|it| Read::Part(access.clone(), *at, it)).collect()
+            pieces(inner).into_iter().map(|it| Read::Part(access.clone(), *at, it)).collect_vec()
         }
         Read::Test(..) | Read::Probe(..) | Read::Rows(..) | Read::Not(..) => vec![read.clone()],
     }

@@ -6,6 +6,7 @@
 
 use super::{Level, Need};
 use crate::ids::{Id, Ids};
+use crate::lists::CollectVec;
 use crate::plan::Variants;
 use crate::resolve::Type;
 use crate::syntax::{Key, Known};
@@ -66,7 +67,7 @@ impl Layouts {
     ) -> usize {
         let is_root = level == Level::Root;
         let mut names: Vec<String> =
-            fields.iter().map(|(key, it)| format!("{:?}{}", key.name, describe(it))).collect();
+            fields.iter().map(|(key, it)| format!("{:?}{}", key.name, describe(it))).collect_vec();
         names.sort_unstable();
         let by_enum = lookup.as_ref().map(|it| (it.ty.id, it.is_partial));
         let place = self.places.id(format!(
@@ -111,7 +112,7 @@ impl Layouts {
 
     /// The same as [`Self::of_literal`], for fields of whose types nothing is known.
     pub fn of_keys(&mut self, keys: &[Key]) -> usize {
-        let fields: Vec<(&Key, &[Tokens])> = keys.iter().map(|key| (key, &[][..])).collect();
+        let fields: Vec<(&Key, &[Tokens])> = keys.iter().map(|key| (key, &[][..])).collect_vec();
         let place = self.of_literal(&[], &fields, None, Level::Inner);
         for field in &mut self.all[place].fields {
             field.note_type(None, Need::Groups);
@@ -137,7 +138,7 @@ impl Layout {
             (Some(types), _) => FieldType::Parameter(numbers.id(format!("{types:?}"))),
             (None, _) => FieldType::Parameter(numbers.fresh()),
         };
-        self.fields.iter().map(ty).collect()
+        self.fields.iter().map(ty).collect_vec()
     }
 
     /// The keys to compare if its values differ in type: two whose types are known to, or else a few.
@@ -147,10 +148,10 @@ impl Layout {
         for (field, ty) in self.fields.iter().zip(self.field_types()) {
             firsts.extend(ty.is_parameter(firsts.len()).then_some(field));
         }
-        match firsts.iter().filter(|it| it.types.is_some()).cloned().collect::<Vec<_>>()[..] {
+        match firsts.iter().filter(|it| it.types.is_some()).cloned().collect_vec()[..] {
             _ if firsts.len() < 2 => Vec::new(),
             [one, other, ..] => vec![&one.key, &other.key],
-            _ => firsts.iter().take(MOST).map(|it| &it.key).collect(),
+            _ => firsts.iter().take(MOST).map(|it| &it.key).collect_vec(),
         }
     }
 
@@ -196,7 +197,7 @@ pub fn is_lint(attribute: &Tokens) -> bool {
 }
 
 fn without_lints(attributes: &[Tokens]) -> Vec<Tokens> {
-    attributes.iter().filter(|it| !is_lint(it)).cloned().collect()
+    attributes.iter().filter(|it| !is_lint(it)).cloned().collect_vec()
 }
 
 fn describe(attributes: &[Tokens]) -> String {

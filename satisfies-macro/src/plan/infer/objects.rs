@@ -2,6 +2,7 @@
 
 use super::uneven_rows::{self, RowKeys};
 use super::{Fold, Level, Need, slices};
+use crate::lists::CollectVec;
 use crate::plan::check::empty;
 use crate::plan::{Layout, Plan, Presence, Step, Table};
 use crate::resolve::{Type, TypeForm};
@@ -121,7 +122,7 @@ impl Fold<'_, '_> {
                 .iter()
                 .filter(|it| !matches!(it, Step::Variants(it) if Rc::ptr_eq(it, lookup)))
                 .cloned()
-                .collect();
+                .collect_vec();
         }
         let mut fields: Vec<(&Key, &[Tokens])> = Vec::new();
         for part in &object.parts {
@@ -170,7 +171,7 @@ fn sometimes_absent(layout: &Layout, rows: &[&mut Plan]) -> Vec<bool> {
 
 /// The values of each field, and after those each value that `as_!` leaves out.
 fn columns_of<'p>(layout: &Layout, rows: &'p mut [&mut Plan]) -> Vec<Vec<&'p mut Plan>> {
-    let mut columns: Vec<Vec<&mut Plan>> = layout.fields.iter().map(|_| Vec::new()).collect();
+    let mut columns: Vec<Vec<&mut Plan>> = layout.fields.iter().map(|_| Vec::new()).collect_vec();
     for part in Plan::parts_of(rows) {
         match part.node.key.as_ref().and_then(|key| layout.place_of(key)) {
             Some(_) if matches!(part.presence, Presence::Absent(_)) => {}

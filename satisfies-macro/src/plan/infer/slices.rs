@@ -3,6 +3,7 @@
 //! A borrowed list keeps its length in its type, unless it stands beside one of another length.
 
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::{Plan, Step};
 
 /// `column` must share a type, as the rows of a list must.
@@ -34,7 +35,7 @@ pub fn in_table(mut column: Vec<&mut Plan>) {
 }
 
 fn unsize_if_lengths_differ(column: &mut [&mut Plan]) {
-    let lengths: Vec<usize> = column.iter().filter_map(|it| it.borrowed_length).collect();
+    let lengths: Vec<usize> = column.iter().filter_map(|it| it.borrowed_length).collect_vec();
     if lengths.iter().any(|it| *it != lengths[0]) {
         for plan in column {
             plan.is_slice = plan.borrowed_length.is_some();

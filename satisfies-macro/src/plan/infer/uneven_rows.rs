@@ -2,6 +2,7 @@
 
 use super::value_type::named_by;
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::{Plan, Presence};
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Node};
@@ -45,7 +46,7 @@ pub fn even_out(rows: &mut [&mut Plan], ids: &mut Ids) -> RowKeys {
             row.parts
                 .push(Plan { presence: Presence::Absent(ty.clone()), ..Plan::new(Rc::new(node)) });
         }
-        Node::mark_clashes(row.parts.iter_mut().map(|it| &mut it.node).collect());
+        Node::mark_clashes(row.parts.iter_mut().map(|it| &mut it.node).collect_vec());
     }
     RowKeys::Differ
 }

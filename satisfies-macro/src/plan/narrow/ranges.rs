@@ -1,6 +1,7 @@
 //! Literals and ranges against another target.
 
 use super::{Narrowing, RULES};
+use crate::lists::CollectVec;
 use crate::plan::check::Mode;
 use crate::plan::entry::expression;
 use crate::plan::union::search;
@@ -113,7 +114,7 @@ fn cover(
             _ => {}
         }
     }
-    let by_type: Vec<_> = by_type.iter().map(|it| &**it).collect();
+    let by_type = by_type.iter().map(|it| &**it).collect_vec();
     let otherwise =
         search::of_members(narrowing.checker, &subject, &by_type).filter(|_| !by_type.is_empty());
     let ends = range.ends();

@@ -1,6 +1,7 @@
 //! A shape or a record against another target.
 
 use super::Narrowing;
+use crate::lists::CollectVec;
 use crate::plan::check::Check;
 use crate::plan::check::mistakes::key_mismatch::Matched;
 use crate::plan::check::object::match_keys;
@@ -13,15 +14,15 @@ pub fn compare_shape(
     shape: &Shape,
     union: &Target,
 ) {
-    let keys: Vec<Key> = shape.properties.iter().map(|property| property.key.clone()).collect();
-    let candidates: Vec<_> = union
+    let keys: Vec<Key> = shape.properties.iter().map(|property| property.key.clone()).collect_vec();
+    let candidates = union
         .members()
         .iter()
-        .collect::<Vec<_>>()
+        .collect_vec()
         .iter()
         .filter(|it| may_fit(shape, &keys, it))
         .cloned()
-        .collect();
+        .collect_vec();
     let wide = match (union.members(), &candidates[..]) {
         ([only], _) | (_, &[only]) => only,
         (_, []) => return narrowing.does_not_narrow(narrow, union, "no member has its keys"),

@@ -6,6 +6,7 @@
 use super::value::Style;
 use super::{Aside, Code, Wrap};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::{Access, Closure, Hint, OneOf, Plan, Presence, Question, Search, Step};
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Form, Value, Wrapper, guess};
@@ -67,7 +68,7 @@ impl Plan {
         let access = Access::of_part(&self.node, self.parts.len(), index, &part.node);
         let content =
             (part.presence == Presence::Present).then_some(Access::Content(Wrapper::Option));
-        access.into_iter().chain(content).collect()
+        access.into_iter().chain(content).collect_vec()
     }
 }
 

@@ -3,6 +3,7 @@
 use super::{Aside, Code, Source, Wrap, around, spread};
 use crate::error::Error;
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::check::Checker;
 use crate::plan::infer::value_type::{self, Claim, Holes};
 use crate::plan::{Hint, Plan, Presence, Step};
@@ -173,7 +174,7 @@ impl<'a> Writer<'a> {
             (_, Some(ty), _) => Source::Built(ty.clone()),
             (_, _, Some(layout)) => Source::Object {
                 layout,
-                dropped: plan.parts.iter().map(|it| it.demands.is_dropped).collect(),
+                dropped: plan.parts.iter().map(|it| it.demands.is_dropped).collect_vec(),
             },
             (Form::Object { .. }, ..) => {
                 plan.demands.converted_struct.clone().map_or(Source::Unrelated, Source::Converted)
@@ -267,7 +268,7 @@ fn values_in(plan: &Plan) -> Code {
     match plan.node.expression() {
         Some(value) => Code::new(&plan.node, Source::Tokens(value.clone())),
         None => Code {
-            parts: plan.parts.iter().map(values_in).collect(),
+            parts: plan.parts.iter().map(values_in).collect_vec(),
             ..Code::new(&plan.node, Source::Unrelated)
         },
     }

@@ -2,6 +2,7 @@
 //! part. The first to fit gives open numbers and empty lists their types.
 
 use super::search;
+use crate::lists::CollectVec;
 use crate::plan::check::{Check, Checker};
 use crate::resolve::{Kind, Subject};
 use crate::syntax::Form;
@@ -41,7 +42,7 @@ pub fn rivals(
                 && search::can_ask(checker, subject, it)
         })
         .cloned()
-        .collect()
+        .collect_vec()
 }
 
 /// The members that are worth trying. A search cannot try `{ id: u8 }` on `&[row]`, so such a
@@ -57,7 +58,7 @@ pub fn without_unaskable(
     if subject.value().is_none() && !subject.is_existing_struct() || !members.iter().any(is_whole) {
         return members.to_vec();
     }
-    let kept: Vec<_> = members
+    let kept = members
         .iter()
         .filter(|it| {
             !it.sees_inside
@@ -65,9 +66,9 @@ pub fn without_unaskable(
                 || search::can_ask(checker, subject, it)
         })
         .cloned()
-        .collect();
+        .collect_vec();
     if kept.len() < members.len() && members.iter().all(|it| !is_whole(it) || is_scalar(it)) {
-        return members.iter().filter(|it| !is_whole(it)).cloned().collect();
+        return members.iter().filter(|it| !is_whole(it)).cloned().collect_vec();
     }
     kept
 }

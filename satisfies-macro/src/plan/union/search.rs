@@ -1,6 +1,7 @@
 //! The members of a union that only the compiler can tell apart, as questions for it.
 
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::plan::check::{Check, Checker, Mode, empty};
 use crate::plan::infer::value_type::named_by;
 use crate::plan::{
@@ -17,11 +18,11 @@ pub fn for_literal(
     subject: &Subject,
     members: &[Check],
 ) {
-    let mut tried: Vec<_> = members.iter().collect();
+    let mut tried = members.iter().collect_vec();
     let mut notes = Vec::new();
     // Plain Rust such as `&[1]` is a value too, on which the members that can be asked are tried.
     if subject.value().is_some() {
-        tried = tried.iter().filter(|it| can_ask(checker, subject, it)).cloned().collect();
+        tried = tried.iter().filter(|it| can_ask(checker, subject, it)).cloned().collect_vec();
     }
     let Some(search) = of_members(checker, subject, &tried).filter(|_| !tried.is_empty()) else {
         return check.refuse(subject.node.at, undecided(subject, &members[0], &members[1]));
@@ -29,7 +30,7 @@ pub fn for_literal(
     if tried.len() < members.len() {
         notes.push("not every member can be tried here; check against the one that you mean");
     }
-    let members: Vec<_> = members.iter().map(|it| Rc::new(it.clone())).collect();
+    let members = members.iter().map(|it| Rc::new(it.clone())).collect_vec();
     require(checker, check, search, &members, None, notes);
 }
 
@@ -298,9 +299,14 @@ fn passes(checker: &mut Checker<'_>, subject: &Subject, test: &Rc<Test>) -> Opti
             .stand_ins()
             .iter()
             .map(|it| Some(Type::primitive(*it, value.at, checker.ids)))
-            .collect(),
+            .collect_vec(),
     };
-    Some(types.iter().map(|ty| Question::Passes(value.clone(), ty.clone(), test.clone())).collect())
+    Some(
+        types
+            .iter()
+            .map(|ty| Question::Passes(value.clone(), ty.clone(), test.clone()))
+            .collect_vec(),
+    )
 }
 
 /// No trait says "coerces to". These attempts pick the likely member for a real coercion site.

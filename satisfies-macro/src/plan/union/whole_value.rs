@@ -1,6 +1,7 @@
 //! A value that the macro does not see into, against a union.
 
 use super::search::{can_ask, common_type, is_askable, of_members, require};
+use crate::lists::CollectVec;
 use crate::plan::check::values::{may_lose_shifted_bits, new_test, open_float};
 use crate::plan::check::{Check, Checker, Mode, visible_value};
 use crate::plan::infer::value_type::claim_of;
@@ -99,8 +100,8 @@ fn by_value(
     members: Members<'_>,
 ) {
     let mut search = of_members(checker, subject, &members.by_type).unwrap_or_default();
-    let values: Vec<_> =
-        members.by_value.iter().filter_map(|it| it.target.value_target().cloned()).collect();
+    let values =
+        members.by_value.iter().filter_map(|it| it.target.value_target().cloned()).collect_vec();
     let value = visible_value(subject, mode);
     let number_type =
         value.filter(|_| mode != Mode::TypeFromContext).and_then(|it| number_type(it, all));
@@ -133,8 +134,7 @@ fn by_value(
 /// Under `"auto" | u16`, both `2 * 40` and its copy become a `u16`: the first number type named.
 fn number_type(value: &Value, members: &[Rc<Check>]) -> Option<Type> {
     let number = value.open_number()?;
-    let named: Vec<_> =
-        members.iter().filter_map(|it| claim_of(it.demands.steps.first()?)).collect();
+    let named = members.iter().filter_map(|it| claim_of(it.demands.steps.first()?)).collect_vec();
     named.iter().find(|(_, ty)| number.can_be(ty.known)).map(|it| it.1.clone())
 }
 

@@ -2,6 +2,7 @@
 
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{Kind, Predicate, Property, Resolver, Shape, Target, Type, ValueTarget};
 use crate::syntax::{Key, Pattern};
@@ -46,7 +47,7 @@ impl Resolver<'_> {
             return Target { at: target.at, reason: target.reason.clone(), ..known.clone() };
         }
         let mut each = |targets: &[Target]| -> Vec<Target> {
-            targets.iter().map(|it| self.typed(it)).collect()
+            targets.iter().map(|it| self.typed(it)).collect_vec()
         };
         let kind = match &*target.kind {
             Kind::Type(ty) | Kind::Wrapped { plain: Some(ty), .. } => {
@@ -67,7 +68,7 @@ impl Resolver<'_> {
                     .properties
                     .iter()
                     .map(|it| Property { target: self.typed(&it.target), ..it.clone() })
-                    .collect();
+                    .collect_vec();
                 let record_values = shape.record_values.as_ref().map(|it| self.typed(it));
                 Kind::Shape(Shape { properties, record_values, ..*shape })
             }

@@ -2,6 +2,7 @@
 
 use crate::error::{Result, refuse};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::resolve::{KeyedRows, Kind, Property, Records, Resolver, Shape, StructKeys, Target};
 use crate::syntax::{Key, Wrapper};
 
@@ -17,7 +18,7 @@ impl Resolver<'_> {
         if operands.iter().any(|it| matches!(*it.kind, Kind::Invalid)) {
             return Ok(Kind::Invalid);
         }
-        let unions: Vec<_> = operands.iter().filter(|it| is_union_of_shapes(it)).cloned().collect();
+        let unions = operands.iter().filter(|it| is_union_of_shapes(it)).cloned().collect_vec();
         if let Some(union) = unions.first() {
             if unions.iter().fold(1, |count: usize, it| count.saturating_mul(it.members().len()))
                 > MOST_MEMBERS
@@ -66,7 +67,7 @@ impl Resolver<'_> {
             return;
         }
         shape.is_open = true;
-        let joined = shape.properties.iter().map(|it| it.key.clone()).collect();
+        let joined = shape.properties.iter().map(|it| it.key.clone()).collect_vec();
         let fields = StructKeys { joined, ..fields.clone() };
         self.note_named_fields(&fields.ty, &fields.joined);
         *operand = operand.with_kind(Kind::StructKeys(fields), &mut self.ids);
@@ -81,7 +82,7 @@ impl Resolver<'_> {
                 &operands
                     .iter()
                     .map(|it| if it.id == union.id { &member } else { it }.clone())
-                    .collect::<Vec<_>>(),
+                    .collect_vec(),
             )?;
             members.push(Target { reason: None, ..member.with_kind(kind, &mut self.ids) });
         }
@@ -106,7 +107,7 @@ impl Resolver<'_> {
         for (property, targets) in properties.iter_mut().zip(&targets) {
             property.target = self.all_of(targets);
         }
-        Key::mark_clashes(&mut properties.iter_mut().map(|it| &mut it.key).collect::<Vec<_>>());
+        Key::mark_clashes(&mut properties.iter_mut().map(|it| &mut it.key).collect_vec());
         let is_shared = |values: &Target| {
             shapes.iter().all(|it| it.record_values.as_ref().is_some_and(|it| is_alike(it, values)))
         };
@@ -125,19 +126,19 @@ impl Resolver<'_> {
     /// What a key of several shapes must fit.
     fn all_of(&mut self, targets: &[Target]) -> Target {
         let Some(first) = targets.iter().find(|it| !it.is_any()) else { return targets[0].clone() };
-        let mut distinct: Vec<_> =
-            targets.iter().filter(|it| !it.is_any() && !is_alike(first, it)).cloned().collect();
+        let mut distinct =
+            targets.iter().filter(|it| !it.is_any() && !is_alike(first, it)).cloned().collect_vec();
         if distinct.is_empty() {
             return first.clone();
         }
         distinct.insert(0, first.clone());
-        let shapes: Vec<_> = distinct
+        let shapes = distinct
             .iter()
             .filter_map(|it| match &*it.kind {
                 Kind::Shape(shape) => Some(shape.with_reason(&it.reason)),
                 _ => None,
             })
-            .collect();
+            .collect_vec();
         let kind = if shapes.len() == distinct.len() {
             Kind::Shape(self.merged(&shapes))
         } else {
@@ -169,7 +170,7 @@ fn keyed_rows(operands: &[&Target]) -> Option<KeyedRows> {
     }
     let mut seen = Ids::default();
     let keys = shapes.iter().flat_map(|it| &it.properties).map(|it| it.key.clone());
-    let keys = keys.filter(|it| seen.is_new(it.name.clone())).collect();
+    let keys = keys.filter(|it| seen.is_new(it.name.clone())).collect_vec();
     Some(if has_unlisted_keys {
         KeyedRows::All
     } else if shapes.iter().any(|it| it.records != Records::None) {

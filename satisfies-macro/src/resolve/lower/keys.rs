@@ -4,6 +4,7 @@
 
 use super::shapes::listed_keys;
 use crate::error::{Error, Result, refuse};
+use crate::lists::CollectVec;
 use crate::near::{listed, nearest};
 use crate::resolve::{
     Endpoint, Kind, Predicate, Property, Records, Resolver, Shape, StructKeys, Target, Type,
@@ -34,7 +35,7 @@ impl Resolver<'_> {
                         })
                     };
                     let predicate =
-                        Predicate::Ranges(Rc::new(shape.properties.iter().map(only).collect()));
+                        Predicate::Ranges(Rc::new(shape.properties.iter().map(only).collect_vec()));
                     Kind::Value(ValueTarget { ty: None, predicate })
                 }
                 (_, Some(keys)) => Kind::FieldName(StructKeys { is_partial: is_picked, ..keys }),
@@ -126,7 +127,7 @@ impl Resolver<'_> {
                 let picked = [&fields.picked[..], keys].concat();
                 let fields = Kind::StructKeys(StructKeys { is_partial: true, picked, ..fields });
                 let all = listed.into_iter().chain([fields]);
-                Kind::All(all.map(|it| whole.with_kind(it, &mut self.ids)).collect())
+                Kind::All(all.map(|it| whole.with_kind(it, &mut self.ids)).collect_vec())
             }
             (_, Some(fields)) => Kind::StructKeys(omitting(fields, keys, from)?),
             _ if part.id != from.id => {
@@ -163,20 +164,19 @@ impl Resolver<'_> {
         };
         if let Some(Endpoint { value, .. }) = unwanted.iter().find(|it| !is_among(it, &all)) {
             let bare = |value: &Value| value.to_string().trim_matches('"').to_owned();
-            let names: Vec<_> = all.iter().map(|it| bare(&it.value)).collect();
-            let advice =
-                advice(&bare(value), &names.iter().map(String::as_str).collect::<Vec<_>>());
+            let names = all.iter().map(|it| bare(&it.value)).collect_vec();
+            let advice = advice(&bare(value), &names.iter().map(String::as_str).collect_vec());
             return refuse(value.at, format!("`{value}` is no member of the union; {advice}"));
         }
         let mut members = Vec::new();
         for member in from.members() {
             let Some(values) = member.value_target() else { continue };
-            let kept: Vec<_> = values
+            let kept = values
                 .ranges()
                 .iter()
                 .filter(|it| !is_among(it.ends()[0], &unwanted))
                 .cloned()
-                .collect();
+                .collect_vec();
             if !kept.is_empty() {
                 let values = ValueTarget {
                     ty: values.ty.clone(),
@@ -221,7 +221,7 @@ fn of_shape(
     keys: &[Key],
 ) -> Result<Shape> {
     let picks = selection == Selection::Pick;
-    let names: Vec<_> = shape.properties.iter().map(|it| it.key.name.as_str()).collect();
+    let names = shape.properties.iter().map(|it| it.key.name.as_str()).collect_vec();
     if let Some(Key { name, span, .. }) = keys.iter().find(|it| !names.contains(&it.name.as_str()))
     {
         return refuse(*span, format!("`{from}` has no key `{name}`; {}", advice(name, &names)));
@@ -235,7 +235,7 @@ fn of_shape(
     }
     shape.is_open &= !picks;
     shape.properties.iter_mut().for_each(|it| it.key.clashes = false);
-    Key::mark_clashes(&mut shape.properties.iter_mut().map(|it| &mut it.key).collect::<Vec<_>>());
+    Key::mark_clashes(&mut shape.properties.iter_mut().map(|it| &mut it.key).collect_vec());
     Ok(shape)
 }
 

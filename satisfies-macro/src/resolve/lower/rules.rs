@@ -3,6 +3,7 @@
 use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::resolve::Lists;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{
@@ -271,7 +272,7 @@ fn no_value_target(target: &Target, rule: &Description) -> Error {
 fn set(target: &Target) -> Result<Argument> {
     match (&*target.kind, target.single_values()) {
         (Kind::Type(ty), _) if ty.known.may_be_struct() => Ok(Argument::Variants(ty.clone())),
-        (_, Some(all)) => Ok(Argument::Literals(all.iter().map(|it| (*it).clone()).collect())),
+        (_, Some(all)) => Ok(Argument::Literals(all.iter().map(|it| (*it).clone()).collect_vec())),
         _ => refuse(
             target.at,
             format!(
@@ -283,14 +284,13 @@ fn set(target: &Target) -> Result<Argument> {
 
 /// Those that are about the rows of the value itself.
 fn rules_on_rows(target: &Target) -> Vec<&Rule> {
-    let values: Vec<_> = target.leaves().iter().filter_map(|it| it.value_target()).collect();
-    values.iter().flat_map(|it| it.leaves()).filter_map(ValueTarget::rule_on_rows).collect()
+    let values = target.leaves().iter().filter_map(|it| it.value_target()).collect_vec();
+    values.iter().flat_map(|it| it.leaves()).filter_map(ValueTarget::rule_on_rows).collect_vec()
 }
 
 fn with_keys(values: &ValueTarget, keys: &KeyedRows, ids: &mut Ids) -> ValueTarget {
-    let mut each = |all: &[ValueTarget]| {
-        all.iter().map(|it| with_keys(it, keys, ids)).collect::<Vec<_>>().into()
-    };
+    let mut each =
+        |all: &[ValueTarget]| all.iter().map(|it| with_keys(it, keys, ids)).collect_vec().into();
     let predicate = match &values.predicate {
         Predicate::Either(members) => Predicate::Either(each(members)),
         Predicate::All(operands) => Predicate::All(each(operands)),

@@ -3,6 +3,7 @@
 use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{Kind, Property, Record, Records, Resolver, Shape, StructKeys, Target, Type};
 use crate::syntax::{self, Key};
@@ -37,7 +38,7 @@ impl Resolver<'_> {
                 properties.push(Property { key, is_optional: *is_optional, target, default });
             }
         }
-        Key::mark_clashes(&mut properties.iter_mut().map(|it| &mut it.key).collect::<Vec<_>>());
+        Key::mark_clashes(&mut properties.iter_mut().map(|it| &mut it.key).collect_vec());
         Ok(Shape { properties, is_open: false, record_values: None, records: Records::None })
     }
 
@@ -129,7 +130,7 @@ pub fn listed_keys(target: &Target) -> Option<Vec<Key>> {
     for only in target.single_values()? {
         keys.extend(Some(Key::of_literal(&only.value)?).filter(|it| seen.is_new(it.name.clone())));
     }
-    Key::mark_clashes(&mut keys.iter_mut().collect::<Vec<_>>());
+    Key::mark_clashes(&mut keys.iter_mut().collect_vec());
     Some(keys)
 }
 

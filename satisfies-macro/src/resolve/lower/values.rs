@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::error::refuse;
+use crate::lists::CollectVec;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{Endpoint, GuardInput, Predicate, Resolver, Type, ValueTarget};
 use crate::syntax::{self, Known, Pattern, Range, Value};
@@ -90,13 +91,13 @@ impl Resolver<'_> {
             return Ok(ValueTarget::untyped(Predicate::Match(source.matcher(pattern, None))));
         }
         // A named target stores a pattern as a function, and `_ is OFF | ON` has no type for that.
-        let ranges: Vec<_> = pattern.constants.iter().map(|it| Range::Only(it.clone())).collect();
+        let ranges = pattern.constants.iter().map(|it| Range::Only(it.clone())).collect_vec();
         if ranges.is_empty() {
             let message = "a named target is compiled once, so this needs the type of its value, \
                 as in `|n: u16| n > 1` or `Port is Port(1..)`";
             return refuse(at, message);
         }
-        Ok(self.ranges(None, &ranges.iter().collect::<Vec<_>>(), at, source))
+        Ok(self.ranges(None, &ranges.iter().collect_vec(), at, source))
     }
 }
 

@@ -4,6 +4,7 @@ use super::fragment::{Endpoint, Origin};
 use super::ty::Type;
 use super::value_target::ValueTarget;
 use crate::ids::{Id, Ids};
+use crate::lists::CollectVec;
 use crate::syntax::{AppliesTo, Automaton, Description, Key, KeyKind, RowKey, Value};
 use crate::tokens::{Tokens, print_expression};
 use std::rc::Rc;
@@ -92,11 +93,11 @@ impl Rule {
     pub fn keys_of_rows(&self, written: Option<&[Key]>) -> Option<Vec<Key>> {
         match (self.keyed_rows.as_ref()?, written) {
             (KeyedRows::OfShape(keys), Some(written)) => {
-                Some(keys.iter().filter(|it| written.contains(it)).cloned().collect())
+                Some(keys.iter().filter(|it| written.contains(it)).cloned().collect_vec())
             }
             (KeyedRows::OfShape(keys), None) => Some(keys.clone()),
             (KeyedRows::Listed(keys), Some(written)) => {
-                Some(written.iter().filter(|it| keys.contains(it)).cloned().collect())
+                Some(written.iter().filter(|it| keys.contains(it)).cloned().collect_vec())
             }
             (KeyedRows::Listed(keys), None) => {
                 (!self.description.goes_by_order()).then(|| keys.clone())
@@ -121,7 +122,7 @@ impl Rule {
 
     /// Its own key, and those of its lists.
     pub fn keys(&self) -> Vec<&RowKey> {
-        let mut keys: Vec<_> = self.key.iter().map(|(key, _)| key).collect();
+        let mut keys = self.key.iter().map(|(key, _)| key).collect_vec();
         for argument in &self.arguments {
             match argument {
                 Argument::Lists(lists) => keys.extend(&lists.key),
@@ -130,7 +131,7 @@ impl Rule {
                 _ => {}
             }
         }
-        keys.into_iter().map(|it| &**it).collect()
+        keys.into_iter().map(|it| &**it).collect_vec()
     }
 
     /// What judges the rows of all its lists, if it is `flat`.
@@ -184,12 +185,12 @@ impl Rule {
                 }
                 Argument::Pattern(automaton) => automaton.pattern.clone(),
                 Argument::Literals(all) => {
-                    all.iter().map(Endpoint::describe).collect::<Vec<_>>().join(" ")
+                    all.iter().map(Endpoint::describe).collect_vec().join(" ")
                 }
                 Argument::Variants(ty) => ty.id.to_string(),
                 Argument::Field(field) => print_expression(field),
             })
-            .collect::<Vec<_>>();
+            .collect_vec();
         format!(
             "rule {} {arguments:?} {:?} {:?} {:?}",
             self.description.name,
@@ -205,10 +206,10 @@ impl KeyedRows {
     fn describe(&self) -> String {
         match self {
             Self::OfShape(keys) => {
-                format!("shape {:?}", keys.iter().map(|it| &it.name).collect::<Vec<_>>())
+                format!("shape {:?}", keys.iter().map(|it| &it.name).collect_vec())
             }
             Self::Listed(keys) => {
-                format!("listed {:?}", keys.iter().map(|it| &it.name).collect::<Vec<_>>())
+                format!("listed {:?}", keys.iter().map(|it| &it.name).collect_vec())
             }
             Self::All => "all".to_owned(),
         }

@@ -2,6 +2,7 @@
 
 use super::source::TargetSource;
 use crate::ids::{Id, Ids};
+use crate::lists::CollectVec;
 use crate::resolve::{Origin, Resolver, Target, Type};
 use crate::syntax::{self, Form, Key, Node, Spelled, Value};
 use crate::tokens::{SpanRange, Tokens, is_doc};
@@ -65,7 +66,7 @@ impl Subject {
     }
 
     pub fn keys(&self) -> Vec<Key> {
-        self.parts.iter().filter_map(|part| part.node.key.clone()).collect()
+        self.parts.iter().filter_map(|part| part.node.key.clone()).collect_vec()
     }
 }
 
@@ -88,7 +89,7 @@ impl Resolver<'_> {
         let mut attributes = around.attributes;
         if let Form::Object { attributes: own, .. } = &mut node.form {
             if own.is_empty() {
-                *own = around.attributes.iter().filter(|it| !is_doc(it)).cloned().collect();
+                *own = around.attributes.iter().filter(|it| !is_doc(it)).cloned().collect_vec();
             }
             attributes = own;
         }
@@ -96,7 +97,7 @@ impl Resolver<'_> {
         let mut seen = Ids::default();
         written.retain_mut(|part| self.apply_cfg(&mut part.node.attributes));
         Key::mark_clashes(
-            &mut written.iter_mut().filter_map(|it| it.node.key.as_mut()).collect::<Vec<_>>(),
+            &mut written.iter_mut().filter_map(|it| it.node.key.as_mut()).collect_vec(),
         );
         for part in written {
             if part.node.key.as_ref().is_none_or(|it| self.is_new_key(it, &mut seen)) {

@@ -1,6 +1,7 @@
 //! What a value is checked against.
 
 use crate::ids::{Id, Ids};
+use crate::lists::CollectVec;
 use crate::resolve::{
     Endpoint, Length, Predicate, Requirement, Subject, Type, TypeForm, ValueTarget,
 };
@@ -148,7 +149,7 @@ impl StructKeys {
     /// For an id.
     pub fn describe_keys(&self) -> String {
         let keys = [&self.picked, &self.omitted, &self.joined]
-            .map(|it| it.iter().map(|it| &it.name).collect::<Vec<_>>());
+            .map(|it| it.iter().map(|it| &it.name).collect_vec());
         format!("{} {keys:?} {}", self.is_partial, self.has_types)
     }
 }
@@ -280,7 +281,7 @@ impl Target {
     /// What it is made of, seen through unions and joins.
     pub fn leaves(&self) -> Vec<&Self> {
         if let Kind::Union(parts) | Kind::All(parts) = &*self.kind {
-            return parts.iter().flat_map(Self::leaves).collect();
+            return parts.iter().flat_map(Self::leaves).collect_vec();
         }
         vec![self]
     }
@@ -332,7 +333,7 @@ impl Shape {
             target: values.clone(),
             default: None,
         };
-        let properties = keys.iter().map(property).collect();
+        let properties = keys.iter().map(property).collect_vec();
         let record_values = Some(values.clone());
         Self { properties, is_open: false, record_values, records: Records::All }
     }
@@ -349,8 +350,10 @@ impl Kind {
     /// The targets that it is made of.
     pub fn parts(&self) -> Vec<&Target> {
         match self {
-            Self::Union(parts) | Self::Tuple(parts, _) | Self::All(parts) => parts.iter().collect(),
-            Self::Shape(shape) => shape.properties.iter().map(|it| &it.target).collect(),
+            Self::Union(parts) | Self::Tuple(parts, _) | Self::All(parts) => {
+                parts.iter().collect_vec()
+            }
+            Self::Shape(shape) => shape.properties.iter().map(|it| &it.target).collect_vec(),
             Self::Record(Record { values: part, .. })
             | Self::Array(part, _)
             | Self::Not(part)
@@ -380,7 +383,7 @@ impl Kind {
 
 fn written_with(operator: char, targets: &[Target]) -> Rc<[TokenTree]> {
     let operator = TokenTree::from(Punct::new(operator, Spacing::Alone));
-    targets.iter().map(|it| &it.written[..]).collect::<Vec<_>>().join(&operator).into()
+    targets.iter().map(|it| &it.written[..]).collect_vec().join(&operator).into()
 }
 
 /// What each of `targets` is made of, each once.

@@ -1,6 +1,7 @@
 //! What a target asks of a constant's value.
 
 use crate::error::{Result, refuse};
+use crate::lists::CollectVec;
 use crate::resolve::{Endpoint, Matcher, Rule, Type};
 use crate::syntax::{AppliesTo, Condition, Literal, Range};
 use crate::tokens::{SpanRange, Tokens};
@@ -98,7 +99,7 @@ impl ValueTarget {
     pub fn leaves(&self) -> Vec<&Self> {
         match (&self.predicate, self.rule().and_then(Rule::passes_on)) {
             (Predicate::Either(parts) | Predicate::All(parts), _) => {
-                parts.iter().flat_map(Self::leaves).collect()
+                parts.iter().flat_map(Self::leaves).collect_vec()
             }
             (_, Some(inner)) => inner.leaves(),
             _ => vec![self],
@@ -123,18 +124,14 @@ impl ValueTarget {
         };
         let predicate = match &self.predicate {
             Predicate::Ranges(ranges) => {
-                ranges.iter().map(describe_range).collect::<Vec<_>>().join(" | ")
+                ranges.iter().map(describe_range).collect_vec().join(" | ")
             }
             Predicate::Match(matcher) => format!("{:?}", matcher.origin),
             Predicate::IsSome(is_some) => format!("some {is_some}"),
             Predicate::Any => String::new(),
             Predicate::Rule(rule) => format!("rule {}", rule.id),
-            Predicate::Either(parts) => {
-                parts.iter().map(Self::describe).collect::<Vec<_>>().join(" or ")
-            }
-            Predicate::All(parts) => {
-                parts.iter().map(Self::describe).collect::<Vec<_>>().join(" and ")
-            }
+            Predicate::Either(parts) => parts.iter().map(Self::describe).collect_vec().join(" or "),
+            Predicate::All(parts) => parts.iter().map(Self::describe).collect_vec().join(" and "),
         };
         format!("({:?} is {predicate})", self.ty.as_ref().map(|ty| ty.id))
     }
@@ -174,22 +171,22 @@ impl ValueTarget {
         match &self.predicate {
             Predicate::IsSome(_) | Predicate::Any => Vec::new(),
             Predicate::Ranges(ranges) => {
-                ranges.iter().flat_map(Range::ends).map(|it| &it.value.tokens).collect()
+                ranges.iter().flat_map(Range::ends).map(|it| &it.value.tokens).collect_vec()
             }
             Predicate::Match(Matcher { pattern, .. }) => {
                 let arms = pattern.arms.iter().map(|arm| &arm.pattern);
-                arms.chain(pattern.guard.iter().map(|it| &it.whole.tokens)).collect()
+                arms.chain(pattern.guard.iter().map(|it| &it.whole.tokens)).collect_vec()
             }
             Predicate::Rule(rule) => {
-                let mut pieces: Vec<_> =
-                    rule.endpoints().into_iter().map(|it| &it.value.tokens).collect();
+                let mut pieces =
+                    rule.endpoints().into_iter().map(|it| &it.value.tokens).collect_vec();
                 pieces.extend(rule.keys().into_iter().map(|it| &it.written.tokens));
                 pieces.extend(rule.members().map(|it| &it.list.tokens));
                 pieces.extend(rule.inner.iter().flat_map(Self::rust));
                 pieces
             }
             Predicate::Either(parts) | Predicate::All(parts) => {
-                parts.iter().flat_map(Self::rust).collect()
+                parts.iter().flat_map(Self::rust).collect_vec()
             }
         }
     }

@@ -5,6 +5,7 @@
 
 use crate::error::Error;
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::syntax::Declaration;
 use crate::tokens::{Token, any_token};
 use proc_macro2::{Ident, TokenTree};
@@ -18,8 +19,7 @@ pub fn break_cycles(declarations: &mut [Declaration], errors: &mut Vec<Error>) {
             places.fresh();
         }
     }
-    let mut unvisited: Vec<_> =
-        declarations.iter().map(|it| mentions(&it.source, &places)).collect();
+    let mut unvisited = declarations.iter().map(|it| mentions(&it.source, &places)).collect_vec();
     for root in 0..declarations.len() {
         let mut path = vec![root];
         while let Some(&current) = path.last() {

@@ -1,6 +1,7 @@
 //! `satisfies! { pub const NAME = value satisfies Target; }`
 
 use crate::error::{Error, Result, refuse};
+use crate::lists::CollectVec;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::subject::is_object;
 use crate::syntax::{Call, Form, Subject, Target, Type, groups, target};
@@ -214,12 +215,12 @@ fn counted(ty: &[TokenTree], cursor: &Cursor<'_>) -> Option<Tokens> {
             let mut always = 0;
             let mut sometimes = TokenStream::new();
             for part in &array.parts {
-                let conditions: Vec<_> = part
+                let conditions = part
                     .node
                     .attributes
                     .iter()
                     .filter_map(|it| it.get(1).filter(|_| is_attribute(it, &["cfg"])))
-                    .collect();
+                    .collect_vec();
                 match conditions[..] {
                     [] => always += 1,
                     _ => sometimes.extend(

@@ -2,6 +2,7 @@
 
 use super::attribute::{angles, is_body, predicates};
 use crate::error::{Result, refuse};
+use crate::lists::CollectVec;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::{Generics, Type, groups};
 use crate::tokens::{
@@ -89,7 +90,7 @@ impl Function {
             is_public: !visibility.is_empty(),
             qualifiers,
             name,
-            type_arguments: generics.types_and_constants().map(Generics::name).collect(),
+            type_arguments: generics.types_and_constants().map(Generics::name).collect_vec(),
             generics,
             parameters,
             output,

@@ -3,6 +3,7 @@
 //! If wrong, the compiler says that the name is no trait, and `type` before it mends that.
 
 use super::is_type;
+use crate::lists::CollectVec;
 use crate::syntax::Bounds;
 use crate::syntax::target::bounds::is_plain_path;
 use crate::tokens::{
@@ -103,8 +104,8 @@ fn is_trait_path(tokens: &[TokenTree]) -> bool {
         [] => {}
         _ => return false,
     }
-    let words: Vec<String> = path.iter().filter_map(Token::word).collect();
-    match &words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+    let words: Vec<String> = path.iter().filter_map(Token::word).collect_vec();
+    match &words.iter().map(String::as_str).collect_vec()[..] {
         [name] => is_well_known(name),
         [modules @ .., name] => {
             let in_library = LIBRARIES.contains(&modules[0]);

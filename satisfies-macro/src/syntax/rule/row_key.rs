@@ -2,6 +2,7 @@
 
 use super::description::{Description, KeyKind};
 use crate::error::{Result, refuse};
+use crate::lists::CollectVec;
 use crate::syntax::Condition;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
@@ -34,7 +35,7 @@ pub struct Branch {
 /// The branches of a key that is one `if`, and the block after its last `else`. `None` for any other.
 pub fn branches(key: &Value) -> Option<(Vec<Branch>, TokenTree)> {
     let tokens = key.bare_tokens();
-    let mut pieces: Vec<_> = tokens.split(|it| it.is_word("else")).collect();
+    let mut pieces = tokens.split(|it| it.is_word("else")).collect_vec();
     let [otherwise @ TokenTree::Group(_)] = pieces.pop()? else { return None };
     let mut branches = Vec::new();
     for piece in pieces {

@@ -3,6 +3,7 @@
 use super::api;
 use super::description::RULES;
 use crate::error::Error;
+use crate::lists::CollectVec;
 use crate::near::nearest;
 use crate::tokens::Token;
 use crate::tokens::{print_type, without_comma};
@@ -33,7 +34,7 @@ const SYNONYMS: &[(&[&str], &str)] = &[
 ];
 
 pub fn error(name: &TokenTree, arguments: &[TokenTree]) -> Error {
-    let names = [&RULES.iter().map(|it| it.name).collect::<Vec<_>>()[..], &api::NAMES].concat();
+    let names = [&RULES.iter().map(|it| it.name).collect_vec()[..], &api::NAMES].concat();
     let word = name.to_string();
     let completed = || names.iter().copied().find(|it| word.len() > 2 && it.starts_with(&word));
     let advice = match (synonym(&word, arguments), nearest(&word, &names).or_else(completed)) {
@@ -42,7 +43,7 @@ pub fn error(name: &TokenTree, arguments: &[TokenTree]) -> Error {
         (None, _) => {
             format!(
                 "\nthe rules are {}",
-                names.iter().map(|it| format!("`{it}`")).collect::<Vec<_>>().join(", ")
+                names.iter().map(|it| format!("`{it}`")).collect_vec().join(", ")
             )
         }
     };

@@ -1,6 +1,7 @@
 //! A pattern as arms of a `match` that a constant can run.
 
 use crate::error::{Result, refuse};
+use crate::lists::CollectVec;
 use crate::syntax::value::spelled_type::is_path;
 use crate::syntax::{Literal, groups, guess};
 use crate::tokens::{
@@ -34,7 +35,7 @@ pub fn arms(tokens: &[TokenTree], texts_seen: &mut usize) -> Result<Vec<Arm>> {
     if alternatives.iter().all(|it| is_text(it)) {
         let name = Ident::new(&format!("__text{texts_seen}"), Span::call_site());
         *texts_seen += 1;
-        let texts = alternatives.iter().map(|it| it.to_vec()).collect();
+        let texts = alternatives.iter().map(|it| it.to_vec()).collect_vec();
         return Ok(vec![Arm { pattern: vec![name.clone().into()], texts: vec![(name, texts)] }]);
     }
     let seen_before = *texts_seen;

@@ -4,6 +4,7 @@ use super::arms::{Arm, arms, is_text};
 use super::comparison;
 use super::computed::{is_bound, is_call, is_computed};
 use crate::error::{Result, refuse};
+use crate::lists::CollectVec;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::ty::refuse_deep_type;
 use crate::syntax::value::extent;
@@ -54,7 +55,7 @@ impl Pattern {
             refuse_deep_type(alternative)?;
             refuse_bad_pattern(alternative, tokens, guard.as_ref())?;
         }
-        let mut constants: Vec<_> = alternatives.iter().map(|it| Value::new(it)).collect();
+        let mut constants = alternatives.iter().map(|it| Value::new(it)).collect_vec();
         if guard.is_some() || !constants.iter().all(guess::names_constant) {
             constants.clear();
         }
@@ -78,7 +79,7 @@ impl<End> Range<End> {
     pub fn ends(&self) -> Vec<&End> {
         match self {
             Self::Only(value) | Self::Above(value) => vec![value],
-            Self::Between { start, end, .. } => start.iter().chain(end).collect(),
+            Self::Between { start, end, .. } => start.iter().chain(end).collect_vec(),
         }
     }
 }

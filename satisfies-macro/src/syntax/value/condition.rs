@@ -3,6 +3,7 @@
 
 use super::every::Every;
 use super::extent;
+use crate::lists::CollectVec;
 use crate::syntax::{DEPTH_LIMIT, Literal, Value, guess};
 use crate::tokens::{Token, any_token, contents, ends_with_dot, starts_with_pair};
 use proc_macro2::{Delimiter, TokenTree};
@@ -55,14 +56,10 @@ impl Condition {
         let operators = extent::binary_operators(tokens).filter(|_| depth < DEPTH_LIMIT);
         let Some(operators) = operators else { return Self::clause(bare, is_negated, None) };
         let places_of = |texts: &[&str]| {
-            operators
-                .iter()
-                .filter(|it| texts.contains(&it.1.as_str()))
-                .cloned()
-                .collect::<Vec<_>>()
+            operators.iter().filter(|it| texts.contains(&it.1.as_str())).cloned().collect_vec()
         };
         for &(text, is_all) in &[("||", is_negated), ("&&", !is_negated)] {
-            let mut ends: Vec<_> = places_of(&[text]).iter().map(|it| it.0).collect();
+            let mut ends = places_of(&[text]).iter().map(|it| it.0).collect_vec();
             if ends.is_empty() {
                 continue;
             }
@@ -105,7 +102,7 @@ impl Condition {
     /// What must all hold, in order.
     pub fn conjuncts(&self) -> Vec<&Self> {
         match self {
-            Self::All(parts) => parts.iter().flat_map(Self::conjuncts).collect(),
+            Self::All(parts) => parts.iter().flat_map(Self::conjuncts).collect_vec(),
             _ => vec![self],
         }
     }
@@ -126,7 +123,9 @@ impl Condition {
 
     pub fn clauses(&self) -> Vec<&Clause> {
         match self {
-            Self::All(parts) | Self::Any(parts) => parts.iter().flat_map(Self::clauses).collect(),
+            Self::All(parts) | Self::Any(parts) => {
+                parts.iter().flat_map(Self::clauses).collect_vec()
+            }
             Self::Clause(clause) => vec![clause],
         }
     }

@@ -2,6 +2,7 @@
 
 use super::{extent, rust_forms};
 use crate::error::{Result, refuse};
+use crate::lists::CollectVec;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::{Key, Literal, Target, Value, groups, is_keyword, target, typescript_hints};
 use crate::tokens::{
@@ -97,7 +98,7 @@ impl Node {
     pub fn mark_clashes(parts: Vec<&mut Rc<Self>>) {
         if parts.iter().any(|it| it.key.as_ref().is_some_and(|key| key.is_odd)) {
             let keys = parts.into_iter().filter_map(|it| Rc::make_mut(it).key.as_mut());
-            Key::mark_clashes(&mut keys.collect::<Vec<_>>());
+            Key::mark_clashes(&mut keys.collect_vec());
         }
     }
 

@@ -7,6 +7,7 @@ use crate::emit::const_eval;
 use crate::emit::const_eval::blame;
 use crate::emit::const_eval::conditions::every;
 use crate::emit::const_eval::read::{self, Needs};
+use crate::lists::CollectVec;
 use crate::resolve::Job;
 use crate::syntax::{Clause, Comparison, Condition, Operands, Value, guess};
 use crate::tokens::{Token, generated_span, stream, without_lints};
@@ -324,7 +325,7 @@ fn described(cx: &Context<'_>, clause: &Clause, comparison: &Comparison) -> Toke
                 it.to_string()
             }
         })
-        .collect::<Vec<_>>();
+        .collect_vec();
     let operator = format_ident!(
         "{}",
         match &stream(&comparison.operator).to_string()[..] {

@@ -1,6 +1,7 @@
 //! Unknown, missing and repeated keys.
 
 use crate::ids::Ids;
+use crate::lists::CollectVec;
 use crate::near::{LISTED, listed, nearest};
 use crate::plan::check::Check;
 use crate::resolve::{Property, Shape, Target};
@@ -56,7 +57,11 @@ impl<'a> Matched<'a> {
         // After a misspelt key, its default would only hide the mistake.
         if self.unknown.is_empty() {
             check.demands.defaults.append(
-                &mut self.absent.iter().filter_map(|property| property.default.clone()).collect(),
+                &mut self
+                    .absent
+                    .iter()
+                    .filter_map(|property| property.default.clone())
+                    .collect_vec(),
             );
         }
     }
@@ -68,7 +73,7 @@ impl<'a> Matched<'a> {
         self.absent
             .iter()
             .filter_map(|it| (!is_excused(it)).then_some(it.key.name.as_str()))
-            .collect()
+            .collect_vec()
     }
 
     pub fn mistakes(&self) -> usize {
@@ -77,12 +82,12 @@ impl<'a> Matched<'a> {
 
     /// What the value at each key must fit.
     pub fn targets(&self) -> Vec<Option<Target>> {
-        self.properties.iter().map(|it| it.map(|property| property.target.clone())).collect()
+        self.properties.iter().map(|it| it.map(|property| property.target.clone())).collect_vec()
     }
 
     /// For `{ port: 1, ..BASE }`, where the keys that the literal lacks are no mistake.
     pub fn report_unknown(&self, check: &mut Check, absent: &[&Property]) {
-        let absent: Vec<_> = absent.iter().map(|it| it.key.name.as_str()).collect();
+        let absent = absent.iter().map(|it| it.key.name.as_str()).collect_vec();
         self.refuse_unknown(check, &absent, &mut Vec::new());
     }
 
@@ -91,7 +96,7 @@ impl<'a> Matched<'a> {
         let mut missing = self.missing();
         self.refuse_unknown(
             check,
-            &self.absent.iter().map(|it| it.key.name.as_str()).collect::<Vec<_>>(),
+            &self.absent.iter().map(|it| it.key.name.as_str()).collect_vec(),
             &mut missing,
         );
         if !missing.is_empty() {
@@ -114,8 +119,8 @@ impl<'a> Matched<'a> {
                 }
                 None if self.shape.properties.is_empty() => "the target has no keys".to_owned(),
                 None => {
-                    let names: Vec<_> =
-                        self.shape.properties.iter().map(|it| it.key.name.as_str()).collect();
+                    let names =
+                        self.shape.properties.iter().map(|it| it.key.name.as_str()).collect_vec();
                     format!("the target has only {}", listed(&names))
                 }
             };

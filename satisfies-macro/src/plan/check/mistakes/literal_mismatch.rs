@@ -1,6 +1,7 @@
 //! The error for a literal that fits no member of its target.
 
 use crate::error::{Cause, Error};
+use crate::lists::CollectVec;
 use crate::near::nearest;
 use crate::resolve::Target;
 use crate::syntax::{Literal, Value};
@@ -11,7 +12,7 @@ pub fn error(value: &Value, target: &Target) -> Error {
         return Error { cause: Cause::WrongKind(target.id), ..Error::new(value.at, message) };
     }
     let members = target.members().iter().filter_map(Target::value_target);
-    let strings: Vec<&str> = members.flat_map(|it| it.strings().unwrap_or_default()).collect();
+    let strings: Vec<&str> = members.flat_map(|it| it.strings().unwrap_or_default()).collect_vec();
     let near = match &value.literal {
         Some(Literal::Text(text)) => nearest(text, &strings),
         _ => None,
