@@ -5,24 +5,27 @@ pub mod bounds;
 pub mod closure;
 pub mod comparison;
 pub mod computed;
+mod grouped;
 pub mod keys;
+mod leaf;
 pub mod pattern;
 pub mod variants;
 pub mod wrapped;
 
 use super::cursor::Cursor;
 use super::{
-    Bounds, Key, Literal, Pattern, Range, Subject, Type, Value, Wrapper, groups, guess, is_keyword,
-    reason, rule, typescript_hints,
+    Bounds, Key, Literal, Pattern, Range, Subject, Type, Value, Wrapper, guess, is_keyword, reason,
+    rule, typescript_hints,
 };
 use crate::error::{Error, Result, refuse};
 use crate::syntax::value::extent;
-use crate::tokens::without_comma;
 use crate::tokens::{
-    Token, Tokens, closes_angle, contents, find_outside_angles, flatten_invisible_groups, is_doc,
-    mentions, print_type, starts_with_pair,
+    Token, Tokens, flatten_invisible_groups, mentions, print_type, starts_with_pair,
 };
-use proc_macro2::{Delimiter, Group, TokenTree};
+use grouped::grouped;
+use leaf::leaf;
+pub(super) use leaf::leaf_length;
+use proc_macro2::TokenTree;
 use std::rc::Rc;
 
 pub struct Target {
@@ -396,82 +399,6 @@ fn target_path(path: &[TokenTree], written: &[TokenTree]) -> Result<Tokens> {
     }
 }
 
-fn grouped(group: &Group, outer: &Cursor<'_>) -> Result<Target> {
-    let tokens = contents(group);
-    let mut cursor = outer.inside(group.span(), &tokens)?;
-    let kind = match group.delimiter() {
-        Delimiter::None => return whole(cursor),
-        Delimiter::Brace => shape(&mut cursor)?,
-        Delimiter::Bracket => array(&mut cursor)?,
-        Delimiter::Parenthesis => {
-            let mut elements = Vec::new();
-            while !cursor.is_empty() {
-                let is_rest = matches!(without_comma(cursor.rest), [one, other] if one.is('.') && other.is('.'));
-                if is_rest && !elements.is_empty() {
-                    break;
-                }
-                let element = parse(&mut cursor)?;
-                if cursor.is_empty() && elements.is_empty() {
-                    return Ok(element);
-                }
-                elements.push(element);
-                cursor.end_element()?;
-            }
-            Kind::Tuple(elements, if cursor.is_empty() { Arity::Exact } else { Arity::AtLeast })
-        }
-    };
-    Ok(Target::new(kind, &[group.clone().into()]))
-}
-
-fn array(cursor: &mut Cursor<'_>) -> Result<Kind> {
-    let element = Box::new(parse(cursor)?);
-    if cursor.is_empty() {
-        return Ok(Kind::Array(element, None));
-    }
-    cursor.expect(';', "`;` or `]`, since one target serves for all the elements")?;
-    if cursor.is_empty() {
-        return Err(cursor.expected("a length"));
-    }
-    Ok(Kind::Array(element, Some(Value::new(cursor.take_rest()))))
-}
-
-fn shape(cursor: &mut Cursor<'_>) -> Result<Kind> {
-    let mut properties = Vec::new();
-    while !cursor.is_empty() {
-        if cursor.eat_pair('.', '.') {
-            cursor.eat(',');
-            if !cursor.is_empty() {
-                return refuse(cursor.span(), "nothing can follow the `..` of a shape");
-            }
-            return Ok(Kind::Shape { properties, is_open: true });
-        }
-        let attributes = cursor.attributes();
-        if let Some(attribute) =
-            attributes.iter().find(|it| !is_doc(it) || extent::length(it) < it.len())
-        {
-            let message = "a key of a shape takes only doc comments; \
-                           make a key that may be absent optional, as in `name?: &str`";
-            return refuse(&attribute[..], message);
-        }
-        let key = Key::parse(cursor)?;
-        let is_optional = cursor.eat('?');
-        if !cursor.eat(':') {
-            return Err(cursor.expected(&format!("`:` and a target after `{}`", key.name)));
-        }
-        let target = Target { reason: reason::of_doc(&attributes), ..parse(cursor)? };
-        let default = cursor.eat('=').then(|| Subject::parse(cursor)).transpose()?;
-        if is_optional && default.is_some() {
-            return refuse(
-                key.span,
-                "a key with a default may be left out already; remove the `?`",
-            );
-        }
-        properties.push(Property { key, is_optional, target, default });
-        cursor.end_element()?;
-    }
-    Ok(Kind::Shape { properties, is_open: false })
-}
-
 /// What follows `Record<` or `Partial<`.
 fn keyed(name: &TokenTree, cursor: &mut Cursor<'_>, open_angles: usize) -> Result<Kind> {
     let first = Box::new(variants::as_type(union(cursor, open_angles)?));
@@ -485,60 +412,4 @@ fn keyed(name: &TokenTree, cursor: &mut Cursor<'_>, open_angles: usize) -> Resul
     cursor.eat(',');
     cursor.expect('>', "`>`")?;
     Ok(kind)
-}
-
-/// Takes a type, bounds or a range.
-fn leaf<'a>(cursor: &mut Cursor<'a>, what: &str) -> Result<&'a [TokenTree]> {
-    match cursor.take(leaf_length(cursor.rest)) {
-        [] => Err(cursor.expected(what)),
-        tokens => Ok(tokens),
-    }
-}
-
-pub(super) fn leaf_length(tokens: &[TokenTree]) -> usize {
-    let ends = |index: usize| match &tokens[index] {
-        token @ TokenTree::Punct(_) => {
-            token.is_any_of(",;|")
-                || closes_angle(tokens, index)
-                || starts_default(tokens, index)
-                || joins(tokens, index)
-        }
-        word => {
-            let in_path = index == 0
-                || tokens[index - 1].is(':')
-                || tokens.get(index + 1).is_some_and(|next| next.is_joined(':'));
-            !in_path && word.is_one_of(&["is", "satisfies"])
-        }
-    };
-    find_outside_angles(tokens, &ends).unwrap_or(tokens.len())
-}
-
-/// Whether there is a `=` at `index` that is no part of `==`, `=>` or `..=`.
-fn starts_default(tokens: &[TokenTree], index: usize) -> bool {
-    let is_glued = |before: &TokenTree| "=<!.".chars().any(|it| before.is_joined(it));
-    tokens[index].is('=')
-        && tokens[..index].last().is_some_and(|it| !is_glued(it))
-        && !(tokens[index].is_joined('=')
-            && tokens.get(index + 1).is_some_and(|it| it.is_any_of("=>")))
-}
-
-/// Whether there is a `&` at `index` that follows a whole target, and so starts no reference.
-fn joins(tokens: &[TokenTree], index: usize) -> bool {
-    tokens[index].is('&')
-        && match &tokens[..index] {
-            // A lifetime ends bounds, unless it is that of a reference.
-            [before @ .., quote, _] if quote.is('\'') => {
-                !before.last().is_some_and(|it| it.is('&'))
-            }
-            [.., last @ TokenTree::Punct(_)] => {
-                last.is_any_of("!.") || closes_angle(tokens, index - 1)
-            }
-            [before @ .., last] if groups::is_lifetime(last) => {
-                !before.last().is_some_and(|it| it.is('&'))
-            }
-            [.., last] => {
-                last.is_one_of(&["true", "false"]) || !last.word().is_some_and(|it| is_keyword(&it))
-            }
-            [] => false,
-        }
 }

@@ -1,5 +1,7 @@
 //! The way through a constant to each of its tests.
 
+mod lists;
+
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces;
 use crate::emit::const_eval;
@@ -12,13 +14,13 @@ use crate::emit::const_eval::{blame, packed, ranges, read};
 use crate::emit::probe::{self, Probe, pattern_of_part};
 use crate::lists::CollectVec;
 use crate::plan::Test;
-use crate::plan::{Access, Blame, EvaluatedValue, INDEX_MARK, Read, Rows, only_ranges};
+use crate::plan::{Access, Blame, EvaluatedValue, INDEX_MARK, Read};
 use crate::syntax::{Key, Wrapper};
 use crate::tokens::{SpanRange, generated_span};
+use lists::{each_element, elements, written_rows};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use std::rc::Rc;
-use syn::Lifetime;
 
 /// Where the walk has got to.
 #[derive(Clone)]
@@ -273,20 +275,6 @@ fn part(
     with_reference(cx, whole, &code)
 }
 
-fn each_element(
-    cx: &Context<'_>,
-    at: SpanRange,
-    reads: &[Read],
-    mut path: Path,
-    setup: &mut TokenStream,
-) -> TokenStream {
-    let private = &cx.private;
-    let index = cx.fresh_name("__index");
-    path.indices.push(quote!(#private::Index::Row(#index)));
-    let first = only_ranges(reads).map_or_else(|| quote!(0), |it| ranges::leading_within(cx, it));
-    elements(cx, path, &index, &first, at, &mut |path| each(cx, reads, path, setup))
-}
-
 fn each_value(
     cx: &Context<'_>,
     reads: &[Read],
@@ -323,84 +311,4 @@ fn if_present(
     let code = quote!(if let ::core::option::Option::Some(__constant) = #content { #inner });
     let code = with_reference(cx, &Path { fields: vec![pieces::field(key)], ..path }, &code);
     quote!({ let __whole = #private::slot_of(__constant); #code })
-}
-
-/// Runs `body` on the elements of the list `__constant`, from the one at `first`. `path` is that of
-/// an element.
-fn elements(
-    cx: &Context<'_>,
-    mut path: Path,
-    index: &Ident,
-    first: &TokenStream,
-    at: SpanRange,
-    body: &mut dyn FnMut(&Path) -> TokenStream,
-) -> TokenStream {
-    let private = &cx.private;
-    let outer = path.exit.take();
-    path.exit = path.counts_rows.then(|| Rc::new(RowExit::new(cx, outer.as_deref())));
-    let body = body(&path);
-    let mut body = quote!(#body __rest = __others; #index += 1;);
-    let Path { text, indices, exit, .. } = &path;
-    if let Some(RowExit { label, .. }) = exit.as_deref().filter(|it| it.is_used.get()) {
-        let passed = Lifetime::new(&format!("{label}_passed"), Span::call_site());
-        body = quote!(#passed: {
-            #label: { #body break #passed; }
-            __rest = __why.count_row(__others, #text, &[#(#private::Note::At(#indices)),*]);
-            #index += 1;
-        });
-    }
-    let after = exit.as_ref().filter(|_| outer.is_none()).map(|it| it.fail_if_kept());
-    let list = quote_spanned!(generated_span(at.start)=> __list.split_at(0).1);
-    let behind = read::behind(cx);
-    // A pattern costs the compiler's count of steps less than an index does.
-    quote!({
-        #behind
-        let __list = #private::Reader(__constant, []).__if_list();
-        let __list = #list;
-        let mut #index = #first;
-        let mut __rest = __list.split_at(#index).1;
-        while let [__constant, __others @ ..] = __rest { #body }
-        #after
-    })
-}
-
-fn written_rows(
-    cx: &Context<'_>,
-    rows: &Rows,
-    at: SpanRange,
-    list: &Path,
-    setup: &mut TokenStream,
-) -> TokenStream {
-    let private = &cx.private;
-    let index = cx.fresh_name("__index");
-    let mut counter = || {
-        let name = cx.fresh_name("__row");
-        setup.extend(quote!(let mut #name = 0usize;));
-        name
-    };
-    let counters = rows.groups.iter().map(|_| counter()).collect_vec();
-    let of_all = counter();
-    let mut path = Path { fields: Vec::new(), ..list.clone() };
-    path.text.push(INDEX_MARK);
-    path.indices.push(quote!(#private::Index::Row(#index)));
-    // To leave a bad row early would put the counters of its inner rows out of step.
-    path.counts_rows &= !rows.groups.iter().flatten().any(Read::has_unlike_rows);
-    let body = &mut |path: &Path| {
-        let mut groups = Vec::new();
-        for (reads, row) in rows.groups.iter().zip(&counters) {
-            let reads = each(cx, reads, &Path { row: Some(row.clone()), ..path.clone() }, setup);
-            groups.push(quote!({ #reads #row += 1; }));
-        }
-        let last = groups.pop();
-        if groups.is_empty() {
-            return quote!(#last);
-        }
-        let table = &rows.group_of_row;
-        let numbers = 0..groups.len();
-        quote! {
-            #of_all += 1;
-            match const { &[#(#table),*] }[#of_all - 1] { #(#numbers => #groups)* _ => #last }
-        }
-    };
-    with_reference(cx, list, &elements(cx, path, &index, &quote!(0), at, body))
 }
