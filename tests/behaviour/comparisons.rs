@@ -119,3 +119,21 @@ fn equality_takes_a_type() {
     assert_satisfies!(type (u8, u16), (_, Wide!));
     //~ u16 ~> u8 ~ does not satisfy `!= u8`
 }
+
+#[test]
+fn equality_takes_bytes() {
+    const MAGIC: &[u8] = b"GIF";
+    assert_satisfies!(const (MAGIC, c"pump"), (== b"GIF", != c""));
+    //~ b"GIF" ~> b"GI" ~ its length is 3
+    //~ b"GIF" ~> b"GIG" ~ does not satisfy `b"GIG"`
+    //~ c"pump" ~> c"" ~ does not satisfy `!= c""`
+}
+
+#[test]
+fn a_result_may_be_any_other_type() {
+    #[must_satisfy(-> != u8)]
+    fn count() -> u16 {
+        //~ u16 ~> u8 ~^ does not satisfy `!= u8`
+        1
+    }
+}

@@ -38,6 +38,8 @@ fn a_named_variant_has_its_enum_for_a_type() {
     satisfies!({ retry: Retry::Backoff { most: 9 }, level: 9 }, { retry: Gentle!, level: Top! });
     //~ most: 9 ~> most: 10 ~ does not satisfy
     //~ level: 9 ~> level: 8 ~ `Limits::TOP` is 9
+    target! { type Idle = Retry::Never satisfies Retry; }
+    //~ satisfies Retry ~> satisfies Limits ~ mismatched types
 }
 
 #[test]

@@ -72,13 +72,9 @@ pub fn admits(
     let Lifted { tokens: bounds, parameters, where_clause, tie_inside, .. } = lifted;
     let private = &cx.private;
     let relaxed = maybe_sized(requirement);
-    let item = quote! {
+    quote! {
         impl<#parameters __Value: #relaxed #bounds> #private::Admits<__Value, (#number #tie_inside)> for #name
         #where_clause {}
-    };
-    match requirement.bounds.identity {
-        Some(_) => quote!(const _: () = { use #private::IsType as __IsType; #item };),
-        None => item,
     }
 }
 

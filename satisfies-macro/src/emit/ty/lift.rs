@@ -11,7 +11,7 @@ use crate::lists::CollectVec;
 use crate::resolve::{Requirement, Role, Scope};
 use crate::syntax::walk::{Component, Size, Walk};
 use crate::syntax::{self, Generics};
-use crate::tokens::{Token, any_token, leading, mentions, stream, to_vec};
+use crate::tokens::{Token, any_token, leading, mentions, replace_word, stream, to_vec};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{Expr, GenericArgument, GenericParam, Lifetime, PathArguments, Type, TypeParamBound};
@@ -91,7 +91,13 @@ pub fn lift_bounds(cx: &Context<'_>, requirement: &Requirement) -> Lifted {
     if requirement.role == Role::Negated && !repeats_scope {
         lifter.require_sizes();
     }
-    let mut lifted = lifter.finish(tree.to_token_stream());
+    let mut tokens = tree.to_token_stream();
+    if requirement.bounds.identity.is_some() {
+        let private = &cx.private;
+        tokens =
+            stream(&replace_word(&to_vec(tokens), "__IsType", &|_, _| quote!(#private::IsType)));
+    }
+    let mut lifted = lifter.finish(tokens);
     // `Item = &'a T` needs `T: 'a`. Being in the tie makes that an implied bound.
     for ty in implied {
         lifted.tie_inside.extend(quote!(::core::marker::PhantomData<#ty>,));

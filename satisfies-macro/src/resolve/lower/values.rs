@@ -69,7 +69,8 @@ impl Resolver<'_> {
         at: SpanRange,
         source: &mut TargetSource<'_>,
     ) -> Result<ValueTarget> {
-        let needs_type = source.is_named() && pattern.constants.is_empty();
+        let is_in_declaration = source.is_named() || !source.block.is_empty();
+        let needs_type = is_in_declaration && pattern.constants.is_empty();
         let ty = if needs_type { owner.clone() } else { syntax::Type::inferred(at.start)? };
         self.matching(&ty, pattern, at, source)
     }

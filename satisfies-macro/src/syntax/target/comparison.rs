@@ -4,8 +4,10 @@ use super::computed::is_bound;
 use super::{Arity, Target, bare_member, leaf};
 use super::{Kind, leaf_length, pattern};
 use crate::error::{Result, refuse};
+use crate::syntax::Literal;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::rule::{self, Among};
+use crate::syntax::rule::{Argument, Rule, description};
 use crate::syntax::{Bounds, Type, guess};
 use crate::syntax::{Range, Value};
 use crate::tokens::flatten_invisible_groups;
@@ -51,6 +53,9 @@ pub fn value(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<Option<Target>
     if guess::is_constant_and_no_type(&opened) && guess::owner_of_value(&opened).is_none() {
         return Ok(Some(Target::of_value(tokens)));
     }
+    if let Some(target) = same_bytes(tokens) {
+        return Ok(Some(target));
+    }
     let may_be_type = Type::parse(tokens).is_ok();
     let target = match bare_member(tokens, cursor) {
         Ok(target) => target,
@@ -74,6 +79,23 @@ pub fn value(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<Option<Target>
             refuse(tokens, message)
         }
     }
+}
+
+/// `b"GIF"` is `starts_with(b"GIF") & len(3)`, which takes bytes of any type.
+fn same_bytes(tokens: &[TokenTree]) -> Option<Target> {
+    let value = Value::new(tokens);
+    let [TokenTree::Literal(literal)] = &value.tokens[..] else { return None };
+    let length = Literal::bytes_of(literal).filter(|_| value.is_byte_string())?.len();
+    let length = Target::of_value(&Value::of_number(length as u128, value.at).tokens);
+    let mut operands = Vec::new();
+    for (name, argument) in
+        [("starts_with", Argument::Constant(value)), ("len", Argument::Target(length))]
+    {
+        let rule =
+            Rule { description: description::find(name)?, arguments: vec![argument], key: None };
+        operands.push(Target::new(Kind::Rule(rule), tokens));
+    }
+    Some(Target::new(Kind::Join(operands), tokens))
 }
 
 fn has_variant(target: &Target) -> bool {
