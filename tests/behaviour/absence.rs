@@ -162,7 +162,7 @@ fn an_absence_is_never_a_choice_or_about_a_value() {
     target! { type Final = lacks(edit); }
     assert_satisfies!(type Sent, Final! & Send);
     //~ & ~> | ~ cannot be a member of a union
-    //~ Final! ~> not(lacks(edit)) ~ `not` takes values
+    //~ Final! ~> not(lacks(edit)) ~ `not` needs a check of a value
     //~ type Sent ~> const 1 ~ is about a type, and this is a value
     //~ Final! ~> lacks(a, b) ~ takes one name
     //~ Final! ~> lacks("edit") ~ with no quotes

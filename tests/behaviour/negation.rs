@@ -32,7 +32,7 @@ fn keys_and_types_must_still_fit() {
     //~ &str ~> u8 ~ mismatched types
     //~ &str ~> 1.. ~ this check is for integers
     //~ 1024.. ~> u32 is 1024.. ~ expected exactly `u32`
-    //~ 1024.. ~> u16 ~ asks only for keys and types
+    //~ 1024.. ~> u16 ~ needs a check of a value
     //~ const LOW ~> type Socket ~ here there is only a type
     satisfies!({ port: 22, tls: true }, not({ port: 1024.., tls: bool, name?: len(1..) }));
     //~ tls: true ~> tsl: true ~ unknown key `tsl`

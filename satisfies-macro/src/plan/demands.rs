@@ -41,13 +41,17 @@ impl Demands {
             && !self.reads.is_empty()
     }
 
-    /// Whether its steps only lead to parts that are read, as under `{ port: 1.. }`.
+    /// Whether its steps only lead to parts that are read, as under `[{ port: 1.. }]`.
     pub fn reads_cover_steps(&self) -> bool {
         fn cover(reads: &[Read], steps: &[Step]) -> bool {
             steps.iter().all(|step| {
                 reads.iter().any(|read| match (step, read) {
                     (
-                        Step::Part(way @ Access::Key { is_optional: false, .. }, _, steps),
+                        Step::Part(
+                            way @ (Access::Key { is_optional: false, .. } | Access::Each),
+                            _,
+                            steps,
+                        ),
                         Read::Part(access, _, reads),
                     ) => way == access && cover(reads, steps),
                     _ => false,

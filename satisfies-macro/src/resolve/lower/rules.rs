@@ -34,7 +34,7 @@ impl Resolver<'_> {
                         _ if description.applies_to == AppliesTo::Same
                             && target.as_value_target().is_err() =>
                         {
-                            return negation(target, description);
+                            return negation(target);
                         }
                         _ => inner = Some(judging(&target, description)?),
                     }
@@ -248,23 +248,28 @@ fn refuse_unless_on_rows(target: &Target) -> Result<()> {
 }
 
 /// `not` of a target that has parts or names types.
-fn negation(target: Target, rule: &Description) -> Result<Kind> {
-    if target.checks_value() { Ok(Kind::Not(target)) } else { Err(no_value_target(&target, rule)) }
+fn negation(target: Target) -> Result<Kind> {
+    if target.checks_value() {
+        return Ok(Kind::Not(target));
+    }
+    let fix = match &*target.kind {
+        Kind::Bounds { .. } => "; a trait is negated as in `!Copy`",
+        Kind::Api(ApiRule::Lacks(_), _) => {
+            "; to require a method, mention it, as in `assert_satisfies!(Letter::edit, _)`"
+        }
+        Kind::Type(_) => "; for any other type, write `!=` before it",
+        _ => "",
+    };
+    refuse(
+        target.at,
+        format!("`not` needs a check of a value, as in `not(0)`, and `{target}` has none{fix}"),
+    )
 }
 
 fn no_value_target(target: &Target, rule: &Description) -> Error {
     let Description { name, example, .. } = rule;
-    let of_traits = match (&*target.kind, rule.applies_to) {
-        (Kind::Bounds { .. }, AppliesTo::Same) => "; a trait is negated as in `!Copy`",
-        (Kind::Api(ApiRule::Lacks(_), _), AppliesTo::Same) => {
-            "; to require a method, mention it, as in `assert_satisfies!(Letter::edit, _)`"
-        }
-        (Kind::Type(_), AppliesTo::Same) => "; for any other type, write `!=` before it",
-        (_, AppliesTo::Same) => "; it asks only for keys and types, which `not` leaves as they are",
-        _ => "",
-    };
     let message = format!(
-        "`{name}` takes values, ranges and rules, as in `{example}`, and `{target}` is none{of_traits}"
+        "`{name}` takes values, ranges and rules, as in `{example}`, and `{target}` is none"
     );
     Error::new(target.at, message)
 }
