@@ -1,6 +1,6 @@
 //! Habits from TypeScript and from expressions, and their spelling in a target.
 //!
-//! Only what cannot parse is looked at.
+//! None of these could mean anything else.
 
 use super::guess;
 use super::rule;

@@ -16,7 +16,7 @@ pub fn parse(
     cursor: &mut Cursor<'_>,
     open_angles: usize,
 ) -> Result<Target> {
-    let before = cursor.since(start);
+    let before = cursor.since(start).split_last().map_or(&[][..], |(_and, join)| join);
     let (parameter, ty) = parameter(cursor)?;
     let body = pattern::guard(cursor, open_angles, "the closure's parameter")?;
     let pattern = Rc::new(Pattern::parse(&parameter, Some(body))?);
