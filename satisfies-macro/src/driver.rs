@@ -7,8 +7,7 @@
 use crate::emit::{self, Context, documented, nested_calls, queries};
 use crate::error::{Error, without_repeats};
 use crate::resolve::{Answers, resolve};
-use crate::syntax::ConstantParts;
-use crate::syntax::{self, EntryPoint, Position};
+use crate::syntax::{self, ConstantParts, EntryPoint, Position};
 use crate::tokens::{Token, contents, stream, to_vec};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;

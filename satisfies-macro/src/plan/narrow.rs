@@ -12,8 +12,7 @@ use crate::ids::Ids;
 use crate::lists::CollectVec;
 use crate::plan::check::named_type;
 use crate::resolve::{Endpoint, Kind, Length, Requirement, Subject, Target, Type, ValueTarget};
-use crate::syntax::Arity;
-use crate::syntax::{Known, Range, Wrapper, guess};
+use crate::syntax::{Arity, Known, Range, Wrapper, guess};
 use crate::tokens::{SpanRange, Token, print_type};
 
 const RULES: &str = "rules cannot be compared, so the first needs the same rule, or must be a literal that passes it";

@@ -4,8 +4,7 @@ use super::read::same_reads;
 use super::{Read, Test, Timing};
 use crate::ids::Id;
 use crate::resolve::{Length, Requirement, Type};
-use crate::syntax::Arity;
-use crate::syntax::{ApiRule, Form, Key, Known, Node, Value, Wrapper, guess};
+use crate::syntax::{ApiRule, Arity, Form, Key, Known, Node, Value, Wrapper, guess};
 use crate::tokens::SpanRange;
 use std::rc::Rc;
 

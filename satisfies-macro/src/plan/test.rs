@@ -2,8 +2,7 @@
 
 use super::Search;
 use crate::resolve::{Endpoint, Rule, Type, ValueTarget};
-use crate::syntax::Known;
-use crate::syntax::{AppliesTo, Key, Range, guess};
+use crate::syntax::{AppliesTo, Key, Known, Range, guess};
 use std::rc::Rc;
 
 #[derive(Clone, PartialEq)]

@@ -4,13 +4,11 @@ use super::model::source::TargetSource;
 use super::model::subject::Surroundings;
 use super::named::cycles::break_cycles;
 use super::{Annotated, Call, Job, Kind, Property, Resolver, Scope, Shape, Target, Tree, Type};
-use crate::error::Error;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::lists::CollectVec;
 use crate::resolve::Records;
-use crate::syntax::Elided;
 use crate::syntax::{
-    self, Bounds, Constant, Declaration, Field, Generics, Item, Known, Position, Spelled,
+    self, Bounds, Constant, Declaration, Elided, Field, Generics, Item, Known, Position, Spelled,
 };
 use crate::tokens::{find_word, mentions, print_type};
 use std::rc::Rc;

@@ -8,19 +8,17 @@ mod shifts;
 mod unknown;
 
 use super::cursor::Cursor;
-use super::is_path;
 use super::target::computed::is_bound;
 use super::target::variants::as_type;
 use super::value::extent;
-use super::{Kind, Known, Literal, Target, Value, guess};
+use super::{Kind, Known, Literal, Target, Value, guess, is_path};
 use crate::error::{Error, Result, refuse};
 use crate::lists::CollectVec;
-use crate::tokens::comparison_length;
-use crate::tokens::without_comma;
-use crate::tokens::{Token, Tokens, contents, flatten_invisible_groups, print_type};
+use crate::tokens::{
+    Token, Tokens, comparison_length, contents, flatten_invisible_groups, print_type, without_comma,
+};
 use automaton::Automaton;
-use description::AppliesTo;
-use description::{Description, Parameter};
+use description::{AppliesTo, Description, Parameter};
 use proc_macro2::{Delimiter, Group, TokenTree};
 use row_key::RowKey;
 use std::rc::Rc;

@@ -10,8 +10,7 @@ use crate::tokens::{
     Token, Tokens, any_token, closes_angle, contents, print_type, refilled, starts_with_pair,
     stream, to_vec,
 };
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::rc::Rc;
 use syn::{Expr, GenericArgument, PathArguments};

@@ -2,14 +2,11 @@
 //!
 //! None of these could mean anything else.
 
-use super::guess;
-use super::rule;
-use crate::error::Error;
-use crate::error::{Result, refuse};
-use crate::tokens::comparison_length;
-use crate::tokens::find_outside_angles;
+use super::{guess, rule};
+use crate::error::{Error, Result, refuse};
 use crate::tokens::{
-    Token, any_token, contents, is_lone_colon, leading, print_type, starts_with_pair,
+    Token, any_token, comparison_length, contents, find_outside_angles, is_lone_colon, leading,
+    print_type, starts_with_pair,
 };
 use proc_macro2::{Delimiter, TokenTree};
 

@@ -1,7 +1,6 @@
 //! Tokens as the user would have written them. `to_string` gives `Vec < u8 >`.
 
-use super::comparison_length;
-use super::{Token, contents, flatten_invisible_groups};
+use super::{Token, comparison_length, contents, flatten_invisible_groups};
 use proc_macro2::{Delimiter, Group, Spacing, TokenTree};
 
 /// Groups deeper than this are shown as `..`.

@@ -4,8 +4,7 @@
 
 use super::{Key, Room, order};
 use crate::probe::Constant::{self, Bool, Char, Integer, Nanoseconds, Text};
-use crate::probe::List;
-use crate::probe::MOST_NAMED_ROWS;
+use crate::probe::{List, MOST_NAMED_ROWS};
 use core::cmp::Ordering;
 
 /// The hash of a key's parts, of which the high bits are the well mixed ones.

@@ -1,7 +1,6 @@
 //! The rules that compare the keys of rows.
 
-use super::lookup::Lookup;
-use super::lookup::Repeats;
+use super::lookup::{Lookup, Repeats};
 use super::{Keys, Room};
 use crate::probe::{Constant, Report, Variant};
 

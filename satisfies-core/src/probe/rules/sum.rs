@@ -1,8 +1,7 @@
 //! `sum`, which gives a number for its argument to judge.
 
 use super::Keys;
-use crate::probe::Constant::Nanoseconds;
-use crate::probe::Constant::{self, F32, F64, Integer};
+use crate::probe::Constant::{self, F32, F64, Integer, Nanoseconds};
 use crate::probe::{Choice, Comparable, IsFloat, IsInteger, No, Number, Reader, Report, Yes};
 use core::time::Duration;
 

@@ -7,10 +7,8 @@
 //! }
 //! ```
 
-use super::{Keys, MOST_ROWS, MOST_ROWS_IN_WORDS, Room};
-use super::{Lists, Names, OfLists};
-use crate::probe::Constant;
-use crate::probe::{Message, Report};
+use super::{Keys, Lists, MOST_ROWS, MOST_ROWS_IN_WORDS, Names, OfLists, Room};
+use crate::probe::{Constant, Message, Report};
 use core::marker::PhantomData;
 
 /// Gives its rows as a table does.

@@ -1,7 +1,6 @@
 //! The elements of an array, slice or vector that is not written as a literal.
 
-use crate::probe::{No, OfArray, OfList, Reader, Yes};
-use crate::probe::{Slot, never, slot};
+use crate::probe::{No, OfArray, OfList, Reader, Slot, Yes, never, slot};
 use core::ops::Deref;
 
 ladder!(ElementsInside, ElementsBehindPointer, ElementsBehindTwo, NoElements);

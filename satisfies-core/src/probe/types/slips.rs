@@ -1,8 +1,7 @@
 //! Checks that would pass for the wrong reason, because what is checked is not what was meant.
 
 use super::FnOnceOf;
-use crate::probe::Answer;
-use crate::probe::{Of, Proven, Slot, never};
+use crate::probe::{Answer, Of, Proven, Slot, never};
 use core::fmt::Pointer;
 
 ladder!(PointsToFunction, IsConstructor, NoConstructor);

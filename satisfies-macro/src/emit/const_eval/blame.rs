@@ -6,11 +6,9 @@
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces::call_at;
 use crate::plan::Blame;
-use crate::tokens::SpanRange;
-use crate::tokens::generated_span;
+use crate::tokens::{SpanRange, generated_span};
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
 /// A call of a method that fails, which is underlined as `at`.
 pub fn method_at(

@@ -2,20 +2,16 @@
 
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces::reference;
-use crate::emit::const_eval::evaluation;
 use crate::emit::const_eval::read::{self, Needs};
-use crate::emit::const_eval::test;
 use crate::emit::const_eval::test::{Inside, TestWriter};
+use crate::emit::const_eval::{evaluation, test};
 use crate::emit::ty::{spelling, stored};
 use crate::lists::CollectVec;
 use crate::resolve::{Endpoint, Type, TypeForm};
 use crate::syntax::{Known, Literal, Range, Value, guess};
-use crate::tokens::{Token, any_token};
-use crate::tokens::{generated_span, stream, without_lints};
-use proc_macro2::TokenStream;
-use proc_macro2::TokenTree;
-use quote::ToTokens;
-use quote::{quote, quote_spanned};
+use crate::tokens::{Token, any_token, generated_span, stream, without_lints};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
 
 /// Whether `__constant` lies in one of the ranges.
 pub fn contain(writer: TestWriter<'_>, ranges: &[Range<Endpoint>]) -> TokenStream {

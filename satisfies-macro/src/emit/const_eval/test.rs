@@ -4,21 +4,15 @@ use crate::emit::base::context::Context;
 use crate::emit::const_eval::conditions::{pattern, stored_guard};
 use crate::emit::const_eval::read::{self, Needs};
 use crate::emit::const_eval::{ranges, rules};
-use crate::emit::probe::pattern_of_part;
-use crate::emit::probe::{Probe, search};
+use crate::emit::probe::{Probe, pattern_of_part, search};
 use crate::emit::ty::{spelling, stored};
 use crate::lists::CollectVec;
-use crate::plan::Access;
-use crate::plan::{OnWrongType, Test, TypedMember};
+use crate::plan::{Access, OnWrongType, Test, TypedMember};
 use crate::resolve::{Endpoint, Matcher, Predicate, ValueTarget};
-use crate::syntax::Known;
-use crate::syntax::Literal;
-use crate::syntax::Wrapper;
-use crate::tokens::generated_span;
-use crate::tokens::{SpanRange, stream};
+use crate::syntax::{Known, Literal, Wrapper};
+use crate::tokens::{SpanRange, generated_span, stream};
 use proc_macro2::TokenStream;
-use quote::quote;
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 
 /// A test, and where in it the code that is being written stands.
 #[derive(Clone, Copy)]

@@ -15,8 +15,7 @@ use crate::lists::CollectVec;
 use crate::plan::ConstantWork;
 use crate::resolve::{Type, TypeForm};
 use crate::syntax::{Constant, allowed_lints};
-use crate::tokens::Token;
-use crate::tokens::{generated_span, is_attribute, mentions, stream, with_attributes};
+use crate::tokens::{Token, generated_span, is_attribute, mentions, stream, with_attributes};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 

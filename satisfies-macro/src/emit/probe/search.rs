@@ -11,8 +11,7 @@ use crate::ids::Id;
 use crate::plan::{Answer, Closure, Negative, OneOf, Question, Search};
 use crate::resolve::Type;
 use crate::tokens::{SpanRange, Token, replace_word, stream, to_vec};
-use proc_macro2::Ident;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 pub fn lacks(cx: &Context<'_>, negative: &Negative, probe: Probe) -> TokenStream {

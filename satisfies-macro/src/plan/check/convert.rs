@@ -6,8 +6,7 @@ use crate::lists::CollectVec;
 use crate::plan::check::mistakes::key_mismatch::Matched;
 use crate::plan::{Conversion, ConversionKind, Destination, Plan, Step};
 use crate::resolve::{Kind, Length, Shape, Subject, Target};
-use crate::syntax::Arity;
-use crate::syntax::{Form, Known, Literal, Wrapper};
+use crate::syntax::{Arity, Form, Known, Literal, Wrapper};
 use std::rc::Rc;
 
 pub fn check_conversion(

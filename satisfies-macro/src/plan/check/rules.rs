@@ -4,8 +4,7 @@ use super::Mode;
 use crate::ids::Ids;
 use crate::lists::CollectVec;
 use crate::plan::{Test, WrittenRow};
-use crate::resolve::Rule;
-use crate::resolve::{Kind, Predicate, Subject, Target, ValueTarget};
+use crate::resolve::{Kind, Predicate, Rule, Subject, Target, ValueTarget};
 use crate::syntax::{Form, Key, Literal, RowKey, Value, Wrapper};
 use crate::tokens::{SpanRange, print_expression};
 

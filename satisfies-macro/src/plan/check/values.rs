@@ -8,8 +8,7 @@ use crate::plan::{Blame, OpenFloat, Step, Test};
 use crate::resolve::{Argument, Endpoint, Kind, Predicate, Subject, Target, Type, ValueTarget};
 use crate::syntax::guess::{self, Outlook};
 use crate::syntax::{AppliesTo, Form, Known, Literal, Range, Value, Width};
-use crate::tokens::SpanRange;
-use crate::tokens::has_hex;
+use crate::tokens::{SpanRange, has_hex};
 use std::cmp::Ordering;
 use std::rc::Rc;
 

@@ -4,11 +4,10 @@ use super::Nesting;
 use crate::error::{Error, Result, refuse};
 use crate::ids::Ids;
 use crate::lists::CollectVec;
-use crate::resolve::Lists;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{
-    Argument, Fragment, KeyedRows, Kind, Members, Origin, Predicate, Resolver, RowType, Rule,
-    StoredKey, Target, ValueTarget,
+    Argument, Fragment, KeyedRows, Kind, Lists, Members, Origin, Predicate, Resolver, RowType,
+    Rule, StoredKey, Target, ValueTarget,
 };
 use crate::syntax::{ApiRule, AppliesTo, Description, KeyKind, Range, RowKey, Wrapper, rule};
 use std::rc::Rc;

@@ -1,7 +1,6 @@
 //! Literals, ranges and patterns.
 
-use crate::error::Result;
-use crate::error::refuse;
+use crate::error::{Result, refuse};
 use crate::lists::CollectVec;
 use crate::resolve::model::source::TargetSource;
 use crate::resolve::{Endpoint, GuardInput, Predicate, Resolver, Type, ValueTarget};

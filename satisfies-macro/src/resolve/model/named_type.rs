@@ -2,8 +2,7 @@
 
 use crate::ids::Ids;
 use crate::resolve::{Kind, Length, Shape, Target, Type, TypeForm, ValueTarget};
-use crate::syntax::Arity;
-use crate::syntax::{Known, Literal, Wrapper};
+use crate::syntax::{Arity, Known, Literal, Wrapper};
 use crate::tokens::SpanRange;
 
 impl Target {

@@ -5,11 +5,9 @@ use crate::lists::CollectVec;
 use crate::resolve::{
     Endpoint, Length, Predicate, Requirement, Subject, Type, TypeForm, ValueTarget,
 };
-use crate::syntax::Arity;
-use crate::syntax::{ApiRule, Key, Range, Wrapper};
+use crate::syntax::{ApiRule, Arity, Key, Range, Wrapper};
 use crate::tokens::{SpanRange, hash, print_type};
-use proc_macro2::TokenTree;
-use proc_macro2::{Punct, Spacing};
+use proc_macro2::{Punct, Spacing, TokenTree};
 use std::fmt;
 use std::rc::Rc;
 

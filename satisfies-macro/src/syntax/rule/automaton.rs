@@ -24,7 +24,8 @@ mod with_regex {
     use super::Automaton;
     use regex_automata::dfa::{Automaton as _, StartKind, dense};
     use regex_automata::nfa::thompson;
-    use regex_automata::util::{primitives::StateID, start, syntax};
+    use regex_automata::util::primitives::StateID;
+    use regex_automata::util::{start, syntax};
     use regex_automata::{Anchored, MatchKind};
     use std::cell::RefCell;
     use std::convert::TryFrom;

@@ -3,10 +3,9 @@
 use super::description::{Description, KeyKind};
 use crate::error::{Result, refuse};
 use crate::lists::CollectVec;
-use crate::syntax::Condition;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
-use crate::syntax::{Known, Type, Value, guess, is_keyword};
+use crate::syntax::{Condition, Known, Type, Value, guess, is_keyword};
 use crate::tokens::{
     Token, Tokens, any_token, contents, ends_with_dot, ends_with_pair, is_lone_colon, members,
     mentions, print_expression, starts_with_pair, without_comma,

@@ -5,8 +5,7 @@ use crate::error::Result;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
 use crate::syntax::{Target, groups, target};
-use crate::tokens::comparison_length;
-use crate::tokens::{Token, Tokens, generated_span, starts_with_pair, stream};
+use crate::tokens::{Token, Tokens, comparison_length, generated_span, starts_with_pair, stream};
 use proc_macro2::{Delimiter, Group, TokenTree};
 
 pub fn parse_target(cursor: &mut Cursor<'_>) -> Result<Target> {

@@ -5,8 +5,7 @@ use super::description::RULES;
 use crate::error::Error;
 use crate::lists::CollectVec;
 use crate::near::nearest;
-use crate::tokens::Token;
-use crate::tokens::{print_type, without_comma};
+use crate::tokens::{Token, print_type, without_comma};
 use proc_macro2::TokenTree;
 
 /// Names from other libraries, and what to write. A `#` stands for the argument.

@@ -1,18 +1,15 @@
 //! Traits and lifetimes that a value meets or lacks.
 
 use crate::error::{Result, refuse};
-use crate::syntax::Type;
 use crate::syntax::entry::attribute::Generics;
 use crate::syntax::ty::walk::Walk;
 use crate::syntax::ty::{parse_with_syn, refuse_deep_type, unwrap_verbatim};
-use crate::syntax::{Kind, groups, guess, is_keyword};
-use crate::tokens::SpanRange;
+use crate::syntax::{Kind, Type, groups, guess, is_keyword};
 use crate::tokens::{
-    Token, Tokens, angle_length, any_token, print_type, split_outside_angles, to_vec,
+    SpanRange, Token, Tokens, angle_length, any_token, print_type, split_outside_angles, to_vec,
 };
 use proc_macro2::{Span, TokenTree};
-use quote::ToTokens;
-use quote::quote_spanned;
+use quote::{ToTokens, quote_spanned};
 use std::rc::Rc;
 use syn::punctuated::Punctuated;
 use syn::{GenericParam, PathArguments, ReturnType, TraitBound, TypeParamBound};

@@ -5,8 +5,9 @@ use super::{Kind, Target, variants};
 use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::{Type, groups};
-use crate::tokens::{Token, is_lone_colon, print_type, without_comma};
-use crate::tokens::{Tokens, split_outside_angles};
+use crate::tokens::{
+    Token, Tokens, is_lone_colon, print_type, split_outside_angles, without_comma,
+};
 use std::rc::Rc;
 
 /// `operands` are those before it in a join. It guards all of them.

@@ -1,17 +1,12 @@
 //! `< X`, `<= X`, `> X` and `>= X`, which are ranges, and `== X` and `!= X`, for a value or a type.
 
 use super::computed::is_bound;
-use super::{Arity, Target, bare_member, leaf};
-use super::{Kind, leaf_length, pattern};
+use super::{Arity, Kind, Target, bare_member, leaf, leaf_length, pattern};
 use crate::error::{Result, refuse};
-use crate::syntax::Literal;
 use crate::syntax::cursor::Cursor;
-use crate::syntax::rule::{self, Among};
-use crate::syntax::rule::{Argument, Rule, description};
-use crate::syntax::{Bounds, Type, guess};
-use crate::syntax::{Range, Value};
-use crate::tokens::flatten_invisible_groups;
-use crate::tokens::{Token, comparison_length, print_type};
+use crate::syntax::rule::{self, Among, Argument, Rule, description};
+use crate::syntax::{Bounds, Literal, Range, Type, Value, guess};
+use crate::tokens::{Token, comparison_length, flatten_invisible_groups, print_type};
 use proc_macro2::TokenTree;
 use std::rc::Rc;
 

@@ -5,8 +5,7 @@ use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
 use crate::syntax::{Key, Subject, Value, reason};
-use crate::tokens::without_comma;
-use crate::tokens::{Token, contents, is_doc};
+use crate::tokens::{Token, contents, is_doc, without_comma};
 use proc_macro2::{Delimiter, Group};
 
 pub fn grouped(group: &Group, outer: &Cursor<'_>) -> Result<Target> {

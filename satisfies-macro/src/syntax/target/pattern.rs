@@ -12,10 +12,9 @@ use crate::syntax::{
     Condition, Kind, Known, Literal, Target, Type, Value, Width, groups, guess, is_keyword, rule,
 };
 use crate::tokens::{
-    Token, any_token, find_outside_angles, leading, print_expression, print_type,
-    split_outside_angles, starts_with_pair,
+    Token, any_token, comparison_length, find_outside_angles, is_member, leading, print_expression,
+    print_type, split_outside_angles, starts_with_pair,
 };
-use crate::tokens::{comparison_length, is_member};
 use proc_macro2::{Delimiter, Ident, TokenTree};
 use std::rc::Rc;
 

@@ -1,7 +1,6 @@
 //! `Option<Target>`, `Vec<Target>` and `&Target`. With plain Rust inside they are types.
 
-use super::Arity;
-use super::{bare_member, leaf_length, operand, union};
+use super::{Arity, bare_member, leaf_length, operand, union};
 use crate::error::{Cause, Result};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::walk::Size;

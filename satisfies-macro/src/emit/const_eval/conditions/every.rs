@@ -2,13 +2,10 @@
 
 use crate::emit::base::context::Context;
 use crate::emit::const_eval::conditions::clauses::{self, Spell, parenthesized};
-use crate::syntax::{Clause, Every};
-use crate::syntax::{Items, Value, guess};
-use crate::tokens::generated_span;
-use crate::tokens::{Token, leading, print_expression};
+use crate::syntax::{Clause, Every, Items, Value, guess};
+use crate::tokens::{Token, generated_span, leading, print_expression};
 use proc_macro2::TokenStream;
-use quote::quote;
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 
 pub fn holds(cx: &Context<'_>, clause: &Clause, every: &Every, spell: Spell<'_>) -> TokenStream {
     let private = &cx.private;

@@ -5,16 +5,13 @@ use crate::emit::base::gate;
 use crate::emit::base::pieces::reference;
 use crate::emit::const_eval::conditions::clauses::{self, Spell};
 use crate::emit::const_eval::conditions::overflow;
-use crate::emit::const_eval::packed;
 use crate::emit::const_eval::read::{self, Needs};
-use crate::emit::const_eval::{self, blame, notes};
+use crate::emit::const_eval::{self, blame, notes, packed};
 use crate::emit::ty::{spelling, stored};
 use crate::resolve::{Job, RowType, StoredKey};
-use crate::syntax::{self, Condition};
-use crate::syntax::{KeyKind, RowKey, Value};
+use crate::syntax::{self, Condition, KeyKind, RowKey, Value};
 use crate::tokens::{SpanRange, generated_span, print_expression, stream};
-use proc_macro2::TokenTree;
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 /// The fields of core's `Keys` that say how the key is written.

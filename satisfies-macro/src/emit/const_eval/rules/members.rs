@@ -3,8 +3,7 @@
 use crate::emit::base::context::Context;
 use crate::emit::base::pieces::reference;
 use crate::emit::const_eval::read::{self, Needs};
-use crate::emit::const_eval::rules::flat;
-use crate::emit::const_eval::rules::{keys, rows};
+use crate::emit::const_eval::rules::{flat, keys, rows};
 use crate::resolve::Members;
 use crate::syntax::KeyKind;
 use crate::tokens::generated_span;
