@@ -71,6 +71,7 @@ fn a_value_is_looked_up_in_many_lists() {
     //~ "dr" ~> "quit" ~ no row of `flat(COMMANDS)` is "quit"
     //~ BANKS ~> BANKS[0] ~ `flat` needs an array or a slice from each row
     //~ BANKS ~> ~ takes a constant list of lists
+    //~ BANKS ~> |bank, ~ takes a constant list of lists
     satisfies!(2, one_of(flat([[(1, 2)], [(3, 4)]]), |pair| pair.1));
     //~ 2, ~> 3, ~ no `1` in
 }

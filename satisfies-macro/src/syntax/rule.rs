@@ -204,7 +204,8 @@ fn argument(parameter: Parameter, rule: &Description, cursor: &mut Cursor<'_>) -
 /// `flat(LIST)` or `flat(LIST, key)`
 fn lists(tokens: &[TokenTree]) -> Result<Argument> {
     let written = as_call(tokens).map(|(_, arguments)| contents(&arguments)).unwrap_or_default();
-    let (list, key) = without_comma(&written).split_at(extent::length(&written));
+    let written = without_comma(&written);
+    let (list, key) = written.split_at(extent::length(written));
     let list = Value::new(list);
     let is_constant = extent::binary_operators(&list.tokens).is_some() && list.literal.is_none();
     if !is_constant || is_call(&list.tokens) {
