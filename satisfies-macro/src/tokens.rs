@@ -261,6 +261,14 @@ pub fn is_lone_colon(tokens: &[TokenTree], index: usize) -> bool {
         && !ends_with_pair(&tokens[..=index], ':', ':')
 }
 
+/// The two halves of `pattern: Type`. The type may be left out.
+pub fn pattern_and_type(parameter: &[TokenTree]) -> (&[TokenTree], Option<&[TokenTree]>) {
+    match (0..parameter.len()).find(|&index| is_lone_colon(parameter, index)) {
+        Some(colon) => (&parameter[..colon], Some(&parameter[colon + 1..])),
+        None => (parameter, None),
+    }
+}
+
 /// Whether the contents of a `#[..]` start with one of `names`.
 pub fn is_attribute(attribute: &[TokenTree], names: &[&str]) -> bool {
     attribute.first().is_some_and(|name| name.is_one_of(names))

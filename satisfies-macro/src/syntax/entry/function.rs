@@ -6,8 +6,8 @@ use crate::lists::CollectVec;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::{Generics, Type, groups};
 use crate::tokens::{
-    Token, Tokens, closes_angle, contents, find_outside_angles, generated_span, is_lone_colon,
-    mentions, refilled, split_outside_angles, stream, to_vec,
+    Token, Tokens, closes_angle, contents, find_outside_angles, generated_span, mentions,
+    pattern_and_type, refilled, split_outside_angles, stream, to_vec,
 };
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -144,11 +144,10 @@ fn parameters(inputs: &[TokenTree]) -> Vec<Parameter> {
     for tokens in split_outside_angles(inputs, ',') {
         let mut cursor = Cursor::new(tokens);
         let attributes = cursor.attributes();
-        let rest = cursor.rest;
-        let colon = (0..rest.len()).find(|&index| is_lone_colon(rest, index));
-        let pattern = groups::pattern(&rest[..colon.unwrap_or(rest.len())]);
-        let ty = colon.map(|colon| groups::ty(&rest[colon + 1..]));
-        if !rest.is_empty() {
+        let (pattern, ty) = pattern_and_type(cursor.rest);
+        let pattern = groups::pattern(pattern);
+        let ty = ty.map(groups::ty);
+        if !cursor.is_empty() {
             parameters.push(Parameter { attributes, pattern, ty });
         }
     }

@@ -7,8 +7,8 @@ use crate::syntax::cursor::Cursor;
 use crate::syntax::value::extent;
 use crate::syntax::{Condition, Known, Type, Value, guess, is_keyword};
 use crate::tokens::{
-    Token, Tokens, any_token, contents, ends_with_dot, ends_with_pair, is_lone_colon, members,
-    mentions, print_expression, starts_with_pair, without_comma,
+    Token, Tokens, any_token, contents, ends_with_dot, ends_with_pair, members, mentions,
+    pattern_and_type, print_expression, starts_with_pair, without_comma,
 };
 use proc_macro2::{Delimiter, TokenTree};
 use std::rc::Rc;
@@ -74,9 +74,8 @@ impl RowKey {
         cursor.expect('|', "`|`")?;
         let parameter = cursor.take_until(&|it| it.is('|'));
         cursor.expect('|', "`|`")?;
-        let parameter = without_comma(parameter);
-        let colon = (0..parameter.len()).find(|&it| is_lone_colon(parameter, it));
-        let ty = colon.map(|it| Type::parse(&parameter[it + 1..]).map(Rc::new)).transpose()?;
+        let (pattern, ty) = pattern_and_type(without_comma(parameter));
+        let ty = ty.map(Type::parse).transpose()?.map(Rc::new);
         if cursor.is_empty() || starts_with_pair(cursor.rest, '-', '>') {
             return Err(cursor.expected("an expression for the key"));
         }
@@ -99,13 +98,7 @@ impl RowKey {
                 format!("the key of `{name}` cannot be a tuple; write it as in `{example}`"),
             );
         }
-        Ok(Self {
-            pattern: parameter[..colon.unwrap_or(parameter.len())].to_vec(),
-            ty,
-            parts,
-            reversals,
-            written,
-        })
+        Ok(Self { pattern: pattern.to_vec(), ty, parts, reversals, written })
     }
 
     /// What follows the parameter in `row.pin.number`, if `part` is no more than that.

@@ -6,7 +6,7 @@ use crate::error::{Result, refuse};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::{Type, groups};
 use crate::tokens::{
-    Token, Tokens, is_lone_colon, print_type, split_outside_angles, without_comma,
+    Token, Tokens, pattern_and_type, print_type, split_outside_angles, without_comma,
 };
 use std::rc::Rc;
 
@@ -46,8 +46,8 @@ fn parameter(cursor: &mut Cursor<'_>) -> Result<(Tokens, Option<Rc<Type>>)> {
     cursor.eat('|');
     let parameter = without_comma(cursor.take_until(&|it| it.is('|')));
     let is_closed = cursor.eat('|');
-    let colon = (0..parameter.len()).find(|&it| is_lone_colon(parameter, it));
-    let pattern = groups::pattern(&parameter[..colon.unwrap_or(parameter.len())]);
+    let (pattern, ty) = pattern_and_type(parameter);
+    let pattern = groups::pattern(pattern);
     let written = cursor.since(&start);
     if !is_closed || pattern::first_binding(&pattern).is_none() {
         let message = "a target that starts with `|` is a closure, which names its value, as in \
@@ -61,5 +61,5 @@ fn parameter(cursor: &mut Cursor<'_>) -> Result<(Tokens, Option<Rc<Type>>)> {
         );
         return refuse(written, message);
     }
-    Ok((pattern, colon.map(|it| Type::parse(&parameter[it + 1..]).map(Rc::new)).transpose()?))
+    Ok((pattern, ty.map(Type::parse).transpose()?.map(Rc::new)))
 }
