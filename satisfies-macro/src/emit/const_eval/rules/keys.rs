@@ -150,8 +150,11 @@ pub fn reference_to(cx: &Context<'_>, part: &Value) -> TokenStream {
         if is_stored { overflow::checked(cx, tokens) } else { stream(tokens) }
     };
     let Some((branches, otherwise)) = syntax::branches(part) else {
+        if !is_stored {
+            return reference(part);
+        }
         let tokens = spell(&part.tokens);
-        return if is_stored { quote!(&(#tokens)) } else { reference(part) };
+        return quote!(&(#tokens));
     };
     let conditions = branches.iter().map(|it| verdict(cx, &it.condition, &|it| spell(&it.tokens)));
     let blocks = branches.iter().map(|it| spell(std::slice::from_ref(&it.block)));

@@ -32,9 +32,10 @@ pub fn table(cx: &Context<'_>, members: &Members) -> TokenStream {
     let fill = rows::walk(cx, &keys::of_row(cx, key, KeyKind::Single, None, &keys::note_type(cx)));
     let key_at = key.map_or(list.at, |it| it.parts[0].at);
     let sample = quote_spanned!(generated_span(key_at.start)=> HasSample::SAMPLE);
-    let is_field = keys::way_to_key(key).is_some_and(|it| !it.is_empty());
+    let way = keys::way_to_key(key);
+    let is_field = way.as_ref().is_some_and(|it| !it.is_empty());
     let list = if lists.is_some() { format!("flat({list})") } else { list.to_string() };
-    let name = match keys::way_to_key(key) {
+    let name = match way {
         Some(way) if way.is_empty() => format!("row of `{list}`"),
         Some(way) => format!("`{}` in `{list}`", &way[1..]),
         None => format!("key of `{list}`"),
