@@ -370,6 +370,9 @@ pub(super) fn bare_member(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<T
 /// `!5` would read as a complement, which it is in a bound such as `!MASK..`.
 fn refuse_negated_value(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<()> {
     let [bang, rest @ ..] = tokens else { return Ok(()) };
+    if !bang.is('!') {
+        return Ok(());
+    }
     let is_one_operand = || extent::binary_operators(rest).is_some_and(|it| it.is_empty());
     let is_value = || {
         Literal::read(rest).is_some()
@@ -377,7 +380,6 @@ fn refuse_negated_value(tokens: &[TokenTree], cursor: &Cursor<'_>) -> Result<()>
             || matches!(variants::parse(rest, cursor), Ok(Some(_)))
     };
     let fix = match rest {
-        _ if !bang.is('!') => return Ok(()),
         _ if is_one_operand() && is_value() => format!("value, write `!= {}`", print_type(rest)),
         [TokenTree::Group(_)] if bounds::parse_target(tokens).is_err() => {
             "target, write `not(..)`".to_owned()
